@@ -1,0 +1,3 @@
+//! The `bms` tool.
+
+fn main() {}

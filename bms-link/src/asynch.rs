@@ -1,0 +1,10 @@
+//! The API for async code. Any call may be dropped at any await point; the next one works.
+#![allow(async_fn_in_trait, reason = "firmware executors do not need `Send`")]
+
+use maybe_async::must_be_async as flavor;
+
+#[allow(clippy::duplicate_mod, reason = "one source for blocking and async code")]
+#[path = "io/mod.rs"]
+mod io;
+
+pub use io::*;

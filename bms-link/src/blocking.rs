@@ -1,0 +1,9 @@
+//! The API for code that waits in place.
+
+// Each sequence is written once, as async code under `io/`. Here `async` and `.await` are removed.
+use maybe_async::must_be_sync as flavor;
+
+#[path = "io/mod.rs"]
+mod io;
+
+pub use io::*;

@@ -1,0 +1,2 @@
+pub(crate) mod roles;
+pub use roles::ability;

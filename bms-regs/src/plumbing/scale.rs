@@ -1,0 +1,169 @@
+//! Conversions between codes and physical values, without division or floating point.
+
+use crate::{NoValue, OutOfRange, Rounding};
+
+/// `base + whole * rank + ((fraction * rank + bias) >> shift)`, where the generator has chosen the
+/// constants so that this is the nearest integer to the exact value at every rank.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the formula above defines them")]
+pub struct Line {
+    pub base: i64,
+    pub whole: i64,
+    pub fraction: u128,
+    pub bias: u128,
+    pub shift: u8,
+    /// 32, 64 or 128: the narrowest arithmetic in which the shifted term cannot overflow.
+    pub width: u8,
+}
+
+impl Line {
+    /// The value at a rank.
+    #[inline(always)]
+    pub const fn at(self, rank: u32) -> i64 {
+        macro_rules! shifted {
+            ($word:ty) => {
+                (self.fraction as $word)
+                    .wrapping_mul(rank as $word)
+                    .wrapping_add(self.bias as $word)
+                    .wrapping_shr(self.shift as u32) as i64
+            };
+        }
+        let part = match self.width {
+            32 => shifted!(u32),
+            64 => shifted!(u64),
+            _ => shifted!(u128),
+        };
+        self.base.wrapping_add(self.whole.wrapping_mul(rank as i64)).wrapping_add(part)
+    }
+}
+
+/// A range of ranks that are not on the line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Exception {
+    /// The lowest of them.
+    pub first: u32,
+    /// The highest of them.
+    pub last: u32,
+    /// What they all stand for.
+    pub meaning: Result<i64, NoValue>,
+}
+
+/// The meaning of each code of a field, in steps of its quantity.
+///
+/// A code's *rank* is the code with its sign bit flipped, so that ranks count up from the most
+/// negative code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Scale<'a> {
+    /// The sign bit; 0 for an unsigned field.
+    pub sign: u32,
+    /// The highest rank: all of the field's bits.
+    pub last: u32,
+    /// The ranks that no exception covers. Without a line, they are prohibited.
+    pub line: Option<Line>,
+    /// Special codes, and the entries of a table.
+    pub exceptions: &'a [Exception],
+    /// The lowest value of any code.
+    pub min: i64,
+    /// The highest value of any code.
+    pub max: i64,
+}
+
+impl Scale<'_> {
+    /// No code has a value.
+    pub const NONE: Self = Self { sign: 0, last: 0, line: None, exceptions: &[], min: 1, max: 0 };
+
+    /// The value of a code.
+    #[inline(always)]
+    pub const fn decode(self, code: u32) -> Result<i64, NoValue> {
+        let rank = code ^ self.sign;
+        match (self.exception_at(rank), self.line) {
+            (Some(exception), _) => exception.meaning,
+            (None, Some(line)) => Ok(line.at(rank)),
+            (None, None) => Err(NoValue::Prohibited),
+        }
+    }
+
+    /// The code for a value, and the value of that code.
+    ///
+    /// It rounds among the values that [`decode`](Self::decode) gives, so each of those comes back
+    /// as it is, in any direction.
+    #[inline(always)]
+    pub const fn encode(self, value: i64, rounding: Rounding) -> Result<(u32, i64), OutOfRange> {
+        if value < self.min || value > self.max {
+            return Err(OutOfRange);
+        }
+        let found = match rounding {
+            Rounding::Down => self.closest(value, false),
+            Rounding::Up => self.closest(value, true),
+            Rounding::Nearest => match (self.closest(value, false), self.closest(value, true)) {
+                (Some(below), Some(above)) if above.1.abs_diff(value) < below.1.abs_diff(value) => {
+                    Some(above)
+                }
+                (below, _) => below,
+            },
+        };
+        match found {
+            Some((rank, value)) => Ok((rank ^ self.sign, value)),
+            None => Err(OutOfRange),
+        }
+    }
+
+    #[inline(always)]
+    const fn exception_at(self, rank: u32) -> Option<Exception> {
+        let mut rest = self.exceptions;
+        while let [exception, later @ ..] = rest {
+            if exception.first <= rank && rank <= exception.last {
+                return Some(*exception);
+            }
+            rest = later;
+        }
+        None
+    }
+
+    /// The rank and value closest to `target` on one side of it.
+    #[inline(always)]
+    const fn closest(self, target: i64, above: bool) -> Option<(u32, i64)> {
+        let mut best = self.closest_on_line(target, above);
+        let mut rest = self.exceptions;
+        while let [exception, later @ ..] = rest {
+            if let Ok(value) = exception.meaning
+                && is_on_side(value, target, above)
+                // On a tie the line wins: saturating codes repeat its last value.
+                && !matches!(best, Some((_, held)) if is_on_side(value, held, above))
+            {
+                best = Some((exception.first, value));
+            }
+            rest = later;
+        }
+        best
+    }
+
+    /// Finds the rank bit by bit, from the end of the line that lies on the wanted side.
+    #[inline(always)]
+    const fn closest_on_line(self, target: i64, above: bool) -> Option<(u32, i64)> {
+        let Some(line) = self.line else { return None };
+        let from_top = above != (line.whole < 0);
+        let mut rank = if from_top { self.last } else { 0 };
+        let mut bit = self.last ^ (self.last >> 1);
+        while bit != 0 {
+            if is_on_side(line.at(rank ^ bit), target, above) {
+                rank ^= bit;
+            }
+            bit >>= 1;
+        }
+        while let Some(exception) = self.exception_at(rank) {
+            rank = match (from_top, exception) {
+                (true, Exception { last, .. }) if last < self.last => last + 1,
+                (false, Exception { first, .. }) if first > 0 => first - 1,
+                _ => return None,
+            };
+        }
+        let value = line.at(rank);
+        if is_on_side(value, target, above) { Some((rank, value)) } else { None }
+    }
+}
+
+#[inline(always)]
+const fn is_on_side(value: i64, target: i64, above: bool) -> bool {
+    if above { value >= target } else { value <= target }
+}

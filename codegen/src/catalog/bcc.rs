@@ -1,0 +1,13 @@
+//! NXP's battery cell controllers with 48-bit frames.
+
+use super::Family;
+
+#[rustfmt::skip]
+pub(super) const FAMILY: Family = Family {
+    name: "bcc",
+    wires: &["spi", "tpl"],
+    params: &[],
+    roles: &[],
+    required: &["crc_seed"],
+    abilities: &[("cells", &["cell"])],
+};

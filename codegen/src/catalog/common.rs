@@ -1,0 +1,66 @@
+//! The parameters, roles and abilities that mean the same in every family.
+
+use super::{Param, ParamKind::*, Role, Shape::*, param, read, write};
+use crate::model::Unit::*;
+
+#[rustfmt::skip]
+pub(super) const PARAMS: &[Param] = &[
+    param("crc_seed", Number(0xFFFF), "Start value of the frame CRC."),
+    param("max_devices", Number(63), "The longest chain."),
+    param("min_cells", Number(32), "The fewest cells on one device; 1 if left out."),
+    param("max_cells", Number(32), "The most cells on one device; one a channel if left out."),
+    param("short_pack_bottom", Number(32), "A short pack has this many cells on the lowest channels, and the rest on the highest."),
+    param("short_pack_top", Number(32), "A short pack has this many cells on the highest channels, and the rest on the lowest."),
+    param("wake_time", Time, "From a wake-up until one device can talk."),
+    param("reset_time", Time, "From a reset until a device can talk or be woken."),
+    param("conversion_time", Time, "The longest that a measurement takes."),
+    param("watchdog_time", Time, "The shortest silence that ends a device's work, unless `watchdog` is set."),
+];
+
+#[rustfmt::skip]
+pub(super) const ROLES: &[Role] = &[
+    read("cell", List, "The result of each channel, lowest first. It sets the number of channels, 32 at most.").of(Microvolts),
+    read("block", One, "The voltage across all cells of a device.").of(Microvolts),
+    read("aux", List, "The voltage of each auxiliary input.").of(Microvolts),
+    read("die_temperature", One, "The chip's own temperature.").of(Millicelsius),
+    read("part_id", Setting, "Fields that name the part, with the values that they must hold."),
+    read("version", One, "The silicon's revision."),
+    read("unique_id", Joined, "The serial number."),
+    write("overvoltage_limit", List, "The upper limit of the cells: one field for all, or several that get the same code.").of(Microvolts),
+    write("undervoltage_limit", List, "The lower limit of the cells, likewise.").of(Microvolts),
+    write("watchdog", One, "The length of silence that a device allows.").of(Microseconds),
+    write("lock", Setting, "The key that unlocks `locked` registers. Writing 0 locks them."),
+];
+
+/// Each ability, which becomes a trait in `bms_regs::ability`, with what it lets a program do.
+#[rustfmt::skip]
+pub(crate) const ABILITIES: &[(&str, &str)] = &[
+    ("cells", "Measure cell voltages."),
+    ("pack_voltage", "Measure the voltage across all cells, apart from the cells."),
+    ("aux_inputs", "Measure the voltage of auxiliary inputs."),
+    ("die_temperature", "Measure the chip's own temperature."),
+    ("thermistors", "Measure thermistors."),
+    ("identity", "Read a revision or a serial number."),
+    ("voltage_limits", "Watch the cells for over- and undervoltage."),
+    ("hot_limit", "Watch the thermistors for overtemperature."),
+    ("cold_limit", "Watch the thermistors for undertemperature."),
+    ("die_limit", "Watch its own temperature against a limit that can be set."),
+    ("current_limits", "Watch for overcurrent and short circuit."),
+    ("watchdog", "Set the watchdog's period."),
+    ("fault_flags", "Report and clear faults."),
+    ("fault_pin", "Route chosen faults to a pin."),
+    ("balancing", "Balance cells."),
+    ("timed_balancing", "End balancing by a timer of its own."),
+    ("open_wire", "Find broken cell wires."),
+    ("current", "Measure the pack's current."),
+    ("charge", "Average the current without gaps, for counting charge."),
+    ("switches", "Drive the charge and discharge FETs."),
+];
+
+/// The keys of the `faults` section, as `bms_regs::Fault` has them.
+#[rustfmt::skip]
+pub(crate) const FAULTS: &[&str] = &[
+    "overvoltage", "undervoltage", "overtemperature", "undertemperature", "die_overtemperature",
+    "charge_overcurrent", "discharge_overcurrent", "short_circuit", "open_wire", "balancing",
+    "sensor", "supply", "communication", "internal", "other", "notice",
+];

@@ -1,0 +1,13 @@
+//! Infineon's iso UART.
+
+use super::Family;
+
+#[rustfmt::skip]
+pub(super) const FAMILY: Family = Family {
+    name: "iso_uart",
+    wires: &["uart"],
+    params: &[],
+    roles: &[],
+    required: &["crc_seed"],
+    abilities: &[("cells", &["cell"])],
+};

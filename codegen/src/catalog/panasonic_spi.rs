@@ -1,0 +1,13 @@
+//! Panasonic's SPI with a lock key.
+
+use super::Family;
+
+#[rustfmt::skip]
+pub(super) const FAMILY: Family = Family {
+    name: "panasonic_spi",
+    wires: &["spi"],
+    params: &[],
+    roles: &[],
+    required: &["crc_seed"],
+    abilities: &[("cells", &["cell"])],
+};

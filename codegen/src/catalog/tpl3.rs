@@ -1,0 +1,13 @@
+//! NXP's TPL3 messages.
+
+use super::Family;
+
+#[rustfmt::skip]
+pub(super) const FAMILY: Family = Family {
+    name: "tpl3",
+    wires: &["spi", "tpl"],
+    params: &[],
+    roles: &[],
+    required: &["crc_seed"],
+    abilities: &[("cells", &["cell"])],
+};

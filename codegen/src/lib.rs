@@ -1,0 +1,9 @@
+//! Reads, checks and generates Rust from YAML descriptions of battery-monitor ICs.
+
+mod catalog;
+#[doc(hidden)]
+pub mod model;
+mod report;
+mod tree;
+
+pub use model::Description;
