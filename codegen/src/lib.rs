@@ -4,6 +4,8 @@ mod catalog;
 #[doc(hidden)]
 pub mod model;
 mod report;
+#[doc(hidden)]
+pub mod scalar;
 mod tree;
 
 pub use model::Description;
