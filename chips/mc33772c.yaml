@@ -922,12 +922,11 @@ joined:
       Sum of all current samples, which is not yet a charge. Its change divided by the change of
       CC_NB_SAMPLES is the mean current, and the host's clock supplies the time. After Sleep mode it
       stands still until it has been read and reset.
-    convert: &shunt_sum
-      voltage_sum: { formula: raw * 0.6 uV, unit: nV, doc: Shunt voltage added up over the samples. }
+    convert:
+      voltage_sum: { formula: raw * 0.6 uV, doc: Shunt voltage added up over the samples. }
       current_sum: { formula: voltage_sum / SHUNT, doc: Current added up over the samples. }
 
   TH_COULOMB_CNT:
     parts: [TH_COULOMB_CNT_MSB.TH_COULOMB_CNT_MSB, TH_COULOMB_CNT_LSB.TH_COULOMB_CNT_LSB]
-    convert: *shunt_sum
-    doc: Limit on COULOMB_CNT for Sleep mode alone. Crossing it sets CC_OVT.
+    doc: Limit on COULOMB_CNT, in the same steps, for Sleep mode alone. Crossing it sets CC_OVT.
     unverified: The datasheet gives the limit no sign, and does not say how a negative sum is compared. Taken as unsigned.
