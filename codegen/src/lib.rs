@@ -2,6 +2,8 @@
 
 mod catalog;
 #[doc(hidden)]
+pub mod formula;
+#[doc(hidden)]
 pub mod model;
 mod report;
 #[doc(hidden)]

@@ -26,9 +26,10 @@ pub(super) fn read(
     report: &mut Report,
 ) -> Vec<Conversion> {
     let formulas: Vec<_> = match &node.value {
-        Value::Map(named) if !named.is_empty() && !named.contains_key("formula") => {
-            named.iter().map(|(name, entry)| (Some(name.as_str()), entry.key, &entry.node)).collect()
-        }
+        Value::Map(named) if !named.is_empty() && !named.contains_key("formula") => named
+            .iter()
+            .map(|(name, entry)| (Some(name.as_str()), entry.key, &entry.node))
+            .collect(),
         _ => vec![(None, node.span, node)],
     };
     if let Some(&(_, span, _)) = formulas.get(MAX_FORMULAS) {

@@ -75,7 +75,8 @@ impl Scope<'_> {
             Kind::Raw => self.raw.map_or_else(|| Linear { slope: One::one(), ..number(0) }, number),
             Kind::Selector(_) => number(self.selector.into()),
             Kind::Parameter(name) => {
-                let help = "the last step may add, subtract, multiply by or divide by one parameter";
+                let help =
+                    "the last step may add, subtract, multiply by or divide by one parameter";
                 let label = format!("the formula does not end with `{name}`");
                 return Err(Problem::new("misplaced parameter", expr.span, label).help(help));
             }
@@ -132,7 +133,7 @@ impl Scope<'_> {
             ))),
             Some(1) => Ok(value),
             Some(_) if !value.is_constant() => Err(not_a_line(base)),
-            Some(..0) if value.offset.is_zero() => Err(self.zero_divisor(base)),
+            Some(..=-1) if value.offset.is_zero() => Err(self.zero_divisor(base)),
             Some(whole) => {
                 Ok(Linear::constant(value.offset.pow(whole), value.dimension.power(whole)))
             }

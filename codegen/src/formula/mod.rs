@@ -73,7 +73,9 @@ fn enum_conversion(
     // A code that is too large or stands twice is the enum's mistake, and is reported there.
     for &(code, node) in input.equals.iter().filter(|(code, _)| *code <= codes.last) {
         match source(node, "a value, such as `100 ms`").and_then(constant) {
-            Ok(value) => _ = entries.insert(code, Special::one(code ^ codes.sign, value, node.span)),
+            Ok(value) => {
+                _ = entries.insert(code, Special::one(code ^ codes.sign, value, node.span))
+            }
             Err(problem) => problem.report(&place, report),
         }
     }

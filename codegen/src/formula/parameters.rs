@@ -41,7 +41,8 @@ fn parameter(name: &str, entry: &Entry) -> Result<Parameter, Problem> {
         let label = "expected a letter, then letters, digits or `_`, and not `raw`";
         return Err(Problem::new("bad name", entry.key, label));
     }
-    let missing = || Problem::new("missing unit", entry.key, "expected `{ unit: Ohm }` or the like");
+    let missing =
+        || Problem::new("missing unit", entry.key, "expected `{ unit: Ohm }` or the like");
     let Value::Map(keys) = &entry.node.value else { return Err(missing()) };
     only_keys(keys, &["unit", "doc"])?;
 
