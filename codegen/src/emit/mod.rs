@@ -1,0 +1,1 @@
+//! Writes Rust from a checked description.
