@@ -34,6 +34,8 @@ impl Description {
 pub struct Chip {
     pub name: String,
     pub span: Span,
+    /// The files on disk that it was made from.
+    pub files: Vec<std::path::PathBuf>,
     pub extends: Option<String>,
     /// Whether this file changes nothing in its parent but `doc`, `link`, `roles` and `faults`.
     pub same_map_as_parent: bool,
@@ -284,6 +286,45 @@ pub struct FaultBinding {
     /// One bit a channel; several such sets may follow one another.
     pub cells: Vec<Target>,
     pub pin: Vec<Target>,
+}
+
+impl Span {
+    /// From the start of this one to the end of a later one.
+    pub(crate) fn to(self, last: Self) -> Self {
+        Self { end: last.end.max(self.end), ..self }
+    }
+}
+
+impl Access {
+    pub const ALL: [Self; 10] = {
+        use Access::*;
+        [Rw, Rwh, Once, Ro, Rc, Wo, Trigger, W1c, W0c, Wc]
+    };
+
+    /// As a description spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Rw => "rw",
+            Self::Rwh => "rwh",
+            Self::Once => "once",
+            Self::Ro => "ro",
+            Self::Rc => "rc",
+            Self::Wo => "wo",
+            Self::Trigger => "trigger",
+            Self::W1c => "w1c",
+            Self::W0c => "w0c",
+            Self::Wc => "wc",
+        }
+    }
+
+    pub fn is_readable(self) -> bool {
+        !matches!(self, Self::Wo | Self::Trigger)
+    }
+
+    /// Whether it holds what was written.
+    pub fn is_setting(self) -> bool {
+        matches!(self, Self::Rw | Self::Rwh | Self::Once)
+    }
 }
 
 impl Field {

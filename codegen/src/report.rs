@@ -1,25 +1,35 @@
 //! What is wrong with a description, and where.
 
+use crate::limits;
 use crate::model::Span;
+
+const MOST_TYPOS: usize = 5;
 
 /// One mistake.
 #[derive(Clone, Debug)]
 pub(crate) struct Finding {
     pub title: String,
-    /// The offending text first, then whatever it clashes with.
+    /// The offending text first, then whatever it clashes with. Empty for a mistake past
+    /// [`limits::FINDINGS`], which is only counted.
     pub labels: Vec<(Span, String)>,
     pub help: Option<String>,
 }
 
 impl Finding {
+    pub fn is_shown(&self) -> bool {
+        !self.labels.is_empty()
+    }
+
     /// Marks a second place.
     pub fn also(&mut self, span: Span, label: impl Into<String>) -> &mut Self {
-        self.labels.push((span, label.into()));
+        if self.is_shown() {
+            self.labels.push((span, label.into()));
+        }
         self
     }
 
     pub fn help(&mut self, help: impl Into<String>) -> &mut Self {
-        self.help = Some(help.into());
+        self.help = self.is_shown().then(|| help.into());
         self
     }
 
@@ -29,7 +39,7 @@ impl Finding {
         typed: &str,
         known: impl IntoIterator<Item = &'a str>,
     ) -> &mut Self {
-        match closest(typed, known) {
+        match self.is_shown().then(|| closest(typed, known)).flatten() {
             Some(name) => self.help(format!("did you mean `{name}`?")),
             None => self,
         }
@@ -49,11 +59,17 @@ impl Report {
         span: Span,
         label: impl Into<String>,
     ) -> &mut Finding {
-        self.findings.push_mut(Finding {
-            title: title.into(),
-            labels: vec![(span, label.into())],
-            help: None,
-        })
+        let mut finding = Finding { title: String::new(), labels: Vec::new(), help: None };
+        if self.findings.len() < limits::FINDINGS {
+            finding.title = title.into();
+            finding.labels.push((span, label.into()));
+        }
+        self.findings.push_mut(finding)
+    }
+
+    /// The finding that a helper has just reported, to add to it.
+    pub fn last(&mut self) -> &mut Finding {
+        self.findings.last_mut().expect("a mistake was reported")
     }
 }
 
@@ -61,7 +77,8 @@ impl Report {
 pub fn closest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = typed.to_lowercase();
     let distance = |name: &str| strsim::damerau_levenshtein(&typed, &name.to_lowercase());
-    let (distance, name) =
-        known.into_iter().map(|name| (distance(name), name)).min_by_key(|pair| pair.0)?;
-    (distance <= typed.len().div_ceil(3)).then_some(name)
+    let allowed = typed.len().div_ceil(3).min(MOST_TYPOS);
+    let near = known.into_iter().filter(|name| name.len().abs_diff(typed.len()) <= allowed);
+    let (distance, name) = near.map(|name| (distance(name), name)).min_by_key(|pair| pair.0)?;
+    (distance <= allowed).then_some(name)
 }

@@ -1,3 +1,64 @@
 //! The project's own commands.
 
-fn main() {}
+use bms_codegen::Description;
+use clap::Parser;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+/// A failure displays as the whole message, `error:` included.
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The project's own commands. Each exits with 0 for success, 1 for bad input or a failed check,
+/// and 2 for a wrong call.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Command {
+    /// Check one description, wherever it lies
+    Check {
+        /// A YAML file; `extends` finds the files beside it, then the built-in chips
+        file: PathBuf,
+    },
+    /// Print a description as JSON, with revisions applied and arrays expanded
+    Export {
+        /// A YAML file
+        file: PathBuf,
+    },
+}
+
+fn main() -> ExitCode {
+    match run(Command::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            // With standard error closed, the exit status is all that is left to tell.
+            let _ = writeln!(io::stderr(), "{error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(command: Command) -> Result {
+    match command {
+        Command::Check { file } => print(&summary(&Description::load(file)?)),
+        Command::Export { file } => print(&Description::load(file)?.to_json()),
+    }
+}
+
+fn summary(description: &Description) -> String {
+    let all = &description.model().registers;
+    let registers: usize = all.iter().map(|it| it.members.len()).sum();
+    let fields: usize = all.iter().map(|it| it.members.len() * it.fields.len()).sum();
+    let count = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let (registers, fields) = (count(registers, "register"), count(fields, "field"));
+    format!("{}: ok, {registers}, {fields}", description.name())
+}
+
+/// Writes a line to standard output. A reader that stops early, as `head` does, is no failure.
+fn print(text: &str) -> Result {
+    match writeln!(io::stdout(), "{text}") {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("error: cannot write to standard output: {error}").into())
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,23 @@
+//! How large a description may be. `docs/format.md` states each of these.
+
+pub(crate) const FILE_BYTES: usize = 8 << 20;
+/// Maps and lists inside one another.
+pub(crate) const NESTING: usize = 32;
+/// Values in a file and its parents, with those that anchors and aliases copy.
+pub(crate) const VALUES: usize = 400_000;
+/// A text counts as one more value for each of this many bytes.
+pub(crate) const BYTES_PER_VALUE: usize = 64;
+/// Files in one chain of `extends`.
+pub(crate) const REVISIONS: usize = 256;
+pub(crate) const NAME_CHARACTERS: usize = 128;
+pub(crate) const ARRAY_MEMBERS: usize = 1024;
+/// With arrays and blocks expanded.
+pub(crate) const REGISTERS: usize = 20_000;
+/// With arrays and blocks expanded.
+pub(crate) const FIELDS: usize = 200_000;
+/// Entries under one `fields`. Twice the widest register would do.
+pub(crate) const FIELDS_IN_A_REGISTER: usize = 128;
+/// Docs, enums and tables, which each field has its own copy of.
+pub(crate) const EXPANDED_BYTES: usize = 64 << 20;
+/// Mistakes that are shown. The others are only counted.
+pub(crate) const FINDINGS: usize = 100;

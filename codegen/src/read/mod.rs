@@ -1,0 +1,9 @@
+//! From files to one tree: decoding, YAML and `extends`.
+
+mod extends;
+mod merge;
+mod source;
+mod yaml;
+
+pub(crate) use extends::{Document, Origin, builtins, read};
+pub(crate) use source::{Source, read_file};
