@@ -1,1 +1,29 @@
-//! Simulated chips.
+//! Simulated battery-monitor ICs and daisy chains, with fault injection, for tests.
+//!
+//! A [`Simulator`] stands where a board's transport would. It takes the register map, the roles and
+//! the parameters from the chip's description, but has its own code for framing, CRC and conversion.
+//! Its clock is virtual, so a test of a watchdog takes no real time.
+//!
+//! - [`Device`] sets the cells and other inputs, and shows what a chip is doing.
+//! - [`Glitch`] disturbs the link.
+//! - [`port`] serves drivers that are written against `embedded-hal` and `embedded-io`.
+
+mod bench;
+mod chain;
+mod chip;
+mod device;
+mod error;
+mod family;
+mod glitch;
+mod inbox;
+pub mod port;
+mod simulator;
+mod traffic;
+
+pub use bms_codegen::Description;
+pub use bms_regs::wire;
+pub use device::Device;
+pub use error::{PortError, SetupError};
+pub use glitch::{Glitch, GlitchKind, Incident, Line};
+pub use simulator::Simulator;
+pub use traffic::{Exchange, Traffic};

@@ -1,0 +1,83 @@
+//! What is connected to one device.
+
+/// The inputs of one device, in microvolts and microohms unless a comment says otherwise.
+#[derive(Clone, Debug)]
+pub(crate) struct World {
+    /// Across each channel, lowest first.
+    pub channels: Vec<i64>,
+    pub aux: Vec<Aux>,
+    /// Between a pin and its thermistor, where the chip drives a current through both.
+    pub series_resistor: i64,
+    /// Between a pin and the reference, where the thermistor is part of a divider.
+    pub pull_up: i64,
+    /// In millidegrees Celsius.
+    pub die_temperature: i64,
+    /// In nanovolts.
+    pub shunt: i64,
+    /// Bit n is the wire below channel n, which is also the one above channel n - 1.
+    pub broken_wires: u64,
+}
+
+/// What drives an auxiliary input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Aux {
+    Voltage(i64),
+    Thermistor(i64),
+}
+
+const TEN_KILOOHMS: i64 = 10_000_000_000;
+
+impl World {
+    /// Cells near 3.7 V that differ between channels and devices, so that a mix-up shows.
+    pub fn new(device: usize, channels: usize, aux_inputs: usize) -> Self {
+        let cell = |channel| 3_700_000 + 3_000 * channel as i64 + 700 * device as i64;
+        Self {
+            channels: (0..channels).map(cell).collect(),
+            aux: vec![Aux::Thermistor(TEN_KILOOHMS); aux_inputs],
+            series_resistor: 0,
+            pull_up: TEN_KILOOHMS,
+            die_temperature: 25_000,
+            shunt: 0,
+            broken_wires: 0,
+        }
+    }
+
+    /// The voltage across all channels.
+    pub fn block(&self) -> i64 {
+        self.channels.iter().sum()
+    }
+
+    pub fn is_broken(&self, wire: usize) -> bool {
+        self.broken_wires >> wire & 1 != 0
+    }
+
+    /// The channels with a broken wire at either end.
+    pub fn open_channels(&self) -> u32 {
+        ((self.broken_wires | self.broken_wires >> 1) & ((1 << self.channels.len()) - 1)) as u32
+    }
+
+    /// The channels whose voltage passes a test.
+    pub fn channels_where(&self, test: impl Fn(usize, i64) -> bool) -> u32 {
+        let passed = self.channels.iter().enumerate().filter(|&(index, &volts)| test(index, volts));
+        passed.fold(0, |mask, (index, _)| mask | 1 << index)
+    }
+
+    /// The voltage at an input whose thermistor hangs on the board's pull-up to `reference`.
+    pub fn divided(&self, input: usize, reference: i64) -> i64 {
+        match self.aux[input] {
+            Aux::Voltage(volts) => volts,
+            Aux::Thermistor(ohms) => {
+                let total = (i128::from(ohms) + i128::from(self.pull_up)).max(1);
+                ((i128::from(reference) * i128::from(ohms) + total / 2) / total) as i64
+            }
+        }
+    }
+
+    /// The resistance from an input to ground, series resistor included; `None` for a voltage.
+    pub fn resistance(&self, input: usize) -> Option<i64> {
+        match self.aux[input] {
+            Aux::Voltage(_) => None,
+            Aux::Thermistor(ohms) => Some(ohms.saturating_add(self.series_resistor)),
+        }
+    }
+}

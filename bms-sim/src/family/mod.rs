@@ -1,0 +1,36 @@
+//! The behaviour of each protocol family.
+
+mod model;
+
+#[allow(unused_imports, reason = "each family uses a part of this")]
+pub(crate) use model::{Asked, Forgery, Model, Outputs, Reply, WireKind};
+
+use crate::SetupError;
+use crate::chain::{AnyChain, Chain};
+use crate::chip::Layout;
+use std::sync::Arc;
+
+pub(crate) type Build = fn(&Arc<Layout>, WireKind, usize) -> Result<Box<dyn AnyChain>, SetupError>;
+
+/// Each family's name, with `Chain::<ItsModel>::boxed`.
+#[rustfmt::skip]
+const FAMILIES: &[(&str, Build)] = &[
+    // bcc
+
+    // iso_uart
+
+    // panasonic_spi
+
+    // tpl3
+];
+
+pub(crate) fn build(
+    layout: &Arc<Layout>,
+    wire: WireKind,
+    devices: usize,
+) -> Result<Box<dyn AnyChain>, SetupError> {
+    match FAMILIES.iter().find(|family| family.0 == layout.family) {
+        Some((_, build)) => build(layout, wire, devices),
+        None => Err(SetupError::unfit(&layout.name, "its protocol family has no model")),
+    }
+}
