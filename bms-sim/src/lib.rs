@@ -18,6 +18,8 @@ mod glitch;
 mod inbox;
 pub mod port;
 mod simulator;
+#[cfg(test)]
+mod tests;
 mod traffic;
 
 pub use bms_codegen::Description;
@@ -27,3 +29,7 @@ pub use error::{PortError, SetupError};
 pub use glitch::{Glitch, GlitchKind, Incident, Line};
 pub use simulator::Simulator;
 pub use traffic::{Exchange, Traffic};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/simulator.md")]
+struct Manual;

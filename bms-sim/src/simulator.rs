@@ -16,6 +16,20 @@ use std::sync::{Arc, Mutex, PoisonError};
 ///
 /// It is a blocking and an async `Transport`. A clone is another handle to the same chain: give one
 /// to the code under test, and keep one to change the cells and to look inside.
+///
+/// ```no_run
+/// use bms_regs::Microvolts;
+/// use bms_sim::{Description, Glitch, Line, Simulator, wire};
+///
+/// let chip = Description::builtin("mc33772c")?;
+/// let sim = Simulator::<wire::Tpl>::from_description(&chip, 2)?;
+/// sim.device(1).set_cells(0b10_0011, &[Microvolts::from_millivolts(3600); 3]);
+/// assert_eq!(sim.device(1).channel(2), Microvolts(0));
+///
+/// // The next reply has its first bit flipped.
+/// sim.inject(0, Glitch::Flip { line: Line::Reply, bit: 0 });
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Simulator<W: Wire> {
     pub(crate) bench: Shared,
