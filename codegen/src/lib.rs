@@ -9,7 +9,10 @@ mod export;
 #[doc(hidden)]
 pub mod formula;
 mod limits;
+mod link;
 mod load;
+#[cfg(feature = "loaded")]
+mod loaded;
 #[doc(hidden)]
 pub mod model;
 mod names;
@@ -21,6 +24,8 @@ pub mod scalar;
 mod tree;
 
 pub use error::Error;
+#[cfg(feature = "loaded")]
+pub use loaded::{Loaded, LoadedChip, LoadedScale};
 pub use model::Description;
 #[doc(hidden)]
 pub use report::closest;

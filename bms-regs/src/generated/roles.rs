@@ -1,8 +1,363 @@
-#![allow(missing_docs)]
+/// What some fields of a chip are for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {}
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Role {
+    /// The result of each channel, lowest first. It sets the number of channels, 32 at most.
+    Cell,
+    /// The voltage across all cells of a device.
+    Block,
+    /// The voltage of each auxiliary input.
+    Aux,
+    /// The chip's own temperature.
+    DieTemperature,
+    /// Fields that name the part, with the values that they must hold.
+    PartId,
+    /// The silicon's revision.
+    Version,
+    /// The serial number.
+    UniqueId,
+    /// The upper limit of the cells: one field for all, or several that get the same code.
+    OvervoltageLimit,
+    /// The lower limit of the cells, likewise.
+    UndervoltageLimit,
+    /// The length of silence that a device allows.
+    Watchdog,
+    /// The key that unlocks `locked` registers. Writing 0 locks them.
+    Lock,
+}
+impl Role {
+    /// All of them, each at the index of its discriminant.
+    pub const ALL: &[Self] = &[
+        Self::Cell,
+        Self::Block,
+        Self::Aux,
+        Self::DieTemperature,
+        Self::PartId,
+        Self::Version,
+        Self::UniqueId,
+        Self::OvervoltageLimit,
+        Self::UndervoltageLimit,
+        Self::Watchdog,
+        Self::Lock,
+    ];
+    /// Its name in a description.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Cell => "cell",
+            Self::Block => "block",
+            Self::Aux => "aux",
+            Self::DieTemperature => "die_temperature",
+            Self::PartId => "part_id",
+            Self::Version => "version",
+            Self::UniqueId => "unique_id",
+            Self::OvervoltageLimit => "overvoltage_limit",
+            Self::UndervoltageLimit => "undervoltage_limit",
+            Self::Watchdog => "watchdog",
+            Self::Lock => "lock",
+        }
+    }
+}
+/// A number, a time or a list in the `link` section.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Param {}
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Param {
+    /// Start value of the frame CRC.
+    CrcSeed,
+    /// The longest chain.
+    MaxDevices,
+    /// The fewest cells on one device; 1 if left out.
+    MinCells,
+    /// The most cells on one device; one a channel if left out.
+    MaxCells,
+    /// A short pack has this many cells on the lowest channels, and the rest on the highest.
+    ShortPackBottom,
+    /// A short pack has this many cells on the highest channels, and the rest on the lowest.
+    ShortPackTop,
+    /// From a wake-up until one device can talk.
+    WakeTime,
+    /// From a reset until a device can talk or be woken.
+    ResetTime,
+    /// The longest that a measurement takes.
+    ConversionTime,
+    /// The shortest silence that ends a device's work, unless `watchdog` is set.
+    WatchdogTime,
+}
+impl Param {
+    /// All of them, each at the index of its discriminant.
+    pub const ALL: &[Self] = &[
+        Self::CrcSeed,
+        Self::MaxDevices,
+        Self::MinCells,
+        Self::MaxCells,
+        Self::ShortPackBottom,
+        Self::ShortPackTop,
+        Self::WakeTime,
+        Self::ResetTime,
+        Self::ConversionTime,
+        Self::WatchdogTime,
+    ];
+    /// Its name in a description.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::CrcSeed => "crc_seed",
+            Self::MaxDevices => "max_devices",
+            Self::MinCells => "min_cells",
+            Self::MaxCells => "max_cells",
+            Self::ShortPackBottom => "short_pack_bottom",
+            Self::ShortPackTop => "short_pack_top",
+            Self::WakeTime => "wake_time",
+            Self::ResetTime => "reset_time",
+            Self::ConversionTime => "conversion_time",
+            Self::WatchdogTime => "watchdog_time",
+        }
+    }
+}
+/// A group of operations that a chip may have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ability {}
-pub mod ability {}
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Ability {
+    /// Measure cell voltages.
+    Cells,
+    /// Measure the voltage across all cells, apart from the cells.
+    PackVoltage,
+    /// Measure the voltage of auxiliary inputs.
+    AuxInputs,
+    /// Measure the chip's own temperature.
+    DieTemperature,
+    /// Measure thermistors.
+    Thermistors,
+    /// Read a revision or a serial number.
+    Identity,
+    /// Watch the cells for over- and undervoltage.
+    VoltageLimits,
+    /// Watch the thermistors for overtemperature.
+    HotLimit,
+    /// Watch the thermistors for undertemperature.
+    ColdLimit,
+    /// Watch its own temperature against a limit that can be set.
+    DieLimit,
+    /// Watch for overcurrent and short circuit.
+    CurrentLimits,
+    /// Set the watchdog's period.
+    Watchdog,
+    /// Report and clear faults.
+    FaultFlags,
+    /// Route chosen faults to a pin.
+    FaultPin,
+    /// Balance cells.
+    Balancing,
+    /// End balancing by a timer of its own.
+    TimedBalancing,
+    /// Find broken cell wires.
+    OpenWire,
+    /// Measure the pack's current.
+    Current,
+    /// Average the current without gaps, for counting charge.
+    Charge,
+    /// Drive the charge and discharge FETs.
+    Switches,
+}
+impl Ability {
+    /// All of them, each at the index of its discriminant.
+    pub const ALL: &[Self] = &[
+        Self::Cells,
+        Self::PackVoltage,
+        Self::AuxInputs,
+        Self::DieTemperature,
+        Self::Thermistors,
+        Self::Identity,
+        Self::VoltageLimits,
+        Self::HotLimit,
+        Self::ColdLimit,
+        Self::DieLimit,
+        Self::CurrentLimits,
+        Self::Watchdog,
+        Self::FaultFlags,
+        Self::FaultPin,
+        Self::Balancing,
+        Self::TimedBalancing,
+        Self::OpenWire,
+        Self::Current,
+        Self::Charge,
+        Self::Switches,
+    ];
+    /// Its name in a description.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Cells => "cells",
+            Self::PackVoltage => "pack_voltage",
+            Self::AuxInputs => "aux_inputs",
+            Self::DieTemperature => "die_temperature",
+            Self::Thermistors => "thermistors",
+            Self::Identity => "identity",
+            Self::VoltageLimits => "voltage_limits",
+            Self::HotLimit => "hot_limit",
+            Self::ColdLimit => "cold_limit",
+            Self::DieLimit => "die_limit",
+            Self::CurrentLimits => "current_limits",
+            Self::Watchdog => "watchdog",
+            Self::FaultFlags => "fault_flags",
+            Self::FaultPin => "fault_pin",
+            Self::Balancing => "balancing",
+            Self::TimedBalancing => "timed_balancing",
+            Self::OpenWire => "open_wire",
+            Self::Current => "current",
+            Self::Charge => "charge",
+            Self::Switches => "switches",
+        }
+    }
+}
+/// What a chip can do. The generator implements each trait where a description has the
+/// roles for it, so an operation that a chip lacks does not compile.
+pub mod ability {
+    /// A chip that can measure cell voltages.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure cell voltages",
+        label = "this needs the ability `cells`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `cells` takes"
+    )]
+    pub trait Cells: crate::Chip {}
+    /// A chip that can measure the voltage across all cells, apart from the cells.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure the voltage across all cells, apart from the cells",
+        label = "this needs the ability `pack_voltage`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `pack_voltage` takes"
+    )]
+    pub trait PackVoltage: crate::Chip {}
+    /// A chip that can measure the voltage of auxiliary inputs.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure the voltage of auxiliary inputs",
+        label = "this needs the ability `aux_inputs`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `aux_inputs` takes"
+    )]
+    pub trait AuxInputs: crate::Chip {}
+    /// A chip that can measure the chip's own temperature.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure the chip's own temperature",
+        label = "this needs the ability `die_temperature`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `die_temperature` takes"
+    )]
+    pub trait DieTemperature: crate::Chip {}
+    /// A chip that can measure thermistors.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure thermistors",
+        label = "this needs the ability `thermistors`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `thermistors` takes"
+    )]
+    pub trait Thermistors: crate::Chip {}
+    /// A chip that can read a revision or a serial number.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot read a revision or a serial number",
+        label = "this needs the ability `identity`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `identity` takes"
+    )]
+    pub trait Identity: crate::Chip {}
+    /// A chip that can watch the cells for over- and undervoltage.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot watch the cells for over- and undervoltage",
+        label = "this needs the ability `voltage_limits`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `voltage_limits` takes"
+    )]
+    pub trait VoltageLimits: crate::Chip {}
+    /// A chip that can watch the thermistors for overtemperature.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot watch the thermistors for overtemperature",
+        label = "this needs the ability `hot_limit`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `hot_limit` takes"
+    )]
+    pub trait HotLimit: crate::Chip {}
+    /// A chip that can watch the thermistors for undertemperature.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot watch the thermistors for undertemperature",
+        label = "this needs the ability `cold_limit`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `cold_limit` takes"
+    )]
+    pub trait ColdLimit: crate::Chip {}
+    /// A chip that can watch its own temperature against a limit that can be set.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot watch its own temperature against a limit that can be set",
+        label = "this needs the ability `die_limit`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `die_limit` takes"
+    )]
+    pub trait DieLimit: crate::Chip {}
+    /// A chip that can watch for overcurrent and short circuit.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot watch for overcurrent and short circuit",
+        label = "this needs the ability `current_limits`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `current_limits` takes"
+    )]
+    pub trait CurrentLimits: crate::Chip {}
+    /// A chip that can set the watchdog's period.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot set the watchdog's period",
+        label = "this needs the ability `watchdog`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `watchdog` takes"
+    )]
+    pub trait Watchdog: crate::Chip {}
+    /// A chip that can report and clear faults.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot report and clear faults",
+        label = "this needs the ability `fault_flags`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `fault_flags` takes"
+    )]
+    pub trait FaultFlags: crate::Chip {}
+    /// A chip that can route chosen faults to a pin.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot route chosen faults to a pin",
+        label = "this needs the ability `fault_pin`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `fault_pin` takes"
+    )]
+    pub trait FaultPin: crate::Chip {}
+    /// A chip that can balance cells.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot balance cells",
+        label = "this needs the ability `balancing`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `balancing` takes"
+    )]
+    pub trait Balancing: crate::Chip {}
+    /// A chip that can end balancing by a timer of its own.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot end balancing by a timer of its own",
+        label = "this needs the ability `timed_balancing`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `timed_balancing` takes"
+    )]
+    pub trait TimedBalancing: crate::Chip {}
+    /// A chip that can find broken cell wires.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot find broken cell wires",
+        label = "this needs the ability `open_wire`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `open_wire` takes"
+    )]
+    pub trait OpenWire: crate::Chip {}
+    /// A chip that can measure the pack's current.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure the pack's current",
+        label = "this needs the ability `current`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `current` takes"
+    )]
+    pub trait Current: crate::Chip {}
+    /// A chip that can average the current without gaps, for counting charge.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot average the current without gaps, for counting charge",
+        label = "this needs the ability `charge`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `charge` takes"
+    )]
+    pub trait Charge: crate::Chip {}
+    /// A chip that can drive the charge and discharge FETs.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot drive the charge and discharge FETs",
+        label = "this needs the ability `switches`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `switches` takes"
+    )]
+    pub trait Switches: crate::Chip {}
+}
+/// Calls a macro with the name of every ability's trait.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_abilities {
+    ($callback:ident) => {
+        $callback ! { Cells PackVoltage AuxInputs DieTemperature Thermistors Identity
+        VoltageLimits HotLimit ColdLimit DieLimit CurrentLimits Watchdog FaultFlags
+        FaultPin Balancing TimedBalancing OpenWire Current Charge Switches }
+    };
+}

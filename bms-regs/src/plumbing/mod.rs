@@ -3,6 +3,7 @@
 
 mod role;
 mod scale;
+mod short;
 
 pub use crate::generated::roles::{Ability, Param, Role};
 pub use role::{FaultBits, FaultCells, FaultMap, FaultPin, FaultRegister, Field, Members};

@@ -17,6 +17,18 @@ pub struct Line {
 }
 
 impl Line {
+    /// A short form for generated code.
+    pub const fn new(
+        base: i64,
+        whole: i64,
+        fraction: u128,
+        bias: u128,
+        shift: u8,
+        width: u8,
+    ) -> Self {
+        Self { base, whole, fraction, bias, shift, width }
+    }
+
     /// The value at a rank.
     #[inline(always)]
     pub const fn at(self, rank: u32) -> i64 {
@@ -48,6 +60,18 @@ pub struct Exception {
     pub meaning: Result<i64, NoValue>,
 }
 
+impl Exception {
+    /// Ranks that stand for a value.
+    pub const fn value(first: u32, last: u32, value: i64) -> Self {
+        Self { first, last, meaning: Ok(value) }
+    }
+
+    /// Ranks that stand for none.
+    pub const fn none(first: u32, last: u32, reason: NoValue) -> Self {
+        Self { first, last, meaning: Err(reason) }
+    }
+}
+
 /// The meaning of each code of a field, in steps of its quantity.
 ///
 /// A code's *rank* is the code with its sign bit flipped, so that ranks count up from the most
@@ -68,9 +92,24 @@ pub struct Scale<'a> {
     pub max: i64,
 }
 
-impl Scale<'_> {
+impl<'a> Scale<'a> {
     /// No code has a value.
     pub const NONE: Self = Self { sign: 0, last: 0, line: None, exceptions: &[], min: 1, max: 0 };
+
+    /// A short form for generated code. No code has a value until `line` or `except` gives it one.
+    pub const fn new(sign: u32, last: u32, min: i64, max: i64) -> Self {
+        Self { sign, last, min, max, ..Self::NONE }
+    }
+
+    /// With this line.
+    pub const fn line(self, line: Line) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    /// With these exceptions.
+    pub const fn except(self, exceptions: &'a [Exception]) -> Self {
+        Self { exceptions, ..self }
+    }
 
     /// The value of a code.
     #[inline(always)]

@@ -6,6 +6,8 @@ use super::Family;
 pub(super) const FAMILY: Family = Family {
     name: "bcc",
     wires: &["spi", "tpl"],
+    max_address: 0x7F,
+    crc_bits: 8,
     params: &[],
     roles: &[],
     required: &["crc_seed"],

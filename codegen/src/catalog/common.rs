@@ -4,7 +4,7 @@ use super::{Param, ParamKind::*, Role, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
-pub(super) const PARAMS: &[Param] = &[
+pub(crate) const PARAMS: &[Param] = &[
     param("crc_seed", Number(0xFFFF), "Start value of the frame CRC."),
     param("max_devices", Number(63), "The longest chain."),
     param("min_cells", Number(32), "The fewest cells on one device; 1 if left out."),
@@ -18,7 +18,7 @@ pub(super) const PARAMS: &[Param] = &[
 ];
 
 #[rustfmt::skip]
-pub(super) const ROLES: &[Role] = &[
+pub(crate) const ROLES: &[Role] = &[
     read("cell", List, "The result of each channel, lowest first. It sets the number of channels, 32 at most.").of(Microvolts),
     read("block", One, "The voltage across all cells of a device.").of(Microvolts),
     read("aux", List, "The voltage of each auxiliary input.").of(Microvolts),

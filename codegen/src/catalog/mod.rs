@@ -10,7 +10,7 @@ mod tpl3;
 
 use crate::model::Unit;
 
-pub(crate) use common::{ABILITIES, FAULTS};
+pub(crate) use common::{ABILITIES, FAULTS, PARAMS, ROLES};
 
 pub(crate) const FAMILIES: &[Family] =
     &[bcc::FAMILY, iso_uart::FAMILY, panasonic_spi::FAMILY, tpl3::FAMILY];
@@ -19,6 +19,10 @@ pub(crate) struct Family {
     pub name: &'static str,
     /// The wires that `link.wires` may list; all of them if it is left out.
     pub wires: &'static [&'static str],
+    /// The highest register address that a frame can carry.
+    pub max_address: u16,
+    /// The width of the frame CRC.
+    pub crc_bits: u8,
     /// Beside the common ones. Families may use the same name.
     pub params: &'static [Param],
     pub roles: &'static [Role],

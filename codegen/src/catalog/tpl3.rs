@@ -6,6 +6,8 @@ use super::Family;
 pub(super) const FAMILY: Family = Family {
     name: "tpl3",
     wires: &["spi", "tpl"],
+    max_address: 0x3FFE,
+    crc_bits: 16,
     params: &[],
     roles: &[],
     required: &["crc_seed"],

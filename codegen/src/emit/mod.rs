@@ -1,1 +1,3 @@
 //! Writes Rust from a checked description.
+
+pub(crate) mod roles;

@@ -19,7 +19,7 @@ use crate::model::{Chip, Register};
 use crate::read::Document;
 use crate::report::Report;
 use crate::tree::{Node, Value};
-use crate::{formula, names};
+use crate::{formula, link, names};
 use keys::Keys;
 
 /// A key of the file itself that starts with this holds anchors, and means nothing.
@@ -78,7 +78,8 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
     names::check(&chip, report);
 
     let (roles, faults) = (keys.entry("roles"), keys.entry("faults"));
-    let found = Report::default();
+    let mut found = Report::default();
+    chip.link = link::resolve(keys.entry("link"), roles, faults, &chip, &mut found);
     context.damage.filter(found, roles.into_iter().chain(faults).map(|entry| &entry.node), report);
     Some(chip)
 }
