@@ -1,10 +1,18 @@
 //! What generated code and `bms-link` share. It changes with the generator, and is no part of the
 //! public API.
 
+mod board;
 mod role;
 mod scale;
 mod short;
+mod word;
 
 pub use crate::generated::roles::{Ability, Param, Role};
 pub use role::{FaultBits, FaultCells, FaultMap, FaultPin, FaultRegister, Field, Members};
 pub use scale::{Exception, Line, Scale};
+pub use crate::{
+    __codes as codes, __debug as debug, __register as register, __word as word,
+    __writable as writable,
+};
+pub use board::{BoardScale, Step};
+pub use word::{certain, debug_fields, debug_word, gather, scatter};
