@@ -1,5 +1,6 @@
 //! Reads, checks and generates Rust from YAML descriptions of battery-monitor ICs.
 
+mod board;
 mod catalog;
 #[cfg(feature = "emit")]
 #[doc(hidden)]
@@ -23,6 +24,8 @@ mod resolve;
 pub mod scalar;
 mod tree;
 
+#[cfg(feature = "emit")]
+pub use emit::build;
 pub use error::Error;
 #[cfg(feature = "loaded")]
 pub use loaded::{Loaded, LoadedChip, LoadedScale};

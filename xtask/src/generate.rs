@@ -40,7 +40,9 @@ pub fn run(root: &Path, check: bool) -> Result<String> {
     }
     if check {
         let list = list(["would write", "would remove"]);
-        return Err(format!("error: generated files are stale; run `cargo xtask generate`{list}").into());
+        return Err(
+            format!("error: generated files are stale; run `cargo xtask generate`{list}").into()
+        );
     }
     apply(&changes)?;
     Ok(format!("{chips}:{}", list(["wrote", "removed"])))
@@ -73,7 +75,9 @@ fn load_all(folder: &Path) -> Result<Vec<Description>> {
                 let name = module_name(&description);
                 if let Some(first) = owners.insert(name.clone(), path) {
                     let (first, second) = (first.display(), path.display());
-                    errors.push(format!("error: {first} and {second} both describe the chip `{name}`"));
+                    errors.push(format!(
+                        "error: {first} and {second} both describe the chip `{name}`"
+                    ));
                 }
                 descriptions.push(description);
             }
@@ -98,13 +102,17 @@ fn plan(root: &Path, descriptions: &[Description]) -> Result<Vec<Change>> {
     let text = fs::read_to_string(&manifest).map_err(|error| failed("read", &manifest, error))?;
     let Some((own_part, _)) = text.split_once(MARKER) else {
         let manifest = manifest.display();
-        return Err(format!("error: {manifest} lacks this line at the end of its `[features]`:\n{MARKER}").into());
+        return Err(format!(
+            "error: {manifest} lacks this line at the end of its `[features]`:\n{MARKER}"
+        )
+        .into());
     };
 
     let generated = generate(descriptions);
     let present = if_present(files(&folder, &[".rs"]), &folder)?.unwrap_or_default();
     let mut wanted: BTreeMap<_, _> = present.into_iter().map(|path| (path, None)).collect();
-    wanted.extend(generated.modules.into_iter().map(|(name, text)| (folder.join(name), Some(text))));
+    wanted
+        .extend(generated.modules.into_iter().map(|(name, text)| (folder.join(name), Some(text))));
     wanted.insert(manifest, Some(format!("{own_part}{MARKER}\n{}", generated.features)));
     wanted.insert(root.join(ROLES_PAGE), Some(generated.roles_page));
 

@@ -1,5 +1,7 @@
 //! The project's own commands.
 
+mod generate;
+
 use bms_codegen::Description;
 use clap::Parser;
 use std::io::{self, Write};
@@ -14,6 +16,15 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Command {
+    /// Turn each file in `chips/` into a module and a feature of `bms-regs`
+    Generate {
+        /// Only say whether the generated files are current
+        #[arg(long)]
+        check: bool,
+        /// Work on a copy of the workspace
+        #[arg(long, hide = true)]
+        root: Option<PathBuf>,
+    },
     /// Check one description, wherever it lies
     Check {
         /// A YAML file; `extends` finds the files beside it, then the built-in chips
@@ -39,9 +50,20 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result {
     match command {
+        Command::Generate { check, root } => {
+            print(&generate::run(&root.unwrap_or_else(workspace_root), check)?)
+        }
         Command::Check { file } => print(&summary(&Description::load(file)?)),
         Command::Export { file } => print(&Description::load(file)?.to_json()),
     }
+}
+
+/// Cargo's word at run time comes first: a checkout may have moved since this was built.
+fn workspace_root() -> PathBuf {
+    let own_folder = std::env::var_os("CARGO_MANIFEST_DIR");
+    let mut root = PathBuf::from(own_folder.unwrap_or(env!("CARGO_MANIFEST_DIR").into()));
+    root.pop();
+    root
 }
 
 fn summary(description: &Description) -> String {

@@ -1,2 +1,14 @@
+// Written by `cargo xtask generate`. Edit the files in `chips/` instead.
+
 pub(crate) mod roles;
 pub use roles::ability;
+#[cfg(feature = "an49503a")]
+pub mod an49503a;
+#[cfg(feature = "bmi7018")]
+pub mod bmi7018;
+#[cfg(feature = "mc33772c")]
+pub mod mc33772c;
+#[cfg(feature = "tle9012dqu")]
+pub mod tle9012dqu;
+#[cfg(feature = "tle9018dqk")]
+pub mod tle9018dqk;

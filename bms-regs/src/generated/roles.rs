@@ -1,3 +1,5 @@
+// Written by `cargo xtask generate`. Edit the files in `chips/` instead.
+
 /// What some fields of a chip are for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -8,11 +8,11 @@ mod short;
 mod word;
 
 pub use crate::generated::roles::{Ability, Param, Role};
-pub use role::{FaultBits, FaultCells, FaultMap, FaultPin, FaultRegister, Field, Members};
-pub use scale::{Exception, Line, Scale};
 pub use crate::{
     __codes as codes, __debug as debug, __register as register, __word as word,
     __writable as writable,
 };
 pub use board::{BoardScale, Step};
+pub use role::{FaultBits, FaultCells, FaultMap, FaultPin, FaultRegister, Field, Members};
+pub use scale::{Exception, Line, Scale};
 pub use word::{certain, debug_fields, debug_word, gather, scatter};

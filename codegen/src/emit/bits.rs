@@ -35,10 +35,6 @@ impl Int {
         Self { bits: width.next_power_of_two().max(8), signed }
     }
 
-    pub fn unsigned(self) -> Self {
-        Self { signed: false, ..self }
-    }
-
     /// The pattern for the values that fit in `width` bits, unless all do.
     pub fn range(self, width: u8) -> Option<TokenStream> {
         (width < self.bits).then(|| {
@@ -88,7 +84,11 @@ impl Expr {
     }
 
     pub fn cast(self, int: Int) -> Self {
-        if self.int == Some(int) { self } else { Self { int: Some(int), ..self.then(quote!(as #int)) } }
+        if self.int == Some(int) {
+            self
+        } else {
+            Self { int: Some(int), ..self.then(quote!(as #int)) }
+        }
     }
 
     pub fn and(self, mask: impl Into<u64>) -> Self {

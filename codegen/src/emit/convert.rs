@@ -52,7 +52,9 @@ impl Scales {
         });
         let mut calls: Vec<_> = calls.collect();
         let last = calls.pop().expect("a conversion has a curve");
-        let Some(selector) = it.selector.as_ref().filter(|_| !calls.is_empty()) else { return last };
+        let Some(selector) = it.selector.as_ref().filter(|_| !calls.is_empty()) else {
+            return last;
+        };
         let codes = (0u32..).map(number);
         let arms = calls.iter().zip(codes).map(|(call, code)| quote!(#code => #call,));
         quote!(match #selector { #(#arms)* _ => #last })

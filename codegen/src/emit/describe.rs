@@ -60,9 +60,15 @@ pub fn side_effect(field: &Field) -> Option<String> {
         Access::Once => "Takes one write after reset.".into(),
         Access::Rc => "A read clears or destroys it.".into(),
         Access::Wo => format!("Cannot be read back.{neutral}"),
-        Access::Trigger => format!("A write starts something, and the chip takes it back.{neutral}"),
-        Access::W1c => "Writing 1 clears it; it stays pending unless a `clear_` method names it.".into(),
-        Access::W0c => "Writing 0 clears it; it stays pending unless a `clear_` method names it.".into(),
+        Access::Trigger => {
+            format!("A write starts something, and the chip takes it back.{neutral}")
+        }
+        Access::W1c => {
+            "Writing 1 clears it; it stays pending unless a `clear_` method names it.".into()
+        }
+        Access::W0c => {
+            "Writing 0 clears it; it stays pending unless a `clear_` method names it.".into()
+        }
         Access::Wc => "Only writing 0 to the whole register clears it.".into(),
     })
 }
@@ -75,9 +81,9 @@ pub fn number_range(width: u8, signed: bool) -> String {
 /// The doc comment of a method. The first of a field tells what the field is.
 pub fn method(group: &Group<'_>, job: Job, is_first: bool) -> String {
     let (field, name) = (group.field(), code(group.name()));
-    let members = group.index.map_or(String::new(), |index| {
-        format!(", for `n` from {} to {}", index.first, index.last)
-    });
+    let members = group
+        .index
+        .map_or(String::new(), |index| format!(", for `n` from {} to {}", index.first, index.last));
     let lowest = || {
         let first = group.index.map_or(0, |index| index.first).to_string();
         code(&group.name().replace("<n>", &first))
@@ -88,7 +94,8 @@ pub fn method(group: &Group<'_>, job: Job, is_first: bool) -> String {
         false => String::new(),
     };
     let valid = field.valid.as_deref().map(code);
-    let counts = valid.as_ref().map_or(String::new(), |valid| format!(" An error while {valid} is 0."));
+    let counts =
+        valid.as_ref().map_or(String::new(), |valid| format!(" An error while {valid} is 0."));
     let does = match job {
         Job::Get if is_first => format!("{name}{members}."),
         Job::Get => match valid {
@@ -148,7 +155,8 @@ pub fn conversion(conversion: &Conversion) -> String {
         words += &format!(" in steps of {}", steps.join(" or "));
     }
     let board = conversion.board.iter().filter(|step| !step.doc.is_empty());
-    let board = board.map(|step| titled(&rule::board_argument(&step.parameter), &inline(&step.doc)));
+    let board =
+        board.map(|step| titled(&rule::board_argument(&step.parameter), &inline(&step.doc)));
     let specials = curves.first().map_or(String::new(), |curve| specials(curve, unit));
     join([words + ".", specials, inline(&conversion.doc)].into_iter().chain(board), " ")
 }
@@ -196,6 +204,8 @@ pub fn variant(variant: &Variant, equals: Option<String>) -> String {
 pub fn enumeration(register: &Register, group: &Group<'_>) -> String {
     match group.values().and_then(|values| Some((values.shared.as_ref()?, &values.doc))) {
         Some(((name, _), doc)) => titled(name, &paragraphs(doc)),
-        None => titled(&format!("{}.{}", register.name, group.name()), &summary(&group.field().doc)),
+        None => {
+            titled(&format!("{}.{}", register.name, group.name()), &summary(&group.field().doc))
+        }
     }
 }

@@ -127,10 +127,14 @@ impl<'a> Place<'a> {
             }
             // Each code has a name, so the second arm is never taken.
             let any = ident(&rule::variant(&values.variants[0].name));
-            return (quote!(#name), quote!(match #decoded { Ok(value) => value, _ => #name::#any }));
+            return (
+                quote!(#name),
+                quote!(match #decoded { Ok(value) => value, _ => #name::#any }),
+            );
         }
         if group.is_bool() {
-            let bit = if group.index.is_some() { self.code() } else { self.own_word().and(field.mask()) };
+            let bit =
+                if group.index.is_some() { self.code() } else { self.own_word().and(field.mask()) };
             let bit = bit.operand();
             return (quote!(bool), quote!(#bit != 0));
         }
@@ -209,7 +213,9 @@ impl<'a> Place<'a> {
         let (argument, int) = match &self.names.enum_type {
             Some(of_type) => (Argument::any(name, ident(of_type)), None),
             None if self.names.group.is_bool() => (Argument::any(name, quote!(bool)), None),
-            None => (Argument { range: int.range(field.width), ..Argument::any(name, int) }, Some(int)),
+            None => {
+                (Argument { range: int.range(field.width), ..Argument::any(name, int) }, Some(int))
+            }
         };
         (argument, Expr::new(ident(name), int).into_code(field.width, self.word))
     }

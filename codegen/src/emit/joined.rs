@@ -21,7 +21,8 @@ impl Emitter<'_> {
     pub fn items(&self, scales: &mut Scales) -> TokenStream {
         let Self { joined, names, .. } = *self;
         let (name, int, width) = (ident(&names.name), self.int(), self.width());
-        let all = |test: fn(Kind) -> bool| joined.parts.iter().all(|at| test(Kind::of(self.field(at))));
+        let all =
+            |test: fn(Kind) -> bool| joined.parts.iter().all(|at| test(Kind::of(self.field(at))));
         // A write that was built from a value always counts, so it has no use for valid bits.
         let has_valid_bits = joined.parts.iter().any(|at| self.valid_mask(at) != 0);
         let is_written = all(Kind::takes_a_value) && !has_valid_bits;
@@ -33,7 +34,8 @@ impl Emitter<'_> {
             methods.extend(self.join(has_valid_bits));
         }
         methods.extend(self.raw(&own_code, has_valid_bits));
-        for (conversion, (getter, constructor)) in joined.conversions.iter().zip(&names.conversions) {
+        for (conversion, (getter, constructor)) in joined.conversions.iter().zip(&names.conversions)
+        {
             let it = Use { conversion, owner: format!("{} {getter}", joined.name), selector: None };
             methods.extend(doc(&describe::conversion(conversion)));
             methods.extend(scales.getter(getter, &it, own_code.clone(), not_ready.clone()));
@@ -46,7 +48,8 @@ impl Emitter<'_> {
         }
         if is_written {
             let number = Int::holding(width, joined.signed);
-            let argument = Argument { range: number.range(width), ..Argument::any("value", number) };
+            let argument =
+                Argument { range: number.range(width), ..Argument::any("value", number) };
             let code = Expr::new(quote!(value), number).into_code(width, int);
             let builder = Builder::new(vec![argument], quote!(Self { code: #code }));
             methods.extend(doc("The value with this code."));
@@ -106,13 +109,15 @@ impl Emitter<'_> {
     /// The first part in each register.
     fn registers(&self) -> impl Iterator<Item = &Location> {
         let parts = &self.joined.parts;
-        let is_first = |(n, at): &(usize, &Location)| !parts[..*n].iter().any(|it| share_register(it, at));
+        let is_first =
+            |(n, at): &(usize, &Location)| !parts[..*n].iter().any(|it| share_register(it, at));
         parts.iter().enumerate().filter(is_first).map(|(_, at)| at)
     }
 
     fn join(&self, has_valid_bits: bool) -> TokenStream {
         let arguments = self.registers().map(|at| {
-            let (name, of_type) = (self.argument(at), ident(&self.all_names.registers[at.register].read));
+            let (name, of_type) =
+                (self.argument(at), ident(&self.all_names.registers[at.register].read));
             quote!(#name: #of_type)
         });
         let parts = self.parts().map(|(at, place)| {

@@ -1,3 +1,18 @@
-//! Writes Rust from a checked description.
+//! Writes Rust from a checked description. Start at `module`.
 
+mod bits;
+mod build_script;
+mod convert;
+mod describe;
+mod field;
+mod joined;
+mod module;
+mod page;
+mod print;
+mod register;
 pub(crate) mod roles;
+mod text;
+mod workspace;
+
+pub use build_script::build;
+pub use workspace::{Generated, generate, module_name};

@@ -39,7 +39,8 @@ pub fn built_in(chip: &Chip, owner: &Chip) -> String {
 /// module that has outer ones, and the chip's page is that of its type.
 pub fn standalone(chip: &Chip) -> String {
     let names = Names::of(chip, &mut Report::default());
-    let (module, lints) = (ident(&format!("generated_{}", rule::snake(&chip.name))), allowed_lints());
+    let (module, lints) =
+        (ident(&format!("generated_{}", rule::snake(&chip.name))), allowed_lints());
     let mut text = print(quote! {
         #[allow(unused_imports, unreachable_pub, clippy::wildcard_imports)]
         pub use self::#module::*;

@@ -79,7 +79,8 @@ fn diagram(chip: &Chip, register: &Register) -> String {
         });
         rows += &format!("<tr>{numbers}</tr><tr>{}</tr>", cells.collect::<String>());
     }
-    let style = "display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere";
+    let style =
+        "display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere";
     format!("<table style=\"{style}\">{rows}</table>")
 }
 
@@ -93,17 +94,24 @@ fn field_row(names: &GroupNames<'_>) -> String {
         [first, .., last] => format!("{} … {}", code(&first.name), code(&last.name)),
         _ => code(&field.name),
     };
-    let mut values: Vec<_> = field.conversions.iter().map(|conversion| {
-        let name = conversion.name.as_deref().map(code);
-        name.map_or(String::new(), |name| format!("{name}: ")) + &describe::conversion(conversion)
-    }).collect();
+    let mut values: Vec<_> = field
+        .conversions
+        .iter()
+        .map(|conversion| {
+            let name = conversion.name.as_deref().map(code);
+            name.map_or(String::new(), |name| format!("{name}: "))
+                + &describe::conversion(conversion)
+        })
+        .collect();
     if let Some(name) = &names.enum_type {
         values.insert(0, format!("A value of [`{name}`](enum@{name})."));
     } else if values.is_empty() && !group.is_bool() {
         values.push(format!("{}.", describe::number_range(field.width, field.signed)));
     }
-    values.extend(field.valid.iter().map(|valid| format!("Counts only while {} is 1.", code(valid))));
-    let marks = [marked("Hazard", field.hazard.as_ref()), marked("Unverified", field.unverified.as_ref())];
+    values
+        .extend(field.valid.iter().map(|valid| format!("Counts only while {} is 1.", code(valid))));
+    let marks =
+        [marked("Hazard", field.hazard.as_ref()), marked("Unverified", field.unverified.as_ref())];
     let meaning = join([inline(&field.doc)].into_iter().chain(values).chain(marks), "<br>");
     format!("{bits} | {name} | {} | {meaning}", describe::access(field.access))
 }
@@ -115,13 +123,17 @@ fn side_effects(chip: &Chip, register: &Register, names: &RegisterNames<'_>) -> 
             by_effect.entry(effect).or_default().push(code(group.name()));
         }
     }
-    let by_effect = by_effect.iter().map(|(effect, names)| format!("{}: {effect}", names.join(", ")));
+    let by_effect =
+        by_effect.iter().map(|(effect, names)| format!("{}: {effect}", names.join(", ")));
     let mut items: Vec<_> = by_effect.collect();
     for group in names.groups.iter().map(|names| names.group) {
         for variant in group.values().iter().flat_map(|values| &values.variants) {
             if variant.hazard.is_some() {
                 let (field, value) = (code(group.name()), code(&variant.name));
-                items.push(format!("{field} = {value}. {}", marked("Hazard", variant.hazard.as_ref())));
+                items.push(format!(
+                    "{field} = {value}. {}",
+                    marked("Hazard", variant.hazard.as_ref())
+                ));
             }
         }
     }
@@ -129,7 +141,10 @@ fn side_effects(chip: &Chip, register: &Register, names: &RegisterNames<'_>) -> 
         items.push("**Locked:** a write takes effect only while the chip is unlocked.".into());
     }
     if register.reserved_ones != 0 {
-        items.push(format!("Each write sets the reserved bits {}.", word(chip, register.reserved_ones)));
+        items.push(format!(
+            "Each write sets the reserved bits {}.",
+            word(chip, register.reserved_ones)
+        ));
     }
     join(items.iter().map(|item| format!("- {item}")), "\n")
 }
@@ -169,7 +184,8 @@ pub fn chip(chip: &Chip, names: &Names<'_>) -> String {
     });
     let joined = chip.joined.iter().zip(&names.joined);
     let joined = joined.map(|(it, names)| format!("[{}](struct@{})", code(&it.name), names.name));
-    let sentence = |start: &str, rest: String| if rest.is_empty() { rest } else { format!("{start} {rest}.") };
+    let sentence =
+        |start: &str, rest: String| if rest.is_empty() { rest } else { format!("{start} {rest}.") };
 
     let title = summary(&chip.doc);
     let sections = [

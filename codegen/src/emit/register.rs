@@ -45,7 +45,8 @@ impl Emitter<'_> {
             quote!(#name = #mask)
         });
         let write_type = shape.has_write_type.then(|| {
-            let doc = doc(&format!("A write to [`{read}`], which does only what its builders say."));
+            let doc =
+                doc(&format!("A write to [`{read}`], which does only what its builders say."));
             quote! {
                 #doc
                 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -167,7 +168,8 @@ impl Emitter<'_> {
     fn starters(&self, shape: Shape) -> TokenStream {
         let (register, write) = (self.register, ident(&self.names.write));
         let made = if shape.has_write_type { quote!(#write) } else { quote!(Self) };
-        let acts = |place: Place<'_>| !matches!(place.names.group.kind(), Kind::Status | Kind::SharedFlag);
+        let acts =
+            |place: Place<'_>| !matches!(place.names.group.kind(), Kind::Status | Kind::SharedFlag);
         let has_builders = self.places().any(acts);
         let supplied = self.supplied().map(|place| code(place.names.group.name()));
         let supplied = match supplied.collect::<Vec<_>>().join(", ") {

@@ -8,7 +8,8 @@ use crate::names::rule;
 use quote::quote;
 use std::collections::BTreeMap;
 
-const HEADER: &str = "// Written by `cargo xtask generate`. Edit the files in `chips/` instead.\n\n";
+const HEADER: &str =
+    "// Written by `cargo xtask generate`. Edit the files in `chips/` instead.\n\n";
 
 /// What the built-in chips become.
 #[derive(Debug)]

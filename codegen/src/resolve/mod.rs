@@ -76,6 +76,7 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
         return None;
     }
     names::check(&chip, report);
+    crate::board::check(&chip, report);
 
     let (roles, faults) = (keys.entry("roles"), keys.entry("faults"));
     let mut found = Report::default();

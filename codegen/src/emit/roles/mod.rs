@@ -24,7 +24,8 @@ pub(crate) fn scale(curve: &Curve) -> TokenStream {
             quote!(.line(Line::new(#(#signed,)* #(#unsigned),*)))
         });
     let exceptions = curve.exceptions.iter().map(exception);
-    let exceptions = (!curve.exceptions.is_empty()).then(|| quote!(.except(&[#(#exceptions),*])));
+    let exceptions =
+        (!curve.exceptions.is_empty()).then(|| quote!(.except(const { &[#(#exceptions),*] })));
     quote! {
         const {
             use ::bms_regs::plumbing::*;

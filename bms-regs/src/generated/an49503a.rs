@@ -1,0 +1,2889 @@
+// Written by `cargo xtask generate`. Edit the files in `chips/` instead.
+
+//! Panasonic (now Nuvoton) AN49503A, a monitor for 4 to 16 cells on SPI, with five thermistor inputs, two current converters, voltage and current protection, and drivers for high-side charge and discharge FETs.
+//!
+//! Addresses that have no register here are reserved and must not be written.
+//!
+//! Datasheet: AN49503A Product Standards, TA4-EA-06320, revision 2.
+//!
+//! # Register map
+//!
+//! Registers are 16 bits wide.
+//!
+//! | Address | Register | Reset | Access | Purpose |
+//! |---|---|---|---|---|
+//! | 0x01 | [`PWR_CTL`](struct@PwrCtl) | 0x0048 | read, write | Operating mode, continuous measurement and the two FET switches. |
+//! | 0x02 | [`SPIWD_CTL`](struct@SpiwdCtl) | 0x003B | read, write (locked) | SPI watchdog. **Unverified.** |
+//! | 0x03 | [`FDRV_CTL`](struct@FdrvCtl) | 0x0000 | read, write | Gate drive, and what an alarm does to the FETs. |
+//! | 0x04 | [`CVSEL`](struct@Cvsel) | 0xFFFF | read, write (locked) | Cells to measure. |
+//! | 0x05 | [`GVSEL`](struct@Gvsel) | 0x0001 | read, write (locked) | Inputs to measure besides the cells. |
+//! | 0x06 | [`OUVCTL1`](struct@Ouvctl1) | 0x3400 | read, write (locked) | Cell voltage limits. |
+//! | 0x07 | [`OUVCTL2`](struct@Ouvctl2) | 0x8000 | read, write (locked) | Hysteresis and delay of the voltage limits. |
+//! | 0x08 | [`UVMSK`](struct@Uvmsk) | 0x0000 | read, write (locked) | Cells exempt from undervoltage detection. **Unverified.** |
+//! | 0x09 | [`OVMSK`](struct@Ovmsk) | 0x0000 | read, write (locked) | Cells exempt from overvoltage detection. |
+//! | 0x0A | [`OP_MODE`](struct@OpMode) | 0x4000 | read, write | Starts a scan, latches results and switches balancing. |
+//! | 0x0B | [`LOCK`](struct@Lock) | 0x0000 | read, write | Write protection. **Unverified.** |
+//! | 0x0C | [`GPIO_CTL1`](struct@GpioCtl1) | 0x3F00 | read, write | Direction of the GPIO pins. |
+//! | 0x0D | [`GPIO_CTL2`](struct@GpioCtl2) | 0x0000 | read, write | Output type and pull-down of the GPIO pins. |
+//! | 0x0E | [`GPIO_CTL3`](struct@GpioCtl3) | 0x0000 | read, write | Levels of the GPIO pins. |
+//! | 0x0F | [`GPIO_CTL4`](struct@GpioCtl4) | 0x0000 | read, write | Thermistor pull-ups, and drive strength of the GPIO pins. |
+//! | 0x11 | [`ALARM_CTL1`](struct@AlarmCtl1) | 0x0000 | read, write (locked) | Turns on the current comparators, which also work in standby, and routes alarms to the active-low alarm pins. |
+//! | 0x12 | [`ALARM_CTL2`](struct@AlarmCtl2) | 0x0000 | read, write (locked) | Current limits, as magnitudes of the voltage across the shunt. |
+//! | 0x13 | [`ALARM_CTL3`](struct@AlarmCtl3) | 0x0000 | read, write (locked) | How long a current must stay over its limit, without a break, to raise the alarm. **Unverified.** |
+//! | 0x14 | [`CB_CTL`](struct@CbCtl) | 0x0001 | read, write | Balancing circuit. |
+//! | 0x15 | [`CBSEL`](struct@Cbsel) | 0x0000 | read, write (locked) | Cells to balance; never choose two neighbours. |
+//! | 0x17 | [`GPIOSEL`](struct@Gpiosel) | 0x2000 | read, write (locked) | Function of each GPIO pin. **Unverified.** |
+//! | 0x18 | [`SPICTL`](struct@Spictl) | 0x0700 | read, write | Pull-downs of the SPI pins, and two ways to save power in standby. |
+//! | 0x19 | [`ADCTL1`](struct@Adctl1) | 0x0C80 | read, write (locked) | Whether a latch command in OP_MODE takes the last finished result or waits for the next. **Unverified.** |
+//! | 0x1A | [`ADCTL2`](struct@Adctl2) | 0x0030 | read, write (locked) | The two current converters. |
+//! | 0x1B | [`GPOH_CTL`](struct@GpohCtl) | 0x0000 | read, write (locked) | The two high-voltage open-drain outputs, which can drive P-channel FETs. |
+//! | 0x1C | [`INRCV1`](struct@Inrcv1) | 0x0000 | read, write (locked) | Pins C0 to C15 in the open-wire test. |
+//! | 0x1D | [`INRCV2`](struct@Inrcv2) | 0x0000 | read, write (locked) | Pin C16 in the open-wire test. |
+//! | 0x1E | [`INR_CTL`](struct@InrCtl) | 0x0000 | read, write (locked) | Open-wire test. |
+//! | 0x21 | [`SPI_STAT`](struct@SpiStat) | 0x0000 | read, write (locked) | SPI error flag. |
+//! | 0x22 | [`MODE_STAT`](struct@ModeStat) | – | read | Operating mode, which the pins decide at start-up, and the live outputs of the current comparators. |
+//! | 0x2E | [`FUSE_RADR`](struct@FuseRadr) | 0x0000 | read, write | Chooses the word of factory data that FUSE_DATA shows. |
+//! | 0x2F | [`FUSE_DATA`](struct@FuseData) | – | read | A word of factory data. |
+//! | 0x30 | [`STAT`](struct@Stat) | 0x0000 | read, write | Alarms and finished measurements. |
+//! | 0x31 | [`OVSTAT`](struct@Ovstat) | 0x0000 | read | Cells in overvoltage now. |
+//! | 0x32 | [`UVSTAT`](struct@Uvstat) | 0x0000 | read | Cells in undervoltage now. |
+//! | 0x33 … 0x42 | [`CV<n>_AD`](struct@CvAd) | 0x0000 | read | Cell voltage. **Unverified.** |
+//! | 0x43 | [`VPACK_AD`](struct@VpackAd) | 0x0000 | read | Voltage from the VPACK pin to ground. |
+//! | 0x44 … 0x48 | [`TMONI<n>_AD`](struct@TmoniAd) | 0x0000 | read | Voltage V from a thermistor pin to ground. **Unverified.** |
+//! | 0x49 | [`VDD50_AD`](struct@Vdd50Ad) | 0x0000 | read | Output of the 5 V regulator, which feeds the thermistor pull-ups. |
+//! | 0x4A … 0x4B | [`GPIO<n>_AD`](struct@GpioAd) | 0x0000 | read | Voltage from a GPIO pin to ground, while it is an analog input. |
+//! | 0x4C | [`CVIH_AD`](struct@CvihAd) | 0x0000 | read | Fast current result as of the last OP_MODE.ADIH_LATCH, taken over 0.81 ms of a voltage scan. |
+//! | 0x4D | [`CVIL_AD`](struct@CvilAd) | 0x0000 | read | Slow current result as of the last OP_MODE.ADIL_LATCH, the mean over one window of 250 ms. **Unverified.** |
+//! | 0x52 | [`OVL_STAT`](struct@OvlStat) | 0x0000 | read, write | Cells that have been in overvoltage. **Unverified.** |
+//! | 0x53 | [`UVL_STAT`](struct@UvlStat) | 0x0000 | read, write | Cells that have been in undervoltage. **Unverified.** |
+//! | 0x54 | [`CVDD_STAT`](struct@CvddStat) | – | read | State of the digital supply. |
+//! | 0x55 | [`FDRVSTAT`](struct@Fdrvstat) | 0x0000 | read | Real state of the FET and GPOH pins. **Unverified.** |
+//! | 0x56 | [`CBSTAT`](struct@Cbstat) | 0x0000 | read | Real state of the balancing switches. |
+#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+
+#[allow(unused_imports)]
+use ::bms_regs::{
+    Hertz, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, Nanovolts,
+    NoValue, OutOfRange, Ppm, Reg, Rounding, UnknownCode, plumbing,
+};
+
+/// The chip `an49503a`, to name it to `bms-link`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct An49503a;
+
+/// 0x01: the place of [`PwrCtl`].
+pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
+/// `PWR_CTL`: Operating mode, continuous measurement and the two FET switches.
+///
+/// NPD_RST and NPD_FDRV are active low, so a word built up from zero resets the chip and powers the FET drivers down.
+///
+/// [`PWR_CTL`](const@PWR_CTL) is at address 0x01, reset value 0x0048. Datasheet section 14.3, 3.1, 5.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>STB_<wbr>MONEN</td><td>ADC_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MSET_<wbr>SHDN</td><td>NPD_<wbr>RST</td><td colspan=2>–</td><td>NPD_<wbr>FDRV</td><td>FDRV_<wbr>LPWR</td><td>FDRV_<wbr>CHG_<wbr>FET</td><td>FDRV_<wbr>DIS_<wbr>FET</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 9 | `STB_MONEN` | rw | In standby, wake for one voltage scan after each second without SPI traffic, which keeps overvoltage and undervoltage detection going. Must be 0 while ADC_CONT is 0. |
+/// | 8 | `ADC_CONT` | rw | 1 repeats the scan of voltages and fast current, about every 1.3 ms, while the chip is active. At 0, each scan needs OP_MODE.ADC_TRG. |
+/// | 7 | `MSET_SHDN` | rw | 1 shuts the chip down, provided that the VPC pin is low.<br>**Hazard:** Turns off the FETs, all protection and the 5 V regulator, which may feed the host. Only the VPC pin wakes the chip. |
+/// | 6 | `NPD_RST` | trigger | Soft reset, active low. Writing 0 resets the chip, and the bit then reads 1 again.<br>**Unverified:** The datasheet says neither which registers the reset reaches nor how long it takes. |
+/// | 3 | `NPD_FDRV` | rw | 1 powers the CHG and DIS drivers; 0 powers them down. |
+/// | 2 | `FDRV_LPWR` | rw | 1 runs the CHG and DIS drivers at low power. |
+/// | 1 | `FDRV_CHG_FET` | rw | 1 turns the charge FET on. The FETOFF pin and alarms can override it; FDRVSTAT has the real state. Clear FDRV_CTL.FDRV_STBY before changing it. |
+/// | 0 | `FDRV_DIS_FET` | rw | 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too. |
+///
+/// - `NPD_RST`: A write starts something, and the chip takes it back. The value that does nothing is 1.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PwrCtl { word: u16 }
+plumbing::register!(PwrCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(PwrCtl, PwrCtlWrite, u16, 0x3CF, 0x0, 0x38F);
+plumbing::debug!(
+    PwrCtl,
+    "PwrCtl STB_MONEN ADC_CONT MSET_SHDN NPD_FDRV FDRV_LPWR FDRV_CHG_FET FDRV_DIS_FET",
+    stb_monen, adc_cont, mset_shdn, npd_fdrv, fdrv_lpwr, fdrv_chg_fet, fdrv_dis_fet
+);
+impl PwrCtl {
+    plumbing::word!(
+        u16, STB_MONEN_MASK = 0x200, ADC_CONT_MASK = 0x100, MSET_SHDN_MASK = 0x80,
+        NPD_RST_MASK = 0x40, NPD_FDRV_MASK = 0x8, FDRV_LPWR_MASK = 0x4, FDRV_CHG_FET_MASK
+        = 0x2, FDRV_DIS_FET_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> PwrCtlWrite { PwrCtlWrite { word: (self.word & 0x38F) | 0x40 } }
+    /// `STB_MONEN`. In standby, wake for one voltage scan after each second without SPI traffic, which keeps overvoltage and undervoltage detection going. Must be 0 while ADC_CONT is 0.
+    #[inline] pub const fn stb_monen(self) -> bool { (self.word & 0x200) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_stb_monen`].
+    #[inline] #[must_use] pub const fn with_stb_monen(self, value: bool) -> PwrCtlWrite { self.edit().with_stb_monen(value) }
+    /// `ADC_CONT`. 1 repeats the scan of voltages and fast current, about every 1.3 ms, while the chip is active. At 0, each scan needs OP_MODE.ADC_TRG.
+    #[inline] pub const fn adc_cont(self) -> bool { (self.word & 0x100) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_adc_cont`].
+    #[inline] #[must_use] pub const fn with_adc_cont(self, value: bool) -> PwrCtlWrite { self.edit().with_adc_cont(value) }
+    /// `MSET_SHDN`. 1 shuts the chip down, provided that the VPC pin is low.
+    #[inline] pub const fn mset_shdn(self) -> bool { (self.word & 0x80) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_mset_shdn`].
+    #[inline] #[must_use] pub const fn with_mset_shdn(self, value: bool) -> PwrCtlWrite { self.edit().with_mset_shdn(value) }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_npd_rst`].
+    #[inline] #[must_use] pub const fn with_npd_rst(self, value: bool) -> PwrCtlWrite { self.edit().with_npd_rst(value) }
+    /// `NPD_FDRV`. 1 powers the CHG and DIS drivers; 0 powers them down.
+    #[inline] pub const fn npd_fdrv(self) -> bool { (self.word & 0x8) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_npd_fdrv`].
+    #[inline] #[must_use] pub const fn with_npd_fdrv(self, value: bool) -> PwrCtlWrite { self.edit().with_npd_fdrv(value) }
+    /// `FDRV_LPWR`. 1 runs the CHG and DIS drivers at low power.
+    #[inline] pub const fn fdrv_lpwr(self) -> bool { (self.word & 0x4) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_fdrv_lpwr`].
+    #[inline] #[must_use] pub const fn with_fdrv_lpwr(self, value: bool) -> PwrCtlWrite { self.edit().with_fdrv_lpwr(value) }
+    /// `FDRV_CHG_FET`. 1 turns the charge FET on. The FETOFF pin and alarms can override it; FDRVSTAT has the real state. Clear FDRV_CTL.FDRV_STBY before changing it.
+    #[inline] pub const fn fdrv_chg_fet(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_fdrv_chg_fet`].
+    #[inline] #[must_use] pub const fn with_fdrv_chg_fet(self, value: bool) -> PwrCtlWrite {
+        self.edit().with_fdrv_chg_fet(value)
+    }
+    /// `FDRV_DIS_FET`. 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too.
+    #[inline] pub const fn fdrv_dis_fet(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`PwrCtlWrite::with_fdrv_dis_fet`].
+    #[inline] #[must_use] pub const fn with_fdrv_dis_fet(self, value: bool) -> PwrCtlWrite {
+        self.edit().with_fdrv_dis_fet(value)
+    }
+}
+/// A write to [`PwrCtl`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PwrCtlWrite { word: u16 }
+plumbing::debug!(PwrCtlWrite);
+impl PwrCtlWrite {
+    plumbing::word!(u16);
+    /// Sets `STB_MONEN`.
+    #[inline] #[must_use] pub const fn with_stb_monen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+    }
+    /// Sets `ADC_CONT`.
+    #[inline] #[must_use] pub const fn with_adc_cont(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// Sets `MSET_SHDN`. **Hazard:** Turns off the FETs, all protection and the 5 V regulator, which may feed the host. Only the VPC pin wakes the chip.
+    #[inline] #[must_use] pub const fn with_mset_shdn(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+    }
+    /// Sets `NPD_RST`. Soft reset, active low. Writing 0 resets the chip, and the bit then reads 1 again. **Unverified:** The datasheet says neither which registers the reset reaches nor how long it takes.
+    #[doc(alias("NPD_RST"))]
+    #[inline] #[must_use] pub const fn with_npd_rst(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// Sets `NPD_FDRV`.
+    #[inline] #[must_use] pub const fn with_npd_fdrv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// Sets `FDRV_LPWR`.
+    #[inline] #[must_use] pub const fn with_fdrv_lpwr(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// Sets `FDRV_CHG_FET`.
+    #[inline] #[must_use] pub const fn with_fdrv_chg_fet(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `FDRV_DIS_FET`.
+    #[inline] #[must_use] pub const fn with_fdrv_dis_fet(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x02: the place of [`SpiwdCtl`].
+pub const SPIWD_CTL: Reg<SpiwdCtl> = Reg::new(0x2, SpiwdCtl { word: 0x3B });
+/// `SPIWD_CTL`: SPI watchdog.
+///
+/// If the host stays silent for the set time while the VPC pin is low, the chip shuts down, and its 5 V regulator with it. The watchdog rests while SPICTL.COM_STP has SPI turned off.
+///
+/// [`SPIWD_CTL`](const@SPIWD_CTL) is at address 0x02, reset value 0x003B. Datasheet section 14.3, 13.6.
+///
+/// **Unverified:** The register map prints the reset word 0x103B, with the watchdog on, but both bit tables and the description of COMTIMON give 0x003B. Write this register at start-up.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>COMTIMON</td><td colspan=4>SPI_<wbr>WDTCOUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SPI_<wbr>WDTCOUNT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 12 | `COMTIMON` | rw | 1 runs the watchdog. |
+/// | 11:0 | `SPI_WDTCOUNT` | rw | Longest silence. Change it only while COMTIMON is 0.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SpiwdCtl { word: u16 }
+plumbing::register!(SpiwdCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(SpiwdCtl, SpiwdCtl, u16, 0x1FFF, 0x0, 0x1FFF);
+plumbing::debug!(SpiwdCtl, "SpiwdCtl COMTIMON SPI_WDTCOUNT", comtimon, spi_wdtcount_raw);
+impl SpiwdCtl {
+    plumbing::word!(u16, COMTIMON_MASK = 0x1000, SPI_WDTCOUNT_MASK = 0xFFF);
+    /// `COMTIMON`. 1 runs the watchdog.
+    #[inline] pub const fn comtimon(self) -> bool { (self.word & 0x1000) != 0 }
+    /// Sets `COMTIMON`.
+    #[inline] #[must_use] pub const fn with_comtimon(self, value: bool) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// `SPI_WDTCOUNT`. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. Longest silence. Change it only while COMTIMON is 0.
+    #[inline] pub const fn spi_wdtcount(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::SPIWD_CTL_SPI_WDTCOUNT.decode((self.word & 0xFFF) as u32)) as u64)
+    }
+    /// The code in `SPI_WDTCOUNT`.
+    #[inline] pub const fn spi_wdtcount_raw(self) -> u16 { self.word & 0xFFF }
+    /// Sets `SPI_WDTCOUNT` to the code for a value. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s.
+    #[inline] pub const fn with_spi_wdtcount(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::SPIWD_CTL_SPI_WDTCOUNT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xF000) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `SPI_WDTCOUNT` to a code from 0 to 4095.
+    #[inline] pub const fn with_spi_wdtcount_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=4095 => { Ok(Self { word: (self.word & 0xF000) | value }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x03: the place of [`FdrvCtl`].
+pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
+/// `FDRV_CTL`: Gate drive, and what an alarm does to the FETs.
+///
+/// After reset, alarms leave the FETs alone.
+///
+/// [`FDRV_CTL`](const@FDRV_CTL) is at address 0x03, reset value 0x0000. Datasheet section 14.3, 5.1, 11.5, 11.6.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FDRV_<wbr>ALM_<wbr>SD</td><td>FDRV_<wbr>ALM_<wbr>RCV</td><td>FDRV_<wbr>ALM_<wbr>CLR</td><td colspan=4>–</td><td>FDRV_<wbr>STBY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=3>FDRV_<wbr>LEVEL</td><td>FDRV_<wbr>OUVCTL</td><td>–</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `FDRV_ALM_SD` | rw | 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET. |
+/// | 14 | `FDRV_ALM_RCV` | rw | How the FETs and GPOH pins come back after a voltage alarm. At 0 they do so once it ends; at 1 they wait for FDRV_ALM_CLR. |
+/// | 13 | `FDRV_ALM_CLR` | rw | 1 releases the FETs and GPOH pins from an alarm that has ended. The chip does not take this bit back, so write 0 afterwards. For a current alarm, clear its flag in STAT too.<br>**Unverified:** Section 14.3 ties this bit to FDRV_ALM_RCV = 1, while section 11.5 makes it the only way out of a current alarm. We assume that it always works for current alarms. |
+/// | 8 | `FDRV_STBY` | rw | 1 saves power in standby by running the charge pump in bursts. The FETs hold their state but switch very slowly, except when an alarm switches them. |
+/// | 4:2 | `FDRV_LEVEL` | rw | Offset of the gate drive, 0 V to -7 V.<br>`0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V.<br>**Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V. |
+/// | 1 | `FDRV_OUVCTL` | rw | 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FdrvCtl { word: u16 }
+plumbing::register!(FdrvCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(FdrvCtl, FdrvCtl, u16, 0xE11E, 0x0, 0xE11E);
+plumbing::debug!(
+    FdrvCtl,
+    "FdrvCtl FDRV_ALM_SD FDRV_ALM_RCV FDRV_ALM_CLR FDRV_STBY FDRV_LEVEL FDRV_OUVCTL",
+    fdrv_alm_sd, fdrv_alm_rcv, fdrv_alm_clr, fdrv_stby, fdrv_level_raw, fdrv_ouvctl
+);
+impl FdrvCtl {
+    plumbing::word!(
+        u16, FDRV_ALM_SD_MASK = 0x8000, FDRV_ALM_RCV_MASK = 0x4000, FDRV_ALM_CLR_MASK =
+        0x2000, FDRV_STBY_MASK = 0x100, FDRV_LEVEL_MASK = 0x1C, FDRV_OUVCTL_MASK = 0x2
+    );
+    /// `FDRV_ALM_SD`. 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET.
+    #[inline] pub const fn fdrv_alm_sd(self) -> bool { (self.word & 0x8000) != 0 }
+    /// Sets `FDRV_ALM_SD`.
+    #[inline] #[must_use] pub const fn with_fdrv_alm_sd(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// `FDRV_ALM_RCV`. How the FETs and GPOH pins come back after a voltage alarm. At 0 they do so once it ends; at 1 they wait for FDRV_ALM_CLR.
+    #[inline] pub const fn fdrv_alm_rcv(self) -> bool { (self.word & 0x4000) != 0 }
+    /// Sets `FDRV_ALM_RCV`.
+    #[inline] #[must_use] pub const fn with_fdrv_alm_rcv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+    }
+    /// `FDRV_ALM_CLR`. 1 releases the FETs and GPOH pins from an alarm that has ended. The chip does not take this bit back, so write 0 afterwards. For a current alarm, clear its flag in STAT too. **Unverified:** Section 14.3 ties this bit to FDRV_ALM_RCV = 1, while section 11.5 makes it the only way out of a current alarm. We assume that it always works for current alarms.
+    #[inline] pub const fn fdrv_alm_clr(self) -> bool { (self.word & 0x2000) != 0 }
+    /// Sets `FDRV_ALM_CLR`.
+    #[inline] #[must_use] pub const fn with_fdrv_alm_clr(self, value: bool) -> Self {
+        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+    }
+    /// `FDRV_STBY`. 1 saves power in standby by running the charge pump in bursts. The FETs hold their state but switch very slowly, except when an alarm switches them.
+    #[inline] pub const fn fdrv_stby(self) -> bool { (self.word & 0x100) != 0 }
+    /// Sets `FDRV_STBY`.
+    #[inline] #[must_use] pub const fn with_fdrv_stby(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// `FDRV_LEVEL`. `0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V. Offset of the gate drive, 0 V to -7 V. **Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V.
+    #[inline] pub const fn fdrv_level(self) -> Microvolts {
+        Microvolts(plumbing::certain(scales::FDRV_CTL_FDRV_LEVEL.decode(((self.word >> 2) & 0x7) as u32)) as i32)
+    }
+    /// The code in `FDRV_LEVEL`.
+    #[inline] pub const fn fdrv_level_raw(self) -> u8 { ((self.word >> 2) & 0x7) as u8 }
+    /// Sets `FDRV_LEVEL` to the code for a value. `0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V.
+    #[inline] pub const fn with_fdrv_level(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::FDRV_CTL_FDRV_LEVEL.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE3) | ((code as u16) << 2) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `FDRV_LEVEL` to a code from 0 to 7.
+    #[inline] pub const fn with_fdrv_level_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFFE3) | ((value as u16) << 2) }) } _ => Err(OutOfRange) }
+    }
+    /// `FDRV_OUVCTL`. 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one.
+    #[inline] pub const fn fdrv_ouvctl(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `FDRV_OUVCTL`.
+    #[inline] #[must_use] pub const fn with_fdrv_ouvctl(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+}
+
+/// 0x04: the place of [`Cvsel`].
+pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
+/// `CVSEL`: Cells to measure.
+///
+/// A pack of fewer than 16 cells always uses channels 1, 2, 15 and 16, and fills the others from below.
+///
+/// [`CVSEL`](const@CVSEL) is at address 0x04, reset value 0xFFFF. Datasheet section 14.3, 9.3.1, 2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CV16SEL</td><td>CV15SEL</td><td>CV14SEL</td><td>CV13SEL</td><td>CV12SEL</td><td>CV11SEL</td><td>CV10SEL</td><td>CV9SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CV8SEL</td><td>CV7SEL</td><td>CV6SEL</td><td>CV5SEL</td><td>CV4SEL</td><td>CV3SEL</td><td>CV2SEL</td><td>CV1SEL</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CV1SEL` … `CV16SEL` | rw | 1 measures the cell and lets OP_MODE.ADV_LATCH update its result. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Cvsel { word: u16 }
+plumbing::register!(Cvsel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Cvsel, Cvsel, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(Cvsel, "Cvsel CV_SEL", cv_sel_bits);
+impl Cvsel {
+    plumbing::word!(u16, CV_SEL_MASK = 0xFFFF);
+    /// `CV<n>SEL`, for `n` from 1 to 16. 1 measures the cell and lets OP_MODE.ADV_LATCH update its result.
+    #[doc(
+        alias(
+            "CV1SEL",
+            "CV2SEL",
+            "CV3SEL",
+            "CV4SEL",
+            "CV5SEL",
+            "CV6SEL",
+            "CV7SEL",
+            "CV8SEL",
+            "CV9SEL",
+            "CV10SEL",
+            "CV11SEL",
+            "CV12SEL",
+            "CV13SEL",
+            "CV14SEL",
+            "CV15SEL",
+            "CV16SEL"
+        )
+    )]
+    #[inline] pub const fn cv_sel(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CV<n>SEL`, with `CV1SEL` in bit 0.
+    #[inline] pub const fn cv_sel_bits(self) -> u16 { self.word }
+    /// Sets `CV<n>SEL`, for `n` from 1 to 16.
+    #[inline] pub const fn with_cv_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `CV<n>SEL`, with `CV1SEL` from bit 0.
+    #[inline] #[must_use] pub const fn with_cv_sel_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x05: the place of [`Gvsel`].
+pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
+/// `GVSEL`: Inputs to measure besides the cells.
+///
+/// [`GVSEL`](const@GVSEL) is at address 0x05, reset value 0x0001. Datasheet section 14.3, 9.4 to 9.7.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>GPAD2SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPAD1SEL</td><td>VDD50SEL</td><td>TMONI5SEL</td><td>TMONI4SEL</td><td>TMONI3SEL</td><td>TMONI2SEL</td><td>TMONI1SEL</td><td>VPACKSEL</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7 … 8 | `GPAD1SEL` … `GPAD2SEL` | rw | 1 measures the GPIO pin. Make it an analog input in GPIOSEL first. |
+/// | 6 | `VDD50SEL` | rw | 1 measures the 5 V regulator. A thermistor reading needs this result too. |
+/// | 1 … 5 | `TMONI1SEL` … `TMONI5SEL` | rw | 1 measures the thermistor pin. |
+/// | 0 | `VPACKSEL` | rw | 1 measures the VPACK pin. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Gvsel { word: u16 }
+plumbing::register!(Gvsel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Gvsel, Gvsel, u16, 0x1FF, 0x0, 0x1FF);
+plumbing::debug!(Gvsel, "Gvsel GPAD_SEL VDD50SEL TMONI_SEL VPACKSEL", gpad_sel_bits, vdd50sel, tmoni_sel_bits, vpacksel);
+impl Gvsel {
+    plumbing::word!(u16, GPAD_SEL_MASK = 0x180, VDD50SEL_MASK = 0x40, TMONI_SEL_MASK = 0x3E, VPACKSEL_MASK = 0x1);
+    /// `GPAD<n>SEL`, for `n` from 1 to 2. 1 measures the GPIO pin. Make it an analog input in GPIOSEL first.
+    #[doc(alias("GPAD1SEL", "GPAD2SEL"))]
+    #[inline] pub const fn gpad_sel(self, n: usize) -> Option<bool> {
+        match n { 1..=2 => Some(((self.word >> (7 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPAD<n>SEL`, with `GPAD1SEL` in bit 0.
+    #[inline] pub const fn gpad_sel_bits(self) -> u8 { ((self.word >> 7) & 0x3) as u8 }
+    /// Sets `GPAD<n>SEL`, for `n` from 1 to 2.
+    #[inline] pub const fn with_gpad_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=2 => { Ok(Self { word: (self.word & !(0x1 << (7 + (n - 1)))) | ((value as u16) << (7 + (n - 1))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPAD<n>SEL`, with `GPAD1SEL` from bit 0.
+    #[inline] pub const fn with_gpad_sel_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFE7F) | ((bits as u16) << 7) }) } _ => Err(OutOfRange) }
+    }
+    /// `VDD50SEL`. 1 measures the 5 V regulator. A thermistor reading needs this result too.
+    #[inline] pub const fn vdd50sel(self) -> bool { (self.word & 0x40) != 0 }
+    /// Sets `VDD50SEL`.
+    #[inline] #[must_use] pub const fn with_vdd50sel(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// `TMONI<n>SEL`, for `n` from 1 to 5. 1 measures the thermistor pin.
+    #[doc(alias("TMONI1SEL", "TMONI2SEL", "TMONI3SEL", "TMONI4SEL", "TMONI5SEL"))]
+    #[inline] pub const fn tmoni_sel(self, n: usize) -> Option<bool> {
+        match n { 1..=5 => Some(((self.word >> (1 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `TMONI<n>SEL`, with `TMONI1SEL` in bit 0.
+    #[inline] pub const fn tmoni_sel_bits(self) -> u8 { ((self.word >> 1) & 0x1F) as u8 }
+    /// Sets `TMONI<n>SEL`, for `n` from 1 to 5.
+    #[inline] pub const fn with_tmoni_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=5 => { Ok(Self { word: (self.word & !(0x1 << (1 + (n - 1)))) | ((value as u16) << (1 + (n - 1))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `TMONI<n>SEL`, with `TMONI1SEL` from bit 0.
+    #[inline] pub const fn with_tmoni_sel_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=31 => { Ok(Self { word: (self.word & 0xFFC1) | ((bits as u16) << 1) }) } _ => Err(OutOfRange) }
+    }
+    /// `VPACKSEL`. 1 measures the VPACK pin.
+    #[inline] pub const fn vpacksel(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VPACKSEL`.
+    #[inline] #[must_use] pub const fn with_vpacksel(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x06: the place of [`Ouvctl1`].
+pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
+/// `OUVCTL1`: Cell voltage limits.
+///
+/// The chip compares them with ADC results, so they protect only while scans run.
+///
+/// [`OUVCTL1`](const@OUVCTL1) is at address 0x06, reset value 0x3400. Datasheet section 14.3, 11.3.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>OVTH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>UVTH</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:8 | `OVTH` | rw | Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V.<br>`1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V.<br>**Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces. |
+/// | 5:0 | `UVTH` | rw | Undervoltage limit, 0.5 V to 3 V.<br>`0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Ouvctl1 { word: u16 }
+plumbing::register!(Ouvctl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Ouvctl1, Ouvctl1, u16, 0x3F3F, 0x0, 0x3F3F);
+plumbing::debug!(Ouvctl1, "Ouvctl1 OVTH UVTH", ovth_raw, uvth_raw);
+impl Ouvctl1 {
+    plumbing::word!(u16, OVTH_MASK = 0x3F00, UVTH_MASK = 0x3F);
+    /// `OVTH`. `1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V. Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V. **Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces.
+    #[inline] pub const fn ovth(self) -> Result<Microvolts, NoValue> {
+        match scales::OUVCTL1_OVTH.decode(((self.word >> 8) & 0x3F) as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `OVTH`.
+    #[inline] pub const fn ovth_raw(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    /// Sets `OVTH` to the code for a value. `1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V.
+    #[inline] pub const fn with_ovth(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::OUVCTL1_OVTH.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC0FF) | ((code as u16) << 8) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OVTH` to a code from 0 to 63.
+    #[inline] pub const fn with_ovth_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+    }
+    /// `UVTH`. `0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. Undervoltage limit, 0.5 V to 3 V.
+    #[inline] pub const fn uvth(self) -> Result<Microvolts, NoValue> {
+        match scales::OUVCTL1_UVTH.decode((self.word & 0x3F) as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `UVTH`.
+    #[inline] pub const fn uvth_raw(self) -> u8 { (self.word & 0x3F) as u8 }
+    /// Sets `UVTH` to the code for a value. `0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited.
+    #[inline] pub const fn with_uvth(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::OUVCTL1_UVTH.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFC0) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `UVTH` to a code from 0 to 63.
+    #[inline] pub const fn with_uvth_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x07: the place of [`Ouvctl2`].
+pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
+/// `OUVCTL2`: Hysteresis and delay of the voltage limits.
+///
+/// The status flags rise as soon as a cell crosses a limit; the delay holds back only the alarm.
+///
+/// [`OUVCTL2`](const@OUVCTL2) is at address 0x07, reset value 0x8000. Datasheet section 14.3, 11.3.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVHLMT</td><td colspan=3>OV_<wbr>HYS</td><td>–</td><td colspan=3>UV_<wbr>HYS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>OV_<wbr>DLY</td><td colspan=2>–</td><td colspan=2>UV_<wbr>DLY</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `OVHLMT` | rw | 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH. |
+/// | 14:12 | `OV_HYS` | rw | How far a cell must fall below the limit to end an overvoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. |
+/// | 10:8 | `UV_HYS` | rw | How far a cell must rise above the limit to end an undervoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. |
+/// | 5:4 | `OV_DLY` | rw | How long an overvoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
+/// | 1:0 | `UV_DLY` | rw | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Ouvctl2 { word: u16 }
+plumbing::register!(Ouvctl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Ouvctl2, Ouvctl2, u16, 0xF733, 0x0, 0xF733);
+plumbing::debug!(Ouvctl2, "Ouvctl2 OVHLMT OV_HYS UV_HYS OV_DLY UV_DLY", ovhlmt, ov_hys_raw, uv_hys_raw, ov_dly_raw, uv_dly_raw);
+impl Ouvctl2 {
+    plumbing::word!(u16, OVHLMT_MASK = 0x8000, OV_HYS_MASK = 0x7000, UV_HYS_MASK = 0x700, OV_DLY_MASK = 0x30, UV_DLY_MASK = 0x3);
+    /// `OVHLMT`. 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH.
+    #[inline] pub const fn ovhlmt(self) -> bool { (self.word & 0x8000) != 0 }
+    /// Sets `OVHLMT`.
+    #[inline] #[must_use] pub const fn with_ovhlmt(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// `OV_HYS`. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. How far a cell must fall below the limit to end an overvoltage.
+    #[inline] pub const fn ov_hys(self) -> Microvolts {
+        Microvolts(plumbing::certain(scales::OUVCTL2_OV_HYS.decode(((self.word >> 12) & 0x7) as u32)) as i32)
+    }
+    /// The code in `OV_HYS`.
+    #[inline] pub const fn ov_hys_raw(self) -> u8 { ((self.word >> 12) & 0x7) as u8 }
+    /// Sets `OV_HYS` to the code for a value. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV.
+    #[inline] pub const fn with_ov_hys(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::OUVCTL2_OV_HYS.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0x8FFF) | ((code as u16) << 12) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OV_HYS` to a code from 0 to 7.
+    #[inline] pub const fn with_ov_hys_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=7 => { Ok(Self { word: (self.word & 0x8FFF) | ((value as u16) << 12) }) } _ => Err(OutOfRange) }
+    }
+    /// `UV_HYS`. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. How far a cell must rise above the limit to end an undervoltage.
+    #[inline] pub const fn uv_hys(self) -> Microvolts {
+        Microvolts(plumbing::certain(scales::OUVCTL2_OV_HYS.decode(((self.word >> 8) & 0x7) as u32)) as i32)
+    }
+    /// The code in `UV_HYS`.
+    #[inline] pub const fn uv_hys_raw(self) -> u8 { ((self.word >> 8) & 0x7) as u8 }
+    /// Sets `UV_HYS` to the code for a value. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV.
+    #[inline] pub const fn with_uv_hys(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::OUVCTL2_OV_HYS.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xF8FF) | ((code as u16) << 8) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `UV_HYS` to a code from 0 to 7.
+    #[inline] pub const fn with_uv_hys_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=7 => { Ok(Self { word: (self.word & 0xF8FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+    }
+    /// `OV_DLY`. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. How long an overvoltage must last to raise the alarm.
+    #[inline] pub const fn ov_dly(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::OUVCTL2_OV_DLY.decode(((self.word >> 4) & 0x3) as u32)) as u64)
+    }
+    /// The code in `OV_DLY`.
+    #[inline] pub const fn ov_dly_raw(self) -> u8 { ((self.word >> 4) & 0x3) as u8 }
+    /// Sets `OV_DLY` to the code for a value. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s.
+    #[inline] pub const fn with_ov_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::OUVCTL2_OV_DLY.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFCF) | ((code as u16) << 4) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OV_DLY` to a code from 0 to 3.
+    #[inline] pub const fn with_ov_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=3 => { Ok(Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }) } _ => Err(OutOfRange) }
+    }
+    /// `UV_DLY`. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. How long an undervoltage must last to raise the alarm.
+    #[inline] pub const fn uv_dly(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::OUVCTL2_OV_DLY.decode((self.word & 0x3) as u32)) as u64)
+    }
+    /// The code in `UV_DLY`.
+    #[inline] pub const fn uv_dly_raw(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `UV_DLY` to the code for a value. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s.
+    #[inline] pub const fn with_uv_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::OUVCTL2_OV_DLY.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFFC) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `UV_DLY` to a code from 0 to 3.
+    #[inline] pub const fn with_uv_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (value as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x08: the place of [`Uvmsk`].
+pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
+/// `UVMSK`: Cells exempt from undervoltage detection.
+///
+/// Mask unused channels, and mask all while balancing.
+///
+/// [`UVMSK`](const@UVMSK) is at address 0x08, reset value 0x0000. Datasheet section 14.3, 11.3.1, 8.1.
+///
+/// **Unverified:** The datasheet does not say whether a channel that CVSEL leaves out is still compared.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UVMSK16</td><td>UVMSK15</td><td>UVMSK14</td><td>UVMSK13</td><td>UVMSK12</td><td>UVMSK11</td><td>UVMSK10</td><td>UVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UVMSK8</td><td>UVMSK7</td><td>UVMSK6</td><td>UVMSK5</td><td>UVMSK4</td><td>UVMSK3</td><td>UVMSK2</td><td>UVMSK1</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `UVMSK1` … `UVMSK16` | rw | 1 turns detection off for the cell. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Uvmsk { word: u16 }
+plumbing::register!(Uvmsk, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Uvmsk, Uvmsk, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(Uvmsk, "Uvmsk UVMSK", uvmsk_bits);
+impl Uvmsk {
+    plumbing::word!(u16, UVMSK_MASK = 0xFFFF);
+    /// `UVMSK<n>`, for `n` from 1 to 16. 1 turns detection off for the cell.
+    #[doc(
+        alias(
+            "UVMSK1",
+            "UVMSK2",
+            "UVMSK3",
+            "UVMSK4",
+            "UVMSK5",
+            "UVMSK6",
+            "UVMSK7",
+            "UVMSK8",
+            "UVMSK9",
+            "UVMSK10",
+            "UVMSK11",
+            "UVMSK12",
+            "UVMSK13",
+            "UVMSK14",
+            "UVMSK15",
+            "UVMSK16"
+        )
+    )]
+    #[inline] pub const fn uvmsk(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `UVMSK<n>`, with `UVMSK1` in bit 0.
+    #[inline] pub const fn uvmsk_bits(self) -> u16 { self.word }
+    /// Sets `UVMSK<n>`, for `n` from 1 to 16.
+    #[inline] pub const fn with_uvmsk(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `UVMSK<n>`, with `UVMSK1` from bit 0.
+    #[inline] #[must_use] pub const fn with_uvmsk_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x09: the place of [`Ovmsk`].
+pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
+/// `OVMSK`: Cells exempt from overvoltage detection.
+///
+/// Mask all while balancing.
+///
+/// [`OVMSK`](const@OVMSK) is at address 0x09, reset value 0x0000. Datasheet section 14.3, 11.3.1, 8.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVMSK16</td><td>OVMSK15</td><td>OVMSK14</td><td>OVMSK13</td><td>OVMSK12</td><td>OVMSK11</td><td>OVMSK10</td><td>OVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OVMSK8</td><td>OVMSK7</td><td>OVMSK6</td><td>OVMSK5</td><td>OVMSK4</td><td>OVMSK3</td><td>OVMSK2</td><td>OVMSK1</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `OVMSK1` … `OVMSK16` | rw | 1 turns detection off for the cell. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Ovmsk { word: u16 }
+plumbing::register!(Ovmsk, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Ovmsk, Ovmsk, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(Ovmsk, "Ovmsk OVMSK", ovmsk_bits);
+impl Ovmsk {
+    plumbing::word!(u16, OVMSK_MASK = 0xFFFF);
+    /// `OVMSK<n>`, for `n` from 1 to 16. 1 turns detection off for the cell.
+    #[doc(
+        alias(
+            "OVMSK1",
+            "OVMSK2",
+            "OVMSK3",
+            "OVMSK4",
+            "OVMSK5",
+            "OVMSK6",
+            "OVMSK7",
+            "OVMSK8",
+            "OVMSK9",
+            "OVMSK10",
+            "OVMSK11",
+            "OVMSK12",
+            "OVMSK13",
+            "OVMSK14",
+            "OVMSK15",
+            "OVMSK16"
+        )
+    )]
+    #[inline] pub const fn ovmsk(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `OVMSK<n>`, with `OVMSK1` in bit 0.
+    #[inline] pub const fn ovmsk_bits(self) -> u16 { self.word }
+    /// Sets `OVMSK<n>`, for `n` from 1 to 16.
+    #[inline] pub const fn with_ovmsk(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `OVMSK<n>`, with `OVMSK1` from bit 0.
+    #[inline] #[must_use] pub const fn with_ovmsk_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x0A: the place of [`OpMode`].
+pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
+/// `OP_MODE`: Starts a scan, latches results and switches balancing.
+///
+/// A result register changes only when it is latched here. Carry CB_SET over in every write, or the write stops balancing.
+///
+/// [`OP_MODE`](const@OP_MODE) is at address 0x0A, reset value 0x4000. Datasheet section 14.3, 9.1.2, 10.1, 8.2.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>CB_<wbr>SET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ADC_<wbr>TRG</td><td>–</td><td>ADIL_<wbr>LATCH</td><td>ADIH_<wbr>LATCH</td><td>ADV_<wbr>LATCH</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 | `CB_SET` | rw | 1 balances the cells chosen in CBSEL, if CB_CTL.CB_PD is 0. There is no timer. Voltage detection is unreliable meanwhile, so mask it and watch the cells from the host. |
+/// | 4 | `ADC_TRG` | trigger | Starts one scan of about 1.3 ms, and reads 1 until it ends. Never set it while PWR_CTL.ADC_CONT is 1. |
+/// | 2 | `ADIL_LATCH` | trigger | Copies the slow current result to CVIL_AD and lowers ADIRQ2. Takes 48 us. |
+/// | 1 | `ADIH_LATCH` | trigger | Copies the fast current result to CVIH_AD. Takes 315 ns; see also ADCTL1. |
+/// | 0 | `ADV_LATCH` | trigger | Copies the voltage results to their registers and lowers ADIRQ1. Takes 315 ns; see also ADCTL1. |
+///
+/// - `ADC_TRG`, `ADIL_LATCH`, `ADIH_LATCH`, `ADV_LATCH`: A write starts something, and the chip takes it back.
+/// - Each write sets the reserved bits 0x4000.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct OpMode { word: u16 }
+plumbing::register!(OpMode, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(OpMode, OpModeWrite, u16, 0x117, 0x4000, 0x100);
+plumbing::debug!(OpMode, "OpMode CB_SET", cb_set);
+impl OpMode {
+    plumbing::word!(
+        u16, CB_SET_MASK = 0x100, ADC_TRG_MASK = 0x10, ADIL_LATCH_MASK = 0x4,
+        ADIH_LATCH_MASK = 0x2, ADV_LATCH_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: (self.word & 0x100) | 0x4000 } }
+    /// `CB_SET`. 1 balances the cells chosen in CBSEL, if CB_CTL.CB_PD is 0. There is no timer. Voltage detection is unreliable meanwhile, so mask it and watch the cells from the host.
+    #[inline] pub const fn cb_set(self) -> bool { (self.word & 0x100) != 0 }
+    /// [`Self::edit`], and then [`OpModeWrite::with_cb_set`].
+    #[inline] #[must_use] pub const fn with_cb_set(self, value: bool) -> OpModeWrite { self.edit().with_cb_set(value) }
+    /// [`Self::edit`], and then [`OpModeWrite::with_adc_trg`].
+    #[inline] #[must_use] pub const fn with_adc_trg(self, value: bool) -> OpModeWrite { self.edit().with_adc_trg(value) }
+    /// [`Self::edit`], and then [`OpModeWrite::with_adil_latch`].
+    #[inline] #[must_use] pub const fn with_adil_latch(self, value: bool) -> OpModeWrite { self.edit().with_adil_latch(value) }
+    /// [`Self::edit`], and then [`OpModeWrite::with_adih_latch`].
+    #[inline] #[must_use] pub const fn with_adih_latch(self, value: bool) -> OpModeWrite { self.edit().with_adih_latch(value) }
+    /// [`Self::edit`], and then [`OpModeWrite::with_adv_latch`].
+    #[inline] #[must_use] pub const fn with_adv_latch(self, value: bool) -> OpModeWrite { self.edit().with_adv_latch(value) }
+}
+/// A write to [`OpMode`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct OpModeWrite { word: u16 }
+plumbing::debug!(OpModeWrite);
+impl OpModeWrite {
+    plumbing::word!(u16);
+    /// Sets `CB_SET`.
+    #[inline] #[must_use] pub const fn with_cb_set(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// Sets `ADC_TRG`. Starts one scan of about 1.3 ms, and reads 1 until it ends. Never set it while PWR_CTL.ADC_CONT is 1.
+    #[doc(alias("ADC_TRG"))]
+    #[inline] #[must_use] pub const fn with_adc_trg(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// Sets `ADIL_LATCH`. Copies the slow current result to CVIL_AD and lowers ADIRQ2. Takes 48 us.
+    #[doc(alias("ADIL_LATCH"))]
+    #[inline] #[must_use] pub const fn with_adil_latch(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// Sets `ADIH_LATCH`. Copies the fast current result to CVIH_AD. Takes 315 ns; see also ADCTL1.
+    #[doc(alias("ADIH_LATCH"))]
+    #[inline] #[must_use] pub const fn with_adih_latch(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `ADV_LATCH`. Copies the voltage results to their registers and lowers ADIRQ1. Takes 315 ns; see also ADCTL1.
+    #[doc(alias("ADV_LATCH"))]
+    #[inline] #[must_use] pub const fn with_adv_latch(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x0B: the place of [`Lock`].
+pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
+/// `LOCK`: Write protection.
+///
+/// Locked registers can always be read, but take writes only while this one holds the key.
+///
+/// [`LOCK`](const@LOCK) is at address 0x0B, reset value 0x0000. Datasheet section 14.3, 14.1.1.
+///
+/// **Unverified:** The datasheet does not say whether a write to a locked register raises an error. We assume that it is dropped silently.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LOCK_CONT` | rw | The key. It stays in force until it is overwritten.<br>A value of [`LockLockCont`](enum@LockLockCont). |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Lock { word: u16 }
+plumbing::register!(Lock, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Lock, Lock, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(Lock, "Lock LOCK_CONT", lock_cont);
+impl Lock {
+    plumbing::word!(u16, LOCK_CONT_MASK = 0xFFFF);
+    /// `LOCK_CONT`. The key. It stays in force until it is overwritten.
+    #[inline] pub const fn lock_cont(self) -> Result<LockLockCont, UnknownCode> { LockLockCont::from_code(self.word as u32) }
+    /// Sets `LOCK_CONT`.
+    #[inline] #[must_use] pub const fn with_lock_cont(self, value: LockLockCont) -> Self { Self { word: value as u16 } }
+}
+/// `LOCK.LOCK_CONT`: The key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum LockLockCont {
+    /// `LOCKED`: The state after reset. Any other value but the key locks too.
+    Locked = 0x0,
+    /// `UNLOCKED`: Locked registers take writes.
+    Unlocked = 0xE3B5,
+}
+plumbing::codes!(LockLockCont, Locked = 0x0, Unlocked = 0xE3B5);
+
+/// 0x0C: the place of [`GpioCtl1`].
+pub const GPIO_CTL1: Reg<GpioCtl1> = Reg::new(0xC, GpioCtl1 { word: 0x3F00 });
+/// `GPIO_CTL1`: Direction of the GPIO pins.
+///
+/// A pin that GPIOSEL gives an output function needs its driver turned on here too.
+///
+/// [`GPIO_CTL1`](const@GPIO_CTL1) is at address 0x0C, reset value 0x3F00. Datasheet section 14.3, 7.3.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>NOE</td><td>GPIO5_<wbr>NOE</td><td>GPIO4_<wbr>NOE</td><td>GPIO3_<wbr>NOE</td><td>GPIO2_<wbr>NOE</td><td>GPIO1_<wbr>NOE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>IE</td><td>GPIO5_<wbr>IE</td><td>GPIO4_<wbr>IE</td><td>GPIO3_<wbr>IE</td><td>GPIO2_<wbr>IE</td><td>GPIO1_<wbr>IE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 0 turns the output driver on; 1 turns it off. |
+/// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 1 turns the digital input on. Keep it 0 on an analog input.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioCtl1 { word: u16 }
+plumbing::register!(GpioCtl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl1, GpioCtl1, u16, 0x3F3F, 0x0, 0x3F3F);
+plumbing::debug!(GpioCtl1, "GpioCtl1 GPIO_NOE GPIO_IE", gpio_noe_bits, gpio_ie_bits);
+impl GpioCtl1 {
+    plumbing::word!(u16, GPIO_NOE_MASK = 0x3F00, GPIO_IE_MASK = 0x3F);
+    /// `GPIO<n>_NOE`, for `n` from 1 to 6. 0 turns the output driver on; 1 turns it off.
+    #[doc(alias("GPIO1_NOE", "GPIO2_NOE", "GPIO3_NOE", "GPIO4_NOE", "GPIO5_NOE", "GPIO6_NOE"))]
+    #[inline] pub const fn gpio_noe(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPIO<n>_NOE`, with `GPIO1_NOE` in bit 0.
+    #[inline] pub const fn gpio_noe_bits(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    /// Sets `GPIO<n>_NOE`, for `n` from 1 to 6.
+    #[inline] pub const fn with_gpio_noe(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPIO<n>_NOE`, with `GPIO1_NOE` from bit 0.
+    #[inline] pub const fn with_gpio_noe_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+    }
+    /// `GPIO<n>_IE`, for `n` from 1 to 6. 1 turns the digital input on. Keep it 0 on an analog input. **Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0.
+    #[doc(alias("GPIO1_IE", "GPIO2_IE", "GPIO3_IE", "GPIO4_IE", "GPIO5_IE", "GPIO6_IE"))]
+    #[inline] pub const fn gpio_ie(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPIO<n>_IE`, with `GPIO1_IE` in bit 0.
+    #[inline] pub const fn gpio_ie_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    /// Sets `GPIO<n>_IE`, for `n` from 1 to 6.
+    #[inline] pub const fn with_gpio_ie(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPIO<n>_IE`, with `GPIO1_IE` from bit 0.
+    #[inline] pub const fn with_gpio_ie_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x0D: the place of [`GpioCtl2`].
+pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
+/// `GPIO_CTL2`: Output type and pull-down of the GPIO pins.
+///
+/// [`GPIO_CTL2`](const@GPIO_CTL2) is at address 0x0D, reset value 0x0000. Datasheet section 14.3, 7.3.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OD</td><td>GPIO5_<wbr>OD</td><td>GPIO4_<wbr>OD</td><td>GPIO3_<wbr>OD</td><td>GPIO2_<wbr>OD</td><td>GPIO1_<wbr>OD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>PD</td><td>GPIO5_<wbr>PD</td><td>GPIO4_<wbr>PD</td><td>GPIO3_<wbr>PD</td><td>GPIO2_<wbr>PD</td><td>GPIO1_<wbr>PD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 1 for open drain; 0 for push-pull. |
+/// | 0 … 5 | `GPIO1_PD` … `GPIO6_PD` | rw | 1 connects the pull-down resistor. Not allowed on an output. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioCtl2 { word: u16 }
+plumbing::register!(GpioCtl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl2, GpioCtl2, u16, 0x3F3F, 0x0, 0x3F3F);
+plumbing::debug!(GpioCtl2, "GpioCtl2 GPIO_OD GPIO_PD", gpio_od_bits, gpio_pd_bits);
+impl GpioCtl2 {
+    plumbing::word!(u16, GPIO_OD_MASK = 0x3F00, GPIO_PD_MASK = 0x3F);
+    /// `GPIO<n>_OD`, for `n` from 1 to 6. 1 for open drain; 0 for push-pull.
+    #[doc(alias("GPIO1_OD", "GPIO2_OD", "GPIO3_OD", "GPIO4_OD", "GPIO5_OD", "GPIO6_OD"))]
+    #[inline] pub const fn gpio_od(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPIO<n>_OD`, with `GPIO1_OD` in bit 0.
+    #[inline] pub const fn gpio_od_bits(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    /// Sets `GPIO<n>_OD`, for `n` from 1 to 6.
+    #[inline] pub const fn with_gpio_od(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPIO<n>_OD`, with `GPIO1_OD` from bit 0.
+    #[inline] pub const fn with_gpio_od_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+    }
+    /// `GPIO<n>_PD`, for `n` from 1 to 6. 1 connects the pull-down resistor. Not allowed on an output.
+    #[doc(alias("GPIO1_PD", "GPIO2_PD", "GPIO3_PD", "GPIO4_PD", "GPIO5_PD", "GPIO6_PD"))]
+    #[inline] pub const fn gpio_pd(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPIO<n>_PD`, with `GPIO1_PD` in bit 0.
+    #[inline] pub const fn gpio_pd_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    /// Sets `GPIO<n>_PD`, for `n` from 1 to 6.
+    #[inline] pub const fn with_gpio_pd(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPIO<n>_PD`, with `GPIO1_PD` from bit 0.
+    #[inline] pub const fn with_gpio_pd_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x0E: the place of [`GpioCtl3`].
+pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
+/// `GPIO_CTL3`: Levels of the GPIO pins.
+///
+/// [`GPIO_CTL3`](const@GPIO_CTL3) is at address 0x0E, reset value 0x0000. Datasheet section 14.3, 7.3.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ST_<wbr>GPIO6</td><td>ST_<wbr>GPIO5</td><td>ST_<wbr>GPIO4</td><td>ST_<wbr>GPIO3</td><td>ST_<wbr>GPIO2</td><td>ST_<wbr>GPIO1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OUT</td><td>GPIO5_<wbr>OUT</td><td>GPIO4_<wbr>OUT</td><td>GPIO3_<wbr>OUT</td><td>GPIO2_<wbr>OUT</td><td>GPIO1_<wbr>OUT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1. |
+/// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 drives the pin low. 1 drives it high or releases an open drain. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioCtl3 { word: u16 }
+plumbing::register!(GpioCtl3, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl3, GpioCtl3, u16, 0x3F, 0x0, 0x3F);
+plumbing::debug!(GpioCtl3, "GpioCtl3 ST_GPIO GPIO_OUT", st_gpio_bits, gpio_out_bits);
+impl GpioCtl3 {
+    plumbing::word!(u16, ST_GPIO_MASK = 0x3F00, GPIO_OUT_MASK = 0x3F);
+    /// `ST_GPIO<n>`, for `n` from 1 to 6. 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1.
+    #[doc(alias("ST_GPIO1", "ST_GPIO2", "ST_GPIO3", "ST_GPIO4", "ST_GPIO5", "ST_GPIO6"))]
+    #[inline] pub const fn st_gpio(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `ST_GPIO<n>`, with `ST_GPIO1` in bit 0.
+    #[inline] pub const fn st_gpio_bits(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    /// `GPIO<n>_OUT`, for `n` from 1 to 6. 0 drives the pin low. 1 drives it high or releases an open drain.
+    #[doc(alias("GPIO1_OUT", "GPIO2_OUT", "GPIO3_OUT", "GPIO4_OUT", "GPIO5_OUT", "GPIO6_OUT"))]
+    #[inline] pub const fn gpio_out(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPIO<n>_OUT`, with `GPIO1_OUT` in bit 0.
+    #[inline] pub const fn gpio_out_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    /// Sets `GPIO<n>_OUT`, for `n` from 1 to 6.
+    #[inline] pub const fn with_gpio_out(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPIO<n>_OUT`, with `GPIO1_OUT` from bit 0.
+    #[inline] pub const fn with_gpio_out_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x0F: the place of [`GpioCtl4`].
+pub const GPIO_CTL4: Reg<GpioCtl4> = Reg::new(0xF, GpioCtl4 { word: 0x0 });
+/// `GPIO_CTL4`: Thermistor pull-ups, and drive strength of the GPIO pins.
+///
+/// [`GPIO_CTL4`](const@GPIO_CTL4) is at address 0x0F, reset value 0x0000. Datasheet section 14.3, 7.3, 9.6.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PULLUP_<wbr>SEL5</td><td>PULLUP_<wbr>SEL4</td><td>PULLUP_<wbr>SEL3</td><td>PULLUP_<wbr>SEL2</td><td>PULLUP_<wbr>SEL1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>CHDRV</td><td>GPIO5_<wbr>CHDRV</td><td>GPIO4_<wbr>CHDRV</td><td>GPIO3_<wbr>CHDRV</td><td>GPIO2_<wbr>CHDRV</td><td>GPIO1_<wbr>CHDRV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 … 12 | `PULLUP_SEL1` … `PULLUP_SEL5` | rw | 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value. |
+/// | 0 … 5 | `GPIO1_CHDRV` … `GPIO6_CHDRV` | rw | 1 drives the pin with 4 mA; 0 with 2 mA. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioCtl4 { word: u16 }
+plumbing::register!(GpioCtl4, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl4, GpioCtl4, u16, 0x1F3F, 0x0, 0x1F3F);
+plumbing::debug!(GpioCtl4, "GpioCtl4 PULLUP_SEL GPIO_CHDRV", pullup_sel_bits, gpio_chdrv_bits);
+impl GpioCtl4 {
+    plumbing::word!(u16, PULLUP_SEL_MASK = 0x1F00, GPIO_CHDRV_MASK = 0x3F);
+    /// `PULLUP_SEL<n>`, for `n` from 1 to 5. 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value.
+    #[doc(alias("PULLUP_SEL1", "PULLUP_SEL2", "PULLUP_SEL3", "PULLUP_SEL4", "PULLUP_SEL5"))]
+    #[inline] pub const fn pullup_sel(self, n: usize) -> Option<bool> {
+        match n { 1..=5 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `PULLUP_SEL<n>`, with `PULLUP_SEL1` in bit 0.
+    #[inline] pub const fn pullup_sel_bits(self) -> u8 { ((self.word >> 8) & 0x1F) as u8 }
+    /// Sets `PULLUP_SEL<n>`, for `n` from 1 to 5.
+    #[inline] pub const fn with_pullup_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=5 => { Ok(Self { word: (self.word & !(0x1 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `PULLUP_SEL<n>`, with `PULLUP_SEL1` from bit 0.
+    #[inline] pub const fn with_pullup_sel_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=31 => { Ok(Self { word: (self.word & 0xE0FF) | ((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+    }
+    /// `GPIO<n>_CHDRV`, for `n` from 1 to 6. 1 drives the pin with 4 mA; 0 with 2 mA.
+    #[doc(alias("GPIO1_CHDRV", "GPIO2_CHDRV", "GPIO3_CHDRV", "GPIO4_CHDRV", "GPIO5_CHDRV", "GPIO6_CHDRV"))]
+    #[inline] pub const fn gpio_chdrv(self, n: usize) -> Option<bool> {
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPIO<n>_CHDRV`, with `GPIO1_CHDRV` in bit 0.
+    #[inline] pub const fn gpio_chdrv_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    /// Sets `GPIO<n>_CHDRV`, for `n` from 1 to 6.
+    #[inline] pub const fn with_gpio_chdrv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPIO<n>_CHDRV`, with `GPIO1_CHDRV` from bit 0.
+    #[inline] pub const fn with_gpio_chdrv_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x11: the place of [`AlarmCtl1`].
+pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
+/// `ALARM_CTL1`: Turns on the current comparators, which also work in standby, and routes alarms to the active-low alarm pins.
+///
+/// [`ALARM_CTL1`](const@ALARM_CTL1) is at address 0x11, reset value 0x0000. Datasheet section 14.3, 11.3.2, 11.4.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ALARMSEL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCD</td><td>EN_<wbr>OCD</td><td>EN_<wbr>OCC</td><td>EN_<wbr>CP</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `ALARMSEL` | rw | 0 puts every alarm on ALARM1. 1 leaves only short circuit there, and moves the rest to ALARM2, which GPIOSEL must put on GPIO6. |
+/// | 3 | `EN_SCD` | rw | 1 detects a short circuit on discharge. |
+/// | 2 | `EN_OCD` | rw | 1 detects discharge overcurrent. |
+/// | 1 | `EN_OCC` | rw | 1 detects charge overcurrent. |
+/// | 0 | `EN_CP` | rw | Master switch. The three detectors work only while it is 1. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AlarmCtl1 { word: u16 }
+plumbing::register!(AlarmCtl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(AlarmCtl1, AlarmCtl1, u16, 0x800F, 0x0, 0x800F);
+plumbing::debug!(AlarmCtl1, "AlarmCtl1 ALARMSEL EN_SCD EN_OCD EN_OCC EN_CP", alarmsel, en_scd, en_ocd, en_occ, en_cp);
+impl AlarmCtl1 {
+    plumbing::word!(u16, ALARMSEL_MASK = 0x8000, EN_SCD_MASK = 0x8, EN_OCD_MASK = 0x4, EN_OCC_MASK = 0x2, EN_CP_MASK = 0x1);
+    /// `ALARMSEL`. 0 puts every alarm on ALARM1. 1 leaves only short circuit there, and moves the rest to ALARM2, which GPIOSEL must put on GPIO6.
+    #[inline] pub const fn alarmsel(self) -> bool { (self.word & 0x8000) != 0 }
+    /// Sets `ALARMSEL`.
+    #[inline] #[must_use] pub const fn with_alarmsel(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// `EN_SCD`. 1 detects a short circuit on discharge.
+    #[inline] pub const fn en_scd(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `EN_SCD`.
+    #[inline] #[must_use] pub const fn with_en_scd(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `EN_OCD`. 1 detects discharge overcurrent.
+    #[inline] pub const fn en_ocd(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `EN_OCD`.
+    #[inline] #[must_use] pub const fn with_en_ocd(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `EN_OCC`. 1 detects charge overcurrent.
+    #[inline] pub const fn en_occ(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `EN_OCC`.
+    #[inline] #[must_use] pub const fn with_en_occ(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `EN_CP`. Master switch. The three detectors work only while it is 1.
+    #[inline] pub const fn en_cp(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `EN_CP`.
+    #[inline] #[must_use] pub const fn with_en_cp(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x12: the place of [`AlarmCtl2`].
+pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
+/// `ALARM_CTL2`: Current limits, as magnitudes of the voltage across the shunt.
+///
+/// They have no hysteresis.
+///
+/// [`ALARM_CTL2`](const@ALARM_CTL2) is at address 0x12, reset value 0x0000. Datasheet section 14.3, 11.3.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=4>SCD_<wbr>D</td><td colspan=2>OCD_<wbr>D</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>D</td><td colspan=5>OCC_<wbr>D</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:10 | `SCD_D` | rw | Short-circuit limit, 50 mV to 800 mV.<br>`voltage`: `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins. |
+/// | 9:5 | `OCD_D` | rw | Discharge overcurrent limit, 25 mV to 800 mV.<br>`voltage`: `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins. |
+/// | 4:0 | `OCC_D` | rw | Charge overcurrent limit, 10 mV to 200 mV.<br>`voltage`: `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AlarmCtl2 { word: u16 }
+plumbing::register!(AlarmCtl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(AlarmCtl2, AlarmCtl2, u16, 0x3FFF, 0x0, 0x3FFF);
+plumbing::debug!(AlarmCtl2, "AlarmCtl2 SCD_D OCD_D OCC_D", scd_d_raw, ocd_d_raw, occ_d_raw);
+impl AlarmCtl2 {
+    plumbing::word!(u16, SCD_D_MASK = 0x3C00, OCD_D_MASK = 0x3E0, OCC_D_MASK = 0x1F);
+    /// `SCD_D`. `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV. Short-circuit limit, 50 mV to 800 mV.
+    #[doc(alias("SCD_D"))]
+    #[inline] pub const fn scd_d_voltage(self) -> Nanovolts {
+        Nanovolts(plumbing::certain(scales::ALARM_CTL2_SCD_D_VOLTAGE.decode(((self.word >> 10) & 0xF) as u32)) as i32)
+    }
+    /// `SCD_D`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn scd_d_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
+        match scales::ALARM_CTL2_SCD_D_CURRENT
+            .decode(((self.word >> 10) & 0xF) as u32, shunt.0 as i128)
+        { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
+    }
+    /// The code in `SCD_D`.
+    #[inline] pub const fn scd_d_raw(self) -> u8 { ((self.word >> 10) & 0xF) as u8 }
+    /// Sets `SCD_D` to the code for a value. `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV.
+    #[inline] pub const fn with_scd_d_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL2_SCD_D_VOLTAGE.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC3FF) | ((code as u16) << 10) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `SCD_D` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn with_scd_d_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL2_SCD_D_CURRENT.encode(value.0, shunt.0 as i128, rounding)
+        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xC3FF) | ((code as u16) << 10) }) } Err(error) => Err(error) }
+    }
+    /// Sets `SCD_D` to a code from 0 to 15.
+    #[inline] pub const fn with_scd_d_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=15 => { Ok(Self { word: (self.word & 0xC3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// `OCD_D`. `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV. Discharge overcurrent limit, 25 mV to 800 mV.
+    #[doc(alias("OCD_D"))]
+    #[inline] pub const fn ocd_d_voltage(self) -> Nanovolts {
+        Nanovolts(plumbing::certain(scales::ALARM_CTL2_OCD_D_VOLTAGE.decode(((self.word >> 5) & 0x1F) as u32)) as i32)
+    }
+    /// `OCD_D`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn ocd_d_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
+        match scales::ALARM_CTL2_OCD_D_CURRENT
+            .decode(((self.word >> 5) & 0x1F) as u32, shunt.0 as i128)
+        { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
+    }
+    /// The code in `OCD_D`.
+    #[inline] pub const fn ocd_d_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    /// Sets `OCD_D` to the code for a value. `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV.
+    #[inline] pub const fn with_ocd_d_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL2_OCD_D_VOLTAGE.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OCD_D` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn with_ocd_d_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL2_OCD_D_CURRENT.encode(value.0, shunt.0 as i128, rounding)
+        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) } Err(error) => Err(error) }
+    }
+    /// Sets `OCD_D` to a code from 0 to 31.
+    #[inline] pub const fn with_ocd_d_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+    }
+    /// `OCC_D`. `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. Charge overcurrent limit, 10 mV to 200 mV.
+    #[doc(alias("OCC_D"))]
+    #[inline] pub const fn occ_d_voltage(self) -> Nanovolts {
+        Nanovolts(plumbing::certain(scales::ALARM_CTL2_OCC_D_VOLTAGE.decode((self.word & 0x1F) as u32)) as i32)
+    }
+    /// `OCC_D`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn occ_d_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
+        match scales::ALARM_CTL2_OCC_D_CURRENT
+            .decode((self.word & 0x1F) as u32, shunt.0 as i128)
+        { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
+    }
+    /// The code in `OCC_D`.
+    #[inline] pub const fn occ_d_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    /// Sets `OCC_D` to the code for a value. `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV.
+    #[inline] pub const fn with_occ_d_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL2_OCC_D_VOLTAGE.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OCC_D` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn with_occ_d_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL2_OCC_D_CURRENT.encode(value.0, shunt.0 as i128, rounding)
+        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) } Err(error) => Err(error) }
+    }
+    /// Sets `OCC_D` to a code from 0 to 31.
+    #[inline] pub const fn with_occ_d_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x13: the place of [`AlarmCtl3`].
+pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
+/// `ALARM_CTL3`: How long a current must stay over its limit, without a break, to raise the alarm.
+///
+/// [`ALARM_CTL3`](const@ALARM_CTL3) is at address 0x13, reset value 0x0000. Datasheet section 14.3, 11.3.2.
+///
+/// **Unverified:** Table 14.2.1 lists this register as always writable; the register map and section 14.3 show it as locked.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>SCD_<wbr>DLY</td><td>–</td><td>OCD_<wbr>DLY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>DLY</td><td>–</td><td colspan=4>OCC_<wbr>DLY</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 14:10 | `SCD_DLY` | rw | Delay for a short circuit.<br>`(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs. |
+/// | 8:5 | `OCD_DLY` | rw | Delay for discharge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
+/// | 3:0 | `OCC_DLY` | rw | Delay for charge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AlarmCtl3 { word: u16 }
+plumbing::register!(AlarmCtl3, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(AlarmCtl3, AlarmCtl3, u16, 0x7DEF, 0x0, 0x7DEF);
+plumbing::debug!(AlarmCtl3, "AlarmCtl3 SCD_DLY OCD_DLY OCC_DLY", scd_dly_raw, ocd_dly_raw, occ_dly_raw);
+impl AlarmCtl3 {
+    plumbing::word!(u16, SCD_DLY_MASK = 0x7C00, OCD_DLY_MASK = 0x1E0, OCC_DLY_MASK = 0xF);
+    /// `SCD_DLY`. `(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs. Delay for a short circuit.
+    #[inline] pub const fn scd_dly(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::ALARM_CTL3_SCD_DLY.decode(((self.word >> 10) & 0x1F) as u32)) as u64)
+    }
+    /// The code in `SCD_DLY`.
+    #[inline] pub const fn scd_dly_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    /// Sets `SCD_DLY` to the code for a value. `(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs.
+    #[inline] pub const fn with_scd_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL3_SCD_DLY.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `SCD_DLY` to a code from 0 to 31.
+    #[inline] pub const fn with_scd_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// `OCD_DLY`. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. Delay for discharge overcurrent.
+    #[inline] pub const fn ocd_dly(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::ALARM_CTL3_OCD_DLY.decode(((self.word >> 5) & 0xF) as u32)) as u64)
+    }
+    /// The code in `OCD_DLY`.
+    #[inline] pub const fn ocd_dly_raw(self) -> u8 { ((self.word >> 5) & 0xF) as u8 }
+    /// Sets `OCD_DLY` to the code for a value. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms.
+    #[inline] pub const fn with_ocd_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL3_OCD_DLY.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFE1F) | ((code as u16) << 5) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OCD_DLY` to a code from 0 to 15.
+    #[inline] pub const fn with_ocd_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=15 => { Ok(Self { word: (self.word & 0xFE1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+    }
+    /// `OCC_DLY`. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. Delay for charge overcurrent.
+    #[inline] pub const fn occ_dly(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::ALARM_CTL3_OCD_DLY.decode((self.word & 0xF) as u32)) as u64)
+    }
+    /// The code in `OCC_DLY`.
+    #[inline] pub const fn occ_dly_raw(self) -> u8 { (self.word & 0xF) as u8 }
+    /// Sets `OCC_DLY` to the code for a value. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms.
+    #[inline] pub const fn with_occ_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALARM_CTL3_OCD_DLY.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF0) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `OCC_DLY` to a code from 0 to 15.
+    #[inline] pub const fn with_occ_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (value as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x14: the place of [`CbCtl`].
+pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
+/// `CB_CTL`: Balancing circuit.
+///
+/// To balance, keep the 5 V regulator in normal mode, mask voltage detection, clear CB_PD, choose cells in CBSEL and set OP_MODE.CB_SET. To stop, undo these in reverse order.
+///
+/// [`CB_CTL`](const@CB_CTL) is at address 0x14, reset value 0x0001. Datasheet section 14.3, 8.2.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>CB_<wbr>PROTECT</td><td colspan=3>–</td><td>CB_<wbr>PD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 4 | `CB_PROTECT` | rw | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
+/// | 0 | `CB_PD` | rw | 1 powers the balancing circuit down. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct CbCtl { word: u16 }
+plumbing::register!(CbCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(CbCtl, CbCtl, u16, 0x11, 0x0, 0x11);
+plumbing::debug!(CbCtl, "CbCtl CB_PROTECT CB_PD", cb_protect, cb_pd);
+impl CbCtl {
+    plumbing::word!(u16, CB_PROTECT_MASK = 0x10, CB_PD_MASK = 0x1);
+    /// `CB_PROTECT`. 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use. **Unverified:** The datasheet does not say what happens with three or more cells in a row.
+    #[inline] pub const fn cb_protect(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `CB_PROTECT`.
+    #[inline] #[must_use] pub const fn with_cb_protect(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `CB_PD`. 1 powers the balancing circuit down.
+    #[inline] pub const fn cb_pd(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `CB_PD`.
+    #[inline] #[must_use] pub const fn with_cb_pd(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x15: the place of [`Cbsel`].
+pub const CBSEL: Reg<Cbsel> = Reg::new(0x15, Cbsel { word: 0x0 });
+/// `CBSEL`: Cells to balance; never choose two neighbours.
+///
+/// An internal switch may carry 50 mA alone, or 25 mA when several are on.
+///
+/// [`CBSEL`](const@CBSEL) is at address 0x15, reset value 0x0000. Datasheet section 14.3, 8.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DI_<wbr>CBSEL16</td><td>DI_<wbr>CBSEL15</td><td>DI_<wbr>CBSEL14</td><td>DI_<wbr>CBSEL13</td><td>DI_<wbr>CBSEL12</td><td>DI_<wbr>CBSEL11</td><td>DI_<wbr>CBSEL10</td><td>DI_<wbr>CBSEL9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DI_<wbr>CBSEL8</td><td>DI_<wbr>CBSEL7</td><td>DI_<wbr>CBSEL6</td><td>DI_<wbr>CBSEL5</td><td>DI_<wbr>CBSEL4</td><td>DI_<wbr>CBSEL3</td><td>DI_<wbr>CBSEL2</td><td>DI_<wbr>CBSEL1</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `DI_CBSEL1` … `DI_CBSEL16` | rw | 1 balances the cell while OP_MODE.CB_SET is 1. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Cbsel { word: u16 }
+plumbing::register!(Cbsel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Cbsel, Cbsel, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(Cbsel, "Cbsel DI_CBSEL", di_cbsel_bits);
+impl Cbsel {
+    plumbing::word!(u16, DI_CBSEL_MASK = 0xFFFF);
+    /// `DI_CBSEL<n>`, for `n` from 1 to 16. 1 balances the cell while OP_MODE.CB_SET is 1.
+    #[doc(
+        alias(
+            "DI_CBSEL1",
+            "DI_CBSEL2",
+            "DI_CBSEL3",
+            "DI_CBSEL4",
+            "DI_CBSEL5",
+            "DI_CBSEL6",
+            "DI_CBSEL7",
+            "DI_CBSEL8",
+            "DI_CBSEL9",
+            "DI_CBSEL10",
+            "DI_CBSEL11",
+            "DI_CBSEL12",
+            "DI_CBSEL13",
+            "DI_CBSEL14",
+            "DI_CBSEL15",
+            "DI_CBSEL16"
+        )
+    )]
+    #[inline] pub const fn di_cbsel(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `DI_CBSEL<n>`, with `DI_CBSEL1` in bit 0.
+    #[inline] pub const fn di_cbsel_bits(self) -> u16 { self.word }
+    /// Sets `DI_CBSEL<n>`, for `n` from 1 to 16.
+    #[inline] pub const fn with_di_cbsel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `DI_CBSEL<n>`, with `DI_CBSEL1` from bit 0.
+    #[inline] #[must_use] pub const fn with_di_cbsel_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x17: the place of [`Gpiosel`].
+pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
+/// `GPIOSEL`: Function of each GPIO pin.
+///
+/// Codes without a name are prohibited. An output also needs its NOE bit cleared in GPIO_CTL1.
+///
+/// [`GPIOSEL`](const@GPIOSEL) is at address 0x17, reset value 0x2000. Datasheet section 14.3, 7.3.
+///
+/// **Unverified:** The register map prints the reset word 0x0000, but both bit tables and the default of OSC2_DIV give 0x2000.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>OSC2_<wbr>DIV</td><td colspan=2>GPIO6SEL</td><td colspan=2>GPIO5SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO4SEL</td><td colspan=2>GPIO3SEL</td><td colspan=2>GPIO2SEL</td><td colspan=2>GPIO1SEL</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:12 | `OSC2_DIV` | rw | Divider of the slow clock that GPIO4 can put out.<br>A value of [`GpioselOsc2Div`](enum@GpioselOsc2Div).<br>In [`Hertz`], 2.048 kHz to 262.144 kHz. |
+/// | 11:10 | `GPIO6SEL` | rw | Function of GPIO6.<br>A value of [`GpioselGpio6sel`](enum@GpioselGpio6sel). |
+/// | 9:8 | `GPIO5SEL` | rw | Function of GPIO5.<br>A value of [`GpioselGpio5sel`](enum@GpioselGpio5sel). |
+/// | 7:6 | `GPIO4SEL` | rw | Function of GPIO4.<br>A value of [`GpioselGpio4sel`](enum@GpioselGpio4sel). |
+/// | 5:4 | `GPIO3SEL` | rw | Function of GPIO3.<br>A value of [`GpioselGpio3sel`](enum@GpioselGpio3sel). |
+/// | 3:2 | `GPIO2SEL` | rw | Function of GPIO2.<br>A value of [`AnalogPinFunction`](enum@AnalogPinFunction). |
+/// | 1:0 | `GPIO1SEL` | rw | Function of GPIO1.<br>A value of [`AnalogPinFunction`](enum@AnalogPinFunction). |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Gpiosel { word: u16 }
+plumbing::register!(Gpiosel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Gpiosel, Gpiosel, u16, 0x3FFF, 0x0, 0x3FFF);
+plumbing::debug!(
+    Gpiosel, "Gpiosel OSC2_DIV GPIO6SEL GPIO5SEL GPIO4SEL GPIO3SEL GPIO2SEL GPIO1SEL",
+    osc2_div, gpio6sel, gpio5sel, gpio4sel, gpio3sel, gpio2sel, gpio1sel
+);
+impl Gpiosel {
+    plumbing::word!(
+        u16, OSC2_DIV_MASK = 0x3000, GPIO6SEL_MASK = 0xC00, GPIO5SEL_MASK = 0x300,
+        GPIO4SEL_MASK = 0xC0, GPIO3SEL_MASK = 0x30, GPIO2SEL_MASK = 0xC, GPIO1SEL_MASK =
+        0x3
+    );
+    /// `OSC2_DIV`. Divider of the slow clock that GPIO4 can put out.
+    #[inline] pub const fn osc2_div(self) -> GpioselOsc2Div {
+        match GpioselOsc2Div::from_code(((self.word >> 12) & 0x3) as u32) { Ok(value) => value, _ => GpioselOsc2Div::Div1 }
+    }
+    /// `OSC2_DIV`. In [`Hertz`], 2.048 kHz to 262.144 kHz.
+    #[inline] pub const fn osc2_div_value(self) -> Hertz {
+        Hertz(plumbing::certain(scales::GPIOSEL_OSC2_DIV.decode(((self.word >> 12) & 0x3) as u32)) as u32)
+    }
+    /// Sets `OSC2_DIV`.
+    #[inline] #[must_use] pub const fn with_osc2_div(self, value: GpioselOsc2Div) -> Self {
+        Self { word: (self.word & 0xCFFF) | ((value as u16) << 12) }
+    }
+    /// Sets `OSC2_DIV` to the code for a value. In [`Hertz`], 2.048 kHz to 262.144 kHz.
+    #[inline] pub const fn with_osc2_div_value(self, value: Hertz, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::GPIOSEL_OSC2_DIV.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xCFFF) | ((code as u16) << 12) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// `GPIO6SEL`. Function of GPIO6.
+    #[inline] pub const fn gpio6sel(self) -> Result<GpioselGpio6sel, UnknownCode> {
+        GpioselGpio6sel::from_code(((self.word >> 10) & 0x3) as u32)
+    }
+    /// Sets `GPIO6SEL`.
+    #[inline] #[must_use] pub const fn with_gpio6sel(self, value: GpioselGpio6sel) -> Self {
+        Self { word: (self.word & 0xF3FF) | ((value as u16) << 10) }
+    }
+    /// `GPIO5SEL`. Function of GPIO5.
+    #[inline] pub const fn gpio5sel(self) -> Result<GpioselGpio5sel, UnknownCode> {
+        GpioselGpio5sel::from_code(((self.word >> 8) & 0x3) as u32)
+    }
+    /// Sets `GPIO5SEL`.
+    #[inline] #[must_use] pub const fn with_gpio5sel(self, value: GpioselGpio5sel) -> Self {
+        Self { word: (self.word & 0xFCFF) | ((value as u16) << 8) }
+    }
+    /// `GPIO4SEL`. Function of GPIO4.
+    #[inline] pub const fn gpio4sel(self) -> Result<GpioselGpio4sel, UnknownCode> {
+        GpioselGpio4sel::from_code(((self.word >> 6) & 0x3) as u32)
+    }
+    /// Sets `GPIO4SEL`.
+    #[inline] #[must_use] pub const fn with_gpio4sel(self, value: GpioselGpio4sel) -> Self {
+        Self { word: (self.word & 0xFF3F) | ((value as u16) << 6) }
+    }
+    /// `GPIO3SEL`. Function of GPIO3.
+    #[inline] pub const fn gpio3sel(self) -> Result<GpioselGpio3sel, UnknownCode> {
+        GpioselGpio3sel::from_code(((self.word >> 4) & 0x3) as u32)
+    }
+    /// Sets `GPIO3SEL`.
+    #[inline] #[must_use] pub const fn with_gpio3sel(self, value: GpioselGpio3sel) -> Self {
+        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+    }
+    /// `GPIO2SEL`. Function of GPIO2.
+    #[inline] pub const fn gpio2sel(self) -> Result<AnalogPinFunction, UnknownCode> {
+        AnalogPinFunction::from_code(((self.word >> 2) & 0x3) as u32)
+    }
+    /// Sets `GPIO2SEL`.
+    #[inline] #[must_use] pub const fn with_gpio2sel(self, value: AnalogPinFunction) -> Self {
+        Self { word: (self.word & 0xFFF3) | ((value as u16) << 2) }
+    }
+    /// `GPIO1SEL`. Function of GPIO1.
+    #[inline] pub const fn gpio1sel(self) -> Result<AnalogPinFunction, UnknownCode> {
+        AnalogPinFunction::from_code((self.word & 0x3) as u32)
+    }
+    /// Sets `GPIO1SEL`.
+    #[inline] #[must_use] pub const fn with_gpio1sel(self, value: AnalogPinFunction) -> Self {
+        Self { word: (self.word & 0xFFFC) | (value as u16) }
+    }
+}
+/// `GPIOSEL.OSC2_DIV`: Divider of the slow clock that GPIO4 can put out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum GpioselOsc2Div {
+    /// `DIV_1`: 262.144 kHz.
+    Div1 = 0,
+    /// `DIV_32`: 8.192 kHz.
+    Div32 = 1,
+    /// `DIV_64`: 4.096 kHz.
+    Div64 = 2,
+    /// `DIV_128`: 2.048 kHz.
+    Div128 = 3,
+}
+plumbing::codes!(GpioselOsc2Div, Div1 = 0, Div32 = 1, Div64 = 2, Div128 = 3);
+/// `GPIOSEL.GPIO6SEL`: Function of GPIO6.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum GpioselGpio6sel {
+    /// `GPIO`: Digital input or output.
+    Gpio = 0,
+    /// `ALARM2`: Second alarm output; see ALARM_CTL1.ALARMSEL.
+    Alarm2 = 1,
+    /// `STANDBY_STATE`: Shows whether the chip is in standby.
+    StandbyState = 3,
+}
+plumbing::codes!(GpioselGpio6sel, Gpio = 0, Alarm2 = 1, StandbyState = 3);
+/// `GPIOSEL.GPIO5SEL`: Function of GPIO5.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum GpioselGpio5sel {
+    /// `GPIO`: Digital input or output.
+    Gpio = 0,
+    /// `ADIRQ1`: High from the end of a scan until OP_MODE.ADV_LATCH.
+    Adirq1 = 1,
+    /// `ACTIVE_STATE`: Shows whether the chip is active.
+    ActiveState = 3,
+}
+plumbing::codes!(GpioselGpio5sel, Gpio = 0, Adirq1 = 1, ActiveState = 3);
+/// `GPIOSEL.GPIO4SEL`: Function of GPIO4.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum GpioselGpio4sel {
+    /// `GPIO`: Digital input or output.
+    Gpio = 0,
+    /// `ADIRQ2`: High from the end of a slow current measurement until OP_MODE.ADIL_LATCH.
+    Adirq2 = 1,
+    /// `SLOW_CLOCK`: The slow clock after OSC2_DIV.
+    SlowClock = 3,
+}
+plumbing::codes!(GpioselGpio4sel, Gpio = 0, Adirq2 = 1, SlowClock = 3);
+/// `GPIOSEL.GPIO3SEL`: Function of GPIO3.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum GpioselGpio3sel {
+    /// `GPIO`: Digital input or output.
+    Gpio = 0,
+    /// `FAST_CLOCK`: A clock divided from the fast oscillator.
+    FastClock = 3,
+}
+plumbing::codes!(GpioselGpio3sel, Gpio = 0, FastClock = 3);
+/// `ANALOG_PIN_FUNCTION`: Function of GPIO1 or GPIO2. Code 1 is prohibited.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum AnalogPinFunction {
+    /// `GPIO`: Digital input or output.
+    Gpio = 0,
+    /// `ANALOG_INPUT`: Input of the voltage ADC. Keep the pin's NOE bit at 1 and its IE bit at 0.
+    AnalogInput = 2,
+    /// `GPOH`: Logic-level copy of the GPOH output of the same number. Keep the pin's OD bit at 0.
+    Gpoh = 3,
+}
+plumbing::codes!(AnalogPinFunction, Gpio = 0, AnalogInput = 2, Gpoh = 3);
+
+/// 0x18: the place of [`Spictl`].
+pub const SPICTL: Reg<Spictl> = Reg::new(0x18, Spictl { word: 0x700 });
+/// `SPICTL`: Pull-downs of the SPI pins, and two ways to save power in standby.
+///
+/// [`SPICTL`](const@SPICTL) is at address 0x18, reset value 0x0700. Datasheet section 14.3, 4.1, 13.7.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td>SDI_<wbr>PLDW</td><td>SCL_<wbr>PLDW</td><td>SEN_<wbr>PLDW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>LP50EN</td><td colspan=3>–</td><td>COM_<wbr>STP</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 10 | `SDI_PLDW` | rw | 1 pulls SDI down. |
+/// | 9 | `SCL_PLDW` | rw | 1 pulls SCL down. |
+/// | 8 | `SEN_PLDW` | rw | 1 pulls SEN down. |
+/// | 4 | `LP50EN` | rw | 1 puts the 5 V regulator into low-power mode during standby, where it supplies 5 mA instead of 50 mA. A change of mode needs 2 ms to settle. Do not balance in that mode. |
+/// | 0 | `COM_STP` | trigger | Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms. |
+///
+/// - `COM_STP`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Spictl { word: u16 }
+plumbing::register!(Spictl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Spictl, SpictlWrite, u16, 0x711, 0x0, 0x710);
+plumbing::debug!(Spictl, "Spictl SDI_PLDW SCL_PLDW SEN_PLDW LP50EN", sdi_pldw, scl_pldw, sen_pldw, lp50en);
+impl Spictl {
+    plumbing::word!(
+        u16, SDI_PLDW_MASK = 0x400, SCL_PLDW_MASK = 0x200, SEN_PLDW_MASK = 0x100,
+        LP50EN_MASK = 0x10, COM_STP_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> SpictlWrite { SpictlWrite { word: self.word & 0x710 } }
+    /// `SDI_PLDW`. 1 pulls SDI down.
+    #[inline] pub const fn sdi_pldw(self) -> bool { (self.word & 0x400) != 0 }
+    /// [`Self::edit`], and then [`SpictlWrite::with_sdi_pldw`].
+    #[inline] #[must_use] pub const fn with_sdi_pldw(self, value: bool) -> SpictlWrite { self.edit().with_sdi_pldw(value) }
+    /// `SCL_PLDW`. 1 pulls SCL down.
+    #[inline] pub const fn scl_pldw(self) -> bool { (self.word & 0x200) != 0 }
+    /// [`Self::edit`], and then [`SpictlWrite::with_scl_pldw`].
+    #[inline] #[must_use] pub const fn with_scl_pldw(self, value: bool) -> SpictlWrite { self.edit().with_scl_pldw(value) }
+    /// `SEN_PLDW`. 1 pulls SEN down.
+    #[inline] pub const fn sen_pldw(self) -> bool { (self.word & 0x100) != 0 }
+    /// [`Self::edit`], and then [`SpictlWrite::with_sen_pldw`].
+    #[inline] #[must_use] pub const fn with_sen_pldw(self, value: bool) -> SpictlWrite { self.edit().with_sen_pldw(value) }
+    /// `LP50EN`. 1 puts the 5 V regulator into low-power mode during standby, where it supplies 5 mA instead of 50 mA. A change of mode needs 2 ms to settle. Do not balance in that mode.
+    #[inline] pub const fn lp50en(self) -> bool { (self.word & 0x10) != 0 }
+    /// [`Self::edit`], and then [`SpictlWrite::with_lp50en`].
+    #[inline] #[must_use] pub const fn with_lp50en(self, value: bool) -> SpictlWrite { self.edit().with_lp50en(value) }
+    /// [`Self::edit`], and then [`SpictlWrite::with_com_stp`].
+    #[inline] #[must_use] pub const fn with_com_stp(self, value: bool) -> SpictlWrite { self.edit().with_com_stp(value) }
+}
+/// A write to [`Spictl`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SpictlWrite { word: u16 }
+plumbing::debug!(SpictlWrite);
+impl SpictlWrite {
+    plumbing::word!(u16);
+    /// Sets `SDI_PLDW`.
+    #[inline] #[must_use] pub const fn with_sdi_pldw(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+    }
+    /// Sets `SCL_PLDW`.
+    #[inline] #[must_use] pub const fn with_scl_pldw(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+    }
+    /// Sets `SEN_PLDW`.
+    #[inline] #[must_use] pub const fn with_sen_pldw(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// Sets `LP50EN`.
+    #[inline] #[must_use] pub const fn with_lp50en(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// Sets `COM_STP`. Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms.
+    #[doc(alias("COM_STP"))]
+    #[inline] #[must_use] pub const fn with_com_stp(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x19: the place of [`Adctl1`].
+pub const ADCTL1: Reg<Adctl1> = Reg::new(0x19, Adctl1 { word: 0xC80 });
+/// `ADCTL1`: Whether a latch command in OP_MODE takes the last finished result or waits for the next.
+///
+/// [`ADCTL1`](const@ADCTL1) is at address 0x19, reset value 0x0C80. Datasheet section 14.3.
+///
+/// **Unverified:** The register map prints the reset word 0x0C87, but both bit tables give 0x0C80, and bits 2 to 0 must be written as 0.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>ADI_<wbr>LATCH_<wbr>SET</td><td>ADV_<wbr>LATCH_<wbr>SET</td><td colspan=4>–</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 5 | `ADI_LATCH_SET` | rw | 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once. |
+/// | 4 | `ADV_LATCH_SET` | rw | 1 makes ADV_LATCH wait for the running scan; at 0 it acts at once. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+/// - Each write sets the reserved bits 0x0C80.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Adctl1 { word: u16 }
+plumbing::register!(Adctl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Adctl1, Adctl1, u16, 0x30, 0xC80, 0x30);
+plumbing::debug!(Adctl1, "Adctl1 ADI_LATCH_SET ADV_LATCH_SET", adi_latch_set, adv_latch_set);
+impl Adctl1 {
+    plumbing::word!(u16, ADI_LATCH_SET_MASK = 0x20, ADV_LATCH_SET_MASK = 0x10);
+    /// `ADI_LATCH_SET`. 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once.
+    #[inline] pub const fn adi_latch_set(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `ADI_LATCH_SET`.
+    #[inline] #[must_use] pub const fn with_adi_latch_set(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `ADV_LATCH_SET`. 1 makes ADV_LATCH wait for the running scan; at 0 it acts at once.
+    #[inline] pub const fn adv_latch_set(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `ADV_LATCH_SET`.
+    #[inline] #[must_use] pub const fn with_adv_latch_set(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+}
+
+/// 0x1A: the place of [`Adctl2`].
+pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
+/// `ADCTL2`: The two current converters.
+///
+/// The fast one runs with each voltage scan. The slow one, the coulomb counter, runs by itself, in standby too. Each needs both of its bits set.
+///
+/// [`ADCTL2`](const@ADCTL2) is at address 0x1A, reset value 0x0030. Datasheet section 14.3, 10.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ADSWHY_<wbr>EN</td><td>ADSWSD_<wbr>EN</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ISD_<wbr>STOPEN</td><td colspan=2>–</td><td>ADIL_<wbr>ON</td><td>ADIH_<wbr>ON</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13 | `ADSWHY_EN` | rw | 1 enables the fast converter; set ADIH_ON too. |
+/// | 12 | `ADSWSD_EN` | rw | 1 enables the slow converter; set ADIL_ON too. |
+/// | 4 | `ISD_STOPEN` | rw | 1 halts the slow converter while the fast one works. Clear it to run both. |
+/// | 1 | `ADIL_ON` | rw | 1 runs the slow converter. |
+/// | 0 | `ADIH_ON` | rw | 1 runs the fast converter from the next scan on. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+/// - Each write sets the reserved bits 0x0020.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Adctl2 { word: u16 }
+plumbing::register!(Adctl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Adctl2, Adctl2, u16, 0x3013, 0x20, 0x3013);
+plumbing::debug!(
+    Adctl2, "Adctl2 ADSWHY_EN ADSWSD_EN ISD_STOPEN ADIL_ON ADIH_ON", adswhy_en,
+    adswsd_en, isd_stopen, adil_on, adih_on
+);
+impl Adctl2 {
+    plumbing::word!(
+        u16, ADSWHY_EN_MASK = 0x2000, ADSWSD_EN_MASK = 0x1000, ISD_STOPEN_MASK = 0x10,
+        ADIL_ON_MASK = 0x2, ADIH_ON_MASK = 0x1
+    );
+    /// `ADSWHY_EN`. 1 enables the fast converter; set ADIH_ON too.
+    #[inline] pub const fn adswhy_en(self) -> bool { (self.word & 0x2000) != 0 }
+    /// Sets `ADSWHY_EN`.
+    #[inline] #[must_use] pub const fn with_adswhy_en(self, value: bool) -> Self {
+        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+    }
+    /// `ADSWSD_EN`. 1 enables the slow converter; set ADIL_ON too.
+    #[inline] pub const fn adswsd_en(self) -> bool { (self.word & 0x1000) != 0 }
+    /// Sets `ADSWSD_EN`.
+    #[inline] #[must_use] pub const fn with_adswsd_en(self, value: bool) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// `ISD_STOPEN`. 1 halts the slow converter while the fast one works. Clear it to run both.
+    #[inline] pub const fn isd_stopen(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `ISD_STOPEN`.
+    #[inline] #[must_use] pub const fn with_isd_stopen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `ADIL_ON`. 1 runs the slow converter.
+    #[inline] pub const fn adil_on(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `ADIL_ON`.
+    #[inline] #[must_use] pub const fn with_adil_on(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `ADIH_ON`. 1 runs the fast converter from the next scan on.
+    #[inline] pub const fn adih_on(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `ADIH_ON`.
+    #[inline] #[must_use] pub const fn with_adih_on(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1B: the place of [`GpohCtl`].
+pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
+/// `GPOH_CTL`: The two high-voltage open-drain outputs, which can drive P-channel FETs.
+///
+/// [`GPOH_CTL`](const@GPOH_CTL) is at address 0x1B, reset value 0x0000. Datasheet section 14.3, 6.3, 11.6.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPOH2_<wbr>ALM_<wbr>ST</td><td>GPOH1_<wbr>ALM_<wbr>ST</td><td>–</td><td>GPOH_<wbr>FET</td><td>GPOH2_<wbr>EN</td><td>GPOH1_<wbr>EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 4 … 5 | `GPOH1_ALM_ST` … `GPOH2_ALM_ST` | rw | State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it. |
+/// | 2 | `GPOH_FET` | rw | 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too. |
+/// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | Normal state of the pin. 1 pulls it low; 0 releases it. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpohCtl { word: u16 }
+plumbing::register!(GpohCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpohCtl, GpohCtl, u16, 0x37, 0x0, 0x37);
+plumbing::debug!(GpohCtl, "GpohCtl GPOH_ALM_ST GPOH_FET GPOH_EN", gpoh_alm_st_bits, gpoh_fet, gpoh_en_bits);
+impl GpohCtl {
+    plumbing::word!(u16, GPOH_ALM_ST_MASK = 0x30, GPOH_FET_MASK = 0x4, GPOH_EN_MASK = 0x3);
+    /// `GPOH<n>_ALM_ST`, for `n` from 1 to 2. State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it.
+    #[doc(alias("GPOH1_ALM_ST", "GPOH2_ALM_ST"))]
+    #[inline] pub const fn gpoh_alm_st(self, n: usize) -> Option<bool> {
+        match n { 1..=2 => Some(((self.word >> (4 + (n - 1))) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPOH<n>_ALM_ST`, with `GPOH1_ALM_ST` in bit 0.
+    #[inline] pub const fn gpoh_alm_st_bits(self) -> u8 { ((self.word >> 4) & 0x3) as u8 }
+    /// Sets `GPOH<n>_ALM_ST`, for `n` from 1 to 2.
+    #[inline] pub const fn with_gpoh_alm_st(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=2 => { Ok(Self { word: (self.word & !(0x1 << (4 + (n - 1)))) | ((value as u16) << (4 + (n - 1))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPOH<n>_ALM_ST`, with `GPOH1_ALM_ST` from bit 0.
+    #[inline] pub const fn with_gpoh_alm_st_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFCF) | ((bits as u16) << 4) }) } _ => Err(OutOfRange) }
+    }
+    /// `GPOH_FET`. 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too.
+    #[inline] pub const fn gpoh_fet(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `GPOH_FET`.
+    #[inline] #[must_use] pub const fn with_gpoh_fet(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `GPOH<n>_EN`, for `n` from 1 to 2. Normal state of the pin. 1 pulls it low; 0 releases it.
+    #[doc(alias("GPOH1_EN", "GPOH2_EN"))]
+    #[inline] pub const fn gpoh_en(self, n: usize) -> Option<bool> {
+        match n { 1..=2 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPOH<n>_EN`, with `GPOH1_EN` in bit 0.
+    #[inline] pub const fn gpoh_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `GPOH<n>_EN`, for `n` from 1 to 2.
+    #[inline] pub const fn with_gpoh_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            1..=2 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `GPOH<n>_EN`, with `GPOH1_EN` from bit 0.
+    #[inline] pub const fn with_gpoh_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1C: the place of [`Inrcv1`].
+pub const INRCV1: Reg<Inrcv1> = Reg::new(0x1C, Inrcv1 { word: 0x0 });
+/// `INRCV1`: Pins C0 to C15 in the open-wire test.
+///
+/// The numbers are those of pins, not of cells.
+///
+/// [`INRCV1`](const@INRCV1) is at address 0x1C, reset value 0x0000. Datasheet section 14.3, 12.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>INR_<wbr>CV_<wbr>15</td><td>INR_<wbr>CV_<wbr>14</td><td>INR_<wbr>CV_<wbr>13</td><td>INR_<wbr>CV_<wbr>12</td><td>INR_<wbr>CV_<wbr>11</td><td>INR_<wbr>CV_<wbr>10</td><td>INR_<wbr>CV_<wbr>9</td><td>INR_<wbr>CV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INR_<wbr>CV_<wbr>7</td><td>INR_<wbr>CV_<wbr>6</td><td>INR_<wbr>CV_<wbr>5</td><td>INR_<wbr>CV_<wbr>4</td><td>INR_<wbr>CV_<wbr>3</td><td>INR_<wbr>CV_<wbr>2</td><td>INR_<wbr>CV_<wbr>1</td><td>INR_<wbr>CV_<wbr>0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `INR_CV_0` … `INR_CV_15` | rw | 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Inrcv1 { word: u16 }
+plumbing::register!(Inrcv1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Inrcv1, Inrcv1, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(Inrcv1, "Inrcv1 INR_CV", inr_cv_bits);
+impl Inrcv1 {
+    plumbing::word!(u16, INR_CV_MASK = 0xFFFF);
+    /// `INR_CV_<n>`, for `n` from 0 to 15. 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA.
+    #[doc(
+        alias(
+            "INR_CV_0",
+            "INR_CV_1",
+            "INR_CV_2",
+            "INR_CV_3",
+            "INR_CV_4",
+            "INR_CV_5",
+            "INR_CV_6",
+            "INR_CV_7",
+            "INR_CV_8",
+            "INR_CV_9",
+            "INR_CV_10",
+            "INR_CV_11",
+            "INR_CV_12",
+            "INR_CV_13",
+            "INR_CV_14",
+            "INR_CV_15"
+        )
+    )]
+    #[inline] pub const fn inr_cv(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `INR_CV_<n>`, with `INR_CV_0` in bit 0.
+    #[inline] pub const fn inr_cv_bits(self) -> u16 { self.word }
+    /// Sets `INR_CV_<n>`, for `n` from 0 to 15.
+    #[inline] pub const fn with_inr_cv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `INR_CV_<n>`, with `INR_CV_0` from bit 0.
+    #[inline] #[must_use] pub const fn with_inr_cv_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1D: the place of [`Inrcv2`].
+pub const INRCV2: Reg<Inrcv2> = Reg::new(0x1D, Inrcv2 { word: 0x0 });
+/// `INRCV2`: Pin C16 in the open-wire test.
+///
+/// [`INRCV2`](const@INRCV2) is at address 0x1D, reset value 0x0000. Datasheet section 14.3, 12.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>CV_<wbr>16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 | `INR_CV_16` | rw | 1 makes C16 sink its test current of 37 uA. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Inrcv2 { word: u16 }
+plumbing::register!(Inrcv2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Inrcv2, Inrcv2, u16, 0x1, 0x0, 0x1);
+plumbing::debug!(Inrcv2, "Inrcv2 INR_CV_16", inr_cv_16);
+impl Inrcv2 {
+    plumbing::word!(u16, INR_CV_16_MASK = 0x1);
+    /// `INR_CV_16`. 1 makes C16 sink its test current of 37 uA.
+    #[inline] pub const fn inr_cv_16(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `INR_CV_16`.
+    #[inline] #[must_use] pub const fn with_inr_cv_16(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1E: the place of [`InrCtl`].
+pub const INR_CTL: Reg<InrCtl> = Reg::new(0x1E, InrCtl { word: 0x0 });
+/// `INR_CTL`: Open-wire test.
+///
+/// The chip has no flag for it: measure the cells, set INR_EN, choose pins in INRCV1 and INRCV2, wait 100 ms for each uF of input filter, and measure again. A change of more than 100 mV marks an open wire: cell 1 falls for C0 and rises for C1, and each other cell falls for its upper pin. With 1 kOhm filter resistors, allow 200 mV for C2.
+///
+/// [`INR_CTL`](const@INR_CTL) is at address 0x1E, reset value 0x0000. Datasheet section 14.3, 12.1, 12.3.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 | `INR_EN` | rw | 1 enables the test currents. |
+///
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct InrCtl { word: u16 }
+plumbing::register!(InrCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(InrCtl, InrCtl, u16, 0x1, 0x0, 0x1);
+plumbing::debug!(InrCtl, "InrCtl INR_EN", inr_en);
+impl InrCtl {
+    plumbing::word!(u16, INR_EN_MASK = 0x1);
+    /// `INR_EN`. 1 enables the test currents.
+    #[inline] pub const fn inr_en(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `INR_EN`.
+    #[inline] #[must_use] pub const fn with_inr_en(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x21: the place of [`SpiStat`].
+pub const SPI_STAT: Reg<SpiStat> = Reg::new(0x21, SpiStat { word: 0x0 });
+/// `SPI_STAT`: SPI error flag.
+///
+/// Even clearing it needs the key in LOCK.
+///
+/// [`SPI_STAT`](const@SPI_STAT) is at address 0x21, reset value 0x0000. Datasheet section 14.3, 13.5.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SPI_<wbr>F</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 14 | `SPI_F` | w1c | A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero.<br>**Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low. |
+///
+/// - `SPI_F`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+/// - **Locked:** a write takes effect only while the chip is unlocked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SpiStat { word: u16 }
+plumbing::register!(SpiStat, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(SpiStat, SpiStatWrite, u16, 0x4000, 0x0, 0x0);
+plumbing::debug!(SpiStat, "SpiStat SPI_F", spi_f);
+impl SpiStat {
+    plumbing::word!(u16, SPI_F_MASK = 0x4000);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> SpiStatWrite { SpiStatWrite { word: 0 } }
+    /// `SPI_F`. A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero. **Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low.
+    #[inline] pub const fn spi_f(self) -> bool { (self.word & 0x4000) != 0 }
+    /// [`Self::edit`], and then [`SpiStatWrite::clear_spi_f`].
+    #[inline] #[must_use] pub const fn clear_spi_f(self) -> SpiStatWrite { self.edit().clear_spi_f() }
+}
+/// A write to [`SpiStat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SpiStatWrite { word: u16 }
+plumbing::debug!(SpiStatWrite);
+impl SpiStatWrite {
+    plumbing::word!(u16);
+    /// Clears `SPI_F`.
+    #[inline] #[must_use] pub const fn clear_spi_f(self) -> Self { Self { word: self.word | 0x4000 } }
+}
+
+/// 0x22: the place of [`ModeStat`].
+pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
+/// `MODE_STAT`: Operating mode, which the pins decide at start-up, and the live outputs of the current comparators.
+///
+/// These need no delay and do not latch; STAT has the alarms.
+///
+/// [`MODE_STAT`](const@MODE_STAT) is at address 0x22, reset value not defined. Datasheet section 14.3, 3.1, 11.3.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>COND_<wbr>SCD</td><td>COND_<wbr>OCD</td><td>COND_<wbr>OCC</td><td>ST_<wbr>SDWN</td><td>ST_<wbr>STBY</td><td>ST_<wbr>ACT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 5 | `COND_SCD` | ro | The current is over the short-circuit limit now. |
+/// | 4 | `COND_OCD` | ro | The discharge current is over its limit now. |
+/// | 3 | `COND_OCC` | ro | The charge current is over its limit now. |
+/// | 2 | `ST_SDWN` | ro | The chip is in shutdown mode. |
+/// | 1 | `ST_STBY` | ro | The chip is in standby. Voltages and fast current are not measured. |
+/// | 0 | `ST_ACT` | ro | The chip is active. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ModeStat { word: u16 }
+plumbing::register!(ModeStat, u16, An49503a, Readable);
+plumbing::debug!(
+    ModeStat, "ModeStat COND_SCD COND_OCD COND_OCC ST_SDWN ST_STBY ST_ACT", cond_scd,
+    cond_ocd, cond_occ, st_sdwn, st_stby, st_act
+);
+impl ModeStat {
+    plumbing::word!(
+        u16, COND_SCD_MASK = 0x20, COND_OCD_MASK = 0x10, COND_OCC_MASK = 0x8,
+        ST_SDWN_MASK = 0x4, ST_STBY_MASK = 0x2, ST_ACT_MASK = 0x1
+    );
+    /// `COND_SCD`. The current is over the short-circuit limit now.
+    #[inline] pub const fn cond_scd(self) -> bool { (self.word & 0x20) != 0 }
+    /// `COND_OCD`. The discharge current is over its limit now.
+    #[inline] pub const fn cond_ocd(self) -> bool { (self.word & 0x10) != 0 }
+    /// `COND_OCC`. The charge current is over its limit now.
+    #[inline] pub const fn cond_occ(self) -> bool { (self.word & 0x8) != 0 }
+    /// `ST_SDWN`. The chip is in shutdown mode.
+    #[inline] pub const fn st_sdwn(self) -> bool { (self.word & 0x4) != 0 }
+    /// `ST_STBY`. The chip is in standby. Voltages and fast current are not measured.
+    #[inline] pub const fn st_stby(self) -> bool { (self.word & 0x2) != 0 }
+    /// `ST_ACT`. The chip is active.
+    #[inline] pub const fn st_act(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x2E: the place of [`FuseRadr`].
+pub const FUSE_RADR: Reg<FuseRadr> = Reg::new(0x2E, FuseRadr { word: 0x0 });
+/// `FUSE_RADR`: Chooses the word of factory data that FUSE_DATA shows.
+///
+/// [`FUSE_RADR`](const@FUSE_RADR) is at address 0x2E, reset value 0x0000. Datasheet section 14.3, 9.8.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>RADR</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `FUSE_RADR` | rw | Address among the fuses. It has nothing to do with register addresses.<br>0 to 255. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FuseRadr { word: u16 }
+plumbing::register!(FuseRadr, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(FuseRadr, FuseRadr, u16, 0xFF, 0x0, 0xFF);
+plumbing::debug!(FuseRadr, "FuseRadr FUSE_RADR", fuse_radr);
+impl FuseRadr {
+    plumbing::word!(u16, FUSE_RADR_MASK = 0xFF);
+    /// `FUSE_RADR`. Address among the fuses. It has nothing to do with register addresses.
+    #[inline] pub const fn fuse_radr(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `FUSE_RADR` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_fuse_radr(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+}
+
+/// 0x2F: the place of [`FuseData`].
+pub const FUSE_DATA: Reg<FuseData> = Reg::new(0x2F, FuseData { word: 0x0 });
+/// `FUSE_DATA`: A word of factory data.
+///
+/// The thermistor pull-ups are stored as signed codes with a step of 6 kOhm / 1024. That of TMONI1 is 10 kOhm plus a 10-bit code, whose upper and lower halves are the top five bits of fuses 0x2B and 0x2C. The others are that of TMONI1 plus one byte: the low and high byte of fuse 0x2E for TMONI2 and TMONI3, and of fuse 0x2F for TMONI4 and TMONI5.
+///
+/// [`FUSE_DATA`](const@FUSE_DATA) is at address 0x2F, reset value not defined. Datasheet section 14.3, 9.8.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `FUSE_DATA` | ro | The word at the address in FUSE_RADR.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FuseData { word: u16 }
+plumbing::register!(FuseData, u16, An49503a, Readable);
+plumbing::debug!(FuseData, "FuseData FUSE_DATA", fuse_data);
+impl FuseData {
+    plumbing::word!(u16, FUSE_DATA_MASK = 0xFFFF);
+    /// `FUSE_DATA`. The word at the address in FUSE_RADR.
+    #[inline] pub const fn fuse_data(self) -> u16 { self.word }
+}
+
+/// 0x30: the place of [`Stat`].
+pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
+/// `STAT`: Alarms and finished measurements.
+///
+/// Writing back a word that was just read clears every pending current alarm.
+///
+/// [`STAT`](const@STAT) is at address 0x30, reset value 0x0000. Datasheet section 14.3, 11.3, 11.4.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>ST_<wbr>OV</td><td>ST_<wbr>UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>ST_<wbr>SCD</td><td>ST_<wbr>OCD</td><td>ST_<wbr>OCC</td><td>–</td><td>IADS_<wbr>DONE</td><td>IADH_<wbr>DONE</td><td>VAD_<wbr>DONE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 9 | `ST_OV` | ro | Some cell is flagged in OVSTAT now. |
+/// | 8 | `ST_UV` | ro | Some cell is flagged in UVSTAT now. |
+/// | 6 | `ST_SCD` | w1c | A short circuit outlasted its delay. Holds ALARM1 low until cleared. |
+/// | 5 | `ST_OCD` | w1c | A discharge overcurrent outlasted its delay. Holds its alarm pin low until cleared. |
+/// | 4 | `ST_OCC` | w1c | A charge overcurrent outlasted its delay. Holds its alarm pin low until cleared. |
+/// | 2 | `IADS_DONE` | w1c | A slow current result is ready for OP_MODE.ADIL_LATCH. |
+/// | 1 | `IADH_DONE` | w1c | A fast current result is ready for OP_MODE.ADIH_LATCH. |
+/// | 0 | `VAD_DONE` | w1c | A voltage scan is ready for OP_MODE.ADV_LATCH. |
+///
+/// - `ST_SCD`, `ST_OCD`, `ST_OCC`, `IADS_DONE`, `IADH_DONE`, `VAD_DONE`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Stat { word: u16 }
+plumbing::register!(Stat, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Stat, StatWrite, u16, 0x77, 0x0, 0x0);
+plumbing::debug!(
+    Stat, "Stat ST_OV ST_UV ST_SCD ST_OCD ST_OCC IADS_DONE IADH_DONE VAD_DONE", st_ov,
+    st_uv, st_scd, st_ocd, st_occ, iads_done, iadh_done, vad_done
+);
+impl Stat {
+    plumbing::word!(
+        u16, ST_OV_MASK = 0x200, ST_UV_MASK = 0x100, ST_SCD_MASK = 0x40, ST_OCD_MASK =
+        0x20, ST_OCC_MASK = 0x10, IADS_DONE_MASK = 0x4, IADH_DONE_MASK = 0x2,
+        VAD_DONE_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> StatWrite { StatWrite { word: 0 } }
+    /// `ST_OV`. Some cell is flagged in OVSTAT now.
+    #[inline] pub const fn st_ov(self) -> bool { (self.word & 0x200) != 0 }
+    /// `ST_UV`. Some cell is flagged in UVSTAT now.
+    #[inline] pub const fn st_uv(self) -> bool { (self.word & 0x100) != 0 }
+    /// `ST_SCD`. A short circuit outlasted its delay. Holds ALARM1 low until cleared.
+    #[inline] pub const fn st_scd(self) -> bool { (self.word & 0x40) != 0 }
+    /// [`Self::edit`], and then [`StatWrite::clear_st_scd`].
+    #[inline] #[must_use] pub const fn clear_st_scd(self) -> StatWrite { self.edit().clear_st_scd() }
+    /// `ST_OCD`. A discharge overcurrent outlasted its delay. Holds its alarm pin low until cleared.
+    #[inline] pub const fn st_ocd(self) -> bool { (self.word & 0x20) != 0 }
+    /// [`Self::edit`], and then [`StatWrite::clear_st_ocd`].
+    #[inline] #[must_use] pub const fn clear_st_ocd(self) -> StatWrite { self.edit().clear_st_ocd() }
+    /// `ST_OCC`. A charge overcurrent outlasted its delay. Holds its alarm pin low until cleared.
+    #[inline] pub const fn st_occ(self) -> bool { (self.word & 0x10) != 0 }
+    /// [`Self::edit`], and then [`StatWrite::clear_st_occ`].
+    #[inline] #[must_use] pub const fn clear_st_occ(self) -> StatWrite { self.edit().clear_st_occ() }
+    /// `IADS_DONE`. A slow current result is ready for OP_MODE.ADIL_LATCH.
+    #[inline] pub const fn iads_done(self) -> bool { (self.word & 0x4) != 0 }
+    /// [`Self::edit`], and then [`StatWrite::clear_iads_done`].
+    #[inline] #[must_use] pub const fn clear_iads_done(self) -> StatWrite { self.edit().clear_iads_done() }
+    /// `IADH_DONE`. A fast current result is ready for OP_MODE.ADIH_LATCH.
+    #[inline] pub const fn iadh_done(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`StatWrite::clear_iadh_done`].
+    #[inline] #[must_use] pub const fn clear_iadh_done(self) -> StatWrite { self.edit().clear_iadh_done() }
+    /// `VAD_DONE`. A voltage scan is ready for OP_MODE.ADV_LATCH.
+    #[inline] pub const fn vad_done(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`StatWrite::clear_vad_done`].
+    #[inline] #[must_use] pub const fn clear_vad_done(self) -> StatWrite { self.edit().clear_vad_done() }
+}
+/// A write to [`Stat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct StatWrite { word: u16 }
+plumbing::debug!(StatWrite);
+impl StatWrite {
+    plumbing::word!(u16);
+    /// Clears `ST_SCD`.
+    #[inline] #[must_use] pub const fn clear_st_scd(self) -> Self { Self { word: self.word | 0x40 } }
+    /// Clears `ST_OCD`.
+    #[inline] #[must_use] pub const fn clear_st_ocd(self) -> Self { Self { word: self.word | 0x20 } }
+    /// Clears `ST_OCC`.
+    #[inline] #[must_use] pub const fn clear_st_occ(self) -> Self { Self { word: self.word | 0x10 } }
+    /// Clears `IADS_DONE`.
+    #[inline] #[must_use] pub const fn clear_iads_done(self) -> Self { Self { word: self.word | 0x4 } }
+    /// Clears `IADH_DONE`.
+    #[inline] #[must_use] pub const fn clear_iadh_done(self) -> Self { Self { word: self.word | 0x2 } }
+    /// Clears `VAD_DONE`.
+    #[inline] #[must_use] pub const fn clear_vad_done(self) -> Self { Self { word: self.word | 0x1 } }
+}
+
+/// 0x31: the place of [`Ovstat`].
+pub const OVSTAT: Reg<Ovstat> = Reg::new(0x31, Ovstat { word: 0x0 });
+/// `OVSTAT`: Cells in overvoltage now.
+///
+/// OVL_STAT keeps the history.
+///
+/// [`OVSTAT`](const@OVSTAT) is at address 0x31, reset value 0x0000. Datasheet section 14.3, 11.3.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>F</td><td>OV15_<wbr>F</td><td>OV14_<wbr>F</td><td>OV13_<wbr>F</td><td>OV12_<wbr>F</td><td>OV11_<wbr>F</td><td>OV10_<wbr>F</td><td>OV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>F</td><td>OV7_<wbr>F</td><td>OV6_<wbr>F</td><td>OV5_<wbr>F</td><td>OV4_<wbr>F</td><td>OV3_<wbr>F</td><td>OV2_<wbr>F</td><td>OV1_<wbr>F</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `OV1_F` … `OV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Ovstat { word: u16 }
+plumbing::register!(Ovstat, u16, An49503a, Readable, HasReset);
+plumbing::debug!(Ovstat, "Ovstat OV_F", ov_f_bits);
+impl Ovstat {
+    plumbing::word!(u16, OV_F_MASK = 0xFFFF);
+    /// `OV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
+    #[doc(
+        alias(
+            "OV1_F",
+            "OV2_F",
+            "OV3_F",
+            "OV4_F",
+            "OV5_F",
+            "OV6_F",
+            "OV7_F",
+            "OV8_F",
+            "OV9_F",
+            "OV10_F",
+            "OV11_F",
+            "OV12_F",
+            "OV13_F",
+            "OV14_F",
+            "OV15_F",
+            "OV16_F"
+        )
+    )]
+    #[inline] pub const fn ov_f(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `OV<n>_F`, with `OV1_F` in bit 0.
+    #[inline] pub const fn ov_f_bits(self) -> u16 { self.word }
+}
+
+/// 0x32: the place of [`Uvstat`].
+pub const UVSTAT: Reg<Uvstat> = Reg::new(0x32, Uvstat { word: 0x0 });
+/// `UVSTAT`: Cells in undervoltage now.
+///
+/// UVL_STAT keeps the history.
+///
+/// [`UVSTAT`](const@UVSTAT) is at address 0x32, reset value 0x0000. Datasheet section 14.3, 11.3.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>F</td><td>UV15_<wbr>F</td><td>UV14_<wbr>F</td><td>UV13_<wbr>F</td><td>UV12_<wbr>F</td><td>UV11_<wbr>F</td><td>UV10_<wbr>F</td><td>UV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>F</td><td>UV7_<wbr>F</td><td>UV6_<wbr>F</td><td>UV5_<wbr>F</td><td>UV4_<wbr>F</td><td>UV3_<wbr>F</td><td>UV2_<wbr>F</td><td>UV1_<wbr>F</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `UV1_F` … `UV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Uvstat { word: u16 }
+plumbing::register!(Uvstat, u16, An49503a, Readable, HasReset);
+plumbing::debug!(Uvstat, "Uvstat UV_F", uv_f_bits);
+impl Uvstat {
+    plumbing::word!(u16, UV_F_MASK = 0xFFFF);
+    /// `UV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
+    #[doc(
+        alias(
+            "UV1_F",
+            "UV2_F",
+            "UV3_F",
+            "UV4_F",
+            "UV5_F",
+            "UV6_F",
+            "UV7_F",
+            "UV8_F",
+            "UV9_F",
+            "UV10_F",
+            "UV11_F",
+            "UV12_F",
+            "UV13_F",
+            "UV14_F",
+            "UV15_F",
+            "UV16_F"
+        )
+    )]
+    #[inline] pub const fn uv_f(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `UV<n>_F`, with `UV1_F` in bit 0.
+    #[inline] pub const fn uv_f_bits(self) -> u16 { self.word }
+}
+
+/// 0x33: the place of [`CvAd`].
+pub const CV01_AD: Reg<CvAd> = Reg::new(0x33, CvAd { word: 0x0 });
+/// 0x34: the place of [`CvAd`].
+pub const CV02_AD: Reg<CvAd> = Reg::new(0x34, CvAd { word: 0x0 });
+/// 0x35: the place of [`CvAd`].
+pub const CV03_AD: Reg<CvAd> = Reg::new(0x35, CvAd { word: 0x0 });
+/// 0x36: the place of [`CvAd`].
+pub const CV04_AD: Reg<CvAd> = Reg::new(0x36, CvAd { word: 0x0 });
+/// 0x37: the place of [`CvAd`].
+pub const CV05_AD: Reg<CvAd> = Reg::new(0x37, CvAd { word: 0x0 });
+/// 0x38: the place of [`CvAd`].
+pub const CV06_AD: Reg<CvAd> = Reg::new(0x38, CvAd { word: 0x0 });
+/// 0x39: the place of [`CvAd`].
+pub const CV07_AD: Reg<CvAd> = Reg::new(0x39, CvAd { word: 0x0 });
+/// 0x3A: the place of [`CvAd`].
+pub const CV08_AD: Reg<CvAd> = Reg::new(0x3A, CvAd { word: 0x0 });
+/// 0x3B: the place of [`CvAd`].
+pub const CV09_AD: Reg<CvAd> = Reg::new(0x3B, CvAd { word: 0x0 });
+/// 0x3C: the place of [`CvAd`].
+pub const CV10_AD: Reg<CvAd> = Reg::new(0x3C, CvAd { word: 0x0 });
+/// 0x3D: the place of [`CvAd`].
+pub const CV11_AD: Reg<CvAd> = Reg::new(0x3D, CvAd { word: 0x0 });
+/// 0x3E: the place of [`CvAd`].
+pub const CV12_AD: Reg<CvAd> = Reg::new(0x3E, CvAd { word: 0x0 });
+/// 0x3F: the place of [`CvAd`].
+pub const CV13_AD: Reg<CvAd> = Reg::new(0x3F, CvAd { word: 0x0 });
+/// 0x40: the place of [`CvAd`].
+pub const CV14_AD: Reg<CvAd> = Reg::new(0x40, CvAd { word: 0x0 });
+/// 0x41: the place of [`CvAd`].
+pub const CV15_AD: Reg<CvAd> = Reg::new(0x41, CvAd { word: 0x0 });
+/// 0x42: the place of [`CvAd`].
+pub const CV16_AD: Reg<CvAd> = Reg::new(0x42, CvAd { word: 0x0 });
+/// `CV<n>_AD`: Cell voltage.
+///
+/// Nothing in the register tells a fresh result from an old one.
+///
+/// Addresses: [`CV01_AD`](const@CV01_AD) 0x33, [`CV02_AD`](const@CV02_AD) 0x34, [`CV03_AD`](const@CV03_AD) 0x35, [`CV04_AD`](const@CV04_AD) 0x36, [`CV05_AD`](const@CV05_AD) 0x37, [`CV06_AD`](const@CV06_AD) 0x38, [`CV07_AD`](const@CV07_AD) 0x39, [`CV08_AD`](const@CV08_AD) 0x3A, [`CV09_AD`](const@CV09_AD) 0x3B, [`CV10_AD`](const@CV10_AD) 0x3C, [`CV11_AD`](const@CV11_AD) 0x3D, [`CV12_AD`](const@CV12_AD) 0x3E, [`CV13_AD`](const@CV13_AD) 0x3F, [`CV14_AD`](const@CV14_AD) 0x40, [`CV15_AD`](const@CV15_AD) 0x41, [`CV16_AD`](const@CV16_AD) 0x42. Reset value 0x0000. Datasheet section 14.3, 9.3.
+///
+/// **Unverified:** We assume that the register of a cell that CVSEL leaves out keeps its old value.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CV_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct CvAd { word: u16 }
+plumbing::register!(CvAd, u16, An49503a, Readable, HasReset);
+plumbing::debug!(CvAd, "CvAd CV_AD", cv_ad_raw);
+impl CvAd {
+    plumbing::word!(u16, CV_AD_MASK = 0xFFFF);
+    /// Each of them, with `CV01_AD` at index 0.
+    pub const ALL: [Reg<Self>; 16] = [
+        CV01_AD,
+        CV02_AD,
+        CV03_AD,
+        CV04_AD,
+        CV05_AD,
+        CV06_AD,
+        CV07_AD,
+        CV08_AD,
+        CV09_AD,
+        CV10_AD,
+        CV11_AD,
+        CV12_AD,
+        CV13_AD,
+        CV14_AD,
+        CV15_AD,
+        CV16_AD,
+    ];
+    /// `CV_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
+    #[inline] pub const fn cv_ad(self) -> Result<Microvolts, NoValue> {
+        match scales::CV01_AD_CV_AD.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `CV_AD`.
+    #[inline] pub const fn cv_ad_raw(self) -> u16 { self.word }
+}
+
+/// 0x43: the place of [`VpackAd`].
+pub const VPACK_AD: Reg<VpackAd> = Reg::new(0x43, VpackAd { word: 0x0 });
+/// `VPACK_AD`: Voltage from the VPACK pin to ground.
+///
+/// This is the pack's terminal, not VBAT or a sum of the cells.
+///
+/// [`VPACK_AD`](const@VPACK_AD) is at address 0x43, reset value 0x0000. Datasheet section 14.3, 9.4.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VPACK_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct VpackAd { word: u16 }
+plumbing::register!(VpackAd, u16, An49503a, Readable, HasReset);
+plumbing::debug!(VpackAd, "VpackAd VPACK_AD", vpack_ad_raw);
+impl VpackAd {
+    plumbing::word!(u16, VPACK_AD_MASK = 0xFFFF);
+    /// `VPACK_AD`. `raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
+    #[inline] pub const fn vpack_ad(self) -> Result<Microvolts, NoValue> {
+        match scales::VPACK_AD_VPACK_AD.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VPACK_AD`.
+    #[inline] pub const fn vpack_ad_raw(self) -> u16 { self.word }
+}
+
+/// 0x44: the place of [`TmoniAd`].
+pub const TMONI1_AD: Reg<TmoniAd> = Reg::new(0x44, TmoniAd { word: 0x0 });
+/// 0x45: the place of [`TmoniAd`].
+pub const TMONI2_AD: Reg<TmoniAd> = Reg::new(0x45, TmoniAd { word: 0x0 });
+/// 0x46: the place of [`TmoniAd`].
+pub const TMONI3_AD: Reg<TmoniAd> = Reg::new(0x46, TmoniAd { word: 0x0 });
+/// 0x47: the place of [`TmoniAd`].
+pub const TMONI4_AD: Reg<TmoniAd> = Reg::new(0x47, TmoniAd { word: 0x0 });
+/// 0x48: the place of [`TmoniAd`].
+pub const TMONI5_AD: Reg<TmoniAd> = Reg::new(0x48, TmoniAd { word: 0x0 });
+/// `TMONI<n>_AD`: Voltage V from a thermistor pin to ground.
+///
+/// With the internal pull-up R_PU (see FUSE_DATA), the thermistor has V / (VDD50 - V) \* (R_PU - R_Z) - R_Z, where R_Z is 155, 150, 135, 120 and 100 Ohm for pins 1 to 5. Work in volts, since VDD50_AD has another scale.
+///
+/// Addresses: [`TMONI1_AD`](const@TMONI1_AD) 0x44, [`TMONI2_AD`](const@TMONI2_AD) 0x45, [`TMONI3_AD`](const@TMONI3_AD) 0x46, [`TMONI4_AD`](const@TMONI4_AD) 0x47, [`TMONI5_AD`](const@TMONI5_AD) 0x48. Reset value 0x0000. Datasheet section 14.3, 9.6, 9.8.
+///
+/// **Unverified:** We read section 9.8.1 as saying that the fuses give R_PU with R_Z included.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `TMONI_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct TmoniAd { word: u16 }
+plumbing::register!(TmoniAd, u16, An49503a, Readable, HasReset);
+plumbing::debug!(TmoniAd, "TmoniAd TMONI_AD", tmoni_ad_raw);
+impl TmoniAd {
+    plumbing::word!(u16, TMONI_AD_MASK = 0xFFFF);
+    /// Each of them, with `TMONI1_AD` at index 0.
+    pub const ALL: [Reg<Self>; 5] = [TMONI1_AD, TMONI2_AD, TMONI3_AD, TMONI4_AD, TMONI5_AD];
+    /// `TMONI_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
+    #[inline] pub const fn tmoni_ad(self) -> Result<Microvolts, NoValue> {
+        match scales::CV01_AD_CV_AD.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `TMONI_AD`.
+    #[inline] pub const fn tmoni_ad_raw(self) -> u16 { self.word }
+}
+
+/// 0x49: the place of [`Vdd50Ad`].
+pub const VDD50_AD: Reg<Vdd50Ad> = Reg::new(0x49, Vdd50Ad { word: 0x0 });
+/// `VDD50_AD`: Output of the 5 V regulator, which feeds the thermistor pull-ups.
+///
+/// [`VDD50_AD`](const@VDD50_AD) is at address 0x49, reset value 0x0000. Datasheet section 14.3, 9.7.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VDD50_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Vdd50Ad { word: u16 }
+plumbing::register!(Vdd50Ad, u16, An49503a, Readable, HasReset);
+plumbing::debug!(Vdd50Ad, "Vdd50Ad VDD50_AD", vdd50_ad_raw);
+impl Vdd50Ad {
+    plumbing::word!(u16, VDD50_AD_MASK = 0xFFFF);
+    /// `VDD50_AD`. `raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
+    #[inline] pub const fn vdd50_ad(self) -> Result<Microvolts, NoValue> {
+        match scales::VDD50_AD_VDD50_AD.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VDD50_AD`.
+    #[inline] pub const fn vdd50_ad_raw(self) -> u16 { self.word }
+}
+
+/// 0x4A: the place of [`GpioAd`].
+pub const GPIO1_AD: Reg<GpioAd> = Reg::new(0x4A, GpioAd { word: 0x0 });
+/// 0x4B: the place of [`GpioAd`].
+pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
+/// `GPIO<n>_AD`: Voltage from a GPIO pin to ground, while it is an analog input.
+///
+/// Addresses: [`GPIO1_AD`](const@GPIO1_AD) 0x4A, [`GPIO2_AD`](const@GPIO2_AD) 0x4B. Reset value 0x0000. Datasheet section 14.3, 9.5.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `GPIO_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioAd { word: u16 }
+plumbing::register!(GpioAd, u16, An49503a, Readable, HasReset);
+plumbing::debug!(GpioAd, "GpioAd GPIO_AD", gpio_ad_raw);
+impl GpioAd {
+    plumbing::word!(u16, GPIO_AD_MASK = 0xFFFF);
+    /// Each of them, with `GPIO1_AD` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [GPIO1_AD, GPIO2_AD];
+    /// `GPIO_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
+    #[inline] pub const fn gpio_ad(self) -> Result<Microvolts, NoValue> {
+        match scales::CV01_AD_CV_AD.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `GPIO_AD`.
+    #[inline] pub const fn gpio_ad_raw(self) -> u16 { self.word }
+}
+
+/// 0x4C: the place of [`CvihAd`].
+pub const CVIH_AD: Reg<CvihAd> = Reg::new(0x4C, CvihAd { word: 0x0 });
+/// `CVIH_AD`: Fast current result as of the last OP_MODE.ADIH_LATCH, taken over 0.81 ms of a voltage scan.
+///
+/// It resolves 15 bits, on the same 16-bit scale as CVIL_AD.
+///
+/// [`CVIH_AD`](const@CVIH_AD) is at address 0x4C, reset value 0x0000. Datasheet section 14.3, 10.1.2, 10.3.3.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CVIH_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct CvihAd { word: u16 }
+plumbing::register!(CvihAd, u16, An49503a, Readable, HasReset);
+plumbing::debug!(CvihAd, "CvihAd CVIH_AD", cvih_ad_raw);
+impl CvihAd {
+    plumbing::word!(u16, CVIH_AD_MASK = 0xFFFF);
+    /// `CVIH_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
+    #[doc(alias("CVIH_AD"))]
+    #[inline] pub const fn cvih_ad_voltage(self) -> Nanovolts {
+        Nanovolts(plumbing::certain(scales::CVIH_AD_CVIH_AD_VOLTAGE.decode(self.word as u32)) as i32)
+    }
+    /// `CVIH_AD`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn cvih_ad_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
+        match scales::CVIH_AD_CVIH_AD_CURRENT.decode(self.word as u32, shunt.0 as i128) {
+            Ok(value) => Ok(Microamperes(value)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `CVIH_AD`.
+    #[inline] pub const fn cvih_ad_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x4D: the place of [`CvilAd`].
+pub const CVIL_AD: Reg<CvilAd> = Reg::new(0x4D, CvilAd { word: 0x0 });
+/// `CVIL_AD`: Slow current result as of the last OP_MODE.ADIL_LATCH, the mean over one window of 250 ms.
+///
+/// No register accumulates charge, so the host must add up the windows.
+///
+/// [`CVIL_AD`](const@CVIL_AD) is at address 0x4D, reset value 0x0000. Datasheet section 14.3, 10.1.3, 10.3.3.
+///
+/// **Unverified:** We assume that a window is lost unless it is latched before the next one ends.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CVIL_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct CvilAd { word: u16 }
+plumbing::register!(CvilAd, u16, An49503a, Readable, HasReset);
+plumbing::debug!(CvilAd, "CvilAd CVIL_AD", cvil_ad_raw);
+impl CvilAd {
+    plumbing::word!(u16, CVIL_AD_MASK = 0xFFFF);
+    /// `CVIL_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
+    #[doc(alias("CVIL_AD"))]
+    #[inline] pub const fn cvil_ad_voltage(self) -> Nanovolts {
+        Nanovolts(plumbing::certain(scales::CVIH_AD_CVIH_AD_VOLTAGE.decode(self.word as u32)) as i32)
+    }
+    /// `CVIL_AD`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.
+    #[inline] pub const fn cvil_ad_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
+        match scales::CVIH_AD_CVIH_AD_CURRENT.decode(self.word as u32, shunt.0 as i128) {
+            Ok(value) => Ok(Microamperes(value)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `CVIL_AD`.
+    #[inline] pub const fn cvil_ad_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x52: the place of [`OvlStat`].
+pub const OVL_STAT: Reg<OvlStat> = Reg::new(0x52, OvlStat { word: 0x0 });
+/// `OVL_STAT`: Cells that have been in overvoltage.
+///
+/// Writing 0 to the register clears all flags.
+///
+/// [`OVL_STAT`](const@OVL_STAT) is at address 0x52, reset value 0x0000. Datasheet section 14.3, 11.3.1.
+///
+/// **Unverified:** The bit tables show the register as read-only, and the effect of writing anything but 0 is not stated.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>LF</td><td>OV15_<wbr>LF</td><td>OV14_<wbr>LF</td><td>OV13_<wbr>LF</td><td>OV12_<wbr>LF</td><td>OV11_<wbr>LF</td><td>OV10_<wbr>LF</td><td>OV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>LF</td><td>OV7_<wbr>LF</td><td>OV6_<wbr>LF</td><td>OV5_<wbr>LF</td><td>OV4_<wbr>LF</td><td>OV3_<wbr>LF</td><td>OV2_<wbr>LF</td><td>OV1_<wbr>LF</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `OV1_LF` … `OV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
+///
+/// - `OV<n>_LF`: Only writing 0 to the whole register clears it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct OvlStat { word: u16 }
+plumbing::register!(OvlStat, u16, An49503a, Readable, HasReset);
+plumbing::writable!(OvlStat, OvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(OvlStat, "OvlStat OV_LF", ov_lf_bits);
+impl OvlStat {
+    plumbing::word!(u16, OV_LF_MASK = 0xFFFF);
+    /// A write of 0 to the whole register, which clears its flags.
+    #[inline] #[must_use] pub const fn cleared() -> OvlStatWrite { OvlStatWrite { word: 0 } }
+    /// `OV<n>_LF`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and stays until cleared.
+    #[doc(
+        alias(
+            "OV1_LF",
+            "OV2_LF",
+            "OV3_LF",
+            "OV4_LF",
+            "OV5_LF",
+            "OV6_LF",
+            "OV7_LF",
+            "OV8_LF",
+            "OV9_LF",
+            "OV10_LF",
+            "OV11_LF",
+            "OV12_LF",
+            "OV13_LF",
+            "OV14_LF",
+            "OV15_LF",
+            "OV16_LF"
+        )
+    )]
+    #[inline] pub const fn ov_lf(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `OV<n>_LF`, with `OV1_LF` in bit 0.
+    #[inline] pub const fn ov_lf_bits(self) -> u16 { self.word }
+}
+/// A write to [`OvlStat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct OvlStatWrite { word: u16 }
+plumbing::debug!(OvlStatWrite);
+impl OvlStatWrite { plumbing::word!(u16); }
+
+/// 0x53: the place of [`UvlStat`].
+pub const UVL_STAT: Reg<UvlStat> = Reg::new(0x53, UvlStat { word: 0x0 });
+/// `UVL_STAT`: Cells that have been in undervoltage.
+///
+/// Writing 0 to the register clears all flags.
+///
+/// [`UVL_STAT`](const@UVL_STAT) is at address 0x53, reset value 0x0000. Datasheet section 14.3, 11.3.1.
+///
+/// **Unverified:** The bit tables show the register as read-only, and the effect of writing anything but 0 is not stated.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>LF</td><td>UV15_<wbr>LF</td><td>UV14_<wbr>LF</td><td>UV13_<wbr>LF</td><td>UV12_<wbr>LF</td><td>UV11_<wbr>LF</td><td>UV10_<wbr>LF</td><td>UV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>LF</td><td>UV7_<wbr>LF</td><td>UV6_<wbr>LF</td><td>UV5_<wbr>LF</td><td>UV4_<wbr>LF</td><td>UV3_<wbr>LF</td><td>UV2_<wbr>LF</td><td>UV1_<wbr>LF</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `UV1_LF` … `UV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
+///
+/// - `UV<n>_LF`: Only writing 0 to the whole register clears it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct UvlStat { word: u16 }
+plumbing::register!(UvlStat, u16, An49503a, Readable, HasReset);
+plumbing::writable!(UvlStat, UvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(UvlStat, "UvlStat UV_LF", uv_lf_bits);
+impl UvlStat {
+    plumbing::word!(u16, UV_LF_MASK = 0xFFFF);
+    /// A write of 0 to the whole register, which clears its flags.
+    #[inline] #[must_use] pub const fn cleared() -> UvlStatWrite { UvlStatWrite { word: 0 } }
+    /// `UV<n>_LF`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and stays until cleared.
+    #[doc(
+        alias(
+            "UV1_LF",
+            "UV2_LF",
+            "UV3_LF",
+            "UV4_LF",
+            "UV5_LF",
+            "UV6_LF",
+            "UV7_LF",
+            "UV8_LF",
+            "UV9_LF",
+            "UV10_LF",
+            "UV11_LF",
+            "UV12_LF",
+            "UV13_LF",
+            "UV14_LF",
+            "UV15_LF",
+            "UV16_LF"
+        )
+    )]
+    #[inline] pub const fn uv_lf(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `UV<n>_LF`, with `UV1_LF` in bit 0.
+    #[inline] pub const fn uv_lf_bits(self) -> u16 { self.word }
+}
+/// A write to [`UvlStat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct UvlStatWrite { word: u16 }
+plumbing::debug!(UvlStatWrite);
+impl UvlStatWrite { plumbing::word!(u16); }
+
+/// 0x54: the place of [`CvddStat`].
+pub const CVDD_STAT: Reg<CvddStat> = Reg::new(0x54, CvddStat { word: 0x0 });
+/// `CVDD_STAT`: State of the digital supply.
+///
+/// The unnamed bits 9, 8 and 4 may read as anything.
+///
+/// [`CVDD_STAT`](const@CVDD_STAT) is at address 0x54, reset value not defined. Datasheet section 14.3, 11.3.3.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>CVDD_<wbr>UV</td><td colspan=2>–</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 2 | `CVDD_UV` | ro | Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs.<br>**Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct CvddStat { word: u16 }
+plumbing::register!(CvddStat, u16, An49503a, Readable);
+plumbing::debug!(CvddStat, "CvddStat CVDD_UV", cvdd_uv);
+impl CvddStat {
+    plumbing::word!(u16, CVDD_UV_MASK = 0x4);
+    /// `CVDD_UV`. Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs. **Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0.
+    #[inline] pub const fn cvdd_uv(self) -> bool { (self.word & 0x4) != 0 }
+}
+
+/// 0x55: the place of [`Fdrvstat`].
+pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
+/// `FDRVSTAT`: Real state of the FET and GPOH pins.
+///
+/// Charge and discharge stand in the opposite order to that in PWR_CTL.
+///
+/// [`FDRVSTAT`](const@FDRVSTAT) is at address 0x55, reset value 0x0000. Datasheet section 14.3, 6.4.
+///
+/// **Unverified:** The datasheet gives no polarity for the two FET bits. We take 1 as on.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FDRV_<wbr>DIS_<wbr>ST</td><td>FDRV_<wbr>CHG_<wbr>ST</td><td>GPOH2_<wbr>ST</td><td>GPOH1_<wbr>ST</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 3 | `FDRV_DIS_ST` | ro | 1 while the DIS pin turns the discharge FET on. |
+/// | 2 | `FDRV_CHG_ST` | ro | 1 while the CHG pin turns the charge FET on. |
+/// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 1 while the pin is pulled low; 0 while it is released. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Fdrvstat { word: u16 }
+plumbing::register!(Fdrvstat, u16, An49503a, Readable, HasReset);
+plumbing::debug!(Fdrvstat, "Fdrvstat FDRV_DIS_ST FDRV_CHG_ST GPOH_ST", fdrv_dis_st, fdrv_chg_st, gpoh_st_bits);
+impl Fdrvstat {
+    plumbing::word!(u16, FDRV_DIS_ST_MASK = 0x8, FDRV_CHG_ST_MASK = 0x4, GPOH_ST_MASK = 0x3);
+    /// `FDRV_DIS_ST`. 1 while the DIS pin turns the discharge FET on.
+    #[inline] pub const fn fdrv_dis_st(self) -> bool { (self.word & 0x8) != 0 }
+    /// `FDRV_CHG_ST`. 1 while the CHG pin turns the charge FET on.
+    #[inline] pub const fn fdrv_chg_st(self) -> bool { (self.word & 0x4) != 0 }
+    /// `GPOH<n>_ST`, for `n` from 1 to 2. 1 while the pin is pulled low; 0 while it is released.
+    #[doc(alias("GPOH1_ST", "GPOH2_ST"))]
+    #[inline] pub const fn gpoh_st(self, n: usize) -> Option<bool> {
+        match n { 1..=2 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `GPOH<n>_ST`, with `GPOH1_ST` in bit 0.
+    #[inline] pub const fn gpoh_st_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x56: the place of [`Cbstat`].
+pub const CBSTAT: Reg<Cbstat> = Reg::new(0x56, Cbstat { word: 0x0 });
+/// `CBSTAT`: Real state of the balancing switches.
+///
+/// [`CBSTAT`](const@CBSTAT) is at address 0x56, reset value 0x0000. Datasheet section 14.3, 8.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CB_<wbr>ST16</td><td>CB_<wbr>ST15</td><td>CB_<wbr>ST14</td><td>CB_<wbr>ST13</td><td>CB_<wbr>ST12</td><td>CB_<wbr>ST11</td><td>CB_<wbr>ST10</td><td>CB_<wbr>ST9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>ST8</td><td>CB_<wbr>ST7</td><td>CB_<wbr>ST6</td><td>CB_<wbr>ST5</td><td>CB_<wbr>ST4</td><td>CB_<wbr>ST3</td><td>CB_<wbr>ST2</td><td>CB_<wbr>ST1</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CB_ST1` … `CB_ST16` | ro | 1 while the cell is being balanced. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Cbstat { word: u16 }
+plumbing::register!(Cbstat, u16, An49503a, Readable, HasReset);
+plumbing::debug!(Cbstat, "Cbstat CB_ST", cb_st_bits);
+impl Cbstat {
+    plumbing::word!(u16, CB_ST_MASK = 0xFFFF);
+    /// `CB_ST<n>`, for `n` from 1 to 16. 1 while the cell is being balanced.
+    #[doc(
+        alias(
+            "CB_ST1",
+            "CB_ST2",
+            "CB_ST3",
+            "CB_ST4",
+            "CB_ST5",
+            "CB_ST6",
+            "CB_ST7",
+            "CB_ST8",
+            "CB_ST9",
+            "CB_ST10",
+            "CB_ST11",
+            "CB_ST12",
+            "CB_ST13",
+            "CB_ST14",
+            "CB_ST15",
+            "CB_ST16"
+        )
+    )]
+    #[inline] pub const fn cb_st(self, n: usize) -> Option<bool> {
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CB_ST<n>`, with `CB_ST1` in bit 0.
+    #[inline] pub const fn cb_st_bits(self) -> u16 { self.word }
+}
+
+mod scales {
+    pub const SPIWD_CTL_SPI_WDTCOUNT: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFF, 1000000, 4096000000)
+            .line(Line::new(1000000, 1000000, 0, 0, 0, 32))
+    };
+    pub const FDRV_CTL_FDRV_LEVEL: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 7, -7000000, 0).line(Line::new(0, -1000000, 0, 0, 0, 32))
+    };
+    pub const OUVCTL1_OVTH: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x3F, 2000000, 4500000)
+            .line(Line::new(1900000, 50000, 0, 0, 0, 32))
+            .except(const { &[Exception::none(0, 1, ::bms_regs::NoValue::Prohibited), Exception::value(0x35, 0x3F, 4500000)] })
+    };
+    pub const OUVCTL1_UVTH: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x3F, 500000, 3000000)
+            .line(Line::new(500000, 50000, 0, 0, 0, 32))
+            .except(const { &[Exception::none(0x33, 0x3F, ::bms_regs::NoValue::Prohibited)] })
+    };
+    pub const OUVCTL2_OV_HYS: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 7, 100000, 450000).line(Line::new(100000, 50000, 0, 0, 0, 32))
+    };
+    pub const OUVCTL2_OV_DLY: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 3, 1000000, 4000000).line(Line::new(1000000, 1000000, 0, 0, 0, 32))
+    };
+    pub const ALARM_CTL2_SCD_D_VOLTAGE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xF, 50000000, 800000000)
+            .line(Line::new(50000000, 50000000, 0, 0, 0, 32))
+    };
+    pub const ALARM_CTL2_SCD_D_CURRENT: ::bms_regs::plumbing::BoardScale = ::bms_regs::plumbing::BoardScale {
+        sign: 0,
+        step: ::bms_regs::plumbing::Step::Divide,
+        pieces: &[(0, 15, Ok([50000000000, 50000000000, 0, 1]))],
+        min: -9223372036854775808,
+        max: 9223372036854775807,
+    };
+    pub const ALARM_CTL2_OCD_D_VOLTAGE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x1F, 25000000, 800000000)
+            .line(Line::new(25000000, 25000000, 0, 0, 0, 32))
+    };
+    pub const ALARM_CTL2_OCD_D_CURRENT: ::bms_regs::plumbing::BoardScale = ::bms_regs::plumbing::BoardScale {
+        sign: 0,
+        step: ::bms_regs::plumbing::Step::Divide,
+        pieces: &[(0, 31, Ok([25000000000, 25000000000, 0, 1]))],
+        min: -9223372036854775808,
+        max: 9223372036854775807,
+    };
+    pub const ALARM_CTL2_OCC_D_VOLTAGE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x1F, 10000000, 200000000)
+            .line(Line::new(10000000, 10000000, 0, 0, 0, 32))
+            .except(const { &[Exception::value(0x14, 0x1F, 200000000)] })
+    };
+    pub const ALARM_CTL2_OCC_D_CURRENT: ::bms_regs::plumbing::BoardScale = ::bms_regs::plumbing::BoardScale {
+        sign: 0,
+        step: ::bms_regs::plumbing::Step::Divide,
+        pieces: &[(0, 19, Ok([10000000000, 10000000000, 0, 1])), (20, 31, Ok([200000000000, 0, 0, 1]))],
+        min: -9223372036854775808,
+        max: 9223372036854775807,
+    };
+    pub const ALARM_CTL3_SCD_DLY: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x1F, 50, 1600).line(Line::new(50, 50, 0, 0, 0, 32))
+    };
+    pub const ALARM_CTL3_OCD_DLY: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xF, 1000, 16000).line(Line::new(1000, 1000, 0, 0, 0, 32))
+    };
+    pub const GPIOSEL_OSC2_DIV: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 3, 2048, 262144)
+            .except(const {
+                &[
+                    Exception::value(0, 0, 262144),
+                    Exception::value(1, 1, 8192),
+                    Exception::value(2, 2, 4096),
+                    Exception::value(3, 3, 2048),
+                ]
+            })
+    };
+    pub const CV01_AD_CV_AD: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFFF, 0, 4999695)
+            .line(Line::new(0, 305, 45, 128, 8, 32))
+            .except(const { &[Exception::none(0x4000, 0xFFFF, ::bms_regs::NoValue::Invalid)] })
+    };
+    pub const VPACK_AD_VPACK_AD: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFFF, 0, 99993896)
+            .line(Line::new(0, 6103, 33, 32, 6, 32))
+            .except(const { &[Exception::none(0x4000, 0xFFFF, ::bms_regs::NoValue::Invalid)] })
+    };
+    pub const VDD50_AD_VDD50_AD: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFFF, 0, 7499542)
+            .line(Line::new(0, 457, 391, 256, 9, 32))
+            .except(const { &[Exception::none(0x4000, 0xFFFF, ::bms_regs::NoValue::Invalid)] })
+    };
+    pub const CVIH_AD_CVIH_AD_VOLTAGE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -180000000, 179994507)
+            .line(Line::new(-180000000, 5493, 21, 64, 7, 32))
+    };
+    pub const CVIH_AD_CVIH_AD_CURRENT: ::bms_regs::plumbing::BoardScale = ::bms_regs::plumbing::BoardScale {
+        sign: 32768,
+        step: ::bms_regs::plumbing::Step::Divide,
+        pieces: &[(0, 65535, Ok([-2880000000000, 87890625, 0, 16]))],
+        min: -9223372036854775808,
+        max: 9223372036854775807,
+    };
+}

@@ -1,0 +1,8177 @@
+// Written by `cargo xtask generate`. Edit the files in `chips/` instead.
+
+//! NXP BMI7018, a monitor for 4 to 18 cells with nine analog inputs and a TPL or SPI link.
+//!
+//! It measures with two independent chains. The primary one (PRMM) has the CT pins, AIN0 to AIN3, AINA and all limits; the secondary one (SECM) has the CB pins, AIN4 to AIN7 and VBAT. The ALLM registers write to both at once. Reading a result destroys it, even when the reply is lost, so a retry has to measure again. Sleep keeps the SYS, FEH, BAL and PRMM registers and resets the rest. From reset, 300 ms without a valid frame resets the chip again.
+//!
+//! Datasheet: NXP BMI7018 product data sheet, Rev. 1.0, 23 September 2024.
+//!
+//! # Register map
+//!
+//! Registers are 16 bits wide.
+//!
+//! | Address | Register | Reset | Access | Purpose |
+//! |---|---|---|---|---|
+//! | 0x00 | [`SYS_CFG_CRC`](struct@SysCfgCrc) | 0x0000 | read | Checksum of SYS_COM_CFG, SYS_COM_TO_CFG, SYS_SUPPLY_CFG, SYS_CYC_WAKEUP_CFG and SYS_TPL_CFG. |
+//! | 0x01 | [`SYS_COM_CFG`](struct@SysComCfg) | 0x0200 | read, write | Place of the device in its daisy chain. |
+//! | 0x02 | [`SYS_COM_TO_CFG`](struct@SysComToCfg) | 0x001E | read, write | Communication timeout, running from reset. **Unverified.** |
+//! | 0x03 | [`SYS_SUPPLY_CFG`](struct@SysSupplyCfg) | 0x8003 | read, write | Supplies for outside circuits. |
+//! | 0x04 | [`SYS_MODE`](struct@SysMode) | 0x1400 | read, write | Operating mode. |
+//! | 0x05 | [`SYS_CYC_WAKEUP_CFG`](struct@SysCycWakeupCfg) | 0x0000 | read, write | Makes a sleeping chip enter Cyclic mode at intervals, to take one periodic result and check its limits. |
+//! | 0x06 | [`SYS_TPL_CFG`](struct@SysTplCfg) | 0x0010 | read, write | Behaviour of the two TPL ports. |
+//! | 0x08 | [`SYS_CLK_SYNC_CTRL`](struct@SysClkSyncCtrl) | 0x0000 | read, write | Trims the oscillator against the host's clock. |
+//! | 0x10 | [`SYS_VERSION`](struct@SysVersion) | 0x0391 | read | Device type and silicon revision. **Unverified.** |
+//! | 0x11 | [`SYS_UID_LOW`](struct@SysUidLow) | 0x0000 | read | First word of the unique id. **Unverified.** |
+//! | 0x12 | [`SYS_UID_MID`](struct@SysUidMid) | 0x0000 | read | Second word of the unique id. **Unverified.** |
+//! | 0x13 | [`SYS_UID_HIGH`](struct@SysUidHigh) | 0x0000 | read | Third word of the unique id. **Unverified.** |
+//! | 0x14 | [`SYS_PROD_VER`](struct@SysProdVer) | 0x0200 | read | Version of the register interface. |
+//! | 0x80 … 0x81 | [`SYS_DS_STORAGE<n>`](struct@SysDsStorage) | – | read, write | A word for the host's own use. **Unverified.** |
+//! | 0x400 | [`FEH_CFG_CRC`](struct@FehCfgCrc) | 0x0000 | read | Checksum of the alarm, wake-up, POR and event settings, which are all other FEH registers named CFG. |
+//! | 0x401 | [`FEH_ALARM_CFG`](struct@FehAlarmCfg) | 0x0000 | read, write | The alarm input on GPIO1, and the alarm output on AINA. |
+//! | 0x402 | [`FEH_ALARM_OUT_CFG0`](struct@FehAlarmOutCfg0) | 0x0000 | read, write | Each bit that is set lets its event drive the alarm output. |
+//! | 0x403 | [`FEH_ALARM_OUT_CFG1`](struct@FehAlarmOutCfg1) | 0x0000 | read, write | Each bit that is set lets its event drive the alarm output. |
+//! | 0x404 | [`FEH_ALARM_OUT_REASON0`](struct@FehAlarmOutReason0) | 0x0000 | read clears | The events that drove the alarm output. **Unverified.** |
+//! | 0x405 | [`FEH_ALARM_OUT_REASON1`](struct@FehAlarmOutReason1) | 0x0000 | read clears | The events that drove the alarm output. |
+//! | 0x408 | [`FEH_WAKEUP_CFG0`](struct@FehWakeupCfg0) | 0x0000 | read, write | Each event bit that is set lets its event wake the chip. |
+//! | 0x409 | [`FEH_WAKEUP_CFG1`](struct@FehWakeupCfg1) | 0x0000 | read, write | Each event bit that is set lets its event wake the chip. |
+//! | 0x40A | [`FEH_WAKEUP_REASON0`](struct@FehWakeupReason0) | 0x0000 | read clears | The events that woke the chip. |
+//! | 0x40B | [`FEH_WAKEUP_REASON1`](struct@FehWakeupReason1) | 0x0000 | read clears | The events that woke the chip. |
+//! | 0x410 | [`FEH_MON_BIST_CTRL`](struct@FehMonBistCtrl) | 0x0000 | read, write | Self-test of the supply monitors. |
+//! | 0x411 | [`FEH_MON_BIST_RES`](struct@FehMonBistRes) | 0x00FF | read | A bit is 1 where the monitor for that fault failed its self-test. |
+//! | 0x41E | [`FEH_ACC_ERR`](struct@FehAccErr) | 0x0000 | read clears | The last access to an address that has no register. |
+//! | 0x41F | [`FEH_GRP_FLT_STAT`](struct@FehGrpFltStat) | 0x0000 | read | Summary of the five fault registers after it. |
+//! | 0x420 | [`FEH_SUPPLY_FLT_STAT0`](struct@FehSupplyFltStat0) | 0x0000 | read, write | Supply faults whose monitors the self-test covers. |
+//! | 0x421 | [`FEH_SUPPLY_FLT_STAT1`](struct@FehSupplyFltStat1) | 0x0000 | read, write | Supply faults whose monitors have no self-test. |
+//! | 0x422 | [`FEH_ANA_FLT_STAT`](struct@FehAnaFltStat) | 0x0000 | read, write | Faults of the analog circuits. |
+//! | 0x423 | [`FEH_COM_FLT_STAT`](struct@FehComFltStat) | 0x0000 | read, write | Faults of the link. |
+//! | 0x424 | [`FEH_MEAS_FLT_STAT`](struct@FehMeasFltStat) | 0x0000 | read, write | Faults of the measurement chains. |
+//! | 0x428 | [`FEH_SUPPLY_FLT_POR_CFG0`](struct@FehSupplyFltPorCfg0) | 0x0000 | read, write | Each bit that is set makes its fault reset the chip. |
+//! | 0x429 | [`FEH_SUPPLY_FLT_POR_CFG1`](struct@FehSupplyFltPorCfg1) | 0x0000 | read, write | Each bit that is set makes its fault reset the chip. |
+//! | 0x42B | [`FEH_COM_FLT_POR_CFG`](struct@FehComFltPorCfg) | 0x0008 | read, write | Each bit that is set makes its fault reset the chip. |
+//! | 0x430 | [`FEH_SUPPLY_FLT_EVT_CFG0`](struct@FehSupplyFltEvtCfg0) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x431 | [`FEH_SUPPLY_FLT_EVT_CFG1`](struct@FehSupplyFltEvtCfg1) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x432 | [`FEH_ANA_FLT_EVT_CFG`](struct@FehAnaFltEvtCfg) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x433 | [`FEH_COM_FLT_EVT_CFG`](struct@FehComFltEvtCfg) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x434 | [`FEH_MEAS_FLT_EVT_CFG`](struct@FehMeasFltEvtCfg) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x480 | [`FEH_POR_REASON`](struct@FehPorReason) | 0x0000 | read | Cause of the last reset, kept through Deep Sleep. |
+//! | 0x800 | [`GPIO_CFG0`](struct@GpioCfg0) | 0x0000 | read, write | Digital function of the eight GPIO pins. |
+//! | 0x801 | [`GPIO_CFG1`](struct@GpioCfg1) | 0x0000 | read, write | Kind of each GPIO output. |
+//! | 0x802 | [`GPIO_OUT`](struct@GpioOut) | 0x0000 | read, write | Levels of the GPIO outputs. |
+//! | 0x804 | [`GPIO_IN`](struct@GpioIn) | 0x0000 | read clears | Levels of the GPIO inputs. |
+//! | 0xC00 | [`I2C_CFG`](struct@I2cCfg) | 0x0000 | read, write | The I2C controller, with SCL on GPIO4 and SDA on GPIO5. |
+//! | 0xC01 | [`I2C_CTRL`](struct@I2cCtrl) | 0x0000 | read, write | Starts a transfer of the bytes in I2C_DATA0 to I2C_DATA17. |
+//! | 0xC02 | [`I2C_STAT`](struct@I2cStat) | 0x0000 | read | State of the I2C transfer. |
+//! | 0xC04 | [`I2C_DATA0`](struct@I2cData0) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC05 | [`I2C_DATA1`](struct@I2cData1) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC06 | [`I2C_DATA2`](struct@I2cData2) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC07 | [`I2C_DATA3`](struct@I2cData3) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC08 | [`I2C_DATA4`](struct@I2cData4) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC09 | [`I2C_DATA5`](struct@I2cData5) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0A | [`I2C_DATA6`](struct@I2cData6) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0B | [`I2C_DATA7`](struct@I2cData7) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0C | [`I2C_DATA8`](struct@I2cData8) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0D | [`I2C_DATA9`](struct@I2cData9) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0E | [`I2C_DATA10`](struct@I2cData10) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0F | [`I2C_DATA11`](struct@I2cData11) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC10 | [`I2C_DATA12`](struct@I2cData12) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC11 | [`I2C_DATA13`](struct@I2cData13) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC12 | [`I2C_DATA14`](struct@I2cData14) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC13 | [`I2C_DATA15`](struct@I2cData15) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC14 | [`I2C_DATA16`](struct@I2cData16) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC15 | [`I2C_DATA17`](struct@I2cData17) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0x1000 | [`BAL_GLOB_CFG`](struct@BalGlobCfg) | 0x0000 | read, write | Main switch and modes of balancing. |
+//! | 0x1001 | [`BAL_GLOB_TO_TMR`](struct@BalGlobToTmr) | 0x0000 | read, write | Time limit on all balancing. |
+//! | 0x1002 | [`BAL_CH_CFG0`](struct@BalChCfg0) | 0x0000 | read, write | Channels 0 to 15 to balance. |
+//! | 0x1003 | [`BAL_CH_CFG1`](struct@BalChCfg1) | 0x0000 | read, write | Channels 16 and 17 to balance. |
+//! | 0x1004 | [`BAL_PRE_TMR`](struct@BalPreTmr) | 0x0000 | read, write | Delays or pauses balancing. |
+//! | 0x1005 | [`BAL_AUTO_DISCHRG_CTRL`](struct@BalAutoDischrgCtrl) | 0x2152 | read, write | Emergency discharge of the whole pack. |
+//! | 0x1006 | [`BAL_SWITCH_MON_CFG0`](struct@BalSwitchMonCfg0) | 0xFFFF | read, write | Monitoring of balancing switches 0 to 15. |
+//! | 0x1007 | [`BAL_SWITCH_MON_CFG1`](struct@BalSwitchMonCfg1) | 0x0003 | read, write | Monitoring of balancing switches 16 and 17. |
+//! | 0x1008 | [`FULL_PWM_CYCLE_VOLTAGE`](struct@FullPwmCycleVoltage) | 0x0000 | read, write | Set point of constant-current balancing, which BAL_GLOB_CFG.CCMBALEN turns on. |
+//! | 0x1009 | [`BAL_CH_UV0_STAT0`](struct@BalChUv0Stat0) | 0x0000 | read clears | Which of channels 0 to 15 stopped balancing at the UV0 limit. |
+//! | 0x100A | [`BAL_CH_UV0_STAT1`](struct@BalChUv0Stat1) | 0x0000 | read clears | Which of channels 16 and 17 stopped balancing at the UV0 limit. |
+//! | 0x100B | [`BAL_GLOB_UV1_STAT0`](struct@BalGlobUv1Stat0) | 0x0000 | read clears | Which of channels 0 to 15 stopped all balancing by reaching the UV1 limit. |
+//! | 0x100C | [`BAL_GLOB_UV1_STAT1`](struct@BalGlobUv1Stat1) | 0x0000 | read clears | Which of channels 16 and 17 stopped all balancing by reaching the UV1 limit. |
+//! | 0x100D | [`BAL_STAT0`](struct@BalStat0) | 0x0000 | read | Which of channels 0 to 15 are balancing. |
+//! | 0x100E | [`BAL_STAT1`](struct@BalStat1) | 0x0000 | read | Which of channels 16 and 17 are balancing. |
+//! | 0x100F | [`BAL_STAT2`](struct@BalStat2) | 0x0000 | read clears | Whether balancing has ended, and what holds it up. |
+//! | 0x1010 | [`BAL_SWITCH_STAT0`](struct@BalSwitchStat0) | 0x0000 | read | Which of switches 0 to 15 are closed at this instant. |
+//! | 0x1011 | [`BAL_SWITCH_STAT1`](struct@BalSwitchStat1) | 0x0000 | read | Which of switches 16 and 17 are closed at this instant. |
+//! | 0x1012 | [`BAL_SWITCH_FLT_STAT0`](struct@BalSwitchFltStat0) | 0x0000 | read clears | Which of switches 0 to 15 were in the wrong state, through damage, leakage or overcurrent. |
+//! | 0x1013 | [`BAL_SWITCH_FLT_STAT1`](struct@BalSwitchFltStat1) | 0x0000 | read clears | Which of switches 16 and 17 were in the wrong state, through damage, leakage or overcurrent. |
+//! | 0x101F | [`BAL_TMR_CH_ALL`](struct@BalTmrChAll) | 0x0000 | write | Sets all 18 channel timers in one write. |
+//! | 0x1020 … 0x1031 | [`BAL_TMR_CH<n>`](struct@BalTmrCh) | 0x0000 | read, write | Balancing timer of one channel. |
+//! | 0x1032 | [`BAL_PWM_CH_ALL`](struct@BalPwmChAll) | 0x00FF | write | Sets all 18 duty cycles in one write. |
+//! | 0x1033 … 0x1044 | [`BAL_PWM_CH<n>`](struct@BalPwmCh) | 0x00FF | read, write | Balancing duty cycle of one channel. |
+//! | 0x1400 | [`ALLM_CFG`](struct@AllmCfg) | 0x0000 | write | Writes PRMM_CFG and SECM_CFG together. |
+//! | 0x1401 | [`ALLM_APP_CTRL`](struct@AllmAppCtrl) | 0x7C00 | write | Writes PRMM_APP_CTRL and SECM_APP_CTRL together, and reads as 0. |
+//! | 0x1402 | [`ALLM_PER_CTRL`](struct@AllmPerCtrl) | 0x0010 | write | Writes PRMM_PER_CTRL and SECM_PER_CTRL together. |
+//! | 0x1403 | [`ALLM_SYNC_CTRL`](struct@AllmSyncCtrl) | 0x7C00 | write | Writes PRMM_SYNC_CTRL and SECM_SYNC_CTRL together, as a synchronous cycle requires, and reads as 0. |
+//! | 0x1408 | [`ALLM_VCVB_CFG0`](struct@AllmVcvbCfg0) | 0x0000 | write | Writes PRMM_VC_CFG0 and SECM_VB_CFG0 together. |
+//! | 0x1409 | [`ALLM_VCVB_CFG1`](struct@AllmVcvbCfg1) | 0x0000 | write | Writes PRMM_VC_CFG1 and SECM_VB_CFG1 together. |
+//! | 0x1800 | [`PRMM_CFG`](struct@PrmmCfg) | 0x0000 | read, write | Main switch of one measurement chain. |
+//! | 0x1801 | [`PRMM_APP_CTRL`](struct@PrmmAppCtrl) | 0x7C00 | read, write | Captures of the primary chain; see ALLM_APP_CTRL. |
+//! | 0x1802 | [`PRMM_PER_CTRL`](struct@PrmmPerCtrl) | 0x0010 | read, write | Periodic measurement of one chain, which runs while MEASEN is 1. |
+//! | 0x1803 | [`PRMM_SYNC_CTRL`](struct@PrmmSyncCtrl) | 0x0000 | write | Starts a cycle in the primary chain alone. |
+//! | 0x1808 | [`PRMM_VC_CFG0`](struct@PrmmVcCfg0) | 0x0000 | read, write | Which of cells 0 to 15 are measured at the CT pins. |
+//! | 0x1809 | [`PRMM_VC_CFG1`](struct@PrmmVcCfg1) | 0x0000 | read, write | Which of cells 16 and 17 are measured at the CT pins. |
+//! | 0x180A | [`PRMM_AIN_CFG`](struct@PrmmAinCfg) | 0x0020 | read, write | Set-up of AIN0 to AIN3 and AINA. |
+//! | 0x180B | [`PRMM_AIN_OL_CFG`](struct@PrmmAinOlCfg) | 0x0000 | read, write | Open-wire test loads of AIN0 to AIN3 and AINA. |
+//! | 0x180C | [`PRMM_VBUF_CFG`](struct@PrmmVbufCfg) | 0x0003 | read, write | Buffers through which one chain measures the supplies. |
+//! | 0x1810 | [`PRMM_VC_OV_UV_CFG0`](struct@PrmmVcOvUvCfg0) | 0x0000 | read, write | Which of cells 0 to 15 are checked against the limits. |
+//! | 0x1811 | [`PRMM_VC_OV_UV_CFG1`](struct@PrmmVcOvUvCfg1) | 0x0000 | read, write | Which of cells 16 and 17 are checked against the limits. |
+//! | 0x1812 | [`PRMM_VC_OV_TH_CFG`](struct@PrmmVcOvThCfg) | 0x7FFF | read, write | Overvoltage limit of all cells. |
+//! | 0x1813 | [`PRMM_VC_UV0_TH_CFG`](struct@PrmmVcUv0ThCfg) | 0x0000 | read, write | First undervoltage limit of all cells. |
+//! | 0x1814 | [`PRMM_VC_UV1_TH_CFG`](struct@PrmmVcUv1ThCfg) | 0x0000 | read, write | Second undervoltage limit of all cells. |
+//! | 0x1815 … 0x1818 | [`PRMM_AIN<n>_OV_TH_CFG`](struct@PrmmAinOvThCfg) | 0x7FFF | read, write | Upper limit of one input. |
+//! | 0x1819 | [`PRMM_AINA_OV_TH_CFG`](struct@PrmmAinaOvThCfg) | 0x7FFF | read, write | Upper limit of AINA. **Unverified.** |
+//! | 0x181A … 0x181D | [`PRMM_AIN<n>_UV_TH_CFG`](struct@PrmmAinUvThCfg) | 0x8001 | read, write | Lower limit of one input. |
+//! | 0x181E | [`PRMM_AINA_UV_TH_CFG`](struct@PrmmAinaUvThCfg) | 0x8001 | read, write | Lower limit of AINA. |
+//! | 0x1820 | [`PRMM_CAL_CRC`](struct@PrmmCalCrc) | 0x0000 | read, write | Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle. |
+//! | 0x1821 | [`PRMM_CFG_CRC`](struct@PrmmCfgCrc) | 0x0000 | read | Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables. |
+//! | 0x1822 | [`PRMM_VC_OV_FLT_STAT0`](struct@PrmmVcOvFltStat0) | 0x0000 | read clears | Overvoltage flags of cells 0 to 15. |
+//! | 0x1823 | [`PRMM_VC_OV_FLT_STAT1`](struct@PrmmVcOvFltStat1) | 0x0000 | read clears | Overvoltage flags of cells 16 and 17. |
+//! | 0x1824 | [`PRMM_VC_UV0_FLT_STAT0`](struct@PrmmVcUv0FltStat0) | 0x0000 | read clears | UV0 undervoltage flags of cells 0 to 15. |
+//! | 0x1825 | [`PRMM_VC_UV0_FLT_STAT1`](struct@PrmmVcUv0FltStat1) | 0x0000 | read clears | UV0 undervoltage flags of cells 16 and 17. |
+//! | 0x1826 | [`PRMM_VC_UV1_FLT_STAT0`](struct@PrmmVcUv1FltStat0) | 0x0000 | read clears | UV1 undervoltage flags of cells 0 to 15. |
+//! | 0x1827 | [`PRMM_VC_UV1_FLT_STAT1`](struct@PrmmVcUv1FltStat1) | 0x0000 | read clears | UV1 undervoltage flags of cells 16 and 17. |
+//! | 0x1828 | [`PRMM_AIN_OV_FLT_STAT`](struct@PrmmAinOvFltStat) | 0x0000 | read clears | Upper-limit flags of the inputs. |
+//! | 0x1829 | [`PRMM_AIN_UV_FLT_STAT`](struct@PrmmAinUvFltStat) | 0x0000 | read clears | Lower-limit flags of the inputs. |
+//! | 0x183E | [`PRMM_MEAS_STAT`](struct@PrmmMeasStat) | 0x0000 | read | Ready bits of the primary chain, and the fault summary. |
+//! | 0x183F | [`PRMM_APP_VC_CNT`](struct@PrmmAppVcCnt) | 0x0000 | read clears | Length of the cells\' last application measurement. |
+//! | 0x1840 … 0x1851 | [`PRMM_APP_VC<n>`](struct@PrmmAppVc) | 0x8000 | read clears | Voltage of one cell at its CT pins, averaged between the last two captures. |
+//! | 0x1852 | [`PRMM_APP_AINA`](struct@PrmmAppAina) | 0x8000 | read clears | AINA, averaged between its last two captures. |
+//! | 0x1853 … 0x1856 | [`PRMM_APP_AIN<n>`](struct@PrmmAppAin) | 0x8000 | read clears | One of AIN0 to AIN3, averaged between its last two captures. |
+//! | 0x185F | [`PRMM_PER_NUM`](struct@PrmmPerNum) | 0x0000 | read | Tells one set of periodic results from the next. |
+//! | 0x1860 … 0x1871 | [`PRMM_PER_VC<n>`](struct@PrmmPerVc) | 0x8000 | read clears | Voltage of one cell at its CT pins, averaged over one period. |
+//! | 0x1872 | [`PRMM_PER_AINA`](struct@PrmmPerAina) | 0x8000 | read clears | AINA, averaged over one period. |
+//! | 0x1873 … 0x1876 | [`PRMM_PER_AIN<n>`](struct@PrmmPerAin) | 0x8000 | read clears | One of AIN0 to AIN3, averaged over one period. |
+//! | 0x1877 | [`PRMM_PER_PRMTEMP`](struct@PrmmPerPrmtemp) | 0x8000 | read clears | Die temperature at the primary sensor, averaged over one period. |
+//! | 0x1878 | [`PRMM_PER_SECVREF`](struct@PrmmPerSecvref) | 0x8000 | read clears | The secondary chain's reference, as the primary chain measures it. |
+//! | 0x1879 | [`PRMM_PER_VAUX`](struct@PrmmPerVaux) | 0x8000 | read clears | The VAUX supply, averaged over one period. |
+//! | 0x187A | [`PRMM_PER_VDDC`](struct@PrmmPerVddc) | 0x8000 | read clears | The VDDC supply, averaged over one period. |
+//! | 0x187F | [`PRMM_SYNC_NUM`](struct@PrmmSyncNum) | 0x0000 | read | Tells one set of synchronous results from the next. |
+//! | 0x1880 … 0x1891 | [`PRMM_SYNC_VC<n>`](struct@PrmmSyncVc) | 0x8000 | read clears | Voltage of one cell at its CT pins, averaged over the same time as its SECM_SYNC_VB result. |
+//! | 0x1C00 | [`SECM_CFG`](struct@SecmCfg) | 0x0000 | read, write | Main switch of one measurement chain. |
+//! | 0x1C01 | [`SECM_APP_CTRL`](struct@SecmAppCtrl) | 0x0000 | write | Captures of the secondary chain; see ALLM_APP_CTRL. **Unverified.** |
+//! | 0x1C02 | [`SECM_PER_CTRL`](struct@SecmPerCtrl) | 0x0010 | read, write | Periodic measurement of one chain, which runs while MEASEN is 1. |
+//! | 0x1C03 | [`SECM_SYNC_CTRL`](struct@SecmSyncCtrl) | 0x7C00 | read, write | Starts a cycle in the secondary chain alone. |
+//! | 0x1C08 | [`SECM_VB_CFG0`](struct@SecmVbCfg0) | 0x0000 | read, write | Which of cells 0 to 15 are measured at the CB pins. |
+//! | 0x1C09 | [`SECM_VB_CFG1`](struct@SecmVbCfg1) | 0x0000 | read, write | Which of cells 16 and 17 are measured at the CB pins. |
+//! | 0x1C0A | [`SECM_AIN_CFG`](struct@SecmAinCfg) | 0x0080 | read, write | Set-up of AIN4 to AIN7, which Cyclic mode does not measure. |
+//! | 0x1C0B | [`SECM_AIN_OL_CFG`](struct@SecmAinOlCfg) | 0x0000 | read, write | Open-wire test loads of AIN4 to AIN7. |
+//! | 0x1C0C | [`SECM_VBUF_CFG`](struct@SecmVbufCfg) | 0x0003 | read, write | Buffers through which one chain measures the supplies. |
+//! | 0x1C20 | [`SECM_CAL_CRC`](struct@SecmCalCrc) | 0x0000 | read, write | Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle. |
+//! | 0x1C21 | [`SECM_CFG_CRC`](struct@SecmCfgCrc) | 0x0000 | read | Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables. |
+//! | 0x1C3E | [`SECM_MEAS_STAT`](struct@SecmMeasStat) | 0x0000 | read | Ready bits of the secondary chain, and the fault summary. |
+//! | 0x1C53 … 0x1C56 | [`SECM_APP_AIN<n>`](struct@SecmAppAin) | 0x8000 | read clears | One of AIN4 to AIN7, averaged between its last two captures. |
+//! | 0x1C5F | [`SECM_PER_NUM`](struct@SecmPerNum) | 0x0000 | read | Tells one set of periodic results from the next. |
+//! | 0x1C73 … 0x1C76 | [`SECM_PER_AIN<n>`](struct@SecmPerAin) | 0x8000 | read clears | One of AIN4 to AIN7, averaged over one period. |
+//! | 0x1C77 | [`SECM_PER_SECTEMP`](struct@SecmPerSectemp) | 0x8000 | read clears | Die temperature at the secondary sensor, averaged over one period. |
+//! | 0x1C78 | [`SECM_PER_PRMVREF`](struct@SecmPerPrmvref) | 0x8000 | read clears | The primary chain's reference, as the secondary chain measures it. |
+//! | 0x1C79 | [`SECM_PER_VAUX`](struct@SecmPerVaux) | 0x8000 | read clears | The VAUX supply, averaged over one period. |
+//! | 0x1C7A | [`SECM_PER_VBAT`](struct@SecmPerVbat) | 0x8000 | read clears | The VBAT supply, averaged over one period. |
+//! | 0x1C7B | [`SECM_PER_VDDA`](struct@SecmPerVdda) | 0x8000 | read clears | The internal analog supply, averaged over one period. |
+//! | 0x1C7C | [`SECM_PER_VDDC`](struct@SecmPerVddc) | 0x8000 | read clears | The VDDC supply, averaged over one period. |
+//! | 0x1C7E | [`SECM_PER_NPNISENSE`](struct@SecmPerNpnisense) | 0x8000 | read clears | Voltage from VDDC_IMON to VDDC, across the resistor that senses the current of the VDDC transistor, averaged over one period. 0x1C7D is a hole that no burst may cross. |
+//! | 0x1C7F | [`SECM_SYNC_NUM`](struct@SecmSyncNum) | 0x0000 | read | Tells one set of synchronous results from the next. |
+//! | 0x1C80 … 0x1C91 | [`SECM_SYNC_VB<n>`](struct@SecmSyncVb) | 0x8000 | read clears | Voltage of one cell at its CB pins, from the last synchronous or fast cycle. |
+//!
+//! Values joined from several registers: [`SYS_UID`](struct@SysUid).
+#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+
+#[allow(unused_imports)]
+use ::bms_regs::{
+    Hertz, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, Nanovolts,
+    NoValue, OutOfRange, Ppm, Reg, Rounding, UnknownCode, plumbing,
+};
+
+/// The chip `bmi7018`, to name it to `bms-link`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Bmi7018;
+
+/// 0x00: the place of [`SysCfgCrc`].
+pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
+/// `SYS_CFG_CRC`: Checksum of SYS_COM_CFG, SYS_COM_TO_CFG, SYS_SUPPLY_CFG, SYS_CYC_WAKEUP_CFG and SYS_TPL_CFG.
+///
+/// [`SYS_CFG_CRC`](const@SYS_CFG_CRC) is at address 0x00, reset value 0x0000. Datasheet section 12.1.1.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysCfgCrc { word: u16 }
+plumbing::register!(SysCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SysCfgCrc, "SysCfgCrc CRC", crc);
+impl SysCfgCrc {
+    plumbing::word!(u16, CRC_MASK = 0xFFFF);
+    /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
+    #[inline] pub const fn crc(self) -> u16 { self.word }
+}
+
+/// 0x01: the place of [`SysComCfg`].
+pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 });
+/// `SYS_COM_CFG`: Place of the device in its daisy chain.
+///
+/// Writing it at device address 0 enumerates a node.
+///
+/// [`SYS_COM_CFG`](const@SYS_COM_CFG) is at address 0x01, reset value 0x0200. Datasheet section 12.1.2.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>NUMNODES</td><td>BUSFW</td><td>CADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>CADD</td><td colspan=6>DADD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:10 | `NUMNODES` | rw | Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.<br>0 to 63. |
+/// | 9 | `BUSFW` | rw | Passes frames on to the next node once DADD is not 0. |
+/// | 8:6 | `CADD` | rw | Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains.<br>0 to 7.<br>**Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read. |
+/// | 5:0 | `DADD` | rw | Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.<br>0 to 63. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysComCfg { word: u16 }
+plumbing::register!(SysComCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysComCfg, SysComCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(SysComCfg, "SysComCfg NUMNODES BUSFW CADD DADD", numnodes, busfw, cadd, dadd);
+impl SysComCfg {
+    plumbing::word!(u16, NUMNODES_MASK = 0xFC00, BUSFW_MASK = 0x200, CADD_MASK = 0x1C0, DADD_MASK = 0x3F);
+    /// `NUMNODES`. Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.
+    #[inline] pub const fn numnodes(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    /// Sets `NUMNODES` to a code from 0 to 63.
+    #[inline] pub const fn with_numnodes(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// `BUSFW`. Passes frames on to the next node once DADD is not 0.
+    #[inline] pub const fn busfw(self) -> bool { (self.word & 0x200) != 0 }
+    /// Sets `BUSFW`.
+    #[inline] #[must_use] pub const fn with_busfw(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+    }
+    /// `CADD`. Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains. **Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read.
+    #[inline] pub const fn cadd(self) -> u8 { ((self.word >> 6) & 0x7) as u8 }
+    /// Sets `CADD` to a code from 0 to 7.
+    #[inline] pub const fn with_cadd(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFE3F) | ((value as u16) << 6) }) } _ => Err(OutOfRange) }
+    }
+    /// `DADD`. Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.
+    #[inline] pub const fn dadd(self) -> u8 { (self.word & 0x3F) as u8 }
+    /// Sets `DADD` to a code from 0 to 63.
+    #[inline] pub const fn with_dadd(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x02: the place of [`SysComToCfg`].
+pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0x1E });
+/// `SYS_COM_TO_CFG`: Communication timeout, running from reset.
+///
+/// When it expires the chip resets and loses its address, settings and balancing, unless FEH_COM_FLT_POR_CFG.COMTOEN is 0.
+///
+/// [`SYS_COM_TO_CFG`](const@SYS_COM_TO_CFG) is at address 0x02, reset value 0x001E. Datasheet section 12.1.3.
+///
+/// **Unverified:** Whether frames for other nodes restart the timer.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMTODISABLE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COMTO</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`SysComToCfgComtodisable`](enum@SysComToCfgComtodisable). |
+/// | 7:0 | `COMTO` | rw | Longest time without a valid frame.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysComToCfg { word: u16 }
+plumbing::register!(SysComToCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysComToCfg, SysComToCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(SysComToCfg, "SysComToCfg COMTODISABLE COMTO", comtodisable, comto_raw);
+impl SysComToCfg {
+    plumbing::word!(u16, COMTODISABLE_MASK = 0xFF00, COMTO_MASK = 0xFF);
+    /// `COMTODISABLE`. Key that switches the timeout off.
+    #[inline] pub const fn comtodisable(self) -> Result<SysComToCfgComtodisable, UnknownCode> {
+        SysComToCfgComtodisable::from_code(((self.word >> 8) & 0xFF) as u32)
+    }
+    /// Sets `COMTODISABLE`.
+    #[inline] #[must_use] pub const fn with_comtodisable(self, value: SysComToCfgComtodisable) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+    /// `COMTO`. `raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. Longest time without a valid frame.
+    #[inline] pub const fn comto(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::SYS_COM_TO_CFG_COMTO.decode((self.word & 0xFF) as u32)) as u64)
+    }
+    /// The code in `COMTO`.
+    #[inline] pub const fn comto_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `COMTO` to the code for a value. `raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms.
+    #[inline] pub const fn with_comto(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::SYS_COM_TO_CFG_COMTO.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `COMTO` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_comto_raw(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+}
+/// `SYS_COM_TO_CFG.COMTODISABLE`: Key that switches the timeout off.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum SysComToCfgComtodisable {
+    /// `DEFAULT`: The timeout runs.
+    Default = 0,
+    /// `DISABLED`: No timeout. For the bench only; never ship it.
+    Disabled = 90,
+}
+plumbing::codes!(SysComToCfgComtodisable, Default = 0, Disabled = 90);
+
+/// 0x03: the place of [`SysSupplyCfg`].
+pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word: 0x8003 });
+/// `SYS_SUPPLY_CFG`: Supplies for outside circuits.
+///
+/// VDDC is always on in Active mode, and both are off in Sleep.
+///
+/// [`SYS_SUPPLY_CFG`](const@SYS_SUPPLY_CFG) is at address 0x03, reset value 0x8003. Datasheet section 12.1.4.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CURMATCH</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>VDDCCYC</td><td>VAUXCYC</td><td>VAUXACT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `CURMATCH` | rw | Evens out the supply current between devices in Active mode. |
+/// | 2 | `VDDCCYC` | rw | VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there. |
+/// | 1 | `VAUXCYC` | rw | VAUX is on in Cyclic mode. |
+/// | 0 | `VAUXACT` | rw | VAUX is on in Active mode. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysSupplyCfg { word: u16 }
+plumbing::register!(SysSupplyCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysSupplyCfg, SysSupplyCfg, u16, 0x8007, 0x0, 0x8007);
+plumbing::debug!(SysSupplyCfg, "SysSupplyCfg CURMATCH VDDCCYC VAUXCYC VAUXACT", curmatch, vddccyc, vauxcyc, vauxact);
+impl SysSupplyCfg {
+    plumbing::word!(u16, CURMATCH_MASK = 0x8000, VDDCCYC_MASK = 0x4, VAUXCYC_MASK = 0x2, VAUXACT_MASK = 0x1);
+    /// `CURMATCH`. Evens out the supply current between devices in Active mode.
+    #[inline] pub const fn curmatch(self) -> bool { (self.word & 0x8000) != 0 }
+    /// Sets `CURMATCH`.
+    #[inline] #[must_use] pub const fn with_curmatch(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// `VDDCCYC`. VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there.
+    #[inline] pub const fn vddccyc(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VDDCCYC`.
+    #[inline] #[must_use] pub const fn with_vddccyc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VAUXCYC`. VAUX is on in Cyclic mode.
+    #[inline] pub const fn vauxcyc(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VAUXCYC`.
+    #[inline] #[must_use] pub const fn with_vauxcyc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VAUXACT`. VAUX is on in Active mode.
+    #[inline] pub const fn vauxact(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VAUXACT`.
+    #[inline] #[must_use] pub const fn with_vauxact(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x04: the place of [`SysMode`].
+pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
+/// `SYS_MODE`: Operating mode.
+///
+/// Write it in a frame that holds no other register.
+///
+/// [`SYS_MODE`](const@SYS_MODE) is at address 0x04, reset value 0x1400. Datasheet section 12.1.5.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PREVMODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>TARGETMODE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 12:8 | `PREVMODE` | ro | The mode that the chip woke from.<br>A value of [`SysModePrevmode`](enum@SysModePrevmode). |
+/// | 4:0 | `TARGETMODE` | wo | The mode to enter at once. A code without a name does nothing.<br>A value of [`SysModeTargetmode`](enum@SysModeTargetmode). |
+///
+/// - `TARGETMODE`: Cannot be read back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysMode { word: u16 }
+plumbing::register!(SysMode, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysMode, SysModeWrite, u16, 0x1F, 0x0, 0x0);
+plumbing::debug!(SysMode, "SysMode PREVMODE", prevmode);
+impl SysMode {
+    plumbing::word!(u16, PREVMODE_MASK = 0x1F00, TARGETMODE_MASK = 0x1F);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> SysModeWrite { SysModeWrite { word: 0 } }
+    /// `PREVMODE`. The mode that the chip woke from.
+    #[inline] pub const fn prevmode(self) -> Result<SysModePrevmode, UnknownCode> {
+        SysModePrevmode::from_code(((self.word >> 8) & 0x1F) as u32)
+    }
+    /// [`Self::edit`], and then [`SysModeWrite::with_targetmode`].
+    #[inline] #[must_use] pub const fn with_targetmode(self, value: SysModeTargetmode) -> SysModeWrite {
+        self.edit().with_targetmode(value)
+    }
+}
+/// A write to [`SysMode`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysModeWrite { word: u16 }
+plumbing::debug!(SysModeWrite);
+impl SysModeWrite {
+    plumbing::word!(u16);
+    /// Sets `TARGETMODE`. The mode to enter at once. A code without a name does nothing.
+    #[doc(alias("TARGETMODE"))]
+    #[inline] #[must_use] pub const fn with_targetmode(self, value: SysModeTargetmode) -> Self {
+        Self { word: (self.word & 0xFFE0) | (value as u16) }
+    }
+}
+/// `SYS_MODE.PREVMODE`: The mode that the chip woke from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum SysModePrevmode {
+    /// `SLEEP`.
+    Sleep = 10,
+    /// `DEEPSLEEP`.
+    Deepsleep = 20,
+    /// `CYCLIC`.
+    Cyclic = 31,
+}
+plumbing::codes!(SysModePrevmode, Sleep = 10, Deepsleep = 20, Cyclic = 31);
+/// `SYS_MODE.TARGETMODE`: The mode to enter at once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum SysModeTargetmode {
+    /// `SLEEP`: Measuring stops, and balancing carries on.
+    Sleep = 10,
+    /// `DEEPSLEEP`: In effect a reset; the device address is lost too.
+    Deepsleep = 20,
+}
+plumbing::codes!(SysModeTargetmode, Sleep = 10, Deepsleep = 20);
+
+/// 0x05: the place of [`SysCycWakeupCfg`].
+pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupCfg { word: 0x0 });
+/// `SYS_CYC_WAKEUP_CFG`: Makes a sleeping chip enter Cyclic mode at intervals, to take one periodic result and check its limits.
+///
+/// [`SYS_CYC_WAKEUP_CFG`](const@SYS_CYC_WAKEUP_CFG) is at address 0x05, reset value 0x0000. Datasheet section 12.1.6.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERIOD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `PERIOD` | rw | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysCycWakeupCfg { word: u16 }
+plumbing::register!(SysCycWakeupCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysCycWakeupCfg, SysCycWakeupCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(SysCycWakeupCfg, "SysCycWakeupCfg PERIOD", period_raw);
+impl SysCycWakeupCfg {
+    plumbing::word!(u16, PERIOD_MASK = 0xFFFF);
+    /// `PERIOD`. `raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. The interval. 0 switches cyclic measuring off.
+    #[inline] pub const fn period(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::SYS_CYC_WAKEUP_CFG_PERIOD.decode(self.word as u32)) as u64)
+    }
+    /// The code in `PERIOD`.
+    #[inline] pub const fn period_raw(self) -> u16 { self.word }
+    /// Sets `PERIOD` to the code for a value. `raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms.
+    #[inline] pub const fn with_period(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::SYS_CYC_WAKEUP_CFG_PERIOD.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `PERIOD` to a code from 0 to 65535.
+    #[inline] #[must_use] pub const fn with_period_raw(self, value: u16) -> Self { Self { word: value } }
+}
+
+/// 0x06: the place of [`SysTplCfg`].
+pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
+/// `SYS_TPL_CFG`: Behaviour of the two TPL ports.
+///
+/// [`SYS_TPL_CFG`](const@SYS_TPL_CFG) is at address 0x06, reset value 0x0010. Datasheet section 12.1.7.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>RESPCFG</td><td>TXTERMH</td><td>TXTERML</td><td colspan=2>WAKEUPCOMP</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 5:4 | `RESPCFG` | rw | Where responses leave. Code 3 is reserved.<br>A value of [`SysTplCfgRespcfg`](enum@SysTplCfgRespcfg). |
+/// | 3 | `TXTERMH` | rw | Keeps the upper port terminated while sending. Only for the last node, to even out power draw. |
+/// | 2 | `TXTERML` | rw | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
+/// | 1:0 | `WAKEUPCOMP` | rw | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`SysTplCfgWakeupcomp`](enum@SysTplCfgWakeupcomp). |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysTplCfg { word: u16 }
+plumbing::register!(SysTplCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysTplCfg, SysTplCfg, u16, 0x3F, 0x0, 0x3F);
+plumbing::debug!(SysTplCfg, "SysTplCfg RESPCFG TXTERMH TXTERML WAKEUPCOMP", respcfg, txtermh, txterml, wakeupcomp);
+impl SysTplCfg {
+    plumbing::word!(u16, RESPCFG_MASK = 0x30, TXTERMH_MASK = 0x8, TXTERML_MASK = 0x4, WAKEUPCOMP_MASK = 0x3);
+    /// `RESPCFG`. Where responses leave. Code 3 is reserved.
+    #[inline] pub const fn respcfg(self) -> Result<SysTplCfgRespcfg, UnknownCode> {
+        SysTplCfgRespcfg::from_code(((self.word >> 4) & 0x3) as u32)
+    }
+    /// Sets `RESPCFG`.
+    #[inline] #[must_use] pub const fn with_respcfg(self, value: SysTplCfgRespcfg) -> Self {
+        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+    }
+    /// `TXTERMH`. Keeps the upper port terminated while sending. Only for the last node, to even out power draw.
+    #[inline] pub const fn txtermh(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `TXTERMH`.
+    #[inline] #[must_use] pub const fn with_txtermh(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `TXTERML`. Keeps the lower port terminated while sending. Only for the last node, to even out power draw.
+    #[inline] pub const fn txterml(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `TXTERML`.
+    #[inline] #[must_use] pub const fn with_txterml(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `WAKEUPCOMP`. Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.
+    #[inline] pub const fn wakeupcomp(self) -> Result<SysTplCfgWakeupcomp, UnknownCode> {
+        SysTplCfgWakeupcomp::from_code((self.word & 0x3) as u32)
+    }
+    /// Sets `WAKEUPCOMP`.
+    #[inline] #[must_use] pub const fn with_wakeupcomp(self, value: SysTplCfgWakeupcomp) -> Self {
+        Self { word: (self.word & 0xFFFC) | (value as u16) }
+    }
+}
+/// `SYS_TPL_CFG.RESPCFG`: Where responses leave.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum SysTplCfgRespcfg {
+    /// `SAME`: On the port that the request came in on.
+    Same = 0,
+    /// `BOTH`: On both ports once the device is enumerated.
+    Both = 1,
+    /// `OPPOSITE`: On the other port.
+    Opposite = 2,
+}
+plumbing::codes!(SysTplCfgRespcfg, Same = 0, Both = 1, Opposite = 2);
+/// `SYS_TPL_CFG.WAKEUPCOMP`: Which port sends its wake-up in the form that an MC33664 understands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum SysTplCfgWakeupcomp {
+    /// `DEFAULT`: Neither port.
+    Default = 0,
+    /// `LOWER`: The lower port.
+    Lower = 1,
+    /// `HIGHER`: The upper port.
+    Higher = 2,
+}
+plumbing::codes!(SysTplCfgWakeupcomp, Default = 0, Lower = 1, Higher = 2);
+
+/// 0x08: the place of [`SysClkSyncCtrl`].
+pub const SYS_CLK_SYNC_CTRL: Reg<SysClkSyncCtrl> = Reg::new(0x8, SysClkSyncCtrl { word: 0x0 });
+/// `SYS_CLK_SYNC_CTRL`: Trims the oscillator against the host's clock.
+///
+/// Do not write back a value just read.
+///
+/// [`SYS_CLK_SYNC_CTRL`](const@SYS_CLK_SYNC_CTRL) is at address 0x08, reset value 0x0000. Datasheet section 12.1.8.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>SYNCCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SYNCCNT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `SYNCCNT` | rwh | Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.<br>`raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. |
+///
+/// - `SYNCCNT`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysClkSyncCtrl { word: u16 }
+plumbing::register!(SysClkSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysClkSyncCtrl, SysClkSyncCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(SysClkSyncCtrl, "SysClkSyncCtrl SYNCCNT", synccnt_raw);
+impl SysClkSyncCtrl {
+    plumbing::word!(u16, SYNCCNT_MASK = 0xFFFF);
+    /// `SYNCCNT`. `raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.
+    #[inline] pub const fn synccnt(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::SYS_CLK_SYNC_CTRL_SYNCCNT.decode(self.word as u32)) as u64)
+    }
+    /// The code in `SYNCCNT`.
+    #[inline] pub const fn synccnt_raw(self) -> u16 { self.word }
+    /// Sets `SYNCCNT` to the code for a value. `raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs.
+    #[inline] pub const fn with_synccnt(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::SYS_CLK_SYNC_CTRL_SYNCCNT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `SYNCCNT` to a code from 0 to 65535.
+    #[inline] #[must_use] pub const fn with_synccnt_raw(self, value: u16) -> Self { Self { word: value } }
+}
+
+/// 0x10: the place of [`SysVersion`].
+pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391 });
+/// `SYS_VERSION`: Device type and silicon revision.
+///
+/// Identify the chip by TYPE alone.
+///
+/// [`SYS_VERSION`](const@SYS_VERSION) is at address 0x10, reset value 0x0391. Datasheet section 12.1.9.
+///
+/// **Unverified:** The datasheet gives 0x0320, 0x0321 and 0x0391 as the reset value. This is the last, on which the field table and section 7.1.2.6 agree.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TYPE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>FREV</td><td colspan=4>MREV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:8 | `TYPE` | ro | 3 for a BMI7018. Early samples may differ.<br>0 to 255. |
+/// | 7:4 | `FREV` | ro | Revision of the full mask set.<br>0 to 15. |
+/// | 3:0 | `MREV` | ro | Revision of the metal layers.<br>0 to 15. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysVersion { word: u16 }
+plumbing::register!(SysVersion, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SysVersion, "SysVersion TYPE FREV MREV", type_, frev, mrev);
+impl SysVersion {
+    plumbing::word!(u16, TYPE_MASK = 0xFF00, FREV_MASK = 0xF0, MREV_MASK = 0xF);
+    /// `TYPE`. 3 for a BMI7018. Early samples may differ.
+    #[inline] pub const fn type_(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// `FREV`. Revision of the full mask set.
+    #[inline] pub const fn frev(self) -> u8 { ((self.word >> 4) & 0xF) as u8 }
+    /// `MREV`. Revision of the metal layers.
+    #[inline] pub const fn mrev(self) -> u8 { (self.word & 0xF) as u8 }
+}
+
+/// 0x11: the place of [`SysUidLow`].
+pub const SYS_UID_LOW: Reg<SysUidLow> = Reg::new(0x11, SysUidLow { word: 0x0 });
+/// `SYS_UID_LOW`: First word of the unique id.
+///
+/// [`SYS_UID_LOW`](const@SYS_UID_LOW) is at address 0x11, reset value 0x0000. Datasheet section 12.1.10.
+///
+/// **Unverified:** The reset value is the datasheet's placeholder; each device holds its own.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOW</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LOW` | ro | Bits 15 to 0 of the id.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysUidLow { word: u16 }
+plumbing::register!(SysUidLow, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SysUidLow, "SysUidLow LOW", low);
+impl SysUidLow {
+    plumbing::word!(u16, LOW_MASK = 0xFFFF);
+    /// `LOW`. Bits 15 to 0 of the id.
+    #[inline] pub const fn low(self) -> u16 { self.word }
+}
+
+/// 0x12: the place of [`SysUidMid`].
+pub const SYS_UID_MID: Reg<SysUidMid> = Reg::new(0x12, SysUidMid { word: 0x0 });
+/// `SYS_UID_MID`: Second word of the unique id.
+///
+/// [`SYS_UID_MID`](const@SYS_UID_MID) is at address 0x12, reset value 0x0000. Datasheet section 12.1.11.
+///
+/// **Unverified:** The reset value is the datasheet's placeholder; each device holds its own.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MID</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `MID` | ro | Bits 31 to 16 of the id.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysUidMid { word: u16 }
+plumbing::register!(SysUidMid, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SysUidMid, "SysUidMid MID", mid);
+impl SysUidMid {
+    plumbing::word!(u16, MID_MASK = 0xFFFF);
+    /// `MID`. Bits 31 to 16 of the id.
+    #[inline] pub const fn mid(self) -> u16 { self.word }
+}
+
+/// 0x13: the place of [`SysUidHigh`].
+pub const SYS_UID_HIGH: Reg<SysUidHigh> = Reg::new(0x13, SysUidHigh { word: 0x0 });
+/// `SYS_UID_HIGH`: Third word of the unique id.
+///
+/// [`SYS_UID_HIGH`](const@SYS_UID_HIGH) is at address 0x13, reset value 0x0000. Datasheet section 12.1.12.
+///
+/// **Unverified:** The reset value is the datasheet's placeholder; each device holds its own.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>HIGH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>HIGH</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `HIGH` | ro | Bits 47 to 32 of the id.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysUidHigh { word: u16 }
+plumbing::register!(SysUidHigh, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SysUidHigh, "SysUidHigh HIGH", high);
+impl SysUidHigh {
+    plumbing::word!(u16, HIGH_MASK = 0xFFFF);
+    /// `HIGH`. Bits 47 to 32 of the id.
+    #[inline] pub const fn high(self) -> u16 { self.word }
+}
+
+/// 0x14: the place of [`SysProdVer`].
+pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x200 });
+/// `SYS_PROD_VER`: Version of the register interface.
+///
+/// [`SYS_PROD_VER`](const@SYS_PROD_VER) is at address 0x14, reset value 0x0200. Datasheet section 12.1.13.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>MAJOR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>MINOR</td><td colspan=4>PATCH</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 11:8 | `MAJOR` | ro | Rises with a change that breaks drivers.<br>0 to 15. |
+/// | 7:4 | `MINOR` | ro | Rises with an addition that leaves drivers working.<br>0 to 15. |
+/// | 3:0 | `PATCH` | ro | Rises with a change that drivers cannot see.<br>0 to 15. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysProdVer { word: u16 }
+plumbing::register!(SysProdVer, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SysProdVer, "SysProdVer MAJOR MINOR PATCH", major, minor, patch);
+impl SysProdVer {
+    plumbing::word!(u16, MAJOR_MASK = 0xF00, MINOR_MASK = 0xF0, PATCH_MASK = 0xF);
+    /// `MAJOR`. Rises with a change that breaks drivers.
+    #[inline] pub const fn major(self) -> u8 { ((self.word >> 8) & 0xF) as u8 }
+    /// `MINOR`. Rises with an addition that leaves drivers working.
+    #[inline] pub const fn minor(self) -> u8 { ((self.word >> 4) & 0xF) as u8 }
+    /// `PATCH`. Rises with a change that drivers cannot see.
+    #[inline] pub const fn patch(self) -> u8 { (self.word & 0xF) as u8 }
+}
+
+/// 0x80: the place of [`SysDsStorage`].
+pub const SYS_DS_STORAGE0: Reg<SysDsStorage> = Reg::new(0x80, SysDsStorage { word: 0x0 });
+/// 0x81: the place of [`SysDsStorage`].
+pub const SYS_DS_STORAGE1: Reg<SysDsStorage> = Reg::new(0x81, SysDsStorage { word: 0x0 });
+/// `SYS_DS_STORAGE<n>`: A word for the host's own use.
+///
+/// It outlives Deep Sleep and resets, and is arbitrary after power-up.
+///
+/// Addresses: [`SYS_DS_STORAGE0`](const@SYS_DS_STORAGE0) 0x80, [`SYS_DS_STORAGE1`](const@SYS_DS_STORAGE1) 0x81. Reset value not defined. Datasheet section 12.1.14 to 12.1.15.
+///
+/// **Unverified:** The tables list a reset value of 0, but the text says that there is none.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `DATA` | rw | Any value; the chip does not act on it.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SysDsStorage { word: u16 }
+plumbing::register!(SysDsStorage, u16, Bmi7018, Readable, Modifiable);
+plumbing::writable!(SysDsStorage, SysDsStorage, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(SysDsStorage, "SysDsStorage DATA", data);
+impl SysDsStorage {
+    plumbing::word!(u16, DATA_MASK = 0xFFFF);
+    /// Each of them, with `SYS_DS_STORAGE0` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [SYS_DS_STORAGE0, SYS_DS_STORAGE1];
+    /// A write with settings at 0 and the rest neutral.
+    #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
+    /// `DATA`. Any value; the chip does not act on it.
+    #[inline] pub const fn data(self) -> u16 { self.word }
+    /// Sets `DATA` to a code from 0 to 65535.
+    #[inline] #[must_use] pub const fn with_data(self, value: u16) -> Self { Self { word: value } }
+}
+
+/// 0x400: the place of [`FehCfgCrc`].
+pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 });
+/// `FEH_CFG_CRC`: Checksum of the alarm, wake-up, POR and event settings, which are all other FEH registers named CFG.
+///
+/// [`FEH_CFG_CRC`](const@FEH_CFG_CRC) is at address 0x400, reset value 0x0000. Datasheet section 12.1.16.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehCfgCrc { word: u16 }
+plumbing::register!(FehCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(FehCfgCrc, "FehCfgCrc CRC", crc);
+impl FehCfgCrc {
+    plumbing::word!(u16, CRC_MASK = 0xFFFF);
+    /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
+    #[inline] pub const fn crc(self) -> u16 { self.word }
+}
+
+/// 0x401: the place of [`FehAlarmCfg`].
+pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 0x0 });
+/// `FEH_ALARM_CFG`: The alarm input on GPIO1, and the alarm output on AINA.
+///
+/// The output works in Active mode only.
+///
+/// [`FEH_ALARM_CFG`](const@FEH_ALARM_CFG) is at address 0x401, reset value 0x0000. Datasheet section 12.1.17.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>ALARMINHBINV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>ALARMOUTHB</td><td colspan=2>ALARMOUT</td><td colspan=2>ALARMINHB</td><td colspan=2>ALARMIN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 | `ALARMINHBINV` | rw | Expects low pulses on the input instead of high ones. |
+/// | 7:6 | `ALARMOUTHB` | rw | Pace of the heartbeat that is sent.<br>A value of [`HeartbeatGap`](enum@HeartbeatGap).<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 5:4 | `ALARMOUT` | rw | Signal of the output. It floats when disabled.<br>A value of [`AlarmSignal`](enum@AlarmSignal). |
+/// | 3:2 | `ALARMINHB` | rw | Pace of the heartbeat that is expected.<br>A value of [`HeartbeatGap`](enum@HeartbeatGap).<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 1:0 | `ALARMIN` | rw | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`AlarmSignal`](enum@AlarmSignal). |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAlarmCfg { word: u16 }
+plumbing::register!(FehAlarmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAlarmCfg, FehAlarmCfg, u16, 0x1FF, 0x0, 0x1FF);
+plumbing::debug!(
+    FehAlarmCfg, "FehAlarmCfg ALARMINHBINV ALARMOUTHB ALARMOUT ALARMINHB ALARMIN",
+    alarminhbinv, alarmouthb, alarmout, alarminhb, alarmin
+);
+impl FehAlarmCfg {
+    plumbing::word!(
+        u16, ALARMINHBINV_MASK = 0x100, ALARMOUTHB_MASK = 0xC0, ALARMOUT_MASK = 0x30,
+        ALARMINHB_MASK = 0xC, ALARMIN_MASK = 0x3
+    );
+    /// `ALARMINHBINV`. Expects low pulses on the input instead of high ones.
+    #[inline] pub const fn alarminhbinv(self) -> bool { (self.word & 0x100) != 0 }
+    /// Sets `ALARMINHBINV`.
+    #[inline] #[must_use] pub const fn with_alarminhbinv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// `ALARMOUTHB`. Pace of the heartbeat that is sent.
+    #[inline] pub const fn alarmouthb(self) -> HeartbeatGap {
+        match HeartbeatGap::from_code(((self.word >> 6) & 0x3) as u32) { Ok(value) => value, _ => HeartbeatGap::T500u }
+    }
+    /// `ALARMOUTHB`. In [`Microseconds`], 500 µs to 100 ms.
+    #[inline] pub const fn alarmouthb_value(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::FEH_ALARM_CFG_ALARMOUTHB.decode(((self.word >> 6) & 0x3) as u32)) as u64)
+    }
+    /// Sets `ALARMOUTHB`.
+    #[inline] #[must_use] pub const fn with_alarmouthb(self, value: HeartbeatGap) -> Self {
+        Self { word: (self.word & 0xFF3F) | ((value as u16) << 6) }
+    }
+    /// Sets `ALARMOUTHB` to the code for a value. In [`Microseconds`], 500 µs to 100 ms.
+    #[inline] pub const fn with_alarmouthb_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::FEH_ALARM_CFG_ALARMOUTHB.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF3F) | ((code as u16) << 6) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// `ALARMOUT`. Signal of the output. It floats when disabled.
+    #[inline] pub const fn alarmout(self) -> AlarmSignal {
+        match AlarmSignal::from_code(((self.word >> 4) & 0x3) as u32) { Ok(value) => value, _ => AlarmSignal::Disabled }
+    }
+    /// Sets `ALARMOUT`.
+    #[inline] #[must_use] pub const fn with_alarmout(self, value: AlarmSignal) -> Self {
+        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+    }
+    /// `ALARMINHB`. Pace of the heartbeat that is expected.
+    #[inline] pub const fn alarminhb(self) -> HeartbeatGap {
+        match HeartbeatGap::from_code(((self.word >> 2) & 0x3) as u32) { Ok(value) => value, _ => HeartbeatGap::T500u }
+    }
+    /// `ALARMINHB`. In [`Microseconds`], 500 µs to 100 ms.
+    #[inline] pub const fn alarminhb_value(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::FEH_ALARM_CFG_ALARMOUTHB.decode(((self.word >> 2) & 0x3) as u32)) as u64)
+    }
+    /// Sets `ALARMINHB`.
+    #[inline] #[must_use] pub const fn with_alarminhb(self, value: HeartbeatGap) -> Self {
+        Self { word: (self.word & 0xFFF3) | ((value as u16) << 2) }
+    }
+    /// Sets `ALARMINHB` to the code for a value. In [`Microseconds`], 500 µs to 100 ms.
+    #[inline] pub const fn with_alarminhb_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::FEH_ALARM_CFG_ALARMOUTHB.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF3) | ((code as u16) << 2) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// `ALARMIN`. Signal of the input. Enabling it turns on the pin's receiver.
+    #[inline] pub const fn alarmin(self) -> AlarmSignal {
+        match AlarmSignal::from_code((self.word & 0x3) as u32) { Ok(value) => value, _ => AlarmSignal::Disabled }
+    }
+    /// Sets `ALARMIN`.
+    #[inline] #[must_use] pub const fn with_alarmin(self, value: AlarmSignal) -> Self {
+        Self { word: (self.word & 0xFFFC) | (value as u16) }
+    }
+}
+/// `HEARTBEAT_GAP`: Time between two pulses of the heartbeat.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum HeartbeatGap {
+    /// `T_500u`: 500 µs.
+    T500u = 0,
+    /// `T_1ms`: 1 ms.
+    T1ms = 1,
+    /// `T_10ms`: 10 ms.
+    T10ms = 2,
+    /// `T_100ms`: 100 ms.
+    T100ms = 3,
+}
+plumbing::codes!(HeartbeatGap, T500u = 0, T1ms = 1, T10ms = 2, T100ms = 3);
+/// `ALARM_SIGNAL`: How an alarm pin signals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum AlarmSignal {
+    /// `DISABLED`: The alarm function is off.
+    Disabled = 0,
+    /// `HIGH_ACTIVE`: A high level is an alarm.
+    HighActive = 1,
+    /// `LOW_ACTIVE`: A low level is an alarm.
+    LowActive = 2,
+    /// `HEARTBEAT`: The pin carries a pulse train.
+    Heartbeat = 3,
+}
+plumbing::codes!(AlarmSignal, Disabled = 0, HighActive = 1, LowActive = 2, Heartbeat = 3);
+
+/// 0x402: the place of [`FehAlarmOutCfg0`].
+pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOutCfg0 { word: 0x0 });
+/// `FEH_ALARM_OUT_CFG0`: Each bit that is set lets its event drive the alarm output.
+///
+/// [`FEH_ALARM_OUT_CFG0`](const@FEH_ALARM_OUT_CFG0) is at address 0x402, reset value 0x0000. Datasheet section 12.1.18.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 14 | `SYSFLTEVT` | rw | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rw | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rw | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rw | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rw | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rw | A cell is over the OV limit. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAlarmOutCfg0 { word: u16 }
+plumbing::register!(FehAlarmOutCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAlarmOutCfg0, FehAlarmOutCfg0, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::debug!(
+    FehAlarmOutCfg0,
+    "FehAlarmOutCfg0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
+);
+impl FehAlarmOutCfg0 {
+    plumbing::word!(
+        u16, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000, WAKEUPIN_MASK = 0x1000,
+        ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK = 0x2A8, VCUV1_MASK = 0x4,
+        VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+    );
+    /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    /// Sets `SYSFLTEVT`.
+    #[inline] #[must_use] pub const fn with_sysfltevt(self, value: bool) -> Self {
+        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+    }
+    /// `BALRDY`. Balancing has finished.
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    /// Sets `BALRDY`.
+    #[inline] #[must_use] pub const fn with_balrdy(self, value: bool) -> Self {
+        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+    }
+    /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    /// Sets `WAKEUPIN`.
+    #[inline] #[must_use] pub const fn with_wakeupin(self, value: bool) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// `ALARMIN`. An alarm on the alarm input, GPIO1.
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    /// Sets `ALARMIN`.
+    #[inline] #[must_use] pub const fn with_alarmin(self, value: bool) -> Self {
+        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+    }
+    /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
+    #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
+    #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
+    #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
+    /// Sets `AIN<n>UV`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ain_uv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (4 + (n * 2)))) | ((value as u16) << (4 + (n * 2))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `AIN<n>UV`, with `AIN0UV` from bit 0.
+    #[inline] pub const fn with_ain_uv_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits {
+            0..=15 => { Ok(Self { word: (self.word & 0xFAAF) | (plumbing::scatter(bits as u32, 4, 2, 4) as u16) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
+    #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
+    #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
+    #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
+    /// Sets `AIN<n>OV`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ain_ov(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (3 + (n * 2)))) | ((value as u16) << (3 + (n * 2))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `AIN<n>OV`, with `AIN0OV` from bit 0.
+    #[inline] pub const fn with_ain_ov_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits {
+            0..=15 => { Ok(Self { word: (self.word & 0xFD57) | (plumbing::scatter(bits as u32, 3, 2, 4) as u16) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// `VCUV1`. A cell is under the UV1 limit.
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VCUV1`.
+    #[inline] #[must_use] pub const fn with_vcuv1(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VCUV0`. A cell is under the UV0 limit.
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VCUV0`.
+    #[inline] #[must_use] pub const fn with_vcuv0(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VCOV`. A cell is over the OV limit.
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VCOV`.
+    #[inline] #[must_use] pub const fn with_vcov(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x403: the place of [`FehAlarmOutCfg1`].
+pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOutCfg1 { word: 0x0 });
+/// `FEH_ALARM_OUT_CFG1`: Each bit that is set lets its event drive the alarm output.
+///
+/// [`FEH_ALARM_OUT_CFG1`](const@FEH_ALARM_OUT_CFG1) is at address 0x403, reset value 0x0000. Datasheet section 12.1.19.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 | `BALPROT` | rw | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAlarmOutCfg1 { word: u16 }
+plumbing::register!(FehAlarmOutCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAlarmOutCfg1, FehAlarmOutCfg1, u16, 0x103, 0x0, 0x103);
+plumbing::debug!(FehAlarmOutCfg1, "FehAlarmOutCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+impl FehAlarmOutCfg1 {
+    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+    /// `BALPROT`. A hot die has paused balancing.
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    /// Sets `BALPROT`.
+    #[inline] #[must_use] pub const fn with_balprot(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `AINAUV`.
+    #[inline] #[must_use] pub const fn with_ainauv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `AINAOV`. AINA is over its upper limit.
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `AINAOV`.
+    #[inline] #[must_use] pub const fn with_ainaov(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x404: the place of [`FehAlarmOutReason0`].
+pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAlarmOutReason0 { word: 0x0 });
+/// `FEH_ALARM_OUT_REASON0`: The events that drove the alarm output.
+///
+/// A read clears them.
+///
+/// [`FEH_ALARM_OUT_REASON0`](const@FEH_ALARM_OUT_REASON0) is at address 0x404, reset value 0x0000. Datasheet section 12.1.20.
+///
+/// **Unverified:** Section 7.6.6 clears ALARMIN by writing 0. This follows the register table.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 14 | `SYSFLTEVT` | rc | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rc | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rc | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rc | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rc | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rc | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rc | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rc | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rc | A cell is over the OV limit. |
+///
+/// - `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAlarmOutReason0 { word: u16 }
+plumbing::register!(FehAlarmOutReason0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(
+    FehAlarmOutReason0,
+    "FehAlarmOutReason0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
+);
+impl FehAlarmOutReason0 {
+    plumbing::word!(
+        u16, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000, WAKEUPIN_MASK = 0x1000,
+        ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK = 0x2A8, VCUV1_MASK = 0x4,
+        VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+    );
+    /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    /// `BALRDY`. Balancing has finished.
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    /// `ALARMIN`. An alarm on the alarm input, GPIO1.
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
+    #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
+    #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
+    #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
+    /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
+    #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
+    #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
+    #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
+    /// `VCUV1`. A cell is under the UV1 limit.
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    /// `VCUV0`. A cell is under the UV0 limit.
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    /// `VCOV`. A cell is over the OV limit.
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x405: the place of [`FehAlarmOutReason1`].
+pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAlarmOutReason1 { word: 0x0 });
+/// `FEH_ALARM_OUT_REASON1`: The events that drove the alarm output.
+///
+/// A read clears them.
+///
+/// [`FEH_ALARM_OUT_REASON1`](const@FEH_ALARM_OUT_REASON1) is at address 0x405, reset value 0x0000. Datasheet section 12.1.21.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 | `BALPROT` | rc | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rc | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
+///
+/// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAlarmOutReason1 { word: u16 }
+plumbing::register!(FehAlarmOutReason1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(FehAlarmOutReason1, "FehAlarmOutReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+impl FehAlarmOutReason1 {
+    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+    /// `BALPROT`. A hot die has paused balancing.
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    /// `AINAOV`. AINA is over its upper limit.
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x408: the place of [`FehWakeupCfg0`].
+pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { word: 0x0 });
+/// `FEH_WAKEUP_CFG0`: Each event bit that is set lets its event wake the chip.
+///
+/// [`FEH_WAKEUP_CFG0`](const@FEH_WAKEUP_CFG0) is at address 0x408, reset value 0x0000. Datasheet section 12.1.22.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>TPLWAKEUP</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `TPLWAKEUP` | rw | Passes a wake-up along the TPL chain when its cause was not traffic. |
+/// | 14 | `SYSFLTEVT` | rw | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rw | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rw | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rw | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rw | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rw | A cell is over the OV limit. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehWakeupCfg0 { word: u16 }
+plumbing::register!(FehWakeupCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehWakeupCfg0, FehWakeupCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(
+    FehWakeupCfg0,
+    "FehWakeupCfg0 TPLWAKEUP SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    tplwakeup, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1,
+    vcuv0, vcov
+);
+impl FehWakeupCfg0 {
+    plumbing::word!(
+        u16, TPLWAKEUP_MASK = 0x8000, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000,
+        WAKEUPIN_MASK = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK =
+        0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+    );
+    /// `TPLWAKEUP`. Passes a wake-up along the TPL chain when its cause was not traffic.
+    #[inline] pub const fn tplwakeup(self) -> bool { (self.word & 0x8000) != 0 }
+    /// Sets `TPLWAKEUP`.
+    #[inline] #[must_use] pub const fn with_tplwakeup(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    /// Sets `SYSFLTEVT`.
+    #[inline] #[must_use] pub const fn with_sysfltevt(self, value: bool) -> Self {
+        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+    }
+    /// `BALRDY`. Balancing has finished.
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    /// Sets `BALRDY`.
+    #[inline] #[must_use] pub const fn with_balrdy(self, value: bool) -> Self {
+        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+    }
+    /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    /// Sets `WAKEUPIN`.
+    #[inline] #[must_use] pub const fn with_wakeupin(self, value: bool) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// `ALARMIN`. An alarm on the alarm input, GPIO1.
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    /// Sets `ALARMIN`.
+    #[inline] #[must_use] pub const fn with_alarmin(self, value: bool) -> Self {
+        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+    }
+    /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
+    #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
+    #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
+    #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
+    /// Sets `AIN<n>UV`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ain_uv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (4 + (n * 2)))) | ((value as u16) << (4 + (n * 2))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `AIN<n>UV`, with `AIN0UV` from bit 0.
+    #[inline] pub const fn with_ain_uv_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits {
+            0..=15 => { Ok(Self { word: (self.word & 0xFAAF) | (plumbing::scatter(bits as u32, 4, 2, 4) as u16) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
+    #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
+    #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
+    #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
+    /// Sets `AIN<n>OV`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ain_ov(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (3 + (n * 2)))) | ((value as u16) << (3 + (n * 2))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `AIN<n>OV`, with `AIN0OV` from bit 0.
+    #[inline] pub const fn with_ain_ov_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits {
+            0..=15 => { Ok(Self { word: (self.word & 0xFD57) | (plumbing::scatter(bits as u32, 3, 2, 4) as u16) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// `VCUV1`. A cell is under the UV1 limit.
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VCUV1`.
+    #[inline] #[must_use] pub const fn with_vcuv1(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VCUV0`. A cell is under the UV0 limit.
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VCUV0`.
+    #[inline] #[must_use] pub const fn with_vcuv0(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VCOV`. A cell is over the OV limit.
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VCOV`.
+    #[inline] #[must_use] pub const fn with_vcov(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x409: the place of [`FehWakeupCfg1`].
+pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { word: 0x0 });
+/// `FEH_WAKEUP_CFG1`: Each event bit that is set lets its event wake the chip.
+///
+/// [`FEH_WAKEUP_CFG1`](const@FEH_WAKEUP_CFG1) is at address 0x409, reset value 0x0000. Datasheet section 12.1.23.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 | `BALPROT` | rw | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehWakeupCfg1 { word: u16 }
+plumbing::register!(FehWakeupCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehWakeupCfg1, FehWakeupCfg1, u16, 0x103, 0x0, 0x103);
+plumbing::debug!(FehWakeupCfg1, "FehWakeupCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+impl FehWakeupCfg1 {
+    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+    /// `BALPROT`. A hot die has paused balancing.
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    /// Sets `BALPROT`.
+    #[inline] #[must_use] pub const fn with_balprot(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `AINAUV`.
+    #[inline] #[must_use] pub const fn with_ainauv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `AINAOV`. AINA is over its upper limit.
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `AINAOV`.
+    #[inline] #[must_use] pub const fn with_ainaov(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x40A: the place of [`FehWakeupReason0`].
+pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupReason0 { word: 0x0 });
+/// `FEH_WAKEUP_REASON0`: The events that woke the chip.
+///
+/// A read clears them; do that before entering Sleep.
+///
+/// [`FEH_WAKEUP_REASON0`](const@FEH_WAKEUP_REASON0) is at address 0x40A, reset value 0x0000. Datasheet section 12.1.24.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMM</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `COMM` | rc | Traffic on the link. |
+/// | 14 | `SYSFLTEVT` | rc | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rc | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rc | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rc | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rc | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rc | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rc | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rc | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rc | A cell is over the OV limit. |
+///
+/// - `COMM`, `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehWakeupReason0 { word: u16 }
+plumbing::register!(FehWakeupReason0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(
+    FehWakeupReason0,
+    "FehWakeupReason0 COMM SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    comm, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0,
+    vcov
+);
+impl FehWakeupReason0 {
+    plumbing::word!(
+        u16, COMM_MASK = 0x8000, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000,
+        WAKEUPIN_MASK = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK =
+        0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+    );
+    /// `COMM`. Traffic on the link.
+    #[inline] pub const fn comm(self) -> bool { (self.word & 0x8000) != 0 }
+    /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    /// `BALRDY`. Balancing has finished.
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    /// `ALARMIN`. An alarm on the alarm input, GPIO1.
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
+    #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
+    #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
+    #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
+    /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
+    #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
+    #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
+    #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
+    /// `VCUV1`. A cell is under the UV1 limit.
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    /// `VCUV0`. A cell is under the UV0 limit.
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    /// `VCOV`. A cell is over the OV limit.
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x40B: the place of [`FehWakeupReason1`].
+pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupReason1 { word: 0x0 });
+/// `FEH_WAKEUP_REASON1`: The events that woke the chip.
+///
+/// A read clears them; do that before entering Sleep.
+///
+/// [`FEH_WAKEUP_REASON1`](const@FEH_WAKEUP_REASON1) is at address 0x40B, reset value 0x0000. Datasheet section 12.1.25.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 | `BALPROT` | rc | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rc | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
+///
+/// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehWakeupReason1 { word: u16 }
+plumbing::register!(FehWakeupReason1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(FehWakeupReason1, "FehWakeupReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+impl FehWakeupReason1 {
+    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+    /// `BALPROT`. A hot die has paused balancing.
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    /// `AINAOV`. AINA is over its upper limit.
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x410: the place of [`FehMonBistCtrl`].
+pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtrl { word: 0x0 });
+/// `FEH_MON_BIST_CTRL`: Self-test of the supply monitors.
+///
+/// One runs by itself on each entry to Active mode.
+///
+/// [`FEH_MON_BIST_CTRL`](const@FEH_MON_BIST_CTRL) is at address 0x410, reset value 0x0000. Datasheet section 12.1.26.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BISTCRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>BISTCRC</td><td>STARTBIST</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:1 | `BISTCRC` | rwh | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`FehMonBistCtrlBistcrc`](enum@FehMonBistCtrlBistcrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | 0 | `STARTBIST` | trigger | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile. |
+///
+/// - `BISTCRC`: The chip changes it too; `modify` writes back what it read.
+/// - `STARTBIST`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehMonBistCtrl { word: u16 }
+plumbing::register!(FehMonBistCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehMonBistCtrl, FehMonBistCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(FehMonBistCtrl, "FehMonBistCtrl BISTCRC", bistcrc);
+impl FehMonBistCtrl {
+    plumbing::word!(u16, BISTCRC_MASK = 0xFFFE, STARTBIST_MASK = 0x1);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> FehMonBistCtrlWrite { FehMonBistCtrlWrite { word: self.word & 0xFFFE } }
+    /// `BISTCRC`. Signature of the last self-test. A code without a name means that it did not run properly. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
+    #[inline] pub const fn bistcrc(self) -> Result<FehMonBistCtrlBistcrc, UnknownCode> {
+        FehMonBistCtrlBistcrc::from_code(((self.word >> 1) & 0x7FFF) as u32)
+    }
+    /// [`Self::edit`], and then [`FehMonBistCtrlWrite::with_bistcrc`].
+    #[inline] #[must_use] pub const fn with_bistcrc(self, value: FehMonBistCtrlBistcrc) -> FehMonBistCtrlWrite {
+        self.edit().with_bistcrc(value)
+    }
+    /// [`Self::edit`], and then [`FehMonBistCtrlWrite::with_startbist`].
+    #[inline] #[must_use] pub const fn with_startbist(self, value: bool) -> FehMonBistCtrlWrite {
+        self.edit().with_startbist(value)
+    }
+}
+/// A write to [`FehMonBistCtrl`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehMonBistCtrlWrite { word: u16 }
+plumbing::debug!(FehMonBistCtrlWrite);
+impl FehMonBistCtrlWrite {
+    plumbing::word!(u16);
+    /// Sets `BISTCRC`.
+    #[inline] #[must_use] pub const fn with_bistcrc(self, value: FehMonBistCtrlBistcrc) -> Self {
+        Self { word: (self.word & 0x1) | ((value as u16) << 1) }
+    }
+    /// Sets `STARTBIST`. Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile.
+    #[doc(alias("STARTBIST"))]
+    #[inline] #[must_use] pub const fn with_startbist(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+/// `FEH_MON_BIST_CTRL.BISTCRC`: Signature of the last self-test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum FehMonBistCtrlBistcrc {
+    /// `STARTUP`: The automatic test ran through.
+    Startup = 0x10B7,
+    /// `MAN_NO_VAUX`: A manual test ran through with VAUX off.
+    ManNoVaux = 0x4E3D,
+    /// `MANUAL`: A manual test ran through.
+    Manual = 0x7742,
+}
+plumbing::codes!(FehMonBistCtrlBistcrc, Startup = 0x10B7, ManNoVaux = 0x4E3D, Manual = 0x7742);
+
+/// 0x411: the place of [`FehMonBistRes`].
+pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes { word: 0xFF });
+/// `FEH_MON_BIST_RES`: A bit is 1 where the monitor for that fault failed its self-test.
+///
+/// A healthy chip reads 0 once it has started. Only a manual test covers VDDC and VAUX.
+///
+/// [`FEH_MON_BIST_RES`](const@FEH_MON_BIST_RES) is at address 0x411, reset value 0x00FF. Datasheet section 12.1.27.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 11 | `VDDCUV` | ro | Undervoltage of VDDC. |
+/// | 10 | `VDDCOV` | ro | Overvoltage of VDDC. |
+/// | 9 | `VAUXUV` | ro | Undervoltage of VAUX. |
+/// | 8 | `VAUXOV` | ro | Overvoltage of VAUX. |
+/// | 7 | `VPREREFSUV` | ro | Undervoltage of the references\' supply. |
+/// | 6 | `AFECPUV` | ro | Undervoltage of the front end's charge pump. |
+/// | 5 | `AFECPOV` | ro | Overvoltage of the front end's charge pump. |
+/// | 4 | `VANAUV` | ro | Undervoltage of VANA. |
+/// | 3 | `VANAOV` | ro | Overvoltage of VANA. |
+/// | 2 | `VDDAUV` | ro | Undervoltage of VDDA. Some tables misspell it VDDAUUV. |
+/// | 1 | `VDDAOV` | ro | Overvoltage of VDDA. |
+/// | 0 | `VBATOV` | ro | Overvoltage of VBAT. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehMonBistRes { word: u16 }
+plumbing::register!(FehMonBistRes, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(
+    FehMonBistRes,
+    "FehMonBistRes VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
+    vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
+    vddaov, vbatov
+);
+impl FehMonBistRes {
+    plumbing::word!(
+        u16, VDDCUV_MASK = 0x800, VDDCOV_MASK = 0x400, VAUXUV_MASK = 0x200, VAUXOV_MASK =
+        0x100, VPREREFSUV_MASK = 0x80, AFECPUV_MASK = 0x40, AFECPOV_MASK = 0x20,
+        VANAUV_MASK = 0x10, VANAOV_MASK = 0x8, VDDAUV_MASK = 0x4, VDDAOV_MASK = 0x2,
+        VBATOV_MASK = 0x1
+    );
+    /// `VDDCUV`. Undervoltage of VDDC.
+    #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800) != 0 }
+    /// `VDDCOV`. Overvoltage of VDDC.
+    #[inline] pub const fn vddcov(self) -> bool { (self.word & 0x400) != 0 }
+    /// `VAUXUV`. Undervoltage of VAUX.
+    #[inline] pub const fn vauxuv(self) -> bool { (self.word & 0x200) != 0 }
+    /// `VAUXOV`. Overvoltage of VAUX.
+    #[inline] pub const fn vauxov(self) -> bool { (self.word & 0x100) != 0 }
+    /// `VPREREFSUV`. Undervoltage of the references\' supply.
+    #[inline] pub const fn vprerefsuv(self) -> bool { (self.word & 0x80) != 0 }
+    /// `AFECPUV`. Undervoltage of the front end's charge pump.
+    #[inline] pub const fn afecpuv(self) -> bool { (self.word & 0x40) != 0 }
+    /// `AFECPOV`. Overvoltage of the front end's charge pump.
+    #[inline] pub const fn afecpov(self) -> bool { (self.word & 0x20) != 0 }
+    /// `VANAUV`. Undervoltage of VANA.
+    #[inline] pub const fn vanauv(self) -> bool { (self.word & 0x10) != 0 }
+    /// `VANAOV`. Overvoltage of VANA.
+    #[inline] pub const fn vanaov(self) -> bool { (self.word & 0x8) != 0 }
+    /// `VDDAUV`. Undervoltage of VDDA. Some tables misspell it VDDAUUV.
+    #[inline] pub const fn vddauv(self) -> bool { (self.word & 0x4) != 0 }
+    /// `VDDAOV`. Overvoltage of VDDA.
+    #[inline] pub const fn vddaov(self) -> bool { (self.word & 0x2) != 0 }
+    /// `VBATOV`. Overvoltage of VBAT.
+    #[inline] pub const fn vbatov(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x41E: the place of [`FehAccErr`].
+pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 });
+/// `FEH_ACC_ERR`: The last access to an address that has no register.
+///
+/// A read clears it. Writing a read-only register, or reading a write-only one, is not logged.
+///
+/// [`FEH_ACC_ERR`](const@FEH_ACC_ERR) is at address 0x41E, reset value 0x0000. Datasheet section 12.1.28.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ERRSTAT</td><td>ERRACC</td><td colspan=6>ERRADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ERRADD</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `ERRSTAT` | rc | Such an access took place. |
+/// | 14 | `ERRACC` | rc | 1 if it was a write; 0 if a read. |
+/// | 13:0 | `ERRADD` | rc | Its address.<br>0 to 16383. |
+///
+/// - `ERRSTAT`, `ERRACC`, `ERRADD`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAccErr { word: u16 }
+plumbing::register!(FehAccErr, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(FehAccErr, "FehAccErr ERRSTAT ERRACC ERRADD", errstat, erracc, erradd);
+impl FehAccErr {
+    plumbing::word!(u16, ERRSTAT_MASK = 0x8000, ERRACC_MASK = 0x4000, ERRADD_MASK = 0x3FFF);
+    /// `ERRSTAT`. Such an access took place.
+    #[inline] pub const fn errstat(self) -> bool { (self.word & 0x8000) != 0 }
+    /// `ERRACC`. 1 if it was a write; 0 if a read.
+    #[inline] pub const fn erracc(self) -> bool { (self.word & 0x4000) != 0 }
+    /// `ERRADD`. Its address.
+    #[inline] pub const fn erradd(self) -> u16 { self.word & 0x3FFF }
+}
+
+/// 0x41F: the place of [`FehGrpFltStat`].
+pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat { word: 0x0 });
+/// `FEH_GRP_FLT_STAT`: Summary of the five fault registers after it.
+///
+/// A bit falls when all flags behind it are cleared.
+///
+/// [`FEH_GRP_FLT_STAT`](const@FEH_GRP_FLT_STAT) is at address 0x41F, reset value 0x0000. Datasheet section 12.1.29.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 3 | `MEASFLT` | ro | A flag is set in FEH_MEAS_FLT_STAT. |
+/// | 2 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
+/// | 1 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
+/// | 0 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehGrpFltStat { word: u16 }
+plumbing::register!(FehGrpFltStat, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(FehGrpFltStat, "FehGrpFltStat MEASFLT COMFLT ANAFLT SUPPLYFLT", measflt, comflt, anaflt, supplyflt);
+impl FehGrpFltStat {
+    plumbing::word!(u16, MEASFLT_MASK = 0x8, COMFLT_MASK = 0x4, ANAFLT_MASK = 0x2, SUPPLYFLT_MASK = 0x1);
+    /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
+    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8) != 0 }
+    /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
+    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4) != 0 }
+    /// `ANAFLT`. A flag is set in FEH_ANA_FLT_STAT.
+    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2) != 0 }
+    /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
+    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x420: the place of [`FehSupplyFltStat0`].
+pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupplyFltStat0 { word: 0x0 });
+/// `FEH_SUPPLY_FLT_STAT0`: Supply faults whose monitors the self-test covers.
+///
+/// VBATOV stops balancing, spoils the VBAT result and brings AFECPUV with it, which will not clear until VBATOV is cleared.
+///
+/// [`FEH_SUPPLY_FLT_STAT0`](const@FEH_SUPPLY_FLT_STAT0) is at address 0x420, reset value 0x0000. Datasheet section 12.1.30.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 11 | `VDDCUV` | w1c | Undervoltage of VDDC. |
+/// | 10 | `VDDCOV` | w1c | Overvoltage of VDDC. |
+/// | 9 | `VAUXUV` | w1c | Undervoltage of VAUX. |
+/// | 8 | `VAUXOV` | w1c | Overvoltage of VAUX. |
+/// | 7 | `VPREREFSUV` | w1c | Undervoltage of the references\' supply. |
+/// | 6 | `AFECPUV` | w1c | Undervoltage of the front end's charge pump. |
+/// | 5 | `AFECPOV` | w1c | Overvoltage of the front end's charge pump. |
+/// | 4 | `VANAUV` | w1c | Undervoltage of VANA. |
+/// | 3 | `VANAOV` | w1c | Overvoltage of VANA. |
+/// | 2 | `VDDAUV` | w1c | Undervoltage of VDDA. Some tables misspell it VDDAUUV. |
+/// | 1 | `VDDAOV` | w1c | Overvoltage of VDDA. |
+/// | 0 | `VBATOV` | w1c | Overvoltage of VBAT. |
+///
+/// - `VDDCUV`, `VDDCOV`, `VAUXUV`, `VAUXOV`, `VPREREFSUV`, `AFECPUV`, `AFECPOV`, `VANAUV`, `VANAOV`, `VDDAUV`, `VDDAOV`, `VBATOV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltStat0 { word: u16 }
+plumbing::register!(FehSupplyFltStat0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltStat0, FehSupplyFltStat0Write, u16, 0xFFF, 0x0, 0x0);
+plumbing::debug!(
+    FehSupplyFltStat0,
+    "FehSupplyFltStat0 VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
+    vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
+    vddaov, vbatov
+);
+impl FehSupplyFltStat0 {
+    plumbing::word!(
+        u16, VDDCUV_MASK = 0x800, VDDCOV_MASK = 0x400, VAUXUV_MASK = 0x200, VAUXOV_MASK =
+        0x100, VPREREFSUV_MASK = 0x80, AFECPUV_MASK = 0x40, AFECPOV_MASK = 0x20,
+        VANAUV_MASK = 0x10, VANAOV_MASK = 0x8, VDDAUV_MASK = 0x4, VDDAOV_MASK = 0x2,
+        VBATOV_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> FehSupplyFltStat0Write { FehSupplyFltStat0Write { word: 0 } }
+    /// `VDDCUV`. Undervoltage of VDDC.
+    #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddcuv`].
+    #[inline] #[must_use] pub const fn clear_vddcuv(self) -> FehSupplyFltStat0Write { self.edit().clear_vddcuv() }
+    /// `VDDCOV`. Overvoltage of VDDC.
+    #[inline] pub const fn vddcov(self) -> bool { (self.word & 0x400) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddcov`].
+    #[inline] #[must_use] pub const fn clear_vddcov(self) -> FehSupplyFltStat0Write { self.edit().clear_vddcov() }
+    /// `VAUXUV`. Undervoltage of VAUX.
+    #[inline] pub const fn vauxuv(self) -> bool { (self.word & 0x200) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vauxuv`].
+    #[inline] #[must_use] pub const fn clear_vauxuv(self) -> FehSupplyFltStat0Write { self.edit().clear_vauxuv() }
+    /// `VAUXOV`. Overvoltage of VAUX.
+    #[inline] pub const fn vauxov(self) -> bool { (self.word & 0x100) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vauxov`].
+    #[inline] #[must_use] pub const fn clear_vauxov(self) -> FehSupplyFltStat0Write { self.edit().clear_vauxov() }
+    /// `VPREREFSUV`. Undervoltage of the references\' supply.
+    #[inline] pub const fn vprerefsuv(self) -> bool { (self.word & 0x80) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vprerefsuv`].
+    #[inline] #[must_use] pub const fn clear_vprerefsuv(self) -> FehSupplyFltStat0Write { self.edit().clear_vprerefsuv() }
+    /// `AFECPUV`. Undervoltage of the front end's charge pump.
+    #[inline] pub const fn afecpuv(self) -> bool { (self.word & 0x40) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_afecpuv`].
+    #[inline] #[must_use] pub const fn clear_afecpuv(self) -> FehSupplyFltStat0Write { self.edit().clear_afecpuv() }
+    /// `AFECPOV`. Overvoltage of the front end's charge pump.
+    #[inline] pub const fn afecpov(self) -> bool { (self.word & 0x20) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_afecpov`].
+    #[inline] #[must_use] pub const fn clear_afecpov(self) -> FehSupplyFltStat0Write { self.edit().clear_afecpov() }
+    /// `VANAUV`. Undervoltage of VANA.
+    #[inline] pub const fn vanauv(self) -> bool { (self.word & 0x10) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vanauv`].
+    #[inline] #[must_use] pub const fn clear_vanauv(self) -> FehSupplyFltStat0Write { self.edit().clear_vanauv() }
+    /// `VANAOV`. Overvoltage of VANA.
+    #[inline] pub const fn vanaov(self) -> bool { (self.word & 0x8) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vanaov`].
+    #[inline] #[must_use] pub const fn clear_vanaov(self) -> FehSupplyFltStat0Write { self.edit().clear_vanaov() }
+    /// `VDDAUV`. Undervoltage of VDDA. Some tables misspell it VDDAUUV.
+    #[inline] pub const fn vddauv(self) -> bool { (self.word & 0x4) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddauv`].
+    #[inline] #[must_use] pub const fn clear_vddauv(self) -> FehSupplyFltStat0Write { self.edit().clear_vddauv() }
+    /// `VDDAOV`. Overvoltage of VDDA.
+    #[inline] pub const fn vddaov(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddaov`].
+    #[inline] #[must_use] pub const fn clear_vddaov(self) -> FehSupplyFltStat0Write { self.edit().clear_vddaov() }
+    /// `VBATOV`. Overvoltage of VBAT.
+    #[inline] pub const fn vbatov(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vbatov`].
+    #[inline] #[must_use] pub const fn clear_vbatov(self) -> FehSupplyFltStat0Write { self.edit().clear_vbatov() }
+}
+/// A write to [`FehSupplyFltStat0`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltStat0Write { word: u16 }
+plumbing::debug!(FehSupplyFltStat0Write);
+impl FehSupplyFltStat0Write {
+    plumbing::word!(u16);
+    /// Clears `VDDCUV`.
+    #[inline] #[must_use] pub const fn clear_vddcuv(self) -> Self { Self { word: self.word | 0x800 } }
+    /// Clears `VDDCOV`.
+    #[inline] #[must_use] pub const fn clear_vddcov(self) -> Self { Self { word: self.word | 0x400 } }
+    /// Clears `VAUXUV`.
+    #[inline] #[must_use] pub const fn clear_vauxuv(self) -> Self { Self { word: self.word | 0x200 } }
+    /// Clears `VAUXOV`.
+    #[inline] #[must_use] pub const fn clear_vauxov(self) -> Self { Self { word: self.word | 0x100 } }
+    /// Clears `VPREREFSUV`.
+    #[inline] #[must_use] pub const fn clear_vprerefsuv(self) -> Self { Self { word: self.word | 0x80 } }
+    /// Clears `AFECPUV`.
+    #[inline] #[must_use] pub const fn clear_afecpuv(self) -> Self { Self { word: self.word | 0x40 } }
+    /// Clears `AFECPOV`.
+    #[inline] #[must_use] pub const fn clear_afecpov(self) -> Self { Self { word: self.word | 0x20 } }
+    /// Clears `VANAUV`.
+    #[inline] #[must_use] pub const fn clear_vanauv(self) -> Self { Self { word: self.word | 0x10 } }
+    /// Clears `VANAOV`.
+    #[inline] #[must_use] pub const fn clear_vanaov(self) -> Self { Self { word: self.word | 0x8 } }
+    /// Clears `VDDAUV`.
+    #[inline] #[must_use] pub const fn clear_vddauv(self) -> Self { Self { word: self.word | 0x4 } }
+    /// Clears `VDDAOV`.
+    #[inline] #[must_use] pub const fn clear_vddaov(self) -> Self { Self { word: self.word | 0x2 } }
+    /// Clears `VBATOV`.
+    #[inline] #[must_use] pub const fn clear_vbatov(self) -> Self { Self { word: self.word | 0x1 } }
+}
+
+/// 0x421: the place of [`FehSupplyFltStat1`].
+pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupplyFltStat1 { word: 0x0 });
+/// `FEH_SUPPLY_FLT_STAT1`: Supply faults whose monitors have no self-test.
+///
+/// [`FEH_SUPPLY_FLT_STAT1`](const@FEH_SUPPLY_FLT_STAT1) is at address 0x421, reset value 0x0000. Datasheet section 12.1.31.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUV</td><td>VPREOV</td><td>VDDIOUV</td><td>VDDIOOV</td><td>VDDCHC</td><td>VPREREFSOV</td><td>VBATLV</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 6 | `VPREUV` | w1c | Undervoltage of VPRE. |
+/// | 5 | `VPREOV` | w1c | Overvoltage of VPRE. |
+/// | 4 | `VDDIOUV` | w1c | Undervoltage of VDDIO. |
+/// | 3 | `VDDIOOV` | w1c | Overvoltage of VDDIO. |
+/// | 2 | `VDDCHC` | w1c | High current from VDDC. |
+/// | 1 | `VPREREFSOV` | w1c | Overvoltage of the references\' supply. |
+/// | 0 | `VBATLV` | w1c | Low VBAT. During an automatic discharge it always resets the chip. |
+///
+/// - `VPREUV`, `VPREOV`, `VDDIOUV`, `VDDIOOV`, `VDDCHC`, `VPREREFSOV`, `VBATLV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltStat1 { word: u16 }
+plumbing::register!(FehSupplyFltStat1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltStat1, FehSupplyFltStat1Write, u16, 0x7F, 0x0, 0x0);
+plumbing::debug!(
+    FehSupplyFltStat1,
+    "FehSupplyFltStat1 VPREUV VPREOV VDDIOUV VDDIOOV VDDCHC VPREREFSOV VBATLV", vpreuv,
+    vpreov, vddiouv, vddioov, vddchc, vprerefsov, vbatlv
+);
+impl FehSupplyFltStat1 {
+    plumbing::word!(
+        u16, VPREUV_MASK = 0x40, VPREOV_MASK = 0x20, VDDIOUV_MASK = 0x10, VDDIOOV_MASK =
+        0x8, VDDCHC_MASK = 0x4, VPREREFSOV_MASK = 0x2, VBATLV_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> FehSupplyFltStat1Write { FehSupplyFltStat1Write { word: 0 } }
+    /// `VPREUV`. Undervoltage of VPRE.
+    #[inline] pub const fn vpreuv(self) -> bool { (self.word & 0x40) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vpreuv`].
+    #[inline] #[must_use] pub const fn clear_vpreuv(self) -> FehSupplyFltStat1Write { self.edit().clear_vpreuv() }
+    /// `VPREOV`. Overvoltage of VPRE.
+    #[inline] pub const fn vpreov(self) -> bool { (self.word & 0x20) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vpreov`].
+    #[inline] #[must_use] pub const fn clear_vpreov(self) -> FehSupplyFltStat1Write { self.edit().clear_vpreov() }
+    /// `VDDIOUV`. Undervoltage of VDDIO.
+    #[inline] pub const fn vddiouv(self) -> bool { (self.word & 0x10) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vddiouv`].
+    #[inline] #[must_use] pub const fn clear_vddiouv(self) -> FehSupplyFltStat1Write { self.edit().clear_vddiouv() }
+    /// `VDDIOOV`. Overvoltage of VDDIO.
+    #[inline] pub const fn vddioov(self) -> bool { (self.word & 0x8) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vddioov`].
+    #[inline] #[must_use] pub const fn clear_vddioov(self) -> FehSupplyFltStat1Write { self.edit().clear_vddioov() }
+    /// `VDDCHC`. High current from VDDC.
+    #[inline] pub const fn vddchc(self) -> bool { (self.word & 0x4) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vddchc`].
+    #[inline] #[must_use] pub const fn clear_vddchc(self) -> FehSupplyFltStat1Write { self.edit().clear_vddchc() }
+    /// `VPREREFSOV`. Overvoltage of the references\' supply.
+    #[inline] pub const fn vprerefsov(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vprerefsov`].
+    #[inline] #[must_use] pub const fn clear_vprerefsov(self) -> FehSupplyFltStat1Write { self.edit().clear_vprerefsov() }
+    /// `VBATLV`. Low VBAT. During an automatic discharge it always resets the chip.
+    #[inline] pub const fn vbatlv(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vbatlv`].
+    #[inline] #[must_use] pub const fn clear_vbatlv(self) -> FehSupplyFltStat1Write { self.edit().clear_vbatlv() }
+}
+/// A write to [`FehSupplyFltStat1`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltStat1Write { word: u16 }
+plumbing::debug!(FehSupplyFltStat1Write);
+impl FehSupplyFltStat1Write {
+    plumbing::word!(u16);
+    /// Clears `VPREUV`.
+    #[inline] #[must_use] pub const fn clear_vpreuv(self) -> Self { Self { word: self.word | 0x40 } }
+    /// Clears `VPREOV`.
+    #[inline] #[must_use] pub const fn clear_vpreov(self) -> Self { Self { word: self.word | 0x20 } }
+    /// Clears `VDDIOUV`.
+    #[inline] #[must_use] pub const fn clear_vddiouv(self) -> Self { Self { word: self.word | 0x10 } }
+    /// Clears `VDDIOOV`.
+    #[inline] #[must_use] pub const fn clear_vddioov(self) -> Self { Self { word: self.word | 0x8 } }
+    /// Clears `VDDCHC`.
+    #[inline] #[must_use] pub const fn clear_vddchc(self) -> Self { Self { word: self.word | 0x4 } }
+    /// Clears `VPREREFSOV`.
+    #[inline] #[must_use] pub const fn clear_vprerefsov(self) -> Self { Self { word: self.word | 0x2 } }
+    /// Clears `VBATLV`.
+    #[inline] #[must_use] pub const fn clear_vbatlv(self) -> Self { Self { word: self.word | 0x1 } }
+}
+
+/// 0x422: the place of [`FehAnaFltStat`].
+pub const FEH_ANA_FLT_STAT: Reg<FehAnaFltStat> = Reg::new(0x422, FehAnaFltStat { word: 0x0 });
+/// `FEH_ANA_FLT_STAT`: Faults of the analog circuits.
+///
+/// [`FEH_ANA_FLT_STAT`](const@FEH_ANA_FLT_STAT) is at address 0x422, reset value 0x0000. Datasheet section 12.1.32.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLT</td><td>MONBIST</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 1 | `BALFLT` | w1c | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
+/// | 0 | `MONBIST` | w1c | A failed self-test. FEH_MON_BIST_RES names the monitor. |
+///
+/// - `BALFLT`, `MONBIST`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAnaFltStat { word: u16 }
+plumbing::register!(FehAnaFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAnaFltStat, FehAnaFltStatWrite, u16, 0x3, 0x0, 0x0);
+plumbing::debug!(FehAnaFltStat, "FehAnaFltStat BALFLT MONBIST", balflt, monbist);
+impl FehAnaFltStat {
+    plumbing::word!(u16, BALFLT_MASK = 0x2, MONBIST_MASK = 0x1);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> FehAnaFltStatWrite { FehAnaFltStatWrite { word: 0 } }
+    /// `BALFLT`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
+    #[inline] pub const fn balflt(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`FehAnaFltStatWrite::clear_balflt`].
+    #[inline] #[must_use] pub const fn clear_balflt(self) -> FehAnaFltStatWrite { self.edit().clear_balflt() }
+    /// `MONBIST`. A failed self-test. FEH_MON_BIST_RES names the monitor.
+    #[inline] pub const fn monbist(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`FehAnaFltStatWrite::clear_monbist`].
+    #[inline] #[must_use] pub const fn clear_monbist(self) -> FehAnaFltStatWrite { self.edit().clear_monbist() }
+}
+/// A write to [`FehAnaFltStat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAnaFltStatWrite { word: u16 }
+plumbing::debug!(FehAnaFltStatWrite);
+impl FehAnaFltStatWrite {
+    plumbing::word!(u16);
+    /// Clears `BALFLT`.
+    #[inline] #[must_use] pub const fn clear_balflt(self) -> Self { Self { word: self.word | 0x2 } }
+    /// Clears `MONBIST`.
+    #[inline] #[must_use] pub const fn clear_monbist(self) -> Self { Self { word: self.word | 0x1 } }
+}
+
+/// 0x423: the place of [`FehComFltStat`].
+pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat { word: 0x0 });
+/// `FEH_COM_FLT_STAT`: Faults of the link.
+///
+/// A bad frame gets no answer, so this is its only trace.
+///
+/// [`FEH_COM_FLT_STAT`](const@FEH_COM_FLT_STAT) is at address 0x423, reset value 0x0000. Datasheet section 12.1.33.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMERRCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERR</td><td>COMTO</td><td>ERRCNTOF</td><td>CRCERR</td><td>FRAMEERR</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:8 | `COMERRCNT` | w1c | Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.<br>0 to 255. |
+/// | 4 | `RSPLENERR` | w1c | An SPI transfer of another length than the waiting response. |
+/// | 3 | `COMTO` | w1c | The communication timeout expired. |
+/// | 2 | `ERRCNTOF` | w1c | The error count has reached 255. |
+/// | 1 | `CRCERR` | w1c | A frame with a wrong CRC. |
+/// | 0 | `FRAMEERR` | w1c | A frame with a wrong bit count or bit timing. |
+///
+/// - `COMERRCNT`, `RSPLENERR`, `COMTO`, `ERRCNTOF`, `CRCERR`, `FRAMEERR`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehComFltStat { word: u16 }
+plumbing::register!(FehComFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehComFltStat, FehComFltStatWrite, u16, 0xFF1F, 0x0, 0x0);
+plumbing::debug!(
+    FehComFltStat, "FehComFltStat COMERRCNT RSPLENERR COMTO ERRCNTOF CRCERR FRAMEERR",
+    comerrcnt, rsplenerr, comto, errcntof, crcerr, frameerr
+);
+impl FehComFltStat {
+    plumbing::word!(
+        u16, COMERRCNT_MASK = 0xFF00, RSPLENERR_MASK = 0x10, COMTO_MASK = 0x8,
+        ERRCNTOF_MASK = 0x4, CRCERR_MASK = 0x2, FRAMEERR_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> FehComFltStatWrite { FehComFltStatWrite { word: 0 } }
+    /// `COMERRCNT`. Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.
+    #[inline] pub const fn comerrcnt(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// [`Self::edit`], and then [`FehComFltStatWrite::clear_comerrcnt`].
+    #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> FehComFltStatWrite { self.edit().clear_comerrcnt() }
+    /// `RSPLENERR`. An SPI transfer of another length than the waiting response.
+    #[inline] pub const fn rsplenerr(self) -> bool { (self.word & 0x10) != 0 }
+    /// [`Self::edit`], and then [`FehComFltStatWrite::clear_rsplenerr`].
+    #[inline] #[must_use] pub const fn clear_rsplenerr(self) -> FehComFltStatWrite { self.edit().clear_rsplenerr() }
+    /// `COMTO`. The communication timeout expired.
+    #[inline] pub const fn comto(self) -> bool { (self.word & 0x8) != 0 }
+    /// [`Self::edit`], and then [`FehComFltStatWrite::clear_comto`].
+    #[inline] #[must_use] pub const fn clear_comto(self) -> FehComFltStatWrite { self.edit().clear_comto() }
+    /// `ERRCNTOF`. The error count has reached 255.
+    #[inline] pub const fn errcntof(self) -> bool { (self.word & 0x4) != 0 }
+    /// [`Self::edit`], and then [`FehComFltStatWrite::clear_errcntof`].
+    #[inline] #[must_use] pub const fn clear_errcntof(self) -> FehComFltStatWrite { self.edit().clear_errcntof() }
+    /// `CRCERR`. A frame with a wrong CRC.
+    #[inline] pub const fn crcerr(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`FehComFltStatWrite::clear_crcerr`].
+    #[inline] #[must_use] pub const fn clear_crcerr(self) -> FehComFltStatWrite { self.edit().clear_crcerr() }
+    /// `FRAMEERR`. A frame with a wrong bit count or bit timing.
+    #[inline] pub const fn frameerr(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`FehComFltStatWrite::clear_frameerr`].
+    #[inline] #[must_use] pub const fn clear_frameerr(self) -> FehComFltStatWrite { self.edit().clear_frameerr() }
+}
+/// A write to [`FehComFltStat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehComFltStatWrite { word: u16 }
+plumbing::debug!(FehComFltStatWrite);
+impl FehComFltStatWrite {
+    plumbing::word!(u16);
+    /// Clears `COMERRCNT`.
+    #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> Self { Self { word: self.word | 0xFF00 } }
+    /// Clears `RSPLENERR`.
+    #[inline] #[must_use] pub const fn clear_rsplenerr(self) -> Self { Self { word: self.word | 0x10 } }
+    /// Clears `COMTO`.
+    #[inline] #[must_use] pub const fn clear_comto(self) -> Self { Self { word: self.word | 0x8 } }
+    /// Clears `ERRCNTOF`.
+    #[inline] #[must_use] pub const fn clear_errcntof(self) -> Self { Self { word: self.word | 0x4 } }
+    /// Clears `CRCERR`.
+    #[inline] #[must_use] pub const fn clear_crcerr(self) -> Self { Self { word: self.word | 0x2 } }
+    /// Clears `FRAMEERR`.
+    #[inline] #[must_use] pub const fn clear_frameerr(self) -> Self { Self { word: self.word | 0x1 } }
+}
+
+/// 0x424: the place of [`FehMeasFltStat`].
+pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltStat { word: 0x0 });
+/// `FEH_MEAS_FLT_STAT`: Faults of the measurement chains.
+///
+/// Each makes the secondary synchronous results invalid.
+///
+/// [`FEH_MEAS_FLT_STAT`](const@FEH_MEAS_FLT_STAT) is at address 0x424, reset value 0x0000. Datasheet section 12.1.34.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLT</td><td>SECCALCRCFLT</td><td>PRIMCALCRCFLT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 2 | `SYNCMEASFLT` | w1c | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ. |
+/// | 1 | `SECCALCRCFLT` | w1c | Damaged calibration data in the secondary chain. |
+/// | 0 | `PRIMCALCRCFLT` | w1c | Damaged calibration data in the primary chain. |
+///
+/// - `SYNCMEASFLT`, `SECCALCRCFLT`, `PRIMCALCRCFLT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehMeasFltStat { word: u16 }
+plumbing::register!(FehMeasFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehMeasFltStat, FehMeasFltStatWrite, u16, 0x7, 0x0, 0x0);
+plumbing::debug!(
+    FehMeasFltStat, "FehMeasFltStat SYNCMEASFLT SECCALCRCFLT PRIMCALCRCFLT", syncmeasflt,
+    seccalcrcflt, primcalcrcflt
+);
+impl FehMeasFltStat {
+    plumbing::word!(u16, SYNCMEASFLT_MASK = 0x4, SECCALCRCFLT_MASK = 0x2, PRIMCALCRCFLT_MASK = 0x1);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> FehMeasFltStatWrite { FehMeasFltStatWrite { word: 0 } }
+    /// `SYNCMEASFLT`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
+    #[inline] pub const fn syncmeasflt(self) -> bool { (self.word & 0x4) != 0 }
+    /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_syncmeasflt`].
+    #[inline] #[must_use] pub const fn clear_syncmeasflt(self) -> FehMeasFltStatWrite { self.edit().clear_syncmeasflt() }
+    /// `SECCALCRCFLT`. Damaged calibration data in the secondary chain.
+    #[inline] pub const fn seccalcrcflt(self) -> bool { (self.word & 0x2) != 0 }
+    /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_seccalcrcflt`].
+    #[inline] #[must_use] pub const fn clear_seccalcrcflt(self) -> FehMeasFltStatWrite { self.edit().clear_seccalcrcflt() }
+    /// `PRIMCALCRCFLT`. Damaged calibration data in the primary chain.
+    #[inline] pub const fn primcalcrcflt(self) -> bool { (self.word & 0x1) != 0 }
+    /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_primcalcrcflt`].
+    #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> FehMeasFltStatWrite { self.edit().clear_primcalcrcflt() }
+}
+/// A write to [`FehMeasFltStat`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehMeasFltStatWrite { word: u16 }
+plumbing::debug!(FehMeasFltStatWrite);
+impl FehMeasFltStatWrite {
+    plumbing::word!(u16);
+    /// Clears `SYNCMEASFLT`.
+    #[inline] #[must_use] pub const fn clear_syncmeasflt(self) -> Self { Self { word: self.word | 0x4 } }
+    /// Clears `SECCALCRCFLT`.
+    #[inline] #[must_use] pub const fn clear_seccalcrcflt(self) -> Self { Self { word: self.word | 0x2 } }
+    /// Clears `PRIMCALCRCFLT`.
+    #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> Self { Self { word: self.word | 0x1 } }
+}
+
+/// 0x428: the place of [`FehSupplyFltPorCfg0`].
+pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, FehSupplyFltPorCfg0 { word: 0x0 });
+/// `FEH_SUPPLY_FLT_POR_CFG0`: Each bit that is set makes its fault reset the chip.
+///
+/// [`FEH_SUPPLY_FLT_POR_CFG0`](const@FEH_SUPPLY_FLT_POR_CFG0) is at address 0x428, reset value 0x0000. Datasheet section 12.1.35.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 11 | `VDDCUVEN` | rw | Undervoltage of VDDC. |
+/// | 10 | `VDDCOVEN` | rw | Overvoltage of VDDC. |
+/// | 9 | `VAUXUVEN` | rw | Undervoltage of VAUX. |
+/// | 8 | `VAUXOVEN` | rw | Overvoltage of VAUX. |
+/// | 7 | `VPREREFSUVEN` | rw | Undervoltage of the references\' supply. |
+/// | 6 | `AFECPUVEN` | rw | Undervoltage of the front end's charge pump. |
+/// | 5 | `AFECPOVEN` | rw | Overvoltage of the front end's charge pump. |
+/// | 4 | `VANAUVEN` | rw | Undervoltage of VANA. |
+/// | 3 | `VANAOVEN` | rw | Overvoltage of VANA. |
+/// | 2 | `VDDAUVEN` | rw | Undervoltage of VDDA. |
+/// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
+/// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltPorCfg0 { word: u16 }
+plumbing::register!(FehSupplyFltPorCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltPorCfg0, FehSupplyFltPorCfg0, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::debug!(
+    FehSupplyFltPorCfg0,
+    "FehSupplyFltPorCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
+    vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
+    vanaoven, vddauven, vddaoven, vbatoven
+);
+impl FehSupplyFltPorCfg0 {
+    plumbing::word!(
+        u16, VDDCUVEN_MASK = 0x800, VDDCOVEN_MASK = 0x400, VAUXUVEN_MASK = 0x200,
+        VAUXOVEN_MASK = 0x100, VPREREFSUVEN_MASK = 0x80, AFECPUVEN_MASK = 0x40,
+        AFECPOVEN_MASK = 0x20, VANAUVEN_MASK = 0x10, VANAOVEN_MASK = 0x8, VDDAUVEN_MASK =
+        0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
+    );
+    /// `VDDCUVEN`. Undervoltage of VDDC.
+    #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800) != 0 }
+    /// Sets `VDDCUVEN`.
+    #[inline] #[must_use] pub const fn with_vddcuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+    }
+    /// `VDDCOVEN`. Overvoltage of VDDC.
+    #[inline] pub const fn vddcoven(self) -> bool { (self.word & 0x400) != 0 }
+    /// Sets `VDDCOVEN`.
+    #[inline] #[must_use] pub const fn with_vddcoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+    }
+    /// `VAUXUVEN`. Undervoltage of VAUX.
+    #[inline] pub const fn vauxuven(self) -> bool { (self.word & 0x200) != 0 }
+    /// Sets `VAUXUVEN`.
+    #[inline] #[must_use] pub const fn with_vauxuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+    }
+    /// `VAUXOVEN`. Overvoltage of VAUX.
+    #[inline] pub const fn vauxoven(self) -> bool { (self.word & 0x100) != 0 }
+    /// Sets `VAUXOVEN`.
+    #[inline] #[must_use] pub const fn with_vauxoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// `VPREREFSUVEN`. Undervoltage of the references\' supply.
+    #[inline] pub const fn vprerefsuven(self) -> bool { (self.word & 0x80) != 0 }
+    /// Sets `VPREREFSUVEN`.
+    #[inline] #[must_use] pub const fn with_vprerefsuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+    }
+    /// `AFECPUVEN`. Undervoltage of the front end's charge pump.
+    #[inline] pub const fn afecpuven(self) -> bool { (self.word & 0x40) != 0 }
+    /// Sets `AFECPUVEN`.
+    #[inline] #[must_use] pub const fn with_afecpuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// `AFECPOVEN`. Overvoltage of the front end's charge pump.
+    #[inline] pub const fn afecpoven(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `AFECPOVEN`.
+    #[inline] #[must_use] pub const fn with_afecpoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `VANAUVEN`. Undervoltage of VANA.
+    #[inline] pub const fn vanauven(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `VANAUVEN`.
+    #[inline] #[must_use] pub const fn with_vanauven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `VANAOVEN`. Overvoltage of VANA.
+    #[inline] pub const fn vanaoven(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `VANAOVEN`.
+    #[inline] #[must_use] pub const fn with_vanaoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `VDDAUVEN`. Undervoltage of VDDA.
+    #[inline] pub const fn vddauven(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VDDAUVEN`.
+    #[inline] #[must_use] pub const fn with_vddauven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VDDAOVEN`. Overvoltage of VDDA.
+    #[inline] pub const fn vddaoven(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VDDAOVEN`.
+    #[inline] #[must_use] pub const fn with_vddaoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VBATOVEN`. Overvoltage of VBAT.
+    #[inline] pub const fn vbatoven(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VBATOVEN`.
+    #[inline] #[must_use] pub const fn with_vbatoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x429: the place of [`FehSupplyFltPorCfg1`].
+pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, FehSupplyFltPorCfg1 { word: 0x0 });
+/// `FEH_SUPPLY_FLT_POR_CFG1`: Each bit that is set makes its fault reset the chip.
+///
+/// [`FEH_SUPPLY_FLT_POR_CFG1`](const@FEH_SUPPLY_FLT_POR_CFG1) is at address 0x429, reset value 0x0000. Datasheet section 12.1.36.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 6 | `VPREUVEN` | rw | Undervoltage of VPRE. |
+/// | 5 | `VPREOVEN` | rw | Overvoltage of VPRE. |
+/// | 4 | `VDDIOUVEN` | rw | Undervoltage of VDDIO. |
+/// | 3 | `VDDIOOVEN` | rw | Overvoltage of VDDIO. |
+/// | 2 | `VDDCHCEN` | rw | High current from VDDC. |
+/// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
+/// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltPorCfg1 { word: u16 }
+plumbing::register!(FehSupplyFltPorCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltPorCfg1, FehSupplyFltPorCfg1, u16, 0x7F, 0x0, 0x7F);
+plumbing::debug!(
+    FehSupplyFltPorCfg1,
+    "FehSupplyFltPorCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
+    vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
+);
+impl FehSupplyFltPorCfg1 {
+    plumbing::word!(
+        u16, VPREUVEN_MASK = 0x40, VPREOVEN_MASK = 0x20, VDDIOUVEN_MASK = 0x10,
+        VDDIOOVEN_MASK = 0x8, VDDCHCEN_MASK = 0x4, VPREREFSOVEN_MASK = 0x2, VBATLVEN_MASK
+        = 0x1
+    );
+    /// `VPREUVEN`. Undervoltage of VPRE.
+    #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40) != 0 }
+    /// Sets `VPREUVEN`.
+    #[inline] #[must_use] pub const fn with_vpreuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// `VPREOVEN`. Overvoltage of VPRE.
+    #[inline] pub const fn vpreoven(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `VPREOVEN`.
+    #[inline] #[must_use] pub const fn with_vpreoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `VDDIOUVEN`. Undervoltage of VDDIO.
+    #[inline] pub const fn vddiouven(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `VDDIOUVEN`.
+    #[inline] #[must_use] pub const fn with_vddiouven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `VDDIOOVEN`. Overvoltage of VDDIO.
+    #[inline] pub const fn vddiooven(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `VDDIOOVEN`.
+    #[inline] #[must_use] pub const fn with_vddiooven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `VDDCHCEN`. High current from VDDC.
+    #[inline] pub const fn vddchcen(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VDDCHCEN`.
+    #[inline] #[must_use] pub const fn with_vddchcen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VPREREFSOVEN`. Overvoltage of the references\' supply.
+    #[inline] pub const fn vprerefsoven(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VPREREFSOVEN`.
+    #[inline] #[must_use] pub const fn with_vprerefsoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VBATLVEN`. Low VBAT. During an automatic discharge it always resets the chip.
+    #[inline] pub const fn vbatlven(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VBATLVEN`.
+    #[inline] #[must_use] pub const fn with_vbatlven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x42B: the place of [`FehComFltPorCfg`].
+pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltPorCfg { word: 0x8 });
+/// `FEH_COM_FLT_POR_CFG`: Each bit that is set makes its fault reset the chip.
+///
+/// [`FEH_COM_FLT_POR_CFG`](const@FEH_COM_FLT_POR_CFG) is at address 0x42B, reset value 0x0008. Datasheet section 12.1.37.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>COMTOEN</td><td>ERRCNTOFEN</td><td colspan=2>–</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 3 | `COMTOEN` | rw | The communication timeout. With 0, it sends the chip back to its previous mode instead. |
+/// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehComFltPorCfg { word: u16 }
+plumbing::register!(FehComFltPorCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehComFltPorCfg, FehComFltPorCfg, u16, 0xC, 0x0, 0xC);
+plumbing::debug!(FehComFltPorCfg, "FehComFltPorCfg COMTOEN ERRCNTOFEN", comtoen, errcntofen);
+impl FehComFltPorCfg {
+    plumbing::word!(u16, COMTOEN_MASK = 0x8, ERRCNTOFEN_MASK = 0x4);
+    /// `COMTOEN`. The communication timeout. With 0, it sends the chip back to its previous mode instead.
+    #[inline] pub const fn comtoen(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `COMTOEN`.
+    #[inline] #[must_use] pub const fn with_comtoen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `ERRCNTOFEN`. The error count has reached 255.
+    #[inline] pub const fn errcntofen(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `ERRCNTOFEN`.
+    #[inline] #[must_use] pub const fn with_errcntofen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+}
+
+/// 0x430: the place of [`FehSupplyFltEvtCfg0`].
+pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, FehSupplyFltEvtCfg0 { word: 0x0 });
+/// `FEH_SUPPLY_FLT_EVT_CFG0`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
+///
+/// [`FEH_SUPPLY_FLT_EVT_CFG0`](const@FEH_SUPPLY_FLT_EVT_CFG0) is at address 0x430, reset value 0x0000. Datasheet section 12.1.38.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 11 | `VDDCUVEN` | rw | Undervoltage of VDDC. |
+/// | 10 | `VDDCOVEN` | rw | Overvoltage of VDDC. |
+/// | 9 | `VAUXUVEN` | rw | Undervoltage of VAUX. |
+/// | 8 | `VAUXOVEN` | rw | Overvoltage of VAUX. |
+/// | 7 | `VPREREFSUVEN` | rw | Undervoltage of the references\' supply. |
+/// | 6 | `AFECPUVEN` | rw | Undervoltage of the front end's charge pump. |
+/// | 5 | `AFECPOVEN` | rw | Overvoltage of the front end's charge pump. |
+/// | 4 | `VANAUVEN` | rw | Undervoltage of VANA. |
+/// | 3 | `VANAOVEN` | rw | Overvoltage of VANA. |
+/// | 2 | `VDDAUVEN` | rw | Undervoltage of VDDA. |
+/// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
+/// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltEvtCfg0 { word: u16 }
+plumbing::register!(FehSupplyFltEvtCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltEvtCfg0, FehSupplyFltEvtCfg0, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::debug!(
+    FehSupplyFltEvtCfg0,
+    "FehSupplyFltEvtCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
+    vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
+    vanaoven, vddauven, vddaoven, vbatoven
+);
+impl FehSupplyFltEvtCfg0 {
+    plumbing::word!(
+        u16, VDDCUVEN_MASK = 0x800, VDDCOVEN_MASK = 0x400, VAUXUVEN_MASK = 0x200,
+        VAUXOVEN_MASK = 0x100, VPREREFSUVEN_MASK = 0x80, AFECPUVEN_MASK = 0x40,
+        AFECPOVEN_MASK = 0x20, VANAUVEN_MASK = 0x10, VANAOVEN_MASK = 0x8, VDDAUVEN_MASK =
+        0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
+    );
+    /// `VDDCUVEN`. Undervoltage of VDDC.
+    #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800) != 0 }
+    /// Sets `VDDCUVEN`.
+    #[inline] #[must_use] pub const fn with_vddcuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+    }
+    /// `VDDCOVEN`. Overvoltage of VDDC.
+    #[inline] pub const fn vddcoven(self) -> bool { (self.word & 0x400) != 0 }
+    /// Sets `VDDCOVEN`.
+    #[inline] #[must_use] pub const fn with_vddcoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+    }
+    /// `VAUXUVEN`. Undervoltage of VAUX.
+    #[inline] pub const fn vauxuven(self) -> bool { (self.word & 0x200) != 0 }
+    /// Sets `VAUXUVEN`.
+    #[inline] #[must_use] pub const fn with_vauxuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+    }
+    /// `VAUXOVEN`. Overvoltage of VAUX.
+    #[inline] pub const fn vauxoven(self) -> bool { (self.word & 0x100) != 0 }
+    /// Sets `VAUXOVEN`.
+    #[inline] #[must_use] pub const fn with_vauxoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+    }
+    /// `VPREREFSUVEN`. Undervoltage of the references\' supply.
+    #[inline] pub const fn vprerefsuven(self) -> bool { (self.word & 0x80) != 0 }
+    /// Sets `VPREREFSUVEN`.
+    #[inline] #[must_use] pub const fn with_vprerefsuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+    }
+    /// `AFECPUVEN`. Undervoltage of the front end's charge pump.
+    #[inline] pub const fn afecpuven(self) -> bool { (self.word & 0x40) != 0 }
+    /// Sets `AFECPUVEN`.
+    #[inline] #[must_use] pub const fn with_afecpuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// `AFECPOVEN`. Overvoltage of the front end's charge pump.
+    #[inline] pub const fn afecpoven(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `AFECPOVEN`.
+    #[inline] #[must_use] pub const fn with_afecpoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `VANAUVEN`. Undervoltage of VANA.
+    #[inline] pub const fn vanauven(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `VANAUVEN`.
+    #[inline] #[must_use] pub const fn with_vanauven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `VANAOVEN`. Overvoltage of VANA.
+    #[inline] pub const fn vanaoven(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `VANAOVEN`.
+    #[inline] #[must_use] pub const fn with_vanaoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `VDDAUVEN`. Undervoltage of VDDA.
+    #[inline] pub const fn vddauven(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VDDAUVEN`.
+    #[inline] #[must_use] pub const fn with_vddauven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VDDAOVEN`. Overvoltage of VDDA.
+    #[inline] pub const fn vddaoven(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VDDAOVEN`.
+    #[inline] #[must_use] pub const fn with_vddaoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VBATOVEN`. Overvoltage of VBAT.
+    #[inline] pub const fn vbatoven(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VBATOVEN`.
+    #[inline] #[must_use] pub const fn with_vbatoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x431: the place of [`FehSupplyFltEvtCfg1`].
+pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, FehSupplyFltEvtCfg1 { word: 0x0 });
+/// `FEH_SUPPLY_FLT_EVT_CFG1`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
+///
+/// [`FEH_SUPPLY_FLT_EVT_CFG1`](const@FEH_SUPPLY_FLT_EVT_CFG1) is at address 0x431, reset value 0x0000. Datasheet section 12.1.39.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 6 | `VPREUVEN` | rw | Undervoltage of VPRE. |
+/// | 5 | `VPREOVEN` | rw | Overvoltage of VPRE. |
+/// | 4 | `VDDIOUVEN` | rw | Undervoltage of VDDIO. |
+/// | 3 | `VDDIOOVEN` | rw | Overvoltage of VDDIO. |
+/// | 2 | `VDDCHCEN` | rw | High current from VDDC. |
+/// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
+/// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehSupplyFltEvtCfg1 { word: u16 }
+plumbing::register!(FehSupplyFltEvtCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltEvtCfg1, FehSupplyFltEvtCfg1, u16, 0x7F, 0x0, 0x7F);
+plumbing::debug!(
+    FehSupplyFltEvtCfg1,
+    "FehSupplyFltEvtCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
+    vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
+);
+impl FehSupplyFltEvtCfg1 {
+    plumbing::word!(
+        u16, VPREUVEN_MASK = 0x40, VPREOVEN_MASK = 0x20, VDDIOUVEN_MASK = 0x10,
+        VDDIOOVEN_MASK = 0x8, VDDCHCEN_MASK = 0x4, VPREREFSOVEN_MASK = 0x2, VBATLVEN_MASK
+        = 0x1
+    );
+    /// `VPREUVEN`. Undervoltage of VPRE.
+    #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40) != 0 }
+    /// Sets `VPREUVEN`.
+    #[inline] #[must_use] pub const fn with_vpreuven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// `VPREOVEN`. Overvoltage of VPRE.
+    #[inline] pub const fn vpreoven(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `VPREOVEN`.
+    #[inline] #[must_use] pub const fn with_vpreoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `VDDIOUVEN`. Undervoltage of VDDIO.
+    #[inline] pub const fn vddiouven(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `VDDIOUVEN`.
+    #[inline] #[must_use] pub const fn with_vddiouven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `VDDIOOVEN`. Overvoltage of VDDIO.
+    #[inline] pub const fn vddiooven(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `VDDIOOVEN`.
+    #[inline] #[must_use] pub const fn with_vddiooven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `VDDCHCEN`. High current from VDDC.
+    #[inline] pub const fn vddchcen(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `VDDCHCEN`.
+    #[inline] #[must_use] pub const fn with_vddchcen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `VPREREFSOVEN`. Overvoltage of the references\' supply.
+    #[inline] pub const fn vprerefsoven(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VPREREFSOVEN`.
+    #[inline] #[must_use] pub const fn with_vprerefsoven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VBATLVEN`. Low VBAT. During an automatic discharge it always resets the chip.
+    #[inline] pub const fn vbatlven(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VBATLVEN`.
+    #[inline] #[must_use] pub const fn with_vbatlven(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x432: the place of [`FehAnaFltEvtCfg`].
+pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltEvtCfg { word: 0x0 });
+/// `FEH_ANA_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
+///
+/// [`FEH_ANA_FLT_EVT_CFG`](const@FEH_ANA_FLT_EVT_CFG) is at address 0x432, reset value 0x0000. Datasheet section 12.1.40.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLTEN</td><td>MONBISTEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 1 | `BALFLTEN` | rw | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
+/// | 0 | `MONBISTEN` | rw | A failed self-test. FEH_MON_BIST_RES names the monitor. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehAnaFltEvtCfg { word: u16 }
+plumbing::register!(FehAnaFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAnaFltEvtCfg, FehAnaFltEvtCfg, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(FehAnaFltEvtCfg, "FehAnaFltEvtCfg BALFLTEN MONBISTEN", balflten, monbisten);
+impl FehAnaFltEvtCfg {
+    plumbing::word!(u16, BALFLTEN_MASK = 0x2, MONBISTEN_MASK = 0x1);
+    /// `BALFLTEN`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
+    #[inline] pub const fn balflten(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `BALFLTEN`.
+    #[inline] #[must_use] pub const fn with_balflten(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `MONBISTEN`. A failed self-test. FEH_MON_BIST_RES names the monitor.
+    #[inline] pub const fn monbisten(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `MONBISTEN`.
+    #[inline] #[must_use] pub const fn with_monbisten(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x433: the place of [`FehComFltEvtCfg`].
+pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltEvtCfg { word: 0x0 });
+/// `FEH_COM_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
+///
+/// [`FEH_COM_FLT_EVT_CFG`](const@FEH_COM_FLT_EVT_CFG) is at address 0x433, reset value 0x0000. Datasheet section 12.1.41.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERREN</td><td>–</td><td>ERRCNTOFEN</td><td>CRCERREN</td><td>FRAMEERREN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 4 | `RSPLENERREN` | rw | An SPI transfer of another length than the waiting response. |
+/// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
+/// | 1 | `CRCERREN` | rw | A frame with a wrong CRC. |
+/// | 0 | `FRAMEERREN` | rw | A frame with a wrong bit count or bit timing. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehComFltEvtCfg { word: u16 }
+plumbing::register!(FehComFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehComFltEvtCfg, FehComFltEvtCfg, u16, 0x17, 0x0, 0x17);
+plumbing::debug!(
+    FehComFltEvtCfg, "FehComFltEvtCfg RSPLENERREN ERRCNTOFEN CRCERREN FRAMEERREN",
+    rsplenerren, errcntofen, crcerren, frameerren
+);
+impl FehComFltEvtCfg {
+    plumbing::word!(u16, RSPLENERREN_MASK = 0x10, ERRCNTOFEN_MASK = 0x4, CRCERREN_MASK = 0x2, FRAMEERREN_MASK = 0x1);
+    /// `RSPLENERREN`. An SPI transfer of another length than the waiting response.
+    #[inline] pub const fn rsplenerren(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `RSPLENERREN`.
+    #[inline] #[must_use] pub const fn with_rsplenerren(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `ERRCNTOFEN`. The error count has reached 255.
+    #[inline] pub const fn errcntofen(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `ERRCNTOFEN`.
+    #[inline] #[must_use] pub const fn with_errcntofen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `CRCERREN`. A frame with a wrong CRC.
+    #[inline] pub const fn crcerren(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `CRCERREN`.
+    #[inline] #[must_use] pub const fn with_crcerren(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `FRAMEERREN`. A frame with a wrong bit count or bit timing.
+    #[inline] pub const fn frameerren(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `FRAMEERREN`.
+    #[inline] #[must_use] pub const fn with_frameerren(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x434: the place of [`FehMeasFltEvtCfg`].
+pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasFltEvtCfg { word: 0x0 });
+/// `FEH_MEAS_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
+///
+/// [`FEH_MEAS_FLT_EVT_CFG`](const@FEH_MEAS_FLT_EVT_CFG) is at address 0x434, reset value 0x0000. Datasheet section 12.1.42.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLTEN</td><td>SECCALCRCFLTEN</td><td>PRIMCALCRCFLTEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 2 | `SYNCMEASFLTEN` | rw | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ. |
+/// | 1 | `SECCALCRCFLTEN` | rw | Damaged calibration data in the secondary chain. |
+/// | 0 | `PRIMCALCRCFLTEN` | rw | Damaged calibration data in the primary chain. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehMeasFltEvtCfg { word: u16 }
+plumbing::register!(FehMeasFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehMeasFltEvtCfg, FehMeasFltEvtCfg, u16, 0x7, 0x0, 0x7);
+plumbing::debug!(
+    FehMeasFltEvtCfg, "FehMeasFltEvtCfg SYNCMEASFLTEN SECCALCRCFLTEN PRIMCALCRCFLTEN",
+    syncmeasflten, seccalcrcflten, primcalcrcflten
+);
+impl FehMeasFltEvtCfg {
+    plumbing::word!(u16, SYNCMEASFLTEN_MASK = 0x4, SECCALCRCFLTEN_MASK = 0x2, PRIMCALCRCFLTEN_MASK = 0x1);
+    /// `SYNCMEASFLTEN`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
+    #[inline] pub const fn syncmeasflten(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `SYNCMEASFLTEN`.
+    #[inline] #[must_use] pub const fn with_syncmeasflten(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `SECCALCRCFLTEN`. Damaged calibration data in the secondary chain.
+    #[inline] pub const fn seccalcrcflten(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `SECCALCRCFLTEN`.
+    #[inline] #[must_use] pub const fn with_seccalcrcflten(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `PRIMCALCRCFLTEN`. Damaged calibration data in the primary chain.
+    #[inline] pub const fn primcalcrcflten(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `PRIMCALCRCFLTEN`.
+    #[inline] #[must_use] pub const fn with_primcalcrcflten(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x480: the place of [`FehPorReason`].
+pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { word: 0x0 });
+/// `FEH_POR_REASON`: Cause of the last reset, kept through Deep Sleep.
+///
+/// Take it as a hint for debugging, since several causes can coincide and a failing supply can corrupt it.
+///
+/// [`FEH_POR_REASON`](const@FEH_POR_REASON) is at address 0x480, reset value 0x0000. Datasheet section 12.1.43.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>SOURCE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SOURCE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 9:0 | `SOURCE` | ro | The cause, with check bits. A code without a name is corrupt.<br>A value of [`FehPorReasonSource`](enum@FehPorReasonSource). |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FehPorReason { word: u16 }
+plumbing::register!(FehPorReason, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(FehPorReason, "FehPorReason SOURCE", source);
+impl FehPorReason {
+    plumbing::word!(u16, SOURCE_MASK = 0x3FF);
+    /// `SOURCE`. The cause, with check bits. A code without a name is corrupt.
+    #[inline] pub const fn source(self) -> Result<FehPorReasonSource, UnknownCode> {
+        FehPorReasonSource::from_code((self.word & 0x3FF) as u32)
+    }
+}
+/// `FEH_POR_REASON.SOURCE`: The cause, with check bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum FehPorReasonSource {
+    /// `VDDDLPPERMOV`: A fault of the permanent low-power supply. Section 7.2.1 lists it as an undervoltage, VDDDLPPERMUV.
+    Vdddlppermov = 0x0,
+    /// `VDDDLPUV`: The low-power digital supply was too low.
+    Vdddlpuv = 0xF,
+    /// `VDDDUV`: The digital supply was too low.
+    Vddduv = 0x4E,
+    /// `VBATLV`: VBAT fell to its low-voltage level.
+    Vbatlv = 0x83,
+    /// `VDDIOUV`: VDDIO was too low.
+    Vddiouv = 0x8C,
+    /// `SWRESET`: The host asked for Deep Sleep.
+    Swreset = 0xBF,
+    /// `VBATOV`: VBAT was too high.
+    Vbatov = 0xC2,
+    /// `VDDDOV`: The digital supply was too high.
+    Vdddov = 0xCD,
+    /// `VDDCOV`: VDDC was too high.
+    Vddcov = 0x105,
+    /// `VAUXUV`: VAUX was too low.
+    Vauxuv = 0x10A,
+    /// `VBATUV`: VBAT fell to its undervoltage level.
+    Vbatuv = 0x144,
+    /// `VDDIOOV`: VDDIO was too high.
+    Vddioov = 0x14B,
+    /// `VDDCUV`: VDDC was too low.
+    Vddcuv = 0x186,
+    /// `VAUXOV`: VAUX was too high.
+    Vauxov = 0x189,
+    /// `VDDCOC`: The load on VDDC reached its overcurrent level.
+    Vddcoc = 0x1C7,
+    /// `VDDCHC`: The load on VDDC reached its high-current level.
+    Vddchc = 0x1C8,
+    /// `VDDAUV`: VDDA was too low.
+    Vddauv = 0x211,
+    /// `SLEEPOSC`: The slow oscillator failed.
+    Sleeposc = 0x21E,
+    /// `VPREUV`: VPRE was too low.
+    Vpreuv = 0x222,
+    /// `VDDAOV`: VDDA was too high.
+    Vddaov = 0x250,
+    /// `COMTO`: The communication timeout expired.
+    Comto = 0x25F,
+    /// `VPREOV`: VPRE was too high.
+    Vpreov = 0x292,
+    /// `SECCLK`: The secondary clock failed.
+    Secclk = 0x29D,
+    /// `LOGICERR`: The logic failed an error-detection check.
+    Logicerr = 0x2A1,
+    /// `VPREREFSOV`: The references\' supply was too high.
+    Vprerefsov = 0x2D3,
+    /// `PRMCLK`: The primary clock failed.
+    Prmclk = 0x2DC,
+    /// `COMERRORS`: The count of link errors ran full.
+    Comerrors = 0x2E0,
+    /// `VPREREFSUV`: The references\' supply was too low.
+    Vprerefsuv = 0x314,
+    /// `OTEMPSHUTDOWN`: The die was too hot.
+    Otempshutdown = 0x31B,
+    /// `VANAOV`: VANA was too high.
+    Vanaov = 0x355,
+    /// `AFECPOV`: The charge pump was too high.
+    Afecpov = 0x397,
+    /// `AFECPUV`: The charge pump was too low.
+    Afecpuv = 0x398,
+    /// `VANAUV`: VANA was too low.
+    Vanauv = 0x3D6,
+}
+plumbing::codes!(
+    FehPorReasonSource, Vdddlppermov = 0x0, Vdddlpuv = 0xF, Vddduv = 0x4E, Vbatlv = 0x83,
+    Vddiouv = 0x8C, Swreset = 0xBF, Vbatov = 0xC2, Vdddov = 0xCD, Vddcov = 0x105, Vauxuv
+    = 0x10A, Vbatuv = 0x144, Vddioov = 0x14B, Vddcuv = 0x186, Vauxov = 0x189, Vddcoc =
+    0x1C7, Vddchc = 0x1C8, Vddauv = 0x211, Sleeposc = 0x21E, Vpreuv = 0x222, Vddaov =
+    0x250, Comto = 0x25F, Vpreov = 0x292, Secclk = 0x29D, Logicerr = 0x2A1, Vprerefsov =
+    0x2D3, Prmclk = 0x2DC, Comerrors = 0x2E0, Vprerefsuv = 0x314, Otempshutdown = 0x31B,
+    Vanaov = 0x355, Afecpov = 0x397, Afecpuv = 0x398, Vanauv = 0x3D6
+);
+
+/// 0x800: the place of [`GpioCfg0`].
+pub const GPIO_CFG0: Reg<GpioCfg0> = Reg::new(0x800, GpioCfg0 { word: 0x0 });
+/// `GPIO_CFG0`: Digital function of the eight GPIO pins.
+///
+/// Other functions of a pin override these bits without changing them.
+///
+/// [`GPIO_CFG0`](const@GPIO_CFG0) is at address 0x800, reset value 0x0000. Datasheet section 12.1.44.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OUTEN7</td><td>OUTEN6</td><td>OUTEN5</td><td>OUTEN4</td><td>OUTEN3</td><td>OUTEN2</td><td>OUTEN1</td><td>OUTEN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INPEN7</td><td>INPEN6</td><td>INPEN5</td><td>INPEN4</td><td>INPEN3</td><td>INPEN2</td><td>INPEN1</td><td>INPEN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | Drives the pin, unless it is measured as an analog input or used for I2C. |
+/// | 0 … 7 | `INPEN0` … `INPEN7` | rw | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioCfg0 { word: u16 }
+plumbing::register!(GpioCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCfg0, GpioCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(GpioCfg0, "GpioCfg0 OUTEN INPEN", outen_bits, inpen_bits);
+impl GpioCfg0 {
+    plumbing::word!(u16, OUTEN_MASK = 0xFF00, INPEN_MASK = 0xFF);
+    /// `OUTEN<n>`, for `n` from 0 to 7. Drives the pin, unless it is measured as an analog input or used for I2C.
+    #[doc(alias("OUTEN0", "OUTEN1", "OUTEN2", "OUTEN3", "OUTEN4", "OUTEN5", "OUTEN6", "OUTEN7"))]
+    #[inline] pub const fn outen(self, n: usize) -> Option<bool> {
+        match n { 0..=7 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+    }
+    /// Each `OUTEN<n>`, with `OUTEN0` in bit 0.
+    #[inline] pub const fn outen_bits(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `OUTEN<n>`, for `n` from 0 to 7.
+    #[inline] pub const fn with_outen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (8 + n))) | ((value as u16) << (8 + n)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `OUTEN<n>`, with `OUTEN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_outen_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((bits as u16) << 8) }
+    }
+    /// `INPEN<n>`, for `n` from 0 to 7. Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves.
+    #[doc(alias("INPEN0", "INPEN1", "INPEN2", "INPEN3", "INPEN4", "INPEN5", "INPEN6", "INPEN7"))]
+    #[inline] pub const fn inpen(self, n: usize) -> Option<bool> {
+        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `INPEN<n>`, with `INPEN0` in bit 0.
+    #[inline] pub const fn inpen_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `INPEN<n>`, for `n` from 0 to 7.
+    #[inline] pub const fn with_inpen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=7 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `INPEN<n>`, with `INPEN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_inpen_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (bits as u16) }
+    }
+}
+
+/// 0x801: the place of [`GpioCfg1`].
+pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
+/// `GPIO_CFG1`: Kind of each GPIO output.
+///
+/// [`GPIO_CFG1`](const@GPIO_CFG1) is at address 0x801, reset value 0x0000. Datasheet section 12.1.45.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ODEN7</td><td>ODEN6</td><td>ODEN5</td><td>ODEN4</td><td>ODEN3</td><td>ODEN2</td><td>ODEN1</td><td>ODEN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 7 | `ODEN0` … `ODEN7` | rw | Makes the output open-drain. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioCfg1 { word: u16 }
+plumbing::register!(GpioCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFF, 0x0, 0xFF);
+plumbing::debug!(GpioCfg1, "GpioCfg1 ODEN", oden_bits);
+impl GpioCfg1 {
+    plumbing::word!(u16, ODEN_MASK = 0xFF);
+    /// `ODEN<n>`, for `n` from 0 to 7. Makes the output open-drain.
+    #[doc(alias("ODEN0", "ODEN1", "ODEN2", "ODEN3", "ODEN4", "ODEN5", "ODEN6", "ODEN7"))]
+    #[inline] pub const fn oden(self, n: usize) -> Option<bool> {
+        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `ODEN<n>`, with `ODEN0` in bit 0.
+    #[inline] pub const fn oden_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `ODEN<n>`, for `n` from 0 to 7.
+    #[inline] pub const fn with_oden(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=7 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `ODEN<n>`, with `ODEN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_oden_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (bits as u16) }
+    }
+}
+
+/// 0x802: the place of [`GpioOut`].
+pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
+/// `GPIO_OUT`: Levels of the GPIO outputs.
+///
+/// [`GPIO_OUT`](const@GPIO_OUT) is at address 0x802, reset value 0x0000. Datasheet section 12.1.46.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OUT7</td><td>OUT6</td><td>OUT5</td><td>OUT4</td><td>OUT3</td><td>OUT2</td><td>OUT1</td><td>OUT0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 7 | `OUT0` … `OUT7` | rw | 1 is high. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioOut { word: u16 }
+plumbing::register!(GpioOut, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioOut, GpioOut, u16, 0xFF, 0x0, 0xFF);
+plumbing::debug!(GpioOut, "GpioOut OUT", out_bits);
+impl GpioOut {
+    plumbing::word!(u16, OUT_MASK = 0xFF);
+    /// `OUT<n>`, for `n` from 0 to 7. 1 is high.
+    #[doc(alias("OUT0", "OUT1", "OUT2", "OUT3", "OUT4", "OUT5", "OUT6", "OUT7"))]
+    #[inline] pub const fn out(self, n: usize) -> Option<bool> {
+        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `OUT<n>`, with `OUT0` in bit 0.
+    #[inline] pub const fn out_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `OUT<n>`, for `n` from 0 to 7.
+    #[inline] pub const fn with_out(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=7 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `OUT<n>`, with `OUT0` from bit 0.
+    #[inline] #[must_use] pub const fn with_out_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (bits as u16) }
+    }
+}
+
+/// 0x804: the place of [`GpioIn`].
+pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
+/// `GPIO_IN`: Levels of the GPIO inputs.
+///
+/// A read clears the HIGHDET bits.
+///
+/// [`GPIO_IN`](const@GPIO_IN) is at address 0x804, reset value 0x0000. Datasheet section 12.1.47.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>HIGHDET7</td><td>HIGHDET6</td><td>HIGHDET5</td><td>HIGHDET4</td><td>HIGHDET3</td><td>HIGHDET2</td><td>HIGHDET1</td><td>HIGHDET0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IN7</td><td>IN6</td><td>IN5</td><td>IN4</td><td>IN3</td><td>IN2</td><td>IN1</td><td>IN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 8 … 15 | `HIGHDET0` … `HIGHDET7` | rc | The pin has been high since the last read. |
+/// | 0 … 7 | `IN0` … `IN7` | ro | The pin is high now. |
+///
+/// - `HIGHDET<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct GpioIn { word: u16 }
+plumbing::register!(GpioIn, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(GpioIn, "GpioIn HIGHDET IN", highdet_bits, in_bits);
+impl GpioIn {
+    plumbing::word!(u16, HIGHDET_MASK = 0xFF00, IN_MASK = 0xFF);
+    /// `HIGHDET<n>`, for `n` from 0 to 7. The pin has been high since the last read.
+    #[doc(alias("HIGHDET0", "HIGHDET1", "HIGHDET2", "HIGHDET3", "HIGHDET4", "HIGHDET5", "HIGHDET6", "HIGHDET7"))]
+    #[inline] pub const fn highdet(self, n: usize) -> Option<bool> {
+        match n { 0..=7 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+    }
+    /// Each `HIGHDET<n>`, with `HIGHDET0` in bit 0.
+    #[inline] pub const fn highdet_bits(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// `IN<n>`, for `n` from 0 to 7. The pin is high now.
+    #[doc(alias("IN0", "IN1", "IN2", "IN3", "IN4", "IN5", "IN6", "IN7"))]
+    #[inline] pub const fn in_(self, n: usize) -> Option<bool> {
+        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `IN<n>`, with `IN0` in bit 0.
+    #[inline] pub const fn in_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+}
+
+/// 0xC00: the place of [`I2cCfg`].
+pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
+/// `I2C_CFG`: The I2C controller, with SCL on GPIO4 and SDA on GPIO5.
+///
+/// Let a transfer finish before entering Sleep.
+///
+/// [`I2C_CFG`](const@I2C_CFG) is at address 0xC00, reset value 0x0000. Datasheet section 12.1.48.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=2>CLKSEL</td><td>EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 2:1 | `CLKSEL` | rw | Bus clock. Code 3 is reserved.<br>A value of [`I2cCfgClksel`](enum@I2cCfgClksel).<br>In [`Hertz`], 100 kHz to 1 MHz. |
+/// | 0 | `EN` | rw | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cCfg { word: u16 }
+plumbing::register!(I2cCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cCfg, I2cCfg, u16, 0x7, 0x0, 0x7);
+plumbing::debug!(I2cCfg, "I2cCfg CLKSEL EN", clksel, en);
+impl I2cCfg {
+    plumbing::word!(u16, CLKSEL_MASK = 0x6, EN_MASK = 0x1);
+    /// `CLKSEL`. Bus clock. Code 3 is reserved.
+    #[inline] pub const fn clksel(self) -> Result<I2cCfgClksel, UnknownCode> {
+        I2cCfgClksel::from_code(((self.word >> 1) & 0x3) as u32)
+    }
+    /// `CLKSEL`. In [`Hertz`], 100 kHz to 1 MHz.
+    #[inline] pub const fn clksel_value(self) -> Result<Hertz, NoValue> {
+        match scales::I2C_CFG_CLKSEL.decode(((self.word >> 1) & 0x3) as u32) {
+            Ok(value) => Ok(Hertz(value as u32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `CLKSEL`.
+    #[inline] #[must_use] pub const fn with_clksel(self, value: I2cCfgClksel) -> Self {
+        Self { word: (self.word & 0xFFF9) | ((value as u16) << 1) }
+    }
+    /// Sets `CLKSEL` to the code for a value. In [`Hertz`], 100 kHz to 1 MHz.
+    #[inline] pub const fn with_clksel_value(self, value: Hertz, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::I2C_CFG_CLKSEL.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF9) | ((code as u16) << 1) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// `EN`. Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus.
+    #[inline] pub const fn en(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `EN`.
+    #[inline] #[must_use] pub const fn with_en(self, value: bool) -> Self { Self { word: (self.word & 0xFFFE) | (value as u16) } }
+}
+/// `I2C_CFG.CLKSEL`: Bus clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum I2cCfgClksel {
+    /// `F_100k`: 100 kHz.
+    F100k = 0,
+    /// `F_400k`: 400 kHz.
+    F400k = 1,
+    /// `F_1000k`: 1 MHz.
+    F1000k = 2,
+}
+plumbing::codes!(I2cCfgClksel, F100k = 0, F400k = 1, F1000k = 2);
+
+/// 0xC01: the place of [`I2cCtrl`].
+pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
+/// `I2C_CTRL`: Starts a transfer of the bytes in I2C_DATA0 to I2C_DATA17.
+///
+/// [`I2C_CTRL`](const@I2C_CTRL) is at address 0xC01, reset value 0x0000. Datasheet section 12.1.49.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>RDAFTER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>STPAFTER</td><td colspan=6>START</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:8 | `RDAFTER` | rw | Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.<br>0 to 63. |
+/// | 6 | `STPAFTER` | rw | Ends with a stop condition. Without it the bus stays held for the next transfer. |
+/// | 5:0 | `START` | trigger | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
+///
+/// - `START`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cCtrl { word: u16 }
+plumbing::register!(I2cCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cCtrl, I2cCtrlWrite, u16, 0x3F7F, 0x0, 0x3F40);
+plumbing::debug!(I2cCtrl, "I2cCtrl RDAFTER STPAFTER", rdafter, stpafter);
+impl I2cCtrl {
+    plumbing::word!(u16, RDAFTER_MASK = 0x3F00, STPAFTER_MASK = 0x40, START_MASK = 0x3F);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> I2cCtrlWrite { I2cCtrlWrite { word: self.word & 0x3F40 } }
+    /// `RDAFTER`. Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.
+    #[inline] pub const fn rdafter(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    /// [`Self::edit`], and then [`I2cCtrlWrite::with_rdafter`].
+    #[inline] pub const fn with_rdafter(self, value: u8) -> Result<I2cCtrlWrite, OutOfRange> { self.edit().with_rdafter(value) }
+    /// `STPAFTER`. Ends with a stop condition. Without it the bus stays held for the next transfer.
+    #[inline] pub const fn stpafter(self) -> bool { (self.word & 0x40) != 0 }
+    /// [`Self::edit`], and then [`I2cCtrlWrite::with_stpafter`].
+    #[inline] #[must_use] pub const fn with_stpafter(self, value: bool) -> I2cCtrlWrite { self.edit().with_stpafter(value) }
+    /// [`Self::edit`], and then [`I2cCtrlWrite::with_start`].
+    #[inline] pub const fn with_start(self, value: u8) -> Result<I2cCtrlWrite, OutOfRange> { self.edit().with_start(value) }
+}
+/// A write to [`I2cCtrl`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cCtrlWrite { word: u16 }
+plumbing::debug!(I2cCtrlWrite);
+impl I2cCtrlWrite {
+    plumbing::word!(u16);
+    /// Sets `RDAFTER` to a code from 0 to 63.
+    #[inline] pub const fn with_rdafter(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `STPAFTER`.
+    #[inline] #[must_use] pub const fn with_stpafter(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+    }
+    /// Sets `START` to a code from 0 to 63. Writing a count of 1 to 36 transfers that many bytes, the device address included. **Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated.
+    #[doc(alias("START"))]
+    #[inline] pub const fn with_start(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0xC02: the place of [`I2cStat`].
+pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
+/// `I2C_STAT`: State of the I2C transfer.
+///
+/// [`I2C_STAT`](const@I2C_STAT) is at address 0xC02, reset value 0x0000. Datasheet section 12.1.50.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>LEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>ARBLOST</td><td>NACKRCV</td><td>ACTIVE</td><td>PENDING</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:8 | `LEN` | ro | Bytes that went through before a NACK, 0 to 36.<br>0 to 63. |
+/// | 3 | `ARBLOST` | ro | A bit on the bus was wrong. |
+/// | 2 | `NACKRCV` | ro | A byte was not acknowledged. |
+/// | 1 | `ACTIVE` | ro | No stop has been sent yet, and SCL is held low. |
+/// | 0 | `PENDING` | ro | A transfer is running. Leave the data registers alone until it ends. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cStat { word: u16 }
+plumbing::register!(I2cStat, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(I2cStat, "I2cStat LEN ARBLOST NACKRCV ACTIVE PENDING", len, arblost, nackrcv, active, pending);
+impl I2cStat {
+    plumbing::word!(u16, LEN_MASK = 0x3F00, ARBLOST_MASK = 0x8, NACKRCV_MASK = 0x4, ACTIVE_MASK = 0x2, PENDING_MASK = 0x1);
+    /// `LEN`. Bytes that went through before a NACK, 0 to 36.
+    #[inline] pub const fn len(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    /// `ARBLOST`. A bit on the bus was wrong.
+    #[inline] pub const fn arblost(self) -> bool { (self.word & 0x8) != 0 }
+    /// `NACKRCV`. A byte was not acknowledged.
+    #[inline] pub const fn nackrcv(self) -> bool { (self.word & 0x4) != 0 }
+    /// `ACTIVE`. No stop has been sent yet, and SCL is held low.
+    #[inline] pub const fn active(self) -> bool { (self.word & 0x2) != 0 }
+    /// `PENDING`. A transfer is running. Leave the data registers alone until it ends.
+    #[inline] pub const fn pending(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0xC04: the place of [`I2cData0`].
+pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
+/// `I2C_DATA0`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA0`](const@I2C_DATA0) is at address 0xC04, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE0` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE1` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE0`, `BYTE1`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData0 { word: u16 }
+plumbing::register!(I2cData0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData0, I2cData0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData0, "I2cData0 BYTE0 BYTE1", byte0, byte1);
+impl I2cData0 {
+    plumbing::word!(u16, BYTE0_MASK = 0xFF, BYTE1_MASK = 0xFF00);
+    /// `BYTE0`. The earlier byte on the bus.
+    #[inline] pub const fn byte0(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE0` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte0(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE1`. The later byte on the bus.
+    #[inline] pub const fn byte1(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE1` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte1(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC05: the place of [`I2cData1`].
+pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
+/// `I2C_DATA1`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA1`](const@I2C_DATA1) is at address 0xC05, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE3</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE2</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE2` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE3` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE2`, `BYTE3`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData1 { word: u16 }
+plumbing::register!(I2cData1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData1, I2cData1, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData1, "I2cData1 BYTE2 BYTE3", byte2, byte3);
+impl I2cData1 {
+    plumbing::word!(u16, BYTE2_MASK = 0xFF, BYTE3_MASK = 0xFF00);
+    /// `BYTE2`. The earlier byte on the bus.
+    #[inline] pub const fn byte2(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE2` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte2(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE3`. The later byte on the bus.
+    #[inline] pub const fn byte3(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE3` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte3(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC06: the place of [`I2cData2`].
+pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
+/// `I2C_DATA2`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA2`](const@I2C_DATA2) is at address 0xC06, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE5</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE4</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE4` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE5` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE4`, `BYTE5`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData2 { word: u16 }
+plumbing::register!(I2cData2, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData2, I2cData2, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData2, "I2cData2 BYTE4 BYTE5", byte4, byte5);
+impl I2cData2 {
+    plumbing::word!(u16, BYTE4_MASK = 0xFF, BYTE5_MASK = 0xFF00);
+    /// `BYTE4`. The earlier byte on the bus.
+    #[inline] pub const fn byte4(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE4` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte4(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE5`. The later byte on the bus.
+    #[inline] pub const fn byte5(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE5` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte5(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC07: the place of [`I2cData3`].
+pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
+/// `I2C_DATA3`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA3`](const@I2C_DATA3) is at address 0xC07, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE6</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE6` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE7` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE6`, `BYTE7`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData3 { word: u16 }
+plumbing::register!(I2cData3, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData3, I2cData3, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData3, "I2cData3 BYTE6 BYTE7", byte6, byte7);
+impl I2cData3 {
+    plumbing::word!(u16, BYTE6_MASK = 0xFF, BYTE7_MASK = 0xFF00);
+    /// `BYTE6`. The earlier byte on the bus.
+    #[inline] pub const fn byte6(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE6` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte6(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE7`. The later byte on the bus.
+    #[inline] pub const fn byte7(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE7` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte7(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC08: the place of [`I2cData4`].
+pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
+/// `I2C_DATA4`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA4`](const@I2C_DATA4) is at address 0xC08, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE8</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE8` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE9` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE8`, `BYTE9`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData4 { word: u16 }
+plumbing::register!(I2cData4, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData4, I2cData4, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData4, "I2cData4 BYTE8 BYTE9", byte8, byte9);
+impl I2cData4 {
+    plumbing::word!(u16, BYTE8_MASK = 0xFF, BYTE9_MASK = 0xFF00);
+    /// `BYTE8`. The earlier byte on the bus.
+    #[inline] pub const fn byte8(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE8` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte8(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE9`. The later byte on the bus.
+    #[inline] pub const fn byte9(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE9` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte9(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC09: the place of [`I2cData5`].
+pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
+/// `I2C_DATA5`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA5`](const@I2C_DATA5) is at address 0xC09, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE11</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE10</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE10` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE11` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE10`, `BYTE11`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData5 { word: u16 }
+plumbing::register!(I2cData5, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData5, I2cData5, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData5, "I2cData5 BYTE10 BYTE11", byte10, byte11);
+impl I2cData5 {
+    plumbing::word!(u16, BYTE10_MASK = 0xFF, BYTE11_MASK = 0xFF00);
+    /// `BYTE10`. The earlier byte on the bus.
+    #[inline] pub const fn byte10(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE10` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte10(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE11`. The later byte on the bus.
+    #[inline] pub const fn byte11(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE11` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte11(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC0A: the place of [`I2cData6`].
+pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
+/// `I2C_DATA6`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA6`](const@I2C_DATA6) is at address 0xC0A, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE13</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE12</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE12` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE13` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE12`, `BYTE13`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData6 { word: u16 }
+plumbing::register!(I2cData6, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData6, I2cData6, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData6, "I2cData6 BYTE12 BYTE13", byte12, byte13);
+impl I2cData6 {
+    plumbing::word!(u16, BYTE12_MASK = 0xFF, BYTE13_MASK = 0xFF00);
+    /// `BYTE12`. The earlier byte on the bus.
+    #[inline] pub const fn byte12(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE12` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte12(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE13`. The later byte on the bus.
+    #[inline] pub const fn byte13(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE13` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte13(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC0B: the place of [`I2cData7`].
+pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
+/// `I2C_DATA7`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA7`](const@I2C_DATA7) is at address 0xC0B, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE15</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE14</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE14` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE15` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE14`, `BYTE15`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData7 { word: u16 }
+plumbing::register!(I2cData7, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData7, I2cData7, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData7, "I2cData7 BYTE14 BYTE15", byte14, byte15);
+impl I2cData7 {
+    plumbing::word!(u16, BYTE14_MASK = 0xFF, BYTE15_MASK = 0xFF00);
+    /// `BYTE14`. The earlier byte on the bus.
+    #[inline] pub const fn byte14(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE14` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte14(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE15`. The later byte on the bus.
+    #[inline] pub const fn byte15(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE15` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte15(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC0C: the place of [`I2cData8`].
+pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
+/// `I2C_DATA8`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA8`](const@I2C_DATA8) is at address 0xC0C, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE17</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE16` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE17` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE16`, `BYTE17`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData8 { word: u16 }
+plumbing::register!(I2cData8, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData8, I2cData8, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData8, "I2cData8 BYTE16 BYTE17", byte16, byte17);
+impl I2cData8 {
+    plumbing::word!(u16, BYTE16_MASK = 0xFF, BYTE17_MASK = 0xFF00);
+    /// `BYTE16`. The earlier byte on the bus.
+    #[inline] pub const fn byte16(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE16` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte16(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE17`. The later byte on the bus.
+    #[inline] pub const fn byte17(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE17` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte17(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC0D: the place of [`I2cData9`].
+pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
+/// `I2C_DATA9`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA9`](const@I2C_DATA9) is at address 0xC0D, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE19</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE18</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE18` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE19` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE18`, `BYTE19`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData9 { word: u16 }
+plumbing::register!(I2cData9, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData9, I2cData9, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData9, "I2cData9 BYTE18 BYTE19", byte18, byte19);
+impl I2cData9 {
+    plumbing::word!(u16, BYTE18_MASK = 0xFF, BYTE19_MASK = 0xFF00);
+    /// `BYTE18`. The earlier byte on the bus.
+    #[inline] pub const fn byte18(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE18` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte18(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE19`. The later byte on the bus.
+    #[inline] pub const fn byte19(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE19` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte19(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC0E: the place of [`I2cData10`].
+pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
+/// `I2C_DATA10`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA10`](const@I2C_DATA10) is at address 0xC0E, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE21</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE20</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE20` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE21` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE20`, `BYTE21`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData10 { word: u16 }
+plumbing::register!(I2cData10, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData10, I2cData10, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData10, "I2cData10 BYTE20 BYTE21", byte20, byte21);
+impl I2cData10 {
+    plumbing::word!(u16, BYTE20_MASK = 0xFF, BYTE21_MASK = 0xFF00);
+    /// `BYTE20`. The earlier byte on the bus.
+    #[inline] pub const fn byte20(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE20` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte20(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE21`. The later byte on the bus.
+    #[inline] pub const fn byte21(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE21` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte21(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC0F: the place of [`I2cData11`].
+pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
+/// `I2C_DATA11`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA11`](const@I2C_DATA11) is at address 0xC0F, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE23</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE22</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE22` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE23` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE22`, `BYTE23`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData11 { word: u16 }
+plumbing::register!(I2cData11, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData11, I2cData11, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData11, "I2cData11 BYTE22 BYTE23", byte22, byte23);
+impl I2cData11 {
+    plumbing::word!(u16, BYTE22_MASK = 0xFF, BYTE23_MASK = 0xFF00);
+    /// `BYTE22`. The earlier byte on the bus.
+    #[inline] pub const fn byte22(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE22` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte22(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE23`. The later byte on the bus.
+    #[inline] pub const fn byte23(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE23` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte23(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC10: the place of [`I2cData12`].
+pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
+/// `I2C_DATA12`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA12`](const@I2C_DATA12) is at address 0xC10, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE25</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE24</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE24` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE25` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE24`, `BYTE25`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData12 { word: u16 }
+plumbing::register!(I2cData12, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData12, I2cData12, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData12, "I2cData12 BYTE24 BYTE25", byte24, byte25);
+impl I2cData12 {
+    plumbing::word!(u16, BYTE24_MASK = 0xFF, BYTE25_MASK = 0xFF00);
+    /// `BYTE24`. The earlier byte on the bus.
+    #[inline] pub const fn byte24(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE24` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte24(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE25`. The later byte on the bus.
+    #[inline] pub const fn byte25(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE25` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte25(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC11: the place of [`I2cData13`].
+pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
+/// `I2C_DATA13`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA13`](const@I2C_DATA13) is at address 0xC11, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE27</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE26</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE26` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE27` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE26`, `BYTE27`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData13 { word: u16 }
+plumbing::register!(I2cData13, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData13, I2cData13, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData13, "I2cData13 BYTE26 BYTE27", byte26, byte27);
+impl I2cData13 {
+    plumbing::word!(u16, BYTE26_MASK = 0xFF, BYTE27_MASK = 0xFF00);
+    /// `BYTE26`. The earlier byte on the bus.
+    #[inline] pub const fn byte26(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE26` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte26(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE27`. The later byte on the bus.
+    #[inline] pub const fn byte27(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE27` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte27(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC12: the place of [`I2cData14`].
+pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
+/// `I2C_DATA14`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA14`](const@I2C_DATA14) is at address 0xC12, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE29</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE28</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE28` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE29` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE28`, `BYTE29`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData14 { word: u16 }
+plumbing::register!(I2cData14, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData14, I2cData14, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData14, "I2cData14 BYTE28 BYTE29", byte28, byte29);
+impl I2cData14 {
+    plumbing::word!(u16, BYTE28_MASK = 0xFF, BYTE29_MASK = 0xFF00);
+    /// `BYTE28`. The earlier byte on the bus.
+    #[inline] pub const fn byte28(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE28` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte28(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE29`. The later byte on the bus.
+    #[inline] pub const fn byte29(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE29` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte29(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC13: the place of [`I2cData15`].
+pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
+/// `I2C_DATA15`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA15`](const@I2C_DATA15) is at address 0xC13, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE31</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE30</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE30` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE31` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE30`, `BYTE31`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData15 { word: u16 }
+plumbing::register!(I2cData15, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData15, I2cData15, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData15, "I2cData15 BYTE30 BYTE31", byte30, byte31);
+impl I2cData15 {
+    plumbing::word!(u16, BYTE30_MASK = 0xFF, BYTE31_MASK = 0xFF00);
+    /// `BYTE30`. The earlier byte on the bus.
+    #[inline] pub const fn byte30(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE30` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte30(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE31`. The later byte on the bus.
+    #[inline] pub const fn byte31(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE31` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte31(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC14: the place of [`I2cData16`].
+pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
+/// `I2C_DATA16`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA16`](const@I2C_DATA16) is at address 0xC14, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE33</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE32</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE32` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE33` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE32`, `BYTE33`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData16 { word: u16 }
+plumbing::register!(I2cData16, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData16, I2cData16, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData16, "I2cData16 BYTE32 BYTE33", byte32, byte33);
+impl I2cData16 {
+    plumbing::word!(u16, BYTE32_MASK = 0xFF, BYTE33_MASK = 0xFF00);
+    /// `BYTE32`. The earlier byte on the bus.
+    #[inline] pub const fn byte32(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE32` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte32(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE33`. The later byte on the bus.
+    #[inline] pub const fn byte33(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE33` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte33(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0xC15: the place of [`I2cData17`].
+pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
+/// `I2C_DATA17`: Two bytes of the I2C buffer, which starts with the device address.
+///
+/// Bytes that are read land here too.
+///
+/// [`I2C_DATA17`](const@I2C_DATA17) is at address 0xC15, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE35</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE34</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `BYTE34` | rwh | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE35` | rwh | The later byte on the bus.<br>0 to 255. |
+///
+/// - `BYTE34`, `BYTE35`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct I2cData17 { word: u16 }
+plumbing::register!(I2cData17, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData17, I2cData17, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(I2cData17, "I2cData17 BYTE34 BYTE35", byte34, byte35);
+impl I2cData17 {
+    plumbing::word!(u16, BYTE34_MASK = 0xFF, BYTE35_MASK = 0xFF00);
+    /// `BYTE34`. The earlier byte on the bus.
+    #[inline] pub const fn byte34(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `BYTE34` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte34(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+    /// `BYTE35`. The later byte on the bus.
+    #[inline] pub const fn byte35(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    /// Sets `BYTE35` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_byte35(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+    }
+}
+
+/// 0x1000: the place of [`BalGlobCfg`].
+pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x0 });
+/// `BAL_GLOB_CFG`: Main switch and modes of balancing.
+///
+/// Write it last, after BAL_GLOB_TO_TMR, any channel timers and the channel enables. The voltage and temperature modes act only while periodic or cyclic measurements run. Balancing carries on in Sleep.
+///
+/// [`BAL_GLOB_CFG`](const@BAL_GLOB_CFG) is at address 0x1000, reset value 0x0000. Datasheet section 12.1.69.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>TEMPSRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CCMBALEN</td><td>TEMPMODBALEN</td><td>GLOBUV1BALEN</td><td>CHUV0BALEN</td><td>TMRBALEN</td><td>BALEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 10:8 | `TEMPSRC` | rw | The input that TEMPMODBALEN watches. The chip ignores the top bit.<br>A value of [`BalGlobCfgTempsrc`](enum@BalGlobCfgTempsrc). |
+/// | 5 | `CCMBALEN` | rw | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage. |
+/// | 4 | `TEMPMODBALEN` | rw | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit. |
+/// | 3 | `GLOBUV1BALEN` | rw | Stops all channels when any cell reaches the UV1 limit. |
+/// | 2 | `CHUV0BALEN` | rw | Stops each channel when its cell reaches the UV0 limit. |
+/// | 1 | `TMRBALEN` | rw | Stops each channel when its timer runs out. |
+/// | 0 | `BALEN` | rwh | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again. |
+///
+/// - `BALEN`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalGlobCfg { word: u16 }
+plumbing::register!(BalGlobCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalGlobCfg, BalGlobCfg, u16, 0x73F, 0x0, 0x73E);
+plumbing::debug!(
+    BalGlobCfg,
+    "BalGlobCfg TEMPSRC CCMBALEN TEMPMODBALEN GLOBUV1BALEN CHUV0BALEN TMRBALEN BALEN",
+    tempsrc, ccmbalen, tempmodbalen, globuv1balen, chuv0balen, tmrbalen, balen
+);
+impl BalGlobCfg {
+    plumbing::word!(
+        u16, TEMPSRC_MASK = 0x700, CCMBALEN_MASK = 0x20, TEMPMODBALEN_MASK = 0x10,
+        GLOBUV1BALEN_MASK = 0x8, CHUV0BALEN_MASK = 0x4, TMRBALEN_MASK = 0x2, BALEN_MASK =
+        0x1
+    );
+    /// `TEMPSRC`. The input that TEMPMODBALEN watches. The chip ignores the top bit.
+    #[inline] pub const fn tempsrc(self) -> Result<BalGlobCfgTempsrc, UnknownCode> {
+        BalGlobCfgTempsrc::from_code(((self.word >> 8) & 0x7) as u32)
+    }
+    /// Sets `TEMPSRC`.
+    #[inline] #[must_use] pub const fn with_tempsrc(self, value: BalGlobCfgTempsrc) -> Self {
+        Self { word: (self.word & 0xF8FF) | ((value as u16) << 8) }
+    }
+    /// `CCMBALEN`. Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage.
+    #[inline] pub const fn ccmbalen(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `CCMBALEN`.
+    #[inline] #[must_use] pub const fn with_ccmbalen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `TEMPMODBALEN`. Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit.
+    #[inline] pub const fn tempmodbalen(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `TEMPMODBALEN`.
+    #[inline] #[must_use] pub const fn with_tempmodbalen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `GLOBUV1BALEN`. Stops all channels when any cell reaches the UV1 limit.
+    #[inline] pub const fn globuv1balen(self) -> bool { (self.word & 0x8) != 0 }
+    /// Sets `GLOBUV1BALEN`.
+    #[inline] #[must_use] pub const fn with_globuv1balen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+    }
+    /// `CHUV0BALEN`. Stops each channel when its cell reaches the UV0 limit.
+    #[inline] pub const fn chuv0balen(self) -> bool { (self.word & 0x4) != 0 }
+    /// Sets `CHUV0BALEN`.
+    #[inline] #[must_use] pub const fn with_chuv0balen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+    }
+    /// `TMRBALEN`. Stops each channel when its timer runs out.
+    #[inline] pub const fn tmrbalen(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `TMRBALEN`.
+    #[inline] #[must_use] pub const fn with_tmrbalen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `BALEN`. Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again.
+    #[inline] pub const fn balen(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `BALEN`.
+    #[inline] #[must_use] pub const fn with_balen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+/// `BAL_GLOB_CFG.TEMPSRC`: The input that TEMPMODBALEN watches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum BalGlobCfgTempsrc {
+    /// `AIN0`.
+    Ain0 = 0,
+    /// `AIN1`.
+    Ain1 = 1,
+    /// `AIN2`.
+    Ain2 = 2,
+    /// `AIN3`.
+    Ain3 = 3,
+}
+plumbing::codes!(BalGlobCfgTempsrc, Ain0 = 0, Ain1 = 1, Ain2 = 2, Ain3 = 3);
+
+/// 0x1001: the place of [`BalGlobToTmr`].
+pub const BAL_GLOB_TO_TMR: Reg<BalGlobToTmr> = Reg::new(0x1001, BalGlobToTmr { word: 0x0 });
+/// `BAL_GLOB_TO_TMR`: Time limit on all balancing.
+///
+/// It is 0 at reset, which allows none.
+///
+/// [`BAL_GLOB_TO_TMR`](const@BAL_GLOB_TO_TMR) is at address 0x1001, reset value 0x0000. Datasheet section 12.1.70.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TOTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TOTIME</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `TOTIME` | rwh | Time left. It counts down whether or not balancing runs, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
+///
+/// - `TOTIME`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalGlobToTmr { word: u16 }
+plumbing::register!(BalGlobToTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalGlobToTmr, BalGlobToTmr, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(BalGlobToTmr, "BalGlobToTmr TOTIME", totime_raw);
+impl BalGlobToTmr {
+    plumbing::word!(u16, TOTIME_MASK = 0xFFFF);
+    /// `TOTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Time left. It counts down whether or not balancing runs, and clears BALEN at 0.
+    #[inline] pub const fn totime(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::BAL_GLOB_TO_TMR_TOTIME.decode(self.word as u32)) as u64)
+    }
+    /// The code in `TOTIME`.
+    #[inline] pub const fn totime_raw(self) -> u16 { self.word }
+    /// Sets `TOTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s.
+    #[inline] pub const fn with_totime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_GLOB_TO_TMR_TOTIME.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `TOTIME` to a code from 0 to 65535.
+    #[inline] #[must_use] pub const fn with_totime_raw(self, value: u16) -> Self { Self { word: value } }
+}
+
+/// 0x1002: the place of [`BalChCfg0`].
+pub const BAL_CH_CFG0: Reg<BalChCfg0> = Reg::new(0x1002, BalChCfg0 { word: 0x0 });
+/// `BAL_CH_CFG0`: Channels 0 to 15 to balance.
+///
+/// Neighbours may be on together, since the chip takes odd and even switches in turn.
+///
+/// [`BAL_CH_CFG0`](const@BAL_CH_CFG0) is at address 0x1002, reset value 0x0000. Datasheet section 12.1.71.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CHEN15</td><td>CHEN14</td><td>CHEN13</td><td>CHEN12</td><td>CHEN11</td><td>CHEN10</td><td>CHEN9</td><td>CHEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CHEN7</td><td>CHEN6</td><td>CHEN5</td><td>CHEN4</td><td>CHEN3</td><td>CHEN2</td><td>CHEN1</td><td>CHEN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CHEN0` … `CHEN15` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
+///
+/// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalChCfg0 { word: u16 }
+plumbing::register!(BalChCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalChCfg0, BalChCfg0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(BalChCfg0, "BalChCfg0 CHEN", chen_bits);
+impl BalChCfg0 {
+    plumbing::word!(u16, CHEN_MASK = 0xFFFF);
+    /// `CHEN<n>`, for `n` from 0 to 15. Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.
+    #[doc(
+        alias(
+            "CHEN0",
+            "CHEN1",
+            "CHEN2",
+            "CHEN3",
+            "CHEN4",
+            "CHEN5",
+            "CHEN6",
+            "CHEN7",
+            "CHEN8",
+            "CHEN9",
+            "CHEN10",
+            "CHEN11",
+            "CHEN12",
+            "CHEN13",
+            "CHEN14",
+            "CHEN15"
+        )
+    )]
+    #[inline] pub const fn chen(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `CHEN<n>`, with `CHEN0` in bit 0.
+    #[inline] pub const fn chen_bits(self) -> u16 { self.word }
+    /// Sets `CHEN<n>`, for `n` from 0 to 15.
+    #[inline] pub const fn with_chen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `CHEN<n>`, with `CHEN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_chen_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1003: the place of [`BalChCfg1`].
+pub const BAL_CH_CFG1: Reg<BalChCfg1> = Reg::new(0x1003, BalChCfg1 { word: 0x0 });
+/// `BAL_CH_CFG1`: Channels 16 and 17 to balance.
+///
+/// [`BAL_CH_CFG1`](const@BAL_CH_CFG1) is at address 0x1003, reset value 0x0000. Datasheet section 12.1.72.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CHEN17</td><td>CHEN16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `CHEN16` … `CHEN17` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
+///
+/// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalChCfg1 { word: u16 }
+plumbing::register!(BalChCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalChCfg1, BalChCfg1, u16, 0x3, 0x0, 0x0);
+plumbing::debug!(BalChCfg1, "BalChCfg1 CHEN", chen_bits);
+impl BalChCfg1 {
+    plumbing::word!(u16, CHEN_MASK = 0x3);
+    /// `CHEN<n>`, for `n` from 16 to 17. Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.
+    #[doc(alias("CHEN16", "CHEN17"))]
+    #[inline] pub const fn chen(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CHEN<n>`, with `CHEN16` in bit 0.
+    #[inline] pub const fn chen_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `CHEN<n>`, for `n` from 16 to 17.
+    #[inline] pub const fn with_chen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `CHEN<n>`, with `CHEN16` from bit 0.
+    #[inline] pub const fn with_chen_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1004: the place of [`BalPreTmr`].
+pub const BAL_PRE_TMR: Reg<BalPreTmr> = Reg::new(0x1004, BalPreTmr { word: 0x0 });
+/// `BAL_PRE_TMR`: Delays or pauses balancing.
+///
+/// The channel timers wait with it; the global timer does not.
+///
+/// [`BAL_PRE_TMR`](const@BAL_PRE_TMR) is at address 0x1004, reset value 0x0000. Datasheet section 12.1.73.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PREBALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PREBALTIME</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `PREBALTIME` | rwh | Delay left. It counts down while BALEN is 1.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
+///
+/// - `PREBALTIME`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalPreTmr { word: u16 }
+plumbing::register!(BalPreTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalPreTmr, BalPreTmr, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(BalPreTmr, "BalPreTmr PREBALTIME", prebaltime_raw);
+impl BalPreTmr {
+    plumbing::word!(u16, PREBALTIME_MASK = 0xFFFF);
+    /// `PREBALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Delay left. It counts down while BALEN is 1.
+    #[inline] pub const fn prebaltime(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::BAL_GLOB_TO_TMR_TOTIME.decode(self.word as u32)) as u64)
+    }
+    /// The code in `PREBALTIME`.
+    #[inline] pub const fn prebaltime_raw(self) -> u16 { self.word }
+    /// Sets `PREBALTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s.
+    #[inline] pub const fn with_prebaltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_GLOB_TO_TMR_TOTIME.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `PREBALTIME` to a code from 0 to 65535.
+    #[inline] #[must_use] pub const fn with_prebaltime_raw(self, value: u16) -> Self { Self { word: value } }
+}
+
+/// 0x1005: the place of [`BalAutoDischrgCtrl`].
+pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalAutoDischrgCtrl { word: 0x2152 });
+/// `BAL_AUTO_DISCHRG_CTRL`: Emergency discharge of the whole pack.
+///
+/// Never write a test pattern here.
+///
+/// [`BAL_AUTO_DISCHRG_CTRL`](const@BAL_AUTO_DISCHRG_CTRL) is at address 0x1005, reset value 0x2152. Datasheet section 12.1.74.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>KEY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>KEY</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `KEY` | rw | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`BalAutoDischrgCtrlKey`](enum@BalAutoDischrgCtrlKey). |
+///
+/// - `KEY` = `ENABLED`. **Hazard:** Drains every cell at full duty, whatever BALEN, the global timer and the temperature input say, until DISABLED is written or VBAT is low.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalAutoDischrgCtrl { word: u16 }
+plumbing::register!(BalAutoDischrgCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalAutoDischrgCtrl, BalAutoDischrgCtrl, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(BalAutoDischrgCtrl, "BalAutoDischrgCtrl KEY", key);
+impl BalAutoDischrgCtrl {
+    plumbing::word!(u16, KEY_MASK = 0xFFFF);
+    /// `KEY`. Starts or stops the discharge. The chip ignores every other code.
+    #[inline] pub const fn key(self) -> Result<BalAutoDischrgCtrlKey, UnknownCode> {
+        BalAutoDischrgCtrlKey::from_code(self.word as u32)
+    }
+    /// Sets `KEY`.
+    #[inline] #[must_use] pub const fn with_key(self, value: BalAutoDischrgCtrlKey) -> Self { Self { word: value as u16 } }
+}
+/// `BAL_AUTO_DISCHRG_CTRL.KEY`: Starts or stops the discharge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum BalAutoDischrgCtrlKey {
+    /// `DISABLED`: Stops the discharge.
+    Disabled = 0x2152,
+    /// `ENABLED`: Starts the discharge. **Hazard:** Drains every cell at full duty, whatever BALEN, the global timer and the temperature input say, until DISABLED is written or VBAT is low.
+    Enabled = 0xDEAD,
+}
+plumbing::codes!(BalAutoDischrgCtrlKey, Disabled = 0x2152, Enabled = 0xDEAD);
+
+/// 0x1006: the place of [`BalSwitchMonCfg0`].
+pub const BAL_SWITCH_MON_CFG0: Reg<BalSwitchMonCfg0> = Reg::new(0x1006, BalSwitchMonCfg0 { word: 0xFFFF });
+/// `BAL_SWITCH_MON_CFG0`: Monitoring of balancing switches 0 to 15.
+///
+/// [`BAL_SWITCH_MON_CFG0`](const@BAL_SWITCH_MON_CFG0) is at address 0x1006, reset value 0xFFFF. Datasheet section 12.1.75.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MONEN15</td><td>MONEN14</td><td>MONEN13</td><td>MONEN12</td><td>MONEN11</td><td>MONEN10</td><td>MONEN9</td><td>MONEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MONEN7</td><td>MONEN6</td><td>MONEN5</td><td>MONEN4</td><td>MONEN3</td><td>MONEN2</td><td>MONEN1</td><td>MONEN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `MONEN0` … `MONEN15` | rw | Checks the state of the switch while BALEN is 1. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalSwitchMonCfg0 { word: u16 }
+plumbing::register!(BalSwitchMonCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalSwitchMonCfg0, BalSwitchMonCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(BalSwitchMonCfg0, "BalSwitchMonCfg0 MONEN", monen_bits);
+impl BalSwitchMonCfg0 {
+    plumbing::word!(u16, MONEN_MASK = 0xFFFF);
+    /// `MONEN<n>`, for `n` from 0 to 15. Checks the state of the switch while BALEN is 1.
+    #[doc(
+        alias(
+            "MONEN0",
+            "MONEN1",
+            "MONEN2",
+            "MONEN3",
+            "MONEN4",
+            "MONEN5",
+            "MONEN6",
+            "MONEN7",
+            "MONEN8",
+            "MONEN9",
+            "MONEN10",
+            "MONEN11",
+            "MONEN12",
+            "MONEN13",
+            "MONEN14",
+            "MONEN15"
+        )
+    )]
+    #[inline] pub const fn monen(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `MONEN<n>`, with `MONEN0` in bit 0.
+    #[inline] pub const fn monen_bits(self) -> u16 { self.word }
+    /// Sets `MONEN<n>`, for `n` from 0 to 15.
+    #[inline] pub const fn with_monen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `MONEN<n>`, with `MONEN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_monen_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1007: the place of [`BalSwitchMonCfg1`].
+pub const BAL_SWITCH_MON_CFG1: Reg<BalSwitchMonCfg1> = Reg::new(0x1007, BalSwitchMonCfg1 { word: 0x3 });
+/// `BAL_SWITCH_MON_CFG1`: Monitoring of balancing switches 16 and 17.
+///
+/// [`BAL_SWITCH_MON_CFG1`](const@BAL_SWITCH_MON_CFG1) is at address 0x1007, reset value 0x0003. Datasheet section 12.1.76.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>MONEN17</td><td>MONEN16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `MONEN16` … `MONEN17` | rw | Checks the state of the switch while BALEN is 1. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalSwitchMonCfg1 { word: u16 }
+plumbing::register!(BalSwitchMonCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalSwitchMonCfg1, BalSwitchMonCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(BalSwitchMonCfg1, "BalSwitchMonCfg1 MONEN", monen_bits);
+impl BalSwitchMonCfg1 {
+    plumbing::word!(u16, MONEN_MASK = 0x3);
+    /// `MONEN<n>`, for `n` from 16 to 17. Checks the state of the switch while BALEN is 1.
+    #[doc(alias("MONEN16", "MONEN17"))]
+    #[inline] pub const fn monen(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `MONEN<n>`, with `MONEN16` in bit 0.
+    #[inline] pub const fn monen_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `MONEN<n>`, for `n` from 16 to 17.
+    #[inline] pub const fn with_monen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `MONEN<n>`, with `MONEN16` from bit 0.
+    #[inline] pub const fn with_monen_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1008: the place of [`FullPwmCycleVoltage`].
+pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, FullPwmCycleVoltage { word: 0x0 });
+/// `FULL_PWM_CYCLE_VOLTAGE`: Set point of constant-current balancing, which BAL_GLOB_CFG.CCMBALEN turns on.
+///
+/// [`FULL_PWM_CYCLE_VOLTAGE`](const@FULL_PWM_CYCLE_VOLTAGE) is at address 0x1008, reset value 0x0000. Datasheet section 12.1.77.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FULLPWM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FULLPWM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `FULLPWM` | rw | The cell voltage that gets full duty, normally the lowest at which the cells are used.<br>`raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FullPwmCycleVoltage { word: u16 }
+plumbing::register!(FullPwmCycleVoltage, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FullPwmCycleVoltage, FullPwmCycleVoltage, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(FullPwmCycleVoltage, "FullPwmCycleVoltage FULLPWM", fullpwm_raw);
+impl FullPwmCycleVoltage {
+    plumbing::word!(u16, FULLPWM_MASK = 0xFFFF);
+    /// `FULLPWM`. `raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. The cell voltage that gets full duty, normally the lowest at which the cells are used.
+    #[inline] pub const fn fullpwm(self) -> Microvolts {
+        Microvolts(plumbing::certain(scales::FULL_PWM_CYCLE_VOLTAGE_FULLPWM.decode(self.word as u32)) as i32)
+    }
+    /// The code in `FULLPWM`.
+    #[inline] pub const fn fullpwm_raw(self) -> i16 { self.word as i16 }
+    /// Sets `FULLPWM` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV.
+    #[inline] pub const fn with_fullpwm(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::FULL_PWM_CYCLE_VOLTAGE_FULLPWM.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `FULLPWM` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_fullpwm_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x1009: the place of [`BalChUv0Stat0`].
+pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 { word: 0x0 });
+/// `BAL_CH_UV0_STAT0`: Which of channels 0 to 15 stopped balancing at the UV0 limit.
+///
+/// A read clears it.
+///
+/// [`BAL_CH_UV0_STAT0`](const@BAL_CH_UV0_STAT0) is at address 0x1009, reset value 0x0000. Datasheet section 12.1.78.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
+///
+/// - `CH<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalChUv0Stat0 { word: u16 }
+plumbing::register!(BalChUv0Stat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(BalChUv0Stat0, "BalChUv0Stat0 CH", ch_bits);
+impl BalChUv0Stat0 {
+    plumbing::word!(u16, CH_MASK = 0xFFFF);
+    /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
+    #[doc(
+        alias(
+            "CH0",
+            "CH1",
+            "CH2",
+            "CH3",
+            "CH4",
+            "CH5",
+            "CH6",
+            "CH7",
+            "CH8",
+            "CH9",
+            "CH10",
+            "CH11",
+            "CH12",
+            "CH13",
+            "CH14",
+            "CH15"
+        )
+    )]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH0` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u16 { self.word }
+}
+
+/// 0x100A: the place of [`BalChUv0Stat1`].
+pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 { word: 0x0 });
+/// `BAL_CH_UV0_STAT1`: Which of channels 16 and 17 stopped balancing at the UV0 limit.
+///
+/// A read clears it.
+///
+/// [`BAL_CH_UV0_STAT1`](const@BAL_CH_UV0_STAT1) is at address 0x100A, reset value 0x0000. Datasheet section 12.1.79.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
+///
+/// - `CH<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalChUv0Stat1 { word: u16 }
+plumbing::register!(BalChUv0Stat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(BalChUv0Stat1, "BalChUv0Stat1 CH", ch_bits);
+impl BalChUv0Stat1 {
+    plumbing::word!(u16, CH_MASK = 0x3);
+    /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
+    #[doc(alias("CH16", "CH17"))]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH16` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x100B: the place of [`BalGlobUv1Stat0`].
+pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1Stat0 { word: 0x0 });
+/// `BAL_GLOB_UV1_STAT0`: Which of channels 0 to 15 stopped all balancing by reaching the UV1 limit.
+///
+/// A read clears it.
+///
+/// [`BAL_GLOB_UV1_STAT0`](const@BAL_GLOB_UV1_STAT0) is at address 0x100B, reset value 0x0000. Datasheet section 12.1.80.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
+///
+/// - `CH<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalGlobUv1Stat0 { word: u16 }
+plumbing::register!(BalGlobUv1Stat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(BalGlobUv1Stat0, "BalGlobUv1Stat0 CH", ch_bits);
+impl BalGlobUv1Stat0 {
+    plumbing::word!(u16, CH_MASK = 0xFFFF);
+    /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
+    #[doc(
+        alias(
+            "CH0",
+            "CH1",
+            "CH2",
+            "CH3",
+            "CH4",
+            "CH5",
+            "CH6",
+            "CH7",
+            "CH8",
+            "CH9",
+            "CH10",
+            "CH11",
+            "CH12",
+            "CH13",
+            "CH14",
+            "CH15"
+        )
+    )]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH0` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u16 { self.word }
+}
+
+/// 0x100C: the place of [`BalGlobUv1Stat1`].
+pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1Stat1 { word: 0x0 });
+/// `BAL_GLOB_UV1_STAT1`: Which of channels 16 and 17 stopped all balancing by reaching the UV1 limit.
+///
+/// A read clears it.
+///
+/// [`BAL_GLOB_UV1_STAT1`](const@BAL_GLOB_UV1_STAT1) is at address 0x100C, reset value 0x0000. Datasheet section 12.1.81.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
+///
+/// - `CH<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalGlobUv1Stat1 { word: u16 }
+plumbing::register!(BalGlobUv1Stat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(BalGlobUv1Stat1, "BalGlobUv1Stat1 CH", ch_bits);
+impl BalGlobUv1Stat1 {
+    plumbing::word!(u16, CH_MASK = 0x3);
+    /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
+    #[doc(alias("CH16", "CH17"))]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH16` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x100D: the place of [`BalStat0`].
+pub const BAL_STAT0: Reg<BalStat0> = Reg::new(0x100D, BalStat0 { word: 0x0 });
+/// `BAL_STAT0`: Which of channels 0 to 15 are balancing.
+///
+/// PWM and the odd and even turns do not show here.
+///
+/// [`BAL_STAT0`](const@BAL_STAT0) is at address 0x100D, reset value 0x0000. Datasheet section 12.1.82.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalStat0 { word: u16 }
+plumbing::register!(BalStat0, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(BalStat0, "BalStat0 CH", ch_bits);
+impl BalStat0 {
+    plumbing::word!(u16, CH_MASK = 0xFFFF);
+    /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
+    #[doc(
+        alias(
+            "CH0",
+            "CH1",
+            "CH2",
+            "CH3",
+            "CH4",
+            "CH5",
+            "CH6",
+            "CH7",
+            "CH8",
+            "CH9",
+            "CH10",
+            "CH11",
+            "CH12",
+            "CH13",
+            "CH14",
+            "CH15"
+        )
+    )]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH0` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u16 { self.word }
+}
+
+/// 0x100E: the place of [`BalStat1`].
+pub const BAL_STAT1: Reg<BalStat1> = Reg::new(0x100E, BalStat1 { word: 0x0 });
+/// `BAL_STAT1`: Which of channels 16 and 17 are balancing.
+///
+/// PWM and the odd and even turns do not show here.
+///
+/// [`BAL_STAT1`](const@BAL_STAT1) is at address 0x100E, reset value 0x0000. Datasheet section 12.1.83.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalStat1 { word: u16 }
+plumbing::register!(BalStat1, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(BalStat1, "BalStat1 CH", ch_bits);
+impl BalStat1 {
+    plumbing::word!(u16, CH_MASK = 0x3);
+    /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
+    #[doc(alias("CH16", "CH17"))]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH16` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x100F: the place of [`BalStat2`].
+pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
+/// `BAL_STAT2`: Whether balancing has ended, and what holds it up.
+///
+/// A read clears BALRDY and BALPROTFLG.
+///
+/// [`BAL_STAT2`](const@BAL_STAT2) is at address 0x100F, reset value 0x0000. Datasheet section 12.1.84.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BALRDY</td><td>BALPROTFLG</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>BALPROT</td><td>AUTODISCHRG</td><td>TEMPBALINHIBIT</td><td>PREBALTMR</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `BALRDY` | rc | The chip has ended balancing by itself. Setting BALEN clears it too. |
+/// | 14 | `BALPROTFLG` | rc | BALPROT has been 1 since the last read. |
+/// | 3 | `BALPROT` | ro | Paused because the die is hot, from about 144 degC until it is back at 125 degC. |
+/// | 2 | `AUTODISCHRG` | ro | The emergency discharge is running. |
+/// | 1 | `TEMPBALINHIBIT` | ro | Paused by the temperature input. |
+/// | 0 | `PREBALTMR` | ro | Waiting for BAL_PRE_TMR. |
+///
+/// - `BALRDY`, `BALPROTFLG`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalStat2 { word: u16 }
+plumbing::register!(BalStat2, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(
+    BalStat2, "BalStat2 BALRDY BALPROTFLG BALPROT AUTODISCHRG TEMPBALINHIBIT PREBALTMR",
+    balrdy, balprotflg, balprot, autodischrg, tempbalinhibit, prebaltmr
+);
+impl BalStat2 {
+    plumbing::word!(
+        u16, BALRDY_MASK = 0x8000, BALPROTFLG_MASK = 0x4000, BALPROT_MASK = 0x8,
+        AUTODISCHRG_MASK = 0x4, TEMPBALINHIBIT_MASK = 0x2, PREBALTMR_MASK = 0x1
+    );
+    /// `BALRDY`. The chip has ended balancing by itself. Setting BALEN clears it too.
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x8000) != 0 }
+    /// `BALPROTFLG`. BALPROT has been 1 since the last read.
+    #[inline] pub const fn balprotflg(self) -> bool { (self.word & 0x4000) != 0 }
+    /// `BALPROT`. Paused because the die is hot, from about 144 degC until it is back at 125 degC.
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x8) != 0 }
+    /// `AUTODISCHRG`. The emergency discharge is running.
+    #[inline] pub const fn autodischrg(self) -> bool { (self.word & 0x4) != 0 }
+    /// `TEMPBALINHIBIT`. Paused by the temperature input.
+    #[inline] pub const fn tempbalinhibit(self) -> bool { (self.word & 0x2) != 0 }
+    /// `PREBALTMR`. Waiting for BAL_PRE_TMR.
+    #[inline] pub const fn prebaltmr(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x1010: the place of [`BalSwitchStat0`].
+pub const BAL_SWITCH_STAT0: Reg<BalSwitchStat0> = Reg::new(0x1010, BalSwitchStat0 { word: 0x0 });
+/// `BAL_SWITCH_STAT0`: Which of switches 0 to 15 are closed at this instant.
+///
+/// It follows PWM and the odd and even turns.
+///
+/// [`BAL_SWITCH_STAT0`](const@BAL_SWITCH_STAT0) is at address 0x1010, reset value 0x0000. Datasheet section 12.1.85.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalSwitchStat0 { word: u16 }
+plumbing::register!(BalSwitchStat0, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(BalSwitchStat0, "BalSwitchStat0 CH", ch_bits);
+impl BalSwitchStat0 {
+    plumbing::word!(u16, CH_MASK = 0xFFFF);
+    /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
+    #[doc(
+        alias(
+            "CH0",
+            "CH1",
+            "CH2",
+            "CH3",
+            "CH4",
+            "CH5",
+            "CH6",
+            "CH7",
+            "CH8",
+            "CH9",
+            "CH10",
+            "CH11",
+            "CH12",
+            "CH13",
+            "CH14",
+            "CH15"
+        )
+    )]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH0` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u16 { self.word }
+}
+
+/// 0x1011: the place of [`BalSwitchStat1`].
+pub const BAL_SWITCH_STAT1: Reg<BalSwitchStat1> = Reg::new(0x1011, BalSwitchStat1 { word: 0x0 });
+/// `BAL_SWITCH_STAT1`: Which of switches 16 and 17 are closed at this instant.
+///
+/// It follows PWM and the odd and even turns.
+///
+/// [`BAL_SWITCH_STAT1`](const@BAL_SWITCH_STAT1) is at address 0x1011, reset value 0x0000. Datasheet section 12.1.86.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalSwitchStat1 { word: u16 }
+plumbing::register!(BalSwitchStat1, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(BalSwitchStat1, "BalSwitchStat1 CH", ch_bits);
+impl BalSwitchStat1 {
+    plumbing::word!(u16, CH_MASK = 0x3);
+    /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
+    #[doc(alias("CH16", "CH17"))]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH16` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x1012: the place of [`BalSwitchFltStat0`].
+pub const BAL_SWITCH_FLT_STAT0: Reg<BalSwitchFltStat0> = Reg::new(0x1012, BalSwitchFltStat0 { word: 0x0 });
+/// `BAL_SWITCH_FLT_STAT0`: Which of switches 0 to 15 were in the wrong state, through damage, leakage or overcurrent.
+///
+/// A read clears it.
+///
+/// [`BAL_SWITCH_FLT_STAT0`](const@BAL_SWITCH_FLT_STAT0) is at address 0x1012, reset value 0x0000. Datasheet section 12.1.87.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
+///
+/// - `CH<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalSwitchFltStat0 { word: u16 }
+plumbing::register!(BalSwitchFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(BalSwitchFltStat0, "BalSwitchFltStat0 CH", ch_bits);
+impl BalSwitchFltStat0 {
+    plumbing::word!(u16, CH_MASK = 0xFFFF);
+    /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
+    #[doc(
+        alias(
+            "CH0",
+            "CH1",
+            "CH2",
+            "CH3",
+            "CH4",
+            "CH5",
+            "CH6",
+            "CH7",
+            "CH8",
+            "CH9",
+            "CH10",
+            "CH11",
+            "CH12",
+            "CH13",
+            "CH14",
+            "CH15"
+        )
+    )]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH0` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u16 { self.word }
+}
+
+/// 0x1013: the place of [`BalSwitchFltStat1`].
+pub const BAL_SWITCH_FLT_STAT1: Reg<BalSwitchFltStat1> = Reg::new(0x1013, BalSwitchFltStat1 { word: 0x0 });
+/// `BAL_SWITCH_FLT_STAT1`: Which of switches 16 and 17 were in the wrong state, through damage, leakage or overcurrent.
+///
+/// A read clears it.
+///
+/// [`BAL_SWITCH_FLT_STAT1`](const@BAL_SWITCH_FLT_STAT1) is at address 0x1013, reset value 0x0000. Datasheet section 12.1.88.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
+///
+/// - `CH<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalSwitchFltStat1 { word: u16 }
+plumbing::register!(BalSwitchFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(BalSwitchFltStat1, "BalSwitchFltStat1 CH", ch_bits);
+impl BalSwitchFltStat1 {
+    plumbing::word!(u16, CH_MASK = 0x3);
+    /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
+    #[doc(alias("CH16", "CH17"))]
+    #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `CH<n>`, with `CH16` in bit 0.
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x101F: the place of [`BalTmrChAll`].
+pub const BAL_TMR_CH_ALL: Reg<BalTmrChAll> = Reg::new(0x101F, BalTmrChAll { word: 0x0 });
+/// `BAL_TMR_CH_ALL`: Sets all 18 channel timers in one write.
+///
+/// [`BAL_TMR_CH_ALL`](const@BAL_TMR_CH_ALL) is at address 0x101F, reset value 0x0000. Datasheet section 12.1.89.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:0 | `BALTIME` | wo | Time for each channel. 0 stops them all.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
+///
+/// - `BALTIME`: Cannot be read back. No value is neutral, so each write must give one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalTmrChAll { word: u16 }
+plumbing::register!(BalTmrChAll, u16, Bmi7018, HasReset);
+plumbing::writable!(BalTmrChAll, BalTmrChAll, u16, 0x3FFF, 0x0, 0x0);
+plumbing::debug!(BalTmrChAll);
+impl BalTmrChAll {
+    plumbing::word!(u16, BALTIME_MASK = 0x3FFF);
+    /// A write with settings at 0 and the rest neutral. No value of `BALTIME` is neutral, so the caller gives one.
+    #[inline] pub const fn new(baltime: u16) -> Result<Self, OutOfRange> {
+        match baltime { 0..=16383 => Ok(Self { word: baltime }), _ => Err(OutOfRange) }
+    }
+    /// Sets `BALTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. Time for each channel. 0 stops them all.
+    #[doc(alias("BALTIME"))]
+    #[inline] pub const fn with_baltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_TMR_CH_ALL_BALTIME.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC000) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `BALTIME` to a code from 0 to 16383.
+    #[inline] pub const fn with_baltime_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=16383 => { Ok(Self { word: (self.word & 0xC000) | value }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1020: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH0: Reg<BalTmrCh> = Reg::new(0x1020, BalTmrCh { word: 0x0 });
+/// 0x1021: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH1: Reg<BalTmrCh> = Reg::new(0x1021, BalTmrCh { word: 0x0 });
+/// 0x1022: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH2: Reg<BalTmrCh> = Reg::new(0x1022, BalTmrCh { word: 0x0 });
+/// 0x1023: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH3: Reg<BalTmrCh> = Reg::new(0x1023, BalTmrCh { word: 0x0 });
+/// 0x1024: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH4: Reg<BalTmrCh> = Reg::new(0x1024, BalTmrCh { word: 0x0 });
+/// 0x1025: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH5: Reg<BalTmrCh> = Reg::new(0x1025, BalTmrCh { word: 0x0 });
+/// 0x1026: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH6: Reg<BalTmrCh> = Reg::new(0x1026, BalTmrCh { word: 0x0 });
+/// 0x1027: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH7: Reg<BalTmrCh> = Reg::new(0x1027, BalTmrCh { word: 0x0 });
+/// 0x1028: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH8: Reg<BalTmrCh> = Reg::new(0x1028, BalTmrCh { word: 0x0 });
+/// 0x1029: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH9: Reg<BalTmrCh> = Reg::new(0x1029, BalTmrCh { word: 0x0 });
+/// 0x102A: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH10: Reg<BalTmrCh> = Reg::new(0x102A, BalTmrCh { word: 0x0 });
+/// 0x102B: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH11: Reg<BalTmrCh> = Reg::new(0x102B, BalTmrCh { word: 0x0 });
+/// 0x102C: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH12: Reg<BalTmrCh> = Reg::new(0x102C, BalTmrCh { word: 0x0 });
+/// 0x102D: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH13: Reg<BalTmrCh> = Reg::new(0x102D, BalTmrCh { word: 0x0 });
+/// 0x102E: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH14: Reg<BalTmrCh> = Reg::new(0x102E, BalTmrCh { word: 0x0 });
+/// 0x102F: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH15: Reg<BalTmrCh> = Reg::new(0x102F, BalTmrCh { word: 0x0 });
+/// 0x1030: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH16: Reg<BalTmrCh> = Reg::new(0x1030, BalTmrCh { word: 0x0 });
+/// 0x1031: the place of [`BalTmrCh`].
+pub const BAL_TMR_CH17: Reg<BalTmrCh> = Reg::new(0x1031, BalTmrCh { word: 0x0 });
+/// `BAL_TMR_CH<n>`: Balancing timer of one channel.
+///
+/// Writing 0 clears the channel's CHEN, even while TMRBALEN is 0.
+///
+/// Addresses: [`BAL_TMR_CH0`](const@BAL_TMR_CH0) 0x1020, [`BAL_TMR_CH1`](const@BAL_TMR_CH1) 0x1021, [`BAL_TMR_CH2`](const@BAL_TMR_CH2) 0x1022, [`BAL_TMR_CH3`](const@BAL_TMR_CH3) 0x1023, [`BAL_TMR_CH4`](const@BAL_TMR_CH4) 0x1024, [`BAL_TMR_CH5`](const@BAL_TMR_CH5) 0x1025, [`BAL_TMR_CH6`](const@BAL_TMR_CH6) 0x1026, [`BAL_TMR_CH7`](const@BAL_TMR_CH7) 0x1027, [`BAL_TMR_CH8`](const@BAL_TMR_CH8) 0x1028, [`BAL_TMR_CH9`](const@BAL_TMR_CH9) 0x1029, [`BAL_TMR_CH10`](const@BAL_TMR_CH10) 0x102A, [`BAL_TMR_CH11`](const@BAL_TMR_CH11) 0x102B, [`BAL_TMR_CH12`](const@BAL_TMR_CH12) 0x102C, [`BAL_TMR_CH13`](const@BAL_TMR_CH13) 0x102D, [`BAL_TMR_CH14`](const@BAL_TMR_CH14) 0x102E, [`BAL_TMR_CH15`](const@BAL_TMR_CH15) 0x102F, [`BAL_TMR_CH16`](const@BAL_TMR_CH16) 0x1030, [`BAL_TMR_CH17`](const@BAL_TMR_CH17) 0x1031. Reset value 0x0000. Datasheet section 12.1.90 to 12.1.107.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 13:0 | `BALTIME` | rwh | Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
+///
+/// - `BALTIME`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalTmrCh { word: u16 }
+plumbing::register!(BalTmrCh, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalTmrCh, BalTmrCh, u16, 0x3FFF, 0x0, 0x0);
+plumbing::debug!(BalTmrCh, "BalTmrCh BALTIME", baltime_raw);
+impl BalTmrCh {
+    plumbing::word!(u16, BALTIME_MASK = 0x3FFF);
+    /// Each of them, with `BAL_TMR_CH0` at index 0.
+    pub const ALL: [Reg<Self>; 18] = [
+        BAL_TMR_CH0,
+        BAL_TMR_CH1,
+        BAL_TMR_CH2,
+        BAL_TMR_CH3,
+        BAL_TMR_CH4,
+        BAL_TMR_CH5,
+        BAL_TMR_CH6,
+        BAL_TMR_CH7,
+        BAL_TMR_CH8,
+        BAL_TMR_CH9,
+        BAL_TMR_CH10,
+        BAL_TMR_CH11,
+        BAL_TMR_CH12,
+        BAL_TMR_CH13,
+        BAL_TMR_CH14,
+        BAL_TMR_CH15,
+        BAL_TMR_CH16,
+        BAL_TMR_CH17,
+    ];
+    /// `BALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.
+    #[inline] pub const fn baltime(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::BAL_TMR_CH_ALL_BALTIME.decode((self.word & 0x3FFF) as u32)) as u64)
+    }
+    /// The code in `BALTIME`.
+    #[inline] pub const fn baltime_raw(self) -> u16 { self.word & 0x3FFF }
+    /// Sets `BALTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s.
+    #[inline] pub const fn with_baltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_TMR_CH_ALL_BALTIME.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC000) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `BALTIME` to a code from 0 to 16383.
+    #[inline] pub const fn with_baltime_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=16383 => { Ok(Self { word: (self.word & 0xC000) | value }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1032: the place of [`BalPwmChAll`].
+pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word: 0xFF });
+/// `BAL_PWM_CH_ALL`: Sets all 18 duty cycles in one write.
+///
+/// [`BAL_PWM_CH_ALL`](const@BAL_PWM_CH_ALL) is at address 0x1032, reset value 0x00FF. Datasheet section 12.1.108.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `PWM` | wo | Duty cycle for each channel.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
+///
+/// - `PWM`: Cannot be read back. No value is neutral, so each write must give one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalPwmChAll { word: u16 }
+plumbing::register!(BalPwmChAll, u16, Bmi7018, HasReset);
+plumbing::writable!(BalPwmChAll, BalPwmChAll, u16, 0xFF, 0x0, 0x0);
+plumbing::debug!(BalPwmChAll);
+impl BalPwmChAll {
+    plumbing::word!(u16, PWM_MASK = 0xFF);
+    /// A write with settings at 0 and the rest neutral. No value of `PWM` is neutral, so the caller gives one.
+    #[inline] #[must_use] pub const fn new(pwm: u8) -> Self { Self { word: pwm as u16 } }
+    /// Sets `PWM` to the code for a value. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. Duty cycle for each channel.
+    #[doc(alias("PWM"))]
+    #[inline] pub const fn with_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_PWM_CH_ALL_PWM.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `PWM` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_pwm_raw(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+}
+
+/// 0x1033: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH0: Reg<BalPwmCh> = Reg::new(0x1033, BalPwmCh { word: 0xFF });
+/// 0x1034: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH1: Reg<BalPwmCh> = Reg::new(0x1034, BalPwmCh { word: 0xFF });
+/// 0x1035: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH2: Reg<BalPwmCh> = Reg::new(0x1035, BalPwmCh { word: 0xFF });
+/// 0x1036: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH3: Reg<BalPwmCh> = Reg::new(0x1036, BalPwmCh { word: 0xFF });
+/// 0x1037: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH4: Reg<BalPwmCh> = Reg::new(0x1037, BalPwmCh { word: 0xFF });
+/// 0x1038: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH5: Reg<BalPwmCh> = Reg::new(0x1038, BalPwmCh { word: 0xFF });
+/// 0x1039: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH6: Reg<BalPwmCh> = Reg::new(0x1039, BalPwmCh { word: 0xFF });
+/// 0x103A: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH7: Reg<BalPwmCh> = Reg::new(0x103A, BalPwmCh { word: 0xFF });
+/// 0x103B: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH8: Reg<BalPwmCh> = Reg::new(0x103B, BalPwmCh { word: 0xFF });
+/// 0x103C: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH9: Reg<BalPwmCh> = Reg::new(0x103C, BalPwmCh { word: 0xFF });
+/// 0x103D: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH10: Reg<BalPwmCh> = Reg::new(0x103D, BalPwmCh { word: 0xFF });
+/// 0x103E: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH11: Reg<BalPwmCh> = Reg::new(0x103E, BalPwmCh { word: 0xFF });
+/// 0x103F: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH12: Reg<BalPwmCh> = Reg::new(0x103F, BalPwmCh { word: 0xFF });
+/// 0x1040: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH13: Reg<BalPwmCh> = Reg::new(0x1040, BalPwmCh { word: 0xFF });
+/// 0x1041: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH14: Reg<BalPwmCh> = Reg::new(0x1041, BalPwmCh { word: 0xFF });
+/// 0x1042: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH15: Reg<BalPwmCh> = Reg::new(0x1042, BalPwmCh { word: 0xFF });
+/// 0x1043: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH16: Reg<BalPwmCh> = Reg::new(0x1043, BalPwmCh { word: 0xFF });
+/// 0x1044: the place of [`BalPwmCh`].
+pub const BAL_PWM_CH17: Reg<BalPwmCh> = Reg::new(0x1044, BalPwmCh { word: 0xFF });
+/// `BAL_PWM_CH<n>`: Balancing duty cycle of one channel.
+///
+/// Addresses: [`BAL_PWM_CH0`](const@BAL_PWM_CH0) 0x1033, [`BAL_PWM_CH1`](const@BAL_PWM_CH1) 0x1034, [`BAL_PWM_CH2`](const@BAL_PWM_CH2) 0x1035, [`BAL_PWM_CH3`](const@BAL_PWM_CH3) 0x1036, [`BAL_PWM_CH4`](const@BAL_PWM_CH4) 0x1037, [`BAL_PWM_CH5`](const@BAL_PWM_CH5) 0x1038, [`BAL_PWM_CH6`](const@BAL_PWM_CH6) 0x1039, [`BAL_PWM_CH7`](const@BAL_PWM_CH7) 0x103A, [`BAL_PWM_CH8`](const@BAL_PWM_CH8) 0x103B, [`BAL_PWM_CH9`](const@BAL_PWM_CH9) 0x103C, [`BAL_PWM_CH10`](const@BAL_PWM_CH10) 0x103D, [`BAL_PWM_CH11`](const@BAL_PWM_CH11) 0x103E, [`BAL_PWM_CH12`](const@BAL_PWM_CH12) 0x103F, [`BAL_PWM_CH13`](const@BAL_PWM_CH13) 0x1040, [`BAL_PWM_CH14`](const@BAL_PWM_CH14) 0x1041, [`BAL_PWM_CH15`](const@BAL_PWM_CH15) 0x1042, [`BAL_PWM_CH16`](const@BAL_PWM_CH16) 0x1043, [`BAL_PWM_CH17`](const@BAL_PWM_CH17) 0x1044. Reset value 0x00FF. Datasheet section 12.1.109 to 12.1.126.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 7:0 | `PWM` | rwh | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
+///
+/// - `PWM`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct BalPwmCh { word: u16 }
+plumbing::register!(BalPwmCh, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalPwmCh, BalPwmCh, u16, 0xFF, 0x0, 0x0);
+plumbing::debug!(BalPwmCh, "BalPwmCh PWM", pwm_raw);
+impl BalPwmCh {
+    plumbing::word!(u16, PWM_MASK = 0xFF);
+    /// Each of them, with `BAL_PWM_CH0` at index 0.
+    pub const ALL: [Reg<Self>; 18] = [
+        BAL_PWM_CH0,
+        BAL_PWM_CH1,
+        BAL_PWM_CH2,
+        BAL_PWM_CH3,
+        BAL_PWM_CH4,
+        BAL_PWM_CH5,
+        BAL_PWM_CH6,
+        BAL_PWM_CH7,
+        BAL_PWM_CH8,
+        BAL_PWM_CH9,
+        BAL_PWM_CH10,
+        BAL_PWM_CH11,
+        BAL_PWM_CH12,
+        BAL_PWM_CH13,
+        BAL_PWM_CH14,
+        BAL_PWM_CH15,
+        BAL_PWM_CH16,
+        BAL_PWM_CH17,
+    ];
+    /// `PWM`. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.
+    #[inline] pub const fn pwm(self) -> Ppm {
+        Ppm(plumbing::certain(scales::BAL_PWM_CH_ALL_PWM.decode((self.word & 0xFF) as u32)) as i32)
+    }
+    /// The code in `PWM`.
+    #[inline] pub const fn pwm_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    /// Sets `PWM` to the code for a value. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %.
+    #[inline] pub const fn with_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_PWM_CH_ALL_PWM.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `PWM` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_pwm_raw(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00) | (value as u16) }
+    }
+}
+
+/// 0x1400: the place of [`AllmCfg`].
+pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
+/// `ALLM_CFG`: Writes PRMM_CFG and SECM_CFG together.
+///
+/// It reads as 0, so read those two to check it.
+///
+/// [`ALLM_CFG`](const@ALLM_CFG) is at address 0x1400, reset value 0x0000. Datasheet section 12.1.127.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:2 | `BALPAUSELEN` | wo | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. |
+/// | 1 | `BALPAUSECYCMODEN` | wo | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 0 | `MEASEN` | wo | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
+///
+/// - `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN`: Cannot be read back. No value is neutral, so each write must give one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AllmCfg { word: u16 }
+plumbing::register!(AllmCfg, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmCfg, AllmCfg, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(AllmCfg);
+impl AllmCfg {
+    plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
+    /// A write with settings at 0 and the rest neutral. No value of `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN` is neutral, so the caller gives one.
+    #[inline] pub const fn new(balpauselen: u16, balpausecycmoden: bool, measen: bool) -> Result<Self, OutOfRange> {
+        match balpauselen {
+            0..=16383 => { Ok(Self { word: ((balpauselen << 2) | ((balpausecycmoden as u16) << 1)) | (measen as u16) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets `BALPAUSELEN` to the code for a value. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
+    #[doc(alias("BALPAUSELEN"))]
+    #[inline] pub const fn with_balpauselen(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALLM_CFG_BALPAUSELEN.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3) | ((code as u16) << 2) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `BALPAUSELEN` to a code from 0 to 16383.
+    #[inline] pub const fn with_balpauselen_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=16383 => { Ok(Self { word: (self.word & 0x3) | (value << 2) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `BALPAUSECYCMODEN`. Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.
+    #[doc(alias("BALPAUSECYCMODEN"))]
+    #[inline] #[must_use] pub const fn with_balpausecycmoden(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `MEASEN`. Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.
+    #[doc(alias("MEASEN"))]
+    #[inline] #[must_use] pub const fn with_measen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1401: the place of [`AllmAppCtrl`].
+pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word: 0x7C00 });
+/// `ALLM_APP_CTRL`: Writes PRMM_APP_CTRL and SECM_APP_CTRL together, and reads as 0.
+///
+/// An application result is the average between two captures, so the first capture only starts it. Fewer than 16 scans between them (4 ms at worst), or more than the counter holds (about 15.6 s), give invalid results.
+///
+/// [`ALLM_APP_CTRL`](const@ALLM_APP_CTRL) is at address 0x1401, reset value 0x7C00. Datasheet section 12.1.128.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VCOLNUM` | wo | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31. |
+/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | Stores the input's average and starts the next. |
+/// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
+/// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
+///
+/// - `PAUSEBAL`: Cannot be read back.
+/// - `VCOLNUM`: Cannot be read back. The value that does nothing is 31.
+/// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AllmAppCtrl { word: u16 }
+plumbing::register!(AllmAppCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmAppCtrl, AllmAppCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(AllmAppCtrl);
+impl AllmAppCtrl {
+    plumbing::word!(
+        u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
+        CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
+    );
+    /// A write with settings at 0 and the rest neutral.
+    #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0x7C00 } }
+    /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
+    #[doc(alias("PAUSEBAL"))]
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// Sets `VCOLNUM` to a code from 0 to 31. Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.
+    #[doc(alias("VCOLNUM"))]
+    #[inline] pub const fn with_vcolnum(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `CAPAIN<n>`, for `n` from 0 to 7. Stores the input's average and starts the next.
+    #[doc(alias("CAPAIN0", "CAPAIN1", "CAPAIN2", "CAPAIN3", "CAPAIN4", "CAPAIN5", "CAPAIN6", "CAPAIN7"))]
+    #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (2 + n))) | ((value as u16) << (2 + n)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `CAPAIN<n>`, with `CAPAIN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFC03) | ((bits as u16) << 2) }
+    }
+    /// Sets `CAPAINA`. Stores the average of AINA and starts the next.
+    #[doc(alias("CAPAINA"))]
+    #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `CAPVC`. Stores the averages of all enabled cells and starts the next.
+    #[doc(alias("CAPVC"))]
+    #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1402: the place of [`AllmPerCtrl`].
+pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word: 0x10 });
+/// `ALLM_PER_CTRL`: Writes PRMM_PER_CTRL and SECM_PER_CTRL together.
+///
+/// It reads as 0, so read those two to check it.
+///
+/// [`ALLM_PER_CTRL`](const@ALLM_PER_CTRL) is at address 0x1402, reset value 0x0010. Datasheet section 12.1.129.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 12 | `PERCTRL` | wo | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
+/// | 8:0 | `PERLEN` | wo | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+///
+/// - `PERCTRL`, `PERLEN`: Cannot be read back. No value is neutral, so each write must give one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AllmPerCtrl { word: u16 }
+plumbing::register!(AllmPerCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmPerCtrl, AllmPerCtrl, u16, 0x11FF, 0x0, 0x0);
+plumbing::debug!(AllmPerCtrl);
+impl AllmPerCtrl {
+    plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
+    /// A write with settings at 0 and the rest neutral. No value of `PERCTRL`, `PERLEN` is neutral, so the caller gives one.
+    #[inline] pub const fn new(perctrl: ResultUpdate, perlen: u16) -> Result<Self, OutOfRange> {
+        match perlen { 0..=511 => { Ok(Self { word: ((perctrl as u16) << 12) | perlen }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
+    #[doc(alias("PERCTRL"))]
+    #[inline] #[must_use] pub const fn with_perctrl(self, value: ResultUpdate) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// Sets `PERLEN` to a code from 0 to 511. Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.
+    #[doc(alias("PERLEN"))]
+    #[inline] pub const fn with_perlen(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+    }
+}
+/// `RESULT_UPDATE`: When the periodic result registers take new values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum ResultUpdate {
+    /// `AUTO`: After every period.
+    Auto = 0,
+    /// `ONCE`: Once for each write of this value; they stay frozen in between.
+    Once = 1,
+}
+plumbing::codes!(ResultUpdate, Auto = 0, Once = 1);
+
+/// 0x1403: the place of [`AllmSyncCtrl`].
+pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { word: 0x7C00 });
+/// `ALLM_SYNC_CTRL`: Writes PRMM_SYNC_CTRL and SECM_SYNC_CTRL together, as a synchronous cycle requires, and reads as 0.
+///
+/// A synchronous and a fast cycle cannot run at once.
+///
+/// [`ALLM_SYNC_CTRL`](const@ALLM_SYNC_CTRL) is at address 0x1403, reset value 0x7C00. Datasheet section 12.1.130.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VBOLNUM` | wo | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
+/// | 1 | `FASTVB` | trigger | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
+/// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+///
+/// - `PAUSEBAL`: Cannot be read back.
+/// - `VBOLNUM`: Cannot be read back. The value that does nothing is 31.
+/// - `FASTVB`, `SYNCCYC`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AllmSyncCtrl { word: u16 }
+plumbing::register!(AllmSyncCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmSyncCtrl, AllmSyncCtrl, u16, 0xFC03, 0x0, 0x0);
+plumbing::debug!(AllmSyncCtrl);
+impl AllmSyncCtrl {
+    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
+    /// A write with settings at 0 and the rest neutral.
+    #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0x7C00 } }
+    /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
+    #[doc(alias("PAUSEBAL"))]
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// Sets `VBOLNUM` to a code from 0 to 31. Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.
+    #[doc(alias("VBOLNUM"))]
+    #[inline] pub const fn with_vbolnum(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `FASTVB`. Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers.
+    #[doc(alias("FASTVB"))]
+    #[inline] #[must_use] pub const fn with_fastvb(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `SYNCCYC`. Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.
+    #[doc(alias("SYNCCYC"))]
+    #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1408: the place of [`AllmVcvbCfg0`].
+pub const ALLM_VCVB_CFG0: Reg<AllmVcvbCfg0> = Reg::new(0x1408, AllmVcvbCfg0 { word: 0x0 });
+/// `ALLM_VCVB_CFG0`: Writes PRMM_VC_CFG0 and SECM_VB_CFG0 together.
+///
+/// It reads as 0, so read those two to check it.
+///
+/// [`ALLM_VCVB_CFG0`](const@ALLM_VCVB_CFG0) is at address 0x1408, reset value 0x0000. Datasheet section 12.1.131.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCVB15EN</td><td>VCVB14EN</td><td>VCVB13EN</td><td>VCVB12EN</td><td>VCVB11EN</td><td>VCVB10EN</td><td>VCVB9EN</td><td>VCVB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VCVB7EN</td><td>VCVB6EN</td><td>VCVB5EN</td><td>VCVB4EN</td><td>VCVB3EN</td><td>VCVB2EN</td><td>VCVB1EN</td><td>VCVB0EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VCVB0EN` … `VCVB15EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+///
+/// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AllmVcvbCfg0 { word: u16 }
+plumbing::register!(AllmVcvbCfg0, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmVcvbCfg0, AllmVcvbCfg0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(AllmVcvbCfg0);
+impl AllmVcvbCfg0 {
+    plumbing::word!(u16, VCVB_EN_MASK = 0xFFFF);
+    /// A write with settings at 0 and the rest neutral. No value of `VCVB<n>EN` is neutral, so the caller gives one.
+    #[inline] #[must_use] pub const fn new(vcvb_en: u16) -> Self { Self { word: vcvb_en } }
+    /// Sets `VCVB<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
+    #[doc(
+        alias(
+            "VCVB0EN",
+            "VCVB1EN",
+            "VCVB2EN",
+            "VCVB3EN",
+            "VCVB4EN",
+            "VCVB5EN",
+            "VCVB6EN",
+            "VCVB7EN",
+            "VCVB8EN",
+            "VCVB9EN",
+            "VCVB10EN",
+            "VCVB11EN",
+            "VCVB12EN",
+            "VCVB13EN",
+            "VCVB14EN",
+            "VCVB15EN"
+        )
+    )]
+    #[inline] pub const fn with_vcvb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `VCVB<n>EN`, with `VCVB0EN` from bit 0.
+    #[inline] #[must_use] pub const fn with_vcvb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1409: the place of [`AllmVcvbCfg1`].
+pub const ALLM_VCVB_CFG1: Reg<AllmVcvbCfg1> = Reg::new(0x1409, AllmVcvbCfg1 { word: 0x0 });
+/// `ALLM_VCVB_CFG1`: Writes PRMM_VC_CFG1 and SECM_VB_CFG1 together.
+///
+/// It reads as 0, so read those two to check it.
+///
+/// [`ALLM_VCVB_CFG1`](const@ALLM_VCVB_CFG1) is at address 0x1409, reset value 0x0000. Datasheet section 12.1.132.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VCVB17EN</td><td>VCVB16EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VCVB16EN` … `VCVB17EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+///
+/// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct AllmVcvbCfg1 { word: u16 }
+plumbing::register!(AllmVcvbCfg1, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmVcvbCfg1, AllmVcvbCfg1, u16, 0x3, 0x0, 0x0);
+plumbing::debug!(AllmVcvbCfg1);
+impl AllmVcvbCfg1 {
+    plumbing::word!(u16, VCVB_EN_MASK = 0x3);
+    /// A write with settings at 0 and the rest neutral. No value of `VCVB<n>EN` is neutral, so the caller gives one.
+    #[inline] pub const fn new(vcvb_en: u8) -> Result<Self, OutOfRange> {
+        match vcvb_en { 0..=3 => Ok(Self { word: vcvb_en as u16 }), _ => Err(OutOfRange) }
+    }
+    /// Sets `VCVB<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
+    #[doc(alias("VCVB16EN", "VCVB17EN"))]
+    #[inline] pub const fn with_vcvb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `VCVB<n>EN`, with `VCVB16EN` from bit 0.
+    #[inline] pub const fn with_vcvb_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1801: the place of [`PrmmAppCtrl`].
+pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word: 0x7C00 });
+/// `PRMM_APP_CTRL`: Captures of the primary chain; see ALLM_APP_CTRL.
+///
+/// CAPAIN4 to CAPAIN7 store nothing here, but start a balancing pause with PAUSEBAL, which keeps the chains in step.
+///
+/// [`PRMM_APP_CTRL`](const@PRMM_APP_CTRL) is at address 0x1801, reset value 0x7C00. Datasheet section 12.1.134.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VCOLNUM` | rw | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31. |
+/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | Stores the input's average and starts the next. |
+/// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
+/// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
+///
+/// - `PAUSEBAL`: Cannot be read back.
+/// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAppCtrl { word: u16 }
+plumbing::register!(PrmmAppCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAppCtrl, PrmmAppCtrlWrite, u16, 0xFFFF, 0x0, 0x7C00);
+plumbing::debug!(PrmmAppCtrl, "PrmmAppCtrl VCOLNUM", vcolnum);
+impl PrmmAppCtrl {
+    plumbing::word!(
+        u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
+        CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
+    );
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> PrmmAppCtrlWrite { PrmmAppCtrlWrite { word: self.word & 0x7C00 } }
+    /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_pausebal`].
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_pausebal(value) }
+    /// `VCOLNUM`. Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.
+    #[inline] pub const fn vcolnum(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_vcolnum`].
+    #[inline] pub const fn with_vcolnum(self, value: u8) -> Result<PrmmAppCtrlWrite, OutOfRange> {
+        self.edit().with_vcolnum(value)
+    }
+    /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_capain`].
+    #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<PrmmAppCtrlWrite, OutOfRange> {
+        self.edit().with_capain(n, value)
+    }
+    /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_capain_bits`].
+    #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> PrmmAppCtrlWrite { self.edit().with_capain_bits(bits) }
+    /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_capaina`].
+    #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_capaina(value) }
+    /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_capvc`].
+    #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_capvc(value) }
+}
+/// A write to [`PrmmAppCtrl`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAppCtrlWrite { word: u16 }
+plumbing::debug!(PrmmAppCtrlWrite);
+impl PrmmAppCtrlWrite {
+    plumbing::word!(u16);
+    /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
+    #[doc(alias("PAUSEBAL"))]
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// Sets `VCOLNUM` to a code from 0 to 31.
+    #[inline] pub const fn with_vcolnum(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `CAPAIN<n>`, for `n` from 0 to 7. Stores the input's average and starts the next.
+    #[doc(alias("CAPAIN0", "CAPAIN1", "CAPAIN2", "CAPAIN3", "CAPAIN4", "CAPAIN5", "CAPAIN6", "CAPAIN7"))]
+    #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (2 + n))) | ((value as u16) << (2 + n)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `CAPAIN<n>`, with `CAPAIN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFC03) | ((bits as u16) << 2) }
+    }
+    /// Sets `CAPAINA`. Stores the average of AINA and starts the next.
+    #[doc(alias("CAPAINA"))]
+    #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `CAPVC`. Stores the averages of all enabled cells and starts the next.
+    #[doc(alias("CAPVC"))]
+    #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1803: the place of [`PrmmSyncCtrl`].
+pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { word: 0x0 });
+/// `PRMM_SYNC_CTRL`: Starts a cycle in the primary chain alone.
+///
+/// Use ALLM_SYNC_CTRL, or the chains fall out of step.
+///
+/// [`PRMM_SYNC_CTRL`](const@PRMM_SYNC_CTRL) is at address 0x1803, reset value 0x0000. Datasheet section 12.1.136.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTCYC</td><td>SYNCCYC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 1 | `FASTCYC` | trigger | Measures nothing, but pauses balancing in step with a fast cycle of the secondary chain. A synchronous cycle overrides it. |
+/// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+///
+/// - `PAUSEBAL`: Cannot be read back.
+/// - `FASTCYC`, `SYNCCYC`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmSyncCtrl { word: u16 }
+plumbing::register!(PrmmSyncCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(PrmmSyncCtrl, PrmmSyncCtrl, u16, 0x8003, 0x0, 0x0);
+plumbing::debug!(PrmmSyncCtrl);
+impl PrmmSyncCtrl {
+    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, FASTCYC_MASK = 0x2, SYNCCYC_MASK = 0x1);
+    /// A write with settings at 0 and the rest neutral.
+    #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
+    /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
+    #[doc(alias("PAUSEBAL"))]
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// Sets `FASTCYC`. Measures nothing, but pauses balancing in step with a fast cycle of the secondary chain. A synchronous cycle overrides it.
+    #[doc(alias("FASTCYC"))]
+    #[inline] #[must_use] pub const fn with_fastcyc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `SYNCCYC`. Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.
+    #[doc(alias("SYNCCYC"))]
+    #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1808: the place of [`PrmmVcCfg0`].
+pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x0 });
+/// `PRMM_VC_CFG0`: Which of cells 0 to 15 are measured at the CT pins.
+///
+/// A scan takes as long with any number of them.
+///
+/// [`PRMM_VC_CFG0`](const@PRMM_VC_CFG0) is at address 0x1808, reset value 0x0000. Datasheet section 12.1.137.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcCfg0 { word: u16 }
+plumbing::register!(PrmmVcCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcCfg0, PrmmVcCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmVcCfg0, "PrmmVcCfg0 VC_EN", vc_en_bits);
+impl PrmmVcCfg0 {
+    plumbing::word!(u16, VC_EN_MASK = 0xFFFF);
+    /// `VC<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
+    #[doc(
+        alias(
+            "VC0EN",
+            "VC1EN",
+            "VC2EN",
+            "VC3EN",
+            "VC4EN",
+            "VC5EN",
+            "VC6EN",
+            "VC7EN",
+            "VC8EN",
+            "VC9EN",
+            "VC10EN",
+            "VC11EN",
+            "VC12EN",
+            "VC13EN",
+            "VC14EN",
+            "VC15EN"
+        )
+    )]
+    #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>EN`, with `VC0EN` in bit 0.
+    #[inline] pub const fn vc_en_bits(self) -> u16 { self.word }
+    /// Sets `VC<n>EN`, for `n` from 0 to 15.
+    #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `VC<n>EN`, with `VC0EN` from bit 0.
+    #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1809: the place of [`PrmmVcCfg1`].
+pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x0 });
+/// `PRMM_VC_CFG1`: Which of cells 16 and 17 are measured at the CT pins.
+///
+/// [`PRMM_VC_CFG1`](const@PRMM_VC_CFG1) is at address 0x1809, reset value 0x0000. Datasheet section 12.1.138.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcCfg1 { word: u16 }
+plumbing::register!(PrmmVcCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcCfg1, PrmmVcCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(PrmmVcCfg1, "PrmmVcCfg1 VC_EN", vc_en_bits);
+impl PrmmVcCfg1 {
+    plumbing::word!(u16, VC_EN_MASK = 0x3);
+    /// `VC<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
+    #[doc(alias("VC16EN", "VC17EN"))]
+    #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>EN`, with `VC16EN` in bit 0.
+    #[inline] pub const fn vc_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `VC<n>EN`, for `n` from 16 to 17.
+    #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `VC<n>EN`, with `VC16EN` from bit 0.
+    #[inline] pub const fn with_vc_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x180A: the place of [`PrmmAinCfg`].
+pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x20 });
+/// `PRMM_AIN_CFG`: Set-up of AIN0 to AIN3 and AINA.
+///
+/// Changing an enable or a reference while MEASEN is 1 gives undefined results.
+///
+/// [`PRMM_AIN_CFG`](const@PRMM_AIN_CFG) is at address 0x180A, reset value 0x0020. Datasheet section 12.1.139.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN3</td><td colspan=2>RATIOMETRICAIN2</td><td colspan=2>RATIOMETRICAIN1</td><td colspan=2>RATIOMETRICAIN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>FLTAPPINV</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 9:8 … 15:14 | `RATIOMETRICAIN0` … `RATIOMETRICAIN3` | rw | Reference of the input, and so the unit of its results and limits.<br>A value of [`AinReference`](enum@AinReference). |
+/// | 5 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
+/// | 4 | `AINAEN` | rw | Measures AINA. |
+/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Measures the input, and turns off the pin's GPIO output. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinCfg { word: u16 }
+plumbing::register!(PrmmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinCfg, PrmmAinCfg, u16, 0xFF3F, 0x0, 0xFF3F);
+plumbing::debug!(
+    PrmmAinCfg,
+    "PrmmAinCfg RATIOMETRICAIN0 RATIOMETRICAIN1 RATIOMETRICAIN2 RATIOMETRICAIN3 FLTAPPINV AINAEN AIN_EN",
+    ratiometricain 0, ratiometricain 1, ratiometricain 2, ratiometricain 3, fltappinv,
+    ainaen, ain_en_bits
+);
+impl PrmmAinCfg {
+    plumbing::word!(u16, RATIOMETRICAIN_MASK = 0xFF00, FLTAPPINV_MASK = 0x20, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
+    /// `RATIOMETRICAIN<n>`, for `n` from 0 to 3. Reference of the input, and so the unit of its results and limits.
+    #[doc(alias("RATIOMETRICAIN0", "RATIOMETRICAIN1", "RATIOMETRICAIN2", "RATIOMETRICAIN3"))]
+    #[inline] pub const fn ratiometricain(self, n: usize) -> Option<Result<AinReference, UnknownCode>> {
+        match n { 0..=3 => { Some(AinReference::from_code(((self.word >> (8 + (n * 2))) & 0x3) as u32)) } _ => None }
+    }
+    /// Sets `RATIOMETRICAIN<n>`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ratiometricain(self, n: usize, value: AinReference) -> Result<Self, OutOfRange> {
+        match n {
+            0..=3 => { Ok(Self { word: (self.word & !(0x3 << (8 + (n * 2)))) | ((value as u16) << (8 + (n * 2))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// `FLTAPPINV`. Makes this chain's AIN application results invalid on a fault that may have spoilt them.
+    #[inline] pub const fn fltappinv(self) -> bool { (self.word & 0x20) != 0 }
+    /// Sets `FLTAPPINV`.
+    #[inline] #[must_use] pub const fn with_fltappinv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+    }
+    /// `AINAEN`. Measures AINA.
+    #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `AINAEN`.
+    #[inline] #[must_use] pub const fn with_ainaen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `AIN<n>EN`, for `n` from 0 to 3. Measures the input, and turns off the pin's GPIO output.
+    #[doc(alias("AIN0EN", "AIN1EN", "AIN2EN", "AIN3EN"))]
+    #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>EN`, with `AIN0EN` in bit 0.
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    /// Sets `AIN<n>EN`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=3 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `AIN<n>EN`, with `AIN0EN` from bit 0.
+    #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+/// `AIN_REFERENCE`: What an analog input is measured against. Code 1 is reserved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum AinReference {
+    /// `ABSOLUTE`: The chain's own reference, PRMVREF or SECVREF. The result is a voltage.
+    Absolute = 0,
+    /// `VAUX`: The result is a share of VAUX.
+    Vaux = 2,
+    /// `VDDC`: The result is a share of VDDC.
+    Vddc = 3,
+}
+plumbing::codes!(AinReference, Absolute = 0, Vaux = 2, Vddc = 3);
+
+/// 0x180B: the place of [`PrmmAinOlCfg`].
+pub const PRMM_AIN_OL_CFG: Reg<PrmmAinOlCfg> = Reg::new(0x180B, PrmmAinOlCfg { word: 0x0 });
+/// `PRMM_AIN_OL_CFG`: Open-wire test loads of AIN0 to AIN3 and AINA.
+///
+/// The host has to measure and judge.
+///
+/// [`PRMM_AIN_OL_CFG`](const@PRMM_AIN_OL_CFG) is at address 0x180B, reset value 0x0000. Datasheet section 12.1.140.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 4 | `AINAEN` | rw | Pulls the pin to ground through about 10 kOhm. |
+/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Pulls the pin to ground through about 10 kOhm. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinOlCfg { word: u16 }
+plumbing::register!(PrmmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinOlCfg, PrmmAinOlCfg, u16, 0x1F, 0x0, 0x1F);
+plumbing::debug!(PrmmAinOlCfg, "PrmmAinOlCfg AINAEN AIN_EN", ainaen, ain_en_bits);
+impl PrmmAinOlCfg {
+    plumbing::word!(u16, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
+    /// `AINAEN`. Pulls the pin to ground through about 10 kOhm.
+    #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10) != 0 }
+    /// Sets `AINAEN`.
+    #[inline] #[must_use] pub const fn with_ainaen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+    }
+    /// `AIN<n>EN`, for `n` from 0 to 3. Pulls the pin to ground through about 10 kOhm.
+    #[doc(alias("AIN0EN", "AIN1EN", "AIN2EN", "AIN3EN"))]
+    #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>EN`, with `AIN0EN` in bit 0.
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    /// Sets `AIN<n>EN`, for `n` from 0 to 3.
+    #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=3 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `AIN<n>EN`, with `AIN0EN` from bit 0.
+    #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1810: the place of [`PrmmVcOvUvCfg0`].
+pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvCfg0 { word: 0x0 });
+/// `PRMM_VC_OV_UV_CFG0`: Which of cells 0 to 15 are checked against the limits.
+///
+/// None is at reset.
+///
+/// [`PRMM_VC_OV_UV_CFG0`](const@PRMM_VC_OV_UV_CFG0) is at address 0x1810, reset value 0x0000. Datasheet section 12.1.142.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcOvUvCfg0 { word: u16 }
+plumbing::register!(PrmmVcOvUvCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcOvUvCfg0, PrmmVcOvUvCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmVcOvUvCfg0, "PrmmVcOvUvCfg0 VC_EN", vc_en_bits);
+impl PrmmVcOvUvCfg0 {
+    plumbing::word!(u16, VC_EN_MASK = 0xFFFF);
+    /// `VC<n>EN`, for `n` from 0 to 15. Compares each periodic result of the cell with OV, UV0 and UV1.
+    #[doc(
+        alias(
+            "VC0EN",
+            "VC1EN",
+            "VC2EN",
+            "VC3EN",
+            "VC4EN",
+            "VC5EN",
+            "VC6EN",
+            "VC7EN",
+            "VC8EN",
+            "VC9EN",
+            "VC10EN",
+            "VC11EN",
+            "VC12EN",
+            "VC13EN",
+            "VC14EN",
+            "VC15EN"
+        )
+    )]
+    #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>EN`, with `VC0EN` in bit 0.
+    #[inline] pub const fn vc_en_bits(self) -> u16 { self.word }
+    /// Sets `VC<n>EN`, for `n` from 0 to 15.
+    #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `VC<n>EN`, with `VC0EN` from bit 0.
+    #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1811: the place of [`PrmmVcOvUvCfg1`].
+pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvCfg1 { word: 0x0 });
+/// `PRMM_VC_OV_UV_CFG1`: Which of cells 16 and 17 are checked against the limits.
+///
+/// None is at reset.
+///
+/// [`PRMM_VC_OV_UV_CFG1`](const@PRMM_VC_OV_UV_CFG1) is at address 0x1811, reset value 0x0000. Datasheet section 12.1.143.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcOvUvCfg1 { word: u16 }
+plumbing::register!(PrmmVcOvUvCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcOvUvCfg1, PrmmVcOvUvCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(PrmmVcOvUvCfg1, "PrmmVcOvUvCfg1 VC_EN", vc_en_bits);
+impl PrmmVcOvUvCfg1 {
+    plumbing::word!(u16, VC_EN_MASK = 0x3);
+    /// `VC<n>EN`, for `n` from 16 to 17. Compares each periodic result of the cell with OV, UV0 and UV1.
+    #[doc(alias("VC16EN", "VC17EN"))]
+    #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>EN`, with `VC16EN` in bit 0.
+    #[inline] pub const fn vc_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `VC<n>EN`, for `n` from 16 to 17.
+    #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `VC<n>EN`, with `VC16EN` from bit 0.
+    #[inline] pub const fn with_vc_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1812: the place of [`PrmmVcOvThCfg`].
+pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg { word: 0x7FFF });
+/// `PRMM_VC_OV_TH_CFG`: Overvoltage limit of all cells.
+///
+/// [`PRMM_VC_OV_TH_CFG`](const@PRMM_VC_OV_TH_CFG) is at address 0x1812, reset value 0x7FFF. Datasheet section 12.1.144.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcOvThCfg { word: u16 }
+plumbing::register!(PrmmVcOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcOvThCfg, PrmmVcOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmVcOvThCfg, "PrmmVcOvThCfg LIMIT", limit_raw);
+impl PrmmVcOvThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[inline] pub const fn limit(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.
+    #[inline] pub const fn with_limit(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x1813: the place of [`PrmmVcUv0ThCfg`].
+pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0ThCfg { word: 0x0 });
+/// `PRMM_VC_UV0_TH_CFG`: First undervoltage limit of all cells.
+///
+/// With BAL_GLOB_CFG.CHUV0BALEN, a cell that reaches it stops balancing.
+///
+/// [`PRMM_VC_UV0_TH_CFG`](const@PRMM_VC_UV0_TH_CFG) is at address 0x1813, reset value 0x0000. Datasheet section 12.1.145.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcUv0ThCfg { word: u16 }
+plumbing::register!(PrmmVcUv0ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcUv0ThCfg, PrmmVcUv0ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmVcUv0ThCfg, "PrmmVcUv0ThCfg LIMIT", limit_raw);
+impl PrmmVcUv0ThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[inline] pub const fn limit(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.
+    #[inline] pub const fn with_limit(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x1814: the place of [`PrmmVcUv1ThCfg`].
+pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1ThCfg { word: 0x0 });
+/// `PRMM_VC_UV1_TH_CFG`: Second undervoltage limit of all cells.
+///
+/// With BAL_GLOB_CFG.GLOBUV1BALEN, a cell that reaches it stops all balancing.
+///
+/// [`PRMM_VC_UV1_TH_CFG`](const@PRMM_VC_UV1_TH_CFG) is at address 0x1814, reset value 0x0000. Datasheet section 12.1.146.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcUv1ThCfg { word: u16 }
+plumbing::register!(PrmmVcUv1ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcUv1ThCfg, PrmmVcUv1ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmVcUv1ThCfg, "PrmmVcUv1ThCfg LIMIT", limit_raw);
+impl PrmmVcUv1ThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[inline] pub const fn limit(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.
+    #[inline] pub const fn with_limit(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x1815: the place of [`PrmmAinOvThCfg`].
+pub const PRMM_AIN0_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1815, PrmmAinOvThCfg { word: 0x7FFF });
+/// 0x1816: the place of [`PrmmAinOvThCfg`].
+pub const PRMM_AIN1_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1816, PrmmAinOvThCfg { word: 0x7FFF });
+/// 0x1817: the place of [`PrmmAinOvThCfg`].
+pub const PRMM_AIN2_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1817, PrmmAinOvThCfg { word: 0x7FFF });
+/// 0x1818: the place of [`PrmmAinOvThCfg`].
+pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvThCfg { word: 0x7FFF });
+/// `PRMM_AIN<n>_OV_TH_CFG`: Upper limit of one input.
+///
+/// With an NTC to ground this is the cold limit, at which paused balancing resumes.
+///
+/// Addresses: [`PRMM_AIN0_OV_TH_CFG`](const@PRMM_AIN0_OV_TH_CFG) 0x1815, [`PRMM_AIN1_OV_TH_CFG`](const@PRMM_AIN1_OV_TH_CFG) 0x1816, [`PRMM_AIN2_OV_TH_CFG`](const@PRMM_AIN2_OV_TH_CFG) 0x1817, [`PRMM_AIN3_OV_TH_CFG`](const@PRMM_AIN3_OV_TH_CFG) 0x1818. Reset value 0x7FFF. Datasheet section 12.1.147 to 12.1.150.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinOvThCfg { word: u16 }
+plumbing::register!(PrmmAinOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinOvThCfg, PrmmAinOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmAinOvThCfg, "PrmmAinOvThCfg LIMIT", limit_raw);
+impl PrmmAinOvThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_AIN0_OV_TH_CFG` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_AIN0_OV_TH_CFG, PRMM_AIN1_OV_TH_CFG, PRMM_AIN2_OV_TH_CFG, PRMM_AIN3_OV_TH_CFG];
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[doc(alias("LIMIT"))]
+    #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// `LIMIT`. `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn limit_ratio(self) -> Result<Ppm, NoValue> {
+        match scales::PRMM_AIN0_OV_TH_CFG_LIMIT_RATIO.decode(self.word as u32) {
+            Ok(value) => Ok(Ppm(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.
+    #[inline] pub const fn with_limit_absolute(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to the code for a value. `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn with_limit_ratio(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_AIN0_OV_TH_CFG_LIMIT_RATIO.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x1819: the place of [`PrmmAinaOvThCfg`].
+pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaOvThCfg { word: 0x7FFF });
+/// `PRMM_AINA_OV_TH_CFG`: Upper limit of AINA.
+///
+/// [`PRMM_AINA_OV_TH_CFG`](const@PRMM_AINA_OV_TH_CFG) is at address 0x1819, reset value 0x7FFF. Datasheet section 12.1.151.
+///
+/// **Unverified:** Section 7.2.2 has its event on a fall below the limit, which is taken for a misprint.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinaOvThCfg { word: u16 }
+plumbing::register!(PrmmAinaOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinaOvThCfg, PrmmAinaOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmAinaOvThCfg, "PrmmAinaOvThCfg LIMIT", limit_raw);
+impl PrmmAinaOvThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[doc(alias("LIMIT"))]
+    #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.
+    #[inline] pub const fn with_limit_absolute(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x181A: the place of [`PrmmAinUvThCfg`].
+pub const PRMM_AIN0_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181A, PrmmAinUvThCfg { word: 0x8001 });
+/// 0x181B: the place of [`PrmmAinUvThCfg`].
+pub const PRMM_AIN1_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181B, PrmmAinUvThCfg { word: 0x8001 });
+/// 0x181C: the place of [`PrmmAinUvThCfg`].
+pub const PRMM_AIN2_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181C, PrmmAinUvThCfg { word: 0x8001 });
+/// 0x181D: the place of [`PrmmAinUvThCfg`].
+pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvThCfg { word: 0x8001 });
+/// `PRMM_AIN<n>_UV_TH_CFG`: Lower limit of one input.
+///
+/// With an NTC to ground this is the hot limit, at which TEMPMODBALEN pauses balancing.
+///
+/// Addresses: [`PRMM_AIN0_UV_TH_CFG`](const@PRMM_AIN0_UV_TH_CFG) 0x181A, [`PRMM_AIN1_UV_TH_CFG`](const@PRMM_AIN1_UV_TH_CFG) 0x181B, [`PRMM_AIN2_UV_TH_CFG`](const@PRMM_AIN2_UV_TH_CFG) 0x181C, [`PRMM_AIN3_UV_TH_CFG`](const@PRMM_AIN3_UV_TH_CFG) 0x181D. Reset value 0x8001. Datasheet section 12.1.152 to 12.1.155.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinUvThCfg { word: u16 }
+plumbing::register!(PrmmAinUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinUvThCfg, PrmmAinUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmAinUvThCfg, "PrmmAinUvThCfg LIMIT", limit_raw);
+impl PrmmAinUvThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_AIN0_UV_TH_CFG` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_AIN0_UV_TH_CFG, PRMM_AIN1_UV_TH_CFG, PRMM_AIN2_UV_TH_CFG, PRMM_AIN3_UV_TH_CFG];
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[doc(alias("LIMIT"))]
+    #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// `LIMIT`. `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn limit_ratio(self) -> Result<Ppm, NoValue> {
+        match scales::PRMM_AIN0_OV_TH_CFG_LIMIT_RATIO.decode(self.word as u32) {
+            Ok(value) => Ok(Ppm(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.
+    #[inline] pub const fn with_limit_absolute(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to the code for a value. `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn with_limit_ratio(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_AIN0_OV_TH_CFG_LIMIT_RATIO.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x181E: the place of [`PrmmAinaUvThCfg`].
+pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaUvThCfg { word: 0x8001 });
+/// `PRMM_AINA_UV_TH_CFG`: Lower limit of AINA.
+///
+/// [`PRMM_AINA_UV_TH_CFG`](const@PRMM_AINA_UV_TH_CFG) is at address 0x181E, reset value 0x8001. Datasheet section 12.1.156.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinaUvThCfg { word: u16 }
+plumbing::register!(PrmmAinaUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinaUvThCfg, PrmmAinaUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(PrmmAinaUvThCfg, "PrmmAinaUvThCfg LIMIT", limit_raw);
+impl PrmmAinaUvThCfg {
+    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
+    /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
+    #[doc(alias("LIMIT"))]
+    #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `LIMIT`.
+    #[inline] pub const fn limit_raw(self) -> i16 { self.word as i16 }
+    /// Sets `LIMIT` to the code for a value. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.
+    #[inline] pub const fn with_limit_absolute(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::PRMM_VC_OV_TH_CFG_LIMIT.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: code as u16 }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `LIMIT` to a code from −32768 to 32767.
+    #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+}
+
+/// 0x1822: the place of [`PrmmVcOvFltStat0`].
+pub const PRMM_VC_OV_FLT_STAT0: Reg<PrmmVcOvFltStat0> = Reg::new(0x1822, PrmmVcOvFltStat0 { word: 0x0 });
+/// `PRMM_VC_OV_FLT_STAT0`: Overvoltage flags of cells 0 to 15.
+///
+/// A read clears them.
+///
+/// [`PRMM_VC_OV_FLT_STAT0`](const@PRMM_VC_OV_FLT_STAT0) is at address 0x1822, reset value 0x0000. Datasheet section 12.1.159.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `VC<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcOvFltStat0 { word: u16 }
+plumbing::register!(PrmmVcOvFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmVcOvFltStat0, "PrmmVcOvFltStat0 VC", vc_bits);
+impl PrmmVcOvFltStat0 {
+    plumbing::word!(u16, VC_MASK = 0xFFFF);
+    /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
+    #[doc(
+        alias(
+            "VC0",
+            "VC1",
+            "VC2",
+            "VC3",
+            "VC4",
+            "VC5",
+            "VC6",
+            "VC7",
+            "VC8",
+            "VC9",
+            "VC10",
+            "VC11",
+            "VC12",
+            "VC13",
+            "VC14",
+            "VC15"
+        )
+    )]
+    #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>`, with `VC0` in bit 0.
+    #[inline] pub const fn vc_bits(self) -> u16 { self.word }
+}
+
+/// 0x1823: the place of [`PrmmVcOvFltStat1`].
+pub const PRMM_VC_OV_FLT_STAT1: Reg<PrmmVcOvFltStat1> = Reg::new(0x1823, PrmmVcOvFltStat1 { word: 0x0 });
+/// `PRMM_VC_OV_FLT_STAT1`: Overvoltage flags of cells 16 and 17.
+///
+/// A read clears them.
+///
+/// [`PRMM_VC_OV_FLT_STAT1`](const@PRMM_VC_OV_FLT_STAT1) is at address 0x1823, reset value 0x0000. Datasheet section 12.1.160.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `VC<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcOvFltStat1 { word: u16 }
+plumbing::register!(PrmmVcOvFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmVcOvFltStat1, "PrmmVcOvFltStat1 VC", vc_bits);
+impl PrmmVcOvFltStat1 {
+    plumbing::word!(u16, VC_MASK = 0x3);
+    /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
+    #[doc(alias("VC16", "VC17"))]
+    #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>`, with `VC16` in bit 0.
+    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x1824: the place of [`PrmmVcUv0FltStat0`].
+pub const PRMM_VC_UV0_FLT_STAT0: Reg<PrmmVcUv0FltStat0> = Reg::new(0x1824, PrmmVcUv0FltStat0 { word: 0x0 });
+/// `PRMM_VC_UV0_FLT_STAT0`: UV0 undervoltage flags of cells 0 to 15.
+///
+/// A read clears them.
+///
+/// [`PRMM_VC_UV0_FLT_STAT0`](const@PRMM_VC_UV0_FLT_STAT0) is at address 0x1824, reset value 0x0000. Datasheet section 12.1.161.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `VC<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcUv0FltStat0 { word: u16 }
+plumbing::register!(PrmmVcUv0FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmVcUv0FltStat0, "PrmmVcUv0FltStat0 VC", vc_bits);
+impl PrmmVcUv0FltStat0 {
+    plumbing::word!(u16, VC_MASK = 0xFFFF);
+    /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
+    #[doc(
+        alias(
+            "VC0",
+            "VC1",
+            "VC2",
+            "VC3",
+            "VC4",
+            "VC5",
+            "VC6",
+            "VC7",
+            "VC8",
+            "VC9",
+            "VC10",
+            "VC11",
+            "VC12",
+            "VC13",
+            "VC14",
+            "VC15"
+        )
+    )]
+    #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>`, with `VC0` in bit 0.
+    #[inline] pub const fn vc_bits(self) -> u16 { self.word }
+}
+
+/// 0x1825: the place of [`PrmmVcUv0FltStat1`].
+pub const PRMM_VC_UV0_FLT_STAT1: Reg<PrmmVcUv0FltStat1> = Reg::new(0x1825, PrmmVcUv0FltStat1 { word: 0x0 });
+/// `PRMM_VC_UV0_FLT_STAT1`: UV0 undervoltage flags of cells 16 and 17.
+///
+/// A read clears them.
+///
+/// [`PRMM_VC_UV0_FLT_STAT1`](const@PRMM_VC_UV0_FLT_STAT1) is at address 0x1825, reset value 0x0000. Datasheet section 12.1.162.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `VC<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcUv0FltStat1 { word: u16 }
+plumbing::register!(PrmmVcUv0FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmVcUv0FltStat1, "PrmmVcUv0FltStat1 VC", vc_bits);
+impl PrmmVcUv0FltStat1 {
+    plumbing::word!(u16, VC_MASK = 0x3);
+    /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
+    #[doc(alias("VC16", "VC17"))]
+    #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>`, with `VC16` in bit 0.
+    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x1826: the place of [`PrmmVcUv1FltStat0`].
+pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmVcUv1FltStat0 { word: 0x0 });
+/// `PRMM_VC_UV1_FLT_STAT0`: UV1 undervoltage flags of cells 0 to 15.
+///
+/// A read clears them.
+///
+/// [`PRMM_VC_UV1_FLT_STAT0`](const@PRMM_VC_UV1_FLT_STAT0) is at address 0x1826, reset value 0x0000. Datasheet section 12.1.163.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `VC<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcUv1FltStat0 { word: u16 }
+plumbing::register!(PrmmVcUv1FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmVcUv1FltStat0, "PrmmVcUv1FltStat0 VC", vc_bits);
+impl PrmmVcUv1FltStat0 {
+    plumbing::word!(u16, VC_MASK = 0xFFFF);
+    /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
+    #[doc(
+        alias(
+            "VC0",
+            "VC1",
+            "VC2",
+            "VC3",
+            "VC4",
+            "VC5",
+            "VC6",
+            "VC7",
+            "VC8",
+            "VC9",
+            "VC10",
+            "VC11",
+            "VC12",
+            "VC13",
+            "VC14",
+            "VC15"
+        )
+    )]
+    #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>`, with `VC0` in bit 0.
+    #[inline] pub const fn vc_bits(self) -> u16 { self.word }
+}
+
+/// 0x1827: the place of [`PrmmVcUv1FltStat1`].
+pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmVcUv1FltStat1 { word: 0x0 });
+/// `PRMM_VC_UV1_FLT_STAT1`: UV1 undervoltage flags of cells 16 and 17.
+///
+/// A read clears them.
+///
+/// [`PRMM_VC_UV1_FLT_STAT1`](const@PRMM_VC_UV1_FLT_STAT1) is at address 0x1827, reset value 0x0000. Datasheet section 12.1.164.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `VC<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVcUv1FltStat1 { word: u16 }
+plumbing::register!(PrmmVcUv1FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmVcUv1FltStat1, "PrmmVcUv1FltStat1 VC", vc_bits);
+impl PrmmVcUv1FltStat1 {
+    plumbing::word!(u16, VC_MASK = 0x3);
+    /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
+    #[doc(alias("VC16", "VC17"))]
+    #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `VC<n>`, with `VC16` in bit 0.
+    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 0x3) as u8 }
+}
+
+/// 0x1828: the place of [`PrmmAinOvFltStat`].
+pub const PRMM_AIN_OV_FLT_STAT: Reg<PrmmAinOvFltStat> = Reg::new(0x1828, PrmmAinOvFltStat { word: 0x0 });
+/// `PRMM_AIN_OV_FLT_STAT`: Upper-limit flags of the inputs.
+///
+/// A read clears them. AIN4 to AIN7 have no limits.
+///
+/// [`PRMM_AIN_OV_FLT_STAT`](const@PRMM_AIN_OV_FLT_STAT) is at address 0x1828, reset value 0x0000. Datasheet section 12.1.165.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 4 | `AINA` | rc | A periodic result has tripped the limit since the last read. |
+/// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `AINA`, `AIN<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinOvFltStat { word: u16 }
+plumbing::register!(PrmmAinOvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmAinOvFltStat, "PrmmAinOvFltStat AINA AIN", aina, ain_bits);
+impl PrmmAinOvFltStat {
+    plumbing::word!(u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
+    /// `AINA`. A periodic result has tripped the limit since the last read.
+    #[inline] pub const fn aina(self) -> bool { (self.word & 0x10) != 0 }
+    /// `AIN<n>`, for `n` from 0 to 3. A periodic result has tripped the limit since the last read.
+    #[doc(alias("AIN0", "AIN1", "AIN2", "AIN3"))]
+    #[inline] pub const fn ain(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>`, with `AIN0` in bit 0.
+    #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF) as u8 }
+}
+
+/// 0x1829: the place of [`PrmmAinUvFltStat`].
+pub const PRMM_AIN_UV_FLT_STAT: Reg<PrmmAinUvFltStat> = Reg::new(0x1829, PrmmAinUvFltStat { word: 0x0 });
+/// `PRMM_AIN_UV_FLT_STAT`: Lower-limit flags of the inputs.
+///
+/// A read clears them. AIN4 to AIN7 have no limits.
+///
+/// [`PRMM_AIN_UV_FLT_STAT`](const@PRMM_AIN_UV_FLT_STAT) is at address 0x1829, reset value 0x0000. Datasheet section 12.1.166.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 4 | `AINA` | rc | A periodic result has tripped the limit since the last read. |
+/// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
+///
+/// - `AINA`, `AIN<n>`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAinUvFltStat { word: u16 }
+plumbing::register!(PrmmAinUvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmAinUvFltStat, "PrmmAinUvFltStat AINA AIN", aina, ain_bits);
+impl PrmmAinUvFltStat {
+    plumbing::word!(u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
+    /// `AINA`. A periodic result has tripped the limit since the last read.
+    #[inline] pub const fn aina(self) -> bool { (self.word & 0x10) != 0 }
+    /// `AIN<n>`, for `n` from 0 to 3. A periodic result has tripped the limit since the last read.
+    #[doc(alias("AIN0", "AIN1", "AIN2", "AIN3"))]
+    #[inline] pub const fn ain(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>`, with `AIN0` in bit 0.
+    #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF) as u8 }
+}
+
+/// 0x183E: the place of [`PrmmMeasStat`].
+pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { word: 0x0 });
+/// `PRMM_MEAS_STAT`: Ready bits of the primary chain, and the fault summary.
+///
+/// Reading it clears nothing.
+///
+/// [`PRMM_MEAS_STAT`](const@PRMM_MEAS_STAT) is at address 0x183E, reset value 0x0000. Datasheet section 12.1.167.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td colspan=2>–</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>APPRDYAIN3</td><td>APPRDYAIN2</td><td>APPRDYAIN1</td><td>APPRDYAIN0</td><td>APPRDYAINA</td><td>APPRDYVC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `MEASFLT` | ro | A flag is set in FEH_MEAS_FLT_STAT. |
+/// | 14 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
+/// | 13 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
+/// | 12 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
+/// | 9 | `SYNCRDY` | ro | Synchronous results are waiting. Reading one of them clears it. |
+/// | 8 | `PERRDY` | ro | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
+/// | 2 … 5 | `APPRDYAIN0` … `APPRDYAIN3` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+/// | 1 | `APPRDYAINA` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+/// | 0 | `APPRDYVC` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmMeasStat { word: u16 }
+plumbing::register!(PrmmMeasStat, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(
+    PrmmMeasStat,
+    "PrmmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT SYNCRDY PERRDY APPRDYAIN APPRDYAINA APPRDYVC",
+    measflt, comflt, anaflt, supplyflt, syncrdy, perrdy, apprdyain_bits, apprdyaina,
+    apprdyvc
+);
+impl PrmmMeasStat {
+    plumbing::word!(
+        u16, MEASFLT_MASK = 0x8000, COMFLT_MASK = 0x4000, ANAFLT_MASK = 0x2000,
+        SUPPLYFLT_MASK = 0x1000, SYNCRDY_MASK = 0x200, PERRDY_MASK = 0x100,
+        APPRDYAIN_MASK = 0x3C, APPRDYAINA_MASK = 0x2, APPRDYVC_MASK = 0x1
+    );
+    /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
+    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000) != 0 }
+    /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
+    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4000) != 0 }
+    /// `ANAFLT`. A flag is set in FEH_ANA_FLT_STAT.
+    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2000) != 0 }
+    /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
+    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1000) != 0 }
+    /// `SYNCRDY`. Synchronous results are waiting. Reading one of them clears it.
+    #[inline] pub const fn syncrdy(self) -> bool { (self.word & 0x200) != 0 }
+    /// `PERRDY`. A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does.
+    #[inline] pub const fn perrdy(self) -> bool { (self.word & 0x100) != 0 }
+    /// `APPRDYAIN<n>`, for `n` from 0 to 3. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
+    #[doc(alias("APPRDYAIN0", "APPRDYAIN1", "APPRDYAIN2", "APPRDYAIN3"))]
+    #[inline] pub const fn apprdyain(self, n: usize) -> Option<bool> {
+        match n { 0..=3 => Some(((self.word >> (2 + n)) & 0x1) != 0), _ => None }
+    }
+    /// Each `APPRDYAIN<n>`, with `APPRDYAIN0` in bit 0.
+    #[inline] pub const fn apprdyain_bits(self) -> u8 { ((self.word >> 2) & 0xF) as u8 }
+    /// `APPRDYAINA`. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
+    #[inline] pub const fn apprdyaina(self) -> bool { (self.word & 0x2) != 0 }
+    /// `APPRDYVC`. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
+    #[inline] pub const fn apprdyvc(self) -> bool { (self.word & 0x1) != 0 }
+}
+
+/// 0x183F: the place of [`PrmmAppVcCnt`].
+pub const PRMM_APP_VC_CNT: Reg<PrmmAppVcCnt> = Reg::new(0x183F, PrmmAppVcCnt { word: 0x0 });
+/// `PRMM_APP_VC_CNT`: Length of the cells\' last application measurement.
+///
+/// A read clears it.
+///
+/// [`PRMM_APP_VC_CNT`](const@PRMM_APP_VC_CNT) is at address 0x183F, reset value 0x0000. Datasheet section 12.1.168.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `NUM` | rc | Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid.<br>0 to 65535.<br>**Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535. |
+///
+/// - `NUM`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAppVcCnt { word: u16 }
+plumbing::register!(PrmmAppVcCnt, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmAppVcCnt, "PrmmAppVcCnt NUM", num);
+impl PrmmAppVcCnt {
+    plumbing::word!(u16, NUM_MASK = 0xFFFF);
+    /// `NUM`. Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid. **Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535.
+    #[inline] pub const fn num(self) -> u16 { self.word }
+}
+
+/// 0x1840: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC0: Reg<PrmmAppVc> = Reg::new(0x1840, PrmmAppVc { word: 0x8000 });
+/// 0x1841: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC1: Reg<PrmmAppVc> = Reg::new(0x1841, PrmmAppVc { word: 0x8000 });
+/// 0x1842: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC2: Reg<PrmmAppVc> = Reg::new(0x1842, PrmmAppVc { word: 0x8000 });
+/// 0x1843: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC3: Reg<PrmmAppVc> = Reg::new(0x1843, PrmmAppVc { word: 0x8000 });
+/// 0x1844: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC4: Reg<PrmmAppVc> = Reg::new(0x1844, PrmmAppVc { word: 0x8000 });
+/// 0x1845: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC5: Reg<PrmmAppVc> = Reg::new(0x1845, PrmmAppVc { word: 0x8000 });
+/// 0x1846: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC6: Reg<PrmmAppVc> = Reg::new(0x1846, PrmmAppVc { word: 0x8000 });
+/// 0x1847: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC7: Reg<PrmmAppVc> = Reg::new(0x1847, PrmmAppVc { word: 0x8000 });
+/// 0x1848: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC8: Reg<PrmmAppVc> = Reg::new(0x1848, PrmmAppVc { word: 0x8000 });
+/// 0x1849: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC9: Reg<PrmmAppVc> = Reg::new(0x1849, PrmmAppVc { word: 0x8000 });
+/// 0x184A: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC10: Reg<PrmmAppVc> = Reg::new(0x184A, PrmmAppVc { word: 0x8000 });
+/// 0x184B: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC11: Reg<PrmmAppVc> = Reg::new(0x184B, PrmmAppVc { word: 0x8000 });
+/// 0x184C: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC12: Reg<PrmmAppVc> = Reg::new(0x184C, PrmmAppVc { word: 0x8000 });
+/// 0x184D: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC13: Reg<PrmmAppVc> = Reg::new(0x184D, PrmmAppVc { word: 0x8000 });
+/// 0x184E: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC14: Reg<PrmmAppVc> = Reg::new(0x184E, PrmmAppVc { word: 0x8000 });
+/// 0x184F: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC15: Reg<PrmmAppVc> = Reg::new(0x184F, PrmmAppVc { word: 0x8000 });
+/// 0x1850: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC16: Reg<PrmmAppVc> = Reg::new(0x1850, PrmmAppVc { word: 0x8000 });
+/// 0x1851: the place of [`PrmmAppVc`].
+pub const PRMM_APP_VC17: Reg<PrmmAppVc> = Reg::new(0x1851, PrmmAppVc { word: 0x8000 });
+/// `PRMM_APP_VC<n>`: Voltage of one cell at its CT pins, averaged between the last two captures.
+///
+/// Addresses: [`PRMM_APP_VC0`](const@PRMM_APP_VC0) 0x1840, [`PRMM_APP_VC1`](const@PRMM_APP_VC1) 0x1841, [`PRMM_APP_VC2`](const@PRMM_APP_VC2) 0x1842, [`PRMM_APP_VC3`](const@PRMM_APP_VC3) 0x1843, [`PRMM_APP_VC4`](const@PRMM_APP_VC4) 0x1844, [`PRMM_APP_VC5`](const@PRMM_APP_VC5) 0x1845, [`PRMM_APP_VC6`](const@PRMM_APP_VC6) 0x1846, [`PRMM_APP_VC7`](const@PRMM_APP_VC7) 0x1847, [`PRMM_APP_VC8`](const@PRMM_APP_VC8) 0x1848, [`PRMM_APP_VC9`](const@PRMM_APP_VC9) 0x1849, [`PRMM_APP_VC10`](const@PRMM_APP_VC10) 0x184A, [`PRMM_APP_VC11`](const@PRMM_APP_VC11) 0x184B, [`PRMM_APP_VC12`](const@PRMM_APP_VC12) 0x184C, [`PRMM_APP_VC13`](const@PRMM_APP_VC13) 0x184D, [`PRMM_APP_VC14`](const@PRMM_APP_VC14) 0x184E, [`PRMM_APP_VC15`](const@PRMM_APP_VC15) 0x184F, [`PRMM_APP_VC16`](const@PRMM_APP_VC16) 0x1850, [`PRMM_APP_VC17`](const@PRMM_APP_VC17) 0x1851. Reset value 0x8000. Datasheet section 12.1.169 to 12.1.186.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAppVc { word: u16 }
+plumbing::register!(PrmmAppVc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmAppVc, "PrmmAppVc VALUE", value_raw);
+impl PrmmAppVc {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_APP_VC0` at index 0.
+    pub const ALL: [Reg<Self>; 18] = [
+        PRMM_APP_VC0,
+        PRMM_APP_VC1,
+        PRMM_APP_VC2,
+        PRMM_APP_VC3,
+        PRMM_APP_VC4,
+        PRMM_APP_VC5,
+        PRMM_APP_VC6,
+        PRMM_APP_VC7,
+        PRMM_APP_VC8,
+        PRMM_APP_VC9,
+        PRMM_APP_VC10,
+        PRMM_APP_VC11,
+        PRMM_APP_VC12,
+        PRMM_APP_VC13,
+        PRMM_APP_VC14,
+        PRMM_APP_VC15,
+        PRMM_APP_VC16,
+        PRMM_APP_VC17,
+    ];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1852: the place of [`PrmmAppAina`].
+pub const PRMM_APP_AINA: Reg<PrmmAppAina> = Reg::new(0x1852, PrmmAppAina { word: 0x8000 });
+/// `PRMM_APP_AINA`: AINA, averaged between its last two captures.
+///
+/// [`PRMM_APP_AINA`](const@PRMM_APP_AINA) is at address 0x1852, reset value 0x8000. Datasheet section 12.1.187.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAppAina { word: u16 }
+plumbing::register!(PrmmAppAina, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmAppAina, "PrmmAppAina VALUE", value_raw);
+impl PrmmAppAina {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
+    #[doc(alias("VALUE"))]
+    #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1853: the place of [`PrmmAppAin`].
+pub const PRMM_APP_AIN0: Reg<PrmmAppAin> = Reg::new(0x1853, PrmmAppAin { word: 0x8000 });
+/// 0x1854: the place of [`PrmmAppAin`].
+pub const PRMM_APP_AIN1: Reg<PrmmAppAin> = Reg::new(0x1854, PrmmAppAin { word: 0x8000 });
+/// 0x1855: the place of [`PrmmAppAin`].
+pub const PRMM_APP_AIN2: Reg<PrmmAppAin> = Reg::new(0x1855, PrmmAppAin { word: 0x8000 });
+/// 0x1856: the place of [`PrmmAppAin`].
+pub const PRMM_APP_AIN3: Reg<PrmmAppAin> = Reg::new(0x1856, PrmmAppAin { word: 0x8000 });
+/// `PRMM_APP_AIN<n>`: One of AIN0 to AIN3, averaged between its last two captures.
+///
+/// PRMM_AIN_CFG decides its unit.
+///
+/// Addresses: [`PRMM_APP_AIN0`](const@PRMM_APP_AIN0) 0x1853, [`PRMM_APP_AIN1`](const@PRMM_APP_AIN1) 0x1854, [`PRMM_APP_AIN2`](const@PRMM_APP_AIN2) 0x1855, [`PRMM_APP_AIN3`](const@PRMM_APP_AIN3) 0x1856. Reset value 0x8000. Datasheet section 12.1.188 to 12.1.191.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmAppAin { word: u16 }
+plumbing::register!(PrmmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmAppAin, "PrmmAppAin VALUE", value_raw);
+impl PrmmAppAin {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_APP_AIN0` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_APP_AIN0, PRMM_APP_AIN1, PRMM_APP_AIN2, PRMM_APP_AIN3];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
+    #[doc(alias("VALUE"))]
+    #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// `VALUE`. `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn value_ratio(self) -> Result<Ppm, NoValue> {
+        match scales::PRMM_APP_AIN0_VALUE_RATIO.decode(self.word as u32) {
+            Ok(value) => Ok(Ppm(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1860: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC0: Reg<PrmmPerVc> = Reg::new(0x1860, PrmmPerVc { word: 0x8000 });
+/// 0x1861: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC1: Reg<PrmmPerVc> = Reg::new(0x1861, PrmmPerVc { word: 0x8000 });
+/// 0x1862: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC2: Reg<PrmmPerVc> = Reg::new(0x1862, PrmmPerVc { word: 0x8000 });
+/// 0x1863: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC3: Reg<PrmmPerVc> = Reg::new(0x1863, PrmmPerVc { word: 0x8000 });
+/// 0x1864: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC4: Reg<PrmmPerVc> = Reg::new(0x1864, PrmmPerVc { word: 0x8000 });
+/// 0x1865: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC5: Reg<PrmmPerVc> = Reg::new(0x1865, PrmmPerVc { word: 0x8000 });
+/// 0x1866: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC6: Reg<PrmmPerVc> = Reg::new(0x1866, PrmmPerVc { word: 0x8000 });
+/// 0x1867: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC7: Reg<PrmmPerVc> = Reg::new(0x1867, PrmmPerVc { word: 0x8000 });
+/// 0x1868: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC8: Reg<PrmmPerVc> = Reg::new(0x1868, PrmmPerVc { word: 0x8000 });
+/// 0x1869: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC9: Reg<PrmmPerVc> = Reg::new(0x1869, PrmmPerVc { word: 0x8000 });
+/// 0x186A: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC10: Reg<PrmmPerVc> = Reg::new(0x186A, PrmmPerVc { word: 0x8000 });
+/// 0x186B: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC11: Reg<PrmmPerVc> = Reg::new(0x186B, PrmmPerVc { word: 0x8000 });
+/// 0x186C: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC12: Reg<PrmmPerVc> = Reg::new(0x186C, PrmmPerVc { word: 0x8000 });
+/// 0x186D: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC13: Reg<PrmmPerVc> = Reg::new(0x186D, PrmmPerVc { word: 0x8000 });
+/// 0x186E: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC14: Reg<PrmmPerVc> = Reg::new(0x186E, PrmmPerVc { word: 0x8000 });
+/// 0x186F: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC15: Reg<PrmmPerVc> = Reg::new(0x186F, PrmmPerVc { word: 0x8000 });
+/// 0x1870: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC16: Reg<PrmmPerVc> = Reg::new(0x1870, PrmmPerVc { word: 0x8000 });
+/// 0x1871: the place of [`PrmmPerVc`].
+pub const PRMM_PER_VC17: Reg<PrmmPerVc> = Reg::new(0x1871, PrmmPerVc { word: 0x8000 });
+/// `PRMM_PER_VC<n>`: Voltage of one cell at its CT pins, averaged over one period.
+///
+/// Addresses: [`PRMM_PER_VC0`](const@PRMM_PER_VC0) 0x1860, [`PRMM_PER_VC1`](const@PRMM_PER_VC1) 0x1861, [`PRMM_PER_VC2`](const@PRMM_PER_VC2) 0x1862, [`PRMM_PER_VC3`](const@PRMM_PER_VC3) 0x1863, [`PRMM_PER_VC4`](const@PRMM_PER_VC4) 0x1864, [`PRMM_PER_VC5`](const@PRMM_PER_VC5) 0x1865, [`PRMM_PER_VC6`](const@PRMM_PER_VC6) 0x1866, [`PRMM_PER_VC7`](const@PRMM_PER_VC7) 0x1867, [`PRMM_PER_VC8`](const@PRMM_PER_VC8) 0x1868, [`PRMM_PER_VC9`](const@PRMM_PER_VC9) 0x1869, [`PRMM_PER_VC10`](const@PRMM_PER_VC10) 0x186A, [`PRMM_PER_VC11`](const@PRMM_PER_VC11) 0x186B, [`PRMM_PER_VC12`](const@PRMM_PER_VC12) 0x186C, [`PRMM_PER_VC13`](const@PRMM_PER_VC13) 0x186D, [`PRMM_PER_VC14`](const@PRMM_PER_VC14) 0x186E, [`PRMM_PER_VC15`](const@PRMM_PER_VC15) 0x186F, [`PRMM_PER_VC16`](const@PRMM_PER_VC16) 0x1870, [`PRMM_PER_VC17`](const@PRMM_PER_VC17) 0x1871. Reset value 0x8000. Datasheet section 12.1.193 to 12.1.210.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerVc { word: u16 }
+plumbing::register!(PrmmPerVc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerVc, "PrmmPerVc VALUE", value_raw);
+impl PrmmPerVc {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_PER_VC0` at index 0.
+    pub const ALL: [Reg<Self>; 18] = [
+        PRMM_PER_VC0,
+        PRMM_PER_VC1,
+        PRMM_PER_VC2,
+        PRMM_PER_VC3,
+        PRMM_PER_VC4,
+        PRMM_PER_VC5,
+        PRMM_PER_VC6,
+        PRMM_PER_VC7,
+        PRMM_PER_VC8,
+        PRMM_PER_VC9,
+        PRMM_PER_VC10,
+        PRMM_PER_VC11,
+        PRMM_PER_VC12,
+        PRMM_PER_VC13,
+        PRMM_PER_VC14,
+        PRMM_PER_VC15,
+        PRMM_PER_VC16,
+        PRMM_PER_VC17,
+    ];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1872: the place of [`PrmmPerAina`].
+pub const PRMM_PER_AINA: Reg<PrmmPerAina> = Reg::new(0x1872, PrmmPerAina { word: 0x8000 });
+/// `PRMM_PER_AINA`: AINA, averaged over one period.
+///
+/// [`PRMM_PER_AINA`](const@PRMM_PER_AINA) is at address 0x1872, reset value 0x8000. Datasheet section 12.1.211.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerAina { word: u16 }
+plumbing::register!(PrmmPerAina, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerAina, "PrmmPerAina VALUE", value_raw);
+impl PrmmPerAina {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
+    #[doc(alias("VALUE"))]
+    #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1873: the place of [`PrmmPerAin`].
+pub const PRMM_PER_AIN0: Reg<PrmmPerAin> = Reg::new(0x1873, PrmmPerAin { word: 0x8000 });
+/// 0x1874: the place of [`PrmmPerAin`].
+pub const PRMM_PER_AIN1: Reg<PrmmPerAin> = Reg::new(0x1874, PrmmPerAin { word: 0x8000 });
+/// 0x1875: the place of [`PrmmPerAin`].
+pub const PRMM_PER_AIN2: Reg<PrmmPerAin> = Reg::new(0x1875, PrmmPerAin { word: 0x8000 });
+/// 0x1876: the place of [`PrmmPerAin`].
+pub const PRMM_PER_AIN3: Reg<PrmmPerAin> = Reg::new(0x1876, PrmmPerAin { word: 0x8000 });
+/// `PRMM_PER_AIN<n>`: One of AIN0 to AIN3, averaged over one period.
+///
+/// PRMM_AIN_CFG decides its unit.
+///
+/// Addresses: [`PRMM_PER_AIN0`](const@PRMM_PER_AIN0) 0x1873, [`PRMM_PER_AIN1`](const@PRMM_PER_AIN1) 0x1874, [`PRMM_PER_AIN2`](const@PRMM_PER_AIN2) 0x1875, [`PRMM_PER_AIN3`](const@PRMM_PER_AIN3) 0x1876. Reset value 0x8000. Datasheet section 12.1.212 to 12.1.215.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerAin { word: u16 }
+plumbing::register!(PrmmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerAin, "PrmmPerAin VALUE", value_raw);
+impl PrmmPerAin {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_PER_AIN0` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_PER_AIN0, PRMM_PER_AIN1, PRMM_PER_AIN2, PRMM_PER_AIN3];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
+    #[doc(alias("VALUE"))]
+    #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// `VALUE`. `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn value_ratio(self) -> Result<Ppm, NoValue> {
+        match scales::PRMM_APP_AIN0_VALUE_RATIO.decode(self.word as u32) {
+            Ok(value) => Ok(Ppm(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1877: the place of [`PrmmPerPrmtemp`].
+pub const PRMM_PER_PRMTEMP: Reg<PrmmPerPrmtemp> = Reg::new(0x1877, PrmmPerPrmtemp { word: 0x8000 });
+/// `PRMM_PER_PRMTEMP`: Die temperature at the primary sensor, averaged over one period.
+///
+/// It is the one that guards balancing.
+///
+/// [`PRMM_PER_PRMTEMP`](const@PRMM_PER_PRMTEMP) is at address 0x1877, reset value 0x8000. Datasheet section 12.1.216.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerPrmtemp { word: u16 }
+plumbing::register!(PrmmPerPrmtemp, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerPrmtemp, "PrmmPerPrmtemp VALUE", value_raw);
+impl PrmmPerPrmtemp {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Millicelsius, NoValue> {
+        match scales::PRMM_PER_PRMTEMP_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Millicelsius(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1878: the place of [`PrmmPerSecvref`].
+pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvref { word: 0x8000 });
+/// `PRMM_PER_SECVREF`: The secondary chain's reference, as the primary chain measures it.
+///
+/// Both must be running. 0x6577 to 0x65A9 is healthy.
+///
+/// [`PRMM_PER_SECVREF`](const@PRMM_PER_SECVREF) is at address 0x1878, reset value 0x8000. Datasheet section 12.1.217.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerSecvref { word: u16 }
+plumbing::register!(PrmmPerSecvref, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerSecvref, "PrmmPerSecvref VALUE", value_raw);
+impl PrmmPerSecvref {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_PER_SECVREF_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x187A: the place of [`PrmmPerVddc`].
+pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word: 0x8000 });
+/// `PRMM_PER_VDDC`: The VDDC supply, averaged over one period.
+///
+/// [`PRMM_PER_VDDC`](const@PRMM_PER_VDDC) is at address 0x187A, reset value 0x8000. Datasheet section 12.1.219.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerVddc { word: u16 }
+plumbing::register!(PrmmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerVddc, "PrmmPerVddc VALUE", value_raw);
+impl PrmmPerVddc {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1880: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC0: Reg<PrmmSyncVc> = Reg::new(0x1880, PrmmSyncVc { word: 0x8000 });
+/// 0x1881: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC1: Reg<PrmmSyncVc> = Reg::new(0x1881, PrmmSyncVc { word: 0x8000 });
+/// 0x1882: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC2: Reg<PrmmSyncVc> = Reg::new(0x1882, PrmmSyncVc { word: 0x8000 });
+/// 0x1883: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC3: Reg<PrmmSyncVc> = Reg::new(0x1883, PrmmSyncVc { word: 0x8000 });
+/// 0x1884: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC4: Reg<PrmmSyncVc> = Reg::new(0x1884, PrmmSyncVc { word: 0x8000 });
+/// 0x1885: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC5: Reg<PrmmSyncVc> = Reg::new(0x1885, PrmmSyncVc { word: 0x8000 });
+/// 0x1886: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC6: Reg<PrmmSyncVc> = Reg::new(0x1886, PrmmSyncVc { word: 0x8000 });
+/// 0x1887: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC7: Reg<PrmmSyncVc> = Reg::new(0x1887, PrmmSyncVc { word: 0x8000 });
+/// 0x1888: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC8: Reg<PrmmSyncVc> = Reg::new(0x1888, PrmmSyncVc { word: 0x8000 });
+/// 0x1889: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC9: Reg<PrmmSyncVc> = Reg::new(0x1889, PrmmSyncVc { word: 0x8000 });
+/// 0x188A: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC10: Reg<PrmmSyncVc> = Reg::new(0x188A, PrmmSyncVc { word: 0x8000 });
+/// 0x188B: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC11: Reg<PrmmSyncVc> = Reg::new(0x188B, PrmmSyncVc { word: 0x8000 });
+/// 0x188C: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC12: Reg<PrmmSyncVc> = Reg::new(0x188C, PrmmSyncVc { word: 0x8000 });
+/// 0x188D: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC13: Reg<PrmmSyncVc> = Reg::new(0x188D, PrmmSyncVc { word: 0x8000 });
+/// 0x188E: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC14: Reg<PrmmSyncVc> = Reg::new(0x188E, PrmmSyncVc { word: 0x8000 });
+/// 0x188F: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC15: Reg<PrmmSyncVc> = Reg::new(0x188F, PrmmSyncVc { word: 0x8000 });
+/// 0x1890: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC16: Reg<PrmmSyncVc> = Reg::new(0x1890, PrmmSyncVc { word: 0x8000 });
+/// 0x1891: the place of [`PrmmSyncVc`].
+pub const PRMM_SYNC_VC17: Reg<PrmmSyncVc> = Reg::new(0x1891, PrmmSyncVc { word: 0x8000 });
+/// `PRMM_SYNC_VC<n>`: Voltage of one cell at its CT pins, averaged over the same time as its SECM_SYNC_VB result.
+///
+/// Addresses: [`PRMM_SYNC_VC0`](const@PRMM_SYNC_VC0) 0x1880, [`PRMM_SYNC_VC1`](const@PRMM_SYNC_VC1) 0x1881, [`PRMM_SYNC_VC2`](const@PRMM_SYNC_VC2) 0x1882, [`PRMM_SYNC_VC3`](const@PRMM_SYNC_VC3) 0x1883, [`PRMM_SYNC_VC4`](const@PRMM_SYNC_VC4) 0x1884, [`PRMM_SYNC_VC5`](const@PRMM_SYNC_VC5) 0x1885, [`PRMM_SYNC_VC6`](const@PRMM_SYNC_VC6) 0x1886, [`PRMM_SYNC_VC7`](const@PRMM_SYNC_VC7) 0x1887, [`PRMM_SYNC_VC8`](const@PRMM_SYNC_VC8) 0x1888, [`PRMM_SYNC_VC9`](const@PRMM_SYNC_VC9) 0x1889, [`PRMM_SYNC_VC10`](const@PRMM_SYNC_VC10) 0x188A, [`PRMM_SYNC_VC11`](const@PRMM_SYNC_VC11) 0x188B, [`PRMM_SYNC_VC12`](const@PRMM_SYNC_VC12) 0x188C, [`PRMM_SYNC_VC13`](const@PRMM_SYNC_VC13) 0x188D, [`PRMM_SYNC_VC14`](const@PRMM_SYNC_VC14) 0x188E, [`PRMM_SYNC_VC15`](const@PRMM_SYNC_VC15) 0x188F, [`PRMM_SYNC_VC16`](const@PRMM_SYNC_VC16) 0x1890, [`PRMM_SYNC_VC17`](const@PRMM_SYNC_VC17) 0x1891. Reset value 0x8000. Datasheet section 12.1.221 to 12.1.238.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmSyncVc { word: u16 }
+plumbing::register!(PrmmSyncVc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmSyncVc, "PrmmSyncVc VALUE", value_raw);
+impl PrmmSyncVc {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `PRMM_SYNC_VC0` at index 0.
+    pub const ALL: [Reg<Self>; 18] = [
+        PRMM_SYNC_VC0,
+        PRMM_SYNC_VC1,
+        PRMM_SYNC_VC2,
+        PRMM_SYNC_VC3,
+        PRMM_SYNC_VC4,
+        PRMM_SYNC_VC5,
+        PRMM_SYNC_VC6,
+        PRMM_SYNC_VC7,
+        PRMM_SYNC_VC8,
+        PRMM_SYNC_VC9,
+        PRMM_SYNC_VC10,
+        PRMM_SYNC_VC11,
+        PRMM_SYNC_VC12,
+        PRMM_SYNC_VC13,
+        PRMM_SYNC_VC14,
+        PRMM_SYNC_VC15,
+        PRMM_SYNC_VC16,
+        PRMM_SYNC_VC17,
+    ];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C01: the place of [`SecmAppCtrl`].
+pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word: 0x0 });
+/// `SECM_APP_CTRL`: Captures of the secondary chain; see ALLM_APP_CTRL.
+///
+/// Only CAPAIN4 to CAPAIN7 store a result here. The other bits keep its pause timing in step with the primary chain.
+///
+/// [`SECM_APP_CTRL`](const@SECM_APP_CTRL) is at address 0x1C01, reset value 0x0000. Datasheet section 12.1.240.
+///
+/// **Unverified:** The datasheet says both that PAUSEBAL has no effect here and that it forces a pause.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>–</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | Stores the input's average and starts the next. |
+/// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
+/// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
+///
+/// - `PAUSEBAL`: Cannot be read back.
+/// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmAppCtrl { word: u16 }
+plumbing::register!(SecmAppCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(SecmAppCtrl, SecmAppCtrl, u16, 0x83FF, 0x0, 0x0);
+plumbing::debug!(SecmAppCtrl);
+impl SecmAppCtrl {
+    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, CAPAIN_MASK = 0x3FC, CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1);
+    /// A write with settings at 0 and the rest neutral.
+    #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
+    /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
+    #[doc(alias("PAUSEBAL"))]
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// Sets `CAPAIN<n>`, for `n` from 0 to 7. Stores the input's average and starts the next.
+    #[doc(alias("CAPAIN0", "CAPAIN1", "CAPAIN2", "CAPAIN3", "CAPAIN4", "CAPAIN5", "CAPAIN6", "CAPAIN7"))]
+    #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (2 + n))) | ((value as u16) << (2 + n)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `CAPAIN<n>`, with `CAPAIN0` from bit 0.
+    #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> Self {
+        Self { word: (self.word & 0xFC03) | ((bits as u16) << 2) }
+    }
+    /// Sets `CAPAINA`. Stores the average of AINA and starts the next.
+    #[doc(alias("CAPAINA"))]
+    #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `CAPVC`. Stores the averages of all enabled cells and starts the next.
+    #[doc(alias("CAPVC"))]
+    #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1C03: the place of [`SecmSyncCtrl`].
+pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { word: 0x7C00 });
+/// `SECM_SYNC_CTRL`: Starts a cycle in the secondary chain alone.
+///
+/// Use ALLM_SYNC_CTRL, or the chains fall out of step.
+///
+/// [`SECM_SYNC_CTRL`](const@SECM_SYNC_CTRL) is at address 0x1C03, reset value 0x7C00. Datasheet section 12.1.242.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VBOLNUM` | rw | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
+/// | 1 | `FASTVB` | trigger | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
+/// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+///
+/// - `PAUSEBAL`: Cannot be read back.
+/// - `FASTVB`, `SYNCCYC`: A write starts something, and the chip takes it back.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmSyncCtrl { word: u16 }
+plumbing::register!(SecmSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmSyncCtrl, SecmSyncCtrlWrite, u16, 0xFC03, 0x0, 0x7C00);
+plumbing::debug!(SecmSyncCtrl, "SecmSyncCtrl VBOLNUM", vbolnum);
+impl SecmSyncCtrl {
+    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
+    /// A write that keeps the settings. It clears no flag and starts nothing.
+    #[inline] #[must_use] pub const fn edit(self) -> SecmSyncCtrlWrite { SecmSyncCtrlWrite { word: self.word & 0x7C00 } }
+    /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_pausebal`].
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_pausebal(value) }
+    /// `VBOLNUM`. Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.
+    #[inline] pub const fn vbolnum(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_vbolnum`].
+    #[inline] pub const fn with_vbolnum(self, value: u8) -> Result<SecmSyncCtrlWrite, OutOfRange> {
+        self.edit().with_vbolnum(value)
+    }
+    /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_fastvb`].
+    #[inline] #[must_use] pub const fn with_fastvb(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_fastvb(value) }
+    /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_synccyc`].
+    #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_synccyc(value) }
+}
+/// A write to [`SecmSyncCtrl`], which does only what its builders say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmSyncCtrlWrite { word: u16 }
+plumbing::debug!(SecmSyncCtrlWrite);
+impl SecmSyncCtrlWrite {
+    plumbing::word!(u16);
+    /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
+    #[doc(alias("PAUSEBAL"))]
+    #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
+        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+    }
+    /// Sets `VBOLNUM` to a code from 0 to 31.
+    #[inline] pub const fn with_vbolnum(self, value: u8) -> Result<Self, OutOfRange> {
+        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets `FASTVB`. Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers.
+    #[doc(alias("FASTVB"))]
+    #[inline] #[must_use] pub const fn with_fastvb(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// Sets `SYNCCYC`. Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.
+    #[doc(alias("SYNCCYC"))]
+    #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1C08: the place of [`SecmVbCfg0`].
+pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x0 });
+/// `SECM_VB_CFG0`: Which of cells 0 to 15 are measured at the CB pins.
+///
+/// Keep it equal to PRMM_VC_CFG0. Each cell lengthens a cycle.
+///
+/// [`SECM_VB_CFG0`](const@SECM_VB_CFG0) is at address 0x1C08, reset value 0x0000. Datasheet section 12.1.243.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VB15EN</td><td>VB14EN</td><td>VB13EN</td><td>VB12EN</td><td>VB11EN</td><td>VB10EN</td><td>VB9EN</td><td>VB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VB7EN</td><td>VB6EN</td><td>VB5EN</td><td>VB4EN</td><td>VB3EN</td><td>VB2EN</td><td>VB1EN</td><td>VB0EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 15 | `VB0EN` … `VB15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmVbCfg0 { word: u16 }
+plumbing::register!(SecmVbCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmVbCfg0, SecmVbCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::debug!(SecmVbCfg0, "SecmVbCfg0 VB_EN", vb_en_bits);
+impl SecmVbCfg0 {
+    plumbing::word!(u16, VB_EN_MASK = 0xFFFF);
+    /// `VB<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
+    #[doc(
+        alias(
+            "VB0EN",
+            "VB1EN",
+            "VB2EN",
+            "VB3EN",
+            "VB4EN",
+            "VB5EN",
+            "VB6EN",
+            "VB7EN",
+            "VB8EN",
+            "VB9EN",
+            "VB10EN",
+            "VB11EN",
+            "VB12EN",
+            "VB13EN",
+            "VB14EN",
+            "VB15EN"
+        )
+    )]
+    #[inline] pub const fn vb_en(self, n: usize) -> Option<bool> {
+        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+    }
+    /// Each `VB<n>EN`, with `VB0EN` in bit 0.
+    #[inline] pub const fn vb_en_bits(self) -> u16 { self.word }
+    /// Sets `VB<n>EN`, for `n` from 0 to 15.
+    #[inline] pub const fn with_vb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+    }
+    /// Sets each `VB<n>EN`, with `VB0EN` from bit 0.
+    #[inline] #[must_use] pub const fn with_vb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
+}
+
+/// 0x1C09: the place of [`SecmVbCfg1`].
+pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x0 });
+/// `SECM_VB_CFG1`: Which of cells 16 and 17 are measured at the CB pins.
+///
+/// Keep it equal to PRMM_VC_CFG1.
+///
+/// [`SECM_VB_CFG1`](const@SECM_VB_CFG1) is at address 0x1C09, reset value 0x0000. Datasheet section 12.1.244.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VB17EN</td><td>VB16EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 1 | `VB16EN` … `VB17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmVbCfg1 { word: u16 }
+plumbing::register!(SecmVbCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmVbCfg1, SecmVbCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(SecmVbCfg1, "SecmVbCfg1 VB_EN", vb_en_bits);
+impl SecmVbCfg1 {
+    plumbing::word!(u16, VB_EN_MASK = 0x3);
+    /// `VB<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
+    #[doc(alias("VB16EN", "VB17EN"))]
+    #[inline] pub const fn vb_en(self, n: usize) -> Option<bool> {
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+    }
+    /// Each `VB<n>EN`, with `VB16EN` in bit 0.
+    #[inline] pub const fn vb_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    /// Sets `VB<n>EN`, for `n` from 16 to 17.
+    #[inline] pub const fn with_vb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `VB<n>EN`, with `VB16EN` from bit 0.
+    #[inline] pub const fn with_vb_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1C0A: the place of [`SecmAinCfg`].
+pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x80 });
+/// `SECM_AIN_CFG`: Set-up of AIN4 to AIN7, which Cyclic mode does not measure.
+///
+/// Changing an enable or a reference while MEASEN is 1 gives undefined results.
+///
+/// [`SECM_AIN_CFG`](const@SECM_AIN_CFG) is at address 0x1C0A, reset value 0x0080. Datasheet section 12.1.245.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN7</td><td colspan=2>RATIOMETRICAIN6</td><td colspan=2>RATIOMETRICAIN5</td><td colspan=2>RATIOMETRICAIN4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>FLTAPPINV</td><td colspan=3>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | Reference of the input, and so the unit of its results.<br>A value of [`AinReference`](enum@AinReference). |
+/// | 7 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
+/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Measures the input, and turns off the pin's GPIO output. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmAinCfg { word: u16 }
+plumbing::register!(SecmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmAinCfg, SecmAinCfg, u16, 0xFF8F, 0x0, 0xFF8F);
+plumbing::debug!(
+    SecmAinCfg,
+    "SecmAinCfg RATIOMETRICAIN4 RATIOMETRICAIN5 RATIOMETRICAIN6 RATIOMETRICAIN7 FLTAPPINV AIN_EN",
+    ratiometricain 4, ratiometricain 5, ratiometricain 6, ratiometricain 7, fltappinv,
+    ain_en_bits
+);
+impl SecmAinCfg {
+    plumbing::word!(u16, RATIOMETRICAIN_MASK = 0xFF00, FLTAPPINV_MASK = 0x80, AIN_EN_MASK = 0xF);
+    /// `RATIOMETRICAIN<n>`, for `n` from 4 to 7. Reference of the input, and so the unit of its results.
+    #[doc(alias("RATIOMETRICAIN4", "RATIOMETRICAIN5", "RATIOMETRICAIN6", "RATIOMETRICAIN7"))]
+    #[inline] pub const fn ratiometricain(self, n: usize) -> Option<Result<AinReference, UnknownCode>> {
+        match n { 4..=7 => { Some(AinReference::from_code(((self.word >> (8 + ((n - 4) * 2))) & 0x3) as u32)) } _ => None }
+    }
+    /// Sets `RATIOMETRICAIN<n>`, for `n` from 4 to 7.
+    #[inline] pub const fn with_ratiometricain(self, n: usize, value: AinReference) -> Result<Self, OutOfRange> {
+        match n {
+            4..=7 => { Ok(Self { word: (self.word & !(0x3 << (8 + ((n - 4) * 2)))) | ((value as u16) << (8 + ((n - 4) * 2))) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// `FLTAPPINV`. Makes this chain's AIN application results invalid on a fault that may have spoilt them.
+    #[inline] pub const fn fltappinv(self) -> bool { (self.word & 0x80) != 0 }
+    /// Sets `FLTAPPINV`.
+    #[inline] #[must_use] pub const fn with_fltappinv(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+    }
+    /// `AIN<n>EN`, for `n` from 4 to 7. Measures the input, and turns off the pin's GPIO output.
+    #[doc(alias("AIN4EN", "AIN5EN", "AIN6EN", "AIN7EN"))]
+    #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
+        match n { 4..=7 => Some(((self.word >> (n - 4)) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>EN`, with `AIN4EN` in bit 0.
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    /// Sets `AIN<n>EN`, for `n` from 4 to 7.
+    #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            4..=7 => { Ok(Self { word: (self.word & !(0x1 << (n - 4))) | ((value as u16) << (n - 4)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `AIN<n>EN`, with `AIN4EN` from bit 0.
+    #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1C0B: the place of [`SecmAinOlCfg`].
+pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { word: 0x0 });
+/// `SECM_AIN_OL_CFG`: Open-wire test loads of AIN4 to AIN7.
+///
+/// The host has to measure and judge.
+///
+/// [`SECM_AIN_OL_CFG`](const@SECM_AIN_OL_CFG) is at address 0x1C0B, reset value 0x0000. Datasheet section 12.1.246.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Pulls the pin to ground through about 10 kOhm. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmAinOlCfg { word: u16 }
+plumbing::register!(SecmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmAinOlCfg, SecmAinOlCfg, u16, 0xF, 0x0, 0xF);
+plumbing::debug!(SecmAinOlCfg, "SecmAinOlCfg AIN_EN", ain_en_bits);
+impl SecmAinOlCfg {
+    plumbing::word!(u16, AIN_EN_MASK = 0xF);
+    /// `AIN<n>EN`, for `n` from 4 to 7. Pulls the pin to ground through about 10 kOhm.
+    #[doc(alias("AIN4EN", "AIN5EN", "AIN6EN", "AIN7EN"))]
+    #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
+        match n { 4..=7 => Some(((self.word >> (n - 4)) & 0x1) != 0), _ => None }
+    }
+    /// Each `AIN<n>EN`, with `AIN4EN` in bit 0.
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    /// Sets `AIN<n>EN`, for `n` from 4 to 7.
+    #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
+        match n {
+            4..=7 => { Ok(Self { word: (self.word & !(0x1 << (n - 4))) | ((value as u16) << (n - 4)) }) }
+            _ => Err(OutOfRange),
+        }
+    }
+    /// Sets each `AIN<n>EN`, with `AIN4EN` from bit 0.
+    #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
+        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1C3E: the place of [`SecmMeasStat`].
+pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { word: 0x0 });
+/// `SECM_MEAS_STAT`: Ready bits of the secondary chain, and the fault summary.
+///
+/// Reading it clears nothing.
+///
+/// [`SECM_MEAS_STAT`](const@SECM_MEAS_STAT) is at address 0x1C3E, reset value 0x0000. Datasheet section 12.1.250.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td>–</td><td>FASTVBRDY</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>APPRDYAIN7</td><td>APPRDYAIN6</td><td>APPRDYAIN5</td><td>APPRDYAIN4</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15 | `MEASFLT` | ro | A flag is set in FEH_MEAS_FLT_STAT. |
+/// | 14 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
+/// | 13 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
+/// | 12 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
+/// | 10 | `FASTVBRDY` | ro | Fast results are waiting. Reading one clears it, as does the end of a synchronous cycle. |
+/// | 9 | `SYNCRDY` | ro | Synchronous results are waiting. Reading one clears it, as does the end of a fast cycle. |
+/// | 8 | `PERRDY` | ro | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
+/// | 0 … 3 | `APPRDYAIN4` … `APPRDYAIN7` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmMeasStat { word: u16 }
+plumbing::register!(SecmMeasStat, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(
+    SecmMeasStat,
+    "SecmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT FASTVBRDY SYNCRDY PERRDY APPRDYAIN",
+    measflt, comflt, anaflt, supplyflt, fastvbrdy, syncrdy, perrdy, apprdyain_bits
+);
+impl SecmMeasStat {
+    plumbing::word!(
+        u16, MEASFLT_MASK = 0x8000, COMFLT_MASK = 0x4000, ANAFLT_MASK = 0x2000,
+        SUPPLYFLT_MASK = 0x1000, FASTVBRDY_MASK = 0x400, SYNCRDY_MASK = 0x200,
+        PERRDY_MASK = 0x100, APPRDYAIN_MASK = 0xF
+    );
+    /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
+    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000) != 0 }
+    /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
+    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4000) != 0 }
+    /// `ANAFLT`. A flag is set in FEH_ANA_FLT_STAT.
+    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2000) != 0 }
+    /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
+    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1000) != 0 }
+    /// `FASTVBRDY`. Fast results are waiting. Reading one clears it, as does the end of a synchronous cycle.
+    #[inline] pub const fn fastvbrdy(self) -> bool { (self.word & 0x400) != 0 }
+    /// `SYNCRDY`. Synchronous results are waiting. Reading one clears it, as does the end of a fast cycle.
+    #[inline] pub const fn syncrdy(self) -> bool { (self.word & 0x200) != 0 }
+    /// `PERRDY`. A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does.
+    #[inline] pub const fn perrdy(self) -> bool { (self.word & 0x100) != 0 }
+    /// `APPRDYAIN<n>`, for `n` from 4 to 7. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
+    #[doc(alias("APPRDYAIN4", "APPRDYAIN5", "APPRDYAIN6", "APPRDYAIN7"))]
+    #[inline] pub const fn apprdyain(self, n: usize) -> Option<bool> {
+        match n { 4..=7 => Some(((self.word >> (n - 4)) & 0x1) != 0), _ => None }
+    }
+    /// Each `APPRDYAIN<n>`, with `APPRDYAIN4` in bit 0.
+    #[inline] pub const fn apprdyain_bits(self) -> u8 { (self.word & 0xF) as u8 }
+}
+
+/// 0x1C53: the place of [`SecmAppAin`].
+pub const SECM_APP_AIN4: Reg<SecmAppAin> = Reg::new(0x1C53, SecmAppAin { word: 0x8000 });
+/// 0x1C54: the place of [`SecmAppAin`].
+pub const SECM_APP_AIN5: Reg<SecmAppAin> = Reg::new(0x1C54, SecmAppAin { word: 0x8000 });
+/// 0x1C55: the place of [`SecmAppAin`].
+pub const SECM_APP_AIN6: Reg<SecmAppAin> = Reg::new(0x1C55, SecmAppAin { word: 0x8000 });
+/// 0x1C56: the place of [`SecmAppAin`].
+pub const SECM_APP_AIN7: Reg<SecmAppAin> = Reg::new(0x1C56, SecmAppAin { word: 0x8000 });
+/// `SECM_APP_AIN<n>`: One of AIN4 to AIN7, averaged between its last two captures.
+///
+/// SECM_AIN_CFG decides its unit.
+///
+/// Addresses: [`SECM_APP_AIN4`](const@SECM_APP_AIN4) 0x1C53, [`SECM_APP_AIN5`](const@SECM_APP_AIN5) 0x1C54, [`SECM_APP_AIN6`](const@SECM_APP_AIN6) 0x1C55, [`SECM_APP_AIN7`](const@SECM_APP_AIN7) 0x1C56. Reset value 0x8000. Datasheet section 12.1.251 to 12.1.254.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmAppAin { word: u16 }
+plumbing::register!(SecmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmAppAin, "SecmAppAin VALUE", value_raw);
+impl SecmAppAin {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `SECM_APP_AIN4` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [SECM_APP_AIN4, SECM_APP_AIN5, SECM_APP_AIN6, SECM_APP_AIN7];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
+    #[doc(alias("VALUE"))]
+    #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// `VALUE`. `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn value_ratio(self) -> Result<Ppm, NoValue> {
+        match scales::PRMM_APP_AIN0_VALUE_RATIO.decode(self.word as u32) {
+            Ok(value) => Ok(Ppm(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C73: the place of [`SecmPerAin`].
+pub const SECM_PER_AIN4: Reg<SecmPerAin> = Reg::new(0x1C73, SecmPerAin { word: 0x8000 });
+/// 0x1C74: the place of [`SecmPerAin`].
+pub const SECM_PER_AIN5: Reg<SecmPerAin> = Reg::new(0x1C74, SecmPerAin { word: 0x8000 });
+/// 0x1C75: the place of [`SecmPerAin`].
+pub const SECM_PER_AIN6: Reg<SecmPerAin> = Reg::new(0x1C75, SecmPerAin { word: 0x8000 });
+/// 0x1C76: the place of [`SecmPerAin`].
+pub const SECM_PER_AIN7: Reg<SecmPerAin> = Reg::new(0x1C76, SecmPerAin { word: 0x8000 });
+/// `SECM_PER_AIN<n>`: One of AIN4 to AIN7, averaged over one period.
+///
+/// SECM_AIN_CFG decides its unit.
+///
+/// Addresses: [`SECM_PER_AIN4`](const@SECM_PER_AIN4) 0x1C73, [`SECM_PER_AIN5`](const@SECM_PER_AIN5) 0x1C74, [`SECM_PER_AIN6`](const@SECM_PER_AIN6) 0x1C75, [`SECM_PER_AIN7`](const@SECM_PER_AIN7) 0x1C76. Reset value 0x8000. Datasheet section 12.1.256 to 12.1.259.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerAin { word: u16 }
+plumbing::register!(SecmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerAin, "SecmPerAin VALUE", value_raw);
+impl SecmPerAin {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `SECM_PER_AIN4` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [SECM_PER_AIN4, SECM_PER_AIN5, SECM_PER_AIN6, SECM_PER_AIN7];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
+    #[doc(alias("VALUE"))]
+    #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// `VALUE`. `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.
+    #[inline] pub const fn value_ratio(self) -> Result<Ppm, NoValue> {
+        match scales::PRMM_APP_AIN0_VALUE_RATIO.decode(self.word as u32) {
+            Ok(value) => Ok(Ppm(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C77: the place of [`SecmPerSectemp`].
+pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectemp { word: 0x8000 });
+/// `SECM_PER_SECTEMP`: Die temperature at the secondary sensor, averaged over one period.
+///
+/// [`SECM_PER_SECTEMP`](const@SECM_PER_SECTEMP) is at address 0x1C77, reset value 0x8000. Datasheet section 12.1.260.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerSectemp { word: u16 }
+plumbing::register!(SecmPerSectemp, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerSectemp, "SecmPerSectemp VALUE", value_raw);
+impl SecmPerSectemp {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Millicelsius, NoValue> {
+        match scales::PRMM_PER_PRMTEMP_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Millicelsius(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C78: the place of [`SecmPerPrmvref`].
+pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvref { word: 0x8000 });
+/// `SECM_PER_PRMVREF`: The primary chain's reference, as the secondary chain measures it.
+///
+/// Both must be running. 0x6577 to 0x65A9 is healthy.
+///
+/// [`SECM_PER_PRMVREF`](const@SECM_PER_PRMVREF) is at address 0x1C78, reset value 0x8000. Datasheet section 12.1.261.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerPrmvref { word: u16 }
+plumbing::register!(SecmPerPrmvref, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerPrmvref, "SecmPerPrmvref VALUE", value_raw);
+impl SecmPerPrmvref {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_PER_SECVREF_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C7A: the place of [`SecmPerVbat`].
+pub const SECM_PER_VBAT: Reg<SecmPerVbat> = Reg::new(0x1C7A, SecmPerVbat { word: 0x8000 });
+/// `SECM_PER_VBAT`: The VBAT supply, averaged over one period.
+///
+/// It is wrong during a VBAT overvoltage.
+///
+/// [`SECM_PER_VBAT`](const@SECM_PER_VBAT) is at address 0x1C7A, reset value 0x8000. Datasheet section 12.1.263.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerVbat { word: u16 }
+plumbing::register!(SecmPerVbat, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerVbat, "SecmPerVbat VALUE", value_raw);
+impl SecmPerVbat {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::SECM_PER_VBAT_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C7B: the place of [`SecmPerVdda`].
+pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word: 0x8000 });
+/// `SECM_PER_VDDA`: The internal analog supply, averaged over one period.
+///
+/// [`SECM_PER_VDDA`](const@SECM_PER_VDDA) is at address 0x1C7B, reset value 0x8000. Datasheet section 12.1.264.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerVdda { word: u16 }
+plumbing::register!(SecmPerVdda, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerVdda, "SecmPerVdda VALUE", value_raw);
+impl SecmPerVdda {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C7C: the place of [`SecmPerVddc`].
+pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word: 0x8000 });
+/// `SECM_PER_VDDC`: The VDDC supply, averaged over one period.
+///
+/// [`SECM_PER_VDDC`](const@SECM_PER_VDDC) is at address 0x1C7C, reset value 0x8000. Datasheet section 12.1.265.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerVddc { word: u16 }
+plumbing::register!(SecmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerVddc, "SecmPerVddc VALUE", value_raw);
+impl SecmPerVddc {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C7E: the place of [`SecmPerNpnisense`].
+pub const SECM_PER_NPNISENSE: Reg<SecmPerNpnisense> = Reg::new(0x1C7E, SecmPerNpnisense { word: 0x8000 });
+/// `SECM_PER_NPNISENSE`: Voltage from VDDC_IMON to VDDC, across the resistor that senses the current of the VDDC transistor, averaged over one period. 0x1C7D is a hole that no burst may cross.
+///
+/// [`SECM_PER_NPNISENSE`](const@SECM_PER_NPNISENSE) is at address 0x1C7E, reset value 0x8000. Datasheet section 12.1.266.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerNpnisense { word: u16 }
+plumbing::register!(SecmPerNpnisense, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerNpnisense, "SecmPerNpnisense VALUE", value_raw);
+impl SecmPerNpnisense {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Nanovolts, NoValue> {
+        match scales::SECM_PER_NPNISENSE_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Nanovolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C80: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB0: Reg<SecmSyncVb> = Reg::new(0x1C80, SecmSyncVb { word: 0x8000 });
+/// 0x1C81: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB1: Reg<SecmSyncVb> = Reg::new(0x1C81, SecmSyncVb { word: 0x8000 });
+/// 0x1C82: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB2: Reg<SecmSyncVb> = Reg::new(0x1C82, SecmSyncVb { word: 0x8000 });
+/// 0x1C83: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB3: Reg<SecmSyncVb> = Reg::new(0x1C83, SecmSyncVb { word: 0x8000 });
+/// 0x1C84: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB4: Reg<SecmSyncVb> = Reg::new(0x1C84, SecmSyncVb { word: 0x8000 });
+/// 0x1C85: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB5: Reg<SecmSyncVb> = Reg::new(0x1C85, SecmSyncVb { word: 0x8000 });
+/// 0x1C86: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB6: Reg<SecmSyncVb> = Reg::new(0x1C86, SecmSyncVb { word: 0x8000 });
+/// 0x1C87: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB7: Reg<SecmSyncVb> = Reg::new(0x1C87, SecmSyncVb { word: 0x8000 });
+/// 0x1C88: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB8: Reg<SecmSyncVb> = Reg::new(0x1C88, SecmSyncVb { word: 0x8000 });
+/// 0x1C89: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB9: Reg<SecmSyncVb> = Reg::new(0x1C89, SecmSyncVb { word: 0x8000 });
+/// 0x1C8A: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB10: Reg<SecmSyncVb> = Reg::new(0x1C8A, SecmSyncVb { word: 0x8000 });
+/// 0x1C8B: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB11: Reg<SecmSyncVb> = Reg::new(0x1C8B, SecmSyncVb { word: 0x8000 });
+/// 0x1C8C: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB12: Reg<SecmSyncVb> = Reg::new(0x1C8C, SecmSyncVb { word: 0x8000 });
+/// 0x1C8D: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB13: Reg<SecmSyncVb> = Reg::new(0x1C8D, SecmSyncVb { word: 0x8000 });
+/// 0x1C8E: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB14: Reg<SecmSyncVb> = Reg::new(0x1C8E, SecmSyncVb { word: 0x8000 });
+/// 0x1C8F: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB15: Reg<SecmSyncVb> = Reg::new(0x1C8F, SecmSyncVb { word: 0x8000 });
+/// 0x1C90: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB16: Reg<SecmSyncVb> = Reg::new(0x1C90, SecmSyncVb { word: 0x8000 });
+/// 0x1C91: the place of [`SecmSyncVb`].
+pub const SECM_SYNC_VB17: Reg<SecmSyncVb> = Reg::new(0x1C91, SecmSyncVb { word: 0x8000 });
+/// `SECM_SYNC_VB<n>`: Voltage of one cell at its CB pins, from the last synchronous or fast cycle.
+///
+/// Measurement faults and some supply faults make it invalid.
+///
+/// Addresses: [`SECM_SYNC_VB0`](const@SECM_SYNC_VB0) 0x1C80, [`SECM_SYNC_VB1`](const@SECM_SYNC_VB1) 0x1C81, [`SECM_SYNC_VB2`](const@SECM_SYNC_VB2) 0x1C82, [`SECM_SYNC_VB3`](const@SECM_SYNC_VB3) 0x1C83, [`SECM_SYNC_VB4`](const@SECM_SYNC_VB4) 0x1C84, [`SECM_SYNC_VB5`](const@SECM_SYNC_VB5) 0x1C85, [`SECM_SYNC_VB6`](const@SECM_SYNC_VB6) 0x1C86, [`SECM_SYNC_VB7`](const@SECM_SYNC_VB7) 0x1C87, [`SECM_SYNC_VB8`](const@SECM_SYNC_VB8) 0x1C88, [`SECM_SYNC_VB9`](const@SECM_SYNC_VB9) 0x1C89, [`SECM_SYNC_VB10`](const@SECM_SYNC_VB10) 0x1C8A, [`SECM_SYNC_VB11`](const@SECM_SYNC_VB11) 0x1C8B, [`SECM_SYNC_VB12`](const@SECM_SYNC_VB12) 0x1C8C, [`SECM_SYNC_VB13`](const@SECM_SYNC_VB13) 0x1C8D, [`SECM_SYNC_VB14`](const@SECM_SYNC_VB14) 0x1C8E, [`SECM_SYNC_VB15`](const@SECM_SYNC_VB15) 0x1C8F, [`SECM_SYNC_VB16`](const@SECM_SYNC_VB16) 0x1C90, [`SECM_SYNC_VB17`](const@SECM_SYNC_VB17) 0x1C91. Reset value 0x8000. Datasheet section 12.1.268 to 12.1.285.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmSyncVb { word: u16 }
+plumbing::register!(SecmSyncVb, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmSyncVb, "SecmSyncVb VALUE", value_raw);
+impl SecmSyncVb {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// Each of them, with `SECM_SYNC_VB0` at index 0.
+    pub const ALL: [Reg<Self>; 18] = [
+        SECM_SYNC_VB0,
+        SECM_SYNC_VB1,
+        SECM_SYNC_VB2,
+        SECM_SYNC_VB3,
+        SECM_SYNC_VB4,
+        SECM_SYNC_VB5,
+        SECM_SYNC_VB6,
+        SECM_SYNC_VB7,
+        SECM_SYNC_VB8,
+        SECM_SYNC_VB9,
+        SECM_SYNC_VB10,
+        SECM_SYNC_VB11,
+        SECM_SYNC_VB12,
+        SECM_SYNC_VB13,
+        SECM_SYNC_VB14,
+        SECM_SYNC_VB15,
+        SECM_SYNC_VB16,
+        SECM_SYNC_VB17,
+    ];
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1800: the place of [`PrmmCfg`].
+pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
+/// `PRMM_CFG`: Main switch of one measurement chain.
+///
+/// Enable cells and inputs first. ALLM_CFG writes both chains.
+///
+/// [`PRMM_CFG`](const@PRMM_CFG) is at address 0x1800, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:2 | `BALPAUSELEN` | rw | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. |
+/// | 1 | `BALPAUSECYCMODEN` | rw | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
+///
+/// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmCfg { word: u16 }
+plumbing::register!(PrmmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmCfg, PrmmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
+plumbing::debug!(PrmmCfg, "PrmmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
+impl PrmmCfg {
+    plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
+    /// `BALPAUSELEN`. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
+    #[inline] pub const fn balpauselen(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN.decode(((self.word >> 2) & 0x3FFF) as u32)) as u64)
+    }
+    /// The code in `BALPAUSELEN`.
+    #[inline] pub const fn balpauselen_raw(self) -> u16 { (self.word >> 2) & 0x3FFF }
+    /// Sets `BALPAUSELEN` to the code for a value. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs.
+    #[inline] pub const fn with_balpauselen(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALLM_CFG_BALPAUSELEN.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3) | ((code as u16) << 2) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `BALPAUSELEN` to a code from 0 to 16383.
+    #[inline] pub const fn with_balpauselen_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=16383 => { Ok(Self { word: (self.word & 0x3) | (value << 2) }) } _ => Err(OutOfRange) }
+    }
+    /// `BALPAUSECYCMODEN`. Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.
+    #[inline] pub const fn balpausecycmoden(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `BALPAUSECYCMODEN`.
+    #[inline] #[must_use] pub const fn with_balpausecycmoden(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `MEASEN`. Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.
+    #[inline] pub const fn measen(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `MEASEN`.
+    #[inline] #[must_use] pub const fn with_measen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1802: the place of [`PrmmPerCtrl`].
+pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word: 0x10 });
+/// `PRMM_PER_CTRL`: Periodic measurement of one chain, which runs while MEASEN is 1.
+///
+/// ALLM_PER_CTRL writes both chains.
+///
+/// [`PRMM_PER_CTRL`](const@PRMM_PER_CTRL) is at address 0x1802, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
+/// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerCtrl { word: u16 }
+plumbing::register!(PrmmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmPerCtrl, PrmmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
+plumbing::debug!(PrmmPerCtrl, "PrmmPerCtrl PERCTRL PERLEN", perctrl, perlen);
+impl PrmmPerCtrl {
+    plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
+    /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
+    #[inline] pub const fn perctrl(self) -> ResultUpdate {
+        match ResultUpdate::from_code(((self.word >> 12) & 0x1) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
+    }
+    /// Sets `PERCTRL`.
+    #[inline] #[must_use] pub const fn with_perctrl(self, value: ResultUpdate) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// `PERLEN`. Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.
+    #[inline] pub const fn perlen(self) -> u16 { self.word & 0x1FF }
+    /// Sets `PERLEN` to a code from 0 to 511.
+    #[inline] pub const fn with_perlen(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x180C: the place of [`PrmmVbufCfg`].
+pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word: 0x3 });
+/// `PRMM_VBUF_CFG`: Buffers through which one chain measures the supplies.
+///
+/// [`PRMM_VBUF_CFG`](const@PRMM_VBUF_CFG) is at address 0x180C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
+/// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmVbufCfg { word: u16 }
+plumbing::register!(PrmmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVbufCfg, PrmmVbufCfg, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(PrmmVbufCfg, "PrmmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
+impl PrmmVbufCfg {
+    plumbing::word!(u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
+    /// `VDDCEN`. Turns on the buffer for VDDC.
+    #[inline] pub const fn vddcen(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VDDCEN`.
+    #[inline] #[must_use] pub const fn with_vddcen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VAUXEN`. Turns on the buffer for VAUX.
+    #[inline] pub const fn vauxen(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VAUXEN`.
+    #[inline] #[must_use] pub const fn with_vauxen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1820: the place of [`PrmmCalCrc`].
+pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x0 });
+/// `PRMM_CAL_CRC`: Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle.
+///
+/// The host must check it; the fault flag alone is not enough.
+///
+/// [`PRMM_CAL_CRC`](const@PRMM_CAL_CRC) is at address 0x1820, reset value 0x0000. Datasheet section 12.1.157 and 12.1.248.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`PrmmCalCrcCrc`](enum@PrmmCalCrcCrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+///
+/// - `CRC`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmCalCrc { word: u16 }
+plumbing::register!(PrmmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmCalCrc, PrmmCalCrc, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(PrmmCalCrc, "PrmmCalCrc CRC", crc);
+impl PrmmCalCrc {
+    plumbing::word!(u16, CRC_MASK = 0xFFFF);
+    /// `CRC`. With a code that has no name, do not trust the chain's results. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
+    #[inline] pub const fn crc(self) -> Result<PrmmCalCrcCrc, UnknownCode> { PrmmCalCrcCrc::from_code(self.word as u32) }
+    /// Sets `CRC`.
+    #[inline] #[must_use] pub const fn with_crc(self, value: PrmmCalCrcCrc) -> Self { Self { word: value as u16 } }
+}
+/// `PRMM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum PrmmCalCrcCrc {
+    /// `CALIBCRC`: The calibration is sound.
+    Calibcrc = 0xBEEF,
+}
+plumbing::codes!(PrmmCalCrcCrc, Calibcrc = 0xBEEF);
+
+/// 0x1821: the place of [`PrmmCfgCrc`].
+pub const PRMM_CFG_CRC: Reg<PrmmCfgCrc> = Reg::new(0x1821, PrmmCfgCrc { word: 0x0 });
+/// `PRMM_CFG_CRC`: Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables.
+///
+/// The test loads are not covered.
+///
+/// [`PRMM_CFG_CRC`](const@PRMM_CFG_CRC) is at address 0x1821, reset value 0x0000. Datasheet section 12.1.158 and 12.1.249.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmCfgCrc { word: u16 }
+plumbing::register!(PrmmCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(PrmmCfgCrc, "PrmmCfgCrc CRC", crc);
+impl PrmmCfgCrc {
+    plumbing::word!(u16, CRC_MASK = 0xFFFF);
+    /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
+    #[inline] pub const fn crc(self) -> u16 { self.word }
+}
+
+/// 0x185F: the place of [`PrmmPerNum`].
+pub const PRMM_PER_NUM: Reg<PrmmPerNum> = Reg::new(0x185F, PrmmPerNum { word: 0x0 });
+/// `PRMM_PER_NUM`: Tells one set of periodic results from the next.
+///
+/// A read leaves it as it is.
+///
+/// [`PRMM_PER_NUM`](const@PRMM_PER_NUM) is at address 0x185F, reset value 0x0000. Datasheet section 12.1.192 and 12.1.255.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerNum { word: u16 }
+plumbing::register!(PrmmPerNum, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(PrmmPerNum, "PrmmPerNum NUM", num);
+impl PrmmPerNum {
+    plumbing::word!(u16, NUM_MASK = 0xFFFF);
+    /// `NUM`. Number of the cycle that the results come from. It wraps around.
+    #[inline] pub const fn num(self) -> u16 { self.word }
+}
+
+/// 0x1879: the place of [`PrmmPerVaux`].
+pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word: 0x8000 });
+/// `PRMM_PER_VAUX`: The VAUX supply, averaged over one period.
+///
+/// [`PRMM_PER_VAUX`](const@PRMM_PER_VAUX) is at address 0x1879, reset value 0x8000. Datasheet section 12.1.218 and 12.1.262.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmPerVaux { word: u16 }
+plumbing::register!(PrmmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(PrmmPerVaux, "PrmmPerVaux VALUE", value_raw);
+impl PrmmPerVaux {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x187F: the place of [`PrmmSyncNum`].
+pub const PRMM_SYNC_NUM: Reg<PrmmSyncNum> = Reg::new(0x187F, PrmmSyncNum { word: 0x0 });
+/// `PRMM_SYNC_NUM`: Tells one set of synchronous results from the next.
+///
+/// Fast cycles do not count. A read leaves it as it is.
+///
+/// [`PRMM_SYNC_NUM`](const@PRMM_SYNC_NUM) is at address 0x187F, reset value 0x0000. Datasheet section 12.1.220 and 12.1.267.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PrmmSyncNum { word: u16 }
+plumbing::register!(PrmmSyncNum, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(PrmmSyncNum, "PrmmSyncNum NUM", num);
+impl PrmmSyncNum {
+    plumbing::word!(u16, NUM_MASK = 0xFFFF);
+    /// `NUM`. Number of the cycle that the results come from. It wraps around.
+    #[inline] pub const fn num(self) -> u16 { self.word }
+}
+
+/// 0x1C00: the place of [`SecmCfg`].
+pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
+/// `SECM_CFG`: Main switch of one measurement chain.
+///
+/// Enable cells and inputs first. ALLM_CFG writes both chains.
+///
+/// [`SECM_CFG`](const@SECM_CFG) is at address 0x1C00, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:2 | `BALPAUSELEN` | rw | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. |
+/// | 1 | `BALPAUSECYCMODEN` | rw | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
+///
+/// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmCfg { word: u16 }
+plumbing::register!(SecmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmCfg, SecmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
+plumbing::debug!(SecmCfg, "SecmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
+impl SecmCfg {
+    plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
+    /// `BALPAUSELEN`. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
+    #[inline] pub const fn balpauselen(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN.decode(((self.word >> 2) & 0x3FFF) as u32)) as u64)
+    }
+    /// The code in `BALPAUSELEN`.
+    #[inline] pub const fn balpauselen_raw(self) -> u16 { (self.word >> 2) & 0x3FFF }
+    /// Sets `BALPAUSELEN` to the code for a value. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs.
+    #[inline] pub const fn with_balpauselen(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::ALLM_CFG_BALPAUSELEN.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3) | ((code as u16) << 2) }) }
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `BALPAUSELEN` to a code from 0 to 16383.
+    #[inline] pub const fn with_balpauselen_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=16383 => { Ok(Self { word: (self.word & 0x3) | (value << 2) }) } _ => Err(OutOfRange) }
+    }
+    /// `BALPAUSECYCMODEN`. Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.
+    #[inline] pub const fn balpausecycmoden(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `BALPAUSECYCMODEN`.
+    #[inline] #[must_use] pub const fn with_balpausecycmoden(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `MEASEN`. Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.
+    #[inline] pub const fn measen(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `MEASEN`.
+    #[inline] #[must_use] pub const fn with_measen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1C02: the place of [`SecmPerCtrl`].
+pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word: 0x10 });
+/// `SECM_PER_CTRL`: Periodic measurement of one chain, which runs while MEASEN is 1.
+///
+/// ALLM_PER_CTRL writes both chains.
+///
+/// [`SECM_PER_CTRL`](const@SECM_PER_CTRL) is at address 0x1C02, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
+/// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerCtrl { word: u16 }
+plumbing::register!(SecmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmPerCtrl, SecmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
+plumbing::debug!(SecmPerCtrl, "SecmPerCtrl PERCTRL PERLEN", perctrl, perlen);
+impl SecmPerCtrl {
+    plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
+    /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
+    #[inline] pub const fn perctrl(self) -> ResultUpdate {
+        match ResultUpdate::from_code(((self.word >> 12) & 0x1) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
+    }
+    /// Sets `PERCTRL`.
+    #[inline] #[must_use] pub const fn with_perctrl(self, value: ResultUpdate) -> Self {
+        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+    }
+    /// `PERLEN`. Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.
+    #[inline] pub const fn perlen(self) -> u16 { self.word & 0x1FF }
+    /// Sets `PERLEN` to a code from 0 to 511.
+    #[inline] pub const fn with_perlen(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+    }
+}
+
+/// 0x1C0C: the place of [`SecmVbufCfg`].
+pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word: 0x3 });
+/// `SECM_VBUF_CFG`: Buffers through which one chain measures the supplies.
+///
+/// [`SECM_VBUF_CFG`](const@SECM_VBUF_CFG) is at address 0x1C0C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
+/// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmVbufCfg { word: u16 }
+plumbing::register!(SecmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmVbufCfg, SecmVbufCfg, u16, 0x3, 0x0, 0x3);
+plumbing::debug!(SecmVbufCfg, "SecmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
+impl SecmVbufCfg {
+    plumbing::word!(u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
+    /// `VDDCEN`. Turns on the buffer for VDDC.
+    #[inline] pub const fn vddcen(self) -> bool { (self.word & 0x2) != 0 }
+    /// Sets `VDDCEN`.
+    #[inline] #[must_use] pub const fn with_vddcen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+    }
+    /// `VAUXEN`. Turns on the buffer for VAUX.
+    #[inline] pub const fn vauxen(self) -> bool { (self.word & 0x1) != 0 }
+    /// Sets `VAUXEN`.
+    #[inline] #[must_use] pub const fn with_vauxen(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE) | (value as u16) }
+    }
+}
+
+/// 0x1C20: the place of [`SecmCalCrc`].
+pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x0 });
+/// `SECM_CAL_CRC`: Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle.
+///
+/// The host must check it; the fault flag alone is not enough.
+///
+/// [`SECM_CAL_CRC`](const@SECM_CAL_CRC) is at address 0x1C20, reset value 0x0000. Datasheet section 12.1.157 and 12.1.248.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`SecmCalCrcCrc`](enum@SecmCalCrcCrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+///
+/// - `CRC`: The chip changes it too; `modify` writes back what it read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmCalCrc { word: u16 }
+plumbing::register!(SecmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmCalCrc, SecmCalCrc, u16, 0xFFFF, 0x0, 0x0);
+plumbing::debug!(SecmCalCrc, "SecmCalCrc CRC", crc);
+impl SecmCalCrc {
+    plumbing::word!(u16, CRC_MASK = 0xFFFF);
+    /// `CRC`. With a code that has no name, do not trust the chain's results. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
+    #[inline] pub const fn crc(self) -> Result<SecmCalCrcCrc, UnknownCode> { SecmCalCrcCrc::from_code(self.word as u32) }
+    /// Sets `CRC`.
+    #[inline] #[must_use] pub const fn with_crc(self, value: SecmCalCrcCrc) -> Self { Self { word: value as u16 } }
+}
+/// `SECM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u16)]
+pub enum SecmCalCrcCrc {
+    /// `CALIBCRC`: The calibration is sound.
+    Calibcrc = 0xBEEF,
+}
+plumbing::codes!(SecmCalCrcCrc, Calibcrc = 0xBEEF);
+
+/// 0x1C21: the place of [`SecmCfgCrc`].
+pub const SECM_CFG_CRC: Reg<SecmCfgCrc> = Reg::new(0x1C21, SecmCfgCrc { word: 0x0 });
+/// `SECM_CFG_CRC`: Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables.
+///
+/// The test loads are not covered.
+///
+/// [`SECM_CFG_CRC`](const@SECM_CFG_CRC) is at address 0x1C21, reset value 0x0000. Datasheet section 12.1.158 and 12.1.249.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmCfgCrc { word: u16 }
+plumbing::register!(SecmCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SecmCfgCrc, "SecmCfgCrc CRC", crc);
+impl SecmCfgCrc {
+    plumbing::word!(u16, CRC_MASK = 0xFFFF);
+    /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
+    #[inline] pub const fn crc(self) -> u16 { self.word }
+}
+
+/// 0x1C5F: the place of [`SecmPerNum`].
+pub const SECM_PER_NUM: Reg<SecmPerNum> = Reg::new(0x1C5F, SecmPerNum { word: 0x0 });
+/// `SECM_PER_NUM`: Tells one set of periodic results from the next.
+///
+/// A read leaves it as it is.
+///
+/// [`SECM_PER_NUM`](const@SECM_PER_NUM) is at address 0x1C5F, reset value 0x0000. Datasheet section 12.1.192 and 12.1.255.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerNum { word: u16 }
+plumbing::register!(SecmPerNum, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SecmPerNum, "SecmPerNum NUM", num);
+impl SecmPerNum {
+    plumbing::word!(u16, NUM_MASK = 0xFFFF);
+    /// `NUM`. Number of the cycle that the results come from. It wraps around.
+    #[inline] pub const fn num(self) -> u16 { self.word }
+}
+
+/// 0x1C79: the place of [`SecmPerVaux`].
+pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word: 0x8000 });
+/// `SECM_PER_VAUX`: The VAUX supply, averaged over one period.
+///
+/// [`SECM_PER_VAUX`](const@SECM_PER_VAUX) is at address 0x1C79, reset value 0x8000. Datasheet section 12.1.218 and 12.1.262.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+///
+/// - `VALUE`: A read clears or destroys it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmPerVaux { word: u16 }
+plumbing::register!(SecmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::debug!(SecmPerVaux, "SecmPerVaux VALUE", value_raw);
+impl SecmPerVaux {
+    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+}
+
+/// 0x1C7F: the place of [`SecmSyncNum`].
+pub const SECM_SYNC_NUM: Reg<SecmSyncNum> = Reg::new(0x1C7F, SecmSyncNum { word: 0x0 });
+/// `SECM_SYNC_NUM`: Tells one set of synchronous results from the next.
+///
+/// Fast cycles do not count. A read leaves it as it is.
+///
+/// [`SECM_SYNC_NUM`](const@SECM_SYNC_NUM) is at address 0x1C7F, reset value 0x0000. Datasheet section 12.1.220 and 12.1.267.
+///
+/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+///
+/// | Bits | Field | Access | Meaning |
+/// |---|---|---|---|
+/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct SecmSyncNum { word: u16 }
+plumbing::register!(SecmSyncNum, u16, Bmi7018, Readable, HasReset);
+plumbing::debug!(SecmSyncNum, "SecmSyncNum NUM", num);
+impl SecmSyncNum {
+    plumbing::word!(u16, NUM_MASK = 0xFFFF);
+    /// `NUM`. Number of the cycle that the results come from. It wraps around.
+    #[inline] pub const fn num(self) -> u16 { self.word }
+}
+
+/// `SYS_UID`: The 48-bit id that is unique to each device.
+///
+/// 48 bits, joined from [`SYS_UID_HIGH.HIGH`](struct@SysUidHigh), [`SYS_UID_MID.MID`](struct@SysUidMid), [`SYS_UID_LOW.LOW`](struct@SysUidLow).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SysUid { code: u64 }
+impl SysUid {
+    /// Joins its registers, the most significant first.
+    #[inline] pub const fn from_registers(sys_uid_high: SysUidHigh, sys_uid_mid: SysUidMid, sys_uid_low: SysUidLow) -> Self {
+        Self { code: (((sys_uid_high.word as u64) << 32) | ((sys_uid_mid.word as u64) << 16)) | (sys_uid_low.word as u64) }
+    }
+    /// The code.
+    #[inline] pub const fn raw(self) -> u64 { self.code }
+}
+
+mod scales {
+    pub const SYS_COM_TO_CFG_COMTO: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFF, 10000, 2550000)
+            .line(Line::new(0, 10000, 0, 0, 0, 32))
+            .except(const { &[Exception::value(0, 0, 10000)] })
+    };
+    pub const SYS_CYC_WAKEUP_CFG_PERIOD: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFFF, 0, 6553500000).line(Line::new(0, 100000, 0, 0, 0, 32))
+    };
+    pub const SYS_CLK_SYNC_CTRL_SYNCCNT: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFFF, 0, 655350).line(Line::new(0, 10, 0, 0, 0, 32))
+    };
+    pub const FEH_ALARM_CFG_ALARMOUTHB: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 3, 500, 100000)
+            .except(const {
+                &[
+                    Exception::value(0, 0, 500),
+                    Exception::value(1, 1, 1000),
+                    Exception::value(2, 2, 10000),
+                    Exception::value(3, 3, 100000),
+                ]
+            })
+    };
+    pub const I2C_CFG_CLKSEL: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 3, 100000, 1000000)
+            .except(const { &[Exception::value(0, 0, 100000), Exception::value(1, 1, 400000), Exception::value(2, 2, 1000000)] })
+    };
+    pub const BAL_GLOB_TO_TMR_TOTIME: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFFFF, 0, 655350000000).line(Line::new(0, 10000000, 0, 0, 0, 32))
+    };
+    pub const FULL_PWM_CYCLE_VOLTAGE_FULLPWM: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -5046272, 5046118)
+            .line(Line::new(-5046272, 154, 0, 0, 0, 32))
+    };
+    pub const BAL_TMR_CH_ALL_BALTIME: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x3FFF, 0, 163830000000).line(Line::new(0, 10000000, 0, 0, 0, 32))
+    };
+    pub const BAL_PWM_CH_ALL_PWM: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0xFF, 0, 1000000).line(Line::new(0, 3921, 2329, 2033, 12, 32))
+    };
+    pub const ALLM_CFG_BALPAUSELEN: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0, 0x3FFF, 0, 163830).line(Line::new(0, 10, 0, 0, 0, 32))
+    };
+    pub const PRMM_VC_OV_TH_CFG_LIMIT: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -5046118, 5046118)
+            .line(Line::new(-5046272, 154, 0, 0, 0, 32))
+            .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
+    };
+    pub const PRMM_AIN0_OV_TH_CFG_LIMIT_RATIO: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -999969, 999969)
+            .line(Line::new(-1000000, 30, 265, 256, 9, 32))
+            .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
+    };
+    pub const PRMM_APP_VC0_VALUE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -5045964, 5045964)
+            .line(Line::new(-5046272, 154, 0, 0, 0, 32))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+    pub const PRMM_APP_AIN0_VALUE_RATIO: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -999939, 999939)
+            .line(Line::new(-1000000, 30, 265, 256, 9, 32))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+    pub const PRMM_PER_PRMTEMP_VALUE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -1334768, 788468)
+            .line(Line::new(-1334833, 32, 52429, 26215, 17, 32))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+    pub const PRMM_PER_SECVREF_VALUE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -1259918, 1259918)
+            .line(Line::new(-1259995, 38, 3791651, 3053454, 23, 64))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+    pub const PRMM_PER_VDDC_VALUE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -10091928, 10091928)
+            .line(Line::new(-10092544, 308, 0, 0, 0, 32))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+    pub const SECM_PER_VBAT_VALUE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -102492048, 102492048)
+            .line(Line::new(-102498304, 3128, 0, 0, 0, 32))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+    pub const SECM_PER_NPNISENSE_VALUE: ::bms_regs::plumbing::Scale<'static> = const {
+        use ::bms_regs::plumbing::*;
+        Scale::new(0x8000, 0xFFFF, -251970540, 251970540)
+            .line(Line::new(-251985920, 7690, 0, 0, 0, 32))
+            .except(const {
+                &[
+                    Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                    Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                    Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                ]
+            })
+    };
+}
