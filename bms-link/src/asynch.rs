@@ -3,6 +3,8 @@
 
 use maybe_async::must_be_async as flavor;
 
+use {embedded_hal_async as hal, embedded_io_async as stream};
+
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async code")]
 #[path = "io/mod.rs"]
 mod io;

@@ -1,6 +1,52 @@
-//! One API, blocking and async, for battery-monitor ICs.
+//! One API, blocking and async, for battery-monitor ICs and their daisy chains.
+//!
+//! Three layers, each usable without those above it:
+//!
+//! 1. [`frame`]: requests to bytes and bytes to checked replies, with no I/O.
+//! 2. [`blocking::Bus`]: typed register access over a [`blocking::Transport`].
+//! 3. [`blocking::Monitor`]: cells, limits, faults and balancing, the same on every chip.
+//!
+//! [`asynch`] has the same items as [`blocking`]. Chips and their registers come from `bms-regs`.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
+#[cfg(any(test, feature = "serialport"))]
+extern crate std;
+
+mod addresses;
 pub mod asynch;
 pub mod blocking;
+mod cells;
+mod charge;
+mod config;
+#[cfg(feature = "counters")]
+mod counters;
+mod error;
+mod faults;
+pub mod frame;
+mod limits;
+mod node;
+pub mod open_wire;
+mod pins;
+mod roles;
+mod thermistor;
+mod values;
+
+pub use cells::{CellSet, Cells};
+pub use charge::{ChargeCounter, ChargeGap, ChargeSample};
+pub use config::Config;
+#[cfg(feature = "counters")]
+pub use counters::Counters;
+pub use error::{Cause, Error, Refusal};
+pub use faults::{FaultSet, Faults};
+pub use limits::{CurrentLimit, Limits};
+pub use node::Node;
+pub use pins::{ActiveHigh, AdapterError, NoPin};
+pub use thermistor::{Curve, Thermistors};
+pub use values::{Identity, Reading, Switches};
+
+/// A chip whose protocol this crate speaks: every [`bms_regs::Chip`]. Use it as the bound in code
+/// that is generic over chips.
+pub trait Chip: bms_regs::Chip<Family: blocking::Sequences + asynch::Sequences> {}
+
+impl<C: bms_regs::Chip<Family: blocking::Sequences + asynch::Sequences>> Chip for C {}

@@ -175,3 +175,14 @@ pub enum Fault {
     /// A reply was lost after the chip had cleared its flags, so a fault may have gone unseen.
     Lost,
 }
+
+impl Fault {
+    /// Every kind.
+    #[rustfmt::skip]
+    pub const ALL: &[Self] = &[
+        Self::Overvoltage, Self::Undervoltage, Self::Overtemperature, Self::Undertemperature,
+        Self::DieOvertemperature, Self::ChargeOvercurrent, Self::DischargeOvercurrent,
+        Self::ShortCircuit, Self::OpenWire, Self::Balancing, Self::Sensor, Self::Supply,
+        Self::Communication, Self::Internal, Self::Other, Self::Notice, Self::Lost,
+    ];
+}

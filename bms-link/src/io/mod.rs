@@ -1,7 +1,18 @@
 //! All that waits for a wire. It is compiled twice, as `blocking` and as `asynch`.
 
+mod adapter;
+mod bus;
+mod family;
+mod monitor;
 mod transport;
 
-use super::flavor;
+use super::{flavor, hal, stream};
 
+pub use adapter::{Spi, Tpl, Uart};
+pub use bus::Bus;
+pub(crate) use family::Sequences;
+pub use monitor::Monitor;
 pub use transport::Transport;
+
+/// The result of a call over the transport `T`.
+type Outcome<V, T> = Result<V, crate::Error<<T as Transport>::Error>>;

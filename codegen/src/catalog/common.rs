@@ -14,6 +14,9 @@ pub(crate) const PARAMS: &[Param] = &[
     param("wake_time", Time, "From a wake-up until one device can talk."),
     param("reset_time", Time, "From a reset until a device can talk or be woken."),
     param("conversion_time", Time, "The longest that a measurement takes."),
+    param("settling_time", Time, "How long the datasheet's input filter takes to recover from balancing."),
+    param("temperature_time", Time, "Where temperatures have a cycle of their own: the longest until all are new."),
+    param("charge_time", Time, "The longest between two reads of the averaging channel that loses no charge."),
     param("watchdog_time", Time, "The shortest silence that ends a device's work, unless `watchdog` is set."),
 ];
 
@@ -23,11 +26,17 @@ pub(crate) const ROLES: &[Role] = &[
     read("block", One, "The voltage across all cells of a device.").of(Microvolts),
     read("aux", List, "The voltage of each auxiliary input.").of(Microvolts),
     read("die_temperature", One, "The chip's own temperature.").of(Millicelsius),
+    read("thermistor", List, "The share of its divider's supply at each thermistor input.").of(Ppm),
+    read("shunt", Joined, "The voltage across the current shunt.").of(Nanovolts),
+    read("balance_status", ChannelBits, "Set for each channel that is balancing."),
     read("part_id", Setting, "Fields that name the part, with the values that they must hold."),
     read("version", One, "The silicon's revision."),
     read("unique_id", Joined, "The serial number."),
     write("overvoltage_limit", List, "The upper limit of the cells: one field for all, or several that get the same code.").of(Microvolts),
     write("undervoltage_limit", List, "The lower limit of the cells, likewise.").of(Microvolts),
+    write("hot_limit", List, "The share below which each thermistor is too hot.").of(Ppm),
+    write("cold_limit", List, "The share above which each thermistor is too cold.").of(Ppm),
+    write("balance_timer", PerChannel, "How long each channel balances.").of(Microseconds),
     write("watchdog", One, "The length of silence that a device allows.").of(Microseconds),
     write("lock", Setting, "The key that unlocks `locked` registers. Writing 0 locks them."),
 ];

@@ -1,0 +1,117 @@
+//! What a board is like, and what its chips shall watch.
+
+use crate::{Cells, CurrentLimit, FaultSet, Limits, Refusal, Thermistors};
+use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius, ability};
+use core::{fmt, marker::PhantomData};
+
+/// A pack's configuration. The caller owns it, and passes it to start-up and to recovery.
+///
+/// Asking for what the chip `C` cannot do does not compile. What is left out stays as the chip has
+/// it after reset. Make it a `const`, and the code for what is left out is not linked.
+pub struct Config<'a, C> {
+    pub(crate) devices: &'a [Cells],
+    pub(crate) thermistors: Option<Thermistors<'a>>,
+    pub(crate) shunt: Option<Microohms>,
+    pub(crate) settling: Option<Microseconds>,
+    pub(crate) limits: Limits,
+    pub(crate) fault_pin: Option<FaultSet>,
+    pub(crate) fet_cutoff: Option<bool>,
+    chip: PhantomData<fn() -> C>,
+}
+
+macro_rules! settings {
+    ($($(#[$doc:meta])* $name:ident($value:ident: $type:ty) $(if $ability:ident)? => $($place:ident).+;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub const fn $name(mut self, $value: $type) -> Self $(where C: ability::$ability)? {
+            self.$($place).+ = Some($value);
+            self
+        }
+    )*};
+}
+
+impl<'a, C> Config<'a, C> {
+    /// A chain with one device for each entry, beginning nearest the host.
+    pub const fn new(devices: &'a [Cells]) -> Self {
+        Self {
+            devices,
+            thermistors: None,
+            shunt: None,
+            settling: None,
+            limits: Limits::NONE,
+            fault_pin: None,
+            fet_cutoff: None,
+            chip: PhantomData,
+        }
+    }
+
+    settings! {
+        /// The thermistors on the lowest auxiliary inputs of each device.
+        thermistors(thermistors: Thermistors<'a>) if Thermistors => thermistors;
+        /// The current shunt of the first device. Giving it switches the current channel on.
+        shunt(resistance: Microohms) if Current => shunt;
+        /// How long the board's input filters take to recover from balancing. The description's
+        /// default suits the datasheet's own circuit.
+        settling(time: Microseconds) => settling;
+        /// No cell may be above this. It is rounded down.
+        overvoltage(limit: Microvolts) if VoltageLimits => limits.overvoltage;
+        /// No cell may be below this. It is rounded up.
+        undervoltage(limit: Microvolts) if VoltageLimits => limits.undervoltage;
+        /// No thermistor may be hotter. It is rounded down.
+        overtemperature(limit: Millicelsius) if HotLimit => limits.overtemperature;
+        /// No thermistor may be colder. It is rounded up.
+        undertemperature(limit: Millicelsius) if ColdLimit => limits.undertemperature;
+        /// No chip may be hotter. It is rounded down.
+        die_overtemperature(limit: Millicelsius) if DieLimit => limits.die_overtemperature;
+        /// The most current while charging. It and its delay are rounded down.
+        charge_overcurrent(limit: CurrentLimit) if CurrentLimits => limits.charge_overcurrent;
+        /// The most current while discharging. It and its delay are rounded down.
+        discharge_overcurrent(limit: CurrentLimit) if CurrentLimits => limits.discharge_overcurrent;
+        /// The current that counts as a short circuit. It and its delay are rounded down.
+        short_circuit(limit: CurrentLimit) if CurrentLimits => limits.short_circuit;
+        /// The longest silence that a device allows. It is rounded down.
+        watchdog(period: Microseconds) if Watchdog => limits.watchdog;
+        /// The faults that drive the fault pin. The others are kept off it, where the chip allows.
+        fault_pin(faults: FaultSet) if FaultPin => fault_pin;
+        /// Whether the chip opens the FETs by itself when a limit trips.
+        fet_cutoff(on: bool) if Switches => fet_cutoff;
+    }
+
+    /// Whether `Monitor::protect` has anything to do.
+    #[inline(always)]
+    pub(crate) const fn protects(&self) -> bool {
+        !self.limits.is_empty() || self.fault_pin.is_some() || self.fet_cutoff.is_some()
+    }
+
+    #[inline(always)]
+    pub(crate) fn thermistor_count(&self) -> u8 {
+        self.thermistors.map_or(0, |thermistors| thermistors.count)
+    }
+
+    #[inline(always)]
+    pub(crate) fn usable_shunt(&self) -> Result<Microohms, Refusal> {
+        self.shunt.filter(|shunt| shunt.0 > 0).ok_or(Refusal::Board)
+    }
+}
+
+impl<C> Clone for Config<'_, C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C> Copy for Config<'_, C> {}
+
+impl<C> fmt::Debug for Config<'_, C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Config")
+            .field("devices", &self.devices)
+            .field("thermistors", &self.thermistors)
+            .field("shunt", &self.shunt)
+            .field("settling", &self.settling)
+            .field("limits", &self.limits)
+            .field("fault_pin", &self.fault_pin)
+            .field("fet_cutoff", &self.fet_cutoff)
+            .finish()
+    }
+}

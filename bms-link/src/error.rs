@@ -1,0 +1,246 @@
+//! What can go wrong, and at which device.
+
+use crate::Node;
+use core::fmt;
+
+/// Why a call gave no result. `E` is the transport's own error.
+///
+/// An error in a request to all devices at once names the first node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// The SPI or UART driver failed. The request may have gone out, with all its effects.
+    Transport {
+        /// The device that was asked.
+        node: Node,
+        /// The driver's error.
+        source: E,
+    },
+    /// No good reply came, retries included. The call can be made again.
+    Link {
+        /// The device that was asked.
+        node: Node,
+        /// What was wrong with the last try.
+        cause: Cause,
+    },
+    /// No good reply came to a read that clears what it reads, so results or flags may be lost.
+    /// It was not repeated.
+    DataLost {
+        /// The device that was asked.
+        node: Node,
+        /// What was wrong.
+        cause: Cause,
+    },
+    /// A write that starts or clears something may or may not have acted. It was not repeated.
+    WriteInDoubt {
+        /// The device that was asked.
+        node: Node,
+        /// What was wrong.
+        cause: Cause,
+    },
+    /// This device, or one nearer the host, has reset or slept and lost its configuration.
+    /// `Monitor::recover` restores the chain.
+    Reset {
+        /// The device that was asked.
+        node: Node,
+    },
+    /// The chain ends before this device, or it did not take its number. Those before it answered.
+    NotEnumerated {
+        /// The first device that is missing.
+        node: Node,
+        /// What was wrong with the last try.
+        cause: Cause,
+    },
+    /// The device identifies itself as another part.
+    WrongChip {
+        /// The device.
+        node: Node,
+    },
+    /// The device has no register at that address.
+    NoSuchRegister {
+        /// The device.
+        node: Node,
+    },
+    /// The device has not finished the measurement. Ask again later, or measure again.
+    NotReady {
+        /// The device.
+        node: Node,
+    },
+    /// The call was wrong in itself. Nothing was sent.
+    Refused(Refusal),
+}
+
+/// What was wrong on the wire.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Cause {
+    /// Not even the request's echo came back.
+    NoEcho,
+    /// The echo differs from the request.
+    BadEcho,
+    /// The echo came back, and then nothing.
+    NoReply,
+    /// The reply broke off.
+    ShortReply,
+    /// The reply's CRC is wrong.
+    Crc,
+    /// The chip sent the frame that stands for no answer.
+    NullResponse,
+    /// The reply is intact, but another device sent it.
+    WrongNode,
+    /// The reply is intact, but answers another request.
+    WrongReply,
+    /// The reply's message counter is out of step: it is old, or one went missing.
+    Counter,
+    /// The data line stays at one level.
+    StuckLine,
+    /// The register does not hold what was written.
+    Unconfirmed,
+}
+
+/// What was wrong with a call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The chain has not been started, or has been put to sleep.
+    NotStarted,
+    /// There is no new result: none was started, or it has been read.
+    NotMeasured,
+    /// The chain has no such node.
+    Node,
+    /// The number of devices is 0, or more than the wire, the chip or the type's capacity allows.
+    ChainLength,
+    /// The chip cannot be wired to these cells.
+    PackShape,
+    /// The device has no such cell.
+    Cell,
+    /// The chip must not balance neighbouring cells at once.
+    Neighbours,
+    /// The address or the length of a burst is beyond the protocol.
+    Address,
+    /// The buffer is too short for the result.
+    Buffer,
+    /// A limit is outside what the chip can watch, or a lower limit is not below its upper one.
+    Limit,
+    /// A time is outside what the chip can count.
+    Duration,
+    /// The configuration lacks the shunt or the thermistors that this needs, or they make no sense.
+    Board,
+    /// The read would clear or destroy a value; `take_words` does that.
+    DestructiveRead,
+    /// The description marks this write as a hazard; `write_hazardous` makes it.
+    Hazard,
+    /// The chip's description lacks what this needs.
+    Unsupported,
+}
+
+impl<E> Error<E> {
+    /// The device concerned, unless the call was refused.
+    pub const fn node(&self) -> Option<Node> {
+        match *self {
+            Self::Transport { node, .. }
+            | Self::Link { node, .. }
+            | Self::DataLost { node, .. }
+            | Self::WriteInDoubt { node, .. }
+            | Self::Reset { node }
+            | Self::NotEnumerated { node, .. }
+            | Self::WrongChip { node }
+            | Self::NoSuchRegister { node }
+            | Self::NotReady { node } => Some(node),
+            Self::Refused(_) => None,
+        }
+    }
+
+    /// What was wrong on the wire, if that is the reason.
+    pub const fn cause(&self) -> Option<Cause> {
+        match *self {
+            Self::Link { cause, .. }
+            | Self::DataLost { cause, .. }
+            | Self::WriteInDoubt { cause, .. }
+            | Self::NotEnumerated { cause, .. } => Some(cause),
+            _ => None,
+        }
+    }
+}
+
+impl Cause {
+    /// Whether this is how a device looks that is not there, or has no number.
+    pub(crate) const fn is_silence(self) -> bool {
+        matches!(self, Self::NoReply | Self::NullResponse)
+    }
+
+    pub(crate) const fn at<E>(self, node: Node) -> Error<E> {
+        Error::Link { node, cause: self }
+    }
+}
+
+impl<E> From<Refusal> for Error<E> {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+// The hardware traits promise no more than `Debug` of a driver's error.
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Transport { node, source } => write!(f, "{node}: the transport failed: {source:?}"),
+            Self::Link { node, cause } => write!(f, "{node}: {cause}"),
+            Self::DataLost { node, cause } => write!(f, "{node}: {cause}; results or flags may be lost"),
+            Self::WriteInDoubt { node, cause } => write!(f, "{node}: {cause}; the write may have acted"),
+            Self::Reset { node } => write!(f, "{node}: it or a device before it has reset and lost its configuration"),
+            Self::NotEnumerated { node, cause } => write!(f, "{node}: not enumerated: {cause}"),
+            Self::WrongChip { node } => write!(f, "{node}: it is another kind of chip"),
+            Self::NoSuchRegister { node } => write!(f, "{node}: no register at that address"),
+            Self::NotReady { node } => write!(f, "{node}: the measurement is not finished"),
+            Self::Refused(refusal) => refusal.fmt(f),
+        }
+    }
+}
+
+impl fmt::Display for Cause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NoEcho => "no echo (check the wiring)",
+            Self::BadEcho => "the echo differs from the request",
+            Self::NoReply => "no reply (asleep, not numbered, cut off, or the wrong bit order)",
+            Self::ShortReply => "the reply broke off",
+            Self::Crc => "bad CRC",
+            Self::NullResponse => "a null response",
+            Self::WrongNode => "another device answered",
+            Self::WrongReply => "the reply answers another request",
+            Self::Counter => "the message counter is out of step",
+            Self::StuckLine => "the data line is stuck",
+            Self::Unconfirmed => "the register does not hold what was written",
+        })
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NotStarted => "the chain has not been started",
+            Self::NotMeasured => "there is no new result; measure first",
+            Self::Node => "the chain has no such node",
+            Self::ChainLength => "the chain cannot have that many devices",
+            Self::PackShape => "the chip cannot be wired to these cells",
+            Self::Cell => "the device has no such cell",
+            Self::Neighbours => "neighbouring cells must not balance at once",
+            Self::Address => "the address or length is beyond the protocol",
+            Self::Buffer => "the buffer is too short",
+            Self::Limit => "the limit is out of range",
+            Self::Duration => "the time is out of range",
+            Self::Board => "the configuration lacks a usable shunt or thermistors",
+            Self::DestructiveRead => "the read would clear or destroy a value",
+            Self::Hazard => "the write is hazardous",
+            Self::Unsupported => "the chip's description lacks what this needs",
+        })
+    }
+}
+
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+impl core::error::Error for Cause {}
+impl core::error::Error for Refusal {}

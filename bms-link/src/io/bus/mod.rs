@@ -1,0 +1,192 @@
+//! Register access for one device or a daisy chain.
+
+mod fields;
+mod tries;
+mod typed;
+mod wire;
+
+use super::{Outcome, Transport, family::Protocol, flavor};
+use crate::{Chip, Error, Node, Refusal, addresses::Addresses};
+use bms_regs::{Speaks, plumbing::Param, wire::Wire};
+
+pub(super) use fields::MAX_INPUTS;
+pub(super) use tries::{Repeat, Verdict};
+
+/// Checked register access to a chain of at most `N` chips of the kind `C`.
+///
+/// Each call returns the true value or an error. A read or write that is safe to repeat is tried
+/// again after a fault on the wire; one that clears or starts something never is.
+#[derive(Debug)]
+pub struct Bus<C, T, const N: usize = 1> {
+    pub(super) chip: C,
+    pub(super) transport: T,
+    /// How many devices have a number.
+    pub(super) devices: u8,
+    retries: u8,
+    /// The message counter that each device will send next, where the protocol has one. It is taken
+    /// out during an exchange, so that a failed or dropped call leaves `None`.
+    pub(super) next_counts: [Option<u8>; N],
+    #[cfg(feature = "counters")]
+    counters: crate::Counters,
+}
+
+#[flavor(AFIT)]
+impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
+    /// A bus on which no device has a number yet. It sends nothing.
+    pub const fn new(chip: C, transport: T) -> Self
+    where
+        C: Speaks<T::Wire>,
+    {
+        Self {
+            chip,
+            transport,
+            devices: 0,
+            retries: 2,
+            next_counts: [None; N],
+            #[cfg(feature = "counters")]
+            counters: crate::Counters::ZERO,
+        }
+    }
+
+    /// Sets how often a failed try is repeated, where that is safe. It begins as 2.
+    pub fn set_retries(&mut self, retries: u8) {
+        self.retries = retries;
+    }
+
+    /// The quality of the link so far.
+    #[cfg(feature = "counters")]
+    pub fn counters(&self) -> crate::Counters {
+        self.counters
+    }
+
+    /// The transport. Bytes that are sent past the bus may cost it one retry.
+    pub fn transport(&mut self) -> &mut T {
+        &mut self.transport
+    }
+
+    /// Gives the transport back.
+    pub fn release(self) -> T {
+        self.transport
+    }
+
+    /// The devices that have a number, beginning nearest the host.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
+        Node::up_to(self.devices)
+    }
+
+    /// Wakes the chain, resets it from whatever state it is in, and numbers `count` devices.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotEnumerated`] names the first device that did not answer.
+    pub async fn enumerate(&mut self, count: u8) -> Outcome<(), T> {
+        if count == 0 || count > self.capacity() {
+            return Err(Refusal::ChainLength.into());
+        }
+        self.forget_chain();
+        C::Family::enumerate(self, count).await?;
+        self.devices = count;
+        Ok(())
+    }
+
+    /// Like [`enumerate`](Self::enumerate) for a chain of unknown length, which it returns.
+    ///
+    /// A chain that is broken looks like a shorter one. Firmware that knows its pack should use
+    /// `enumerate`.
+    pub async fn discover(&mut self) -> Outcome<u8, T> {
+        match self.enumerate(self.capacity()).await {
+            Ok(()) => {}
+            Err(Error::NotEnumerated { node, cause }) if node > Node::FIRST && cause.is_silence() => {
+                // The last device is set up differently, and some take their number only once.
+                self.enumerate(node.number() - 1).await?;
+            }
+            Err(error) => return Err(error),
+        }
+        Ok(self.devices)
+    }
+
+    /// Takes over `count` devices that already have their numbers, and leaves them as they are.
+    /// It sends nothing.
+    pub fn attach(&mut self, count: u8) -> Result<(), Refusal> {
+        if count == 0 || count > self.capacity() {
+            return Err(Refusal::ChainLength);
+        }
+        self.forget_chain();
+        self.devices = count;
+        Ok(())
+    }
+
+    /// Reads neighbouring registers, from `first` up, in a burst where the chip has one.
+    ///
+    /// # Errors
+    ///
+    /// [`Refusal::DestructiveRead`] if a read would clear one of them. After any error, `words`
+    /// holds nothing of use.
+    #[inline]
+    pub async fn read_words(&mut self, node: Node, first: u16, words: &mut [u16]) -> Outcome<(), T> {
+        if self.repeat_of_read(Addresses::from(first), words.len()) == Repeat::Never {
+            return Err(Refusal::DestructiveRead.into());
+        }
+        self.check_range(first, words.len())?;
+        self.fetch(node, Addresses::from(first), words, Repeat::Safe).await
+    }
+
+    /// Like [`read_words`](Self::read_words), also for registers that a read clears. It never retries.
+    ///
+    /// # Errors
+    ///
+    /// After [`Error::DataLost`] or [`Error::Transport`], take the values as lost.
+    #[inline]
+    pub async fn take_words(&mut self, node: Node, first: u16, words: &mut [u16]) -> Outcome<(), T> {
+        self.check_range(first, words.len())?;
+        self.fetch(node, Addresses::from(first), words, Repeat::Never).await
+    }
+
+    /// Writes a word as it is, reserved bits and all, and checks that the bits of `confirm` took.
+    /// It unlocks a locked register, and locks it again.
+    ///
+    /// # Errors
+    ///
+    /// [`Refusal::Hazard`] for a word that the description marks as a hazard.
+    #[inline]
+    pub async fn write_word(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T> {
+        if self.chip.is_hazardous(address, word) {
+            return Err(Refusal::Hazard.into());
+        }
+        self.write_word_hazardous(node, address, word, confirm).await
+    }
+
+    /// Like [`write_word`](Self::write_word), also for a word that is a hazard.
+    #[inline]
+    pub async fn write_word_hazardous(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T> {
+        self.check_range(address, 1)?;
+        self.store(node, address, word, confirm, self.repeat_of_write(address, word)).await
+    }
+
+    /// The longest chain that the wire, the chip and this type allow.
+    #[inline(always)]
+    pub(super) fn capacity(&self) -> u8 {
+        let by_chip = if T::Wire::IS_SPI { 1 } else { self.chip.param(Param::MaxDevices).unwrap_or(1) };
+        (by_chip as usize).min(N).min(C::Family::MAX_NODE.into()) as u8
+    }
+
+    pub(super) fn forget_chain(&mut self) {
+        self.devices = 0;
+        self.next_counts = [None; N];
+    }
+
+    #[inline(always)]
+    pub(super) fn check_node(&self, node: Node) -> Result<(), Refusal> {
+        match self.devices {
+            0 => Err(Refusal::NotStarted),
+            count if node.index() < usize::from(count).min(N) => Ok(()),
+            _ => Err(Refusal::Node),
+        }
+    }
+
+    #[inline(always)]
+    fn check_range(&self, first: u16, count: usize) -> Result<(), Refusal> {
+        let fits = usize::from(first).saturating_add(count) <= usize::from(C::Family::MAX_ADDRESS) + 1;
+        if fits { Ok(()) } else { Err(Refusal::Address) }
+    }
+}
