@@ -29,9 +29,10 @@ impl<'a> Addresses<'a> {
     #[inline(always)]
     pub(crate) fn of(members: Members<'a>, skip: u8) -> Self {
         match members {
-            Members::Series { first, stride, .. } => {
-                Self::Series { first: first.address.wrapping_add_signed(stride.wrapping_mul(skip.into())), stride }
-            }
+            Members::Series { first, stride, .. } => Self::Series {
+                first: first.address.wrapping_add_signed(stride.wrapping_mul(skip.into())),
+                stride,
+            },
             Members::List(fields) => Self::Fields(fields.get(skip.into()..).unwrap_or_default()),
         }
     }
@@ -40,7 +41,9 @@ impl<'a> Addresses<'a> {
     #[inline(always)]
     pub(crate) fn get(self, index: usize) -> u16 {
         match self {
-            Self::Series { first, stride } => first.wrapping_add_signed(stride.wrapping_mul(index as i16)),
+            Self::Series { first, stride } => {
+                first.wrapping_add_signed(stride.wrapping_mul(index as i16))
+            }
             Self::List(addresses) => addresses.get(index).copied().unwrap_or(u16::MAX),
             Self::Fields(fields) => fields.get(index).map_or(u16::MAX, |field| field.address),
         }

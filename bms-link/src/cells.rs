@@ -30,12 +30,13 @@ impl Cells {
             Self::Channels(mask) => (count_bits(mask).into(), mask),
             Self::Count(count) => {
                 let count = u32::from(count);
-                let bottom = match (chip.param(Param::ShortPackBottom), chip.param(Param::ShortPackTop)) {
-                    (Some(bottom), _) => bottom.min(count),
-                    (None, Some(top)) => count.saturating_sub(top),
-                    (None, None) if count == total => count,
-                    (None, None) => return Err(Refusal::PackShape),
-                };
+                let bottom =
+                    match (chip.param(Param::ShortPackBottom), chip.param(Param::ShortPackTop)) {
+                        (Some(bottom), _) => bottom.min(count),
+                        (None, Some(top)) => count.saturating_sub(top),
+                        (None, None) if count == total => count,
+                        (None, None) => return Err(Refusal::PackShape),
+                    };
                 let gap_end = total.saturating_sub(count - bottom);
                 (count, lowest_bits(bottom) | lowest_bits(total) & !lowest_bits(gap_end))
             }
@@ -164,7 +165,11 @@ mod tests {
     #[test]
     fn a_cell_past_the_last_is_refused_and_never_wraps() {
         for cell in [4, 31, 32, 64, 255] {
-            assert_eq!(CellSet::NONE.with(cell).to_channels(0b11_0011), Err(Refusal::Cell), "{cell}");
+            assert_eq!(
+                CellSet::NONE.with(cell).to_channels(0b11_0011),
+                Err(Refusal::Cell),
+                "{cell}"
+            );
         }
         assert_eq!(CellSet::NONE.with(32).to_channels(u32::MAX), Err(Refusal::Cell));
     }

@@ -87,7 +87,9 @@ impl ChargeCounter {
     ///
     /// Some charge could not be counted, so the total is off by an unknown amount from now on.
     pub fn add(&mut self, sample: ChargeSample, now: Microseconds) -> Result<(), ChargeGap> {
-        let Some((before, then)) = self.previous.replace((sample.average, now)) else { return Ok(()) };
+        let Some((before, then)) = self.previous.replace((sample.average, now)) else {
+            return Ok(());
+        };
         let elapsed = now.0.checked_sub(then.0).ok_or(ChargeGap::Missed)?;
         match (before, sample.average) {
             (
@@ -114,16 +116,23 @@ impl ChargeCounter {
                     self.count(current(mean, sample.shunt).ok(), length_us.into())?;
                 }
                 // Two windows can end between samples that lie more than one window apart.
-                if sample.continues && elapsed <= length_us.into() { Ok(()) } else { Err(ChargeGap::Missed) }
+                if sample.continues && elapsed <= length_us.into() {
+                    Ok(())
+                } else {
+                    Err(ChargeGap::Missed)
+                }
             }
             (Average::Window { .. }, Average::Totals { .. }) => Err(ChargeGap::Missed),
         }
     }
 
     fn count(&mut self, mean: Option<Microamperes>, microseconds: u64) -> Result<(), ChargeGap> {
-        let added = mean.and_then(|mean| mean.0.checked_mul(microseconds as i64)?.checked_add(self.picocoulombs));
+        let added = mean.and_then(|mean| {
+            mean.0.checked_mul(microseconds as i64)?.checked_add(self.picocoulombs)
+        });
         let picocoulombs = added.ok_or(ChargeGap::Overflow)?;
-        self.microcoulombs = self.microcoulombs.checked_add(picocoulombs / 1_000_000).ok_or(ChargeGap::Overflow)?;
+        self.microcoulombs =
+            self.microcoulombs.checked_add(picocoulombs / 1_000_000).ok_or(ChargeGap::Overflow)?;
         (self.picocoulombs, self.mean) = (picocoulombs % 1_000_000, mean);
         Ok(())
     }
@@ -137,7 +146,8 @@ pub(crate) fn current(voltage: Nanovolts, shunt: Microohms) -> Reading<Microampe
 /// To the nearest microampere, from the sum of some samples in nanovolts.
 fn mean_current(nanovolts: i64, samples: u16, shunt: Microohms) -> Option<Microamperes> {
     let divisor = NonZero::new(u64::try_from(shunt.0).ok()?.checked_mul(samples.into())?)?;
-    let magnitude = nanovolts.unsigned_abs().checked_mul(1000)?.checked_add(divisor.get() / 2)? / divisor;
+    let magnitude =
+        nanovolts.unsigned_abs().checked_mul(1000)?.checked_add(divisor.get() / 2)? / divisor;
     Some(Microamperes(i64::try_from(magnitude).ok()? * nanovolts.signum()))
 }
 
@@ -146,7 +156,13 @@ mod tests {
     use super::*;
 
     fn totals(sum: u32, samples: u16) -> ChargeSample {
-        let average = Average::Totals { sum, samples, step: Nanovolts(600), most_samples: 8191, longest_us: 2_000_000 };
+        let average = Average::Totals {
+            sum,
+            samples,
+            step: Nanovolts(600),
+            most_samples: 8191,
+            longest_us: 2_000_000,
+        };
         ChargeSample { shunt: Microohms(100), continues: true, average }
     }
 
@@ -155,7 +171,11 @@ mod tests {
         ChargeSample { shunt: Microohms(1000), continues: true, average }
     }
 
-    fn after(first: ChargeSample, second: ChargeSample, millis: u32) -> (Result<(), ChargeGap>, ChargeCounter) {
+    fn after(
+        first: ChargeSample,
+        second: ChargeSample,
+        millis: u32,
+    ) -> (Result<(), ChargeGap>, ChargeCounter) {
         let mut counter = ChargeCounter::new();
         assert_eq!(counter.add(first, Microseconds(0)), Ok(()));
         (counter.add(second, Microseconds::from_millis(millis)), counter)
@@ -170,7 +190,10 @@ mod tests {
         ];
         for (first, second, microamperes) in cases {
             let (result, counter) = after(first, second, 100);
-            assert_eq!((result, counter.mean_current()), (Ok(()), Some(Microamperes(microamperes))));
+            assert_eq!(
+                (result, counter.mean_current()),
+                (Ok(()), Some(Microamperes(microamperes)))
+            );
             assert_eq!(counter.charge(), Microcoulombs(microamperes / 10));
         }
     }
@@ -187,7 +210,11 @@ mod tests {
         ];
         for (second, millis, expected) in cases {
             let (result, counter) = after(totals(0, 0), second, millis);
-            assert_eq!((result, counter.mean_current().is_some()), (expected, expected.is_ok()), "{second:?}");
+            assert_eq!(
+                (result, counter.mean_current().is_some()),
+                (expected, expected.is_ok()),
+                "{second:?}"
+            );
         }
     }
 
@@ -218,7 +245,10 @@ mod tests {
     fn currents_below_one_step_of_charge_add_up() {
         let mut counter = ChargeCounter::new();
         for quarter in 0..=8 {
-            assert_eq!(counter.add(window(Some(1)), Microseconds::from_millis(250 * quarter)), Ok(()));
+            assert_eq!(
+                counter.add(window(Some(1)), Microseconds::from_millis(250 * quarter)),
+                Ok(())
+            );
         }
         assert_eq!(counter.charge(), Microcoulombs(2)); // 1 uA for 2 s.
     }
@@ -227,7 +257,10 @@ mod tests {
     fn current_rounds_to_the_nearest_microampere() {
         assert_eq!(current(Nanovolts(2), Microohms(3)), Ok(Microamperes(667)));
         assert_eq!(current(Nanovolts(-2), Microohms(3)), Ok(Microamperes(-667)));
-        assert_eq!(current(Nanovolts(150_000_000), Microohms(50)), Ok(Microamperes::from_amperes(3000)));
+        assert_eq!(
+            current(Nanovolts(150_000_000), Microohms(50)),
+            Ok(Microamperes::from_amperes(3000))
+        );
         assert_eq!(current(Nanovolts(1), Microohms(0)), Err(NoValue::OutOfRange));
     }
 }

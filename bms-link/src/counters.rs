@@ -22,7 +22,8 @@ pub struct Counters {
 }
 
 impl Counters {
-    pub(crate) const ZERO: Self = Self { tries: 0, retries: 0, damaged: 0, unanswered: 0, mismatched: 0, transport: 0 };
+    pub(crate) const ZERO: Self =
+        Self { tries: 0, retries: 0, damaged: 0, unanswered: 0, mismatched: 0, transport: 0 };
 
     pub(crate) fn record<E>(&mut self, outcome: &Result<(), Error<E>>, is_retry: bool) {
         use Cause::*;

@@ -187,11 +187,19 @@ impl<E> From<Refusal> for Error<E> {
 impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Transport { node, source } => write!(f, "{node}: the transport failed: {source:?}"),
+            Self::Transport { node, source } => {
+                write!(f, "{node}: the transport failed: {source:?}")
+            }
             Self::Link { node, cause } => write!(f, "{node}: {cause}"),
-            Self::DataLost { node, cause } => write!(f, "{node}: {cause}; results or flags may be lost"),
-            Self::WriteInDoubt { node, cause } => write!(f, "{node}: {cause}; the write may have acted"),
-            Self::Reset { node } => write!(f, "{node}: it or a device before it has reset and lost its configuration"),
+            Self::DataLost { node, cause } => {
+                write!(f, "{node}: {cause}; results or flags may be lost")
+            }
+            Self::WriteInDoubt { node, cause } => {
+                write!(f, "{node}: {cause}; the write may have acted")
+            }
+            Self::Reset { node } => {
+                write!(f, "{node}: it or a device before it has reset and lost its configuration")
+            }
             Self::NotEnumerated { node, cause } => write!(f, "{node}: not enumerated: {cause}"),
             Self::WrongChip { node } => write!(f, "{node}: it is another kind of chip"),
             Self::NoSuchRegister { node } => write!(f, "{node}: no register at that address"),

@@ -59,7 +59,9 @@ impl FaultSet {
     pub(crate) fn bits_in(self, map: FaultMap<'_>, slot: usize) -> u16 {
         let of = |named: bool| {
             let entries = map.bits.iter().filter(|bits| usize::from(bits.slot) == slot);
-            entries.filter(|bits| self.contains(bits.fault) == named).fold(0, |mask, bits| mask | bits.mask)
+            entries
+                .filter(|bits| self.contains(bits.fault) == named)
+                .fold(0, |mask, bits| mask | bits.mask)
         };
         of(true) & !of(false)
     }
@@ -115,8 +117,13 @@ impl<C: Chip> Faults<C> {
 
     /// One of the chip's own fault registers, with any flags that the monitor has kept for it.
     /// `None` for a register that holds no fault.
-    pub fn register<R: Register<Chip = C::Registers, Word = u16>>(&self, register: Reg<R>) -> Option<R> {
-        self.words().find(|&(address, _)| address == register.address()).map(|(_, word)| R::from_word(word))
+    pub fn register<R: Register<Chip = C::Registers, Word = u16>>(
+        &self,
+        register: Reg<R>,
+    ) -> Option<R> {
+        self.words()
+            .find(|&(address, _)| address == register.address())
+            .map(|(_, word)| R::from_word(word))
     }
 
     /// The address and contents of each of the chip's own fault registers.
@@ -126,7 +133,8 @@ impl<C: Chip> Faults<C> {
 
     fn raised(&self, bits: &FaultBits) -> u16 {
         let slot = usize::from(bits.slot);
-        let inverted = self.chip.faults().registers.get(slot).map_or(0, |register| register.inverted);
+        let inverted =
+            self.chip.faults().registers.get(slot).map_or(0, |register| register.inverted);
         self.words.get(slot).map_or(0, |word| (word ^ inverted) & bits.mask)
     }
 }

@@ -68,13 +68,19 @@ impl Limits {
 
     #[inline(always)]
     const fn has_current_limit(&self) -> bool {
-        self.charge_overcurrent.is_some() || self.discharge_overcurrent.is_some() || self.short_circuit.is_some()
+        self.charge_overcurrent.is_some()
+            || self.discharge_overcurrent.is_some()
+            || self.short_circuit.is_some()
     }
 
     /// Refuses a window that no value lies in.
     pub(crate) fn check_order(&self) -> Result<(), Refusal> {
-        let crossed = self.undervoltage.zip(self.overvoltage).is_some_and(|(low, high)| low >= high)
-            || self.undertemperature.zip(self.overtemperature).is_some_and(|(low, high)| low >= high);
+        let crossed =
+            self.undervoltage.zip(self.overvoltage).is_some_and(|(low, high)| low >= high)
+                || self
+                    .undertemperature
+                    .zip(self.overtemperature)
+                    .is_some_and(|(low, high)| low >= high);
         if crossed { Err(Refusal::Limit) } else { Ok(()) }
     }
 }
@@ -93,7 +99,11 @@ pub struct Codes {
 
 /// Rounds the limits that have shared roles, and notes in `applied` what they became.
 #[inline(always)]
-pub(crate) fn round<C: Chip>(chip: C, config: &Config<'_, C>, applied: &mut Limits) -> Result<Codes, Refusal> {
+pub(crate) fn round<C: Chip>(
+    chip: C,
+    config: &Config<'_, C>,
+    applied: &mut Limits,
+) -> Result<Codes, Refusal> {
     let asked = &config.limits;
     let require = |needed: bool, ability| if needed { chip.require(ability) } else { Ok(()) };
     require(asked.overvoltage.is_some() || asked.undervoltage.is_some(), Ability::VoltageLimits)?;
@@ -107,11 +117,15 @@ pub(crate) fn round<C: Chip>(chip: C, config: &Config<'_, C>, applied: &mut Limi
 
     let mut codes = Codes::default();
     if let Some(limit) = asked.overvoltage {
-        let (code, value) = chip.encode(Role::OvervoltageLimit, limit.0.into(), Rounding::Down).ok_or(Refusal::Limit)?;
+        let (code, value) = chip
+            .encode(Role::OvervoltageLimit, limit.0.into(), Rounding::Down)
+            .ok_or(Refusal::Limit)?;
         (codes.overvoltage, applied.overvoltage) = (Some(code), Some(Microvolts(value as i32)));
     }
     if let Some(limit) = asked.undervoltage {
-        let (code, value) = chip.encode(Role::UndervoltageLimit, limit.0.into(), Rounding::Up).ok_or(Refusal::Limit)?;
+        let (code, value) = chip
+            .encode(Role::UndervoltageLimit, limit.0.into(), Rounding::Up)
+            .ok_or(Refusal::Limit)?;
         (codes.undervoltage, applied.undervoltage) = (Some(code), Some(Microvolts(value as i32)));
     }
     if let Some(limit) = asked.overtemperature
@@ -135,7 +149,11 @@ pub(crate) fn round<C: Chip>(chip: C, config: &Config<'_, C>, applied: &mut Limi
 
 /// The code for the longest time that is not above `time`. A time that rounds to nothing is refused.
 #[inline(always)]
-pub(crate) fn round_time(chip: impl Chip, role: Role, time: Microseconds) -> Result<(u16, Microseconds), Refusal> {
+pub(crate) fn round_time(
+    chip: impl Chip,
+    role: Role,
+    time: Microseconds,
+) -> Result<(u16, Microseconds), Refusal> {
     match chip.encode(role, time.0 as i64, Rounding::Down) {
         Some((code, applied)) if applied > 0 => Ok((code, Microseconds(applied as u64))),
         _ => Err(Refusal::Duration),
@@ -153,7 +171,8 @@ fn round_divider<C: Chip>(
 ) -> Result<(u16, Millicelsius), Refusal> {
     let thermistors = config.thermistors.filter(|given| given.count > 0).ok_or(Refusal::Board)?;
     let resistance = thermistors.curve.resistance(limit, rounding).map_err(|_| Refusal::Limit)?;
-    let ratio = thermistor::divider_ratio(resistance, thermistors.resistor, rounding).ok_or(Refusal::Board)?;
+    let ratio = thermistor::divider_ratio(resistance, thermistors.resistor, rounding)
+        .ok_or(Refusal::Board)?;
     let (code, ratio) = chip.encode(role, ratio.0.into(), rounding).ok_or(Refusal::Limit)?;
     let applied = thermistor::divider_resistance(Ppm(ratio as i32), thermistors.resistor)
         .and_then(|resistance| thermistors.curve.temperature(resistance));

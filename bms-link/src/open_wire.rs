@@ -40,7 +40,11 @@ pub fn collapsed(loaded: Reading<Microvolts>, threshold: Microvolts) -> bool {
 }
 
 /// Whether a channel fell by more than `threshold`. One with no value counts as open.
-pub fn dropped(before: Reading<Microvolts>, after: Reading<Microvolts>, threshold: Microvolts) -> bool {
+pub fn dropped(
+    before: Reading<Microvolts>,
+    after: Reading<Microvolts>,
+    threshold: Microvolts,
+) -> bool {
     match (before, after) {
         (Ok(before), Ok(after)) => i64::from(before.0) - i64::from(after.0) > threshold.0.into(),
         _ => true,
@@ -54,9 +58,16 @@ mod tests {
 
     #[test]
     fn verdicts_turn_at_the_threshold_and_doubt_counts_as_open() {
-        let (volts, none, limit) = (|value| Ok(Microvolts(value)), Err(NoValue::Invalid), Microvolts(100));
-        assert_eq!([volts(99), volts(100), none].map(|loaded| collapsed(loaded, limit)), [true, false, true]);
+        let (volts, none, limit) =
+            (|value| Ok(Microvolts(value)), Err(NoValue::Invalid), Microvolts(100));
+        assert_eq!(
+            [volts(99), volts(100), none].map(|loaded| collapsed(loaded, limit)),
+            [true, false, true]
+        );
         let after = [volts(899), volts(900), volts(2000), volts(i32::MIN), none];
-        assert_eq!(after.map(|after| dropped(volts(1000), after, limit)), [true, false, false, true, true]);
+        assert_eq!(
+            after.map(|after| dropped(volts(1000), after, limit)),
+            [true, false, false, true, true]
+        );
     }
 }

@@ -70,7 +70,8 @@ impl Curve<'_> {
             }
             Self::Table(points) => {
                 let mut segments = points.iter().zip(points.iter().skip(1));
-                let (cold, hot) = segments.find(|(_, hot)| hot.1 <= resistance).ok_or(NoValue::ClampedHigh)?;
+                let (cold, hot) =
+                    segments.find(|(_, hot)| hot.1 <= resistance).ok_or(NoValue::ClampedHigh)?;
                 if resistance > cold.1 {
                     return Err(NoValue::ClampedLow);
                 }
@@ -78,7 +79,8 @@ impl Curve<'_> {
                 let (cold_log, hot_log) = (ln(cold.1).unwrap_or(0), ln(hot.1).unwrap_or(0));
                 let way = divide((cold_log - log) << 20, cold_log - hot_log).unwrap_or(0);
                 let (cold, hot) = (kelvin(cold.0), kelvin(hot.0));
-                divide((cold * hot) << 20, hot * ((1 << 20) - way) + cold * way).ok_or(NoValue::OutOfRange)?
+                divide((cold * hot) << 20, hot * ((1 << 20) - way) + cold * way)
+                    .ok_or(NoValue::OutOfRange)?
             }
         };
         Ok(Millicelsius((millikelvin - ZERO_CELSIUS) as i32))
@@ -90,15 +92,19 @@ impl Curve<'_> {
     /// # Errors
     ///
     /// The curve does not reach that temperature below 17 MΩ.
-    pub fn resistance(&self, temperature: Millicelsius, rounding: Rounding) -> Result<Microohms, OutOfRange> {
+    pub fn resistance(
+        &self,
+        temperature: Millicelsius,
+        rounding: Rounding,
+    ) -> Result<Microohms, OutOfRange> {
         let down = rounding == Rounding::Down;
         let is_hotter = |resistance| match self.temperature(Microohms(resistance)) {
             Ok(there) => there > temperature || down && there == temperature,
             Err(reason) => reason == NoValue::ClampedHigh,
         };
-        let last_hotter = (0..MAX_RESISTANCE.ilog2())
-            .rev()
-            .fold(0, |found, bit| if is_hotter(found | 1 << bit) { found | 1 << bit } else { found });
+        let last_hotter = (0..MAX_RESISTANCE.ilog2()).rev().fold(0, |found, bit| {
+            if is_hotter(found | 1 << bit) { found | 1 << bit } else { found }
+        });
         let found = Microohms(last_hotter + i64::from(!down));
         match self.temperature(found) {
             // The search stops at the curve's end for a temperature that lies beyond it.
@@ -111,8 +117,13 @@ impl Curve<'_> {
         match *self {
             Self::Beta { nominal, beta } => nominal.0 > 0 && beta > 0,
             Self::Table(points) => {
-                let in_order = points.iter().zip(points.iter().skip(1)).all(|(cold, hot)| cold.0 < hot.0 && cold.1 > hot.1);
-                let in_range = points.iter().all(|point| (1..1 << 21).contains(&kelvin(point.0)) && point.1.0 > 0);
+                let in_order = points
+                    .iter()
+                    .zip(points.iter().skip(1))
+                    .all(|(cold, hot)| cold.0 < hot.0 && cold.1 > hot.1);
+                let in_range = points
+                    .iter()
+                    .all(|point| (1..1 << 21).contains(&kelvin(point.0)) && point.1.0 > 0);
                 points.len() >= 2 && in_order && in_range
             }
         }
@@ -122,13 +133,20 @@ impl Curve<'_> {
 /// The lower resistor of a divider that gives this share of its supply.
 pub(crate) fn divider_resistance(ratio: Ppm, pull_up: Microohms) -> Reading<Microohms> {
     let share = u64::try_from(ratio.0).map_err(|_| NoValue::OutOfRange)?;
-    let product = u64::try_from(pull_up.0).ok().filter(|&pull_up| pull_up > 0).and_then(|pull_up| pull_up.checked_mul(share));
+    let product = u64::try_from(pull_up.0)
+        .ok()
+        .filter(|&pull_up| pull_up > 0)
+        .and_then(|pull_up| pull_up.checked_mul(share));
     let resistance = product.and_then(|product| product.checked_div(MILLION.saturating_sub(share)));
     resistance.and_then(|value| i64::try_from(value).ok()).map(Microohms).ok_or(NoValue::OutOfRange)
 }
 
 /// The share of its supply that a divider gives.
-pub(crate) fn divider_ratio(resistance: Microohms, pull_up: Microohms, rounding: Rounding) -> Option<Ppm> {
+pub(crate) fn divider_ratio(
+    resistance: Microohms,
+    pull_up: Microohms,
+    rounding: Rounding,
+) -> Option<Ppm> {
     let lower = u64::try_from(resistance.0).ok()?;
     let both = lower + u64::try_from(pull_up.0).ok().filter(|&pull_up| pull_up > 0)?;
     let scaled = lower.checked_mul(MILLION)?;
@@ -180,11 +198,17 @@ mod tests {
     #[test]
     fn both_curves_follow_floating_point_within_two_millidegrees() {
         let table_beta = (10_000.0f64 / 1_451.0).ln() / (1.0 / 298.15 - 1.0 / 358.15);
-        for (curve, beta, range) in [(NTC, 3435.0, -54_900..154_900), (TABLE, table_beta, 25_000..85_000)] {
+        for (curve, beta, range) in
+            [(NTC, 3435.0, -54_900..154_900), (TABLE, table_beta, 25_000..85_000)]
+        {
             for expected in range.step_by(37) {
-                let resistance = beta_resistance(10_000.0, 25.0, beta, f64::from(expected) / 1000.0);
+                let resistance =
+                    beta_resistance(10_000.0, 25.0, beta, f64::from(expected) / 1000.0);
                 let found = curve.temperature(resistance);
-                assert!(found.is_ok_and(|found| found.0.abs_diff(expected) <= 2), "{expected}: {found:?}");
+                assert!(
+                    found.is_ok_and(|found| found.0.abs_diff(expected) <= 2),
+                    "{expected}: {found:?}"
+                );
             }
         }
     }
@@ -199,7 +223,10 @@ mod tests {
             (1_450, Err(NoValue::ClampedHigh)),
         ];
         for (ohms, celsius) in cases {
-            assert_eq!(TABLE.temperature(Microohms::from_ohms(ohms)), celsius.map(Millicelsius::from_celsius));
+            assert_eq!(
+                TABLE.temperature(Microohms::from_ohms(ohms)),
+                celsius.map(Millicelsius::from_celsius)
+            );
         }
     }
 
@@ -215,7 +242,8 @@ mod tests {
 
     #[test]
     fn a_senseless_curve_is_an_error() {
-        let point = |celsius, ohms| (Millicelsius::from_celsius(celsius), Microohms::from_ohms(ohms));
+        let point =
+            |celsius, ohms| (Millicelsius::from_celsius(celsius), Microohms::from_ohms(ohms));
         let curves = [
             Curve::Beta { nominal: Microohms(0), beta: 3435 },
             Curve::Beta { nominal: Microohms(1), beta: 0 },
@@ -226,7 +254,11 @@ mod tests {
             Curve::Table(&[point(-300, 20_000), point(25, 10_000)]),
         ];
         for curve in curves {
-            assert_eq!(curve.temperature(Microohms::from_ohms(10_000)), Err(NoValue::OutOfRange), "{curve:?}");
+            assert_eq!(
+                curve.temperature(Microohms::from_ohms(10_000)),
+                Err(NoValue::OutOfRange),
+                "{curve:?}"
+            );
         }
     }
 
@@ -235,14 +267,19 @@ mod tests {
         for celsius in -20..=85 {
             let asked = Millicelsius::from_celsius(celsius);
             for curve in [NTC, TABLE] {
-                let back = |rounding| curve.resistance(asked, rounding).map(|found| curve.temperature(found));
+                let back = |rounding| {
+                    curve.resistance(asked, rounding).map(|found| curve.temperature(found))
+                };
                 assert!(matches!(back(Rounding::Up), Ok(Ok(found)) if found <= asked), "{asked}");
                 assert!(matches!(back(Rounding::Down), Ok(Ok(found)) if found >= asked), "{asked}");
             }
         }
         for celsius in [-21, 86] {
             for rounding in [Rounding::Up, Rounding::Down] {
-                assert_eq!(TABLE.resistance(Millicelsius::from_celsius(celsius), rounding), Err(OutOfRange));
+                assert_eq!(
+                    TABLE.resistance(Millicelsius::from_celsius(celsius), rounding),
+                    Err(OutOfRange)
+                );
             }
         }
     }

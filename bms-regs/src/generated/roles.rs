@@ -12,6 +12,12 @@ pub enum Role {
     Aux,
     /// The chip's own temperature.
     DieTemperature,
+    /// The share of its divider's supply at each thermistor input.
+    Thermistor,
+    /// The voltage across the current shunt.
+    Shunt,
+    /// Set for each channel that is balancing.
+    BalanceStatus,
     /// Fields that name the part, with the values that they must hold.
     PartId,
     /// The silicon's revision.
@@ -22,6 +28,12 @@ pub enum Role {
     OvervoltageLimit,
     /// The lower limit of the cells, likewise.
     UndervoltageLimit,
+    /// The share below which each thermistor is too hot.
+    HotLimit,
+    /// The share above which each thermistor is too cold.
+    ColdLimit,
+    /// How long each channel balances.
+    BalanceTimer,
     /// The length of silence that a device allows.
     Watchdog,
     /// The key that unlocks `locked` registers. Writing 0 locks them.
@@ -34,11 +46,17 @@ impl Role {
         Self::Block,
         Self::Aux,
         Self::DieTemperature,
+        Self::Thermistor,
+        Self::Shunt,
+        Self::BalanceStatus,
         Self::PartId,
         Self::Version,
         Self::UniqueId,
         Self::OvervoltageLimit,
         Self::UndervoltageLimit,
+        Self::HotLimit,
+        Self::ColdLimit,
+        Self::BalanceTimer,
         Self::Watchdog,
         Self::Lock,
     ];
@@ -49,11 +67,17 @@ impl Role {
             Self::Block => "block",
             Self::Aux => "aux",
             Self::DieTemperature => "die_temperature",
+            Self::Thermistor => "thermistor",
+            Self::Shunt => "shunt",
+            Self::BalanceStatus => "balance_status",
             Self::PartId => "part_id",
             Self::Version => "version",
             Self::UniqueId => "unique_id",
             Self::OvervoltageLimit => "overvoltage_limit",
             Self::UndervoltageLimit => "undervoltage_limit",
+            Self::HotLimit => "hot_limit",
+            Self::ColdLimit => "cold_limit",
+            Self::BalanceTimer => "balance_timer",
             Self::Watchdog => "watchdog",
             Self::Lock => "lock",
         }
@@ -81,6 +105,12 @@ pub enum Param {
     ResetTime,
     /// The longest that a measurement takes.
     ConversionTime,
+    /// How long the datasheet's input filter takes to recover from balancing.
+    SettlingTime,
+    /// Where temperatures have a cycle of their own: the longest until all are new.
+    TemperatureTime,
+    /// The longest between two reads of the averaging channel that loses no charge.
+    ChargeTime,
     /// The shortest silence that ends a device's work, unless `watchdog` is set.
     WatchdogTime,
 }
@@ -96,6 +126,9 @@ impl Param {
         Self::WakeTime,
         Self::ResetTime,
         Self::ConversionTime,
+        Self::SettlingTime,
+        Self::TemperatureTime,
+        Self::ChargeTime,
         Self::WatchdogTime,
     ];
     /// Its name in a description.
@@ -110,6 +143,9 @@ impl Param {
             Self::WakeTime => "wake_time",
             Self::ResetTime => "reset_time",
             Self::ConversionTime => "conversion_time",
+            Self::SettlingTime => "settling_time",
+            Self::TemperatureTime => "temperature_time",
+            Self::ChargeTime => "charge_time",
             Self::WatchdogTime => "watchdog_time",
         }
     }

@@ -48,7 +48,12 @@ impl<S: SpiDevice, D: DelayNs, P: OutputPin> Transport for Spi<S, D, P> {
     type Error = AdapterError<S::Error, P::Error>;
     type Wire = wire::Spi;
 
-    async fn exchange(&mut self, send: &[u8], receive: &mut [u8], _: u32) -> Result<usize, Self::Error> {
+    async fn exchange(
+        &mut self,
+        send: &[u8],
+        receive: &mut [u8],
+        _: u32,
+    ) -> Result<usize, Self::Error> {
         self.delay.delay_us(GAP_US).await;
         self.device.transfer(receive, send).await.map_err(AdapterError::Spi)?;
         Ok(receive.len())

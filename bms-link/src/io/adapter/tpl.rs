@@ -46,11 +46,18 @@ impl<S: SpiDevice, R: Read + ReadReady, D: DelayNs> Transport for Tpl<S, R, D> {
     type Error = AdapterError<S::Error, R::Error>;
     type Wire = wire::Tpl;
 
-    async fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> Result<usize, Self::Error> {
+    async fn exchange(
+        &mut self,
+        send: &[u8],
+        receive: &mut [u8],
+        timeout_us: u32,
+    ) -> Result<usize, Self::Error> {
         self.delay.delay_us(GAP_US).await;
         drain(&mut self.receiver).await.map_err(AdapterError::Other)?;
         self.sender.write(send).await.map_err(AdapterError::Spi)?;
-        collect(&mut self.receiver, &mut self.delay, receive, timeout_us).await.map_err(AdapterError::Other)
+        collect(&mut self.receiver, &mut self.delay, receive, timeout_us)
+            .await
+            .map_err(AdapterError::Other)
     }
 
     async fn pulse_select(&mut self, us: u32) -> Result<(), Self::Error> {

@@ -48,7 +48,12 @@ impl<U: Read + ReadReady + Write, D: DelayNs> Transport for Uart<U, D> {
     type Error = U::Error;
     type Wire = wire::Uart;
 
-    async fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> Result<usize, U::Error> {
+    async fn exchange(
+        &mut self,
+        send: &[u8],
+        receive: &mut [u8],
+        timeout_us: u32,
+    ) -> Result<usize, U::Error> {
         drain(&mut self.uart).await?;
         // No request is longer than one piece.
         for piece in send.chunks(8) {

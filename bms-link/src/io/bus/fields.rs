@@ -21,16 +21,34 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Writes a whole word to a field's register, and confirms it.
     #[inline(always)]
-    pub(in super::super) async fn put(&mut self, node: Node, field: Field, word: u16) -> Outcome<(), T> {
-        self.store(node, field.address, word, field.confirm, self.repeat_of_write(field.address, word)).await
+    pub(in super::super) async fn put(
+        &mut self,
+        node: Node,
+        field: Field,
+        word: u16,
+    ) -> Outcome<(), T> {
+        self.store(
+            node,
+            field.address,
+            word,
+            field.confirm,
+            self.repeat_of_write(field.address, word),
+        )
+        .await
     }
 
     /// Gives a field the bits that it has in `bits`, and leaves the rest of its register. They are
     /// confirmed even where the chip may change them, but not where they cannot be read.
-    pub(in super::super) async fn update(&mut self, node: Node, field: Field, bits: u16) -> Outcome<(), T> {
+    pub(in super::super) async fn update(
+        &mut self,
+        node: Node,
+        field: Field,
+        bits: u16,
+    ) -> Outcome<(), T> {
         let held = if field.keep & !field.mask == 0 { 0 } else { self.get(node, field).await? };
         let word = field.unchanged(held) & !field.mask | bits & field.mask;
-        self.put(node, Field { confirm: field.confirm | field.mask & field.keep, ..field }, word).await
+        self.put(node, Field { confirm: field.confirm | field.mask & field.keep, ..field }, word)
+            .await
     }
 
     /// Gives each field of a role the value that the description names for it.
@@ -45,7 +63,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Gives the first `count` fields of a role the same code, if there is one.
     #[inline(always)]
-    pub(in super::super) async fn set_each(&mut self, node: Node, role: Role, count: u8, code: Option<u16>) -> Outcome<(), T> {
+    pub(in super::super) async fn set_each(
+        &mut self,
+        node: Node,
+        role: Role,
+        count: u8,
+        code: Option<u16>,
+    ) -> Outcome<(), T> {
         let (chip, Some(code)) = (self.chip, code) else { return Ok(()) };
         for field in chip.role(role).iter().take(count.into()) {
             self.update(node, field, field.put(0, code)).await?;
@@ -55,7 +79,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Sets a role with one bit a channel.
     #[inline(always)]
-    pub(in super::super) async fn set_channels(&mut self, node: Node, role: Role, channels: u32) -> Outcome<(), T> {
+    pub(in super::super) async fn set_channels(
+        &mut self,
+        node: Node,
+        role: Role,
+        channels: u32,
+    ) -> Outcome<(), T> {
         let chip = self.chip;
         for part in chip.role(role).iter() {
             self.update(node, part, part.put_channels(0, channels)).await?;
@@ -65,7 +94,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Reads a role with one bit a channel.
     #[inline(always)]
-    pub(in super::super) async fn get_channels(&mut self, node: Node, role: Role) -> Outcome<u32, T> {
+    pub(in super::super) async fn get_channels(
+        &mut self,
+        node: Node,
+        role: Role,
+    ) -> Outcome<u32, T> {
         let (chip, mut channels) = (self.chip, 0);
         for part in chip.role(role).iter() {
             channels |= part.get_channels(self.get(node, part).await?);
@@ -75,16 +108,32 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Fills `words` from the registers of a role's fields, without the first `skip`.
     #[inline(always)]
-    pub(in super::super) async fn get_words(&mut self, node: Node, role: Role, skip: u8, words: &mut [u16]) -> Outcome<(), T> {
+    pub(in super::super) async fn get_words(
+        &mut self,
+        node: Node,
+        role: Role,
+        skip: u8,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
         let chip = self.chip;
         let members = chip.role(role);
         let destroys = members.iter().any(|field| chip.read_destroys(field.address));
-        self.fetch(node, Addresses::of(members, skip), words, if destroys { Repeat::Never } else { Repeat::Safe }).await
+        self.fetch(
+            node,
+            Addresses::of(members, skip),
+            words,
+            if destroys { Repeat::Never } else { Repeat::Safe },
+        )
+        .await
     }
 
     /// The physical value of a role's only field.
     #[inline(always)]
-    pub(in super::super) async fn get_value(&mut self, node: Node, role: Role) -> Outcome<Reading<i64>, T> {
+    pub(in super::super) async fn get_value(
+        &mut self,
+        node: Node,
+        role: Role,
+    ) -> Outcome<Reading<i64>, T> {
         let word = self.get(node, self.chip.field(role)?).await?;
         Ok(self.chip.decode(role, 0, word))
     }

@@ -70,7 +70,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// The devices that have a number, beginning nearest the host.
-    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
+    pub fn nodes(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
         Node::up_to(self.devices)
     }
 
@@ -96,7 +98,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     pub async fn discover(&mut self) -> Outcome<u8, T> {
         match self.enumerate(self.capacity()).await {
             Ok(()) => {}
-            Err(Error::NotEnumerated { node, cause }) if node > Node::FIRST && cause.is_silence() => {
+            Err(Error::NotEnumerated { node, cause })
+                if node > Node::FIRST && cause.is_silence() =>
+            {
                 // The last device is set up differently, and some take their number only once.
                 self.enumerate(node.number() - 1).await?;
             }
@@ -123,7 +127,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// [`Refusal::DestructiveRead`] if a read would clear one of them. After any error, `words`
     /// holds nothing of use.
     #[inline]
-    pub async fn read_words(&mut self, node: Node, first: u16, words: &mut [u16]) -> Outcome<(), T> {
+    pub async fn read_words(
+        &mut self,
+        node: Node,
+        first: u16,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
         if self.repeat_of_read(Addresses::from(first), words.len()) == Repeat::Never {
             return Err(Refusal::DestructiveRead.into());
         }
@@ -137,7 +146,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// After [`Error::DataLost`] or [`Error::Transport`], take the values as lost.
     #[inline]
-    pub async fn take_words(&mut self, node: Node, first: u16, words: &mut [u16]) -> Outcome<(), T> {
+    pub async fn take_words(
+        &mut self,
+        node: Node,
+        first: u16,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
         self.check_range(first, words.len())?;
         self.fetch(node, Addresses::from(first), words, Repeat::Never).await
     }
@@ -149,7 +163,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// [`Refusal::Hazard`] for a word that the description marks as a hazard.
     #[inline]
-    pub async fn write_word(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T> {
+    pub async fn write_word(
+        &mut self,
+        node: Node,
+        address: u16,
+        word: u16,
+        confirm: u16,
+    ) -> Outcome<(), T> {
         if self.chip.is_hazardous(address, word) {
             return Err(Refusal::Hazard.into());
         }
@@ -158,7 +178,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Like [`write_word`](Self::write_word), also for a word that is a hazard.
     #[inline]
-    pub async fn write_word_hazardous(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T> {
+    pub async fn write_word_hazardous(
+        &mut self,
+        node: Node,
+        address: u16,
+        word: u16,
+        confirm: u16,
+    ) -> Outcome<(), T> {
         self.check_range(address, 1)?;
         self.store(node, address, word, confirm, self.repeat_of_write(address, word)).await
     }
@@ -166,7 +192,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// The longest chain that the wire, the chip and this type allow.
     #[inline(always)]
     pub(super) fn capacity(&self) -> u8 {
-        let by_chip = if T::Wire::IS_SPI { 1 } else { self.chip.param(Param::MaxDevices).unwrap_or(1) };
+        let by_chip =
+            if T::Wire::IS_SPI { 1 } else { self.chip.param(Param::MaxDevices).unwrap_or(1) };
         (by_chip as usize).min(N).min(C::Family::MAX_NODE.into()) as u8
     }
 
@@ -186,7 +213,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     #[inline(always)]
     fn check_range(&self, first: u16, count: usize) -> Result<(), Refusal> {
-        let fits = usize::from(first).saturating_add(count) <= usize::from(C::Family::MAX_ADDRESS) + 1;
+        let fits =
+            usize::from(first).saturating_add(count) <= usize::from(C::Family::MAX_ADDRESS) + 1;
         if fits { Ok(()) } else { Err(Refusal::Address) }
     }
 }

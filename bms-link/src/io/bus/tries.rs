@@ -17,7 +17,11 @@ pub enum Repeat {
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     #[inline(always)]
-    pub(in super::super) fn repeat_of_read(&self, addresses: Addresses<'_>, count: usize) -> Repeat {
+    pub(in super::super) fn repeat_of_read(
+        &self,
+        addresses: Addresses<'_>,
+        count: usize,
+    ) -> Repeat {
         let destroys = (0..count).any(|index| self.chip.read_destroys(addresses.get(index)));
         if destroys { Repeat::Never } else { Repeat::Safe }
     }
@@ -95,7 +99,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Writes to all devices at once, and reads the bits of `confirm` back from each.
     #[inline(always)]
-    pub(in super::super) async fn store_all(&mut self, address: u16, word: u16, confirm: u16, repeat: Repeat) -> Outcome<(), T> {
+    pub(in super::super) async fn store_all(
+        &mut self,
+        address: u16,
+        word: u16,
+        confirm: u16,
+        repeat: Repeat,
+    ) -> Outcome<(), T> {
         self.check_node(Node::FIRST)?;
         if self.capacity() == 1 || self.chip.is_locked(address) {
             for node in self.nodes() {
@@ -125,7 +135,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// One try at checking that the bits of `confirm` hold what was written. A register that a read
     /// would clear is left alone.
-    pub(in super::super) async fn read_back(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T> {
+    pub(in super::super) async fn read_back(
+        &mut self,
+        node: Node,
+        address: u16,
+        word: u16,
+        confirm: u16,
+    ) -> Outcome<(), T> {
         if confirm == 0 || self.chip.read_destroys(address) {
             return Ok(());
         }

@@ -36,7 +36,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Reads the members of an array, in bursts where the chip has them.
     #[inline]
-    pub async fn read_array<R, const K: usize>(&mut self, node: Node, registers: [Reg<R>; K]) -> Outcome<[R; K], T>
+    pub async fn read_array<R, const K: usize>(
+        &mut self,
+        node: Node,
+        registers: [Reg<R>; K],
+    ) -> Outcome<[R; K], T>
     where
         R: Readable<Chip = C::Registers, Word = u16>,
     {
@@ -45,7 +49,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Like [`take`](Self::take), for the members of an array.
     #[inline]
-    pub async fn take_array<R, const K: usize>(&mut self, node: Node, registers: [Reg<R>; K]) -> Outcome<[R; K], T>
+    pub async fn take_array<R, const K: usize>(
+        &mut self,
+        node: Node,
+        registers: [Reg<R>; K],
+    ) -> Outcome<[R; K], T>
     where
         R: ClearedByRead<Chip = C::Registers, Word = u16>,
     {
@@ -54,7 +62,10 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Reads one register of every device, by broadcast where the protocol has that. It yields one
     /// value a node, beginning nearest the host.
-    pub async fn read_all<R>(&mut self, register: Reg<R>) -> Outcome<impl Iterator<Item = R> + use<R, C, T, N>, T>
+    pub async fn read_all<R>(
+        &mut self,
+        register: Reg<R>,
+    ) -> Outcome<impl Iterator<Item = R> + use<R, C, T, N>, T>
     where
         R: Readable<Chip = C::Registers, Word = u16>,
     {
@@ -70,7 +81,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// [`Refusal::Hazard`] for a value that the description marks as a hazard.
     #[inline]
-    pub async fn write<R>(&mut self, node: Node, register: Reg<R>, value: R::Write) -> Outcome<(), T>
+    pub async fn write<R>(
+        &mut self,
+        node: Node,
+        register: Reg<R>,
+        value: R::Write,
+    ) -> Outcome<(), T>
     where
         R: Writable<Chip = C::Registers, Word = u16>,
     {
@@ -80,7 +96,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Like [`write`](Self::write), also for a value that is a hazard, such as a key that drains
     /// the pack or burns fuses.
     #[inline]
-    pub async fn write_hazardous<R>(&mut self, node: Node, register: Reg<R>, value: R::Write) -> Outcome<(), T>
+    pub async fn write_hazardous<R>(
+        &mut self,
+        node: Node,
+        register: Reg<R>,
+        value: R::Write,
+    ) -> Outcome<(), T>
     where
         R: Writable<Chip = C::Registers, Word = u16>,
     {
@@ -90,7 +111,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Reads a register, and writes what `change` makes of it. Flags that `change` does not name
     /// stay pending, and no trigger fires unless it is named.
     #[inline]
-    pub async fn modify<R>(&mut self, node: Node, register: Reg<R>, change: impl FnOnce(R) -> R::Write) -> Outcome<(), T>
+    pub async fn modify<R>(
+        &mut self,
+        node: Node,
+        register: Reg<R>,
+        change: impl FnOnce(R) -> R::Write,
+    ) -> Outcome<(), T>
     where
         R: Modifiable<Chip = C::Registers, Word = u16>,
     {
@@ -111,14 +137,24 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         self.store_all(address, word, R::CONFIRMED, self.repeat_of_write(address, word)).await
     }
 
-    pub(in super::super) async fn fetch_one(&mut self, node: Node, address: u16, repeat: Repeat) -> Outcome<u16, T> {
+    pub(in super::super) async fn fetch_one(
+        &mut self,
+        node: Node,
+        address: u16,
+        repeat: Repeat,
+    ) -> Outcome<u16, T> {
         let mut word = 0;
-        self.fetch(node, Addresses::from(address), core::slice::from_mut(&mut word), repeat).await?;
+        self.fetch(node, Addresses::from(address), core::slice::from_mut(&mut word), repeat)
+            .await?;
         Ok(word)
     }
 
     /// One word a device, from a register that a read leaves alone.
-    pub(in super::super) async fn fetch_all(&mut self, address: u16, words: &mut [u16; N]) -> Outcome<(), T> {
+    pub(in super::super) async fn fetch_all(
+        &mut self,
+        address: u16,
+        words: &mut [u16; N],
+    ) -> Outcome<(), T> {
         self.check_node(Node::FIRST)?;
         let words = words.get_mut(..self.devices.into()).unwrap_or_default();
         let mut failures = 0;

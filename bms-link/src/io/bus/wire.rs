@@ -11,8 +11,17 @@ use bms_regs::plumbing::Param;
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// One SPI transfer. Both buffers have the same length.
     #[inline(always)]
-    pub(in super::super) async fn transfer(&mut self, node: Node, send: &[u8], receive: &mut [u8]) -> Outcome<(), T> {
-        let count = self.transport.exchange(send, receive, 0).await.map_err(|source| Error::Transport { node, source })?;
+    pub(in super::super) async fn transfer(
+        &mut self,
+        node: Node,
+        send: &[u8],
+        receive: &mut [u8],
+    ) -> Outcome<(), T> {
+        let count = self
+            .transport
+            .exchange(send, receive, 0)
+            .await
+            .map_err(|source| Error::Transport { node, source })?;
         if count == receive.len() { Ok(()) } else { Err(Cause::ShortReply.at(node)) }
     }
 
@@ -38,7 +47,10 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     pub(in super::super) async fn pulse_select(&mut self, us: u32) -> Outcome<(), T> {
-        self.transport.pulse_select(us).await.map_err(|source| Error::Transport { node: Node::FIRST, source })
+        self.transport
+            .pulse_select(us)
+            .await
+            .map_err(|source| Error::Transport { node: Node::FIRST, source })
     }
 
     /// Waits for a time from the `link` section.

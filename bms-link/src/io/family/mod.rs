@@ -10,13 +10,10 @@ mod tpl3;
 
 use super::{Bus, Monitor, Outcome, Transport, flavor};
 use crate::{
-    Cause, CellSet, Chip, Config, FaultSet, Faults, Limits, Node, Reading, Refusal, Switches, Thermistors,
-    addresses::Addresses, charge::Average, limits::Codes, open_wire, thermistor,
+    Cause, CellSet, Chip, Config, FaultSet, Faults, Limits, Node, Reading, Refusal, Switches,
+    Thermistors, addresses::Addresses, charge::Average, limits::Codes, open_wire, thermistor,
 };
-use bms_regs::{
-    Microohms, Microvolts, Millicelsius, Nanovolts, Ppm,
-    plumbing::Role,
-};
+use bms_regs::{Microohms, Microvolts, Millicelsius, Nanovolts, Ppm, plumbing::Role};
 
 /// Single tries at an exchange. A fault on the wire is an `Error::Link`; the bus does the retries.
 #[flavor(AFIT)]
@@ -28,7 +25,10 @@ pub trait Protocol: Sized {
 
     /// Wakes the chain, resets it from any state, and numbers `count` devices, with retries. The
     /// first that does not answer is an `Error::NotEnumerated`.
-    async fn enumerate<C: Chip, T: Transport, const N: usize>(bus: &mut Bus<C, T, N>, count: u8) -> Outcome<(), T>;
+    async fn enumerate<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T>;
 
     /// Reads neighbouring registers, from `first` up.
     async fn read_burst<C: Chip, T: Transport, const N: usize>(
@@ -70,10 +70,18 @@ pub trait Protocol: Sized {
     ) -> Outcome<(), T>;
 
     /// Writes to all devices, and checks whatever acknowledges that. The bus reads it back.
-    async fn broadcast<C: Chip, T: Transport, const N: usize>(bus: &mut Bus<C, T, N>, address: u16, word: u16) -> Outcome<(), T>;
+    async fn broadcast<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        address: u16,
+        word: u16,
+    ) -> Outcome<(), T>;
 
     /// Whether the last try at `node` failed because a device has reset or slept.
-    async fn has_reset<C: Chip, T: Transport, const N: usize>(bus: &mut Bus<C, T, N>, node: Node, cause: Cause) -> bool;
+    async fn has_reset<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        node: Node,
+        cause: Cause,
+    ) -> bool;
 }
 
 #[flavor(AFIT)]
@@ -135,10 +143,14 @@ pub trait Sequences: Protocol {
     }
 
     /// Feeds every watchdog, and fails unless every device is there and has kept its configuration.
-    async fn keep_alive<C: Chip<Family = Self>, T: Transport, const N: usize>(monitor: &mut Monitor<C, T, N>) -> Outcome<(), T>;
+    async fn keep_alive<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+    ) -> Outcome<(), T>;
 
     /// Puts the chain to sleep. Balancing has been stopped.
-    async fn sleep<C: Chip<Family = Self>, T: Transport, const N: usize>(monitor: &mut Monitor<C, T, N>) -> Outcome<(), T>;
+    async fn sleep<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+    ) -> Outcome<(), T>;
 
     /// Brings an `unsettled` device to rest from any state: no test load, no pause, its protection
     /// on, and its balancing off if `Device::balancing` is 0. It must not restart a timer.
@@ -185,14 +197,21 @@ pub trait Sequences: Protocol {
         first: u8,
         voltages: &mut [Reading<Microvolts>],
     ) -> Outcome<(), T> {
-        monitor.bus.get_values(node, Role::Aux, first, voltages, |value| Ok(Microvolts(value as i32))).await
+        monitor
+            .bus
+            .get_values(node, Role::Aux, first, voltages, |value| Ok(Microvolts(value as i32)))
+            .await
     }
 
     async fn read_die_temperature<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
         node: Node,
     ) -> Outcome<Reading<Millicelsius>, T> {
-        Ok(monitor.bus.get_value(node, Role::DieTemperature).await?.map(|value| Millicelsius(value as i32)))
+        Ok(monitor
+            .bus
+            .get_value(node, Role::DieTemperature)
+            .await?
+            .map(|value| Millicelsius(value as i32)))
     }
 
     /// Fills `resistances`, which has one entry a thermistor.
@@ -202,12 +221,17 @@ pub trait Sequences: Protocol {
         thermistors: &Thermistors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T> {
-        let convert = |ratio| thermistor::divider_resistance(Ppm(ratio as i32), thermistors.resistor);
+        let convert =
+            |ratio| thermistor::divider_resistance(Ppm(ratio as i32), thermistors.resistor);
         monitor.bus.get_values(node, Role::Thermistor, 0, resistances, convert).await
     }
 
     /// Rounds the limits that have no shared role, and notes in `applied` what they became.
-    fn plan<C: Chip>(chip: C, config: &Config<'_, C>, applied: &mut Limits) -> Result<Self::Plan, Refusal>;
+    fn plan<C: Chip>(
+        chip: C,
+        config: &Config<'_, C>,
+        applied: &mut Limits,
+    ) -> Result<Self::Plan, Refusal>;
 
     /// Writes, confirms and arms the limits that `config` has, and leaves the others. The monitor
     /// routes the faults to the pin afterwards; whatever else the pin needs is done here.

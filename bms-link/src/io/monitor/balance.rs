@@ -31,7 +31,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Like [`balance`](Self::balance), until the chip's own timer ends it. Returns the time as the
     /// chip counts it, rounded down. Pauses for measurements count towards it.
     #[inline]
-    pub async fn balance_for(&mut self, node: Node, cells: CellSet, time: Microseconds) -> Outcome<Microseconds, T>
+    pub async fn balance_for(
+        &mut self,
+        node: Node,
+        cells: CellSet,
+        time: Microseconds,
+    ) -> Outcome<Microseconds, T>
     where
         C: ability::TimedBalancing,
     {
@@ -131,7 +136,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     #[inline(always)]
-    async fn set_balancing(&mut self, node: Node, cells: CellSet, timer: Option<u16>) -> Outcome<(), T> {
+    async fn set_balancing(
+        &mut self,
+        node: Node,
+        cells: CellSet,
+        timer: Option<u16>,
+    ) -> Outcome<(), T> {
         let channels = cells.to_channels(self.device(node)?.connected)?;
         C::Family::check_balancing(self, node, cells, timer)?;
         self.abandon_measurement();

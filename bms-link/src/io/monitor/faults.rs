@@ -60,7 +60,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
         let device = self.record(node)?;
         device.lost_faults = lost;
-        for ((kept, word), register) in device.kept_faults.as_mut().iter_mut().zip(words).zip(map.registers) {
+        for ((kept, word), register) in
+            device.kept_faults.as_mut().iter_mut().zip(words).zip(map.registers)
+        {
             let raised = (*word ^ register.inverted) | *kept;
             *kept = raised & (register.cleared_by_read | register.cleared_together);
             *word = raised ^ register.inverted;
@@ -70,7 +72,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Clears the named flags that are raised in `faults`, each as its access kind demands.
-    pub(in super::super) async fn clear_flags(&mut self, node: Node, faults: &Faults<C>, named: FaultSet) -> Outcome<(), T> {
+    pub(in super::super) async fn clear_flags(
+        &mut self,
+        node: Node,
+        faults: &Faults<C>,
+        named: FaultSet,
+    ) -> Outcome<(), T> {
         let chip = self.bus.chip;
         let map = chip.faults();
         // Details lie above their summaries, which they would raise again.
@@ -81,7 +88,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 self.bus.store(node, register.address, 0, 0, Repeat::Never).await?;
             } else if raised & rules.cleared_by_write != 0 {
                 let clearing = register.unchanged(word) ^ (bits & rules.cleared_by_write);
-                self.bus.store(node, register.address, clearing, register.confirm, Repeat::Never).await?;
+                self.bus
+                    .store(node, register.address, clearing, register.confirm, Repeat::Never)
+                    .await?;
             }
         }
         Ok(())

@@ -94,7 +94,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             if connected.wrapping_shr(channel.into()) & 1 != 0
                 && let Some(cell) = cells.next()
             {
-                *cell = chip.decode(Role::Cell, channel, word).map(|value| Microvolts(value as i32));
+                *cell =
+                    chip.decode(Role::Cell, channel, word).map(|value| Microvolts(value as i32));
             }
         }
         Ok(voltages)
@@ -114,7 +115,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let voltages = voltages.get_mut(..total).ok_or(Refusal::Buffer)?;
         let mut rest = &mut *voltages;
         for node in self.nodes() {
-            let (own, later) = rest.split_at_mut_checked(self.cell_count(node).into()).ok_or(Refusal::Buffer)?;
+            let (own, later) =
+                rest.split_at_mut_checked(self.cell_count(node).into()).ok_or(Refusal::Buffer)?;
             self.cell_voltages(node, own).await?;
             rest = later;
         }
@@ -160,7 +162,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let chip = self.bus.chip;
         voltages.fill(Err(NoValue::Invalid));
         chip.require(Ability::AuxInputs)?;
-        let voltages = voltages.get_mut(..chip.role(Role::Aux).count().into()).ok_or(Refusal::Buffer)?;
+        let voltages =
+            voltages.get_mut(..chip.role(Role::Aux).count().into()).ok_or(Refusal::Buffer)?;
         let first = self.thermistors;
         self.begin_reading(node, Results::Aux, Role::Aux).await?;
         let mut read = [Err(NoValue::Invalid); MAX_INPUTS];
@@ -200,7 +203,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         resistances.fill(Err(NoValue::NotReady));
         self.bus.chip.require(Ability::Thermistors)?;
         self.device(node)?;
-        let thermistors = config.thermistors.filter(|given| given.count == self.thermistors).ok_or(Refusal::Board)?;
+        let thermistors = config
+            .thermistors
+            .filter(|given| given.count == self.thermistors)
+            .ok_or(Refusal::Board)?;
         let resistances = resistances.get_mut(..thermistors.count.into()).ok_or(Refusal::Buffer)?;
         self.begin_reading(node, Results::Thermistors, Role::Thermistor).await?;
         let mut read = [Err(NoValue::NotReady); MAX_INPUTS];
@@ -227,11 +233,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         temperatures.fill(Err(NoValue::NotReady));
         self.bus.chip.require(Ability::Thermistors)?;
         let thermistors = config.thermistors.ok_or(Refusal::Board)?;
-        let temperatures = temperatures.get_mut(..thermistors.count.into()).ok_or(Refusal::Buffer)?;
+        let temperatures =
+            temperatures.get_mut(..thermistors.count.into()).ok_or(Refusal::Buffer)?;
         let mut resistances = [Err(NoValue::NotReady); MAX_INPUTS];
         let resistances = self.thermistor_resistances(node, config, &mut resistances).await?;
         for (temperature, resistance) in temperatures.iter_mut().zip(resistances) {
-            *temperature = resistance.and_then(|resistance| thermistors.curve.temperature(resistance));
+            *temperature =
+                resistance.and_then(|resistance| thermistors.curve.temperature(resistance));
         }
         Ok(temperatures)
     }
@@ -270,7 +278,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Makes sure that there is a new result. One that a read destroys gets no second try.
     #[inline(always)]
-    pub(super) async fn begin_reading(&mut self, node: Node, results: Results, role: Role) -> Outcome<(), T> {
+    pub(super) async fn begin_reading(
+        &mut self,
+        node: Node,
+        results: Results,
+        role: Role,
+    ) -> Outcome<(), T> {
         let chip = self.bus.chip;
         if self.device(node)?.unread & results as u8 == 0 {
             return Err(Refusal::NotMeasured.into());

@@ -34,7 +34,6 @@ pub struct Monitor<C: Chip, T, const N: usize = 1> {
 }
 
 /// What the monitor knows about one device.
-#[derive(Clone, Copy)]
 pub(super) struct Device<C: Chip> {
     /// The channels that have a cell.
     pub connected: u32,
@@ -83,7 +82,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         Self {
             bus: Bus::new(chip, transport),
-            devices: [Device::new(); N],
+            devices: core::array::from_fn(|_| Device::new()),
             state: Default::default(),
             phase: Phase::Stopped,
             thermistors: 0,
@@ -135,7 +134,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// The devices of the started chain, beginning nearest the host.
-    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
+    pub fn nodes(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
         Node::up_to(if self.phase == Phase::Stopped { 0 } else { self.bus.devices })
     }
 
@@ -200,7 +201,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
         self.phase = Phase::Stopped;
         for (device, cells) in self.devices.iter_mut().zip(config.devices) {
-            let kept = if keeps_faults { *device } else { Device::new() };
+            let kept = if keeps_faults { &*device } else { &Device::<C>::new() };
             *device = Device {
                 connected: cells.channels(chip)?,
                 // The chain may have been balancing until now.

@@ -32,7 +32,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     #[inline(always)]
     pub async fn protect(&mut self, config: &Config<'_, C>) -> Outcome<Limits, T> {
         self.device(Node::FIRST)?;
-        if config.thermistor_count() != self.thermistors || config.shunt.is_some() != self.has_shunt {
+        if config.thermistor_count() != self.thermistors || config.shunt.is_some() != self.has_shunt
+        {
             return Err(Refusal::Board.into());
         }
         let protection = Self::plan(self.bus.chip, config)?;
@@ -51,8 +52,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         Ok(Protection { applied, codes, plan })
     }
 
-    pub(super) async fn arm(&mut self, config: &Config<'_, C>, protection: &Protection<C>) -> Outcome<(), T> {
-        let watchdog_us = protection.applied.watchdog.map(|period| u32::try_from(period.0).unwrap_or(u32::MAX));
+    pub(super) async fn arm(
+        &mut self,
+        config: &Config<'_, C>,
+        protection: &Protection<C>,
+    ) -> Outcome<(), T> {
+        let watchdog_us =
+            protection.applied.watchdog.map(|period| u32::try_from(period.0).unwrap_or(u32::MAX));
         // Until every device has the new period, the shorter one counts.
         self.watchdog_us = self.watchdog_us.min(watchdog_us.unwrap_or(u32::MAX));
         C::Family::protect(self, config, &protection.codes, &protection.plan).await?;
@@ -72,7 +78,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let pins = chip.faults().pins;
         for (index, pin) in pins.iter().enumerate() {
             let mut register = pin.setting;
-            let shares = |other: &&bms_regs::plumbing::FaultPin| other.setting.address == pin.setting.address;
+            let shares = |other: &&bms_regs::plumbing::FaultPin| {
+                other.setting.address == pin.setting.address
+            };
             if pins.iter().take(index).any(|other| shares(&other)) {
                 continue;
             }
