@@ -4,7 +4,6 @@ use crate::model::Span;
 use crate::read::Source;
 use crate::report::{Finding, Report};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use std::collections::HashSet;
 use std::fmt;
 use std::ops::Range;
 
@@ -28,17 +27,13 @@ impl Error {
     }
 
     pub(crate) fn render(report: Report, sources: &[Source]) -> Self {
-        let (mut findings, unshown): (Vec<_>, Vec<_>) =
-            report.findings.into_iter().partition(Finding::is_shown);
-        // What an alias, a block or a shared enum repeats is still one mistake.
-        let mut seen = HashSet::new();
-        findings.retain(|finding| seen.insert(finding.labels.clone()));
+        let mut findings: Vec<_> = report.findings.into_iter().filter(Finding::is_shown).collect();
         findings.sort_by_key(|finding| (finding.labels[0].0.file, finding.labels[0].0.start));
 
         let files: Vec<_> = sources.iter().map(Lines::new).collect();
         let mut messages: Vec<_> = findings.iter().map(|finding| render(finding, &files)).collect();
-        if !unshown.is_empty() {
-            messages.push(format!("error: {} more mistakes are not shown", unshown.len()));
+        if report.unshown > 0 {
+            messages.push(format!("error: {} more mistakes are not shown", report.unshown));
         }
         Self(messages.join("\n\n"))
     }

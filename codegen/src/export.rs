@@ -1,7 +1,11 @@
 //! A description as JSON, for other tools.
 
 use crate::Description;
-use crate::model::{Chip, Conversion, Field, Joined, Location, Member, Register};
+use crate::model::{
+    Chip, Conversion, Curve, Exception, Field, Joined, Meaning, Member, Register, Unit,
+};
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use serde_json::{Value, json};
 
 impl Description {
@@ -23,6 +27,12 @@ impl Description {
         });
         document["registers"] = registers.into();
         document["joined"] = chip.joined.iter().map(|value| joined(chip, value)).collect();
+        document["link"] = (chip.link.as_ref())
+            .map(|link| {
+                let abilities: Vec<_> = link.present_abilities().collect();
+                json!({ "family": link.family, "wires": link.wires, "abilities": abilities })
+            })
+            .into();
         format!("{document:#}")
     }
 }
@@ -62,14 +72,48 @@ fn field(field: &Field) -> Value {
             .map(|it| json!({ "name": it.name, "value": it.code, "doc": it.doc, "hazard": it.hazard }))
             .collect();
     }
-    if field.values.is_none() && !field.conversions.is_empty() {
+    if !field.conversions.is_empty() {
         object["convert"] = field.conversions.iter().map(conversion).collect();
     }
     object
 }
 
+/// Gives values and not the formula's text, so that its spelling makes no difference.
 fn conversion(conversion: &Conversion) -> Value {
-    json!({ "name": conversion.name, "formula": conversion.formula, "doc": conversion.doc })
+    let board = conversion.board.as_ref().map(|step| {
+        let (operator, unit) = (step.operator.symbol(), step.unit.symbol());
+        json!({ "operator": operator, "parameter": step.parameter, "unit": unit })
+    });
+    let curves = conversion.curves.iter().map(|it| curve(it, conversion.curve_unit));
+    json!({
+        "name": conversion.name,
+        "doc": conversion.doc,
+        "unit": conversion.unit.symbol(),
+        "selector": conversion.selector,
+        "curves": curves.collect::<Value>(),
+        "board": board,
+    })
+}
+
+fn curve(curve: &Curve, unit: Unit) -> Value {
+    let number = |steps: &BigRational| (steps / unit.steps()).to_f64();
+    let special = |exception: &Exception| {
+        let meaning = match &exception.meaning {
+            Meaning::Value { exact, .. } => number(exact).into(),
+            Meaning::Invalid => json!("invalid"),
+            Meaning::ClampedHigh => json!("clamped_high"),
+            Meaning::ClampedLow => json!("clamped_low"),
+            Meaning::Prohibited => json!("prohibited"),
+        };
+        let (first, last) = (exception.first ^ curve.sign, exception.last ^ curve.sign);
+        json!({ "first": first, "last": last, "value": meaning })
+    };
+    json!({
+        "unit": unit.symbol(),
+        "offset": curve.line.as_ref().map(|line| number(&line.offset)),
+        "step": curve.line.as_ref().map(|line| number(&line.slope)),
+        "special": curve.exceptions.iter().map(special).collect::<Value>(),
+    })
 }
 
 fn joined(chip: &Chip, joined: &Joined) -> Value {
@@ -81,15 +125,4 @@ fn joined(chip: &Chip, joined: &Joined) -> Value {
         "unverified": joined.unverified,
         "convert": joined.conversions.iter().map(conversion).collect::<Value>(),
     })
-}
-
-impl Chip {
-    /// `REGISTER.FIELD`.
-    pub(crate) fn path(&self, location: Location) -> String {
-        let register = &self.registers[location.register];
-        format!(
-            "{}.{}",
-            register.members[location.member].name, register.fields[location.field].name
-        )
-    }
 }

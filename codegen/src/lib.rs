@@ -2,6 +2,8 @@
 
 mod board;
 mod catalog;
+#[doc(hidden)]
+pub mod diff;
 #[cfg(feature = "emit")]
 #[doc(hidden)]
 pub mod emit;
@@ -22,6 +24,8 @@ mod report;
 mod resolve;
 #[doc(hidden)]
 pub mod scalar;
+#[cfg(feature = "schema")]
+mod schema;
 mod tree;
 
 #[cfg(feature = "emit")]
@@ -32,3 +36,5 @@ pub use loaded::{Loaded, LoadedChip, LoadedScale};
 pub use model::Description;
 #[doc(hidden)]
 pub use report::closest;
+#[cfg(feature = "schema")]
+pub use schema::json_schema;

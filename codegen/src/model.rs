@@ -288,10 +288,31 @@ pub struct FaultBinding {
     pub pin: Vec<Target>,
 }
 
-impl Span {
-    /// From the start of this one to the end of a later one.
-    pub(crate) fn to(self, last: Self) -> Self {
-        Self { end: last.end.max(self.end), ..self }
+impl Chip {
+    /// `REGISTER.FIELD`.
+    pub fn path(&self, location: Location) -> String {
+        let register = &self.registers[location.register];
+        let (member, field) =
+            (&register.members[location.member], &register.fields[location.field]);
+        format!("{}.{}", member.name, field.name)
+    }
+}
+
+impl Link {
+    /// The abilities for which the description lacks nothing.
+    pub fn present_abilities(&self) -> impl Iterator<Item = &'static str> {
+        self.abilities.iter().filter(|(_, lacking)| lacking.is_empty()).map(|(name, _)| *name)
+    }
+}
+
+impl Operator {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::Divide => "/",
+        }
     }
 }
 

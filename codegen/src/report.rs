@@ -2,6 +2,7 @@
 
 use crate::limits;
 use crate::model::Span;
+use std::collections::HashSet;
 
 const MOST_TYPOS: usize = 5;
 
@@ -9,8 +10,7 @@ const MOST_TYPOS: usize = 5;
 #[derive(Clone, Debug)]
 pub(crate) struct Finding {
     pub title: String,
-    /// The offending text first, then whatever it clashes with. Empty for a mistake past
-    /// [`limits::FINDINGS`], which is only counted.
+    /// The offending text first, then whatever it clashes with. Empty where it is not shown.
     pub labels: Vec<(Span, String)>,
     pub help: Option<String>,
 }
@@ -50,6 +50,10 @@ impl Finding {
 #[derive(Debug, Default)]
 pub(crate) struct Report {
     pub findings: Vec<Finding>,
+    /// How many mistakes came after the first [`limits::FINDINGS`].
+    pub unshown: usize,
+    /// What an alias, a block or a shared enum repeats is still one mistake, and is shown once.
+    seen: HashSet<(Span, String)>,
 }
 
 impl Report {
@@ -60,11 +64,30 @@ impl Report {
         label: impl Into<String>,
     ) -> &mut Finding {
         let mut finding = Finding { title: String::new(), labels: Vec::new(), help: None };
-        if self.findings.len() < limits::FINDINGS {
+        let label = (span, label.into());
+        let is_new = self.seen.insert(label.clone());
+        if is_new && self.seen.len() <= limits::FINDINGS {
             finding.title = title.into();
-            finding.labels.push((span, label.into()));
+            finding.labels.push(label);
+        } else if is_new {
+            self.unshown += 1;
         }
         self.findings.push_mut(finding)
+    }
+
+    /// Takes over those of another report's mistakes that pass a test.
+    pub fn absorb(&mut self, other: Self, keep: impl Fn(&Finding) -> bool) {
+        self.unshown += other.unshown;
+        for Finding { title, mut labels, help } in
+            other.findings.into_iter().filter(|it| it.is_shown() && keep(it))
+        {
+            let (span, label) = labels.remove(0);
+            let finding = self.error(title, span, label);
+            if finding.is_shown() {
+                finding.labels.append(&mut labels);
+                finding.help = help;
+            }
+        }
     }
 
     /// The finding that a helper has just reported, to add to it.
@@ -76,7 +99,7 @@ impl Report {
 /// The known name that a mistyped one most likely means.
 pub fn closest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let typed = typed.to_lowercase();
-    let distance = |name: &str| strsim::damerau_levenshtein(&typed, &name.to_lowercase());
+    let distance = |name: &str| strsim::osa_distance(&typed, &name.to_lowercase());
     let allowed = typed.len().div_ceil(3).min(MOST_TYPOS);
     let near = known.into_iter().filter(|name| name.len().abs_diff(typed.len()) <= allowed);
     let (distance, name) = near.map(|name| (distance(name), name)).min_by_key(|pair| pair.0)?;

@@ -11,6 +11,7 @@ const CHIPS: &str = "chips";
 const MODULES: &str = "bms-regs/src/generated";
 const MANIFEST: &str = "bms-regs/Cargo.toml";
 const ROLES_PAGE: &str = "docs/roles.md";
+const SCHEMA: &str = "chips/schema.json";
 const MARKER: &str = "# The rest of this file is written by `cargo xtask generate`.";
 
 /// A file that is not as it should be. `None` stands for no file.
@@ -115,6 +116,7 @@ fn plan(root: &Path, descriptions: &[Description]) -> Result<Vec<Change>> {
         .extend(generated.modules.into_iter().map(|(name, text)| (folder.join(name), Some(text))));
     wanted.insert(manifest, Some(format!("{own_part}{MARKER}\n{}", generated.features)));
     wanted.insert(root.join(ROLES_PAGE), Some(generated.roles_page));
+    wanted.insert(root.join(SCHEMA), Some(bms_codegen::json_schema()));
 
     let mut changes = Vec::new();
     for (path, new) in wanted {

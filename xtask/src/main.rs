@@ -3,9 +3,10 @@
 mod generate;
 
 use bms_codegen::Description;
+use bms_codegen::diff::Diff;
 use clap::Parser;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// A failure displays as the whole message, `error:` included.
@@ -35,6 +36,13 @@ enum Command {
         /// A YAML file
         file: PathBuf,
     },
+    /// List what changed between two descriptions, and which changes break code
+    Diff {
+        /// The old description: a YAML file or a built-in chip
+        a: PathBuf,
+        /// The new one, likewise
+        b: PathBuf,
+    },
 }
 
 fn main() -> ExitCode {
@@ -55,6 +63,11 @@ fn run(command: Command) -> Result {
         }
         Command::Check { file } => print(&summary(&Description::load(file)?)),
         Command::Export { file } => print(&Description::load(file)?.to_json()),
+        Command::Diff { a, b } => match (file_or_builtin(&a), file_or_builtin(&b)) {
+            (Ok(old), Ok(new)) => print(&Diff::between(&old, &new).to_string()),
+            (Err(old), Err(new)) => Err(format!("{old}\n\n{new}").into()),
+            (Err(error), _) | (_, Err(error)) => Err(error),
+        },
     }
 }
 
@@ -66,13 +79,28 @@ fn workspace_root() -> PathBuf {
     root
 }
 
+fn file_or_builtin(argument: &Path) -> Result<Description> {
+    let is_name = |text: &&str| !text.contains(['.', '/', '\\']) && !argument.is_file();
+    Ok(match argument.to_str().filter(is_name) {
+        Some(name) => Description::builtin(name)?,
+        None => Description::load(argument)?,
+    })
+}
+
 fn summary(description: &Description) -> String {
     let all = &description.model().registers;
     let registers: usize = all.iter().map(|it| it.members.len()).sum();
     let fields: usize = all.iter().map(|it| it.members.len() * it.fields.len()).sum();
     let count = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let (registers, fields) = (count(registers, "register"), count(fields, "field"));
-    format!("{}: ok, {registers}, {fields}", description.name())
+    let mut summary = format!("{}: ok, {registers}, {fields}", description.name());
+    for (ability, lacking) in description.model().link.iter().flat_map(|link| &link.abilities) {
+        summary += &match lacking.as_slice() {
+            [] => format!("\n  has {ability}"),
+            _ => format!("\n  lacks {ability}, which needs {}", lacking.join(", ")),
+        };
+    }
+    summary
 }
 
 /// Writes a line to standard output. A reader that stops early, as `head` does, is no failure.

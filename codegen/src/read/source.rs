@@ -34,13 +34,25 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
         [0xFF, 0xFE, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
         _ => utf8(bytes),
     };
-    let tidy =
-        |text: &str| text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+
     match decoded {
         // DOS tools end a file with Ctrl-Z.
         Ok(text) => Ok(tidy(text.trim_end_matches('\x1A'))),
         Err(error) => Err(Undecodable { before: tidy(&error.before), ..error }),
     }
+}
+
+/// Spaces at the end of a line go too, since YAML would keep them inside a block of text.
+fn tidy(text: &str) -> String {
+    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n");
+    let mut tidy = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        match line.strip_suffix('\n') {
+            Some(line) => tidy.extend([line.trim_end_matches([' ', '\t']), "\n"]),
+            None => tidy.push_str(line),
+        }
+    }
+    tidy
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, Undecodable> {

@@ -79,6 +79,13 @@ impl<'a> Places<'a> {
         (bytes as usize + index - characters as usize).min(self.text.len())
     }
 
+    /// From a map's or list's first event to its last, without what follows the closing bracket.
+    fn collection(&self, first: Span, last: Span) -> Span {
+        let has_bracket =
+            matches!(self.text.as_bytes().get(last.start as usize), Some(b']' | b'}'));
+        self.span(first.start as usize, last.start as usize + usize::from(has_bracket))
+    }
+
     fn span(&self, start: usize, end: usize) -> Span {
         Span { file: self.file, start: start as u32, end: end.max(start) as u32 }
     }
@@ -175,9 +182,13 @@ impl<'a> Reader<'a> {
             self.too_deep(span);
             return;
         }
-        let line = text[line_start..].lines().next().unwrap_or_default();
-        let help = if line.contains('\u{A0}') {
-            "this line holds a no-break space; type a plain one"
+        // A key that lacks its space is noticed only on the next line.
+        let previous = text[..line_start.saturating_sub(1)].rfind('\n').map_or(0, |end| end + 1);
+        let mut lines = text[previous..].lines().take(2);
+        let help = if text[line_start..].starts_with("```") {
+            "remove the lines with ```, which belong to Markdown"
+        } else if lines.any(|line| line.contains('\u{A0}')) {
+            "this line or the one above holds a no-break space; type a plain one"
         } else if error.info().contains("anchor") {
             "an alias (`*name`) needs an anchor (`&name`) above it, in the same file"
         } else {
@@ -260,7 +271,10 @@ impl<'a> Reader<'a> {
             match self.next()? {
                 (Event::SequenceEnd, end) => {
                     items.shrink_to_fit();
-                    return Some(Node { span: start.to(end), value: Value::List(items) });
+                    return Some(Node {
+                        span: self.places.collection(start, end),
+                        value: Value::List(items),
+                    });
                 }
                 (event, span) => items.push(self.node(event, span, depth + 1)?),
             }
@@ -301,7 +315,7 @@ impl<'a> Reader<'a> {
             entries = self.apply_merges(entries, merges);
         }
         entries.shrink_to_fit();
-        Some(Node { span: start.to(end), value: Value::Map(entries) })
+        Some(Node { span: self.places.collection(start, end), value: Value::Map(entries) })
     }
 
     fn unusual_key(&mut self, event: Event<'a>, key: Span, depth: usize) -> Option<String> {

@@ -43,9 +43,9 @@ impl Damage {
             sections.for_each(|node| self.collect(node, &mut references));
         }
         let touches = |a: &Span, b: &Span| a.file == b.file && a.start <= b.end && b.start <= a.end;
-        report.findings.extend(found.findings.into_iter().filter(|finding| {
+        report.absorb(found, |finding| {
             !finding.labels.iter().any(|(span, _)| references.iter().any(|it| touches(it, span)))
-        }));
+        });
     }
 
     fn collect(&self, node: &Node, references: &mut Vec<Span>) {

@@ -70,11 +70,13 @@ const SYNONYMS: &[(&str, &str)] = &[
 
 /// A map whose keys have been checked.
 pub(super) struct Keys<'a> {
-    /// What messages call the map.
+    /// The name of what the map describes; empty for the whole description.
     owner: &'a str,
     pub span: Span,
     /// A mistyped key stands here as the one that it most likely means, so it is reported once.
     entries: Vec<(&'static str, &'a Entry)>,
+    /// Keys that are mistyped so that their value is lost.
+    garbled: Vec<&'static str>,
 }
 
 impl<'a> Keys<'a> {
@@ -86,17 +88,21 @@ impl<'a> Keys<'a> {
         report: &mut Report,
     ) -> Option<Self> {
         let map = values::map(&format_args!("`{owner}`"), node, report)?;
-        let mut entries = Vec::new();
+        let (mut entries, mut garbled) = (Vec::new(), Vec::new());
         for (name, entry) in map {
             if let Some(&key) = known.iter().find(|key| *key == name) {
                 entries.push((key, entry));
             } else if let Some(key) = unknown_key(owner, name, entry, known, report)
                 && !map.contains_key(key)
             {
-                entries.push((key, entry));
+                if entry.node.is_empty() {
+                    garbled.push(key);
+                } else {
+                    entries.push((key, entry));
+                }
             }
         }
-        Some(Self { owner, span, entries })
+        Some(Self { owner, span, entries, garbled })
     }
 
     /// In the order of the file.
@@ -114,8 +120,8 @@ impl<'a> Keys<'a> {
 
     pub fn require(&self, key: &str, report: &mut Report) -> Option<&'a Node> {
         let node = self.get(key);
-        if node.is_none() {
-            let title = format!("`{}` has no `{key}`", self.owner);
+        if node.is_none() && !self.garbled.contains(&key) {
+            let title = format!("{} has no `{key}`", quoted(self.owner));
             report.error(title, self.span, format!("add `{key}` to this"));
         }
         node
@@ -156,6 +162,10 @@ impl<'a> Keys<'a> {
     }
 }
 
+fn quoted(owner: &str) -> String {
+    if owner.is_empty() { "the description".to_owned() } else { format!("`{owner}`") }
+}
+
 /// Reports a key, and returns the one that it most likely means.
 fn unknown_key(
     owner: &str,
@@ -165,8 +175,11 @@ fn unknown_key(
     report: &mut Report,
 ) -> Option<&'static str> {
     let find = |name: &str| known.iter().copied().find(|key| *key == name);
-    let finding =
-        report.error(format!("unknown key `{name}` in `{owner}`"), entry.key, "unknown key");
+    let finding = report.error(
+        format!("unknown key `{name}` in {}", quoted(owner)),
+        entry.key,
+        "unknown key",
+    );
     if let Some((key, value)) = name.split_once(':')
         && find(key).is_some()
     {

@@ -6,7 +6,7 @@ use super::register::Addressed;
 use super::values::Bits;
 use crate::model::{Access, Field, Register, Span};
 use crate::report::Report;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub(super) fn bits_of(field: &Field) -> Bits {
     Bits { lsb: field.lsb, width: field.width }
@@ -59,7 +59,9 @@ pub(super) fn distinct_registers(
     let mut names = HashMap::new();
     let mut addresses = HashMap::new();
     let mut is_kept = Vec::new();
-    for Addressed { register, addresses: spans } in &registers {
+    // Each copy of a block repeats a clash inside it.
+    let mut clashes = HashSet::new();
+    for Addressed { register, addresses: spans, base } in &registers {
         let array = (register.members[0].name != register.name).then_some(&register.name);
         let mut own_names = register.members.iter().map(|member| &member.name).chain(array);
         let taken = own_names.find_map(|name| Some((name, names.insert(name, register.span)?)));
@@ -72,10 +74,16 @@ pub(super) fn distinct_registers(
         let mut is_reported = false;
         for (member, &span) in register.members.iter().zip(spans) {
             let (name, address) = (&member.name, member.address);
-            let &mut (first, first_span) = addresses.entry(address).or_insert((name, span));
-            if first != name && !is_reported {
-                is_reported = true;
+            let &mut (first, first_span, first_base) =
+                addresses.entry(address).or_insert((name, span, *base));
+            if first != name
+                && !std::mem::replace(&mut is_reported, true)
+                && clashes.insert((span, first_span))
+            {
                 let title = format!("`{first}` and `{name}` share the address {address:#04X}");
+                // Between two blocks, their bases are what clashes.
+                let bases = base.zip(first_base).filter(|(base, first_base)| base != first_base);
+                let (span, first_span) = bases.unwrap_or((span, first_span));
                 report
                     .error(title, span, format!("this places `{name}`"))
                     .also(first_span, format!("this places `{first}`"));

@@ -40,15 +40,12 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
     if let Value::Map(entries) = &mut root.value {
         entries.retain(|key, _| !key.starts_with(ANCHORS_PREFIX));
     }
-    let owner = match &root.value {
-        Value::Map(entries) => entries.get("chip").and_then(|entry| entry.node.text()),
-        _ => None,
-    };
-    let keys = Keys::read(owner.unwrap_or("this file"), root.span, &root, keys::CHIP, report)?;
+    let keys = Keys::read("", root.span, &root, keys::CHIP, report)?;
     let name = keys.require("chip", report);
+    let width = keys.get("width").map_or(Some(16), |node| width(node, report));
     let mut context = Context {
         // After a wrong width, the widest one raises no false alarm.
-        width: keys.get("width").map_or(Some(16), |node| width(node, report)).unwrap_or(32),
+        width: width.unwrap_or(32),
         keeps_unnamed_bits: keys.get("unnamed_bits").is_none_or(|node| keeps(node, report)),
         enums: enums::shared(keys.get("enums"), report),
         parameters: formula::parameters(keys.get("parameters"), report),
@@ -56,7 +53,7 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
         damage: damage::Damage::default(),
     };
     let mut chip = Chip {
-        name: name.and_then(|node| chip_name::read(node, report)).unwrap_or_default(),
+        name: name.and_then(|node| chip_name::read(node, report)).unwrap_or("unnamed chip".into()),
         span: name.map_or(root.span, |node| node.span),
         files,
         extends: keys.text("extends", report),
@@ -78,6 +75,8 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
     names::check(&chip, report);
     crate::board::check(&chip, report);
 
+    // With no width to go by, the link could only complain about that again.
+    width?;
     let (roles, faults) = (keys.entry("roles"), keys.entry("faults"));
     let mut found = Report::default();
     chip.link = link::resolve(keys.entry("link"), roles, faults, &chip, &mut found);

@@ -14,6 +14,8 @@ use crate::tree::{Entry, Map, Node, Value};
 pub(super) struct Addressed {
     pub register: Register,
     pub addresses: Vec<Span>,
+    /// The block's entry under `at`.
+    pub base: Option<Span>,
 }
 
 /// The registers under one `registers`, which stand once for each of `prefixes`.
@@ -70,8 +72,11 @@ fn one(
         reserved_ones,
     };
 
+    let before = report.findings.len();
     let Some(address) = keys.require("address", report) else {
-        suggest_inherited(name, entry, neighbours, report);
+        if report.findings.len() > before {
+            suggest_inherited(name, entry, neighbours, report);
+        }
         return None;
     };
     let indices = array::indices(name, &keys, report)?;
@@ -83,7 +88,11 @@ fn one(
         let reset = resets.get(position).copied().flatten();
         register.members.push(Member { name: name.replace(PLACEHOLDER, index), address, reset });
     }
-    Some(Addressed { register, addresses: addresses.into_iter().map(|(_, span)| span).collect() })
+    Some(Addressed {
+        register,
+        base: None,
+        addresses: addresses.into_iter().map(|(_, span)| span).collect(),
+    })
 }
 
 /// In a revision, a register with no address is most likely meant to change an inherited one.
@@ -298,7 +307,7 @@ fn copy(
             let sum = i128::from(base) + i128::from(member.address);
             member.address = address(&member.name, sum, span, report)?;
         }
-        registers.push(copy);
+        registers.push(Addressed { base: Some(span), ..copy });
     }
     Some(())
 }

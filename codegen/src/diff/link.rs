@@ -1,0 +1,66 @@
+//! Changes of what the uniform API uses.
+
+use super::{Diff, Effect, or_none};
+use crate::catalog::{FAMILIES, ParamKind};
+use crate::model::{Chip, Link, Target};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub(super) fn compare(diff: &mut Diff, old: &Chip, new: &Chip) {
+    let sides = [old, new].map(|chip| chip.link.as_ref().map(|link| ("link", (chip, link))));
+    diff.each("section", sides, |diff, name, old, new| {
+        diff.value(Effect::Breaks, name, "family", old.1.family, new.1.family);
+        let links = [old.1, new.1];
+        diff.each(
+            "wire",
+            links.map(|it| it.wires.iter().map(|wire| (wire, ()))),
+            |_, _, (), ()| {},
+        );
+        let abilities = links.map(|link| link.present_abilities().map(|ability| (ability, ())));
+        diff.each("ability", abilities, |_, _, (), ()| {});
+
+        let (old, new) = (settings(old.0, old.1), settings(new.0, new.1));
+        for name in old.keys().chain(new.keys()).collect::<BTreeSet<_>>() {
+            let (old, new) = (old.get(name), new.get(name));
+            if old != new {
+                let effect = if old.is_none() { Effect::Added } else { Effect::Changed };
+                diff.note(effect, name, format!("{} -> {}", or_none(old), or_none(new)));
+            }
+        }
+    });
+}
+
+/// Each parameter, role and list of fault bits, as text. Code reaches them through abilities alone.
+fn settings(chip: &Chip, link: &Link) -> BTreeMap<String, String> {
+    let list = |items: Vec<String>| match items.as_slice() {
+        [item] => item.clone(),
+        _ => format!("[{}]", items.join(", ")),
+    };
+    let targets = |targets: &[Target]| list(targets.iter().map(|it| reference(chip, it)).collect());
+    let mut settings = BTreeMap::new();
+    for (name, numbers) in &link.params {
+        let family = FAMILIES.iter().filter(|family| family.name == link.family);
+        let mut params = family.flat_map(|family| family.all_params());
+        let is_time = params.any(|it| it.name == *name && matches!(it.kind, ParamKind::Time));
+        let unit = if is_time { " us" } else { "" };
+        let numbers = numbers.iter().map(|number| format!("{number}{unit}"));
+        settings.insert(format!("link.{name}"), list(numbers.collect()));
+    }
+    for (name, role) in &link.roles {
+        let formula = role.conversion.as_ref().and_then(|conversion| conversion.name.as_ref());
+        let formula = formula.map(|name| format!(" as {name}")).unwrap_or_default();
+        settings.insert(format!("roles.{name}"), targets(&role.targets) + &formula);
+    }
+    for (name, fault) in &link.faults {
+        for (key, bits) in [("flags", &fault.flags), ("cells", &fault.cells), ("pin", &fault.pin)] {
+            if !bits.is_empty() {
+                settings.insert(format!("faults.{name}.{key}"), targets(bits));
+            }
+        }
+    }
+    settings
+}
+
+fn reference(chip: &Chip, target: &Target) -> String {
+    let value = target.value.map(|value| format!(" = {value}"));
+    target.name_in(chip) + &value.unwrap_or_default()
+}

@@ -1,0 +1,81 @@
+//! The limits that the manual states.
+
+use crate::{accept, load, refuse, with_fields, with_registers};
+
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (0..count).map(|n| line(n) + "\n").collect()
+}
+
+fn arrays(count: usize, fields: &str) -> String {
+    with_registers(&lines(count, |n| {
+        format!("R{n}_<n>: {{ index: 1..1000, address: {}, fields: {{ {fields} }} }}", n * 1000)
+    }))
+}
+
+#[test]
+fn past_a_limit_a_description_is_refused_once() {
+    let doubling = lines(25, |n| format!("x-{}: &a{} [*a{n}, *a{n}]", n + 1, n + 1));
+    let deepening = lines(40, |n| format!("x-{}: &a{} [*a{n}]", n + 1, n + 1));
+    let long_text = "x".repeat(1 << 20);
+    let places = |count| lines(count, |n| format!("      P{n}: {}", n * 1000));
+    let block = |count, keys: &str| {
+        format!(
+            "chip: demo\nblocks:\n  B:\n    at:\n{}    registers:\n      R<n>: {{ address: 0, {keys} }}",
+            places(count)
+        )
+    };
+    let cases = [
+        ("8 MiB", "#".repeat((8 << 20) + 1)),
+        ("32 levels", "[".repeat(100_000)),
+        ("32 levels", "- ".repeat(100_000)),
+        ("32 levels", format!("x-0: &a0 [1]\n{deepening}")),
+        ("400000 values", format!("x-0: &a0 [1]\n{doubling}")),
+        ("400000 values", format!("x-0: &a {long_text}\nx-1: [{}]", "*a, ".repeat(1000))),
+        ("1024 members", with_registers("R<n>: { index: 0..1024, address: 0 }")),
+        ("1024 members", with_fields("F<n>: { index: 0..0xFFFF_FFFF_FFFF_FFFF_FFFF, bits: 0 }")),
+        ("20000 registers", arrays(21, "")),
+        ("20000 registers", block(21, "index: 1..1000")),
+        ("200000 fields", arrays(13, "F<n>: { index: 0..15, bits: 0 }")),
+        ("128 in a register", with_fields(&lines(129, |n| format!("F{n}: {{ bits: 0 }}")))),
+        ("128 characters", with_fields(&format!("{}: {{ bits: 0 }}", "F".repeat(129)))),
+        ("64 MiB", block(66, &format!("index: [A], doc: {long_text}"))),
+    ];
+    for (limit, yaml) in cases {
+        let message = refuse(yaml);
+        assert!(message.contains(limit), "{limit}: {message}");
+        assert_eq!(message.matches("-->").count(), 1, "{message}");
+        assert!(message.len() < 1000, "{message}");
+    }
+}
+
+#[test]
+fn at_a_limit_it_is_accepted() {
+    let cases = [
+        (with_registers("R<n>: { index: 1..1024, address: 0 }"), 1024),
+        (arrays(20, "F<n>: { index: 0..9, bits: 0 }"), 20_000),
+    ];
+    for (yaml, registers) in cases {
+        let description = accept(yaml);
+        let members = description.model().registers.iter().map(|it| it.members.len());
+        assert_eq!(members.sum::<usize>(), registers);
+    }
+}
+
+#[test]
+fn a_chain_of_revisions_has_at_most_256_files() {
+    let mut files: Vec<_> = (1..=256)
+        .rev()
+        .map(|n| (format!("c{n}.yaml"), format!("chip: c{n}\nextends: c{}", n - 1)))
+        .collect();
+    files.push(("c0.yaml".into(), "chip: c0\nregisters: { R: { address: 1 } }".into()));
+    let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    assert_eq!(load(&files[1..]).unwrap().name(), "c255");
+    assert!(load(&files).unwrap_err().contains("256 files"));
+}
+
+#[test]
+fn mistakes_past_the_first_hundred_are_counted() {
+    let message = refuse(with_registers(&lines(150, |n| format!("R{n}: {{ address: x }}"))));
+    assert_eq!(message.matches("-->").count(), 100);
+    assert!(message.ends_with("error: 50 more mistakes are not shown"), "{message}");
+}
