@@ -270,11 +270,4 @@ fn fault(name: &str) -> Fault {
 }
 
 #[cfg(test)]
-mod tests {
-    #[test]
-    fn each_fault_of_the_catalogue_has_its_own_variant() {
-        for name in crate::catalog::FAULTS {
-            assert_eq!(format!("{:?}", super::fault(name)).to_lowercase(), name.replace('_', ""));
-        }
-    }
-}
+mod tests;

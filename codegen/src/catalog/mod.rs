@@ -4,8 +4,12 @@
 
 mod bcc;
 mod common;
+#[cfg(test)]
+mod example;
 mod iso_uart;
 mod panasonic_spi;
+#[cfg(test)]
+mod tests;
 mod tpl3;
 
 use crate::model::Unit;
@@ -14,6 +18,14 @@ pub(crate) use common::{ABILITIES, FAULTS, PARAMS, ROLES};
 
 pub(crate) const FAMILIES: &[Family] =
     &[bcc::FAMILY, iso_uart::FAMILY, panasonic_spi::FAMILY, tpl3::FAMILY];
+
+/// The family with this name.
+pub(crate) fn family(name: &str) -> Option<&'static Family> {
+    let families = FAMILIES.iter();
+    #[cfg(test)]
+    let families = families.chain([&example::FAMILY]);
+    families.into_iter().find(|family| family.name == name)
+}
 
 pub(crate) struct Family {
     pub name: &'static str,

@@ -9,6 +9,8 @@ mod parameters;
 mod parser;
 mod problem;
 mod special;
+#[cfg(test)]
+mod tests;
 mod units;
 
 pub(crate) use parameters::{Parameters, parameters};

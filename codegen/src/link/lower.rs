@@ -3,7 +3,7 @@
 //! A generated chip and a loaded one both take their answers from here, so they cannot differ.
 
 use super::roles::MAX_CHANNELS;
-use crate::catalog::{FAMILIES, FAULTS, ParamKind, Shape};
+use crate::catalog::{self, FAULTS, ParamKind, Shape};
 use crate::model::{Access, Chip, Curve, Link, Register, RoleBinding, Target};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -81,7 +81,7 @@ pub(crate) enum WordTest {
 /// `None` for a chip without a link.
 pub(crate) fn lower(chip: &Chip) -> Option<Lowered<'_>> {
     let link = chip.link.as_ref()?;
-    let family = FAMILIES.iter().find(|family| family.name == link.family)?;
+    let family = catalog::family(link.family)?;
     let abilities = link.abilities.iter().filter(|(_, lacking)| lacking.is_empty());
     let mut lowered = Lowered {
         link,
@@ -277,3 +277,6 @@ fn hazardous_words(register: &Register) -> Vec<WordTest> {
     let marked = marked.fold(0, |mask, field| mask | field.mask());
     not_idle(register, marked).into_iter().chain(by_value).collect()
 }
+
+#[cfg(test)]
+mod tests;

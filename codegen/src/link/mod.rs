@@ -6,8 +6,10 @@ pub(crate) mod lower;
 mod params;
 mod reference;
 mod roles;
+#[cfg(test)]
+pub(crate) mod tests;
 
-use crate::catalog::{FAMILIES, Family};
+use crate::catalog::{self, FAMILIES, Family};
 use crate::formula::source;
 use crate::model::{Chip, Link};
 use crate::report::Report;
@@ -56,6 +58,15 @@ pub(crate) fn resolve(
         }
     }
 
+    if let Some(locked) = chip.registers.iter().find(|register| register.locked)
+        && !role_keys.contains_key("lock")
+        && !family.required.contains(&"lock")
+    {
+        report
+            .error("`roles` lacks `lock`", roles.unwrap_or(section).key, "the link has no key")
+            .also(locked.span, "and this register is locked");
+    }
+
     let wires = wires(keys.get("wires"), family, report);
     let roles = roles::resolve(role_keys, family, chip, report);
     let channels = roles.get("cell").map(|cell| cell.targets.len());
@@ -95,7 +106,7 @@ fn family(section: &Entry, keys: &Map, report: &mut Report) -> Option<&'static F
         return None;
     };
     let name = text(&entry.node, &expected, "`link.family`", report)?;
-    let family = FAMILIES.iter().find(|family| family.name == name);
+    let family = catalog::family(name);
     if family.is_none() {
         report
             .error(
