@@ -18,7 +18,8 @@ mod load;
 mod loaded;
 #[doc(hidden)]
 pub mod model;
-mod names;
+#[doc(hidden)]
+pub mod names;
 mod read;
 mod report;
 mod resolve;

@@ -59,6 +59,8 @@ pub struct Register {
     pub section: Option<String>,
     pub unverified: Option<String>,
     pub locked: bool,
+    /// The default for its fields. It says what may be done with a register that has none.
+    pub access: Access,
     /// One, unless it is an array.
     pub members: Vec<Member>,
     /// With field arrays expanded.
@@ -371,6 +373,11 @@ impl Register {
             .iter()
             .filter(|field| kinds.contains(&field.access))
             .fold(0, |mask, field| mask | field.mask())
+    }
+
+    /// Whether a read clears or destroys something.
+    pub fn read_destroys(&self) -> bool {
+        self.mask_of(&[Access::Rc]) != 0 || (self.fields.is_empty() && self.access == Access::Rc)
     }
 
     /// The bits that a write takes over from a read.

@@ -1,7 +1,6 @@
 //! The Rust name of everything that a chip's module holds.
 //!
-//! The check and the emitter both take their names from [`Names::of`], so they cannot disagree.
-#![cfg_attr(not(feature = "emit"), allow(dead_code, reason = "only the emitter reads the names"))]
+//! The check and the emitter both take their names from [`Names`], so they cannot disagree.
 
 pub mod rule;
 pub mod shape;
@@ -13,7 +12,7 @@ use std::collections::{HashMap, HashSet};
 
 /// Reports names that have no Rust name, or the same one as another.
 pub(crate) fn check(chip: &Chip, report: &mut Report) {
-    Names::of(chip, report);
+    Names::checked(chip, report);
 }
 
 pub struct Names<'a> {
@@ -59,7 +58,12 @@ struct Namer<'r> {
 }
 
 impl<'a> Names<'a> {
-    pub(crate) fn of(chip: &'a Chip, report: &mut Report) -> Self {
+    /// The names of a chip that has passed the check.
+    pub fn of(chip: &'a Chip) -> Self {
+        Self::checked(chip, &mut Report::default())
+    }
+
+    fn checked(chip: &'a Chip, report: &mut Report) -> Self {
         let mut namer = Namer {
             report,
             reported: HashSet::new(),

@@ -93,11 +93,10 @@ pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
 /// | 0 | `FDRV_DIS_FET` | rw | 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too. |
 ///
 /// - `NPD_RST`: A write starts something, and the chip takes it back. The value that does nothing is 1.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PwrCtl { word: u16 }
 plumbing::register!(PwrCtl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(PwrCtl, PwrCtlWrite, u16, 0x3CF, 0x0, 0x38F);
-plumbing::debug!(
+plumbing::value!(
     PwrCtl,
     "PwrCtl STB_MONEN ADC_CONT MSET_SHDN NPD_FDRV FDRV_LPWR FDRV_CHG_FET FDRV_DIS_FET",
     stb_monen, adc_cont, mset_shdn, npd_fdrv, fdrv_lpwr, fdrv_chg_fet, fdrv_dis_fet
@@ -109,80 +108,79 @@ impl PwrCtl {
         = 0x2, FDRV_DIS_FET_MASK = 0x1
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> PwrCtlWrite { PwrCtlWrite { word: (self.word & 0x38F) | 0x40 } }
+    #[inline] #[must_use] pub const fn edit(self) -> PwrCtlWrite { PwrCtlWrite { word: (self.word & 0x38F_u16) | 0x40 } }
     /// `STB_MONEN`. In standby, wake for one voltage scan after each second without SPI traffic, which keeps overvoltage and undervoltage detection going. Must be 0 while ADC_CONT is 0.
-    #[inline] pub const fn stb_monen(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn stb_monen(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_stb_monen`].
     #[inline] #[must_use] pub const fn with_stb_monen(self, value: bool) -> PwrCtlWrite { self.edit().with_stb_monen(value) }
     /// `ADC_CONT`. 1 repeats the scan of voltages and fast current, about every 1.3 ms, while the chip is active. At 0, each scan needs OP_MODE.ADC_TRG.
-    #[inline] pub const fn adc_cont(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn adc_cont(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_adc_cont`].
     #[inline] #[must_use] pub const fn with_adc_cont(self, value: bool) -> PwrCtlWrite { self.edit().with_adc_cont(value) }
     /// `MSET_SHDN`. 1 shuts the chip down, provided that the VPC pin is low.
-    #[inline] pub const fn mset_shdn(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn mset_shdn(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_mset_shdn`].
     #[inline] #[must_use] pub const fn with_mset_shdn(self, value: bool) -> PwrCtlWrite { self.edit().with_mset_shdn(value) }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_npd_rst`].
     #[inline] #[must_use] pub const fn with_npd_rst(self, value: bool) -> PwrCtlWrite { self.edit().with_npd_rst(value) }
     /// `NPD_FDRV`. 1 powers the CHG and DIS drivers; 0 powers them down.
-    #[inline] pub const fn npd_fdrv(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn npd_fdrv(self) -> bool { (self.word & 8u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_npd_fdrv`].
     #[inline] #[must_use] pub const fn with_npd_fdrv(self, value: bool) -> PwrCtlWrite { self.edit().with_npd_fdrv(value) }
     /// `FDRV_LPWR`. 1 runs the CHG and DIS drivers at low power.
-    #[inline] pub const fn fdrv_lpwr(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn fdrv_lpwr(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_fdrv_lpwr`].
     #[inline] #[must_use] pub const fn with_fdrv_lpwr(self, value: bool) -> PwrCtlWrite { self.edit().with_fdrv_lpwr(value) }
     /// `FDRV_CHG_FET`. 1 turns the charge FET on. The FETOFF pin and alarms can override it; FDRVSTAT has the real state. Clear FDRV_CTL.FDRV_STBY before changing it.
-    #[inline] pub const fn fdrv_chg_fet(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn fdrv_chg_fet(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_fdrv_chg_fet`].
     #[inline] #[must_use] pub const fn with_fdrv_chg_fet(self, value: bool) -> PwrCtlWrite {
         self.edit().with_fdrv_chg_fet(value)
     }
     /// `FDRV_DIS_FET`. 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too.
-    #[inline] pub const fn fdrv_dis_fet(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn fdrv_dis_fet(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`PwrCtlWrite::with_fdrv_dis_fet`].
     #[inline] #[must_use] pub const fn with_fdrv_dis_fet(self, value: bool) -> PwrCtlWrite {
         self.edit().with_fdrv_dis_fet(value)
     }
 }
 /// A write to [`PwrCtl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PwrCtlWrite { word: u16 }
-plumbing::debug!(PwrCtlWrite);
+plumbing::value!(PwrCtlWrite);
 impl PwrCtlWrite {
     plumbing::word!(u16);
     /// Sets `STB_MONEN`.
     #[inline] #[must_use] pub const fn with_stb_monen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// Sets `ADC_CONT`.
     #[inline] #[must_use] pub const fn with_adc_cont(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `MSET_SHDN`. **Hazard:** Turns off the FETs, all protection and the 5 V regulator, which may feed the host. Only the VPC pin wakes the chip.
     #[inline] #[must_use] pub const fn with_mset_shdn(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// Sets `NPD_RST`. Soft reset, active low. Writing 0 resets the chip, and the bit then reads 1 again. **Unverified:** The datasheet says neither which registers the reset reaches nor how long it takes.
     #[doc(alias("NPD_RST"))]
     #[inline] #[must_use] pub const fn with_npd_rst(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// Sets `NPD_FDRV`.
     #[inline] #[must_use] pub const fn with_npd_fdrv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// Sets `FDRV_LPWR`.
     #[inline] #[must_use] pub const fn with_fdrv_lpwr(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// Sets `FDRV_CHG_FET`.
     #[inline] #[must_use] pub const fn with_fdrv_chg_fet(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `FDRV_DIS_FET`.
     #[inline] #[must_use] pub const fn with_fdrv_dis_fet(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -204,35 +202,34 @@ pub const SPIWD_CTL: Reg<SpiwdCtl> = Reg::new(0x2, SpiwdCtl { word: 0x3B });
 /// | 11:0 | `SPI_WDTCOUNT` | rw | Longest silence. Change it only while COMTIMON is 0.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SpiwdCtl { word: u16 }
 plumbing::register!(SpiwdCtl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(SpiwdCtl, SpiwdCtl, u16, 0x1FFF, 0x0, 0x1FFF);
-plumbing::debug!(SpiwdCtl, "SpiwdCtl COMTIMON SPI_WDTCOUNT", comtimon, spi_wdtcount_raw);
+plumbing::value!(SpiwdCtl, "SpiwdCtl COMTIMON SPI_WDTCOUNT", comtimon, spi_wdtcount_raw);
 impl SpiwdCtl {
     plumbing::word!(u16, COMTIMON_MASK = 0x1000, SPI_WDTCOUNT_MASK = 0xFFF);
     /// `COMTIMON`. 1 runs the watchdog.
-    #[inline] pub const fn comtimon(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn comtimon(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `COMTIMON`.
     #[inline] #[must_use] pub const fn with_comtimon(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `SPI_WDTCOUNT`. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. Longest silence. Change it only while COMTIMON is 0.
     #[inline] pub const fn spi_wdtcount(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::SPIWD_CTL_SPI_WDTCOUNT.decode((self.word & 0xFFF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::SPIWD_CTL_SPI_WDTCOUNT.decode((self.word & 0xFFF_u16) as u32)) as u64)
     }
     /// The code in `SPI_WDTCOUNT`.
-    #[inline] pub const fn spi_wdtcount_raw(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn spi_wdtcount_raw(self) -> u16 { self.word & 0xFFF_u16 }
     /// Sets `SPI_WDTCOUNT` to the code for a value. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s.
     #[inline] pub const fn with_spi_wdtcount(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::SPIWD_CTL_SPI_WDTCOUNT.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xF000) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xF000_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `SPI_WDTCOUNT` to a code from 0 to 4095.
     #[inline] pub const fn with_spi_wdtcount_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=4095 => { Ok(Self { word: (self.word & 0xF000) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -254,11 +251,10 @@ pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
 /// | 8 | `FDRV_STBY` | rw | 1 saves power in standby by running the charge pump in bursts. The FETs hold their state but switch very slowly, except when an alarm switches them. |
 /// | 4:2 | `FDRV_LEVEL` | rw | Offset of the gate drive, 0 V to -7 V.<br>`0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V.<br>**Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V. |
 /// | 1 | `FDRV_OUVCTL` | rw | 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FdrvCtl { word: u16 }
 plumbing::register!(FdrvCtl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(FdrvCtl, FdrvCtl, u16, 0xE11E, 0x0, 0xE11E);
-plumbing::debug!(
+plumbing::value!(
     FdrvCtl,
     "FdrvCtl FDRV_ALM_SD FDRV_ALM_RCV FDRV_ALM_CLR FDRV_STBY FDRV_LEVEL FDRV_OUVCTL",
     fdrv_alm_sd, fdrv_alm_rcv, fdrv_alm_clr, fdrv_stby, fdrv_level_raw, fdrv_ouvctl
@@ -269,51 +265,51 @@ impl FdrvCtl {
         0x2000, FDRV_STBY_MASK = 0x100, FDRV_LEVEL_MASK = 0x1C, FDRV_OUVCTL_MASK = 0x2
     );
     /// `FDRV_ALM_SD`. 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET.
-    #[inline] pub const fn fdrv_alm_sd(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn fdrv_alm_sd(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `FDRV_ALM_SD`.
     #[inline] #[must_use] pub const fn with_fdrv_alm_sd(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `FDRV_ALM_RCV`. How the FETs and GPOH pins come back after a voltage alarm. At 0 they do so once it ends; at 1 they wait for FDRV_ALM_CLR.
-    #[inline] pub const fn fdrv_alm_rcv(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn fdrv_alm_rcv(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `FDRV_ALM_RCV`.
     #[inline] #[must_use] pub const fn with_fdrv_alm_rcv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `FDRV_ALM_CLR`. 1 releases the FETs and GPOH pins from an alarm that has ended. The chip does not take this bit back, so write 0 afterwards. For a current alarm, clear its flag in STAT too. **Unverified:** Section 14.3 ties this bit to FDRV_ALM_RCV = 1, while section 11.5 makes it the only way out of a current alarm. We assume that it always works for current alarms.
-    #[inline] pub const fn fdrv_alm_clr(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn fdrv_alm_clr(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `FDRV_ALM_CLR`.
     #[inline] #[must_use] pub const fn with_fdrv_alm_clr(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `FDRV_STBY`. 1 saves power in standby by running the charge pump in bursts. The FETs hold their state but switch very slowly, except when an alarm switches them.
-    #[inline] pub const fn fdrv_stby(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn fdrv_stby(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `FDRV_STBY`.
     #[inline] #[must_use] pub const fn with_fdrv_stby(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `FDRV_LEVEL`. `0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V. Offset of the gate drive, 0 V to -7 V. **Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V.
     #[inline] pub const fn fdrv_level(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::FDRV_CTL_FDRV_LEVEL.decode(((self.word >> 2) & 0x7) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::FDRV_CTL_FDRV_LEVEL.decode(((self.word >> 2u8) & 7u16) as u32)) as i32)
     }
     /// The code in `FDRV_LEVEL`.
-    #[inline] pub const fn fdrv_level_raw(self) -> u8 { ((self.word >> 2) & 0x7) as u8 }
+    #[inline] pub const fn fdrv_level_raw(self) -> u8 { ((self.word >> 2u8) & 7u16) as u8 }
     /// Sets `FDRV_LEVEL` to the code for a value. `0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V.
     #[inline] pub const fn with_fdrv_level(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::FDRV_CTL_FDRV_LEVEL.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE3) | ((code as u16) << 2) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE3_u16) | ((code as u16) << 2u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `FDRV_LEVEL` to a code from 0 to 7.
     #[inline] pub const fn with_fdrv_level_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFFE3) | ((value as u16) << 2) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0xFFE3_u16) | ((value as u16) << 2u8) }), _ => Err(OutOfRange) }
     }
     /// `FDRV_OUVCTL`. 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one.
-    #[inline] pub const fn fdrv_ouvctl(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn fdrv_ouvctl(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `FDRV_OUVCTL`.
     #[inline] #[must_use] pub const fn with_fdrv_ouvctl(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
 }
 
@@ -332,11 +328,10 @@ pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
 /// | 0 … 15 | `CV1SEL` … `CV16SEL` | rw | 1 measures the cell and lets OP_MODE.ADV_LATCH update its result. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Cvsel { word: u16 }
 plumbing::register!(Cvsel, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Cvsel, Cvsel, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Cvsel, "Cvsel CV_SEL", cv_sel_bits);
+plumbing::value!(Cvsel, "Cvsel CV_SEL", cv_sel_bits);
 impl Cvsel {
     plumbing::word!(u16, CV_SEL_MASK = 0xFFFF);
     /// `CV<n>SEL`, for `n` from 1 to 16. 1 measures the cell and lets OP_MODE.ADV_LATCH update its result.
@@ -361,14 +356,14 @@ impl Cvsel {
         )
     )]
     #[inline] pub const fn cv_sel(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CV<n>SEL`, with `CV1SEL` in bit 0.
     #[inline] pub const fn cv_sel_bits(self) -> u16 { self.word }
     /// Sets `CV<n>SEL`, for `n` from 1 to 16.
     #[inline] pub const fn with_cv_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=16 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
@@ -392,60 +387,59 @@ pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 /// | 0 | `VPACKSEL` | rw | 1 measures the VPACK pin. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Gvsel { word: u16 }
 plumbing::register!(Gvsel, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Gvsel, Gvsel, u16, 0x1FF, 0x0, 0x1FF);
-plumbing::debug!(Gvsel, "Gvsel GPAD_SEL VDD50SEL TMONI_SEL VPACKSEL", gpad_sel_bits, vdd50sel, tmoni_sel_bits, vpacksel);
+plumbing::value!(Gvsel, "Gvsel GPAD_SEL VDD50SEL TMONI_SEL VPACKSEL", gpad_sel_bits, vdd50sel, tmoni_sel_bits, vpacksel);
 impl Gvsel {
     plumbing::word!(u16, GPAD_SEL_MASK = 0x180, VDD50SEL_MASK = 0x40, TMONI_SEL_MASK = 0x3E, VPACKSEL_MASK = 0x1);
     /// `GPAD<n>SEL`, for `n` from 1 to 2. 1 measures the GPIO pin. Make it an analog input in GPIOSEL first.
     #[doc(alias("GPAD1SEL", "GPAD2SEL"))]
     #[inline] pub const fn gpad_sel(self, n: usize) -> Option<bool> {
-        match n { 1..=2 => Some(((self.word >> (7 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=2 => Some(((self.word >> (7 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPAD<n>SEL`, with `GPAD1SEL` in bit 0.
-    #[inline] pub const fn gpad_sel_bits(self) -> u8 { ((self.word >> 7) & 0x3) as u8 }
+    #[inline] pub const fn gpad_sel_bits(self) -> u8 { ((self.word >> 7u8) & 3u16) as u8 }
     /// Sets `GPAD<n>SEL`, for `n` from 1 to 2.
     #[inline] pub const fn with_gpad_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=2 => { Ok(Self { word: (self.word & !(0x1 << (7 + (n - 1)))) | ((value as u16) << (7 + (n - 1))) }) }
+            1..=2 => Ok(Self { word: (self.word & !(1u16 << (7 + (n - 1)))) | ((value as u16) << (7 + (n - 1))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPAD<n>SEL`, with `GPAD1SEL` from bit 0.
     #[inline] pub const fn with_gpad_sel_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFE7F) | ((bits as u16) << 7) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFE7F_u16) | ((bits as u16) << 7u8) }), _ => Err(OutOfRange) }
     }
     /// `VDD50SEL`. 1 measures the 5 V regulator. A thermistor reading needs this result too.
-    #[inline] pub const fn vdd50sel(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn vdd50sel(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `VDD50SEL`.
     #[inline] #[must_use] pub const fn with_vdd50sel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `TMONI<n>SEL`, for `n` from 1 to 5. 1 measures the thermistor pin.
     #[doc(alias("TMONI1SEL", "TMONI2SEL", "TMONI3SEL", "TMONI4SEL", "TMONI5SEL"))]
     #[inline] pub const fn tmoni_sel(self, n: usize) -> Option<bool> {
-        match n { 1..=5 => Some(((self.word >> (1 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=5 => Some(((self.word >> (1 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `TMONI<n>SEL`, with `TMONI1SEL` in bit 0.
-    #[inline] pub const fn tmoni_sel_bits(self) -> u8 { ((self.word >> 1) & 0x1F) as u8 }
+    #[inline] pub const fn tmoni_sel_bits(self) -> u8 { ((self.word >> 1u8) & 0x1F_u16) as u8 }
     /// Sets `TMONI<n>SEL`, for `n` from 1 to 5.
     #[inline] pub const fn with_tmoni_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=5 => { Ok(Self { word: (self.word & !(0x1 << (1 + (n - 1)))) | ((value as u16) << (1 + (n - 1))) }) }
+            1..=5 => Ok(Self { word: (self.word & !(1u16 << (1 + (n - 1)))) | ((value as u16) << (1 + (n - 1))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `TMONI<n>SEL`, with `TMONI1SEL` from bit 0.
     #[inline] pub const fn with_tmoni_sel_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=31 => { Ok(Self { word: (self.word & 0xFFC1) | ((bits as u16) << 1) }) } _ => Err(OutOfRange) }
+        match bits { 0..=31 => Ok(Self { word: (self.word & 0xFFC1_u16) | ((bits as u16) << 1u8) }), _ => Err(OutOfRange) }
     }
     /// `VPACKSEL`. 1 measures the VPACK pin.
-    #[inline] pub const fn vpacksel(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vpacksel(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VPACKSEL`.
     #[inline] #[must_use] pub const fn with_vpacksel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -465,52 +459,51 @@ pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
 /// | 5:0 | `UVTH` | rw | Undervoltage limit, 0.5 V to 3 V.<br>`0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Ouvctl1 { word: u16 }
 plumbing::register!(Ouvctl1, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Ouvctl1, Ouvctl1, u16, 0x3F3F, 0x0, 0x3F3F);
-plumbing::debug!(Ouvctl1, "Ouvctl1 OVTH UVTH", ovth_raw, uvth_raw);
+plumbing::value!(Ouvctl1, "Ouvctl1 OVTH UVTH", ovth_raw, uvth_raw);
 impl Ouvctl1 {
     plumbing::word!(u16, OVTH_MASK = 0x3F00, UVTH_MASK = 0x3F);
     /// `OVTH`. `1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V. Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V. **Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces.
     #[inline] pub const fn ovth(self) -> Result<Microvolts, NoValue> {
-        match scales::OUVCTL1_OVTH.decode(((self.word >> 8) & 0x3F) as u32) {
+        match scales::OUVCTL1_OVTH.decode(((self.word >> 8u8) & 0x3F_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `OVTH`.
-    #[inline] pub const fn ovth_raw(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    #[inline] pub const fn ovth_raw(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// Sets `OVTH` to the code for a value. `1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V.
     #[inline] pub const fn with_ovth(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OUVCTL1_OVTH.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC0FF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xC0FF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OVTH` to a code from 0 to 63.
     #[inline] pub const fn with_ovth_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xC0FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `UVTH`. `0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. Undervoltage limit, 0.5 V to 3 V.
     #[inline] pub const fn uvth(self) -> Result<Microvolts, NoValue> {
-        match scales::OUVCTL1_UVTH.decode((self.word & 0x3F) as u32) {
+        match scales::OUVCTL1_UVTH.decode((self.word & 0x3F_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `UVTH`.
-    #[inline] pub const fn uvth_raw(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn uvth_raw(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `UVTH` to the code for a value. `0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited.
     #[inline] pub const fn with_uvth(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OUVCTL1_UVTH.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFC0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFC0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UVTH` to a code from 0 to 63.
     #[inline] pub const fn with_uvth_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -533,86 +526,85 @@ pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
 /// | 1:0 | `UV_DLY` | rw | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Ouvctl2 { word: u16 }
 plumbing::register!(Ouvctl2, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Ouvctl2, Ouvctl2, u16, 0xF733, 0x0, 0xF733);
-plumbing::debug!(Ouvctl2, "Ouvctl2 OVHLMT OV_HYS UV_HYS OV_DLY UV_DLY", ovhlmt, ov_hys_raw, uv_hys_raw, ov_dly_raw, uv_dly_raw);
+plumbing::value!(Ouvctl2, "Ouvctl2 OVHLMT OV_HYS UV_HYS OV_DLY UV_DLY", ovhlmt, ov_hys_raw, uv_hys_raw, ov_dly_raw, uv_dly_raw);
 impl Ouvctl2 {
     plumbing::word!(u16, OVHLMT_MASK = 0x8000, OV_HYS_MASK = 0x7000, UV_HYS_MASK = 0x700, OV_DLY_MASK = 0x30, UV_DLY_MASK = 0x3);
     /// `OVHLMT`. 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH.
-    #[inline] pub const fn ovhlmt(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn ovhlmt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `OVHLMT`.
     #[inline] #[must_use] pub const fn with_ovhlmt(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `OV_HYS`. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. How far a cell must fall below the limit to end an overvoltage.
     #[inline] pub const fn ov_hys(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OUVCTL2_OV_HYS.decode(((self.word >> 12) & 0x7) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OUVCTL2_OV_HYS.decode(((self.word >> 12u8) & 7u16) as u32)) as i32)
     }
     /// The code in `OV_HYS`.
-    #[inline] pub const fn ov_hys_raw(self) -> u8 { ((self.word >> 12) & 0x7) as u8 }
+    #[inline] pub const fn ov_hys_raw(self) -> u8 { ((self.word >> 12u8) & 7u16) as u8 }
     /// Sets `OV_HYS` to the code for a value. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV.
     #[inline] pub const fn with_ov_hys(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OUVCTL2_OV_HYS.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x8FFF) | ((code as u16) << 12) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x8FFF_u16) | ((code as u16) << 12u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OV_HYS` to a code from 0 to 7.
     #[inline] pub const fn with_ov_hys_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0x8FFF) | ((value as u16) << 12) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0x8FFF_u16) | ((value as u16) << 12u8) }), _ => Err(OutOfRange) }
     }
     /// `UV_HYS`. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. How far a cell must rise above the limit to end an undervoltage.
     #[inline] pub const fn uv_hys(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OUVCTL2_OV_HYS.decode(((self.word >> 8) & 0x7) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OUVCTL2_OV_HYS.decode(((self.word >> 8u8) & 7u16) as u32)) as i32)
     }
     /// The code in `UV_HYS`.
-    #[inline] pub const fn uv_hys_raw(self) -> u8 { ((self.word >> 8) & 0x7) as u8 }
+    #[inline] pub const fn uv_hys_raw(self) -> u8 { ((self.word >> 8u8) & 7u16) as u8 }
     /// Sets `UV_HYS` to the code for a value. `100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV.
     #[inline] pub const fn with_uv_hys(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OUVCTL2_OV_HYS.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xF8FF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xF8FF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UV_HYS` to a code from 0 to 7.
     #[inline] pub const fn with_uv_hys_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0xF8FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0xF8FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `OV_DLY`. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. How long an overvoltage must last to raise the alarm.
     #[inline] pub const fn ov_dly(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::OUVCTL2_OV_DLY.decode(((self.word >> 4) & 0x3) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::OUVCTL2_OV_DLY.decode(((self.word >> 4u8) & 3u16) as u32)) as u64)
     }
     /// The code in `OV_DLY`.
-    #[inline] pub const fn ov_dly_raw(self) -> u8 { ((self.word >> 4) & 0x3) as u8 }
+    #[inline] pub const fn ov_dly_raw(self) -> u8 { ((self.word >> 4u8) & 3u16) as u8 }
     /// Sets `OV_DLY` to the code for a value. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s.
     #[inline] pub const fn with_ov_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OUVCTL2_OV_DLY.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFCF) | ((code as u16) << 4) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFCF_u16) | ((code as u16) << 4u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OV_DLY` to a code from 0 to 3.
     #[inline] pub const fn with_ov_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=3 => { Ok(Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }) } _ => Err(OutOfRange) }
+        match value { 0..=3 => Ok(Self { word: (self.word & 0xFFCF_u16) | ((value as u16) << 4u8) }), _ => Err(OutOfRange) }
     }
     /// `UV_DLY`. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. How long an undervoltage must last to raise the alarm.
     #[inline] pub const fn uv_dly(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::OUVCTL2_OV_DLY.decode((self.word & 0x3) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::OUVCTL2_OV_DLY.decode((self.word & 3u16) as u32)) as u64)
     }
     /// The code in `UV_DLY`.
-    #[inline] pub const fn uv_dly_raw(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn uv_dly_raw(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `UV_DLY` to the code for a value. `(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s.
     #[inline] pub const fn with_uv_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OUVCTL2_OV_DLY.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFFC) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFFC_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UV_DLY` to a code from 0 to 3.
     #[inline] pub const fn with_uv_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -633,11 +625,10 @@ pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
 /// | 0 … 15 | `UVMSK1` … `UVMSK16` | rw | 1 turns detection off for the cell. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Uvmsk { word: u16 }
 plumbing::register!(Uvmsk, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Uvmsk, Uvmsk, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Uvmsk, "Uvmsk UVMSK", uvmsk_bits);
+plumbing::value!(Uvmsk, "Uvmsk UVMSK", uvmsk_bits);
 impl Uvmsk {
     plumbing::word!(u16, UVMSK_MASK = 0xFFFF);
     /// `UVMSK<n>`, for `n` from 1 to 16. 1 turns detection off for the cell.
@@ -662,14 +653,14 @@ impl Uvmsk {
         )
     )]
     #[inline] pub const fn uvmsk(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `UVMSK<n>`, with `UVMSK1` in bit 0.
     #[inline] pub const fn uvmsk_bits(self) -> u16 { self.word }
     /// Sets `UVMSK<n>`, for `n` from 1 to 16.
     #[inline] pub const fn with_uvmsk(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=16 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
@@ -692,11 +683,10 @@ pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
 /// | 0 … 15 | `OVMSK1` … `OVMSK16` | rw | 1 turns detection off for the cell. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Ovmsk { word: u16 }
 plumbing::register!(Ovmsk, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Ovmsk, Ovmsk, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Ovmsk, "Ovmsk OVMSK", ovmsk_bits);
+plumbing::value!(Ovmsk, "Ovmsk OVMSK", ovmsk_bits);
 impl Ovmsk {
     plumbing::word!(u16, OVMSK_MASK = 0xFFFF);
     /// `OVMSK<n>`, for `n` from 1 to 16. 1 turns detection off for the cell.
@@ -721,14 +711,14 @@ impl Ovmsk {
         )
     )]
     #[inline] pub const fn ovmsk(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OVMSK<n>`, with `OVMSK1` in bit 0.
     #[inline] pub const fn ovmsk_bits(self) -> u16 { self.word }
     /// Sets `OVMSK<n>`, for `n` from 1 to 16.
     #[inline] pub const fn with_ovmsk(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=16 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
@@ -756,20 +746,19 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
 ///
 /// - `ADC_TRG`, `ADIL_LATCH`, `ADIH_LATCH`, `ADV_LATCH`: A write starts something, and the chip takes it back.
 /// - Each write sets the reserved bits 0x4000.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OpMode { word: u16 }
 plumbing::register!(OpMode, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(OpMode, OpModeWrite, u16, 0x117, 0x4000, 0x100);
-plumbing::debug!(OpMode, "OpMode CB_SET", cb_set);
+plumbing::value!(OpMode, "OpMode CB_SET", cb_set);
 impl OpMode {
     plumbing::word!(
         u16, CB_SET_MASK = 0x100, ADC_TRG_MASK = 0x10, ADIL_LATCH_MASK = 0x4,
         ADIH_LATCH_MASK = 0x2, ADV_LATCH_MASK = 0x1
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: (self.word & 0x100) | 0x4000 } }
+    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: (self.word & 0x100_u16) | 0x4000 } }
     /// `CB_SET`. 1 balances the cells chosen in CBSEL, if CB_CTL.CB_PD is 0. There is no timer. Voltage detection is unreliable meanwhile, so mask it and watch the cells from the host.
-    #[inline] pub const fn cb_set(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn cb_set(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`OpModeWrite::with_cb_set`].
     #[inline] #[must_use] pub const fn with_cb_set(self, value: bool) -> OpModeWrite { self.edit().with_cb_set(value) }
     /// [`Self::edit`], and then [`OpModeWrite::with_adc_trg`].
@@ -782,34 +771,33 @@ impl OpMode {
     #[inline] #[must_use] pub const fn with_adv_latch(self, value: bool) -> OpModeWrite { self.edit().with_adv_latch(value) }
 }
 /// A write to [`OpMode`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OpModeWrite { word: u16 }
-plumbing::debug!(OpModeWrite);
+plumbing::value!(OpModeWrite);
 impl OpModeWrite {
     plumbing::word!(u16);
     /// Sets `CB_SET`.
     #[inline] #[must_use] pub const fn with_cb_set(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `ADC_TRG`. Starts one scan of about 1.3 ms, and reads 1 until it ends. Never set it while PWR_CTL.ADC_CONT is 1.
     #[doc(alias("ADC_TRG"))]
     #[inline] #[must_use] pub const fn with_adc_trg(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// Sets `ADIL_LATCH`. Copies the slow current result to CVIL_AD and lowers ADIRQ2. Takes 48 us.
     #[doc(alias("ADIL_LATCH"))]
     #[inline] #[must_use] pub const fn with_adil_latch(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// Sets `ADIH_LATCH`. Copies the fast current result to CVIH_AD. Takes 315 ns; see also ADCTL1.
     #[doc(alias("ADIH_LATCH"))]
     #[inline] #[must_use] pub const fn with_adih_latch(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `ADV_LATCH`. Copies the voltage results to their registers and lowers ADIRQ1. Takes 315 ns; see also ADCTL1.
     #[doc(alias("ADV_LATCH"))]
     #[inline] #[must_use] pub const fn with_adv_latch(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -828,11 +816,10 @@ pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LOCK_CONT` | rw | The key. It stays in force until it is overwritten.<br>A value of [`LockLockCont`](enum@LockLockCont). |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Lock { word: u16 }
 plumbing::register!(Lock, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Lock, Lock, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Lock, "Lock LOCK_CONT", lock_cont);
+plumbing::value!(Lock, "Lock LOCK_CONT", lock_cont);
 impl Lock {
     plumbing::word!(u16, LOCK_CONT_MASK = 0xFFFF);
     /// `LOCK_CONT`. The key. It stays in force until it is overwritten.
@@ -841,7 +828,7 @@ impl Lock {
     #[inline] #[must_use] pub const fn with_lock_cont(self, value: LockLockCont) -> Self { Self { word: value as u16 } }
 }
 /// `LOCK.LOCK_CONT`: The key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum LockLockCont {
     /// `LOCKED`: The state after reset. Any other value but the key locks too.
@@ -865,48 +852,47 @@ pub const GPIO_CTL1: Reg<GpioCtl1> = Reg::new(0xC, GpioCtl1 { word: 0x3F00 });
 /// |---|---|---|---|
 /// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 0 turns the output driver on; 1 turns it off. |
 /// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 1 turns the digital input on. Keep it 0 on an analog input.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCtl1 { word: u16 }
 plumbing::register!(GpioCtl1, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCtl1, GpioCtl1, u16, 0x3F3F, 0x0, 0x3F3F);
-plumbing::debug!(GpioCtl1, "GpioCtl1 GPIO_NOE GPIO_IE", gpio_noe_bits, gpio_ie_bits);
+plumbing::value!(GpioCtl1, "GpioCtl1 GPIO_NOE GPIO_IE", gpio_noe_bits, gpio_ie_bits);
 impl GpioCtl1 {
     plumbing::word!(u16, GPIO_NOE_MASK = 0x3F00, GPIO_IE_MASK = 0x3F);
     /// `GPIO<n>_NOE`, for `n` from 1 to 6. 0 turns the output driver on; 1 turns it off.
     #[doc(alias("GPIO1_NOE", "GPIO2_NOE", "GPIO3_NOE", "GPIO4_NOE", "GPIO5_NOE", "GPIO6_NOE"))]
     #[inline] pub const fn gpio_noe(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_NOE`, with `GPIO1_NOE` in bit 0.
-    #[inline] pub const fn gpio_noe_bits(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    #[inline] pub const fn gpio_noe_bits(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// Sets `GPIO<n>_NOE`, for `n` from 1 to 6.
     #[inline] pub const fn with_gpio_noe(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPIO<n>_NOE`, with `GPIO1_NOE` from bit 0.
     #[inline] pub const fn with_gpio_noe_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xC0FF_u16) | ((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `GPIO<n>_IE`, for `n` from 1 to 6. 1 turns the digital input on. Keep it 0 on an analog input. **Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0.
     #[doc(alias("GPIO1_IE", "GPIO2_IE", "GPIO3_IE", "GPIO4_IE", "GPIO5_IE", "GPIO6_IE"))]
     #[inline] pub const fn gpio_ie(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_IE`, with `GPIO1_IE` in bit 0.
-    #[inline] pub const fn gpio_ie_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn gpio_ie_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `GPIO<n>_IE`, for `n` from 1 to 6.
     #[inline] pub const fn with_gpio_ie(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPIO<n>_IE`, with `GPIO1_IE` from bit 0.
     #[inline] pub const fn with_gpio_ie_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -922,48 +908,47 @@ pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
 /// |---|---|---|---|
 /// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 1 for open drain; 0 for push-pull. |
 /// | 0 … 5 | `GPIO1_PD` … `GPIO6_PD` | rw | 1 connects the pull-down resistor. Not allowed on an output. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCtl2 { word: u16 }
 plumbing::register!(GpioCtl2, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCtl2, GpioCtl2, u16, 0x3F3F, 0x0, 0x3F3F);
-plumbing::debug!(GpioCtl2, "GpioCtl2 GPIO_OD GPIO_PD", gpio_od_bits, gpio_pd_bits);
+plumbing::value!(GpioCtl2, "GpioCtl2 GPIO_OD GPIO_PD", gpio_od_bits, gpio_pd_bits);
 impl GpioCtl2 {
     plumbing::word!(u16, GPIO_OD_MASK = 0x3F00, GPIO_PD_MASK = 0x3F);
     /// `GPIO<n>_OD`, for `n` from 1 to 6. 1 for open drain; 0 for push-pull.
     #[doc(alias("GPIO1_OD", "GPIO2_OD", "GPIO3_OD", "GPIO4_OD", "GPIO5_OD", "GPIO6_OD"))]
     #[inline] pub const fn gpio_od(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_OD`, with `GPIO1_OD` in bit 0.
-    #[inline] pub const fn gpio_od_bits(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    #[inline] pub const fn gpio_od_bits(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// Sets `GPIO<n>_OD`, for `n` from 1 to 6.
     #[inline] pub const fn with_gpio_od(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPIO<n>_OD`, with `GPIO1_OD` from bit 0.
     #[inline] pub const fn with_gpio_od_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xC0FF_u16) | ((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `GPIO<n>_PD`, for `n` from 1 to 6. 1 connects the pull-down resistor. Not allowed on an output.
     #[doc(alias("GPIO1_PD", "GPIO2_PD", "GPIO3_PD", "GPIO4_PD", "GPIO5_PD", "GPIO6_PD"))]
     #[inline] pub const fn gpio_pd(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_PD`, with `GPIO1_PD` in bit 0.
-    #[inline] pub const fn gpio_pd_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn gpio_pd_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `GPIO<n>_PD`, for `n` from 1 to 6.
     #[inline] pub const fn with_gpio_pd(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPIO<n>_PD`, with `GPIO1_PD` from bit 0.
     #[inline] pub const fn with_gpio_pd_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -979,37 +964,36 @@ pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
 /// |---|---|---|---|
 /// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1. |
 /// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 drives the pin low. 1 drives it high or releases an open drain. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCtl3 { word: u16 }
 plumbing::register!(GpioCtl3, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCtl3, GpioCtl3, u16, 0x3F, 0x0, 0x3F);
-plumbing::debug!(GpioCtl3, "GpioCtl3 ST_GPIO GPIO_OUT", st_gpio_bits, gpio_out_bits);
+plumbing::value!(GpioCtl3, "GpioCtl3 ST_GPIO GPIO_OUT", st_gpio_bits, gpio_out_bits);
 impl GpioCtl3 {
     plumbing::word!(u16, ST_GPIO_MASK = 0x3F00, GPIO_OUT_MASK = 0x3F);
     /// `ST_GPIO<n>`, for `n` from 1 to 6. 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1.
     #[doc(alias("ST_GPIO1", "ST_GPIO2", "ST_GPIO3", "ST_GPIO4", "ST_GPIO5", "ST_GPIO6"))]
     #[inline] pub const fn st_gpio(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (8 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `ST_GPIO<n>`, with `ST_GPIO1` in bit 0.
-    #[inline] pub const fn st_gpio_bits(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    #[inline] pub const fn st_gpio_bits(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// `GPIO<n>_OUT`, for `n` from 1 to 6. 0 drives the pin low. 1 drives it high or releases an open drain.
     #[doc(alias("GPIO1_OUT", "GPIO2_OUT", "GPIO3_OUT", "GPIO4_OUT", "GPIO5_OUT", "GPIO6_OUT"))]
     #[inline] pub const fn gpio_out(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_OUT`, with `GPIO1_OUT` in bit 0.
-    #[inline] pub const fn gpio_out_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn gpio_out_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `GPIO<n>_OUT`, for `n` from 1 to 6.
     #[inline] pub const fn with_gpio_out(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPIO<n>_OUT`, with `GPIO1_OUT` from bit 0.
     #[inline] pub const fn with_gpio_out_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1025,48 +1009,47 @@ pub const GPIO_CTL4: Reg<GpioCtl4> = Reg::new(0xF, GpioCtl4 { word: 0x0 });
 /// |---|---|---|---|
 /// | 8 … 12 | `PULLUP_SEL1` … `PULLUP_SEL5` | rw | 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value. |
 /// | 0 … 5 | `GPIO1_CHDRV` … `GPIO6_CHDRV` | rw | 1 drives the pin with 4 mA; 0 with 2 mA. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCtl4 { word: u16 }
 plumbing::register!(GpioCtl4, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCtl4, GpioCtl4, u16, 0x1F3F, 0x0, 0x1F3F);
-plumbing::debug!(GpioCtl4, "GpioCtl4 PULLUP_SEL GPIO_CHDRV", pullup_sel_bits, gpio_chdrv_bits);
+plumbing::value!(GpioCtl4, "GpioCtl4 PULLUP_SEL GPIO_CHDRV", pullup_sel_bits, gpio_chdrv_bits);
 impl GpioCtl4 {
     plumbing::word!(u16, PULLUP_SEL_MASK = 0x1F00, GPIO_CHDRV_MASK = 0x3F);
     /// `PULLUP_SEL<n>`, for `n` from 1 to 5. 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value.
     #[doc(alias("PULLUP_SEL1", "PULLUP_SEL2", "PULLUP_SEL3", "PULLUP_SEL4", "PULLUP_SEL5"))]
     #[inline] pub const fn pullup_sel(self, n: usize) -> Option<bool> {
-        match n { 1..=5 => Some(((self.word >> (8 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=5 => Some(((self.word >> (8 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `PULLUP_SEL<n>`, with `PULLUP_SEL1` in bit 0.
-    #[inline] pub const fn pullup_sel_bits(self) -> u8 { ((self.word >> 8) & 0x1F) as u8 }
+    #[inline] pub const fn pullup_sel_bits(self) -> u8 { ((self.word >> 8u8) & 0x1F_u16) as u8 }
     /// Sets `PULLUP_SEL<n>`, for `n` from 1 to 5.
     #[inline] pub const fn with_pullup_sel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=5 => { Ok(Self { word: (self.word & !(0x1 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }) }
+            1..=5 => Ok(Self { word: (self.word & !(1u16 << (8 + (n - 1)))) | ((value as u16) << (8 + (n - 1))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `PULLUP_SEL<n>`, with `PULLUP_SEL1` from bit 0.
     #[inline] pub const fn with_pullup_sel_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=31 => { Ok(Self { word: (self.word & 0xE0FF) | ((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+        match bits { 0..=31 => Ok(Self { word: (self.word & 0xE0FF_u16) | ((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `GPIO<n>_CHDRV`, for `n` from 1 to 6. 1 drives the pin with 4 mA; 0 with 2 mA.
     #[doc(alias("GPIO1_CHDRV", "GPIO2_CHDRV", "GPIO3_CHDRV", "GPIO4_CHDRV", "GPIO5_CHDRV", "GPIO6_CHDRV"))]
     #[inline] pub const fn gpio_chdrv(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_CHDRV`, with `GPIO1_CHDRV` in bit 0.
-    #[inline] pub const fn gpio_chdrv_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn gpio_chdrv_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `GPIO<n>_CHDRV`, for `n` from 1 to 6.
     #[inline] pub const fn with_gpio_chdrv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPIO<n>_CHDRV`, with `GPIO1_CHDRV` from bit 0.
     #[inline] pub const fn with_gpio_chdrv_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1087,42 +1070,41 @@ pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
 /// | 0 | `EN_CP` | rw | Master switch. The three detectors work only while it is 1. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AlarmCtl1 { word: u16 }
 plumbing::register!(AlarmCtl1, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(AlarmCtl1, AlarmCtl1, u16, 0x800F, 0x0, 0x800F);
-plumbing::debug!(AlarmCtl1, "AlarmCtl1 ALARMSEL EN_SCD EN_OCD EN_OCC EN_CP", alarmsel, en_scd, en_ocd, en_occ, en_cp);
+plumbing::value!(AlarmCtl1, "AlarmCtl1 ALARMSEL EN_SCD EN_OCD EN_OCC EN_CP", alarmsel, en_scd, en_ocd, en_occ, en_cp);
 impl AlarmCtl1 {
     plumbing::word!(u16, ALARMSEL_MASK = 0x8000, EN_SCD_MASK = 0x8, EN_OCD_MASK = 0x4, EN_OCC_MASK = 0x2, EN_CP_MASK = 0x1);
     /// `ALARMSEL`. 0 puts every alarm on ALARM1. 1 leaves only short circuit there, and moves the rest to ALARM2, which GPIOSEL must put on GPIO6.
-    #[inline] pub const fn alarmsel(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn alarmsel(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `ALARMSEL`.
     #[inline] #[must_use] pub const fn with_alarmsel(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `EN_SCD`. 1 detects a short circuit on discharge.
-    #[inline] pub const fn en_scd(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn en_scd(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `EN_SCD`.
     #[inline] #[must_use] pub const fn with_en_scd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `EN_OCD`. 1 detects discharge overcurrent.
-    #[inline] pub const fn en_ocd(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn en_ocd(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `EN_OCD`.
     #[inline] #[must_use] pub const fn with_en_ocd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `EN_OCC`. 1 detects charge overcurrent.
-    #[inline] pub const fn en_occ(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn en_occ(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `EN_OCC`.
     #[inline] #[must_use] pub const fn with_en_occ(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `EN_CP`. Master switch. The three detectors work only while it is 1.
-    #[inline] pub const fn en_cp(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn en_cp(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `EN_CP`.
     #[inline] #[must_use] pub const fn with_en_cp(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1143,99 +1125,98 @@ pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
 /// | 4:0 | `OCC_D` | rw | Charge overcurrent limit, 10 mV to 200 mV.<br>`voltage`: `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AlarmCtl2 { word: u16 }
 plumbing::register!(AlarmCtl2, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(AlarmCtl2, AlarmCtl2, u16, 0x3FFF, 0x0, 0x3FFF);
-plumbing::debug!(AlarmCtl2, "AlarmCtl2 SCD_D OCD_D OCC_D", scd_d_raw, ocd_d_raw, occ_d_raw);
+plumbing::value!(AlarmCtl2, "AlarmCtl2 SCD_D OCD_D OCC_D", scd_d_raw, ocd_d_raw, occ_d_raw);
 impl AlarmCtl2 {
     plumbing::word!(u16, SCD_D_MASK = 0x3C00, OCD_D_MASK = 0x3E0, OCC_D_MASK = 0x1F);
     /// `SCD_D`. `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV. Short-circuit limit, 50 mV to 800 mV.
     #[doc(alias("SCD_D"))]
     #[inline] pub const fn scd_d_voltage(self) -> Nanovolts {
-        Nanovolts(plumbing::certain(scales::ALARM_CTL2_SCD_D_VOLTAGE.decode(((self.word >> 10) & 0xF) as u32)) as i32)
+        Nanovolts(plumbing::certain(scales::ALARM_CTL2_SCD_D_VOLTAGE .decode(((self.word >> 10u8) & 0xF_u16) as u32)) as i32)
     }
     /// `SCD_D`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins.
     #[inline] pub const fn scd_d_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
         match scales::ALARM_CTL2_SCD_D_CURRENT
-            .decode(((self.word >> 10) & 0xF) as u32, shunt.0 as i128)
+            .decode(((self.word >> 10u8) & 0xF_u16) as u32, shunt.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `SCD_D`.
-    #[inline] pub const fn scd_d_raw(self) -> u8 { ((self.word >> 10) & 0xF) as u8 }
+    #[inline] pub const fn scd_d_raw(self) -> u8 { ((self.word >> 10u8) & 0xF_u16) as u8 }
     /// Sets `SCD_D` to the code for a value. `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV.
     #[inline] pub const fn with_scd_d_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL2_SCD_D_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xC3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `SCD_D` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins.
     #[inline] pub const fn with_scd_d_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL2_SCD_D_CURRENT.encode(value.0, shunt.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xC3FF) | ((code as u16) << 10) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xC3FF_u16) | ((code as u16) << 10u8) }), Err(error) => Err(error) }
     }
     /// Sets `SCD_D` to a code from 0 to 15.
     #[inline] pub const fn with_scd_d_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=15 => { Ok(Self { word: (self.word & 0xC3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=15 => Ok(Self { word: (self.word & 0xC3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `OCD_D`. `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV. Discharge overcurrent limit, 25 mV to 800 mV.
     #[doc(alias("OCD_D"))]
     #[inline] pub const fn ocd_d_voltage(self) -> Nanovolts {
-        Nanovolts(plumbing::certain(scales::ALARM_CTL2_OCD_D_VOLTAGE.decode(((self.word >> 5) & 0x1F) as u32)) as i32)
+        Nanovolts(plumbing::certain(scales::ALARM_CTL2_OCD_D_VOLTAGE .decode(((self.word >> 5u8) & 0x1F_u16) as u32)) as i32)
     }
     /// `OCD_D`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins.
     #[inline] pub const fn ocd_d_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
         match scales::ALARM_CTL2_OCD_D_CURRENT
-            .decode(((self.word >> 5) & 0x1F) as u32, shunt.0 as i128)
+            .decode(((self.word >> 5u8) & 0x1F_u16) as u32, shunt.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `OCD_D`.
-    #[inline] pub const fn ocd_d_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    #[inline] pub const fn ocd_d_raw(self) -> u8 { ((self.word >> 5u8) & 0x1F_u16) as u8 }
     /// Sets `OCD_D` to the code for a value. `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV.
     #[inline] pub const fn with_ocd_d_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL2_OCD_D_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OCD_D` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins.
     #[inline] pub const fn with_ocd_d_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL2_OCD_D_CURRENT.encode(value.0, shunt.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }), Err(error) => Err(error) }
     }
     /// Sets `OCD_D` to a code from 0 to 31.
     #[inline] pub const fn with_ocd_d_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFC1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `OCC_D`. `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. Charge overcurrent limit, 10 mV to 200 mV.
     #[doc(alias("OCC_D"))]
     #[inline] pub const fn occ_d_voltage(self) -> Nanovolts {
-        Nanovolts(plumbing::certain(scales::ALARM_CTL2_OCC_D_VOLTAGE.decode((self.word & 0x1F) as u32)) as i32)
+        Nanovolts(plumbing::certain(scales::ALARM_CTL2_OCC_D_VOLTAGE.decode((self.word & 0x1F_u16) as u32)) as i32)
     }
     /// `OCC_D`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins.
     #[inline] pub const fn occ_d_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
         match scales::ALARM_CTL2_OCC_D_CURRENT
-            .decode((self.word & 0x1F) as u32, shunt.0 as i128)
+            .decode((self.word & 0x1F_u16) as u32, shunt.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `OCC_D`.
-    #[inline] pub const fn occ_d_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn occ_d_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `OCC_D` to the code for a value. `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV.
     #[inline] pub const fn with_occ_d_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL2_OCC_D_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OCC_D` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins.
     #[inline] pub const fn with_occ_d_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL2_OCC_D_CURRENT.encode(value.0, shunt.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `OCC_D` to a code from 0 to 31.
     #[inline] pub const fn with_occ_d_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1256,63 +1237,62 @@ pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
 /// | 3:0 | `OCC_DLY` | rw | Delay for charge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AlarmCtl3 { word: u16 }
 plumbing::register!(AlarmCtl3, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(AlarmCtl3, AlarmCtl3, u16, 0x7DEF, 0x0, 0x7DEF);
-plumbing::debug!(AlarmCtl3, "AlarmCtl3 SCD_DLY OCD_DLY OCC_DLY", scd_dly_raw, ocd_dly_raw, occ_dly_raw);
+plumbing::value!(AlarmCtl3, "AlarmCtl3 SCD_DLY OCD_DLY OCC_DLY", scd_dly_raw, ocd_dly_raw, occ_dly_raw);
 impl AlarmCtl3 {
     plumbing::word!(u16, SCD_DLY_MASK = 0x7C00, OCD_DLY_MASK = 0x1E0, OCC_DLY_MASK = 0xF);
     /// `SCD_DLY`. `(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs. Delay for a short circuit.
     #[inline] pub const fn scd_dly(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::ALARM_CTL3_SCD_DLY.decode(((self.word >> 10) & 0x1F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::ALARM_CTL3_SCD_DLY .decode(((self.word >> 10u8) & 0x1F_u16) as u32)) as u64)
     }
     /// The code in `SCD_DLY`.
-    #[inline] pub const fn scd_dly_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn scd_dly_raw(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// Sets `SCD_DLY` to the code for a value. `(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs.
     #[inline] pub const fn with_scd_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL3_SCD_DLY.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x83FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `SCD_DLY` to a code from 0 to 31.
     #[inline] pub const fn with_scd_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `OCD_DLY`. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. Delay for discharge overcurrent.
     #[inline] pub const fn ocd_dly(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::ALARM_CTL3_OCD_DLY.decode(((self.word >> 5) & 0xF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::ALARM_CTL3_OCD_DLY.decode(((self.word >> 5u8) & 0xF_u16) as u32)) as u64)
     }
     /// The code in `OCD_DLY`.
-    #[inline] pub const fn ocd_dly_raw(self) -> u8 { ((self.word >> 5) & 0xF) as u8 }
+    #[inline] pub const fn ocd_dly_raw(self) -> u8 { ((self.word >> 5u8) & 0xF_u16) as u8 }
     /// Sets `OCD_DLY` to the code for a value. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms.
     #[inline] pub const fn with_ocd_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL3_OCD_DLY.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFE1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFE1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OCD_DLY` to a code from 0 to 15.
     #[inline] pub const fn with_ocd_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=15 => { Ok(Self { word: (self.word & 0xFE1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=15 => Ok(Self { word: (self.word & 0xFE1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `OCC_DLY`. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. Delay for charge overcurrent.
     #[inline] pub const fn occ_dly(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::ALARM_CTL3_OCD_DLY.decode((self.word & 0xF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::ALARM_CTL3_OCD_DLY.decode((self.word & 0xF_u16) as u32)) as u64)
     }
     /// The code in `OCC_DLY`.
-    #[inline] pub const fn occ_dly_raw(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn occ_dly_raw(self) -> u8 { (self.word & 0xF_u16) as u8 }
     /// Sets `OCC_DLY` to the code for a value. `(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms.
     #[inline] pub const fn with_occ_dly(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALARM_CTL3_OCD_DLY.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFF0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OCC_DLY` to a code from 0 to 15.
     #[inline] pub const fn with_occ_dly_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1330,24 +1310,23 @@ pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
 /// |---|---|---|---|
 /// | 4 | `CB_PROTECT` | rw | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
 /// | 0 | `CB_PD` | rw | 1 powers the balancing circuit down. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbCtl { word: u16 }
 plumbing::register!(CbCtl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(CbCtl, CbCtl, u16, 0x11, 0x0, 0x11);
-plumbing::debug!(CbCtl, "CbCtl CB_PROTECT CB_PD", cb_protect, cb_pd);
+plumbing::value!(CbCtl, "CbCtl CB_PROTECT CB_PD", cb_protect, cb_pd);
 impl CbCtl {
     plumbing::word!(u16, CB_PROTECT_MASK = 0x10, CB_PD_MASK = 0x1);
     /// `CB_PROTECT`. 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use. **Unverified:** The datasheet does not say what happens with three or more cells in a row.
-    #[inline] pub const fn cb_protect(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn cb_protect(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `CB_PROTECT`.
     #[inline] #[must_use] pub const fn with_cb_protect(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `CB_PD`. 1 powers the balancing circuit down.
-    #[inline] pub const fn cb_pd(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn cb_pd(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `CB_PD`.
     #[inline] #[must_use] pub const fn with_cb_pd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1366,11 +1345,10 @@ pub const CBSEL: Reg<Cbsel> = Reg::new(0x15, Cbsel { word: 0x0 });
 /// | 0 … 15 | `DI_CBSEL1` … `DI_CBSEL16` | rw | 1 balances the cell while OP_MODE.CB_SET is 1. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Cbsel { word: u16 }
 plumbing::register!(Cbsel, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Cbsel, Cbsel, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Cbsel, "Cbsel DI_CBSEL", di_cbsel_bits);
+plumbing::value!(Cbsel, "Cbsel DI_CBSEL", di_cbsel_bits);
 impl Cbsel {
     plumbing::word!(u16, DI_CBSEL_MASK = 0xFFFF);
     /// `DI_CBSEL<n>`, for `n` from 1 to 16. 1 balances the cell while OP_MODE.CB_SET is 1.
@@ -1395,14 +1373,14 @@ impl Cbsel {
         )
     )]
     #[inline] pub const fn di_cbsel(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `DI_CBSEL<n>`, with `DI_CBSEL1` in bit 0.
     #[inline] pub const fn di_cbsel_bits(self) -> u16 { self.word }
     /// Sets `DI_CBSEL<n>`, for `n` from 1 to 16.
     #[inline] pub const fn with_di_cbsel(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=16 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=16 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
@@ -1433,11 +1411,10 @@ pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 /// | 1:0 | `GPIO1SEL` | rw | Function of GPIO1.<br>A value of [`AnalogPinFunction`](enum@AnalogPinFunction). |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Gpiosel { word: u16 }
 plumbing::register!(Gpiosel, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Gpiosel, Gpiosel, u16, 0x3FFF, 0x0, 0x3FFF);
-plumbing::debug!(
+plumbing::value!(
     Gpiosel, "Gpiosel OSC2_DIV GPIO6SEL GPIO5SEL GPIO4SEL GPIO3SEL GPIO2SEL GPIO1SEL",
     osc2_div, gpio6sel, gpio5sel, gpio4sel, gpio3sel, gpio2sel, gpio1sel
 );
@@ -1449,74 +1426,74 @@ impl Gpiosel {
     );
     /// `OSC2_DIV`. Divider of the slow clock that GPIO4 can put out.
     #[inline] pub const fn osc2_div(self) -> GpioselOsc2Div {
-        match GpioselOsc2Div::from_code(((self.word >> 12) & 0x3) as u32) { Ok(value) => value, _ => GpioselOsc2Div::Div1 }
+        match GpioselOsc2Div::from_code(((self.word >> 12u8) & 3u16) as u32) { Ok(value) => value, _ => GpioselOsc2Div::Div1 }
     }
     /// `OSC2_DIV`. In [`Hertz`], 2.048 kHz to 262.144 kHz.
     #[inline] pub const fn osc2_div_value(self) -> Hertz {
-        Hertz(plumbing::certain(scales::GPIOSEL_OSC2_DIV.decode(((self.word >> 12) & 0x3) as u32)) as u32)
+        Hertz(plumbing::certain(scales::GPIOSEL_OSC2_DIV.decode(((self.word >> 12u8) & 3u16) as u32)) as u32)
     }
     /// Sets `OSC2_DIV`.
     #[inline] #[must_use] pub const fn with_osc2_div(self, value: GpioselOsc2Div) -> Self {
-        Self { word: (self.word & 0xCFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xCFFF_u16) | ((value as u16) << 12u8) }
     }
     /// Sets `OSC2_DIV` to the code for a value. In [`Hertz`], 2.048 kHz to 262.144 kHz.
     #[inline] pub const fn with_osc2_div_value(self, value: Hertz, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::GPIOSEL_OSC2_DIV.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xCFFF) | ((code as u16) << 12) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xCFFF_u16) | ((code as u16) << 12u8) }),
             Err(error) => Err(error),
         }
     }
     /// `GPIO6SEL`. Function of GPIO6.
     #[inline] pub const fn gpio6sel(self) -> Result<GpioselGpio6sel, UnknownCode> {
-        GpioselGpio6sel::from_code(((self.word >> 10) & 0x3) as u32)
+        GpioselGpio6sel::from_code(((self.word >> 10u8) & 3u16) as u32)
     }
     /// Sets `GPIO6SEL`.
     #[inline] #[must_use] pub const fn with_gpio6sel(self, value: GpioselGpio6sel) -> Self {
-        Self { word: (self.word & 0xF3FF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xF3FF_u16) | ((value as u16) << 10u8) }
     }
     /// `GPIO5SEL`. Function of GPIO5.
     #[inline] pub const fn gpio5sel(self) -> Result<GpioselGpio5sel, UnknownCode> {
-        GpioselGpio5sel::from_code(((self.word >> 8) & 0x3) as u32)
+        GpioselGpio5sel::from_code(((self.word >> 8u8) & 3u16) as u32)
     }
     /// Sets `GPIO5SEL`.
     #[inline] #[must_use] pub const fn with_gpio5sel(self, value: GpioselGpio5sel) -> Self {
-        Self { word: (self.word & 0xFCFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFCFF_u16) | ((value as u16) << 8u8) }
     }
     /// `GPIO4SEL`. Function of GPIO4.
     #[inline] pub const fn gpio4sel(self) -> Result<GpioselGpio4sel, UnknownCode> {
-        GpioselGpio4sel::from_code(((self.word >> 6) & 0x3) as u32)
+        GpioselGpio4sel::from_code(((self.word >> 6u8) & 3u16) as u32)
     }
     /// Sets `GPIO4SEL`.
     #[inline] #[must_use] pub const fn with_gpio4sel(self, value: GpioselGpio4sel) -> Self {
-        Self { word: (self.word & 0xFF3F) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFF3F_u16) | ((value as u16) << 6u8) }
     }
     /// `GPIO3SEL`. Function of GPIO3.
     #[inline] pub const fn gpio3sel(self) -> Result<GpioselGpio3sel, UnknownCode> {
-        GpioselGpio3sel::from_code(((self.word >> 4) & 0x3) as u32)
+        GpioselGpio3sel::from_code(((self.word >> 4u8) & 3u16) as u32)
     }
     /// Sets `GPIO3SEL`.
     #[inline] #[must_use] pub const fn with_gpio3sel(self, value: GpioselGpio3sel) -> Self {
-        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFCF_u16) | ((value as u16) << 4u8) }
     }
     /// `GPIO2SEL`. Function of GPIO2.
     #[inline] pub const fn gpio2sel(self) -> Result<AnalogPinFunction, UnknownCode> {
-        AnalogPinFunction::from_code(((self.word >> 2) & 0x3) as u32)
+        AnalogPinFunction::from_code(((self.word >> 2u8) & 3u16) as u32)
     }
     /// Sets `GPIO2SEL`.
     #[inline] #[must_use] pub const fn with_gpio2sel(self, value: AnalogPinFunction) -> Self {
-        Self { word: (self.word & 0xFFF3) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFF3_u16) | ((value as u16) << 2u8) }
     }
     /// `GPIO1SEL`. Function of GPIO1.
     #[inline] pub const fn gpio1sel(self) -> Result<AnalogPinFunction, UnknownCode> {
-        AnalogPinFunction::from_code((self.word & 0x3) as u32)
+        AnalogPinFunction::from_code((self.word & 3u16) as u32)
     }
     /// Sets `GPIO1SEL`.
     #[inline] #[must_use] pub const fn with_gpio1sel(self, value: AnalogPinFunction) -> Self {
-        Self { word: (self.word & 0xFFFC) | (value as u16) }
+        Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
 /// `GPIOSEL.OSC2_DIV`: Divider of the slow clock that GPIO4 can put out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum GpioselOsc2Div {
     /// `DIV_1`: 262.144 kHz.
@@ -1530,7 +1507,7 @@ pub enum GpioselOsc2Div {
 }
 plumbing::codes!(GpioselOsc2Div, Div1 = 0, Div32 = 1, Div64 = 2, Div128 = 3);
 /// `GPIOSEL.GPIO6SEL`: Function of GPIO6.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum GpioselGpio6sel {
     /// `GPIO`: Digital input or output.
@@ -1542,7 +1519,7 @@ pub enum GpioselGpio6sel {
 }
 plumbing::codes!(GpioselGpio6sel, Gpio = 0, Alarm2 = 1, StandbyState = 3);
 /// `GPIOSEL.GPIO5SEL`: Function of GPIO5.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum GpioselGpio5sel {
     /// `GPIO`: Digital input or output.
@@ -1554,7 +1531,7 @@ pub enum GpioselGpio5sel {
 }
 plumbing::codes!(GpioselGpio5sel, Gpio = 0, Adirq1 = 1, ActiveState = 3);
 /// `GPIOSEL.GPIO4SEL`: Function of GPIO4.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum GpioselGpio4sel {
     /// `GPIO`: Digital input or output.
@@ -1566,7 +1543,7 @@ pub enum GpioselGpio4sel {
 }
 plumbing::codes!(GpioselGpio4sel, Gpio = 0, Adirq2 = 1, SlowClock = 3);
 /// `GPIOSEL.GPIO3SEL`: Function of GPIO3.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum GpioselGpio3sel {
     /// `GPIO`: Digital input or output.
@@ -1576,7 +1553,7 @@ pub enum GpioselGpio3sel {
 }
 plumbing::codes!(GpioselGpio3sel, Gpio = 0, FastClock = 3);
 /// `ANALOG_PIN_FUNCTION`: Function of GPIO1 or GPIO2. Code 1 is prohibited.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AnalogPinFunction {
     /// `GPIO`: Digital input or output.
@@ -1605,63 +1582,61 @@ pub const SPICTL: Reg<Spictl> = Reg::new(0x18, Spictl { word: 0x700 });
 /// | 0 | `COM_STP` | trigger | Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms. |
 ///
 /// - `COM_STP`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Spictl { word: u16 }
 plumbing::register!(Spictl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Spictl, SpictlWrite, u16, 0x711, 0x0, 0x710);
-plumbing::debug!(Spictl, "Spictl SDI_PLDW SCL_PLDW SEN_PLDW LP50EN", sdi_pldw, scl_pldw, sen_pldw, lp50en);
+plumbing::value!(Spictl, "Spictl SDI_PLDW SCL_PLDW SEN_PLDW LP50EN", sdi_pldw, scl_pldw, sen_pldw, lp50en);
 impl Spictl {
     plumbing::word!(
         u16, SDI_PLDW_MASK = 0x400, SCL_PLDW_MASK = 0x200, SEN_PLDW_MASK = 0x100,
         LP50EN_MASK = 0x10, COM_STP_MASK = 0x1
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> SpictlWrite { SpictlWrite { word: self.word & 0x710 } }
+    #[inline] #[must_use] pub const fn edit(self) -> SpictlWrite { SpictlWrite { word: self.word & 0x710_u16 } }
     /// `SDI_PLDW`. 1 pulls SDI down.
-    #[inline] pub const fn sdi_pldw(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn sdi_pldw(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// [`Self::edit`], and then [`SpictlWrite::with_sdi_pldw`].
     #[inline] #[must_use] pub const fn with_sdi_pldw(self, value: bool) -> SpictlWrite { self.edit().with_sdi_pldw(value) }
     /// `SCL_PLDW`. 1 pulls SCL down.
-    #[inline] pub const fn scl_pldw(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn scl_pldw(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// [`Self::edit`], and then [`SpictlWrite::with_scl_pldw`].
     #[inline] #[must_use] pub const fn with_scl_pldw(self, value: bool) -> SpictlWrite { self.edit().with_scl_pldw(value) }
     /// `SEN_PLDW`. 1 pulls SEN down.
-    #[inline] pub const fn sen_pldw(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn sen_pldw(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`SpictlWrite::with_sen_pldw`].
     #[inline] #[must_use] pub const fn with_sen_pldw(self, value: bool) -> SpictlWrite { self.edit().with_sen_pldw(value) }
     /// `LP50EN`. 1 puts the 5 V regulator into low-power mode during standby, where it supplies 5 mA instead of 50 mA. A change of mode needs 2 ms to settle. Do not balance in that mode.
-    #[inline] pub const fn lp50en(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn lp50en(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`SpictlWrite::with_lp50en`].
     #[inline] #[must_use] pub const fn with_lp50en(self, value: bool) -> SpictlWrite { self.edit().with_lp50en(value) }
     /// [`Self::edit`], and then [`SpictlWrite::with_com_stp`].
     #[inline] #[must_use] pub const fn with_com_stp(self, value: bool) -> SpictlWrite { self.edit().with_com_stp(value) }
 }
 /// A write to [`Spictl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SpictlWrite { word: u16 }
-plumbing::debug!(SpictlWrite);
+plumbing::value!(SpictlWrite);
 impl SpictlWrite {
     plumbing::word!(u16);
     /// Sets `SDI_PLDW`.
     #[inline] #[must_use] pub const fn with_sdi_pldw(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// Sets `SCL_PLDW`.
     #[inline] #[must_use] pub const fn with_scl_pldw(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// Sets `SEN_PLDW`.
     #[inline] #[must_use] pub const fn with_sen_pldw(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `LP50EN`.
     #[inline] #[must_use] pub const fn with_lp50en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// Sets `COM_STP`. Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms.
     #[doc(alias("COM_STP"))]
     #[inline] #[must_use] pub const fn with_com_stp(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1682,24 +1657,23 @@ pub const ADCTL1: Reg<Adctl1> = Reg::new(0x19, Adctl1 { word: 0xC80 });
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 /// - Each write sets the reserved bits 0x0C80.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Adctl1 { word: u16 }
 plumbing::register!(Adctl1, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Adctl1, Adctl1, u16, 0x30, 0xC80, 0x30);
-plumbing::debug!(Adctl1, "Adctl1 ADI_LATCH_SET ADV_LATCH_SET", adi_latch_set, adv_latch_set);
+plumbing::value!(Adctl1, "Adctl1 ADI_LATCH_SET ADV_LATCH_SET", adi_latch_set, adv_latch_set);
 impl Adctl1 {
     plumbing::word!(u16, ADI_LATCH_SET_MASK = 0x20, ADV_LATCH_SET_MASK = 0x10);
     /// `ADI_LATCH_SET`. 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once.
-    #[inline] pub const fn adi_latch_set(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn adi_latch_set(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `ADI_LATCH_SET`.
     #[inline] #[must_use] pub const fn with_adi_latch_set(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `ADV_LATCH_SET`. 1 makes ADV_LATCH wait for the running scan; at 0 it acts at once.
-    #[inline] pub const fn adv_latch_set(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn adv_latch_set(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `ADV_LATCH_SET`.
     #[inline] #[must_use] pub const fn with_adv_latch_set(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
 }
 
@@ -1723,11 +1697,10 @@ pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 /// - Each write sets the reserved bits 0x0020.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Adctl2 { word: u16 }
 plumbing::register!(Adctl2, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Adctl2, Adctl2, u16, 0x3013, 0x20, 0x3013);
-plumbing::debug!(
+plumbing::value!(
     Adctl2, "Adctl2 ADSWHY_EN ADSWSD_EN ISD_STOPEN ADIL_ON ADIH_ON", adswhy_en,
     adswsd_en, isd_stopen, adil_on, adih_on
 );
@@ -1737,34 +1710,34 @@ impl Adctl2 {
         ADIL_ON_MASK = 0x2, ADIH_ON_MASK = 0x1
     );
     /// `ADSWHY_EN`. 1 enables the fast converter; set ADIH_ON too.
-    #[inline] pub const fn adswhy_en(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn adswhy_en(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `ADSWHY_EN`.
     #[inline] #[must_use] pub const fn with_adswhy_en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `ADSWSD_EN`. 1 enables the slow converter; set ADIL_ON too.
-    #[inline] pub const fn adswsd_en(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn adswsd_en(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `ADSWSD_EN`.
     #[inline] #[must_use] pub const fn with_adswsd_en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `ISD_STOPEN`. 1 halts the slow converter while the fast one works. Clear it to run both.
-    #[inline] pub const fn isd_stopen(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn isd_stopen(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `ISD_STOPEN`.
     #[inline] #[must_use] pub const fn with_isd_stopen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `ADIL_ON`. 1 runs the slow converter.
-    #[inline] pub const fn adil_on(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn adil_on(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `ADIL_ON`.
     #[inline] #[must_use] pub const fn with_adil_on(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `ADIH_ON`. 1 runs the fast converter from the next scan on.
-    #[inline] pub const fn adih_on(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn adih_on(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `ADIH_ON`.
     #[inline] #[must_use] pub const fn with_adih_on(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1783,54 +1756,53 @@ pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
 /// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | Normal state of the pin. 1 pulls it low; 0 releases it. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpohCtl { word: u16 }
 plumbing::register!(GpohCtl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(GpohCtl, GpohCtl, u16, 0x37, 0x0, 0x37);
-plumbing::debug!(GpohCtl, "GpohCtl GPOH_ALM_ST GPOH_FET GPOH_EN", gpoh_alm_st_bits, gpoh_fet, gpoh_en_bits);
+plumbing::value!(GpohCtl, "GpohCtl GPOH_ALM_ST GPOH_FET GPOH_EN", gpoh_alm_st_bits, gpoh_fet, gpoh_en_bits);
 impl GpohCtl {
     plumbing::word!(u16, GPOH_ALM_ST_MASK = 0x30, GPOH_FET_MASK = 0x4, GPOH_EN_MASK = 0x3);
     /// `GPOH<n>_ALM_ST`, for `n` from 1 to 2. State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it.
     #[doc(alias("GPOH1_ALM_ST", "GPOH2_ALM_ST"))]
     #[inline] pub const fn gpoh_alm_st(self, n: usize) -> Option<bool> {
-        match n { 1..=2 => Some(((self.word >> (4 + (n - 1))) & 0x1) != 0), _ => None }
+        match n { 1..=2 => Some(((self.word >> (4 + (n - 1))) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPOH<n>_ALM_ST`, with `GPOH1_ALM_ST` in bit 0.
-    #[inline] pub const fn gpoh_alm_st_bits(self) -> u8 { ((self.word >> 4) & 0x3) as u8 }
+    #[inline] pub const fn gpoh_alm_st_bits(self) -> u8 { ((self.word >> 4u8) & 3u16) as u8 }
     /// Sets `GPOH<n>_ALM_ST`, for `n` from 1 to 2.
     #[inline] pub const fn with_gpoh_alm_st(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=2 => { Ok(Self { word: (self.word & !(0x1 << (4 + (n - 1)))) | ((value as u16) << (4 + (n - 1))) }) }
+            1..=2 => Ok(Self { word: (self.word & !(1u16 << (4 + (n - 1)))) | ((value as u16) << (4 + (n - 1))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPOH<n>_ALM_ST`, with `GPOH1_ALM_ST` from bit 0.
     #[inline] pub const fn with_gpoh_alm_st_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFCF) | ((bits as u16) << 4) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFCF_u16) | ((bits as u16) << 4u8) }), _ => Err(OutOfRange) }
     }
     /// `GPOH_FET`. 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too.
-    #[inline] pub const fn gpoh_fet(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn gpoh_fet(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `GPOH_FET`.
     #[inline] #[must_use] pub const fn with_gpoh_fet(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `GPOH<n>_EN`, for `n` from 1 to 2. Normal state of the pin. 1 pulls it low; 0 releases it.
     #[doc(alias("GPOH1_EN", "GPOH2_EN"))]
     #[inline] pub const fn gpoh_en(self, n: usize) -> Option<bool> {
-        match n { 1..=2 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=2 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPOH<n>_EN`, with `GPOH1_EN` in bit 0.
-    #[inline] pub const fn gpoh_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn gpoh_en_bits(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `GPOH<n>_EN`, for `n` from 1 to 2.
     #[inline] pub const fn with_gpoh_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=2 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=2 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `GPOH<n>_EN`, with `GPOH1_EN` from bit 0.
     #[inline] pub const fn with_gpoh_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1849,11 +1821,10 @@ pub const INRCV1: Reg<Inrcv1> = Reg::new(0x1C, Inrcv1 { word: 0x0 });
 /// | 0 … 15 | `INR_CV_0` … `INR_CV_15` | rw | 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Inrcv1 { word: u16 }
 plumbing::register!(Inrcv1, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Inrcv1, Inrcv1, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Inrcv1, "Inrcv1 INR_CV", inr_cv_bits);
+plumbing::value!(Inrcv1, "Inrcv1 INR_CV", inr_cv_bits);
 impl Inrcv1 {
     plumbing::word!(u16, INR_CV_MASK = 0xFFFF);
     /// `INR_CV_<n>`, for `n` from 0 to 15. 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA.
@@ -1878,13 +1849,13 @@ impl Inrcv1 {
         )
     )]
     #[inline] pub const fn inr_cv(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `INR_CV_<n>`, with `INR_CV_0` in bit 0.
     #[inline] pub const fn inr_cv_bits(self) -> u16 { self.word }
     /// Sets `INR_CV_<n>`, for `n` from 0 to 15.
     #[inline] pub const fn with_inr_cv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `INR_CV_<n>`, with `INR_CV_0` from bit 0.
     #[inline] #[must_use] pub const fn with_inr_cv_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -1903,18 +1874,17 @@ pub const INRCV2: Reg<Inrcv2> = Reg::new(0x1D, Inrcv2 { word: 0x0 });
 /// | 0 | `INR_CV_16` | rw | 1 makes C16 sink its test current of 37 uA. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Inrcv2 { word: u16 }
 plumbing::register!(Inrcv2, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Inrcv2, Inrcv2, u16, 0x1, 0x0, 0x1);
-plumbing::debug!(Inrcv2, "Inrcv2 INR_CV_16", inr_cv_16);
+plumbing::value!(Inrcv2, "Inrcv2 INR_CV_16", inr_cv_16);
 impl Inrcv2 {
     plumbing::word!(u16, INR_CV_16_MASK = 0x1);
     /// `INR_CV_16`. 1 makes C16 sink its test current of 37 uA.
-    #[inline] pub const fn inr_cv_16(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn inr_cv_16(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `INR_CV_16`.
     #[inline] #[must_use] pub const fn with_inr_cv_16(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1933,18 +1903,17 @@ pub const INR_CTL: Reg<InrCtl> = Reg::new(0x1E, InrCtl { word: 0x0 });
 /// | 0 | `INR_EN` | rw | 1 enables the test currents. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct InrCtl { word: u16 }
 plumbing::register!(InrCtl, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(InrCtl, InrCtl, u16, 0x1, 0x0, 0x1);
-plumbing::debug!(InrCtl, "InrCtl INR_EN", inr_en);
+plumbing::value!(InrCtl, "InrCtl INR_EN", inr_en);
 impl InrCtl {
     plumbing::word!(u16, INR_EN_MASK = 0x1);
     /// `INR_EN`. 1 enables the test currents.
-    #[inline] pub const fn inr_en(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn inr_en(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `INR_EN`.
     #[inline] #[must_use] pub const fn with_inr_en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1964,28 +1933,26 @@ pub const SPI_STAT: Reg<SpiStat> = Reg::new(0x21, SpiStat { word: 0x0 });
 ///
 /// - `SPI_F`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SpiStat { word: u16 }
 plumbing::register!(SpiStat, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(SpiStat, SpiStatWrite, u16, 0x4000, 0x0, 0x0);
-plumbing::debug!(SpiStat, "SpiStat SPI_F", spi_f);
+plumbing::value!(SpiStat, "SpiStat SPI_F", spi_f);
 impl SpiStat {
     plumbing::word!(u16, SPI_F_MASK = 0x4000);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SpiStatWrite { SpiStatWrite { word: 0 } }
     /// `SPI_F`. A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero. **Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low.
-    #[inline] pub const fn spi_f(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn spi_f(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`SpiStatWrite::clear_spi_f`].
     #[inline] #[must_use] pub const fn clear_spi_f(self) -> SpiStatWrite { self.edit().clear_spi_f() }
 }
 /// A write to [`SpiStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SpiStatWrite { word: u16 }
-plumbing::debug!(SpiStatWrite);
+plumbing::value!(SpiStatWrite);
 impl SpiStatWrite {
     plumbing::word!(u16);
     /// Clears `SPI_F`.
-    #[inline] #[must_use] pub const fn clear_spi_f(self) -> Self { Self { word: self.word | 0x4000 } }
+    #[inline] #[must_use] pub const fn clear_spi_f(self) -> Self { Self { word: self.word | 0x4000_u16 } }
 }
 
 /// 0x22: the place of [`ModeStat`].
@@ -2006,10 +1973,9 @@ pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
 /// | 2 | `ST_SDWN` | ro | The chip is in shutdown mode. |
 /// | 1 | `ST_STBY` | ro | The chip is in standby. Voltages and fast current are not measured. |
 /// | 0 | `ST_ACT` | ro | The chip is active. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ModeStat { word: u16 }
 plumbing::register!(ModeStat, u16, An49503a, Readable);
-plumbing::debug!(
+plumbing::value!(
     ModeStat, "ModeStat COND_SCD COND_OCD COND_OCC ST_SDWN ST_STBY ST_ACT", cond_scd,
     cond_ocd, cond_occ, st_sdwn, st_stby, st_act
 );
@@ -2019,17 +1985,17 @@ impl ModeStat {
         ST_SDWN_MASK = 0x4, ST_STBY_MASK = 0x2, ST_ACT_MASK = 0x1
     );
     /// `COND_SCD`. The current is over the short-circuit limit now.
-    #[inline] pub const fn cond_scd(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn cond_scd(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// `COND_OCD`. The discharge current is over its limit now.
-    #[inline] pub const fn cond_ocd(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn cond_ocd(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `COND_OCC`. The charge current is over its limit now.
-    #[inline] pub const fn cond_occ(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn cond_occ(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `ST_SDWN`. The chip is in shutdown mode.
-    #[inline] pub const fn st_sdwn(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn st_sdwn(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `ST_STBY`. The chip is in standby. Voltages and fast current are not measured.
-    #[inline] pub const fn st_stby(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn st_stby(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `ST_ACT`. The chip is active.
-    #[inline] pub const fn st_act(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn st_act(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x2E: the place of [`FuseRadr`].
@@ -2043,18 +2009,17 @@ pub const FUSE_RADR: Reg<FuseRadr> = Reg::new(0x2E, FuseRadr { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `FUSE_RADR` | rw | Address among the fuses. It has nothing to do with register addresses.<br>0 to 255. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FuseRadr { word: u16 }
 plumbing::register!(FuseRadr, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(FuseRadr, FuseRadr, u16, 0xFF, 0x0, 0xFF);
-plumbing::debug!(FuseRadr, "FuseRadr FUSE_RADR", fuse_radr);
+plumbing::value!(FuseRadr, "FuseRadr FUSE_RADR", fuse_radr);
 impl FuseRadr {
     plumbing::word!(u16, FUSE_RADR_MASK = 0xFF);
     /// `FUSE_RADR`. Address among the fuses. It has nothing to do with register addresses.
-    #[inline] pub const fn fuse_radr(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn fuse_radr(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `FUSE_RADR` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_fuse_radr(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -2071,10 +2036,9 @@ pub const FUSE_DATA: Reg<FuseData> = Reg::new(0x2F, FuseData { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `FUSE_DATA` | ro | The word at the address in FUSE_RADR.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FuseData { word: u16 }
 plumbing::register!(FuseData, u16, An49503a, Readable);
-plumbing::debug!(FuseData, "FuseData FUSE_DATA", fuse_data);
+plumbing::value!(FuseData, "FuseData FUSE_DATA", fuse_data);
 impl FuseData {
     plumbing::word!(u16, FUSE_DATA_MASK = 0xFFFF);
     /// `FUSE_DATA`. The word at the address in FUSE_RADR.
@@ -2103,11 +2067,10 @@ pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
 /// | 0 | `VAD_DONE` | w1c | A voltage scan is ready for OP_MODE.ADV_LATCH. |
 ///
 /// - `ST_SCD`, `ST_OCD`, `ST_OCC`, `IADS_DONE`, `IADH_DONE`, `VAD_DONE`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Stat { word: u16 }
 plumbing::register!(Stat, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Stat, StatWrite, u16, 0x77, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     Stat, "Stat ST_OV ST_UV ST_SCD ST_OCD ST_OCC IADS_DONE IADH_DONE VAD_DONE", st_ov,
     st_uv, st_scd, st_ocd, st_occ, iads_done, iadh_done, vad_done
 );
@@ -2120,52 +2083,51 @@ impl Stat {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> StatWrite { StatWrite { word: 0 } }
     /// `ST_OV`. Some cell is flagged in OVSTAT now.
-    #[inline] pub const fn st_ov(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn st_ov(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// `ST_UV`. Some cell is flagged in UVSTAT now.
-    #[inline] pub const fn st_uv(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn st_uv(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `ST_SCD`. A short circuit outlasted its delay. Holds ALARM1 low until cleared.
-    #[inline] pub const fn st_scd(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn st_scd(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`StatWrite::clear_st_scd`].
     #[inline] #[must_use] pub const fn clear_st_scd(self) -> StatWrite { self.edit().clear_st_scd() }
     /// `ST_OCD`. A discharge overcurrent outlasted its delay. Holds its alarm pin low until cleared.
-    #[inline] pub const fn st_ocd(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn st_ocd(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// [`Self::edit`], and then [`StatWrite::clear_st_ocd`].
     #[inline] #[must_use] pub const fn clear_st_ocd(self) -> StatWrite { self.edit().clear_st_ocd() }
     /// `ST_OCC`. A charge overcurrent outlasted its delay. Holds its alarm pin low until cleared.
-    #[inline] pub const fn st_occ(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn st_occ(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`StatWrite::clear_st_occ`].
     #[inline] #[must_use] pub const fn clear_st_occ(self) -> StatWrite { self.edit().clear_st_occ() }
     /// `IADS_DONE`. A slow current result is ready for OP_MODE.ADIL_LATCH.
-    #[inline] pub const fn iads_done(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn iads_done(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`StatWrite::clear_iads_done`].
     #[inline] #[must_use] pub const fn clear_iads_done(self) -> StatWrite { self.edit().clear_iads_done() }
     /// `IADH_DONE`. A fast current result is ready for OP_MODE.ADIH_LATCH.
-    #[inline] pub const fn iadh_done(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn iadh_done(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`StatWrite::clear_iadh_done`].
     #[inline] #[must_use] pub const fn clear_iadh_done(self) -> StatWrite { self.edit().clear_iadh_done() }
     /// `VAD_DONE`. A voltage scan is ready for OP_MODE.ADV_LATCH.
-    #[inline] pub const fn vad_done(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vad_done(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`StatWrite::clear_vad_done`].
     #[inline] #[must_use] pub const fn clear_vad_done(self) -> StatWrite { self.edit().clear_vad_done() }
 }
 /// A write to [`Stat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct StatWrite { word: u16 }
-plumbing::debug!(StatWrite);
+plumbing::value!(StatWrite);
 impl StatWrite {
     plumbing::word!(u16);
     /// Clears `ST_SCD`.
-    #[inline] #[must_use] pub const fn clear_st_scd(self) -> Self { Self { word: self.word | 0x40 } }
+    #[inline] #[must_use] pub const fn clear_st_scd(self) -> Self { Self { word: self.word | 0x40_u16 } }
     /// Clears `ST_OCD`.
-    #[inline] #[must_use] pub const fn clear_st_ocd(self) -> Self { Self { word: self.word | 0x20 } }
+    #[inline] #[must_use] pub const fn clear_st_ocd(self) -> Self { Self { word: self.word | 0x20_u16 } }
     /// Clears `ST_OCC`.
-    #[inline] #[must_use] pub const fn clear_st_occ(self) -> Self { Self { word: self.word | 0x10 } }
+    #[inline] #[must_use] pub const fn clear_st_occ(self) -> Self { Self { word: self.word | 0x10_u16 } }
     /// Clears `IADS_DONE`.
-    #[inline] #[must_use] pub const fn clear_iads_done(self) -> Self { Self { word: self.word | 0x4 } }
+    #[inline] #[must_use] pub const fn clear_iads_done(self) -> Self { Self { word: self.word | 4u16 } }
     /// Clears `IADH_DONE`.
-    #[inline] #[must_use] pub const fn clear_iadh_done(self) -> Self { Self { word: self.word | 0x2 } }
+    #[inline] #[must_use] pub const fn clear_iadh_done(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `VAD_DONE`.
-    #[inline] #[must_use] pub const fn clear_vad_done(self) -> Self { Self { word: self.word | 0x1 } }
+    #[inline] #[must_use] pub const fn clear_vad_done(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
 /// 0x31: the place of [`Ovstat`].
@@ -2181,10 +2143,9 @@ pub const OVSTAT: Reg<Ovstat> = Reg::new(0x31, Ovstat { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `OV1_F` … `OV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Ovstat { word: u16 }
 plumbing::register!(Ovstat, u16, An49503a, Readable, HasReset);
-plumbing::debug!(Ovstat, "Ovstat OV_F", ov_f_bits);
+plumbing::value!(Ovstat, "Ovstat OV_F", ov_f_bits);
 impl Ovstat {
     plumbing::word!(u16, OV_F_MASK = 0xFFFF);
     /// `OV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
@@ -2209,7 +2170,7 @@ impl Ovstat {
         )
     )]
     #[inline] pub const fn ov_f(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OV<n>_F`, with `OV1_F` in bit 0.
     #[inline] pub const fn ov_f_bits(self) -> u16 { self.word }
@@ -2228,10 +2189,9 @@ pub const UVSTAT: Reg<Uvstat> = Reg::new(0x32, Uvstat { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `UV1_F` … `UV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Uvstat { word: u16 }
 plumbing::register!(Uvstat, u16, An49503a, Readable, HasReset);
-plumbing::debug!(Uvstat, "Uvstat UV_F", uv_f_bits);
+plumbing::value!(Uvstat, "Uvstat UV_F", uv_f_bits);
 impl Uvstat {
     plumbing::word!(u16, UV_F_MASK = 0xFFFF);
     /// `UV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
@@ -2256,7 +2216,7 @@ impl Uvstat {
         )
     )]
     #[inline] pub const fn uv_f(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `UV<n>_F`, with `UV1_F` in bit 0.
     #[inline] pub const fn uv_f_bits(self) -> u16 { self.word }
@@ -2307,10 +2267,9 @@ pub const CV16_AD: Reg<CvAd> = Reg::new(0x42, CvAd { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CV_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CvAd { word: u16 }
 plumbing::register!(CvAd, u16, An49503a, Readable, HasReset);
-plumbing::debug!(CvAd, "CvAd CV_AD", cv_ad_raw);
+plumbing::value!(CvAd, "CvAd CV_AD", cv_ad_raw);
 impl CvAd {
     plumbing::word!(u16, CV_AD_MASK = 0xFFFF);
     /// Each of them, with `CV01_AD` at index 0.
@@ -2356,10 +2315,9 @@ pub const VPACK_AD: Reg<VpackAd> = Reg::new(0x43, VpackAd { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VPACK_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct VpackAd { word: u16 }
 plumbing::register!(VpackAd, u16, An49503a, Readable, HasReset);
-plumbing::debug!(VpackAd, "VpackAd VPACK_AD", vpack_ad_raw);
+plumbing::value!(VpackAd, "VpackAd VPACK_AD", vpack_ad_raw);
 impl VpackAd {
     plumbing::word!(u16, VPACK_AD_MASK = 0xFFFF);
     /// `VPACK_AD`. `raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2396,10 +2354,9 @@ pub const TMONI5_AD: Reg<TmoniAd> = Reg::new(0x48, TmoniAd { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TMONI_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TmoniAd { word: u16 }
 plumbing::register!(TmoniAd, u16, An49503a, Readable, HasReset);
-plumbing::debug!(TmoniAd, "TmoniAd TMONI_AD", tmoni_ad_raw);
+plumbing::value!(TmoniAd, "TmoniAd TMONI_AD", tmoni_ad_raw);
 impl TmoniAd {
     plumbing::word!(u16, TMONI_AD_MASK = 0xFFFF);
     /// Each of them, with `TMONI1_AD` at index 0.
@@ -2426,10 +2383,9 @@ pub const VDD50_AD: Reg<Vdd50Ad> = Reg::new(0x49, Vdd50Ad { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VDD50_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Vdd50Ad { word: u16 }
 plumbing::register!(Vdd50Ad, u16, An49503a, Readable, HasReset);
-plumbing::debug!(Vdd50Ad, "Vdd50Ad VDD50_AD", vdd50_ad_raw);
+plumbing::value!(Vdd50Ad, "Vdd50Ad VDD50_AD", vdd50_ad_raw);
 impl Vdd50Ad {
     plumbing::word!(u16, VDD50_AD_MASK = 0xFFFF);
     /// `VDD50_AD`. `raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2456,10 +2412,9 @@ pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `GPIO_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioAd { word: u16 }
 plumbing::register!(GpioAd, u16, An49503a, Readable, HasReset);
-plumbing::debug!(GpioAd, "GpioAd GPIO_AD", gpio_ad_raw);
+plumbing::value!(GpioAd, "GpioAd GPIO_AD", gpio_ad_raw);
 impl GpioAd {
     plumbing::word!(u16, GPIO_AD_MASK = 0xFFFF);
     /// Each of them, with `GPIO1_AD` at index 0.
@@ -2488,10 +2443,9 @@ pub const CVIH_AD: Reg<CvihAd> = Reg::new(0x4C, CvihAd { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CVIH_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CvihAd { word: u16 }
 plumbing::register!(CvihAd, u16, An49503a, Readable, HasReset);
-plumbing::debug!(CvihAd, "CvihAd CVIH_AD", cvih_ad_raw);
+plumbing::value!(CvihAd, "CvihAd CVIH_AD", cvih_ad_raw);
 impl CvihAd {
     plumbing::word!(u16, CVIH_AD_MASK = 0xFFFF);
     /// `CVIH_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
@@ -2525,10 +2479,9 @@ pub const CVIL_AD: Reg<CvilAd> = Reg::new(0x4D, CvilAd { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CVIL_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CvilAd { word: u16 }
 plumbing::register!(CvilAd, u16, An49503a, Readable, HasReset);
-plumbing::debug!(CvilAd, "CvilAd CVIL_AD", cvil_ad_raw);
+plumbing::value!(CvilAd, "CvilAd CVIL_AD", cvil_ad_raw);
 impl CvilAd {
     plumbing::word!(u16, CVIL_AD_MASK = 0xFFFF);
     /// `CVIL_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
@@ -2564,11 +2517,10 @@ pub const OVL_STAT: Reg<OvlStat> = Reg::new(0x52, OvlStat { word: 0x0 });
 /// | 0 … 15 | `OV1_LF` … `OV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
 ///
 /// - `OV<n>_LF`: Only writing 0 to the whole register clears it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OvlStat { word: u16 }
 plumbing::register!(OvlStat, u16, An49503a, Readable, HasReset);
 plumbing::writable!(OvlStat, OvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(OvlStat, "OvlStat OV_LF", ov_lf_bits);
+plumbing::value!(OvlStat, "OvlStat OV_LF", ov_lf_bits);
 impl OvlStat {
     plumbing::word!(u16, OV_LF_MASK = 0xFFFF);
     /// A write of 0 to the whole register, which clears its flags.
@@ -2595,15 +2547,14 @@ impl OvlStat {
         )
     )]
     #[inline] pub const fn ov_lf(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OV<n>_LF`, with `OV1_LF` in bit 0.
     #[inline] pub const fn ov_lf_bits(self) -> u16 { self.word }
 }
 /// A write to [`OvlStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OvlStatWrite { word: u16 }
-plumbing::debug!(OvlStatWrite);
+plumbing::value!(OvlStatWrite);
 impl OvlStatWrite { plumbing::word!(u16); }
 
 /// 0x53: the place of [`UvlStat`].
@@ -2623,11 +2574,10 @@ pub const UVL_STAT: Reg<UvlStat> = Reg::new(0x53, UvlStat { word: 0x0 });
 /// | 0 … 15 | `UV1_LF` … `UV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
 ///
 /// - `UV<n>_LF`: Only writing 0 to the whole register clears it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct UvlStat { word: u16 }
 plumbing::register!(UvlStat, u16, An49503a, Readable, HasReset);
 plumbing::writable!(UvlStat, UvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(UvlStat, "UvlStat UV_LF", uv_lf_bits);
+plumbing::value!(UvlStat, "UvlStat UV_LF", uv_lf_bits);
 impl UvlStat {
     plumbing::word!(u16, UV_LF_MASK = 0xFFFF);
     /// A write of 0 to the whole register, which clears its flags.
@@ -2654,15 +2604,14 @@ impl UvlStat {
         )
     )]
     #[inline] pub const fn uv_lf(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `UV<n>_LF`, with `UV1_LF` in bit 0.
     #[inline] pub const fn uv_lf_bits(self) -> u16 { self.word }
 }
 /// A write to [`UvlStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct UvlStatWrite { word: u16 }
-plumbing::debug!(UvlStatWrite);
+plumbing::value!(UvlStatWrite);
 impl UvlStatWrite { plumbing::word!(u16); }
 
 /// 0x54: the place of [`CvddStat`].
@@ -2678,14 +2627,13 @@ pub const CVDD_STAT: Reg<CvddStat> = Reg::new(0x54, CvddStat { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 2 | `CVDD_UV` | ro | Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs.<br>**Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CvddStat { word: u16 }
 plumbing::register!(CvddStat, u16, An49503a, Readable);
-plumbing::debug!(CvddStat, "CvddStat CVDD_UV", cvdd_uv);
+plumbing::value!(CvddStat, "CvddStat CVDD_UV", cvdd_uv);
 impl CvddStat {
     plumbing::word!(u16, CVDD_UV_MASK = 0x4);
     /// `CVDD_UV`. Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs. **Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0.
-    #[inline] pub const fn cvdd_uv(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn cvdd_uv(self) -> bool { (self.word & 4u16) != 0u16 }
 }
 
 /// 0x55: the place of [`Fdrvstat`].
@@ -2705,23 +2653,22 @@ pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
 /// | 3 | `FDRV_DIS_ST` | ro | 1 while the DIS pin turns the discharge FET on. |
 /// | 2 | `FDRV_CHG_ST` | ro | 1 while the CHG pin turns the charge FET on. |
 /// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 1 while the pin is pulled low; 0 while it is released. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fdrvstat { word: u16 }
 plumbing::register!(Fdrvstat, u16, An49503a, Readable, HasReset);
-plumbing::debug!(Fdrvstat, "Fdrvstat FDRV_DIS_ST FDRV_CHG_ST GPOH_ST", fdrv_dis_st, fdrv_chg_st, gpoh_st_bits);
+plumbing::value!(Fdrvstat, "Fdrvstat FDRV_DIS_ST FDRV_CHG_ST GPOH_ST", fdrv_dis_st, fdrv_chg_st, gpoh_st_bits);
 impl Fdrvstat {
     plumbing::word!(u16, FDRV_DIS_ST_MASK = 0x8, FDRV_CHG_ST_MASK = 0x4, GPOH_ST_MASK = 0x3);
     /// `FDRV_DIS_ST`. 1 while the DIS pin turns the discharge FET on.
-    #[inline] pub const fn fdrv_dis_st(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn fdrv_dis_st(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `FDRV_CHG_ST`. 1 while the CHG pin turns the charge FET on.
-    #[inline] pub const fn fdrv_chg_st(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn fdrv_chg_st(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `GPOH<n>_ST`, for `n` from 1 to 2. 1 while the pin is pulled low; 0 while it is released.
     #[doc(alias("GPOH1_ST", "GPOH2_ST"))]
     #[inline] pub const fn gpoh_st(self, n: usize) -> Option<bool> {
-        match n { 1..=2 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=2 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPOH<n>_ST`, with `GPOH1_ST` in bit 0.
-    #[inline] pub const fn gpoh_st_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn gpoh_st_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x56: the place of [`Cbstat`].
@@ -2735,10 +2682,9 @@ pub const CBSTAT: Reg<Cbstat> = Reg::new(0x56, Cbstat { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CB_ST1` … `CB_ST16` | ro | 1 while the cell is being balanced. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Cbstat { word: u16 }
 plumbing::register!(Cbstat, u16, An49503a, Readable, HasReset);
-plumbing::debug!(Cbstat, "Cbstat CB_ST", cb_st_bits);
+plumbing::value!(Cbstat, "Cbstat CB_ST", cb_st_bits);
 impl Cbstat {
     plumbing::word!(u16, CB_ST_MASK = 0xFFFF);
     /// `CB_ST<n>`, for `n` from 1 to 16. 1 while the cell is being balanced.
@@ -2763,7 +2709,7 @@ impl Cbstat {
         )
     )]
     #[inline] pub const fn cb_st(self, n: usize) -> Option<bool> {
-        match n { 1..=16 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=16 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CB_ST<n>`, with `CB_ST1` in bit 0.
     #[inline] pub const fn cb_st_bits(self) -> u16 { self.word }

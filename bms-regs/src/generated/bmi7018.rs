@@ -201,10 +201,9 @@ pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCfgCrc { word: u16 }
 plumbing::register!(SysCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SysCfgCrc, "SysCfgCrc CRC", crc);
+plumbing::value!(SysCfgCrc, "SysCfgCrc CRC", crc);
 impl SysCfgCrc {
     plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -227,36 +226,35 @@ pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 })
 /// | 9 | `BUSFW` | rw | Passes frames on to the next node once DADD is not 0. |
 /// | 8:6 | `CADD` | rw | Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains.<br>0 to 7.<br>**Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read. |
 /// | 5:0 | `DADD` | rw | Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.<br>0 to 63. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysComCfg { word: u16 }
 plumbing::register!(SysComCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysComCfg, SysComCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(SysComCfg, "SysComCfg NUMNODES BUSFW CADD DADD", numnodes, busfw, cadd, dadd);
+plumbing::value!(SysComCfg, "SysComCfg NUMNODES BUSFW CADD DADD", numnodes, busfw, cadd, dadd);
 impl SysComCfg {
     plumbing::word!(u16, NUMNODES_MASK = 0xFC00, BUSFW_MASK = 0x200, CADD_MASK = 0x1C0, DADD_MASK = 0x3F);
     /// `NUMNODES`. Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.
-    #[inline] pub const fn numnodes(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    #[inline] pub const fn numnodes(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// Sets `NUMNODES` to a code from 0 to 63.
     #[inline] pub const fn with_numnodes(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0x3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `BUSFW`. Passes frames on to the next node once DADD is not 0.
-    #[inline] pub const fn busfw(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn busfw(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `BUSFW`.
     #[inline] #[must_use] pub const fn with_busfw(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `CADD`. Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains. **Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read.
-    #[inline] pub const fn cadd(self) -> u8 { ((self.word >> 6) & 0x7) as u8 }
+    #[inline] pub const fn cadd(self) -> u8 { ((self.word >> 6u8) & 7u16) as u8 }
     /// Sets `CADD` to a code from 0 to 7.
     #[inline] pub const fn with_cadd(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFE3F) | ((value as u16) << 6) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0xFE3F_u16) | ((value as u16) << 6u8) }), _ => Err(OutOfRange) }
     }
     /// `DADD`. Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.
-    #[inline] pub const fn dadd(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn dadd(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `DADD` to a code from 0 to 63.
     #[inline] pub const fn with_dadd(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -276,41 +274,40 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 /// |---|---|---|---|
 /// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`SysComToCfgComtodisable`](enum@SysComToCfgComtodisable). |
 /// | 7:0 | `COMTO` | rw | Longest time without a valid frame.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysComToCfg { word: u16 }
 plumbing::register!(SysComToCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysComToCfg, SysComToCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(SysComToCfg, "SysComToCfg COMTODISABLE COMTO", comtodisable, comto_raw);
+plumbing::value!(SysComToCfg, "SysComToCfg COMTODISABLE COMTO", comtodisable, comto_raw);
 impl SysComToCfg {
     plumbing::word!(u16, COMTODISABLE_MASK = 0xFF00, COMTO_MASK = 0xFF);
     /// `COMTODISABLE`. Key that switches the timeout off.
     #[inline] pub const fn comtodisable(self) -> Result<SysComToCfgComtodisable, UnknownCode> {
-        SysComToCfgComtodisable::from_code(((self.word >> 8) & 0xFF) as u32)
+        SysComToCfgComtodisable::from_code(((self.word >> 8u8) & 0xFF_u16) as u32)
     }
     /// Sets `COMTODISABLE`.
     #[inline] #[must_use] pub const fn with_comtodisable(self, value: SysComToCfgComtodisable) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
     /// `COMTO`. `raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. Longest time without a valid frame.
     #[inline] pub const fn comto(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::SYS_COM_TO_CFG_COMTO.decode((self.word & 0xFF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::SYS_COM_TO_CFG_COMTO.decode((self.word & 0xFF_u16) as u32)) as u64)
     }
     /// The code in `COMTO`.
-    #[inline] pub const fn comto_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn comto_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `COMTO` to the code for a value. `raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms.
     #[inline] pub const fn with_comto(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::SYS_COM_TO_CFG_COMTO.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `COMTO` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_comto_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 /// `SYS_COM_TO_CFG.COMTODISABLE`: Key that switches the timeout off.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysComToCfgComtodisable {
     /// `DEFAULT`: The timeout runs.
@@ -336,36 +333,35 @@ pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word:
 /// | 2 | `VDDCCYC` | rw | VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there. |
 /// | 1 | `VAUXCYC` | rw | VAUX is on in Cyclic mode. |
 /// | 0 | `VAUXACT` | rw | VAUX is on in Active mode. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysSupplyCfg { word: u16 }
 plumbing::register!(SysSupplyCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysSupplyCfg, SysSupplyCfg, u16, 0x8007, 0x0, 0x8007);
-plumbing::debug!(SysSupplyCfg, "SysSupplyCfg CURMATCH VDDCCYC VAUXCYC VAUXACT", curmatch, vddccyc, vauxcyc, vauxact);
+plumbing::value!(SysSupplyCfg, "SysSupplyCfg CURMATCH VDDCCYC VAUXCYC VAUXACT", curmatch, vddccyc, vauxcyc, vauxact);
 impl SysSupplyCfg {
     plumbing::word!(u16, CURMATCH_MASK = 0x8000, VDDCCYC_MASK = 0x4, VAUXCYC_MASK = 0x2, VAUXACT_MASK = 0x1);
     /// `CURMATCH`. Evens out the supply current between devices in Active mode.
-    #[inline] pub const fn curmatch(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn curmatch(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `CURMATCH`.
     #[inline] #[must_use] pub const fn with_curmatch(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `VDDCCYC`. VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there.
-    #[inline] pub const fn vddccyc(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddccyc(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VDDCCYC`.
     #[inline] #[must_use] pub const fn with_vddccyc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VAUXCYC`. VAUX is on in Cyclic mode.
-    #[inline] pub const fn vauxcyc(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vauxcyc(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VAUXCYC`.
     #[inline] #[must_use] pub const fn with_vauxcyc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VAUXACT`. VAUX is on in Active mode.
-    #[inline] pub const fn vauxact(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vauxact(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VAUXACT`.
     #[inline] #[must_use] pub const fn with_vauxact(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -385,18 +381,17 @@ pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
 /// | 4:0 | `TARGETMODE` | wo | The mode to enter at once. A code without a name does nothing.<br>A value of [`SysModeTargetmode`](enum@SysModeTargetmode). |
 ///
 /// - `TARGETMODE`: Cannot be read back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysMode { word: u16 }
 plumbing::register!(SysMode, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysMode, SysModeWrite, u16, 0x1F, 0x0, 0x0);
-plumbing::debug!(SysMode, "SysMode PREVMODE", prevmode);
+plumbing::value!(SysMode, "SysMode PREVMODE", prevmode);
 impl SysMode {
     plumbing::word!(u16, PREVMODE_MASK = 0x1F00, TARGETMODE_MASK = 0x1F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SysModeWrite { SysModeWrite { word: 0 } }
     /// `PREVMODE`. The mode that the chip woke from.
     #[inline] pub const fn prevmode(self) -> Result<SysModePrevmode, UnknownCode> {
-        SysModePrevmode::from_code(((self.word >> 8) & 0x1F) as u32)
+        SysModePrevmode::from_code(((self.word >> 8u8) & 0x1F_u16) as u32)
     }
     /// [`Self::edit`], and then [`SysModeWrite::with_targetmode`].
     #[inline] #[must_use] pub const fn with_targetmode(self, value: SysModeTargetmode) -> SysModeWrite {
@@ -404,19 +399,18 @@ impl SysMode {
     }
 }
 /// A write to [`SysMode`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysModeWrite { word: u16 }
-plumbing::debug!(SysModeWrite);
+plumbing::value!(SysModeWrite);
 impl SysModeWrite {
     plumbing::word!(u16);
     /// Sets `TARGETMODE`. The mode to enter at once. A code without a name does nothing.
     #[doc(alias("TARGETMODE"))]
     #[inline] #[must_use] pub const fn with_targetmode(self, value: SysModeTargetmode) -> Self {
-        Self { word: (self.word & 0xFFE0) | (value as u16) }
+        Self { word: (self.word & 0xFFE0_u16) | (value as u16) }
     }
 }
 /// `SYS_MODE.PREVMODE`: The mode that the chip woke from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysModePrevmode {
     /// `SLEEP`.
@@ -428,7 +422,7 @@ pub enum SysModePrevmode {
 }
 plumbing::codes!(SysModePrevmode, Sleep = 10, Deepsleep = 20, Cyclic = 31);
 /// `SYS_MODE.TARGETMODE`: The mode to enter at once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysModeTargetmode {
     /// `SLEEP`: Measuring stops, and balancing carries on.
@@ -449,11 +443,10 @@ pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupC
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `PERIOD` | rw | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCycWakeupCfg { word: u16 }
 plumbing::register!(SysCycWakeupCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysCycWakeupCfg, SysCycWakeupCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(SysCycWakeupCfg, "SysCycWakeupCfg PERIOD", period_raw);
+plumbing::value!(SysCycWakeupCfg, "SysCycWakeupCfg PERIOD", period_raw);
 impl SysCycWakeupCfg {
     plumbing::word!(u16, PERIOD_MASK = 0xFFFF);
     /// `PERIOD`. `raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. The interval. 0 switches cyclic measuring off.
@@ -487,44 +480,43 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 /// | 3 | `TXTERMH` | rw | Keeps the upper port terminated while sending. Only for the last node, to even out power draw. |
 /// | 2 | `TXTERML` | rw | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
 /// | 1:0 | `WAKEUPCOMP` | rw | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`SysTplCfgWakeupcomp`](enum@SysTplCfgWakeupcomp). |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysTplCfg { word: u16 }
 plumbing::register!(SysTplCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysTplCfg, SysTplCfg, u16, 0x3F, 0x0, 0x3F);
-plumbing::debug!(SysTplCfg, "SysTplCfg RESPCFG TXTERMH TXTERML WAKEUPCOMP", respcfg, txtermh, txterml, wakeupcomp);
+plumbing::value!(SysTplCfg, "SysTplCfg RESPCFG TXTERMH TXTERML WAKEUPCOMP", respcfg, txtermh, txterml, wakeupcomp);
 impl SysTplCfg {
     plumbing::word!(u16, RESPCFG_MASK = 0x30, TXTERMH_MASK = 0x8, TXTERML_MASK = 0x4, WAKEUPCOMP_MASK = 0x3);
     /// `RESPCFG`. Where responses leave. Code 3 is reserved.
     #[inline] pub const fn respcfg(self) -> Result<SysTplCfgRespcfg, UnknownCode> {
-        SysTplCfgRespcfg::from_code(((self.word >> 4) & 0x3) as u32)
+        SysTplCfgRespcfg::from_code(((self.word >> 4u8) & 3u16) as u32)
     }
     /// Sets `RESPCFG`.
     #[inline] #[must_use] pub const fn with_respcfg(self, value: SysTplCfgRespcfg) -> Self {
-        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFCF_u16) | ((value as u16) << 4u8) }
     }
     /// `TXTERMH`. Keeps the upper port terminated while sending. Only for the last node, to even out power draw.
-    #[inline] pub const fn txtermh(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn txtermh(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `TXTERMH`.
     #[inline] #[must_use] pub const fn with_txtermh(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `TXTERML`. Keeps the lower port terminated while sending. Only for the last node, to even out power draw.
-    #[inline] pub const fn txterml(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn txterml(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `TXTERML`.
     #[inline] #[must_use] pub const fn with_txterml(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `WAKEUPCOMP`. Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.
     #[inline] pub const fn wakeupcomp(self) -> Result<SysTplCfgWakeupcomp, UnknownCode> {
-        SysTplCfgWakeupcomp::from_code((self.word & 0x3) as u32)
+        SysTplCfgWakeupcomp::from_code((self.word & 3u16) as u32)
     }
     /// Sets `WAKEUPCOMP`.
     #[inline] #[must_use] pub const fn with_wakeupcomp(self, value: SysTplCfgWakeupcomp) -> Self {
-        Self { word: (self.word & 0xFFFC) | (value as u16) }
+        Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
 /// `SYS_TPL_CFG.RESPCFG`: Where responses leave.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysTplCfgRespcfg {
     /// `SAME`: On the port that the request came in on.
@@ -536,7 +528,7 @@ pub enum SysTplCfgRespcfg {
 }
 plumbing::codes!(SysTplCfgRespcfg, Same = 0, Both = 1, Opposite = 2);
 /// `SYS_TPL_CFG.WAKEUPCOMP`: Which port sends its wake-up in the form that an MC33664 understands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysTplCfgWakeupcomp {
     /// `DEFAULT`: Neither port.
@@ -563,11 +555,10 @@ pub const SYS_CLK_SYNC_CTRL: Reg<SysClkSyncCtrl> = Reg::new(0x8, SysClkSyncCtrl 
 /// | 15:0 | `SYNCCNT` | rwh | Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.<br>`raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. |
 ///
 /// - `SYNCCNT`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysClkSyncCtrl { word: u16 }
 plumbing::register!(SysClkSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysClkSyncCtrl, SysClkSyncCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(SysClkSyncCtrl, "SysClkSyncCtrl SYNCCNT", synccnt_raw);
+plumbing::value!(SysClkSyncCtrl, "SysClkSyncCtrl SYNCCNT", synccnt_raw);
 impl SysClkSyncCtrl {
     plumbing::word!(u16, SYNCCNT_MASK = 0xFFFF);
     /// `SYNCCNT`. `raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.
@@ -604,18 +595,17 @@ pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391
 /// | 15:8 | `TYPE` | ro | 3 for a BMI7018. Early samples may differ.<br>0 to 255. |
 /// | 7:4 | `FREV` | ro | Revision of the full mask set.<br>0 to 15. |
 /// | 3:0 | `MREV` | ro | Revision of the metal layers.<br>0 to 15. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysVersion { word: u16 }
 plumbing::register!(SysVersion, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SysVersion, "SysVersion TYPE FREV MREV", type_, frev, mrev);
+plumbing::value!(SysVersion, "SysVersion TYPE FREV MREV", type_, frev, mrev);
 impl SysVersion {
     plumbing::word!(u16, TYPE_MASK = 0xFF00, FREV_MASK = 0xF0, MREV_MASK = 0xF);
     /// `TYPE`. 3 for a BMI7018. Early samples may differ.
-    #[inline] pub const fn type_(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn type_(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// `FREV`. Revision of the full mask set.
-    #[inline] pub const fn frev(self) -> u8 { ((self.word >> 4) & 0xF) as u8 }
+    #[inline] pub const fn frev(self) -> u8 { ((self.word >> 4u8) & 0xF_u16) as u8 }
     /// `MREV`. Revision of the metal layers.
-    #[inline] pub const fn mrev(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn mrev(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
 /// 0x11: the place of [`SysUidLow`].
@@ -631,10 +621,9 @@ pub const SYS_UID_LOW: Reg<SysUidLow> = Reg::new(0x11, SysUidLow { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LOW` | ro | Bits 15 to 0 of the id.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysUidLow { word: u16 }
 plumbing::register!(SysUidLow, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SysUidLow, "SysUidLow LOW", low);
+plumbing::value!(SysUidLow, "SysUidLow LOW", low);
 impl SysUidLow {
     plumbing::word!(u16, LOW_MASK = 0xFFFF);
     /// `LOW`. Bits 15 to 0 of the id.
@@ -654,10 +643,9 @@ pub const SYS_UID_MID: Reg<SysUidMid> = Reg::new(0x12, SysUidMid { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `MID` | ro | Bits 31 to 16 of the id.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysUidMid { word: u16 }
 plumbing::register!(SysUidMid, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SysUidMid, "SysUidMid MID", mid);
+plumbing::value!(SysUidMid, "SysUidMid MID", mid);
 impl SysUidMid {
     plumbing::word!(u16, MID_MASK = 0xFFFF);
     /// `MID`. Bits 31 to 16 of the id.
@@ -677,10 +665,9 @@ pub const SYS_UID_HIGH: Reg<SysUidHigh> = Reg::new(0x13, SysUidHigh { word: 0x0 
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `HIGH` | ro | Bits 47 to 32 of the id.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysUidHigh { word: u16 }
 plumbing::register!(SysUidHigh, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SysUidHigh, "SysUidHigh HIGH", high);
+plumbing::value!(SysUidHigh, "SysUidHigh HIGH", high);
 impl SysUidHigh {
     plumbing::word!(u16, HIGH_MASK = 0xFFFF);
     /// `HIGH`. Bits 47 to 32 of the id.
@@ -700,18 +687,17 @@ pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x20
 /// | 11:8 | `MAJOR` | ro | Rises with a change that breaks drivers.<br>0 to 15. |
 /// | 7:4 | `MINOR` | ro | Rises with an addition that leaves drivers working.<br>0 to 15. |
 /// | 3:0 | `PATCH` | ro | Rises with a change that drivers cannot see.<br>0 to 15. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysProdVer { word: u16 }
 plumbing::register!(SysProdVer, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SysProdVer, "SysProdVer MAJOR MINOR PATCH", major, minor, patch);
+plumbing::value!(SysProdVer, "SysProdVer MAJOR MINOR PATCH", major, minor, patch);
 impl SysProdVer {
     plumbing::word!(u16, MAJOR_MASK = 0xF00, MINOR_MASK = 0xF0, PATCH_MASK = 0xF);
     /// `MAJOR`. Rises with a change that breaks drivers.
-    #[inline] pub const fn major(self) -> u8 { ((self.word >> 8) & 0xF) as u8 }
+    #[inline] pub const fn major(self) -> u8 { ((self.word >> 8u8) & 0xF_u16) as u8 }
     /// `MINOR`. Rises with an addition that leaves drivers working.
-    #[inline] pub const fn minor(self) -> u8 { ((self.word >> 4) & 0xF) as u8 }
+    #[inline] pub const fn minor(self) -> u8 { ((self.word >> 4u8) & 0xF_u16) as u8 }
     /// `PATCH`. Rises with a change that drivers cannot see.
-    #[inline] pub const fn patch(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn patch(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
 /// 0x80: the place of [`SysDsStorage`].
@@ -731,11 +717,10 @@ pub const SYS_DS_STORAGE1: Reg<SysDsStorage> = Reg::new(0x81, SysDsStorage { wor
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DATA` | rw | Any value; the chip does not act on it.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysDsStorage { word: u16 }
 plumbing::register!(SysDsStorage, u16, Bmi7018, Readable, Modifiable);
 plumbing::writable!(SysDsStorage, SysDsStorage, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(SysDsStorage, "SysDsStorage DATA", data);
+plumbing::value!(SysDsStorage, "SysDsStorage DATA", data);
 impl SysDsStorage {
     plumbing::word!(u16, DATA_MASK = 0xFFFF);
     /// Each of them, with `SYS_DS_STORAGE0` at index 0.
@@ -759,10 +744,9 @@ pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 })
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehCfgCrc { word: u16 }
 plumbing::register!(FehCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(FehCfgCrc, "FehCfgCrc CRC", crc);
+plumbing::value!(FehCfgCrc, "FehCfgCrc CRC", crc);
 impl FehCfgCrc {
     plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -786,11 +770,10 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 /// | 5:4 | `ALARMOUT` | rw | Signal of the output. It floats when disabled.<br>A value of [`AlarmSignal`](enum@AlarmSignal). |
 /// | 3:2 | `ALARMINHB` | rw | Pace of the heartbeat that is expected.<br>A value of [`HeartbeatGap`](enum@HeartbeatGap).<br>In [`Microseconds`], 500 µs to 100 ms. |
 /// | 1:0 | `ALARMIN` | rw | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`AlarmSignal`](enum@AlarmSignal). |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAlarmCfg { word: u16 }
 plumbing::register!(FehAlarmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehAlarmCfg, FehAlarmCfg, u16, 0x1FF, 0x0, 0x1FF);
-plumbing::debug!(
+plumbing::value!(
     FehAlarmCfg, "FehAlarmCfg ALARMINHBINV ALARMOUTHB ALARMOUT ALARMINHB ALARMIN",
     alarminhbinv, alarmouthb, alarmout, alarminhb, alarmin
 );
@@ -800,68 +783,68 @@ impl FehAlarmCfg {
         ALARMINHB_MASK = 0xC, ALARMIN_MASK = 0x3
     );
     /// `ALARMINHBINV`. Expects low pulses on the input instead of high ones.
-    #[inline] pub const fn alarminhbinv(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn alarminhbinv(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `ALARMINHBINV`.
     #[inline] #[must_use] pub const fn with_alarminhbinv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `ALARMOUTHB`. Pace of the heartbeat that is sent.
     #[inline] pub const fn alarmouthb(self) -> HeartbeatGap {
-        match HeartbeatGap::from_code(((self.word >> 6) & 0x3) as u32) { Ok(value) => value, _ => HeartbeatGap::T500u }
+        match HeartbeatGap::from_code(((self.word >> 6u8) & 3u16) as u32) { Ok(value) => value, _ => HeartbeatGap::T500u }
     }
     /// `ALARMOUTHB`. In [`Microseconds`], 500 µs to 100 ms.
     #[inline] pub const fn alarmouthb_value(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::FEH_ALARM_CFG_ALARMOUTHB.decode(((self.word >> 6) & 0x3) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::FEH_ALARM_CFG_ALARMOUTHB .decode(((self.word >> 6u8) & 3u16) as u32)) as u64)
     }
     /// Sets `ALARMOUTHB`.
     #[inline] #[must_use] pub const fn with_alarmouthb(self, value: HeartbeatGap) -> Self {
-        Self { word: (self.word & 0xFF3F) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFF3F_u16) | ((value as u16) << 6u8) }
     }
     /// Sets `ALARMOUTHB` to the code for a value. In [`Microseconds`], 500 µs to 100 ms.
     #[inline] pub const fn with_alarmouthb_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::FEH_ALARM_CFG_ALARMOUTHB.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF3F) | ((code as u16) << 6) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF3F_u16) | ((code as u16) << 6u8) }),
             Err(error) => Err(error),
         }
     }
     /// `ALARMOUT`. Signal of the output. It floats when disabled.
     #[inline] pub const fn alarmout(self) -> AlarmSignal {
-        match AlarmSignal::from_code(((self.word >> 4) & 0x3) as u32) { Ok(value) => value, _ => AlarmSignal::Disabled }
+        match AlarmSignal::from_code(((self.word >> 4u8) & 3u16) as u32) { Ok(value) => value, _ => AlarmSignal::Disabled }
     }
     /// Sets `ALARMOUT`.
     #[inline] #[must_use] pub const fn with_alarmout(self, value: AlarmSignal) -> Self {
-        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFCF_u16) | ((value as u16) << 4u8) }
     }
     /// `ALARMINHB`. Pace of the heartbeat that is expected.
     #[inline] pub const fn alarminhb(self) -> HeartbeatGap {
-        match HeartbeatGap::from_code(((self.word >> 2) & 0x3) as u32) { Ok(value) => value, _ => HeartbeatGap::T500u }
+        match HeartbeatGap::from_code(((self.word >> 2u8) & 3u16) as u32) { Ok(value) => value, _ => HeartbeatGap::T500u }
     }
     /// `ALARMINHB`. In [`Microseconds`], 500 µs to 100 ms.
     #[inline] pub const fn alarminhb_value(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::FEH_ALARM_CFG_ALARMOUTHB.decode(((self.word >> 2) & 0x3) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::FEH_ALARM_CFG_ALARMOUTHB .decode(((self.word >> 2u8) & 3u16) as u32)) as u64)
     }
     /// Sets `ALARMINHB`.
     #[inline] #[must_use] pub const fn with_alarminhb(self, value: HeartbeatGap) -> Self {
-        Self { word: (self.word & 0xFFF3) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFF3_u16) | ((value as u16) << 2u8) }
     }
     /// Sets `ALARMINHB` to the code for a value. In [`Microseconds`], 500 µs to 100 ms.
     #[inline] pub const fn with_alarminhb_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::FEH_ALARM_CFG_ALARMOUTHB.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF3) | ((code as u16) << 2) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFF3_u16) | ((code as u16) << 2u8) }),
             Err(error) => Err(error),
         }
     }
     /// `ALARMIN`. Signal of the input. Enabling it turns on the pin's receiver.
     #[inline] pub const fn alarmin(self) -> AlarmSignal {
-        match AlarmSignal::from_code((self.word & 0x3) as u32) { Ok(value) => value, _ => AlarmSignal::Disabled }
+        match AlarmSignal::from_code((self.word & 3u16) as u32) { Ok(value) => value, _ => AlarmSignal::Disabled }
     }
     /// Sets `ALARMIN`.
     #[inline] #[must_use] pub const fn with_alarmin(self, value: AlarmSignal) -> Self {
-        Self { word: (self.word & 0xFFFC) | (value as u16) }
+        Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
 /// `HEARTBEAT_GAP`: Time between two pulses of the heartbeat.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum HeartbeatGap {
     /// `T_500u`: 500 µs.
@@ -875,7 +858,7 @@ pub enum HeartbeatGap {
 }
 plumbing::codes!(HeartbeatGap, T500u = 0, T1ms = 1, T10ms = 2, T100ms = 3);
 /// `ALARM_SIGNAL`: How an alarm pin signals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AlarmSignal {
     /// `DISABLED`: The alarm function is off.
@@ -908,11 +891,10 @@ pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOut
 /// | 2 | `VCUV1` | rw | A cell is under the UV1 limit. |
 /// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
 /// | 0 | `VCOV` | rw | A cell is over the OV limit. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAlarmOutCfg0 { word: u16 }
 plumbing::register!(FehAlarmOutCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehAlarmOutCfg0, FehAlarmOutCfg0, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::debug!(
+plumbing::value!(
     FehAlarmOutCfg0,
     "FehAlarmOutCfg0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
     sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
@@ -924,88 +906,88 @@ impl FehAlarmOutCfg0 {
         VCUV0_MASK = 0x2, VCOV_MASK = 0x1
     );
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
-    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `SYSFLTEVT`.
     #[inline] #[must_use] pub const fn with_sysfltevt(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `BALRDY`. Balancing has finished.
-    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `BALRDY`.
     #[inline] #[must_use] pub const fn with_balrdy(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
-    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `WAKEUPIN`.
     #[inline] #[must_use] pub const fn with_wakeupin(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `ALARMIN`. An alarm on the alarm input, GPIO1.
-    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `ALARMIN`.
     #[inline] #[must_use] pub const fn with_alarmin(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
     #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
     #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
     #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
     /// Sets `AIN<n>UV`, for `n` from 0 to 3.
     #[inline] pub const fn with_ain_uv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (4 + (n * 2)))) | ((value as u16) << (4 + (n * 2))) }) }
+            0..=3 => Ok(Self { word: (self.word & !(1u16 << (4 + (n * 2)))) | ((value as u16) << (4 + (n * 2))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AIN<n>UV`, with `AIN0UV` from bit 0.
     #[inline] pub const fn with_ain_uv_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=15 => { Ok(Self { word: (self.word & 0xFAAF) | (plumbing::scatter(bits as u32, 4, 2, 4) as u16) }) }
+            0..=15 => Ok(Self { word: (self.word & 0xFAAF_u16) | (plumbing::scatter(bits as u32, 4, 2, 4) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
     #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
     #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
     #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
     /// Sets `AIN<n>OV`, for `n` from 0 to 3.
     #[inline] pub const fn with_ain_ov(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (3 + (n * 2)))) | ((value as u16) << (3 + (n * 2))) }) }
+            0..=3 => Ok(Self { word: (self.word & !(1u16 << (3 + (n * 2)))) | ((value as u16) << (3 + (n * 2))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AIN<n>OV`, with `AIN0OV` from bit 0.
     #[inline] pub const fn with_ain_ov_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=15 => { Ok(Self { word: (self.word & 0xFD57) | (plumbing::scatter(bits as u32, 3, 2, 4) as u16) }) }
+            0..=15 => Ok(Self { word: (self.word & 0xFD57_u16) | (plumbing::scatter(bits as u32, 3, 2, 4) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// `VCUV1`. A cell is under the UV1 limit.
-    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VCUV1`.
     #[inline] #[must_use] pub const fn with_vcuv1(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VCUV0`. A cell is under the UV0 limit.
-    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VCUV0`.
     #[inline] #[must_use] pub const fn with_vcuv0(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VCOV`. A cell is over the OV limit.
-    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VCOV`.
     #[inline] #[must_use] pub const fn with_vcov(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1022,30 +1004,29 @@ pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOut
 /// | 8 | `BALPROT` | rw | A hot die has paused balancing. |
 /// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
 /// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAlarmOutCfg1 { word: u16 }
 plumbing::register!(FehAlarmOutCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehAlarmOutCfg1, FehAlarmOutCfg1, u16, 0x103, 0x0, 0x103);
-plumbing::debug!(FehAlarmOutCfg1, "FehAlarmOutCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+plumbing::value!(FehAlarmOutCfg1, "FehAlarmOutCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehAlarmOutCfg1 {
     plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
-    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `BALPROT`.
     #[inline] #[must_use] pub const fn with_balprot(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
-    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `AINAUV`.
     #[inline] #[must_use] pub const fn with_ainauv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `AINAOV`. AINA is over its upper limit.
-    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `AINAOV`.
     #[inline] #[must_use] pub const fn with_ainaov(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1074,10 +1055,9 @@ pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAl
 /// | 0 | `VCOV` | rc | A cell is over the OV limit. |
 ///
 /// - `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAlarmOutReason0 { word: u16 }
 plumbing::register!(FehAlarmOutReason0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(
+plumbing::value!(
     FehAlarmOutReason0,
     "FehAlarmOutReason0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
     sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
@@ -1089,33 +1069,33 @@ impl FehAlarmOutReason0 {
         VCUV0_MASK = 0x2, VCOV_MASK = 0x1
     );
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
-    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `BALRDY`. Balancing has finished.
-    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
-    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// `ALARMIN`. An alarm on the alarm input, GPIO1.
-    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
     #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
     #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
     #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
     /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
     #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
     #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
     #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
     /// `VCUV1`. A cell is under the UV1 limit.
-    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `VCUV0`. A cell is under the UV0 limit.
-    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `VCOV`. A cell is over the OV limit.
-    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x405: the place of [`FehAlarmOutReason1`].
@@ -1135,18 +1115,17 @@ pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAl
 /// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
 ///
 /// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAlarmOutReason1 { word: u16 }
 plumbing::register!(FehAlarmOutReason1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(FehAlarmOutReason1, "FehAlarmOutReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+plumbing::value!(FehAlarmOutReason1, "FehAlarmOutReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehAlarmOutReason1 {
     plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
-    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
-    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `AINAOV`. AINA is over its upper limit.
-    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x408: the place of [`FehWakeupCfg0`].
@@ -1169,11 +1148,10 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 /// | 2 | `VCUV1` | rw | A cell is under the UV1 limit. |
 /// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
 /// | 0 | `VCOV` | rw | A cell is over the OV limit. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehWakeupCfg0 { word: u16 }
 plumbing::register!(FehWakeupCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehWakeupCfg0, FehWakeupCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(
+plumbing::value!(
     FehWakeupCfg0,
     "FehWakeupCfg0 TPLWAKEUP SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
     tplwakeup, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1,
@@ -1186,94 +1164,94 @@ impl FehWakeupCfg0 {
         0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
     );
     /// `TPLWAKEUP`. Passes a wake-up along the TPL chain when its cause was not traffic.
-    #[inline] pub const fn tplwakeup(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn tplwakeup(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `TPLWAKEUP`.
     #[inline] #[must_use] pub const fn with_tplwakeup(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
-    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `SYSFLTEVT`.
     #[inline] #[must_use] pub const fn with_sysfltevt(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `BALRDY`. Balancing has finished.
-    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `BALRDY`.
     #[inline] #[must_use] pub const fn with_balrdy(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
-    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `WAKEUPIN`.
     #[inline] #[must_use] pub const fn with_wakeupin(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `ALARMIN`. An alarm on the alarm input, GPIO1.
-    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `ALARMIN`.
     #[inline] #[must_use] pub const fn with_alarmin(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
     #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
     #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
     #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
     /// Sets `AIN<n>UV`, for `n` from 0 to 3.
     #[inline] pub const fn with_ain_uv(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (4 + (n * 2)))) | ((value as u16) << (4 + (n * 2))) }) }
+            0..=3 => Ok(Self { word: (self.word & !(1u16 << (4 + (n * 2)))) | ((value as u16) << (4 + (n * 2))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AIN<n>UV`, with `AIN0UV` from bit 0.
     #[inline] pub const fn with_ain_uv_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=15 => { Ok(Self { word: (self.word & 0xFAAF) | (plumbing::scatter(bits as u32, 4, 2, 4) as u16) }) }
+            0..=15 => Ok(Self { word: (self.word & 0xFAAF_u16) | (plumbing::scatter(bits as u32, 4, 2, 4) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
     #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
     #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
     #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
     /// Sets `AIN<n>OV`, for `n` from 0 to 3.
     #[inline] pub const fn with_ain_ov(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=3 => { Ok(Self { word: (self.word & !(0x1 << (3 + (n * 2)))) | ((value as u16) << (3 + (n * 2))) }) }
+            0..=3 => Ok(Self { word: (self.word & !(1u16 << (3 + (n * 2)))) | ((value as u16) << (3 + (n * 2))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AIN<n>OV`, with `AIN0OV` from bit 0.
     #[inline] pub const fn with_ain_ov_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=15 => { Ok(Self { word: (self.word & 0xFD57) | (plumbing::scatter(bits as u32, 3, 2, 4) as u16) }) }
+            0..=15 => Ok(Self { word: (self.word & 0xFD57_u16) | (plumbing::scatter(bits as u32, 3, 2, 4) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// `VCUV1`. A cell is under the UV1 limit.
-    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VCUV1`.
     #[inline] #[must_use] pub const fn with_vcuv1(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VCUV0`. A cell is under the UV0 limit.
-    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VCUV0`.
     #[inline] #[must_use] pub const fn with_vcuv0(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VCOV`. A cell is over the OV limit.
-    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VCOV`.
     #[inline] #[must_use] pub const fn with_vcov(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1290,30 +1268,29 @@ pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { 
 /// | 8 | `BALPROT` | rw | A hot die has paused balancing. |
 /// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
 /// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehWakeupCfg1 { word: u16 }
 plumbing::register!(FehWakeupCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehWakeupCfg1, FehWakeupCfg1, u16, 0x103, 0x0, 0x103);
-plumbing::debug!(FehWakeupCfg1, "FehWakeupCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+plumbing::value!(FehWakeupCfg1, "FehWakeupCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehWakeupCfg1 {
     plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
-    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `BALPROT`.
     #[inline] #[must_use] pub const fn with_balprot(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
-    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `AINAUV`.
     #[inline] #[must_use] pub const fn with_ainauv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `AINAOV`. AINA is over its upper limit.
-    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `AINAOV`.
     #[inline] #[must_use] pub const fn with_ainaov(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -1341,10 +1318,9 @@ pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupR
 /// | 0 | `VCOV` | rc | A cell is over the OV limit. |
 ///
 /// - `COMM`, `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehWakeupReason0 { word: u16 }
 plumbing::register!(FehWakeupReason0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(
+plumbing::value!(
     FehWakeupReason0,
     "FehWakeupReason0 COMM SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
     comm, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0,
@@ -1357,35 +1333,35 @@ impl FehWakeupReason0 {
         0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
     );
     /// `COMM`. Traffic on the link.
-    #[inline] pub const fn comm(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn comm(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
-    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `BALRDY`. Balancing has finished.
-    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `WAKEUPIN`. The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.
-    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn wakeupin(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// `ALARMIN`. An alarm on the alarm input, GPIO1.
-    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn alarmin(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// `AIN<n>UV`, for `n` from 0 to 3. The input is under its lower limit.
     #[doc(alias("AIN0UV", "AIN1UV", "AIN2UV", "AIN3UV"))]
     #[inline] pub const fn ain_uv(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (4 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>UV`, with `AIN0UV` in bit 0.
     #[inline] pub const fn ain_uv_bits(self) -> u8 { plumbing::gather(self.word as u32, 4, 2, 4) as u8 }
     /// `AIN<n>OV`, for `n` from 0 to 3. The input is over its upper limit.
     #[doc(alias("AIN0OV", "AIN1OV", "AIN2OV", "AIN3OV"))]
     #[inline] pub const fn ain_ov(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (3 + (n * 2))) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>OV`, with `AIN0OV` in bit 0.
     #[inline] pub const fn ain_ov_bits(self) -> u8 { plumbing::gather(self.word as u32, 3, 2, 4) as u8 }
     /// `VCUV1`. A cell is under the UV1 limit.
-    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vcuv1(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `VCUV0`. A cell is under the UV0 limit.
-    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vcuv0(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `VCOV`. A cell is over the OV limit.
-    #[inline] pub const fn vcov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x40B: the place of [`FehWakeupReason1`].
@@ -1405,18 +1381,17 @@ pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupR
 /// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
 ///
 /// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehWakeupReason1 { word: u16 }
 plumbing::register!(FehWakeupReason1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(FehWakeupReason1, "FehWakeupReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
+plumbing::value!(FehWakeupReason1, "FehWakeupReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehWakeupReason1 {
     plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
-    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
-    #[inline] pub const fn ainauv(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ainauv(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `AINAOV`. AINA is over its upper limit.
-    #[inline] pub const fn ainaov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x410: the place of [`FehMonBistCtrl`].
@@ -1436,18 +1411,17 @@ pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtr
 ///
 /// - `BISTCRC`: The chip changes it too; `modify` writes back what it read.
 /// - `STARTBIST`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehMonBistCtrl { word: u16 }
 plumbing::register!(FehMonBistCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehMonBistCtrl, FehMonBistCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(FehMonBistCtrl, "FehMonBistCtrl BISTCRC", bistcrc);
+plumbing::value!(FehMonBistCtrl, "FehMonBistCtrl BISTCRC", bistcrc);
 impl FehMonBistCtrl {
     plumbing::word!(u16, BISTCRC_MASK = 0xFFFE, STARTBIST_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> FehMonBistCtrlWrite { FehMonBistCtrlWrite { word: self.word & 0xFFFE } }
+    #[inline] #[must_use] pub const fn edit(self) -> FehMonBistCtrlWrite { FehMonBistCtrlWrite { word: self.word & 0xFFFE_u16 } }
     /// `BISTCRC`. Signature of the last self-test. A code without a name means that it did not run properly. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
     #[inline] pub const fn bistcrc(self) -> Result<FehMonBistCtrlBistcrc, UnknownCode> {
-        FehMonBistCtrlBistcrc::from_code(((self.word >> 1) & 0x7FFF) as u32)
+        FehMonBistCtrlBistcrc::from_code(((self.word >> 1u8) & 0x7FFF_u16) as u32)
     }
     /// [`Self::edit`], and then [`FehMonBistCtrlWrite::with_bistcrc`].
     #[inline] #[must_use] pub const fn with_bistcrc(self, value: FehMonBistCtrlBistcrc) -> FehMonBistCtrlWrite {
@@ -1459,23 +1433,22 @@ impl FehMonBistCtrl {
     }
 }
 /// A write to [`FehMonBistCtrl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehMonBistCtrlWrite { word: u16 }
-plumbing::debug!(FehMonBistCtrlWrite);
+plumbing::value!(FehMonBistCtrlWrite);
 impl FehMonBistCtrlWrite {
     plumbing::word!(u16);
     /// Sets `BISTCRC`.
     #[inline] #[must_use] pub const fn with_bistcrc(self, value: FehMonBistCtrlBistcrc) -> Self {
-        Self { word: (self.word & 0x1) | ((value as u16) << 1) }
+        Self { word: (self.word & 1u16) | ((value as u16) << 1u8) }
     }
     /// Sets `STARTBIST`. Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile.
     #[doc(alias("STARTBIST"))]
     #[inline] #[must_use] pub const fn with_startbist(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 /// `FEH_MON_BIST_CTRL.BISTCRC`: Signature of the last self-test.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum FehMonBistCtrlBistcrc {
     /// `STARTUP`: The automatic test ran through.
@@ -1511,10 +1484,9 @@ pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes {
 /// | 2 | `VDDAUV` | ro | Undervoltage of VDDA. Some tables misspell it VDDAUUV. |
 /// | 1 | `VDDAOV` | ro | Overvoltage of VDDA. |
 /// | 0 | `VBATOV` | ro | Overvoltage of VBAT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehMonBistRes { word: u16 }
 plumbing::register!(FehMonBistRes, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(
+plumbing::value!(
     FehMonBistRes,
     "FehMonBistRes VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
     vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
@@ -1528,29 +1500,29 @@ impl FehMonBistRes {
         VBATOV_MASK = 0x1
     );
     /// `VDDCUV`. Undervoltage of VDDC.
-    #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// `VDDCOV`. Overvoltage of VDDC.
-    #[inline] pub const fn vddcov(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn vddcov(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// `VAUXUV`. Undervoltage of VAUX.
-    #[inline] pub const fn vauxuv(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn vauxuv(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// `VAUXOV`. Overvoltage of VAUX.
-    #[inline] pub const fn vauxov(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn vauxov(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `VPREREFSUV`. Undervoltage of the references\' supply.
-    #[inline] pub const fn vprerefsuv(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn vprerefsuv(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// `AFECPUV`. Undervoltage of the front end's charge pump.
-    #[inline] pub const fn afecpuv(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn afecpuv(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// `AFECPOV`. Overvoltage of the front end's charge pump.
-    #[inline] pub const fn afecpov(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn afecpov(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// `VANAUV`. Undervoltage of VANA.
-    #[inline] pub const fn vanauv(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vanauv(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `VANAOV`. Overvoltage of VANA.
-    #[inline] pub const fn vanaov(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vanaov(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `VDDAUV`. Undervoltage of VDDA. Some tables misspell it VDDAUUV.
-    #[inline] pub const fn vddauv(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddauv(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `VDDAOV`. Overvoltage of VDDA.
-    #[inline] pub const fn vddaov(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vddaov(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `VBATOV`. Overvoltage of VBAT.
-    #[inline] pub const fn vbatov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x41E: the place of [`FehAccErr`].
@@ -1570,18 +1542,17 @@ pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 })
 /// | 13:0 | `ERRADD` | rc | Its address.<br>0 to 16383. |
 ///
 /// - `ERRSTAT`, `ERRACC`, `ERRADD`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAccErr { word: u16 }
 plumbing::register!(FehAccErr, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(FehAccErr, "FehAccErr ERRSTAT ERRACC ERRADD", errstat, erracc, erradd);
+plumbing::value!(FehAccErr, "FehAccErr ERRSTAT ERRACC ERRADD", errstat, erracc, erradd);
 impl FehAccErr {
     plumbing::word!(u16, ERRSTAT_MASK = 0x8000, ERRACC_MASK = 0x4000, ERRADD_MASK = 0x3FFF);
     /// `ERRSTAT`. Such an access took place.
-    #[inline] pub const fn errstat(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn errstat(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `ERRACC`. 1 if it was a write; 0 if a read.
-    #[inline] pub const fn erracc(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn erracc(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `ERRADD`. Its address.
-    #[inline] pub const fn erradd(self) -> u16 { self.word & 0x3FFF }
+    #[inline] pub const fn erradd(self) -> u16 { self.word & 0x3FFF_u16 }
 }
 
 /// 0x41F: the place of [`FehGrpFltStat`].
@@ -1600,20 +1571,19 @@ pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat {
 /// | 2 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
 /// | 1 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
 /// | 0 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehGrpFltStat { word: u16 }
 plumbing::register!(FehGrpFltStat, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(FehGrpFltStat, "FehGrpFltStat MEASFLT COMFLT ANAFLT SUPPLYFLT", measflt, comflt, anaflt, supplyflt);
+plumbing::value!(FehGrpFltStat, "FehGrpFltStat MEASFLT COMFLT ANAFLT SUPPLYFLT", measflt, comflt, anaflt, supplyflt);
 impl FehGrpFltStat {
     plumbing::word!(u16, MEASFLT_MASK = 0x8, COMFLT_MASK = 0x4, ANAFLT_MASK = 0x2, SUPPLYFLT_MASK = 0x1);
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
-    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn measflt(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
-    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn comflt(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `ANAFLT`. A flag is set in FEH_ANA_FLT_STAT.
-    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn anaflt(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
-    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x420: the place of [`FehSupplyFltStat0`].
@@ -1642,11 +1612,10 @@ pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupp
 /// | 0 | `VBATOV` | w1c | Overvoltage of VBAT. |
 ///
 /// - `VDDCUV`, `VDDCOV`, `VAUXUV`, `VAUXOV`, `VPREREFSUV`, `AFECPUV`, `AFECPOV`, `VANAUV`, `VANAOV`, `VDDAUV`, `VDDAOV`, `VBATOV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltStat0 { word: u16 }
 plumbing::register!(FehSupplyFltStat0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehSupplyFltStat0, FehSupplyFltStat0Write, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     FehSupplyFltStat0,
     "FehSupplyFltStat0 VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
     vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
@@ -1662,84 +1631,83 @@ impl FehSupplyFltStat0 {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehSupplyFltStat0Write { FehSupplyFltStat0Write { word: 0 } }
     /// `VDDCUV`. Undervoltage of VDDC.
-    #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddcuv`].
     #[inline] #[must_use] pub const fn clear_vddcuv(self) -> FehSupplyFltStat0Write { self.edit().clear_vddcuv() }
     /// `VDDCOV`. Overvoltage of VDDC.
-    #[inline] pub const fn vddcov(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn vddcov(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddcov`].
     #[inline] #[must_use] pub const fn clear_vddcov(self) -> FehSupplyFltStat0Write { self.edit().clear_vddcov() }
     /// `VAUXUV`. Undervoltage of VAUX.
-    #[inline] pub const fn vauxuv(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn vauxuv(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vauxuv`].
     #[inline] #[must_use] pub const fn clear_vauxuv(self) -> FehSupplyFltStat0Write { self.edit().clear_vauxuv() }
     /// `VAUXOV`. Overvoltage of VAUX.
-    #[inline] pub const fn vauxov(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn vauxov(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vauxov`].
     #[inline] #[must_use] pub const fn clear_vauxov(self) -> FehSupplyFltStat0Write { self.edit().clear_vauxov() }
     /// `VPREREFSUV`. Undervoltage of the references\' supply.
-    #[inline] pub const fn vprerefsuv(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn vprerefsuv(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vprerefsuv`].
     #[inline] #[must_use] pub const fn clear_vprerefsuv(self) -> FehSupplyFltStat0Write { self.edit().clear_vprerefsuv() }
     /// `AFECPUV`. Undervoltage of the front end's charge pump.
-    #[inline] pub const fn afecpuv(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn afecpuv(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_afecpuv`].
     #[inline] #[must_use] pub const fn clear_afecpuv(self) -> FehSupplyFltStat0Write { self.edit().clear_afecpuv() }
     /// `AFECPOV`. Overvoltage of the front end's charge pump.
-    #[inline] pub const fn afecpov(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn afecpov(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_afecpov`].
     #[inline] #[must_use] pub const fn clear_afecpov(self) -> FehSupplyFltStat0Write { self.edit().clear_afecpov() }
     /// `VANAUV`. Undervoltage of VANA.
-    #[inline] pub const fn vanauv(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vanauv(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vanauv`].
     #[inline] #[must_use] pub const fn clear_vanauv(self) -> FehSupplyFltStat0Write { self.edit().clear_vanauv() }
     /// `VANAOV`. Overvoltage of VANA.
-    #[inline] pub const fn vanaov(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vanaov(self) -> bool { (self.word & 8u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vanaov`].
     #[inline] #[must_use] pub const fn clear_vanaov(self) -> FehSupplyFltStat0Write { self.edit().clear_vanaov() }
     /// `VDDAUV`. Undervoltage of VDDA. Some tables misspell it VDDAUUV.
-    #[inline] pub const fn vddauv(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddauv(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddauv`].
     #[inline] #[must_use] pub const fn clear_vddauv(self) -> FehSupplyFltStat0Write { self.edit().clear_vddauv() }
     /// `VDDAOV`. Overvoltage of VDDA.
-    #[inline] pub const fn vddaov(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vddaov(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vddaov`].
     #[inline] #[must_use] pub const fn clear_vddaov(self) -> FehSupplyFltStat0Write { self.edit().clear_vddaov() }
     /// `VBATOV`. Overvoltage of VBAT.
-    #[inline] pub const fn vbatov(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatov(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vbatov`].
     #[inline] #[must_use] pub const fn clear_vbatov(self) -> FehSupplyFltStat0Write { self.edit().clear_vbatov() }
 }
 /// A write to [`FehSupplyFltStat0`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltStat0Write { word: u16 }
-plumbing::debug!(FehSupplyFltStat0Write);
+plumbing::value!(FehSupplyFltStat0Write);
 impl FehSupplyFltStat0Write {
     plumbing::word!(u16);
     /// Clears `VDDCUV`.
-    #[inline] #[must_use] pub const fn clear_vddcuv(self) -> Self { Self { word: self.word | 0x800 } }
+    #[inline] #[must_use] pub const fn clear_vddcuv(self) -> Self { Self { word: self.word | 0x800_u16 } }
     /// Clears `VDDCOV`.
-    #[inline] #[must_use] pub const fn clear_vddcov(self) -> Self { Self { word: self.word | 0x400 } }
+    #[inline] #[must_use] pub const fn clear_vddcov(self) -> Self { Self { word: self.word | 0x400_u16 } }
     /// Clears `VAUXUV`.
-    #[inline] #[must_use] pub const fn clear_vauxuv(self) -> Self { Self { word: self.word | 0x200 } }
+    #[inline] #[must_use] pub const fn clear_vauxuv(self) -> Self { Self { word: self.word | 0x200_u16 } }
     /// Clears `VAUXOV`.
-    #[inline] #[must_use] pub const fn clear_vauxov(self) -> Self { Self { word: self.word | 0x100 } }
+    #[inline] #[must_use] pub const fn clear_vauxov(self) -> Self { Self { word: self.word | 0x100_u16 } }
     /// Clears `VPREREFSUV`.
-    #[inline] #[must_use] pub const fn clear_vprerefsuv(self) -> Self { Self { word: self.word | 0x80 } }
+    #[inline] #[must_use] pub const fn clear_vprerefsuv(self) -> Self { Self { word: self.word | 0x80_u16 } }
     /// Clears `AFECPUV`.
-    #[inline] #[must_use] pub const fn clear_afecpuv(self) -> Self { Self { word: self.word | 0x40 } }
+    #[inline] #[must_use] pub const fn clear_afecpuv(self) -> Self { Self { word: self.word | 0x40_u16 } }
     /// Clears `AFECPOV`.
-    #[inline] #[must_use] pub const fn clear_afecpov(self) -> Self { Self { word: self.word | 0x20 } }
+    #[inline] #[must_use] pub const fn clear_afecpov(self) -> Self { Self { word: self.word | 0x20_u16 } }
     /// Clears `VANAUV`.
-    #[inline] #[must_use] pub const fn clear_vanauv(self) -> Self { Self { word: self.word | 0x10 } }
+    #[inline] #[must_use] pub const fn clear_vanauv(self) -> Self { Self { word: self.word | 0x10_u16 } }
     /// Clears `VANAOV`.
-    #[inline] #[must_use] pub const fn clear_vanaov(self) -> Self { Self { word: self.word | 0x8 } }
+    #[inline] #[must_use] pub const fn clear_vanaov(self) -> Self { Self { word: self.word | 8u16 } }
     /// Clears `VDDAUV`.
-    #[inline] #[must_use] pub const fn clear_vddauv(self) -> Self { Self { word: self.word | 0x4 } }
+    #[inline] #[must_use] pub const fn clear_vddauv(self) -> Self { Self { word: self.word | 4u16 } }
     /// Clears `VDDAOV`.
-    #[inline] #[must_use] pub const fn clear_vddaov(self) -> Self { Self { word: self.word | 0x2 } }
+    #[inline] #[must_use] pub const fn clear_vddaov(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `VBATOV`.
-    #[inline] #[must_use] pub const fn clear_vbatov(self) -> Self { Self { word: self.word | 0x1 } }
+    #[inline] #[must_use] pub const fn clear_vbatov(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
 /// 0x421: the place of [`FehSupplyFltStat1`].
@@ -1761,11 +1729,10 @@ pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupp
 /// | 0 | `VBATLV` | w1c | Low VBAT. During an automatic discharge it always resets the chip. |
 ///
 /// - `VPREUV`, `VPREOV`, `VDDIOUV`, `VDDIOOV`, `VDDCHC`, `VPREREFSOV`, `VBATLV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltStat1 { word: u16 }
 plumbing::register!(FehSupplyFltStat1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehSupplyFltStat1, FehSupplyFltStat1Write, u16, 0x7F, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     FehSupplyFltStat1,
     "FehSupplyFltStat1 VPREUV VPREOV VDDIOUV VDDIOOV VDDCHC VPREREFSOV VBATLV", vpreuv,
     vpreov, vddiouv, vddioov, vddchc, vprerefsov, vbatlv
@@ -1778,54 +1745,53 @@ impl FehSupplyFltStat1 {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehSupplyFltStat1Write { FehSupplyFltStat1Write { word: 0 } }
     /// `VPREUV`. Undervoltage of VPRE.
-    #[inline] pub const fn vpreuv(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn vpreuv(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vpreuv`].
     #[inline] #[must_use] pub const fn clear_vpreuv(self) -> FehSupplyFltStat1Write { self.edit().clear_vpreuv() }
     /// `VPREOV`. Overvoltage of VPRE.
-    #[inline] pub const fn vpreov(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn vpreov(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vpreov`].
     #[inline] #[must_use] pub const fn clear_vpreov(self) -> FehSupplyFltStat1Write { self.edit().clear_vpreov() }
     /// `VDDIOUV`. Undervoltage of VDDIO.
-    #[inline] pub const fn vddiouv(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vddiouv(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vddiouv`].
     #[inline] #[must_use] pub const fn clear_vddiouv(self) -> FehSupplyFltStat1Write { self.edit().clear_vddiouv() }
     /// `VDDIOOV`. Overvoltage of VDDIO.
-    #[inline] pub const fn vddioov(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vddioov(self) -> bool { (self.word & 8u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vddioov`].
     #[inline] #[must_use] pub const fn clear_vddioov(self) -> FehSupplyFltStat1Write { self.edit().clear_vddioov() }
     /// `VDDCHC`. High current from VDDC.
-    #[inline] pub const fn vddchc(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddchc(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vddchc`].
     #[inline] #[must_use] pub const fn clear_vddchc(self) -> FehSupplyFltStat1Write { self.edit().clear_vddchc() }
     /// `VPREREFSOV`. Overvoltage of the references\' supply.
-    #[inline] pub const fn vprerefsov(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vprerefsov(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vprerefsov`].
     #[inline] #[must_use] pub const fn clear_vprerefsov(self) -> FehSupplyFltStat1Write { self.edit().clear_vprerefsov() }
     /// `VBATLV`. Low VBAT. During an automatic discharge it always resets the chip.
-    #[inline] pub const fn vbatlv(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatlv(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vbatlv`].
     #[inline] #[must_use] pub const fn clear_vbatlv(self) -> FehSupplyFltStat1Write { self.edit().clear_vbatlv() }
 }
 /// A write to [`FehSupplyFltStat1`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltStat1Write { word: u16 }
-plumbing::debug!(FehSupplyFltStat1Write);
+plumbing::value!(FehSupplyFltStat1Write);
 impl FehSupplyFltStat1Write {
     plumbing::word!(u16);
     /// Clears `VPREUV`.
-    #[inline] #[must_use] pub const fn clear_vpreuv(self) -> Self { Self { word: self.word | 0x40 } }
+    #[inline] #[must_use] pub const fn clear_vpreuv(self) -> Self { Self { word: self.word | 0x40_u16 } }
     /// Clears `VPREOV`.
-    #[inline] #[must_use] pub const fn clear_vpreov(self) -> Self { Self { word: self.word | 0x20 } }
+    #[inline] #[must_use] pub const fn clear_vpreov(self) -> Self { Self { word: self.word | 0x20_u16 } }
     /// Clears `VDDIOUV`.
-    #[inline] #[must_use] pub const fn clear_vddiouv(self) -> Self { Self { word: self.word | 0x10 } }
+    #[inline] #[must_use] pub const fn clear_vddiouv(self) -> Self { Self { word: self.word | 0x10_u16 } }
     /// Clears `VDDIOOV`.
-    #[inline] #[must_use] pub const fn clear_vddioov(self) -> Self { Self { word: self.word | 0x8 } }
+    #[inline] #[must_use] pub const fn clear_vddioov(self) -> Self { Self { word: self.word | 8u16 } }
     /// Clears `VDDCHC`.
-    #[inline] #[must_use] pub const fn clear_vddchc(self) -> Self { Self { word: self.word | 0x4 } }
+    #[inline] #[must_use] pub const fn clear_vddchc(self) -> Self { Self { word: self.word | 4u16 } }
     /// Clears `VPREREFSOV`.
-    #[inline] #[must_use] pub const fn clear_vprerefsov(self) -> Self { Self { word: self.word | 0x2 } }
+    #[inline] #[must_use] pub const fn clear_vprerefsov(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `VBATLV`.
-    #[inline] #[must_use] pub const fn clear_vbatlv(self) -> Self { Self { word: self.word | 0x1 } }
+    #[inline] #[must_use] pub const fn clear_vbatlv(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
 /// 0x422: the place of [`FehAnaFltStat`].
@@ -1842,34 +1808,32 @@ pub const FEH_ANA_FLT_STAT: Reg<FehAnaFltStat> = Reg::new(0x422, FehAnaFltStat {
 /// | 0 | `MONBIST` | w1c | A failed self-test. FEH_MON_BIST_RES names the monitor. |
 ///
 /// - `BALFLT`, `MONBIST`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAnaFltStat { word: u16 }
 plumbing::register!(FehAnaFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehAnaFltStat, FehAnaFltStatWrite, u16, 0x3, 0x0, 0x0);
-plumbing::debug!(FehAnaFltStat, "FehAnaFltStat BALFLT MONBIST", balflt, monbist);
+plumbing::value!(FehAnaFltStat, "FehAnaFltStat BALFLT MONBIST", balflt, monbist);
 impl FehAnaFltStat {
     plumbing::word!(u16, BALFLT_MASK = 0x2, MONBIST_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehAnaFltStatWrite { FehAnaFltStatWrite { word: 0 } }
     /// `BALFLT`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
-    #[inline] pub const fn balflt(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn balflt(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`FehAnaFltStatWrite::clear_balflt`].
     #[inline] #[must_use] pub const fn clear_balflt(self) -> FehAnaFltStatWrite { self.edit().clear_balflt() }
     /// `MONBIST`. A failed self-test. FEH_MON_BIST_RES names the monitor.
-    #[inline] pub const fn monbist(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn monbist(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`FehAnaFltStatWrite::clear_monbist`].
     #[inline] #[must_use] pub const fn clear_monbist(self) -> FehAnaFltStatWrite { self.edit().clear_monbist() }
 }
 /// A write to [`FehAnaFltStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAnaFltStatWrite { word: u16 }
-plumbing::debug!(FehAnaFltStatWrite);
+plumbing::value!(FehAnaFltStatWrite);
 impl FehAnaFltStatWrite {
     plumbing::word!(u16);
     /// Clears `BALFLT`.
-    #[inline] #[must_use] pub const fn clear_balflt(self) -> Self { Self { word: self.word | 0x2 } }
+    #[inline] #[must_use] pub const fn clear_balflt(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `MONBIST`.
-    #[inline] #[must_use] pub const fn clear_monbist(self) -> Self { Self { word: self.word | 0x1 } }
+    #[inline] #[must_use] pub const fn clear_monbist(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
 /// 0x423: the place of [`FehComFltStat`].
@@ -1892,11 +1856,10 @@ pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat {
 /// | 0 | `FRAMEERR` | w1c | A frame with a wrong bit count or bit timing. |
 ///
 /// - `COMERRCNT`, `RSPLENERR`, `COMTO`, `ERRCNTOF`, `CRCERR`, `FRAMEERR`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehComFltStat { word: u16 }
 plumbing::register!(FehComFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehComFltStat, FehComFltStatWrite, u16, 0xFF1F, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     FehComFltStat, "FehComFltStat COMERRCNT RSPLENERR COMTO ERRCNTOF CRCERR FRAMEERR",
     comerrcnt, rsplenerr, comto, errcntof, crcerr, frameerr
 );
@@ -1908,48 +1871,47 @@ impl FehComFltStat {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehComFltStatWrite { FehComFltStatWrite { word: 0 } }
     /// `COMERRCNT`. Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.
-    #[inline] pub const fn comerrcnt(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn comerrcnt(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_comerrcnt`].
     #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> FehComFltStatWrite { self.edit().clear_comerrcnt() }
     /// `RSPLENERR`. An SPI transfer of another length than the waiting response.
-    #[inline] pub const fn rsplenerr(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn rsplenerr(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_rsplenerr`].
     #[inline] #[must_use] pub const fn clear_rsplenerr(self) -> FehComFltStatWrite { self.edit().clear_rsplenerr() }
     /// `COMTO`. The communication timeout expired.
-    #[inline] pub const fn comto(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn comto(self) -> bool { (self.word & 8u16) != 0u16 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_comto`].
     #[inline] #[must_use] pub const fn clear_comto(self) -> FehComFltStatWrite { self.edit().clear_comto() }
     /// `ERRCNTOF`. The error count has reached 255.
-    #[inline] pub const fn errcntof(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn errcntof(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_errcntof`].
     #[inline] #[must_use] pub const fn clear_errcntof(self) -> FehComFltStatWrite { self.edit().clear_errcntof() }
     /// `CRCERR`. A frame with a wrong CRC.
-    #[inline] pub const fn crcerr(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn crcerr(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_crcerr`].
     #[inline] #[must_use] pub const fn clear_crcerr(self) -> FehComFltStatWrite { self.edit().clear_crcerr() }
     /// `FRAMEERR`. A frame with a wrong bit count or bit timing.
-    #[inline] pub const fn frameerr(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn frameerr(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_frameerr`].
     #[inline] #[must_use] pub const fn clear_frameerr(self) -> FehComFltStatWrite { self.edit().clear_frameerr() }
 }
 /// A write to [`FehComFltStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehComFltStatWrite { word: u16 }
-plumbing::debug!(FehComFltStatWrite);
+plumbing::value!(FehComFltStatWrite);
 impl FehComFltStatWrite {
     plumbing::word!(u16);
     /// Clears `COMERRCNT`.
-    #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> Self { Self { word: self.word | 0xFF00 } }
+    #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> Self { Self { word: self.word | 0xFF00_u16 } }
     /// Clears `RSPLENERR`.
-    #[inline] #[must_use] pub const fn clear_rsplenerr(self) -> Self { Self { word: self.word | 0x10 } }
+    #[inline] #[must_use] pub const fn clear_rsplenerr(self) -> Self { Self { word: self.word | 0x10_u16 } }
     /// Clears `COMTO`.
-    #[inline] #[must_use] pub const fn clear_comto(self) -> Self { Self { word: self.word | 0x8 } }
+    #[inline] #[must_use] pub const fn clear_comto(self) -> Self { Self { word: self.word | 8u16 } }
     /// Clears `ERRCNTOF`.
-    #[inline] #[must_use] pub const fn clear_errcntof(self) -> Self { Self { word: self.word | 0x4 } }
+    #[inline] #[must_use] pub const fn clear_errcntof(self) -> Self { Self { word: self.word | 4u16 } }
     /// Clears `CRCERR`.
-    #[inline] #[must_use] pub const fn clear_crcerr(self) -> Self { Self { word: self.word | 0x2 } }
+    #[inline] #[must_use] pub const fn clear_crcerr(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `FRAMEERR`.
-    #[inline] #[must_use] pub const fn clear_frameerr(self) -> Self { Self { word: self.word | 0x1 } }
+    #[inline] #[must_use] pub const fn clear_frameerr(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
 /// 0x424: the place of [`FehMeasFltStat`].
@@ -1969,11 +1931,10 @@ pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltSta
 /// | 0 | `PRIMCALCRCFLT` | w1c | Damaged calibration data in the primary chain. |
 ///
 /// - `SYNCMEASFLT`, `SECCALCRCFLT`, `PRIMCALCRCFLT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehMeasFltStat { word: u16 }
 plumbing::register!(FehMeasFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehMeasFltStat, FehMeasFltStatWrite, u16, 0x7, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     FehMeasFltStat, "FehMeasFltStat SYNCMEASFLT SECCALCRCFLT PRIMCALCRCFLT", syncmeasflt,
     seccalcrcflt, primcalcrcflt
 );
@@ -1982,30 +1943,29 @@ impl FehMeasFltStat {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehMeasFltStatWrite { FehMeasFltStatWrite { word: 0 } }
     /// `SYNCMEASFLT`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
-    #[inline] pub const fn syncmeasflt(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn syncmeasflt(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_syncmeasflt`].
     #[inline] #[must_use] pub const fn clear_syncmeasflt(self) -> FehMeasFltStatWrite { self.edit().clear_syncmeasflt() }
     /// `SECCALCRCFLT`. Damaged calibration data in the secondary chain.
-    #[inline] pub const fn seccalcrcflt(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn seccalcrcflt(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_seccalcrcflt`].
     #[inline] #[must_use] pub const fn clear_seccalcrcflt(self) -> FehMeasFltStatWrite { self.edit().clear_seccalcrcflt() }
     /// `PRIMCALCRCFLT`. Damaged calibration data in the primary chain.
-    #[inline] pub const fn primcalcrcflt(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn primcalcrcflt(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_primcalcrcflt`].
     #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> FehMeasFltStatWrite { self.edit().clear_primcalcrcflt() }
 }
 /// A write to [`FehMeasFltStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehMeasFltStatWrite { word: u16 }
-plumbing::debug!(FehMeasFltStatWrite);
+plumbing::value!(FehMeasFltStatWrite);
 impl FehMeasFltStatWrite {
     plumbing::word!(u16);
     /// Clears `SYNCMEASFLT`.
-    #[inline] #[must_use] pub const fn clear_syncmeasflt(self) -> Self { Self { word: self.word | 0x4 } }
+    #[inline] #[must_use] pub const fn clear_syncmeasflt(self) -> Self { Self { word: self.word | 4u16 } }
     /// Clears `SECCALCRCFLT`.
-    #[inline] #[must_use] pub const fn clear_seccalcrcflt(self) -> Self { Self { word: self.word | 0x2 } }
+    #[inline] #[must_use] pub const fn clear_seccalcrcflt(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `PRIMCALCRCFLT`.
-    #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> Self { Self { word: self.word | 0x1 } }
+    #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
 /// 0x428: the place of [`FehSupplyFltPorCfg0`].
@@ -2030,11 +1990,10 @@ pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, Fe
 /// | 2 | `VDDAUVEN` | rw | Undervoltage of VDDA. |
 /// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
 /// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltPorCfg0 { word: u16 }
 plumbing::register!(FehSupplyFltPorCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehSupplyFltPorCfg0, FehSupplyFltPorCfg0, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::debug!(
+plumbing::value!(
     FehSupplyFltPorCfg0,
     "FehSupplyFltPorCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
     vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
@@ -2048,76 +2007,76 @@ impl FehSupplyFltPorCfg0 {
         0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
     );
     /// `VDDCUVEN`. Undervoltage of VDDC.
-    #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `VDDCUVEN`.
     #[inline] #[must_use] pub const fn with_vddcuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `VDDCOVEN`. Overvoltage of VDDC.
-    #[inline] pub const fn vddcoven(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn vddcoven(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `VDDCOVEN`.
     #[inline] #[must_use] pub const fn with_vddcoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `VAUXUVEN`. Undervoltage of VAUX.
-    #[inline] pub const fn vauxuven(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn vauxuven(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `VAUXUVEN`.
     #[inline] #[must_use] pub const fn with_vauxuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `VAUXOVEN`. Overvoltage of VAUX.
-    #[inline] pub const fn vauxoven(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn vauxoven(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `VAUXOVEN`.
     #[inline] #[must_use] pub const fn with_vauxoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `VPREREFSUVEN`. Undervoltage of the references\' supply.
-    #[inline] pub const fn vprerefsuven(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn vprerefsuven(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `VPREREFSUVEN`.
     #[inline] #[must_use] pub const fn with_vprerefsuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `AFECPUVEN`. Undervoltage of the front end's charge pump.
-    #[inline] pub const fn afecpuven(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn afecpuven(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `AFECPUVEN`.
     #[inline] #[must_use] pub const fn with_afecpuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `AFECPOVEN`. Overvoltage of the front end's charge pump.
-    #[inline] pub const fn afecpoven(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn afecpoven(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `AFECPOVEN`.
     #[inline] #[must_use] pub const fn with_afecpoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `VANAUVEN`. Undervoltage of VANA.
-    #[inline] pub const fn vanauven(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vanauven(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `VANAUVEN`.
     #[inline] #[must_use] pub const fn with_vanauven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `VANAOVEN`. Overvoltage of VANA.
-    #[inline] pub const fn vanaoven(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vanaoven(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `VANAOVEN`.
     #[inline] #[must_use] pub const fn with_vanaoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `VDDAUVEN`. Undervoltage of VDDA.
-    #[inline] pub const fn vddauven(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddauven(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VDDAUVEN`.
     #[inline] #[must_use] pub const fn with_vddauven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VDDAOVEN`. Overvoltage of VDDA.
-    #[inline] pub const fn vddaoven(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vddaoven(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VDDAOVEN`.
     #[inline] #[must_use] pub const fn with_vddaoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VBATOVEN`. Overvoltage of VBAT.
-    #[inline] pub const fn vbatoven(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatoven(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VBATOVEN`.
     #[inline] #[must_use] pub const fn with_vbatoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2138,11 +2097,10 @@ pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, Fe
 /// | 2 | `VDDCHCEN` | rw | High current from VDDC. |
 /// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
 /// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltPorCfg1 { word: u16 }
 plumbing::register!(FehSupplyFltPorCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehSupplyFltPorCfg1, FehSupplyFltPorCfg1, u16, 0x7F, 0x0, 0x7F);
-plumbing::debug!(
+plumbing::value!(
     FehSupplyFltPorCfg1,
     "FehSupplyFltPorCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
     vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
@@ -2154,46 +2112,46 @@ impl FehSupplyFltPorCfg1 {
         = 0x1
     );
     /// `VPREUVEN`. Undervoltage of VPRE.
-    #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `VPREUVEN`.
     #[inline] #[must_use] pub const fn with_vpreuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `VPREOVEN`. Overvoltage of VPRE.
-    #[inline] pub const fn vpreoven(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn vpreoven(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `VPREOVEN`.
     #[inline] #[must_use] pub const fn with_vpreoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `VDDIOUVEN`. Undervoltage of VDDIO.
-    #[inline] pub const fn vddiouven(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vddiouven(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `VDDIOUVEN`.
     #[inline] #[must_use] pub const fn with_vddiouven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `VDDIOOVEN`. Overvoltage of VDDIO.
-    #[inline] pub const fn vddiooven(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vddiooven(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `VDDIOOVEN`.
     #[inline] #[must_use] pub const fn with_vddiooven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `VDDCHCEN`. High current from VDDC.
-    #[inline] pub const fn vddchcen(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddchcen(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VDDCHCEN`.
     #[inline] #[must_use] pub const fn with_vddchcen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VPREREFSOVEN`. Overvoltage of the references\' supply.
-    #[inline] pub const fn vprerefsoven(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vprerefsoven(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VPREREFSOVEN`.
     #[inline] #[must_use] pub const fn with_vprerefsoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VBATLVEN`. Low VBAT. During an automatic discharge it always resets the chip.
-    #[inline] pub const fn vbatlven(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatlven(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VBATLVEN`.
     #[inline] #[must_use] pub const fn with_vbatlven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2209,24 +2167,23 @@ pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltP
 /// |---|---|---|---|
 /// | 3 | `COMTOEN` | rw | The communication timeout. With 0, it sends the chip back to its previous mode instead. |
 /// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehComFltPorCfg { word: u16 }
 plumbing::register!(FehComFltPorCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehComFltPorCfg, FehComFltPorCfg, u16, 0xC, 0x0, 0xC);
-plumbing::debug!(FehComFltPorCfg, "FehComFltPorCfg COMTOEN ERRCNTOFEN", comtoen, errcntofen);
+plumbing::value!(FehComFltPorCfg, "FehComFltPorCfg COMTOEN ERRCNTOFEN", comtoen, errcntofen);
 impl FehComFltPorCfg {
     plumbing::word!(u16, COMTOEN_MASK = 0x8, ERRCNTOFEN_MASK = 0x4);
     /// `COMTOEN`. The communication timeout. With 0, it sends the chip back to its previous mode instead.
-    #[inline] pub const fn comtoen(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn comtoen(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `COMTOEN`.
     #[inline] #[must_use] pub const fn with_comtoen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `ERRCNTOFEN`. The error count has reached 255.
-    #[inline] pub const fn errcntofen(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn errcntofen(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `ERRCNTOFEN`.
     #[inline] #[must_use] pub const fn with_errcntofen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
 }
 
@@ -2252,11 +2209,10 @@ pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, Fe
 /// | 2 | `VDDAUVEN` | rw | Undervoltage of VDDA. |
 /// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
 /// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltEvtCfg0 { word: u16 }
 plumbing::register!(FehSupplyFltEvtCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehSupplyFltEvtCfg0, FehSupplyFltEvtCfg0, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::debug!(
+plumbing::value!(
     FehSupplyFltEvtCfg0,
     "FehSupplyFltEvtCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
     vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
@@ -2270,76 +2226,76 @@ impl FehSupplyFltEvtCfg0 {
         0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
     );
     /// `VDDCUVEN`. Undervoltage of VDDC.
-    #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `VDDCUVEN`.
     #[inline] #[must_use] pub const fn with_vddcuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `VDDCOVEN`. Overvoltage of VDDC.
-    #[inline] pub const fn vddcoven(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn vddcoven(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `VDDCOVEN`.
     #[inline] #[must_use] pub const fn with_vddcoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `VAUXUVEN`. Undervoltage of VAUX.
-    #[inline] pub const fn vauxuven(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn vauxuven(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `VAUXUVEN`.
     #[inline] #[must_use] pub const fn with_vauxuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `VAUXOVEN`. Overvoltage of VAUX.
-    #[inline] pub const fn vauxoven(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn vauxoven(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `VAUXOVEN`.
     #[inline] #[must_use] pub const fn with_vauxoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `VPREREFSUVEN`. Undervoltage of the references\' supply.
-    #[inline] pub const fn vprerefsuven(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn vprerefsuven(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `VPREREFSUVEN`.
     #[inline] #[must_use] pub const fn with_vprerefsuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `AFECPUVEN`. Undervoltage of the front end's charge pump.
-    #[inline] pub const fn afecpuven(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn afecpuven(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `AFECPUVEN`.
     #[inline] #[must_use] pub const fn with_afecpuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `AFECPOVEN`. Overvoltage of the front end's charge pump.
-    #[inline] pub const fn afecpoven(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn afecpoven(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `AFECPOVEN`.
     #[inline] #[must_use] pub const fn with_afecpoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `VANAUVEN`. Undervoltage of VANA.
-    #[inline] pub const fn vanauven(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vanauven(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `VANAUVEN`.
     #[inline] #[must_use] pub const fn with_vanauven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `VANAOVEN`. Overvoltage of VANA.
-    #[inline] pub const fn vanaoven(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vanaoven(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `VANAOVEN`.
     #[inline] #[must_use] pub const fn with_vanaoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `VDDAUVEN`. Undervoltage of VDDA.
-    #[inline] pub const fn vddauven(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddauven(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VDDAUVEN`.
     #[inline] #[must_use] pub const fn with_vddauven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VDDAOVEN`. Overvoltage of VDDA.
-    #[inline] pub const fn vddaoven(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vddaoven(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VDDAOVEN`.
     #[inline] #[must_use] pub const fn with_vddaoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VBATOVEN`. Overvoltage of VBAT.
-    #[inline] pub const fn vbatoven(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatoven(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VBATOVEN`.
     #[inline] #[must_use] pub const fn with_vbatoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2360,11 +2316,10 @@ pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, Fe
 /// | 2 | `VDDCHCEN` | rw | High current from VDDC. |
 /// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
 /// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehSupplyFltEvtCfg1 { word: u16 }
 plumbing::register!(FehSupplyFltEvtCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehSupplyFltEvtCfg1, FehSupplyFltEvtCfg1, u16, 0x7F, 0x0, 0x7F);
-plumbing::debug!(
+plumbing::value!(
     FehSupplyFltEvtCfg1,
     "FehSupplyFltEvtCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
     vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
@@ -2376,46 +2331,46 @@ impl FehSupplyFltEvtCfg1 {
         = 0x1
     );
     /// `VPREUVEN`. Undervoltage of VPRE.
-    #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `VPREUVEN`.
     #[inline] #[must_use] pub const fn with_vpreuven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `VPREOVEN`. Overvoltage of VPRE.
-    #[inline] pub const fn vpreoven(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn vpreoven(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `VPREOVEN`.
     #[inline] #[must_use] pub const fn with_vpreoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `VDDIOUVEN`. Undervoltage of VDDIO.
-    #[inline] pub const fn vddiouven(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn vddiouven(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `VDDIOUVEN`.
     #[inline] #[must_use] pub const fn with_vddiouven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `VDDIOOVEN`. Overvoltage of VDDIO.
-    #[inline] pub const fn vddiooven(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn vddiooven(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `VDDIOOVEN`.
     #[inline] #[must_use] pub const fn with_vddiooven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `VDDCHCEN`. High current from VDDC.
-    #[inline] pub const fn vddchcen(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vddchcen(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `VDDCHCEN`.
     #[inline] #[must_use] pub const fn with_vddchcen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `VPREREFSOVEN`. Overvoltage of the references\' supply.
-    #[inline] pub const fn vprerefsoven(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vprerefsoven(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VPREREFSOVEN`.
     #[inline] #[must_use] pub const fn with_vprerefsoven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VBATLVEN`. Low VBAT. During an automatic discharge it always resets the chip.
-    #[inline] pub const fn vbatlven(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vbatlven(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VBATLVEN`.
     #[inline] #[must_use] pub const fn with_vbatlven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2431,24 +2386,23 @@ pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltE
 /// |---|---|---|---|
 /// | 1 | `BALFLTEN` | rw | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
 /// | 0 | `MONBISTEN` | rw | A failed self-test. FEH_MON_BIST_RES names the monitor. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehAnaFltEvtCfg { word: u16 }
 plumbing::register!(FehAnaFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehAnaFltEvtCfg, FehAnaFltEvtCfg, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(FehAnaFltEvtCfg, "FehAnaFltEvtCfg BALFLTEN MONBISTEN", balflten, monbisten);
+plumbing::value!(FehAnaFltEvtCfg, "FehAnaFltEvtCfg BALFLTEN MONBISTEN", balflten, monbisten);
 impl FehAnaFltEvtCfg {
     plumbing::word!(u16, BALFLTEN_MASK = 0x2, MONBISTEN_MASK = 0x1);
     /// `BALFLTEN`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
-    #[inline] pub const fn balflten(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn balflten(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `BALFLTEN`.
     #[inline] #[must_use] pub const fn with_balflten(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `MONBISTEN`. A failed self-test. FEH_MON_BIST_RES names the monitor.
-    #[inline] pub const fn monbisten(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn monbisten(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `MONBISTEN`.
     #[inline] #[must_use] pub const fn with_monbisten(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2466,39 +2420,38 @@ pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltE
 /// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
 /// | 1 | `CRCERREN` | rw | A frame with a wrong CRC. |
 /// | 0 | `FRAMEERREN` | rw | A frame with a wrong bit count or bit timing. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehComFltEvtCfg { word: u16 }
 plumbing::register!(FehComFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehComFltEvtCfg, FehComFltEvtCfg, u16, 0x17, 0x0, 0x17);
-plumbing::debug!(
+plumbing::value!(
     FehComFltEvtCfg, "FehComFltEvtCfg RSPLENERREN ERRCNTOFEN CRCERREN FRAMEERREN",
     rsplenerren, errcntofen, crcerren, frameerren
 );
 impl FehComFltEvtCfg {
     plumbing::word!(u16, RSPLENERREN_MASK = 0x10, ERRCNTOFEN_MASK = 0x4, CRCERREN_MASK = 0x2, FRAMEERREN_MASK = 0x1);
     /// `RSPLENERREN`. An SPI transfer of another length than the waiting response.
-    #[inline] pub const fn rsplenerren(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn rsplenerren(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `RSPLENERREN`.
     #[inline] #[must_use] pub const fn with_rsplenerren(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `ERRCNTOFEN`. The error count has reached 255.
-    #[inline] pub const fn errcntofen(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn errcntofen(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `ERRCNTOFEN`.
     #[inline] #[must_use] pub const fn with_errcntofen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `CRCERREN`. A frame with a wrong CRC.
-    #[inline] pub const fn crcerren(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn crcerren(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `CRCERREN`.
     #[inline] #[must_use] pub const fn with_crcerren(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `FRAMEERREN`. A frame with a wrong bit count or bit timing.
-    #[inline] pub const fn frameerren(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn frameerren(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `FRAMEERREN`.
     #[inline] #[must_use] pub const fn with_frameerren(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2515,33 +2468,32 @@ pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasF
 /// | 2 | `SYNCMEASFLTEN` | rw | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ. |
 /// | 1 | `SECCALCRCFLTEN` | rw | Damaged calibration data in the secondary chain. |
 /// | 0 | `PRIMCALCRCFLTEN` | rw | Damaged calibration data in the primary chain. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehMeasFltEvtCfg { word: u16 }
 plumbing::register!(FehMeasFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehMeasFltEvtCfg, FehMeasFltEvtCfg, u16, 0x7, 0x0, 0x7);
-plumbing::debug!(
+plumbing::value!(
     FehMeasFltEvtCfg, "FehMeasFltEvtCfg SYNCMEASFLTEN SECCALCRCFLTEN PRIMCALCRCFLTEN",
     syncmeasflten, seccalcrcflten, primcalcrcflten
 );
 impl FehMeasFltEvtCfg {
     plumbing::word!(u16, SYNCMEASFLTEN_MASK = 0x4, SECCALCRCFLTEN_MASK = 0x2, PRIMCALCRCFLTEN_MASK = 0x1);
     /// `SYNCMEASFLTEN`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
-    #[inline] pub const fn syncmeasflten(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn syncmeasflten(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `SYNCMEASFLTEN`.
     #[inline] #[must_use] pub const fn with_syncmeasflten(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `SECCALCRCFLTEN`. Damaged calibration data in the secondary chain.
-    #[inline] pub const fn seccalcrcflten(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn seccalcrcflten(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `SECCALCRCFLTEN`.
     #[inline] #[must_use] pub const fn with_seccalcrcflten(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `PRIMCALCRCFLTEN`. Damaged calibration data in the primary chain.
-    #[inline] pub const fn primcalcrcflten(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn primcalcrcflten(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `PRIMCALCRCFLTEN`.
     #[inline] #[must_use] pub const fn with_primcalcrcflten(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2558,19 +2510,18 @@ pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { wor
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `SOURCE` | ro | The cause, with check bits. A code without a name is corrupt.<br>A value of [`FehPorReasonSource`](enum@FehPorReasonSource). |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FehPorReason { word: u16 }
 plumbing::register!(FehPorReason, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(FehPorReason, "FehPorReason SOURCE", source);
+plumbing::value!(FehPorReason, "FehPorReason SOURCE", source);
 impl FehPorReason {
     plumbing::word!(u16, SOURCE_MASK = 0x3FF);
     /// `SOURCE`. The cause, with check bits. A code without a name is corrupt.
     #[inline] pub const fn source(self) -> Result<FehPorReasonSource, UnknownCode> {
-        FehPorReasonSource::from_code((self.word & 0x3FF) as u32)
+        FehPorReasonSource::from_code((self.word & 0x3FF_u16) as u32)
     }
 }
 /// `FEH_POR_REASON.SOURCE`: The cause, with check bits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum FehPorReasonSource {
     /// `VDDDLPPERMOV`: A fault of the permanent low-power supply. Section 7.2.1 lists it as an undervoltage, VDDDLPPERMUV.
@@ -2664,45 +2615,44 @@ pub const GPIO_CFG0: Reg<GpioCfg0> = Reg::new(0x800, GpioCfg0 { word: 0x0 });
 /// |---|---|---|---|
 /// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | Drives the pin, unless it is measured as an analog input or used for I2C. |
 /// | 0 … 7 | `INPEN0` … `INPEN7` | rw | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCfg0 { word: u16 }
 plumbing::register!(GpioCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCfg0, GpioCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(GpioCfg0, "GpioCfg0 OUTEN INPEN", outen_bits, inpen_bits);
+plumbing::value!(GpioCfg0, "GpioCfg0 OUTEN INPEN", outen_bits, inpen_bits);
 impl GpioCfg0 {
     plumbing::word!(u16, OUTEN_MASK = 0xFF00, INPEN_MASK = 0xFF);
     /// `OUTEN<n>`, for `n` from 0 to 7. Drives the pin, unless it is measured as an analog input or used for I2C.
     #[doc(alias("OUTEN0", "OUTEN1", "OUTEN2", "OUTEN3", "OUTEN4", "OUTEN5", "OUTEN6", "OUTEN7"))]
     #[inline] pub const fn outen(self, n: usize) -> Option<bool> {
-        match n { 0..=7 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=7 => Some(((self.word >> (8 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OUTEN<n>`, with `OUTEN0` in bit 0.
-    #[inline] pub const fn outen_bits(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn outen_bits(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `OUTEN<n>`, for `n` from 0 to 7.
     #[inline] pub const fn with_outen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (8 + n))) | ((value as u16) << (8 + n)) }) }
+            0..=7 => Ok(Self { word: (self.word & !(1u16 << (8 + n))) | ((value as u16) << (8 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `OUTEN<n>`, with `OUTEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_outen_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((bits as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((bits as u16) << 8u8) }
     }
     /// `INPEN<n>`, for `n` from 0 to 7. Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves.
     #[doc(alias("INPEN0", "INPEN1", "INPEN2", "INPEN3", "INPEN4", "INPEN5", "INPEN6", "INPEN7"))]
     #[inline] pub const fn inpen(self, n: usize) -> Option<bool> {
-        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=7 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `INPEN<n>`, with `INPEN0` in bit 0.
-    #[inline] pub const fn inpen_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn inpen_bits(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `INPEN<n>`, for `n` from 0 to 7.
     #[inline] pub const fn with_inpen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=7 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=7 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `INPEN<n>`, with `INPEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_inpen_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (bits as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (bits as u16) }
     }
 }
 
@@ -2717,27 +2667,26 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 7 | `ODEN0` … `ODEN7` | rw | Makes the output open-drain. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCfg1 { word: u16 }
 plumbing::register!(GpioCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFF, 0x0, 0xFF);
-plumbing::debug!(GpioCfg1, "GpioCfg1 ODEN", oden_bits);
+plumbing::value!(GpioCfg1, "GpioCfg1 ODEN", oden_bits);
 impl GpioCfg1 {
     plumbing::word!(u16, ODEN_MASK = 0xFF);
     /// `ODEN<n>`, for `n` from 0 to 7. Makes the output open-drain.
     #[doc(alias("ODEN0", "ODEN1", "ODEN2", "ODEN3", "ODEN4", "ODEN5", "ODEN6", "ODEN7"))]
     #[inline] pub const fn oden(self, n: usize) -> Option<bool> {
-        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=7 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `ODEN<n>`, with `ODEN0` in bit 0.
-    #[inline] pub const fn oden_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn oden_bits(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `ODEN<n>`, for `n` from 0 to 7.
     #[inline] pub const fn with_oden(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=7 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=7 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `ODEN<n>`, with `ODEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_oden_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (bits as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (bits as u16) }
     }
 }
 
@@ -2752,27 +2701,26 @@ pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 7 | `OUT0` … `OUT7` | rw | 1 is high. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioOut { word: u16 }
 plumbing::register!(GpioOut, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioOut, GpioOut, u16, 0xFF, 0x0, 0xFF);
-plumbing::debug!(GpioOut, "GpioOut OUT", out_bits);
+plumbing::value!(GpioOut, "GpioOut OUT", out_bits);
 impl GpioOut {
     plumbing::word!(u16, OUT_MASK = 0xFF);
     /// `OUT<n>`, for `n` from 0 to 7. 1 is high.
     #[doc(alias("OUT0", "OUT1", "OUT2", "OUT3", "OUT4", "OUT5", "OUT6", "OUT7"))]
     #[inline] pub const fn out(self, n: usize) -> Option<bool> {
-        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=7 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `OUT<n>`, with `OUT0` in bit 0.
-    #[inline] pub const fn out_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn out_bits(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `OUT<n>`, for `n` from 0 to 7.
     #[inline] pub const fn with_out(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=7 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=7 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `OUT<n>`, with `OUT0` from bit 0.
     #[inline] #[must_use] pub const fn with_out_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (bits as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (bits as u16) }
     }
 }
 
@@ -2792,26 +2740,25 @@ pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
 /// | 0 … 7 | `IN0` … `IN7` | ro | The pin is high now. |
 ///
 /// - `HIGHDET<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioIn { word: u16 }
 plumbing::register!(GpioIn, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(GpioIn, "GpioIn HIGHDET IN", highdet_bits, in_bits);
+plumbing::value!(GpioIn, "GpioIn HIGHDET IN", highdet_bits, in_bits);
 impl GpioIn {
     plumbing::word!(u16, HIGHDET_MASK = 0xFF00, IN_MASK = 0xFF);
     /// `HIGHDET<n>`, for `n` from 0 to 7. The pin has been high since the last read.
     #[doc(alias("HIGHDET0", "HIGHDET1", "HIGHDET2", "HIGHDET3", "HIGHDET4", "HIGHDET5", "HIGHDET6", "HIGHDET7"))]
     #[inline] pub const fn highdet(self, n: usize) -> Option<bool> {
-        match n { 0..=7 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=7 => Some(((self.word >> (8 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `HIGHDET<n>`, with `HIGHDET0` in bit 0.
-    #[inline] pub const fn highdet_bits(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn highdet_bits(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// `IN<n>`, for `n` from 0 to 7. The pin is high now.
     #[doc(alias("IN0", "IN1", "IN2", "IN3", "IN4", "IN5", "IN6", "IN7"))]
     #[inline] pub const fn in_(self, n: usize) -> Option<bool> {
-        match n { 0..=7 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=7 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `IN<n>`, with `IN0` in bit 0.
-    #[inline] pub const fn in_bits(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn in_bits(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
 
 /// 0xC00: the place of [`I2cCfg`].
@@ -2828,42 +2775,43 @@ pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
 /// |---|---|---|---|
 /// | 2:1 | `CLKSEL` | rw | Bus clock. Code 3 is reserved.<br>A value of [`I2cCfgClksel`](enum@I2cCfgClksel).<br>In [`Hertz`], 100 kHz to 1 MHz. |
 /// | 0 | `EN` | rw | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cCfg { word: u16 }
 plumbing::register!(I2cCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cCfg, I2cCfg, u16, 0x7, 0x0, 0x7);
-plumbing::debug!(I2cCfg, "I2cCfg CLKSEL EN", clksel, en);
+plumbing::value!(I2cCfg, "I2cCfg CLKSEL EN", clksel, en);
 impl I2cCfg {
     plumbing::word!(u16, CLKSEL_MASK = 0x6, EN_MASK = 0x1);
     /// `CLKSEL`. Bus clock. Code 3 is reserved.
     #[inline] pub const fn clksel(self) -> Result<I2cCfgClksel, UnknownCode> {
-        I2cCfgClksel::from_code(((self.word >> 1) & 0x3) as u32)
+        I2cCfgClksel::from_code(((self.word >> 1u8) & 3u16) as u32)
     }
     /// `CLKSEL`. In [`Hertz`], 100 kHz to 1 MHz.
     #[inline] pub const fn clksel_value(self) -> Result<Hertz, NoValue> {
-        match scales::I2C_CFG_CLKSEL.decode(((self.word >> 1) & 0x3) as u32) {
+        match scales::I2C_CFG_CLKSEL.decode(((self.word >> 1u8) & 3u16) as u32) {
             Ok(value) => Ok(Hertz(value as u32)),
             Err(error) => Err(error),
         }
     }
     /// Sets `CLKSEL`.
     #[inline] #[must_use] pub const fn with_clksel(self, value: I2cCfgClksel) -> Self {
-        Self { word: (self.word & 0xFFF9) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFF9_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `CLKSEL` to the code for a value. In [`Hertz`], 100 kHz to 1 MHz.
     #[inline] pub const fn with_clksel_value(self, value: Hertz, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::I2C_CFG_CLKSEL.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF9) | ((code as u16) << 1) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFF9_u16) | ((code as u16) << 1u8) }),
             Err(error) => Err(error),
         }
     }
     /// `EN`. Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus.
-    #[inline] pub const fn en(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn en(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `EN`.
-    #[inline] #[must_use] pub const fn with_en(self, value: bool) -> Self { Self { word: (self.word & 0xFFFE) | (value as u16) } }
+    #[inline] #[must_use] pub const fn with_en(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
+    }
 }
 /// `I2C_CFG.CLKSEL`: Bus clock.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum I2cCfgClksel {
     /// `F_100k`: 100 kHz.
@@ -2890,44 +2838,42 @@ pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
 /// | 5:0 | `START` | trigger | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
 ///
 /// - `START`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cCtrl { word: u16 }
 plumbing::register!(I2cCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cCtrl, I2cCtrlWrite, u16, 0x3F7F, 0x0, 0x3F40);
-plumbing::debug!(I2cCtrl, "I2cCtrl RDAFTER STPAFTER", rdafter, stpafter);
+plumbing::value!(I2cCtrl, "I2cCtrl RDAFTER STPAFTER", rdafter, stpafter);
 impl I2cCtrl {
     plumbing::word!(u16, RDAFTER_MASK = 0x3F00, STPAFTER_MASK = 0x40, START_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> I2cCtrlWrite { I2cCtrlWrite { word: self.word & 0x3F40 } }
+    #[inline] #[must_use] pub const fn edit(self) -> I2cCtrlWrite { I2cCtrlWrite { word: self.word & 0x3F40_u16 } }
     /// `RDAFTER`. Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.
-    #[inline] pub const fn rdafter(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    #[inline] pub const fn rdafter(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`I2cCtrlWrite::with_rdafter`].
     #[inline] pub const fn with_rdafter(self, value: u8) -> Result<I2cCtrlWrite, OutOfRange> { self.edit().with_rdafter(value) }
     /// `STPAFTER`. Ends with a stop condition. Without it the bus stays held for the next transfer.
-    #[inline] pub const fn stpafter(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn stpafter(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`I2cCtrlWrite::with_stpafter`].
     #[inline] #[must_use] pub const fn with_stpafter(self, value: bool) -> I2cCtrlWrite { self.edit().with_stpafter(value) }
     /// [`Self::edit`], and then [`I2cCtrlWrite::with_start`].
     #[inline] pub const fn with_start(self, value: u8) -> Result<I2cCtrlWrite, OutOfRange> { self.edit().with_start(value) }
 }
 /// A write to [`I2cCtrl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cCtrlWrite { word: u16 }
-plumbing::debug!(I2cCtrlWrite);
+plumbing::value!(I2cCtrlWrite);
 impl I2cCtrlWrite {
     plumbing::word!(u16);
     /// Sets `RDAFTER` to a code from 0 to 63.
     #[inline] pub const fn with_rdafter(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xC0FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xC0FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `STPAFTER`.
     #[inline] #[must_use] pub const fn with_stpafter(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// Sets `START` to a code from 0 to 63. Writing a count of 1 to 36 transfers that many bytes, the device address included. **Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated.
     #[doc(alias("START"))]
     #[inline] pub const fn with_start(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2946,22 +2892,21 @@ pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 /// | 2 | `NACKRCV` | ro | A byte was not acknowledged. |
 /// | 1 | `ACTIVE` | ro | No stop has been sent yet, and SCL is held low. |
 /// | 0 | `PENDING` | ro | A transfer is running. Leave the data registers alone until it ends. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cStat { word: u16 }
 plumbing::register!(I2cStat, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(I2cStat, "I2cStat LEN ARBLOST NACKRCV ACTIVE PENDING", len, arblost, nackrcv, active, pending);
+plumbing::value!(I2cStat, "I2cStat LEN ARBLOST NACKRCV ACTIVE PENDING", len, arblost, nackrcv, active, pending);
 impl I2cStat {
     plumbing::word!(u16, LEN_MASK = 0x3F00, ARBLOST_MASK = 0x8, NACKRCV_MASK = 0x4, ACTIVE_MASK = 0x2, PENDING_MASK = 0x1);
     /// `LEN`. Bytes that went through before a NACK, 0 to 36.
-    #[inline] pub const fn len(self) -> u8 { ((self.word >> 8) & 0x3F) as u8 }
+    #[inline] pub const fn len(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// `ARBLOST`. A bit on the bus was wrong.
-    #[inline] pub const fn arblost(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn arblost(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `NACKRCV`. A byte was not acknowledged.
-    #[inline] pub const fn nackrcv(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn nackrcv(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `ACTIVE`. No stop has been sent yet, and SCL is held low.
-    #[inline] pub const fn active(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn active(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `PENDING`. A transfer is running. Leave the data registers alone until it ends.
-    #[inline] pub const fn pending(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn pending(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0xC04: the place of [`I2cData0`].
@@ -2980,24 +2925,23 @@ pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
 /// | 15:8 | `BYTE1` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE0`, `BYTE1`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData0 { word: u16 }
 plumbing::register!(I2cData0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData0, I2cData0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData0, "I2cData0 BYTE0 BYTE1", byte0, byte1);
+plumbing::value!(I2cData0, "I2cData0 BYTE0 BYTE1", byte0, byte1);
 impl I2cData0 {
     plumbing::word!(u16, BYTE0_MASK = 0xFF, BYTE1_MASK = 0xFF00);
     /// `BYTE0`. The earlier byte on the bus.
-    #[inline] pub const fn byte0(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte0(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE0` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte0(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE1`. The later byte on the bus.
-    #[inline] pub const fn byte1(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte1(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE1` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte1(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3017,24 +2961,23 @@ pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
 /// | 15:8 | `BYTE3` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE2`, `BYTE3`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData1 { word: u16 }
 plumbing::register!(I2cData1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData1, I2cData1, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData1, "I2cData1 BYTE2 BYTE3", byte2, byte3);
+plumbing::value!(I2cData1, "I2cData1 BYTE2 BYTE3", byte2, byte3);
 impl I2cData1 {
     plumbing::word!(u16, BYTE2_MASK = 0xFF, BYTE3_MASK = 0xFF00);
     /// `BYTE2`. The earlier byte on the bus.
-    #[inline] pub const fn byte2(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte2(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE2` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte2(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE3`. The later byte on the bus.
-    #[inline] pub const fn byte3(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte3(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE3` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte3(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3054,24 +2997,23 @@ pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
 /// | 15:8 | `BYTE5` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE4`, `BYTE5`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData2 { word: u16 }
 plumbing::register!(I2cData2, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData2, I2cData2, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData2, "I2cData2 BYTE4 BYTE5", byte4, byte5);
+plumbing::value!(I2cData2, "I2cData2 BYTE4 BYTE5", byte4, byte5);
 impl I2cData2 {
     plumbing::word!(u16, BYTE4_MASK = 0xFF, BYTE5_MASK = 0xFF00);
     /// `BYTE4`. The earlier byte on the bus.
-    #[inline] pub const fn byte4(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte4(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE4` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte4(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE5`. The later byte on the bus.
-    #[inline] pub const fn byte5(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte5(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE5` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte5(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3091,24 +3033,23 @@ pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
 /// | 15:8 | `BYTE7` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE6`, `BYTE7`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData3 { word: u16 }
 plumbing::register!(I2cData3, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData3, I2cData3, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData3, "I2cData3 BYTE6 BYTE7", byte6, byte7);
+plumbing::value!(I2cData3, "I2cData3 BYTE6 BYTE7", byte6, byte7);
 impl I2cData3 {
     plumbing::word!(u16, BYTE6_MASK = 0xFF, BYTE7_MASK = 0xFF00);
     /// `BYTE6`. The earlier byte on the bus.
-    #[inline] pub const fn byte6(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte6(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE6` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte6(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE7`. The later byte on the bus.
-    #[inline] pub const fn byte7(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte7(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE7` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte7(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3128,24 +3069,23 @@ pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
 /// | 15:8 | `BYTE9` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE8`, `BYTE9`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData4 { word: u16 }
 plumbing::register!(I2cData4, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData4, I2cData4, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData4, "I2cData4 BYTE8 BYTE9", byte8, byte9);
+plumbing::value!(I2cData4, "I2cData4 BYTE8 BYTE9", byte8, byte9);
 impl I2cData4 {
     plumbing::word!(u16, BYTE8_MASK = 0xFF, BYTE9_MASK = 0xFF00);
     /// `BYTE8`. The earlier byte on the bus.
-    #[inline] pub const fn byte8(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte8(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE8` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte8(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE9`. The later byte on the bus.
-    #[inline] pub const fn byte9(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte9(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE9` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte9(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3165,24 +3105,23 @@ pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
 /// | 15:8 | `BYTE11` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE10`, `BYTE11`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData5 { word: u16 }
 plumbing::register!(I2cData5, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData5, I2cData5, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData5, "I2cData5 BYTE10 BYTE11", byte10, byte11);
+plumbing::value!(I2cData5, "I2cData5 BYTE10 BYTE11", byte10, byte11);
 impl I2cData5 {
     plumbing::word!(u16, BYTE10_MASK = 0xFF, BYTE11_MASK = 0xFF00);
     /// `BYTE10`. The earlier byte on the bus.
-    #[inline] pub const fn byte10(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte10(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE10` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte10(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE11`. The later byte on the bus.
-    #[inline] pub const fn byte11(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte11(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE11` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte11(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3202,24 +3141,23 @@ pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
 /// | 15:8 | `BYTE13` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE12`, `BYTE13`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData6 { word: u16 }
 plumbing::register!(I2cData6, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData6, I2cData6, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData6, "I2cData6 BYTE12 BYTE13", byte12, byte13);
+plumbing::value!(I2cData6, "I2cData6 BYTE12 BYTE13", byte12, byte13);
 impl I2cData6 {
     plumbing::word!(u16, BYTE12_MASK = 0xFF, BYTE13_MASK = 0xFF00);
     /// `BYTE12`. The earlier byte on the bus.
-    #[inline] pub const fn byte12(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte12(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE12` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte12(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE13`. The later byte on the bus.
-    #[inline] pub const fn byte13(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte13(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE13` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte13(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3239,24 +3177,23 @@ pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
 /// | 15:8 | `BYTE15` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE14`, `BYTE15`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData7 { word: u16 }
 plumbing::register!(I2cData7, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData7, I2cData7, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData7, "I2cData7 BYTE14 BYTE15", byte14, byte15);
+plumbing::value!(I2cData7, "I2cData7 BYTE14 BYTE15", byte14, byte15);
 impl I2cData7 {
     plumbing::word!(u16, BYTE14_MASK = 0xFF, BYTE15_MASK = 0xFF00);
     /// `BYTE14`. The earlier byte on the bus.
-    #[inline] pub const fn byte14(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte14(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE14` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte14(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE15`. The later byte on the bus.
-    #[inline] pub const fn byte15(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte15(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE15` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte15(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3276,24 +3213,23 @@ pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
 /// | 15:8 | `BYTE17` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE16`, `BYTE17`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData8 { word: u16 }
 plumbing::register!(I2cData8, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData8, I2cData8, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData8, "I2cData8 BYTE16 BYTE17", byte16, byte17);
+plumbing::value!(I2cData8, "I2cData8 BYTE16 BYTE17", byte16, byte17);
 impl I2cData8 {
     plumbing::word!(u16, BYTE16_MASK = 0xFF, BYTE17_MASK = 0xFF00);
     /// `BYTE16`. The earlier byte on the bus.
-    #[inline] pub const fn byte16(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte16(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE16` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte16(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE17`. The later byte on the bus.
-    #[inline] pub const fn byte17(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte17(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE17` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte17(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3313,24 +3249,23 @@ pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
 /// | 15:8 | `BYTE19` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE18`, `BYTE19`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData9 { word: u16 }
 plumbing::register!(I2cData9, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData9, I2cData9, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData9, "I2cData9 BYTE18 BYTE19", byte18, byte19);
+plumbing::value!(I2cData9, "I2cData9 BYTE18 BYTE19", byte18, byte19);
 impl I2cData9 {
     plumbing::word!(u16, BYTE18_MASK = 0xFF, BYTE19_MASK = 0xFF00);
     /// `BYTE18`. The earlier byte on the bus.
-    #[inline] pub const fn byte18(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte18(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE18` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte18(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE19`. The later byte on the bus.
-    #[inline] pub const fn byte19(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte19(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE19` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte19(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3350,24 +3285,23 @@ pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
 /// | 15:8 | `BYTE21` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE20`, `BYTE21`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData10 { word: u16 }
 plumbing::register!(I2cData10, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData10, I2cData10, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData10, "I2cData10 BYTE20 BYTE21", byte20, byte21);
+plumbing::value!(I2cData10, "I2cData10 BYTE20 BYTE21", byte20, byte21);
 impl I2cData10 {
     plumbing::word!(u16, BYTE20_MASK = 0xFF, BYTE21_MASK = 0xFF00);
     /// `BYTE20`. The earlier byte on the bus.
-    #[inline] pub const fn byte20(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte20(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE20` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte20(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE21`. The later byte on the bus.
-    #[inline] pub const fn byte21(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte21(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE21` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte21(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3387,24 +3321,23 @@ pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
 /// | 15:8 | `BYTE23` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE22`, `BYTE23`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData11 { word: u16 }
 plumbing::register!(I2cData11, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData11, I2cData11, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData11, "I2cData11 BYTE22 BYTE23", byte22, byte23);
+plumbing::value!(I2cData11, "I2cData11 BYTE22 BYTE23", byte22, byte23);
 impl I2cData11 {
     plumbing::word!(u16, BYTE22_MASK = 0xFF, BYTE23_MASK = 0xFF00);
     /// `BYTE22`. The earlier byte on the bus.
-    #[inline] pub const fn byte22(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte22(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE22` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte22(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE23`. The later byte on the bus.
-    #[inline] pub const fn byte23(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte23(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE23` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte23(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3424,24 +3357,23 @@ pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
 /// | 15:8 | `BYTE25` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE24`, `BYTE25`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData12 { word: u16 }
 plumbing::register!(I2cData12, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData12, I2cData12, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData12, "I2cData12 BYTE24 BYTE25", byte24, byte25);
+plumbing::value!(I2cData12, "I2cData12 BYTE24 BYTE25", byte24, byte25);
 impl I2cData12 {
     plumbing::word!(u16, BYTE24_MASK = 0xFF, BYTE25_MASK = 0xFF00);
     /// `BYTE24`. The earlier byte on the bus.
-    #[inline] pub const fn byte24(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte24(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE24` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte24(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE25`. The later byte on the bus.
-    #[inline] pub const fn byte25(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte25(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE25` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte25(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3461,24 +3393,23 @@ pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
 /// | 15:8 | `BYTE27` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE26`, `BYTE27`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData13 { word: u16 }
 plumbing::register!(I2cData13, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData13, I2cData13, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData13, "I2cData13 BYTE26 BYTE27", byte26, byte27);
+plumbing::value!(I2cData13, "I2cData13 BYTE26 BYTE27", byte26, byte27);
 impl I2cData13 {
     plumbing::word!(u16, BYTE26_MASK = 0xFF, BYTE27_MASK = 0xFF00);
     /// `BYTE26`. The earlier byte on the bus.
-    #[inline] pub const fn byte26(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte26(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE26` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte26(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE27`. The later byte on the bus.
-    #[inline] pub const fn byte27(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte27(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE27` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte27(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3498,24 +3429,23 @@ pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
 /// | 15:8 | `BYTE29` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE28`, `BYTE29`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData14 { word: u16 }
 plumbing::register!(I2cData14, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData14, I2cData14, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData14, "I2cData14 BYTE28 BYTE29", byte28, byte29);
+plumbing::value!(I2cData14, "I2cData14 BYTE28 BYTE29", byte28, byte29);
 impl I2cData14 {
     plumbing::word!(u16, BYTE28_MASK = 0xFF, BYTE29_MASK = 0xFF00);
     /// `BYTE28`. The earlier byte on the bus.
-    #[inline] pub const fn byte28(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte28(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE28` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte28(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE29`. The later byte on the bus.
-    #[inline] pub const fn byte29(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte29(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE29` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte29(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3535,24 +3465,23 @@ pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
 /// | 15:8 | `BYTE31` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE30`, `BYTE31`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData15 { word: u16 }
 plumbing::register!(I2cData15, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData15, I2cData15, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData15, "I2cData15 BYTE30 BYTE31", byte30, byte31);
+plumbing::value!(I2cData15, "I2cData15 BYTE30 BYTE31", byte30, byte31);
 impl I2cData15 {
     plumbing::word!(u16, BYTE30_MASK = 0xFF, BYTE31_MASK = 0xFF00);
     /// `BYTE30`. The earlier byte on the bus.
-    #[inline] pub const fn byte30(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte30(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE30` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte30(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE31`. The later byte on the bus.
-    #[inline] pub const fn byte31(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte31(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE31` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte31(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3572,24 +3501,23 @@ pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
 /// | 15:8 | `BYTE33` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE32`, `BYTE33`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData16 { word: u16 }
 plumbing::register!(I2cData16, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData16, I2cData16, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData16, "I2cData16 BYTE32 BYTE33", byte32, byte33);
+plumbing::value!(I2cData16, "I2cData16 BYTE32 BYTE33", byte32, byte33);
 impl I2cData16 {
     plumbing::word!(u16, BYTE32_MASK = 0xFF, BYTE33_MASK = 0xFF00);
     /// `BYTE32`. The earlier byte on the bus.
-    #[inline] pub const fn byte32(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte32(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE32` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte32(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE33`. The later byte on the bus.
-    #[inline] pub const fn byte33(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte33(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE33` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte33(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3609,24 +3537,23 @@ pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
 /// | 15:8 | `BYTE35` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
 /// - `BYTE34`, `BYTE35`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct I2cData17 { word: u16 }
 plumbing::register!(I2cData17, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(I2cData17, I2cData17, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(I2cData17, "I2cData17 BYTE34 BYTE35", byte34, byte35);
+plumbing::value!(I2cData17, "I2cData17 BYTE34 BYTE35", byte34, byte35);
 impl I2cData17 {
     plumbing::word!(u16, BYTE34_MASK = 0xFF, BYTE35_MASK = 0xFF00);
     /// `BYTE34`. The earlier byte on the bus.
-    #[inline] pub const fn byte34(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn byte34(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE34` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte34(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
     /// `BYTE35`. The later byte on the bus.
-    #[inline] pub const fn byte35(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn byte35(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `BYTE35` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_byte35(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
 
@@ -3651,11 +3578,10 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 /// | 0 | `BALEN` | rwh | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again. |
 ///
 /// - `BALEN`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalGlobCfg { word: u16 }
 plumbing::register!(BalGlobCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalGlobCfg, BalGlobCfg, u16, 0x73F, 0x0, 0x73E);
-plumbing::debug!(
+plumbing::value!(
     BalGlobCfg,
     "BalGlobCfg TEMPSRC CCMBALEN TEMPMODBALEN GLOBUV1BALEN CHUV0BALEN TMRBALEN BALEN",
     tempsrc, ccmbalen, tempmodbalen, globuv1balen, chuv0balen, tmrbalen, balen
@@ -3668,51 +3594,51 @@ impl BalGlobCfg {
     );
     /// `TEMPSRC`. The input that TEMPMODBALEN watches. The chip ignores the top bit.
     #[inline] pub const fn tempsrc(self) -> Result<BalGlobCfgTempsrc, UnknownCode> {
-        BalGlobCfgTempsrc::from_code(((self.word >> 8) & 0x7) as u32)
+        BalGlobCfgTempsrc::from_code(((self.word >> 8u8) & 7u16) as u32)
     }
     /// Sets `TEMPSRC`.
     #[inline] #[must_use] pub const fn with_tempsrc(self, value: BalGlobCfgTempsrc) -> Self {
-        Self { word: (self.word & 0xF8FF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xF8FF_u16) | ((value as u16) << 8u8) }
     }
     /// `CCMBALEN`. Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage.
-    #[inline] pub const fn ccmbalen(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn ccmbalen(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `CCMBALEN`.
     #[inline] #[must_use] pub const fn with_ccmbalen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `TEMPMODBALEN`. Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit.
-    #[inline] pub const fn tempmodbalen(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn tempmodbalen(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `TEMPMODBALEN`.
     #[inline] #[must_use] pub const fn with_tempmodbalen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `GLOBUV1BALEN`. Stops all channels when any cell reaches the UV1 limit.
-    #[inline] pub const fn globuv1balen(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn globuv1balen(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `GLOBUV1BALEN`.
     #[inline] #[must_use] pub const fn with_globuv1balen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `CHUV0BALEN`. Stops each channel when its cell reaches the UV0 limit.
-    #[inline] pub const fn chuv0balen(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn chuv0balen(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `CHUV0BALEN`.
     #[inline] #[must_use] pub const fn with_chuv0balen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `TMRBALEN`. Stops each channel when its timer runs out.
-    #[inline] pub const fn tmrbalen(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn tmrbalen(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `TMRBALEN`.
     #[inline] #[must_use] pub const fn with_tmrbalen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `BALEN`. Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again.
-    #[inline] pub const fn balen(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn balen(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `BALEN`.
     #[inline] #[must_use] pub const fn with_balen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 /// `BAL_GLOB_CFG.TEMPSRC`: The input that TEMPMODBALEN watches.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum BalGlobCfgTempsrc {
     /// `AIN0`.
@@ -3741,11 +3667,10 @@ pub const BAL_GLOB_TO_TMR: Reg<BalGlobToTmr> = Reg::new(0x1001, BalGlobToTmr { w
 /// | 15:0 | `TOTIME` | rwh | Time left. It counts down whether or not balancing runs, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
 ///
 /// - `TOTIME`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalGlobToTmr { word: u16 }
 plumbing::register!(BalGlobToTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalGlobToTmr, BalGlobToTmr, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(BalGlobToTmr, "BalGlobToTmr TOTIME", totime_raw);
+plumbing::value!(BalGlobToTmr, "BalGlobToTmr TOTIME", totime_raw);
 impl BalGlobToTmr {
     plumbing::word!(u16, TOTIME_MASK = 0xFFFF);
     /// `TOTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Time left. It counts down whether or not balancing runs, and clears BALEN at 0.
@@ -3780,11 +3705,10 @@ pub const BAL_CH_CFG0: Reg<BalChCfg0> = Reg::new(0x1002, BalChCfg0 { word: 0x0 }
 /// | 0 … 15 | `CHEN0` … `CHEN15` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
 ///
 /// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalChCfg0 { word: u16 }
 plumbing::register!(BalChCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalChCfg0, BalChCfg0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(BalChCfg0, "BalChCfg0 CHEN", chen_bits);
+plumbing::value!(BalChCfg0, "BalChCfg0 CHEN", chen_bits);
 impl BalChCfg0 {
     plumbing::word!(u16, CHEN_MASK = 0xFFFF);
     /// `CHEN<n>`, for `n` from 0 to 15. Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.
@@ -3809,13 +3733,13 @@ impl BalChCfg0 {
         )
     )]
     #[inline] pub const fn chen(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `CHEN<n>`, with `CHEN0` in bit 0.
     #[inline] pub const fn chen_bits(self) -> u16 { self.word }
     /// Sets `CHEN<n>`, for `n` from 0 to 15.
     #[inline] pub const fn with_chen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `CHEN<n>`, with `CHEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_chen_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -3834,30 +3758,29 @@ pub const BAL_CH_CFG1: Reg<BalChCfg1> = Reg::new(0x1003, BalChCfg1 { word: 0x0 }
 /// | 0 … 1 | `CHEN16` … `CHEN17` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
 ///
 /// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalChCfg1 { word: u16 }
 plumbing::register!(BalChCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalChCfg1, BalChCfg1, u16, 0x3, 0x0, 0x0);
-plumbing::debug!(BalChCfg1, "BalChCfg1 CHEN", chen_bits);
+plumbing::value!(BalChCfg1, "BalChCfg1 CHEN", chen_bits);
 impl BalChCfg1 {
     plumbing::word!(u16, CHEN_MASK = 0x3);
     /// `CHEN<n>`, for `n` from 16 to 17. Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.
     #[doc(alias("CHEN16", "CHEN17"))]
     #[inline] pub const fn chen(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CHEN<n>`, with `CHEN16` in bit 0.
-    #[inline] pub const fn chen_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn chen_bits(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `CHEN<n>`, for `n` from 16 to 17.
     #[inline] pub const fn with_chen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            16..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 16))) | ((value as u16) << (n - 16)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `CHEN<n>`, with `CHEN16` from bit 0.
     #[inline] pub const fn with_chen_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3876,11 +3799,10 @@ pub const BAL_PRE_TMR: Reg<BalPreTmr> = Reg::new(0x1004, BalPreTmr { word: 0x0 }
 /// | 15:0 | `PREBALTIME` | rwh | Delay left. It counts down while BALEN is 1.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
 ///
 /// - `PREBALTIME`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalPreTmr { word: u16 }
 plumbing::register!(BalPreTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalPreTmr, BalPreTmr, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(BalPreTmr, "BalPreTmr PREBALTIME", prebaltime_raw);
+plumbing::value!(BalPreTmr, "BalPreTmr PREBALTIME", prebaltime_raw);
 impl BalPreTmr {
     plumbing::word!(u16, PREBALTIME_MASK = 0xFFFF);
     /// `PREBALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Delay left. It counts down while BALEN is 1.
@@ -3915,11 +3837,10 @@ pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalA
 /// | 15:0 | `KEY` | rw | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`BalAutoDischrgCtrlKey`](enum@BalAutoDischrgCtrlKey). |
 ///
 /// - `KEY` = `ENABLED`. **Hazard:** Drains every cell at full duty, whatever BALEN, the global timer and the temperature input say, until DISABLED is written or VBAT is low.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalAutoDischrgCtrl { word: u16 }
 plumbing::register!(BalAutoDischrgCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalAutoDischrgCtrl, BalAutoDischrgCtrl, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(BalAutoDischrgCtrl, "BalAutoDischrgCtrl KEY", key);
+plumbing::value!(BalAutoDischrgCtrl, "BalAutoDischrgCtrl KEY", key);
 impl BalAutoDischrgCtrl {
     plumbing::word!(u16, KEY_MASK = 0xFFFF);
     /// `KEY`. Starts or stops the discharge. The chip ignores every other code.
@@ -3930,7 +3851,7 @@ impl BalAutoDischrgCtrl {
     #[inline] #[must_use] pub const fn with_key(self, value: BalAutoDischrgCtrlKey) -> Self { Self { word: value as u16 } }
 }
 /// `BAL_AUTO_DISCHRG_CTRL.KEY`: Starts or stops the discharge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum BalAutoDischrgCtrlKey {
     /// `DISABLED`: Stops the discharge.
@@ -3951,11 +3872,10 @@ pub const BAL_SWITCH_MON_CFG0: Reg<BalSwitchMonCfg0> = Reg::new(0x1006, BalSwitc
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `MONEN0` … `MONEN15` | rw | Checks the state of the switch while BALEN is 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSwitchMonCfg0 { word: u16 }
 plumbing::register!(BalSwitchMonCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalSwitchMonCfg0, BalSwitchMonCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(BalSwitchMonCfg0, "BalSwitchMonCfg0 MONEN", monen_bits);
+plumbing::value!(BalSwitchMonCfg0, "BalSwitchMonCfg0 MONEN", monen_bits);
 impl BalSwitchMonCfg0 {
     plumbing::word!(u16, MONEN_MASK = 0xFFFF);
     /// `MONEN<n>`, for `n` from 0 to 15. Checks the state of the switch while BALEN is 1.
@@ -3980,13 +3900,13 @@ impl BalSwitchMonCfg0 {
         )
     )]
     #[inline] pub const fn monen(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `MONEN<n>`, with `MONEN0` in bit 0.
     #[inline] pub const fn monen_bits(self) -> u16 { self.word }
     /// Sets `MONEN<n>`, for `n` from 0 to 15.
     #[inline] pub const fn with_monen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `MONEN<n>`, with `MONEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_monen_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -4003,30 +3923,29 @@ pub const BAL_SWITCH_MON_CFG1: Reg<BalSwitchMonCfg1> = Reg::new(0x1007, BalSwitc
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `MONEN16` … `MONEN17` | rw | Checks the state of the switch while BALEN is 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSwitchMonCfg1 { word: u16 }
 plumbing::register!(BalSwitchMonCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalSwitchMonCfg1, BalSwitchMonCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(BalSwitchMonCfg1, "BalSwitchMonCfg1 MONEN", monen_bits);
+plumbing::value!(BalSwitchMonCfg1, "BalSwitchMonCfg1 MONEN", monen_bits);
 impl BalSwitchMonCfg1 {
     plumbing::word!(u16, MONEN_MASK = 0x3);
     /// `MONEN<n>`, for `n` from 16 to 17. Checks the state of the switch while BALEN is 1.
     #[doc(alias("MONEN16", "MONEN17"))]
     #[inline] pub const fn monen(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `MONEN<n>`, with `MONEN16` in bit 0.
-    #[inline] pub const fn monen_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn monen_bits(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `MONEN<n>`, for `n` from 16 to 17.
     #[inline] pub const fn with_monen(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            16..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 16))) | ((value as u16) << (n - 16)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `MONEN<n>`, with `MONEN16` from bit 0.
     #[inline] pub const fn with_monen_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -4041,11 +3960,10 @@ pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, Fu
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `FULLPWM` | rw | The cell voltage that gets full duty, normally the lowest at which the cells are used.<br>`raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FullPwmCycleVoltage { word: u16 }
 plumbing::register!(FullPwmCycleVoltage, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FullPwmCycleVoltage, FullPwmCycleVoltage, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(FullPwmCycleVoltage, "FullPwmCycleVoltage FULLPWM", fullpwm_raw);
+plumbing::value!(FullPwmCycleVoltage, "FullPwmCycleVoltage FULLPWM", fullpwm_raw);
 impl FullPwmCycleVoltage {
     plumbing::word!(u16, FULLPWM_MASK = 0xFFFF);
     /// `FULLPWM`. `raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. The cell voltage that gets full duty, normally the lowest at which the cells are used.
@@ -4080,10 +3998,9 @@ pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 
 /// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
 ///
 /// - `CH<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalChUv0Stat0 { word: u16 }
 plumbing::register!(BalChUv0Stat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(BalChUv0Stat0, "BalChUv0Stat0 CH", ch_bits);
+plumbing::value!(BalChUv0Stat0, "BalChUv0Stat0 CH", ch_bits);
 impl BalChUv0Stat0 {
     plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4108,7 +4025,7 @@ impl BalChUv0Stat0 {
         )
     )]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
@@ -4129,19 +4046,18 @@ pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 
 /// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
 ///
 /// - `CH<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalChUv0Stat1 { word: u16 }
 plumbing::register!(BalChUv0Stat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(BalChUv0Stat1, "BalChUv0Stat1 CH", ch_bits);
+plumbing::value!(BalChUv0Stat1, "BalChUv0Stat1 CH", ch_bits);
 impl BalChUv0Stat1 {
     plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH16` in bit 0.
-    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x100B: the place of [`BalGlobUv1Stat0`].
@@ -4159,10 +4075,9 @@ pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1
 /// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
 ///
 /// - `CH<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalGlobUv1Stat0 { word: u16 }
 plumbing::register!(BalGlobUv1Stat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(BalGlobUv1Stat0, "BalGlobUv1Stat0 CH", ch_bits);
+plumbing::value!(BalGlobUv1Stat0, "BalGlobUv1Stat0 CH", ch_bits);
 impl BalGlobUv1Stat0 {
     plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4187,7 +4102,7 @@ impl BalGlobUv1Stat0 {
         )
     )]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
@@ -4208,19 +4123,18 @@ pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1
 /// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
 ///
 /// - `CH<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalGlobUv1Stat1 { word: u16 }
 plumbing::register!(BalGlobUv1Stat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(BalGlobUv1Stat1, "BalGlobUv1Stat1 CH", ch_bits);
+plumbing::value!(BalGlobUv1Stat1, "BalGlobUv1Stat1 CH", ch_bits);
 impl BalGlobUv1Stat1 {
     plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH16` in bit 0.
-    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x100D: the place of [`BalStat0`].
@@ -4236,10 +4150,9 @@ pub const BAL_STAT0: Reg<BalStat0> = Reg::new(0x100D, BalStat0 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalStat0 { word: u16 }
 plumbing::register!(BalStat0, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(BalStat0, "BalStat0 CH", ch_bits);
+plumbing::value!(BalStat0, "BalStat0 CH", ch_bits);
 impl BalStat0 {
     plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4264,7 +4177,7 @@ impl BalStat0 {
         )
     )]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
@@ -4283,19 +4196,18 @@ pub const BAL_STAT1: Reg<BalStat1> = Reg::new(0x100E, BalStat1 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalStat1 { word: u16 }
 plumbing::register!(BalStat1, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(BalStat1, "BalStat1 CH", ch_bits);
+plumbing::value!(BalStat1, "BalStat1 CH", ch_bits);
 impl BalStat1 {
     plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH16` in bit 0.
-    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x100F: the place of [`BalStat2`].
@@ -4318,10 +4230,9 @@ pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
 /// | 0 | `PREBALTMR` | ro | Waiting for BAL_PRE_TMR. |
 ///
 /// - `BALRDY`, `BALPROTFLG`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalStat2 { word: u16 }
 plumbing::register!(BalStat2, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(
+plumbing::value!(
     BalStat2, "BalStat2 BALRDY BALPROTFLG BALPROT AUTODISCHRG TEMPBALINHIBIT PREBALTMR",
     balrdy, balprotflg, balprot, autodischrg, tempbalinhibit, prebaltmr
 );
@@ -4331,17 +4242,17 @@ impl BalStat2 {
         AUTODISCHRG_MASK = 0x4, TEMPBALINHIBIT_MASK = 0x2, PREBALTMR_MASK = 0x1
     );
     /// `BALRDY`. The chip has ended balancing by itself. Setting BALEN clears it too.
-    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `BALPROTFLG`. BALPROT has been 1 since the last read.
-    #[inline] pub const fn balprotflg(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn balprotflg(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `BALPROT`. Paused because the die is hot, from about 144 degC until it is back at 125 degC.
-    #[inline] pub const fn balprot(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn balprot(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `AUTODISCHRG`. The emergency discharge is running.
-    #[inline] pub const fn autodischrg(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn autodischrg(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `TEMPBALINHIBIT`. Paused by the temperature input.
-    #[inline] pub const fn tempbalinhibit(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn tempbalinhibit(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `PREBALTMR`. Waiting for BAL_PRE_TMR.
-    #[inline] pub const fn prebaltmr(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn prebaltmr(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x1010: the place of [`BalSwitchStat0`].
@@ -4357,10 +4268,9 @@ pub const BAL_SWITCH_STAT0: Reg<BalSwitchStat0> = Reg::new(0x1010, BalSwitchStat
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSwitchStat0 { word: u16 }
 plumbing::register!(BalSwitchStat0, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(BalSwitchStat0, "BalSwitchStat0 CH", ch_bits);
+plumbing::value!(BalSwitchStat0, "BalSwitchStat0 CH", ch_bits);
 impl BalSwitchStat0 {
     plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4385,7 +4295,7 @@ impl BalSwitchStat0 {
         )
     )]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
@@ -4404,19 +4314,18 @@ pub const BAL_SWITCH_STAT1: Reg<BalSwitchStat1> = Reg::new(0x1011, BalSwitchStat
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSwitchStat1 { word: u16 }
 plumbing::register!(BalSwitchStat1, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(BalSwitchStat1, "BalSwitchStat1 CH", ch_bits);
+plumbing::value!(BalSwitchStat1, "BalSwitchStat1 CH", ch_bits);
 impl BalSwitchStat1 {
     plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH16` in bit 0.
-    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x1012: the place of [`BalSwitchFltStat0`].
@@ -4434,10 +4343,9 @@ pub const BAL_SWITCH_FLT_STAT0: Reg<BalSwitchFltStat0> = Reg::new(0x1012, BalSwi
 /// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
 ///
 /// - `CH<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSwitchFltStat0 { word: u16 }
 plumbing::register!(BalSwitchFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(BalSwitchFltStat0, "BalSwitchFltStat0 CH", ch_bits);
+plumbing::value!(BalSwitchFltStat0, "BalSwitchFltStat0 CH", ch_bits);
 impl BalSwitchFltStat0 {
     plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4462,7 +4370,7 @@ impl BalSwitchFltStat0 {
         )
     )]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
@@ -4483,19 +4391,18 @@ pub const BAL_SWITCH_FLT_STAT1: Reg<BalSwitchFltStat1> = Reg::new(0x1013, BalSwi
 /// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
 ///
 /// - `CH<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSwitchFltStat1 { word: u16 }
 plumbing::register!(BalSwitchFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(BalSwitchFltStat1, "BalSwitchFltStat1 CH", ch_bits);
+plumbing::value!(BalSwitchFltStat1, "BalSwitchFltStat1 CH", ch_bits);
 impl BalSwitchFltStat1 {
     plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CH<n>`, with `CH16` in bit 0.
-    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x101F: the place of [`BalTmrChAll`].
@@ -4511,11 +4418,10 @@ pub const BAL_TMR_CH_ALL: Reg<BalTmrChAll> = Reg::new(0x101F, BalTmrChAll { word
 /// | 13:0 | `BALTIME` | wo | Time for each channel. 0 stops them all.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
 ///
 /// - `BALTIME`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalTmrChAll { word: u16 }
 plumbing::register!(BalTmrChAll, u16, Bmi7018, HasReset);
 plumbing::writable!(BalTmrChAll, BalTmrChAll, u16, 0x3FFF, 0x0, 0x0);
-plumbing::debug!(BalTmrChAll);
+plumbing::value!(BalTmrChAll);
 impl BalTmrChAll {
     plumbing::word!(u16, BALTIME_MASK = 0x3FFF);
     /// A write with settings at 0 and the rest neutral. No value of `BALTIME` is neutral, so the caller gives one.
@@ -4526,13 +4432,13 @@ impl BalTmrChAll {
     #[doc(alias("BALTIME"))]
     #[inline] pub const fn with_baltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_TMR_CH_ALL_BALTIME.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC000) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xC000_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BALTIME` to a code from 0 to 16383.
     #[inline] pub const fn with_baltime_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=16383 => { Ok(Self { word: (self.word & 0xC000) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=16383 => Ok(Self { word: (self.word & 0xC000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -4585,11 +4491,10 @@ pub const BAL_TMR_CH17: Reg<BalTmrCh> = Reg::new(0x1031, BalTmrCh { word: 0x0 })
 /// | 13:0 | `BALTIME` | rwh | Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
 ///
 /// - `BALTIME`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalTmrCh { word: u16 }
 plumbing::register!(BalTmrCh, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalTmrCh, BalTmrCh, u16, 0x3FFF, 0x0, 0x0);
-plumbing::debug!(BalTmrCh, "BalTmrCh BALTIME", baltime_raw);
+plumbing::value!(BalTmrCh, "BalTmrCh BALTIME", baltime_raw);
 impl BalTmrCh {
     plumbing::word!(u16, BALTIME_MASK = 0x3FFF);
     /// Each of them, with `BAL_TMR_CH0` at index 0.
@@ -4615,20 +4520,20 @@ impl BalTmrCh {
     ];
     /// `BALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.
     #[inline] pub const fn baltime(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::BAL_TMR_CH_ALL_BALTIME.decode((self.word & 0x3FFF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::BAL_TMR_CH_ALL_BALTIME.decode((self.word & 0x3FFF_u16) as u32)) as u64)
     }
     /// The code in `BALTIME`.
-    #[inline] pub const fn baltime_raw(self) -> u16 { self.word & 0x3FFF }
+    #[inline] pub const fn baltime_raw(self) -> u16 { self.word & 0x3FFF_u16 }
     /// Sets `BALTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s.
     #[inline] pub const fn with_baltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_TMR_CH_ALL_BALTIME.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xC000) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xC000_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BALTIME` to a code from 0 to 16383.
     #[inline] pub const fn with_baltime_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=16383 => { Ok(Self { word: (self.word & 0xC000) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=16383 => Ok(Self { word: (self.word & 0xC000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -4645,11 +4550,10 @@ pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word
 /// | 7:0 | `PWM` | wo | Duty cycle for each channel.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
 ///
 /// - `PWM`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalPwmChAll { word: u16 }
 plumbing::register!(BalPwmChAll, u16, Bmi7018, HasReset);
 plumbing::writable!(BalPwmChAll, BalPwmChAll, u16, 0xFF, 0x0, 0x0);
-plumbing::debug!(BalPwmChAll);
+plumbing::value!(BalPwmChAll);
 impl BalPwmChAll {
     plumbing::word!(u16, PWM_MASK = 0xFF);
     /// A write with settings at 0 and the rest neutral. No value of `PWM` is neutral, so the caller gives one.
@@ -4658,13 +4562,13 @@ impl BalPwmChAll {
     #[doc(alias("PWM"))]
     #[inline] pub const fn with_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_PWM_CH_ALL_PWM.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `PWM` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_pwm_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -4715,11 +4619,10 @@ pub const BAL_PWM_CH17: Reg<BalPwmCh> = Reg::new(0x1044, BalPwmCh { word: 0xFF }
 /// | 7:0 | `PWM` | rwh | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
 ///
 /// - `PWM`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalPwmCh { word: u16 }
 plumbing::register!(BalPwmCh, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(BalPwmCh, BalPwmCh, u16, 0xFF, 0x0, 0x0);
-plumbing::debug!(BalPwmCh, "BalPwmCh PWM", pwm_raw);
+plumbing::value!(BalPwmCh, "BalPwmCh PWM", pwm_raw);
 impl BalPwmCh {
     plumbing::word!(u16, PWM_MASK = 0xFF);
     /// Each of them, with `BAL_PWM_CH0` at index 0.
@@ -4745,20 +4648,20 @@ impl BalPwmCh {
     ];
     /// `PWM`. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.
     #[inline] pub const fn pwm(self) -> Ppm {
-        Ppm(plumbing::certain(scales::BAL_PWM_CH_ALL_PWM.decode((self.word & 0xFF) as u32)) as i32)
+        Ppm(plumbing::certain(scales::BAL_PWM_CH_ALL_PWM.decode((self.word & 0xFF_u16) as u32)) as i32)
     }
     /// The code in `PWM`.
-    #[inline] pub const fn pwm_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn pwm_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `PWM` to the code for a value. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %.
     #[inline] pub const fn with_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_PWM_CH_ALL_PWM.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `PWM` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_pwm_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -4779,17 +4682,16 @@ pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
 /// | 0 | `MEASEN` | wo | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
 ///
 /// - `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AllmCfg { word: u16 }
 plumbing::register!(AllmCfg, u16, Bmi7018, HasReset);
 plumbing::writable!(AllmCfg, AllmCfg, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(AllmCfg);
+plumbing::value!(AllmCfg);
 impl AllmCfg {
     plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral. No value of `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN` is neutral, so the caller gives one.
     #[inline] pub const fn new(balpauselen: u16, balpausecycmoden: bool, measen: bool) -> Result<Self, OutOfRange> {
         match balpauselen {
-            0..=16383 => { Ok(Self { word: ((balpauselen << 2) | ((balpausecycmoden as u16) << 1)) | (measen as u16) }) }
+            0..=16383 => Ok(Self { word: ((balpauselen << 2u8) | ((balpausecycmoden as u16) << 1u8)) | (measen as u16) }),
             _ => Err(OutOfRange),
         }
     }
@@ -4797,23 +4699,23 @@ impl AllmCfg {
     #[doc(alias("BALPAUSELEN"))]
     #[inline] pub const fn with_balpauselen(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALLM_CFG_BALPAUSELEN.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3) | ((code as u16) << 2) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 3u16) | ((code as u16) << 2u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BALPAUSELEN` to a code from 0 to 16383.
     #[inline] pub const fn with_balpauselen_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=16383 => { Ok(Self { word: (self.word & 0x3) | (value << 2) }) } _ => Err(OutOfRange) }
+        match value { 0..=16383 => Ok(Self { word: (self.word & 3u16) | (value << 2u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `BALPAUSECYCMODEN`. Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.
     #[doc(alias("BALPAUSECYCMODEN"))]
     #[inline] #[must_use] pub const fn with_balpausecycmoden(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `MEASEN`. Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.
     #[doc(alias("MEASEN"))]
     #[inline] #[must_use] pub const fn with_measen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -4838,11 +4740,10 @@ pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word:
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `VCOLNUM`: Cannot be read back. The value that does nothing is 31.
 /// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AllmAppCtrl { word: u16 }
 plumbing::register!(AllmAppCtrl, u16, Bmi7018, HasReset);
 plumbing::writable!(AllmAppCtrl, AllmAppCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(AllmAppCtrl);
+plumbing::value!(AllmAppCtrl);
 impl AllmAppCtrl {
     plumbing::word!(
         u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
@@ -4853,34 +4754,34 @@ impl AllmAppCtrl {
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `VCOLNUM` to a code from 0 to 31. Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.
     #[doc(alias("VCOLNUM"))]
     #[inline] pub const fn with_vcolnum(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `CAPAIN<n>`, for `n` from 0 to 7. Stores the input's average and starts the next.
     #[doc(alias("CAPAIN0", "CAPAIN1", "CAPAIN2", "CAPAIN3", "CAPAIN4", "CAPAIN5", "CAPAIN6", "CAPAIN7"))]
     #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (2 + n))) | ((value as u16) << (2 + n)) }) }
+            0..=7 => Ok(Self { word: (self.word & !(1u16 << (2 + n))) | ((value as u16) << (2 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `CAPAIN<n>`, with `CAPAIN0` from bit 0.
     #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFC03) | ((bits as u16) << 2) }
+        Self { word: (self.word & 0xFC03_u16) | ((bits as u16) << 2u8) }
     }
     /// Sets `CAPAINA`. Stores the average of AINA and starts the next.
     #[doc(alias("CAPAINA"))]
     #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `CAPVC`. Stores the averages of all enabled cells and starts the next.
     #[doc(alias("CAPVC"))]
     #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -4900,30 +4801,29 @@ pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word:
 /// | 8:0 | `PERLEN` | wo | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 ///
 /// - `PERCTRL`, `PERLEN`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AllmPerCtrl { word: u16 }
 plumbing::register!(AllmPerCtrl, u16, Bmi7018, HasReset);
 plumbing::writable!(AllmPerCtrl, AllmPerCtrl, u16, 0x11FF, 0x0, 0x0);
-plumbing::debug!(AllmPerCtrl);
+plumbing::value!(AllmPerCtrl);
 impl AllmPerCtrl {
     plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
     /// A write with settings at 0 and the rest neutral. No value of `PERCTRL`, `PERLEN` is neutral, so the caller gives one.
     #[inline] pub const fn new(perctrl: ResultUpdate, perlen: u16) -> Result<Self, OutOfRange> {
-        match perlen { 0..=511 => { Ok(Self { word: ((perctrl as u16) << 12) | perlen }) } _ => Err(OutOfRange) }
+        match perlen { 0..=511 => Ok(Self { word: ((perctrl as u16) << 12u8) | perlen }), _ => Err(OutOfRange) }
     }
     /// Sets `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
     #[doc(alias("PERCTRL"))]
     #[inline] #[must_use] pub const fn with_perctrl(self, value: ResultUpdate) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// Sets `PERLEN` to a code from 0 to 511. Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.
     #[doc(alias("PERLEN"))]
     #[inline] pub const fn with_perlen(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 /// `RESULT_UPDATE`: When the periodic result registers take new values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum ResultUpdate {
     /// `AUTO`: After every period.
@@ -4953,11 +4853,10 @@ pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { wo
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `VBOLNUM`: Cannot be read back. The value that does nothing is 31.
 /// - `FASTVB`, `SYNCCYC`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AllmSyncCtrl { word: u16 }
 plumbing::register!(AllmSyncCtrl, u16, Bmi7018, HasReset);
 plumbing::writable!(AllmSyncCtrl, AllmSyncCtrl, u16, 0xFC03, 0x0, 0x0);
-plumbing::debug!(AllmSyncCtrl);
+plumbing::value!(AllmSyncCtrl);
 impl AllmSyncCtrl {
     plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
@@ -4965,22 +4864,22 @@ impl AllmSyncCtrl {
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `VBOLNUM` to a code from 0 to 31. Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.
     #[doc(alias("VBOLNUM"))]
     #[inline] pub const fn with_vbolnum(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `FASTVB`. Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers.
     #[doc(alias("FASTVB"))]
     #[inline] #[must_use] pub const fn with_fastvb(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `SYNCCYC`. Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.
     #[doc(alias("SYNCCYC"))]
     #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -4999,11 +4898,10 @@ pub const ALLM_VCVB_CFG0: Reg<AllmVcvbCfg0> = Reg::new(0x1408, AllmVcvbCfg0 { wo
 /// | 0 … 15 | `VCVB0EN` … `VCVB15EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 ///
 /// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AllmVcvbCfg0 { word: u16 }
 plumbing::register!(AllmVcvbCfg0, u16, Bmi7018, HasReset);
 plumbing::writable!(AllmVcvbCfg0, AllmVcvbCfg0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(AllmVcvbCfg0);
+plumbing::value!(AllmVcvbCfg0);
 impl AllmVcvbCfg0 {
     plumbing::word!(u16, VCVB_EN_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral. No value of `VCVB<n>EN` is neutral, so the caller gives one.
@@ -5030,7 +4928,7 @@ impl AllmVcvbCfg0 {
         )
     )]
     #[inline] pub const fn with_vcvb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `VCVB<n>EN`, with `VCVB0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vcvb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -5051,11 +4949,10 @@ pub const ALLM_VCVB_CFG1: Reg<AllmVcvbCfg1> = Reg::new(0x1409, AllmVcvbCfg1 { wo
 /// | 0 … 1 | `VCVB16EN` … `VCVB17EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 ///
 /// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AllmVcvbCfg1 { word: u16 }
 plumbing::register!(AllmVcvbCfg1, u16, Bmi7018, HasReset);
 plumbing::writable!(AllmVcvbCfg1, AllmVcvbCfg1, u16, 0x3, 0x0, 0x0);
-plumbing::debug!(AllmVcvbCfg1);
+plumbing::value!(AllmVcvbCfg1);
 impl AllmVcvbCfg1 {
     plumbing::word!(u16, VCVB_EN_MASK = 0x3);
     /// A write with settings at 0 and the rest neutral. No value of `VCVB<n>EN` is neutral, so the caller gives one.
@@ -5066,13 +4963,13 @@ impl AllmVcvbCfg1 {
     #[doc(alias("VCVB16EN", "VCVB17EN"))]
     #[inline] pub const fn with_vcvb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            16..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 16))) | ((value as u16) << (n - 16)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `VCVB<n>EN`, with `VCVB16EN` from bit 0.
     #[inline] pub const fn with_vcvb_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -5096,22 +4993,21 @@ pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word:
 ///
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAppCtrl { word: u16 }
 plumbing::register!(PrmmAppCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAppCtrl, PrmmAppCtrlWrite, u16, 0xFFFF, 0x0, 0x7C00);
-plumbing::debug!(PrmmAppCtrl, "PrmmAppCtrl VCOLNUM", vcolnum);
+plumbing::value!(PrmmAppCtrl, "PrmmAppCtrl VCOLNUM", vcolnum);
 impl PrmmAppCtrl {
     plumbing::word!(
         u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
         CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> PrmmAppCtrlWrite { PrmmAppCtrlWrite { word: self.word & 0x7C00 } }
+    #[inline] #[must_use] pub const fn edit(self) -> PrmmAppCtrlWrite { PrmmAppCtrlWrite { word: self.word & 0x7C00_u16 } }
     /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_pausebal`].
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_pausebal(value) }
     /// `VCOLNUM`. Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.
-    #[inline] pub const fn vcolnum(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn vcolnum(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_vcolnum`].
     #[inline] pub const fn with_vcolnum(self, value: u8) -> Result<PrmmAppCtrlWrite, OutOfRange> {
         self.edit().with_vcolnum(value)
@@ -5128,41 +5024,40 @@ impl PrmmAppCtrl {
     #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_capvc(value) }
 }
 /// A write to [`PrmmAppCtrl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAppCtrlWrite { word: u16 }
-plumbing::debug!(PrmmAppCtrlWrite);
+plumbing::value!(PrmmAppCtrlWrite);
 impl PrmmAppCtrlWrite {
     plumbing::word!(u16);
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `VCOLNUM` to a code from 0 to 31.
     #[inline] pub const fn with_vcolnum(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `CAPAIN<n>`, for `n` from 0 to 7. Stores the input's average and starts the next.
     #[doc(alias("CAPAIN0", "CAPAIN1", "CAPAIN2", "CAPAIN3", "CAPAIN4", "CAPAIN5", "CAPAIN6", "CAPAIN7"))]
     #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (2 + n))) | ((value as u16) << (2 + n)) }) }
+            0..=7 => Ok(Self { word: (self.word & !(1u16 << (2 + n))) | ((value as u16) << (2 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `CAPAIN<n>`, with `CAPAIN0` from bit 0.
     #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFC03) | ((bits as u16) << 2) }
+        Self { word: (self.word & 0xFC03_u16) | ((bits as u16) << 2u8) }
     }
     /// Sets `CAPAINA`. Stores the average of AINA and starts the next.
     #[doc(alias("CAPAINA"))]
     #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `CAPVC`. Stores the averages of all enabled cells and starts the next.
     #[doc(alias("CAPVC"))]
     #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -5184,11 +5079,10 @@ pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { wo
 ///
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `FASTCYC`, `SYNCCYC`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmSyncCtrl { word: u16 }
 plumbing::register!(PrmmSyncCtrl, u16, Bmi7018, HasReset);
 plumbing::writable!(PrmmSyncCtrl, PrmmSyncCtrl, u16, 0x8003, 0x0, 0x0);
-plumbing::debug!(PrmmSyncCtrl);
+plumbing::value!(PrmmSyncCtrl);
 impl PrmmSyncCtrl {
     plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, FASTCYC_MASK = 0x2, SYNCCYC_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
@@ -5196,17 +5090,17 @@ impl PrmmSyncCtrl {
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `FASTCYC`. Measures nothing, but pauses balancing in step with a fast cycle of the secondary chain. A synchronous cycle overrides it.
     #[doc(alias("FASTCYC"))]
     #[inline] #[must_use] pub const fn with_fastcyc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `SYNCCYC`. Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.
     #[doc(alias("SYNCCYC"))]
     #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -5223,11 +5117,10 @@ pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcCfg0 { word: u16 }
 plumbing::register!(PrmmVcCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcCfg0, PrmmVcCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmVcCfg0, "PrmmVcCfg0 VC_EN", vc_en_bits);
+plumbing::value!(PrmmVcCfg0, "PrmmVcCfg0 VC_EN", vc_en_bits);
 impl PrmmVcCfg0 {
     plumbing::word!(u16, VC_EN_MASK = 0xFFFF);
     /// `VC<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -5252,13 +5145,13 @@ impl PrmmVcCfg0 {
         )
     )]
     #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>EN`, with `VC0EN` in bit 0.
     #[inline] pub const fn vc_en_bits(self) -> u16 { self.word }
     /// Sets `VC<n>EN`, for `n` from 0 to 15.
     #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `VC<n>EN`, with `VC0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -5275,30 +5168,29 @@ pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcCfg1 { word: u16 }
 plumbing::register!(PrmmVcCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcCfg1, PrmmVcCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(PrmmVcCfg1, "PrmmVcCfg1 VC_EN", vc_en_bits);
+plumbing::value!(PrmmVcCfg1, "PrmmVcCfg1 VC_EN", vc_en_bits);
 impl PrmmVcCfg1 {
     plumbing::word!(u16, VC_EN_MASK = 0x3);
     /// `VC<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
     #[doc(alias("VC16EN", "VC17EN"))]
     #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>EN`, with `VC16EN` in bit 0.
-    #[inline] pub const fn vc_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn vc_en_bits(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `VC<n>EN`, for `n` from 16 to 17.
     #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            16..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 16))) | ((value as u16) << (n - 16)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `VC<n>EN`, with `VC16EN` from bit 0.
     #[inline] pub const fn with_vc_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -5318,11 +5210,10 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 /// | 5 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
 /// | 4 | `AINAEN` | rw | Measures AINA. |
 /// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Measures the input, and turns off the pin's GPIO output. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinCfg { word: u16 }
 plumbing::register!(PrmmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAinCfg, PrmmAinCfg, u16, 0xFF3F, 0x0, 0xFF3F);
-plumbing::debug!(
+plumbing::value!(
     PrmmAinCfg,
     "PrmmAinCfg RATIOMETRICAIN0 RATIOMETRICAIN1 RATIOMETRICAIN2 RATIOMETRICAIN3 FLTAPPINV AINAEN AIN_EN",
     ratiometricain 0, ratiometricain 1, ratiometricain 2, ratiometricain 3, fltappinv,
@@ -5333,45 +5224,45 @@ impl PrmmAinCfg {
     /// `RATIOMETRICAIN<n>`, for `n` from 0 to 3. Reference of the input, and so the unit of its results and limits.
     #[doc(alias("RATIOMETRICAIN0", "RATIOMETRICAIN1", "RATIOMETRICAIN2", "RATIOMETRICAIN3"))]
     #[inline] pub const fn ratiometricain(self, n: usize) -> Option<Result<AinReference, UnknownCode>> {
-        match n { 0..=3 => { Some(AinReference::from_code(((self.word >> (8 + (n * 2))) & 0x3) as u32)) } _ => None }
+        match n { 0..=3 => Some(AinReference::from_code(((self.word >> (8 + (n * 2))) & 3u16) as u32)), _ => None }
     }
     /// Sets `RATIOMETRICAIN<n>`, for `n` from 0 to 3.
     #[inline] pub const fn with_ratiometricain(self, n: usize, value: AinReference) -> Result<Self, OutOfRange> {
         match n {
-            0..=3 => { Ok(Self { word: (self.word & !(0x3 << (8 + (n * 2)))) | ((value as u16) << (8 + (n * 2))) }) }
+            0..=3 => Ok(Self { word: (self.word & !(3u16 << (8 + (n * 2)))) | ((value as u16) << (8 + (n * 2))) }),
             _ => Err(OutOfRange),
         }
     }
     /// `FLTAPPINV`. Makes this chain's AIN application results invalid on a fault that may have spoilt them.
-    #[inline] pub const fn fltappinv(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn fltappinv(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `FLTAPPINV`.
     #[inline] #[must_use] pub const fn with_fltappinv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `AINAEN`. Measures AINA.
-    #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `AINAEN`.
     #[inline] #[must_use] pub const fn with_ainaen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `AIN<n>EN`, for `n` from 0 to 3. Measures the input, and turns off the pin's GPIO output.
     #[doc(alias("AIN0EN", "AIN1EN", "AIN2EN", "AIN3EN"))]
     #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>EN`, with `AIN0EN` in bit 0.
-    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
     /// Sets `AIN<n>EN`, for `n` from 0 to 3.
     #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=3 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=3 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `AIN<n>EN`, with `AIN0EN` from bit 0.
     #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 /// `AIN_REFERENCE`: What an analog input is measured against. Code 1 is reserved.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AinReference {
     /// `ABSOLUTE`: The chain's own reference, PRMVREF or SECVREF. The result is a voltage.
@@ -5397,33 +5288,32 @@ pub const PRMM_AIN_OL_CFG: Reg<PrmmAinOlCfg> = Reg::new(0x180B, PrmmAinOlCfg { w
 /// |---|---|---|---|
 /// | 4 | `AINAEN` | rw | Pulls the pin to ground through about 10 kOhm. |
 /// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Pulls the pin to ground through about 10 kOhm. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinOlCfg { word: u16 }
 plumbing::register!(PrmmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAinOlCfg, PrmmAinOlCfg, u16, 0x1F, 0x0, 0x1F);
-plumbing::debug!(PrmmAinOlCfg, "PrmmAinOlCfg AINAEN AIN_EN", ainaen, ain_en_bits);
+plumbing::value!(PrmmAinOlCfg, "PrmmAinOlCfg AINAEN AIN_EN", ainaen, ain_en_bits);
 impl PrmmAinOlCfg {
     plumbing::word!(u16, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
     /// `AINAEN`. Pulls the pin to ground through about 10 kOhm.
-    #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `AINAEN`.
     #[inline] #[must_use] pub const fn with_ainaen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `AIN<n>EN`, for `n` from 0 to 3. Pulls the pin to ground through about 10 kOhm.
     #[doc(alias("AIN0EN", "AIN1EN", "AIN2EN", "AIN3EN"))]
     #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>EN`, with `AIN0EN` in bit 0.
-    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
     /// Sets `AIN<n>EN`, for `n` from 0 to 3.
     #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=3 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=3 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `AIN<n>EN`, with `AIN0EN` from bit 0.
     #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -5440,11 +5330,10 @@ pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvC
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcOvUvCfg0 { word: u16 }
 plumbing::register!(PrmmVcOvUvCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcOvUvCfg0, PrmmVcOvUvCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmVcOvUvCfg0, "PrmmVcOvUvCfg0 VC_EN", vc_en_bits);
+plumbing::value!(PrmmVcOvUvCfg0, "PrmmVcOvUvCfg0 VC_EN", vc_en_bits);
 impl PrmmVcOvUvCfg0 {
     plumbing::word!(u16, VC_EN_MASK = 0xFFFF);
     /// `VC<n>EN`, for `n` from 0 to 15. Compares each periodic result of the cell with OV, UV0 and UV1.
@@ -5469,13 +5358,13 @@ impl PrmmVcOvUvCfg0 {
         )
     )]
     #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>EN`, with `VC0EN` in bit 0.
     #[inline] pub const fn vc_en_bits(self) -> u16 { self.word }
     /// Sets `VC<n>EN`, for `n` from 0 to 15.
     #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `VC<n>EN`, with `VC0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -5494,30 +5383,29 @@ pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvC
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcOvUvCfg1 { word: u16 }
 plumbing::register!(PrmmVcOvUvCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcOvUvCfg1, PrmmVcOvUvCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(PrmmVcOvUvCfg1, "PrmmVcOvUvCfg1 VC_EN", vc_en_bits);
+plumbing::value!(PrmmVcOvUvCfg1, "PrmmVcOvUvCfg1 VC_EN", vc_en_bits);
 impl PrmmVcOvUvCfg1 {
     plumbing::word!(u16, VC_EN_MASK = 0x3);
     /// `VC<n>EN`, for `n` from 16 to 17. Compares each periodic result of the cell with OV, UV0 and UV1.
     #[doc(alias("VC16EN", "VC17EN"))]
     #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>EN`, with `VC16EN` in bit 0.
-    #[inline] pub const fn vc_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn vc_en_bits(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `VC<n>EN`, for `n` from 16 to 17.
     #[inline] pub const fn with_vc_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            16..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 16))) | ((value as u16) << (n - 16)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `VC<n>EN`, with `VC16EN` from bit 0.
     #[inline] pub const fn with_vc_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -5532,11 +5420,10 @@ pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcOvThCfg { word: u16 }
 plumbing::register!(PrmmVcOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcOvThCfg, PrmmVcOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmVcOvThCfg, "PrmmVcOvThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmVcOvThCfg, "PrmmVcOvThCfg LIMIT", limit_raw);
 impl PrmmVcOvThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -5572,11 +5459,10 @@ pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0Th
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcUv0ThCfg { word: u16 }
 plumbing::register!(PrmmVcUv0ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcUv0ThCfg, PrmmVcUv0ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmVcUv0ThCfg, "PrmmVcUv0ThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmVcUv0ThCfg, "PrmmVcUv0ThCfg LIMIT", limit_raw);
 impl PrmmVcUv0ThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -5612,11 +5498,10 @@ pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1Th
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcUv1ThCfg { word: u16 }
 plumbing::register!(PrmmVcUv1ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVcUv1ThCfg, PrmmVcUv1ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmVcUv1ThCfg, "PrmmVcUv1ThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmVcUv1ThCfg, "PrmmVcUv1ThCfg LIMIT", limit_raw);
 impl PrmmVcUv1ThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -5658,11 +5543,10 @@ pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvT
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinOvThCfg { word: u16 }
 plumbing::register!(PrmmAinOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAinOvThCfg, PrmmAinOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmAinOvThCfg, "PrmmAinOvThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmAinOvThCfg, "PrmmAinOvThCfg LIMIT", limit_raw);
 impl PrmmAinOvThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// Each of them, with `PRMM_AIN0_OV_TH_CFG` at index 0.
@@ -5715,11 +5599,10 @@ pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaO
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinaOvThCfg { word: u16 }
 plumbing::register!(PrmmAinaOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAinaOvThCfg, PrmmAinaOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmAinaOvThCfg, "PrmmAinaOvThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmAinaOvThCfg, "PrmmAinaOvThCfg LIMIT", limit_raw);
 impl PrmmAinaOvThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -5762,11 +5645,10 @@ pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvT
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinUvThCfg { word: u16 }
 plumbing::register!(PrmmAinUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAinUvThCfg, PrmmAinUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmAinUvThCfg, "PrmmAinUvThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmAinUvThCfg, "PrmmAinUvThCfg LIMIT", limit_raw);
 impl PrmmAinUvThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// Each of them, with `PRMM_AIN0_UV_TH_CFG` at index 0.
@@ -5817,11 +5699,10 @@ pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaU
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinaUvThCfg { word: u16 }
 plumbing::register!(PrmmAinaUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmAinaUvThCfg, PrmmAinaUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PrmmAinaUvThCfg, "PrmmAinaUvThCfg LIMIT", limit_raw);
+plumbing::value!(PrmmAinaUvThCfg, "PrmmAinaUvThCfg LIMIT", limit_raw);
 impl PrmmAinaUvThCfg {
     plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -5860,10 +5741,9 @@ pub const PRMM_VC_OV_FLT_STAT0: Reg<PrmmVcOvFltStat0> = Reg::new(0x1822, PrmmVcO
 /// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `VC<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcOvFltStat0 { word: u16 }
 plumbing::register!(PrmmVcOvFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmVcOvFltStat0, "PrmmVcOvFltStat0 VC", vc_bits);
+plumbing::value!(PrmmVcOvFltStat0, "PrmmVcOvFltStat0 VC", vc_bits);
 impl PrmmVcOvFltStat0 {
     plumbing::word!(u16, VC_MASK = 0xFFFF);
     /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
@@ -5888,7 +5768,7 @@ impl PrmmVcOvFltStat0 {
         )
     )]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>`, with `VC0` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
@@ -5909,19 +5789,18 @@ pub const PRMM_VC_OV_FLT_STAT1: Reg<PrmmVcOvFltStat1> = Reg::new(0x1823, PrmmVcO
 /// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `VC<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcOvFltStat1 { word: u16 }
 plumbing::register!(PrmmVcOvFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmVcOvFltStat1, "PrmmVcOvFltStat1 VC", vc_bits);
+plumbing::value!(PrmmVcOvFltStat1, "PrmmVcOvFltStat1 VC", vc_bits);
 impl PrmmVcOvFltStat1 {
     plumbing::word!(u16, VC_MASK = 0x3);
     /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
     #[doc(alias("VC16", "VC17"))]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>`, with `VC16` in bit 0.
-    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x1824: the place of [`PrmmVcUv0FltStat0`].
@@ -5939,10 +5818,9 @@ pub const PRMM_VC_UV0_FLT_STAT0: Reg<PrmmVcUv0FltStat0> = Reg::new(0x1824, PrmmV
 /// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `VC<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcUv0FltStat0 { word: u16 }
 plumbing::register!(PrmmVcUv0FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmVcUv0FltStat0, "PrmmVcUv0FltStat0 VC", vc_bits);
+plumbing::value!(PrmmVcUv0FltStat0, "PrmmVcUv0FltStat0 VC", vc_bits);
 impl PrmmVcUv0FltStat0 {
     plumbing::word!(u16, VC_MASK = 0xFFFF);
     /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
@@ -5967,7 +5845,7 @@ impl PrmmVcUv0FltStat0 {
         )
     )]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>`, with `VC0` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
@@ -5988,19 +5866,18 @@ pub const PRMM_VC_UV0_FLT_STAT1: Reg<PrmmVcUv0FltStat1> = Reg::new(0x1825, PrmmV
 /// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `VC<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcUv0FltStat1 { word: u16 }
 plumbing::register!(PrmmVcUv0FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmVcUv0FltStat1, "PrmmVcUv0FltStat1 VC", vc_bits);
+plumbing::value!(PrmmVcUv0FltStat1, "PrmmVcUv0FltStat1 VC", vc_bits);
 impl PrmmVcUv0FltStat1 {
     plumbing::word!(u16, VC_MASK = 0x3);
     /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
     #[doc(alias("VC16", "VC17"))]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>`, with `VC16` in bit 0.
-    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x1826: the place of [`PrmmVcUv1FltStat0`].
@@ -6018,10 +5895,9 @@ pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmV
 /// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `VC<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcUv1FltStat0 { word: u16 }
 plumbing::register!(PrmmVcUv1FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmVcUv1FltStat0, "PrmmVcUv1FltStat0 VC", vc_bits);
+plumbing::value!(PrmmVcUv1FltStat0, "PrmmVcUv1FltStat0 VC", vc_bits);
 impl PrmmVcUv1FltStat0 {
     plumbing::word!(u16, VC_MASK = 0xFFFF);
     /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
@@ -6046,7 +5922,7 @@ impl PrmmVcUv1FltStat0 {
         )
     )]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>`, with `VC0` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
@@ -6067,19 +5943,18 @@ pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmV
 /// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `VC<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVcUv1FltStat1 { word: u16 }
 plumbing::register!(PrmmVcUv1FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmVcUv1FltStat1, "PrmmVcUv1FltStat1 VC", vc_bits);
+plumbing::value!(PrmmVcUv1FltStat1, "PrmmVcUv1FltStat1 VC", vc_bits);
 impl PrmmVcUv1FltStat1 {
     plumbing::word!(u16, VC_MASK = 0x3);
     /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
     #[doc(alias("VC16", "VC17"))]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `VC<n>`, with `VC16` in bit 0.
-    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x1828: the place of [`PrmmAinOvFltStat`].
@@ -6098,21 +5973,20 @@ pub const PRMM_AIN_OV_FLT_STAT: Reg<PrmmAinOvFltStat> = Reg::new(0x1828, PrmmAin
 /// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `AINA`, `AIN<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinOvFltStat { word: u16 }
 plumbing::register!(PrmmAinOvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmAinOvFltStat, "PrmmAinOvFltStat AINA AIN", aina, ain_bits);
+plumbing::value!(PrmmAinOvFltStat, "PrmmAinOvFltStat AINA AIN", aina, ain_bits);
 impl PrmmAinOvFltStat {
     plumbing::word!(u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
     /// `AINA`. A periodic result has tripped the limit since the last read.
-    #[inline] pub const fn aina(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn aina(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `AIN<n>`, for `n` from 0 to 3. A periodic result has tripped the limit since the last read.
     #[doc(alias("AIN0", "AIN1", "AIN2", "AIN3"))]
     #[inline] pub const fn ain(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>`, with `AIN0` in bit 0.
-    #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
 /// 0x1829: the place of [`PrmmAinUvFltStat`].
@@ -6131,21 +6005,20 @@ pub const PRMM_AIN_UV_FLT_STAT: Reg<PrmmAinUvFltStat> = Reg::new(0x1829, PrmmAin
 /// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
 ///
 /// - `AINA`, `AIN<n>`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAinUvFltStat { word: u16 }
 plumbing::register!(PrmmAinUvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmAinUvFltStat, "PrmmAinUvFltStat AINA AIN", aina, ain_bits);
+plumbing::value!(PrmmAinUvFltStat, "PrmmAinUvFltStat AINA AIN", aina, ain_bits);
 impl PrmmAinUvFltStat {
     plumbing::word!(u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
     /// `AINA`. A periodic result has tripped the limit since the last read.
-    #[inline] pub const fn aina(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn aina(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `AIN<n>`, for `n` from 0 to 3. A periodic result has tripped the limit since the last read.
     #[doc(alias("AIN0", "AIN1", "AIN2", "AIN3"))]
     #[inline] pub const fn ain(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>`, with `AIN0` in bit 0.
-    #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
 /// 0x183E: the place of [`PrmmMeasStat`].
@@ -6169,10 +6042,9 @@ pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { wo
 /// | 2 … 5 | `APPRDYAIN0` … `APPRDYAIN3` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
 /// | 1 | `APPRDYAINA` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
 /// | 0 | `APPRDYVC` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmMeasStat { word: u16 }
 plumbing::register!(PrmmMeasStat, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(
+plumbing::value!(
     PrmmMeasStat,
     "PrmmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT SYNCRDY PERRDY APPRDYAIN APPRDYAINA APPRDYVC",
     measflt, comflt, anaflt, supplyflt, syncrdy, perrdy, apprdyain_bits, apprdyaina,
@@ -6185,28 +6057,28 @@ impl PrmmMeasStat {
         APPRDYAIN_MASK = 0x3C, APPRDYAINA_MASK = 0x2, APPRDYVC_MASK = 0x1
     );
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
-    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
-    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `ANAFLT`. A flag is set in FEH_ANA_FLT_STAT.
-    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
-    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// `SYNCRDY`. Synchronous results are waiting. Reading one of them clears it.
-    #[inline] pub const fn syncrdy(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn syncrdy(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// `PERRDY`. A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does.
-    #[inline] pub const fn perrdy(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn perrdy(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `APPRDYAIN<n>`, for `n` from 0 to 3. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
     #[doc(alias("APPRDYAIN0", "APPRDYAIN1", "APPRDYAIN2", "APPRDYAIN3"))]
     #[inline] pub const fn apprdyain(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (2 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (2 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `APPRDYAIN<n>`, with `APPRDYAIN0` in bit 0.
-    #[inline] pub const fn apprdyain_bits(self) -> u8 { ((self.word >> 2) & 0xF) as u8 }
+    #[inline] pub const fn apprdyain_bits(self) -> u8 { ((self.word >> 2u8) & 0xF_u16) as u8 }
     /// `APPRDYAINA`. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
-    #[inline] pub const fn apprdyaina(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn apprdyaina(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `APPRDYVC`. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
-    #[inline] pub const fn apprdyvc(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn apprdyvc(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
 /// 0x183F: the place of [`PrmmAppVcCnt`].
@@ -6224,10 +6096,9 @@ pub const PRMM_APP_VC_CNT: Reg<PrmmAppVcCnt> = Reg::new(0x183F, PrmmAppVcCnt { w
 /// | 15:0 | `NUM` | rc | Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid.<br>0 to 65535.<br>**Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535. |
 ///
 /// - `NUM`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAppVcCnt { word: u16 }
 plumbing::register!(PrmmAppVcCnt, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmAppVcCnt, "PrmmAppVcCnt NUM", num);
+plumbing::value!(PrmmAppVcCnt, "PrmmAppVcCnt NUM", num);
 impl PrmmAppVcCnt {
     plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid. **Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535.
@@ -6281,10 +6152,9 @@ pub const PRMM_APP_VC17: Reg<PrmmAppVc> = Reg::new(0x1851, PrmmAppVc { word: 0x8
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAppVc { word: u16 }
 plumbing::register!(PrmmAppVc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmAppVc, "PrmmAppVc VALUE", value_raw);
+plumbing::value!(PrmmAppVc, "PrmmAppVc VALUE", value_raw);
 impl PrmmAppVc {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `PRMM_APP_VC0` at index 0.
@@ -6332,10 +6202,9 @@ pub const PRMM_APP_AINA: Reg<PrmmAppAina> = Reg::new(0x1852, PrmmAppAina { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAppAina { word: u16 }
 plumbing::register!(PrmmAppAina, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmAppAina, "PrmmAppAina VALUE", value_raw);
+plumbing::value!(PrmmAppAina, "PrmmAppAina VALUE", value_raw);
 impl PrmmAppAina {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
@@ -6371,10 +6240,9 @@ pub const PRMM_APP_AIN3: Reg<PrmmAppAin> = Reg::new(0x1856, PrmmAppAin { word: 0
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmAppAin { word: u16 }
 plumbing::register!(PrmmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmAppAin, "PrmmAppAin VALUE", value_raw);
+plumbing::value!(PrmmAppAin, "PrmmAppAin VALUE", value_raw);
 impl PrmmAppAin {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `PRMM_APP_AIN0` at index 0.
@@ -6445,10 +6313,9 @@ pub const PRMM_PER_VC17: Reg<PrmmPerVc> = Reg::new(0x1871, PrmmPerVc { word: 0x8
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerVc { word: u16 }
 plumbing::register!(PrmmPerVc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerVc, "PrmmPerVc VALUE", value_raw);
+plumbing::value!(PrmmPerVc, "PrmmPerVc VALUE", value_raw);
 impl PrmmPerVc {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `PRMM_PER_VC0` at index 0.
@@ -6496,10 +6363,9 @@ pub const PRMM_PER_AINA: Reg<PrmmPerAina> = Reg::new(0x1872, PrmmPerAina { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerAina { word: u16 }
 plumbing::register!(PrmmPerAina, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerAina, "PrmmPerAina VALUE", value_raw);
+plumbing::value!(PrmmPerAina, "PrmmPerAina VALUE", value_raw);
 impl PrmmPerAina {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
@@ -6535,10 +6401,9 @@ pub const PRMM_PER_AIN3: Reg<PrmmPerAin> = Reg::new(0x1876, PrmmPerAin { word: 0
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerAin { word: u16 }
 plumbing::register!(PrmmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerAin, "PrmmPerAin VALUE", value_raw);
+plumbing::value!(PrmmPerAin, "PrmmPerAin VALUE", value_raw);
 impl PrmmPerAin {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `PRMM_PER_AIN0` at index 0.
@@ -6577,10 +6442,9 @@ pub const PRMM_PER_PRMTEMP: Reg<PrmmPerPrmtemp> = Reg::new(0x1877, PrmmPerPrmtem
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerPrmtemp { word: u16 }
 plumbing::register!(PrmmPerPrmtemp, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerPrmtemp, "PrmmPerPrmtemp VALUE", value_raw);
+plumbing::value!(PrmmPerPrmtemp, "PrmmPerPrmtemp VALUE", value_raw);
 impl PrmmPerPrmtemp {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -6609,10 +6473,9 @@ pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvre
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerSecvref { word: u16 }
 plumbing::register!(PrmmPerSecvref, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerSecvref, "PrmmPerSecvref VALUE", value_raw);
+plumbing::value!(PrmmPerSecvref, "PrmmPerSecvref VALUE", value_raw);
 impl PrmmPerSecvref {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -6639,10 +6502,9 @@ pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerVddc { word: u16 }
 plumbing::register!(PrmmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerVddc, "PrmmPerVddc VALUE", value_raw);
+plumbing::value!(PrmmPerVddc, "PrmmPerVddc VALUE", value_raw);
 impl PrmmPerVddc {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -6703,10 +6565,9 @@ pub const PRMM_SYNC_VC17: Reg<PrmmSyncVc> = Reg::new(0x1891, PrmmSyncVc { word: 
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmSyncVc { word: u16 }
 plumbing::register!(PrmmSyncVc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmSyncVc, "PrmmSyncVc VALUE", value_raw);
+plumbing::value!(PrmmSyncVc, "PrmmSyncVc VALUE", value_raw);
 impl PrmmSyncVc {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `PRMM_SYNC_VC0` at index 0.
@@ -6762,11 +6623,10 @@ pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word:
 ///
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmAppCtrl { word: u16 }
 plumbing::register!(SecmAppCtrl, u16, Bmi7018, HasReset);
 plumbing::writable!(SecmAppCtrl, SecmAppCtrl, u16, 0x83FF, 0x0, 0x0);
-plumbing::debug!(SecmAppCtrl);
+plumbing::value!(SecmAppCtrl);
 impl SecmAppCtrl {
     plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, CAPAIN_MASK = 0x3FC, CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
@@ -6774,29 +6634,29 @@ impl SecmAppCtrl {
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `CAPAIN<n>`, for `n` from 0 to 7. Stores the input's average and starts the next.
     #[doc(alias("CAPAIN0", "CAPAIN1", "CAPAIN2", "CAPAIN3", "CAPAIN4", "CAPAIN5", "CAPAIN6", "CAPAIN7"))]
     #[inline] pub const fn with_capain(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=7 => { Ok(Self { word: (self.word & !(0x1 << (2 + n))) | ((value as u16) << (2 + n)) }) }
+            0..=7 => Ok(Self { word: (self.word & !(1u16 << (2 + n))) | ((value as u16) << (2 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `CAPAIN<n>`, with `CAPAIN0` from bit 0.
     #[inline] #[must_use] pub const fn with_capain_bits(self, bits: u8) -> Self {
-        Self { word: (self.word & 0xFC03) | ((bits as u16) << 2) }
+        Self { word: (self.word & 0xFC03_u16) | ((bits as u16) << 2u8) }
     }
     /// Sets `CAPAINA`. Stores the average of AINA and starts the next.
     #[doc(alias("CAPAINA"))]
     #[inline] #[must_use] pub const fn with_capaina(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `CAPVC`. Stores the averages of all enabled cells and starts the next.
     #[doc(alias("CAPVC"))]
     #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -6819,19 +6679,18 @@ pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { wo
 ///
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `FASTVB`, `SYNCCYC`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmSyncCtrl { word: u16 }
 plumbing::register!(SecmSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmSyncCtrl, SecmSyncCtrlWrite, u16, 0xFC03, 0x0, 0x7C00);
-plumbing::debug!(SecmSyncCtrl, "SecmSyncCtrl VBOLNUM", vbolnum);
+plumbing::value!(SecmSyncCtrl, "SecmSyncCtrl VBOLNUM", vbolnum);
 impl SecmSyncCtrl {
     plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> SecmSyncCtrlWrite { SecmSyncCtrlWrite { word: self.word & 0x7C00 } }
+    #[inline] #[must_use] pub const fn edit(self) -> SecmSyncCtrlWrite { SecmSyncCtrlWrite { word: self.word & 0x7C00_u16 } }
     /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_pausebal`].
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_pausebal(value) }
     /// `VBOLNUM`. Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.
-    #[inline] pub const fn vbolnum(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn vbolnum(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_vbolnum`].
     #[inline] pub const fn with_vbolnum(self, value: u8) -> Result<SecmSyncCtrlWrite, OutOfRange> {
         self.edit().with_vbolnum(value)
@@ -6842,29 +6701,28 @@ impl SecmSyncCtrl {
     #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_synccyc(value) }
 }
 /// A write to [`SecmSyncCtrl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmSyncCtrlWrite { word: u16 }
-plumbing::debug!(SecmSyncCtrlWrite);
+plumbing::value!(SecmSyncCtrlWrite);
 impl SecmSyncCtrlWrite {
     plumbing::word!(u16);
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `VBOLNUM` to a code from 0 to 31.
     #[inline] pub const fn with_vbolnum(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `FASTVB`. Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers.
     #[doc(alias("FASTVB"))]
     #[inline] #[must_use] pub const fn with_fastvb(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `SYNCCYC`. Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.
     #[doc(alias("SYNCCYC"))]
     #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -6881,11 +6739,10 @@ pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VB0EN` … `VB15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmVbCfg0 { word: u16 }
 plumbing::register!(SecmVbCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmVbCfg0, SecmVbCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(SecmVbCfg0, "SecmVbCfg0 VB_EN", vb_en_bits);
+plumbing::value!(SecmVbCfg0, "SecmVbCfg0 VB_EN", vb_en_bits);
 impl SecmVbCfg0 {
     plumbing::word!(u16, VB_EN_MASK = 0xFFFF);
     /// `VB<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -6910,13 +6767,13 @@ impl SecmVbCfg0 {
         )
     )]
     #[inline] pub const fn vb_en(self, n: usize) -> Option<bool> {
-        match n { 0..=15 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=15 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `VB<n>EN`, with `VB0EN` in bit 0.
     #[inline] pub const fn vb_en_bits(self) -> u16 { self.word }
     /// Sets `VB<n>EN`, for `n` from 0 to 15.
     #[inline] pub const fn with_vb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=15 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=15 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `VB<n>EN`, with `VB0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
@@ -6935,30 +6792,29 @@ pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VB16EN` … `VB17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmVbCfg1 { word: u16 }
 plumbing::register!(SecmVbCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmVbCfg1, SecmVbCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(SecmVbCfg1, "SecmVbCfg1 VB_EN", vb_en_bits);
+plumbing::value!(SecmVbCfg1, "SecmVbCfg1 VB_EN", vb_en_bits);
 impl SecmVbCfg1 {
     plumbing::word!(u16, VB_EN_MASK = 0x3);
     /// `VB<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
     #[doc(alias("VB16EN", "VB17EN"))]
     #[inline] pub const fn vb_en(self, n: usize) -> Option<bool> {
-        match n { 16..=17 => Some(((self.word >> (n - 16)) & 0x1) != 0), _ => None }
+        match n { 16..=17 => Some(((self.word >> (n - 16)) & 1u16) != 0u16), _ => None }
     }
     /// Each `VB<n>EN`, with `VB16EN` in bit 0.
-    #[inline] pub const fn vb_en_bits(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn vb_en_bits(self) -> u8 { (self.word & 3u16) as u8 }
     /// Sets `VB<n>EN`, for `n` from 16 to 17.
     #[inline] pub const fn with_vb_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            16..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 16))) | ((value as u16) << (n - 16)) }) }
+            16..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 16))) | ((value as u16) << (n - 16)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `VB<n>EN`, with `VB16EN` from bit 0.
     #[inline] pub const fn with_vb_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0xFFFC) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -6977,11 +6833,10 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 /// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | Reference of the input, and so the unit of its results.<br>A value of [`AinReference`](enum@AinReference). |
 /// | 7 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
 /// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Measures the input, and turns off the pin's GPIO output. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmAinCfg { word: u16 }
 plumbing::register!(SecmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmAinCfg, SecmAinCfg, u16, 0xFF8F, 0x0, 0xFF8F);
-plumbing::debug!(
+plumbing::value!(
     SecmAinCfg,
     "SecmAinCfg RATIOMETRICAIN4 RATIOMETRICAIN5 RATIOMETRICAIN6 RATIOMETRICAIN7 FLTAPPINV AIN_EN",
     ratiometricain 4, ratiometricain 5, ratiometricain 6, ratiometricain 7, fltappinv,
@@ -6992,38 +6847,38 @@ impl SecmAinCfg {
     /// `RATIOMETRICAIN<n>`, for `n` from 4 to 7. Reference of the input, and so the unit of its results.
     #[doc(alias("RATIOMETRICAIN4", "RATIOMETRICAIN5", "RATIOMETRICAIN6", "RATIOMETRICAIN7"))]
     #[inline] pub const fn ratiometricain(self, n: usize) -> Option<Result<AinReference, UnknownCode>> {
-        match n { 4..=7 => { Some(AinReference::from_code(((self.word >> (8 + ((n - 4) * 2))) & 0x3) as u32)) } _ => None }
+        match n { 4..=7 => Some(AinReference::from_code(((self.word >> (8 + ((n - 4) * 2))) & 3u16) as u32)), _ => None }
     }
     /// Sets `RATIOMETRICAIN<n>`, for `n` from 4 to 7.
     #[inline] pub const fn with_ratiometricain(self, n: usize, value: AinReference) -> Result<Self, OutOfRange> {
         match n {
-            4..=7 => { Ok(Self { word: (self.word & !(0x3 << (8 + ((n - 4) * 2)))) | ((value as u16) << (8 + ((n - 4) * 2))) }) }
+            4..=7 => Ok(Self { word: (self.word & !(3u16 << (8 + ((n - 4) * 2)))) | ((value as u16) << (8 + ((n - 4) * 2))) }),
             _ => Err(OutOfRange),
         }
     }
     /// `FLTAPPINV`. Makes this chain's AIN application results invalid on a fault that may have spoilt them.
-    #[inline] pub const fn fltappinv(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn fltappinv(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `FLTAPPINV`.
     #[inline] #[must_use] pub const fn with_fltappinv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `AIN<n>EN`, for `n` from 4 to 7. Measures the input, and turns off the pin's GPIO output.
     #[doc(alias("AIN4EN", "AIN5EN", "AIN6EN", "AIN7EN"))]
     #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
-        match n { 4..=7 => Some(((self.word >> (n - 4)) & 0x1) != 0), _ => None }
+        match n { 4..=7 => Some(((self.word >> (n - 4)) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>EN`, with `AIN4EN` in bit 0.
-    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
     /// Sets `AIN<n>EN`, for `n` from 4 to 7.
     #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            4..=7 => { Ok(Self { word: (self.word & !(0x1 << (n - 4))) | ((value as u16) << (n - 4)) }) }
+            4..=7 => Ok(Self { word: (self.word & !(1u16 << (n - 4))) | ((value as u16) << (n - 4)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AIN<n>EN`, with `AIN4EN` from bit 0.
     #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -7040,30 +6895,29 @@ pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { w
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Pulls the pin to ground through about 10 kOhm. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmAinOlCfg { word: u16 }
 plumbing::register!(SecmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmAinOlCfg, SecmAinOlCfg, u16, 0xF, 0x0, 0xF);
-plumbing::debug!(SecmAinOlCfg, "SecmAinOlCfg AIN_EN", ain_en_bits);
+plumbing::value!(SecmAinOlCfg, "SecmAinOlCfg AIN_EN", ain_en_bits);
 impl SecmAinOlCfg {
     plumbing::word!(u16, AIN_EN_MASK = 0xF);
     /// `AIN<n>EN`, for `n` from 4 to 7. Pulls the pin to ground through about 10 kOhm.
     #[doc(alias("AIN4EN", "AIN5EN", "AIN6EN", "AIN7EN"))]
     #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
-        match n { 4..=7 => Some(((self.word >> (n - 4)) & 0x1) != 0), _ => None }
+        match n { 4..=7 => Some(((self.word >> (n - 4)) & 1u16) != 0u16), _ => None }
     }
     /// Each `AIN<n>EN`, with `AIN4EN` in bit 0.
-    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn ain_en_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
     /// Sets `AIN<n>EN`, for `n` from 4 to 7.
     #[inline] pub const fn with_ain_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            4..=7 => { Ok(Self { word: (self.word & !(0x1 << (n - 4))) | ((value as u16) << (n - 4)) }) }
+            4..=7 => Ok(Self { word: (self.word & !(1u16 << (n - 4))) | ((value as u16) << (n - 4)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AIN<n>EN`, with `AIN4EN` from bit 0.
     #[inline] pub const fn with_ain_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=15 => { Ok(Self { word: (self.word & 0xFFF0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -7087,10 +6941,9 @@ pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { wo
 /// | 9 | `SYNCRDY` | ro | Synchronous results are waiting. Reading one clears it, as does the end of a fast cycle. |
 /// | 8 | `PERRDY` | ro | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
 /// | 0 … 3 | `APPRDYAIN4` … `APPRDYAIN7` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmMeasStat { word: u16 }
 plumbing::register!(SecmMeasStat, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(
+plumbing::value!(
     SecmMeasStat,
     "SecmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT FASTVBRDY SYNCRDY PERRDY APPRDYAIN",
     measflt, comflt, anaflt, supplyflt, fastvbrdy, syncrdy, perrdy, apprdyain_bits
@@ -7102,26 +6955,26 @@ impl SecmMeasStat {
         PERRDY_MASK = 0x100, APPRDYAIN_MASK = 0xF
     );
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
-    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
-    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn comflt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `ANAFLT`. A flag is set in FEH_ANA_FLT_STAT.
-    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn anaflt(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
-    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn supplyflt(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// `FASTVBRDY`. Fast results are waiting. Reading one clears it, as does the end of a synchronous cycle.
-    #[inline] pub const fn fastvbrdy(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn fastvbrdy(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// `SYNCRDY`. Synchronous results are waiting. Reading one clears it, as does the end of a fast cycle.
-    #[inline] pub const fn syncrdy(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn syncrdy(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// `PERRDY`. A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does.
-    #[inline] pub const fn perrdy(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn perrdy(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `APPRDYAIN<n>`, for `n` from 4 to 7. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
     #[doc(alias("APPRDYAIN4", "APPRDYAIN5", "APPRDYAIN6", "APPRDYAIN7"))]
     #[inline] pub const fn apprdyain(self, n: usize) -> Option<bool> {
-        match n { 4..=7 => Some(((self.word >> (n - 4)) & 0x1) != 0), _ => None }
+        match n { 4..=7 => Some(((self.word >> (n - 4)) & 1u16) != 0u16), _ => None }
     }
     /// Each `APPRDYAIN<n>`, with `APPRDYAIN4` in bit 0.
-    #[inline] pub const fn apprdyain_bits(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn apprdyain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
 /// 0x1C53: the place of [`SecmAppAin`].
@@ -7145,10 +6998,9 @@ pub const SECM_APP_AIN7: Reg<SecmAppAin> = Reg::new(0x1C56, SecmAppAin { word: 0
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmAppAin { word: u16 }
 plumbing::register!(SecmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmAppAin, "SecmAppAin VALUE", value_raw);
+plumbing::value!(SecmAppAin, "SecmAppAin VALUE", value_raw);
 impl SecmAppAin {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `SECM_APP_AIN4` at index 0.
@@ -7193,10 +7045,9 @@ pub const SECM_PER_AIN7: Reg<SecmPerAin> = Reg::new(0x1C76, SecmPerAin { word: 0
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerAin { word: u16 }
 plumbing::register!(SecmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerAin, "SecmPerAin VALUE", value_raw);
+plumbing::value!(SecmPerAin, "SecmPerAin VALUE", value_raw);
 impl SecmPerAin {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `SECM_PER_AIN4` at index 0.
@@ -7233,10 +7084,9 @@ pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectem
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerSectemp { word: u16 }
 plumbing::register!(SecmPerSectemp, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerSectemp, "SecmPerSectemp VALUE", value_raw);
+plumbing::value!(SecmPerSectemp, "SecmPerSectemp VALUE", value_raw);
 impl SecmPerSectemp {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7265,10 +7115,9 @@ pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvre
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerPrmvref { word: u16 }
 plumbing::register!(SecmPerPrmvref, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerPrmvref, "SecmPerPrmvref VALUE", value_raw);
+plumbing::value!(SecmPerPrmvref, "SecmPerPrmvref VALUE", value_raw);
 impl SecmPerPrmvref {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7297,10 +7146,9 @@ pub const SECM_PER_VBAT: Reg<SecmPerVbat> = Reg::new(0x1C7A, SecmPerVbat { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerVbat { word: u16 }
 plumbing::register!(SecmPerVbat, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerVbat, "SecmPerVbat VALUE", value_raw);
+plumbing::value!(SecmPerVbat, "SecmPerVbat VALUE", value_raw);
 impl SecmPerVbat {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7327,10 +7175,9 @@ pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerVdda { word: u16 }
 plumbing::register!(SecmPerVdda, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerVdda, "SecmPerVdda VALUE", value_raw);
+plumbing::value!(SecmPerVdda, "SecmPerVdda VALUE", value_raw);
 impl SecmPerVdda {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7357,10 +7204,9 @@ pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerVddc { word: u16 }
 plumbing::register!(SecmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerVddc, "SecmPerVddc VALUE", value_raw);
+plumbing::value!(SecmPerVddc, "SecmPerVddc VALUE", value_raw);
 impl SecmPerVddc {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7387,10 +7233,9 @@ pub const SECM_PER_NPNISENSE: Reg<SecmPerNpnisense> = Reg::new(0x1C7E, SecmPerNp
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerNpnisense { word: u16 }
 plumbing::register!(SecmPerNpnisense, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerNpnisense, "SecmPerNpnisense VALUE", value_raw);
+plumbing::value!(SecmPerNpnisense, "SecmPerNpnisense VALUE", value_raw);
 impl SecmPerNpnisense {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7453,10 +7298,9 @@ pub const SECM_SYNC_VB17: Reg<SecmSyncVb> = Reg::new(0x1C91, SecmSyncVb { word: 
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmSyncVb { word: u16 }
 plumbing::register!(SecmSyncVb, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmSyncVb, "SecmSyncVb VALUE", value_raw);
+plumbing::value!(SecmSyncVb, "SecmSyncVb VALUE", value_raw);
 impl SecmSyncVb {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// Each of them, with `SECM_SYNC_VB0` at index 0.
@@ -7508,41 +7352,40 @@ pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 /// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
 ///
 /// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmCfg { word: u16 }
 plumbing::register!(PrmmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmCfg, PrmmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
-plumbing::debug!(PrmmCfg, "PrmmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
+plumbing::value!(PrmmCfg, "PrmmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 impl PrmmCfg {
     plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
     /// `BALPAUSELEN`. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
     #[inline] pub const fn balpauselen(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN.decode(((self.word >> 2) & 0x3FFF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN .decode(((self.word >> 2u8) & 0x3FFF_u16) as u32)) as u64)
     }
     /// The code in `BALPAUSELEN`.
-    #[inline] pub const fn balpauselen_raw(self) -> u16 { (self.word >> 2) & 0x3FFF }
+    #[inline] pub const fn balpauselen_raw(self) -> u16 { (self.word >> 2u8) & 0x3FFF_u16 }
     /// Sets `BALPAUSELEN` to the code for a value. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs.
     #[inline] pub const fn with_balpauselen(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALLM_CFG_BALPAUSELEN.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3) | ((code as u16) << 2) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 3u16) | ((code as u16) << 2u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BALPAUSELEN` to a code from 0 to 16383.
     #[inline] pub const fn with_balpauselen_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=16383 => { Ok(Self { word: (self.word & 0x3) | (value << 2) }) } _ => Err(OutOfRange) }
+        match value { 0..=16383 => Ok(Self { word: (self.word & 3u16) | (value << 2u8) }), _ => Err(OutOfRange) }
     }
     /// `BALPAUSECYCMODEN`. Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.
-    #[inline] pub const fn balpausecycmoden(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn balpausecycmoden(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `BALPAUSECYCMODEN`.
     #[inline] #[must_use] pub const fn with_balpausecycmoden(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `MEASEN`. Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.
-    #[inline] pub const fn measen(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn measen(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `MEASEN`.
     #[inline] #[must_use] pub const fn with_measen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -7560,26 +7403,25 @@ pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word:
 /// |---|---|---|---|
 /// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
 /// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerCtrl { word: u16 }
 plumbing::register!(PrmmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmPerCtrl, PrmmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
-plumbing::debug!(PrmmPerCtrl, "PrmmPerCtrl PERCTRL PERLEN", perctrl, perlen);
+plumbing::value!(PrmmPerCtrl, "PrmmPerCtrl PERCTRL PERLEN", perctrl, perlen);
 impl PrmmPerCtrl {
     plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
     /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
     #[inline] pub const fn perctrl(self) -> ResultUpdate {
-        match ResultUpdate::from_code(((self.word >> 12) & 0x1) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
+        match ResultUpdate::from_code(((self.word >> 12u8) & 1u16) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
     }
     /// Sets `PERCTRL`.
     #[inline] #[must_use] pub const fn with_perctrl(self, value: ResultUpdate) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `PERLEN`. Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.
-    #[inline] pub const fn perlen(self) -> u16 { self.word & 0x1FF }
+    #[inline] pub const fn perlen(self) -> u16 { self.word & 0x1FF_u16 }
     /// Sets `PERLEN` to a code from 0 to 511.
     #[inline] pub const fn with_perlen(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -7595,24 +7437,23 @@ pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word:
 /// |---|---|---|---|
 /// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
 /// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmVbufCfg { word: u16 }
 plumbing::register!(PrmmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmVbufCfg, PrmmVbufCfg, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(PrmmVbufCfg, "PrmmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
+plumbing::value!(PrmmVbufCfg, "PrmmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
 impl PrmmVbufCfg {
     plumbing::word!(u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
     /// `VDDCEN`. Turns on the buffer for VDDC.
-    #[inline] pub const fn vddcen(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vddcen(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VDDCEN`.
     #[inline] #[must_use] pub const fn with_vddcen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VAUXEN`. Turns on the buffer for VAUX.
-    #[inline] pub const fn vauxen(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vauxen(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VAUXEN`.
     #[inline] #[must_use] pub const fn with_vauxen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -7631,11 +7472,10 @@ pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x
 /// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`PrmmCalCrcCrc`](enum@PrmmCalCrcCrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmCalCrc { word: u16 }
 plumbing::register!(PrmmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(PrmmCalCrc, PrmmCalCrc, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(PrmmCalCrc, "PrmmCalCrc CRC", crc);
+plumbing::value!(PrmmCalCrc, "PrmmCalCrc CRC", crc);
 impl PrmmCalCrc {
     plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. With a code that has no name, do not trust the chain's results. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
@@ -7644,7 +7484,7 @@ impl PrmmCalCrc {
     #[inline] #[must_use] pub const fn with_crc(self, value: PrmmCalCrcCrc) -> Self { Self { word: value as u16 } }
 }
 /// `PRMM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum PrmmCalCrcCrc {
     /// `CALIBCRC`: The calibration is sound.
@@ -7665,10 +7505,9 @@ pub const PRMM_CFG_CRC: Reg<PrmmCfgCrc> = Reg::new(0x1821, PrmmCfgCrc { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmCfgCrc { word: u16 }
 plumbing::register!(PrmmCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(PrmmCfgCrc, "PrmmCfgCrc CRC", crc);
+plumbing::value!(PrmmCfgCrc, "PrmmCfgCrc CRC", crc);
 impl PrmmCfgCrc {
     plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -7688,10 +7527,9 @@ pub const PRMM_PER_NUM: Reg<PrmmPerNum> = Reg::new(0x185F, PrmmPerNum { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerNum { word: u16 }
 plumbing::register!(PrmmPerNum, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(PrmmPerNum, "PrmmPerNum NUM", num);
+plumbing::value!(PrmmPerNum, "PrmmPerNum NUM", num);
 impl PrmmPerNum {
     plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -7711,10 +7549,9 @@ pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmPerVaux { word: u16 }
 plumbing::register!(PrmmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(PrmmPerVaux, "PrmmPerVaux VALUE", value_raw);
+plumbing::value!(PrmmPerVaux, "PrmmPerVaux VALUE", value_raw);
 impl PrmmPerVaux {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -7741,10 +7578,9 @@ pub const PRMM_SYNC_NUM: Reg<PrmmSyncNum> = Reg::new(0x187F, PrmmSyncNum { word:
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PrmmSyncNum { word: u16 }
 plumbing::register!(PrmmSyncNum, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(PrmmSyncNum, "PrmmSyncNum NUM", num);
+plumbing::value!(PrmmSyncNum, "PrmmSyncNum NUM", num);
 impl PrmmSyncNum {
     plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -7768,41 +7604,40 @@ pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
 /// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
 ///
 /// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmCfg { word: u16 }
 plumbing::register!(SecmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmCfg, SecmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
-plumbing::debug!(SecmCfg, "SecmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
+plumbing::value!(SecmCfg, "SecmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 impl SecmCfg {
     plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
     /// `BALPAUSELEN`. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
     #[inline] pub const fn balpauselen(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN.decode(((self.word >> 2) & 0x3FFF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN .decode(((self.word >> 2u8) & 0x3FFF_u16) as u32)) as u64)
     }
     /// The code in `BALPAUSELEN`.
-    #[inline] pub const fn balpauselen_raw(self) -> u16 { (self.word >> 2) & 0x3FFF }
+    #[inline] pub const fn balpauselen_raw(self) -> u16 { (self.word >> 2u8) & 0x3FFF_u16 }
     /// Sets `BALPAUSELEN` to the code for a value. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs.
     #[inline] pub const fn with_balpauselen(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ALLM_CFG_BALPAUSELEN.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3) | ((code as u16) << 2) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 3u16) | ((code as u16) << 2u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BALPAUSELEN` to a code from 0 to 16383.
     #[inline] pub const fn with_balpauselen_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=16383 => { Ok(Self { word: (self.word & 0x3) | (value << 2) }) } _ => Err(OutOfRange) }
+        match value { 0..=16383 => Ok(Self { word: (self.word & 3u16) | (value << 2u8) }), _ => Err(OutOfRange) }
     }
     /// `BALPAUSECYCMODEN`. Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.
-    #[inline] pub const fn balpausecycmoden(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn balpausecycmoden(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `BALPAUSECYCMODEN`.
     #[inline] #[must_use] pub const fn with_balpausecycmoden(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `MEASEN`. Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.
-    #[inline] pub const fn measen(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn measen(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `MEASEN`.
     #[inline] #[must_use] pub const fn with_measen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -7820,26 +7655,25 @@ pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word:
 /// |---|---|---|---|
 /// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
 /// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerCtrl { word: u16 }
 plumbing::register!(SecmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmPerCtrl, SecmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
-plumbing::debug!(SecmPerCtrl, "SecmPerCtrl PERCTRL PERLEN", perctrl, perlen);
+plumbing::value!(SecmPerCtrl, "SecmPerCtrl PERCTRL PERLEN", perctrl, perlen);
 impl SecmPerCtrl {
     plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
     /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
     #[inline] pub const fn perctrl(self) -> ResultUpdate {
-        match ResultUpdate::from_code(((self.word >> 12) & 0x1) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
+        match ResultUpdate::from_code(((self.word >> 12u8) & 1u16) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
     }
     /// Sets `PERCTRL`.
     #[inline] #[must_use] pub const fn with_perctrl(self, value: ResultUpdate) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `PERLEN`. Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.
-    #[inline] pub const fn perlen(self) -> u16 { self.word & 0x1FF }
+    #[inline] pub const fn perlen(self) -> u16 { self.word & 0x1FF_u16 }
     /// Sets `PERLEN` to a code from 0 to 511.
     #[inline] pub const fn with_perlen(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -7855,24 +7689,23 @@ pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word:
 /// |---|---|---|---|
 /// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
 /// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmVbufCfg { word: u16 }
 plumbing::register!(SecmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmVbufCfg, SecmVbufCfg, u16, 0x3, 0x0, 0x3);
-plumbing::debug!(SecmVbufCfg, "SecmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
+plumbing::value!(SecmVbufCfg, "SecmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
 impl SecmVbufCfg {
     plumbing::word!(u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
     /// `VDDCEN`. Turns on the buffer for VDDC.
-    #[inline] pub const fn vddcen(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn vddcen(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VDDCEN`.
     #[inline] #[must_use] pub const fn with_vddcen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `VAUXEN`. Turns on the buffer for VAUX.
-    #[inline] pub const fn vauxen(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn vauxen(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `VAUXEN`.
     #[inline] #[must_use] pub const fn with_vauxen(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -7891,11 +7724,10 @@ pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x
 /// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`SecmCalCrcCrc`](enum@SecmCalCrcCrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmCalCrc { word: u16 }
 plumbing::register!(SecmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SecmCalCrc, SecmCalCrc, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(SecmCalCrc, "SecmCalCrc CRC", crc);
+plumbing::value!(SecmCalCrc, "SecmCalCrc CRC", crc);
 impl SecmCalCrc {
     plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. With a code that has no name, do not trust the chain's results. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
@@ -7904,7 +7736,7 @@ impl SecmCalCrc {
     #[inline] #[must_use] pub const fn with_crc(self, value: SecmCalCrcCrc) -> Self { Self { word: value as u16 } }
 }
 /// `SECM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum SecmCalCrcCrc {
     /// `CALIBCRC`: The calibration is sound.
@@ -7925,10 +7757,9 @@ pub const SECM_CFG_CRC: Reg<SecmCfgCrc> = Reg::new(0x1C21, SecmCfgCrc { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmCfgCrc { word: u16 }
 plumbing::register!(SecmCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SecmCfgCrc, "SecmCfgCrc CRC", crc);
+plumbing::value!(SecmCfgCrc, "SecmCfgCrc CRC", crc);
 impl SecmCfgCrc {
     plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -7948,10 +7779,9 @@ pub const SECM_PER_NUM: Reg<SecmPerNum> = Reg::new(0x1C5F, SecmPerNum { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerNum { word: u16 }
 plumbing::register!(SecmPerNum, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SecmPerNum, "SecmPerNum NUM", num);
+plumbing::value!(SecmPerNum, "SecmPerNum NUM", num);
 impl SecmPerNum {
     plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -7971,10 +7801,9 @@ pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word:
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
 /// - `VALUE`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmPerVaux { word: u16 }
 plumbing::register!(SecmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::debug!(SecmPerVaux, "SecmPerVaux VALUE", value_raw);
+plumbing::value!(SecmPerVaux, "SecmPerVaux VALUE", value_raw);
 impl SecmPerVaux {
     plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
@@ -8001,10 +7830,9 @@ pub const SECM_SYNC_NUM: Reg<SecmSyncNum> = Reg::new(0x1C7F, SecmSyncNum { word:
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SecmSyncNum { word: u16 }
 plumbing::register!(SecmSyncNum, u16, Bmi7018, Readable, HasReset);
-plumbing::debug!(SecmSyncNum, "SecmSyncNum NUM", num);
+plumbing::value!(SecmSyncNum, "SecmSyncNum NUM", num);
 impl SecmSyncNum {
     plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -8019,7 +7847,7 @@ pub struct SysUid { code: u64 }
 impl SysUid {
     /// Joins its registers, the most significant first.
     #[inline] pub const fn from_registers(sys_uid_high: SysUidHigh, sys_uid_mid: SysUidMid, sys_uid_low: SysUidLow) -> Self {
-        Self { code: (((sys_uid_high.word as u64) << 32) | ((sys_uid_mid.word as u64) << 16)) | (sys_uid_low.word as u64) }
+        Self { code: (((sys_uid_high.word as u64) << 32u8) | ((sys_uid_mid.word as u64) << 16u8)) | (sys_uid_low.word as u64) }
     }
     /// The code.
     #[inline] pub const fn raw(self) -> u64 { self.code }

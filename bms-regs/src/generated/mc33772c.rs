@@ -22,7 +22,7 @@
 //! | 0x08 | [`OV_UV_EN`](struct@OvUvEn) | 0x003F | read, write | Which cells are checked against limits, and against which. |
 //! | 0x09 | [`CELL_OV_FLT`](struct@CellOvFlt) | 0x0000 | read, write | Overvoltage flags, set by cyclic and by requested conversions. |
 //! | 0x0A | [`CELL_UV_FLT`](struct@CellUvFlt) | 0x0000 | read, write | Undervoltage flags, set by cyclic and by requested conversions. |
-//! | 0x0B | [`TPL_CFG`](struct@TplCfg) | 0x6262 | read | Tuning of the TPL transmitters, preset for a 120 ohm line. |
+//! | 0x0B | [`TPL_CFG`](struct@TplCfg) | 0x6262 | read, write | Tuning of the TPL transmitters, preset for a 120 ohm line. |
 //! | 0x0C … 0x11 | [`CB<n>_CFG`](struct@CbCfg) | 0x0000 | read, write | Balancing of one cell, which also needs SYS_CFG1.CB_DRVEN. |
 //! | 0x1A | [`CB_OPEN_FLT`](struct@CbOpenFlt) | 0x0000 | read, write | Open balancing paths, found with SYS_DIAG.CB_OL_ODD and CB_OL_EVEN. |
 //! | 0x1B | [`CB_SHORT_FLT`](struct@CbShortFlt) | 0x0000 | read, write | Shorted balancing paths. |
@@ -98,36 +98,35 @@ pub const INIT: Reg<Init> = Reg::new(0x1, Init { word: 0x0 });
 /// | 5:0 | `CID` | once | Node address, 1 to 63; 0 until one is assigned. A global write cannot set it.<br>0 to 63.<br>**Unverified:** The section's text fixes the CID until the next reset, while its table allows a new one. Taken as fixed. |
 ///
 /// - `CID`: Takes one write after reset.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Init { word: u16 }
 plumbing::register!(Init, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(Init, Init, u16, 0xFFFF, 0x0, 0x1FF);
-plumbing::debug!(Init, "Init BUS_FW TPL1_TX_TERM TPL2_TX_TERM CID", bus_fw, tpl1_tx_term, tpl2_tx_term, cid);
+plumbing::value!(Init, "Init BUS_FW TPL1_TX_TERM TPL2_TX_TERM CID", bus_fw, tpl1_tx_term, tpl2_tx_term, cid);
 impl Init {
     plumbing::word!(u16, BUS_FW_MASK = 0x100, TPL1_TX_TERM_MASK = 0x80, TPL2_TX_TERM_MASK = 0x40, CID_MASK = 0x3F);
     /// `BUS_FW`. 1 stops forwarding to the next node, and replies leave only by the port that asked. 0 forwards.
-    #[inline] pub const fn bus_fw(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn bus_fw(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `BUS_FW`.
     #[inline] #[must_use] pub const fn with_bus_fw(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `TPL1_TX_TERM`. Terminates the lower port, RDTX_IN. Set it only where that port is the open end of a chain.
-    #[inline] pub const fn tpl1_tx_term(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn tpl1_tx_term(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `TPL1_TX_TERM`.
     #[inline] #[must_use] pub const fn with_tpl1_tx_term(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `TPL2_TX_TERM`. Terminates the upper port, RDTX_OUT. Set it only where that port is the open end of a chain.
-    #[inline] pub const fn tpl2_tx_term(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn tpl2_tx_term(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `TPL2_TX_TERM`.
     #[inline] #[must_use] pub const fn with_tpl2_tx_term(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `CID`. Node address, 1 to 63; 0 until one is assigned. A global write cannot set it. **Unverified:** The section's text fixes the CID until the next reset, while its table allows a new one. Taken as fixed.
-    #[inline] pub const fn cid(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn cid(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `CID` to a code from 0 to 63.
     #[inline] pub const fn with_cid(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -146,11 +145,10 @@ pub const SYS_CFG_GLOBAL: Reg<SysCfgGlobal> = Reg::new(0x2, SysCfgGlobal { word:
 /// | 0 | `GO2SLEEP` | trigger | Enters Sleep mode once any running conversion has ended. |
 ///
 /// - `GO2SLEEP`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCfgGlobal { word: u16 }
 plumbing::register!(SysCfgGlobal, u16, Mc33772c, HasReset);
 plumbing::writable!(SysCfgGlobal, SysCfgGlobal, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(SysCfgGlobal);
+plumbing::value!(SysCfgGlobal);
 impl SysCfgGlobal {
     plumbing::word!(u16, GO2SLEEP_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
@@ -158,7 +156,7 @@ impl SysCfgGlobal {
     /// Sets `GO2SLEEP`. Enters Sleep mode once any running conversion has ended.
     #[doc(alias("GO2SLEEP"))]
     #[inline] #[must_use] pub const fn with_go2sleep(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -186,11 +184,10 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 /// - `CB_DRVEN`: The chip changes it too; `modify` writes back what it read.
 /// - `GO2DIAG`: Cannot be read back. No value is neutral, so each write must give one.
 /// - `SOFT_RST`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCfg1 { word: u16 }
 plumbing::register!(SysCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(SysCfg1, SysCfg1Write, u16, 0xFFFF, 0x0, 0xFE2E);
-plumbing::debug!(
+plumbing::value!(
     SysCfg1,
     "SysCfg1 CYCLIC_TIMER DIAG_TIMEOUT I_MEAS_EN CB_DRVEN DIAG_ST CB_MANUAL_PAUSE FAULT_WAVE WAVE_DC_BITX",
     cyclic_timer, diag_timeout, i_meas_en, cb_drven, diag_st, cb_manual_pause,
@@ -205,123 +202,125 @@ impl SysCfg1 {
     );
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `GO2DIAG` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn edit(self, go2diag: bool) -> SysCfg1Write {
-        SysCfg1Write { word: (self.word & 0xFFAF) | ((go2diag as u16) << 6) }
+        SysCfg1Write { word: (self.word & 0xFFAF_u16) | ((go2diag as u16) << 6u8) }
     }
     /// `CYCLIC_TIMER`. Period of the chip's own conversions in Normal and Sleep mode. They update the fault flags, but never the result registers.
     #[inline] pub const fn cyclic_timer(self) -> SysCfg1CyclicTimer {
-        match SysCfg1CyclicTimer::from_code(((self.word >> 13) & 0x7) as u32) {
+        match SysCfg1CyclicTimer::from_code(((self.word >> 13u8) & 7u16) as u32) {
             Ok(value) => value,
             _ => SysCfg1CyclicTimer::Disabled,
         }
     }
     /// `CYCLIC_TIMER`. In [`Microseconds`], 100 ms to 8 s.
     #[inline] pub const fn cyclic_timer_value(self) -> Result<Microseconds, NoValue> {
-        match scales::SYS_CFG1_CYCLIC_TIMER.decode(((self.word >> 13) & 0x7) as u32) {
+        match scales::SYS_CFG1_CYCLIC_TIMER.decode(((self.word >> 13u8) & 7u16) as u32) {
             Ok(value) => Ok(Microseconds(value as u64)),
             Err(error) => Err(error),
         }
     }
     /// `DIAG_TIMEOUT`. Longest stay in Diagnostic mode. Then the chip returns to Normal mode and sets DIAG_TO_FLT.
     #[inline] pub const fn diag_timeout(self) -> SysCfg1DiagTimeout {
-        match SysCfg1DiagTimeout::from_code(((self.word >> 10) & 0x7) as u32) {
+        match SysCfg1DiagTimeout::from_code(((self.word >> 10u8) & 7u16) as u32) {
             Ok(value) => value,
             _ => SysCfg1DiagTimeout::Forbidden,
         }
     }
     /// `DIAG_TIMEOUT`. In [`Microseconds`], 50 ms to 8 s.
     #[inline] pub const fn diag_timeout_value(self) -> Result<Microseconds, NoValue> {
-        match scales::SYS_CFG1_DIAG_TIMEOUT.decode(((self.word >> 10) & 0x7) as u32) {
+        match scales::SYS_CFG1_DIAG_TIMEOUT.decode(((self.word >> 10u8) & 7u16) as u32) {
             Ok(value) => Ok(Microseconds(value as u64)),
             Err(error) => Err(error),
         }
     }
     /// `I_MEAS_EN`. Runs the current channel and the coulomb counter. Once set, the channel zeroes itself for about 200 us, and SOC must not follow within 27 us.
-    #[inline] pub const fn i_meas_en(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn i_meas_en(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// `CB_DRVEN`. Main switch for balancing. Clearing it opens all switches and zeroes the running timers, but keeps each CBx_CFG, so setting it again starts the old jobs afresh. The chip clears it on a short if ALLCBOFF_ON_SHORT is set.
-    #[inline] pub const fn cb_drven(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn cb_drven(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// `DIAG_ST`. The chip is in Diagnostic mode.
-    #[inline] pub const fn diag_st(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn diag_st(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// `CB_MANUAL_PAUSE`. Holds all balancing switches open. Their timers keep running.
-    #[inline] pub const fn cb_manual_pause(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn cb_manual_pause(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// `FAULT_WAVE`. 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise.
-    #[inline] pub const fn fault_wave(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn fault_wave(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `WAVE_DC_BITx`. Gap between heartbeat pulses.
     #[inline] pub const fn wave_dc_bitx(self) -> SysCfg1WaveDcBitx {
-        match SysCfg1WaveDcBitx::from_code(((self.word >> 1) & 0x3) as u32) { Ok(value) => value, _ => SysCfg1WaveDcBitx::Us500 }
+        match SysCfg1WaveDcBitx::from_code(((self.word >> 1u8) & 3u16) as u32) {
+            Ok(value) => value,
+            _ => SysCfg1WaveDcBitx::Us500,
+        }
     }
     /// `WAVE_DC_BITx`. In [`Microseconds`], 500 µs to 100 ms.
     #[inline] pub const fn wave_dc_bitx_value(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::SYS_CFG1_WAVE_DC_BITX.decode(((self.word >> 1) & 0x3) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::SYS_CFG1_WAVE_DC_BITX.decode(((self.word >> 1u8) & 3u16) as u32)) as u64)
     }
 }
 /// A write to [`SysCfg1`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCfg1Write { word: u16 }
-plumbing::debug!(SysCfg1Write);
+plumbing::value!(SysCfg1Write);
 impl SysCfg1Write {
     plumbing::word!(u16);
     /// Sets `CYCLIC_TIMER`.
     #[inline] #[must_use] pub const fn with_cyclic_timer(self, value: SysCfg1CyclicTimer) -> Self {
-        Self { word: (self.word & 0x1FFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0x1FFF_u16) | ((value as u16) << 13u8) }
     }
     /// Sets `CYCLIC_TIMER` to the code for a value. In [`Microseconds`], 100 ms to 8 s.
     #[inline] pub const fn with_cyclic_timer_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::SYS_CFG1_CYCLIC_TIMER.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x1FFF) | ((code as u16) << 13) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x1FFF_u16) | ((code as u16) << 13u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `DIAG_TIMEOUT`.
     #[inline] #[must_use] pub const fn with_diag_timeout(self, value: SysCfg1DiagTimeout) -> Self {
-        Self { word: (self.word & 0xE3FF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xE3FF_u16) | ((value as u16) << 10u8) }
     }
     /// Sets `DIAG_TIMEOUT` to the code for a value. In [`Microseconds`], 50 ms to 8 s.
     #[inline] pub const fn with_diag_timeout_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::SYS_CFG1_DIAG_TIMEOUT.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xE3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xE3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `I_MEAS_EN`.
     #[inline] #[must_use] pub const fn with_i_meas_en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// Sets `CB_DRVEN`.
     #[inline] #[must_use] pub const fn with_cb_drven(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// Sets `GO2DIAG`. 1 enters Diagnostic mode or restarts its timeout, and 0 leaves it. The mode halts cyclic limit checks. Turn CYCLIC_TIMER off in an earlier write.
     #[doc(alias("GO2DIAG"))]
     #[inline] #[must_use] pub const fn with_go2diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// Sets `CB_MANUAL_PAUSE`.
     #[inline] #[must_use] pub const fn with_cb_manual_pause(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// Sets `SOFT_RST`. Resets the chip, which loses its CID and all settings.
     #[doc(alias("SOFT_RST"))]
     #[inline] #[must_use] pub const fn with_soft_rst(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// Sets `FAULT_WAVE`.
     #[inline] #[must_use] pub const fn with_fault_wave(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// Sets `WAVE_DC_BITx`.
     #[inline] #[must_use] pub const fn with_wave_dc_bitx(self, value: SysCfg1WaveDcBitx) -> Self {
-        Self { word: (self.word & 0xFFF9) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFF9_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `WAVE_DC_BITx` to the code for a value. In [`Microseconds`], 500 µs to 100 ms.
     #[inline] pub const fn with_wave_dc_bitx_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::SYS_CFG1_WAVE_DC_BITX.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF9) | ((code as u16) << 1) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFF9_u16) | ((code as u16) << 1u8) }),
             Err(error) => Err(error),
         }
     }
 }
 /// `SYS_CFG1.CYCLIC_TIMER`: Period of the chip's own conversions in Normal and Sleep mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysCfg1CyclicTimer {
     /// `DISABLED`: Limits are checked only when the host starts a conversion.
@@ -343,7 +342,7 @@ pub enum SysCfg1CyclicTimer {
 }
 plumbing::codes!(SysCfg1CyclicTimer, Disabled = 0, Continuous = 1, Ms100 = 2, Ms200 = 3, S1 = 4, S2 = 5, S4 = 6, S8 = 7);
 /// `SYS_CFG1.DIAG_TIMEOUT`: Longest stay in Diagnostic mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysCfg1DiagTimeout {
     /// `FORBIDDEN`: Diagnostic mode cannot be entered.
@@ -365,7 +364,7 @@ pub enum SysCfg1DiagTimeout {
 }
 plumbing::codes!(SysCfg1DiagTimeout, Forbidden = 0, Ms50 = 1, Ms100 = 2, Ms200 = 3, S1 = 4, S2 = 5, S4 = 6, S8 = 7);
 /// `SYS_CFG1.WAVE_DC_BITx`: Gap between heartbeat pulses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysCfg1WaveDcBitx {
     /// `US_500`: 500 µs.
@@ -397,11 +396,10 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 /// | 0 | `HAMM_ENCOD` | rw | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED. |
 ///
 /// - `VPRE_UV`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCfg2 { word: u16 }
 plumbing::register!(SysCfg2, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(SysCfg2, SysCfg2Write, u16, 0xE3FF, 0x0, 0x3F3);
-plumbing::debug!(
+plumbing::value!(
     SysCfg2,
     "SysCfg2 PREVIOUS_STATE FLT_RST_CFG TIMEOUT_COMM VPRE_UV NUMB_ODD HAMM_ENCOD",
     previous_state, flt_rst_cfg, timeout_comm, vpre_uv, numb_odd, hamm_encod
@@ -412,14 +410,14 @@ impl SysCfg2 {
         0x30, VPRE_UV_MASK = 0x4, NUMB_ODD_MASK = 0x2, HAMM_ENCOD_MASK = 0x1
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> SysCfg2Write { SysCfg2Write { word: (self.word & 0xE3FB) | 0x4 } }
+    #[inline] #[must_use] pub const fn edit(self) -> SysCfg2Write { SysCfg2Write { word: (self.word & 0xE3FB_u16) | 0x4 } }
     /// `PREVIOUS_STATE`. The mode before the present one.
     #[inline] pub const fn previous_state(self) -> Result<SysCfg2PreviousState, UnknownCode> {
-        SysCfg2PreviousState::from_code(((self.word >> 10) & 0x7) as u32)
+        SysCfg2PreviousState::from_code(((self.word >> 10u8) & 7u16) as u32)
     }
     /// `FLT_RST_CFG`. Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET.
     #[inline] pub const fn flt_rst_cfg(self) -> Result<SysCfg2FltRstCfg, UnknownCode> {
-        SysCfg2FltRstCfg::from_code(((self.word >> 6) & 0xF) as u32)
+        SysCfg2FltRstCfg::from_code(((self.word >> 6u8) & 0xF_u16) as u32)
     }
     /// [`Self::edit`], and then [`SysCfg2Write::with_flt_rst_cfg`].
     #[inline] #[must_use] pub const fn with_flt_rst_cfg(self, value: SysCfg2FltRstCfg) -> SysCfg2Write {
@@ -427,11 +425,14 @@ impl SysCfg2 {
     }
     /// `TIMEOUT_COMM`. Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.
     #[inline] pub const fn timeout_comm(self) -> SysCfg2TimeoutComm {
-        match SysCfg2TimeoutComm::from_code(((self.word >> 4) & 0x3) as u32) { Ok(value) => value, _ => SysCfg2TimeoutComm::Ms32 }
+        match SysCfg2TimeoutComm::from_code(((self.word >> 4u8) & 3u16) as u32) {
+            Ok(value) => value,
+            _ => SysCfg2TimeoutComm::Ms32,
+        }
     }
     /// `TIMEOUT_COMM`. In [`Microseconds`], 32 ms to 256 ms.
     #[inline] pub const fn timeout_comm_value(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::SYS_CFG2_TIMEOUT_COMM.decode(((self.word >> 4) & 0x3) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::SYS_CFG2_TIMEOUT_COMM.decode(((self.word >> 4u8) & 3u16) as u32)) as u64)
     }
     /// [`Self::edit`], and then [`SysCfg2Write::with_timeout_comm`].
     #[inline] #[must_use] pub const fn with_timeout_comm(self, value: SysCfg2TimeoutComm) -> SysCfg2Write {
@@ -442,52 +443,51 @@ impl SysCfg2 {
         self.edit().with_timeout_comm_value(value, rounding)
     }
     /// `VPRE_UV`. The VPRE supply was too low. Expect it to be set after a reset. **Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used.
-    #[inline] pub const fn vpre_uv(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn vpre_uv(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`SysCfg2Write::clear_vpre_uv`].
     #[inline] #[must_use] pub const fn clear_vpre_uv(self) -> SysCfg2Write { self.edit().clear_vpre_uv() }
     /// `NUMB_ODD`. Set it for three or five cells; open-wire diagnosis depends on it.
-    #[inline] pub const fn numb_odd(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn numb_odd(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`SysCfg2Write::with_numb_odd`].
     #[inline] #[must_use] pub const fn with_numb_odd(self, value: bool) -> SysCfg2Write { self.edit().with_numb_odd(value) }
     /// `HAMM_ENCOD`. 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED.
-    #[inline] pub const fn hamm_encod(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn hamm_encod(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`SysCfg2Write::with_hamm_encod`].
     #[inline] #[must_use] pub const fn with_hamm_encod(self, value: bool) -> SysCfg2Write { self.edit().with_hamm_encod(value) }
 }
 /// A write to [`SysCfg2`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysCfg2Write { word: u16 }
-plumbing::debug!(SysCfg2Write);
+plumbing::value!(SysCfg2Write);
 impl SysCfg2Write {
     plumbing::word!(u16);
     /// Sets `FLT_RST_CFG`.
     #[inline] #[must_use] pub const fn with_flt_rst_cfg(self, value: SysCfg2FltRstCfg) -> Self {
-        Self { word: (self.word & 0xFC3F) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFC3F_u16) | ((value as u16) << 6u8) }
     }
     /// Sets `TIMEOUT_COMM`.
     #[inline] #[must_use] pub const fn with_timeout_comm(self, value: SysCfg2TimeoutComm) -> Self {
-        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFCF_u16) | ((value as u16) << 4u8) }
     }
     /// Sets `TIMEOUT_COMM` to the code for a value. In [`Microseconds`], 32 ms to 256 ms.
     #[inline] pub const fn with_timeout_comm_value(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::SYS_CFG2_TIMEOUT_COMM.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFCF) | ((code as u16) << 4) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFCF_u16) | ((code as u16) << 4u8) }),
             Err(error) => Err(error),
         }
     }
     /// Clears `VPRE_UV`.
-    #[inline] #[must_use] pub const fn clear_vpre_uv(self) -> Self { Self { word: self.word & 0xFFFB } }
+    #[inline] #[must_use] pub const fn clear_vpre_uv(self) -> Self { Self { word: self.word & 0xFFFB_u16 } }
     /// Sets `NUMB_ODD`.
     #[inline] #[must_use] pub const fn with_numb_odd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `HAMM_ENCOD`.
     #[inline] #[must_use] pub const fn with_hamm_encod(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 /// `SYS_CFG2.PREVIOUS_STATE`: The mode before the present one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysCfg2PreviousState {
     /// `INIT`.
@@ -505,7 +505,7 @@ pub enum SysCfg2PreviousState {
 }
 plumbing::codes!(SysCfg2PreviousState, Init = 0, Idle = 1, Normal = 2, Diag = 3, CyclicWup = 6, Sleep = 7);
 /// `SYS_CFG2.FLT_RST_CFG`: Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysCfg2FltRstCfg {
     /// `DISABLED`: Silence does not reset; the oscillator is not watched.
@@ -526,7 +526,7 @@ plumbing::codes!(
     ComResetOscMonitor = 10, ComResetOscReset = 12
 );
 /// `SYS_CFG2.TIMEOUT_COMM`: Time without a local message that sets COM_LOSS_FLT.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysCfg2TimeoutComm {
     /// `MS_32`: 32 ms.
@@ -567,11 +567,10 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 /// | 0 | `CB_OL_EVEN` | rwh | Tests the even balancing paths for an open load. |
 ///
 /// - `FAULT_DIAG`, `I_MUX`, `ISENSE_OL_DIAG`, `ANx_OL_DIAG`, `ANx_TEMP_DIAG`, `DA_DIAG`, `POLARITY`, `CT_LEAK_DIAG`, `CT_OV_UV`, `CT_OL_ODD`, `CT_OL_EVEN`, `CB_OL_ODD`, `CB_OL_EVEN`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SysDiag { word: u16 }
 plumbing::register!(SysDiag, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(SysDiag, SysDiag, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     SysDiag,
     "SysDiag FAULT_DIAG I_MUX ISENSE_OL_DIAG ANX_OL_DIAG ANX_TEMP_DIAG DA_DIAG POLARITY CT_LEAK_DIAG CT_OV_UV CT_OL_ODD CT_OL_EVEN CB_OL_ODD CB_OL_EVEN",
     fault_diag, i_mux, isense_ol_diag, anx_ol_diag, anx_temp_diag, da_diag, polarity,
@@ -586,88 +585,88 @@ impl SysDiag {
         CB_OL_EVEN_MASK = 0x1
     );
     /// `FAULT_DIAG`. Drives the FAULT pin high.
-    #[inline] pub const fn fault_diag(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn fault_diag(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `FAULT_DIAG`.
     #[inline] #[must_use] pub const fn with_fault_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `I_MUX`. Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.
     #[inline] pub const fn i_mux(self) -> SysDiagIMux {
-        match SysDiagIMux::from_code(((self.word >> 11) & 0x3) as u32) { Ok(value) => value, _ => SysDiagIMux::Isense }
+        match SysDiagIMux::from_code(((self.word >> 11u8) & 3u16) as u32) { Ok(value) => value, _ => SysDiagIMux::Isense }
     }
     /// Sets `I_MUX`.
     #[inline] #[must_use] pub const fn with_i_mux(self, value: SysDiagIMux) -> Self {
-        Self { word: (self.word & 0xE7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xE7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `ISENSE_OL_DIAG`. Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT.
-    #[inline] pub const fn isense_ol_diag(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn isense_ol_diag(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `ISENSE_OL_DIAG`.
     #[inline] #[must_use] pub const fn with_isense_ol_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `ANx_OL_DIAG`. Pulls the analog inputs down, so that an open one sets its ANx_OPEN.
-    #[inline] pub const fn anx_ol_diag(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn anx_ol_diag(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `ANx_OL_DIAG`.
     #[inline] #[must_use] pub const fn with_anx_ol_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `ANx_TEMP_DIAG`. Tests the temperature limits of the analog inputs.
-    #[inline] pub const fn anx_temp_diag(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn anx_temp_diag(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `ANx_TEMP_DIAG`.
     #[inline] #[must_use] pub const fn with_anx_temp_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `DA_DIAG`. Tests the cell channels against Zener references. Never together with CT_LEAK_DIAG.
-    #[inline] pub const fn da_diag(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn da_diag(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `DA_DIAG`.
     #[inline] #[must_use] pub const fn with_da_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `POLARITY`. Swaps the inputs of ADC1-A and ADC1-B for the leakage test.
-    #[inline] pub const fn polarity(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn polarity(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `POLARITY`.
     #[inline] #[must_use] pub const fn with_polarity(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `CT_LEAK_DIAG`. Converts the voltage between each CT pin and its CB pin instead of the cell, to find leakage. Never together with DA_DIAG.
-    #[inline] pub const fn ct_leak_diag(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn ct_leak_diag(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `CT_LEAK_DIAG`.
     #[inline] #[must_use] pub const fn with_ct_leak_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `CT_OV_UV`. Tests the cell voltage limits. Keep it 0 in an open-wire test.
-    #[inline] pub const fn ct_ov_uv(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn ct_ov_uv(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `CT_OV_UV`.
     #[inline] #[must_use] pub const fn with_ct_ov_uv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `CT_OL_ODD`. Loads the odd cell terminals for the open-wire test. Never together with CT_OL_EVEN.
-    #[inline] pub const fn ct_ol_odd(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn ct_ol_odd(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `CT_OL_ODD`.
     #[inline] #[must_use] pub const fn with_ct_ol_odd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `CT_OL_EVEN`. Loads the even cell terminals for the open-wire test. Never together with CT_OL_ODD.
-    #[inline] pub const fn ct_ol_even(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn ct_ol_even(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `CT_OL_EVEN`.
     #[inline] #[must_use] pub const fn with_ct_ol_even(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `CB_OL_ODD`. Tests the odd balancing paths for an open load.
-    #[inline] pub const fn cb_ol_odd(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn cb_ol_odd(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `CB_OL_ODD`.
     #[inline] #[must_use] pub const fn with_cb_ol_odd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `CB_OL_EVEN`. Tests the even balancing paths for an open load.
-    #[inline] pub const fn cb_ol_even(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn cb_ol_even(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `CB_OL_EVEN`.
     #[inline] #[must_use] pub const fn with_cb_ol_even(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 /// `SYS_DIAG.I_MUX`: Input of the current amplifier.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum SysDiagIMux {
     /// `ISENSE`: The ISENSE pins.
@@ -705,11 +704,10 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 ///
 /// - `SOC`, `CC_RST`: A write starts something, and the chip takes it back.
 /// - `PGA_GAIN`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AdcCfg { word: u16 }
 plumbing::register!(AdcCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(AdcCfg, AdcCfgWrite, u16, 0xFFFF, 0x0, 0xF03F);
-plumbing::debug!(
+plumbing::value!(
     AdcCfg, "AdcCfg AVG EOC_N PGA_GAIN_S ADC1_A_DEF ADC1_B_DEF ADC2_DEF", avg, eoc_n,
     pga_gain_s, adc1_a_def, adc1_b_def, adc2_def
 );
@@ -721,69 +719,70 @@ impl AdcCfg {
     );
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `PGA_GAIN` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn edit(self, pga_gain: AdcCfgPgaGain) -> AdcCfgWrite {
-        AdcCfgWrite { word: (self.word & 0xF07F) | ((pga_gain as u16) << 8) }
+        AdcCfgWrite { word: (self.word & 0xF07F_u16) | ((pga_gain as u16) << 8u8) }
     }
     /// `AVG`. Samples averaged for the cells, the stack and the references. Codes above 8 act as SAMPLES_1. The current's DATA_RDY toggles during averaging, so wait on EOC_N.
-    #[inline] pub const fn avg(self) -> Result<AdcCfgAvg, UnknownCode> { AdcCfgAvg::from_code(((self.word >> 12) & 0xF) as u32) }
+    #[inline] pub const fn avg(self) -> Result<AdcCfgAvg, UnknownCode> {
+        AdcCfgAvg::from_code(((self.word >> 12u8) & 0xF_u16) as u32)
+    }
     /// `EOC_N`. 1 while the requested conversion runs, 0 once it is done.
-    #[inline] pub const fn eoc_n(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn eoc_n(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// `PGA_GAIN_S`. The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.
     #[inline] pub const fn pga_gain_s(self) -> AdcCfgPgaGainS {
-        match AdcCfgPgaGainS::from_code(((self.word >> 8) & 0x7) as u32) { Ok(value) => value, _ => AdcCfgPgaGainS::Fixed4 }
+        match AdcCfgPgaGainS::from_code(((self.word >> 8u8) & 7u16) as u32) { Ok(value) => value, _ => AdcCfgPgaGainS::Fixed4 }
     }
     /// `ADC1_A_DEF`. Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.
     #[inline] pub const fn adc1_a_def(self) -> Resolution {
-        match Resolution::from_code(((self.word >> 4) & 0x3) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
+        match Resolution::from_code(((self.word >> 4u8) & 3u16) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
     }
     /// `ADC1_B_DEF`. Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.
     #[inline] pub const fn adc1_b_def(self) -> Resolution {
-        match Resolution::from_code(((self.word >> 2) & 0x3) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
+        match Resolution::from_code(((self.word >> 2u8) & 3u16) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
     }
     /// `ADC2_DEF`. Resolution of the current converter. The rated accuracy needs 16 bits.
     #[inline] pub const fn adc2_def(self) -> Resolution {
-        match Resolution::from_code((self.word & 0x3) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
+        match Resolution::from_code((self.word & 3u16) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
     }
 }
 /// A write to [`AdcCfg`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AdcCfgWrite { word: u16 }
-plumbing::debug!(AdcCfgWrite);
+plumbing::value!(AdcCfgWrite);
 impl AdcCfgWrite {
     plumbing::word!(u16);
     /// Sets `AVG`.
     #[inline] #[must_use] pub const fn with_avg(self, value: AdcCfgAvg) -> Self {
-        Self { word: (self.word & 0xFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xFFF_u16) | ((value as u16) << 12u8) }
     }
     /// Sets `SOC`. Converts every channel and clears each DATA_RDY until then. A running sequence starts over.
     #[doc(alias("SOC"))]
     #[inline] #[must_use] pub const fn with_soc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// Sets `PGA_GAIN`. Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.
     #[doc(alias("PGA_GAIN"))]
     #[inline] #[must_use] pub const fn with_pga_gain(self, value: AdcCfgPgaGain) -> Self {
-        Self { word: (self.word & 0xF8FF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xF8FF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `CC_RST`. Zeroes the coulomb counter and its sample count.
     #[doc(alias("CC_RST"))]
     #[inline] #[must_use] pub const fn with_cc_rst(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// Sets `ADC1_A_DEF`.
     #[inline] #[must_use] pub const fn with_adc1_a_def(self, value: Resolution) -> Self {
-        Self { word: (self.word & 0xFFCF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFCF_u16) | ((value as u16) << 4u8) }
     }
     /// Sets `ADC1_B_DEF`.
     #[inline] #[must_use] pub const fn with_adc1_b_def(self, value: Resolution) -> Self {
-        Self { word: (self.word & 0xFFF3) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFF3_u16) | ((value as u16) << 2u8) }
     }
     /// Sets `ADC2_DEF`.
     #[inline] #[must_use] pub const fn with_adc2_def(self, value: Resolution) -> Self {
-        Self { word: (self.word & 0xFFFC) | (value as u16) }
+        Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
 /// `ADC_CFG.AVG`: Samples averaged for the cells, the stack and the references.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AdcCfgAvg {
     /// `SAMPLES_1`.
@@ -810,7 +809,7 @@ plumbing::codes!(
     Samples32 = 5, Samples64 = 6, Samples128 = 7, Samples256 = 8
 );
 /// `ADC_CFG.PGA_GAIN`: Gain of the current amplifier; AUTO after reset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AdcCfgPgaGain {
     /// `GAIN_4`: Saturates near 150 mV.
@@ -826,7 +825,7 @@ pub enum AdcCfgPgaGain {
 }
 plumbing::codes!(AdcCfgPgaGain, Gain4 = 0, Gain16 = 1, Gain64 = 2, Gain256 = 3, Auto = 4);
 /// `ADC_CFG.PGA_GAIN_S`: The gain in use, and whether the chip chose it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AdcCfgPgaGainS {
     /// `FIXED_4`.
@@ -851,7 +850,7 @@ plumbing::codes!(
     = 5, Auto64 = 6, Auto256 = 7
 );
 /// `RESOLUTION`: Resolution of a converter. More bits take longer; the step of the result stays the same.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum Resolution {
     /// `BITS_13`.
@@ -885,11 +884,10 @@ pub const ADC2_OFFSET_COMP: Reg<Adc2OffsetComp> = Reg::new(0x7, Adc2OffsetComp {
 /// | 7:0 | `ADC2_OFFSET_COMP` | rw | Added to each current sample, at any gain, to cancel the board's offset.<br>`voltage`: `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins. |
 ///
 /// - `CC_P_OVF`, `CC_N_OVF`, `SAMP_OVF`, `CC_OVT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Adc2OffsetComp { word: u16 }
 plumbing::register!(Adc2OffsetComp, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(Adc2OffsetComp, Adc2OffsetCompWrite, u16, 0xFFFF, 0x0, 0xC1FF);
-plumbing::debug!(
+plumbing::value!(
     Adc2OffsetComp,
     "Adc2OffsetComp CC_RST_CFG FREE_CNT CC_P_OVF CC_N_OVF SAMP_OVF CC_OVT ALLCBOFF_ON_SHORT ADC2_OFFSET_COMP",
     cc_rst_cfg, free_cnt, cc_p_ovf, cc_n_ovf, samp_ovf, cc_ovt, allcboff_on_short,
@@ -903,38 +901,38 @@ impl Adc2OffsetComp {
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Adc2OffsetCompWrite {
-        Adc2OffsetCompWrite { word: (self.word & 0xC3FF) | 0x3C00 }
+        Adc2OffsetCompWrite { word: (self.word & 0xC3FF_u16) | 0x3C00 }
     }
     /// `CC_RST_CFG`. 1 makes a read of CC_NB_SAMPLES, COULOMB_CNT1 or COULOMB_CNT2 zero the counter.
-    #[inline] pub const fn cc_rst_cfg(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn cc_rst_cfg(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::with_cc_rst_cfg`].
     #[inline] #[must_use] pub const fn with_cc_rst_cfg(self, value: bool) -> Adc2OffsetCompWrite {
         self.edit().with_cc_rst_cfg(value)
     }
     /// `FREE_CNT`. 1 lets the sum and the sample count wrap; 0 holds them at their limits.
-    #[inline] pub const fn free_cnt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn free_cnt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::with_free_cnt`].
     #[inline] #[must_use] pub const fn with_free_cnt(self, value: bool) -> Adc2OffsetCompWrite {
         self.edit().with_free_cnt(value)
     }
     /// `CC_P_OVF`. The sum passed its positive limit.
-    #[inline] pub const fn cc_p_ovf(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn cc_p_ovf(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::clear_cc_p_ovf`].
     #[inline] #[must_use] pub const fn clear_cc_p_ovf(self) -> Adc2OffsetCompWrite { self.edit().clear_cc_p_ovf() }
     /// `CC_N_OVF`. The sum passed its negative limit.
-    #[inline] pub const fn cc_n_ovf(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn cc_n_ovf(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::clear_cc_n_ovf`].
     #[inline] #[must_use] pub const fn clear_cc_n_ovf(self) -> Adc2OffsetCompWrite { self.edit().clear_cc_n_ovf() }
     /// `SAMP_OVF`. The sample count passed its limit.
-    #[inline] pub const fn samp_ovf(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn samp_ovf(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::clear_samp_ovf`].
     #[inline] #[must_use] pub const fn clear_samp_ovf(self) -> Adc2OffsetCompWrite { self.edit().clear_samp_ovf() }
     /// `CC_OVT`. The sum crossed TH_COULOMB_CNT in Sleep mode.
-    #[inline] pub const fn cc_ovt(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn cc_ovt(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::clear_cc_ovt`].
     #[inline] #[must_use] pub const fn clear_cc_ovt(self) -> Adc2OffsetCompWrite { self.edit().clear_cc_ovt() }
     /// `ALLCBOFF_ON_SHORT`. 1 makes a short in any balancing path clear CB_DRVEN; with 0, only that switch opens. Do not change it while balancing.
-    #[inline] pub const fn allcboff_on_short(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn allcboff_on_short(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::with_allcboff_on_short`].
     #[inline] #[must_use] pub const fn with_allcboff_on_short(self, value: bool) -> Adc2OffsetCompWrite {
         self.edit().with_allcboff_on_short(value)
@@ -942,16 +940,18 @@ impl Adc2OffsetComp {
     /// `ADC2_OFFSET_COMP`. `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt. Added to each current sample, at any gain, to cancel the board's offset.
     #[doc(alias("ADC2_OFFSET_COMP"))]
     #[inline] pub const fn adc2_offset_comp_voltage(self) -> Nanovolts {
-        Nanovolts(plumbing::certain(scales::ADC2_OFFSET_COMP_ADC2_OFFSET_COMP_VOLTAGE .decode((self.word & 0xFF) as u32)) as i32)
+        Nanovolts(
+            plumbing::certain(scales::ADC2_OFFSET_COMP_ADC2_OFFSET_COMP_VOLTAGE .decode((self.word & 0xFF_u16) as u32)) as i32,
+        )
     }
     /// `ADC2_OFFSET_COMP`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.
     #[inline] pub const fn adc2_offset_comp_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
         match scales::ADC2_OFFSET_COMP_ADC2_OFFSET_COMP_CURRENT
-            .decode((self.word & 0xFF) as u32, shunt.0 as i128)
+            .decode((self.word & 0xFF_u16) as u32, shunt.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `ADC2_OFFSET_COMP`.
-    #[inline] pub const fn adc2_offset_comp_raw(self) -> i8 { (self.word & 0xFF) as i8 }
+    #[inline] pub const fn adc2_offset_comp_raw(self) -> i8 { (self.word & 0xFF_u16) as i8 }
     /// [`Self::edit`], and then [`Adc2OffsetCompWrite::with_adc2_offset_comp_voltage`].
     #[inline] pub const fn with_adc2_offset_comp_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Adc2OffsetCompWrite, OutOfRange> {
         self.edit().with_adc2_offset_comp_voltage(value, rounding)
@@ -966,46 +966,45 @@ impl Adc2OffsetComp {
     }
 }
 /// A write to [`Adc2OffsetComp`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Adc2OffsetCompWrite { word: u16 }
-plumbing::debug!(Adc2OffsetCompWrite);
+plumbing::value!(Adc2OffsetCompWrite);
 impl Adc2OffsetCompWrite {
     plumbing::word!(u16);
     /// Sets `CC_RST_CFG`.
     #[inline] #[must_use] pub const fn with_cc_rst_cfg(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `FREE_CNT`.
     #[inline] #[must_use] pub const fn with_free_cnt(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// Clears `CC_P_OVF`.
-    #[inline] #[must_use] pub const fn clear_cc_p_ovf(self) -> Self { Self { word: self.word & 0xDFFF } }
+    #[inline] #[must_use] pub const fn clear_cc_p_ovf(self) -> Self { Self { word: self.word & 0xDFFF_u16 } }
     /// Clears `CC_N_OVF`.
-    #[inline] #[must_use] pub const fn clear_cc_n_ovf(self) -> Self { Self { word: self.word & 0xEFFF } }
+    #[inline] #[must_use] pub const fn clear_cc_n_ovf(self) -> Self { Self { word: self.word & 0xEFFF_u16 } }
     /// Clears `SAMP_OVF`.
-    #[inline] #[must_use] pub const fn clear_samp_ovf(self) -> Self { Self { word: self.word & 0xF7FF } }
+    #[inline] #[must_use] pub const fn clear_samp_ovf(self) -> Self { Self { word: self.word & 0xF7FF_u16 } }
     /// Clears `CC_OVT`.
-    #[inline] #[must_use] pub const fn clear_cc_ovt(self) -> Self { Self { word: self.word & 0xFBFF } }
+    #[inline] #[must_use] pub const fn clear_cc_ovt(self) -> Self { Self { word: self.word & 0xFBFF_u16 } }
     /// Sets `ALLCBOFF_ON_SHORT`.
     #[inline] #[must_use] pub const fn with_allcboff_on_short(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `ADC2_OFFSET_COMP` to the code for a value. `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt.
     #[inline] pub const fn with_adc2_offset_comp_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ADC2_OFFSET_COMP_ADC2_OFFSET_COMP_VOLTAGE
             .encode(value.0 as i64, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `ADC2_OFFSET_COMP` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.
     #[inline] pub const fn with_adc2_offset_comp_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::ADC2_OFFSET_COMP_ADC2_OFFSET_COMP_CURRENT
             .encode(value.0, shunt.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `ADC2_OFFSET_COMP` to a code from −128 to 127.
     #[inline] #[must_use] pub const fn with_adc2_offset_comp_raw(self, value: i8) -> Self {
-        Self { word: (self.word & 0xFF00) | ((value as u16) & 0xFF) }
+        Self { word: (self.word & 0xFF00_u16) | ((value as u16) & 0xFF_u16) }
     }
 }
 
@@ -1022,42 +1021,41 @@ pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
 /// | 15 | `COMMON_OV_TH` | rw | 1 takes the upper limit from TH_ALL_CT, 0 from each cell's TH_CTx. |
 /// | 14 | `COMMON_UV_TH` | rw | 1 takes the lower limit from TH_ALL_CT, 0 from each cell's TH_CTx. |
 /// | 0 … 5 | `CT1_OVUV_EN` … `CT6_OVUV_EN` | rw | Checks this cell. Clear it for an unused channel, which reads near 0 V and would trip. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OvUvEn { word: u16 }
 plumbing::register!(OvUvEn, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(OvUvEn, OvUvEn, u16, 0xFFFF, 0x0, 0xC03F);
-plumbing::debug!(OvUvEn, "OvUvEn COMMON_OV_TH COMMON_UV_TH CT_OVUV_EN", common_ov_th, common_uv_th, ct_ovuv_en_bits);
+plumbing::value!(OvUvEn, "OvUvEn COMMON_OV_TH COMMON_UV_TH CT_OVUV_EN", common_ov_th, common_uv_th, ct_ovuv_en_bits);
 impl OvUvEn {
     plumbing::word!(u16, COMMON_OV_TH_MASK = 0x8000, COMMON_UV_TH_MASK = 0x4000, CT_OVUV_EN_MASK = 0x3F);
     /// `COMMON_OV_TH`. 1 takes the upper limit from TH_ALL_CT, 0 from each cell's TH_CTx.
-    #[inline] pub const fn common_ov_th(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn common_ov_th(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `COMMON_OV_TH`.
     #[inline] #[must_use] pub const fn with_common_ov_th(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `COMMON_UV_TH`. 1 takes the lower limit from TH_ALL_CT, 0 from each cell's TH_CTx.
-    #[inline] pub const fn common_uv_th(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn common_uv_th(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `COMMON_UV_TH`.
     #[inline] #[must_use] pub const fn with_common_uv_th(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `CT<n>_OVUV_EN`, for `n` from 1 to 6. Checks this cell. Clear it for an unused channel, which reads near 0 V and would trip.
     #[doc(alias("CT1_OVUV_EN", "CT2_OVUV_EN", "CT3_OVUV_EN", "CT4_OVUV_EN", "CT5_OVUV_EN", "CT6_OVUV_EN"))]
     #[inline] pub const fn ct_ovuv_en(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CT<n>_OVUV_EN`, with `CT1_OVUV_EN` in bit 0.
-    #[inline] pub const fn ct_ovuv_en_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn ct_ovuv_en_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `CT<n>_OVUV_EN`, for `n` from 1 to 6.
     #[inline] pub const fn with_ct_ovuv_en(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            1..=6 => { Ok(Self { word: (self.word & !(0x1 << (n - 1))) | ((value as u16) << (n - 1)) }) }
+            1..=6 => Ok(Self { word: (self.word & !(1u16 << (n - 1))) | ((value as u16) << (n - 1)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `CT<n>_OVUV_EN`, with `CT1_OVUV_EN` from bit 0.
     #[inline] pub const fn with_ct_ovuv_en_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1074,22 +1072,21 @@ pub const CELL_OV_FLT: Reg<CellOvFlt> = Reg::new(0x9, CellOvFlt { word: 0x0 });
 /// | 0 … 5 | `CT1_OV_FLT` … `CT6_OV_FLT` | w0c | This cell was above its upper limit. |
 ///
 /// - `CT<n>_OV_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellOvFlt { word: u16 }
 plumbing::register!(CellOvFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(CellOvFlt, CellOvFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(CellOvFlt, "CellOvFlt CT_OV_FLT", ct_ov_flt_bits);
+plumbing::value!(CellOvFlt, "CellOvFlt CT_OV_FLT", ct_ov_flt_bits);
 impl CellOvFlt {
     plumbing::word!(u16, CT_OV_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> CellOvFltWrite { CellOvFltWrite { word: (self.word & 0xFFC0) | 0x3F } }
+    #[inline] #[must_use] pub const fn edit(self) -> CellOvFltWrite { CellOvFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CT<n>_OV_FLT`, for `n` from 1 to 6. This cell was above its upper limit.
     #[doc(alias("CT1_OV_FLT", "CT2_OV_FLT", "CT3_OV_FLT", "CT4_OV_FLT", "CT5_OV_FLT", "CT6_OV_FLT"))]
     #[inline] pub const fn ct_ov_flt(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CT<n>_OV_FLT`, with `CT1_OV_FLT` in bit 0.
-    #[inline] pub const fn ct_ov_flt_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn ct_ov_flt_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`CellOvFltWrite::clear_ct_ov_flt`].
     #[inline] pub const fn clear_ct_ov_flt(self, n: usize) -> Result<CellOvFltWrite, OutOfRange> {
         self.edit().clear_ct_ov_flt(n)
@@ -1100,18 +1097,17 @@ impl CellOvFlt {
     }
 }
 /// A write to [`CellOvFlt`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellOvFltWrite { word: u16 }
-plumbing::debug!(CellOvFltWrite);
+plumbing::value!(CellOvFltWrite);
 impl CellOvFltWrite {
     plumbing::word!(u16);
     /// Clears `CT<n>_OV_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_ct_ov_flt(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 1..=6 => { Ok(Self { word: self.word & !(0x1 << (n - 1)) }) } _ => Err(OutOfRange) }
+        match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `CT<n>_OV_FLT` whose bit is 1, with `CT1_OV_FLT` in bit 0.
     #[inline] pub const fn clear_ct_ov_flt_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1128,22 +1124,21 @@ pub const CELL_UV_FLT: Reg<CellUvFlt> = Reg::new(0xA, CellUvFlt { word: 0x0 });
 /// | 0 … 5 | `CT1_UV_FLT` … `CT6_UV_FLT` | w0c | This cell was below its lower limit. |
 ///
 /// - `CT<n>_UV_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellUvFlt { word: u16 }
 plumbing::register!(CellUvFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(CellUvFlt, CellUvFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(CellUvFlt, "CellUvFlt CT_UV_FLT", ct_uv_flt_bits);
+plumbing::value!(CellUvFlt, "CellUvFlt CT_UV_FLT", ct_uv_flt_bits);
 impl CellUvFlt {
     plumbing::word!(u16, CT_UV_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> CellUvFltWrite { CellUvFltWrite { word: (self.word & 0xFFC0) | 0x3F } }
+    #[inline] #[must_use] pub const fn edit(self) -> CellUvFltWrite { CellUvFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CT<n>_UV_FLT`, for `n` from 1 to 6. This cell was below its lower limit.
     #[doc(alias("CT1_UV_FLT", "CT2_UV_FLT", "CT3_UV_FLT", "CT4_UV_FLT", "CT5_UV_FLT", "CT6_UV_FLT"))]
     #[inline] pub const fn ct_uv_flt(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CT<n>_UV_FLT`, with `CT1_UV_FLT` in bit 0.
-    #[inline] pub const fn ct_uv_flt_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn ct_uv_flt_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`CellUvFltWrite::clear_ct_uv_flt`].
     #[inline] pub const fn clear_ct_uv_flt(self, n: usize) -> Result<CellUvFltWrite, OutOfRange> {
         self.edit().clear_ct_uv_flt(n)
@@ -1154,18 +1149,17 @@ impl CellUvFlt {
     }
 }
 /// A write to [`CellUvFlt`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellUvFltWrite { word: u16 }
-plumbing::debug!(CellUvFltWrite);
+plumbing::value!(CellUvFltWrite);
 impl CellUvFltWrite {
     plumbing::word!(u16);
     /// Clears `CT<n>_UV_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_ct_uv_flt(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 1..=6 => { Ok(Self { word: self.word & !(0x1 << (n - 1)) }) } _ => Err(OutOfRange) }
+        match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `CT<n>_UV_FLT` whose bit is 1, with `CT1_UV_FLT` in bit 0.
     #[inline] pub const fn clear_ct_uv_flt_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1178,10 +1172,10 @@ pub const TPL_CFG: Reg<TplCfg> = Reg::new(0xB, TplCfg { word: 0x6262 });
 /// [`TPL_CFG`](const@TPL_CFG) is at address 0x0B, reset value 0x6262. Datasheet section 11.12.
 ///
 /// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TplCfg { word: u16 }
-plumbing::register!(TplCfg, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(TplCfg);
+plumbing::register!(TplCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(TplCfg, TplCfg, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(TplCfg);
 impl TplCfg { plumbing::word!(u16); }
 
 /// 0x0C: the place of [`CbCfg`].
@@ -1211,49 +1205,47 @@ pub const CB6_CFG: Reg<CbCfg> = Reg::new(0x11, CbCfg { word: 0x0 });
 /// | 8:0 | `CBx_TIMER` | rw | How long to balance; code 0 is half a minute. At the end the switch opens and EOT_CBx is set. Do not change it while balancing.<br>`raw * 1 min` in [`Microseconds`], 30 s to 30660 s in steps of 60 s. Code 0x0 is 30 s. |
 ///
 /// - `CBx_EN`: Cannot be read back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbCfg { word: u16 }
 plumbing::register!(CbCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(CbCfg, CbCfgWrite, u16, 0xFFFF, 0x0, 0x1FF);
-plumbing::debug!(CbCfg, "CbCfg CBX_STS CBX_TIMER", cbx_sts, cbx_timer_raw);
+plumbing::value!(CbCfg, "CbCfg CBX_STS CBX_TIMER", cbx_sts, cbx_timer_raw);
 impl CbCfg {
     plumbing::word!(u16, CBX_EN_MASK = 0x200, CBX_STS_MASK = 0x200, CBX_TIMER_MASK = 0x1FF);
     /// Each of them, with `CB1_CFG` at index 0.
     pub const ALL: [Reg<Self>; 6] = [CB1_CFG, CB2_CFG, CB3_CFG, CB4_CFG, CB5_CFG, CB6_CFG];
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `CBx_EN` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn edit(self, cbx_en: bool) -> CbCfgWrite {
-        CbCfgWrite { word: (self.word & 0xFDFF) | ((cbx_en as u16) << 9) }
+        CbCfgWrite { word: (self.word & 0xFDFF_u16) | ((cbx_en as u16) << 9u8) }
     }
     /// `CBx_STS`. The switch is closed now. This is not a read-back of CBx_EN.
-    #[inline] pub const fn cbx_sts(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn cbx_sts(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// `CBx_TIMER`. `raw * 1 min` in [`Microseconds`], 30 s to 30660 s in steps of 60 s. Code 0x0 is 30 s. How long to balance; code 0 is half a minute. At the end the switch opens and EOT_CBx is set. Do not change it while balancing.
     #[inline] pub const fn cbx_timer(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::CB1_CFG_CBX_TIMER.decode((self.word & 0x1FF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::CB1_CFG_CBX_TIMER.decode((self.word & 0x1FF_u16) as u32)) as u64)
     }
     /// The code in `CBx_TIMER`.
-    #[inline] pub const fn cbx_timer_raw(self) -> u16 { self.word & 0x1FF }
+    #[inline] pub const fn cbx_timer_raw(self) -> u16 { self.word & 0x1FF_u16 }
 }
 /// A write to [`CbCfg`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbCfgWrite { word: u16 }
-plumbing::debug!(CbCfgWrite);
+plumbing::value!(CbCfgWrite);
 impl CbCfgWrite {
     plumbing::word!(u16);
     /// Sets `CBx_EN`. 1 turns balancing on and starts the timer from zero, even if it was running; 0 turns it off.
     #[doc(alias("CBx_EN"))]
     #[inline] #[must_use] pub const fn with_cbx_en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// Sets `CBx_TIMER` to the code for a value. `raw * 1 min` in [`Microseconds`], 30 s to 30660 s in steps of 60 s. Code 0x0 is 30 s.
     #[inline] pub const fn with_cbx_timer(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::CB1_CFG_CBX_TIMER.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFE00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFE00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `CBx_TIMER` to a code from 0 to 511.
     #[inline] pub const fn with_cbx_timer_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=511 => { Ok(Self { word: (self.word & 0xFE00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1270,22 +1262,21 @@ pub const CB_OPEN_FLT: Reg<CbOpenFlt> = Reg::new(0x1A, CbOpenFlt { word: 0x0 });
 /// | 0 … 5 | `CB1_OPEN_FLT` … `CB6_OPEN_FLT` | w0c | This path had no load while its switch was open. |
 ///
 /// - `CB<n>_OPEN_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbOpenFlt { word: u16 }
 plumbing::register!(CbOpenFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(CbOpenFlt, CbOpenFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(CbOpenFlt, "CbOpenFlt CB_OPEN_FLT", cb_open_flt_bits);
+plumbing::value!(CbOpenFlt, "CbOpenFlt CB_OPEN_FLT", cb_open_flt_bits);
 impl CbOpenFlt {
     plumbing::word!(u16, CB_OPEN_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> CbOpenFltWrite { CbOpenFltWrite { word: (self.word & 0xFFC0) | 0x3F } }
+    #[inline] #[must_use] pub const fn edit(self) -> CbOpenFltWrite { CbOpenFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CB<n>_OPEN_FLT`, for `n` from 1 to 6. This path had no load while its switch was open.
     #[doc(alias("CB1_OPEN_FLT", "CB2_OPEN_FLT", "CB3_OPEN_FLT", "CB4_OPEN_FLT", "CB5_OPEN_FLT", "CB6_OPEN_FLT"))]
     #[inline] pub const fn cb_open_flt(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CB<n>_OPEN_FLT`, with `CB1_OPEN_FLT` in bit 0.
-    #[inline] pub const fn cb_open_flt_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn cb_open_flt_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`CbOpenFltWrite::clear_cb_open_flt`].
     #[inline] pub const fn clear_cb_open_flt(self, n: usize) -> Result<CbOpenFltWrite, OutOfRange> {
         self.edit().clear_cb_open_flt(n)
@@ -1296,18 +1287,17 @@ impl CbOpenFlt {
     }
 }
 /// A write to [`CbOpenFlt`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbOpenFltWrite { word: u16 }
-plumbing::debug!(CbOpenFltWrite);
+plumbing::value!(CbOpenFltWrite);
 impl CbOpenFltWrite {
     plumbing::word!(u16);
     /// Clears `CB<n>_OPEN_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_cb_open_flt(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 1..=6 => { Ok(Self { word: self.word & !(0x1 << (n - 1)) }) } _ => Err(OutOfRange) }
+        match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `CB<n>_OPEN_FLT` whose bit is 1, with `CB1_OPEN_FLT` in bit 0.
     #[inline] pub const fn clear_cb_open_flt_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1324,22 +1314,21 @@ pub const CB_SHORT_FLT: Reg<CbShortFlt> = Reg::new(0x1B, CbShortFlt { word: 0x0 
 /// | 0 … 5 | `CB1_SHORT_FLT` … `CB6_SHORT_FLT` | w0c | This path was shorted while its switch was closed. |
 ///
 /// - `CB<n>_SHORT_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbShortFlt { word: u16 }
 plumbing::register!(CbShortFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(CbShortFlt, CbShortFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(CbShortFlt, "CbShortFlt CB_SHORT_FLT", cb_short_flt_bits);
+plumbing::value!(CbShortFlt, "CbShortFlt CB_SHORT_FLT", cb_short_flt_bits);
 impl CbShortFlt {
     plumbing::word!(u16, CB_SHORT_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> CbShortFltWrite { CbShortFltWrite { word: (self.word & 0xFFC0) | 0x3F } }
+    #[inline] #[must_use] pub const fn edit(self) -> CbShortFltWrite { CbShortFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CB<n>_SHORT_FLT`, for `n` from 1 to 6. This path was shorted while its switch was closed.
     #[doc(alias("CB1_SHORT_FLT", "CB2_SHORT_FLT", "CB3_SHORT_FLT", "CB4_SHORT_FLT", "CB5_SHORT_FLT", "CB6_SHORT_FLT"))]
     #[inline] pub const fn cb_short_flt(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CB<n>_SHORT_FLT`, with `CB1_SHORT_FLT` in bit 0.
-    #[inline] pub const fn cb_short_flt_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn cb_short_flt_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`CbShortFltWrite::clear_cb_short_flt`].
     #[inline] pub const fn clear_cb_short_flt(self, n: usize) -> Result<CbShortFltWrite, OutOfRange> {
         self.edit().clear_cb_short_flt(n)
@@ -1350,18 +1339,17 @@ impl CbShortFlt {
     }
 }
 /// A write to [`CbShortFlt`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbShortFltWrite { word: u16 }
-plumbing::debug!(CbShortFltWrite);
+plumbing::value!(CbShortFltWrite);
 impl CbShortFltWrite {
     plumbing::word!(u16);
     /// Clears `CB<n>_SHORT_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_cb_short_flt(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 1..=6 => { Ok(Self { word: self.word & !(0x1 << (n - 1)) }) } _ => Err(OutOfRange) }
+        match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `CB<n>_SHORT_FLT` whose bit is 1, with `CB1_SHORT_FLT` in bit 0.
     #[inline] pub const fn clear_cb_short_flt_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1376,19 +1364,18 @@ pub const CB_DRV_STS: Reg<CbDrvSts> = Reg::new(0x1C, CbDrvSts { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 5 | `CB1_STS` … `CB6_STS` | ro | This switch is closed. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CbDrvSts { word: u16 }
 plumbing::register!(CbDrvSts, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(CbDrvSts, "CbDrvSts CB_STS", cb_sts_bits);
+plumbing::value!(CbDrvSts, "CbDrvSts CB_STS", cb_sts_bits);
 impl CbDrvSts {
     plumbing::word!(u16, CB_STS_MASK = 0x3F);
     /// `CB<n>_STS`, for `n` from 1 to 6. This switch is closed.
     #[doc(alias("CB1_STS", "CB2_STS", "CB3_STS", "CB4_STS", "CB5_STS", "CB6_STS"))]
     #[inline] pub const fn cb_sts(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `CB<n>_STS`, with `CB1_STS` in bit 0.
-    #[inline] pub const fn cb_sts_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn cb_sts_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
 }
 
 /// 0x1D: the place of [`GpioCfg1`].
@@ -1404,11 +1391,10 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | Use of this pin.<br>A value of [`PinMode`](enum@PinMode). |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCfg1 { word: u16 }
 plumbing::register!(GpioCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFFFF, 0x0, 0x3FFF);
-plumbing::debug!(
+plumbing::value!(
     GpioCfg1,
     "GpioCfg1 GPIO0_CFG GPIO1_CFG GPIO2_CFG GPIO3_CFG GPIO4_CFG GPIO5_CFG GPIO6_CFG",
     gpio_cfg 0, gpio_cfg 1, gpio_cfg 2, gpio_cfg 3, gpio_cfg 4, gpio_cfg 5, gpio_cfg 6
@@ -1421,7 +1407,7 @@ impl GpioCfg1 {
         match n {
             0..=6 => {
                 Some(
-                    match PinMode::from_code(((self.word >> (n * 2)) & 0x3) as u32) {
+                    match PinMode::from_code(((self.word >> (n * 2)) & 3u16) as u32) {
                         Ok(value) => value,
                         _ => PinMode::AnalogRatiometric,
                     },
@@ -1433,13 +1419,13 @@ impl GpioCfg1 {
     /// Sets `GPIO<n>_CFG`, for `n` from 0 to 6.
     #[inline] pub const fn with_gpio_cfg(self, n: usize, value: PinMode) -> Result<Self, OutOfRange> {
         match n {
-            0..=6 => { Ok(Self { word: (self.word & !(0x3 << (n * 2))) | ((value as u16) << (n * 2)) }) }
+            0..=6 => Ok(Self { word: (self.word & !(3u16 << (n * 2))) | ((value as u16) << (n * 2)) }),
             _ => Err(OutOfRange),
         }
     }
 }
 /// `PIN_MODE`: What a GPIO pin is used for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum PinMode {
     /// `ANALOG_RATIOMETRIC`: Analog input measured as a share of VCOM.
@@ -1469,45 +1455,44 @@ pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 /// | 8 | `GPIO0_WU` | rw | Either edge on GPIO0 wakes the chip from Sleep mode. |
 /// | 7 | `GPIO0_FLT_ACT` | rw | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips. |
 /// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | Level of this pin while it is a digital output; 1 is high. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioCfg2 { word: u16 }
 plumbing::register!(GpioCfg2, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCfg2, GpioCfg2, u16, 0xFFFF, 0x0, 0x3FF);
-plumbing::debug!(GpioCfg2, "GpioCfg2 GPIO2_SOC GPIO0_WU GPIO0_FLT_ACT GPIO_DR", gpio2_soc, gpio0_wu, gpio0_flt_act, gpio_dr_bits);
+plumbing::value!(GpioCfg2, "GpioCfg2 GPIO2_SOC GPIO0_WU GPIO0_FLT_ACT GPIO_DR", gpio2_soc, gpio0_wu, gpio0_flt_act, gpio_dr_bits);
 impl GpioCfg2 {
     plumbing::word!(u16, GPIO2_SOC_MASK = 0x200, GPIO0_WU_MASK = 0x100, GPIO0_FLT_ACT_MASK = 0x80, GPIO_DR_MASK = 0x7F);
     /// `GPIO2_SOC`. A rising edge on GPIO2 starts a conversion in Normal mode.
-    #[inline] pub const fn gpio2_soc(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn gpio2_soc(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `GPIO2_SOC`.
     #[inline] #[must_use] pub const fn with_gpio2_soc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `GPIO0_WU`. Either edge on GPIO0 wakes the chip from Sleep mode.
-    #[inline] pub const fn gpio0_wu(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn gpio0_wu(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `GPIO0_WU`.
     #[inline] #[must_use] pub const fn with_gpio0_wu(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `GPIO0_FLT_ACT`. A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips.
-    #[inline] pub const fn gpio0_flt_act(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn gpio0_flt_act(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `GPIO0_FLT_ACT`.
     #[inline] #[must_use] pub const fn with_gpio0_flt_act(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `GPIO<n>_DR`, for `n` from 0 to 6. Level of this pin while it is a digital output; 1 is high.
     #[doc(alias("GPIO0_DR", "GPIO1_DR", "GPIO2_DR", "GPIO3_DR", "GPIO4_DR", "GPIO5_DR", "GPIO6_DR"))]
     #[inline] pub const fn gpio_dr(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_DR`, with `GPIO0_DR` in bit 0.
-    #[inline] pub const fn gpio_dr_bits(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn gpio_dr_bits(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// Sets `GPIO<n>_DR`, for `n` from 0 to 6.
     #[inline] pub const fn with_gpio_dr(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=6 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=6 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `GPIO<n>_DR`, with `GPIO0_DR` from bit 0.
     #[inline] pub const fn with_gpio_dr_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=127 => { Ok(Self { word: (self.word & 0xFF80) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1525,22 +1510,21 @@ pub const GPIO_STS: Reg<GpioSts> = Reg::new(0x1F, GpioSts { word: 0x0 });
 /// | 0 … 6 | `GPIO0_ST` … `GPIO6_ST` | ro | This pin is high now. |
 ///
 /// - `GPIO<n>_H`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioSts { word: u16 }
 plumbing::register!(GpioSts, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioSts, GpioStsWrite, u16, 0xFF80, 0x0, 0x0);
-plumbing::debug!(GpioSts, "GpioSts GPIO_H GPIO_ST", gpio_h_bits, gpio_st_bits);
+plumbing::value!(GpioSts, "GpioSts GPIO_H GPIO_ST", gpio_h_bits, gpio_st_bits);
 impl GpioSts {
     plumbing::word!(u16, GPIO_H_MASK = 0x7F00, GPIO_ST_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> GpioStsWrite { GpioStsWrite { word: (self.word & 0x8080) | 0x7F00 } }
+    #[inline] #[must_use] pub const fn edit(self) -> GpioStsWrite { GpioStsWrite { word: (self.word & 0x8080_u16) | 0x7F00 } }
     /// `GPIO<n>_H`, for `n` from 0 to 6. This pin has gone high.
     #[doc(alias("GPIO0_H", "GPIO1_H", "GPIO2_H", "GPIO3_H", "GPIO4_H", "GPIO5_H", "GPIO6_H"))]
     #[inline] pub const fn gpio_h(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> (8 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_H`, with `GPIO0_H` in bit 0.
-    #[inline] pub const fn gpio_h_bits(self) -> u8 { ((self.word >> 8) & 0x7F) as u8 }
+    #[inline] pub const fn gpio_h_bits(self) -> u8 { ((self.word >> 8u8) & 0x7F_u16) as u8 }
     /// [`Self::edit`], and then [`GpioStsWrite::clear_gpio_h`].
     #[inline] pub const fn clear_gpio_h(self, n: usize) -> Result<GpioStsWrite, OutOfRange> { self.edit().clear_gpio_h(n) }
     /// [`Self::edit`], and then [`GpioStsWrite::clear_gpio_h_bits`].
@@ -1550,24 +1534,23 @@ impl GpioSts {
     /// `GPIO<n>_ST`, for `n` from 0 to 6. This pin is high now.
     #[doc(alias("GPIO0_ST", "GPIO1_ST", "GPIO2_ST", "GPIO3_ST", "GPIO4_ST", "GPIO5_ST", "GPIO6_ST"))]
     #[inline] pub const fn gpio_st(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_ST`, with `GPIO0_ST` in bit 0.
-    #[inline] pub const fn gpio_st_bits(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn gpio_st_bits(self) -> u8 { (self.word & 0x7F_u16) as u8 }
 }
 /// A write to [`GpioSts`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioStsWrite { word: u16 }
-plumbing::debug!(GpioStsWrite);
+plumbing::value!(GpioStsWrite);
 impl GpioStsWrite {
     plumbing::word!(u16);
     /// Clears `GPIO<n>_H`, for `n` from 0 to 6.
     #[inline] pub const fn clear_gpio_h(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=6 => { Ok(Self { word: self.word & !(0x1 << (8 + n)) }) } _ => Err(OutOfRange) }
+        match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << (8 + n)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `GPIO<n>_H` whose bit is 1, with `GPIO0_H` in bit 0.
     #[inline] pub const fn clear_gpio_h_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=127 => { Ok(Self { word: self.word & !((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+        match bits { 0..=127 => Ok(Self { word: self.word & !((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1587,22 +1570,21 @@ pub const AN_OT_UT_FLT: Reg<AnOtUtFlt> = Reg::new(0x20, AnOtUtFlt { word: 0x0 })
 /// | 0 … 6 | `AN0_UT` … `AN6_UT` | w0c | This input crossed its limit in TH_ANx_UT. |
 ///
 /// - `AN<n>_OT`, `AN<n>_UT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AnOtUtFlt { word: u16 }
 plumbing::register!(AnOtUtFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(AnOtUtFlt, AnOtUtFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(AnOtUtFlt, "AnOtUtFlt AN_OT AN_UT", an_ot_bits, an_ut_bits);
+plumbing::value!(AnOtUtFlt, "AnOtUtFlt AN_OT AN_UT", an_ot_bits, an_ut_bits);
 impl AnOtUtFlt {
     plumbing::word!(u16, AN_OT_MASK = 0x7F00, AN_UT_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> AnOtUtFltWrite { AnOtUtFltWrite { word: (self.word & 0x8080) | 0x7F7F } }
+    #[inline] #[must_use] pub const fn edit(self) -> AnOtUtFltWrite { AnOtUtFltWrite { word: (self.word & 0x8080_u16) | 0x7F7F } }
     /// `AN<n>_OT`, for `n` from 0 to 6. This input crossed its limit in TH_ANx_OT.
     #[doc(alias("AN0_OT", "AN1_OT", "AN2_OT", "AN3_OT", "AN4_OT", "AN5_OT", "AN6_OT"))]
     #[inline] pub const fn an_ot(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> (8 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `AN<n>_OT`, with `AN0_OT` in bit 0.
-    #[inline] pub const fn an_ot_bits(self) -> u8 { ((self.word >> 8) & 0x7F) as u8 }
+    #[inline] pub const fn an_ot_bits(self) -> u8 { ((self.word >> 8u8) & 0x7F_u16) as u8 }
     /// [`Self::edit`], and then [`AnOtUtFltWrite::clear_an_ot`].
     #[inline] pub const fn clear_an_ot(self, n: usize) -> Result<AnOtUtFltWrite, OutOfRange> { self.edit().clear_an_ot(n) }
     /// [`Self::edit`], and then [`AnOtUtFltWrite::clear_an_ot_bits`].
@@ -1612,10 +1594,10 @@ impl AnOtUtFlt {
     /// `AN<n>_UT`, for `n` from 0 to 6. This input crossed its limit in TH_ANx_UT.
     #[doc(alias("AN0_UT", "AN1_UT", "AN2_UT", "AN3_UT", "AN4_UT", "AN5_UT", "AN6_UT"))]
     #[inline] pub const fn an_ut(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `AN<n>_UT`, with `AN0_UT` in bit 0.
-    #[inline] pub const fn an_ut_bits(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn an_ut_bits(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// [`Self::edit`], and then [`AnOtUtFltWrite::clear_an_ut`].
     #[inline] pub const fn clear_an_ut(self, n: usize) -> Result<AnOtUtFltWrite, OutOfRange> { self.edit().clear_an_ut(n) }
     /// [`Self::edit`], and then [`AnOtUtFltWrite::clear_an_ut_bits`].
@@ -1624,26 +1606,25 @@ impl AnOtUtFlt {
     }
 }
 /// A write to [`AnOtUtFlt`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AnOtUtFltWrite { word: u16 }
-plumbing::debug!(AnOtUtFltWrite);
+plumbing::value!(AnOtUtFltWrite);
 impl AnOtUtFltWrite {
     plumbing::word!(u16);
     /// Clears `AN<n>_OT`, for `n` from 0 to 6.
     #[inline] pub const fn clear_an_ot(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=6 => { Ok(Self { word: self.word & !(0x1 << (8 + n)) }) } _ => Err(OutOfRange) }
+        match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << (8 + n)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `AN<n>_OT` whose bit is 1, with `AN0_OT` in bit 0.
     #[inline] pub const fn clear_an_ot_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=127 => { Ok(Self { word: self.word & !((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+        match bits { 0..=127 => Ok(Self { word: self.word & !((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// Clears `AN<n>_UT`, for `n` from 0 to 6.
     #[inline] pub const fn clear_an_ut(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=6 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `AN<n>_UT` whose bit is 1, with `AN0_UT` in bit 0.
     #[inline] pub const fn clear_an_ut_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=127 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=127 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1661,24 +1642,23 @@ pub const GPIO_SHORT_ANX_OPEN_STS: Reg<GpioShortAnxOpenSts> = Reg::new(0x21, Gpi
 /// | 0 … 6 | `AN0_OPEN` … `AN6_OPEN` | w0c | SYS_DIAG.ANx_OL_DIAG found this input open. |
 ///
 /// - `GPIO<n>_SH`, `AN<n>_OPEN`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioShortAnxOpenSts { word: u16 }
 plumbing::register!(GpioShortAnxOpenSts, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioShortAnxOpenSts, GpioShortAnxOpenStsWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(GpioShortAnxOpenSts, "GpioShortAnxOpenSts GPIO_SH AN_OPEN", gpio_sh_bits, an_open_bits);
+plumbing::value!(GpioShortAnxOpenSts, "GpioShortAnxOpenSts GPIO_SH AN_OPEN", gpio_sh_bits, an_open_bits);
 impl GpioShortAnxOpenSts {
     plumbing::word!(u16, GPIO_SH_MASK = 0x7F00, AN_OPEN_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GpioShortAnxOpenStsWrite {
-        GpioShortAnxOpenStsWrite { word: (self.word & 0x8080) | 0x7F7F }
+        GpioShortAnxOpenStsWrite { word: (self.word & 0x8080_u16) | 0x7F7F }
     }
     /// `GPIO<n>_SH`, for `n` from 0 to 6. This output did not follow the level that it was driven to.
     #[doc(alias("GPIO0_SH", "GPIO1_SH", "GPIO2_SH", "GPIO3_SH", "GPIO4_SH", "GPIO5_SH", "GPIO6_SH"))]
     #[inline] pub const fn gpio_sh(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> (8 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> (8 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `GPIO<n>_SH`, with `GPIO0_SH` in bit 0.
-    #[inline] pub const fn gpio_sh_bits(self) -> u8 { ((self.word >> 8) & 0x7F) as u8 }
+    #[inline] pub const fn gpio_sh_bits(self) -> u8 { ((self.word >> 8u8) & 0x7F_u16) as u8 }
     /// [`Self::edit`], and then [`GpioShortAnxOpenStsWrite::clear_gpio_sh`].
     #[inline] pub const fn clear_gpio_sh(self, n: usize) -> Result<GpioShortAnxOpenStsWrite, OutOfRange> {
         self.edit().clear_gpio_sh(n)
@@ -1690,10 +1670,10 @@ impl GpioShortAnxOpenSts {
     /// `AN<n>_OPEN`, for `n` from 0 to 6. SYS_DIAG.ANx_OL_DIAG found this input open.
     #[doc(alias("AN0_OPEN", "AN1_OPEN", "AN2_OPEN", "AN3_OPEN", "AN4_OPEN", "AN5_OPEN", "AN6_OPEN"))]
     #[inline] pub const fn an_open(self, n: usize) -> Option<bool> {
-        match n { 0..=6 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=6 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `AN<n>_OPEN`, with `AN0_OPEN` in bit 0.
-    #[inline] pub const fn an_open_bits(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn an_open_bits(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// [`Self::edit`], and then [`GpioShortAnxOpenStsWrite::clear_an_open`].
     #[inline] pub const fn clear_an_open(self, n: usize) -> Result<GpioShortAnxOpenStsWrite, OutOfRange> {
         self.edit().clear_an_open(n)
@@ -1704,26 +1684,25 @@ impl GpioShortAnxOpenSts {
     }
 }
 /// A write to [`GpioShortAnxOpenSts`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioShortAnxOpenStsWrite { word: u16 }
-plumbing::debug!(GpioShortAnxOpenStsWrite);
+plumbing::value!(GpioShortAnxOpenStsWrite);
 impl GpioShortAnxOpenStsWrite {
     plumbing::word!(u16);
     /// Clears `GPIO<n>_SH`, for `n` from 0 to 6.
     #[inline] pub const fn clear_gpio_sh(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=6 => { Ok(Self { word: self.word & !(0x1 << (8 + n)) }) } _ => Err(OutOfRange) }
+        match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << (8 + n)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `GPIO<n>_SH` whose bit is 1, with `GPIO0_SH` in bit 0.
     #[inline] pub const fn clear_gpio_sh_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=127 => { Ok(Self { word: self.word & !((bits as u16) << 8) }) } _ => Err(OutOfRange) }
+        match bits { 0..=127 => Ok(Self { word: self.word & !((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// Clears `AN<n>_OPEN`, for `n` from 0 to 6.
     #[inline] pub const fn clear_an_open(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=6 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `AN<n>_OPEN` whose bit is 1, with `AN0_OPEN` in bit 0.
     #[inline] pub const fn clear_an_open_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=127 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=127 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1738,14 +1717,13 @@ pub const I_STATUS: Reg<IStatus> = Reg::new(0x22, IStatus { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:7 | `PGA_DAC` | ro | Code of the DAC that cancels the amplifier's offset.<br>0 to 511.<br>**Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IStatus { word: u16 }
 plumbing::register!(IStatus, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(IStatus, "IStatus PGA_DAC", pga_dac);
+plumbing::value!(IStatus, "IStatus PGA_DAC", pga_dac);
 impl IStatus {
     plumbing::word!(u16, PGA_DAC_MASK = 0xFF80);
     /// `PGA_DAC`. Code of the DAC that cancels the amplifier's offset. **Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8.
-    #[inline] pub const fn pga_dac(self) -> u16 { (self.word >> 7) & 0x1FF }
+    #[inline] pub const fn pga_dac(self) -> u16 { (self.word >> 7u8) & 0x1FF_u16 }
 }
 
 /// 0x23: the place of [`ComStatus`].
@@ -1761,28 +1739,26 @@ pub const COM_STATUS: Reg<ComStatus> = Reg::new(0x23, ComStatus { word: 0x0 });
 /// | 15:8 | `COM_ERR_COUNT` | w0c | Communication errors since it was cleared. It stops at 255; overflow sets COM_ERR_OVR_FLT.<br>0 to 255. |
 ///
 /// - `COM_ERR_COUNT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ComStatus { word: u16 }
 plumbing::register!(ComStatus, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ComStatus, ComStatusWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(ComStatus, "ComStatus COM_ERR_COUNT", com_err_count);
+plumbing::value!(ComStatus, "ComStatus COM_ERR_COUNT", com_err_count);
 impl ComStatus {
     plumbing::word!(u16, COM_ERR_COUNT_MASK = 0xFF00);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> ComStatusWrite { ComStatusWrite { word: (self.word & 0xFF) | 0xFF00 } }
+    #[inline] #[must_use] pub const fn edit(self) -> ComStatusWrite { ComStatusWrite { word: (self.word & 0xFF_u16) | 0xFF00 } }
     /// `COM_ERR_COUNT`. Communication errors since it was cleared. It stops at 255; overflow sets COM_ERR_OVR_FLT.
-    #[inline] pub const fn com_err_count(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn com_err_count(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// [`Self::edit`], and then [`ComStatusWrite::clear_com_err_count`].
     #[inline] #[must_use] pub const fn clear_com_err_count(self) -> ComStatusWrite { self.edit().clear_com_err_count() }
 }
 /// A write to [`ComStatus`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ComStatusWrite { word: u16 }
-plumbing::debug!(ComStatusWrite);
+plumbing::value!(ComStatusWrite);
 impl ComStatusWrite {
     plumbing::word!(u16);
     /// Clears `COM_ERR_COUNT`.
-    #[inline] #[must_use] pub const fn clear_com_err_count(self) -> Self { Self { word: self.word & 0xFF } }
+    #[inline] #[must_use] pub const fn clear_com_err_count(self) -> Self { Self { word: self.word & 0xFF_u16 } }
 }
 
 /// 0x24: the place of [`Fault1Status`].
@@ -1815,11 +1791,10 @@ pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word:
 /// | 0 | `CT_UV_FLT` | ro | A flag is set in CELL_UV_FLT. |
 ///
 /// - `POR`, `RESET_FLT`, `COM_ERR_OVR_FLT`, `VPWR_OV_FLT`, `VPWR_LV_FLT`, `COM_LOSS_FLT`, `COM_ERR_FLT`, `CSB_WUP_FLT`, `GPIO0_WUP_FLT`, `I2C_ERR_FLT`, `IS_OL_FLT`, `IS_OC_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fault1Status { word: u16 }
 plumbing::register!(Fault1Status, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(Fault1Status, Fault1StatusWrite, u16, 0xFFF0, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     Fault1Status,
     "Fault1Status POR RESET_FLT COM_ERR_OVR_FLT VPWR_OV_FLT VPWR_LV_FLT COM_LOSS_FLT COM_ERR_FLT CSB_WUP_FLT GPIO0_WUP_FLT I2C_ERR_FLT IS_OL_FLT IS_OC_FLT AN_OT_FLT AN_UT_FLT CT_OV_FLT CT_UV_FLT",
     por, reset_flt, com_err_ovr_flt, vpwr_ov_flt, vpwr_lv_flt, com_loss_flt, com_err_flt,
@@ -1838,92 +1813,91 @@ impl Fault1Status {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Fault1StatusWrite { Fault1StatusWrite { word: 0xFFF0 } }
     /// `POR`. The chip has powered up.
-    #[inline] pub const fn por(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn por(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_por`].
     #[inline] #[must_use] pub const fn clear_por(self) -> Fault1StatusWrite { self.edit().clear_por() }
     /// `RESET_FLT`. The chip was reset by its pin, by SOFT_RST, by silence on the bus or by an oscillator fault.
-    #[inline] pub const fn reset_flt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn reset_flt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_reset_flt`].
     #[inline] #[must_use] pub const fn clear_reset_flt(self) -> Fault1StatusWrite { self.edit().clear_reset_flt() }
     /// `COM_ERR_OVR_FLT`. COM_ERR_COUNT overflowed.
-    #[inline] pub const fn com_err_ovr_flt(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn com_err_ovr_flt(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_com_err_ovr_flt`].
     #[inline] #[must_use] pub const fn clear_com_err_ovr_flt(self) -> Fault1StatusWrite { self.edit().clear_com_err_ovr_flt() }
     /// `VPWR_OV_FLT`. The supply rose above about 33.5 V. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn vpwr_ov_flt(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn vpwr_ov_flt(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_vpwr_ov_flt`].
     #[inline] #[must_use] pub const fn clear_vpwr_ov_flt(self) -> Fault1StatusWrite { self.edit().clear_vpwr_ov_flt() }
     /// `VPWR_LV_FLT`. The supply fell below about 7.8 V. A short pack can get there without any fault.
-    #[inline] pub const fn vpwr_lv_flt(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn vpwr_lv_flt(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_vpwr_lv_flt`].
     #[inline] #[must_use] pub const fn clear_vpwr_lv_flt(self) -> Fault1StatusWrite { self.edit().clear_vpwr_lv_flt() }
     /// `COM_LOSS_FLT`. No local message came within TIMEOUT_COMM in Normal mode.
-    #[inline] pub const fn com_loss_flt(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn com_loss_flt(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_com_loss_flt`].
     #[inline] #[must_use] pub const fn clear_com_loss_flt(self) -> Fault1StatusWrite { self.edit().clear_com_loss_flt() }
     /// `COM_ERR_FLT`. A bad frame arrived.
-    #[inline] pub const fn com_err_flt(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn com_err_flt(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_com_err_flt`].
     #[inline] #[must_use] pub const fn clear_com_err_flt(self) -> Fault1StatusWrite { self.edit().clear_com_err_flt() }
     /// `CSB_WUP_FLT`. The CSB pin woke the chip.
-    #[inline] pub const fn csb_wup_flt(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn csb_wup_flt(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_csb_wup_flt`].
     #[inline] #[must_use] pub const fn clear_csb_wup_flt(self) -> Fault1StatusWrite { self.edit().clear_csb_wup_flt() }
     /// `GPIO0_WUP_FLT`. GPIO0 woke the chip.
-    #[inline] pub const fn gpio0_wup_flt(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn gpio0_wup_flt(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_gpio0_wup_flt`].
     #[inline] #[must_use] pub const fn clear_gpio0_wup_flt(self) -> Fault1StatusWrite { self.edit().clear_gpio0_wup_flt() }
     /// `I2C_ERR_FLT`. Loading from the EEPROM failed. A board without an EEPROM always sets it.
-    #[inline] pub const fn i2c_err_flt(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn i2c_err_flt(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_i2c_err_flt`].
     #[inline] #[must_use] pub const fn clear_i2c_err_flt(self) -> Fault1StatusWrite { self.edit().clear_i2c_err_flt() }
     /// `IS_OL_FLT`. SYS_DIAG.ISENSE_OL_DIAG found an ISENSE pin open.
-    #[inline] pub const fn is_ol_flt(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn is_ol_flt(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_is_ol_flt`].
     #[inline] #[must_use] pub const fn clear_is_ol_flt(self) -> Fault1StatusWrite { self.edit().clear_is_ol_flt() }
     /// `IS_OC_FLT`. The current exceeded TH_ISENSE_OC in Sleep mode. No other mode checks it.
-    #[inline] pub const fn is_oc_flt(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn is_oc_flt(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault1StatusWrite::clear_is_oc_flt`].
     #[inline] #[must_use] pub const fn clear_is_oc_flt(self) -> Fault1StatusWrite { self.edit().clear_is_oc_flt() }
     /// `AN_OT_FLT`. An ANx_OT flag is set in AN_OT_UT_FLT.
-    #[inline] pub const fn an_ot_flt(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn an_ot_flt(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `AN_UT_FLT`. An ANx_UT flag is set in AN_OT_UT_FLT. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn an_ut_flt(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn an_ut_flt(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `CT_OV_FLT`. A flag is set in CELL_OV_FLT. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn ct_ov_flt(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ct_ov_flt(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `CT_UV_FLT`. A flag is set in CELL_UV_FLT.
-    #[inline] pub const fn ct_uv_flt(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn ct_uv_flt(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 /// A write to [`Fault1Status`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fault1StatusWrite { word: u16 }
-plumbing::debug!(Fault1StatusWrite);
+plumbing::value!(Fault1StatusWrite);
 impl Fault1StatusWrite {
     plumbing::word!(u16);
     /// Clears `POR`.
-    #[inline] #[must_use] pub const fn clear_por(self) -> Self { Self { word: self.word & 0x7FFF } }
+    #[inline] #[must_use] pub const fn clear_por(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Clears `RESET_FLT`.
-    #[inline] #[must_use] pub const fn clear_reset_flt(self) -> Self { Self { word: self.word & 0xBFFF } }
+    #[inline] #[must_use] pub const fn clear_reset_flt(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
     /// Clears `COM_ERR_OVR_FLT`.
-    #[inline] #[must_use] pub const fn clear_com_err_ovr_flt(self) -> Self { Self { word: self.word & 0xDFFF } }
+    #[inline] #[must_use] pub const fn clear_com_err_ovr_flt(self) -> Self { Self { word: self.word & 0xDFFF_u16 } }
     /// Clears `VPWR_OV_FLT`.
-    #[inline] #[must_use] pub const fn clear_vpwr_ov_flt(self) -> Self { Self { word: self.word & 0xEFFF } }
+    #[inline] #[must_use] pub const fn clear_vpwr_ov_flt(self) -> Self { Self { word: self.word & 0xEFFF_u16 } }
     /// Clears `VPWR_LV_FLT`.
-    #[inline] #[must_use] pub const fn clear_vpwr_lv_flt(self) -> Self { Self { word: self.word & 0xF7FF } }
+    #[inline] #[must_use] pub const fn clear_vpwr_lv_flt(self) -> Self { Self { word: self.word & 0xF7FF_u16 } }
     /// Clears `COM_LOSS_FLT`.
-    #[inline] #[must_use] pub const fn clear_com_loss_flt(self) -> Self { Self { word: self.word & 0xFBFF } }
+    #[inline] #[must_use] pub const fn clear_com_loss_flt(self) -> Self { Self { word: self.word & 0xFBFF_u16 } }
     /// Clears `COM_ERR_FLT`.
-    #[inline] #[must_use] pub const fn clear_com_err_flt(self) -> Self { Self { word: self.word & 0xFDFF } }
+    #[inline] #[must_use] pub const fn clear_com_err_flt(self) -> Self { Self { word: self.word & 0xFDFF_u16 } }
     /// Clears `CSB_WUP_FLT`.
-    #[inline] #[must_use] pub const fn clear_csb_wup_flt(self) -> Self { Self { word: self.word & 0xFEFF } }
+    #[inline] #[must_use] pub const fn clear_csb_wup_flt(self) -> Self { Self { word: self.word & 0xFEFF_u16 } }
     /// Clears `GPIO0_WUP_FLT`.
-    #[inline] #[must_use] pub const fn clear_gpio0_wup_flt(self) -> Self { Self { word: self.word & 0xFF7F } }
+    #[inline] #[must_use] pub const fn clear_gpio0_wup_flt(self) -> Self { Self { word: self.word & 0xFF7F_u16 } }
     /// Clears `I2C_ERR_FLT`.
-    #[inline] #[must_use] pub const fn clear_i2c_err_flt(self) -> Self { Self { word: self.word & 0xFFBF } }
+    #[inline] #[must_use] pub const fn clear_i2c_err_flt(self) -> Self { Self { word: self.word & 0xFFBF_u16 } }
     /// Clears `IS_OL_FLT`.
-    #[inline] #[must_use] pub const fn clear_is_ol_flt(self) -> Self { Self { word: self.word & 0xFFDF } }
+    #[inline] #[must_use] pub const fn clear_is_ol_flt(self) -> Self { Self { word: self.word & 0xFFDF_u16 } }
     /// Clears `IS_OC_FLT`.
-    #[inline] #[must_use] pub const fn clear_is_oc_flt(self) -> Self { Self { word: self.word & 0xFFEF } }
+    #[inline] #[must_use] pub const fn clear_is_oc_flt(self) -> Self { Self { word: self.word & 0xFFEF_u16 } }
 }
 
 /// 0x25: the place of [`Fault2Status`].
@@ -1956,11 +1930,10 @@ pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word:
 /// | 0 | `FUSE_ERR_FLT` | w0c | Loading the calibration data from the fuses did not finish. |
 ///
 /// - `VCOM_OV_FLT`, `VCOM_UV_FLT`, `VANA_OV_FLT`, `VANA_UV_FLT`, `ADC1_B_FLT`, `ADC1_A_FLT`, `GND_LOSS_FLT`, `IC_TSD_FLT`, `IDLE_MODE_FLT`, `OSC_ERR_FLT`, `DED_ERR_FLT`, `FUSE_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fault2Status { word: u16 }
 plumbing::register!(Fault2Status, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(Fault2Status, Fault2StatusWrite, u16, 0xFF87, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     Fault2Status,
     "Fault2Status VCOM_OV_FLT VCOM_UV_FLT VANA_OV_FLT VANA_UV_FLT ADC1_B_FLT ADC1_A_FLT GND_LOSS_FLT IC_TSD_FLT IDLE_MODE_FLT AN_OPEN_FLT GPIO_SHORT_FLT CB_SHORT_FLT CB_OPEN_FLT OSC_ERR_FLT DED_ERR_FLT FUSE_ERR_FLT",
     vcom_ov_flt, vcom_uv_flt, vana_ov_flt, vana_uv_flt, adc1_b_flt, adc1_a_flt,
@@ -1979,92 +1952,91 @@ impl Fault2Status {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Fault2StatusWrite { Fault2StatusWrite { word: 0xFF87 } }
     /// `VCOM_OV_FLT`. The VCOM supply was too high. **Unverified:** A footnote of Table 61 makes it void while VANA_UV_FLT is set, but the list of such flags in section 9.4.2 leaves it out.
-    #[inline] pub const fn vcom_ov_flt(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn vcom_ov_flt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_vcom_ov_flt`].
     #[inline] #[must_use] pub const fn clear_vcom_ov_flt(self) -> Fault2StatusWrite { self.edit().clear_vcom_ov_flt() }
     /// `VCOM_UV_FLT`. The VCOM supply was too low.
-    #[inline] pub const fn vcom_uv_flt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn vcom_uv_flt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_vcom_uv_flt`].
     #[inline] #[must_use] pub const fn clear_vcom_uv_flt(self) -> Fault2StatusWrite { self.edit().clear_vcom_uv_flt() }
     /// `VANA_OV_FLT`. The analog supply was too high. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn vana_ov_flt(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn vana_ov_flt(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_vana_ov_flt`].
     #[inline] #[must_use] pub const fn clear_vana_ov_flt(self) -> Fault2StatusWrite { self.edit().clear_vana_ov_flt() }
     /// `VANA_UV_FLT`. The analog supply was too low. Several other flags mean nothing while this is set; each says so.
-    #[inline] pub const fn vana_uv_flt(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn vana_uv_flt(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_vana_uv_flt`].
     #[inline] #[must_use] pub const fn clear_vana_uv_flt(self) -> Fault2StatusWrite { self.edit().clear_vana_uv_flt() }
     /// `ADC1_B_FLT`. ADC1-B read its test reference out of range. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn adc1_b_flt(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn adc1_b_flt(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_adc1_b_flt`].
     #[inline] #[must_use] pub const fn clear_adc1_b_flt(self) -> Fault2StatusWrite { self.edit().clear_adc1_b_flt() }
     /// `ADC1_A_FLT`. ADC1-A read its test reference out of range. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn adc1_a_flt(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn adc1_a_flt(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_adc1_a_flt`].
     #[inline] #[must_use] pub const fn clear_adc1_a_flt(self) -> Fault2StatusWrite { self.edit().clear_adc1_a_flt() }
     /// `GND_LOSS_FLT`. A ground pin lost its connection.
-    #[inline] pub const fn gnd_loss_flt(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn gnd_loss_flt(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_gnd_loss_flt`].
     #[inline] #[must_use] pub const fn clear_gnd_loss_flt(self) -> Fault2StatusWrite { self.edit().clear_gnd_loss_flt() }
     /// `IC_TSD_FLT`. The die overheated (about 170 degC) and shut down, which erased the CID and all settings.
-    #[inline] pub const fn ic_tsd_flt(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn ic_tsd_flt(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_ic_tsd_flt`].
     #[inline] #[must_use] pub const fn clear_ic_tsd_flt(self) -> Fault2StatusWrite { self.edit().clear_ic_tsd_flt() }
     /// `IDLE_MODE_FLT`. The chip has been in Idle mode, which it enters after about 60 s without a CID.
-    #[inline] pub const fn idle_mode_flt(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn idle_mode_flt(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_idle_mode_flt`].
     #[inline] #[must_use] pub const fn clear_idle_mode_flt(self) -> Fault2StatusWrite { self.edit().clear_idle_mode_flt() }
     /// `AN_OPEN_FLT`. An ANx_OPEN flag is set in GPIO_SHORT_ANx_OPEN_STS.
-    #[inline] pub const fn an_open_flt(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn an_open_flt(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// `GPIO_SHORT_FLT`. A GPIOx_SH flag is set in GPIO_SHORT_ANx_OPEN_STS.
-    #[inline] pub const fn gpio_short_flt(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn gpio_short_flt(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// `CB_SHORT_FLT`. A flag is set in the register CB_SHORT_FLT.
-    #[inline] pub const fn cb_short_flt(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn cb_short_flt(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `CB_OPEN_FLT`. A flag is set in the register CB_OPEN_FLT.
-    #[inline] pub const fn cb_open_flt(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn cb_open_flt(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `OSC_ERR_FLT`. The low-power oscillator ran too fast or too slow.
-    #[inline] pub const fn osc_err_flt(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn osc_err_flt(self) -> bool { (self.word & 4u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_osc_err_flt`].
     #[inline] #[must_use] pub const fn clear_osc_err_flt(self) -> Fault2StatusWrite { self.edit().clear_osc_err_flt() }
     /// `DED_ERR_FLT`. The calibration data has a double error, which ECC cannot repair.
-    #[inline] pub const fn ded_err_flt(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ded_err_flt(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_ded_err_flt`].
     #[inline] #[must_use] pub const fn clear_ded_err_flt(self) -> Fault2StatusWrite { self.edit().clear_ded_err_flt() }
     /// `FUSE_ERR_FLT`. Loading the calibration data from the fuses did not finish.
-    #[inline] pub const fn fuse_err_flt(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn fuse_err_flt(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_fuse_err_flt`].
     #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Fault2StatusWrite { self.edit().clear_fuse_err_flt() }
 }
 /// A write to [`Fault2Status`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fault2StatusWrite { word: u16 }
-plumbing::debug!(Fault2StatusWrite);
+plumbing::value!(Fault2StatusWrite);
 impl Fault2StatusWrite {
     plumbing::word!(u16);
     /// Clears `VCOM_OV_FLT`.
-    #[inline] #[must_use] pub const fn clear_vcom_ov_flt(self) -> Self { Self { word: self.word & 0x7FFF } }
+    #[inline] #[must_use] pub const fn clear_vcom_ov_flt(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Clears `VCOM_UV_FLT`.
-    #[inline] #[must_use] pub const fn clear_vcom_uv_flt(self) -> Self { Self { word: self.word & 0xBFFF } }
+    #[inline] #[must_use] pub const fn clear_vcom_uv_flt(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
     /// Clears `VANA_OV_FLT`.
-    #[inline] #[must_use] pub const fn clear_vana_ov_flt(self) -> Self { Self { word: self.word & 0xDFFF } }
+    #[inline] #[must_use] pub const fn clear_vana_ov_flt(self) -> Self { Self { word: self.word & 0xDFFF_u16 } }
     /// Clears `VANA_UV_FLT`.
-    #[inline] #[must_use] pub const fn clear_vana_uv_flt(self) -> Self { Self { word: self.word & 0xEFFF } }
+    #[inline] #[must_use] pub const fn clear_vana_uv_flt(self) -> Self { Self { word: self.word & 0xEFFF_u16 } }
     /// Clears `ADC1_B_FLT`.
-    #[inline] #[must_use] pub const fn clear_adc1_b_flt(self) -> Self { Self { word: self.word & 0xF7FF } }
+    #[inline] #[must_use] pub const fn clear_adc1_b_flt(self) -> Self { Self { word: self.word & 0xF7FF_u16 } }
     /// Clears `ADC1_A_FLT`.
-    #[inline] #[must_use] pub const fn clear_adc1_a_flt(self) -> Self { Self { word: self.word & 0xFBFF } }
+    #[inline] #[must_use] pub const fn clear_adc1_a_flt(self) -> Self { Self { word: self.word & 0xFBFF_u16 } }
     /// Clears `GND_LOSS_FLT`.
-    #[inline] #[must_use] pub const fn clear_gnd_loss_flt(self) -> Self { Self { word: self.word & 0xFDFF } }
+    #[inline] #[must_use] pub const fn clear_gnd_loss_flt(self) -> Self { Self { word: self.word & 0xFDFF_u16 } }
     /// Clears `IC_TSD_FLT`.
-    #[inline] #[must_use] pub const fn clear_ic_tsd_flt(self) -> Self { Self { word: self.word & 0xFEFF } }
+    #[inline] #[must_use] pub const fn clear_ic_tsd_flt(self) -> Self { Self { word: self.word & 0xFEFF_u16 } }
     /// Clears `IDLE_MODE_FLT`.
-    #[inline] #[must_use] pub const fn clear_idle_mode_flt(self) -> Self { Self { word: self.word & 0xFF7F } }
+    #[inline] #[must_use] pub const fn clear_idle_mode_flt(self) -> Self { Self { word: self.word & 0xFF7F_u16 } }
     /// Clears `OSC_ERR_FLT`.
-    #[inline] #[must_use] pub const fn clear_osc_err_flt(self) -> Self { Self { word: self.word & 0xFFFB } }
+    #[inline] #[must_use] pub const fn clear_osc_err_flt(self) -> Self { Self { word: self.word & 0xFFFB_u16 } }
     /// Clears `DED_ERR_FLT`.
-    #[inline] #[must_use] pub const fn clear_ded_err_flt(self) -> Self { Self { word: self.word & 0xFFFD } }
+    #[inline] #[must_use] pub const fn clear_ded_err_flt(self) -> Self { Self { word: self.word & 0xFFFD_u16 } }
     /// Clears `FUSE_ERR_FLT`.
-    #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Self { Self { word: self.word & 0xFFFE } }
+    #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Self { Self { word: self.word & 0xFFFE_u16 } }
 }
 
 /// 0x26: the place of [`Fault3Status`].
@@ -2083,34 +2055,33 @@ pub const FAULT3_STATUS: Reg<Fault3Status> = Reg::new(0x26, Fault3Status { word:
 /// | 0 … 5 | `EOT_CB1` … `EOT_CB6` | w0c | This cell's balancing timer ran out and its switch opened. |
 ///
 /// - `DIAG_TO_FLT`, `VCP_UV`, `EOT_CB<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fault3Status { word: u16 }
 plumbing::register!(Fault3Status, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(Fault3Status, Fault3StatusWrite, u16, 0x7FFF, 0x0, 0x0);
-plumbing::debug!(Fault3Status, "Fault3Status CC_OVR_FLT DIAG_TO_FLT VCP_UV EOT_CB", cc_ovr_flt, diag_to_flt, vcp_uv, eot_cb_bits);
+plumbing::value!(Fault3Status, "Fault3Status CC_OVR_FLT DIAG_TO_FLT VCP_UV EOT_CB", cc_ovr_flt, diag_to_flt, vcp_uv, eot_cb_bits);
 impl Fault3Status {
     plumbing::word!(u16, CC_OVR_FLT_MASK = 0x8000, DIAG_TO_FLT_MASK = 0x4000, VCP_UV_MASK = 0x2000, EOT_CB_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Fault3StatusWrite {
-        Fault3StatusWrite { word: (self.word & 0x1FC0) | 0x603F }
+        Fault3StatusWrite { word: (self.word & 0x1FC0_u16) | 0x603F }
     }
     /// `CC_OVR_FLT`. CC_P_OVF, CC_N_OVF, SAMP_OVF or CC_OVT is set in ADC2_OFFSET_COMP. Clear it there.
-    #[inline] pub const fn cc_ovr_flt(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn cc_ovr_flt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `DIAG_TO_FLT`. DIAG_TIMEOUT ended Diagnostic mode.
-    #[inline] pub const fn diag_to_flt(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn diag_to_flt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault3StatusWrite::clear_diag_to_flt`].
     #[inline] #[must_use] pub const fn clear_diag_to_flt(self) -> Fault3StatusWrite { self.edit().clear_diag_to_flt() }
     /// `VCP_UV`. The VCP supply was too low. Void while VANA_UV_FLT is set.
-    #[inline] pub const fn vcp_uv(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn vcp_uv(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// [`Self::edit`], and then [`Fault3StatusWrite::clear_vcp_uv`].
     #[inline] #[must_use] pub const fn clear_vcp_uv(self) -> Fault3StatusWrite { self.edit().clear_vcp_uv() }
     /// `EOT_CB<n>`, for `n` from 1 to 6. This cell's balancing timer ran out and its switch opened.
     #[doc(alias("EOT_CB1", "EOT_CB2", "EOT_CB3", "EOT_CB4", "EOT_CB5", "EOT_CB6"))]
     #[inline] pub const fn eot_cb(self, n: usize) -> Option<bool> {
-        match n { 1..=6 => Some(((self.word >> (n - 1)) & 0x1) != 0), _ => None }
+        match n { 1..=6 => Some(((self.word >> (n - 1)) & 1u16) != 0u16), _ => None }
     }
     /// Each `EOT_CB<n>`, with `EOT_CB1` in bit 0.
-    #[inline] pub const fn eot_cb_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn eot_cb_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`Fault3StatusWrite::clear_eot_cb`].
     #[inline] pub const fn clear_eot_cb(self, n: usize) -> Result<Fault3StatusWrite, OutOfRange> { self.edit().clear_eot_cb(n) }
     /// [`Self::edit`], and then [`Fault3StatusWrite::clear_eot_cb_bits`].
@@ -2119,22 +2090,21 @@ impl Fault3Status {
     }
 }
 /// A write to [`Fault3Status`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fault3StatusWrite { word: u16 }
-plumbing::debug!(Fault3StatusWrite);
+plumbing::value!(Fault3StatusWrite);
 impl Fault3StatusWrite {
     plumbing::word!(u16);
     /// Clears `DIAG_TO_FLT`.
-    #[inline] #[must_use] pub const fn clear_diag_to_flt(self) -> Self { Self { word: self.word & 0xBFFF } }
+    #[inline] #[must_use] pub const fn clear_diag_to_flt(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
     /// Clears `VCP_UV`.
-    #[inline] #[must_use] pub const fn clear_vcp_uv(self) -> Self { Self { word: self.word & 0xDFFF } }
+    #[inline] #[must_use] pub const fn clear_vcp_uv(self) -> Self { Self { word: self.word & 0xDFFF_u16 } }
     /// Clears `EOT_CB<n>`, for `n` from 1 to 6.
     #[inline] pub const fn clear_eot_cb(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 1..=6 => { Ok(Self { word: self.word & !(0x1 << (n - 1)) }) } _ => Err(OutOfRange) }
+        match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `EOT_CB<n>` whose bit is 1, with `EOT_CB1` in bit 0.
     #[inline] pub const fn clear_eot_cb_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: self.word & !(bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2163,11 +2133,10 @@ pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 }
 /// | 2 | `MASK_2_F` | rw | Masks AN_UT_FLT. |
 /// | 1 | `MASK_1_F` | rw | Masks CT_OV_FLT. |
 /// | 0 | `MASK_0_F` | rw | Masks CT_UV_FLT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FaultMask1 { word: u16 }
 plumbing::register!(FaultMask1, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(FaultMask1, FaultMask1, u16, 0xFFFF, 0x0, 0x1FFF);
-plumbing::debug!(
+plumbing::value!(
     FaultMask1,
     "FaultMask1 MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_8_F MASK_7_F MASK_6_F MASK_5_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
     mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_8_f, mask_7_f, mask_6_f, mask_5_f,
@@ -2181,82 +2150,82 @@ impl FaultMask1 {
         MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2, MASK_0_F_MASK = 0x1
     );
     /// `MASK_12_F`. Masks VPWR_OV_FLT.
-    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `MASK_12_F`.
     #[inline] #[must_use] pub const fn with_mask_12_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `MASK_11_F`. Masks VPWR_LV_FLT.
-    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `MASK_11_F`.
     #[inline] #[must_use] pub const fn with_mask_11_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `MASK_10_F`. Masks COM_LOSS_FLT.
-    #[inline] pub const fn mask_10_f(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn mask_10_f(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `MASK_10_F`.
     #[inline] #[must_use] pub const fn with_mask_10_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `MASK_9_F`. Masks COM_ERR_FLT.
-    #[inline] pub const fn mask_9_f(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn mask_9_f(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `MASK_9_F`.
     #[inline] #[must_use] pub const fn with_mask_9_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `MASK_8_F`. Masks CSB_WUP_FLT.
-    #[inline] pub const fn mask_8_f(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn mask_8_f(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `MASK_8_F`.
     #[inline] #[must_use] pub const fn with_mask_8_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `MASK_7_F`. Masks GPIO0_WUP_FLT.
-    #[inline] pub const fn mask_7_f(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn mask_7_f(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `MASK_7_F`.
     #[inline] #[must_use] pub const fn with_mask_7_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `MASK_6_F`. Masks I2C_ERR_FLT.
-    #[inline] pub const fn mask_6_f(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn mask_6_f(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `MASK_6_F`.
     #[inline] #[must_use] pub const fn with_mask_6_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `MASK_5_F`. Masks IS_OL_FLT.
-    #[inline] pub const fn mask_5_f(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn mask_5_f(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `MASK_5_F`.
     #[inline] #[must_use] pub const fn with_mask_5_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `MASK_4_F`. Masks IS_OC_FLT.
-    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `MASK_4_F`.
     #[inline] #[must_use] pub const fn with_mask_4_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `MASK_3_F`. Masks AN_OT_FLT.
-    #[inline] pub const fn mask_3_f(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn mask_3_f(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `MASK_3_F`.
     #[inline] #[must_use] pub const fn with_mask_3_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `MASK_2_F`. Masks AN_UT_FLT.
-    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `MASK_2_F`.
     #[inline] #[must_use] pub const fn with_mask_2_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `MASK_1_F`. Masks CT_OV_FLT.
-    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `MASK_1_F`.
     #[inline] #[must_use] pub const fn with_mask_1_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `MASK_0_F`. Masks CT_UV_FLT.
-    #[inline] pub const fn mask_0_f(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn mask_0_f(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `MASK_0_F`.
     #[inline] #[must_use] pub const fn with_mask_0_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2288,11 +2257,10 @@ pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 }
 /// | 2 | `MASK_2_F` | rw | Masks OSC_ERR_FLT. |
 /// | 1 | `MASK_1_F` | rw | Masks DED_ERR_FLT. |
 /// | 0 | `MASK_0_F` | rw | Masks FUSE_ERR_FLT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FaultMask2 { word: u16 }
 plumbing::register!(FaultMask2, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(FaultMask2, FaultMask2, u16, 0xFFFF, 0x0, 0xFE7F);
-plumbing::debug!(
+plumbing::value!(
     FaultMask2,
     "FaultMask2 MASK_15_F MASK_14_F MASK_13_F MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_6_F MASK_5_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
     mask_15_f, mask_14_f, mask_13_f, mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_6_f,
@@ -2307,88 +2275,88 @@ impl FaultMask2 {
         MASK_0_F_MASK = 0x1
     );
     /// `MASK_15_F`. Masks VCOM_OV_FLT.
-    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
     #[inline] #[must_use] pub const fn with_mask_15_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `MASK_14_F`. Masks VCOM_UV_FLT.
-    #[inline] pub const fn mask_14_f(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn mask_14_f(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `MASK_14_F`.
     #[inline] #[must_use] pub const fn with_mask_14_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `MASK_13_F`. Masks VANA_OV_FLT.
-    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `MASK_13_F`.
     #[inline] #[must_use] pub const fn with_mask_13_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `MASK_12_F`. Masks VANA_UV_FLT.
-    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `MASK_12_F`.
     #[inline] #[must_use] pub const fn with_mask_12_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `MASK_11_F`. Masks ADC1_B_FLT.
-    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `MASK_11_F`.
     #[inline] #[must_use] pub const fn with_mask_11_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `MASK_10_F`. Masks ADC1_A_FLT.
-    #[inline] pub const fn mask_10_f(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn mask_10_f(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `MASK_10_F`.
     #[inline] #[must_use] pub const fn with_mask_10_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `MASK_9_F`. Masks GND_LOSS_FLT.
-    #[inline] pub const fn mask_9_f(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn mask_9_f(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `MASK_9_F`.
     #[inline] #[must_use] pub const fn with_mask_9_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `MASK_6_F`. Masks AN_OPEN_FLT.
-    #[inline] pub const fn mask_6_f(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn mask_6_f(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `MASK_6_F`.
     #[inline] #[must_use] pub const fn with_mask_6_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `MASK_5_F`. Masks GPIO_SHORT_FLT.
-    #[inline] pub const fn mask_5_f(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn mask_5_f(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `MASK_5_F`.
     #[inline] #[must_use] pub const fn with_mask_5_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `MASK_4_F`. Masks CB_SHORT_FLT.
-    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `MASK_4_F`.
     #[inline] #[must_use] pub const fn with_mask_4_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `MASK_3_F`. Masks CB_OPEN_FLT.
-    #[inline] pub const fn mask_3_f(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn mask_3_f(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `MASK_3_F`.
     #[inline] #[must_use] pub const fn with_mask_3_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `MASK_2_F`. Masks OSC_ERR_FLT.
-    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `MASK_2_F`.
     #[inline] #[must_use] pub const fn with_mask_2_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `MASK_1_F`. Masks DED_ERR_FLT.
-    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `MASK_1_F`.
     #[inline] #[must_use] pub const fn with_mask_1_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `MASK_0_F`. Masks FUSE_ERR_FLT.
-    #[inline] pub const fn mask_0_f(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn mask_0_f(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `MASK_0_F`.
     #[inline] #[must_use] pub const fn with_mask_0_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2410,45 +2378,44 @@ pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 }
 /// | 14 | `MASK_14_F` | rw | Masks DIAG_TO_FLT. |
 /// | 13 | `MASK_13_F` | rw | Masks VCP_UV. |
 /// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | Masks one EOT_CBx; bit 0 belongs to cell 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FaultMask3 { word: u16 }
 plumbing::register!(FaultMask3, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(FaultMask3, FaultMask3, u16, 0xFFFF, 0x0, 0xE03F);
-plumbing::debug!(FaultMask3, "FaultMask3 MASK_15_F MASK_14_F MASK_13_F MASK_F", mask_15_f, mask_14_f, mask_13_f, mask_f_bits);
+plumbing::value!(FaultMask3, "FaultMask3 MASK_15_F MASK_14_F MASK_13_F MASK_F", mask_15_f, mask_14_f, mask_13_f, mask_f_bits);
 impl FaultMask3 {
     plumbing::word!(u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK = 0x2000, MASK_F_MASK = 0x3F);
     /// `MASK_15_F`. Masks CC_OVR_FLT.
-    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
     #[inline] #[must_use] pub const fn with_mask_15_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `MASK_14_F`. Masks DIAG_TO_FLT.
-    #[inline] pub const fn mask_14_f(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn mask_14_f(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `MASK_14_F`.
     #[inline] #[must_use] pub const fn with_mask_14_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `MASK_13_F`. Masks VCP_UV.
-    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `MASK_13_F`.
     #[inline] #[must_use] pub const fn with_mask_13_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `MASK_<n>_F`, for `n` from 0 to 5. Masks one EOT_CBx; bit 0 belongs to cell 1.
     #[doc(alias("MASK_0_F", "MASK_1_F", "MASK_2_F", "MASK_3_F", "MASK_4_F", "MASK_5_F"))]
     #[inline] pub const fn mask_f(self, n: usize) -> Option<bool> {
-        match n { 0..=5 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=5 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `MASK_<n>_F`, with `MASK_0_F` in bit 0.
-    #[inline] pub const fn mask_f_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn mask_f_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `MASK_<n>_F`, for `n` from 0 to 5.
     #[inline] pub const fn with_mask_f(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=5 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=5 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `MASK_<n>_F`, with `MASK_0_F` from bit 0.
     #[inline] pub const fn with_mask_f_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2474,11 +2441,10 @@ pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x
 /// | 2 | `MASK_2_F` | rw | Masks AN_UT_FLT. |
 /// | 1 | `MASK_1_F` | rw | Masks CT_OV_FLT. |
 /// | 0 | `MASK_0_F` | rw | Masks CT_UV_FLT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct WakeupMask1 { word: u16 }
 plumbing::register!(WakeupMask1, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(WakeupMask1, WakeupMask1, u16, 0xFFFF, 0x0, 0x189F);
-plumbing::debug!(
+plumbing::value!(
     WakeupMask1,
     "WakeupMask1 MASK_12_F MASK_11_F MASK_7_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
     mask_12_f, mask_11_f, mask_7_f, mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
@@ -2490,52 +2456,52 @@ impl WakeupMask1 {
         0x2, MASK_0_F_MASK = 0x1
     );
     /// `MASK_12_F`. Masks VPWR_OV_FLT.
-    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `MASK_12_F`.
     #[inline] #[must_use] pub const fn with_mask_12_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `MASK_11_F`. Masks VPWR_LV_FLT.
-    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `MASK_11_F`.
     #[inline] #[must_use] pub const fn with_mask_11_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `MASK_7_F`. Masks GPIO0_WUP_FLT.
-    #[inline] pub const fn mask_7_f(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn mask_7_f(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `MASK_7_F`.
     #[inline] #[must_use] pub const fn with_mask_7_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `MASK_4_F`. Masks IS_OC_FLT.
-    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `MASK_4_F`.
     #[inline] #[must_use] pub const fn with_mask_4_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `MASK_3_F`. Masks AN_OT_FLT.
-    #[inline] pub const fn mask_3_f(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn mask_3_f(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `MASK_3_F`.
     #[inline] #[must_use] pub const fn with_mask_3_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// `MASK_2_F`. Masks AN_UT_FLT.
-    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `MASK_2_F`.
     #[inline] #[must_use] pub const fn with_mask_2_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `MASK_1_F`. Masks CT_OV_FLT.
-    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `MASK_1_F`.
     #[inline] #[must_use] pub const fn with_mask_1_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// `MASK_0_F`. Masks CT_UV_FLT.
-    #[inline] pub const fn mask_0_f(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn mask_0_f(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `MASK_0_F`.
     #[inline] #[must_use] pub const fn with_mask_0_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 
@@ -2563,11 +2529,10 @@ pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0x
 /// | 4 | `MASK_4_F` | rw | Masks CB_SHORT_FLT. |
 /// | 2 | `MASK_2_F` | rw | Masks OSC_ERR_FLT. |
 /// | 1 | `MASK_1_F` | rw | Masks DED_ERR_FLT. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct WakeupMask2 { word: u16 }
 plumbing::register!(WakeupMask2, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(WakeupMask2, WakeupMask2, u16, 0xFFFF, 0x0, 0xFF36);
-plumbing::debug!(
+plumbing::value!(
     WakeupMask2,
     "WakeupMask2 MASK_15_F MASK_14_F MASK_13_F MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_8_F MASK_5_F MASK_4_F MASK_2_F MASK_1_F",
     mask_15_f, mask_14_f, mask_13_f, mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_8_f,
@@ -2581,76 +2546,76 @@ impl WakeupMask2 {
         = 0x10, MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2
     );
     /// `MASK_15_F`. Masks VCOM_OV_FLT.
-    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
     #[inline] #[must_use] pub const fn with_mask_15_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `MASK_14_F`. Masks VCOM_UV_FLT.
-    #[inline] pub const fn mask_14_f(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn mask_14_f(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `MASK_14_F`.
     #[inline] #[must_use] pub const fn with_mask_14_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `MASK_13_F`. Masks VANA_OV_FLT.
-    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `MASK_13_F`.
     #[inline] #[must_use] pub const fn with_mask_13_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `MASK_12_F`. Masks VANA_UV_FLT.
-    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `MASK_12_F`.
     #[inline] #[must_use] pub const fn with_mask_12_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `MASK_11_F`. Masks ADC1_B_FLT.
-    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn mask_11_f(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `MASK_11_F`.
     #[inline] #[must_use] pub const fn with_mask_11_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `MASK_10_F`. Masks ADC1_A_FLT.
-    #[inline] pub const fn mask_10_f(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn mask_10_f(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `MASK_10_F`.
     #[inline] #[must_use] pub const fn with_mask_10_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `MASK_9_F`. Masks GND_LOSS_FLT.
-    #[inline] pub const fn mask_9_f(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn mask_9_f(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `MASK_9_F`.
     #[inline] #[must_use] pub const fn with_mask_9_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `MASK_8_F`. Masks IC_TSD_FLT.
-    #[inline] pub const fn mask_8_f(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn mask_8_f(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `MASK_8_F`.
     #[inline] #[must_use] pub const fn with_mask_8_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `MASK_5_F`. Masks GPIO_SHORT_FLT.
-    #[inline] pub const fn mask_5_f(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn mask_5_f(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `MASK_5_F`.
     #[inline] #[must_use] pub const fn with_mask_5_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// `MASK_4_F`. Masks CB_SHORT_FLT.
-    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn mask_4_f(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `MASK_4_F`.
     #[inline] #[must_use] pub const fn with_mask_4_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `MASK_2_F`. Masks OSC_ERR_FLT.
-    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn mask_2_f(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `MASK_2_F`.
     #[inline] #[must_use] pub const fn with_mask_2_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// `MASK_1_F`. Masks DED_ERR_FLT.
-    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn mask_1_f(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `MASK_1_F`.
     #[inline] #[must_use] pub const fn with_mask_1_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
 }
 
@@ -2669,39 +2634,38 @@ pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0x
 /// | 15 | `MASK_15_F` | rw | Masks CC_OVR_FLT. |
 /// | 13 | `MASK_13_F` | rw | Masks VCP_UV. |
 /// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | Masks one EOT_CBx; bit 0 belongs to cell 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct WakeupMask3 { word: u16 }
 plumbing::register!(WakeupMask3, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(WakeupMask3, WakeupMask3, u16, 0xFFFF, 0x0, 0xA03F);
-plumbing::debug!(WakeupMask3, "WakeupMask3 MASK_15_F MASK_13_F MASK_F", mask_15_f, mask_13_f, mask_f_bits);
+plumbing::value!(WakeupMask3, "WakeupMask3 MASK_15_F MASK_13_F MASK_F", mask_15_f, mask_13_f, mask_f_bits);
 impl WakeupMask3 {
     plumbing::word!(u16, MASK_15_F_MASK = 0x8000, MASK_13_F_MASK = 0x2000, MASK_F_MASK = 0x3F);
     /// `MASK_15_F`. Masks CC_OVR_FLT.
-    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
     #[inline] #[must_use] pub const fn with_mask_15_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `MASK_13_F`. Masks VCP_UV.
-    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn mask_13_f(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `MASK_13_F`.
     #[inline] #[must_use] pub const fn with_mask_13_f(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `MASK_<n>_F`, for `n` from 0 to 5. Masks one EOT_CBx; bit 0 belongs to cell 1.
     #[doc(alias("MASK_0_F", "MASK_1_F", "MASK_2_F", "MASK_3_F", "MASK_4_F", "MASK_5_F"))]
     #[inline] pub const fn mask_f(self, n: usize) -> Option<bool> {
-        match n { 0..=5 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=5 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `MASK_<n>_F`, with `MASK_0_F` in bit 0.
-    #[inline] pub const fn mask_f_bits(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn mask_f_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `MASK_<n>_F`, for `n` from 0 to 5.
     #[inline] pub const fn with_mask_f(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=5 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=5 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `MASK_<n>_F`, with `MASK_0_F` from bit 0.
     #[inline] pub const fn with_mask_f_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (bits as u16) }) } _ => Err(OutOfRange) }
+        match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2720,10 +2684,9 @@ pub const CC_NB_SAMPLES: Reg<CcNbSamples> = Reg::new(0x2D, CcNbSamples { word: 0
 /// | 15:0 | `CC_NB_SAMPLES` | rc | Number of current samples in the latched sum.<br>0 to 65535. |
 ///
 /// - `CC_NB_SAMPLES`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CcNbSamples { word: u16 }
 plumbing::register!(CcNbSamples, u16, Mc33772c, ClearedByRead, HasReset);
-plumbing::debug!(CcNbSamples, "CcNbSamples CC_NB_SAMPLES", cc_nb_samples);
+plumbing::value!(CcNbSamples, "CcNbSamples CC_NB_SAMPLES", cc_nb_samples);
 impl CcNbSamples {
     plumbing::word!(u16, CC_NB_SAMPLES_MASK = 0xFFFF);
     /// `CC_NB_SAMPLES`. Number of current samples in the latched sum.
@@ -2745,10 +2708,9 @@ pub const COULOMB_CNT1: Reg<CoulombCnt1> = Reg::new(0x2E, CoulombCnt1 { word: 0x
 /// | 15:0 | `COULOMB_CNT_MSB` | rc | Bits 31:16 of the sum.<br>0 to 65535. |
 ///
 /// - `COULOMB_CNT_MSB`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CoulombCnt1 { word: u16 }
 plumbing::register!(CoulombCnt1, u16, Mc33772c, ClearedByRead, HasReset);
-plumbing::debug!(CoulombCnt1, "CoulombCnt1 COULOMB_CNT_MSB", coulomb_cnt_msb);
+plumbing::value!(CoulombCnt1, "CoulombCnt1 COULOMB_CNT_MSB", coulomb_cnt_msb);
 impl CoulombCnt1 {
     plumbing::word!(u16, COULOMB_CNT_MSB_MASK = 0xFFFF);
     /// `COULOMB_CNT_MSB`. Bits 31:16 of the sum.
@@ -2770,10 +2732,9 @@ pub const COULOMB_CNT2: Reg<CoulombCnt2> = Reg::new(0x2F, CoulombCnt2 { word: 0x
 /// | 15:0 | `COULOMB_CNT_LSB` | rc | Bits 15:0 of the sum.<br>0 to 65535. |
 ///
 /// - `COULOMB_CNT_LSB`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CoulombCnt2 { word: u16 }
 plumbing::register!(CoulombCnt2, u16, Mc33772c, ClearedByRead, HasReset);
-plumbing::debug!(CoulombCnt2, "CoulombCnt2 COULOMB_CNT_LSB", coulomb_cnt_lsb);
+plumbing::value!(CoulombCnt2, "CoulombCnt2 COULOMB_CNT_LSB", coulomb_cnt_lsb);
 impl CoulombCnt2 {
     plumbing::word!(u16, COULOMB_CNT_LSB_MASK = 0xFFFF);
     /// `COULOMB_CNT_LSB`. Bits 15:0 of the sum.
@@ -2792,21 +2753,20 @@ pub const MEAS_ISENSE1: Reg<MeasIsense1> = Reg::new(0x30, MeasIsense1 { word: 0x
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_I_MSB` | ro | Bits 18:4 of the sample.<br>0 to 32767.<br>Counts only while `DATA_RDY` is 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasIsense1 { word: u16 }
 plumbing::register!(MeasIsense1, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(MeasIsense1, "MeasIsense1 DATA_RDY MEAS_I_MSB", data_rdy, meas_i_msb_raw);
+plumbing::value!(MeasIsense1, "MeasIsense1 DATA_RDY MEAS_I_MSB", data_rdy, meas_i_msb_raw);
 impl MeasIsense1 {
     plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_I_MSB_MASK = 0x7FFF);
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_I_MSB`. An error while `DATA_RDY` is 0. Bits 18:4 of the sample.
     #[inline] pub const fn meas_i_msb(self) -> Result<u16, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        Ok(self.word & 0x7FFF)
+        Ok(self.word & 0x7FFF_u16)
     }
     /// The code in `MEAS_I_MSB`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_i_msb_raw(self) -> u16 { self.word & 0x7FFF }
+    #[inline] pub const fn meas_i_msb_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
 /// 0x31: the place of [`MeasIsense2`].
@@ -2828,11 +2788,10 @@ pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x
 /// | 3:0 | `MEAS_I_LSB` | ro | Bits 3:0 of the sample.<br>0 to 15.<br>Counts only while `DATA_RDY` is 1. |
 ///
 /// - `ADC2_SAT`, `PGA_GCHANGE`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasIsense2 { word: u16 }
 plumbing::register!(MeasIsense2, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(MeasIsense2, MeasIsense2Write, u16, 0x7CF0, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     MeasIsense2, "MeasIsense2 DATA_RDY PGA_GAIN ADC2_SAT PGA_GCHANGE MEAS_I_LSB",
     data_rdy, pga_gain, adc2_sat, pga_gchange, meas_i_lsb_raw
 );
@@ -2842,45 +2801,46 @@ impl MeasIsense2 {
         PGA_GCHANGE_MASK = 0x40, MEAS_I_LSB_MASK = 0xF
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> MeasIsense2Write { MeasIsense2Write { word: (self.word & 0x7C30) | 0xC0 } }
+    #[inline] #[must_use] pub const fn edit(self) -> MeasIsense2Write {
+        MeasIsense2Write { word: (self.word & 0x7C30_u16) | 0xC0 }
+    }
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `PGA_GAIN`. Gain of the current amplifier. The result is already scaled for it.
     #[inline] pub const fn pga_gain(self) -> MeasIsense2PgaGain {
-        match MeasIsense2PgaGain::from_code(((self.word >> 8) & 0x3) as u32) {
+        match MeasIsense2PgaGain::from_code(((self.word >> 8u8) & 3u16) as u32) {
             Ok(value) => value,
             _ => MeasIsense2PgaGain::Gain4,
         }
     }
     /// `ADC2_SAT`. The converter saturated, so the true current may be larger than the result.
-    #[inline] pub const fn adc2_sat(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn adc2_sat(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`MeasIsense2Write::clear_adc2_sat`].
     #[inline] #[must_use] pub const fn clear_adc2_sat(self) -> MeasIsense2Write { self.edit().clear_adc2_sat() }
     /// `PGA_GCHANGE`. The gain changed in the middle of the sample, which makes it less accurate.
-    #[inline] pub const fn pga_gchange(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn pga_gchange(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`MeasIsense2Write::clear_pga_gchange`].
     #[inline] #[must_use] pub const fn clear_pga_gchange(self) -> MeasIsense2Write { self.edit().clear_pga_gchange() }
     /// `MEAS_I_LSB`. An error while `DATA_RDY` is 0. Bits 3:0 of the sample.
     #[inline] pub const fn meas_i_lsb(self) -> Result<u8, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        Ok((self.word & 0xF) as u8)
+        Ok((self.word & 0xF_u16) as u8)
     }
     /// The code in `MEAS_I_LSB`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_i_lsb_raw(self) -> u8 { (self.word & 0xF) as u8 }
+    #[inline] pub const fn meas_i_lsb_raw(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 /// A write to [`MeasIsense2`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasIsense2Write { word: u16 }
-plumbing::debug!(MeasIsense2Write);
+plumbing::value!(MeasIsense2Write);
 impl MeasIsense2Write {
     plumbing::word!(u16);
     /// Clears `ADC2_SAT`.
-    #[inline] #[must_use] pub const fn clear_adc2_sat(self) -> Self { Self { word: self.word & 0xFF7F } }
+    #[inline] #[must_use] pub const fn clear_adc2_sat(self) -> Self { Self { word: self.word & 0xFF7F_u16 } }
     /// Clears `PGA_GCHANGE`.
-    #[inline] #[must_use] pub const fn clear_pga_gchange(self) -> Self { Self { word: self.word & 0xFFBF } }
+    #[inline] #[must_use] pub const fn clear_pga_gchange(self) -> Self { Self { word: self.word & 0xFFBF_u16 } }
 }
 /// `MEAS_ISENSE2.PGA_GAIN`: Gain of the current amplifier.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum MeasIsense2PgaGain {
     /// `GAIN_4`.
@@ -2906,24 +2866,23 @@ pub const MEAS_STACK: Reg<MeasStack> = Reg::new(0x32, MeasStack { word: 0x0 });
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_STACK` | ro | Voltage at the VPWR pins, so behind any resistor in the supply line.<br>`raw * 2.44148 mV` in [`Microvolts`], 0 V to ≈79.99998 V in steps of 2.44148 mV.<br>Counts only while `DATA_RDY` is 1.<br>**Unverified:** The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasStack { word: u16 }
 plumbing::register!(MeasStack, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(MeasStack, "MeasStack DATA_RDY MEAS_STACK", data_rdy, meas_stack_raw);
+plumbing::value!(MeasStack, "MeasStack DATA_RDY MEAS_STACK", data_rdy, meas_stack_raw);
 impl MeasStack {
     plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_STACK_MASK = 0x7FFF);
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_STACK`. `raw * 2.44148 mV` in [`Microvolts`], 0 V to ≈79.99998 V in steps of 2.44148 mV. An error while `DATA_RDY` is 0. Voltage at the VPWR pins, so behind any resistor in the supply line. **Unverified:** The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V.
     #[inline] pub const fn meas_stack(self) -> Result<Microvolts, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        match scales::MEAS_STACK_MEAS_STACK.decode((self.word & 0x7FFF) as u32) {
+        match scales::MEAS_STACK_MEAS_STACK.decode((self.word & 0x7FFF_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `MEAS_STACK`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_stack_raw(self) -> u16 { self.word & 0x7FFF }
+    #[inline] pub const fn meas_stack_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
 /// 0x40: the place of [`MeasCell`].
@@ -2948,26 +2907,25 @@ pub const MEAS_CELL6: Reg<MeasCell> = Reg::new(0x3B, MeasCell { word: 0x0 });
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_CELL` | ro | Cell voltage. Above 4.85 V it may clamp, and no code says so.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV.<br>Counts only while `DATA_RDY` is 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasCell { word: u16 }
 plumbing::register!(MeasCell, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(MeasCell, "MeasCell DATA_RDY MEAS_CELL", data_rdy, meas_cell_raw);
+plumbing::value!(MeasCell, "MeasCell DATA_RDY MEAS_CELL", data_rdy, meas_cell_raw);
 impl MeasCell {
     plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_CELL_MASK = 0x7FFF);
     /// Each of them, with `MEAS_CELL1` at index 0.
     pub const ALL: [Reg<Self>; 6] = [MEAS_CELL1, MEAS_CELL2, MEAS_CELL3, MEAS_CELL4, MEAS_CELL5, MEAS_CELL6];
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_CELL`. `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. An error while `DATA_RDY` is 0. Cell voltage. Above 4.85 V it may clamp, and no code says so.
     #[inline] pub const fn meas_cell(self) -> Result<Microvolts, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        match scales::MEAS_CELL1_MEAS_CELL.decode((self.word & 0x7FFF) as u32) {
+        match scales::MEAS_CELL1_MEAS_CELL.decode((self.word & 0x7FFF_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `MEAS_CELL`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_cell_raw(self) -> u16 { self.word & 0x7FFF }
+    #[inline] pub const fn meas_cell_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
 /// 0x47: the place of [`MeasAn`].
@@ -2994,21 +2952,20 @@ pub const MEAS_AN6: Reg<MeasAn> = Reg::new(0x41, MeasAn { word: 0x0 });
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_AN` | ro | Level at the pin; GPIO_CFG1 decides which formula holds. Above 4.85 V it may clamp, and no code says so.<br>`absolute`: `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], 0 % to 99.9969 % in steps of ≈0.003051758 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9969 % in steps of ≈0.003051758 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.<br>Counts only while `DATA_RDY` is 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasAn { word: u16 }
 plumbing::register!(MeasAn, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(MeasAn, "MeasAn DATA_RDY MEAS_AN", data_rdy, meas_an_raw);
+plumbing::value!(MeasAn, "MeasAn DATA_RDY MEAS_AN", data_rdy, meas_an_raw);
 impl MeasAn {
     plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_AN_MASK = 0x7FFF);
     /// Each of them, with `MEAS_AN0` at index 0.
     pub const ALL: [Reg<Self>; 7] = [MEAS_AN0, MEAS_AN1, MEAS_AN2, MEAS_AN3, MEAS_AN4, MEAS_AN5, MEAS_AN6];
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_AN`. `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. Voltage while the pin is ANALOG_ABSOLUTE. An error while `DATA_RDY` is 0. Level at the pin; GPIO_CFG1 decides which formula holds. Above 4.85 V it may clamp, and no code says so.
     #[doc(alias("MEAS_AN"))]
     #[inline] pub const fn meas_an_absolute(self) -> Result<Microvolts, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        match scales::MEAS_CELL1_MEAS_CELL.decode((self.word & 0x7FFF) as u32) {
+        match scales::MEAS_CELL1_MEAS_CELL.decode((self.word & 0x7FFF_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
@@ -3016,7 +2973,7 @@ impl MeasAn {
     /// `MEAS_AN`. `raw / 2^15` in [`Ppm`], 0 % to 99.9969 % in steps of ≈0.003051758 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset. An error while `DATA_RDY` is 0.
     #[inline] pub const fn meas_an_ratio(self) -> Result<Ppm, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        match scales::MEAS_AN0_MEAS_AN_RATIO.decode((self.word & 0x7FFF) as u32) {
+        match scales::MEAS_AN0_MEAS_AN_RATIO.decode((self.word & 0x7FFF_u16) as u32) {
             Ok(value) => Ok(Ppm(value as i32)),
             Err(error) => Err(error),
         }
@@ -3025,11 +2982,11 @@ impl MeasAn {
     #[inline] pub const fn meas_an_ratiometric(self, vcom: Microvolts) -> Result<Microvolts, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
         match scales::MEAS_AN0_MEAS_AN_RATIOMETRIC
-            .decode((self.word & 0x7FFF) as u32, vcom.0 as i128)
+            .decode((self.word & 0x7FFF_u16) as u32, vcom.0 as i128)
         { Ok(value) => Ok(Microvolts(value as i32)), Err(error) => Err(error) }
     }
     /// The code in `MEAS_AN`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_an_raw(self) -> u16 { self.word & 0x7FFF }
+    #[inline] pub const fn meas_an_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
 /// 0x48: the place of [`MeasIcTemp`].
@@ -3044,24 +3001,23 @@ pub const MEAS_IC_TEMP: Reg<MeasIcTemp> = Reg::new(0x48, MeasIcTemp { word: 0x0 
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_IC_TEMP` | ro | Die temperature, within 3 K.<br>`raw * 0.032 K` in [`Millicelsius`], −273.15 °C to 775.394 °C in steps of 0.032 °C.<br>Counts only while `DATA_RDY` is 1.<br>**Unverified:** The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasIcTemp { word: u16 }
 plumbing::register!(MeasIcTemp, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(MeasIcTemp, "MeasIcTemp DATA_RDY MEAS_IC_TEMP", data_rdy, meas_ic_temp_raw);
+plumbing::value!(MeasIcTemp, "MeasIcTemp DATA_RDY MEAS_IC_TEMP", data_rdy, meas_ic_temp_raw);
 impl MeasIcTemp {
     plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_IC_TEMP_MASK = 0x7FFF);
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_IC_TEMP`. `raw * 0.032 K` in [`Millicelsius`], −273.15 °C to 775.394 °C in steps of 0.032 °C. An error while `DATA_RDY` is 0. Die temperature, within 3 K. **Unverified:** The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2.
     #[inline] pub const fn meas_ic_temp(self) -> Result<Millicelsius, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        match scales::MEAS_IC_TEMP_MEAS_IC_TEMP.decode((self.word & 0x7FFF) as u32) {
+        match scales::MEAS_IC_TEMP_MEAS_IC_TEMP.decode((self.word & 0x7FFF_u16) as u32) {
             Ok(value) => Ok(Millicelsius(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `MEAS_IC_TEMP`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_ic_temp_raw(self) -> u16 { self.word & 0x7FFF }
+    #[inline] pub const fn meas_ic_temp_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
 /// 0x49: the place of [`MeasVbgDiagAdc1`].
@@ -3080,26 +3036,25 @@ pub const MEAS_VBG_DIAG_ADC1B: Reg<MeasVbgDiagAdc1> = Reg::new(0x4A, MeasVbgDiag
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_VBG_DIAG` | ro | Voltage of the band-gap reference.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV.<br>Counts only while `DATA_RDY` is 1. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasVbgDiagAdc1 { word: u16 }
 plumbing::register!(MeasVbgDiagAdc1, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(MeasVbgDiagAdc1, "MeasVbgDiagAdc1 DATA_RDY MEAS_VBG_DIAG", data_rdy, meas_vbg_diag_raw);
+plumbing::value!(MeasVbgDiagAdc1, "MeasVbgDiagAdc1 DATA_RDY MEAS_VBG_DIAG", data_rdy, meas_vbg_diag_raw);
 impl MeasVbgDiagAdc1 {
     plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_VBG_DIAG_MASK = 0x7FFF);
     /// Each of them, with `MEAS_VBG_DIAG_ADC1A` at index 0.
     pub const ALL: [Reg<Self>; 2] = [MEAS_VBG_DIAG_ADC1A, MEAS_VBG_DIAG_ADC1B];
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
-    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_VBG_DIAG`. `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. An error while `DATA_RDY` is 0. Voltage of the band-gap reference.
     #[inline] pub const fn meas_vbg_diag(self) -> Result<Microvolts, NoValue> {
         if self.word & 0x8000 == 0 { return Err(NoValue::NotReady); }
-        match scales::MEAS_CELL1_MEAS_CELL.decode((self.word & 0x7FFF) as u32) {
+        match scales::MEAS_CELL1_MEAS_CELL.decode((self.word & 0x7FFF_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `MEAS_VBG_DIAG`, whatever `DATA_RDY` says.
-    #[inline] pub const fn meas_vbg_diag_raw(self) -> u16 { self.word & 0x7FFF }
+    #[inline] pub const fn meas_vbg_diag_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
 /// 0x4B: the place of [`ThAllCt`].
@@ -3118,46 +3073,45 @@ pub const TH_ALL_CT: Reg<ThAllCt> = Reg::new(0x4B, ThAllCt { word: 0xD780 });
 /// |---|---|---|---|
 /// | 15:8 | `ALL_CT_OV_TH` | rw | Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
 /// | 7:0 | `ALL_CT_UV_TH` | rw | Lower limit while COMMON_UV_TH is 1; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThAllCt { word: u16 }
 plumbing::register!(ThAllCt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThAllCt, ThAllCt, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(ThAllCt, "ThAllCt ALL_CT_OV_TH ALL_CT_UV_TH", all_ct_ov_th_raw, all_ct_uv_th_raw);
+plumbing::value!(ThAllCt, "ThAllCt ALL_CT_OV_TH ALL_CT_UV_TH", all_ct_ov_th_raw, all_ct_uv_th_raw);
 impl ThAllCt {
     plumbing::word!(u16, ALL_CT_OV_TH_MASK = 0xFF00, ALL_CT_UV_TH_MASK = 0xFF);
     /// `ALL_CT_OV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.
     #[inline] pub const fn all_ct_ov_th(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH.decode(((self.word >> 8) & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH .decode(((self.word >> 8u8) & 0xFF_u16) as u32)) as i32)
     }
     /// The code in `ALL_CT_OV_TH`.
-    #[inline] pub const fn all_ct_ov_th_raw(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn all_ct_ov_th_raw(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `ALL_CT_OV_TH` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_all_ct_ov_th(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_ALL_CT_ALL_CT_OV_TH.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `ALL_CT_OV_TH` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_all_ct_ov_th_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
     /// `ALL_CT_UV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Lower limit while COMMON_UV_TH is 1; 2.5 V after reset.
     #[inline] pub const fn all_ct_uv_th(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH.decode((self.word & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH.decode((self.word & 0xFF_u16) as u32)) as i32)
     }
     /// The code in `ALL_CT_UV_TH`.
-    #[inline] pub const fn all_ct_uv_th_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn all_ct_uv_th_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `ALL_CT_UV_TH` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_all_ct_uv_th(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_ALL_CT_ALL_CT_OV_TH.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `ALL_CT_UV_TH` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_all_ct_uv_th_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -3187,48 +3141,47 @@ pub const TH_CT6: Reg<ThCt> = Reg::new(0x54, ThCt { word: 0xD780 });
 /// |---|---|---|---|
 /// | 15:8 | `CTx_OV_TH` | rw | Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
 /// | 7:0 | `CTx_UV_TH` | rw | Lower limit while COMMON_UV_TH is 0; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThCt { word: u16 }
 plumbing::register!(ThCt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThCt, ThCt, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(ThCt, "ThCt CTX_OV_TH CTX_UV_TH", ctx_ov_th_raw, ctx_uv_th_raw);
+plumbing::value!(ThCt, "ThCt CTX_OV_TH CTX_UV_TH", ctx_ov_th_raw, ctx_uv_th_raw);
 impl ThCt {
     plumbing::word!(u16, CTX_OV_TH_MASK = 0xFF00, CTX_UV_TH_MASK = 0xFF);
     /// Each of them, with `TH_CT1` at index 0.
     pub const ALL: [Reg<Self>; 6] = [TH_CT1, TH_CT2, TH_CT3, TH_CT4, TH_CT5, TH_CT6];
     /// `CTx_OV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.
     #[inline] pub const fn ctx_ov_th(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH.decode(((self.word >> 8) & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH .decode(((self.word >> 8u8) & 0xFF_u16) as u32)) as i32)
     }
     /// The code in `CTx_OV_TH`.
-    #[inline] pub const fn ctx_ov_th_raw(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn ctx_ov_th_raw(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `CTx_OV_TH` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_ctx_ov_th(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_ALL_CT_ALL_CT_OV_TH.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `CTx_OV_TH` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_ctx_ov_th_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
     /// `CTx_UV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Lower limit while COMMON_UV_TH is 0; 2.5 V after reset.
     #[inline] pub const fn ctx_uv_th(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH.decode((self.word & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH.decode((self.word & 0xFF_u16) as u32)) as i32)
     }
     /// The code in `CTx_UV_TH`.
-    #[inline] pub const fn ctx_uv_th_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn ctx_uv_th_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `CTx_UV_TH` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_ctx_uv_th(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_ALL_CT_ALL_CT_OV_TH.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `CTx_UV_TH` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_ctx_uv_th_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -3257,11 +3210,10 @@ pub const TH_AN6_OT: Reg<ThAnOt> = Reg::new(0x5A, ThAnOt { word: 0xED });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `ANx_OT_TH` | rw | A level below this sets ANx_OT; about 1.16 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThAnOt { word: u16 }
 plumbing::register!(ThAnOt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThAnOt, ThAnOt, u16, 0xFFFF, 0x0, 0x3FF);
-plumbing::debug!(ThAnOt, "ThAnOt ANX_OT_TH", anx_ot_th_raw);
+plumbing::value!(ThAnOt, "ThAnOt ANX_OT_TH", anx_ot_th_raw);
 impl ThAnOt {
     plumbing::word!(u16, ANX_OT_TH_MASK = 0x3FF);
     /// Each of them, with `TH_AN0_OT` at index 0.
@@ -3269,31 +3221,31 @@ impl ThAnOt {
     /// `ANx_OT_TH`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. A level below this sets ANx_OT; about 1.16 V after reset.
     #[doc(alias("ANx_OT_TH"))]
     #[inline] pub const fn anx_ot_th_absolute(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_ABSOLUTE.decode((self.word & 0x3FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_ABSOLUTE .decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// `ANx_OT_TH`. `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.
     #[inline] pub const fn anx_ot_th_ratio(self) -> Ppm {
-        Ppm(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_RATIO.decode((self.word & 0x3FF) as u32)) as i32)
+        Ppm(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_RATIO.decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// `ANx_OT_TH`. `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.
     #[inline] pub const fn anx_ot_th_ratiometric(self, vcom: Microvolts) -> Result<Microvolts, NoValue> {
         match scales::TH_AN0_OT_ANX_OT_TH_RATIOMETRIC
-            .decode((self.word & 0x3FF) as u32, vcom.0 as i128)
+            .decode((self.word & 0x3FF_u16) as u32, vcom.0 as i128)
         { Ok(value) => Ok(Microvolts(value as i32)), Err(error) => Err(error) }
     }
     /// The code in `ANx_OT_TH`.
-    #[inline] pub const fn anx_ot_th_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn anx_ot_th_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `ANx_OT_TH` to the code for a value. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.
     #[inline] pub const fn with_anx_ot_th_absolute(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_AN0_OT_ANX_OT_TH_ABSOLUTE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `ANx_OT_TH` to the code for a value. `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.
     #[inline] pub const fn with_anx_ot_th_ratio(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_AN0_OT_ANX_OT_TH_RATIO.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
@@ -3301,11 +3253,11 @@ impl ThAnOt {
     #[inline] pub const fn with_anx_ot_th_ratiometric(self, value: Microvolts, vcom: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_AN0_OT_ANX_OT_TH_RATIOMETRIC
             .encode(value.0 as i64, vcom.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `ANx_OT_TH` to a code from 0 to 1023.
     #[inline] pub const fn with_anx_ot_th_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3334,11 +3286,10 @@ pub const TH_AN6_UT: Reg<ThAnUt> = Reg::new(0x61, ThAnUt { word: 0x30E });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `ANx_UT_TH` | rw | A level above this sets ANx_UT; about 3.82 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThAnUt { word: u16 }
 plumbing::register!(ThAnUt, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThAnUt, ThAnUt, u16, 0xFFFF, 0x0, 0x3FF);
-plumbing::debug!(ThAnUt, "ThAnUt ANX_UT_TH", anx_ut_th_raw);
+plumbing::value!(ThAnUt, "ThAnUt ANX_UT_TH", anx_ut_th_raw);
 impl ThAnUt {
     plumbing::word!(u16, ANX_UT_TH_MASK = 0x3FF);
     /// Each of them, with `TH_AN0_UT` at index 0.
@@ -3346,31 +3297,31 @@ impl ThAnUt {
     /// `ANx_UT_TH`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. A level above this sets ANx_UT; about 3.82 V after reset.
     #[doc(alias("ANx_UT_TH"))]
     #[inline] pub const fn anx_ut_th_absolute(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_ABSOLUTE.decode((self.word & 0x3FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_ABSOLUTE .decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// `ANx_UT_TH`. `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.
     #[inline] pub const fn anx_ut_th_ratio(self) -> Ppm {
-        Ppm(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_RATIO.decode((self.word & 0x3FF) as u32)) as i32)
+        Ppm(plumbing::certain(scales::TH_AN0_OT_ANX_OT_TH_RATIO.decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// `ANx_UT_TH`. `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.
     #[inline] pub const fn anx_ut_th_ratiometric(self, vcom: Microvolts) -> Result<Microvolts, NoValue> {
         match scales::TH_AN0_OT_ANX_OT_TH_RATIOMETRIC
-            .decode((self.word & 0x3FF) as u32, vcom.0 as i128)
+            .decode((self.word & 0x3FF_u16) as u32, vcom.0 as i128)
         { Ok(value) => Ok(Microvolts(value as i32)), Err(error) => Err(error) }
     }
     /// The code in `ANx_UT_TH`.
-    #[inline] pub const fn anx_ut_th_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn anx_ut_th_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `ANx_UT_TH` to the code for a value. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.
     #[inline] pub const fn with_anx_ut_th_absolute(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_AN0_OT_ANX_OT_TH_ABSOLUTE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `ANx_UT_TH` to the code for a value. `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.
     #[inline] pub const fn with_anx_ut_th_ratio(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_AN0_OT_ANX_OT_TH_RATIO.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
@@ -3378,11 +3329,11 @@ impl ThAnUt {
     #[inline] pub const fn with_anx_ut_th_ratiometric(self, value: Microvolts, vcom: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_AN0_OT_ANX_OT_TH_RATIOMETRIC
             .encode(value.0 as i64, vcom.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `ANx_UT_TH` to a code from 0 to 1023.
     #[inline] pub const fn with_anx_ut_th_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3399,40 +3350,39 @@ pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 11:0 | `TH_ISENSE_OC` | rw | Three samples out of four above this set IS_OC_FLT.<br>`voltage`: `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 0 V to 4.914 mV in steps of 1.2 µV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.<br>**Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThIsenseOc { word: u16 }
 plumbing::register!(ThIsenseOc, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThIsenseOc, ThIsenseOc, u16, 0xFFFF, 0x0, 0xFFF);
-plumbing::debug!(ThIsenseOc, "ThIsenseOc TH_ISENSE_OC", th_isense_oc_raw);
+plumbing::value!(ThIsenseOc, "ThIsenseOc TH_ISENSE_OC", th_isense_oc_raw);
 impl ThIsenseOc {
     plumbing::word!(u16, TH_ISENSE_OC_MASK = 0xFFF);
     /// `TH_ISENSE_OC`. `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt. Three samples out of four above this set IS_OC_FLT. **Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current.
     #[doc(alias("TH_ISENSE_OC"))]
     #[inline] pub const fn th_isense_oc_voltage(self) -> Nanovolts {
-        Nanovolts(plumbing::certain(scales::TH_ISENSE_OC_TH_ISENSE_OC_VOLTAGE .decode((self.word & 0xFFF) as u32)) as i32)
+        Nanovolts(plumbing::certain(scales::TH_ISENSE_OC_TH_ISENSE_OC_VOLTAGE .decode((self.word & 0xFFF_u16) as u32)) as i32)
     }
     /// `TH_ISENSE_OC`. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 0 V to 4.914 mV in steps of 1.2 µV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.
     #[inline] pub const fn th_isense_oc_current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
         match scales::TH_ISENSE_OC_TH_ISENSE_OC_CURRENT
-            .decode((self.word & 0xFFF) as u32, shunt.0 as i128)
+            .decode((self.word & 0xFFF_u16) as u32, shunt.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `TH_ISENSE_OC`.
-    #[inline] pub const fn th_isense_oc_raw(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn th_isense_oc_raw(self) -> u16 { self.word & 0xFFF_u16 }
     /// Sets `TH_ISENSE_OC` to the code for a value. `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt.
     #[inline] pub const fn with_th_isense_oc_voltage(self, value: Nanovolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_ISENSE_OC_TH_ISENSE_OC_VOLTAGE.encode(value.0 as i64, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xF000) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xF000_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `TH_ISENSE_OC` to the code for a value. `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 0 V to 4.914 mV in steps of 1.2 µV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.
     #[inline] pub const fn with_th_isense_oc_current(self, value: Microamperes, shunt: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TH_ISENSE_OC_TH_ISENSE_OC_CURRENT
             .encode(value.0, shunt.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xF000) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xF000_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `TH_ISENSE_OC` to a code from 0 to 4095.
     #[inline] pub const fn with_th_isense_oc_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=4095 => { Ok(Self { word: (self.word & 0xF000) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3447,11 +3397,10 @@ pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCnt
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TH_COULOMB_CNT_MSB` | rw | Bits 31:16 of the limit.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThCoulombCntMsb { word: u16 }
 plumbing::register!(ThCoulombCntMsb, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThCoulombCntMsb, ThCoulombCntMsb, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(ThCoulombCntMsb, "ThCoulombCntMsb TH_COULOMB_CNT_MSB", th_coulomb_cnt_msb);
+plumbing::value!(ThCoulombCntMsb, "ThCoulombCntMsb TH_COULOMB_CNT_MSB", th_coulomb_cnt_msb);
 impl ThCoulombCntMsb {
     plumbing::word!(u16, TH_COULOMB_CNT_MSB_MASK = 0xFFFF);
     /// `TH_COULOMB_CNT_MSB`. Bits 31:16 of the limit.
@@ -3471,11 +3420,10 @@ pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCnt
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TH_COULOMB_CNT_LSB` | rw | Bits 15:0 of the limit.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ThCoulombCntLsb { word: u16 }
 plumbing::register!(ThCoulombCntLsb, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(ThCoulombCntLsb, ThCoulombCntLsb, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(ThCoulombCntLsb, "ThCoulombCntLsb TH_COULOMB_CNT_LSB", th_coulomb_cnt_lsb);
+plumbing::value!(ThCoulombCntLsb, "ThCoulombCntLsb TH_COULOMB_CNT_LSB", th_coulomb_cnt_lsb);
 impl ThCoulombCntLsb {
     plumbing::word!(u16, TH_COULOMB_CNT_LSB_MASK = 0xFFFF);
     /// `TH_COULOMB_CNT_LSB`. Bits 15:0 of the limit.
@@ -3498,16 +3446,15 @@ pub const SILICON_REV: Reg<SiliconRev> = Reg::new(0x6B, SiliconRev { word: 0x0 }
 /// |---|---|---|---|
 /// | 6:3 | `FREV` | ro | Major revision, counted from 1.<br>0 to 15.<br>**Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3. |
 /// | 2:0 | `MREV` | ro | Minor (metal mask) revision, counted from 0.<br>0 to 7. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SiliconRev { word: u16 }
 plumbing::register!(SiliconRev, u16, Mc33772c, Readable);
-plumbing::debug!(SiliconRev, "SiliconRev FREV MREV", frev, mrev);
+plumbing::value!(SiliconRev, "SiliconRev FREV MREV", frev, mrev);
 impl SiliconRev {
     plumbing::word!(u16, FREV_MASK = 0x78, MREV_MASK = 0x7);
     /// `FREV`. Major revision, counted from 1. **Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3.
-    #[inline] pub const fn frev(self) -> u8 { ((self.word >> 3) & 0xF) as u8 }
+    #[inline] pub const fn frev(self) -> u8 { ((self.word >> 3u8) & 0xF_u16) as u8 }
     /// `MREV`. Minor (metal mask) revision, counted from 0.
-    #[inline] pub const fn mrev(self) -> u8 { (self.word & 0x7) as u8 }
+    #[inline] pub const fn mrev(self) -> u8 { (self.word & 7u16) as u8 }
 }
 
 /// 0x6C: the place of [`EepromCtrl`].
@@ -3534,11 +3481,10 @@ pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 }
 /// - `EEPROM_ADD`: Cannot be read back. No value is neutral, so each write must give one.
 /// - `DATA_TO_WRITE`: Cannot be read back.
 /// - `R/W` = `WRITE`. **Hazard:** Programs the EEPROM. A wrong byte in its calibration area skews measurements after every later reset.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct EepromCtrl { word: u16 }
 plumbing::register!(EepromCtrl, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(EepromCtrl, EepromCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(EepromCtrl, "EepromCtrl BUSY ERROR EE_PRESENT READ_DATA", busy, error, ee_present, read_data);
+plumbing::value!(EepromCtrl, "EepromCtrl BUSY ERROR EE_PRESENT READ_DATA", busy, error, ee_present, read_data);
 impl EepromCtrl {
     plumbing::word!(
         u16, R_W_MASK = 0x8000, EEPROM_ADD_MASK = 0x7F00, DATA_TO_WRITE_MASK = 0xFF,
@@ -3547,41 +3493,40 @@ impl EepromCtrl {
     );
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `EEPROM_ADD` is neutral, so the caller gives one.
     #[inline] pub const fn edit(self, eeprom_add: u8) -> Result<EepromCtrlWrite, OutOfRange> {
-        match eeprom_add { 0..=127 => { Ok(EepromCtrlWrite { word: 0x8000 | ((eeprom_add as u16) << 8) }) } _ => Err(OutOfRange) }
+        match eeprom_add { 0..=127 => Ok(EepromCtrlWrite { word: 0x8000 | ((eeprom_add as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `BUSY`. The transfer is still running.
-    #[inline] pub const fn busy(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn busy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `ERROR`. The transfer failed.
-    #[inline] pub const fn error(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn error(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `EE_PRESENT`. The chip has found an EEPROM.
-    #[inline] pub const fn ee_present(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn ee_present(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `READ_DATA`. The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.
-    #[inline] pub const fn read_data(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn read_data(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
 /// A write to [`EepromCtrl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct EepromCtrlWrite { word: u16 }
-plumbing::debug!(EepromCtrlWrite);
+plumbing::value!(EepromCtrlWrite);
 impl EepromCtrlWrite {
     plumbing::word!(u16);
     /// Sets `R/W`. Direction of the transfer.
     #[doc(alias("R/W"))]
     #[inline] #[must_use] pub const fn with_r_w(self, value: EepromCtrlRW) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `EEPROM_ADD` to a code from 0 to 127. Address of the byte.
     #[doc(alias("EEPROM_ADD"))]
     #[inline] pub const fn with_eeprom_add(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=127 => { Ok(Self { word: (self.word & 0x80FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+        match value { 0..=127 => Ok(Self { word: (self.word & 0x80FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `DATA_TO_WRITE` to a code from 0 to 255. The byte that a WRITE programs.
     #[doc(alias("DATA_TO_WRITE"))]
     #[inline] #[must_use] pub const fn with_data_to_write(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 /// `EEPROM_CTRL.R/W`: Direction of the transfer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum EepromCtrlRW {
     /// `WRITE`: **Hazard:** Programs the EEPROM. A wrong byte in its calibration area skews measurements after every later reset.
@@ -3602,10 +3547,9 @@ pub const DED_ENCODE1: Reg<DedEncode1> = Reg::new(0x6D, DedEncode1 { word: 0x0 }
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DED_HAMMING_COUT1_23_8` | ro | Check bits 23:8, to be stored in mirror word 0x0F.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct DedEncode1 { word: u16 }
 plumbing::register!(DedEncode1, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(DedEncode1, "DedEncode1 DED_HAMMING_COUT1_23_8", ded_hamming_cout1_23_8);
+plumbing::value!(DedEncode1, "DedEncode1 DED_HAMMING_COUT1_23_8", ded_hamming_cout1_23_8);
 impl DedEncode1 {
     plumbing::word!(u16, DED_HAMMING_COUT1_23_8_MASK = 0xFFFF);
     /// `DED_HAMMING_COUT1_23_8`. Check bits 23:8, to be stored in mirror word 0x0F.
@@ -3623,14 +3567,13 @@ pub const DED_ENCODE2: Reg<DedEncode2> = Reg::new(0x6E, DedEncode2 { word: 0x0 }
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `DED_HAMMING_COUT_1_7_0` | ro | Check bits 7:0, to be stored in mirror word 0x0E.<br>0 to 255.<br>**Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct DedEncode2 { word: u16 }
 plumbing::register!(DedEncode2, u16, Mc33772c, Readable, HasReset);
-plumbing::debug!(DedEncode2, "DedEncode2 DED_HAMMING_COUT_1_7_0", ded_hamming_cout_1_7_0);
+plumbing::value!(DedEncode2, "DedEncode2 DED_HAMMING_COUT_1_7_0", ded_hamming_cout_1_7_0);
 impl DedEncode2 {
     plumbing::word!(u16, DED_HAMMING_COUT_1_7_0_MASK = 0xFF00);
     /// `DED_HAMMING_COUT_1_7_0`. Check bits 7:0, to be stored in mirror word 0x0E. **Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here.
-    #[inline] pub const fn ded_hamming_cout_1_7_0(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn ded_hamming_cout_1_7_0(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
 }
 
 /// 0x6F: the place of [`FuseMirrorData`].
@@ -3648,11 +3591,10 @@ pub const FUSE_MIRROR_DATA: Reg<FuseMirrorData> = Reg::new(0x6F, FuseMirrorData 
 /// | 15:0 | `FMR_DATA` | rwh | The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.<br>0 to 65535.<br>**Hazard:** Overwrites calibration data, which skews measurements until the next reset. |
 ///
 /// - `FMR_DATA`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FuseMirrorData { word: u16 }
 plumbing::register!(FuseMirrorData, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(FuseMirrorData, FuseMirrorData, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(FuseMirrorData, "FuseMirrorData FMR_DATA", fmr_data);
+plumbing::value!(FuseMirrorData, "FuseMirrorData FMR_DATA", fmr_data);
 impl FuseMirrorData {
     plumbing::word!(u16, FMR_DATA_MASK = 0xFFFF);
     /// `FMR_DATA`. The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.
@@ -3681,23 +3623,22 @@ pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl 
 ///
 /// - `SEC_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 /// - `FSTM`, `FST`: Cannot be read back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FuseMirrorCntl { word: u16 }
 plumbing::register!(FuseMirrorCntl, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(FuseMirrorCntl, FuseMirrorCntlWrite, u16, 0xFFFF, 0x0, 0x1F00);
-plumbing::debug!(FuseMirrorCntl, "FuseMirrorCntl SEC_ERR_FLT FMR_ADDR FST_ST", sec_err_flt, fmr_addr, fst_st);
+plumbing::value!(FuseMirrorCntl, "FuseMirrorCntl SEC_ERR_FLT FMR_ADDR FST_ST", sec_err_flt, fmr_addr, fst_st);
 impl FuseMirrorCntl {
     plumbing::word!(u16, SEC_ERR_FLT_MASK = 0x8000, FMR_ADDR_MASK = 0x1F00, FSTM_MASK = 0x8, FST_MASK = 0x7, FST_ST_MASK = 0x7);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FuseMirrorCntlWrite {
-        FuseMirrorCntlWrite { word: (self.word & 0x7FF0) | 0x8000 }
+        FuseMirrorCntlWrite { word: (self.word & 0x7FF0_u16) | 0x8000 }
     }
     /// `SEC_ERR_FLT`. ECC repaired a single error in the calibration data. The chip is still fit for use.
-    #[inline] pub const fn sec_err_flt(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn sec_err_flt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// [`Self::edit`], and then [`FuseMirrorCntlWrite::clear_sec_err_flt`].
     #[inline] #[must_use] pub const fn clear_sec_err_flt(self) -> FuseMirrorCntlWrite { self.edit().clear_sec_err_flt() }
     /// `FMR_ADDR`. Mirror word: 0x00 to 0x0F hold calibration and check bits, and 0x10 to 0x12 the read-only serial number.
-    #[inline] pub const fn fmr_addr(self) -> u8 { ((self.word >> 8) & 0x1F) as u8 }
+    #[inline] pub const fn fmr_addr(self) -> u8 { ((self.word >> 8u8) & 0x1F_u16) as u8 }
     /// [`Self::edit`], and then [`FuseMirrorCntlWrite::with_fmr_addr`].
     #[inline] pub const fn with_fmr_addr(self, value: u8) -> Result<FuseMirrorCntlWrite, OutOfRange> {
         self.edit().with_fmr_addr(value)
@@ -3709,33 +3650,32 @@ impl FuseMirrorCntl {
         self.edit().with_fst(value)
     }
     /// `FST_ST`. Present state of the mirror. **Unverified:** The datasheet's text gives no codes for the states.
-    #[inline] pub const fn fst_st(self) -> u8 { (self.word & 0x7) as u8 }
+    #[inline] pub const fn fst_st(self) -> u8 { (self.word & 7u16) as u8 }
 }
 /// A write to [`FuseMirrorCntl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FuseMirrorCntlWrite { word: u16 }
-plumbing::debug!(FuseMirrorCntlWrite);
+plumbing::value!(FuseMirrorCntlWrite);
 impl FuseMirrorCntlWrite {
     plumbing::word!(u16);
     /// Clears `SEC_ERR_FLT`.
-    #[inline] #[must_use] pub const fn clear_sec_err_flt(self) -> Self { Self { word: self.word & 0x7FFF } }
+    #[inline] #[must_use] pub const fn clear_sec_err_flt(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Sets `FMR_ADDR` to a code from 0 to 31.
     #[inline] pub const fn with_fmr_addr(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xE0FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xE0FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `FSTM`. 1 makes FST count in the same write. **Hazard:** Can open the calibration data for writing.
     #[doc(alias("FSTM"))]
     #[inline] #[must_use] pub const fn with_fstm(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// Sets `FST`. Next state of the mirror. It is ignored unless FSTM is 1. **Unverified:** Only the two codes of the write sequence in Table 18 are named.
     #[doc(alias("FST"))]
     #[inline] #[must_use] pub const fn with_fst(self, value: FuseMirrorCntlFst) -> Self {
-        Self { word: (self.word & 0xFFF8) | (value as u16) }
+        Self { word: (self.word & 0xFFF8_u16) | (value as u16) }
     }
 }
 /// `FUSE_MIRROR_CNTL.FST`: Next state of the mirror.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum FuseMirrorCntlFst {
     /// `ENABLE_SPI_WRITE`: Opens the mirror for writing.
@@ -3754,14 +3694,14 @@ impl MeasIsense {
     /// Joins its registers, the most significant first.
     #[inline] pub const fn from_registers(meas_isense1: MeasIsense1, meas_isense2: MeasIsense2) -> Self {
         Self {
-            code: (((meas_isense1.word & 0x7FFF) as u32) << 4)
-                | ((meas_isense2.word & 0xF) as u32),
+            code: (((meas_isense1.word & 0x7FFF_u16) as u32) << 4u8)
+                | ((meas_isense2.word & 0xF_u16) as u32),
             valid: meas_isense1.word & 0x8000 != 0 && meas_isense2.word & 0x8000 != 0,
         }
     }
     /// The code, while each part is valid.
     #[inline] pub const fn raw(self) -> Result<i32, NoValue> {
-        match self.valid { true => Ok(((self.code as i32) << 13) >> 13), false => Err(NoValue::NotReady) }
+        match self.valid { true => Ok(((self.code as i32) << 13u8) >> 13u8), false => Err(NoValue::NotReady) }
     }
     /// `raw * 0.6 uV` in [`Nanovolts`], −157.2864 mV to 157.2858 mV in steps of 600 nV. Voltage across the shunt.
     #[inline] pub const fn voltage(self) -> Result<Nanovolts, NoValue> {
@@ -3786,7 +3726,7 @@ pub struct CoulombCnt { code: u32 }
 impl CoulombCnt {
     /// Joins its registers, the most significant first.
     #[inline] pub const fn from_registers(coulomb_cnt1: CoulombCnt1, coulomb_cnt2: CoulombCnt2) -> Self {
-        Self { code: ((coulomb_cnt1.word as u32) << 16) | (coulomb_cnt2.word as u32) }
+        Self { code: ((coulomb_cnt1.word as u32) << 16u8) | (coulomb_cnt2.word as u32) }
     }
     /// The code.
     #[inline] pub const fn raw(self) -> i32 { self.code as i32 }
@@ -3813,7 +3753,7 @@ pub struct ThCoulombCnt { code: u32 }
 impl ThCoulombCnt {
     /// Joins its registers, the most significant first.
     #[inline] pub const fn from_registers(th_coulomb_cnt_msb: ThCoulombCntMsb, th_coulomb_cnt_lsb: ThCoulombCntLsb) -> Self {
-        Self { code: ((th_coulomb_cnt_msb.word as u32) << 16) | (th_coulomb_cnt_lsb.word as u32) }
+        Self { code: ((th_coulomb_cnt_msb.word as u32) << 16u8) | (th_coulomb_cnt_lsb.word as u32) }
     }
     /// The code.
     #[inline] pub const fn raw(self) -> u32 { self.code }
@@ -3822,7 +3762,10 @@ impl ThCoulombCnt {
     /// Puts its parts into these writes, whose other bits stay as they are.
     #[allow(unused_variables, reason = "a part may fill its register")]
     #[inline] #[must_use] pub const fn split(self, th_coulomb_cnt_msb: ThCoulombCntMsb, th_coulomb_cnt_lsb: ThCoulombCntLsb) -> (ThCoulombCntMsb, ThCoulombCntLsb) {
-        (ThCoulombCntMsb { word: ((self.code >> 16) & 0xFFFF) as u16 }, ThCoulombCntLsb { word: (self.code & 0xFFFF) as u16 })
+        (
+            ThCoulombCntMsb { word: ((self.code >> 16u8) & 0xFFFF_u32) as u16 },
+            ThCoulombCntLsb { word: (self.code & 0xFFFF_u32) as u16 },
+        )
     }
 }
 

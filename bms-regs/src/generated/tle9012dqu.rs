@@ -87,11 +87,10 @@ pub const PART_CONFIG: Reg<PartConfig> = Reg::new(0x1, PartConfig { word: 0x800 
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `EN_CELL0` … `EN_CELL11` | rw | Convert this channel and check it in the round robin. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PartConfig { word: u16 }
 plumbing::register!(PartConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(PartConfig, PartConfig, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::debug!(PartConfig, "PartConfig EN_CELL", en_cell_bits);
+plumbing::value!(PartConfig, "PartConfig EN_CELL", en_cell_bits);
 impl PartConfig {
     plumbing::word!(u16, EN_CELL_MASK = 0xFFF);
     /// `EN_CELL<n>`, for `n` from 0 to 11. Convert this channel and check it in the round robin.
@@ -112,17 +111,17 @@ impl PartConfig {
         )
     )]
     #[inline] pub const fn en_cell(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `EN_CELL<n>`, with `EN_CELL0` in bit 0.
-    #[inline] pub const fn en_cell_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn en_cell_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// Sets `EN_CELL<n>`, for `n` from 0 to 11.
     #[inline] pub const fn with_en_cell(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `EN_CELL<n>`, with `EN_CELL0` from bit 0.
     #[inline] pub const fn with_en_cell_bits(self, bits: u16) -> Result<Self, OutOfRange> {
-        match bits { 0..=4095 => { Ok(Self { word: (self.word & 0xF000) | bits }) } _ => Err(OutOfRange) }
+        match bits { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | bits }), _ => Err(OutOfRange) }
     }
 }
 
@@ -140,46 +139,45 @@ pub const OL_OV_THR: Reg<OlOvThr> = Reg::new(0x2, OlOvThr { word: 0xFFFF });
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MAX` | rw | A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 /// | 9:0 | `OV_THR` | rw | A cell above this is in overvoltage. Round down to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OlOvThr { word: u16 }
 plumbing::register!(OlOvThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(OlOvThr, OlOvThr, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(OlOvThr, "OlOvThr OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
+plumbing::value!(OlOvThr, "OlOvThr OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
 impl OlOvThr {
     plumbing::word!(u16, OL_THR_MAX_MASK = 0xFC00, OV_THR_MASK = 0x3FF);
     /// `OL_THR_MAX`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[inline] pub const fn ol_thr_max(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_THR_OL_THR_MAX.decode(((self.word >> 10) & 0x3F) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_THR_OL_THR_MAX .decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as i32)
     }
     /// The code in `OL_THR_MAX`.
-    #[inline] pub const fn ol_thr_max_raw(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    #[inline] pub const fn ol_thr_max_raw(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// Sets `OL_THR_MAX` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_ol_thr_max(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_THR_OL_THR_MAX.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OL_THR_MAX` to a code from 0 to 63.
     #[inline] pub const fn with_ol_thr_max_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0x3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `OV_THR`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. A cell above this is in overvoltage. Round down to stay on the safe side. **Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK.
     #[inline] pub const fn ov_thr(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_THR_OV_THR.decode((self.word & 0x3FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_THR_OV_THR.decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// The code in `OV_THR`.
-    #[inline] pub const fn ov_thr_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn ov_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `OV_THR` to the code for a value. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.
     #[inline] pub const fn with_ov_thr(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_THR_OV_THR.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OV_THR` to a code from 0 to 1023.
     #[inline] pub const fn with_ov_thr_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -197,46 +195,45 @@ pub const OL_UV_THR: Reg<OlUvThr> = Reg::new(0x3, OlUvThr { word: 0x0 });
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MIN` | rw | A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 /// | 9:0 | `UV_THR` | rw | A cell below this is in undervoltage. Round up to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OlUvThr { word: u16 }
 plumbing::register!(OlUvThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(OlUvThr, OlUvThr, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(OlUvThr, "OlUvThr OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
+plumbing::value!(OlUvThr, "OlUvThr OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
 impl OlUvThr {
     plumbing::word!(u16, OL_THR_MIN_MASK = 0xFC00, UV_THR_MASK = 0x3FF);
     /// `OL_THR_MIN`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[inline] pub const fn ol_thr_min(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_THR_OL_THR_MAX.decode(((self.word >> 10) & 0x3F) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_THR_OL_THR_MAX .decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as i32)
     }
     /// The code in `OL_THR_MIN`.
-    #[inline] pub const fn ol_thr_min_raw(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    #[inline] pub const fn ol_thr_min_raw(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// Sets `OL_THR_MIN` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_ol_thr_min(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_THR_OL_THR_MAX.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OL_THR_MIN` to a code from 0 to 63.
     #[inline] pub const fn with_ol_thr_min_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0x3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `UV_THR`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. A cell below this is in undervoltage. Round up to stay on the safe side. **Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK.
     #[inline] pub const fn uv_thr(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_THR_OV_THR.decode((self.word & 0x3FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_THR_OV_THR.decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// The code in `UV_THR`.
-    #[inline] pub const fn uv_thr_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn uv_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `UV_THR` to the code for a value. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.
     #[inline] pub const fn with_uv_thr(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_THR_OV_THR.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UV_THR` to a code from 0 to 1023.
     #[inline] pub const fn with_uv_thr_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -253,37 +250,36 @@ pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
 /// | 14:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`TmpInputs`](enum@TmpInputs). |
 /// | 11:10 | `I_NTC` | rw | The current at which EXT_OT_THR applies.<br>A value of [`NtcCurrent`](enum@NtcCurrent).<br>In [`Microamperes`], 5 µA to 320 µA. |
 /// | 9:0 | `EXT_OT_THR` | rw | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TempConf { word: u16 }
 plumbing::register!(TempConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(TempConf, TempConf, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::debug!(TempConf, "TempConf NR_TEMP_SENSE I_NTC EXT_OT_THR", nr_temp_sense, i_ntc, ext_ot_thr_raw);
+plumbing::value!(TempConf, "TempConf NR_TEMP_SENSE I_NTC EXT_OT_THR", nr_temp_sense, i_ntc, ext_ot_thr_raw);
 impl TempConf {
     plumbing::word!(u16, NR_TEMP_SENSE_MASK = 0x7000, I_NTC_MASK = 0xC00, EXT_OT_THR_MASK = 0x3FF);
     /// `NR_TEMP_SENSE`. Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.
     #[inline] pub const fn nr_temp_sense(self) -> Result<TmpInputs, UnknownCode> {
-        TmpInputs::from_code(((self.word >> 12) & 0x7) as u32)
+        TmpInputs::from_code(((self.word >> 12u8) & 7u16) as u32)
     }
     /// Sets `NR_TEMP_SENSE`.
     #[inline] #[must_use] pub const fn with_nr_temp_sense(self, value: TmpInputs) -> Self {
-        Self { word: (self.word & 0x8FFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0x8FFF_u16) | ((value as u16) << 12u8) }
     }
     /// `I_NTC`. The current at which EXT_OT_THR applies.
     #[inline] pub const fn i_ntc(self) -> NtcCurrent {
-        match NtcCurrent::from_code(((self.word >> 10) & 0x3) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
+        match NtcCurrent::from_code(((self.word >> 10u8) & 3u16) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
     }
     /// `I_NTC`. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn i_ntc_value(self) -> Microamperes {
-        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10) & 0x3) as u32)))
+        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10u8) & 3u16) as u32)))
     }
     /// Sets `I_NTC`.
     #[inline] #[must_use] pub const fn with_i_ntc(self, value: NtcCurrent) -> Self {
-        Self { word: (self.word & 0xF3FF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xF3FF_u16) | ((value as u16) << 10u8) }
     }
     /// Sets `I_NTC` to the code for a value. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn with_i_ntc_value(self, value: Microamperes, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TEMP_CONF_I_NTC.encode(value.0, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xF3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xF3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
@@ -292,51 +288,51 @@ impl TempConf {
     #[inline] pub const fn ext_ot_thr_total(self) -> Microohms {
         Microohms(
             plumbing::certain(
-                match (self.word >> 10) & 0x3 {
-                    0 => { scales::TEMP_CONF_EXT_OT_THR_TOTAL .decode((self.word & 0x3FF) as u32) }
-                    1 => { scales::TEMP_CONF_EXT_OT_THR_TOTAL_1 .decode((self.word & 0x3FF) as u32) }
-                    2 => { scales::TEMP_CONF_EXT_OT_THR_TOTAL_2 .decode((self.word & 0x3FF) as u32) }
-                    _ => { scales::TEMP_CONF_EXT_OT_THR_TOTAL_3 .decode((self.word & 0x3FF) as u32) }
+                match (self.word >> 10u8) & 3u16 {
+                    0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL .decode((self.word & 0x3FF_u16) as u32),
+                    1 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_1 .decode((self.word & 0x3FF_u16) as u32),
+                    2 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_2 .decode((self.word & 0x3FF_u16) as u32),
+                    _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3 .decode((self.word & 0x3FF_u16) as u32),
                 },
             ),
         )
     }
     /// `EXT_OT_THR`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.
     #[inline] pub const fn ext_ot_thr_thermistor(self, r_tmp: Microohms) -> Result<Microohms, NoValue> {
-        match match (self.word >> 10) & 0x3 {
-            0 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            1 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_1 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            2 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_2 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            _ => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_3 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
+        match match (self.word >> 10u8) & 3u16 {
+            0 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            1 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_1 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            2 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_2 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            _ => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_3 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
     /// The code in `EXT_OT_THR`.
-    #[inline] pub const fn ext_ot_thr_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn ext_ot_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `EXT_OT_THR` to the code for a value. `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together. Set `I_NTC` first.
     #[inline] pub const fn with_ext_ot_thr_total(self, value: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
-        match match (self.word >> 10) & 0x3 {
+        match match (self.word >> 10u8) & 3u16 {
             0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL.encode(value.0, rounding),
             1 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_1.encode(value.0, rounding),
             2 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_2.encode(value.0, rounding),
             _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3.encode(value.0, rounding),
-        } { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) } Err(error) => Err(error) }
+        } { Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `EXT_OT_THR` to the code for a value. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. Set `I_NTC` first.
     #[inline] pub const fn with_ext_ot_thr_thermistor(self, value: Microohms, r_tmp: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
-        match match (self.word >> 10) & 0x3 {
-            0 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .encode(value.0, r_tmp.0 as i128, rounding) }
-            1 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_1 .encode(value.0, r_tmp.0 as i128, rounding) }
-            2 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_2 .encode(value.0, r_tmp.0 as i128, rounding) }
-            _ => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_3 .encode(value.0, r_tmp.0 as i128, rounding) }
-        } { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) } Err(error) => Err(error) }
+        match match (self.word >> 10u8) & 3u16 {
+            0 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .encode(value.0, r_tmp.0 as i128, rounding),
+            1 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_1 .encode(value.0, r_tmp.0 as i128, rounding),
+            2 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_2 .encode(value.0, r_tmp.0 as i128, rounding),
+            _ => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_3 .encode(value.0, r_tmp.0 as i128, rounding),
+        } { Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `EXT_OT_THR` to a code from 0 to 1023.
     #[inline] pub const fn with_ext_ot_thr_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 /// `TMP_INPUTS`: A run of thermistor inputs that starts at TMP0. The code is their number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum TmpInputs {
     /// `NONE`.
@@ -354,7 +350,7 @@ pub enum TmpInputs {
 }
 plumbing::codes!(TmpInputs, None = 0, Tmp0 = 1, Tmp0_1 = 2, Tmp0_2 = 3, Tmp0_3 = 4, Tmp0_4 = 5);
 /// `NTC_CURRENT`: Current that the chip drives through a thermistor or its diagnostic resistor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum NtcCurrent {
     /// `I_0`: 320 µA.
@@ -379,29 +375,28 @@ pub const INT_OT_WARN_CONF: Reg<IntOtWarnConf> = Reg::new(0x5, IntOtWarnConf { w
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `INT_OT_THR` | rw | A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IntOtWarnConf { word: u16 }
 plumbing::register!(IntOtWarnConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(IntOtWarnConf, IntOtWarnConf, u16, 0x3FF, 0x0, 0x3FF);
-plumbing::debug!(IntOtWarnConf, "IntOtWarnConf INT_OT_THR", int_ot_thr_raw);
+plumbing::value!(IntOtWarnConf, "IntOtWarnConf INT_OT_THR", int_ot_thr_raw);
 impl IntOtWarnConf {
     plumbing::word!(u16, INT_OT_THR_MASK = 0x3FF);
     /// `INT_OT_THR`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
     #[inline] pub const fn int_ot_thr(self) -> Millicelsius {
-        Millicelsius(plumbing::certain(scales::INT_OT_WARN_CONF_INT_OT_THR.decode((self.word & 0x3FF) as u32)) as i32)
+        Millicelsius(plumbing::certain(scales::INT_OT_WARN_CONF_INT_OT_THR .decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// The code in `INT_OT_THR`.
-    #[inline] pub const fn int_ot_thr_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn int_ot_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `INT_OT_THR` to the code for a value. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.
     #[inline] pub const fn with_int_ot_thr(self, value: Millicelsius, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::INT_OT_WARN_CONF_INT_OT_THR.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `INT_OT_THR` to a code from 0 to 1023.
     #[inline] pub const fn with_int_ot_thr_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -418,30 +413,29 @@ pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
 /// | 15:6 | `RR_SLEEP_CNT` | rw | Steps between round robin cycles in sleep; 0 for no cycles.<br>0 to 1023.<br>**Unverified:** The manual gives no figure for the step, so there is no formula. |
 /// | 5:3 | `NR_EXT_TEMP_START` | rw | Cycles that skip the thermistors after each one that measures them.<br>0 to 7. |
 /// | 2:0 | `NR_ERR` | rw | Detections in a row that latch a fault, unless RR_CONFIG bypasses the count. Register CRC errors and internal errors are never counted.<br>0 to 7. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RrErrCnt { word: u16 }
 plumbing::register!(RrErrCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(RrErrCnt, RrErrCnt, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(RrErrCnt, "RrErrCnt RR_SLEEP_CNT NR_EXT_TEMP_START NR_ERR", rr_sleep_cnt, nr_ext_temp_start, nr_err);
+plumbing::value!(RrErrCnt, "RrErrCnt RR_SLEEP_CNT NR_EXT_TEMP_START NR_ERR", rr_sleep_cnt, nr_ext_temp_start, nr_err);
 impl RrErrCnt {
     plumbing::word!(u16, RR_SLEEP_CNT_MASK = 0xFFC0, NR_EXT_TEMP_START_MASK = 0x38, NR_ERR_MASK = 0x7);
     /// `RR_SLEEP_CNT`. Steps between round robin cycles in sleep; 0 for no cycles. **Unverified:** The manual gives no figure for the step, so there is no formula.
-    #[inline] pub const fn rr_sleep_cnt(self) -> u16 { (self.word >> 6) & 0x3FF }
+    #[inline] pub const fn rr_sleep_cnt(self) -> u16 { (self.word >> 6u8) & 0x3FF_u16 }
     /// Sets `RR_SLEEP_CNT` to a code from 0 to 1023.
     #[inline] pub const fn with_rr_sleep_cnt(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0x3F) | (value << 6) }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0x3F_u16) | (value << 6u8) }), _ => Err(OutOfRange) }
     }
     /// `NR_EXT_TEMP_START`. Cycles that skip the thermistors after each one that measures them.
-    #[inline] pub const fn nr_ext_temp_start(self) -> u8 { ((self.word >> 3) & 0x7) as u8 }
+    #[inline] pub const fn nr_ext_temp_start(self) -> u8 { ((self.word >> 3u8) & 7u16) as u8 }
     /// Sets `NR_EXT_TEMP_START` to a code from 0 to 7.
     #[inline] pub const fn with_nr_ext_temp_start(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFFC7) | ((value as u16) << 3) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0xFFC7_u16) | ((value as u16) << 3u8) }), _ => Err(OutOfRange) }
     }
     /// `NR_ERR`. Detections in a row that latch a fault, unless RR_CONFIG bypasses the count. Register CRC errors and internal errors are never counted.
-    #[inline] pub const fn nr_err(self) -> u8 { (self.word & 0x7) as u8 }
+    #[inline] pub const fn nr_err(self) -> u8 { (self.word & 7u16) as u8 }
     /// Sets `NR_ERR` to a code from 0 to 7.
     #[inline] pub const fn with_nr_err(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFFF8) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0xFFF8_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -467,11 +461,10 @@ pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 /// | 8 | `M_NR_ERR_ADC_ERR` | rw | Latch a converter mismatch at once. |
 /// | 7 | `RR_SYNC` | rw | Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT. |
 /// | 6:0 | `RR_CNT` | rw | Period of the round robin. 0 is the fastest, not off.<br>`7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RrConfig { word: u16 }
 plumbing::register!(RrConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(RrConfig, RrConfig, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(
+plumbing::value!(
     RrConfig,
     "RrConfig M_NR_ERR_BAL_OC M_NR_ERR_BAL_UC M_NR_ERR_CELL_OV M_NR_ERR_CELL_UV M_NR_ERR_INT_OT M_NR_ERR_EXT_T_ERR M_NR_ERR_OL_ERR M_NR_ERR_ADC_ERR RR_SYNC RR_CNT",
     m_nr_err_bal_oc, m_nr_err_bal_uc, m_nr_err_cell_ov, m_nr_err_cell_uv,
@@ -487,75 +480,75 @@ impl RrConfig {
         RR_CNT_MASK = 0x7F
     );
     /// `M_NR_ERR_BAL_OC`. Latch a balancing overcurrent at once.
-    #[inline] pub const fn m_nr_err_bal_oc(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn m_nr_err_bal_oc(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `M_NR_ERR_BAL_OC`.
     #[inline] #[must_use] pub const fn with_m_nr_err_bal_oc(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `M_NR_ERR_BAL_UC`. Latch a balancing undercurrent at once.
-    #[inline] pub const fn m_nr_err_bal_uc(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn m_nr_err_bal_uc(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `M_NR_ERR_BAL_UC`.
     #[inline] #[must_use] pub const fn with_m_nr_err_bal_uc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `M_NR_ERR_CELL_OV`. Latch an overvoltage at once.
-    #[inline] pub const fn m_nr_err_cell_ov(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn m_nr_err_cell_ov(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `M_NR_ERR_CELL_OV`.
     #[inline] #[must_use] pub const fn with_m_nr_err_cell_ov(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `M_NR_ERR_CELL_UV`. Latch an undervoltage at once.
-    #[inline] pub const fn m_nr_err_cell_uv(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn m_nr_err_cell_uv(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `M_NR_ERR_CELL_UV`.
     #[inline] #[must_use] pub const fn with_m_nr_err_cell_uv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `M_NR_ERR_INT_OT`. Latch a die overtemperature at once.
-    #[inline] pub const fn m_nr_err_int_ot(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn m_nr_err_int_ot(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `M_NR_ERR_INT_OT`.
     #[inline] #[must_use] pub const fn with_m_nr_err_int_ot(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `M_NR_ERR_EXT_T_ERR`. Latch a thermistor fault at once.
-    #[inline] pub const fn m_nr_err_ext_t_err(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn m_nr_err_ext_t_err(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `M_NR_ERR_EXT_T_ERR`.
     #[inline] #[must_use] pub const fn with_m_nr_err_ext_t_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `M_NR_ERR_OL_ERR`. Latch an open load at once.
-    #[inline] pub const fn m_nr_err_ol_err(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn m_nr_err_ol_err(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `M_NR_ERR_OL_ERR`.
     #[inline] #[must_use] pub const fn with_m_nr_err_ol_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `M_NR_ERR_ADC_ERR`. Latch a converter mismatch at once.
-    #[inline] pub const fn m_nr_err_adc_err(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn m_nr_err_adc_err(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `M_NR_ERR_ADC_ERR`.
     #[inline] #[must_use] pub const fn with_m_nr_err_adc_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `RR_SYNC`. Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT.
-    #[inline] pub const fn rr_sync(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn rr_sync(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `RR_SYNC`.
     #[inline] #[must_use] pub const fn with_rr_sync(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `RR_CNT`. `7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms. Period of the round robin. 0 is the fastest, not off. **Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's.
     #[inline] pub const fn rr_cnt(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::RR_CONFIG_RR_CNT.decode((self.word & 0x7F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::RR_CONFIG_RR_CNT.decode((self.word & 0x7F_u16) as u32)) as u64)
     }
     /// The code in `RR_CNT`.
-    #[inline] pub const fn rr_cnt_raw(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn rr_cnt_raw(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// Sets `RR_CNT` to the code for a value. `7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms.
     #[inline] pub const fn with_rr_cnt(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::RR_CONFIG_RR_CNT.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF80) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF80_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `RR_CNT` to a code from 0 to 127.
     #[inline] pub const fn with_rr_cnt_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=127 => { Ok(Self { word: (self.word & 0xFF80) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -582,11 +575,10 @@ pub const FAULT_MASK: Reg<FaultMask> = Reg::new(0xA, FaultMask { word: 0x0 });
 /// | 7 | `M_OL_ERR` | rw | Signal an open load. |
 /// | 6 | `M_ADC_ERR` | rw | Signal a converter mismatch. |
 /// | 5 | `ERR_PIN` | rw | 1 signals on the ERR pin, which stays high, with the chip awake, until it is cleared or the watchdog ends. 0 sends the emergency signal (EMM) along the chain instead. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FaultMask { word: u16 }
 plumbing::register!(FaultMask, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(FaultMask, FaultMask, u16, 0xFFE0, 0x0, 0xFFE0);
-plumbing::debug!(
+plumbing::value!(
     FaultMask,
     "FaultMask M_BAL_ERR_OC M_BAL_ERR_UC M_CELL_OV M_CELL_UV M_INT_OT M_EXT_T_ERR M_REG_CRC_ERR M_INT_IC_ERR M_OL_ERR M_ADC_ERR ERR_PIN",
     m_bal_err_oc, m_bal_err_uc, m_cell_ov, m_cell_uv, m_int_ot, m_ext_t_err,
@@ -600,70 +592,70 @@ impl FaultMask {
         M_ADC_ERR_MASK = 0x40, ERR_PIN_MASK = 0x20
     );
     /// `M_BAL_ERR_OC`. Signal a balancing overcurrent.
-    #[inline] pub const fn m_bal_err_oc(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn m_bal_err_oc(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `M_BAL_ERR_OC`.
     #[inline] #[must_use] pub const fn with_m_bal_err_oc(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `M_BAL_ERR_UC`. Signal a balancing undercurrent.
-    #[inline] pub const fn m_bal_err_uc(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn m_bal_err_uc(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `M_BAL_ERR_UC`.
     #[inline] #[must_use] pub const fn with_m_bal_err_uc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xBFFF) | ((value as u16) << 14) }
+        Self { word: (self.word & 0xBFFF_u16) | ((value as u16) << 14u8) }
     }
     /// `M_CELL_OV`. Signal an overvoltage.
-    #[inline] pub const fn m_cell_ov(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn m_cell_ov(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `M_CELL_OV`.
     #[inline] #[must_use] pub const fn with_m_cell_ov(self, value: bool) -> Self {
-        Self { word: (self.word & 0xDFFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0xDFFF_u16) | ((value as u16) << 13u8) }
     }
     /// `M_CELL_UV`. Signal an undervoltage.
-    #[inline] pub const fn m_cell_uv(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn m_cell_uv(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `M_CELL_UV`.
     #[inline] #[must_use] pub const fn with_m_cell_uv(self, value: bool) -> Self {
-        Self { word: (self.word & 0xEFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
     /// `M_INT_OT`. Signal a die overtemperature.
-    #[inline] pub const fn m_int_ot(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn m_int_ot(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `M_INT_OT`.
     #[inline] #[must_use] pub const fn with_m_int_ot(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `M_EXT_T_ERR`. Signal a thermistor fault.
-    #[inline] pub const fn m_ext_t_err(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn m_ext_t_err(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `M_EXT_T_ERR`.
     #[inline] #[must_use] pub const fn with_m_ext_t_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `M_REG_CRC_ERR`. Signal a register CRC error.
-    #[inline] pub const fn m_reg_crc_err(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn m_reg_crc_err(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `M_REG_CRC_ERR`.
     #[inline] #[must_use] pub const fn with_m_reg_crc_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `M_INT_IC_ERR`. Signal an internal error.
-    #[inline] pub const fn m_int_ic_err(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn m_int_ic_err(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `M_INT_IC_ERR`.
     #[inline] #[must_use] pub const fn with_m_int_ic_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `M_OL_ERR`. Signal an open load.
-    #[inline] pub const fn m_ol_err(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn m_ol_err(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// Sets `M_OL_ERR`.
     #[inline] #[must_use] pub const fn with_m_ol_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// `M_ADC_ERR`. Signal a converter mismatch.
-    #[inline] pub const fn m_adc_err(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn m_adc_err(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `M_ADC_ERR`.
     #[inline] #[must_use] pub const fn with_m_adc_err(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// `ERR_PIN`. 1 signals on the ERR pin, which stays high, with the chip awake, until it is cleared or the watchdog ends. 0 sends the emergency signal (EMM) along the chain instead.
-    #[inline] pub const fn err_pin(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn err_pin(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `ERR_PIN`.
     #[inline] #[must_use] pub const fn with_err_pin(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
 }
 
@@ -699,11 +691,10 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
 /// | 0 | `UART_WAKEUP` | ro | 1 if woken through the UART pins; 0 if through iso UART. |
 ///
 /// - `BAL_ERR_OC`, `BAL_ERR_UC`, `CELL_OV`, `CELL_UV`, `INT_OT`, `EXT_T_ERR`, `REG_CRC_ERR`, `INT_IC_ERR`, `OL_ERR`, `ADC_ERR`, `PS_ERR_SLEEP`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GenDiag { word: u16 }
 plumbing::register!(GenDiag, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(GenDiag, GenDiagWrite, u16, 0xFFE0, 0x0, 0x0);
-plumbing::debug!(
+plumbing::value!(
     GenDiag,
     "GenDiag BAL_ERR_OC BAL_ERR_UC CELL_OV CELL_UV INT_OT EXT_T_ERR REG_CRC_ERR INT_IC_ERR OL_ERR ADC_ERR PS_ERR_SLEEP RR_ACTIVE LOCK_MEAS BAL_ACTIVE MOT_MOB_N UART_WAKEUP",
     bal_err_oc, bal_err_uc, cell_ov, cell_uv, int_ot, ext_t_err, reg_crc_err, int_ic_err,
@@ -722,88 +713,87 @@ impl GenDiag {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GenDiagWrite { GenDiagWrite { word: 0xFFE0 } }
     /// `BAL_ERR_OC`. Balancing overcurrent; details in BAL_DIAG_OC. Lost in sleep.
-    #[inline] pub const fn bal_err_oc(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn bal_err_oc(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_bal_err_oc`].
     #[inline] #[must_use] pub const fn clear_bal_err_oc(self) -> GenDiagWrite { self.edit().clear_bal_err_oc() }
     /// `BAL_ERR_UC`. Balancing undercurrent; details in BAL_DIAG_UC. Lost in sleep.
-    #[inline] pub const fn bal_err_uc(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn bal_err_uc(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_bal_err_uc`].
     #[inline] #[must_use] pub const fn clear_bal_err_uc(self) -> GenDiagWrite { self.edit().clear_bal_err_uc() }
     /// `CELL_OV`. Overvoltage; details in CELL_OV and CELL_OV_DAC_COMP.
-    #[inline] pub const fn cell_ov(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn cell_ov(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_cell_ov`].
     #[inline] #[must_use] pub const fn clear_cell_ov(self) -> GenDiagWrite { self.edit().clear_cell_ov() }
     /// `CELL_UV`. Undervoltage; details in CELL_UV and CELL_UV_DAC_COMP.
-    #[inline] pub const fn cell_uv(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn cell_uv(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_cell_uv`].
     #[inline] #[must_use] pub const fn clear_cell_uv(self) -> GenDiagWrite { self.edit().clear_cell_uv() }
     /// `INT_OT`. The die is too hot. Stops balancing.
-    #[inline] pub const fn int_ot(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn int_ot(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_int_ot`].
     #[inline] #[must_use] pub const fn clear_int_ot(self) -> GenDiagWrite { self.edit().clear_int_ot() }
     /// `EXT_T_ERR`. Thermistor fault; details in EXT_TEMP_DIAG and each result's PD_ERR. Stops balancing.
-    #[inline] pub const fn ext_t_err(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn ext_t_err(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_ext_t_err`].
     #[inline] #[must_use] pub const fn clear_ext_t_err(self) -> GenDiagWrite { self.edit().clear_ext_t_err() }
     /// `REG_CRC_ERR`. A register failed its CRC; details in REG_CRC_ERR. Stops balancing.
-    #[inline] pub const fn reg_crc_err(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn reg_crc_err(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_reg_crc_err`].
     #[inline] #[must_use] pub const fn clear_reg_crc_err(self) -> GenDiagWrite { self.edit().clear_reg_crc_err() }
     /// `INT_IC_ERR`. A self-check failed. Stops balancing.
-    #[inline] pub const fn int_ic_err(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn int_ic_err(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_int_ic_err`].
     #[inline] #[must_use] pub const fn clear_int_ic_err(self) -> GenDiagWrite { self.edit().clear_int_ic_err() }
     /// `OL_ERR`. Open load; details in DIAG_OL. Stops balancing. A resistor ladder in place of cells sets it too.
-    #[inline] pub const fn ol_err(self) -> bool { (self.word & 0x80) != 0 }
+    #[inline] pub const fn ol_err(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_ol_err`].
     #[inline] #[must_use] pub const fn clear_ol_err(self) -> GenDiagWrite { self.edit().clear_ol_err() }
     /// `ADC_ERR`. The cells do not add up to the block voltage. Stops balancing.
-    #[inline] pub const fn adc_err(self) -> bool { (self.word & 0x40) != 0 }
+    #[inline] pub const fn adc_err(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_adc_err`].
     #[inline] #[must_use] pub const fn clear_adc_err(self) -> GenDiagWrite { self.edit().clear_adc_err() }
     /// `PS_ERR_SLEEP`. A supply fault put the chip to sleep. OP_MODE.SLEEP_REG_RESET may also leave it set.
-    #[inline] pub const fn ps_err_sleep(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn ps_err_sleep(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_ps_err_sleep`].
     #[inline] #[must_use] pub const fn clear_ps_err_sleep(self) -> GenDiagWrite { self.edit().clear_ps_err_sleep() }
     /// `RR_ACTIVE`. The round robin was running at the time of this read.
-    #[inline] pub const fn rr_active(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn rr_active(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `LOCK_MEAS`. A requested conversion or a delayed round robin is under way.
-    #[inline] pub const fn lock_meas(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn lock_meas(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `BAL_ACTIVE`. At least one channel is balancing.
-    #[inline] pub const fn bal_active(self) -> bool { (self.word & 0x4) != 0 }
+    #[inline] pub const fn bal_active(self) -> bool { (self.word & 4u16) != 0u16 }
     /// `MOT_MOB_N`. 1 if the host is at the top of the chain; 0 if at the bottom.
-    #[inline] pub const fn mot_mob_n(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn mot_mob_n(self) -> bool { (self.word & 2u16) != 0u16 }
     /// `UART_WAKEUP`. 1 if woken through the UART pins; 0 if through iso UART.
-    #[inline] pub const fn uart_wakeup(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn uart_wakeup(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 /// A write to [`GenDiag`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GenDiagWrite { word: u16 }
-plumbing::debug!(GenDiagWrite);
+plumbing::value!(GenDiagWrite);
 impl GenDiagWrite {
     plumbing::word!(u16);
     /// Clears `BAL_ERR_OC`.
-    #[inline] #[must_use] pub const fn clear_bal_err_oc(self) -> Self { Self { word: self.word & 0x7FFF } }
+    #[inline] #[must_use] pub const fn clear_bal_err_oc(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Clears `BAL_ERR_UC`.
-    #[inline] #[must_use] pub const fn clear_bal_err_uc(self) -> Self { Self { word: self.word & 0xBFFF } }
+    #[inline] #[must_use] pub const fn clear_bal_err_uc(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
     /// Clears `CELL_OV`.
-    #[inline] #[must_use] pub const fn clear_cell_ov(self) -> Self { Self { word: self.word & 0xDFFF } }
+    #[inline] #[must_use] pub const fn clear_cell_ov(self) -> Self { Self { word: self.word & 0xDFFF_u16 } }
     /// Clears `CELL_UV`.
-    #[inline] #[must_use] pub const fn clear_cell_uv(self) -> Self { Self { word: self.word & 0xEFFF } }
+    #[inline] #[must_use] pub const fn clear_cell_uv(self) -> Self { Self { word: self.word & 0xEFFF_u16 } }
     /// Clears `INT_OT`.
-    #[inline] #[must_use] pub const fn clear_int_ot(self) -> Self { Self { word: self.word & 0xF7FF } }
+    #[inline] #[must_use] pub const fn clear_int_ot(self) -> Self { Self { word: self.word & 0xF7FF_u16 } }
     /// Clears `EXT_T_ERR`.
-    #[inline] #[must_use] pub const fn clear_ext_t_err(self) -> Self { Self { word: self.word & 0xFBFF } }
+    #[inline] #[must_use] pub const fn clear_ext_t_err(self) -> Self { Self { word: self.word & 0xFBFF_u16 } }
     /// Clears `REG_CRC_ERR`.
-    #[inline] #[must_use] pub const fn clear_reg_crc_err(self) -> Self { Self { word: self.word & 0xFDFF } }
+    #[inline] #[must_use] pub const fn clear_reg_crc_err(self) -> Self { Self { word: self.word & 0xFDFF_u16 } }
     /// Clears `INT_IC_ERR`.
-    #[inline] #[must_use] pub const fn clear_int_ic_err(self) -> Self { Self { word: self.word & 0xFEFF } }
+    #[inline] #[must_use] pub const fn clear_int_ic_err(self) -> Self { Self { word: self.word & 0xFEFF_u16 } }
     /// Clears `OL_ERR`.
-    #[inline] #[must_use] pub const fn clear_ol_err(self) -> Self { Self { word: self.word & 0xFF7F } }
+    #[inline] #[must_use] pub const fn clear_ol_err(self) -> Self { Self { word: self.word & 0xFF7F_u16 } }
     /// Clears `ADC_ERR`.
-    #[inline] #[must_use] pub const fn clear_adc_err(self) -> Self { Self { word: self.word & 0xFFBF } }
+    #[inline] #[must_use] pub const fn clear_adc_err(self) -> Self { Self { word: self.word & 0xFFBF_u16 } }
     /// Clears `PS_ERR_SLEEP`.
-    #[inline] #[must_use] pub const fn clear_ps_err_sleep(self) -> Self { Self { word: self.word & 0xFFDF } }
+    #[inline] #[must_use] pub const fn clear_ps_err_sleep(self) -> Self { Self { word: self.word & 0xFFDF_u16 } }
 }
 
 /// 0x0C: the place of [`CellUv`].
@@ -821,11 +811,10 @@ pub const CELL_UV: Reg<CellUv> = Reg::new(0xC, CellUv { word: 0x0 });
 /// | 0 … 11 | `UV_0` … `UV_11` | w0c | The cell fell below OL_UV_THR.UV_THR. |
 ///
 /// - `UV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellUv { word: u16 }
 plumbing::register!(CellUv, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(CellUv, CellUvWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(CellUv, "CellUv UV", uv_bits);
+plumbing::value!(CellUv, "CellUv UV", uv_bits);
 impl CellUv {
     plumbing::word!(u16, UV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -833,24 +822,23 @@ impl CellUv {
     /// `UV_<n>`, for `n` from 0 to 11. The cell fell below OL_UV_THR.UV_THR.
     #[doc(alias("UV_0", "UV_1", "UV_2", "UV_3", "UV_4", "UV_5", "UV_6", "UV_7", "UV_8", "UV_9", "UV_10", "UV_11"))]
     #[inline] pub const fn uv(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `UV_<n>`, with `UV_0` in bit 0.
-    #[inline] pub const fn uv_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn uv_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`CellUvWrite::clear_uv`].
     #[inline] pub const fn clear_uv(self, n: usize) -> Result<CellUvWrite, OutOfRange> { self.edit().clear_uv(n) }
     /// [`Self::edit`], and then [`CellUvWrite::clear_uv_bits`].
     #[inline] pub const fn clear_uv_bits(self, bits: u16) -> Result<CellUvWrite, OutOfRange> { self.edit().clear_uv_bits(bits) }
 }
 /// A write to [`CellUv`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellUvWrite { word: u16 }
-plumbing::debug!(CellUvWrite);
+plumbing::value!(CellUvWrite);
 impl CellUvWrite {
     plumbing::word!(u16);
     /// Clears `UV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_uv(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `UV_<n>` whose bit is 1, with `UV_0` in bit 0.
     #[inline] pub const fn clear_uv_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -873,11 +861,10 @@ pub const CELL_OV: Reg<CellOv> = Reg::new(0xD, CellOv { word: 0x0 });
 /// | 0 … 11 | `OV_0` … `OV_11` | w0c | The cell rose above OL_OV_THR.OV_THR. |
 ///
 /// - `OV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellOv { word: u16 }
 plumbing::register!(CellOv, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(CellOv, CellOvWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(CellOv, "CellOv OV", ov_bits);
+plumbing::value!(CellOv, "CellOv OV", ov_bits);
 impl CellOv {
     plumbing::word!(u16, OV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -885,24 +872,23 @@ impl CellOv {
     /// `OV_<n>`, for `n` from 0 to 11. The cell rose above OL_OV_THR.OV_THR.
     #[doc(alias("OV_0", "OV_1", "OV_2", "OV_3", "OV_4", "OV_5", "OV_6", "OV_7", "OV_8", "OV_9", "OV_10", "OV_11"))]
     #[inline] pub const fn ov(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `OV_<n>`, with `OV_0` in bit 0.
-    #[inline] pub const fn ov_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn ov_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`CellOvWrite::clear_ov`].
     #[inline] pub const fn clear_ov(self, n: usize) -> Result<CellOvWrite, OutOfRange> { self.edit().clear_ov(n) }
     /// [`Self::edit`], and then [`CellOvWrite::clear_ov_bits`].
     #[inline] pub const fn clear_ov_bits(self, bits: u16) -> Result<CellOvWrite, OutOfRange> { self.edit().clear_ov_bits(bits) }
 }
 /// A write to [`CellOv`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellOvWrite { word: u16 }
-plumbing::debug!(CellOvWrite);
+plumbing::value!(CellOvWrite);
 impl CellOvWrite {
     plumbing::word!(u16);
     /// Clears `OV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_ov(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OV_<n>` whose bit is 1, with `OV_0` in bit 0.
     #[inline] pub const fn clear_ov_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -927,11 +913,10 @@ pub const EXT_TEMP_DIAG: Reg<ExtTempDiag> = Reg::new(0xE, ExtTempDiag { word: 0x
 /// | 0 … 12 | `OPEN0` … `OPEN4` | w0c | The input is open. |
 ///
 /// - `OT<n>`, `SHORT<n>`, `OPEN<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempDiag { word: u16 }
 plumbing::register!(ExtTempDiag, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(ExtTempDiag, ExtTempDiagWrite, u16, 0x7FFF, 0x0, 0x0);
-plumbing::debug!(ExtTempDiag, "ExtTempDiag OT SHORT OPEN", ot_bits, short_bits, open_bits);
+plumbing::value!(ExtTempDiag, "ExtTempDiag OT SHORT OPEN", ot_bits, short_bits, open_bits);
 impl ExtTempDiag {
     plumbing::word!(u16, OT_MASK = 0x4924, SHORT_MASK = 0x2492, OPEN_MASK = 0x1249);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -939,7 +924,7 @@ impl ExtTempDiag {
     /// `OT<n>`, for `n` from 0 to 4. The result fell below TEMP_CONF.EXT_OT_THR.
     #[doc(alias("OT0", "OT1", "OT2", "OT3", "OT4"))]
     #[inline] pub const fn ot(self, n: usize) -> Option<bool> {
-        match n { 0..=4 => Some(((self.word >> (2 + (n * 3))) & 0x1) != 0), _ => None }
+        match n { 0..=4 => Some(((self.word >> (2 + (n * 3))) & 1u16) != 0u16), _ => None }
     }
     /// Each `OT<n>`, with `OT0` in bit 0.
     #[inline] pub const fn ot_bits(self) -> u8 { plumbing::gather(self.word as u32, 2, 3, 5) as u8 }
@@ -952,7 +937,7 @@ impl ExtTempDiag {
     /// `SHORT<n>`, for `n` from 0 to 4. The input is shorted.
     #[doc(alias("SHORT0", "SHORT1", "SHORT2", "SHORT3", "SHORT4"))]
     #[inline] pub const fn short(self, n: usize) -> Option<bool> {
-        match n { 0..=4 => Some(((self.word >> (1 + (n * 3))) & 0x1) != 0), _ => None }
+        match n { 0..=4 => Some(((self.word >> (1 + (n * 3))) & 1u16) != 0u16), _ => None }
     }
     /// Each `SHORT<n>`, with `SHORT0` in bit 0.
     #[inline] pub const fn short_bits(self) -> u8 { plumbing::gather(self.word as u32, 1, 3, 5) as u8 }
@@ -965,7 +950,7 @@ impl ExtTempDiag {
     /// `OPEN<n>`, for `n` from 0 to 4. The input is open.
     #[doc(alias("OPEN0", "OPEN1", "OPEN2", "OPEN3", "OPEN4"))]
     #[inline] pub const fn open(self, n: usize) -> Option<bool> {
-        match n { 0..=4 => Some(((self.word >> (n * 3)) & 0x1) != 0), _ => None }
+        match n { 0..=4 => Some(((self.word >> (n * 3)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OPEN<n>`, with `OPEN0` in bit 0.
     #[inline] pub const fn open_bits(self) -> u8 { plumbing::gather(self.word as u32, 0, 3, 5) as u8 }
@@ -977,41 +962,40 @@ impl ExtTempDiag {
     }
 }
 /// A write to [`ExtTempDiag`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempDiagWrite { word: u16 }
-plumbing::debug!(ExtTempDiagWrite);
+plumbing::value!(ExtTempDiagWrite);
 impl ExtTempDiagWrite {
     plumbing::word!(u16);
     /// Clears `OT<n>`, for `n` from 0 to 4.
     #[inline] pub const fn clear_ot(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=4 => { Ok(Self { word: self.word & !(0x1 << (2 + (n * 3))) }) } _ => Err(OutOfRange) }
+        match n { 0..=4 => Ok(Self { word: self.word & !(1u16 << (2 + (n * 3))) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OT<n>` whose bit is 1, with `OT0` in bit 0.
     #[inline] pub const fn clear_ot_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=31 => { Ok(Self { word: self.word & !(plumbing::scatter(bits as u32, 2, 3, 5) as u16) }) }
+            0..=31 => Ok(Self { word: self.word & !(plumbing::scatter(bits as u32, 2, 3, 5) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// Clears `SHORT<n>`, for `n` from 0 to 4.
     #[inline] pub const fn clear_short(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=4 => { Ok(Self { word: self.word & !(0x1 << (1 + (n * 3))) }) } _ => Err(OutOfRange) }
+        match n { 0..=4 => Ok(Self { word: self.word & !(1u16 << (1 + (n * 3))) }), _ => Err(OutOfRange) }
     }
     /// Clears each `SHORT<n>` whose bit is 1, with `SHORT0` in bit 0.
     #[inline] pub const fn clear_short_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=31 => { Ok(Self { word: self.word & !(plumbing::scatter(bits as u32, 1, 3, 5) as u16) }) }
+            0..=31 => Ok(Self { word: self.word & !(plumbing::scatter(bits as u32, 1, 3, 5) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// Clears `OPEN<n>`, for `n` from 0 to 4.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=4 => { Ok(Self { word: self.word & !(0x1 << (n * 3)) }) } _ => Err(OutOfRange) }
+        match n { 0..=4 => Ok(Self { word: self.word & !(1u16 << (n * 3)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OPEN<n>` whose bit is 1, with `OPEN0` in bit 0.
     #[inline] pub const fn clear_open_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=31 => { Ok(Self { word: self.word & !(plumbing::scatter(bits as u32, 0, 3, 5) as u16) }) }
+            0..=31 => Ok(Self { word: self.word & !(plumbing::scatter(bits as u32, 0, 3, 5) as u16) }),
             _ => Err(OutOfRange),
         }
     }
@@ -1032,11 +1016,10 @@ pub const DIAG_OL: Reg<DiagOl> = Reg::new(0x10, DiagOl { word: 0x0 });
 /// | 0 … 11 | `OL_0` … `OL_11` | w0c | The drop under the test current was outside its limits. |
 ///
 /// - `OL_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct DiagOl { word: u16 }
 plumbing::register!(DiagOl, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(DiagOl, DiagOlWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(DiagOl, "DiagOl OL", ol_bits);
+plumbing::value!(DiagOl, "DiagOl OL", ol_bits);
 impl DiagOl {
     plumbing::word!(u16, OL_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -1044,24 +1027,23 @@ impl DiagOl {
     /// `OL_<n>`, for `n` from 0 to 11. The drop under the test current was outside its limits.
     #[doc(alias("OL_0", "OL_1", "OL_2", "OL_3", "OL_4", "OL_5", "OL_6", "OL_7", "OL_8", "OL_9", "OL_10", "OL_11"))]
     #[inline] pub const fn ol(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `OL_<n>`, with `OL_0` in bit 0.
-    #[inline] pub const fn ol_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn ol_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`DiagOlWrite::clear_ol`].
     #[inline] pub const fn clear_ol(self, n: usize) -> Result<DiagOlWrite, OutOfRange> { self.edit().clear_ol(n) }
     /// [`Self::edit`], and then [`DiagOlWrite::clear_ol_bits`].
     #[inline] pub const fn clear_ol_bits(self, bits: u16) -> Result<DiagOlWrite, OutOfRange> { self.edit().clear_ol_bits(bits) }
 }
 /// A write to [`DiagOl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct DiagOlWrite { word: u16 }
-plumbing::debug!(DiagOlWrite);
+plumbing::value!(DiagOlWrite);
 impl DiagOlWrite {
     plumbing::word!(u16);
     /// Clears `OL_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_ol(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OL_<n>` whose bit is 1, with `OL_0` in bit 0.
     #[inline] pub const fn clear_ol_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -1084,28 +1066,26 @@ pub const REG_CRC_ERR: Reg<RegCrcErr> = Reg::new(0x11, RegCrcErr { word: 0x0 });
 /// | 6:0 | `ADDR` | w0c | Address of the corrupt register.<br>0 to 127. |
 ///
 /// - `ADDR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RegCrcErr { word: u16 }
 plumbing::register!(RegCrcErr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(RegCrcErr, RegCrcErrWrite, u16, 0x7F, 0x0, 0x0);
-plumbing::debug!(RegCrcErr, "RegCrcErr ADDR", addr);
+plumbing::value!(RegCrcErr, "RegCrcErr ADDR", addr);
 impl RegCrcErr {
     plumbing::word!(u16, ADDR_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> RegCrcErrWrite { RegCrcErrWrite { word: 0x7F } }
     /// `ADDR`. Address of the corrupt register.
-    #[inline] pub const fn addr(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn addr(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// [`Self::edit`], and then [`RegCrcErrWrite::clear_addr`].
     #[inline] #[must_use] pub const fn clear_addr(self) -> RegCrcErrWrite { self.edit().clear_addr() }
 }
 /// A write to [`RegCrcErr`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RegCrcErrWrite { word: u16 }
-plumbing::debug!(RegCrcErrWrite);
+plumbing::value!(RegCrcErrWrite);
 impl RegCrcErrWrite {
     plumbing::word!(u16);
     /// Clears `ADDR`.
-    #[inline] #[must_use] pub const fn clear_addr(self) -> Self { Self { word: self.word & 0xFF80 } }
+    #[inline] #[must_use] pub const fn clear_addr(self) -> Self { Self { word: self.word & 0xFF80_u16 } }
 }
 
 /// 0x12: the place of [`CellUvDacComp`].
@@ -1123,11 +1103,10 @@ pub const CELL_UV_DAC_COMP: Reg<CellUvDacComp> = Reg::new(0x12, CellUvDacComp { 
 /// | 0 … 11 | `UV_0` … `UV_11` | w0c | The cell fell below OL_UV_THR.UV_THR. |
 ///
 /// - `UV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellUvDacComp { word: u16 }
 plumbing::register!(CellUvDacComp, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(CellUvDacComp, CellUvDacCompWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(CellUvDacComp, "CellUvDacComp UV", uv_bits);
+plumbing::value!(CellUvDacComp, "CellUvDacComp UV", uv_bits);
 impl CellUvDacComp {
     plumbing::word!(u16, UV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -1135,10 +1114,10 @@ impl CellUvDacComp {
     /// `UV_<n>`, for `n` from 0 to 11. The cell fell below OL_UV_THR.UV_THR.
     #[doc(alias("UV_0", "UV_1", "UV_2", "UV_3", "UV_4", "UV_5", "UV_6", "UV_7", "UV_8", "UV_9", "UV_10", "UV_11"))]
     #[inline] pub const fn uv(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `UV_<n>`, with `UV_0` in bit 0.
-    #[inline] pub const fn uv_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn uv_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`CellUvDacCompWrite::clear_uv`].
     #[inline] pub const fn clear_uv(self, n: usize) -> Result<CellUvDacCompWrite, OutOfRange> { self.edit().clear_uv(n) }
     /// [`Self::edit`], and then [`CellUvDacCompWrite::clear_uv_bits`].
@@ -1147,14 +1126,13 @@ impl CellUvDacComp {
     }
 }
 /// A write to [`CellUvDacComp`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellUvDacCompWrite { word: u16 }
-plumbing::debug!(CellUvDacCompWrite);
+plumbing::value!(CellUvDacCompWrite);
 impl CellUvDacCompWrite {
     plumbing::word!(u16);
     /// Clears `UV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_uv(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `UV_<n>` whose bit is 1, with `UV_0` in bit 0.
     #[inline] pub const fn clear_uv_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -1177,11 +1155,10 @@ pub const CELL_OV_DAC_COMP: Reg<CellOvDacComp> = Reg::new(0x13, CellOvDacComp { 
 /// | 0 … 11 | `OV_0` … `OV_11` | w0c | The cell rose above OL_OV_THR.OV_THR. |
 ///
 /// - `OV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellOvDacComp { word: u16 }
 plumbing::register!(CellOvDacComp, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(CellOvDacComp, CellOvDacCompWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(CellOvDacComp, "CellOvDacComp OV", ov_bits);
+plumbing::value!(CellOvDacComp, "CellOvDacComp OV", ov_bits);
 impl CellOvDacComp {
     plumbing::word!(u16, OV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -1189,10 +1166,10 @@ impl CellOvDacComp {
     /// `OV_<n>`, for `n` from 0 to 11. The cell rose above OL_OV_THR.OV_THR.
     #[doc(alias("OV_0", "OV_1", "OV_2", "OV_3", "OV_4", "OV_5", "OV_6", "OV_7", "OV_8", "OV_9", "OV_10", "OV_11"))]
     #[inline] pub const fn ov(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `OV_<n>`, with `OV_0` in bit 0.
-    #[inline] pub const fn ov_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn ov_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`CellOvDacCompWrite::clear_ov`].
     #[inline] pub const fn clear_ov(self, n: usize) -> Result<CellOvDacCompWrite, OutOfRange> { self.edit().clear_ov(n) }
     /// [`Self::edit`], and then [`CellOvDacCompWrite::clear_ov_bits`].
@@ -1201,14 +1178,13 @@ impl CellOvDacComp {
     }
 }
 /// A write to [`CellOvDacComp`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CellOvDacCompWrite { word: u16 }
-plumbing::debug!(CellOvDacCompWrite);
+plumbing::value!(CellOvDacCompWrite);
 impl CellOvDacCompWrite {
     plumbing::word!(u16);
     /// Clears `OV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_ov(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OV_<n>` whose bit is 1, with `OV_0` in bit 0.
     #[inline] pub const fn clear_ov_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -1237,24 +1213,23 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 /// | 0 | `PD` | rw | Go to sleep. The chip stops answering at once. |
 ///
 /// - `SLEEP_REG_RESET`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OpMode { word: u16 }
 plumbing::register!(OpMode, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(OpMode, OpModeWrite, u16, 0xFC0F, 0x0, 0xFC0B);
-plumbing::debug!(OpMode, "OpMode LR_TIME I_DIAG_EN EXT_WD PD", lr_time_raw, i_diag_en, ext_wd, pd);
+plumbing::value!(OpMode, "OpMode LR_TIME I_DIAG_EN EXT_WD PD", lr_time_raw, i_diag_en, ext_wd, pd);
 impl OpMode {
     plumbing::word!(
         u16, LR_TIME_MASK = 0xFC00, I_DIAG_EN_MASK = 0x8, SLEEP_REG_RESET_MASK = 0x4,
         EXT_WD_MASK = 0x2, PD_MASK = 0x1
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: self.word & 0xFC0B } }
+    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: self.word & 0xFC0B_u16 } }
     /// `LR_TIME`. `1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms. Time between the conversions of long-running mode. **Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK.
     #[inline] pub const fn lr_time(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::OP_MODE_LR_TIME.decode(((self.word >> 10) & 0x3F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::OP_MODE_LR_TIME.decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as u64)
     }
     /// The code in `LR_TIME`.
-    #[inline] pub const fn lr_time_raw(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    #[inline] pub const fn lr_time_raw(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// [`Self::edit`], and then [`OpModeWrite::with_lr_time`].
     #[inline] pub const fn with_lr_time(self, value: Microseconds, rounding: Rounding) -> Result<OpModeWrite, OutOfRange> {
         self.edit().with_lr_time(value, rounding)
@@ -1264,7 +1239,7 @@ impl OpMode {
         self.edit().with_lr_time_raw(value)
     }
     /// `I_DIAG_EN`. Keep the open-load test current on for every channel, which discharges the cells.
-    #[inline] pub const fn i_diag_en(self) -> bool { (self.word & 0x8) != 0 }
+    #[inline] pub const fn i_diag_en(self) -> bool { (self.word & 8u16) != 0u16 }
     /// [`Self::edit`], and then [`OpModeWrite::with_i_diag_en`].
     #[inline] #[must_use] pub const fn with_i_diag_en(self, value: bool) -> OpModeWrite { self.edit().with_i_diag_en(value) }
     /// [`Self::edit`], and then [`OpModeWrite::with_sleep_reg_reset`].
@@ -1272,46 +1247,47 @@ impl OpMode {
         self.edit().with_sleep_reg_reset(value)
     }
     /// `EXT_WD`. Run the watchdog at its slow rate. The balancing timers need this.
-    #[inline] pub const fn ext_wd(self) -> bool { (self.word & 0x2) != 0 }
+    #[inline] pub const fn ext_wd(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`OpModeWrite::with_ext_wd`].
     #[inline] #[must_use] pub const fn with_ext_wd(self, value: bool) -> OpModeWrite { self.edit().with_ext_wd(value) }
     /// `PD`. Go to sleep. The chip stops answering at once.
-    #[inline] pub const fn pd(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn pd(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`OpModeWrite::with_pd`].
     #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> OpModeWrite { self.edit().with_pd(value) }
 }
 /// A write to [`OpMode`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OpModeWrite { word: u16 }
-plumbing::debug!(OpModeWrite);
+plumbing::value!(OpModeWrite);
 impl OpModeWrite {
     plumbing::word!(u16);
     /// Sets `LR_TIME` to the code for a value. `1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms.
     #[inline] pub const fn with_lr_time(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OP_MODE_LR_TIME.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `LR_TIME` to a code from 0 to 63.
     #[inline] pub const fn with_lr_time_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0x3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// Sets `I_DIAG_EN`.
     #[inline] #[must_use] pub const fn with_i_diag_en(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFF7) | ((value as u16) << 3) }
+        Self { word: (self.word & 0xFFF7_u16) | ((value as u16) << 3u8) }
     }
     /// Sets `SLEEP_REG_RESET`. Reset every register, limits and faults included, and sleep. The chip stops answering at once, so reset a chain from its far end and allow 4 ms a node.
     #[doc(alias("SLEEP_REG_RESET"))]
     #[inline] #[must_use] pub const fn with_sleep_reg_reset(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFB) | ((value as u16) << 2) }
+        Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
     /// Sets `EXT_WD`.
     #[inline] #[must_use] pub const fn with_ext_wd(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFD) | ((value as u16) << 1) }
+        Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
     /// Sets `PD`.
-    #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> Self { Self { word: (self.word & 0xFFFE) | (value as u16) } }
+    #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
+    }
 }
 
 /// 0x15: the place of [`BalCurrThr`].
@@ -1326,30 +1302,29 @@ pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC
 /// |---|---|---|---|
 /// | 15:8 | `UC_THR` | rw | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 /// | 7:0 | `OC_THR` | rw | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCurrThr { word: u16 }
 plumbing::register!(BalCurrThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalCurrThr, BalCurrThr, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(BalCurrThr, "BalCurrThr UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
+plumbing::value!(BalCurrThr, "BalCurrThr UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
 impl BalCurrThr {
     plumbing::word!(u16, UC_THR_MASK = 0xFF00, OC_THR_MASK = 0xFF);
     /// `UC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. Less than this is a balancing undercurrent. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[doc(alias("UC_THR"))]
     #[inline] pub const fn uc_thr_voltage(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::BAL_CURR_THR_UC_THR_VOLTAGE .decode(((self.word >> 8) & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::BAL_CURR_THR_UC_THR_VOLTAGE .decode(((self.word >> 8u8) & 0xFF_u16) as u32)) as i32)
     }
     /// `UC_THR`. `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.
     #[inline] pub const fn uc_thr_current(self, r_f: Microohms) -> Result<Microamperes, NoValue> {
         match scales::BAL_CURR_THR_UC_THR_CURRENT
-            .decode(((self.word >> 8) & 0xFF) as u32, r_f.0 as i128)
+            .decode(((self.word >> 8u8) & 0xFF_u16) as u32, r_f.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `UC_THR`.
-    #[inline] pub const fn uc_thr_raw(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn uc_thr_raw(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `UC_THR` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.
     #[inline] pub const fn with_uc_thr_voltage(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CURR_THR_UC_THR_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
@@ -1357,29 +1332,29 @@ impl BalCurrThr {
     #[inline] pub const fn with_uc_thr_current(self, value: Microamperes, r_f: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CURR_THR_UC_THR_CURRENT
             .encode(value.0, r_f.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF) | ((code as u16) << 8) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFF_u16) | ((code as u16) << 8u8) }), Err(error) => Err(error) }
     }
     /// Sets `UC_THR` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_uc_thr_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
     /// `OC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. More than this is a balancing overcurrent. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[doc(alias("OC_THR"))]
     #[inline] pub const fn oc_thr_voltage(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::BAL_CURR_THR_UC_THR_VOLTAGE.decode((self.word & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::BAL_CURR_THR_UC_THR_VOLTAGE.decode((self.word & 0xFF_u16) as u32)) as i32)
     }
     /// `OC_THR`. `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.
     #[inline] pub const fn oc_thr_current(self, r_f: Microohms) -> Result<Microamperes, NoValue> {
         match scales::BAL_CURR_THR_UC_THR_CURRENT
-            .decode((self.word & 0xFF) as u32, r_f.0 as i128)
+            .decode((self.word & 0xFF_u16) as u32, r_f.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `OC_THR`.
-    #[inline] pub const fn oc_thr_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn oc_thr_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `OC_THR` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.
     #[inline] pub const fn with_oc_thr_voltage(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CURR_THR_UC_THR_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
@@ -1387,11 +1362,11 @@ impl BalCurrThr {
     #[inline] pub const fn with_oc_thr_current(self, value: Microamperes, r_f: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CURR_THR_UC_THR_CURRENT
             .encode(value.0, r_f.0 as i128, rounding)
-        { Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) } Err(error) => Err(error) }
+        { Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
     /// Sets `OC_THR` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_oc_thr_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -1410,27 +1385,26 @@ pub const BAL_SETTINGS: Reg<BalSettings> = Reg::new(0x16, BalSettings { word: 0x
 /// | 0 … 11 | `ON0` … `ON11` | rwh | Discharge this channel's cell. |
 ///
 /// - `ON<n>`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalSettings { word: u16 }
 plumbing::register!(BalSettings, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalSettings, BalSettings, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(BalSettings, "BalSettings ON", on_bits);
+plumbing::value!(BalSettings, "BalSettings ON", on_bits);
 impl BalSettings {
     plumbing::word!(u16, ON_MASK = 0xFFF);
     /// `ON<n>`, for `n` from 0 to 11. Discharge this channel's cell.
     #[doc(alias("ON0", "ON1", "ON2", "ON3", "ON4", "ON5", "ON6", "ON7", "ON8", "ON9", "ON10", "ON11"))]
     #[inline] pub const fn on(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `ON<n>`, with `ON0` in bit 0.
-    #[inline] pub const fn on_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn on_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// Sets `ON<n>`, for `n` from 0 to 11.
     #[inline] pub const fn with_on(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `ON<n>`, with `ON0` from bit 0.
     #[inline] pub const fn with_on_bits(self, bits: u16) -> Result<Self, OutOfRange> {
-        match bits { 0..=4095 => { Ok(Self { word: (self.word & 0xF000) | bits }) } _ => Err(OutOfRange) }
+        match bits { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | bits }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1453,11 +1427,10 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 /// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`AvmConfigTempMuxDiagSel`](enum@AvmConfigTempMuxDiagSel). |
 ///
 /// - `AUX_BIPOLAR`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AvmConfig { word: u16 }
 plumbing::register!(AvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(AvmConfig, AvmConfig, u16, 0xFBFF, 0x0, 0xFAFF);
-plumbing::debug!(
+plumbing::value!(
     AvmConfig,
     "AvmConfig R_DIAG_CUR_SRC R_DIAG_SEL_0 R_DIAG_SEL_1 R_DIAG AUX_BIPOLAR AVM_TMP_MASK TEMP_MUX_DIAG_SEL",
     r_diag_cur_src, r_diag_sel_0, r_diag_sel_1, r_diag, aux_bipolar, avm_tmp_mask_bits,
@@ -1470,90 +1443,90 @@ impl AvmConfig {
         0xF8, TEMP_MUX_DIAG_SEL_MASK = 0x7
     );
     /// `R_DIAG_CUR_SRC`. Which of the two sources drives the diagnostic resistor.
-    #[inline] pub const fn r_diag_cur_src(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn r_diag_cur_src(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `R_DIAG_CUR_SRC`.
     #[inline] #[must_use] pub const fn with_r_diag_cur_src(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `R_DIAG_SEL_0`. What this source drives through the diagnostic resistor.
     #[inline] pub const fn r_diag_sel_0(self) -> NtcCurrent {
-        match NtcCurrent::from_code(((self.word >> 11) & 0x3) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
+        match NtcCurrent::from_code(((self.word >> 11u8) & 3u16) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
     }
     /// `R_DIAG_SEL_0`. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn r_diag_sel_0_value(self) -> Microamperes {
-        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 11) & 0x3) as u32)))
+        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 11u8) & 3u16) as u32)))
     }
     /// Sets `R_DIAG_SEL_0`.
     #[inline] #[must_use] pub const fn with_r_diag_sel_0(self, value: NtcCurrent) -> Self {
-        Self { word: (self.word & 0xE7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xE7FF_u16) | ((value as u16) << 11u8) }
     }
     /// Sets `R_DIAG_SEL_0` to the code for a value. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn with_r_diag_sel_0_value(self, value: Microamperes, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TEMP_CONF_I_NTC.encode(value.0, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xE7FF) | ((code as u16) << 11) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xE7FF_u16) | ((code as u16) << 11u8) }),
             Err(error) => Err(error),
         }
     }
     /// `R_DIAG_SEL_1`. What this source drives through the diagnostic resistor.
     #[inline] pub const fn r_diag_sel_1(self) -> NtcCurrent {
-        match NtcCurrent::from_code(((self.word >> 13) & 0x3) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
+        match NtcCurrent::from_code(((self.word >> 13u8) & 3u16) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
     }
     /// `R_DIAG_SEL_1`. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn r_diag_sel_1_value(self) -> Microamperes {
-        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 13) & 0x3) as u32)))
+        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 13u8) & 3u16) as u32)))
     }
     /// Sets `R_DIAG_SEL_1`.
     #[inline] #[must_use] pub const fn with_r_diag_sel_1(self, value: NtcCurrent) -> Self {
-        Self { word: (self.word & 0x9FFF) | ((value as u16) << 13) }
+        Self { word: (self.word & 0x9FFF_u16) | ((value as u16) << 13u8) }
     }
     /// Sets `R_DIAG_SEL_1` to the code for a value. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn with_r_diag_sel_1_value(self, value: Microamperes, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::TEMP_CONF_I_NTC.encode(value.0, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x9FFF) | ((code as u16) << 13) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x9FFF_u16) | ((code as u16) << 13u8) }),
             Err(error) => Err(error),
         }
     }
     /// `R_DIAG`. AVM_START measures the diagnostic resistor.
-    #[inline] pub const fn r_diag(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn r_diag(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `R_DIAG`.
     #[inline] #[must_use] pub const fn with_r_diag(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `AUX_BIPOLAR`. BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR.
-    #[inline] pub const fn aux_bipolar(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn aux_bipolar(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `AUX_BIPOLAR`.
     #[inline] #[must_use] pub const fn with_aux_bipolar(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `AVM_TMP<n>_MASK`, for `n` from 0 to 4. 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor.
     #[doc(alias("AVM_TMP0_MASK", "AVM_TMP1_MASK", "AVM_TMP2_MASK", "AVM_TMP3_MASK", "AVM_TMP4_MASK"))]
     #[inline] pub const fn avm_tmp_mask(self, n: usize) -> Option<bool> {
-        match n { 0..=4 => Some(((self.word >> (3 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=4 => Some(((self.word >> (3 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `AVM_TMP<n>_MASK`, with `AVM_TMP0_MASK` in bit 0.
-    #[inline] pub const fn avm_tmp_mask_bits(self) -> u8 { ((self.word >> 3) & 0x1F) as u8 }
+    #[inline] pub const fn avm_tmp_mask_bits(self) -> u8 { ((self.word >> 3u8) & 0x1F_u16) as u8 }
     /// Sets `AVM_TMP<n>_MASK`, for `n` from 0 to 4.
     #[inline] pub const fn with_avm_tmp_mask(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=4 => { Ok(Self { word: (self.word & !(0x1 << (3 + n))) | ((value as u16) << (3 + n)) }) }
+            0..=4 => Ok(Self { word: (self.word & !(1u16 << (3 + n))) | ((value as u16) << (3 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `AVM_TMP<n>_MASK`, with `AVM_TMP0_MASK` from bit 0.
     #[inline] pub const fn with_avm_tmp_mask_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=31 => { Ok(Self { word: (self.word & 0xFF07) | ((bits as u16) << 3) }) } _ => Err(OutOfRange) }
+        match bits { 0..=31 => Ok(Self { word: (self.word & 0xFF07_u16) | ((bits as u16) << 3u8) }), _ => Err(OutOfRange) }
     }
     /// `TEMP_MUX_DIAG_SEL`. The thermistor input to pull down for a test of the multiplexer.
     #[inline] pub const fn temp_mux_diag_sel(self) -> Result<AvmConfigTempMuxDiagSel, UnknownCode> {
-        AvmConfigTempMuxDiagSel::from_code((self.word & 0x7) as u32)
+        AvmConfigTempMuxDiagSel::from_code((self.word & 7u16) as u32)
     }
     /// Sets `TEMP_MUX_DIAG_SEL`.
     #[inline] #[must_use] pub const fn with_temp_mux_diag_sel(self, value: AvmConfigTempMuxDiagSel) -> Self {
-        Self { word: (self.word & 0xFFF8) | (value as u16) }
+        Self { word: (self.word & 0xFFF8_u16) | (value as u16) }
     }
 }
 /// `AVM_CONFIG.TEMP_MUX_DIAG_SEL`: The thermistor input to pull down for a test of the multiplexer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AvmConfigTempMuxDiagSel {
     /// `PD_EXT_TEMP_0`.
@@ -1596,11 +1569,10 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 /// | 4:0 | `CVM_DEL` | rw | With PBOFF set, how long the input filters may settle before the conversion.<br>`raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
 /// - `PCVM_START`, `BVM_START`, `AVM_START`, `SCVM_START`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasCtrl { word: u16 }
 plumbing::register!(MeasCtrl, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(MeasCtrl, MeasCtrlWrite, u16, 0xFFFF, 0x0, 0x773F);
-plumbing::debug!(MeasCtrl, "MeasCtrl CVM_MODE BVM_MODE PBOFF CVM_DEL", cvm_mode, bvm_mode, pboff, cvm_del_raw);
+plumbing::value!(MeasCtrl, "MeasCtrl CVM_MODE BVM_MODE PBOFF CVM_DEL", cvm_mode, bvm_mode, pboff, cvm_del_raw);
 impl MeasCtrl {
     plumbing::word!(
         u16, PCVM_START_MASK = 0x8000, CVM_MODE_MASK = 0x7000, BVM_START_MASK = 0x800,
@@ -1608,12 +1580,12 @@ impl MeasCtrl {
         = 0x20, CVM_DEL_MASK = 0x1F
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> MeasCtrlWrite { MeasCtrlWrite { word: self.word & 0x773F } }
+    #[inline] #[must_use] pub const fn edit(self) -> MeasCtrlWrite { MeasCtrlWrite { word: self.word & 0x773F_u16 } }
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_pcvm_start`].
     #[inline] #[must_use] pub const fn with_pcvm_start(self, value: bool) -> MeasCtrlWrite { self.edit().with_pcvm_start(value) }
     /// `CVM_MODE`. Resolution of the cell results. **Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them.
     #[inline] pub const fn cvm_mode(self) -> MeasMode {
-        match MeasMode::from_code(((self.word >> 12) & 0x7) as u32) { Ok(value) => value, _ => MeasMode::Bits10 }
+        match MeasMode::from_code(((self.word >> 12u8) & 7u16) as u32) { Ok(value) => value, _ => MeasMode::Bits10 }
     }
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_cvm_mode`].
     #[inline] #[must_use] pub const fn with_cvm_mode(self, value: MeasMode) -> MeasCtrlWrite { self.edit().with_cvm_mode(value) }
@@ -1621,7 +1593,7 @@ impl MeasCtrl {
     #[inline] #[must_use] pub const fn with_bvm_start(self, value: bool) -> MeasCtrlWrite { self.edit().with_bvm_start(value) }
     /// `BVM_MODE`. Resolution of the result in BVM. **Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them.
     #[inline] pub const fn bvm_mode(self) -> MeasMode {
-        match MeasMode::from_code(((self.word >> 8) & 0x7) as u32) { Ok(value) => value, _ => MeasMode::Bits10 }
+        match MeasMode::from_code(((self.word >> 8u8) & 7u16) as u32) { Ok(value) => value, _ => MeasMode::Bits10 }
     }
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_bvm_mode`].
     #[inline] #[must_use] pub const fn with_bvm_mode(self, value: MeasMode) -> MeasCtrlWrite { self.edit().with_bvm_mode(value) }
@@ -1630,15 +1602,15 @@ impl MeasCtrl {
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_scvm_start`].
     #[inline] #[must_use] pub const fn with_scvm_start(self, value: bool) -> MeasCtrlWrite { self.edit().with_scvm_start(value) }
     /// `PBOFF`. Pause balancing for a cell or block conversion.
-    #[inline] pub const fn pboff(self) -> bool { (self.word & 0x20) != 0 }
+    #[inline] pub const fn pboff(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_pboff`].
     #[inline] #[must_use] pub const fn with_pboff(self, value: bool) -> MeasCtrlWrite { self.edit().with_pboff(value) }
     /// `CVM_DEL`. `raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs. With PBOFF set, how long the input filters may settle before the conversion. **Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's.
     #[inline] pub const fn cvm_del(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::MEAS_CTRL_CVM_DEL.decode((self.word & 0x1F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::MEAS_CTRL_CVM_DEL.decode((self.word & 0x1F_u16) as u32)) as u64)
     }
     /// The code in `CVM_DEL`.
-    #[inline] pub const fn cvm_del_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn cvm_del_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_cvm_del`].
     #[inline] pub const fn with_cvm_del(self, value: Microseconds, rounding: Rounding) -> Result<MeasCtrlWrite, OutOfRange> {
         self.edit().with_cvm_del(value, rounding)
@@ -1649,57 +1621,56 @@ impl MeasCtrl {
     }
 }
 /// A write to [`MeasCtrl`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasCtrlWrite { word: u16 }
-plumbing::debug!(MeasCtrlWrite);
+plumbing::value!(MeasCtrlWrite);
 impl MeasCtrlWrite {
     plumbing::word!(u16);
     /// Sets `PCVM_START`. Convert the enabled cells.
     #[doc(alias("PCVM_START"))]
     #[inline] #[must_use] pub const fn with_pcvm_start(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// Sets `CVM_MODE`.
     #[inline] #[must_use] pub const fn with_cvm_mode(self, value: MeasMode) -> Self {
-        Self { word: (self.word & 0x8FFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0x8FFF_u16) | ((value as u16) << 12u8) }
     }
     /// Sets `BVM_START`. Convert the block voltage or the bipolar input.
     #[doc(alias("BVM_START"))]
     #[inline] #[must_use] pub const fn with_bvm_start(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// Sets `BVM_MODE`.
     #[inline] #[must_use] pub const fn with_bvm_mode(self, value: MeasMode) -> Self {
-        Self { word: (self.word & 0xF8FF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xF8FF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `AVM_START`. Convert what AVM_CONFIG selects. Ignored while BVM_START is set.
     #[doc(alias("AVM_START"))]
     #[inline] #[must_use] pub const fn with_avm_start(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFF7F) | ((value as u16) << 7) }
+        Self { word: (self.word & 0xFF7F_u16) | ((value as u16) << 7u8) }
     }
     /// Sets `SCVM_START`. Find the highest and lowest cell by the secondary path.
     #[doc(alias("SCVM_START"))]
     #[inline] #[must_use] pub const fn with_scvm_start(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFBF) | ((value as u16) << 6) }
+        Self { word: (self.word & 0xFFBF_u16) | ((value as u16) << 6u8) }
     }
     /// Sets `PBOFF`.
     #[inline] #[must_use] pub const fn with_pboff(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFDF) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
     /// Sets `CVM_DEL` to the code for a value. `raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs.
     #[inline] pub const fn with_cvm_del(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::MEAS_CTRL_CVM_DEL.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `CVM_DEL` to a code from 0 to 31.
     #[inline] pub const fn with_cvm_del_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 /// `MEAS_MODE`: Resolution of a conversion. The manual omits codes 2 to 5 and all durations. They are taken from the TLE9018DQK, where a conversion lasts 2^bits / 14 MHz (4.68 ms for 16 bits).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum MeasMode {
     /// `BITS_10`.
@@ -1756,10 +1727,9 @@ pub const PCVM_11: Reg<Pcvm> = Reg::new(0x24, Pcvm { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RESULT` | ro | Cell voltage. The manual gives one scale for all resolutions.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Pcvm { word: u16 }
 plumbing::register!(Pcvm, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(Pcvm, "Pcvm RESULT", result_raw);
+plumbing::value!(Pcvm, "Pcvm RESULT", result_raw);
 impl Pcvm {
     plumbing::word!(u16, RESULT_MASK = 0xFFFF);
     /// Each of them, with `PCVM_0` at index 0.
@@ -1799,20 +1769,19 @@ pub const SCVM_HIGH: Reg<ScvmHigh> = Reg::new(0x25, ScvmHigh { word: 0x0 });
 /// |---|---|---|---|
 /// | 15:5 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
 /// | 1:0 | `UPD_CNT` | ro | Counts updates of the result.<br>0 to 3. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ScvmHigh { word: u16 }
 plumbing::register!(ScvmHigh, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(ScvmHigh, "ScvmHigh RESULT UPD_CNT", result_raw, upd_cnt);
+plumbing::value!(ScvmHigh, "ScvmHigh RESULT UPD_CNT", result_raw, upd_cnt);
 impl ScvmHigh {
     plumbing::word!(u16, RESULT_MASK = 0xFFE0, UPD_CNT_MASK = 0x3);
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
     #[inline] pub const fn result(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::SCVM_HIGH_RESULT.decode(((self.word >> 5) & 0x7FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::SCVM_HIGH_RESULT.decode(((self.word >> 5u8) & 0x7FF_u16) as u32)) as i32)
     }
     /// The code in `RESULT`.
-    #[inline] pub const fn result_raw(self) -> u16 { (self.word >> 5) & 0x7FF }
+    #[inline] pub const fn result_raw(self) -> u16 { (self.word >> 5u8) & 0x7FF_u16 }
     /// `UPD_CNT`. Counts updates of the result.
-    #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x26: the place of [`ScvmLow`].
@@ -1827,20 +1796,19 @@ pub const SCVM_LOW: Reg<ScvmLow> = Reg::new(0x26, ScvmLow { word: 0x0 });
 /// |---|---|---|---|
 /// | 15:5 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
 /// | 1:0 | `UPD_CNT` | ro | Counts updates of the result.<br>0 to 3. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ScvmLow { word: u16 }
 plumbing::register!(ScvmLow, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(ScvmLow, "ScvmLow RESULT UPD_CNT", result_raw, upd_cnt);
+plumbing::value!(ScvmLow, "ScvmLow RESULT UPD_CNT", result_raw, upd_cnt);
 impl ScvmLow {
     plumbing::word!(u16, RESULT_MASK = 0xFFE0, UPD_CNT_MASK = 0x3);
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
     #[inline] pub const fn result(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::SCVM_HIGH_RESULT.decode(((self.word >> 5) & 0x7FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::SCVM_HIGH_RESULT.decode(((self.word >> 5u8) & 0x7FF_u16) as u32)) as i32)
     }
     /// The code in `RESULT`.
-    #[inline] pub const fn result_raw(self) -> u16 { (self.word >> 5) & 0x7FF }
+    #[inline] pub const fn result_raw(self) -> u16 { (self.word >> 5u8) & 0x7FF_u16 }
     /// `UPD_CNT`. Counts updates of the result.
-    #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 0x3) as u8 }
+    #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
 /// 0x27: the place of [`StressPcvm`].
@@ -1854,10 +1822,9 @@ pub const STRESS_PCVM: Reg<StressPcvm> = Reg::new(0x27, StressPcvm { word: 0x0 }
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `STRESS_CORRECTION` | ro | The correction as a code; the manual gives no scale.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct StressPcvm { word: u16 }
 plumbing::register!(StressPcvm, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(StressPcvm, "StressPcvm STRESS_CORRECTION", stress_correction);
+plumbing::value!(StressPcvm, "StressPcvm STRESS_CORRECTION", stress_correction);
 impl StressPcvm {
     plumbing::word!(u16, STRESS_CORRECTION_MASK = 0xFFFF);
     /// `STRESS_CORRECTION`. The correction as a code; the manual gives no scale.
@@ -1875,10 +1842,9 @@ pub const BVM: Reg<Bvm> = Reg::new(0x28, Bvm { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RESULT` | ro | Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.<br>`raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Bvm { word: u16 }
 plumbing::register!(Bvm, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(Bvm, "Bvm RESULT", result_raw);
+plumbing::value!(Bvm, "Bvm RESULT", result_raw);
 impl Bvm {
     plumbing::word!(u16, RESULT_MASK = 0xFFFF);
     /// `RESULT`. `raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.
@@ -1915,11 +1881,10 @@ pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x2D, ExtTemp { word: 0x0 });
 ///
 /// - `PD_ERR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 /// - `VALID`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTemp { word: u16 }
 plumbing::register!(ExtTemp, u16, Tle9012dqu, ClearedByRead, HasReset);
 plumbing::writable!(ExtTemp, ExtTempWrite, u16, 0x4000, 0x0, 0x0);
-plumbing::debug!(ExtTemp, "ExtTemp PD_ERR VALID PULLDOWN INTC RESULT", pd_err, valid, pulldown, intc, result_raw);
+plumbing::value!(ExtTemp, "ExtTemp PD_ERR VALID PULLDOWN INTC RESULT", pd_err, valid, pulldown, intc, result_raw);
 impl ExtTemp {
     plumbing::word!(
         u16, PD_ERR_MASK = 0x4000, VALID_MASK = 0x2000, PULLDOWN_MASK = 0x1000, INTC_MASK
@@ -1930,61 +1895,60 @@ impl ExtTemp {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempWrite { ExtTempWrite { word: 0x4000 } }
     /// `PD_ERR`. The pull-down test failed. Clearing GEN_DIAG.EXT_T_ERR clears it too.
-    #[inline] pub const fn pd_err(self) -> bool { (self.word & 0x4000) != 0 }
+    #[inline] pub const fn pd_err(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// [`Self::edit`], and then [`ExtTempWrite::clear_pd_err`].
     #[inline] #[must_use] pub const fn clear_pd_err(self) -> ExtTempWrite { self.edit().clear_pd_err() }
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
-    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `PULLDOWN`. The input was pulled down for a test, so RESULT is not the sensor's.
-    #[inline] pub const fn pulldown(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn pulldown(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// `INTC`. The current used for this result.
     #[inline] pub const fn intc(self) -> NtcCurrent {
-        match NtcCurrent::from_code(((self.word >> 10) & 0x3) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
+        match NtcCurrent::from_code(((self.word >> 10u8) & 3u16) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
     }
     /// `INTC`. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn intc_value(self) -> Microamperes {
-        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10) & 0x3) as u32)))
+        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10u8) & 3u16) as u32)))
     }
     /// `RESULT`. `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together. An error while `VALID` is 0. What the converter read. It says nothing of the sensor while PULLDOWN is set.
     #[doc(alias("RESULT"))]
     #[inline] pub const fn result_total(self) -> Result<Microohms, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
-        match match (self.word >> 10) & 0x3 {
-            0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL.decode((self.word & 0x3FF) as u32),
-            1 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_1.decode((self.word & 0x3FF) as u32),
-            2 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_2.decode((self.word & 0x3FF) as u32),
-            _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3.decode((self.word & 0x3FF) as u32),
+        match match (self.word >> 10u8) & 3u16 {
+            0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL.decode((self.word & 0x3FF_u16) as u32),
+            1 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_1 .decode((self.word & 0x3FF_u16) as u32),
+            2 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_2 .decode((self.word & 0x3FF_u16) as u32),
+            _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3 .decode((self.word & 0x3FF_u16) as u32),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
     /// `RESULT`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. An error while `VALID` is 0.
     #[inline] pub const fn result_thermistor(self, r_tmp: Microohms) -> Result<Microohms, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
-        match match (self.word >> 10) & 0x3 {
-            0 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            1 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_1 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            2 => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_2 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            _ => { scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_3 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
+        match match (self.word >> 10u8) & 3u16 {
+            0 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            1 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_1 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            2 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_2 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            _ => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR_3 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
     /// `RESULT`. `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.998047 V in steps of 1.953125 mV. Voltage on the pin; the only meaning after AVM_START. An error while `VALID` is 0.
     #[inline] pub const fn result_voltage(self) -> Result<Microvolts, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
-        match scales::EXT_TEMP_0_RESULT_VOLTAGE.decode((self.word & 0x3FF) as u32) {
+        match scales::EXT_TEMP_0_RESULT_VOLTAGE.decode((self.word & 0x3FF_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `RESULT`, whatever `VALID` says.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 /// A write to [`ExtTemp`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempWrite { word: u16 }
-plumbing::debug!(ExtTempWrite);
+plumbing::value!(ExtTempWrite);
 impl ExtTempWrite {
     plumbing::word!(u16);
     /// Clears `PD_ERR`.
-    #[inline] #[must_use] pub const fn clear_pd_err(self) -> Self { Self { word: self.word & 0xBFFF } }
+    #[inline] #[must_use] pub const fn clear_pd_err(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
 }
 
 /// 0x2F: the place of [`ExtTempRDiag`].
@@ -2003,36 +1967,35 @@ pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { wor
 /// | 9:0 | `RESULT` | ro | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
 ///
 /// - `VALID`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempRDiag { word: u16 }
 plumbing::register!(ExtTempRDiag, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::debug!(ExtTempRDiag, "ExtTempRDiag VALID CUR_SRC INTC RESULT", valid, cur_src, intc, result_raw);
+plumbing::value!(ExtTempRDiag, "ExtTempRDiag VALID CUR_SRC INTC RESULT", valid, cur_src, intc, result_raw);
 impl ExtTempRDiag {
     plumbing::word!(u16, VALID_MASK = 0x2000, CUR_SRC_MASK = 0x1000, INTC_MASK = 0xC00, RESULT_MASK = 0x3FF);
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
-    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `CUR_SRC`. Which of the two sources was used.
-    #[inline] pub const fn cur_src(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn cur_src(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// `INTC`. The current used for this result.
     #[inline] pub const fn intc(self) -> NtcCurrent {
-        match NtcCurrent::from_code(((self.word >> 10) & 0x3) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
+        match NtcCurrent::from_code(((self.word >> 10u8) & 3u16) as u32) { Ok(value) => value, _ => NtcCurrent::I0 }
     }
     /// `INTC`. In [`Microamperes`], 5 µA to 320 µA.
     #[inline] pub const fn intc_value(self) -> Microamperes {
-        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10) & 0x3) as u32)))
+        Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10u8) & 3u16) as u32)))
     }
     /// `RESULT`. `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. An error while `VALID` is 0. Resistance of the diagnostic resistor. **Unverified:** The manual gives this formula for the thermistor inputs only.
     #[inline] pub const fn result(self) -> Result<Microohms, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
-        match match (self.word >> 10) & 0x3 {
-            0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL.decode((self.word & 0x3FF) as u32),
-            1 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_1.decode((self.word & 0x3FF) as u32),
-            2 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_2.decode((self.word & 0x3FF) as u32),
-            _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3.decode((self.word & 0x3FF) as u32),
+        match match (self.word >> 10u8) & 3u16 {
+            0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL.decode((self.word & 0x3FF_u16) as u32),
+            1 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_1 .decode((self.word & 0x3FF_u16) as u32),
+            2 => scales::TEMP_CONF_EXT_OT_THR_TOTAL_2 .decode((self.word & 0x3FF_u16) as u32),
+            _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3 .decode((self.word & 0x3FF_u16) as u32),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
     /// The code in `RESULT`, whatever `VALID` says.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 
 /// 0x30: the place of [`IntTemp`].
@@ -2049,24 +2012,21 @@ pub const INT_TEMP: Reg<IntTemp> = Reg::new(0x30, IntTemp { word: 0x0 });
 /// | 9:0 | `RESULT` | ro | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
 /// - `VALID`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IntTemp { word: u16 }
 plumbing::register!(IntTemp, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::debug!(IntTemp, "IntTemp VALID RESULT", valid, result_raw);
+plumbing::value!(IntTemp, "IntTemp VALID RESULT", valid, result_raw);
 impl IntTemp {
     plumbing::word!(u16, VALID_MASK = 0x2000, RESULT_MASK = 0x3FF);
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
-    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `RESULT`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. An error while `VALID` is 0. Die temperature. Codes fall with heat. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
     #[inline] pub const fn result(self) -> Result<Millicelsius, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
-        match scales::INT_OT_WARN_CONF_INT_OT_THR.decode((self.word & 0x3FF) as u32) {
-            Ok(value) => Ok(Millicelsius(value as i32)),
-            Err(error) => Err(error),
-        }
+        match scales::INT_OT_WARN_CONF_INT_OT_THR.decode((self.word & 0x3FF_u16) as u32)
+        { Ok(value) => Ok(Millicelsius(value as i32)), Err(error) => Err(error) }
     }
     /// The code in `RESULT`, whatever `VALID` says.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 
 /// 0x31: the place of [`MultiRead`].
@@ -2084,10 +2044,9 @@ pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 /// | 15:0 | `RES` | rc | Has no value of its own.<br>0 to 65535. |
 ///
 /// - `RES`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MultiRead { word: u16 }
 plumbing::register!(MultiRead, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::debug!(MultiRead, "MultiRead RES", res);
+plumbing::value!(MultiRead, "MultiRead RES", res);
 impl MultiRead {
     plumbing::word!(u16, RES_MASK = 0xFFFF);
     /// `RES`. Has no value of its own.
@@ -2113,11 +2072,10 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 /// | 7:5 | `EXT_TEMP_SEL` | rw | Include the results of these inputs.<br>A value of [`TmpInputs`](enum@TmpInputs). |
 /// | 4 | `BVM_SEL` | rw | Include BVM. |
 /// | 3:0 | `PCVM_SEL` | rw | Include this many cell results, from channel 11 down. Codes 13 to 15 select none.<br>A value of [`MultiReadCfgPcvmSel`](enum@MultiReadCfgPcvmSel). |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MultiReadCfg { word: u16 }
 plumbing::register!(MultiReadCfg, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::debug!(
+plumbing::value!(
     MultiReadCfg,
     "MultiReadCfg STRESS_PCVM_SEL SCVM_SEL INT_TEMP_SEL EXT_TEMP_R_SEL EXT_TEMP_SEL BVM_SEL PCVM_SEL",
     stress_pcvm_sel, scvm_sel, int_temp_sel, ext_temp_r_sel, ext_temp_sel, bvm_sel,
@@ -2130,54 +2088,54 @@ impl MultiReadCfg {
         0x10, PCVM_SEL_MASK = 0xF
     );
     /// `STRESS_PCVM_SEL`. Include STRESS_PCVM.
-    #[inline] pub const fn stress_pcvm_sel(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn stress_pcvm_sel(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `STRESS_PCVM_SEL`.
     #[inline] #[must_use] pub const fn with_stress_pcvm_sel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `SCVM_SEL`. Include SCVM_HIGH and SCVM_LOW.
-    #[inline] pub const fn scvm_sel(self) -> bool { (self.word & 0x400) != 0 }
+    #[inline] pub const fn scvm_sel(self) -> bool { (self.word & 0x400_u16) != 0u16 }
     /// Sets `SCVM_SEL`.
     #[inline] #[must_use] pub const fn with_scvm_sel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFBFF) | ((value as u16) << 10) }
+        Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
     }
     /// `INT_TEMP_SEL`. Include INT_TEMP.
-    #[inline] pub const fn int_temp_sel(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn int_temp_sel(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `INT_TEMP_SEL`.
     #[inline] #[must_use] pub const fn with_int_temp_sel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `EXT_TEMP_R_SEL`. Include EXT_TEMP_R_DIAG. **Unverified:** The manual prints 0 for both settings. 1 is taken to select, as for its neighbours.
-    #[inline] pub const fn ext_temp_r_sel(self) -> bool { (self.word & 0x100) != 0 }
+    #[inline] pub const fn ext_temp_r_sel(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `EXT_TEMP_R_SEL`.
     #[inline] #[must_use] pub const fn with_ext_temp_r_sel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// `EXT_TEMP_SEL`. Include the results of these inputs.
     #[inline] pub const fn ext_temp_sel(self) -> Result<TmpInputs, UnknownCode> {
-        TmpInputs::from_code(((self.word >> 5) & 0x7) as u32)
+        TmpInputs::from_code(((self.word >> 5u8) & 7u16) as u32)
     }
     /// Sets `EXT_TEMP_SEL`.
     #[inline] #[must_use] pub const fn with_ext_temp_sel(self, value: TmpInputs) -> Self {
-        Self { word: (self.word & 0xFF1F) | ((value as u16) << 5) }
+        Self { word: (self.word & 0xFF1F_u16) | ((value as u16) << 5u8) }
     }
     /// `BVM_SEL`. Include BVM.
-    #[inline] pub const fn bvm_sel(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn bvm_sel(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `BVM_SEL`.
     #[inline] #[must_use] pub const fn with_bvm_sel(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFEF) | ((value as u16) << 4) }
+        Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
     /// `PCVM_SEL`. Include this many cell results, from channel 11 down. Codes 13 to 15 select none.
     #[inline] pub const fn pcvm_sel(self) -> Result<MultiReadCfgPcvmSel, UnknownCode> {
-        MultiReadCfgPcvmSel::from_code((self.word & 0xF) as u32)
+        MultiReadCfgPcvmSel::from_code((self.word & 0xF_u16) as u32)
     }
     /// Sets `PCVM_SEL`.
     #[inline] #[must_use] pub const fn with_pcvm_sel(self, value: MultiReadCfgPcvmSel) -> Self {
-        Self { word: (self.word & 0xFFF0) | (value as u16) }
+        Self { word: (self.word & 0xFFF0_u16) | (value as u16) }
     }
 }
 /// `MULTI_READ_CFG.PCVM_SEL`: Include this many cell results, from channel 11 down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum MultiReadCfgPcvmSel {
     /// `NO_PCVM`.
@@ -2228,11 +2186,10 @@ pub const BAL_DIAG_OC: Reg<BalDiagOc> = Reg::new(0x33, BalDiagOc { word: 0x0 });
 /// | 0 … 11 | `OC_0` … `OC_11` | w0c | Above BAL_CURR_THR.OC_THR. This channel stops balancing. |
 ///
 /// - `OC_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalDiagOc { word: u16 }
 plumbing::register!(BalDiagOc, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalDiagOc, BalDiagOcWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(BalDiagOc, "BalDiagOc OC", oc_bits);
+plumbing::value!(BalDiagOc, "BalDiagOc OC", oc_bits);
 impl BalDiagOc {
     plumbing::word!(u16, OC_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -2240,10 +2197,10 @@ impl BalDiagOc {
     /// `OC_<n>`, for `n` from 0 to 11. Above BAL_CURR_THR.OC_THR. This channel stops balancing.
     #[doc(alias("OC_0", "OC_1", "OC_2", "OC_3", "OC_4", "OC_5", "OC_6", "OC_7", "OC_8", "OC_9", "OC_10", "OC_11"))]
     #[inline] pub const fn oc(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `OC_<n>`, with `OC_0` in bit 0.
-    #[inline] pub const fn oc_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn oc_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`BalDiagOcWrite::clear_oc`].
     #[inline] pub const fn clear_oc(self, n: usize) -> Result<BalDiagOcWrite, OutOfRange> { self.edit().clear_oc(n) }
     /// [`Self::edit`], and then [`BalDiagOcWrite::clear_oc_bits`].
@@ -2252,14 +2209,13 @@ impl BalDiagOc {
     }
 }
 /// A write to [`BalDiagOc`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalDiagOcWrite { word: u16 }
-plumbing::debug!(BalDiagOcWrite);
+plumbing::value!(BalDiagOcWrite);
 impl BalDiagOcWrite {
     plumbing::word!(u16);
     /// Clears `OC_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_oc(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OC_<n>` whose bit is 1, with `OC_0` in bit 0.
     #[inline] pub const fn clear_oc_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -2282,11 +2238,10 @@ pub const BAL_DIAG_UC: Reg<BalDiagUc> = Reg::new(0x34, BalDiagUc { word: 0x0 });
 /// | 0 … 11 | `UC_0` … `UC_11` | w0c | Below BAL_CURR_THR.UC_THR. This channel stops balancing. |
 ///
 /// - `UC_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalDiagUc { word: u16 }
 plumbing::register!(BalDiagUc, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalDiagUc, BalDiagUcWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::debug!(BalDiagUc, "BalDiagUc UC", uc_bits);
+plumbing::value!(BalDiagUc, "BalDiagUc UC", uc_bits);
 impl BalDiagUc {
     plumbing::word!(u16, UC_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -2294,10 +2249,10 @@ impl BalDiagUc {
     /// `UC_<n>`, for `n` from 0 to 11. Below BAL_CURR_THR.UC_THR. This channel stops balancing.
     #[doc(alias("UC_0", "UC_1", "UC_2", "UC_3", "UC_4", "UC_5", "UC_6", "UC_7", "UC_8", "UC_9", "UC_10", "UC_11"))]
     #[inline] pub const fn uc(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `UC_<n>`, with `UC_0` in bit 0.
-    #[inline] pub const fn uc_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn uc_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// [`Self::edit`], and then [`BalDiagUcWrite::clear_uc`].
     #[inline] pub const fn clear_uc(self, n: usize) -> Result<BalDiagUcWrite, OutOfRange> { self.edit().clear_uc(n) }
     /// [`Self::edit`], and then [`BalDiagUcWrite::clear_uc_bits`].
@@ -2306,14 +2261,13 @@ impl BalDiagUc {
     }
 }
 /// A write to [`BalDiagUc`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalDiagUcWrite { word: u16 }
-plumbing::debug!(BalDiagUcWrite);
+plumbing::value!(BalDiagUcWrite);
 impl BalDiagUcWrite {
     plumbing::word!(u16);
     /// Clears `UC_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_uc(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: self.word & !(0x1 << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
     }
     /// Clears each `UC_<n>` whose bit is 1, with `UC_0` in bit 0.
     #[inline] pub const fn clear_uc_bits(self, bits: u16) -> Result<Self, OutOfRange> {
@@ -2335,24 +2289,21 @@ pub const INT_TEMP_2: Reg<IntTemp2> = Reg::new(0x35, IntTemp2 { word: 0x0 });
 /// | 9:0 | `RESULT` | ro | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
 /// - `VALID`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IntTemp2 { word: u16 }
 plumbing::register!(IntTemp2, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::debug!(IntTemp2, "IntTemp2 VALID RESULT", valid, result_raw);
+plumbing::value!(IntTemp2, "IntTemp2 VALID RESULT", valid, result_raw);
 impl IntTemp2 {
     plumbing::word!(u16, VALID_MASK = 0x2000, RESULT_MASK = 0x3FF);
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
-    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000) != 0 }
+    #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `RESULT`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. An error while `VALID` is 0. Die temperature. Codes fall with heat. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
     #[inline] pub const fn result(self) -> Result<Millicelsius, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
-        match scales::INT_OT_WARN_CONF_INT_OT_THR.decode((self.word & 0x3FF) as u32) {
-            Ok(value) => Ok(Millicelsius(value as i32)),
-            Err(error) => Err(error),
-        }
+        match scales::INT_OT_WARN_CONF_INT_OT_THR.decode((self.word & 0x3FF_u16) as u32)
+        { Ok(value) => Ok(Millicelsius(value as i32)), Err(error) => Err(error) }
     }
     /// The code in `RESULT`, whatever `VALID` says.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 
 /// 0x36: the place of [`Config`].
@@ -2374,30 +2325,29 @@ pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
 /// | 5:0 | `NODE_ID` | once | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63. |
 ///
 /// - `FN`, `NODE_ID`: Takes one write after reset.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Config { word: u16 }
 plumbing::register!(Config, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(Config, Config, u16, 0xA3F, 0x0, 0xA3F);
-plumbing::debug!(Config, "Config FN EN_ALL_ADC NODE_ID", fn_, en_all_adc, node_id);
+plumbing::value!(Config, "Config FN EN_ALL_ADC NODE_ID", fn_, en_all_adc, node_id);
 impl Config {
     plumbing::word!(u16, FN_MASK = 0x800, EN_ALL_ADC_MASK = 0x200, NODE_ID_MASK = 0x3F);
     /// `FN`. This is the last node. Without one a broadcast gets no reply.
-    #[inline] pub const fn fn_(self) -> bool { (self.word & 0x800) != 0 }
+    #[inline] pub const fn fn_(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `FN`.
     #[inline] #[must_use] pub const fn with_fn(self, value: bool) -> Self {
-        Self { word: (self.word & 0xF7FF) | ((value as u16) << 11) }
+        Self { word: (self.word & 0xF7FF_u16) | ((value as u16) << 11u8) }
     }
     /// `EN_ALL_ADC`. Convert all 12 channels whatever PART_CONFIG says.
-    #[inline] pub const fn en_all_adc(self) -> bool { (self.word & 0x200) != 0 }
+    #[inline] pub const fn en_all_adc(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `EN_ALL_ADC`.
     #[inline] #[must_use] pub const fn with_en_all_adc(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFDFF) | ((value as u16) << 9) }
+        Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
     }
     /// `NODE_ID`. Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.
-    #[inline] pub const fn node_id(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn node_id(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `NODE_ID` to a code from 0 to 63.
     #[inline] pub const fn with_node_id(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2423,11 +2373,10 @@ pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
 /// | 0 … 3 | `IN_GPIO0` … `IN_GPIO1` | ro | Level on the pin; also while driven. |
 ///
 /// - `VIO_UV`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Gpio { word: u16 }
 plumbing::register!(Gpio, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(Gpio, GpioWrite, u16, 0xBBB6, 0x0, 0x3BB6);
-plumbing::debug!(
+plumbing::value!(
     Gpio, "Gpio VIO_UV DIR_PWM OUT_PWM PWM_PWM IN_PWM DIR_GPIO OUT_GPIO IN_GPIO", vio_uv,
     dir_pwm_bits, out_pwm_bits, pwm_pwm_bits, in_pwm_bits, dir_gpio_bits, out_gpio_bits,
     in_gpio_bits
@@ -2439,15 +2388,15 @@ impl Gpio {
         0x12, IN_GPIO_MASK = 0x9
     );
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> GpioWrite { GpioWrite { word: (self.word & 0x3BB6) | 0x8000 } }
+    #[inline] #[must_use] pub const fn edit(self) -> GpioWrite { GpioWrite { word: (self.word & 0x3BB6_u16) | 0x8000 } }
     /// `VIO_UV`. The pins\' supply was too low.
-    #[inline] pub const fn vio_uv(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn vio_uv(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// [`Self::edit`], and then [`GpioWrite::clear_vio_uv`].
     #[inline] #[must_use] pub const fn clear_vio_uv(self) -> GpioWrite { self.edit().clear_vio_uv() }
     /// `DIR_PWM<n>`, for `n` from 0 to 1. 1 drives the pin; 0 makes it an input.
     #[doc(alias("DIR_PWM0", "DIR_PWM1"))]
     #[inline] pub const fn dir_pwm(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (13 - (n * 4))) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (13 - (n * 4))) & 1u16) != 0u16), _ => None }
     }
     /// Each `DIR_PWM<n>`, with `DIR_PWM0` in bit 0.
     #[inline] pub const fn dir_pwm_bits(self) -> u8 { plumbing::gather(self.word as u32, 13, -4, 2) as u8 }
@@ -2462,7 +2411,7 @@ impl Gpio {
     /// `OUT_PWM<n>`, for `n` from 0 to 1. Level to drive; 1 is high.
     #[doc(alias("OUT_PWM0", "OUT_PWM1"))]
     #[inline] pub const fn out_pwm(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (12 - (n * 4))) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (12 - (n * 4))) & 1u16) != 0u16), _ => None }
     }
     /// Each `OUT_PWM<n>`, with `OUT_PWM0` in bit 0.
     #[inline] pub const fn out_pwm_bits(self) -> u8 { plumbing::gather(self.word as u32, 12, -4, 2) as u8 }
@@ -2477,7 +2426,7 @@ impl Gpio {
     /// `PWM_PWM<n>`, for `n` from 0 to 1. An output follows GPIO_PWM instead of its OUT bit.
     #[doc(alias("PWM_PWM0", "PWM_PWM1"))]
     #[inline] pub const fn pwm_pwm(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (11 - (n * 4))) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (11 - (n * 4))) & 1u16) != 0u16), _ => None }
     }
     /// Each `PWM_PWM<n>`, with `PWM_PWM0` in bit 0.
     #[inline] pub const fn pwm_pwm_bits(self) -> u8 { plumbing::gather(self.word as u32, 11, -4, 2) as u8 }
@@ -2492,14 +2441,14 @@ impl Gpio {
     /// `IN_PWM<n>`, for `n` from 0 to 1. Level on the pin; also while driven.
     #[doc(alias("IN_PWM0", "IN_PWM1"))]
     #[inline] pub const fn in_pwm(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (10 - (n * 4))) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (10 - (n * 4))) & 1u16) != 0u16), _ => None }
     }
     /// Each `IN_PWM<n>`, with `IN_PWM0` in bit 0.
     #[inline] pub const fn in_pwm_bits(self) -> u8 { plumbing::gather(self.word as u32, 10, -4, 2) as u8 }
     /// `DIR_GPIO<n>`, for `n` from 0 to 1. 1 drives the pin; 0 makes it an input.
     #[doc(alias("DIR_GPIO0", "DIR_GPIO1"))]
     #[inline] pub const fn dir_gpio(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (2 + (n * 3))) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (2 + (n * 3))) & 1u16) != 0u16), _ => None }
     }
     /// Each `DIR_GPIO<n>`, with `DIR_GPIO0` in bit 0.
     #[inline] pub const fn dir_gpio_bits(self) -> u8 { plumbing::gather(self.word as u32, 2, 3, 2) as u8 }
@@ -2514,7 +2463,7 @@ impl Gpio {
     /// `OUT_GPIO<n>`, for `n` from 0 to 1. Level to drive; 1 is high.
     #[doc(alias("OUT_GPIO0", "OUT_GPIO1"))]
     #[inline] pub const fn out_gpio(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (1 + (n * 3))) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (1 + (n * 3))) & 1u16) != 0u16), _ => None }
     }
     /// Each `OUT_GPIO<n>`, with `OUT_GPIO0` in bit 0.
     #[inline] pub const fn out_gpio_bits(self) -> u8 { plumbing::gather(self.word as u32, 1, 3, 2) as u8 }
@@ -2529,86 +2478,85 @@ impl Gpio {
     /// `IN_GPIO<n>`, for `n` from 0 to 1. Level on the pin; also while driven.
     #[doc(alias("IN_GPIO0", "IN_GPIO1"))]
     #[inline] pub const fn in_gpio(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (n * 3)) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (n * 3)) & 1u16) != 0u16), _ => None }
     }
     /// Each `IN_GPIO<n>`, with `IN_GPIO0` in bit 0.
     #[inline] pub const fn in_gpio_bits(self) -> u8 { plumbing::gather(self.word as u32, 0, 3, 2) as u8 }
 }
 /// A write to [`Gpio`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioWrite { word: u16 }
-plumbing::debug!(GpioWrite);
+plumbing::value!(GpioWrite);
 impl GpioWrite {
     plumbing::word!(u16);
     /// Clears `VIO_UV`.
-    #[inline] #[must_use] pub const fn clear_vio_uv(self) -> Self { Self { word: self.word & 0x7FFF } }
+    #[inline] #[must_use] pub const fn clear_vio_uv(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Sets `DIR_PWM<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_dir_pwm(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (13 - (n * 4)))) | ((value as u16) << (13 - (n * 4))) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (13 - (n * 4)))) | ((value as u16) << (13 - (n * 4))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `DIR_PWM<n>`, with `DIR_PWM0` from bit 0.
     #[inline] pub const fn with_dir_pwm_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=3 => { Ok(Self { word: (self.word & 0xDDFF) | (plumbing::scatter(bits as u32, 13, -4, 2) as u16) }) }
+            0..=3 => Ok(Self { word: (self.word & 0xDDFF_u16) | (plumbing::scatter(bits as u32, 13, -4, 2) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets `OUT_PWM<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_out_pwm(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (12 - (n * 4)))) | ((value as u16) << (12 - (n * 4))) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (12 - (n * 4)))) | ((value as u16) << (12 - (n * 4))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `OUT_PWM<n>`, with `OUT_PWM0` from bit 0.
     #[inline] pub const fn with_out_pwm_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=3 => { Ok(Self { word: (self.word & 0xEEFF) | (plumbing::scatter(bits as u32, 12, -4, 2) as u16) }) }
+            0..=3 => Ok(Self { word: (self.word & 0xEEFF_u16) | (plumbing::scatter(bits as u32, 12, -4, 2) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets `PWM_PWM<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_pwm_pwm(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (11 - (n * 4)))) | ((value as u16) << (11 - (n * 4))) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (11 - (n * 4)))) | ((value as u16) << (11 - (n * 4))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `PWM_PWM<n>`, with `PWM_PWM0` from bit 0.
     #[inline] pub const fn with_pwm_pwm_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=3 => { Ok(Self { word: (self.word & 0xF77F) | (plumbing::scatter(bits as u32, 11, -4, 2) as u16) }) }
+            0..=3 => Ok(Self { word: (self.word & 0xF77F_u16) | (plumbing::scatter(bits as u32, 11, -4, 2) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets `DIR_GPIO<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_dir_gpio(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (2 + (n * 3)))) | ((value as u16) << (2 + (n * 3))) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (2 + (n * 3)))) | ((value as u16) << (2 + (n * 3))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `DIR_GPIO<n>`, with `DIR_GPIO0` from bit 0.
     #[inline] pub const fn with_dir_gpio_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=3 => { Ok(Self { word: (self.word & 0xFFDB) | (plumbing::scatter(bits as u32, 2, 3, 2) as u16) }) }
+            0..=3 => Ok(Self { word: (self.word & 0xFFDB_u16) | (plumbing::scatter(bits as u32, 2, 3, 2) as u16) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets `OUT_GPIO<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_out_gpio(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (1 + (n * 3)))) | ((value as u16) << (1 + (n * 3))) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (1 + (n * 3)))) | ((value as u16) << (1 + (n * 3))) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `OUT_GPIO<n>`, with `OUT_GPIO0` from bit 0.
     #[inline] pub const fn with_out_gpio_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=3 => { Ok(Self { word: (self.word & 0xFFED) | (plumbing::scatter(bits as u32, 1, 3, 2) as u16) }) }
+            0..=3 => Ok(Self { word: (self.word & 0xFFED_u16) | (plumbing::scatter(bits as u32, 1, 3, 2) as u16) }),
             _ => Err(OutOfRange),
         }
     }
@@ -2626,46 +2574,45 @@ pub const GPIO_PWM: Reg<GpioPwm> = Reg::new(0x38, GpioPwm { word: 0x0 });
 /// |---|---|---|---|
 /// | 12:8 | `PWM_PERIOD` | rw | Length of one period.<br>`raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. |
 /// | 4:0 | `PWM_DUTY_CYCLE` | rw | Duty cycle, in 28 steps.<br>`raw * 100 % / 28` in [`Ppm`], 0 % to 100 % in steps of ≈3.571429 %. Codes 0x1D to 0x1F are 100 %. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GpioPwm { word: u16 }
 plumbing::register!(GpioPwm, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioPwm, GpioPwm, u16, 0x1F1F, 0x0, 0x1F1F);
-plumbing::debug!(GpioPwm, "GpioPwm PWM_PERIOD PWM_DUTY_CYCLE", pwm_period_raw, pwm_duty_cycle_raw);
+plumbing::value!(GpioPwm, "GpioPwm PWM_PERIOD PWM_DUTY_CYCLE", pwm_period_raw, pwm_duty_cycle_raw);
 impl GpioPwm {
     plumbing::word!(u16, PWM_PERIOD_MASK = 0x1F00, PWM_DUTY_CYCLE_MASK = 0x1F);
     /// `PWM_PERIOD`. `raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. Length of one period.
     #[inline] pub const fn pwm_period(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::GPIO_PWM_PWM_PERIOD.decode(((self.word >> 8) & 0x1F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::GPIO_PWM_PWM_PERIOD .decode(((self.word >> 8u8) & 0x1F_u16) as u32)) as u64)
     }
     /// The code in `PWM_PERIOD`.
-    #[inline] pub const fn pwm_period_raw(self) -> u8 { ((self.word >> 8) & 0x1F) as u8 }
+    #[inline] pub const fn pwm_period_raw(self) -> u8 { ((self.word >> 8u8) & 0x1F_u16) as u8 }
     /// Sets `PWM_PERIOD` to the code for a value. `raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs.
     #[inline] pub const fn with_pwm_period(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::GPIO_PWM_PWM_PERIOD.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xE0FF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xE0FF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `PWM_PERIOD` to a code from 0 to 31.
     #[inline] pub const fn with_pwm_period_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xE0FF) | ((value as u16) << 8) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xE0FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
     /// `PWM_DUTY_CYCLE`. `raw * 100 % / 28` in [`Ppm`], 0 % to 100 % in steps of ≈3.571429 %. Codes 0x1D to 0x1F are 100 %. Duty cycle, in 28 steps.
     #[inline] pub const fn pwm_duty_cycle(self) -> Ppm {
-        Ppm(plumbing::certain(scales::GPIO_PWM_PWM_DUTY_CYCLE.decode((self.word & 0x1F) as u32)) as i32)
+        Ppm(plumbing::certain(scales::GPIO_PWM_PWM_DUTY_CYCLE.decode((self.word & 0x1F_u16) as u32)) as i32)
     }
     /// The code in `PWM_DUTY_CYCLE`.
-    #[inline] pub const fn pwm_duty_cycle_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn pwm_duty_cycle_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `PWM_DUTY_CYCLE` to the code for a value. `raw * 100 % / 28` in [`Ppm`], 0 % to 100 % in steps of ≈3.571429 %. Codes 0x1D to 0x1F are 100 %.
     #[inline] pub const fn with_pwm_duty_cycle(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::GPIO_PWM_PWM_DUTY_CYCLE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `PWM_DUTY_CYCLE` to a code from 0 to 31.
     #[inline] pub const fn with_pwm_duty_cycle_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2681,16 +2628,15 @@ pub const ICVID: Reg<Icvid> = Reg::new(0x39, Icvid { word: 0xC140 });
 /// |---|---|---|---|
 /// | 15:8 | `MANUFACTURER_ID` | ro | Code of the maker.<br>0 to 255. |
 /// | 7:0 | `VERSION_ID` | ro | Code of the chip's version.<br>0 to 255. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Icvid { word: u16 }
 plumbing::register!(Icvid, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(Icvid, "Icvid MANUFACTURER_ID VERSION_ID", manufacturer_id, version_id);
+plumbing::value!(Icvid, "Icvid MANUFACTURER_ID VERSION_ID", manufacturer_id, version_id);
 impl Icvid {
     plumbing::word!(u16, MANUFACTURER_ID_MASK = 0xFF00, VERSION_ID_MASK = 0xFF);
     /// `MANUFACTURER_ID`. Code of the maker.
-    #[inline] pub const fn manufacturer_id(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn manufacturer_id(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// `VERSION_ID`. Code of the chip's version.
-    #[inline] pub const fn version_id(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn version_id(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
 
 /// 0x3A: the place of [`Mailbox`].
@@ -2704,11 +2650,10 @@ pub const MAILBOX: Reg<Mailbox> = Reg::new(0x3A, Mailbox { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DATA` | rw | Any value.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Mailbox { word: u16 }
 plumbing::register!(Mailbox, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(Mailbox, Mailbox, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(Mailbox, "Mailbox DATA", data);
+plumbing::value!(Mailbox, "Mailbox DATA", data);
 impl Mailbox {
     plumbing::word!(u16, DATA_MASK = 0xFFFF);
     /// `DATA`. Any value.
@@ -2732,10 +2677,9 @@ pub const CUSTOMER_ID_1: Reg<CustomerIdN> = Reg::new(0x3C, CustomerIdN { word: 0
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DATA` | ro | Sixteen bits of the id.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct CustomerIdN { word: u16 }
 plumbing::register!(CustomerIdN, u16, Tle9012dqu, Readable);
-plumbing::debug!(CustomerIdN, "CustomerIdN DATA", data);
+plumbing::value!(CustomerIdN, "CustomerIdN DATA", data);
 impl CustomerIdN {
     plumbing::word!(u16, DATA_MASK = 0xFFFF);
     /// Each of them, with `CUSTOMER_ID_0` at index 0.
@@ -2760,47 +2704,46 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0x3D, WdogCnt { word: 0x7F });
 /// | 6:0 | `WD_CNT` | rwh | Time left. It runs down, and at 0 the chip sleeps; write it again before then.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
 /// - `WD_CNT`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct WdogCnt { word: u16 }
 plumbing::register!(WdogCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(WdogCnt, WdogCnt, u16, 0x7F, 0x0, 0x0);
-plumbing::debug!(WdogCnt, "WdogCnt MAIN_CNT WD_CNT", main_cnt_raw, wd_cnt_raw);
+plumbing::value!(WdogCnt, "WdogCnt MAIN_CNT WD_CNT", main_cnt_raw, wd_cnt_raw);
 impl WdogCnt {
     plumbing::word!(u16, MAIN_CNT_MASK = 0xFF80, WD_CNT_MASK = 0x7F);
     /// `MAIN_CNT`. `raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs. Counts the main oscillator, so that the host can check its frequency. **Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's.
     #[inline] pub const fn main_cnt(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::WDOG_CNT_MAIN_CNT.decode(((self.word >> 7) & 0x1FF) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::WDOG_CNT_MAIN_CNT.decode(((self.word >> 7u8) & 0x1FF_u16) as u32)) as u64)
     }
     /// The code in `MAIN_CNT`.
-    #[inline] pub const fn main_cnt_raw(self) -> u16 { (self.word >> 7) & 0x1FF }
+    #[inline] pub const fn main_cnt_raw(self) -> u16 { (self.word >> 7u8) & 0x1FF_u16 }
     /// `WD_CNT`. `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0. Time left. It runs down, and at 0 the chip sleeps; write it again before then. **Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's.
     #[doc(alias("WD_CNT"))]
     #[inline] pub const fn wd_cnt_normal(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_NORMAL.decode((self.word & 0x7F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_NORMAL.decode((self.word & 0x7F_u16) as u32)) as u64)
     }
     /// `WD_CNT`. `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.
     #[inline] pub const fn wd_cnt_extended(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_EXTENDED.decode((self.word & 0x7F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_EXTENDED.decode((self.word & 0x7F_u16) as u32)) as u64)
     }
     /// The code in `WD_CNT`.
-    #[inline] pub const fn wd_cnt_raw(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn wd_cnt_raw(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// Sets `WD_CNT` to the code for a value. `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0.
     #[inline] pub const fn with_wd_cnt_normal(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::WDOG_CNT_WD_CNT_NORMAL.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF80) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF80_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `WD_CNT` to the code for a value. `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.
     #[inline] pub const fn with_wd_cnt_extended(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::WDOG_CNT_WD_CNT_EXTENDED.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF80) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF80_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `WD_CNT` to a code from 0 to 127.
     #[inline] pub const fn with_wd_cnt_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=127 => { Ok(Self { word: (self.word & 0xFF80) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2817,11 +2760,10 @@ pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `EN_SCVM0` … `EN_SCVM11` | rw | Count this channel for SCVM_HIGH and SCVM_LOW. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ScvmConfig { word: u16 }
 plumbing::register!(ScvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(ScvmConfig, ScvmConfig, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::debug!(ScvmConfig, "ScvmConfig EN_SCVM", en_scvm_bits);
+plumbing::value!(ScvmConfig, "ScvmConfig EN_SCVM", en_scvm_bits);
 impl ScvmConfig {
     plumbing::word!(u16, EN_SCVM_MASK = 0xFFF);
     /// `EN_SCVM<n>`, for `n` from 0 to 11. Count this channel for SCVM_HIGH and SCVM_LOW.
@@ -2842,17 +2784,17 @@ impl ScvmConfig {
         )
     )]
     #[inline] pub const fn en_scvm(self, n: usize) -> Option<bool> {
-        match n { 0..=11 => Some(((self.word >> n) & 0x1) != 0), _ => None }
+        match n { 0..=11 => Some(((self.word >> n) & 1u16) != 0u16), _ => None }
     }
     /// Each `EN_SCVM<n>`, with `EN_SCVM0` in bit 0.
-    #[inline] pub const fn en_scvm_bits(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn en_scvm_bits(self) -> u16 { self.word & 0xFFF_u16 }
     /// Sets `EN_SCVM<n>`, for `n` from 0 to 11.
     #[inline] pub const fn with_en_scvm(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
-        match n { 0..=11 => { Ok(Self { word: (self.word & !(0x1 << n)) | ((value as u16) << n) }) } _ => Err(OutOfRange) }
+        match n { 0..=11 => Ok(Self { word: (self.word & !(1u16 << n)) | ((value as u16) << n) }), _ => Err(OutOfRange) }
     }
     /// Sets each `EN_SCVM<n>`, with `EN_SCVM0` from bit 0.
     #[inline] pub const fn with_en_scvm_bits(self, bits: u16) -> Result<Self, OutOfRange> {
-        match bits { 0..=4095 => { Ok(Self { word: (self.word & 0xF000) | bits }) } _ => Err(OutOfRange) }
+        match bits { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | bits }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2869,10 +2811,9 @@ pub const STRESS_AUX: Reg<StressAux> = Reg::new(0x3F, StressAux { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `STRESS_CORRECTION` | ro | The correction as a code; the manual gives no scale.<br>0 to 65535. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct StressAux { word: u16 }
 plumbing::register!(StressAux, u16, Tle9012dqu, Readable, HasReset);
-plumbing::debug!(StressAux, "StressAux STRESS_CORRECTION", stress_correction);
+plumbing::value!(StressAux, "StressAux STRESS_CORRECTION", stress_correction);
 impl StressAux {
     plumbing::word!(u16, STRESS_CORRECTION_MASK = 0xFFFF);
     /// `STRESS_CORRECTION`. The correction as a code; the manual gives no scale.
@@ -2890,29 +2831,28 @@ pub const BAL_PWM: Reg<BalPwm> = Reg::new(0x5B, BalPwm { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 2:0 | `BAL_PWM` | rw | Share of the time that a switch is closed. A period starts with it open.<br>`100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalPwm { word: u16 }
 plumbing::register!(BalPwm, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalPwm, BalPwm, u16, 0x7, 0x0, 0x7);
-plumbing::debug!(BalPwm, "BalPwm BAL_PWM", bal_pwm_raw);
+plumbing::value!(BalPwm, "BalPwm BAL_PWM", bal_pwm_raw);
 impl BalPwm {
     plumbing::word!(u16, BAL_PWM_MASK = 0x7);
     /// `BAL_PWM`. `100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. Share of the time that a switch is closed. A period starts with it open.
     #[inline] pub const fn bal_pwm(self) -> Ppm {
-        Ppm(plumbing::certain(scales::BAL_PWM_BAL_PWM.decode((self.word & 0x7) as u32)) as i32)
+        Ppm(plumbing::certain(scales::BAL_PWM_BAL_PWM.decode((self.word & 7u16) as u32)) as i32)
     }
     /// The code in `BAL_PWM`.
-    #[inline] pub const fn bal_pwm_raw(self) -> u8 { (self.word & 0x7) as u8 }
+    #[inline] pub const fn bal_pwm_raw(self) -> u8 { (self.word & 7u16) as u8 }
     /// Sets `BAL_PWM` to the code for a value. `100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %.
     #[inline] pub const fn with_bal_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_PWM_BAL_PWM.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFF8) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFF8_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_PWM` to a code from 0 to 7.
     #[inline] pub const fn with_bal_pwm_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=7 => { Ok(Self { word: (self.word & 0xFFF8) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=7 => Ok(Self { word: (self.word & 0xFFF8_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -2929,72 +2869,67 @@ pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
 /// | 4:0 | `BAL_CNT_0` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 9:5 | `BAL_CNT_1` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_2` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCnt0 { word: u16 }
 plumbing::register!(BalCnt0, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalCnt0, BalCnt0, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::debug!(BalCnt0, "BalCnt0 BAL_CNT_0 BAL_CNT_1 BAL_CNT_2", bal_cnt_0_raw, bal_cnt_1_raw, bal_cnt_2_raw);
+plumbing::value!(BalCnt0, "BalCnt0 BAL_CNT_0 BAL_CNT_1 BAL_CNT_2", bal_cnt_0_raw, bal_cnt_1_raw, bal_cnt_2_raw);
 impl BalCnt0 {
     plumbing::word!(u16, BAL_CNT_0_MASK = 0x1F, BAL_CNT_1_MASK = 0x3E0, BAL_CNT_2_MASK = 0x7C00);
     /// `BAL_CNT_0`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_0(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F) as u32) {
+        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
             Ok(value) => Ok(Microseconds(value as u64)),
             Err(error) => Err(error),
         }
     }
     /// The code in `BAL_CNT_0`.
-    #[inline] pub const fn bal_cnt_0_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_0_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_0` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_0(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_0` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_0_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_1`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_1(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_1`.
-    #[inline] pub const fn bal_cnt_1_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_1_raw(self) -> u8 { ((self.word >> 5u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_1` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_1(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_1` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_1_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFC1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_2`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_2(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_2`.
-    #[inline] pub const fn bal_cnt_2_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_2_raw(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_2` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_2(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x83FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_2` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_2_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3011,72 +2946,67 @@ pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
 /// | 4:0 | `BAL_CNT_3` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 9:5 | `BAL_CNT_4` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_5` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCnt1 { word: u16 }
 plumbing::register!(BalCnt1, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalCnt1, BalCnt1, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::debug!(BalCnt1, "BalCnt1 BAL_CNT_3 BAL_CNT_4 BAL_CNT_5", bal_cnt_3_raw, bal_cnt_4_raw, bal_cnt_5_raw);
+plumbing::value!(BalCnt1, "BalCnt1 BAL_CNT_3 BAL_CNT_4 BAL_CNT_5", bal_cnt_3_raw, bal_cnt_4_raw, bal_cnt_5_raw);
 impl BalCnt1 {
     plumbing::word!(u16, BAL_CNT_3_MASK = 0x1F, BAL_CNT_4_MASK = 0x3E0, BAL_CNT_5_MASK = 0x7C00);
     /// `BAL_CNT_3`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_3(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F) as u32) {
+        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
             Ok(value) => Ok(Microseconds(value as u64)),
             Err(error) => Err(error),
         }
     }
     /// The code in `BAL_CNT_3`.
-    #[inline] pub const fn bal_cnt_3_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_3_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_3` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_3(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_3` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_3_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_4`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_4(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_4`.
-    #[inline] pub const fn bal_cnt_4_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_4_raw(self) -> u8 { ((self.word >> 5u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_4` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_4(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_4` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_4_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFC1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_5`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_5(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_5`.
-    #[inline] pub const fn bal_cnt_5_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_5_raw(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_5` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_5(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x83FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_5` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_5_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3093,72 +3023,67 @@ pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
 /// | 4:0 | `BAL_CNT_6` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 9:5 | `BAL_CNT_7` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_8` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCnt2 { word: u16 }
 plumbing::register!(BalCnt2, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalCnt2, BalCnt2, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::debug!(BalCnt2, "BalCnt2 BAL_CNT_6 BAL_CNT_7 BAL_CNT_8", bal_cnt_6_raw, bal_cnt_7_raw, bal_cnt_8_raw);
+plumbing::value!(BalCnt2, "BalCnt2 BAL_CNT_6 BAL_CNT_7 BAL_CNT_8", bal_cnt_6_raw, bal_cnt_7_raw, bal_cnt_8_raw);
 impl BalCnt2 {
     plumbing::word!(u16, BAL_CNT_6_MASK = 0x1F, BAL_CNT_7_MASK = 0x3E0, BAL_CNT_8_MASK = 0x7C00);
     /// `BAL_CNT_6`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_6(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F) as u32) {
+        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
             Ok(value) => Ok(Microseconds(value as u64)),
             Err(error) => Err(error),
         }
     }
     /// The code in `BAL_CNT_6`.
-    #[inline] pub const fn bal_cnt_6_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_6_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_6` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_6(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_6` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_6_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_7`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_7(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_7`.
-    #[inline] pub const fn bal_cnt_7_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_7_raw(self) -> u8 { ((self.word >> 5u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_7` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_7(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_7` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_7_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFC1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_8`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_8(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_8`.
-    #[inline] pub const fn bal_cnt_8_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_8_raw(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_8` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_8(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x83FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_8` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_8_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3175,72 +3100,67 @@ pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
 /// | 4:0 | `BAL_CNT_9` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 9:5 | `BAL_CNT_10` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_11` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCnt3 { word: u16 }
 plumbing::register!(BalCnt3, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(BalCnt3, BalCnt3, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::debug!(BalCnt3, "BalCnt3 BAL_CNT_9 BAL_CNT_10 BAL_CNT_11", bal_cnt_9_raw, bal_cnt_10_raw, bal_cnt_11_raw);
+plumbing::value!(BalCnt3, "BalCnt3 BAL_CNT_9 BAL_CNT_10 BAL_CNT_11", bal_cnt_9_raw, bal_cnt_10_raw, bal_cnt_11_raw);
 impl BalCnt3 {
     plumbing::word!(u16, BAL_CNT_9_MASK = 0x1F, BAL_CNT_10_MASK = 0x3E0, BAL_CNT_11_MASK = 0x7C00);
     /// `BAL_CNT_9`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_9(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F) as u32) {
+        match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
             Ok(value) => Ok(Microseconds(value as u64)),
             Err(error) => Err(error),
         }
     }
     /// The code in `BAL_CNT_9`.
-    #[inline] pub const fn bal_cnt_9_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_9_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_9` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_9(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_9` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_9_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_10`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_10(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 5u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_10`.
-    #[inline] pub const fn bal_cnt_10_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_10_raw(self) -> u8 { ((self.word >> 5u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_10` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_10(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_10` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_10_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFC1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `BAL_CNT_11`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_11(self) -> Result<Microseconds, NoValue> {
-        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10) & 0x1F) as u32) {
-            Ok(value) => Ok(Microseconds(value as u64)),
-            Err(error) => Err(error),
-        }
+        match scales::BAL_CNT_0_BAL_CNT_0.decode(((self.word >> 10u8) & 0x1F_u16) as u32)
+        { Ok(value) => Ok(Microseconds(value as u64)), Err(error) => Err(error) }
     }
     /// The code in `BAL_CNT_11`.
-    #[inline] pub const fn bal_cnt_11_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn bal_cnt_11_raw(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// Sets `BAL_CNT_11` to the code for a value. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.
     #[inline] pub const fn with_bal_cnt_11(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_0_BAL_CNT_0.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x83FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `BAL_CNT_11` to a code from 0 to 31.
     #[inline] pub const fn with_bal_cnt_11_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -3270,7 +3190,7 @@ pub struct CustomerId { code: u32 }
 impl CustomerId {
     /// Joins its registers, the most significant first.
     #[inline] pub const fn from_registers(customer_id_1: CustomerIdN, customer_id_0: CustomerIdN) -> Self {
-        Self { code: ((customer_id_1.word as u32) << 16) | (customer_id_0.word as u32) }
+        Self { code: ((customer_id_1.word as u32) << 16u8) | (customer_id_0.word as u32) }
     }
     /// The code.
     #[inline] pub const fn raw(self) -> u32 { self.code }

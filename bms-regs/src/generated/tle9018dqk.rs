@@ -33,18 +33,18 @@
 //! | 0x1E | [`RR_SLEEP_STAT`](struct@RrSleepStat) | – | read, write | Status of the round robin in sleep. **Unverified.** |
 //! | 0x31 | [`MULTI_READ`](struct@MultiRead) | – | read clears | A command: reading it returns one answer for each selected register, and so uses up their valid bits. **Unverified.** |
 //! | 0x32 | [`MULTI_READ_CFG`](struct@MultiReadCfg) | – | read, write | Part of the selection for MULTI_READ. **Unverified.** |
-//! | 0x33 | [`MULTI_READ_CFG_SEL`](struct@MultiReadCfgSel) | – | read | Part of the selection for MULTI_READ. **Unverified.** |
+//! | 0x33 | [`MULTI_READ_CFG_SEL`](struct@MultiReadCfgSel) | – | read, write | Part of the selection for MULTI_READ. **Unverified.** |
 //! | 0x34 … 0x36 | [`MULTI_READ_CFG_<n>`](struct@MultiReadCfgN) | – | read, write | Part of the selection for MULTI_READ. **Unverified.** |
 //! | 0x38 | [`GEN_STAT`](struct@GenStat) | – | read | General status. **Unverified.** |
 //! | 0x3A | [`MEAS_CTRL`](struct@MeasCtrl) | – | write | Starts conversions. **Unverified.** |
-//! | 0x3B | [`MISC_CTRL`](struct@MiscCtrl) | – | read | Switches for the thermistor currents, the supply current sink and calibration. **Unverified.** |
-//! | 0x3C … 0x3D | [`EXT_TEMP_CTRL_<n>`](struct@ExtTempCtrl) | – | read | Fixes a thermistor's current in place of automatic ranging. **Unverified.** |
+//! | 0x3B | [`MISC_CTRL`](struct@MiscCtrl) | – | read, write | Switches for the thermistor currents, the supply current sink and calibration. **Unverified.** |
+//! | 0x3C … 0x3D | [`EXT_TEMP_CTRL_<n>`](struct@ExtTempCtrl) | – | read, write | Fixes a thermistor's current in place of automatic ranging. **Unverified.** |
 //! | 0x3E … 0x4F | [`PCVM_<n>`](struct@Pcvm) | – | read | Primary measurement of one cell. **Unverified.** |
 //! | 0x5C | [`INT_TEMP_0`](struct@IntTemp0) | – | read | First sensor on the die, updated by the round robin. **Unverified.** |
 //! | 0x5D | [`INT_TEMP_1`](struct@IntTemp1) | – | read | Second sensor on the die. **Unverified.** |
 //! | 0x5E … 0x65 | [`EXT_TEMP_<n>`](struct@ExtTemp) | – | read | Latest result of one thermistor. **Unverified.** |
 //! | 0x90 | [`OP_MODE`](struct@OpMode) | – | write | Sleep, reset and operating options. **Unverified.** |
-//! | 0x93 … 0x94 | [`AVM_CFG_<n>`](struct@AvmCfg) | – | read | Settings for voltage measurements on the TMP pins. **Unverified.** |
+//! | 0x93 … 0x94 | [`AVM_CFG_<n>`](struct@AvmCfg) | – | read, write | Settings for voltage measurements on the TMP pins. **Unverified.** |
 //! | 0xB0 | [`WDOG_CNT`](struct@WdogCnt) | – | read, write | The watchdog. **Unverified.** |
 //! | 0xC0 | [`IF_CFG`](struct@IfCfg) | – | read, write | The chip's place in the chain, which it forgets in sleep. **Unverified.** |
 //! | 0xC2 | [`ICVID`](struct@Icvid) | – | read | By its name, the chip's version and maker. **Unverified.** |
@@ -76,11 +76,10 @@ pub const PART_CFG_0: Reg<PartCfg0> = Reg::new(0x1, PartCfg0 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `EN_CELL_2` … `EN_CELL_17` | rw | Convert this channel and check it in the round robin.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PartCfg0 { word: u16 }
 plumbing::register!(PartCfg0, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(PartCfg0, PartCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(PartCfg0, "PartCfg0 EN_CELL", en_cell_bits);
+plumbing::value!(PartCfg0, "PartCfg0 EN_CELL", en_cell_bits);
 impl PartCfg0 {
     plumbing::word!(u16, EN_CELL_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
@@ -107,14 +106,14 @@ impl PartCfg0 {
         )
     )]
     #[inline] pub const fn en_cell(self, n: usize) -> Option<bool> {
-        match n { 2..=17 => Some(((self.word >> (n - 2)) & 0x1) != 0), _ => None }
+        match n { 2..=17 => Some(((self.word >> (n - 2)) & 1u16) != 0u16), _ => None }
     }
     /// Each `EN_CELL_<n>`, with `EN_CELL_2` in bit 0.
     #[inline] pub const fn en_cell_bits(self) -> u16 { self.word }
     /// Sets `EN_CELL_<n>`, for `n` from 2 to 17.
     #[inline] pub const fn with_en_cell(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            2..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 2))) | ((value as u16) << (n - 2)) }) }
+            2..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 2))) | ((value as u16) << (n - 2)) }),
             _ => Err(OutOfRange),
         }
     }
@@ -135,11 +134,10 @@ pub const PART_CFG_1: Reg<PartCfg1> = Reg::new(0x2, PartCfg1 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 14 … 15 | `EN_CELL_0` … `EN_CELL_1` | rw | Convert this channel and check it in the round robin.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PartCfg1 { word: u16 }
 plumbing::register!(PartCfg1, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(PartCfg1, PartCfg1, u16, 0xFFFF, 0x0, 0xC000);
-plumbing::debug!(PartCfg1, "PartCfg1 EN_CELL", en_cell_bits);
+plumbing::value!(PartCfg1, "PartCfg1 EN_CELL", en_cell_bits);
 impl PartCfg1 {
     plumbing::word!(u16, EN_CELL_MASK = 0xC000);
     /// A write with settings at 0 and the rest neutral.
@@ -147,20 +145,20 @@ impl PartCfg1 {
     /// `EN_CELL_<n>`, for `n` from 0 to 1. Convert this channel and check it in the round robin. **Unverified:** The position comes from third-party firmware.
     #[doc(alias("EN_CELL_0", "EN_CELL_1"))]
     #[inline] pub const fn en_cell(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (14 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (14 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `EN_CELL_<n>`, with `EN_CELL_0` in bit 0.
-    #[inline] pub const fn en_cell_bits(self) -> u8 { ((self.word >> 14) & 0x3) as u8 }
+    #[inline] pub const fn en_cell_bits(self) -> u8 { ((self.word >> 14u8) & 3u16) as u8 }
     /// Sets `EN_CELL_<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_en_cell(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (14 + n))) | ((value as u16) << (14 + n)) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (14 + n))) | ((value as u16) << (14 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `EN_CELL_<n>`, with `EN_CELL_0` from bit 0.
     #[inline] pub const fn with_en_cell_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0x3FFF) | ((bits as u16) << 14) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0x3FFF_u16) | ((bits as u16) << 14u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -179,11 +177,10 @@ pub const GEN_CFG: Reg<GenCfg> = Reg::new(0x3, GenCfg { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GenCfg { word: u16 }
 plumbing::register!(GenCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(GenCfg, GenCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(GenCfg, "GenCfg WORD", word_);
+plumbing::value!(GenCfg, "GenCfg WORD", word_);
 impl GenCfg {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
@@ -208,48 +205,47 @@ pub const OL_OV_CFG: Reg<OlOvCfg> = Reg::new(0x4, OlOvCfg { word: 0x0 });
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MAX` | rw | If the test current (10 to 21 mA) lowers a cell's reading by more, that is an open load. With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The position comes from third-party firmware. |
 /// | 9:0 | `OV_THR` | rw | A cell above this is in overvoltage. 0x3FF turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OlOvCfg { word: u16 }
 plumbing::register!(OlOvCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(OlOvCfg, OlOvCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(OlOvCfg, "OlOvCfg OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
+plumbing::value!(OlOvCfg, "OlOvCfg OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
 impl OlOvCfg {
     plumbing::word!(u16, OL_THR_MAX_MASK = 0xFC00, OV_THR_MASK = 0x3FF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `OL_THR_MAX`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. If the test current (10 to 21 mA) lowers a cell's reading by more, that is an open load. With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn ol_thr_max(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_CFG_OL_THR_MAX.decode(((self.word >> 10) & 0x3F) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_CFG_OL_THR_MAX .decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as i32)
     }
     /// The code in `OL_THR_MAX`.
-    #[inline] pub const fn ol_thr_max_raw(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    #[inline] pub const fn ol_thr_max_raw(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// Sets `OL_THR_MAX` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_ol_thr_max(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_CFG_OL_THR_MAX.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OL_THR_MAX` to a code from 0 to 63.
     #[inline] pub const fn with_ol_thr_max_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0x3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `OV_THR`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. A cell above this is in overvoltage. 0x3FF turns the check off. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn ov_thr(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_CFG_OV_THR.decode((self.word & 0x3FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_CFG_OV_THR.decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// The code in `OV_THR`.
-    #[inline] pub const fn ov_thr_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn ov_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `OV_THR` to the code for a value. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.
     #[inline] pub const fn with_ov_thr(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_CFG_OV_THR.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OV_THR` to a code from 0 to 1023.
     #[inline] pub const fn with_ov_thr_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -267,48 +263,47 @@ pub const OL_UV_CFG: Reg<OlUvCfg> = Reg::new(0x5, OlUvCfg { word: 0x0 });
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MIN` | rw | If the test current lowers a cell's reading by less, that is an open load.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 9:0 | `UV_THR` | rw | A cell below this is in undervoltage. 0 turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OlUvCfg { word: u16 }
 plumbing::register!(OlUvCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(OlUvCfg, OlUvCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(OlUvCfg, "OlUvCfg OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
+plumbing::value!(OlUvCfg, "OlUvCfg OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
 impl OlUvCfg {
     plumbing::word!(u16, OL_THR_MIN_MASK = 0xFC00, UV_THR_MASK = 0x3FF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `OL_THR_MIN`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. If the test current lowers a cell's reading by less, that is an open load. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[inline] pub const fn ol_thr_min(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_CFG_OL_THR_MAX.decode(((self.word >> 10) & 0x3F) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_CFG_OL_THR_MAX .decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as i32)
     }
     /// The code in `OL_THR_MIN`.
-    #[inline] pub const fn ol_thr_min_raw(self) -> u8 { ((self.word >> 10) & 0x3F) as u8 }
+    #[inline] pub const fn ol_thr_min_raw(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// Sets `OL_THR_MIN` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.
     #[inline] pub const fn with_ol_thr_min(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_CFG_OL_THR_MAX.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x3FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x3FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OL_THR_MIN` to a code from 0 to 63.
     #[inline] pub const fn with_ol_thr_min_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0x3FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0x3FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
     /// `UV_THR`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. A cell below this is in undervoltage. 0 turns the check off. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn uv_thr(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::OL_OV_CFG_OV_THR.decode((self.word & 0x3FF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::OL_OV_CFG_OV_THR.decode((self.word & 0x3FF_u16) as u32)) as i32)
     }
     /// The code in `UV_THR`.
-    #[inline] pub const fn uv_thr_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn uv_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
     /// Sets `UV_THR` to the code for a value. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.
     #[inline] pub const fn with_uv_thr(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OL_OV_CFG_OV_THR.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UV_THR` to a code from 0 to 1023.
     #[inline] pub const fn with_uv_thr_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=1023 => { Ok(Self { word: (self.word & 0xFC00) | value }) } _ => Err(OutOfRange) }
+        match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
 
@@ -327,11 +322,10 @@ pub const EXT_TEMP_CFG_0: Reg<ExtTempCfg0> = Reg::new(0x6, ExtTempCfg0 { word: 0
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempCfg0 { word: u16 }
 plumbing::register!(ExtTempCfg0, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(ExtTempCfg0, ExtTempCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(ExtTempCfg0, "ExtTempCfg0 WORD", word_);
+plumbing::value!(ExtTempCfg0, "ExtTempCfg0 WORD", word_);
 impl ExtTempCfg0 {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
@@ -357,26 +351,25 @@ pub const EXT_TEMP_CFG_2: Reg<ExtTempCfg2> = Reg::new(0x8, ExtTempCfg2 { word: 0
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, from TMP0 up. The code is their number.<br>A value of [`ExtTempCfg2NrTempSense`](enum@ExtTempCfg2NrTempSense).<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempCfg2 { word: u16 }
 plumbing::register!(ExtTempCfg2, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(ExtTempCfg2, ExtTempCfg2, u16, 0xFFFF, 0x0, 0xF000);
-plumbing::debug!(ExtTempCfg2, "ExtTempCfg2 NR_TEMP_SENSE", nr_temp_sense);
+plumbing::value!(ExtTempCfg2, "ExtTempCfg2 NR_TEMP_SENSE", nr_temp_sense);
 impl ExtTempCfg2 {
     plumbing::word!(u16, NR_TEMP_SENSE_MASK = 0xF000);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `NR_TEMP_SENSE`. Inputs that the round robin measures, from TMP0 up. The code is their number. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn nr_temp_sense(self) -> Result<ExtTempCfg2NrTempSense, UnknownCode> {
-        ExtTempCfg2NrTempSense::from_code(((self.word >> 12) & 0xF) as u32)
+        ExtTempCfg2NrTempSense::from_code(((self.word >> 12u8) & 0xF_u16) as u32)
     }
     /// Sets `NR_TEMP_SENSE`.
     #[inline] #[must_use] pub const fn with_nr_temp_sense(self, value: ExtTempCfg2NrTempSense) -> Self {
-        Self { word: (self.word & 0xFFF) | ((value as u16) << 12) }
+        Self { word: (self.word & 0xFFF_u16) | ((value as u16) << 12u8) }
     }
 }
 /// `EXT_TEMP_CFG_2.NR_TEMP_SENSE`: Inputs that the round robin measures, from TMP0 up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum ExtTempCfg2NrTempSense {
     /// `NONE`.
@@ -417,11 +410,10 @@ pub const UC_OC_CFG: Reg<UcOcCfg> = Reg::new(0xA, UcOcCfg { word: 0x0 });
 /// |---|---|---|---|
 /// | 15:8 | `UC_THR` | rw | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
 /// | 7:0 | `OC_THR` | rw | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct UcOcCfg { word: u16 }
 plumbing::register!(UcOcCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(UcOcCfg, UcOcCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(UcOcCfg, "UcOcCfg UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
+plumbing::value!(UcOcCfg, "UcOcCfg UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
 impl UcOcCfg {
     plumbing::word!(u16, UC_THR_MASK = 0xFF00, OC_THR_MASK = 0xFF);
     /// A write with settings at 0 and the rest neutral.
@@ -429,64 +421,64 @@ impl UcOcCfg {
     /// `UC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. Less than this is a balancing undercurrent. **Unverified:** Which byte is which is inferred from one third-party write of 0x0C47.
     #[doc(alias("UC_THR"))]
     #[inline] pub const fn uc_thr_voltage(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::UC_OC_CFG_UC_THR_VOLTAGE.decode(((self.word >> 8) & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::UC_OC_CFG_UC_THR_VOLTAGE .decode(((self.word >> 8u8) & 0xFF_u16) as u32)) as i32)
     }
     /// `UC_THR`. `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.
     #[inline] pub const fn uc_thr_current(self, r_f: Microohms) -> Result<Microamperes, NoValue> {
         match scales::UC_OC_CFG_UC_THR_CURRENT
-            .decode(((self.word >> 8) & 0xFF) as u32, r_f.0 as i128)
+            .decode(((self.word >> 8u8) & 0xFF_u16) as u32, r_f.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `UC_THR`.
-    #[inline] pub const fn uc_thr_raw(self) -> u8 { ((self.word >> 8) & 0xFF) as u8 }
+    #[inline] pub const fn uc_thr_raw(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// Sets `UC_THR` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.
     #[inline] pub const fn with_uc_thr_voltage(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::UC_OC_CFG_UC_THR_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UC_THR` to the code for a value. `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.
     #[inline] pub const fn with_uc_thr_current(self, value: Microamperes, r_f: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::UC_OC_CFG_UC_THR_CURRENT.encode(value.0, r_f.0 as i128, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF) | ((code as u16) << 8) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF_u16) | ((code as u16) << 8u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `UC_THR` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_uc_thr_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
     /// `OC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. More than this is a balancing overcurrent. **Unverified:** Which byte is which is inferred from one third-party write of 0x0C47.
     #[doc(alias("OC_THR"))]
     #[inline] pub const fn oc_thr_voltage(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::UC_OC_CFG_UC_THR_VOLTAGE.decode((self.word & 0xFF) as u32)) as i32)
+        Microvolts(plumbing::certain(scales::UC_OC_CFG_UC_THR_VOLTAGE.decode((self.word & 0xFF_u16) as u32)) as i32)
     }
     /// `OC_THR`. `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.
     #[inline] pub const fn oc_thr_current(self, r_f: Microohms) -> Result<Microamperes, NoValue> {
         match scales::UC_OC_CFG_UC_THR_CURRENT
-            .decode((self.word & 0xFF) as u32, r_f.0 as i128)
+            .decode((self.word & 0xFF_u16) as u32, r_f.0 as i128)
         { Ok(value) => Ok(Microamperes(value)), Err(error) => Err(error) }
     }
     /// The code in `OC_THR`.
-    #[inline] pub const fn oc_thr_raw(self) -> u8 { (self.word & 0xFF) as u8 }
+    #[inline] pub const fn oc_thr_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `OC_THR` to the code for a value. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.
     #[inline] pub const fn with_oc_thr_voltage(self, value: Microvolts, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::UC_OC_CFG_UC_THR_VOLTAGE.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OC_THR` to the code for a value. `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.
     #[inline] pub const fn with_oc_thr_current(self, value: Microamperes, r_f: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::UC_OC_CFG_UC_THR_CURRENT.encode(value.0, r_f.0 as i128, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF00) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `OC_THR` to a code from 0 to 255.
     #[inline] #[must_use] pub const fn with_oc_thr_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00) | (value as u16) }
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
 
@@ -507,11 +499,10 @@ pub const RR_CFG_1: Reg<RrCfg> = Reg::new(0xD, RrCfg { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RrCfg { word: u16 }
 plumbing::register!(RrCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(RrCfg, RrCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(RrCfg, "RrCfg WORD", word_);
+plumbing::value!(RrCfg, "RrCfg WORD", word_);
 impl RrCfg {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// Each of them, with `RR_CFG_0` at index 0.
@@ -539,11 +530,10 @@ pub const FAULT_MASK_CFG: Reg<FaultMaskCfg> = Reg::new(0xE, FaultMaskCfg { word:
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct FaultMaskCfg { word: u16 }
 plumbing::register!(FaultMaskCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(FaultMaskCfg, FaultMaskCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(FaultMaskCfg, "FaultMaskCfg WORD", word_);
+plumbing::value!(FaultMaskCfg, "FaultMaskCfg WORD", word_);
 impl FaultMaskCfg {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
@@ -571,11 +561,10 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xF, GenDiag { word: 0x0 });
 /// | 13:0 | `FAULTS` | w1c | Any 1 is a fault. Which bit means what is unknown.<br>0 to 16383.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// - `FAULTS`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GenDiag { word: u16 }
 plumbing::register!(GenDiag, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(GenDiag, GenDiagWrite, u16, 0x3FFF, 0x0, 0x0);
-plumbing::debug!(GenDiag, "GenDiag FAULTS", faults);
+plumbing::value!(GenDiag, "GenDiag FAULTS", faults);
 impl GenDiag {
     plumbing::word!(u16, FAULTS_MASK = 0x3FFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -583,18 +572,17 @@ impl GenDiag {
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> GenDiagWrite { GenDiagWrite { word: 0 } }
     /// `FAULTS`. Any 1 is a fault. Which bit means what is unknown. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn faults(self) -> u16 { self.word & 0x3FFF }
+    #[inline] pub const fn faults(self) -> u16 { self.word & 0x3FFF_u16 }
     /// [`Self::edit`], and then [`GenDiagWrite::clear_faults`].
     #[inline] #[must_use] pub const fn clear_faults(self) -> GenDiagWrite { self.edit().clear_faults() }
 }
 /// A write to [`GenDiag`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GenDiagWrite { word: u16 }
-plumbing::debug!(GenDiagWrite);
+plumbing::value!(GenDiagWrite);
 impl GenDiagWrite {
     plumbing::word!(u16);
     /// Clears `FAULTS`.
-    #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FFF } }
+    #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FFF_u16 } }
 }
 
 /// 0x10: the place of [`ChDiag`].
@@ -612,11 +600,10 @@ pub const CH_DIAG: Reg<ChDiag> = Reg::new(0x10, ChDiag { word: 0x0 });
 /// | 15:0 | `WORD` | w1c | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 ///
 /// - `WORD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ChDiag { word: u16 }
 plumbing::register!(ChDiag, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(ChDiag, ChDiagWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(ChDiag, "ChDiag WORD", word_);
+plumbing::value!(ChDiag, "ChDiag WORD", word_);
 impl ChDiag {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -629,13 +616,12 @@ impl ChDiag {
     #[inline] #[must_use] pub const fn clear_word(self) -> ChDiagWrite { self.edit().clear_word() }
 }
 /// A write to [`ChDiag`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ChDiagWrite { word: u16 }
-plumbing::debug!(ChDiagWrite);
+plumbing::value!(ChDiagWrite);
 impl ChDiagWrite {
     plumbing::word!(u16);
     /// Clears `WORD`.
-    #[inline] #[must_use] pub const fn clear_word(self) -> Self { Self { word: self.word | 0xFFFF } }
+    #[inline] #[must_use] pub const fn clear_word(self) -> Self { Self { word: self.word | 0xFFFF_u16 } }
 }
 
 /// 0x11: the place of [`Diag`].
@@ -674,11 +660,10 @@ pub const DIAG_17_16: Reg<Diag> = Reg::new(0x19, Diag { word: 0x0 });
 /// | 12 | `OL_ODD` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// - `BAL_ERR_EVEN`, `BAL_ERR_ODD`, `OL_EVEN`, `OL_ODD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Diag { word: u16 }
 plumbing::register!(Diag, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(Diag, DiagWrite, u16, 0x7070, 0x0, 0x0);
-plumbing::debug!(Diag, "Diag BAL_ERR_EVEN BAL_ERR_ODD OL_EVEN OL_ODD", bal_err_even, bal_err_odd, ol_even, ol_odd);
+plumbing::value!(Diag, "Diag BAL_ERR_EVEN BAL_ERR_ODD OL_EVEN OL_ODD", bal_err_even, bal_err_odd, ol_even, ol_odd);
 impl Diag {
     plumbing::word!(u16, BAL_ERR_EVEN_MASK = 0x60, BAL_ERR_ODD_MASK = 0x6000, OL_EVEN_MASK = 0x10, OL_ODD_MASK = 0x1000);
     /// Each of them, with `DIAG_1_0` at index 0.
@@ -698,36 +683,35 @@ impl Diag {
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> DiagWrite { DiagWrite { word: 0 } }
     /// `BAL_ERR_EVEN`. Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn bal_err_even(self) -> u8 { ((self.word >> 5) & 0x3) as u8 }
+    #[inline] pub const fn bal_err_even(self) -> u8 { ((self.word >> 5u8) & 3u16) as u8 }
     /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_even`].
     #[inline] #[must_use] pub const fn clear_bal_err_even(self) -> DiagWrite { self.edit().clear_bal_err_even() }
     /// `BAL_ERR_ODD`. Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn bal_err_odd(self) -> u8 { ((self.word >> 13) & 0x3) as u8 }
+    #[inline] pub const fn bal_err_odd(self) -> u8 { ((self.word >> 13u8) & 3u16) as u8 }
     /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_odd`].
     #[inline] #[must_use] pub const fn clear_bal_err_odd(self) -> DiagWrite { self.edit().clear_bal_err_odd() }
     /// `OL_EVEN`. Open load. Every channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn ol_even(self) -> bool { (self.word & 0x10) != 0 }
+    #[inline] pub const fn ol_even(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`DiagWrite::clear_ol_even`].
     #[inline] #[must_use] pub const fn clear_ol_even(self) -> DiagWrite { self.edit().clear_ol_even() }
     /// `OL_ODD`. Open load. Every channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn ol_odd(self) -> bool { (self.word & 0x1000) != 0 }
+    #[inline] pub const fn ol_odd(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`DiagWrite::clear_ol_odd`].
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> DiagWrite { self.edit().clear_ol_odd() }
 }
 /// A write to [`Diag`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct DiagWrite { word: u16 }
-plumbing::debug!(DiagWrite);
+plumbing::value!(DiagWrite);
 impl DiagWrite {
     plumbing::word!(u16);
     /// Clears `BAL_ERR_EVEN`.
-    #[inline] #[must_use] pub const fn clear_bal_err_even(self) -> Self { Self { word: self.word | 0x60 } }
+    #[inline] #[must_use] pub const fn clear_bal_err_even(self) -> Self { Self { word: self.word | 0x60_u16 } }
     /// Clears `BAL_ERR_ODD`.
-    #[inline] #[must_use] pub const fn clear_bal_err_odd(self) -> Self { Self { word: self.word | 0x6000 } }
+    #[inline] #[must_use] pub const fn clear_bal_err_odd(self) -> Self { Self { word: self.word | 0x6000_u16 } }
     /// Clears `OL_EVEN`.
-    #[inline] #[must_use] pub const fn clear_ol_even(self) -> Self { Self { word: self.word | 0x10 } }
+    #[inline] #[must_use] pub const fn clear_ol_even(self) -> Self { Self { word: self.word | 0x10_u16 } }
     /// Clears `OL_ODD`.
-    #[inline] #[must_use] pub const fn clear_ol_odd(self) -> Self { Self { word: self.word | 0x1000 } }
+    #[inline] #[must_use] pub const fn clear_ol_odd(self) -> Self { Self { word: self.word | 0x1000_u16 } }
 }
 
 /// 0x1A: the place of [`ExtTempDiag0`].
@@ -747,11 +731,10 @@ pub const EXT_TEMP_DIAG_0: Reg<ExtTempDiag0> = Reg::new(0x1A, ExtTempDiag0 { wor
 /// | 0 … 12 | `OPEN_0` … `OPEN_3` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// - `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempDiag0 { word: u16 }
 plumbing::register!(ExtTempDiag0, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(ExtTempDiag0, ExtTempDiag0Write, u16, 0x1111, 0x0, 0x0);
-plumbing::debug!(ExtTempDiag0, "ExtTempDiag0 OPEN", open_bits);
+plumbing::value!(ExtTempDiag0, "ExtTempDiag0 OPEN", open_bits);
 impl ExtTempDiag0 {
     plumbing::word!(u16, OPEN_MASK = 0x1111);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -761,7 +744,7 @@ impl ExtTempDiag0 {
     /// `OPEN_<n>`, for `n` from 0 to 3. The input is open. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("OPEN_0", "OPEN_1", "OPEN_2", "OPEN_3"))]
     #[inline] pub const fn open(self, n: usize) -> Option<bool> {
-        match n { 0..=3 => Some(((self.word >> (n * 4)) & 0x1) != 0), _ => None }
+        match n { 0..=3 => Some(((self.word >> (n * 4)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OPEN_<n>`, with `OPEN_0` in bit 0.
     #[inline] pub const fn open_bits(self) -> u8 { plumbing::gather(self.word as u32, 0, 4, 4) as u8 }
@@ -773,19 +756,18 @@ impl ExtTempDiag0 {
     }
 }
 /// A write to [`ExtTempDiag0`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempDiag0Write { word: u16 }
-plumbing::debug!(ExtTempDiag0Write);
+plumbing::value!(ExtTempDiag0Write);
 impl ExtTempDiag0Write {
     plumbing::word!(u16);
     /// Clears `OPEN_<n>`, for `n` from 0 to 3.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 0..=3 => { Ok(Self { word: self.word | (0x1 << (n * 4)) }) } _ => Err(OutOfRange) }
+        match n { 0..=3 => Ok(Self { word: self.word | (1u16 << (n * 4)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OPEN_<n>` whose bit is 1, with `OPEN_0` in bit 0.
     #[inline] pub const fn clear_open_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=15 => { Ok(Self { word: self.word | (plumbing::scatter(bits as u32, 0, 4, 4) as u16) }) }
+            0..=15 => Ok(Self { word: self.word | (plumbing::scatter(bits as u32, 0, 4, 4) as u16) }),
             _ => Err(OutOfRange),
         }
     }
@@ -808,11 +790,10 @@ pub const EXT_TEMP_DIAG_1: Reg<ExtTempDiag1> = Reg::new(0x1B, ExtTempDiag1 { wor
 /// | 0 … 12 | `OPEN_4` … `OPEN_7` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// - `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempDiag1 { word: u16 }
 plumbing::register!(ExtTempDiag1, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(ExtTempDiag1, ExtTempDiag1Write, u16, 0x1111, 0x0, 0x0);
-plumbing::debug!(ExtTempDiag1, "ExtTempDiag1 OPEN", open_bits);
+plumbing::value!(ExtTempDiag1, "ExtTempDiag1 OPEN", open_bits);
 impl ExtTempDiag1 {
     plumbing::word!(u16, OPEN_MASK = 0x1111);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -822,7 +803,7 @@ impl ExtTempDiag1 {
     /// `OPEN_<n>`, for `n` from 4 to 7. The input is open. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("OPEN_4", "OPEN_5", "OPEN_6", "OPEN_7"))]
     #[inline] pub const fn open(self, n: usize) -> Option<bool> {
-        match n { 4..=7 => Some(((self.word >> ((n - 4) * 4)) & 0x1) != 0), _ => None }
+        match n { 4..=7 => Some(((self.word >> ((n - 4) * 4)) & 1u16) != 0u16), _ => None }
     }
     /// Each `OPEN_<n>`, with `OPEN_4` in bit 0.
     #[inline] pub const fn open_bits(self) -> u8 { plumbing::gather(self.word as u32, 0, 4, 4) as u8 }
@@ -834,19 +815,18 @@ impl ExtTempDiag1 {
     }
 }
 /// A write to [`ExtTempDiag1`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempDiag1Write { word: u16 }
-plumbing::debug!(ExtTempDiag1Write);
+plumbing::value!(ExtTempDiag1Write);
 impl ExtTempDiag1Write {
     plumbing::word!(u16);
     /// Clears `OPEN_<n>`, for `n` from 4 to 7.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
-        match n { 4..=7 => { Ok(Self { word: self.word | (0x1 << ((n - 4) * 4)) }) } _ => Err(OutOfRange) }
+        match n { 4..=7 => Ok(Self { word: self.word | (1u16 << ((n - 4) * 4)) }), _ => Err(OutOfRange) }
     }
     /// Clears each `OPEN_<n>` whose bit is 1, with `OPEN_4` in bit 0.
     #[inline] pub const fn clear_open_bits(self, bits: u8) -> Result<Self, OutOfRange> {
         match bits {
-            0..=15 => { Ok(Self { word: self.word | (plumbing::scatter(bits as u32, 0, 4, 4) as u16) }) }
+            0..=15 => Ok(Self { word: self.word | (plumbing::scatter(bits as u32, 0, 4, 4) as u16) }),
             _ => Err(OutOfRange),
         }
     }
@@ -869,11 +849,10 @@ pub const TMP_REF_DIAG: Reg<TmpRefDiag> = Reg::new(0x1C, TmpRefDiag { word: 0x0 
 /// | 9:0 | `FAULTS` | w1c | Which bit means what is unknown.<br>0 to 1023.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// - `FAULTS`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TmpRefDiag { word: u16 }
 plumbing::register!(TmpRefDiag, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(TmpRefDiag, TmpRefDiagWrite, u16, 0x3FF, 0x0, 0x0);
-plumbing::debug!(TmpRefDiag, "TmpRefDiag FAULTS", faults);
+plumbing::value!(TmpRefDiag, "TmpRefDiag FAULTS", faults);
 impl TmpRefDiag {
     plumbing::word!(u16, FAULTS_MASK = 0x3FF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -881,18 +860,17 @@ impl TmpRefDiag {
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> TmpRefDiagWrite { TmpRefDiagWrite { word: 0 } }
     /// `FAULTS`. Which bit means what is unknown. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn faults(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn faults(self) -> u16 { self.word & 0x3FF_u16 }
     /// [`Self::edit`], and then [`TmpRefDiagWrite::clear_faults`].
     #[inline] #[must_use] pub const fn clear_faults(self) -> TmpRefDiagWrite { self.edit().clear_faults() }
 }
 /// A write to [`TmpRefDiag`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct TmpRefDiagWrite { word: u16 }
-plumbing::debug!(TmpRefDiagWrite);
+plumbing::value!(TmpRefDiagWrite);
 impl TmpRefDiagWrite {
     plumbing::word!(u16);
     /// Clears `FAULTS`.
-    #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FF } }
+    #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FF_u16 } }
 }
 
 /// 0x1E: the place of [`RrSleepStat`].
@@ -910,30 +888,28 @@ pub const RR_SLEEP_STAT: Reg<RrSleepStat> = Reg::new(0x1E, RrSleepStat { word: 0
 /// | 10:0 | `WAKEUP_CNT` | w1c | Round robin cycles run in sleep. Writing 0x7FF sets it to 0.<br>0 to 2047.<br>**Unverified:** The position comes from third-party firmware. |
 ///
 /// - `WAKEUP_CNT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RrSleepStat { word: u16 }
 plumbing::register!(RrSleepStat, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(RrSleepStat, RrSleepStatWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(RrSleepStat, "RrSleepStat WAKEUP_CNT", wakeup_cnt);
+plumbing::value!(RrSleepStat, "RrSleepStat WAKEUP_CNT", wakeup_cnt);
 impl RrSleepStat {
     plumbing::word!(u16, WAKEUP_CNT_MASK = 0x7FF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> RrSleepStatWrite { RrSleepStatWrite { word: self.word & 0xF800 } }
+    #[inline] #[must_use] pub const fn edit(self) -> RrSleepStatWrite { RrSleepStatWrite { word: self.word & 0xF800_u16 } }
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> RrSleepStatWrite { RrSleepStatWrite { word: 0 } }
     /// `WAKEUP_CNT`. Round robin cycles run in sleep. Writing 0x7FF sets it to 0. **Unverified:** The position comes from third-party firmware.
-    #[inline] pub const fn wakeup_cnt(self) -> u16 { self.word & 0x7FF }
+    #[inline] pub const fn wakeup_cnt(self) -> u16 { self.word & 0x7FF_u16 }
     /// [`Self::edit`], and then [`RrSleepStatWrite::clear_wakeup_cnt`].
     #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> RrSleepStatWrite { self.edit().clear_wakeup_cnt() }
 }
 /// A write to [`RrSleepStat`], which does only what its builders say.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct RrSleepStatWrite { word: u16 }
-plumbing::debug!(RrSleepStatWrite);
+plumbing::value!(RrSleepStatWrite);
 impl RrSleepStatWrite {
     plumbing::word!(u16);
     /// Clears `WAKEUP_CNT`.
-    #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> Self { Self { word: self.word | 0x7FF } }
+    #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> Self { Self { word: self.word | 0x7FF_u16 } }
 }
 
 /// 0x31: the place of [`MultiRead`].
@@ -951,10 +927,9 @@ pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 /// | 15:0 | `WORD` | rc | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 ///
 /// - `WORD`: A read clears or destroys it.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MultiRead { word: u16 }
 plumbing::register!(MultiRead, u16, Tle9018dqk, ClearedByRead);
-plumbing::debug!(MultiRead, "MultiRead WORD", word_);
+plumbing::value!(MultiRead, "MultiRead WORD", word_);
 impl MultiRead {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -976,11 +951,10 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MultiReadCfg { word: u16 }
 plumbing::register!(MultiReadCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(MultiReadCfg, "MultiReadCfg WORD", word_);
+plumbing::value!(MultiReadCfg, "MultiReadCfg WORD", word_);
 impl MultiReadCfg {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
@@ -1002,10 +976,10 @@ pub const MULTI_READ_CFG_SEL: Reg<MultiReadCfgSel> = Reg::new(0x33, MultiReadCfg
 /// **Unverified:** Third-party firmware has both MULTI_READ_CFG and MULTI_READ_CFG_SEL where the datasheet has only MULTI_READ_SEL.
 ///
 /// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MultiReadCfgSel { word: u16 }
-plumbing::register!(MultiReadCfgSel, u16, Tle9018dqk, Readable);
-plumbing::debug!(MultiReadCfgSel);
+plumbing::register!(MultiReadCfgSel, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(MultiReadCfgSel, MultiReadCfgSel, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(MultiReadCfgSel);
 impl MultiReadCfgSel { plumbing::word!(u16); }
 
 /// 0x34: the place of [`MultiReadCfgN`].
@@ -1025,11 +999,10 @@ pub const MULTI_READ_CFG_2: Reg<MultiReadCfgN> = Reg::new(0x36, MultiReadCfgN { 
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MultiReadCfgN { word: u16 }
 plumbing::register!(MultiReadCfgN, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(MultiReadCfgN, MultiReadCfgN, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::debug!(MultiReadCfgN, "MultiReadCfgN WORD", word_);
+plumbing::value!(MultiReadCfgN, "MultiReadCfgN WORD", word_);
 impl MultiReadCfgN {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// Each of them, with `MULTI_READ_CFG_0` at index 0.
@@ -1055,10 +1028,9 @@ pub const GEN_STAT: Reg<GenStat> = Reg::new(0x38, GenStat { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | ro | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct GenStat { word: u16 }
 plumbing::register!(GenStat, u16, Tle9018dqk, Readable);
-plumbing::debug!(GenStat, "GenStat WORD", word_);
+plumbing::value!(GenStat, "GenStat WORD", word_);
 impl GenStat {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -1082,11 +1054,10 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x3A, MeasCtrl { word: 0x0 });
 /// | 15:0 | `WORD` | trigger | The whole register. One command is known.<br>A value of [`MeasCtrlWord`](enum@MeasCtrlWord).<br>**Unverified:** The layout is unknown. |
 ///
 /// - `WORD`: A write starts something, and the chip takes it back. No value is neutral, so each write must give one.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MeasCtrl { word: u16 }
 plumbing::register!(MeasCtrl, u16, Tle9018dqk);
 plumbing::writable!(MeasCtrl, MeasCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(MeasCtrl);
+plumbing::value!(MeasCtrl);
 impl MeasCtrl {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral. No value of `WORD` is neutral, so the caller gives one.
@@ -1096,7 +1067,7 @@ impl MeasCtrl {
     #[inline] #[must_use] pub const fn with_word(self, value: MeasCtrlWord) -> Self { Self { word: value as u16 } }
 }
 /// `MEAS_CTRL.WORD`: The whole register.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u16)]
 pub enum MeasCtrlWord {
     /// `CONVERT_CELLS`: Convert the enabled cells. On the TLE9012DQU this word means 16 bits, which here take 4.68 ms.
@@ -1115,10 +1086,10 @@ pub const MISC_CTRL: Reg<MiscCtrl> = Reg::new(0x3B, MiscCtrl { word: 0x0 });
 /// **Unverified:** The address comes from third-party firmware.
 ///
 /// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct MiscCtrl { word: u16 }
-plumbing::register!(MiscCtrl, u16, Tle9018dqk, Readable);
-plumbing::debug!(MiscCtrl);
+plumbing::register!(MiscCtrl, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(MiscCtrl, MiscCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(MiscCtrl);
 impl MiscCtrl { plumbing::word!(u16); }
 
 /// 0x3C: the place of [`ExtTempCtrl`].
@@ -1134,10 +1105,10 @@ pub const EXT_TEMP_CTRL_1: Reg<ExtTempCtrl> = Reg::new(0x3D, ExtTempCtrl { word:
 /// **Unverified:** The address comes from third-party firmware.
 ///
 /// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTempCtrl { word: u16 }
-plumbing::register!(ExtTempCtrl, u16, Tle9018dqk, Readable);
-plumbing::debug!(ExtTempCtrl);
+plumbing::register!(ExtTempCtrl, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ExtTempCtrl, ExtTempCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(ExtTempCtrl);
 impl ExtTempCtrl {
     plumbing::word!(u16);
     /// Each of them, with `EXT_TEMP_CTRL_0` at index 0.
@@ -1193,10 +1164,9 @@ pub const PCVM_17: Reg<Pcvm> = Reg::new(0x4F, Pcvm { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Pcvm { word: u16 }
 plumbing::register!(Pcvm, u16, Tle9018dqk, Readable);
-plumbing::debug!(Pcvm, "Pcvm RESULT", result_raw);
+plumbing::value!(Pcvm, "Pcvm RESULT", result_raw);
 impl Pcvm {
     plumbing::word!(u16, RESULT_MASK = 0xFFFF);
     /// Each of them, with `PCVM_0` at index 0.
@@ -1243,18 +1213,17 @@ pub const INT_TEMP_0: Reg<IntTemp0> = Reg::new(0x5C, IntTemp0 { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 11:0 | `RESULT` | ro | Die temperature, within 10 K. Codes fall with heat.<br>`541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IntTemp0 { word: u16 }
 plumbing::register!(IntTemp0, u16, Tle9018dqk, Readable);
-plumbing::debug!(IntTemp0, "IntTemp0 RESULT", result_raw);
+plumbing::value!(IntTemp0, "IntTemp0 RESULT", result_raw);
 impl IntTemp0 {
     plumbing::word!(u16, RESULT_MASK = 0xFFF);
     /// `RESULT`. `541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C. Die temperature, within 10 K. Codes fall with heat. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn result(self) -> Millicelsius {
-        Millicelsius(plumbing::certain(scales::INT_TEMP_0_RESULT.decode((self.word & 0xFFF) as u32)) as i32)
+        Millicelsius(plumbing::certain(scales::INT_TEMP_0_RESULT.decode((self.word & 0xFFF_u16) as u32)) as i32)
     }
     /// The code in `RESULT`.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0xFFF }
+    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0xFFF_u16 }
 }
 
 /// 0x5D: the place of [`IntTemp1`].
@@ -1268,10 +1237,9 @@ pub const INT_TEMP_1: Reg<IntTemp1> = Reg::new(0x5D, IntTemp1 { word: 0x0 });
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
 /// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IntTemp1 { word: u16 }
 plumbing::register!(IntTemp1, u16, Tle9018dqk, Readable);
-plumbing::debug!(IntTemp1);
+plumbing::value!(IntTemp1);
 impl IntTemp1 { plumbing::word!(u16); }
 
 /// 0x5E: the place of [`ExtTemp`].
@@ -1304,10 +1272,9 @@ pub const EXT_TEMP_7: Reg<ExtTemp> = Reg::new(0x65, ExtTemp { word: 0x0 });
 /// |---|---|---|---|
 /// | 12:10 | `INTC` | ro | The current used for this result. The order is the reverse of the TLE9012DQU's.<br>A value of [`ExtTempIntc`](enum@ExtTempIntc).<br>In [`Microamperes`], 5 µA to 640 µA.<br>**Unverified:** The position comes from third-party firmware. |
 /// | 9:0 | `RESULT` | ro | What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short.<br>`total`: `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ExtTemp { word: u16 }
 plumbing::register!(ExtTemp, u16, Tle9018dqk, Readable);
-plumbing::debug!(ExtTemp, "ExtTemp INTC RESULT", intc, result_raw);
+plumbing::value!(ExtTemp, "ExtTemp INTC RESULT", intc, result_raw);
 impl ExtTemp {
     plumbing::word!(u16, INTC_MASK = 0x1C00, RESULT_MASK = 0x3FF);
     /// Each of them, with `EXT_TEMP_0` at index 0.
@@ -1323,51 +1290,51 @@ impl ExtTemp {
     ];
     /// `INTC`. The current used for this result. The order is the reverse of the TLE9012DQU's. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn intc(self) -> ExtTempIntc {
-        match ExtTempIntc::from_code(((self.word >> 10) & 0x7) as u32) { Ok(value) => value, _ => ExtTempIntc::I0 }
+        match ExtTempIntc::from_code(((self.word >> 10u8) & 7u16) as u32) { Ok(value) => value, _ => ExtTempIntc::I0 }
     }
     /// `INTC`. In [`Microamperes`], 5 µA to 640 µA.
     #[inline] pub const fn intc_value(self) -> Microamperes {
-        Microamperes(plumbing::certain(scales::EXT_TEMP_0_INTC.decode(((self.word >> 10) & 0x7) as u32)))
+        Microamperes(plumbing::certain(scales::EXT_TEMP_0_INTC.decode(((self.word >> 10u8) & 7u16) as u32)))
     }
     /// `RESULT`. `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together. What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short. **Unverified:** The position comes from third-party firmware.
     #[doc(alias("RESULT"))]
     #[inline] pub const fn result_total(self) -> Result<Microohms, NoValue> {
-        match match (self.word >> 10) & 0x7 {
-            0 => scales::EXT_TEMP_0_RESULT_TOTAL.decode((self.word & 0x3FF) as u32),
-            1 => scales::EXT_TEMP_0_RESULT_TOTAL_1.decode((self.word & 0x3FF) as u32),
-            2 => scales::EXT_TEMP_0_RESULT_TOTAL_2.decode((self.word & 0x3FF) as u32),
-            3 => scales::EXT_TEMP_0_RESULT_TOTAL_3.decode((self.word & 0x3FF) as u32),
-            4 => scales::EXT_TEMP_0_RESULT_TOTAL_4.decode((self.word & 0x3FF) as u32),
-            5 => scales::EXT_TEMP_0_RESULT_TOTAL_5.decode((self.word & 0x3FF) as u32),
-            6 => scales::EXT_TEMP_0_RESULT_TOTAL_6.decode((self.word & 0x3FF) as u32),
-            _ => scales::EXT_TEMP_0_RESULT_TOTAL_7.decode((self.word & 0x3FF) as u32),
+        match match (self.word >> 10u8) & 7u16 {
+            0 => scales::EXT_TEMP_0_RESULT_TOTAL.decode((self.word & 0x3FF_u16) as u32),
+            1 => scales::EXT_TEMP_0_RESULT_TOTAL_1.decode((self.word & 0x3FF_u16) as u32),
+            2 => scales::EXT_TEMP_0_RESULT_TOTAL_2.decode((self.word & 0x3FF_u16) as u32),
+            3 => scales::EXT_TEMP_0_RESULT_TOTAL_3.decode((self.word & 0x3FF_u16) as u32),
+            4 => scales::EXT_TEMP_0_RESULT_TOTAL_4.decode((self.word & 0x3FF_u16) as u32),
+            5 => scales::EXT_TEMP_0_RESULT_TOTAL_5.decode((self.word & 0x3FF_u16) as u32),
+            6 => scales::EXT_TEMP_0_RESULT_TOTAL_6.decode((self.word & 0x3FF_u16) as u32),
+            _ => scales::EXT_TEMP_0_RESULT_TOTAL_7.decode((self.word & 0x3FF_u16) as u32),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
     /// `RESULT`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.
     #[inline] pub const fn result_thermistor(self, r_tmp: Microohms) -> Result<Microohms, NoValue> {
-        match match (self.word >> 10) & 0x7 {
-            0 => { scales::EXT_TEMP_0_RESULT_THERMISTOR .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            1 => { scales::EXT_TEMP_0_RESULT_THERMISTOR_1 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            2 => { scales::EXT_TEMP_0_RESULT_THERMISTOR_2 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            3 => { scales::EXT_TEMP_0_RESULT_THERMISTOR_3 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            4 => { scales::EXT_TEMP_0_RESULT_THERMISTOR_4 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            5 => { scales::EXT_TEMP_0_RESULT_THERMISTOR_5 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            6 => { scales::EXT_TEMP_0_RESULT_THERMISTOR_6 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
-            _ => { scales::EXT_TEMP_0_RESULT_THERMISTOR_7 .decode((self.word & 0x3FF) as u32, r_tmp.0 as i128) }
+        match match (self.word >> 10u8) & 7u16 {
+            0 => scales::EXT_TEMP_0_RESULT_THERMISTOR .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            1 => scales::EXT_TEMP_0_RESULT_THERMISTOR_1 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            2 => scales::EXT_TEMP_0_RESULT_THERMISTOR_2 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            3 => scales::EXT_TEMP_0_RESULT_THERMISTOR_3 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            4 => scales::EXT_TEMP_0_RESULT_THERMISTOR_4 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            5 => scales::EXT_TEMP_0_RESULT_THERMISTOR_5 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            6 => scales::EXT_TEMP_0_RESULT_THERMISTOR_6 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
+            _ => scales::EXT_TEMP_0_RESULT_THERMISTOR_7 .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
     /// `RESULT`. `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.
     #[inline] pub const fn result_voltage(self) -> Result<Microvolts, NoValue> {
-        match scales::EXT_TEMP_0_RESULT_VOLTAGE.decode((self.word & 0x3FF) as u32) {
+        match scales::EXT_TEMP_0_RESULT_VOLTAGE.decode((self.word & 0x3FF_u16) as u32) {
             Ok(value) => Ok(Microvolts(value as i32)),
             Err(error) => Err(error),
         }
     }
     /// The code in `RESULT`.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF }
+    #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 /// `EXT_TEMP_<n>.INTC`: The current used for this result.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum ExtTempIntc {
     /// `I_0`: 5 µA.
@@ -1407,11 +1374,10 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x90, OpMode { word: 0x0 });
 /// | 0 | `PD` | trigger | Go to sleep. Channels whose timers are set go on balancing.<br>**Unverified:** The position comes from third-party firmware. |
 ///
 /// - `SLEEP_REG_RESET`, `PD`: A write starts something, and the chip takes it back.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OpMode { word: u16 }
 plumbing::register!(OpMode, u16, Tle9018dqk);
 plumbing::writable!(OpMode, OpMode, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(OpMode);
+plumbing::value!(OpMode);
 impl OpMode {
     plumbing::word!(u16, SLEEP_REG_RESET_MASK = 0x100, PD_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
@@ -1419,11 +1385,13 @@ impl OpMode {
     /// Sets `SLEEP_REG_RESET`. Reset every register, also those kept in sleep. **Unverified:** Inferred from a third-party reset that writes 0x0100.
     #[doc(alias("SLEEP_REG_RESET"))]
     #[inline] #[must_use] pub const fn with_sleep_reg_reset(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFEFF) | ((value as u16) << 8) }
+        Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
     }
     /// Sets `PD`. Go to sleep. Channels whose timers are set go on balancing. **Unverified:** The position comes from third-party firmware.
     #[doc(alias("PD"))]
-    #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> Self { Self { word: (self.word & 0xFFFE) | (value as u16) } }
+    #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> Self {
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
+    }
 }
 
 /// 0x93: the place of [`AvmCfg`].
@@ -1439,10 +1407,10 @@ pub const AVM_CFG_1: Reg<AvmCfg> = Reg::new(0x94, AvmCfg { word: 0x0 });
 /// **Unverified:** The addresses, and the name AVM_CFG_1, come from third-party firmware.
 ///
 /// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct AvmCfg { word: u16 }
-plumbing::register!(AvmCfg, u16, Tle9018dqk, Readable);
-plumbing::debug!(AvmCfg);
+plumbing::register!(AvmCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(AvmCfg, AvmCfg, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(AvmCfg);
 impl AvmCfg {
     plumbing::word!(u16);
     /// Each of them, with `AVM_CFG_0` at index 0.
@@ -1466,11 +1434,10 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0xB0, WdogCnt { word: 0x0 });
 /// | 6:0 | `WD_CNT` | rwh | Time left; full after wake-up. It runs down, and at 0 the chip sleeps.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While it is on; the position of EXT_WD is unknown.<br>**Unverified:** The position is inferred from a third-party write of 0x000A. |
 ///
 /// - `WD_CNT`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct WdogCnt { word: u16 }
 plumbing::register!(WdogCnt, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(WdogCnt, WdogCnt, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(WdogCnt, "WdogCnt WD_CNT", wd_cnt_raw);
+plumbing::value!(WdogCnt, "WdogCnt WD_CNT", wd_cnt_raw);
 impl WdogCnt {
     plumbing::word!(u16, WD_CNT_MASK = 0x7F);
     /// A write with settings at 0 and the rest neutral.
@@ -1478,31 +1445,31 @@ impl WdogCnt {
     /// `WD_CNT`. `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off. Time left; full after wake-up. It runs down, and at 0 the chip sleeps. **Unverified:** The position is inferred from a third-party write of 0x000A.
     #[doc(alias("WD_CNT"))]
     #[inline] pub const fn wd_cnt_normal(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_NORMAL.decode((self.word & 0x7F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_NORMAL.decode((self.word & 0x7F_u16) as u32)) as u64)
     }
     /// `WD_CNT`. `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While it is on; the position of EXT_WD is unknown.
     #[inline] pub const fn wd_cnt_extended(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_EXTENDED.decode((self.word & 0x7F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::WDOG_CNT_WD_CNT_EXTENDED.decode((self.word & 0x7F_u16) as u32)) as u64)
     }
     /// The code in `WD_CNT`.
-    #[inline] pub const fn wd_cnt_raw(self) -> u8 { (self.word & 0x7F) as u8 }
+    #[inline] pub const fn wd_cnt_raw(self) -> u8 { (self.word & 0x7F_u16) as u8 }
     /// Sets `WD_CNT` to the code for a value. `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off.
     #[inline] pub const fn with_wd_cnt_normal(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::WDOG_CNT_WD_CNT_NORMAL.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF80) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF80_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `WD_CNT` to the code for a value. `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While it is on; the position of EXT_WD is unknown.
     #[inline] pub const fn with_wd_cnt_extended(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::WDOG_CNT_WD_CNT_EXTENDED.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFF80) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF80_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `WD_CNT` to a code from 0 to 127.
     #[inline] pub const fn with_wd_cnt_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=127 => { Ok(Self { word: (self.word & 0xFF80) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1520,26 +1487,25 @@ pub const IF_CFG: Reg<IfCfg> = Reg::new(0xC0, IfCfg { word: 0x0 });
 /// |---|---|---|---|
 /// | 15 | `FN` | rw | This is the last node; it replies to a broadcast.<br>**Unverified:** The position comes from third-party firmware. |
 /// | 5:0 | `NODE_ID` | rw | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63.<br>**Unverified:** The position comes from third-party firmware. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct IfCfg { word: u16 }
 plumbing::register!(IfCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(IfCfg, IfCfg, u16, 0xFFFF, 0x0, 0x803F);
-plumbing::debug!(IfCfg, "IfCfg FN NODE_ID", fn_, node_id);
+plumbing::value!(IfCfg, "IfCfg FN NODE_ID", fn_, node_id);
 impl IfCfg {
     plumbing::word!(u16, FN_MASK = 0x8000, NODE_ID_MASK = 0x3F);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `FN`. This is the last node; it replies to a broadcast. **Unverified:** The position comes from third-party firmware.
-    #[inline] pub const fn fn_(self) -> bool { (self.word & 0x8000) != 0 }
+    #[inline] pub const fn fn_(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `FN`.
     #[inline] #[must_use] pub const fn with_fn(self, value: bool) -> Self {
-        Self { word: (self.word & 0x7FFF) | ((value as u16) << 15) }
+        Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
     }
     /// `NODE_ID`. Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast. **Unverified:** The position comes from third-party firmware.
-    #[inline] pub const fn node_id(self) -> u8 { (self.word & 0x3F) as u8 }
+    #[inline] pub const fn node_id(self) -> u8 { (self.word & 0x3F_u16) as u8 }
     /// Sets `NODE_ID` to a code from 0 to 63.
     #[inline] pub const fn with_node_id(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=63 => { Ok(Self { word: (self.word & 0xFFC0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1558,10 +1524,9 @@ pub const ICVID: Reg<Icvid> = Reg::new(0xC2, Icvid { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | ro | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Icvid { word: u16 }
 plumbing::register!(Icvid, u16, Tle9018dqk, Readable);
-plumbing::debug!(Icvid, "Icvid WORD", word_);
+plumbing::value!(Icvid, "Icvid WORD", word_);
 impl Icvid {
     plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -1593,11 +1558,10 @@ pub const BAL_CNT_CFG_5: Reg<BalCntCfg> = Reg::new(0xE5, BalCntCfg { word: 0x0 }
 /// | 4:0 | `TIMER_0` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 9:5 | `TIMER_1` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 14:10 | `TIMER_2` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCntCfg { word: u16 }
 plumbing::register!(BalCntCfg, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(BalCntCfg, BalCntCfg, u16, 0xFFFF, 0x0, 0x7FFF);
-plumbing::debug!(BalCntCfg, "BalCntCfg TIMER_0 TIMER_1 TIMER_2", timer_0_raw, timer_1_raw, timer_2_raw);
+plumbing::value!(BalCntCfg, "BalCntCfg TIMER_0 TIMER_1 TIMER_2", timer_0_raw, timer_1_raw, timer_2_raw);
 impl BalCntCfg {
     plumbing::word!(u16, TIMER_0_MASK = 0x1F, TIMER_1_MASK = 0x3E0, TIMER_2_MASK = 0x7C00);
     /// Each of them, with `BAL_CNT_CFG_0` at index 0.
@@ -1607,58 +1571,60 @@ impl BalCntCfg {
     /// `TIMER_0`. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("TIMER_0"))]
     #[inline] pub const fn timer_0_timebase_2(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2 .decode((self.word & 0x1F) as u32)) as u64)
+        Microseconds(plumbing::certain(scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2 .decode((self.word & 0x1F_u16) as u32)) as u64)
     }
     /// The code in `TIMER_0`.
-    #[inline] pub const fn timer_0_raw(self) -> u8 { (self.word & 0x1F) as u8 }
+    #[inline] pub const fn timer_0_raw(self) -> u8 { (self.word & 0x1F_u16) as u8 }
     /// Sets `TIMER_0` to the code for a value. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.
     #[inline] pub const fn with_timer_0_timebase_2(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFFE0) | (code as u16) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFFE0_u16) | (code as u16) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `TIMER_0` to a code from 0 to 31.
     #[inline] pub const fn with_timer_0_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFFE0) | (value as u16) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
     /// `TIMER_1`. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("TIMER_1"))]
     #[inline] pub const fn timer_1_timebase_2(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2 .decode(((self.word >> 5) & 0x1F) as u32)) as u64)
+        Microseconds(
+            plumbing::certain(scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2 .decode(((self.word >> 5u8) & 0x1F_u16) as u32)) as u64,
+        )
     }
     /// The code in `TIMER_1`.
-    #[inline] pub const fn timer_1_raw(self) -> u8 { ((self.word >> 5) & 0x1F) as u8 }
+    #[inline] pub const fn timer_1_raw(self) -> u8 { ((self.word >> 5u8) & 0x1F_u16) as u8 }
     /// Sets `TIMER_1` to the code for a value. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.
     #[inline] pub const fn with_timer_1_timebase_2(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0xFC1F) | ((code as u16) << 5) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFC1F_u16) | ((code as u16) << 5u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `TIMER_1` to a code from 0 to 31.
     #[inline] pub const fn with_timer_1_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0xFC1F) | ((value as u16) << 5) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0xFC1F_u16) | ((value as u16) << 5u8) }), _ => Err(OutOfRange) }
     }
     /// `TIMER_2`. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("TIMER_2"))]
     #[inline] pub const fn timer_2_timebase_2(self) -> Microseconds {
         Microseconds(
-            plumbing::certain(scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2 .decode(((self.word >> 10) & 0x1F) as u32)) as u64,
+            plumbing::certain(scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2 .decode(((self.word >> 10u8) & 0x1F_u16) as u32)) as u64,
         )
     }
     /// The code in `TIMER_2`.
-    #[inline] pub const fn timer_2_raw(self) -> u8 { ((self.word >> 10) & 0x1F) as u8 }
+    #[inline] pub const fn timer_2_raw(self) -> u8 { ((self.word >> 10u8) & 0x1F_u16) as u8 }
     /// Sets `TIMER_2` to the code for a value. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.
     #[inline] pub const fn with_timer_2_timebase_2(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::BAL_CNT_CFG_0_TIMER_0_TIMEBASE_2.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => { Ok(Self { word: (self.word & 0x83FF) | ((code as u16) << 10) }) }
+            Ok((code, _)) => Ok(Self { word: (self.word & 0x83FF_u16) | ((code as u16) << 10u8) }),
             Err(error) => Err(error),
         }
     }
     /// Sets `TIMER_2` to a code from 0 to 31.
     #[inline] pub const fn with_timer_2_raw(self, value: u8) -> Result<Self, OutOfRange> {
-        match value { 0..=31 => { Ok(Self { word: (self.word & 0x83FF) | ((value as u16) << 10) }) } _ => Err(OutOfRange) }
+        match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
 
@@ -1677,11 +1643,10 @@ pub const BAL_CTRL_0: Reg<BalCtrl0> = Reg::new(0xE6, BalCtrl0 { word: 0x0 });
 /// | 0 … 15 | `ON_2` … `ON_17` | rwh | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// - `ON_<n>`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCtrl0 { word: u16 }
 plumbing::register!(BalCtrl0, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(BalCtrl0, BalCtrl0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(BalCtrl0, "BalCtrl0 ON", on_bits);
+plumbing::value!(BalCtrl0, "BalCtrl0 ON", on_bits);
 impl BalCtrl0 {
     plumbing::word!(u16, ON_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
@@ -1708,14 +1673,14 @@ impl BalCtrl0 {
         )
     )]
     #[inline] pub const fn on(self, n: usize) -> Option<bool> {
-        match n { 2..=17 => Some(((self.word >> (n - 2)) & 0x1) != 0), _ => None }
+        match n { 2..=17 => Some(((self.word >> (n - 2)) & 1u16) != 0u16), _ => None }
     }
     /// Each `ON_<n>`, with `ON_2` in bit 0.
     #[inline] pub const fn on_bits(self) -> u16 { self.word }
     /// Sets `ON_<n>`, for `n` from 2 to 17.
     #[inline] pub const fn with_on(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            2..=17 => { Ok(Self { word: (self.word & !(0x1 << (n - 2))) | ((value as u16) << (n - 2)) }) }
+            2..=17 => Ok(Self { word: (self.word & !(1u16 << (n - 2))) | ((value as u16) << (n - 2)) }),
             _ => Err(OutOfRange),
         }
     }
@@ -1739,11 +1704,10 @@ pub const BAL_CTRL_1: Reg<BalCtrl1> = Reg::new(0xE7, BalCtrl1 { word: 0x0 });
 /// | 0 | `START_CNT` | rwh | Start the balancing timers.<br>**Unverified:** Inferred from third-party firmware, which sets this bit in every write. Whether the chip clears it is unknown. |
 ///
 /// - `ON_<n>`, `START_CNT`: The chip changes it too; `modify` writes back what it read.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct BalCtrl1 { word: u16 }
 plumbing::register!(BalCtrl1, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(BalCtrl1, BalCtrl1, u16, 0xFFFF, 0x0, 0x0);
-plumbing::debug!(BalCtrl1, "BalCtrl1 ON START_CNT", on_bits, start_cnt);
+plumbing::value!(BalCtrl1, "BalCtrl1 ON START_CNT", on_bits, start_cnt);
 impl BalCtrl1 {
     plumbing::word!(u16, ON_MASK = 0xC000, START_CNT_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
@@ -1751,26 +1715,26 @@ impl BalCtrl1 {
     /// `ON_<n>`, for `n` from 0 to 1. Discharge this channel's cell. The chip stops it on a fault or when its timer ends. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("ON_0", "ON_1"))]
     #[inline] pub const fn on(self, n: usize) -> Option<bool> {
-        match n { 0..=1 => Some(((self.word >> (14 + n)) & 0x1) != 0), _ => None }
+        match n { 0..=1 => Some(((self.word >> (14 + n)) & 1u16) != 0u16), _ => None }
     }
     /// Each `ON_<n>`, with `ON_0` in bit 0.
-    #[inline] pub const fn on_bits(self) -> u8 { ((self.word >> 14) & 0x3) as u8 }
+    #[inline] pub const fn on_bits(self) -> u8 { ((self.word >> 14u8) & 3u16) as u8 }
     /// Sets `ON_<n>`, for `n` from 0 to 1.
     #[inline] pub const fn with_on(self, n: usize, value: bool) -> Result<Self, OutOfRange> {
         match n {
-            0..=1 => { Ok(Self { word: (self.word & !(0x1 << (14 + n))) | ((value as u16) << (14 + n)) }) }
+            0..=1 => Ok(Self { word: (self.word & !(1u16 << (14 + n))) | ((value as u16) << (14 + n)) }),
             _ => Err(OutOfRange),
         }
     }
     /// Sets each `ON_<n>`, with `ON_0` from bit 0.
     #[inline] pub const fn with_on_bits(self, bits: u8) -> Result<Self, OutOfRange> {
-        match bits { 0..=3 => { Ok(Self { word: (self.word & 0x3FFF) | ((bits as u16) << 14) }) } _ => Err(OutOfRange) }
+        match bits { 0..=3 => Ok(Self { word: (self.word & 0x3FFF_u16) | ((bits as u16) << 14u8) }), _ => Err(OutOfRange) }
     }
     /// `START_CNT`. Start the balancing timers. **Unverified:** Inferred from third-party firmware, which sets this bit in every write. Whether the chip clears it is unknown.
-    #[inline] pub const fn start_cnt(self) -> bool { (self.word & 0x1) != 0 }
+    #[inline] pub const fn start_cnt(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `START_CNT`.
     #[inline] #[must_use] pub const fn with_start_cnt(self, value: bool) -> Self {
-        Self { word: (self.word & 0xFFFE) | (value as u16) }
+        Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
 

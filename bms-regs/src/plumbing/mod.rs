@@ -9,7 +9,7 @@ mod word;
 
 pub use crate::generated::roles::{Ability, Param, Role};
 pub use crate::{
-    __codes as codes, __debug as debug, __register as register, __word as word,
+    __codes as codes, __register as register, __value as value, __word as word,
     __writable as writable,
 };
 pub use board::{BoardScale, Step};

@@ -62,21 +62,48 @@ macro_rules! __word {
     };
 }
 
-/// `Debug` with the result of some getters, each under the next of the names.
+/// `Clone`, `Copy` and `Eq`, which are quicker to check than derived ones.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __debug {
+macro_rules! __copy {
     ($name:ident) => {
-        impl ::core::fmt::Debug for $name {
-            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                $crate::plumbing::debug_word(f, ::core::stringify!($name), &self.word)
+        impl Clone for $name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
             }
         }
+        impl Copy for $name {}
+        impl Eq for $name {}
+    };
+}
+
+/// The standard traits of a type with a word. `Debug` shows the word, or else some getters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __value {
+    ($name:ident) => {
+        $crate::__value!(@ $name, it, f, {
+            $crate::plumbing::debug_word(f, ::core::stringify!($name), &it.word)
+        });
     };
     ($name:ident, $names:literal $(, $getter:ident $($index:literal)?)*) => {
+        $crate::__value!(@ $name, it, f, {
+            $crate::plumbing::debug_fields(f, $names, &[$(&Self::$getter(it $(, $index)?)),*])
+        });
+    };
+    (@ $name:ident, $it:ident, $f:ident, $show:block) => {
+        $crate::__copy!($name);
+        impl PartialEq for $name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.word == other.word
+            }
+        }
         impl ::core::fmt::Debug for $name {
-            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                $crate::plumbing::debug_fields(f, $names, &[$(&Self::$getter(*self $(, $index)?)),*])
+            fn fmt(&self, $f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                let $it = *self;
+                $show
             }
         }
     };
@@ -87,6 +114,7 @@ macro_rules! __debug {
 #[macro_export]
 macro_rules! __codes {
     ($name:ident $(, $variant:ident = $code:literal)*) => {
+        $crate::__copy!($name);
         impl $name {
             /// The value with this code. `as` gives the code back.
             #[inline]

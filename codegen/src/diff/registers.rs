@@ -4,7 +4,6 @@ use super::{Diff, Effect, conversions, or_none};
 use crate::model::{Chip, Field, Member, Register};
 use crate::names::shape::{Kind, Shape};
 use crate::names::{GroupNames, Names, RegisterNames};
-use crate::report::Report;
 
 /// One register on one side of the comparison.
 #[derive(Clone, Copy)]
@@ -15,7 +14,7 @@ struct Side<'a> {
 }
 
 pub(super) fn compare(diff: &mut Diff, old: &Chip, new: &Chip) {
-    let names = [old, new].map(|chip| Names::of(chip, &mut Report::default()));
+    let names = [old, new].map(Names::of);
     let sides = [(old, &names[0]), (new, &names[1])].map(|(chip, names)| {
         chip.registers.iter().zip(&names.registers).flat_map(|(register, names)| {
             register

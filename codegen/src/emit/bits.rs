@@ -15,6 +15,16 @@ pub fn hex(value: impl Into<u64>) -> Literal {
     format!("{:#X}", value.into()).parse().expect("this is an integer literal")
 }
 
+/// A literal with its type. Operators are much quicker to check where none must be inferred.
+pub fn typed_hex(value: impl Into<u64>, int: Int) -> Literal {
+    let suffix = int.to_token_stream();
+    let digits = match value.into() {
+        digit @ ..10 => digit.to_string(),
+        value => format!("{value:#X}_"),
+    };
+    format!("{digits}{suffix}").parse().expect("this is an integer literal")
+}
+
 /// The lowest `width` bits.
 pub fn ones(width: u8) -> u64 {
     u64::MAX >> (64 - width)
@@ -95,8 +105,8 @@ impl Expr {
         match (mask.into(), self.int) {
             (mask, Some(int)) if mask == ones(int.bits) => self,
             (0, int) => Self::new(quote!(0), int),
-            (mask, _) => {
-                let mask = hex(mask);
+            (mask, int) => {
+                let mask = int.map_or(hex(mask), |int| typed_hex(mask, int));
                 self.then(quote!(& #mask))
             }
         }
@@ -125,12 +135,12 @@ impl Expr {
     }
 
     pub fn shl(self, by: &Self) -> Self {
-        let operand = by.operand();
+        let operand = by.distance();
         if by.is_zero() { self } else { self.then(quote!(<< #operand)) }
     }
 
     pub fn shr(self, by: &Self) -> Self {
-        let operand = by.operand();
+        let operand = by.distance();
         if by.is_zero() { self } else { self.then(quote!(>> #operand)) }
     }
 
@@ -172,6 +182,13 @@ impl Expr {
             (0, _) => steps,
             (_, false) => Self::count(lsb).then(quote!(+ #operand)),
             (_, true) => Self::count(lsb).then(quote!(- #operand)),
+        }
+    }
+
+    fn distance(&self) -> TokenStream {
+        match self.tokens.to_string().parse() {
+            Ok(bits) => Literal::u8_suffixed(bits).into_token_stream(),
+            Err(_) => self.operand(),
         }
     }
 

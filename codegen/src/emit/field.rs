@@ -1,6 +1,6 @@
 //! The methods of one field.
 
-use super::bits::{Argument, Builder, Expr, Int, guarded, hex, ident, number, ones};
+use super::bits::{Argument, Builder, Expr, Int, guarded, hex, ident, number, ones, typed_hex};
 use super::convert::{Scales, Use};
 use super::describe;
 use super::text::{aliases, doc};
@@ -135,8 +135,8 @@ impl<'a> Place<'a> {
         if group.is_bool() {
             let bit =
                 if group.index.is_some() { self.code() } else { self.own_word().and(field.mask()) };
-            let bit = bit.operand();
-            return (quote!(bool), quote!(#bit != 0));
+            let (bit, zero) = (bit.operand(), typed_hex(0u8, self.word));
+            return (quote!(bool), quote!(#bit != #zero));
         }
         let int = Int::holding(field.width, field.signed);
         let value = self.code().into_number(field.width, field.signed);
@@ -223,8 +223,9 @@ impl<'a> Place<'a> {
     /// The bits of the field, or of member `n`.
     fn mask(self) -> Expr {
         match self.names.group.index {
-            Some(_) => Expr::new(hex(ones(self.field().width)), self.word).shl(&self.lsb()),
-            None => Expr::new(hex(self.field().mask()), self.word),
+            Some(_) => Expr::new(typed_hex(ones(self.field().width), self.word), self.word)
+                .shl(&self.lsb()),
+            None => Expr::new(typed_hex(self.field().mask(), self.word), self.word),
         }
     }
 

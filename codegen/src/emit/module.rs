@@ -7,7 +7,6 @@ use super::text::{code, doc, inner_doc};
 use super::{describe, joined, page, register, roles};
 use crate::model::Chip;
 use crate::names::{Names, rule};
-use crate::report::Report;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashSet;
@@ -19,7 +18,7 @@ fn allowed_lints() -> TokenStream {
 
 /// A file that is a module of `bms-regs`. `owner` is the chip whose register types it uses.
 pub fn built_in(chip: &Chip, owner: &Chip) -> String {
-    let names = Names::of(chip, &mut Report::default());
+    let names = Names::of(chip);
     let (page, lints) = (inner_doc(&page::chip(chip, &names)), allowed_lints());
     let mut text = print(quote!(#page #![allow(#lints)]));
     let summary = doc(&format!("The chip {}, to name it to `bms-link`.", code(&chip.name)));
@@ -38,7 +37,7 @@ pub fn built_in(chip: &Chip, owner: &Chip) -> String {
 /// A file for a user's crate. `include!` takes no inner attribute, so the items stand in a private
 /// module that has outer ones, and the chip's page is that of its type.
 pub fn standalone(chip: &Chip) -> String {
-    let names = Names::of(chip, &mut Report::default());
+    let names = Names::of(chip);
     let (module, lints) =
         (ident(&format!("generated_{}", rule::snake(&chip.name))), allowed_lints());
     let mut text = print(quote! {

@@ -50,6 +50,9 @@ fn join_block(lines: &mut Vec<String>) -> Option<()> {
     let inner = inner.strip_suffix(',').filter(|_| !may_be_tuple).unwrap_or(&inner);
     let space = if open.ends_with('{') { " " } else { "" };
     let joined = format!("{open}{space}{inner}{space}{}", close.trim_start());
+    // A match arm needs no braces once it is on one line.
+    let is_arm = open.ends_with("=> {") && close.trim_start() == "}" && !inner.contains(';');
+    let joined = if is_arm { format!("{}{inner},", open.trim_end_matches('{')) } else { joined };
     // A signature is always joined, so that its body is found again.
     let is_signature = open.ends_with('(') && open.contains(" fn ");
     if joined.len() <= WIDTH || is_signature {

@@ -49,9 +49,8 @@ impl Emitter<'_> {
                 doc(&format!("A write to [`{read}`], which does only what its builders say."));
             quote! {
                 #doc
-                #[derive(Clone, Copy, PartialEq, Eq)]
                 pub struct #write { word: #word }
-                plumbing::debug!(#write);
+                plumbing::value!(#write);
                 impl #write { plumbing::word!(#word); #on_write }
             }
         });
@@ -60,7 +59,6 @@ impl Emitter<'_> {
         quote! {
             #constants
             #doc
-            #[derive(Clone, Copy, PartialEq, Eq)]
             pub struct #read { word: #word }
             #traits
             impl #read { plumbing::word!(#word #(, #masks)*); #all #on_read }
@@ -128,11 +126,12 @@ impl Emitter<'_> {
             let masks = [passed, register.reserved_ones, register.confirm_mask()].map(hex);
             quote!(plumbing::writable!(#read, #write, #word, #(#masks),*);)
         });
-        let debug = self.debug();
-        quote!(plumbing::register!(#read, #word, #chip_type #(, #markers)*); #writable #debug)
+        let value = self.value();
+        quote!(plumbing::register!(#read, #word, #chip_type #(, #markers)*); #writable #value)
     }
 
-    fn debug(&self) -> TokenStream {
+    /// The standard traits. `Debug` shows the code of each field that can be read.
+    fn value(&self) -> TokenStream {
         let read = ident(&self.names.read);
         let (mut labels, mut getters) = (vec![self.names.read.clone()], Vec::new());
         for names in &self.names.groups {
@@ -154,7 +153,7 @@ impl Emitter<'_> {
             }
         }
         let labels = (!getters.is_empty()).then(|| labels.join(" ")).into_iter();
-        quote!(plumbing::debug!(#read #(, #labels)* #(, #getters)*);)
+        quote!(plumbing::value!(#read #(, #labels)* #(, #getters)*);)
     }
 
     /// A write of `kept` in which commands are neutral or come from arguments.
@@ -233,7 +232,7 @@ pub fn enumeration(name: &str, values: &Enum, summary: &str, field: &Field) -> T
     quote! {
         #doc
         #aliases
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Debug, PartialEq)]
         #[repr(#repr)]
         pub enum #name { #(#variants),* }
         plumbing::codes!(#name, #(#codes),*);

@@ -91,7 +91,7 @@ pub(crate) fn lower(chip: &Chip) -> Option<Lowered<'_>> {
         roles: BTreeMap::new(),
         scales: BTreeMap::new(),
         faults: fault_map(chip, link),
-        read_destroys: addresses(chip, |register| register.mask_of(&[Access::Rc]) != 0),
+        read_destroys: addresses(chip, Register::read_destroys),
         locked: addresses(chip, |register| register.locked),
         write_acts: word_tests(chip, acting_words),
         hazards: word_tests(chip, hazardous_words),

@@ -19,7 +19,11 @@ pub enum Kind {
 
 impl Kind {
     pub fn of(field: &Field) -> Self {
-        match field.access {
+        Self::of_access(field.access)
+    }
+
+    fn of_access(access: Access) -> Self {
+        match access {
             Access::Ro | Access::Rc => Self::Status,
             Access::Rw | Access::Rwh | Access::Once => Self::Setting,
             Access::Wo | Access::Trigger => Self::Command,
@@ -51,11 +55,13 @@ pub struct Shape {
 impl Shape {
     pub fn of(register: &Register) -> Self {
         let any = |test: fn(Kind) -> bool| register.fields.iter().map(Kind::of).any(test);
-        let read = register.fields.is_empty() || any(Kind::is_read);
+        // With no field to name a flag by, there is no safe way to clear one.
+        let whole = register.fields.is_empty().then(|| Kind::of_access(register.access));
+        let read = any(Kind::is_read) || whole.is_some_and(Kind::is_read);
         Self {
             read,
-            cleared_by_read: register.mask_of(&[Access::Rc]) != 0,
-            written: any(|kind| kind != Kind::Status),
+            cleared_by_read: register.read_destroys(),
+            written: any(|kind| kind != Kind::Status) || whole.is_some_and(Kind::takes_a_value),
             cleared_by_zero: any(|kind| kind == Kind::SharedFlag),
             has_write_type: read && any(|kind| !matches!(kind, Kind::Status | Kind::Setting)),
         }
@@ -133,7 +139,7 @@ impl<'a> Group<'a> {
     }
 
     pub fn values(&self) -> Option<&'a Enum> {
-        self.field().values.as_ref().filter(|values| !values.variants.is_empty())
+        self.field().values.as_ref()
     }
 
     pub fn is_bool(&self) -> bool {

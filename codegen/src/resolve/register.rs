@@ -66,6 +66,7 @@ fn one(
         section: keys.text("section", report),
         unverified: keys.reason("unverified", report),
         locked: keys.flag("locked", report),
+        access: access.unwrap_or(Access::Rw),
         members: Vec::new(),
         fields: fields.into_iter().map(|placed| placed.field).collect(),
         reserved_keep,
