@@ -102,7 +102,7 @@ impl Reader<'_> {
             curves.collect::<Result<Vec<Curve>, _>>().map(|curves| (curves, unit))
         };
         let (curves, curve_unit) = match board.as_ref().map(|step| step.operator) {
-            // These magnify the curve's rounding, so it gets the finest unit that fits.
+            // These magnify any rounding of the curve, so it gets the finest unit that fits.
             Some(Operator::Multiply | Operator::Divide) => match dimension {
                 Dimension::VOLT => round(Unit::Nanovolts).or_else(|_| round(Unit::Microvolts))?,
                 _ => round(result_unit(dimension, None, expr.span)?)?,
@@ -165,7 +165,8 @@ impl Reader<'_> {
                 Err(Problem::new("a second field", span, label))
             }
             (Some((_, width, span)), None) if width > MAX_SELECTOR_BITS => {
-                let label = format!("this has {width} bits; at most {MAX_SELECTOR_BITS} may");
+                let label =
+                    format!("this has {width} bits; a formula may use at most {MAX_SELECTOR_BITS}");
                 Err(Problem::new("too wide a field", span, label))
             }
             (Some((field, width, _)), None) => Ok(Some((field, width))),

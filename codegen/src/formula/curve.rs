@@ -2,14 +2,14 @@
 
 use super::eval::{Linear, NOT_A_LINE, Scope, celsius_offset, mismatch};
 use super::fit::{self, Misfit};
-use super::parser::{Expr, Kind};
+use super::parser::Expr;
 use super::problem::Problem;
 use super::special::{Special, Stands};
 use super::units::Dimension;
 use crate::model::{Curve, Exception, Line, Meaning, Span, Unit};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
 /// The highest rank of a field whose formula may be a table.
 const LAST_OF_A_TABLE: u32 = 0xFF;
@@ -75,11 +75,10 @@ impl Exact {
                 continue;
             };
             let value = Scope { special: Some(value), ..scope }.formula(expr)?;
-            if !num_traits::Zero::is_zero(&value.slope) {
-                let raw = expr.find(&|kind| matches!(kind, Kind::Raw)).unwrap_or(expr);
+            if !value.slope.is_zero() {
                 let label = "a special value cannot pass through a formula that uses both \
                      `raw` and an earlier formula";
-                return Err(Problem::new("unclear special value", raw.span, label));
+                return Err(Problem::new("unclear special value", expr.span, label));
             }
             exceptions.push(Special { stands: Stands::For(value), ..special.clone() });
         }

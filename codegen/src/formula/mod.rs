@@ -148,7 +148,7 @@ fn only_keys(keys: &IndexMap<String, Entry>, known: &[&str]) -> Result<(), Probl
     let Some((key, entry)) = keys.iter().find(|(key, _)| !known.contains(&key.as_str())) else {
         return Ok(());
     };
-    Err(Problem::new("unknown key", entry.key, format!("expected `{}`", known.join("`, `")))
+    Err(Problem::new("unknown key", entry.key, format!("expected one of `{}`", known.join("`, `")))
         .help("inside `{ }`, quote any text that holds a comma")
         .suggest(key, known.iter().copied()))
 }

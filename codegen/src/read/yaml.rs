@@ -86,6 +86,22 @@ impl<'a> Places<'a> {
         self.span(first.start as usize, last.start as usize + usize::from(has_bracket))
     }
 
+    /// The parser ends a quoted text only after the spaces and the comment that follow it.
+    fn closing_quote(&self, start: usize) -> Option<usize> {
+        let mut bytes = self.text.as_bytes()[start..].iter().copied().zip(start..).peekable();
+        let (quote, _) = bytes.next()?;
+        while let Some((byte, at)) = bytes.next() {
+            let is_doubled = bytes.peek().is_some_and(|&(next, _)| next == byte);
+            match (quote, byte) {
+                (b'"', b'\\') => _ = bytes.next(),
+                (b'\'', b'\'') if is_doubled => _ = bytes.next(),
+                _ if byte == quote => return Some(at),
+                _ => {}
+            }
+        }
+        None
+    }
+
     fn span(&self, start: usize, end: usize) -> Span {
         Span { file: self.file, start: start as u32, end: end.max(start) as u32 }
     }
@@ -150,6 +166,12 @@ impl<'a> Reader<'a> {
         match self.parser.next_event()? {
             Ok((event, span)) => {
                 let (start, end) = (self.places.offset(span.start), self.places.offset(span.end));
+                let end = match event {
+                    Event::Scalar(_, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted, ..) => {
+                        self.places.closing_quote(start).map_or(end, |quote| quote + 1)
+                    }
+                    _ => end,
+                };
                 Some((event, self.places.span(start, end)))
             }
             Err(error) => {
