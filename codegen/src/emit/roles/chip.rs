@@ -155,7 +155,8 @@ fn param_methods(lowered: &Lowered<'_>) -> TokenStream {
     quote! {
         #[inline(always)]
         fn param(&self, param: ::bms_regs::plumbing::Param) -> ::core::option::Option<u32> {
-            use {::bms_regs::plumbing::Param, ::core::option::Option::*};
+            use ::bms_regs::plumbing::Param;
+            use ::core::option::Option::*;
             match param {
                 #(#numbers,)*
                 _ => None,
