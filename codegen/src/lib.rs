@@ -1,6 +1,7 @@
 //! Reads, checks and generates Rust from YAML descriptions of battery-monitor ICs.
 
 mod board;
+#[cfg_attr(not(feature = "emit"), allow(unused, reason = "only the emitter reads the docs"))]
 mod catalog;
 #[doc(hidden)]
 pub mod diff;

@@ -179,6 +179,7 @@ fn runs(chip: &Chip, bits: &[Target]) -> Vec<Field> {
 }
 
 /// The step from one address to the next, where the members differ in nothing else.
+#[cfg(any(feature = "emit", test))]
 pub(crate) fn stride(members: &[Field]) -> Option<i16> {
     let first = *members.first()?;
     let stride = members.get(1).map_or(0, |second| second.address.wrapping_sub(first.address));

@@ -3,6 +3,8 @@
 mod catalog;
 mod chip;
 mod page;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use catalog::catalog_module;
 pub(crate) use chip::chip_impls;
