@@ -40,6 +40,13 @@ pub(crate) trait Roles: bms_regs::Chip {
         self.scale(role, word).decode(field.get(word).into())
     }
 
+    /// Like `decode`, for a converter's result. Its top code also stands for every input above it.
+    #[inline(always)]
+    fn reading(&self, role: Role, member: u8, word: u16) -> Reading<i64> {
+        let value = self.decode(role, member, word)?;
+        if value < self.scale(role, word).max { Ok(value) } else { Err(NoValue::ClampedHigh) }
+    }
+
     /// The code of a role's fields for a value, and the value of that code.
     #[inline(always)]
     fn encode(&self, role: Role, value: i64, rounding: Rounding) -> Option<(u16, i64)> {

@@ -135,7 +135,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         role: Role,
     ) -> Outcome<Reading<i64>, T> {
         let word = self.get(node, self.chip.field(role)?).await?;
-        Ok(self.chip.decode(role, 0, word))
+        Ok(self.chip.reading(role, 0, word))
     }
 
     /// Fills `readings` from a role's fields, without the first `skip`.
@@ -152,7 +152,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         let words = words.get_mut(..readings.len()).ok_or(Refusal::Unsupported)?;
         self.get_words(node, role, skip, words).await?;
         for ((member, reading), &word) in (skip..u8::MAX).zip(readings).zip(&*words) {
-            *reading = self.chip.decode(role, member, word).and_then(&convert);
+            *reading = self.chip.reading(role, member, word).and_then(&convert);
         }
         Ok(())
     }

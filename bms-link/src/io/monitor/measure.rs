@@ -95,7 +95,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 && let Some(cell) = cells.next()
             {
                 *cell =
-                    chip.decode(Role::Cell, channel, word).map(|value| Microvolts(value as i32));
+                    chip.reading(Role::Cell, channel, word).map(|value| Microvolts(value as i32));
             }
         }
         Ok(voltages)
