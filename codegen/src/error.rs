@@ -27,13 +27,15 @@ impl Error {
     }
 
     pub(crate) fn render(report: Report, sources: &[Source]) -> Self {
+        let at_least = if report.is_full() { "at least " } else { "" };
         let mut findings: Vec<_> = report.findings.into_iter().filter(Finding::is_shown).collect();
         findings.sort_by_key(|finding| (finding.labels[0].0.file, finding.labels[0].0.start));
 
         let files: Vec<_> = sources.iter().map(Lines::new).collect();
         let mut messages: Vec<_> = findings.iter().map(|finding| render(finding, &files)).collect();
         if report.unshown > 0 {
-            messages.push(format!("error: {} more mistakes are not shown", report.unshown));
+            messages
+                .push(format!("error: {at_least}{} more mistakes are not shown", report.unshown));
         }
         Self(messages.join("\n\n"))
     }

@@ -1,6 +1,9 @@
 //! How large a description may be. `docs/format.md` states each of these.
 
 pub(crate) const FILE_BYTES: usize = 8 << 20;
+pub(crate) const FILE_LINES: usize = 400_000;
+/// Characters that the YAML parser may read before it gives the next value.
+pub(crate) const READ_AHEAD: usize = 500_000;
 /// Maps and lists inside one another.
 pub(crate) const NESTING: usize = 32;
 /// Values in a file and its parents, with those that anchors and aliases copy.
@@ -17,7 +20,11 @@ pub(crate) const REGISTERS: usize = 20_000;
 pub(crate) const FIELDS: usize = 200_000;
 /// Entries under one `fields`. Twice the widest register would do.
 pub(crate) const FIELDS_IN_A_REGISTER: usize = 128;
+/// Special codes, `equals`, and the codes of formulas that are no straight line.
+pub(crate) const TABLE_ENTRIES: usize = 100_000;
 /// Docs, enums and tables, which each field has its own copy of.
 pub(crate) const EXPANDED_BYTES: usize = 64 << 20;
 /// Mistakes that are shown. The others are only counted.
 pub(crate) const FINDINGS: usize = 100;
+/// Mistakes after which the checks stop.
+pub(crate) const FINDINGS_TO_STOP: usize = 10_000;

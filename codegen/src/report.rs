@@ -75,6 +75,11 @@ impl Report {
         self.findings.push_mut(finding)
     }
 
+    /// Whether there are so many mistakes that looking for more only costs time.
+    pub fn is_full(&self) -> bool {
+        self.findings.len() >= limits::FINDINGS_TO_STOP
+    }
+
     /// Takes over those of another report's mistakes that pass a test.
     pub fn absorb(&mut self, other: Self, keep: impl Fn(&Finding) -> bool) {
         self.unshown += other.unshown;

@@ -1,7 +1,7 @@
 //! Changes of what the uniform API uses.
 
 use super::{Diff, Effect, or_none};
-use crate::catalog::{FAMILIES, ParamKind};
+use crate::catalog::{self, ParamKind};
 use crate::model::{Chip, Link, Target};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -38,7 +38,7 @@ fn settings(chip: &Chip, link: &Link) -> BTreeMap<String, String> {
     let targets = |targets: &[Target]| list(targets.iter().map(|it| reference(chip, it)).collect());
     let mut settings = BTreeMap::new();
     for (name, numbers) in &link.params {
-        let family = FAMILIES.iter().filter(|family| family.name == link.family);
+        let family = catalog::family(link.family).into_iter();
         let mut params = family.flat_map(|family| family.all_params());
         let is_time = params.any(|it| it.name == *name && matches!(it.kind, ParamKind::Time));
         let unit = if is_time { " us" } else { "" };

@@ -1,7 +1,7 @@
 //! Follows `extends` from file to file.
 
 use super::merge::{merge, refuse_removals};
-use super::source::{Source, decode, read_file};
+use super::source::{Source, decode, is_too_large, read_file};
 use super::yaml;
 use crate::limits;
 use crate::model::Span;
@@ -115,8 +115,9 @@ impl Chain<'_> {
         };
         let file = self.sources.len() as u32;
         let source = self.sources.push_mut(Source { name, text: String::new() });
-        if bytes.len() > limits::FILE_BYTES {
-            let label = format!("the limit is {} MiB", limits::FILE_BYTES >> 20);
+        if is_too_large(bytes) {
+            let (size, lines) = (limits::FILE_BYTES >> 20, limits::FILE_LINES);
+            let label = format!("the limit is {size} MiB and {lines} lines");
             self.report.error("the file is too large", Span { file, start: 0, end: 0 }, label);
             return None;
         }

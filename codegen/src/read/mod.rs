@@ -1,5 +1,6 @@
 //! From files to one tree: decoding, YAML and `extends`.
 
+mod events;
 mod extends;
 mod merge;
 mod source;

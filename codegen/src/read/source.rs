@@ -24,6 +24,11 @@ pub(crate) fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+pub(super) fn is_too_large(bytes: &[u8]) -> bool {
+    let line_ends = || bytes.iter().filter(|&&byte| byte == b'\n');
+    bytes.len() > limits::FILE_BYTES || line_ends().nth(limits::FILE_LINES).is_some()
+}
+
 /// Tells the encoding as YAML 1.2 does in section 5.2: by the byte-order mark, or else by the zero
 /// bytes of the first character.
 pub(super) fn decode(bytes: &[u8]) -> Result<String, Undecodable> {

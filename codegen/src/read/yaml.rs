@@ -1,11 +1,12 @@
 //! From text to a tree, with aliases expanded and merge keys applied.
 
+use super::events::{Events, Stop};
 use crate::limits;
 use crate::model::Span;
 use crate::report::Report;
 use crate::tree::{Entry, Node, Value};
 use indexmap::IndexMap;
-use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError, StrInput};
+use saphyr_parser::{Event, ScalarStyle};
 use std::collections::HashMap;
 
 /// Reads the one document of a file. `values` counts towards [`limits::VALUES`].
@@ -16,8 +17,7 @@ pub(super) fn parse(
     report: &mut Report,
 ) -> Option<Node> {
     let mut reader = Reader {
-        parser: Parser::new_from_str(text),
-        places: Places::new(text, file),
+        events: Events::new(text, file),
         anchors: HashMap::new(),
         deepest: 0,
         values,
@@ -30,8 +30,10 @@ pub(super) fn parse(
 /// The `chip` of a file, which is read no further than that.
 pub(super) fn chip_name(text: &str) -> Option<String> {
     let (mut depth, mut is_key, mut follows_chip) = (0, true, false);
-    for event in Parser::new_from_str(text) {
-        match event.ok()?.0 {
+    let mut events = Events::new(text, 0);
+    loop {
+        match events.next().ok()?.0 {
+            Event::StreamEnd => return None,
             Event::Scalar(name, ..) if depth == 1 && follows_chip => {
                 return Some(name.trim().to_owned());
             }
@@ -48,63 +50,6 @@ pub(super) fn chip_name(text: &str) -> Option<String> {
             _ => {}
         }
     }
-    None
-}
-
-/// Turns the parser's places, which count characters, into bytes.
-struct Places<'a> {
-    text: &'a str,
-    file: u32,
-    /// After each character of several bytes: the characters so far, and the bytes.
-    wide: Vec<(u32, u32)>,
-}
-
-impl<'a> Places<'a> {
-    fn new(text: &'a str, file: u32) -> Self {
-        let mut wide = Vec::new();
-        if !text.is_ascii() {
-            for (count, (offset, character)) in text.char_indices().enumerate() {
-                if !character.is_ascii() {
-                    wide.push((count as u32 + 1, (offset + character.len_utf8()) as u32));
-                }
-            }
-        }
-        Self { text, file, wide }
-    }
-
-    fn offset(&self, marker: Marker) -> usize {
-        let index = marker.index();
-        let before = self.wide.partition_point(|&(characters, _)| characters as usize <= index);
-        let (characters, bytes) = self.wide[..before].last().copied().unwrap_or_default();
-        (bytes as usize + index - characters as usize).min(self.text.len())
-    }
-
-    /// From a map's or list's first event to its last, without what follows the closing bracket.
-    fn collection(&self, first: Span, last: Span) -> Span {
-        let has_bracket =
-            matches!(self.text.as_bytes().get(last.start as usize), Some(b']' | b'}'));
-        self.span(first.start as usize, last.start as usize + usize::from(has_bracket))
-    }
-
-    /// The parser ends a quoted text only after the spaces and the comment that follow it.
-    fn closing_quote(&self, start: usize) -> Option<usize> {
-        let mut bytes = self.text.as_bytes()[start..].iter().copied().zip(start..).peekable();
-        let (quote, _) = bytes.next()?;
-        while let Some((byte, at)) = bytes.next() {
-            let is_doubled = bytes.peek().is_some_and(|&(next, _)| next == byte);
-            match (quote, byte) {
-                (b'"', b'\\') => _ = bytes.next(),
-                (b'\'', b'\'') if is_doubled => _ = bytes.next(),
-                _ if byte == quote => return Some(at),
-                _ => {}
-            }
-        }
-        None
-    }
-
-    fn span(&self, start: usize, end: usize) -> Span {
-        Span { file: self.file, start: start as u32, end: end.max(start) as u32 }
-    }
 }
 
 struct Anchor {
@@ -115,8 +60,7 @@ struct Anchor {
 
 /// Each method returns `None` after a mistake that leaves the rest of the file unreadable.
 struct Reader<'a> {
-    parser: Parser<'a, StrInput<'a>>,
-    places: Places<'a>,
+    events: Events<'a>,
     anchors: HashMap<usize, Anchor>,
     /// The deepest level reached inside the value that is being read.
     deepest: usize,
@@ -128,10 +72,10 @@ impl<'a> Reader<'a> {
     /// The parser would take a zero byte for the end of the file, and drop the rest.
     fn refuse_control_characters(&mut self) -> Option<()> {
         let is_control = |byte: u8| byte.is_ascii_control() && byte != b'\n' && byte != b'\t';
-        let Some(offset) = self.places.text.bytes().position(is_control) else { return Some(()) };
-        let code = self.places.text.as_bytes()[offset];
+        let Some(offset) = self.events.text.bytes().position(is_control) else { return Some(()) };
+        let code = self.events.text.as_bytes()[offset];
         let title = format!("the file holds the control character U+{code:04X}");
-        self.report.error(title, self.places.span(offset, offset + 1), "YAML does not allow it");
+        self.report.error(title, self.events.span(offset, offset + 1), "YAML does not allow it");
         None
     }
 
@@ -157,41 +101,34 @@ impl<'a> Reader<'a> {
         }
         if root.is_none() {
             let label = "a description needs `chip` and `registers`";
-            self.report.error("the file is empty", self.places.span(0, 0), label);
+            self.report.error("the file is empty", self.events.span(0, 0), label);
         }
         root
     }
 
     fn next(&mut self) -> Option<(Event<'a>, Span)> {
-        match self.parser.next_event()? {
-            Ok((event, span)) => {
-                let (start, end) = (self.places.offset(span.start), self.places.offset(span.end));
-                let end = match event {
-                    Event::Scalar(_, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted, ..) => {
-                        self.places.closing_quote(start).map_or(end, |quote| quote + 1)
-                    }
-                    _ => end,
-                };
-                Some((event, self.places.span(start, end)))
-            }
-            Err(error) => {
-                self.syntax_error(&error);
-                None
+        match self.events.next() {
+            Ok(next) => return Some(next),
+            Err(Stop::Syntax { offset, cause }) => self.syntax_error(offset, &cause),
+            Err(Stop::TooLong { offset }) => {
+                let label = format!("from here on; the limit is {} characters", limits::READ_AHEAD);
+                let title = "a text, a comment or a part in brackets is too long";
+                self.report.error(title, self.events.span(offset, offset), label);
             }
         }
+        None
     }
 
-    fn syntax_error(&mut self, error: &ScanError) {
-        let text = self.places.text;
-        let offset = self.places.offset(*error.marker());
+    fn syntax_error(&mut self, offset: usize, cause: &str) {
+        let text = self.events.text;
         let line_start = text[..offset].rfind('\n').map_or(0, |end| end + 1);
         // The parser may notice a tab only on the line after the place that it names.
         let mut start = line_start;
         for line in text[line_start..].split_inclusive('\n').take(2) {
             let indentation = &line[..line.len() - line.trim_start_matches([' ', '\t']).len()];
-            let is_to_blame = start == line_start || error.info().contains("tab");
+            let is_to_blame = start == line_start || cause.contains("tab");
             if let Some(tab) = indentation.find('\t').filter(|_| is_to_blame) {
-                let span = self.places.span(start + tab, start + tab + 1);
+                let span = self.events.span(start + tab, start + tab + 1);
                 self.report
                     .error("YAML does not allow a tab as indentation", span, "this is a tab")
                     .help("indent with spaces");
@@ -199,8 +136,8 @@ impl<'a> Reader<'a> {
             }
             start += line.len();
         }
-        let span = self.places.span(offset, offset);
-        if error.info().contains("recursion limit") {
+        let span = self.events.span(offset, offset);
+        if cause.contains("recursion limit") {
             self.too_deep(span);
             return;
         }
@@ -211,12 +148,12 @@ impl<'a> Reader<'a> {
             "remove the lines with ```, which belong to Markdown"
         } else if lines.any(|line| line.contains('\u{A0}')) {
             "this line or the one above holds a no-break space; type a plain one"
-        } else if error.info().contains("anchor") {
+        } else if cause.contains("anchor") {
             "an alias (`*name`) needs an anchor (`&name`) above it, in the same file"
         } else {
             "check the indentation and the brackets, and quote text that holds `: ` or a bracket"
         };
-        self.report.error("this is not valid YAML", span, error.info()).help(help);
+        self.report.error("this is not valid YAML", span, cause).help(help);
     }
 
     fn too_deep(&mut self, span: Span) {
@@ -294,7 +231,7 @@ impl<'a> Reader<'a> {
                 (Event::SequenceEnd, end) => {
                     items.shrink_to_fit();
                     return Some(Node {
-                        span: self.places.collection(start, end),
+                        span: self.events.collection(start, end),
                         value: Value::List(items),
                     });
                 }
@@ -337,7 +274,7 @@ impl<'a> Reader<'a> {
             entries = self.apply_merges(entries, merges);
         }
         entries.shrink_to_fit();
-        Some(Node { span: self.places.collection(start, end), value: Value::Map(entries) })
+        Some(Node { span: self.events.collection(start, end), value: Value::Map(entries) })
     }
 
     fn unusual_key(&mut self, event: Event<'a>, key: Span, depth: usize) -> Option<String> {
@@ -364,7 +301,7 @@ impl<'a> Reader<'a> {
             return false;
         };
         let is_digit = |character: char| character.is_ascii_digit();
-        let is_split = self.places.text.get(span.end as usize..key.start as usize) == Some(",")
+        let is_split = self.events.text.get(span.end as usize..key.start as usize) == Some(",")
             && text.ends_with(is_digit)
             && name.starts_with(is_digit);
         if is_split {

@@ -9,6 +9,7 @@ pub(super) struct Budget {
     registers: usize,
     fields: usize,
     bytes: usize,
+    table_entries: usize,
     is_spent: bool,
 }
 
@@ -30,6 +31,12 @@ impl Budget {
         self.check(span, report)
     }
 
+    /// Counts the codes whose values had to be worked out one by one.
+    pub fn count_tables(&mut self, conversions: &[Conversion]) {
+        let curves = conversions.iter().flat_map(|conversion| &conversion.curves);
+        self.table_entries += curves.map(|curve| curve.exceptions.len()).sum::<usize>();
+    }
+
     /// Counts memory before it is taken.
     pub fn reserve(&mut self, bytes: usize, span: Span, report: &mut Report) -> Option<()> {
         self.bytes = self.bytes.saturating_add(bytes);
@@ -37,10 +44,16 @@ impl Budget {
     }
 
     fn check(&mut self, span: Span, report: &mut Report) -> Option<()> {
+        if report.is_full() {
+            self.is_spent = true;
+            return None;
+        }
         let limit = if self.registers > limits::REGISTERS {
             format!("{} registers", limits::REGISTERS)
         } else if self.fields > limits::FIELDS {
             format!("{} fields", limits::FIELDS)
+        } else if self.table_entries > limits::TABLE_ENTRIES {
+            format!("{} codes with a value of their own", limits::TABLE_ENTRIES)
         } else if self.bytes > limits::EXPANDED_BYTES {
             format!("{} MiB of docs, enums and tables", limits::EXPANDED_BYTES >> 20)
         } else {

@@ -47,7 +47,7 @@ pub(super) fn of_field<'a>(
     let mut values = match node.text().filter(|name| !name.is_empty()) {
         None => own(owner, node, report)?,
         Some(name) => match shared.get(name) {
-            Some(values) => values.clone()?,
+            Some(values) => width.and(values.as_ref())?.clone(),
             None => {
                 report
                     .error(format!("there is no enum `{name}`"), node.span, "not under `enums`")
@@ -58,6 +58,9 @@ pub(super) fn of_field<'a>(
     };
     let (width, bits) = width?;
     for (variant, &span) in values.model.variants.iter().zip(&values.codes) {
+        if report.is_full() {
+            return None;
+        }
         let what = format_args!("value `{}`", variant.name);
         if values::fit(&what, owner, (variant.code.into(), span), width, report).is_none() {
             values.is_whole = false;
@@ -83,6 +86,9 @@ fn own<'a>(owner: &str, node: &'a Node, report: &mut Report) -> Option<Values<'a
     let mut values = Values { model, codes: Vec::new(), equals: Vec::new(), is_whole: true };
     let mut taken = HashMap::new();
     for (name, entry) in entries {
+        if report.is_full() {
+            return None;
+        }
         let Some((variant, span, equals)) = variant(owner, name, entry, report) else {
             values.is_whole = false;
             continue;

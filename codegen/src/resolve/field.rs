@@ -167,6 +167,7 @@ fn resolve(
         parameters: &context.parameters,
     };
     let conversions = formula::conversions(input, report);
+    context.budget.count_tables(&conversions);
     let neutral = neutral(declared, width, values.as_ref(), report);
     let field = Field {
         name: String::new(),

@@ -90,6 +90,9 @@ impl<'a> Keys<'a> {
         let map = values::map(&format_args!("`{owner}`"), node, report)?;
         let (mut entries, mut garbled) = (Vec::new(), Vec::new());
         for (name, entry) in map {
+            if report.is_full() {
+                return None;
+            }
             if let Some(&key) = known.iter().find(|key| *key == name) {
                 entries.push((key, entry));
             } else if let Some(key) = unknown_key(owner, name, entry, known, report)

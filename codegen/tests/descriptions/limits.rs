@@ -16,7 +16,7 @@ fn arrays(count: usize, fields: &str) -> String {
 fn past_a_limit_a_description_is_refused_once() {
     let doubling = lines(25, |n| format!("x-{}: &a{} [*a{n}, *a{n}]", n + 1, n + 1));
     let deepening = lines(40, |n| format!("x-{}: &a{} [*a{n}]", n + 1, n + 1));
-    let long_text = "x".repeat(1 << 20);
+    let long_text = "x".repeat(400_000);
     let places = |count| lines(count, |n| format!("      P{n}: {}", n * 1000));
     let block = |count, keys: &str| {
         format!(
@@ -26,6 +26,9 @@ fn past_a_limit_a_description_is_refused_once() {
     };
     let cases = [
         ("8 MiB", "#".repeat((8 << 20) + 1)),
+        ("400000 lines", "\n".repeat(400_001)),
+        ("500000 characters", format!("[{}]", "1,".repeat(300_000))),
+        ("500000 characters", format!("{}#{}", with_fields(""), "x".repeat(500_000))),
         ("32 levels", "[".repeat(100_000)),
         ("32 levels", "- ".repeat(100_000)),
         ("32 levels", format!("x-0: &a0 [1]\n{deepening}")),
@@ -38,7 +41,7 @@ fn past_a_limit_a_description_is_refused_once() {
         ("200000 fields", arrays(13, "F<n>: { index: 0..15, bits: 0 }")),
         ("128 in a register", with_fields(&lines(129, |n| format!("F{n}: {{ bits: 0 }}")))),
         ("128 characters", with_fields(&format!("{}: {{ bits: 0 }}", "F".repeat(129)))),
-        ("64 MiB", block(66, &format!("index: [A], doc: {long_text}"))),
+        ("64 MiB", block(200, &format!("index: [A], doc: {long_text}"))),
     ];
     for (limit, yaml) in cases {
         let message = refuse(yaml);
