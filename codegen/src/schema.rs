@@ -3,7 +3,7 @@
 //! It never refuses what the checks accept. Since a revision holds only what differs, only `chip` is
 //! required, and any entry of a map may be `{ remove: true }`.
 
-use crate::catalog::{FAMILIES, FAULTS, Family, ParamKind};
+use crate::catalog::{FAMILIES, FAULTS, Family};
 use crate::model::Access;
 use crate::resolve::ANCHORS_PREFIX;
 use crate::resolve::values::ACCESS_SPELLINGS;
@@ -240,10 +240,7 @@ fn link_sections() -> Vec<(&'static str, Schema)> {
         ("family", "family", "The protocol family."),
         ("wires", "texts", "The wires that the chip has; all of its family's if left out."),
     ];
-    link.extend(FAMILIES.iter().flat_map(Family::all_params).map(|param| {
-        let definition = if matches!(param.kind, ParamKind::Time) { "text" } else { "numbers" };
-        (param.name, definition, param.doc)
-    }));
+    link.extend(FAMILIES.iter().flat_map(Family::all_params).map(|it| (it.name, "texts", it.doc)));
     let roles: Vec<_> =
         FAMILIES.iter().flat_map(Family::all_roles).map(|it| (it.name, "texts", it.doc)).collect();
     let faults: Vec<_> =

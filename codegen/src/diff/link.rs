@@ -64,3 +64,46 @@ fn reference(chip: &Chip, target: &Target) -> String {
     let value = target.value.map(|value| format!(" = {value}"));
     target.name_in(chip) + &value.unwrap_or_default()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Diff;
+    use crate::{Description, link::tests::yaml};
+
+    #[test]
+    fn each_change_of_the_link_is_listed_and_marked() {
+        let old = yaml("wake_time: 1 ms", "start: CTRL.MODE = SLOW", "other: { flags: FLAGS.HOT }");
+        let cases: [(_, _, &[&str]); _] = [
+            ("crc_seed: 0xFF", "crc_seed: 0", &["changed   link.crc_seed: 255 -> 0"]),
+            (
+                "wake_time: 1 ms",
+                "wake_time: 2 ms",
+                &["changed   link.wake_time: 1000 us -> 2000 us"],
+            ),
+            ("crc_seed", "wires: [spi]\n  crc_seed", &["BREAKING  tpl: wire removed"]),
+            ("= SLOW", "= FAST", &["changed   roles.start: CTRL.MODE = 1 -> CTRL.MODE = 2"]),
+            (
+                "other: { flags: FLAGS.HOT }",
+                "{}",
+                &[
+                    "BREAKING  fault_flags: ability removed",
+                    "changed   faults.other.flags: FLAGS.HOT -> none",
+                ],
+            ),
+            (
+                "FLAGS.HOT }",
+                "FLAGS.HOT, pin: MASK.HOT = 1 }",
+                &[
+                    "added     fault_pin: ability added",
+                    "added     faults.other.pin: none -> MASK.HOT = 1",
+                ],
+            ),
+        ];
+        let parse = |yaml: &str| Description::parse("demo.yaml", yaml).unwrap();
+        for (from, to, expected) in cases {
+            let text = Diff::between(&parse(&old), &parse(&old.replace(from, to))).to_string();
+            let lines: Vec<_> = text.lines().collect();
+            assert_eq!(lines[..lines.len() - 1], *expected, "{from} -> {to}");
+        }
+    }
+}

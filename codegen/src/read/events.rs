@@ -61,12 +61,12 @@ impl<'a> Events<'a> {
             Some(Ok((event, span))) => {
                 let (start, end) = (self.offset(span.start), self.offset(span.end));
                 let end = match event {
-    Event::Scalar(_, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted, ..) => {
-        self.closing_quote(start).map_or(end, |quote| quote + 1)
-    }
-    _ => end,
-};
-Ok((event, self.span(start, end)))
+                    Event::Scalar(_, ScalarStyle::SingleQuoted | ScalarStyle::DoubleQuoted, ..) => {
+                        self.closing_quote(start).map_or(end, |quote| quote + 1)
+                    }
+                    _ => end,
+                };
+                Ok((event, self.span(start, end)))
             }
             Some(Err(error)) => Err(Stop::Syntax {
                 offset: self.offset(*error.marker()),

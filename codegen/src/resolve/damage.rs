@@ -65,3 +65,33 @@ impl Damage {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{Description, link::tests::yaml};
+
+    #[test]
+    fn a_role_is_blamed_only_for_its_own_mistake() {
+        let sound = yaml(
+            "",
+            "start: CTRL.MODE = SLOW\nsense: SENSE\nsteps: MASK.NOWHERE",
+            "overvoltage: { cells: FLAGS.OV<n> }",
+        );
+        let cases = [
+            ("index: 1..4\n", "index: x\n"),
+            ("raw * 5 V / 2^15", "raw * 5 W"),
+            ("MODE: { bits: 1:0", "MODE: { bits: 21:0"),
+            ("SLOW: 1", "SLOW: 9"),
+            ("address: 0x21", "address: z"),
+            ("LSB: { bits: 3:0 }", "LSB: 3"),
+        ];
+        for (from, to) in cases {
+            let message =
+                Description::parse("demo.yaml", sound.replace(from, to)).unwrap_err().to_string();
+            assert!(
+                message.contains("NOWHERE") && message.matches("error:").count() == 2,
+                "{message}"
+            );
+        }
+    }
+}

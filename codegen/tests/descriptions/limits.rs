@@ -24,11 +24,12 @@ fn past_a_limit_a_description_is_refused_once() {
             places(count)
         )
     };
+    let table = "S: { bits: 11:8 }, V: { bits: 7:0, convert: raw * raw * S * 1 uV }";
     let cases = [
         ("8 MiB", "#".repeat((8 << 20) + 1)),
         ("400000 lines", "\n".repeat(400_001)),
         ("500000 characters", format!("[{}]", "1,".repeat(300_000))),
-        ("500000 characters", format!("{}#{}", with_fields(""), "x".repeat(500_000))),
+        ("500000 characters", format!("{}#{}", with_fields(""), "x".repeat(501_000))),
         ("32 levels", "[".repeat(100_000)),
         ("32 levels", "- ".repeat(100_000)),
         ("32 levels", format!("x-0: &a0 [1]\n{deepening}")),
@@ -41,6 +42,12 @@ fn past_a_limit_a_description_is_refused_once() {
         ("200000 fields", arrays(13, "F<n>: { index: 0..15, bits: 0 }")),
         ("128 in a register", with_fields(&lines(129, |n| format!("F{n}: {{ bits: 0 }}")))),
         ("128 characters", with_fields(&format!("{}: {{ bits: 0 }}", "F".repeat(129)))),
+        (
+            "100000 codes",
+            with_registers(&lines(25, |n| {
+                format!("R{n}: {{ address: {n}, fields: {{ {table} }} }}")
+            })),
+        ),
         ("64 MiB", block(200, &format!("index: [A], doc: {long_text}"))),
     ];
     for (limit, yaml) in cases {
