@@ -24,7 +24,7 @@ fn past_a_limit_a_description_is_refused_once() {
             places(count)
         )
     };
-    let table = "S: { bits: 11:8 }, V: { bits: 7:0, convert: raw * raw * S * 1 uV }";
+    let table = "S: { bits: 11:8 }, V: { bits: 7:0, convert: raw * raw * (S + 1) * 1 uV }";
     let cases = [
         ("8 MiB", "#".repeat((8 << 20) + 1)),
         ("400000 lines", "\n".repeat(400_001)),
