@@ -167,3 +167,31 @@ fn replace(path: &Path, file: Option<tempfile::TempPath>) -> io::Result<()> {
         None => fs::remove_file(path),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failure_half_way_takes_back_what_was_done() {
+        let folder = tempfile::tempdir().unwrap();
+        let change = |name: &str, old: Option<&str>, new: Option<&str>| {
+            let path = folder.path().join(name);
+            old.inspect(|old| fs::write(&path, old).unwrap());
+            Change { path, old: old.map(Into::into), new: new.map(Into::into) }
+        };
+        let changes = [
+            change("changed", Some("old"), Some("new")),
+            change("added", None, Some("new")),
+            change("removed", Some("old"), None),
+            change("blocked", None, Some("new")),
+        ];
+        fs::create_dir(&changes[3].path).unwrap();
+
+        assert!(apply(&changes).unwrap_err().to_string().contains("cannot replace"));
+        for Change { path, old, .. } in &changes {
+            assert_eq!(&fs::read(path).ok(), old, "{path:?}");
+        }
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 3);
+    }
+}

@@ -71,7 +71,7 @@ use ::bms_regs::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct An49503a;
 
-/// 0x01: the place of [`PwrCtl`].
+/// 0x01: the place of [`struct@PwrCtl`].
 pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
 /// `PWR_CTL`: Operating mode, continuous measurement and the two FET switches.
 ///
@@ -144,7 +144,7 @@ impl PwrCtl {
         self.edit().with_fdrv_dis_fet(value)
     }
 }
-/// A write to [`PwrCtl`], which does only what its builders say.
+/// A write to [`struct@PwrCtl`], which does only what its builders say.
 pub struct PwrCtlWrite { word: u16 }
 plumbing::value!(PwrCtlWrite);
 impl PwrCtlWrite {
@@ -184,7 +184,7 @@ impl PwrCtlWrite {
     }
 }
 
-/// 0x02: the place of [`SpiwdCtl`].
+/// 0x02: the place of [`struct@SpiwdCtl`].
 pub const SPIWD_CTL: Reg<SpiwdCtl> = Reg::new(0x2, SpiwdCtl { word: 0x3B });
 /// `SPIWD_CTL`: SPI watchdog.
 ///
@@ -233,7 +233,7 @@ impl SpiwdCtl {
     }
 }
 
-/// 0x03: the place of [`FdrvCtl`].
+/// 0x03: the place of [`struct@FdrvCtl`].
 pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
 /// `FDRV_CTL`: Gate drive, and what an alarm does to the FETs.
 ///
@@ -313,7 +313,7 @@ impl FdrvCtl {
     }
 }
 
-/// 0x04: the place of [`Cvsel`].
+/// 0x04: the place of [`struct@Cvsel`].
 pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
 /// `CVSEL`: Cells to measure.
 ///
@@ -371,7 +371,7 @@ impl Cvsel {
     #[inline] #[must_use] pub const fn with_cv_sel_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x05: the place of [`Gvsel`].
+/// 0x05: the place of [`struct@Gvsel`].
 pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 /// `GVSEL`: Inputs to measure besides the cells.
 ///
@@ -443,7 +443,7 @@ impl Gvsel {
     }
 }
 
-/// 0x06: the place of [`Ouvctl1`].
+/// 0x06: the place of [`struct@Ouvctl1`].
 pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
 /// `OUVCTL1`: Cell voltage limits.
 ///
@@ -507,7 +507,7 @@ impl Ouvctl1 {
     }
 }
 
-/// 0x07: the place of [`Ouvctl2`].
+/// 0x07: the place of [`struct@Ouvctl2`].
 pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
 /// `OUVCTL2`: Hysteresis and delay of the voltage limits.
 ///
@@ -608,7 +608,7 @@ impl Ouvctl2 {
     }
 }
 
-/// 0x08: the place of [`Uvmsk`].
+/// 0x08: the place of [`struct@Uvmsk`].
 pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
 /// `UVMSK`: Cells exempt from undervoltage detection.
 ///
@@ -668,7 +668,7 @@ impl Uvmsk {
     #[inline] #[must_use] pub const fn with_uvmsk_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x09: the place of [`Ovmsk`].
+/// 0x09: the place of [`struct@Ovmsk`].
 pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
 /// `OVMSK`: Cells exempt from overvoltage detection.
 ///
@@ -726,7 +726,7 @@ impl Ovmsk {
     #[inline] #[must_use] pub const fn with_ovmsk_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x0A: the place of [`OpMode`].
+/// 0x0A: the place of [`struct@OpMode`].
 pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
 /// `OP_MODE`: Starts a scan, latches results and switches balancing.
 ///
@@ -770,7 +770,7 @@ impl OpMode {
     /// [`Self::edit`], and then [`OpModeWrite::with_adv_latch`].
     #[inline] #[must_use] pub const fn with_adv_latch(self, value: bool) -> OpModeWrite { self.edit().with_adv_latch(value) }
 }
-/// A write to [`OpMode`], which does only what its builders say.
+/// A write to [`struct@OpMode`], which does only what its builders say.
 pub struct OpModeWrite { word: u16 }
 plumbing::value!(OpModeWrite);
 impl OpModeWrite {
@@ -801,7 +801,7 @@ impl OpModeWrite {
     }
 }
 
-/// 0x0B: the place of [`Lock`].
+/// 0x0B: the place of [`struct@Lock`].
 pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
 /// `LOCK`: Write protection.
 ///
@@ -815,7 +815,7 @@ pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:0 | `LOCK_CONT` | rw | The key. It stays in force until it is overwritten.<br>A value of [`LockLockCont`](enum@LockLockCont). |
+/// | 15:0 | `LOCK_CONT` | rw | The key. It stays in force until it is overwritten.<br>A value of [`enum@LockLockCont`]. |
 pub struct Lock { word: u16 }
 plumbing::register!(Lock, u16, An49503a, Readable, Modifiable, HasReset);
 plumbing::writable!(Lock, Lock, u16, 0xFFFF, 0x0, 0xFFFF);
@@ -838,7 +838,7 @@ pub enum LockLockCont {
 }
 plumbing::codes!(LockLockCont, Locked = 0x0, Unlocked = 0xE3B5);
 
-/// 0x0C: the place of [`GpioCtl1`].
+/// 0x0C: the place of [`struct@GpioCtl1`].
 pub const GPIO_CTL1: Reg<GpioCtl1> = Reg::new(0xC, GpioCtl1 { word: 0x3F00 });
 /// `GPIO_CTL1`: Direction of the GPIO pins.
 ///
@@ -896,7 +896,7 @@ impl GpioCtl1 {
     }
 }
 
-/// 0x0D: the place of [`GpioCtl2`].
+/// 0x0D: the place of [`struct@GpioCtl2`].
 pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
 /// `GPIO_CTL2`: Output type and pull-down of the GPIO pins.
 ///
@@ -952,7 +952,7 @@ impl GpioCtl2 {
     }
 }
 
-/// 0x0E: the place of [`GpioCtl3`].
+/// 0x0E: the place of [`struct@GpioCtl3`].
 pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
 /// `GPIO_CTL3`: Levels of the GPIO pins.
 ///
@@ -997,7 +997,7 @@ impl GpioCtl3 {
     }
 }
 
-/// 0x0F: the place of [`GpioCtl4`].
+/// 0x0F: the place of [`struct@GpioCtl4`].
 pub const GPIO_CTL4: Reg<GpioCtl4> = Reg::new(0xF, GpioCtl4 { word: 0x0 });
 /// `GPIO_CTL4`: Thermistor pull-ups, and drive strength of the GPIO pins.
 ///
@@ -1053,7 +1053,7 @@ impl GpioCtl4 {
     }
 }
 
-/// 0x11: the place of [`AlarmCtl1`].
+/// 0x11: the place of [`struct@AlarmCtl1`].
 pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
 /// `ALARM_CTL1`: Turns on the current comparators, which also work in standby, and routes alarms to the active-low alarm pins.
 ///
@@ -1108,7 +1108,7 @@ impl AlarmCtl1 {
     }
 }
 
-/// 0x12: the place of [`AlarmCtl2`].
+/// 0x12: the place of [`struct@AlarmCtl2`].
 pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
 /// `ALARM_CTL2`: Current limits, as magnitudes of the voltage across the shunt.
 ///
@@ -1220,7 +1220,7 @@ impl AlarmCtl2 {
     }
 }
 
-/// 0x13: the place of [`AlarmCtl3`].
+/// 0x13: the place of [`struct@AlarmCtl3`].
 pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
 /// `ALARM_CTL3`: How long a current must stay over its limit, without a break, to raise the alarm.
 ///
@@ -1296,7 +1296,7 @@ impl AlarmCtl3 {
     }
 }
 
-/// 0x14: the place of [`CbCtl`].
+/// 0x14: the place of [`struct@CbCtl`].
 pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
 /// `CB_CTL`: Balancing circuit.
 ///
@@ -1330,7 +1330,7 @@ impl CbCtl {
     }
 }
 
-/// 0x15: the place of [`Cbsel`].
+/// 0x15: the place of [`struct@Cbsel`].
 pub const CBSEL: Reg<Cbsel> = Reg::new(0x15, Cbsel { word: 0x0 });
 /// `CBSEL`: Cells to balance; never choose two neighbours.
 ///
@@ -1388,7 +1388,7 @@ impl Cbsel {
     #[inline] #[must_use] pub const fn with_di_cbsel_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x17: the place of [`Gpiosel`].
+/// 0x17: the place of [`struct@Gpiosel`].
 pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 /// `GPIOSEL`: Function of each GPIO pin.
 ///
@@ -1402,13 +1402,13 @@ pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 13:12 | `OSC2_DIV` | rw | Divider of the slow clock that GPIO4 can put out.<br>A value of [`GpioselOsc2Div`](enum@GpioselOsc2Div).<br>In [`Hertz`], 2.048 kHz to 262.144 kHz. |
-/// | 11:10 | `GPIO6SEL` | rw | Function of GPIO6.<br>A value of [`GpioselGpio6sel`](enum@GpioselGpio6sel). |
-/// | 9:8 | `GPIO5SEL` | rw | Function of GPIO5.<br>A value of [`GpioselGpio5sel`](enum@GpioselGpio5sel). |
-/// | 7:6 | `GPIO4SEL` | rw | Function of GPIO4.<br>A value of [`GpioselGpio4sel`](enum@GpioselGpio4sel). |
-/// | 5:4 | `GPIO3SEL` | rw | Function of GPIO3.<br>A value of [`GpioselGpio3sel`](enum@GpioselGpio3sel). |
-/// | 3:2 | `GPIO2SEL` | rw | Function of GPIO2.<br>A value of [`AnalogPinFunction`](enum@AnalogPinFunction). |
-/// | 1:0 | `GPIO1SEL` | rw | Function of GPIO1.<br>A value of [`AnalogPinFunction`](enum@AnalogPinFunction). |
+/// | 13:12 | `OSC2_DIV` | rw | Divider of the slow clock that GPIO4 can put out.<br>A value of [`enum@GpioselOsc2Div`].<br>In [`Hertz`], 2.048 kHz to 262.144 kHz. |
+/// | 11:10 | `GPIO6SEL` | rw | Function of GPIO6.<br>A value of [`enum@GpioselGpio6sel`]. |
+/// | 9:8 | `GPIO5SEL` | rw | Function of GPIO5.<br>A value of [`enum@GpioselGpio5sel`]. |
+/// | 7:6 | `GPIO4SEL` | rw | Function of GPIO4.<br>A value of [`enum@GpioselGpio4sel`]. |
+/// | 5:4 | `GPIO3SEL` | rw | Function of GPIO3.<br>A value of [`enum@GpioselGpio3sel`]. |
+/// | 3:2 | `GPIO2SEL` | rw | Function of GPIO2.<br>A value of [`enum@AnalogPinFunction`]. |
+/// | 1:0 | `GPIO1SEL` | rw | Function of GPIO1.<br>A value of [`enum@AnalogPinFunction`]. |
 ///
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Gpiosel { word: u16 }
@@ -1565,7 +1565,7 @@ pub enum AnalogPinFunction {
 }
 plumbing::codes!(AnalogPinFunction, Gpio = 0, AnalogInput = 2, Gpoh = 3);
 
-/// 0x18: the place of [`Spictl`].
+/// 0x18: the place of [`struct@Spictl`].
 pub const SPICTL: Reg<Spictl> = Reg::new(0x18, Spictl { word: 0x700 });
 /// `SPICTL`: Pull-downs of the SPI pins, and two ways to save power in standby.
 ///
@@ -1612,7 +1612,7 @@ impl Spictl {
     /// [`Self::edit`], and then [`SpictlWrite::with_com_stp`].
     #[inline] #[must_use] pub const fn with_com_stp(self, value: bool) -> SpictlWrite { self.edit().with_com_stp(value) }
 }
-/// A write to [`Spictl`], which does only what its builders say.
+/// A write to [`struct@Spictl`], which does only what its builders say.
 pub struct SpictlWrite { word: u16 }
 plumbing::value!(SpictlWrite);
 impl SpictlWrite {
@@ -1640,7 +1640,7 @@ impl SpictlWrite {
     }
 }
 
-/// 0x19: the place of [`Adctl1`].
+/// 0x19: the place of [`struct@Adctl1`].
 pub const ADCTL1: Reg<Adctl1> = Reg::new(0x19, Adctl1 { word: 0xC80 });
 /// `ADCTL1`: Whether a latch command in OP_MODE takes the last finished result or waits for the next.
 ///
@@ -1677,7 +1677,7 @@ impl Adctl1 {
     }
 }
 
-/// 0x1A: the place of [`Adctl2`].
+/// 0x1A: the place of [`struct@Adctl2`].
 pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
 /// `ADCTL2`: The two current converters.
 ///
@@ -1741,7 +1741,7 @@ impl Adctl2 {
     }
 }
 
-/// 0x1B: the place of [`GpohCtl`].
+/// 0x1B: the place of [`struct@GpohCtl`].
 pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
 /// `GPOH_CTL`: The two high-voltage open-drain outputs, which can drive P-channel FETs.
 ///
@@ -1806,7 +1806,7 @@ impl GpohCtl {
     }
 }
 
-/// 0x1C: the place of [`Inrcv1`].
+/// 0x1C: the place of [`struct@Inrcv1`].
 pub const INRCV1: Reg<Inrcv1> = Reg::new(0x1C, Inrcv1 { word: 0x0 });
 /// `INRCV1`: Pins C0 to C15 in the open-wire test.
 ///
@@ -1861,7 +1861,7 @@ impl Inrcv1 {
     #[inline] #[must_use] pub const fn with_inr_cv_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1D: the place of [`Inrcv2`].
+/// 0x1D: the place of [`struct@Inrcv2`].
 pub const INRCV2: Reg<Inrcv2> = Reg::new(0x1D, Inrcv2 { word: 0x0 });
 /// `INRCV2`: Pin C16 in the open-wire test.
 ///
@@ -1888,7 +1888,7 @@ impl Inrcv2 {
     }
 }
 
-/// 0x1E: the place of [`InrCtl`].
+/// 0x1E: the place of [`struct@InrCtl`].
 pub const INR_CTL: Reg<InrCtl> = Reg::new(0x1E, InrCtl { word: 0x0 });
 /// `INR_CTL`: Open-wire test.
 ///
@@ -1917,7 +1917,7 @@ impl InrCtl {
     }
 }
 
-/// 0x21: the place of [`SpiStat`].
+/// 0x21: the place of [`struct@SpiStat`].
 pub const SPI_STAT: Reg<SpiStat> = Reg::new(0x21, SpiStat { word: 0x0 });
 /// `SPI_STAT`: SPI error flag.
 ///
@@ -1946,7 +1946,7 @@ impl SpiStat {
     /// [`Self::edit`], and then [`SpiStatWrite::clear_spi_f`].
     #[inline] #[must_use] pub const fn clear_spi_f(self) -> SpiStatWrite { self.edit().clear_spi_f() }
 }
-/// A write to [`SpiStat`], which does only what its builders say.
+/// A write to [`struct@SpiStat`], which does only what its builders say.
 pub struct SpiStatWrite { word: u16 }
 plumbing::value!(SpiStatWrite);
 impl SpiStatWrite {
@@ -1955,7 +1955,7 @@ impl SpiStatWrite {
     #[inline] #[must_use] pub const fn clear_spi_f(self) -> Self { Self { word: self.word | 0x4000_u16 } }
 }
 
-/// 0x22: the place of [`ModeStat`].
+/// 0x22: the place of [`struct@ModeStat`].
 pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
 /// `MODE_STAT`: Operating mode, which the pins decide at start-up, and the live outputs of the current comparators.
 ///
@@ -1998,7 +1998,7 @@ impl ModeStat {
     #[inline] pub const fn st_act(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x2E: the place of [`FuseRadr`].
+/// 0x2E: the place of [`struct@FuseRadr`].
 pub const FUSE_RADR: Reg<FuseRadr> = Reg::new(0x2E, FuseRadr { word: 0x0 });
 /// `FUSE_RADR`: Chooses the word of factory data that FUSE_DATA shows.
 ///
@@ -2023,7 +2023,7 @@ impl FuseRadr {
     }
 }
 
-/// 0x2F: the place of [`FuseData`].
+/// 0x2F: the place of [`struct@FuseData`].
 pub const FUSE_DATA: Reg<FuseData> = Reg::new(0x2F, FuseData { word: 0x0 });
 /// `FUSE_DATA`: A word of factory data.
 ///
@@ -2045,7 +2045,7 @@ impl FuseData {
     #[inline] pub const fn fuse_data(self) -> u16 { self.word }
 }
 
-/// 0x30: the place of [`Stat`].
+/// 0x30: the place of [`struct@Stat`].
 pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
 /// `STAT`: Alarms and finished measurements.
 ///
@@ -2111,7 +2111,7 @@ impl Stat {
     /// [`Self::edit`], and then [`StatWrite::clear_vad_done`].
     #[inline] #[must_use] pub const fn clear_vad_done(self) -> StatWrite { self.edit().clear_vad_done() }
 }
-/// A write to [`Stat`], which does only what its builders say.
+/// A write to [`struct@Stat`], which does only what its builders say.
 pub struct StatWrite { word: u16 }
 plumbing::value!(StatWrite);
 impl StatWrite {
@@ -2130,7 +2130,7 @@ impl StatWrite {
     #[inline] #[must_use] pub const fn clear_vad_done(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
-/// 0x31: the place of [`Ovstat`].
+/// 0x31: the place of [`struct@Ovstat`].
 pub const OVSTAT: Reg<Ovstat> = Reg::new(0x31, Ovstat { word: 0x0 });
 /// `OVSTAT`: Cells in overvoltage now.
 ///
@@ -2176,7 +2176,7 @@ impl Ovstat {
     #[inline] pub const fn ov_f_bits(self) -> u16 { self.word }
 }
 
-/// 0x32: the place of [`Uvstat`].
+/// 0x32: the place of [`struct@Uvstat`].
 pub const UVSTAT: Reg<Uvstat> = Reg::new(0x32, Uvstat { word: 0x0 });
 /// `UVSTAT`: Cells in undervoltage now.
 ///
@@ -2222,37 +2222,37 @@ impl Uvstat {
     #[inline] pub const fn uv_f_bits(self) -> u16 { self.word }
 }
 
-/// 0x33: the place of [`CvAd`].
+/// 0x33: the place of [`struct@CvAd`].
 pub const CV01_AD: Reg<CvAd> = Reg::new(0x33, CvAd { word: 0x0 });
-/// 0x34: the place of [`CvAd`].
+/// 0x34: the place of [`struct@CvAd`].
 pub const CV02_AD: Reg<CvAd> = Reg::new(0x34, CvAd { word: 0x0 });
-/// 0x35: the place of [`CvAd`].
+/// 0x35: the place of [`struct@CvAd`].
 pub const CV03_AD: Reg<CvAd> = Reg::new(0x35, CvAd { word: 0x0 });
-/// 0x36: the place of [`CvAd`].
+/// 0x36: the place of [`struct@CvAd`].
 pub const CV04_AD: Reg<CvAd> = Reg::new(0x36, CvAd { word: 0x0 });
-/// 0x37: the place of [`CvAd`].
+/// 0x37: the place of [`struct@CvAd`].
 pub const CV05_AD: Reg<CvAd> = Reg::new(0x37, CvAd { word: 0x0 });
-/// 0x38: the place of [`CvAd`].
+/// 0x38: the place of [`struct@CvAd`].
 pub const CV06_AD: Reg<CvAd> = Reg::new(0x38, CvAd { word: 0x0 });
-/// 0x39: the place of [`CvAd`].
+/// 0x39: the place of [`struct@CvAd`].
 pub const CV07_AD: Reg<CvAd> = Reg::new(0x39, CvAd { word: 0x0 });
-/// 0x3A: the place of [`CvAd`].
+/// 0x3A: the place of [`struct@CvAd`].
 pub const CV08_AD: Reg<CvAd> = Reg::new(0x3A, CvAd { word: 0x0 });
-/// 0x3B: the place of [`CvAd`].
+/// 0x3B: the place of [`struct@CvAd`].
 pub const CV09_AD: Reg<CvAd> = Reg::new(0x3B, CvAd { word: 0x0 });
-/// 0x3C: the place of [`CvAd`].
+/// 0x3C: the place of [`struct@CvAd`].
 pub const CV10_AD: Reg<CvAd> = Reg::new(0x3C, CvAd { word: 0x0 });
-/// 0x3D: the place of [`CvAd`].
+/// 0x3D: the place of [`struct@CvAd`].
 pub const CV11_AD: Reg<CvAd> = Reg::new(0x3D, CvAd { word: 0x0 });
-/// 0x3E: the place of [`CvAd`].
+/// 0x3E: the place of [`struct@CvAd`].
 pub const CV12_AD: Reg<CvAd> = Reg::new(0x3E, CvAd { word: 0x0 });
-/// 0x3F: the place of [`CvAd`].
+/// 0x3F: the place of [`struct@CvAd`].
 pub const CV13_AD: Reg<CvAd> = Reg::new(0x3F, CvAd { word: 0x0 });
-/// 0x40: the place of [`CvAd`].
+/// 0x40: the place of [`struct@CvAd`].
 pub const CV14_AD: Reg<CvAd> = Reg::new(0x40, CvAd { word: 0x0 });
-/// 0x41: the place of [`CvAd`].
+/// 0x41: the place of [`struct@CvAd`].
 pub const CV15_AD: Reg<CvAd> = Reg::new(0x41, CvAd { word: 0x0 });
-/// 0x42: the place of [`CvAd`].
+/// 0x42: the place of [`struct@CvAd`].
 pub const CV16_AD: Reg<CvAd> = Reg::new(0x42, CvAd { word: 0x0 });
 /// `CV<n>_AD`: Cell voltage.
 ///
@@ -2302,7 +2302,7 @@ impl CvAd {
     #[inline] pub const fn cv_ad_raw(self) -> u16 { self.word }
 }
 
-/// 0x43: the place of [`VpackAd`].
+/// 0x43: the place of [`struct@VpackAd`].
 pub const VPACK_AD: Reg<VpackAd> = Reg::new(0x43, VpackAd { word: 0x0 });
 /// `VPACK_AD`: Voltage from the VPACK pin to ground.
 ///
@@ -2331,15 +2331,15 @@ impl VpackAd {
     #[inline] pub const fn vpack_ad_raw(self) -> u16 { self.word }
 }
 
-/// 0x44: the place of [`TmoniAd`].
+/// 0x44: the place of [`struct@TmoniAd`].
 pub const TMONI1_AD: Reg<TmoniAd> = Reg::new(0x44, TmoniAd { word: 0x0 });
-/// 0x45: the place of [`TmoniAd`].
+/// 0x45: the place of [`struct@TmoniAd`].
 pub const TMONI2_AD: Reg<TmoniAd> = Reg::new(0x45, TmoniAd { word: 0x0 });
-/// 0x46: the place of [`TmoniAd`].
+/// 0x46: the place of [`struct@TmoniAd`].
 pub const TMONI3_AD: Reg<TmoniAd> = Reg::new(0x46, TmoniAd { word: 0x0 });
-/// 0x47: the place of [`TmoniAd`].
+/// 0x47: the place of [`struct@TmoniAd`].
 pub const TMONI4_AD: Reg<TmoniAd> = Reg::new(0x47, TmoniAd { word: 0x0 });
-/// 0x48: the place of [`TmoniAd`].
+/// 0x48: the place of [`struct@TmoniAd`].
 pub const TMONI5_AD: Reg<TmoniAd> = Reg::new(0x48, TmoniAd { word: 0x0 });
 /// `TMONI<n>_AD`: Voltage V from a thermistor pin to ground.
 ///
@@ -2372,7 +2372,7 @@ impl TmoniAd {
     #[inline] pub const fn tmoni_ad_raw(self) -> u16 { self.word }
 }
 
-/// 0x49: the place of [`Vdd50Ad`].
+/// 0x49: the place of [`struct@Vdd50Ad`].
 pub const VDD50_AD: Reg<Vdd50Ad> = Reg::new(0x49, Vdd50Ad { word: 0x0 });
 /// `VDD50_AD`: Output of the 5 V regulator, which feeds the thermistor pull-ups.
 ///
@@ -2399,9 +2399,9 @@ impl Vdd50Ad {
     #[inline] pub const fn vdd50_ad_raw(self) -> u16 { self.word }
 }
 
-/// 0x4A: the place of [`GpioAd`].
+/// 0x4A: the place of [`struct@GpioAd`].
 pub const GPIO1_AD: Reg<GpioAd> = Reg::new(0x4A, GpioAd { word: 0x0 });
-/// 0x4B: the place of [`GpioAd`].
+/// 0x4B: the place of [`struct@GpioAd`].
 pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
 /// `GPIO<n>_AD`: Voltage from a GPIO pin to ground, while it is an analog input.
 ///
@@ -2430,7 +2430,7 @@ impl GpioAd {
     #[inline] pub const fn gpio_ad_raw(self) -> u16 { self.word }
 }
 
-/// 0x4C: the place of [`CvihAd`].
+/// 0x4C: the place of [`struct@CvihAd`].
 pub const CVIH_AD: Reg<CvihAd> = Reg::new(0x4C, CvihAd { word: 0x0 });
 /// `CVIH_AD`: Fast current result as of the last OP_MODE.ADIH_LATCH, taken over 0.81 ms of a voltage scan.
 ///
@@ -2464,7 +2464,7 @@ impl CvihAd {
     #[inline] pub const fn cvih_ad_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x4D: the place of [`CvilAd`].
+/// 0x4D: the place of [`struct@CvilAd`].
 pub const CVIL_AD: Reg<CvilAd> = Reg::new(0x4D, CvilAd { word: 0x0 });
 /// `CVIL_AD`: Slow current result as of the last OP_MODE.ADIL_LATCH, the mean over one window of 250 ms.
 ///
@@ -2500,7 +2500,7 @@ impl CvilAd {
     #[inline] pub const fn cvil_ad_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x52: the place of [`OvlStat`].
+/// 0x52: the place of [`struct@OvlStat`].
 pub const OVL_STAT: Reg<OvlStat> = Reg::new(0x52, OvlStat { word: 0x0 });
 /// `OVL_STAT`: Cells that have been in overvoltage.
 ///
@@ -2552,12 +2552,12 @@ impl OvlStat {
     /// Each `OV<n>_LF`, with `OV1_LF` in bit 0.
     #[inline] pub const fn ov_lf_bits(self) -> u16 { self.word }
 }
-/// A write to [`OvlStat`], which does only what its builders say.
+/// A write to [`struct@OvlStat`], which does only what its builders say.
 pub struct OvlStatWrite { word: u16 }
 plumbing::value!(OvlStatWrite);
 impl OvlStatWrite { plumbing::word!(u16); }
 
-/// 0x53: the place of [`UvlStat`].
+/// 0x53: the place of [`struct@UvlStat`].
 pub const UVL_STAT: Reg<UvlStat> = Reg::new(0x53, UvlStat { word: 0x0 });
 /// `UVL_STAT`: Cells that have been in undervoltage.
 ///
@@ -2609,12 +2609,12 @@ impl UvlStat {
     /// Each `UV<n>_LF`, with `UV1_LF` in bit 0.
     #[inline] pub const fn uv_lf_bits(self) -> u16 { self.word }
 }
-/// A write to [`UvlStat`], which does only what its builders say.
+/// A write to [`struct@UvlStat`], which does only what its builders say.
 pub struct UvlStatWrite { word: u16 }
 plumbing::value!(UvlStatWrite);
 impl UvlStatWrite { plumbing::word!(u16); }
 
-/// 0x54: the place of [`CvddStat`].
+/// 0x54: the place of [`struct@CvddStat`].
 pub const CVDD_STAT: Reg<CvddStat> = Reg::new(0x54, CvddStat { word: 0x0 });
 /// `CVDD_STAT`: State of the digital supply.
 ///
@@ -2636,7 +2636,7 @@ impl CvddStat {
     #[inline] pub const fn cvdd_uv(self) -> bool { (self.word & 4u16) != 0u16 }
 }
 
-/// 0x55: the place of [`Fdrvstat`].
+/// 0x55: the place of [`struct@Fdrvstat`].
 pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
 /// `FDRVSTAT`: Real state of the FET and GPOH pins.
 ///
@@ -2671,7 +2671,7 @@ impl Fdrvstat {
     #[inline] pub const fn gpoh_st_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x56: the place of [`Cbstat`].
+/// 0x56: the place of [`struct@Cbstat`].
 pub const CBSTAT: Reg<Cbstat> = Reg::new(0x56, Cbstat { word: 0x0 });
 /// `CBSTAT`: Real state of the balancing switches.
 ///

@@ -190,7 +190,7 @@ use ::bms_regs::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Bmi7018;
 
-/// 0x00: the place of [`SysCfgCrc`].
+/// 0x00: the place of [`struct@SysCfgCrc`].
 pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
 /// `SYS_CFG_CRC`: Checksum of SYS_COM_CFG, SYS_COM_TO_CFG, SYS_SUPPLY_CFG, SYS_CYC_WAKEUP_CFG and SYS_TPL_CFG.
 ///
@@ -210,7 +210,7 @@ impl SysCfgCrc {
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
 
-/// 0x01: the place of [`SysComCfg`].
+/// 0x01: the place of [`struct@SysComCfg`].
 pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 });
 /// `SYS_COM_CFG`: Place of the device in its daisy chain.
 ///
@@ -258,7 +258,7 @@ impl SysComCfg {
     }
 }
 
-/// 0x02: the place of [`SysComToCfg`].
+/// 0x02: the place of [`struct@SysComToCfg`].
 pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0x1E });
 /// `SYS_COM_TO_CFG`: Communication timeout, running from reset.
 ///
@@ -272,7 +272,7 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`SysComToCfgComtodisable`](enum@SysComToCfgComtodisable). |
+/// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]. |
 /// | 7:0 | `COMTO` | rw | Longest time without a valid frame.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
 pub struct SysComToCfg { word: u16 }
 plumbing::register!(SysComToCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
@@ -317,7 +317,7 @@ pub enum SysComToCfgComtodisable {
 }
 plumbing::codes!(SysComToCfgComtodisable, Default = 0, Disabled = 90);
 
-/// 0x03: the place of [`SysSupplyCfg`].
+/// 0x03: the place of [`struct@SysSupplyCfg`].
 pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word: 0x8003 });
 /// `SYS_SUPPLY_CFG`: Supplies for outside circuits.
 ///
@@ -365,7 +365,7 @@ impl SysSupplyCfg {
     }
 }
 
-/// 0x04: the place of [`SysMode`].
+/// 0x04: the place of [`struct@SysMode`].
 pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
 /// `SYS_MODE`: Operating mode.
 ///
@@ -377,8 +377,8 @@ pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 12:8 | `PREVMODE` | ro | The mode that the chip woke from.<br>A value of [`SysModePrevmode`](enum@SysModePrevmode). |
-/// | 4:0 | `TARGETMODE` | wo | The mode to enter at once. A code without a name does nothing.<br>A value of [`SysModeTargetmode`](enum@SysModeTargetmode). |
+/// | 12:8 | `PREVMODE` | ro | The mode that the chip woke from.<br>A value of [`enum@SysModePrevmode`]. |
+/// | 4:0 | `TARGETMODE` | wo | The mode to enter at once. A code without a name does nothing.<br>A value of [`enum@SysModeTargetmode`]. |
 ///
 /// - `TARGETMODE`: Cannot be read back.
 pub struct SysMode { word: u16 }
@@ -398,7 +398,7 @@ impl SysMode {
         self.edit().with_targetmode(value)
     }
 }
-/// A write to [`SysMode`], which does only what its builders say.
+/// A write to [`struct@SysMode`], which does only what its builders say.
 pub struct SysModeWrite { word: u16 }
 plumbing::value!(SysModeWrite);
 impl SysModeWrite {
@@ -432,7 +432,7 @@ pub enum SysModeTargetmode {
 }
 plumbing::codes!(SysModeTargetmode, Sleep = 10, Deepsleep = 20);
 
-/// 0x05: the place of [`SysCycWakeupCfg`].
+/// 0x05: the place of [`struct@SysCycWakeupCfg`].
 pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupCfg { word: 0x0 });
 /// `SYS_CYC_WAKEUP_CFG`: Makes a sleeping chip enter Cyclic mode at intervals, to take one periodic result and check its limits.
 ///
@@ -466,7 +466,7 @@ impl SysCycWakeupCfg {
     #[inline] #[must_use] pub const fn with_period_raw(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x06: the place of [`SysTplCfg`].
+/// 0x06: the place of [`struct@SysTplCfg`].
 pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 /// `SYS_TPL_CFG`: Behaviour of the two TPL ports.
 ///
@@ -476,10 +476,10 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 5:4 | `RESPCFG` | rw | Where responses leave. Code 3 is reserved.<br>A value of [`SysTplCfgRespcfg`](enum@SysTplCfgRespcfg). |
+/// | 5:4 | `RESPCFG` | rw | Where responses leave. Code 3 is reserved.<br>A value of [`enum@SysTplCfgRespcfg`]. |
 /// | 3 | `TXTERMH` | rw | Keeps the upper port terminated while sending. Only for the last node, to even out power draw. |
 /// | 2 | `TXTERML` | rw | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
-/// | 1:0 | `WAKEUPCOMP` | rw | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`SysTplCfgWakeupcomp`](enum@SysTplCfgWakeupcomp). |
+/// | 1:0 | `WAKEUPCOMP` | rw | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]. |
 pub struct SysTplCfg { word: u16 }
 plumbing::register!(SysTplCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(SysTplCfg, SysTplCfg, u16, 0x3F, 0x0, 0x3F);
@@ -540,7 +540,7 @@ pub enum SysTplCfgWakeupcomp {
 }
 plumbing::codes!(SysTplCfgWakeupcomp, Default = 0, Lower = 1, Higher = 2);
 
-/// 0x08: the place of [`SysClkSyncCtrl`].
+/// 0x08: the place of [`struct@SysClkSyncCtrl`].
 pub const SYS_CLK_SYNC_CTRL: Reg<SysClkSyncCtrl> = Reg::new(0x8, SysClkSyncCtrl { word: 0x0 });
 /// `SYS_CLK_SYNC_CTRL`: Trims the oscillator against the host's clock.
 ///
@@ -578,7 +578,7 @@ impl SysClkSyncCtrl {
     #[inline] #[must_use] pub const fn with_synccnt_raw(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x10: the place of [`SysVersion`].
+/// 0x10: the place of [`struct@SysVersion`].
 pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391 });
 /// `SYS_VERSION`: Device type and silicon revision.
 ///
@@ -608,7 +608,7 @@ impl SysVersion {
     #[inline] pub const fn mrev(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
-/// 0x11: the place of [`SysUidLow`].
+/// 0x11: the place of [`struct@SysUidLow`].
 pub const SYS_UID_LOW: Reg<SysUidLow> = Reg::new(0x11, SysUidLow { word: 0x0 });
 /// `SYS_UID_LOW`: First word of the unique id.
 ///
@@ -630,7 +630,7 @@ impl SysUidLow {
     #[inline] pub const fn low(self) -> u16 { self.word }
 }
 
-/// 0x12: the place of [`SysUidMid`].
+/// 0x12: the place of [`struct@SysUidMid`].
 pub const SYS_UID_MID: Reg<SysUidMid> = Reg::new(0x12, SysUidMid { word: 0x0 });
 /// `SYS_UID_MID`: Second word of the unique id.
 ///
@@ -652,7 +652,7 @@ impl SysUidMid {
     #[inline] pub const fn mid(self) -> u16 { self.word }
 }
 
-/// 0x13: the place of [`SysUidHigh`].
+/// 0x13: the place of [`struct@SysUidHigh`].
 pub const SYS_UID_HIGH: Reg<SysUidHigh> = Reg::new(0x13, SysUidHigh { word: 0x0 });
 /// `SYS_UID_HIGH`: Third word of the unique id.
 ///
@@ -674,7 +674,7 @@ impl SysUidHigh {
     #[inline] pub const fn high(self) -> u16 { self.word }
 }
 
-/// 0x14: the place of [`SysProdVer`].
+/// 0x14: the place of [`struct@SysProdVer`].
 pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x200 });
 /// `SYS_PROD_VER`: Version of the register interface.
 ///
@@ -700,9 +700,9 @@ impl SysProdVer {
     #[inline] pub const fn patch(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
-/// 0x80: the place of [`SysDsStorage`].
+/// 0x80: the place of [`struct@SysDsStorage`].
 pub const SYS_DS_STORAGE0: Reg<SysDsStorage> = Reg::new(0x80, SysDsStorage { word: 0x0 });
-/// 0x81: the place of [`SysDsStorage`].
+/// 0x81: the place of [`struct@SysDsStorage`].
 pub const SYS_DS_STORAGE1: Reg<SysDsStorage> = Reg::new(0x81, SysDsStorage { word: 0x0 });
 /// `SYS_DS_STORAGE<n>`: A word for the host's own use.
 ///
@@ -733,7 +733,7 @@ impl SysDsStorage {
     #[inline] #[must_use] pub const fn with_data(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x400: the place of [`FehCfgCrc`].
+/// 0x400: the place of [`struct@FehCfgCrc`].
 pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 });
 /// `FEH_CFG_CRC`: Checksum of the alarm, wake-up, POR and event settings, which are all other FEH registers named CFG.
 ///
@@ -753,7 +753,7 @@ impl FehCfgCrc {
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
 
-/// 0x401: the place of [`FehAlarmCfg`].
+/// 0x401: the place of [`struct@FehAlarmCfg`].
 pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 0x0 });
 /// `FEH_ALARM_CFG`: The alarm input on GPIO1, and the alarm output on AINA.
 ///
@@ -766,10 +766,10 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 | `ALARMINHBINV` | rw | Expects low pulses on the input instead of high ones. |
-/// | 7:6 | `ALARMOUTHB` | rw | Pace of the heartbeat that is sent.<br>A value of [`HeartbeatGap`](enum@HeartbeatGap).<br>In [`Microseconds`], 500 µs to 100 ms. |
-/// | 5:4 | `ALARMOUT` | rw | Signal of the output. It floats when disabled.<br>A value of [`AlarmSignal`](enum@AlarmSignal). |
-/// | 3:2 | `ALARMINHB` | rw | Pace of the heartbeat that is expected.<br>A value of [`HeartbeatGap`](enum@HeartbeatGap).<br>In [`Microseconds`], 500 µs to 100 ms. |
-/// | 1:0 | `ALARMIN` | rw | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`AlarmSignal`](enum@AlarmSignal). |
+/// | 7:6 | `ALARMOUTHB` | rw | Pace of the heartbeat that is sent.<br>A value of [`enum@HeartbeatGap`].<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 5:4 | `ALARMOUT` | rw | Signal of the output. It floats when disabled.<br>A value of [`enum@AlarmSignal`]. |
+/// | 3:2 | `ALARMINHB` | rw | Pace of the heartbeat that is expected.<br>A value of [`enum@HeartbeatGap`].<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 1:0 | `ALARMIN` | rw | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`enum@AlarmSignal`]. |
 pub struct FehAlarmCfg { word: u16 }
 plumbing::register!(FehAlarmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
 plumbing::writable!(FehAlarmCfg, FehAlarmCfg, u16, 0x1FF, 0x0, 0x1FF);
@@ -872,7 +872,7 @@ pub enum AlarmSignal {
 }
 plumbing::codes!(AlarmSignal, Disabled = 0, HighActive = 1, LowActive = 2, Heartbeat = 3);
 
-/// 0x402: the place of [`FehAlarmOutCfg0`].
+/// 0x402: the place of [`struct@FehAlarmOutCfg0`].
 pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOutCfg0 { word: 0x0 });
 /// `FEH_ALARM_OUT_CFG0`: Each bit that is set lets its event drive the alarm output.
 ///
@@ -991,7 +991,7 @@ impl FehAlarmOutCfg0 {
     }
 }
 
-/// 0x403: the place of [`FehAlarmOutCfg1`].
+/// 0x403: the place of [`struct@FehAlarmOutCfg1`].
 pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOutCfg1 { word: 0x0 });
 /// `FEH_ALARM_OUT_CFG1`: Each bit that is set lets its event drive the alarm output.
 ///
@@ -1030,7 +1030,7 @@ impl FehAlarmOutCfg1 {
     }
 }
 
-/// 0x404: the place of [`FehAlarmOutReason0`].
+/// 0x404: the place of [`struct@FehAlarmOutReason0`].
 pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAlarmOutReason0 { word: 0x0 });
 /// `FEH_ALARM_OUT_REASON0`: The events that drove the alarm output.
 ///
@@ -1098,7 +1098,7 @@ impl FehAlarmOutReason0 {
     #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x405: the place of [`FehAlarmOutReason1`].
+/// 0x405: the place of [`struct@FehAlarmOutReason1`].
 pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAlarmOutReason1 { word: 0x0 });
 /// `FEH_ALARM_OUT_REASON1`: The events that drove the alarm output.
 ///
@@ -1128,7 +1128,7 @@ impl FehAlarmOutReason1 {
     #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x408: the place of [`FehWakeupCfg0`].
+/// 0x408: the place of [`struct@FehWakeupCfg0`].
 pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { word: 0x0 });
 /// `FEH_WAKEUP_CFG0`: Each event bit that is set lets its event wake the chip.
 ///
@@ -1255,7 +1255,7 @@ impl FehWakeupCfg0 {
     }
 }
 
-/// 0x409: the place of [`FehWakeupCfg1`].
+/// 0x409: the place of [`struct@FehWakeupCfg1`].
 pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { word: 0x0 });
 /// `FEH_WAKEUP_CFG1`: Each event bit that is set lets its event wake the chip.
 ///
@@ -1294,7 +1294,7 @@ impl FehWakeupCfg1 {
     }
 }
 
-/// 0x40A: the place of [`FehWakeupReason0`].
+/// 0x40A: the place of [`struct@FehWakeupReason0`].
 pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupReason0 { word: 0x0 });
 /// `FEH_WAKEUP_REASON0`: The events that woke the chip.
 ///
@@ -1364,7 +1364,7 @@ impl FehWakeupReason0 {
     #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x40B: the place of [`FehWakeupReason1`].
+/// 0x40B: the place of [`struct@FehWakeupReason1`].
 pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupReason1 { word: 0x0 });
 /// `FEH_WAKEUP_REASON1`: The events that woke the chip.
 ///
@@ -1394,7 +1394,7 @@ impl FehWakeupReason1 {
     #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x410: the place of [`FehMonBistCtrl`].
+/// 0x410: the place of [`struct@FehMonBistCtrl`].
 pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtrl { word: 0x0 });
 /// `FEH_MON_BIST_CTRL`: Self-test of the supply monitors.
 ///
@@ -1406,7 +1406,7 @@ pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtr
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:1 | `BISTCRC` | rwh | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`FehMonBistCtrlBistcrc`](enum@FehMonBistCtrlBistcrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | 15:1 | `BISTCRC` | rwh | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`enum@FehMonBistCtrlBistcrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 /// | 0 | `STARTBIST` | trigger | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile. |
 ///
 /// - `BISTCRC`: The chip changes it too; `modify` writes back what it read.
@@ -1432,7 +1432,7 @@ impl FehMonBistCtrl {
         self.edit().with_startbist(value)
     }
 }
-/// A write to [`FehMonBistCtrl`], which does only what its builders say.
+/// A write to [`struct@FehMonBistCtrl`], which does only what its builders say.
 pub struct FehMonBistCtrlWrite { word: u16 }
 plumbing::value!(FehMonBistCtrlWrite);
 impl FehMonBistCtrlWrite {
@@ -1460,7 +1460,7 @@ pub enum FehMonBistCtrlBistcrc {
 }
 plumbing::codes!(FehMonBistCtrlBistcrc, Startup = 0x10B7, ManNoVaux = 0x4E3D, Manual = 0x7742);
 
-/// 0x411: the place of [`FehMonBistRes`].
+/// 0x411: the place of [`struct@FehMonBistRes`].
 pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes { word: 0xFF });
 /// `FEH_MON_BIST_RES`: A bit is 1 where the monitor for that fault failed its self-test.
 ///
@@ -1525,7 +1525,7 @@ impl FehMonBistRes {
     #[inline] pub const fn vbatov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x41E: the place of [`FehAccErr`].
+/// 0x41E: the place of [`struct@FehAccErr`].
 pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 });
 /// `FEH_ACC_ERR`: The last access to an address that has no register.
 ///
@@ -1555,7 +1555,7 @@ impl FehAccErr {
     #[inline] pub const fn erradd(self) -> u16 { self.word & 0x3FFF_u16 }
 }
 
-/// 0x41F: the place of [`FehGrpFltStat`].
+/// 0x41F: the place of [`struct@FehGrpFltStat`].
 pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat { word: 0x0 });
 /// `FEH_GRP_FLT_STAT`: Summary of the five fault registers after it.
 ///
@@ -1586,7 +1586,7 @@ impl FehGrpFltStat {
     #[inline] pub const fn supplyflt(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x420: the place of [`FehSupplyFltStat0`].
+/// 0x420: the place of [`struct@FehSupplyFltStat0`].
 pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupplyFltStat0 { word: 0x0 });
 /// `FEH_SUPPLY_FLT_STAT0`: Supply faults whose monitors the self-test covers.
 ///
@@ -1679,7 +1679,7 @@ impl FehSupplyFltStat0 {
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vbatov`].
     #[inline] #[must_use] pub const fn clear_vbatov(self) -> FehSupplyFltStat0Write { self.edit().clear_vbatov() }
 }
-/// A write to [`FehSupplyFltStat0`], which does only what its builders say.
+/// A write to [`struct@FehSupplyFltStat0`], which does only what its builders say.
 pub struct FehSupplyFltStat0Write { word: u16 }
 plumbing::value!(FehSupplyFltStat0Write);
 impl FehSupplyFltStat0Write {
@@ -1710,7 +1710,7 @@ impl FehSupplyFltStat0Write {
     #[inline] #[must_use] pub const fn clear_vbatov(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
-/// 0x421: the place of [`FehSupplyFltStat1`].
+/// 0x421: the place of [`struct@FehSupplyFltStat1`].
 pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupplyFltStat1 { word: 0x0 });
 /// `FEH_SUPPLY_FLT_STAT1`: Supply faults whose monitors have no self-test.
 ///
@@ -1773,7 +1773,7 @@ impl FehSupplyFltStat1 {
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vbatlv`].
     #[inline] #[must_use] pub const fn clear_vbatlv(self) -> FehSupplyFltStat1Write { self.edit().clear_vbatlv() }
 }
-/// A write to [`FehSupplyFltStat1`], which does only what its builders say.
+/// A write to [`struct@FehSupplyFltStat1`], which does only what its builders say.
 pub struct FehSupplyFltStat1Write { word: u16 }
 plumbing::value!(FehSupplyFltStat1Write);
 impl FehSupplyFltStat1Write {
@@ -1794,7 +1794,7 @@ impl FehSupplyFltStat1Write {
     #[inline] #[must_use] pub const fn clear_vbatlv(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
-/// 0x422: the place of [`FehAnaFltStat`].
+/// 0x422: the place of [`struct@FehAnaFltStat`].
 pub const FEH_ANA_FLT_STAT: Reg<FehAnaFltStat> = Reg::new(0x422, FehAnaFltStat { word: 0x0 });
 /// `FEH_ANA_FLT_STAT`: Faults of the analog circuits.
 ///
@@ -1825,7 +1825,7 @@ impl FehAnaFltStat {
     /// [`Self::edit`], and then [`FehAnaFltStatWrite::clear_monbist`].
     #[inline] #[must_use] pub const fn clear_monbist(self) -> FehAnaFltStatWrite { self.edit().clear_monbist() }
 }
-/// A write to [`FehAnaFltStat`], which does only what its builders say.
+/// A write to [`struct@FehAnaFltStat`], which does only what its builders say.
 pub struct FehAnaFltStatWrite { word: u16 }
 plumbing::value!(FehAnaFltStatWrite);
 impl FehAnaFltStatWrite {
@@ -1836,7 +1836,7 @@ impl FehAnaFltStatWrite {
     #[inline] #[must_use] pub const fn clear_monbist(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
-/// 0x423: the place of [`FehComFltStat`].
+/// 0x423: the place of [`struct@FehComFltStat`].
 pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat { word: 0x0 });
 /// `FEH_COM_FLT_STAT`: Faults of the link.
 ///
@@ -1895,7 +1895,7 @@ impl FehComFltStat {
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_frameerr`].
     #[inline] #[must_use] pub const fn clear_frameerr(self) -> FehComFltStatWrite { self.edit().clear_frameerr() }
 }
-/// A write to [`FehComFltStat`], which does only what its builders say.
+/// A write to [`struct@FehComFltStat`], which does only what its builders say.
 pub struct FehComFltStatWrite { word: u16 }
 plumbing::value!(FehComFltStatWrite);
 impl FehComFltStatWrite {
@@ -1914,7 +1914,7 @@ impl FehComFltStatWrite {
     #[inline] #[must_use] pub const fn clear_frameerr(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
-/// 0x424: the place of [`FehMeasFltStat`].
+/// 0x424: the place of [`struct@FehMeasFltStat`].
 pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltStat { word: 0x0 });
 /// `FEH_MEAS_FLT_STAT`: Faults of the measurement chains.
 ///
@@ -1955,7 +1955,7 @@ impl FehMeasFltStat {
     /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_primcalcrcflt`].
     #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> FehMeasFltStatWrite { self.edit().clear_primcalcrcflt() }
 }
-/// A write to [`FehMeasFltStat`], which does only what its builders say.
+/// A write to [`struct@FehMeasFltStat`], which does only what its builders say.
 pub struct FehMeasFltStatWrite { word: u16 }
 plumbing::value!(FehMeasFltStatWrite);
 impl FehMeasFltStatWrite {
@@ -1968,7 +1968,7 @@ impl FehMeasFltStatWrite {
     #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> Self { Self { word: self.word | 1u16 } }
 }
 
-/// 0x428: the place of [`FehSupplyFltPorCfg0`].
+/// 0x428: the place of [`struct@FehSupplyFltPorCfg0`].
 pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, FehSupplyFltPorCfg0 { word: 0x0 });
 /// `FEH_SUPPLY_FLT_POR_CFG0`: Each bit that is set makes its fault reset the chip.
 ///
@@ -2080,7 +2080,7 @@ impl FehSupplyFltPorCfg0 {
     }
 }
 
-/// 0x429: the place of [`FehSupplyFltPorCfg1`].
+/// 0x429: the place of [`struct@FehSupplyFltPorCfg1`].
 pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, FehSupplyFltPorCfg1 { word: 0x0 });
 /// `FEH_SUPPLY_FLT_POR_CFG1`: Each bit that is set makes its fault reset the chip.
 ///
@@ -2155,7 +2155,7 @@ impl FehSupplyFltPorCfg1 {
     }
 }
 
-/// 0x42B: the place of [`FehComFltPorCfg`].
+/// 0x42B: the place of [`struct@FehComFltPorCfg`].
 pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltPorCfg { word: 0x8 });
 /// `FEH_COM_FLT_POR_CFG`: Each bit that is set makes its fault reset the chip.
 ///
@@ -2187,7 +2187,7 @@ impl FehComFltPorCfg {
     }
 }
 
-/// 0x430: the place of [`FehSupplyFltEvtCfg0`].
+/// 0x430: the place of [`struct@FehSupplyFltEvtCfg0`].
 pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, FehSupplyFltEvtCfg0 { word: 0x0 });
 /// `FEH_SUPPLY_FLT_EVT_CFG0`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
@@ -2299,7 +2299,7 @@ impl FehSupplyFltEvtCfg0 {
     }
 }
 
-/// 0x431: the place of [`FehSupplyFltEvtCfg1`].
+/// 0x431: the place of [`struct@FehSupplyFltEvtCfg1`].
 pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, FehSupplyFltEvtCfg1 { word: 0x0 });
 /// `FEH_SUPPLY_FLT_EVT_CFG1`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
@@ -2374,7 +2374,7 @@ impl FehSupplyFltEvtCfg1 {
     }
 }
 
-/// 0x432: the place of [`FehAnaFltEvtCfg`].
+/// 0x432: the place of [`struct@FehAnaFltEvtCfg`].
 pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltEvtCfg { word: 0x0 });
 /// `FEH_ANA_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
@@ -2406,7 +2406,7 @@ impl FehAnaFltEvtCfg {
     }
 }
 
-/// 0x433: the place of [`FehComFltEvtCfg`].
+/// 0x433: the place of [`struct@FehComFltEvtCfg`].
 pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltEvtCfg { word: 0x0 });
 /// `FEH_COM_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
@@ -2455,7 +2455,7 @@ impl FehComFltEvtCfg {
     }
 }
 
-/// 0x434: the place of [`FehMeasFltEvtCfg`].
+/// 0x434: the place of [`struct@FehMeasFltEvtCfg`].
 pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasFltEvtCfg { word: 0x0 });
 /// `FEH_MEAS_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
@@ -2497,7 +2497,7 @@ impl FehMeasFltEvtCfg {
     }
 }
 
-/// 0x480: the place of [`FehPorReason`].
+/// 0x480: the place of [`struct@FehPorReason`].
 pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { word: 0x0 });
 /// `FEH_POR_REASON`: Cause of the last reset, kept through Deep Sleep.
 ///
@@ -2509,7 +2509,7 @@ pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { wor
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 9:0 | `SOURCE` | ro | The cause, with check bits. A code without a name is corrupt.<br>A value of [`FehPorReasonSource`](enum@FehPorReasonSource). |
+/// | 9:0 | `SOURCE` | ro | The cause, with check bits. A code without a name is corrupt.<br>A value of [`enum@FehPorReasonSource`]. |
 pub struct FehPorReason { word: u16 }
 plumbing::register!(FehPorReason, u16, Bmi7018, Readable, HasReset);
 plumbing::value!(FehPorReason, "FehPorReason SOURCE", source);
@@ -2601,7 +2601,7 @@ plumbing::codes!(
     Vanaov = 0x355, Afecpov = 0x397, Afecpuv = 0x398, Vanauv = 0x3D6
 );
 
-/// 0x800: the place of [`GpioCfg0`].
+/// 0x800: the place of [`struct@GpioCfg0`].
 pub const GPIO_CFG0: Reg<GpioCfg0> = Reg::new(0x800, GpioCfg0 { word: 0x0 });
 /// `GPIO_CFG0`: Digital function of the eight GPIO pins.
 ///
@@ -2656,7 +2656,7 @@ impl GpioCfg0 {
     }
 }
 
-/// 0x801: the place of [`GpioCfg1`].
+/// 0x801: the place of [`struct@GpioCfg1`].
 pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
 /// `GPIO_CFG1`: Kind of each GPIO output.
 ///
@@ -2690,7 +2690,7 @@ impl GpioCfg1 {
     }
 }
 
-/// 0x802: the place of [`GpioOut`].
+/// 0x802: the place of [`struct@GpioOut`].
 pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
 /// `GPIO_OUT`: Levels of the GPIO outputs.
 ///
@@ -2724,7 +2724,7 @@ impl GpioOut {
     }
 }
 
-/// 0x804: the place of [`GpioIn`].
+/// 0x804: the place of [`struct@GpioIn`].
 pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
 /// `GPIO_IN`: Levels of the GPIO inputs.
 ///
@@ -2761,7 +2761,7 @@ impl GpioIn {
     #[inline] pub const fn in_bits(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
 
-/// 0xC00: the place of [`I2cCfg`].
+/// 0xC00: the place of [`struct@I2cCfg`].
 pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
 /// `I2C_CFG`: The I2C controller, with SCL on GPIO4 and SDA on GPIO5.
 ///
@@ -2773,7 +2773,7 @@ pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 2:1 | `CLKSEL` | rw | Bus clock. Code 3 is reserved.<br>A value of [`I2cCfgClksel`](enum@I2cCfgClksel).<br>In [`Hertz`], 100 kHz to 1 MHz. |
+/// | 2:1 | `CLKSEL` | rw | Bus clock. Code 3 is reserved.<br>A value of [`enum@I2cCfgClksel`].<br>In [`Hertz`], 100 kHz to 1 MHz. |
 /// | 0 | `EN` | rw | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
 pub struct I2cCfg { word: u16 }
 plumbing::register!(I2cCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
@@ -2823,7 +2823,7 @@ pub enum I2cCfgClksel {
 }
 plumbing::codes!(I2cCfgClksel, F100k = 0, F400k = 1, F1000k = 2);
 
-/// 0xC01: the place of [`I2cCtrl`].
+/// 0xC01: the place of [`struct@I2cCtrl`].
 pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
 /// `I2C_CTRL`: Starts a transfer of the bytes in I2C_DATA0 to I2C_DATA17.
 ///
@@ -2857,7 +2857,7 @@ impl I2cCtrl {
     /// [`Self::edit`], and then [`I2cCtrlWrite::with_start`].
     #[inline] pub const fn with_start(self, value: u8) -> Result<I2cCtrlWrite, OutOfRange> { self.edit().with_start(value) }
 }
-/// A write to [`I2cCtrl`], which does only what its builders say.
+/// A write to [`struct@I2cCtrl`], which does only what its builders say.
 pub struct I2cCtrlWrite { word: u16 }
 plumbing::value!(I2cCtrlWrite);
 impl I2cCtrlWrite {
@@ -2877,7 +2877,7 @@ impl I2cCtrlWrite {
     }
 }
 
-/// 0xC02: the place of [`I2cStat`].
+/// 0xC02: the place of [`struct@I2cStat`].
 pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 /// `I2C_STAT`: State of the I2C transfer.
 ///
@@ -2909,7 +2909,7 @@ impl I2cStat {
     #[inline] pub const fn pending(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0xC04: the place of [`I2cData0`].
+/// 0xC04: the place of [`struct@I2cData0`].
 pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
 /// `I2C_DATA0`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -2945,7 +2945,7 @@ impl I2cData0 {
     }
 }
 
-/// 0xC05: the place of [`I2cData1`].
+/// 0xC05: the place of [`struct@I2cData1`].
 pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
 /// `I2C_DATA1`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -2981,7 +2981,7 @@ impl I2cData1 {
     }
 }
 
-/// 0xC06: the place of [`I2cData2`].
+/// 0xC06: the place of [`struct@I2cData2`].
 pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
 /// `I2C_DATA2`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3017,7 +3017,7 @@ impl I2cData2 {
     }
 }
 
-/// 0xC07: the place of [`I2cData3`].
+/// 0xC07: the place of [`struct@I2cData3`].
 pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
 /// `I2C_DATA3`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3053,7 +3053,7 @@ impl I2cData3 {
     }
 }
 
-/// 0xC08: the place of [`I2cData4`].
+/// 0xC08: the place of [`struct@I2cData4`].
 pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
 /// `I2C_DATA4`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3089,7 +3089,7 @@ impl I2cData4 {
     }
 }
 
-/// 0xC09: the place of [`I2cData5`].
+/// 0xC09: the place of [`struct@I2cData5`].
 pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
 /// `I2C_DATA5`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3125,7 +3125,7 @@ impl I2cData5 {
     }
 }
 
-/// 0xC0A: the place of [`I2cData6`].
+/// 0xC0A: the place of [`struct@I2cData6`].
 pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
 /// `I2C_DATA6`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3161,7 +3161,7 @@ impl I2cData6 {
     }
 }
 
-/// 0xC0B: the place of [`I2cData7`].
+/// 0xC0B: the place of [`struct@I2cData7`].
 pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
 /// `I2C_DATA7`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3197,7 +3197,7 @@ impl I2cData7 {
     }
 }
 
-/// 0xC0C: the place of [`I2cData8`].
+/// 0xC0C: the place of [`struct@I2cData8`].
 pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
 /// `I2C_DATA8`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3233,7 +3233,7 @@ impl I2cData8 {
     }
 }
 
-/// 0xC0D: the place of [`I2cData9`].
+/// 0xC0D: the place of [`struct@I2cData9`].
 pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
 /// `I2C_DATA9`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3269,7 +3269,7 @@ impl I2cData9 {
     }
 }
 
-/// 0xC0E: the place of [`I2cData10`].
+/// 0xC0E: the place of [`struct@I2cData10`].
 pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
 /// `I2C_DATA10`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3305,7 +3305,7 @@ impl I2cData10 {
     }
 }
 
-/// 0xC0F: the place of [`I2cData11`].
+/// 0xC0F: the place of [`struct@I2cData11`].
 pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
 /// `I2C_DATA11`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3341,7 +3341,7 @@ impl I2cData11 {
     }
 }
 
-/// 0xC10: the place of [`I2cData12`].
+/// 0xC10: the place of [`struct@I2cData12`].
 pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
 /// `I2C_DATA12`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3377,7 +3377,7 @@ impl I2cData12 {
     }
 }
 
-/// 0xC11: the place of [`I2cData13`].
+/// 0xC11: the place of [`struct@I2cData13`].
 pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
 /// `I2C_DATA13`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3413,7 +3413,7 @@ impl I2cData13 {
     }
 }
 
-/// 0xC12: the place of [`I2cData14`].
+/// 0xC12: the place of [`struct@I2cData14`].
 pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
 /// `I2C_DATA14`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3449,7 +3449,7 @@ impl I2cData14 {
     }
 }
 
-/// 0xC13: the place of [`I2cData15`].
+/// 0xC13: the place of [`struct@I2cData15`].
 pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
 /// `I2C_DATA15`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3485,7 +3485,7 @@ impl I2cData15 {
     }
 }
 
-/// 0xC14: the place of [`I2cData16`].
+/// 0xC14: the place of [`struct@I2cData16`].
 pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
 /// `I2C_DATA16`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3521,7 +3521,7 @@ impl I2cData16 {
     }
 }
 
-/// 0xC15: the place of [`I2cData17`].
+/// 0xC15: the place of [`struct@I2cData17`].
 pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
 /// `I2C_DATA17`: Two bytes of the I2C buffer, which starts with the device address.
 ///
@@ -3557,7 +3557,7 @@ impl I2cData17 {
     }
 }
 
-/// 0x1000: the place of [`BalGlobCfg`].
+/// 0x1000: the place of [`struct@BalGlobCfg`].
 pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x0 });
 /// `BAL_GLOB_CFG`: Main switch and modes of balancing.
 ///
@@ -3569,7 +3569,7 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 10:8 | `TEMPSRC` | rw | The input that TEMPMODBALEN watches. The chip ignores the top bit.<br>A value of [`BalGlobCfgTempsrc`](enum@BalGlobCfgTempsrc). |
+/// | 10:8 | `TEMPSRC` | rw | The input that TEMPMODBALEN watches. The chip ignores the top bit.<br>A value of [`enum@BalGlobCfgTempsrc`]. |
 /// | 5 | `CCMBALEN` | rw | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage. |
 /// | 4 | `TEMPMODBALEN` | rw | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit. |
 /// | 3 | `GLOBUV1BALEN` | rw | Stops all channels when any cell reaches the UV1 limit. |
@@ -3652,7 +3652,7 @@ pub enum BalGlobCfgTempsrc {
 }
 plumbing::codes!(BalGlobCfgTempsrc, Ain0 = 0, Ain1 = 1, Ain2 = 2, Ain3 = 3);
 
-/// 0x1001: the place of [`BalGlobToTmr`].
+/// 0x1001: the place of [`struct@BalGlobToTmr`].
 pub const BAL_GLOB_TO_TMR: Reg<BalGlobToTmr> = Reg::new(0x1001, BalGlobToTmr { word: 0x0 });
 /// `BAL_GLOB_TO_TMR`: Time limit on all balancing.
 ///
@@ -3690,7 +3690,7 @@ impl BalGlobToTmr {
     #[inline] #[must_use] pub const fn with_totime_raw(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x1002: the place of [`BalChCfg0`].
+/// 0x1002: the place of [`struct@BalChCfg0`].
 pub const BAL_CH_CFG0: Reg<BalChCfg0> = Reg::new(0x1002, BalChCfg0 { word: 0x0 });
 /// `BAL_CH_CFG0`: Channels 0 to 15 to balance.
 ///
@@ -3745,7 +3745,7 @@ impl BalChCfg0 {
     #[inline] #[must_use] pub const fn with_chen_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1003: the place of [`BalChCfg1`].
+/// 0x1003: the place of [`struct@BalChCfg1`].
 pub const BAL_CH_CFG1: Reg<BalChCfg1> = Reg::new(0x1003, BalChCfg1 { word: 0x0 });
 /// `BAL_CH_CFG1`: Channels 16 and 17 to balance.
 ///
@@ -3784,7 +3784,7 @@ impl BalChCfg1 {
     }
 }
 
-/// 0x1004: the place of [`BalPreTmr`].
+/// 0x1004: the place of [`struct@BalPreTmr`].
 pub const BAL_PRE_TMR: Reg<BalPreTmr> = Reg::new(0x1004, BalPreTmr { word: 0x0 });
 /// `BAL_PRE_TMR`: Delays or pauses balancing.
 ///
@@ -3822,7 +3822,7 @@ impl BalPreTmr {
     #[inline] #[must_use] pub const fn with_prebaltime_raw(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x1005: the place of [`BalAutoDischrgCtrl`].
+/// 0x1005: the place of [`struct@BalAutoDischrgCtrl`].
 pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalAutoDischrgCtrl { word: 0x2152 });
 /// `BAL_AUTO_DISCHRG_CTRL`: Emergency discharge of the whole pack.
 ///
@@ -3834,7 +3834,7 @@ pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalA
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:0 | `KEY` | rw | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`BalAutoDischrgCtrlKey`](enum@BalAutoDischrgCtrlKey). |
+/// | 15:0 | `KEY` | rw | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`enum@BalAutoDischrgCtrlKey`]. |
 ///
 /// - `KEY` = `ENABLED`. **Hazard:** Drains every cell at full duty, whatever BALEN, the global timer and the temperature input say, until DISABLED is written or VBAT is low.
 pub struct BalAutoDischrgCtrl { word: u16 }
@@ -3861,7 +3861,7 @@ pub enum BalAutoDischrgCtrlKey {
 }
 plumbing::codes!(BalAutoDischrgCtrlKey, Disabled = 0x2152, Enabled = 0xDEAD);
 
-/// 0x1006: the place of [`BalSwitchMonCfg0`].
+/// 0x1006: the place of [`struct@BalSwitchMonCfg0`].
 pub const BAL_SWITCH_MON_CFG0: Reg<BalSwitchMonCfg0> = Reg::new(0x1006, BalSwitchMonCfg0 { word: 0xFFFF });
 /// `BAL_SWITCH_MON_CFG0`: Monitoring of balancing switches 0 to 15.
 ///
@@ -3912,7 +3912,7 @@ impl BalSwitchMonCfg0 {
     #[inline] #[must_use] pub const fn with_monen_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1007: the place of [`BalSwitchMonCfg1`].
+/// 0x1007: the place of [`struct@BalSwitchMonCfg1`].
 pub const BAL_SWITCH_MON_CFG1: Reg<BalSwitchMonCfg1> = Reg::new(0x1007, BalSwitchMonCfg1 { word: 0x3 });
 /// `BAL_SWITCH_MON_CFG1`: Monitoring of balancing switches 16 and 17.
 ///
@@ -3949,7 +3949,7 @@ impl BalSwitchMonCfg1 {
     }
 }
 
-/// 0x1008: the place of [`FullPwmCycleVoltage`].
+/// 0x1008: the place of [`struct@FullPwmCycleVoltage`].
 pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, FullPwmCycleVoltage { word: 0x0 });
 /// `FULL_PWM_CYCLE_VOLTAGE`: Set point of constant-current balancing, which BAL_GLOB_CFG.CCMBALEN turns on.
 ///
@@ -3983,7 +3983,7 @@ impl FullPwmCycleVoltage {
     #[inline] #[must_use] pub const fn with_fullpwm_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x1009: the place of [`BalChUv0Stat0`].
+/// 0x1009: the place of [`struct@BalChUv0Stat0`].
 pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 { word: 0x0 });
 /// `BAL_CH_UV0_STAT0`: Which of channels 0 to 15 stopped balancing at the UV0 limit.
 ///
@@ -4031,7 +4031,7 @@ impl BalChUv0Stat0 {
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
 
-/// 0x100A: the place of [`BalChUv0Stat1`].
+/// 0x100A: the place of [`struct@BalChUv0Stat1`].
 pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 { word: 0x0 });
 /// `BAL_CH_UV0_STAT1`: Which of channels 16 and 17 stopped balancing at the UV0 limit.
 ///
@@ -4060,7 +4060,7 @@ impl BalChUv0Stat1 {
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x100B: the place of [`BalGlobUv1Stat0`].
+/// 0x100B: the place of [`struct@BalGlobUv1Stat0`].
 pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1Stat0 { word: 0x0 });
 /// `BAL_GLOB_UV1_STAT0`: Which of channels 0 to 15 stopped all balancing by reaching the UV1 limit.
 ///
@@ -4108,7 +4108,7 @@ impl BalGlobUv1Stat0 {
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
 
-/// 0x100C: the place of [`BalGlobUv1Stat1`].
+/// 0x100C: the place of [`struct@BalGlobUv1Stat1`].
 pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1Stat1 { word: 0x0 });
 /// `BAL_GLOB_UV1_STAT1`: Which of channels 16 and 17 stopped all balancing by reaching the UV1 limit.
 ///
@@ -4137,7 +4137,7 @@ impl BalGlobUv1Stat1 {
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x100D: the place of [`BalStat0`].
+/// 0x100D: the place of [`struct@BalStat0`].
 pub const BAL_STAT0: Reg<BalStat0> = Reg::new(0x100D, BalStat0 { word: 0x0 });
 /// `BAL_STAT0`: Which of channels 0 to 15 are balancing.
 ///
@@ -4183,7 +4183,7 @@ impl BalStat0 {
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
 
-/// 0x100E: the place of [`BalStat1`].
+/// 0x100E: the place of [`struct@BalStat1`].
 pub const BAL_STAT1: Reg<BalStat1> = Reg::new(0x100E, BalStat1 { word: 0x0 });
 /// `BAL_STAT1`: Which of channels 16 and 17 are balancing.
 ///
@@ -4210,7 +4210,7 @@ impl BalStat1 {
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x100F: the place of [`BalStat2`].
+/// 0x100F: the place of [`struct@BalStat2`].
 pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
 /// `BAL_STAT2`: Whether balancing has ended, and what holds it up.
 ///
@@ -4255,7 +4255,7 @@ impl BalStat2 {
     #[inline] pub const fn prebaltmr(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x1010: the place of [`BalSwitchStat0`].
+/// 0x1010: the place of [`struct@BalSwitchStat0`].
 pub const BAL_SWITCH_STAT0: Reg<BalSwitchStat0> = Reg::new(0x1010, BalSwitchStat0 { word: 0x0 });
 /// `BAL_SWITCH_STAT0`: Which of switches 0 to 15 are closed at this instant.
 ///
@@ -4301,7 +4301,7 @@ impl BalSwitchStat0 {
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
 
-/// 0x1011: the place of [`BalSwitchStat1`].
+/// 0x1011: the place of [`struct@BalSwitchStat1`].
 pub const BAL_SWITCH_STAT1: Reg<BalSwitchStat1> = Reg::new(0x1011, BalSwitchStat1 { word: 0x0 });
 /// `BAL_SWITCH_STAT1`: Which of switches 16 and 17 are closed at this instant.
 ///
@@ -4328,7 +4328,7 @@ impl BalSwitchStat1 {
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x1012: the place of [`BalSwitchFltStat0`].
+/// 0x1012: the place of [`struct@BalSwitchFltStat0`].
 pub const BAL_SWITCH_FLT_STAT0: Reg<BalSwitchFltStat0> = Reg::new(0x1012, BalSwitchFltStat0 { word: 0x0 });
 /// `BAL_SWITCH_FLT_STAT0`: Which of switches 0 to 15 were in the wrong state, through damage, leakage or overcurrent.
 ///
@@ -4376,7 +4376,7 @@ impl BalSwitchFltStat0 {
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
 
-/// 0x1013: the place of [`BalSwitchFltStat1`].
+/// 0x1013: the place of [`struct@BalSwitchFltStat1`].
 pub const BAL_SWITCH_FLT_STAT1: Reg<BalSwitchFltStat1> = Reg::new(0x1013, BalSwitchFltStat1 { word: 0x0 });
 /// `BAL_SWITCH_FLT_STAT1`: Which of switches 16 and 17 were in the wrong state, through damage, leakage or overcurrent.
 ///
@@ -4405,7 +4405,7 @@ impl BalSwitchFltStat1 {
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x101F: the place of [`BalTmrChAll`].
+/// 0x101F: the place of [`struct@BalTmrChAll`].
 pub const BAL_TMR_CH_ALL: Reg<BalTmrChAll> = Reg::new(0x101F, BalTmrChAll { word: 0x0 });
 /// `BAL_TMR_CH_ALL`: Sets all 18 channel timers in one write.
 ///
@@ -4442,41 +4442,41 @@ impl BalTmrChAll {
     }
 }
 
-/// 0x1020: the place of [`BalTmrCh`].
+/// 0x1020: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH0: Reg<BalTmrCh> = Reg::new(0x1020, BalTmrCh { word: 0x0 });
-/// 0x1021: the place of [`BalTmrCh`].
+/// 0x1021: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH1: Reg<BalTmrCh> = Reg::new(0x1021, BalTmrCh { word: 0x0 });
-/// 0x1022: the place of [`BalTmrCh`].
+/// 0x1022: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH2: Reg<BalTmrCh> = Reg::new(0x1022, BalTmrCh { word: 0x0 });
-/// 0x1023: the place of [`BalTmrCh`].
+/// 0x1023: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH3: Reg<BalTmrCh> = Reg::new(0x1023, BalTmrCh { word: 0x0 });
-/// 0x1024: the place of [`BalTmrCh`].
+/// 0x1024: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH4: Reg<BalTmrCh> = Reg::new(0x1024, BalTmrCh { word: 0x0 });
-/// 0x1025: the place of [`BalTmrCh`].
+/// 0x1025: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH5: Reg<BalTmrCh> = Reg::new(0x1025, BalTmrCh { word: 0x0 });
-/// 0x1026: the place of [`BalTmrCh`].
+/// 0x1026: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH6: Reg<BalTmrCh> = Reg::new(0x1026, BalTmrCh { word: 0x0 });
-/// 0x1027: the place of [`BalTmrCh`].
+/// 0x1027: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH7: Reg<BalTmrCh> = Reg::new(0x1027, BalTmrCh { word: 0x0 });
-/// 0x1028: the place of [`BalTmrCh`].
+/// 0x1028: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH8: Reg<BalTmrCh> = Reg::new(0x1028, BalTmrCh { word: 0x0 });
-/// 0x1029: the place of [`BalTmrCh`].
+/// 0x1029: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH9: Reg<BalTmrCh> = Reg::new(0x1029, BalTmrCh { word: 0x0 });
-/// 0x102A: the place of [`BalTmrCh`].
+/// 0x102A: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH10: Reg<BalTmrCh> = Reg::new(0x102A, BalTmrCh { word: 0x0 });
-/// 0x102B: the place of [`BalTmrCh`].
+/// 0x102B: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH11: Reg<BalTmrCh> = Reg::new(0x102B, BalTmrCh { word: 0x0 });
-/// 0x102C: the place of [`BalTmrCh`].
+/// 0x102C: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH12: Reg<BalTmrCh> = Reg::new(0x102C, BalTmrCh { word: 0x0 });
-/// 0x102D: the place of [`BalTmrCh`].
+/// 0x102D: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH13: Reg<BalTmrCh> = Reg::new(0x102D, BalTmrCh { word: 0x0 });
-/// 0x102E: the place of [`BalTmrCh`].
+/// 0x102E: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH14: Reg<BalTmrCh> = Reg::new(0x102E, BalTmrCh { word: 0x0 });
-/// 0x102F: the place of [`BalTmrCh`].
+/// 0x102F: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH15: Reg<BalTmrCh> = Reg::new(0x102F, BalTmrCh { word: 0x0 });
-/// 0x1030: the place of [`BalTmrCh`].
+/// 0x1030: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH16: Reg<BalTmrCh> = Reg::new(0x1030, BalTmrCh { word: 0x0 });
-/// 0x1031: the place of [`BalTmrCh`].
+/// 0x1031: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH17: Reg<BalTmrCh> = Reg::new(0x1031, BalTmrCh { word: 0x0 });
 /// `BAL_TMR_CH<n>`: Balancing timer of one channel.
 ///
@@ -4537,7 +4537,7 @@ impl BalTmrCh {
     }
 }
 
-/// 0x1032: the place of [`BalPwmChAll`].
+/// 0x1032: the place of [`struct@BalPwmChAll`].
 pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word: 0xFF });
 /// `BAL_PWM_CH_ALL`: Sets all 18 duty cycles in one write.
 ///
@@ -4572,41 +4572,41 @@ impl BalPwmChAll {
     }
 }
 
-/// 0x1033: the place of [`BalPwmCh`].
+/// 0x1033: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH0: Reg<BalPwmCh> = Reg::new(0x1033, BalPwmCh { word: 0xFF });
-/// 0x1034: the place of [`BalPwmCh`].
+/// 0x1034: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH1: Reg<BalPwmCh> = Reg::new(0x1034, BalPwmCh { word: 0xFF });
-/// 0x1035: the place of [`BalPwmCh`].
+/// 0x1035: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH2: Reg<BalPwmCh> = Reg::new(0x1035, BalPwmCh { word: 0xFF });
-/// 0x1036: the place of [`BalPwmCh`].
+/// 0x1036: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH3: Reg<BalPwmCh> = Reg::new(0x1036, BalPwmCh { word: 0xFF });
-/// 0x1037: the place of [`BalPwmCh`].
+/// 0x1037: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH4: Reg<BalPwmCh> = Reg::new(0x1037, BalPwmCh { word: 0xFF });
-/// 0x1038: the place of [`BalPwmCh`].
+/// 0x1038: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH5: Reg<BalPwmCh> = Reg::new(0x1038, BalPwmCh { word: 0xFF });
-/// 0x1039: the place of [`BalPwmCh`].
+/// 0x1039: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH6: Reg<BalPwmCh> = Reg::new(0x1039, BalPwmCh { word: 0xFF });
-/// 0x103A: the place of [`BalPwmCh`].
+/// 0x103A: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH7: Reg<BalPwmCh> = Reg::new(0x103A, BalPwmCh { word: 0xFF });
-/// 0x103B: the place of [`BalPwmCh`].
+/// 0x103B: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH8: Reg<BalPwmCh> = Reg::new(0x103B, BalPwmCh { word: 0xFF });
-/// 0x103C: the place of [`BalPwmCh`].
+/// 0x103C: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH9: Reg<BalPwmCh> = Reg::new(0x103C, BalPwmCh { word: 0xFF });
-/// 0x103D: the place of [`BalPwmCh`].
+/// 0x103D: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH10: Reg<BalPwmCh> = Reg::new(0x103D, BalPwmCh { word: 0xFF });
-/// 0x103E: the place of [`BalPwmCh`].
+/// 0x103E: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH11: Reg<BalPwmCh> = Reg::new(0x103E, BalPwmCh { word: 0xFF });
-/// 0x103F: the place of [`BalPwmCh`].
+/// 0x103F: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH12: Reg<BalPwmCh> = Reg::new(0x103F, BalPwmCh { word: 0xFF });
-/// 0x1040: the place of [`BalPwmCh`].
+/// 0x1040: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH13: Reg<BalPwmCh> = Reg::new(0x1040, BalPwmCh { word: 0xFF });
-/// 0x1041: the place of [`BalPwmCh`].
+/// 0x1041: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH14: Reg<BalPwmCh> = Reg::new(0x1041, BalPwmCh { word: 0xFF });
-/// 0x1042: the place of [`BalPwmCh`].
+/// 0x1042: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH15: Reg<BalPwmCh> = Reg::new(0x1042, BalPwmCh { word: 0xFF });
-/// 0x1043: the place of [`BalPwmCh`].
+/// 0x1043: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH16: Reg<BalPwmCh> = Reg::new(0x1043, BalPwmCh { word: 0xFF });
-/// 0x1044: the place of [`BalPwmCh`].
+/// 0x1044: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH17: Reg<BalPwmCh> = Reg::new(0x1044, BalPwmCh { word: 0xFF });
 /// `BAL_PWM_CH<n>`: Balancing duty cycle of one channel.
 ///
@@ -4665,7 +4665,7 @@ impl BalPwmCh {
     }
 }
 
-/// 0x1400: the place of [`AllmCfg`].
+/// 0x1400: the place of [`struct@AllmCfg`].
 pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
 /// `ALLM_CFG`: Writes PRMM_CFG and SECM_CFG together.
 ///
@@ -4719,7 +4719,7 @@ impl AllmCfg {
     }
 }
 
-/// 0x1401: the place of [`AllmAppCtrl`].
+/// 0x1401: the place of [`struct@AllmAppCtrl`].
 pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word: 0x7C00 });
 /// `ALLM_APP_CTRL`: Writes PRMM_APP_CTRL and SECM_APP_CTRL together, and reads as 0.
 ///
@@ -4785,7 +4785,7 @@ impl AllmAppCtrl {
     }
 }
 
-/// 0x1402: the place of [`AllmPerCtrl`].
+/// 0x1402: the place of [`struct@AllmPerCtrl`].
 pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word: 0x10 });
 /// `ALLM_PER_CTRL`: Writes PRMM_PER_CTRL and SECM_PER_CTRL together.
 ///
@@ -4797,7 +4797,7 @@ pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word:
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 12 | `PERCTRL` | wo | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
+/// | 12 | `PERCTRL` | wo | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
 /// | 8:0 | `PERLEN` | wo | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 ///
 /// - `PERCTRL`, `PERLEN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -4833,7 +4833,7 @@ pub enum ResultUpdate {
 }
 plumbing::codes!(ResultUpdate, Auto = 0, Once = 1);
 
-/// 0x1403: the place of [`AllmSyncCtrl`].
+/// 0x1403: the place of [`struct@AllmSyncCtrl`].
 pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { word: 0x7C00 });
 /// `ALLM_SYNC_CTRL`: Writes PRMM_SYNC_CTRL and SECM_SYNC_CTRL together, as a synchronous cycle requires, and reads as 0.
 ///
@@ -4883,7 +4883,7 @@ impl AllmSyncCtrl {
     }
 }
 
-/// 0x1408: the place of [`AllmVcvbCfg0`].
+/// 0x1408: the place of [`struct@AllmVcvbCfg0`].
 pub const ALLM_VCVB_CFG0: Reg<AllmVcvbCfg0> = Reg::new(0x1408, AllmVcvbCfg0 { word: 0x0 });
 /// `ALLM_VCVB_CFG0`: Writes PRMM_VC_CFG0 and SECM_VB_CFG0 together.
 ///
@@ -4934,7 +4934,7 @@ impl AllmVcvbCfg0 {
     #[inline] #[must_use] pub const fn with_vcvb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1409: the place of [`AllmVcvbCfg1`].
+/// 0x1409: the place of [`struct@AllmVcvbCfg1`].
 pub const ALLM_VCVB_CFG1: Reg<AllmVcvbCfg1> = Reg::new(0x1409, AllmVcvbCfg1 { word: 0x0 });
 /// `ALLM_VCVB_CFG1`: Writes PRMM_VC_CFG1 and SECM_VB_CFG1 together.
 ///
@@ -4973,7 +4973,7 @@ impl AllmVcvbCfg1 {
     }
 }
 
-/// 0x1801: the place of [`PrmmAppCtrl`].
+/// 0x1801: the place of [`struct@PrmmAppCtrl`].
 pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word: 0x7C00 });
 /// `PRMM_APP_CTRL`: Captures of the primary chain; see ALLM_APP_CTRL.
 ///
@@ -5023,7 +5023,7 @@ impl PrmmAppCtrl {
     /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_capvc`].
     #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_capvc(value) }
 }
-/// A write to [`PrmmAppCtrl`], which does only what its builders say.
+/// A write to [`struct@PrmmAppCtrl`], which does only what its builders say.
 pub struct PrmmAppCtrlWrite { word: u16 }
 plumbing::value!(PrmmAppCtrlWrite);
 impl PrmmAppCtrlWrite {
@@ -5061,7 +5061,7 @@ impl PrmmAppCtrlWrite {
     }
 }
 
-/// 0x1803: the place of [`PrmmSyncCtrl`].
+/// 0x1803: the place of [`struct@PrmmSyncCtrl`].
 pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { word: 0x0 });
 /// `PRMM_SYNC_CTRL`: Starts a cycle in the primary chain alone.
 ///
@@ -5104,7 +5104,7 @@ impl PrmmSyncCtrl {
     }
 }
 
-/// 0x1808: the place of [`PrmmVcCfg0`].
+/// 0x1808: the place of [`struct@PrmmVcCfg0`].
 pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x0 });
 /// `PRMM_VC_CFG0`: Which of cells 0 to 15 are measured at the CT pins.
 ///
@@ -5157,7 +5157,7 @@ impl PrmmVcCfg0 {
     #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1809: the place of [`PrmmVcCfg1`].
+/// 0x1809: the place of [`struct@PrmmVcCfg1`].
 pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x0 });
 /// `PRMM_VC_CFG1`: Which of cells 16 and 17 are measured at the CT pins.
 ///
@@ -5194,7 +5194,7 @@ impl PrmmVcCfg1 {
     }
 }
 
-/// 0x180A: the place of [`PrmmAinCfg`].
+/// 0x180A: the place of [`struct@PrmmAinCfg`].
 pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x20 });
 /// `PRMM_AIN_CFG`: Set-up of AIN0 to AIN3 and AINA.
 ///
@@ -5206,7 +5206,7 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 9:8 … 15:14 | `RATIOMETRICAIN0` … `RATIOMETRICAIN3` | rw | Reference of the input, and so the unit of its results and limits.<br>A value of [`AinReference`](enum@AinReference). |
+/// | 9:8 … 15:14 | `RATIOMETRICAIN0` … `RATIOMETRICAIN3` | rw | Reference of the input, and so the unit of its results and limits.<br>A value of [`enum@AinReference`]. |
 /// | 5 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
 /// | 4 | `AINAEN` | rw | Measures AINA. |
 /// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Measures the input, and turns off the pin's GPIO output. |
@@ -5274,7 +5274,7 @@ pub enum AinReference {
 }
 plumbing::codes!(AinReference, Absolute = 0, Vaux = 2, Vddc = 3);
 
-/// 0x180B: the place of [`PrmmAinOlCfg`].
+/// 0x180B: the place of [`struct@PrmmAinOlCfg`].
 pub const PRMM_AIN_OL_CFG: Reg<PrmmAinOlCfg> = Reg::new(0x180B, PrmmAinOlCfg { word: 0x0 });
 /// `PRMM_AIN_OL_CFG`: Open-wire test loads of AIN0 to AIN3 and AINA.
 ///
@@ -5317,7 +5317,7 @@ impl PrmmAinOlCfg {
     }
 }
 
-/// 0x1810: the place of [`PrmmVcOvUvCfg0`].
+/// 0x1810: the place of [`struct@PrmmVcOvUvCfg0`].
 pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvCfg0 { word: 0x0 });
 /// `PRMM_VC_OV_UV_CFG0`: Which of cells 0 to 15 are checked against the limits.
 ///
@@ -5370,7 +5370,7 @@ impl PrmmVcOvUvCfg0 {
     #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1811: the place of [`PrmmVcOvUvCfg1`].
+/// 0x1811: the place of [`struct@PrmmVcOvUvCfg1`].
 pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvCfg1 { word: 0x0 });
 /// `PRMM_VC_OV_UV_CFG1`: Which of cells 16 and 17 are checked against the limits.
 ///
@@ -5409,7 +5409,7 @@ impl PrmmVcOvUvCfg1 {
     }
 }
 
-/// 0x1812: the place of [`PrmmVcOvThCfg`].
+/// 0x1812: the place of [`struct@PrmmVcOvThCfg`].
 pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg { word: 0x7FFF });
 /// `PRMM_VC_OV_TH_CFG`: Overvoltage limit of all cells.
 ///
@@ -5446,7 +5446,7 @@ impl PrmmVcOvThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x1813: the place of [`PrmmVcUv0ThCfg`].
+/// 0x1813: the place of [`struct@PrmmVcUv0ThCfg`].
 pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0ThCfg { word: 0x0 });
 /// `PRMM_VC_UV0_TH_CFG`: First undervoltage limit of all cells.
 ///
@@ -5485,7 +5485,7 @@ impl PrmmVcUv0ThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x1814: the place of [`PrmmVcUv1ThCfg`].
+/// 0x1814: the place of [`struct@PrmmVcUv1ThCfg`].
 pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1ThCfg { word: 0x0 });
 /// `PRMM_VC_UV1_TH_CFG`: Second undervoltage limit of all cells.
 ///
@@ -5524,13 +5524,13 @@ impl PrmmVcUv1ThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x1815: the place of [`PrmmAinOvThCfg`].
+/// 0x1815: the place of [`struct@PrmmAinOvThCfg`].
 pub const PRMM_AIN0_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1815, PrmmAinOvThCfg { word: 0x7FFF });
-/// 0x1816: the place of [`PrmmAinOvThCfg`].
+/// 0x1816: the place of [`struct@PrmmAinOvThCfg`].
 pub const PRMM_AIN1_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1816, PrmmAinOvThCfg { word: 0x7FFF });
-/// 0x1817: the place of [`PrmmAinOvThCfg`].
+/// 0x1817: the place of [`struct@PrmmAinOvThCfg`].
 pub const PRMM_AIN2_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1817, PrmmAinOvThCfg { word: 0x7FFF });
-/// 0x1818: the place of [`PrmmAinOvThCfg`].
+/// 0x1818: the place of [`struct@PrmmAinOvThCfg`].
 pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvThCfg { word: 0x7FFF });
 /// `PRMM_AIN<n>_OV_TH_CFG`: Upper limit of one input.
 ///
@@ -5586,7 +5586,7 @@ impl PrmmAinOvThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x1819: the place of [`PrmmAinaOvThCfg`].
+/// 0x1819: the place of [`struct@PrmmAinaOvThCfg`].
 pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaOvThCfg { word: 0x7FFF });
 /// `PRMM_AINA_OV_TH_CFG`: Upper limit of AINA.
 ///
@@ -5626,13 +5626,13 @@ impl PrmmAinaOvThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x181A: the place of [`PrmmAinUvThCfg`].
+/// 0x181A: the place of [`struct@PrmmAinUvThCfg`].
 pub const PRMM_AIN0_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181A, PrmmAinUvThCfg { word: 0x8001 });
-/// 0x181B: the place of [`PrmmAinUvThCfg`].
+/// 0x181B: the place of [`struct@PrmmAinUvThCfg`].
 pub const PRMM_AIN1_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181B, PrmmAinUvThCfg { word: 0x8001 });
-/// 0x181C: the place of [`PrmmAinUvThCfg`].
+/// 0x181C: the place of [`struct@PrmmAinUvThCfg`].
 pub const PRMM_AIN2_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181C, PrmmAinUvThCfg { word: 0x8001 });
-/// 0x181D: the place of [`PrmmAinUvThCfg`].
+/// 0x181D: the place of [`struct@PrmmAinUvThCfg`].
 pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvThCfg { word: 0x8001 });
 /// `PRMM_AIN<n>_UV_TH_CFG`: Lower limit of one input.
 ///
@@ -5688,7 +5688,7 @@ impl PrmmAinUvThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x181E: the place of [`PrmmAinaUvThCfg`].
+/// 0x181E: the place of [`struct@PrmmAinaUvThCfg`].
 pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaUvThCfg { word: 0x8001 });
 /// `PRMM_AINA_UV_TH_CFG`: Lower limit of AINA.
 ///
@@ -5726,7 +5726,7 @@ impl PrmmAinaUvThCfg {
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
 
-/// 0x1822: the place of [`PrmmVcOvFltStat0`].
+/// 0x1822: the place of [`struct@PrmmVcOvFltStat0`].
 pub const PRMM_VC_OV_FLT_STAT0: Reg<PrmmVcOvFltStat0> = Reg::new(0x1822, PrmmVcOvFltStat0 { word: 0x0 });
 /// `PRMM_VC_OV_FLT_STAT0`: Overvoltage flags of cells 0 to 15.
 ///
@@ -5774,7 +5774,7 @@ impl PrmmVcOvFltStat0 {
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
 }
 
-/// 0x1823: the place of [`PrmmVcOvFltStat1`].
+/// 0x1823: the place of [`struct@PrmmVcOvFltStat1`].
 pub const PRMM_VC_OV_FLT_STAT1: Reg<PrmmVcOvFltStat1> = Reg::new(0x1823, PrmmVcOvFltStat1 { word: 0x0 });
 /// `PRMM_VC_OV_FLT_STAT1`: Overvoltage flags of cells 16 and 17.
 ///
@@ -5803,7 +5803,7 @@ impl PrmmVcOvFltStat1 {
     #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x1824: the place of [`PrmmVcUv0FltStat0`].
+/// 0x1824: the place of [`struct@PrmmVcUv0FltStat0`].
 pub const PRMM_VC_UV0_FLT_STAT0: Reg<PrmmVcUv0FltStat0> = Reg::new(0x1824, PrmmVcUv0FltStat0 { word: 0x0 });
 /// `PRMM_VC_UV0_FLT_STAT0`: UV0 undervoltage flags of cells 0 to 15.
 ///
@@ -5851,7 +5851,7 @@ impl PrmmVcUv0FltStat0 {
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
 }
 
-/// 0x1825: the place of [`PrmmVcUv0FltStat1`].
+/// 0x1825: the place of [`struct@PrmmVcUv0FltStat1`].
 pub const PRMM_VC_UV0_FLT_STAT1: Reg<PrmmVcUv0FltStat1> = Reg::new(0x1825, PrmmVcUv0FltStat1 { word: 0x0 });
 /// `PRMM_VC_UV0_FLT_STAT1`: UV0 undervoltage flags of cells 16 and 17.
 ///
@@ -5880,7 +5880,7 @@ impl PrmmVcUv0FltStat1 {
     #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x1826: the place of [`PrmmVcUv1FltStat0`].
+/// 0x1826: the place of [`struct@PrmmVcUv1FltStat0`].
 pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmVcUv1FltStat0 { word: 0x0 });
 /// `PRMM_VC_UV1_FLT_STAT0`: UV1 undervoltage flags of cells 0 to 15.
 ///
@@ -5928,7 +5928,7 @@ impl PrmmVcUv1FltStat0 {
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
 }
 
-/// 0x1827: the place of [`PrmmVcUv1FltStat1`].
+/// 0x1827: the place of [`struct@PrmmVcUv1FltStat1`].
 pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmVcUv1FltStat1 { word: 0x0 });
 /// `PRMM_VC_UV1_FLT_STAT1`: UV1 undervoltage flags of cells 16 and 17.
 ///
@@ -5957,7 +5957,7 @@ impl PrmmVcUv1FltStat1 {
     #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x1828: the place of [`PrmmAinOvFltStat`].
+/// 0x1828: the place of [`struct@PrmmAinOvFltStat`].
 pub const PRMM_AIN_OV_FLT_STAT: Reg<PrmmAinOvFltStat> = Reg::new(0x1828, PrmmAinOvFltStat { word: 0x0 });
 /// `PRMM_AIN_OV_FLT_STAT`: Upper-limit flags of the inputs.
 ///
@@ -5989,7 +5989,7 @@ impl PrmmAinOvFltStat {
     #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
-/// 0x1829: the place of [`PrmmAinUvFltStat`].
+/// 0x1829: the place of [`struct@PrmmAinUvFltStat`].
 pub const PRMM_AIN_UV_FLT_STAT: Reg<PrmmAinUvFltStat> = Reg::new(0x1829, PrmmAinUvFltStat { word: 0x0 });
 /// `PRMM_AIN_UV_FLT_STAT`: Lower-limit flags of the inputs.
 ///
@@ -6021,7 +6021,7 @@ impl PrmmAinUvFltStat {
     #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
-/// 0x183E: the place of [`PrmmMeasStat`].
+/// 0x183E: the place of [`struct@PrmmMeasStat`].
 pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { word: 0x0 });
 /// `PRMM_MEAS_STAT`: Ready bits of the primary chain, and the fault summary.
 ///
@@ -6081,7 +6081,7 @@ impl PrmmMeasStat {
     #[inline] pub const fn apprdyvc(self) -> bool { (self.word & 1u16) != 0u16 }
 }
 
-/// 0x183F: the place of [`PrmmAppVcCnt`].
+/// 0x183F: the place of [`struct@PrmmAppVcCnt`].
 pub const PRMM_APP_VC_CNT: Reg<PrmmAppVcCnt> = Reg::new(0x183F, PrmmAppVcCnt { word: 0x0 });
 /// `PRMM_APP_VC_CNT`: Length of the cells\' last application measurement.
 ///
@@ -6105,41 +6105,41 @@ impl PrmmAppVcCnt {
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
 
-/// 0x1840: the place of [`PrmmAppVc`].
+/// 0x1840: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC0: Reg<PrmmAppVc> = Reg::new(0x1840, PrmmAppVc { word: 0x8000 });
-/// 0x1841: the place of [`PrmmAppVc`].
+/// 0x1841: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC1: Reg<PrmmAppVc> = Reg::new(0x1841, PrmmAppVc { word: 0x8000 });
-/// 0x1842: the place of [`PrmmAppVc`].
+/// 0x1842: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC2: Reg<PrmmAppVc> = Reg::new(0x1842, PrmmAppVc { word: 0x8000 });
-/// 0x1843: the place of [`PrmmAppVc`].
+/// 0x1843: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC3: Reg<PrmmAppVc> = Reg::new(0x1843, PrmmAppVc { word: 0x8000 });
-/// 0x1844: the place of [`PrmmAppVc`].
+/// 0x1844: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC4: Reg<PrmmAppVc> = Reg::new(0x1844, PrmmAppVc { word: 0x8000 });
-/// 0x1845: the place of [`PrmmAppVc`].
+/// 0x1845: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC5: Reg<PrmmAppVc> = Reg::new(0x1845, PrmmAppVc { word: 0x8000 });
-/// 0x1846: the place of [`PrmmAppVc`].
+/// 0x1846: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC6: Reg<PrmmAppVc> = Reg::new(0x1846, PrmmAppVc { word: 0x8000 });
-/// 0x1847: the place of [`PrmmAppVc`].
+/// 0x1847: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC7: Reg<PrmmAppVc> = Reg::new(0x1847, PrmmAppVc { word: 0x8000 });
-/// 0x1848: the place of [`PrmmAppVc`].
+/// 0x1848: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC8: Reg<PrmmAppVc> = Reg::new(0x1848, PrmmAppVc { word: 0x8000 });
-/// 0x1849: the place of [`PrmmAppVc`].
+/// 0x1849: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC9: Reg<PrmmAppVc> = Reg::new(0x1849, PrmmAppVc { word: 0x8000 });
-/// 0x184A: the place of [`PrmmAppVc`].
+/// 0x184A: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC10: Reg<PrmmAppVc> = Reg::new(0x184A, PrmmAppVc { word: 0x8000 });
-/// 0x184B: the place of [`PrmmAppVc`].
+/// 0x184B: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC11: Reg<PrmmAppVc> = Reg::new(0x184B, PrmmAppVc { word: 0x8000 });
-/// 0x184C: the place of [`PrmmAppVc`].
+/// 0x184C: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC12: Reg<PrmmAppVc> = Reg::new(0x184C, PrmmAppVc { word: 0x8000 });
-/// 0x184D: the place of [`PrmmAppVc`].
+/// 0x184D: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC13: Reg<PrmmAppVc> = Reg::new(0x184D, PrmmAppVc { word: 0x8000 });
-/// 0x184E: the place of [`PrmmAppVc`].
+/// 0x184E: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC14: Reg<PrmmAppVc> = Reg::new(0x184E, PrmmAppVc { word: 0x8000 });
-/// 0x184F: the place of [`PrmmAppVc`].
+/// 0x184F: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC15: Reg<PrmmAppVc> = Reg::new(0x184F, PrmmAppVc { word: 0x8000 });
-/// 0x1850: the place of [`PrmmAppVc`].
+/// 0x1850: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC16: Reg<PrmmAppVc> = Reg::new(0x1850, PrmmAppVc { word: 0x8000 });
-/// 0x1851: the place of [`PrmmAppVc`].
+/// 0x1851: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC17: Reg<PrmmAppVc> = Reg::new(0x1851, PrmmAppVc { word: 0x8000 });
 /// `PRMM_APP_VC<n>`: Voltage of one cell at its CT pins, averaged between the last two captures.
 ///
@@ -6189,7 +6189,7 @@ impl PrmmAppVc {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1852: the place of [`PrmmAppAina`].
+/// 0x1852: the place of [`struct@PrmmAppAina`].
 pub const PRMM_APP_AINA: Reg<PrmmAppAina> = Reg::new(0x1852, PrmmAppAina { word: 0x8000 });
 /// `PRMM_APP_AINA`: AINA, averaged between its last two captures.
 ///
@@ -6219,13 +6219,13 @@ impl PrmmAppAina {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1853: the place of [`PrmmAppAin`].
+/// 0x1853: the place of [`struct@PrmmAppAin`].
 pub const PRMM_APP_AIN0: Reg<PrmmAppAin> = Reg::new(0x1853, PrmmAppAin { word: 0x8000 });
-/// 0x1854: the place of [`PrmmAppAin`].
+/// 0x1854: the place of [`struct@PrmmAppAin`].
 pub const PRMM_APP_AIN1: Reg<PrmmAppAin> = Reg::new(0x1854, PrmmAppAin { word: 0x8000 });
-/// 0x1855: the place of [`PrmmAppAin`].
+/// 0x1855: the place of [`struct@PrmmAppAin`].
 pub const PRMM_APP_AIN2: Reg<PrmmAppAin> = Reg::new(0x1855, PrmmAppAin { word: 0x8000 });
-/// 0x1856: the place of [`PrmmAppAin`].
+/// 0x1856: the place of [`struct@PrmmAppAin`].
 pub const PRMM_APP_AIN3: Reg<PrmmAppAin> = Reg::new(0x1856, PrmmAppAin { word: 0x8000 });
 /// `PRMM_APP_AIN<n>`: One of AIN0 to AIN3, averaged between its last two captures.
 ///
@@ -6266,41 +6266,41 @@ impl PrmmAppAin {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1860: the place of [`PrmmPerVc`].
+/// 0x1860: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC0: Reg<PrmmPerVc> = Reg::new(0x1860, PrmmPerVc { word: 0x8000 });
-/// 0x1861: the place of [`PrmmPerVc`].
+/// 0x1861: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC1: Reg<PrmmPerVc> = Reg::new(0x1861, PrmmPerVc { word: 0x8000 });
-/// 0x1862: the place of [`PrmmPerVc`].
+/// 0x1862: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC2: Reg<PrmmPerVc> = Reg::new(0x1862, PrmmPerVc { word: 0x8000 });
-/// 0x1863: the place of [`PrmmPerVc`].
+/// 0x1863: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC3: Reg<PrmmPerVc> = Reg::new(0x1863, PrmmPerVc { word: 0x8000 });
-/// 0x1864: the place of [`PrmmPerVc`].
+/// 0x1864: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC4: Reg<PrmmPerVc> = Reg::new(0x1864, PrmmPerVc { word: 0x8000 });
-/// 0x1865: the place of [`PrmmPerVc`].
+/// 0x1865: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC5: Reg<PrmmPerVc> = Reg::new(0x1865, PrmmPerVc { word: 0x8000 });
-/// 0x1866: the place of [`PrmmPerVc`].
+/// 0x1866: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC6: Reg<PrmmPerVc> = Reg::new(0x1866, PrmmPerVc { word: 0x8000 });
-/// 0x1867: the place of [`PrmmPerVc`].
+/// 0x1867: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC7: Reg<PrmmPerVc> = Reg::new(0x1867, PrmmPerVc { word: 0x8000 });
-/// 0x1868: the place of [`PrmmPerVc`].
+/// 0x1868: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC8: Reg<PrmmPerVc> = Reg::new(0x1868, PrmmPerVc { word: 0x8000 });
-/// 0x1869: the place of [`PrmmPerVc`].
+/// 0x1869: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC9: Reg<PrmmPerVc> = Reg::new(0x1869, PrmmPerVc { word: 0x8000 });
-/// 0x186A: the place of [`PrmmPerVc`].
+/// 0x186A: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC10: Reg<PrmmPerVc> = Reg::new(0x186A, PrmmPerVc { word: 0x8000 });
-/// 0x186B: the place of [`PrmmPerVc`].
+/// 0x186B: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC11: Reg<PrmmPerVc> = Reg::new(0x186B, PrmmPerVc { word: 0x8000 });
-/// 0x186C: the place of [`PrmmPerVc`].
+/// 0x186C: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC12: Reg<PrmmPerVc> = Reg::new(0x186C, PrmmPerVc { word: 0x8000 });
-/// 0x186D: the place of [`PrmmPerVc`].
+/// 0x186D: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC13: Reg<PrmmPerVc> = Reg::new(0x186D, PrmmPerVc { word: 0x8000 });
-/// 0x186E: the place of [`PrmmPerVc`].
+/// 0x186E: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC14: Reg<PrmmPerVc> = Reg::new(0x186E, PrmmPerVc { word: 0x8000 });
-/// 0x186F: the place of [`PrmmPerVc`].
+/// 0x186F: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC15: Reg<PrmmPerVc> = Reg::new(0x186F, PrmmPerVc { word: 0x8000 });
-/// 0x1870: the place of [`PrmmPerVc`].
+/// 0x1870: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC16: Reg<PrmmPerVc> = Reg::new(0x1870, PrmmPerVc { word: 0x8000 });
-/// 0x1871: the place of [`PrmmPerVc`].
+/// 0x1871: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC17: Reg<PrmmPerVc> = Reg::new(0x1871, PrmmPerVc { word: 0x8000 });
 /// `PRMM_PER_VC<n>`: Voltage of one cell at its CT pins, averaged over one period.
 ///
@@ -6350,7 +6350,7 @@ impl PrmmPerVc {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1872: the place of [`PrmmPerAina`].
+/// 0x1872: the place of [`struct@PrmmPerAina`].
 pub const PRMM_PER_AINA: Reg<PrmmPerAina> = Reg::new(0x1872, PrmmPerAina { word: 0x8000 });
 /// `PRMM_PER_AINA`: AINA, averaged over one period.
 ///
@@ -6380,13 +6380,13 @@ impl PrmmPerAina {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1873: the place of [`PrmmPerAin`].
+/// 0x1873: the place of [`struct@PrmmPerAin`].
 pub const PRMM_PER_AIN0: Reg<PrmmPerAin> = Reg::new(0x1873, PrmmPerAin { word: 0x8000 });
-/// 0x1874: the place of [`PrmmPerAin`].
+/// 0x1874: the place of [`struct@PrmmPerAin`].
 pub const PRMM_PER_AIN1: Reg<PrmmPerAin> = Reg::new(0x1874, PrmmPerAin { word: 0x8000 });
-/// 0x1875: the place of [`PrmmPerAin`].
+/// 0x1875: the place of [`struct@PrmmPerAin`].
 pub const PRMM_PER_AIN2: Reg<PrmmPerAin> = Reg::new(0x1875, PrmmPerAin { word: 0x8000 });
-/// 0x1876: the place of [`PrmmPerAin`].
+/// 0x1876: the place of [`struct@PrmmPerAin`].
 pub const PRMM_PER_AIN3: Reg<PrmmPerAin> = Reg::new(0x1876, PrmmPerAin { word: 0x8000 });
 /// `PRMM_PER_AIN<n>`: One of AIN0 to AIN3, averaged over one period.
 ///
@@ -6427,7 +6427,7 @@ impl PrmmPerAin {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1877: the place of [`PrmmPerPrmtemp`].
+/// 0x1877: the place of [`struct@PrmmPerPrmtemp`].
 pub const PRMM_PER_PRMTEMP: Reg<PrmmPerPrmtemp> = Reg::new(0x1877, PrmmPerPrmtemp { word: 0x8000 });
 /// `PRMM_PER_PRMTEMP`: Die temperature at the primary sensor, averaged over one period.
 ///
@@ -6458,7 +6458,7 @@ impl PrmmPerPrmtemp {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1878: the place of [`PrmmPerSecvref`].
+/// 0x1878: the place of [`struct@PrmmPerSecvref`].
 pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvref { word: 0x8000 });
 /// `PRMM_PER_SECVREF`: The secondary chain's reference, as the primary chain measures it.
 ///
@@ -6489,7 +6489,7 @@ impl PrmmPerSecvref {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x187A: the place of [`PrmmPerVddc`].
+/// 0x187A: the place of [`struct@PrmmPerVddc`].
 pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word: 0x8000 });
 /// `PRMM_PER_VDDC`: The VDDC supply, averaged over one period.
 ///
@@ -6518,41 +6518,41 @@ impl PrmmPerVddc {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1880: the place of [`PrmmSyncVc`].
+/// 0x1880: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC0: Reg<PrmmSyncVc> = Reg::new(0x1880, PrmmSyncVc { word: 0x8000 });
-/// 0x1881: the place of [`PrmmSyncVc`].
+/// 0x1881: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC1: Reg<PrmmSyncVc> = Reg::new(0x1881, PrmmSyncVc { word: 0x8000 });
-/// 0x1882: the place of [`PrmmSyncVc`].
+/// 0x1882: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC2: Reg<PrmmSyncVc> = Reg::new(0x1882, PrmmSyncVc { word: 0x8000 });
-/// 0x1883: the place of [`PrmmSyncVc`].
+/// 0x1883: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC3: Reg<PrmmSyncVc> = Reg::new(0x1883, PrmmSyncVc { word: 0x8000 });
-/// 0x1884: the place of [`PrmmSyncVc`].
+/// 0x1884: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC4: Reg<PrmmSyncVc> = Reg::new(0x1884, PrmmSyncVc { word: 0x8000 });
-/// 0x1885: the place of [`PrmmSyncVc`].
+/// 0x1885: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC5: Reg<PrmmSyncVc> = Reg::new(0x1885, PrmmSyncVc { word: 0x8000 });
-/// 0x1886: the place of [`PrmmSyncVc`].
+/// 0x1886: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC6: Reg<PrmmSyncVc> = Reg::new(0x1886, PrmmSyncVc { word: 0x8000 });
-/// 0x1887: the place of [`PrmmSyncVc`].
+/// 0x1887: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC7: Reg<PrmmSyncVc> = Reg::new(0x1887, PrmmSyncVc { word: 0x8000 });
-/// 0x1888: the place of [`PrmmSyncVc`].
+/// 0x1888: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC8: Reg<PrmmSyncVc> = Reg::new(0x1888, PrmmSyncVc { word: 0x8000 });
-/// 0x1889: the place of [`PrmmSyncVc`].
+/// 0x1889: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC9: Reg<PrmmSyncVc> = Reg::new(0x1889, PrmmSyncVc { word: 0x8000 });
-/// 0x188A: the place of [`PrmmSyncVc`].
+/// 0x188A: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC10: Reg<PrmmSyncVc> = Reg::new(0x188A, PrmmSyncVc { word: 0x8000 });
-/// 0x188B: the place of [`PrmmSyncVc`].
+/// 0x188B: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC11: Reg<PrmmSyncVc> = Reg::new(0x188B, PrmmSyncVc { word: 0x8000 });
-/// 0x188C: the place of [`PrmmSyncVc`].
+/// 0x188C: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC12: Reg<PrmmSyncVc> = Reg::new(0x188C, PrmmSyncVc { word: 0x8000 });
-/// 0x188D: the place of [`PrmmSyncVc`].
+/// 0x188D: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC13: Reg<PrmmSyncVc> = Reg::new(0x188D, PrmmSyncVc { word: 0x8000 });
-/// 0x188E: the place of [`PrmmSyncVc`].
+/// 0x188E: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC14: Reg<PrmmSyncVc> = Reg::new(0x188E, PrmmSyncVc { word: 0x8000 });
-/// 0x188F: the place of [`PrmmSyncVc`].
+/// 0x188F: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC15: Reg<PrmmSyncVc> = Reg::new(0x188F, PrmmSyncVc { word: 0x8000 });
-/// 0x1890: the place of [`PrmmSyncVc`].
+/// 0x1890: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC16: Reg<PrmmSyncVc> = Reg::new(0x1890, PrmmSyncVc { word: 0x8000 });
-/// 0x1891: the place of [`PrmmSyncVc`].
+/// 0x1891: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC17: Reg<PrmmSyncVc> = Reg::new(0x1891, PrmmSyncVc { word: 0x8000 });
 /// `PRMM_SYNC_VC<n>`: Voltage of one cell at its CT pins, averaged over the same time as its SECM_SYNC_VB result.
 ///
@@ -6602,7 +6602,7 @@ impl PrmmSyncVc {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C01: the place of [`SecmAppCtrl`].
+/// 0x1C01: the place of [`struct@SecmAppCtrl`].
 pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word: 0x0 });
 /// `SECM_APP_CTRL`: Captures of the secondary chain; see ALLM_APP_CTRL.
 ///
@@ -6660,7 +6660,7 @@ impl SecmAppCtrl {
     }
 }
 
-/// 0x1C03: the place of [`SecmSyncCtrl`].
+/// 0x1C03: the place of [`struct@SecmSyncCtrl`].
 pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { word: 0x7C00 });
 /// `SECM_SYNC_CTRL`: Starts a cycle in the secondary chain alone.
 ///
@@ -6700,7 +6700,7 @@ impl SecmSyncCtrl {
     /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_synccyc`].
     #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_synccyc(value) }
 }
-/// A write to [`SecmSyncCtrl`], which does only what its builders say.
+/// A write to [`struct@SecmSyncCtrl`], which does only what its builders say.
 pub struct SecmSyncCtrlWrite { word: u16 }
 plumbing::value!(SecmSyncCtrlWrite);
 impl SecmSyncCtrlWrite {
@@ -6726,7 +6726,7 @@ impl SecmSyncCtrlWrite {
     }
 }
 
-/// 0x1C08: the place of [`SecmVbCfg0`].
+/// 0x1C08: the place of [`struct@SecmVbCfg0`].
 pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x0 });
 /// `SECM_VB_CFG0`: Which of cells 0 to 15 are measured at the CB pins.
 ///
@@ -6779,7 +6779,7 @@ impl SecmVbCfg0 {
     #[inline] #[must_use] pub const fn with_vb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x1C09: the place of [`SecmVbCfg1`].
+/// 0x1C09: the place of [`struct@SecmVbCfg1`].
 pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x0 });
 /// `SECM_VB_CFG1`: Which of cells 16 and 17 are measured at the CB pins.
 ///
@@ -6818,7 +6818,7 @@ impl SecmVbCfg1 {
     }
 }
 
-/// 0x1C0A: the place of [`SecmAinCfg`].
+/// 0x1C0A: the place of [`struct@SecmAinCfg`].
 pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x80 });
 /// `SECM_AIN_CFG`: Set-up of AIN4 to AIN7, which Cyclic mode does not measure.
 ///
@@ -6830,7 +6830,7 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | Reference of the input, and so the unit of its results.<br>A value of [`AinReference`](enum@AinReference). |
+/// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | Reference of the input, and so the unit of its results.<br>A value of [`enum@AinReference`]. |
 /// | 7 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
 /// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Measures the input, and turns off the pin's GPIO output. |
 pub struct SecmAinCfg { word: u16 }
@@ -6882,7 +6882,7 @@ impl SecmAinCfg {
     }
 }
 
-/// 0x1C0B: the place of [`SecmAinOlCfg`].
+/// 0x1C0B: the place of [`struct@SecmAinOlCfg`].
 pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { word: 0x0 });
 /// `SECM_AIN_OL_CFG`: Open-wire test loads of AIN4 to AIN7.
 ///
@@ -6921,7 +6921,7 @@ impl SecmAinOlCfg {
     }
 }
 
-/// 0x1C3E: the place of [`SecmMeasStat`].
+/// 0x1C3E: the place of [`struct@SecmMeasStat`].
 pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { word: 0x0 });
 /// `SECM_MEAS_STAT`: Ready bits of the secondary chain, and the fault summary.
 ///
@@ -6977,13 +6977,13 @@ impl SecmMeasStat {
     #[inline] pub const fn apprdyain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
 
-/// 0x1C53: the place of [`SecmAppAin`].
+/// 0x1C53: the place of [`struct@SecmAppAin`].
 pub const SECM_APP_AIN4: Reg<SecmAppAin> = Reg::new(0x1C53, SecmAppAin { word: 0x8000 });
-/// 0x1C54: the place of [`SecmAppAin`].
+/// 0x1C54: the place of [`struct@SecmAppAin`].
 pub const SECM_APP_AIN5: Reg<SecmAppAin> = Reg::new(0x1C54, SecmAppAin { word: 0x8000 });
-/// 0x1C55: the place of [`SecmAppAin`].
+/// 0x1C55: the place of [`struct@SecmAppAin`].
 pub const SECM_APP_AIN6: Reg<SecmAppAin> = Reg::new(0x1C55, SecmAppAin { word: 0x8000 });
-/// 0x1C56: the place of [`SecmAppAin`].
+/// 0x1C56: the place of [`struct@SecmAppAin`].
 pub const SECM_APP_AIN7: Reg<SecmAppAin> = Reg::new(0x1C56, SecmAppAin { word: 0x8000 });
 /// `SECM_APP_AIN<n>`: One of AIN4 to AIN7, averaged between its last two captures.
 ///
@@ -7024,13 +7024,13 @@ impl SecmAppAin {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C73: the place of [`SecmPerAin`].
+/// 0x1C73: the place of [`struct@SecmPerAin`].
 pub const SECM_PER_AIN4: Reg<SecmPerAin> = Reg::new(0x1C73, SecmPerAin { word: 0x8000 });
-/// 0x1C74: the place of [`SecmPerAin`].
+/// 0x1C74: the place of [`struct@SecmPerAin`].
 pub const SECM_PER_AIN5: Reg<SecmPerAin> = Reg::new(0x1C74, SecmPerAin { word: 0x8000 });
-/// 0x1C75: the place of [`SecmPerAin`].
+/// 0x1C75: the place of [`struct@SecmPerAin`].
 pub const SECM_PER_AIN6: Reg<SecmPerAin> = Reg::new(0x1C75, SecmPerAin { word: 0x8000 });
-/// 0x1C76: the place of [`SecmPerAin`].
+/// 0x1C76: the place of [`struct@SecmPerAin`].
 pub const SECM_PER_AIN7: Reg<SecmPerAin> = Reg::new(0x1C76, SecmPerAin { word: 0x8000 });
 /// `SECM_PER_AIN<n>`: One of AIN4 to AIN7, averaged over one period.
 ///
@@ -7071,7 +7071,7 @@ impl SecmPerAin {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C77: the place of [`SecmPerSectemp`].
+/// 0x1C77: the place of [`struct@SecmPerSectemp`].
 pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectemp { word: 0x8000 });
 /// `SECM_PER_SECTEMP`: Die temperature at the secondary sensor, averaged over one period.
 ///
@@ -7100,7 +7100,7 @@ impl SecmPerSectemp {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C78: the place of [`SecmPerPrmvref`].
+/// 0x1C78: the place of [`struct@SecmPerPrmvref`].
 pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvref { word: 0x8000 });
 /// `SECM_PER_PRMVREF`: The primary chain's reference, as the secondary chain measures it.
 ///
@@ -7131,7 +7131,7 @@ impl SecmPerPrmvref {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C7A: the place of [`SecmPerVbat`].
+/// 0x1C7A: the place of [`struct@SecmPerVbat`].
 pub const SECM_PER_VBAT: Reg<SecmPerVbat> = Reg::new(0x1C7A, SecmPerVbat { word: 0x8000 });
 /// `SECM_PER_VBAT`: The VBAT supply, averaged over one period.
 ///
@@ -7162,7 +7162,7 @@ impl SecmPerVbat {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C7B: the place of [`SecmPerVdda`].
+/// 0x1C7B: the place of [`struct@SecmPerVdda`].
 pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word: 0x8000 });
 /// `SECM_PER_VDDA`: The internal analog supply, averaged over one period.
 ///
@@ -7191,7 +7191,7 @@ impl SecmPerVdda {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C7C: the place of [`SecmPerVddc`].
+/// 0x1C7C: the place of [`struct@SecmPerVddc`].
 pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word: 0x8000 });
 /// `SECM_PER_VDDC`: The VDDC supply, averaged over one period.
 ///
@@ -7220,7 +7220,7 @@ impl SecmPerVddc {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C7E: the place of [`SecmPerNpnisense`].
+/// 0x1C7E: the place of [`struct@SecmPerNpnisense`].
 pub const SECM_PER_NPNISENSE: Reg<SecmPerNpnisense> = Reg::new(0x1C7E, SecmPerNpnisense { word: 0x8000 });
 /// `SECM_PER_NPNISENSE`: Voltage from VDDC_IMON to VDDC, across the resistor that senses the current of the VDDC transistor, averaged over one period. 0x1C7D is a hole that no burst may cross.
 ///
@@ -7249,41 +7249,41 @@ impl SecmPerNpnisense {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C80: the place of [`SecmSyncVb`].
+/// 0x1C80: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB0: Reg<SecmSyncVb> = Reg::new(0x1C80, SecmSyncVb { word: 0x8000 });
-/// 0x1C81: the place of [`SecmSyncVb`].
+/// 0x1C81: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB1: Reg<SecmSyncVb> = Reg::new(0x1C81, SecmSyncVb { word: 0x8000 });
-/// 0x1C82: the place of [`SecmSyncVb`].
+/// 0x1C82: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB2: Reg<SecmSyncVb> = Reg::new(0x1C82, SecmSyncVb { word: 0x8000 });
-/// 0x1C83: the place of [`SecmSyncVb`].
+/// 0x1C83: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB3: Reg<SecmSyncVb> = Reg::new(0x1C83, SecmSyncVb { word: 0x8000 });
-/// 0x1C84: the place of [`SecmSyncVb`].
+/// 0x1C84: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB4: Reg<SecmSyncVb> = Reg::new(0x1C84, SecmSyncVb { word: 0x8000 });
-/// 0x1C85: the place of [`SecmSyncVb`].
+/// 0x1C85: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB5: Reg<SecmSyncVb> = Reg::new(0x1C85, SecmSyncVb { word: 0x8000 });
-/// 0x1C86: the place of [`SecmSyncVb`].
+/// 0x1C86: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB6: Reg<SecmSyncVb> = Reg::new(0x1C86, SecmSyncVb { word: 0x8000 });
-/// 0x1C87: the place of [`SecmSyncVb`].
+/// 0x1C87: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB7: Reg<SecmSyncVb> = Reg::new(0x1C87, SecmSyncVb { word: 0x8000 });
-/// 0x1C88: the place of [`SecmSyncVb`].
+/// 0x1C88: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB8: Reg<SecmSyncVb> = Reg::new(0x1C88, SecmSyncVb { word: 0x8000 });
-/// 0x1C89: the place of [`SecmSyncVb`].
+/// 0x1C89: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB9: Reg<SecmSyncVb> = Reg::new(0x1C89, SecmSyncVb { word: 0x8000 });
-/// 0x1C8A: the place of [`SecmSyncVb`].
+/// 0x1C8A: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB10: Reg<SecmSyncVb> = Reg::new(0x1C8A, SecmSyncVb { word: 0x8000 });
-/// 0x1C8B: the place of [`SecmSyncVb`].
+/// 0x1C8B: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB11: Reg<SecmSyncVb> = Reg::new(0x1C8B, SecmSyncVb { word: 0x8000 });
-/// 0x1C8C: the place of [`SecmSyncVb`].
+/// 0x1C8C: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB12: Reg<SecmSyncVb> = Reg::new(0x1C8C, SecmSyncVb { word: 0x8000 });
-/// 0x1C8D: the place of [`SecmSyncVb`].
+/// 0x1C8D: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB13: Reg<SecmSyncVb> = Reg::new(0x1C8D, SecmSyncVb { word: 0x8000 });
-/// 0x1C8E: the place of [`SecmSyncVb`].
+/// 0x1C8E: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB14: Reg<SecmSyncVb> = Reg::new(0x1C8E, SecmSyncVb { word: 0x8000 });
-/// 0x1C8F: the place of [`SecmSyncVb`].
+/// 0x1C8F: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB15: Reg<SecmSyncVb> = Reg::new(0x1C8F, SecmSyncVb { word: 0x8000 });
-/// 0x1C90: the place of [`SecmSyncVb`].
+/// 0x1C90: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB16: Reg<SecmSyncVb> = Reg::new(0x1C90, SecmSyncVb { word: 0x8000 });
-/// 0x1C91: the place of [`SecmSyncVb`].
+/// 0x1C91: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB17: Reg<SecmSyncVb> = Reg::new(0x1C91, SecmSyncVb { word: 0x8000 });
 /// `SECM_SYNC_VB<n>`: Voltage of one cell at its CB pins, from the last synchronous or fast cycle.
 ///
@@ -7335,7 +7335,7 @@ impl SecmSyncVb {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1800: the place of [`PrmmCfg`].
+/// 0x1800: the place of [`struct@PrmmCfg`].
 pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 /// `PRMM_CFG`: Main switch of one measurement chain.
 ///
@@ -7389,7 +7389,7 @@ impl PrmmCfg {
     }
 }
 
-/// 0x1802: the place of [`PrmmPerCtrl`].
+/// 0x1802: the place of [`struct@PrmmPerCtrl`].
 pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word: 0x10 });
 /// `PRMM_PER_CTRL`: Periodic measurement of one chain, which runs while MEASEN is 1.
 ///
@@ -7401,7 +7401,7 @@ pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word:
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
+/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
 /// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 pub struct PrmmPerCtrl { word: u16 }
 plumbing::register!(PrmmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
@@ -7425,7 +7425,7 @@ impl PrmmPerCtrl {
     }
 }
 
-/// 0x180C: the place of [`PrmmVbufCfg`].
+/// 0x180C: the place of [`struct@PrmmVbufCfg`].
 pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word: 0x3 });
 /// `PRMM_VBUF_CFG`: Buffers through which one chain measures the supplies.
 ///
@@ -7457,7 +7457,7 @@ impl PrmmVbufCfg {
     }
 }
 
-/// 0x1820: the place of [`PrmmCalCrc`].
+/// 0x1820: the place of [`struct@PrmmCalCrc`].
 pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x0 });
 /// `PRMM_CAL_CRC`: Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle.
 ///
@@ -7469,7 +7469,7 @@ pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`PrmmCalCrcCrc`](enum@PrmmCalCrcCrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@PrmmCalCrcCrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
 pub struct PrmmCalCrc { word: u16 }
@@ -7492,7 +7492,7 @@ pub enum PrmmCalCrcCrc {
 }
 plumbing::codes!(PrmmCalCrcCrc, Calibcrc = 0xBEEF);
 
-/// 0x1821: the place of [`PrmmCfgCrc`].
+/// 0x1821: the place of [`struct@PrmmCfgCrc`].
 pub const PRMM_CFG_CRC: Reg<PrmmCfgCrc> = Reg::new(0x1821, PrmmCfgCrc { word: 0x0 });
 /// `PRMM_CFG_CRC`: Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables.
 ///
@@ -7514,7 +7514,7 @@ impl PrmmCfgCrc {
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
 
-/// 0x185F: the place of [`PrmmPerNum`].
+/// 0x185F: the place of [`struct@PrmmPerNum`].
 pub const PRMM_PER_NUM: Reg<PrmmPerNum> = Reg::new(0x185F, PrmmPerNum { word: 0x0 });
 /// `PRMM_PER_NUM`: Tells one set of periodic results from the next.
 ///
@@ -7536,7 +7536,7 @@ impl PrmmPerNum {
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
 
-/// 0x1879: the place of [`PrmmPerVaux`].
+/// 0x1879: the place of [`struct@PrmmPerVaux`].
 pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word: 0x8000 });
 /// `PRMM_PER_VAUX`: The VAUX supply, averaged over one period.
 ///
@@ -7565,7 +7565,7 @@ impl PrmmPerVaux {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x187F: the place of [`PrmmSyncNum`].
+/// 0x187F: the place of [`struct@PrmmSyncNum`].
 pub const PRMM_SYNC_NUM: Reg<PrmmSyncNum> = Reg::new(0x187F, PrmmSyncNum { word: 0x0 });
 /// `PRMM_SYNC_NUM`: Tells one set of synchronous results from the next.
 ///
@@ -7587,7 +7587,7 @@ impl PrmmSyncNum {
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
 
-/// 0x1C00: the place of [`SecmCfg`].
+/// 0x1C00: the place of [`struct@SecmCfg`].
 pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
 /// `SECM_CFG`: Main switch of one measurement chain.
 ///
@@ -7641,7 +7641,7 @@ impl SecmCfg {
     }
 }
 
-/// 0x1C02: the place of [`SecmPerCtrl`].
+/// 0x1C02: the place of [`struct@SecmPerCtrl`].
 pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word: 0x10 });
 /// `SECM_PER_CTRL`: Periodic measurement of one chain, which runs while MEASEN is 1.
 ///
@@ -7653,7 +7653,7 @@ pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word:
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`ResultUpdate`](enum@ResultUpdate). |
+/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
 /// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 pub struct SecmPerCtrl { word: u16 }
 plumbing::register!(SecmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
@@ -7677,7 +7677,7 @@ impl SecmPerCtrl {
     }
 }
 
-/// 0x1C0C: the place of [`SecmVbufCfg`].
+/// 0x1C0C: the place of [`struct@SecmVbufCfg`].
 pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word: 0x3 });
 /// `SECM_VBUF_CFG`: Buffers through which one chain measures the supplies.
 ///
@@ -7709,7 +7709,7 @@ impl SecmVbufCfg {
     }
 }
 
-/// 0x1C20: the place of [`SecmCalCrc`].
+/// 0x1C20: the place of [`struct@SecmCalCrc`].
 pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x0 });
 /// `SECM_CAL_CRC`: Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle.
 ///
@@ -7721,7 +7721,7 @@ pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`SecmCalCrcCrc`](enum@SecmCalCrcCrc).<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@SecmCalCrcCrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
 pub struct SecmCalCrc { word: u16 }
@@ -7744,7 +7744,7 @@ pub enum SecmCalCrcCrc {
 }
 plumbing::codes!(SecmCalCrcCrc, Calibcrc = 0xBEEF);
 
-/// 0x1C21: the place of [`SecmCfgCrc`].
+/// 0x1C21: the place of [`struct@SecmCfgCrc`].
 pub const SECM_CFG_CRC: Reg<SecmCfgCrc> = Reg::new(0x1C21, SecmCfgCrc { word: 0x0 });
 /// `SECM_CFG_CRC`: Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables.
 ///
@@ -7766,7 +7766,7 @@ impl SecmCfgCrc {
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
 
-/// 0x1C5F: the place of [`SecmPerNum`].
+/// 0x1C5F: the place of [`struct@SecmPerNum`].
 pub const SECM_PER_NUM: Reg<SecmPerNum> = Reg::new(0x1C5F, SecmPerNum { word: 0x0 });
 /// `SECM_PER_NUM`: Tells one set of periodic results from the next.
 ///
@@ -7788,7 +7788,7 @@ impl SecmPerNum {
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
 
-/// 0x1C79: the place of [`SecmPerVaux`].
+/// 0x1C79: the place of [`struct@SecmPerVaux`].
 pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word: 0x8000 });
 /// `SECM_PER_VAUX`: The VAUX supply, averaged over one period.
 ///
@@ -7817,7 +7817,7 @@ impl SecmPerVaux {
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
 
-/// 0x1C7F: the place of [`SecmSyncNum`].
+/// 0x1C7F: the place of [`struct@SecmSyncNum`].
 pub const SECM_SYNC_NUM: Reg<SecmSyncNum> = Reg::new(0x1C7F, SecmSyncNum { word: 0x0 });
 /// `SECM_SYNC_NUM`: Tells one set of synchronous results from the next.
 ///

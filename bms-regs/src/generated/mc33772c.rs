@@ -80,7 +80,7 @@ use ::bms_regs::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Mc33772c;
 
-/// 0x01: the place of [`Init`].
+/// 0x01: the place of [`struct@Init`].
 pub const INIT: Reg<Init> = Reg::new(0x1, Init { word: 0x0 });
 /// `INIT`: Node address and TPL port setup.
 ///
@@ -130,7 +130,7 @@ impl Init {
     }
 }
 
-/// 0x02: the place of [`SysCfgGlobal`].
+/// 0x02: the place of [`struct@SysCfgGlobal`].
 pub const SYS_CFG_GLOBAL: Reg<SysCfgGlobal> = Reg::new(0x2, SysCfgGlobal { word: 0x0 });
 /// `SYS_CFG_GLOBAL`: Sleep command.
 ///
@@ -160,7 +160,7 @@ impl SysCfgGlobal {
     }
 }
 
-/// 0x03: the place of [`SysCfg1`].
+/// 0x03: the place of [`struct@SysCfg1`].
 pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 /// `SYS_CFG1`: Cyclic conversion, Diagnostic mode, the main switches for current and balancing, and soft reset.
 ///
@@ -170,8 +170,8 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:13 | `CYCLIC_TIMER` | rw | Period of the chip's own conversions in Normal and Sleep mode. They update the fault flags, but never the result registers.<br>A value of [`SysCfg1CyclicTimer`](enum@SysCfg1CyclicTimer).<br>In [`Microseconds`], 100 ms to 8 s. |
-/// | 12:10 | `DIAG_TIMEOUT` | rw | Longest stay in Diagnostic mode. Then the chip returns to Normal mode and sets DIAG_TO_FLT.<br>A value of [`SysCfg1DiagTimeout`](enum@SysCfg1DiagTimeout).<br>In [`Microseconds`], 50 ms to 8 s. |
+/// | 15:13 | `CYCLIC_TIMER` | rw | Period of the chip's own conversions in Normal and Sleep mode. They update the fault flags, but never the result registers.<br>A value of [`enum@SysCfg1CyclicTimer`].<br>In [`Microseconds`], 100 ms to 8 s. |
+/// | 12:10 | `DIAG_TIMEOUT` | rw | Longest stay in Diagnostic mode. Then the chip returns to Normal mode and sets DIAG_TO_FLT.<br>A value of [`enum@SysCfg1DiagTimeout`].<br>In [`Microseconds`], 50 ms to 8 s. |
 /// | 9 | `I_MEAS_EN` | rw | Runs the current channel and the coulomb counter. Once set, the channel zeroes itself for about 200 us, and SOC must not follow within 27 us. |
 /// | 7 | `CB_DRVEN` | rwh | Main switch for balancing. Clearing it opens all switches and zeroes the running timers, but keeps each CBx_CFG, so setting it again starts the old jobs afresh. The chip clears it on a short if ALLCBOFF_ON_SHORT is set. |
 /// | 6 | `GO2DIAG` | wo | 1 enters Diagnostic mode or restarts its timeout, and 0 leaves it. The mode halts cyclic limit checks. Turn CYCLIC_TIMER off in an earlier write. |
@@ -179,7 +179,7 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 /// | 5 | `CB_MANUAL_PAUSE` | rw | Holds all balancing switches open. Their timers keep running. |
 /// | 4 | `SOFT_RST` | trigger | Resets the chip, which loses its CID and all settings. |
 /// | 3 | `FAULT_WAVE` | rw | 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise. |
-/// | 2:1 | `WAVE_DC_BITx` | rw | Gap between heartbeat pulses.<br>A value of [`SysCfg1WaveDcBitx`](enum@SysCfg1WaveDcBitx).<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 2:1 | `WAVE_DC_BITx` | rw | Gap between heartbeat pulses.<br>A value of [`enum@SysCfg1WaveDcBitx`].<br>In [`Microseconds`], 500 µs to 100 ms. |
 ///
 /// - `CB_DRVEN`: The chip changes it too; `modify` writes back what it read.
 /// - `GO2DIAG`: Cannot be read back. No value is neutral, so each write must give one.
@@ -254,7 +254,7 @@ impl SysCfg1 {
         Microseconds(plumbing::certain(scales::SYS_CFG1_WAVE_DC_BITX.decode(((self.word >> 1u8) & 3u16) as u32)) as u64)
     }
 }
-/// A write to [`SysCfg1`], which does only what its builders say.
+/// A write to [`struct@SysCfg1`], which does only what its builders say.
 pub struct SysCfg1Write { word: u16 }
 plumbing::value!(SysCfg1Write);
 impl SysCfg1Write {
@@ -378,7 +378,7 @@ pub enum SysCfg1WaveDcBitx {
 }
 plumbing::codes!(SysCfg1WaveDcBitx, Us500 = 0, Ms1 = 1, Ms10 = 2, Ms100 = 3);
 
-/// 0x04: the place of [`SysCfg2`].
+/// 0x04: the place of [`struct@SysCfg2`].
 pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 /// `SYS_CFG2`: Communication timeouts, the faults that reset the chip, and the mode that it came from.
 ///
@@ -388,9 +388,9 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 12:10 | `PREVIOUS_STATE` | ro | The mode before the present one.<br>A value of [`SysCfg2PreviousState`](enum@SysCfg2PreviousState). |
-/// | 9:6 | `FLT_RST_CFG` | rw | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET.<br>A value of [`SysCfg2FltRstCfg`](enum@SysCfg2FltRstCfg). |
-/// | 5:4 | `TIMEOUT_COMM` | rw | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`SysCfg2TimeoutComm`](enum@SysCfg2TimeoutComm).<br>In [`Microseconds`], 32 ms to 256 ms. |
+/// | 12:10 | `PREVIOUS_STATE` | ro | The mode before the present one.<br>A value of [`enum@SysCfg2PreviousState`]. |
+/// | 9:6 | `FLT_RST_CFG` | rw | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET.<br>A value of [`enum@SysCfg2FltRstCfg`]. |
+/// | 5:4 | `TIMEOUT_COMM` | rw | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`enum@SysCfg2TimeoutComm`].<br>In [`Microseconds`], 32 ms to 256 ms. |
 /// | 2 | `VPRE_UV` | w0c | The VPRE supply was too low. Expect it to be set after a reset.<br>**Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used. |
 /// | 1 | `NUMB_ODD` | rw | Set it for three or five cells; open-wire diagnosis depends on it. |
 /// | 0 | `HAMM_ENCOD` | rw | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED. |
@@ -455,7 +455,7 @@ impl SysCfg2 {
     /// [`Self::edit`], and then [`SysCfg2Write::with_hamm_encod`].
     #[inline] #[must_use] pub const fn with_hamm_encod(self, value: bool) -> SysCfg2Write { self.edit().with_hamm_encod(value) }
 }
-/// A write to [`SysCfg2`], which does only what its builders say.
+/// A write to [`struct@SysCfg2`], which does only what its builders say.
 pub struct SysCfg2Write { word: u16 }
 plumbing::value!(SysCfg2Write);
 impl SysCfg2Write {
@@ -540,7 +540,7 @@ pub enum SysCfg2TimeoutComm {
 }
 plumbing::codes!(SysCfg2TimeoutComm, Ms32 = 0, Ms64 = 1, Ms128 = 2, Ms256 = 3);
 
-/// 0x05: the place of [`SysDiag`].
+/// 0x05: the place of [`struct@SysDiag`].
 pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 /// `SYS_DIAG`: Test switches.
 ///
@@ -553,7 +553,7 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `FAULT_DIAG` | rwh | Drives the FAULT pin high. |
-/// | 12:11 | `I_MUX` | rwh | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`SysDiagIMux`](enum@SysDiagIMux). |
+/// | 12:11 | `I_MUX` | rwh | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]. |
 /// | 10 | `ISENSE_OL_DIAG` | rwh | Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT. |
 /// | 9 | `ANx_OL_DIAG` | rwh | Pulls the analog inputs down, so that an open one sets its ANx_OPEN. |
 /// | 8 | `ANx_TEMP_DIAG` | rwh | Tests the temperature limits of the analog inputs. |
@@ -680,7 +680,7 @@ pub enum SysDiagIMux {
 }
 plumbing::codes!(SysDiagIMux, Isense = 0, Gpio5Gpio6 = 1, VrefDiag = 2, PgaZero = 3);
 
-/// 0x06: the place of [`AdcCfg`].
+/// 0x06: the place of [`struct@AdcCfg`].
 pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 /// `ADC_CFG`: Sets up the converters and starts a conversion.
 ///
@@ -692,15 +692,15 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:12 | `AVG` | rw | Samples averaged for the cells, the stack and the references. Codes above 8 act as SAMPLES_1. The current's DATA_RDY toggles during averaging, so wait on EOC_N.<br>A value of [`AdcCfgAvg`](enum@AdcCfgAvg). |
+/// | 15:12 | `AVG` | rw | Samples averaged for the cells, the stack and the references. Codes above 8 act as SAMPLES_1. The current's DATA_RDY toggles during averaging, so wait on EOC_N.<br>A value of [`enum@AdcCfgAvg`]. |
 /// | 11 | `SOC` | trigger | Converts every channel and clears each DATA_RDY until then. A running sequence starts over. |
 /// | 11 | `EOC_N` | ro | 1 while the requested conversion runs, 0 once it is done. |
-/// | 10:8 | `PGA_GAIN` | wo | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`AdcCfgPgaGain`](enum@AdcCfgPgaGain). |
-/// | 10:8 | `PGA_GAIN_S` | ro | The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.<br>A value of [`AdcCfgPgaGainS`](enum@AdcCfgPgaGainS). |
+/// | 10:8 | `PGA_GAIN` | wo | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`enum@AdcCfgPgaGain`]. |
+/// | 10:8 | `PGA_GAIN_S` | ro | The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.<br>A value of [`enum@AdcCfgPgaGainS`]. |
 /// | 7 | `CC_RST` | trigger | Zeroes the coulomb counter and its sample count. |
-/// | 5:4 | `ADC1_A_DEF` | rw | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`Resolution`](enum@Resolution). |
-/// | 3:2 | `ADC1_B_DEF` | rw | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`Resolution`](enum@Resolution). |
-/// | 1:0 | `ADC2_DEF` | rw | Resolution of the current converter. The rated accuracy needs 16 bits.<br>A value of [`Resolution`](enum@Resolution). |
+/// | 5:4 | `ADC1_A_DEF` | rw | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]. |
+/// | 3:2 | `ADC1_B_DEF` | rw | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`enum@Resolution`]. |
+/// | 1:0 | `ADC2_DEF` | rw | Resolution of the current converter. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]. |
 ///
 /// - `SOC`, `CC_RST`: A write starts something, and the chip takes it back.
 /// - `PGA_GAIN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -744,7 +744,7 @@ impl AdcCfg {
         match Resolution::from_code((self.word & 3u16) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
     }
 }
-/// A write to [`AdcCfg`], which does only what its builders say.
+/// A write to [`struct@AdcCfg`], which does only what its builders say.
 pub struct AdcCfgWrite { word: u16 }
 plumbing::value!(AdcCfgWrite);
 impl AdcCfgWrite {
@@ -864,7 +864,7 @@ pub enum Resolution {
 }
 plumbing::codes!(Resolution, Bits13 = 0, Bits14 = 1, Bits15 = 2, Bits16 = 3);
 
-/// 0x07: the place of [`Adc2OffsetComp`].
+/// 0x07: the place of [`struct@Adc2OffsetComp`].
 pub const ADC2_OFFSET_COMP: Reg<Adc2OffsetComp> = Reg::new(0x7, Adc2OffsetComp { word: 0x4000 });
 /// `ADC2_OFFSET_COMP`: Offset of the current channel, settings and flags of the coulomb counter, and the response to a balancing short.
 ///
@@ -965,7 +965,7 @@ impl Adc2OffsetComp {
         self.edit().with_adc2_offset_comp_raw(value)
     }
 }
-/// A write to [`Adc2OffsetComp`], which does only what its builders say.
+/// A write to [`struct@Adc2OffsetComp`], which does only what its builders say.
 pub struct Adc2OffsetCompWrite { word: u16 }
 plumbing::value!(Adc2OffsetCompWrite);
 impl Adc2OffsetCompWrite {
@@ -1008,7 +1008,7 @@ impl Adc2OffsetCompWrite {
     }
 }
 
-/// 0x08: the place of [`OvUvEn`].
+/// 0x08: the place of [`struct@OvUvEn`].
 pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
 /// `OV_UV_EN`: Which cells are checked against limits, and against which.
 ///
@@ -1059,7 +1059,7 @@ impl OvUvEn {
     }
 }
 
-/// 0x09: the place of [`CellOvFlt`].
+/// 0x09: the place of [`struct@CellOvFlt`].
 pub const CELL_OV_FLT: Reg<CellOvFlt> = Reg::new(0x9, CellOvFlt { word: 0x0 });
 /// `CELL_OV_FLT`: Overvoltage flags, set by cyclic and by requested conversions.
 ///
@@ -1096,7 +1096,7 @@ impl CellOvFlt {
         self.edit().clear_ct_ov_flt_bits(bits)
     }
 }
-/// A write to [`CellOvFlt`], which does only what its builders say.
+/// A write to [`struct@CellOvFlt`], which does only what its builders say.
 pub struct CellOvFltWrite { word: u16 }
 plumbing::value!(CellOvFltWrite);
 impl CellOvFltWrite {
@@ -1111,7 +1111,7 @@ impl CellOvFltWrite {
     }
 }
 
-/// 0x0A: the place of [`CellUvFlt`].
+/// 0x0A: the place of [`struct@CellUvFlt`].
 pub const CELL_UV_FLT: Reg<CellUvFlt> = Reg::new(0xA, CellUvFlt { word: 0x0 });
 /// `CELL_UV_FLT`: Undervoltage flags, set by cyclic and by requested conversions.
 ///
@@ -1148,7 +1148,7 @@ impl CellUvFlt {
         self.edit().clear_ct_uv_flt_bits(bits)
     }
 }
-/// A write to [`CellUvFlt`], which does only what its builders say.
+/// A write to [`struct@CellUvFlt`], which does only what its builders say.
 pub struct CellUvFltWrite { word: u16 }
 plumbing::value!(CellUvFltWrite);
 impl CellUvFltWrite {
@@ -1163,7 +1163,7 @@ impl CellUvFltWrite {
     }
 }
 
-/// 0x0B: the place of [`TplCfg`].
+/// 0x0B: the place of [`struct@TplCfg`].
 pub const TPL_CFG: Reg<TplCfg> = Reg::new(0xB, TplCfg { word: 0x6262 });
 /// `TPL_CFG`: Tuning of the TPL transmitters, preset for a 120 ohm line.
 ///
@@ -1178,17 +1178,17 @@ plumbing::writable!(TplCfg, TplCfg, u16, 0xFFFF, 0x0, 0x0);
 plumbing::value!(TplCfg);
 impl TplCfg { plumbing::word!(u16); }
 
-/// 0x0C: the place of [`CbCfg`].
+/// 0x0C: the place of [`struct@CbCfg`].
 pub const CB1_CFG: Reg<CbCfg> = Reg::new(0xC, CbCfg { word: 0x0 });
-/// 0x0D: the place of [`CbCfg`].
+/// 0x0D: the place of [`struct@CbCfg`].
 pub const CB2_CFG: Reg<CbCfg> = Reg::new(0xD, CbCfg { word: 0x0 });
-/// 0x0E: the place of [`CbCfg`].
+/// 0x0E: the place of [`struct@CbCfg`].
 pub const CB3_CFG: Reg<CbCfg> = Reg::new(0xE, CbCfg { word: 0x0 });
-/// 0x0F: the place of [`CbCfg`].
+/// 0x0F: the place of [`struct@CbCfg`].
 pub const CB4_CFG: Reg<CbCfg> = Reg::new(0xF, CbCfg { word: 0x0 });
-/// 0x10: the place of [`CbCfg`].
+/// 0x10: the place of [`struct@CbCfg`].
 pub const CB5_CFG: Reg<CbCfg> = Reg::new(0x10, CbCfg { word: 0x0 });
-/// 0x11: the place of [`CbCfg`].
+/// 0x11: the place of [`struct@CbCfg`].
 pub const CB6_CFG: Reg<CbCfg> = Reg::new(0x11, CbCfg { word: 0x0 });
 /// `CB<n>_CFG`: Balancing of one cell, which also needs SYS_CFG1.CB_DRVEN.
 ///
@@ -1226,7 +1226,7 @@ impl CbCfg {
     /// The code in `CBx_TIMER`.
     #[inline] pub const fn cbx_timer_raw(self) -> u16 { self.word & 0x1FF_u16 }
 }
-/// A write to [`CbCfg`], which does only what its builders say.
+/// A write to [`struct@CbCfg`], which does only what its builders say.
 pub struct CbCfgWrite { word: u16 }
 plumbing::value!(CbCfgWrite);
 impl CbCfgWrite {
@@ -1249,7 +1249,7 @@ impl CbCfgWrite {
     }
 }
 
-/// 0x1A: the place of [`CbOpenFlt`].
+/// 0x1A: the place of [`struct@CbOpenFlt`].
 pub const CB_OPEN_FLT: Reg<CbOpenFlt> = Reg::new(0x1A, CbOpenFlt { word: 0x0 });
 /// `CB_OPEN_FLT`: Open balancing paths, found with SYS_DIAG.CB_OL_ODD and CB_OL_EVEN.
 ///
@@ -1286,7 +1286,7 @@ impl CbOpenFlt {
         self.edit().clear_cb_open_flt_bits(bits)
     }
 }
-/// A write to [`CbOpenFlt`], which does only what its builders say.
+/// A write to [`struct@CbOpenFlt`], which does only what its builders say.
 pub struct CbOpenFltWrite { word: u16 }
 plumbing::value!(CbOpenFltWrite);
 impl CbOpenFltWrite {
@@ -1301,7 +1301,7 @@ impl CbOpenFltWrite {
     }
 }
 
-/// 0x1B: the place of [`CbShortFlt`].
+/// 0x1B: the place of [`struct@CbShortFlt`].
 pub const CB_SHORT_FLT: Reg<CbShortFlt> = Reg::new(0x1B, CbShortFlt { word: 0x0 });
 /// `CB_SHORT_FLT`: Shorted balancing paths.
 ///
@@ -1338,7 +1338,7 @@ impl CbShortFlt {
         self.edit().clear_cb_short_flt_bits(bits)
     }
 }
-/// A write to [`CbShortFlt`], which does only what its builders say.
+/// A write to [`struct@CbShortFlt`], which does only what its builders say.
 pub struct CbShortFltWrite { word: u16 }
 plumbing::value!(CbShortFltWrite);
 impl CbShortFltWrite {
@@ -1353,7 +1353,7 @@ impl CbShortFltWrite {
     }
 }
 
-/// 0x1C: the place of [`CbDrvSts`].
+/// 0x1C: the place of [`struct@CbDrvSts`].
 pub const CB_DRV_STS: Reg<CbDrvSts> = Reg::new(0x1C, CbDrvSts { word: 0x0 });
 /// `CB_DRV_STS`: Present state of all balancing switches.
 ///
@@ -1378,7 +1378,7 @@ impl CbDrvSts {
     #[inline] pub const fn cb_sts_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
 }
 
-/// 0x1D: the place of [`GpioCfg1`].
+/// 0x1D: the place of [`struct@GpioCfg1`].
 pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
 /// `GPIO_CFG1`: Use of each GPIO pin.
 ///
@@ -1390,7 +1390,7 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | Use of this pin.<br>A value of [`PinMode`](enum@PinMode). |
+/// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | Use of this pin.<br>A value of [`enum@PinMode`]. |
 pub struct GpioCfg1 { word: u16 }
 plumbing::register!(GpioCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFFFF, 0x0, 0x3FFF);
@@ -1439,7 +1439,7 @@ pub enum PinMode {
 }
 plumbing::codes!(PinMode, AnalogRatiometric = 0, AnalogAbsolute = 1, DigitalInput = 2, DigitalOutput = 3);
 
-/// 0x1E: the place of [`GpioCfg2`].
+/// 0x1E: the place of [`struct@GpioCfg2`].
 pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 /// `GPIO_CFG2`: Output levels, and the extra jobs of GPIO0 and GPIO2, which need the pin to be a digital input.
 ///
@@ -1496,7 +1496,7 @@ impl GpioCfg2 {
     }
 }
 
-/// 0x1F: the place of [`GpioSts`].
+/// 0x1F: the place of [`struct@GpioSts`].
 pub const GPIO_STS: Reg<GpioSts> = Reg::new(0x1F, GpioSts { word: 0x0 });
 /// `GPIO_STS`: Latched edges and live levels of the GPIO pins.
 ///
@@ -1539,7 +1539,7 @@ impl GpioSts {
     /// Each `GPIO<n>_ST`, with `GPIO0_ST` in bit 0.
     #[inline] pub const fn gpio_st_bits(self) -> u8 { (self.word & 0x7F_u16) as u8 }
 }
-/// A write to [`GpioSts`], which does only what its builders say.
+/// A write to [`struct@GpioSts`], which does only what its builders say.
 pub struct GpioStsWrite { word: u16 }
 plumbing::value!(GpioStsWrite);
 impl GpioStsWrite {
@@ -1554,7 +1554,7 @@ impl GpioStsWrite {
     }
 }
 
-/// 0x20: the place of [`AnOtUtFlt`].
+/// 0x20: the place of [`struct@AnOtUtFlt`].
 pub const AN_OT_UT_FLT: Reg<AnOtUtFlt> = Reg::new(0x20, AnOtUtFlt { word: 0x0 });
 /// `AN_OT_UT_FLT`: Temperature flags of the analog inputs.
 ///
@@ -1605,7 +1605,7 @@ impl AnOtUtFlt {
         self.edit().clear_an_ut_bits(bits)
     }
 }
-/// A write to [`AnOtUtFlt`], which does only what its builders say.
+/// A write to [`struct@AnOtUtFlt`], which does only what its builders say.
 pub struct AnOtUtFltWrite { word: u16 }
 plumbing::value!(AnOtUtFltWrite);
 impl AnOtUtFltWrite {
@@ -1628,7 +1628,7 @@ impl AnOtUtFltWrite {
     }
 }
 
-/// 0x21: the place of [`GpioShortAnxOpenSts`].
+/// 0x21: the place of [`struct@GpioShortAnxOpenSts`].
 pub const GPIO_SHORT_ANX_OPEN_STS: Reg<GpioShortAnxOpenSts> = Reg::new(0x21, GpioShortAnxOpenSts { word: 0x0 });
 /// `GPIO_SHORT_ANx_OPEN_STS`: Wiring faults on the GPIO pins.
 ///
@@ -1683,7 +1683,7 @@ impl GpioShortAnxOpenSts {
         self.edit().clear_an_open_bits(bits)
     }
 }
-/// A write to [`GpioShortAnxOpenSts`], which does only what its builders say.
+/// A write to [`struct@GpioShortAnxOpenSts`], which does only what its builders say.
 pub struct GpioShortAnxOpenStsWrite { word: u16 }
 plumbing::value!(GpioShortAnxOpenStsWrite);
 impl GpioShortAnxOpenStsWrite {
@@ -1706,7 +1706,7 @@ impl GpioShortAnxOpenStsWrite {
     }
 }
 
-/// 0x22: the place of [`IStatus`].
+/// 0x22: the place of [`struct@IStatus`].
 pub const I_STATUS: Reg<IStatus> = Reg::new(0x22, IStatus { word: 0x0 });
 /// `I_STATUS`: Outcome of the current amplifier's auto-zero.
 ///
@@ -1726,7 +1726,7 @@ impl IStatus {
     #[inline] pub const fn pga_dac(self) -> u16 { (self.word >> 7u8) & 0x1FF_u16 }
 }
 
-/// 0x23: the place of [`ComStatus`].
+/// 0x23: the place of [`struct@ComStatus`].
 pub const COM_STATUS: Reg<ComStatus> = Reg::new(0x23, ComStatus { word: 0x0 });
 /// `COM_STATUS`: Count of bad frames.
 ///
@@ -1752,7 +1752,7 @@ impl ComStatus {
     /// [`Self::edit`], and then [`ComStatusWrite::clear_com_err_count`].
     #[inline] #[must_use] pub const fn clear_com_err_count(self) -> ComStatusWrite { self.edit().clear_com_err_count() }
 }
-/// A write to [`ComStatus`], which does only what its builders say.
+/// A write to [`struct@ComStatus`], which does only what its builders say.
 pub struct ComStatusWrite { word: u16 }
 plumbing::value!(ComStatusWrite);
 impl ComStatusWrite {
@@ -1761,7 +1761,7 @@ impl ComStatusWrite {
     #[inline] #[must_use] pub const fn clear_com_err_count(self) -> Self { Self { word: self.word & 0xFF_u16 } }
 }
 
-/// 0x24: the place of [`Fault1Status`].
+/// 0x24: the place of [`struct@Fault1Status`].
 pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word: 0x8000 });
 /// `FAULT1_STATUS`: Reset, supply, communication and limit flags.
 ///
@@ -1869,7 +1869,7 @@ impl Fault1Status {
     /// `CT_UV_FLT`. A flag is set in CELL_UV_FLT.
     #[inline] pub const fn ct_uv_flt(self) -> bool { (self.word & 1u16) != 0u16 }
 }
-/// A write to [`Fault1Status`], which does only what its builders say.
+/// A write to [`struct@Fault1Status`], which does only what its builders say.
 pub struct Fault1StatusWrite { word: u16 }
 plumbing::value!(Fault1StatusWrite);
 impl Fault1StatusWrite {
@@ -1900,7 +1900,7 @@ impl Fault1StatusWrite {
     #[inline] #[must_use] pub const fn clear_is_oc_flt(self) -> Self { Self { word: self.word & 0xFFEF_u16 } }
 }
 
-/// 0x25: the place of [`Fault2Status`].
+/// 0x25: the place of [`struct@Fault2Status`].
 pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word: 0x0 });
 /// `FAULT2_STATUS`: Faults of the chip itself and of its wiring.
 ///
@@ -2008,7 +2008,7 @@ impl Fault2Status {
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_fuse_err_flt`].
     #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Fault2StatusWrite { self.edit().clear_fuse_err_flt() }
 }
-/// A write to [`Fault2Status`], which does only what its builders say.
+/// A write to [`struct@Fault2Status`], which does only what its builders say.
 pub struct Fault2StatusWrite { word: u16 }
 plumbing::value!(Fault2StatusWrite);
 impl Fault2StatusWrite {
@@ -2039,7 +2039,7 @@ impl Fault2StatusWrite {
     #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Self { Self { word: self.word & 0xFFFE_u16 } }
 }
 
-/// 0x26: the place of [`Fault3Status`].
+/// 0x26: the place of [`struct@Fault3Status`].
 pub const FAULT3_STATUS: Reg<Fault3Status> = Reg::new(0x26, Fault3Status { word: 0x0 });
 /// `FAULT3_STATUS`: Flags of the coulomb counter, Diagnostic mode, the charge pump and the balancing timers.
 ///
@@ -2089,7 +2089,7 @@ impl Fault3Status {
         self.edit().clear_eot_cb_bits(bits)
     }
 }
-/// A write to [`Fault3Status`], which does only what its builders say.
+/// A write to [`struct@Fault3Status`], which does only what its builders say.
 pub struct Fault3StatusWrite { word: u16 }
 plumbing::value!(Fault3StatusWrite);
 impl Fault3StatusWrite {
@@ -2108,7 +2108,7 @@ impl Fault3StatusWrite {
     }
 }
 
-/// 0x27: the place of [`FaultMask1`].
+/// 0x27: the place of [`struct@FaultMask1`].
 pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 });
 /// `FAULT_MASK1`: A 1 keeps the flag at the same bit of FAULT1_STATUS off the FAULT pin.
 ///
@@ -2229,7 +2229,7 @@ impl FaultMask1 {
     }
 }
 
-/// 0x28: the place of [`FaultMask2`].
+/// 0x28: the place of [`struct@FaultMask2`].
 pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 });
 /// `FAULT_MASK2`: A 1 keeps the flag at the same bit of FAULT2_STATUS off the FAULT pin.
 ///
@@ -2360,7 +2360,7 @@ impl FaultMask2 {
     }
 }
 
-/// 0x29: the place of [`FaultMask3`].
+/// 0x29: the place of [`struct@FaultMask3`].
 pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 });
 /// `FAULT_MASK3`: A 1 keeps the flag at the same bit of FAULT3_STATUS off the FAULT pin.
 ///
@@ -2419,7 +2419,7 @@ impl FaultMask3 {
     }
 }
 
-/// 0x2A: the place of [`WakeupMask1`].
+/// 0x2A: the place of [`struct@WakeupMask1`].
 pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x189F });
 /// `WAKEUP_MASK1`: A 1 stops the flag at the same bit of FAULT1_STATUS from ending Sleep mode.
 ///
@@ -2505,7 +2505,7 @@ impl WakeupMask1 {
     }
 }
 
-/// 0x2B: the place of [`WakeupMask2`].
+/// 0x2B: the place of [`struct@WakeupMask2`].
 pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0xFF36 });
 /// `WAKEUP_MASK2`: A 1 stops the flag at the same bit of FAULT2_STATUS from ending Sleep mode.
 ///
@@ -2619,7 +2619,7 @@ impl WakeupMask2 {
     }
 }
 
-/// 0x2C: the place of [`WakeupMask3`].
+/// 0x2C: the place of [`struct@WakeupMask3`].
 pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0xA03F });
 /// `WAKEUP_MASK3`: A 1 stops the flag at the same bit of FAULT3_STATUS from ending Sleep mode.
 ///
@@ -2669,7 +2669,7 @@ impl WakeupMask3 {
     }
 }
 
-/// 0x2D: the place of [`CcNbSamples`].
+/// 0x2D: the place of [`struct@CcNbSamples`].
 pub const CC_NB_SAMPLES: Reg<CcNbSamples> = Reg::new(0x2D, CcNbSamples { word: 0x0 });
 /// `CC_NB_SAMPLES`: Sample count of the coulomb counter.
 ///
@@ -2693,7 +2693,7 @@ impl CcNbSamples {
     #[inline] pub const fn cc_nb_samples(self) -> u16 { self.word }
 }
 
-/// 0x2E: the place of [`CoulombCnt1`].
+/// 0x2E: the place of [`struct@CoulombCnt1`].
 pub const COULOMB_CNT1: Reg<CoulombCnt1> = Reg::new(0x2E, CoulombCnt1 { word: 0x0 });
 /// `COULOMB_CNT1`: Upper half of COULOMB_CNT.
 ///
@@ -2717,7 +2717,7 @@ impl CoulombCnt1 {
     #[inline] pub const fn coulomb_cnt_msb(self) -> u16 { self.word }
 }
 
-/// 0x2F: the place of [`CoulombCnt2`].
+/// 0x2F: the place of [`struct@CoulombCnt2`].
 pub const COULOMB_CNT2: Reg<CoulombCnt2> = Reg::new(0x2F, CoulombCnt2 { word: 0x0 });
 /// `COULOMB_CNT2`: Lower half of COULOMB_CNT.
 ///
@@ -2741,7 +2741,7 @@ impl CoulombCnt2 {
     #[inline] pub const fn coulomb_cnt_lsb(self) -> u16 { self.word }
 }
 
-/// 0x30: the place of [`MeasIsense1`].
+/// 0x30: the place of [`struct@MeasIsense1`].
 pub const MEAS_ISENSE1: Reg<MeasIsense1> = Reg::new(0x30, MeasIsense1 { word: 0x0 });
 /// `MEAS_ISENSE1`: Upper part of MEAS_ISENSE, the current sample of the last requested conversion.
 ///
@@ -2769,7 +2769,7 @@ impl MeasIsense1 {
     #[inline] pub const fn meas_i_msb_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
-/// 0x31: the place of [`MeasIsense2`].
+/// 0x31: the place of [`struct@MeasIsense2`].
 pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x0 });
 /// `MEAS_ISENSE2`: Lower part of MEAS_ISENSE, with the flags that mark a doubtful sample.
 ///
@@ -2782,7 +2782,7 @@ pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 9:8 | `PGA_GAIN` | ro | Gain of the current amplifier. The result is already scaled for it.<br>A value of [`MeasIsense2PgaGain`](enum@MeasIsense2PgaGain). |
+/// | 9:8 | `PGA_GAIN` | ro | Gain of the current amplifier. The result is already scaled for it.<br>A value of [`enum@MeasIsense2PgaGain`]. |
 /// | 7 | `ADC2_SAT` | w0c | The converter saturated, so the true current may be larger than the result. |
 /// | 6 | `PGA_GCHANGE` | w0c | The gain changed in the middle of the sample, which makes it less accurate. |
 /// | 3:0 | `MEAS_I_LSB` | ro | Bits 3:0 of the sample.<br>0 to 15.<br>Counts only while `DATA_RDY` is 1. |
@@ -2829,7 +2829,7 @@ impl MeasIsense2 {
     /// The code in `MEAS_I_LSB`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_i_lsb_raw(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
-/// A write to [`MeasIsense2`], which does only what its builders say.
+/// A write to [`struct@MeasIsense2`], which does only what its builders say.
 pub struct MeasIsense2Write { word: u16 }
 plumbing::value!(MeasIsense2Write);
 impl MeasIsense2Write {
@@ -2854,7 +2854,7 @@ pub enum MeasIsense2PgaGain {
 }
 plumbing::codes!(MeasIsense2PgaGain, Gain4 = 0, Gain16 = 1, Gain64 = 2, Gain256 = 3);
 
-/// 0x32: the place of [`MeasStack`].
+/// 0x32: the place of [`struct@MeasStack`].
 pub const MEAS_STACK: Reg<MeasStack> = Reg::new(0x32, MeasStack { word: 0x0 });
 /// `MEAS_STACK`: Stack voltage from the last requested conversion.
 ///
@@ -2885,17 +2885,17 @@ impl MeasStack {
     #[inline] pub const fn meas_stack_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
-/// 0x40: the place of [`MeasCell`].
+/// 0x40: the place of [`struct@MeasCell`].
 pub const MEAS_CELL1: Reg<MeasCell> = Reg::new(0x40, MeasCell { word: 0x0 });
-/// 0x3F: the place of [`MeasCell`].
+/// 0x3F: the place of [`struct@MeasCell`].
 pub const MEAS_CELL2: Reg<MeasCell> = Reg::new(0x3F, MeasCell { word: 0x0 });
-/// 0x3E: the place of [`MeasCell`].
+/// 0x3E: the place of [`struct@MeasCell`].
 pub const MEAS_CELL3: Reg<MeasCell> = Reg::new(0x3E, MeasCell { word: 0x0 });
-/// 0x3D: the place of [`MeasCell`].
+/// 0x3D: the place of [`struct@MeasCell`].
 pub const MEAS_CELL4: Reg<MeasCell> = Reg::new(0x3D, MeasCell { word: 0x0 });
-/// 0x3C: the place of [`MeasCell`].
+/// 0x3C: the place of [`struct@MeasCell`].
 pub const MEAS_CELL5: Reg<MeasCell> = Reg::new(0x3C, MeasCell { word: 0x0 });
-/// 0x3B: the place of [`MeasCell`].
+/// 0x3B: the place of [`struct@MeasCell`].
 pub const MEAS_CELL6: Reg<MeasCell> = Reg::new(0x3B, MeasCell { word: 0x0 });
 /// `MEAS_CELL<n>`: Voltage of one cell from the last requested conversion.
 ///
@@ -2928,19 +2928,19 @@ impl MeasCell {
     #[inline] pub const fn meas_cell_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
-/// 0x47: the place of [`MeasAn`].
+/// 0x47: the place of [`struct@MeasAn`].
 pub const MEAS_AN0: Reg<MeasAn> = Reg::new(0x47, MeasAn { word: 0x0 });
-/// 0x46: the place of [`MeasAn`].
+/// 0x46: the place of [`struct@MeasAn`].
 pub const MEAS_AN1: Reg<MeasAn> = Reg::new(0x46, MeasAn { word: 0x0 });
-/// 0x45: the place of [`MeasAn`].
+/// 0x45: the place of [`struct@MeasAn`].
 pub const MEAS_AN2: Reg<MeasAn> = Reg::new(0x45, MeasAn { word: 0x0 });
-/// 0x44: the place of [`MeasAn`].
+/// 0x44: the place of [`struct@MeasAn`].
 pub const MEAS_AN3: Reg<MeasAn> = Reg::new(0x44, MeasAn { word: 0x0 });
-/// 0x43: the place of [`MeasAn`].
+/// 0x43: the place of [`struct@MeasAn`].
 pub const MEAS_AN4: Reg<MeasAn> = Reg::new(0x43, MeasAn { word: 0x0 });
-/// 0x42: the place of [`MeasAn`].
+/// 0x42: the place of [`struct@MeasAn`].
 pub const MEAS_AN5: Reg<MeasAn> = Reg::new(0x42, MeasAn { word: 0x0 });
-/// 0x41: the place of [`MeasAn`].
+/// 0x41: the place of [`struct@MeasAn`].
 pub const MEAS_AN6: Reg<MeasAn> = Reg::new(0x41, MeasAn { word: 0x0 });
 /// `MEAS_AN<n>`: One analog input from the last requested conversion.
 ///
@@ -2989,7 +2989,7 @@ impl MeasAn {
     #[inline] pub const fn meas_an_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
-/// 0x48: the place of [`MeasIcTemp`].
+/// 0x48: the place of [`struct@MeasIcTemp`].
 pub const MEAS_IC_TEMP: Reg<MeasIcTemp> = Reg::new(0x48, MeasIcTemp { word: 0x0 });
 /// `MEAS_IC_TEMP`: Die temperature from the last requested conversion.
 ///
@@ -3020,9 +3020,9 @@ impl MeasIcTemp {
     #[inline] pub const fn meas_ic_temp_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
-/// 0x49: the place of [`MeasVbgDiagAdc1`].
+/// 0x49: the place of [`struct@MeasVbgDiagAdc1`].
 pub const MEAS_VBG_DIAG_ADC1A: Reg<MeasVbgDiagAdc1> = Reg::new(0x49, MeasVbgDiagAdc1 { word: 0x0 });
-/// 0x4A: the place of [`MeasVbgDiagAdc1`].
+/// 0x4A: the place of [`struct@MeasVbgDiagAdc1`].
 pub const MEAS_VBG_DIAG_ADC1B: Reg<MeasVbgDiagAdc1> = Reg::new(0x4A, MeasVbgDiagAdc1 { word: 0x0 });
 /// `MEAS_VBG_DIAG_ADC1<n>`: The test reference as ADC1-A or ADC1-B measured it.
 ///
@@ -3057,7 +3057,7 @@ impl MeasVbgDiagAdc1 {
     #[inline] pub const fn meas_vbg_diag_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
 
-/// 0x4B: the place of [`ThAllCt`].
+/// 0x4B: the place of [`struct@ThAllCt`].
 pub const TH_ALL_CT: Reg<ThAllCt> = Reg::new(0x4B, ThAllCt { word: 0xD780 });
 /// `TH_ALL_CT`: Voltage limits that all cells share.
 ///
@@ -3115,17 +3115,17 @@ impl ThAllCt {
     }
 }
 
-/// 0x59: the place of [`ThCt`].
+/// 0x59: the place of [`struct@ThCt`].
 pub const TH_CT1: Reg<ThCt> = Reg::new(0x59, ThCt { word: 0xD780 });
-/// 0x58: the place of [`ThCt`].
+/// 0x58: the place of [`struct@ThCt`].
 pub const TH_CT2: Reg<ThCt> = Reg::new(0x58, ThCt { word: 0xD780 });
-/// 0x57: the place of [`ThCt`].
+/// 0x57: the place of [`struct@ThCt`].
 pub const TH_CT3: Reg<ThCt> = Reg::new(0x57, ThCt { word: 0xD780 });
-/// 0x56: the place of [`ThCt`].
+/// 0x56: the place of [`struct@ThCt`].
 pub const TH_CT4: Reg<ThCt> = Reg::new(0x56, ThCt { word: 0xD780 });
-/// 0x55: the place of [`ThCt`].
+/// 0x55: the place of [`struct@ThCt`].
 pub const TH_CT5: Reg<ThCt> = Reg::new(0x55, ThCt { word: 0xD780 });
-/// 0x54: the place of [`ThCt`].
+/// 0x54: the place of [`struct@ThCt`].
 pub const TH_CT6: Reg<ThCt> = Reg::new(0x54, ThCt { word: 0xD780 });
 /// `TH_CT<n>`: Voltage limits of one cell.
 ///
@@ -3185,19 +3185,19 @@ impl ThCt {
     }
 }
 
-/// 0x60: the place of [`ThAnOt`].
+/// 0x60: the place of [`struct@ThAnOt`].
 pub const TH_AN0_OT: Reg<ThAnOt> = Reg::new(0x60, ThAnOt { word: 0xED });
-/// 0x5F: the place of [`ThAnOt`].
+/// 0x5F: the place of [`struct@ThAnOt`].
 pub const TH_AN1_OT: Reg<ThAnOt> = Reg::new(0x5F, ThAnOt { word: 0xED });
-/// 0x5E: the place of [`ThAnOt`].
+/// 0x5E: the place of [`struct@ThAnOt`].
 pub const TH_AN2_OT: Reg<ThAnOt> = Reg::new(0x5E, ThAnOt { word: 0xED });
-/// 0x5D: the place of [`ThAnOt`].
+/// 0x5D: the place of [`struct@ThAnOt`].
 pub const TH_AN3_OT: Reg<ThAnOt> = Reg::new(0x5D, ThAnOt { word: 0xED });
-/// 0x5C: the place of [`ThAnOt`].
+/// 0x5C: the place of [`struct@ThAnOt`].
 pub const TH_AN4_OT: Reg<ThAnOt> = Reg::new(0x5C, ThAnOt { word: 0xED });
-/// 0x5B: the place of [`ThAnOt`].
+/// 0x5B: the place of [`struct@ThAnOt`].
 pub const TH_AN5_OT: Reg<ThAnOt> = Reg::new(0x5B, ThAnOt { word: 0xED });
-/// 0x5A: the place of [`ThAnOt`].
+/// 0x5A: the place of [`struct@ThAnOt`].
 pub const TH_AN6_OT: Reg<ThAnOt> = Reg::new(0x5A, ThAnOt { word: 0xED });
 /// `TH_AN<n>_OT`: Overtemperature limit of one analog input, as a level at the pin.
 ///
@@ -3261,19 +3261,19 @@ impl ThAnOt {
     }
 }
 
-/// 0x67: the place of [`ThAnUt`].
+/// 0x67: the place of [`struct@ThAnUt`].
 pub const TH_AN0_UT: Reg<ThAnUt> = Reg::new(0x67, ThAnUt { word: 0x30E });
-/// 0x66: the place of [`ThAnUt`].
+/// 0x66: the place of [`struct@ThAnUt`].
 pub const TH_AN1_UT: Reg<ThAnUt> = Reg::new(0x66, ThAnUt { word: 0x30E });
-/// 0x65: the place of [`ThAnUt`].
+/// 0x65: the place of [`struct@ThAnUt`].
 pub const TH_AN2_UT: Reg<ThAnUt> = Reg::new(0x65, ThAnUt { word: 0x30E });
-/// 0x64: the place of [`ThAnUt`].
+/// 0x64: the place of [`struct@ThAnUt`].
 pub const TH_AN3_UT: Reg<ThAnUt> = Reg::new(0x64, ThAnUt { word: 0x30E });
-/// 0x63: the place of [`ThAnUt`].
+/// 0x63: the place of [`struct@ThAnUt`].
 pub const TH_AN4_UT: Reg<ThAnUt> = Reg::new(0x63, ThAnUt { word: 0x30E });
-/// 0x62: the place of [`ThAnUt`].
+/// 0x62: the place of [`struct@ThAnUt`].
 pub const TH_AN5_UT: Reg<ThAnUt> = Reg::new(0x62, ThAnUt { word: 0x30E });
-/// 0x61: the place of [`ThAnUt`].
+/// 0x61: the place of [`struct@ThAnUt`].
 pub const TH_AN6_UT: Reg<ThAnUt> = Reg::new(0x61, ThAnUt { word: 0x30E });
 /// `TH_AN<n>_UT`: Undertemperature limit of one analog input, as a level at the pin.
 ///
@@ -3337,7 +3337,7 @@ impl ThAnUt {
     }
 }
 
-/// 0x68: the place of [`ThIsenseOc`].
+/// 0x68: the place of [`struct@ThIsenseOc`].
 pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 });
 /// `TH_ISENSE_OC`: Current limit for Sleep mode alone, where cyclic conversions check it.
 ///
@@ -3386,7 +3386,7 @@ impl ThIsenseOc {
     }
 }
 
-/// 0x69: the place of [`ThCoulombCntMsb`].
+/// 0x69: the place of [`struct@ThCoulombCntMsb`].
 pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCntMsb { word: 0x0 });
 /// `TH_COULOMB_CNT_MSB`: Upper half of TH_COULOMB_CNT.
 ///
@@ -3409,7 +3409,7 @@ impl ThCoulombCntMsb {
     #[inline] #[must_use] pub const fn with_th_coulomb_cnt_msb(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x6A: the place of [`ThCoulombCntLsb`].
+/// 0x6A: the place of [`struct@ThCoulombCntLsb`].
 pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCntLsb { word: 0x0 });
 /// `TH_COULOMB_CNT_LSB`: Lower half of TH_COULOMB_CNT.
 ///
@@ -3432,7 +3432,7 @@ impl ThCoulombCntLsb {
     #[inline] #[must_use] pub const fn with_th_coulomb_cnt_lsb(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x6B: the place of [`SiliconRev`].
+/// 0x6B: the place of [`struct@SiliconRev`].
 pub const SILICON_REV: Reg<SiliconRev> = Reg::new(0x6B, SiliconRev { word: 0x0 });
 /// `SILICON_REV`: Revision of the die, FREV.MREV.
 ///
@@ -3457,7 +3457,7 @@ impl SiliconRev {
     #[inline] pub const fn mrev(self) -> u8 { (self.word & 7u16) as u8 }
 }
 
-/// 0x6C: the place of [`EepromCtrl`].
+/// 0x6C: the place of [`struct@EepromCtrl`].
 pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 });
 /// `EEPROM_CTRL`: Moves one byte to or from the optional I2C EEPROM; the register list calls it EEPROM_CNTL.
 ///
@@ -3469,7 +3469,7 @@ pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 }
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15 | `R/W` | wo | Direction of the transfer.<br>A value of [`EepromCtrlRW`](enum@EepromCtrlRW). |
+/// | 15 | `R/W` | wo | Direction of the transfer.<br>A value of [`enum@EepromCtrlRW`]. |
 /// | 14:8 | `EEPROM_ADD` | wo | Address of the byte.<br>0 to 127. |
 /// | 7:0 | `DATA_TO_WRITE` | wo | The byte that a WRITE programs.<br>0 to 255. |
 /// | 15 | `BUSY` | ro | The transfer is still running. |
@@ -3504,7 +3504,7 @@ impl EepromCtrl {
     /// `READ_DATA`. The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.
     #[inline] pub const fn read_data(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
-/// A write to [`EepromCtrl`], which does only what its builders say.
+/// A write to [`struct@EepromCtrl`], which does only what its builders say.
 pub struct EepromCtrlWrite { word: u16 }
 plumbing::value!(EepromCtrlWrite);
 impl EepromCtrlWrite {
@@ -3536,7 +3536,7 @@ pub enum EepromCtrlRW {
 }
 plumbing::codes!(EepromCtrlRW, Write = 0, Read = 1);
 
-/// 0x6D: the place of [`DedEncode1`].
+/// 0x6D: the place of [`struct@DedEncode1`].
 pub const DED_ENCODE1: Reg<DedEncode1> = Reg::new(0x6D, DedEncode1 { word: 0x0 });
 /// `DED_ENCODE1`: Upper check bits for changed calibration data, computed while SYS_CFG2.HAMM_ENCOD is 1.
 ///
@@ -3556,7 +3556,7 @@ impl DedEncode1 {
     #[inline] pub const fn ded_hamming_cout1_23_8(self) -> u16 { self.word }
 }
 
-/// 0x6E: the place of [`DedEncode2`].
+/// 0x6E: the place of [`struct@DedEncode2`].
 pub const DED_ENCODE2: Reg<DedEncode2> = Reg::new(0x6E, DedEncode2 { word: 0x0 });
 /// `DED_ENCODE2`: Lower check bits for changed calibration data, computed while SYS_CFG2.HAMM_ENCOD is 1.
 ///
@@ -3576,7 +3576,7 @@ impl DedEncode2 {
     #[inline] pub const fn ded_hamming_cout_1_7_0(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
 }
 
-/// 0x6F: the place of [`FuseMirrorData`].
+/// 0x6F: the place of [`struct@FuseMirrorData`].
 pub const FUSE_MIRROR_DATA: Reg<FuseMirrorData> = Reg::new(0x6F, FuseMirrorData { word: 0x0 });
 /// `FUSE_MIRROR_DATA`: Window on the fuse mirror, the working copy of the calibration data that each reset reloads.
 ///
@@ -3603,7 +3603,7 @@ impl FuseMirrorData {
     #[inline] #[must_use] pub const fn with_fmr_data(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x70: the place of [`FuseMirrorCntl`].
+/// 0x70: the place of [`struct@FuseMirrorCntl`].
 pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl { word: 0x0 });
 /// `FUSE_MIRROR_CNTL`: Selects a word of the fuse mirror.
 ///
@@ -3618,7 +3618,7 @@ pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl 
 /// | 15 | `SEC_ERR_FLT` | w0c | ECC repaired a single error in the calibration data. The chip is still fit for use. |
 /// | 12:8 | `FMR_ADDR` | rw | Mirror word: 0x00 to 0x0F hold calibration and check bits, and 0x10 to 0x12 the read-only serial number.<br>0 to 31. |
 /// | 3 | `FSTM` | wo | 1 makes FST count in the same write.<br>**Hazard:** Can open the calibration data for writing. |
-/// | 2:0 | `FST` | wo | Next state of the mirror. It is ignored unless FSTM is 1.<br>A value of [`FuseMirrorCntlFst`](enum@FuseMirrorCntlFst).<br>**Unverified:** Only the two codes of the write sequence in Table 18 are named. |
+/// | 2:0 | `FST` | wo | Next state of the mirror. It is ignored unless FSTM is 1.<br>A value of [`enum@FuseMirrorCntlFst`].<br>**Unverified:** Only the two codes of the write sequence in Table 18 are named. |
 /// | 2:0 | `FST_ST` | ro | Present state of the mirror.<br>0 to 7.<br>**Unverified:** The datasheet's text gives no codes for the states. |
 ///
 /// - `SEC_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -3652,7 +3652,7 @@ impl FuseMirrorCntl {
     /// `FST_ST`. Present state of the mirror. **Unverified:** The datasheet's text gives no codes for the states.
     #[inline] pub const fn fst_st(self) -> u8 { (self.word & 7u16) as u8 }
 }
-/// A write to [`FuseMirrorCntl`], which does only what its builders say.
+/// A write to [`struct@FuseMirrorCntl`], which does only what its builders say.
 pub struct FuseMirrorCntlWrite { word: u16 }
 plumbing::value!(FuseMirrorCntlWrite);
 impl FuseMirrorCntlWrite {

@@ -74,7 +74,7 @@ use ::bms_regs::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tle9012dqu;
 
-/// 0x01: the place of [`PartConfig`].
+/// 0x01: the place of [`struct@PartConfig`].
 pub const PART_CONFIG: Reg<PartConfig> = Reg::new(0x1, PartConfig { word: 0x800 });
 /// `PART_CONFIG`: Which channels have a cell.
 ///
@@ -125,7 +125,7 @@ impl PartConfig {
     }
 }
 
-/// 0x02: the place of [`OlOvThr`].
+/// 0x02: the place of [`struct@OlOvThr`].
 pub const OL_OV_THR: Reg<OlOvThr> = Reg::new(0x2, OlOvThr { word: 0xFFFF });
 /// `OL_OV_THR`: Upper limits for cell voltage and for the open-load test.
 ///
@@ -181,7 +181,7 @@ impl OlOvThr {
     }
 }
 
-/// 0x03: the place of [`OlUvThr`].
+/// 0x03: the place of [`struct@OlUvThr`].
 pub const OL_UV_THR: Reg<OlUvThr> = Reg::new(0x3, OlUvThr { word: 0x0 });
 /// `OL_UV_THR`: Lower limits for cell voltage and for the open-load test.
 ///
@@ -237,7 +237,7 @@ impl OlUvThr {
     }
 }
 
-/// 0x04: the place of [`TempConf`].
+/// 0x04: the place of [`struct@TempConf`].
 pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
 /// `TEMP_CONF`: Which thermistors are fitted, and the overtemperature limit that they share.
 ///
@@ -247,8 +247,8 @@ pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 14:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`TmpInputs`](enum@TmpInputs). |
-/// | 11:10 | `I_NTC` | rw | The current at which EXT_OT_THR applies.<br>A value of [`NtcCurrent`](enum@NtcCurrent).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 14:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`enum@TmpInputs`]. |
+/// | 11:10 | `I_NTC` | rw | The current at which EXT_OT_THR applies.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
 /// | 9:0 | `EXT_OT_THR` | rw | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. |
 pub struct TempConf { word: u16 }
 plumbing::register!(TempConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
@@ -364,7 +364,7 @@ pub enum NtcCurrent {
 }
 plumbing::codes!(NtcCurrent, I0 = 0, I1 = 1, I2 = 2, I3 = 3);
 
-/// 0x05: the place of [`IntOtWarnConf`].
+/// 0x05: the place of [`struct@IntOtWarnConf`].
 pub const INT_OT_WARN_CONF: Reg<IntOtWarnConf> = Reg::new(0x5, IntOtWarnConf { word: 0x0 });
 /// `INT_OT_WARN_CONF`: Overtemperature limit of the die.
 ///
@@ -400,7 +400,7 @@ impl IntOtWarnConf {
     }
 }
 
-/// 0x08: the place of [`RrErrCnt`].
+/// 0x08: the place of [`struct@RrErrCnt`].
 pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
 /// `RR_ERR_CNT`: Fault filtering, and how often the round robin runs in sleep and measures thermistors.
 ///
@@ -439,7 +439,7 @@ impl RrErrCnt {
     }
 }
 
-/// 0x09: the place of [`RrConfig`].
+/// 0x09: the place of [`struct@RrConfig`].
 pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 /// `RR_CONFIG`: Timing of the round robin, and which faults bypass the count in RR_ERR_CNT.NR_ERR.
 ///
@@ -552,7 +552,7 @@ impl RrConfig {
     }
 }
 
-/// 0x0A: the place of [`FaultMask`].
+/// 0x0A: the place of [`struct@FaultMask`].
 pub const FAULT_MASK: Reg<FaultMask> = Reg::new(0xA, FaultMask { word: 0x0 });
 /// `FAULT_MASK`: Which faults the chip signals by itself, and how.
 ///
@@ -659,7 +659,7 @@ impl FaultMask {
     }
 }
 
-/// 0x0B: the place of [`GenDiag`].
+/// 0x0B: the place of [`struct@GenDiag`].
 pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
 /// `GEN_DIAG`: Summary of faults, and status.
 ///
@@ -767,7 +767,7 @@ impl GenDiag {
     /// `UART_WAKEUP`. 1 if woken through the UART pins; 0 if through iso UART.
     #[inline] pub const fn uart_wakeup(self) -> bool { (self.word & 1u16) != 0u16 }
 }
-/// A write to [`GenDiag`], which does only what its builders say.
+/// A write to [`struct@GenDiag`], which does only what its builders say.
 pub struct GenDiagWrite { word: u16 }
 plumbing::value!(GenDiagWrite);
 impl GenDiagWrite {
@@ -796,7 +796,7 @@ impl GenDiagWrite {
     #[inline] #[must_use] pub const fn clear_ps_err_sleep(self) -> Self { Self { word: self.word & 0xFFDF_u16 } }
 }
 
-/// 0x0C: the place of [`CellUv`].
+/// 0x0C: the place of [`struct@CellUv`].
 pub const CELL_UV: Reg<CellUv> = Reg::new(0xC, CellUv { word: 0x0 });
 /// `CELL_UV`: Undervoltage by channel.
 ///
@@ -831,7 +831,7 @@ impl CellUv {
     /// [`Self::edit`], and then [`CellUvWrite::clear_uv_bits`].
     #[inline] pub const fn clear_uv_bits(self, bits: u16) -> Result<CellUvWrite, OutOfRange> { self.edit().clear_uv_bits(bits) }
 }
-/// A write to [`CellUv`], which does only what its builders say.
+/// A write to [`struct@CellUv`], which does only what its builders say.
 pub struct CellUvWrite { word: u16 }
 plumbing::value!(CellUvWrite);
 impl CellUvWrite {
@@ -846,7 +846,7 @@ impl CellUvWrite {
     }
 }
 
-/// 0x0D: the place of [`CellOv`].
+/// 0x0D: the place of [`struct@CellOv`].
 pub const CELL_OV: Reg<CellOv> = Reg::new(0xD, CellOv { word: 0x0 });
 /// `CELL_OV`: Overvoltage by channel.
 ///
@@ -881,7 +881,7 @@ impl CellOv {
     /// [`Self::edit`], and then [`CellOvWrite::clear_ov_bits`].
     #[inline] pub const fn clear_ov_bits(self, bits: u16) -> Result<CellOvWrite, OutOfRange> { self.edit().clear_ov_bits(bits) }
 }
-/// A write to [`CellOv`], which does only what its builders say.
+/// A write to [`struct@CellOv`], which does only what its builders say.
 pub struct CellOvWrite { word: u16 }
 plumbing::value!(CellOvWrite);
 impl CellOvWrite {
@@ -896,7 +896,7 @@ impl CellOvWrite {
     }
 }
 
-/// 0x0E: the place of [`ExtTempDiag`].
+/// 0x0E: the place of [`struct@ExtTempDiag`].
 pub const EXT_TEMP_DIAG: Reg<ExtTempDiag> = Reg::new(0xE, ExtTempDiag { word: 0x0 });
 /// `EXT_TEMP_DIAG`: Thermistor faults by input.
 ///
@@ -961,7 +961,7 @@ impl ExtTempDiag {
         self.edit().clear_open_bits(bits)
     }
 }
-/// A write to [`ExtTempDiag`], which does only what its builders say.
+/// A write to [`struct@ExtTempDiag`], which does only what its builders say.
 pub struct ExtTempDiagWrite { word: u16 }
 plumbing::value!(ExtTempDiagWrite);
 impl ExtTempDiagWrite {
@@ -1001,7 +1001,7 @@ impl ExtTempDiagWrite {
     }
 }
 
-/// 0x10: the place of [`DiagOl`].
+/// 0x10: the place of [`struct@DiagOl`].
 pub const DIAG_OL: Reg<DiagOl> = Reg::new(0x10, DiagOl { word: 0x0 });
 /// `DIAG_OL`: Open load by channel.
 ///
@@ -1036,7 +1036,7 @@ impl DiagOl {
     /// [`Self::edit`], and then [`DiagOlWrite::clear_ol_bits`].
     #[inline] pub const fn clear_ol_bits(self, bits: u16) -> Result<DiagOlWrite, OutOfRange> { self.edit().clear_ol_bits(bits) }
 }
-/// A write to [`DiagOl`], which does only what its builders say.
+/// A write to [`struct@DiagOl`], which does only what its builders say.
 pub struct DiagOlWrite { word: u16 }
 plumbing::value!(DiagOlWrite);
 impl DiagOlWrite {
@@ -1051,7 +1051,7 @@ impl DiagOlWrite {
     }
 }
 
-/// 0x11: the place of [`RegCrcErr`].
+/// 0x11: the place of [`struct@RegCrcErr`].
 pub const REG_CRC_ERR: Reg<RegCrcErr> = Reg::new(0x11, RegCrcErr { word: 0x0 });
 /// `REG_CRC_ERR`: Where the register CRC check failed.
 ///
@@ -1079,7 +1079,7 @@ impl RegCrcErr {
     /// [`Self::edit`], and then [`RegCrcErrWrite::clear_addr`].
     #[inline] #[must_use] pub const fn clear_addr(self) -> RegCrcErrWrite { self.edit().clear_addr() }
 }
-/// A write to [`RegCrcErr`], which does only what its builders say.
+/// A write to [`struct@RegCrcErr`], which does only what its builders say.
 pub struct RegCrcErrWrite { word: u16 }
 plumbing::value!(RegCrcErrWrite);
 impl RegCrcErrWrite {
@@ -1088,7 +1088,7 @@ impl RegCrcErrWrite {
     #[inline] #[must_use] pub const fn clear_addr(self) -> Self { Self { word: self.word & 0xFF80_u16 } }
 }
 
-/// 0x12: the place of [`CellUvDacComp`].
+/// 0x12: the place of [`struct@CellUvDacComp`].
 pub const CELL_UV_DAC_COMP: Reg<CellUvDacComp> = Reg::new(0x12, CellUvDacComp { word: 0x0 });
 /// `CELL_UV_DAC_COMP`: Undervoltage as the comparators see it.
 ///
@@ -1125,7 +1125,7 @@ impl CellUvDacComp {
         self.edit().clear_uv_bits(bits)
     }
 }
-/// A write to [`CellUvDacComp`], which does only what its builders say.
+/// A write to [`struct@CellUvDacComp`], which does only what its builders say.
 pub struct CellUvDacCompWrite { word: u16 }
 plumbing::value!(CellUvDacCompWrite);
 impl CellUvDacCompWrite {
@@ -1140,7 +1140,7 @@ impl CellUvDacCompWrite {
     }
 }
 
-/// 0x13: the place of [`CellOvDacComp`].
+/// 0x13: the place of [`struct@CellOvDacComp`].
 pub const CELL_OV_DAC_COMP: Reg<CellOvDacComp> = Reg::new(0x13, CellOvDacComp { word: 0x0 });
 /// `CELL_OV_DAC_COMP`: Overvoltage as the comparators see it.
 ///
@@ -1177,7 +1177,7 @@ impl CellOvDacComp {
         self.edit().clear_ov_bits(bits)
     }
 }
-/// A write to [`CellOvDacComp`], which does only what its builders say.
+/// A write to [`struct@CellOvDacComp`], which does only what its builders say.
 pub struct CellOvDacCompWrite { word: u16 }
 plumbing::value!(CellOvDacCompWrite);
 impl CellOvDacCompWrite {
@@ -1192,7 +1192,7 @@ impl CellOvDacCompWrite {
     }
 }
 
-/// 0x14: the place of [`OpMode`].
+/// 0x14: the place of [`struct@OpMode`].
 pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 /// `OP_MODE`: Sleep, reset and operating options.
 ///
@@ -1255,7 +1255,7 @@ impl OpMode {
     /// [`Self::edit`], and then [`OpModeWrite::with_pd`].
     #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> OpModeWrite { self.edit().with_pd(value) }
 }
-/// A write to [`OpMode`], which does only what its builders say.
+/// A write to [`struct@OpMode`], which does only what its builders say.
 pub struct OpModeWrite { word: u16 }
 plumbing::value!(OpModeWrite);
 impl OpModeWrite {
@@ -1290,7 +1290,7 @@ impl OpModeWrite {
     }
 }
 
-/// 0x15: the place of [`BalCurrThr`].
+/// 0x15: the place of [`struct@BalCurrThr`].
 pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC });
 /// `BAL_CURR_THR`: Limits that the round robin applies to each channel that is balancing.
 ///
@@ -1370,7 +1370,7 @@ impl BalCurrThr {
     }
 }
 
-/// 0x16: the place of [`BalSettings`].
+/// 0x16: the place of [`struct@BalSettings`].
 pub const BAL_SETTINGS: Reg<BalSettings> = Reg::new(0x16, BalSettings { word: 0x0 });
 /// `BAL_SETTINGS`: Balancing switches, in any combination.
 ///
@@ -1408,7 +1408,7 @@ impl BalSettings {
     }
 }
 
-/// 0x17: the place of [`AvmConfig`].
+/// 0x17: the place of [`struct@AvmConfig`].
 pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 /// `AVM_CONFIG`: What MEAS_CTRL.AVM_START converts, and self-tests of the thermistor inputs.
 ///
@@ -1419,12 +1419,12 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `R_DIAG_CUR_SRC` | rw | Which of the two sources drives the diagnostic resistor. |
-/// | 12:11 | `R_DIAG_SEL_0` | rw | What this source drives through the diagnostic resistor.<br>A value of [`NtcCurrent`](enum@NtcCurrent).<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 14:13 | `R_DIAG_SEL_1` | rw | What this source drives through the diagnostic resistor.<br>A value of [`NtcCurrent`](enum@NtcCurrent).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 12:11 | `R_DIAG_SEL_0` | rw | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 14:13 | `R_DIAG_SEL_1` | rw | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
 /// | 9 | `R_DIAG` | rw | AVM_START measures the diagnostic resistor. |
 /// | 8 | `AUX_BIPOLAR` | rwh | BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR. |
 /// | 3 … 7 | `AVM_TMP0_MASK` … `AVM_TMP4_MASK` | rw | 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor. |
-/// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`AvmConfigTempMuxDiagSel`](enum@AvmConfigTempMuxDiagSel). |
+/// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`enum@AvmConfigTempMuxDiagSel`]. |
 ///
 /// - `AUX_BIPOLAR`: The chip changes it too; `modify` writes back what it read.
 pub struct AvmConfig { word: u16 }
@@ -1547,7 +1547,7 @@ plumbing::codes!(
     3, PdExtTemp4 = 4, NoPd = 7
 );
 
-/// 0x18: the place of [`MeasCtrl`].
+/// 0x18: the place of [`struct@MeasCtrl`].
 pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 /// `MEAS_CTRL`: Starts conversions; a broadcast starts a whole chain together.
 ///
@@ -1560,9 +1560,9 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `PCVM_START` | trigger | Convert the enabled cells. |
-/// | 14:12 | `CVM_MODE` | rw | Resolution of the cell results.<br>A value of [`MeasMode`](enum@MeasMode).<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
+/// | 14:12 | `CVM_MODE` | rw | Resolution of the cell results.<br>A value of [`enum@MeasMode`].<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
 /// | 11 | `BVM_START` | trigger | Convert the block voltage or the bipolar input. |
-/// | 10:8 | `BVM_MODE` | rw | Resolution of the result in BVM.<br>A value of [`MeasMode`](enum@MeasMode).<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
+/// | 10:8 | `BVM_MODE` | rw | Resolution of the result in BVM.<br>A value of [`enum@MeasMode`].<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
 /// | 7 | `AVM_START` | trigger | Convert what AVM_CONFIG selects. Ignored while BVM_START is set. |
 /// | 6 | `SCVM_START` | trigger | Find the highest and lowest cell by the secondary path. |
 /// | 5 | `PBOFF` | rw | Pause balancing for a cell or block conversion. |
@@ -1620,7 +1620,7 @@ impl MeasCtrl {
         self.edit().with_cvm_del_raw(value)
     }
 }
-/// A write to [`MeasCtrl`], which does only what its builders say.
+/// A write to [`struct@MeasCtrl`], which does only what its builders say.
 pub struct MeasCtrlWrite { word: u16 }
 plumbing::value!(MeasCtrlWrite);
 impl MeasCtrlWrite {
@@ -1692,29 +1692,29 @@ pub enum MeasMode {
 }
 plumbing::codes!(MeasMode, Bits10 = 0, Bits11 = 1, Bits12 = 2, Bits13 = 3, Bits14 = 4, Bits15 = 5, Bits16 = 6, Long = 7);
 
-/// 0x19: the place of [`Pcvm`].
+/// 0x19: the place of [`struct@Pcvm`].
 pub const PCVM_0: Reg<Pcvm> = Reg::new(0x19, Pcvm { word: 0x0 });
-/// 0x1A: the place of [`Pcvm`].
+/// 0x1A: the place of [`struct@Pcvm`].
 pub const PCVM_1: Reg<Pcvm> = Reg::new(0x1A, Pcvm { word: 0x0 });
-/// 0x1B: the place of [`Pcvm`].
+/// 0x1B: the place of [`struct@Pcvm`].
 pub const PCVM_2: Reg<Pcvm> = Reg::new(0x1B, Pcvm { word: 0x0 });
-/// 0x1C: the place of [`Pcvm`].
+/// 0x1C: the place of [`struct@Pcvm`].
 pub const PCVM_3: Reg<Pcvm> = Reg::new(0x1C, Pcvm { word: 0x0 });
-/// 0x1D: the place of [`Pcvm`].
+/// 0x1D: the place of [`struct@Pcvm`].
 pub const PCVM_4: Reg<Pcvm> = Reg::new(0x1D, Pcvm { word: 0x0 });
-/// 0x1E: the place of [`Pcvm`].
+/// 0x1E: the place of [`struct@Pcvm`].
 pub const PCVM_5: Reg<Pcvm> = Reg::new(0x1E, Pcvm { word: 0x0 });
-/// 0x1F: the place of [`Pcvm`].
+/// 0x1F: the place of [`struct@Pcvm`].
 pub const PCVM_6: Reg<Pcvm> = Reg::new(0x1F, Pcvm { word: 0x0 });
-/// 0x20: the place of [`Pcvm`].
+/// 0x20: the place of [`struct@Pcvm`].
 pub const PCVM_7: Reg<Pcvm> = Reg::new(0x20, Pcvm { word: 0x0 });
-/// 0x21: the place of [`Pcvm`].
+/// 0x21: the place of [`struct@Pcvm`].
 pub const PCVM_8: Reg<Pcvm> = Reg::new(0x21, Pcvm { word: 0x0 });
-/// 0x22: the place of [`Pcvm`].
+/// 0x22: the place of [`struct@Pcvm`].
 pub const PCVM_9: Reg<Pcvm> = Reg::new(0x22, Pcvm { word: 0x0 });
-/// 0x23: the place of [`Pcvm`].
+/// 0x23: the place of [`struct@Pcvm`].
 pub const PCVM_10: Reg<Pcvm> = Reg::new(0x23, Pcvm { word: 0x0 });
-/// 0x24: the place of [`Pcvm`].
+/// 0x24: the place of [`struct@Pcvm`].
 pub const PCVM_11: Reg<Pcvm> = Reg::new(0x24, Pcvm { word: 0x0 });
 /// `PCVM_<n>`: Primary measurement of one cell.
 ///
@@ -1755,7 +1755,7 @@ impl Pcvm {
     #[inline] pub const fn result_raw(self) -> u16 { self.word }
 }
 
-/// 0x25: the place of [`ScvmHigh`].
+/// 0x25: the place of [`struct@ScvmHigh`].
 pub const SCVM_HIGH: Reg<ScvmHigh> = Reg::new(0x25, ScvmHigh { word: 0x0 });
 /// `SCVM_HIGH`: The highest cell of those in SCVM_CONFIG, by the secondary path.
 ///
@@ -1784,7 +1784,7 @@ impl ScvmHigh {
     #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x26: the place of [`ScvmLow`].
+/// 0x26: the place of [`struct@ScvmLow`].
 pub const SCVM_LOW: Reg<ScvmLow> = Reg::new(0x26, ScvmLow { word: 0x0 });
 /// `SCVM_LOW`: The lowest cell of those in SCVM_CONFIG, by the secondary path.
 ///
@@ -1811,7 +1811,7 @@ impl ScvmLow {
     #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 3u16) as u8 }
 }
 
-/// 0x27: the place of [`StressPcvm`].
+/// 0x27: the place of [`struct@StressPcvm`].
 pub const STRESS_PCVM: Reg<StressPcvm> = Reg::new(0x27, StressPcvm { word: 0x0 });
 /// `STRESS_PCVM`: Correction of the cell results for mechanical stress.
 ///
@@ -1831,7 +1831,7 @@ impl StressPcvm {
     #[inline] pub const fn stress_correction(self) -> u16 { self.word }
 }
 
-/// 0x28: the place of [`Bvm`].
+/// 0x28: the place of [`struct@Bvm`].
 pub const BVM: Reg<Bvm> = Reg::new(0x28, Bvm { word: 0x0 });
 /// `BVM`: Result of MEAS_CTRL.BVM_START.
 ///
@@ -1855,15 +1855,15 @@ impl Bvm {
     #[inline] pub const fn result_raw(self) -> u16 { self.word }
 }
 
-/// 0x29: the place of [`ExtTemp`].
+/// 0x29: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_0: Reg<ExtTemp> = Reg::new(0x29, ExtTemp { word: 0x0 });
-/// 0x2A: the place of [`ExtTemp`].
+/// 0x2A: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_1: Reg<ExtTemp> = Reg::new(0x2A, ExtTemp { word: 0x0 });
-/// 0x2B: the place of [`ExtTemp`].
+/// 0x2B: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_2: Reg<ExtTemp> = Reg::new(0x2B, ExtTemp { word: 0x0 });
-/// 0x2C: the place of [`ExtTemp`].
+/// 0x2C: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_3: Reg<ExtTemp> = Reg::new(0x2C, ExtTemp { word: 0x0 });
-/// 0x2D: the place of [`ExtTemp`].
+/// 0x2D: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x2D, ExtTemp { word: 0x0 });
 /// `EXT_TEMP_<n>`: Latest result of one TMP input: a thermistor from the round robin, or a voltage from MEAS_CTRL.AVM_START.
 ///
@@ -1876,7 +1876,7 @@ pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x2D, ExtTemp { word: 0x0 });
 /// | 14 | `PD_ERR` | w0c | The pull-down test failed. Clearing GEN_DIAG.EXT_T_ERR clears it too. |
 /// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
 /// | 12 | `PULLDOWN` | ro | The input was pulled down for a test, so RESULT is not the sensor's. |
-/// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`NtcCurrent`](enum@NtcCurrent).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
 /// | 9:0 | `RESULT` | ro | What the converter read. It says nothing of the sensor while PULLDOWN is set.<br>`total`: `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.998047 V in steps of 1.953125 mV. Voltage on the pin; the only meaning after AVM_START.<br>Counts only while `VALID` is 1. |
 ///
 /// - `PD_ERR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1942,7 +1942,7 @@ impl ExtTemp {
     /// The code in `RESULT`, whatever `VALID` says.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
-/// A write to [`ExtTemp`], which does only what its builders say.
+/// A write to [`struct@ExtTemp`], which does only what its builders say.
 pub struct ExtTempWrite { word: u16 }
 plumbing::value!(ExtTempWrite);
 impl ExtTempWrite {
@@ -1951,7 +1951,7 @@ impl ExtTempWrite {
     #[inline] #[must_use] pub const fn clear_pd_err(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
 }
 
-/// 0x2F: the place of [`ExtTempRDiag`].
+/// 0x2F: the place of [`struct@ExtTempRDiag`].
 pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { word: 0x0 });
 /// `EXT_TEMP_R_DIAG`: Measurement of the internal diagnostic resistor, which tests the thermistor current sources.
 ///
@@ -1963,7 +1963,7 @@ pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { wor
 /// |---|---|---|---|
 /// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
 /// | 12 | `CUR_SRC` | ro | Which of the two sources was used. |
-/// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`NtcCurrent`](enum@NtcCurrent).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
 /// | 9:0 | `RESULT` | ro | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
 ///
 /// - `VALID`: A read clears or destroys it.
@@ -1998,7 +1998,7 @@ impl ExtTempRDiag {
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 
-/// 0x30: the place of [`IntTemp`].
+/// 0x30: the place of [`struct@IntTemp`].
 pub const INT_TEMP: Reg<IntTemp> = Reg::new(0x30, IntTemp { word: 0x0 });
 /// `INT_TEMP`: First sensor on the die.
 ///
@@ -2029,7 +2029,7 @@ impl IntTemp {
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 
-/// 0x31: the place of [`MultiRead`].
+/// 0x31: the place of [`struct@MultiRead`].
 pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 /// `MULTI_READ`: A command: reading it returns one answer for each register that MULTI_READ_CFG selects, and so uses up their VALID bits.
 ///
@@ -2053,7 +2053,7 @@ impl MultiRead {
     #[inline] pub const fn res(self) -> u16 { self.word }
 }
 
-/// 0x32: the place of [`MultiReadCfg`].
+/// 0x32: the place of [`struct@MultiReadCfg`].
 pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word: 0x0 });
 /// `MULTI_READ_CFG`: What a read of MULTI_READ returns.
 ///
@@ -2069,9 +2069,9 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 /// | 10 | `SCVM_SEL` | rw | Include SCVM_HIGH and SCVM_LOW. |
 /// | 9 | `INT_TEMP_SEL` | rw | Include INT_TEMP. |
 /// | 8 | `EXT_TEMP_R_SEL` | rw | Include EXT_TEMP_R_DIAG.<br>**Unverified:** The manual prints 0 for both settings. 1 is taken to select, as for its neighbours. |
-/// | 7:5 | `EXT_TEMP_SEL` | rw | Include the results of these inputs.<br>A value of [`TmpInputs`](enum@TmpInputs). |
+/// | 7:5 | `EXT_TEMP_SEL` | rw | Include the results of these inputs.<br>A value of [`enum@TmpInputs`]. |
 /// | 4 | `BVM_SEL` | rw | Include BVM. |
-/// | 3:0 | `PCVM_SEL` | rw | Include this many cell results, from channel 11 down. Codes 13 to 15 select none.<br>A value of [`MultiReadCfgPcvmSel`](enum@MultiReadCfgPcvmSel). |
+/// | 3:0 | `PCVM_SEL` | rw | Include this many cell results, from channel 11 down. Codes 13 to 15 select none.<br>A value of [`enum@MultiReadCfgPcvmSel`]. |
 pub struct MultiReadCfg { word: u16 }
 plumbing::register!(MultiReadCfg, u16, Tle9012dqu, Readable, Modifiable, HasReset);
 plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFF, 0x0, 0xFFF);
@@ -2171,7 +2171,7 @@ plumbing::codes!(
     ResCell11_3 = 9, ResCell11_2 = 10, ResCell11_1 = 11, ResCell11_0 = 12
 );
 
-/// 0x33: the place of [`BalDiagOc`].
+/// 0x33: the place of [`struct@BalDiagOc`].
 pub const BAL_DIAG_OC: Reg<BalDiagOc> = Reg::new(0x33, BalDiagOc { word: 0x0 });
 /// `BAL_DIAG_OC`: Balancing overcurrent by channel.
 ///
@@ -2208,7 +2208,7 @@ impl BalDiagOc {
         self.edit().clear_oc_bits(bits)
     }
 }
-/// A write to [`BalDiagOc`], which does only what its builders say.
+/// A write to [`struct@BalDiagOc`], which does only what its builders say.
 pub struct BalDiagOcWrite { word: u16 }
 plumbing::value!(BalDiagOcWrite);
 impl BalDiagOcWrite {
@@ -2223,7 +2223,7 @@ impl BalDiagOcWrite {
     }
 }
 
-/// 0x34: the place of [`BalDiagUc`].
+/// 0x34: the place of [`struct@BalDiagUc`].
 pub const BAL_DIAG_UC: Reg<BalDiagUc> = Reg::new(0x34, BalDiagUc { word: 0x0 });
 /// `BAL_DIAG_UC`: Balancing undercurrent by channel.
 ///
@@ -2260,7 +2260,7 @@ impl BalDiagUc {
         self.edit().clear_uc_bits(bits)
     }
 }
-/// A write to [`BalDiagUc`], which does only what its builders say.
+/// A write to [`struct@BalDiagUc`], which does only what its builders say.
 pub struct BalDiagUcWrite { word: u16 }
 plumbing::value!(BalDiagUcWrite);
 impl BalDiagUcWrite {
@@ -2275,7 +2275,7 @@ impl BalDiagUcWrite {
     }
 }
 
-/// 0x35: the place of [`IntTemp2`].
+/// 0x35: the place of [`struct@IntTemp2`].
 pub const INT_TEMP_2: Reg<IntTemp2> = Reg::new(0x35, IntTemp2 { word: 0x0 });
 /// `INT_TEMP_2`: Second sensor on the die.
 ///
@@ -2306,7 +2306,7 @@ impl IntTemp2 {
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
 
-/// 0x36: the place of [`Config`].
+/// 0x36: the place of [`struct@Config`].
 pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
 /// `CONFIG`: The chip's place in the chain, which it forgets in sleep.
 ///
@@ -2351,7 +2351,7 @@ impl Config {
     }
 }
 
-/// 0x37: the place of [`Gpio`].
+/// 0x37: the place of [`struct@Gpio`].
 pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
 /// `GPIO`: The four digital pins.
 ///
@@ -2483,7 +2483,7 @@ impl Gpio {
     /// Each `IN_GPIO<n>`, with `IN_GPIO0` in bit 0.
     #[inline] pub const fn in_gpio_bits(self) -> u8 { plumbing::gather(self.word as u32, 0, 3, 2) as u8 }
 }
-/// A write to [`Gpio`], which does only what its builders say.
+/// A write to [`struct@Gpio`], which does only what its builders say.
 pub struct GpioWrite { word: u16 }
 plumbing::value!(GpioWrite);
 impl GpioWrite {
@@ -2562,7 +2562,7 @@ impl GpioWrite {
     }
 }
 
-/// 0x38: the place of [`GpioPwm`].
+/// 0x38: the place of [`struct@GpioPwm`].
 pub const GPIO_PWM: Reg<GpioPwm> = Reg::new(0x38, GpioPwm { word: 0x0 });
 /// `GPIO_PWM`: The waveform that both PWM pins share. 0 in either field turns it off.
 ///
@@ -2616,7 +2616,7 @@ impl GpioPwm {
     }
 }
 
-/// 0x39: the place of [`Icvid`].
+/// 0x39: the place of [`struct@Icvid`].
 pub const ICVID: Reg<Icvid> = Reg::new(0x39, Icvid { word: 0xC140 });
 /// `ICVID`: Identifies the kind of chip.
 ///
@@ -2639,7 +2639,7 @@ impl Icvid {
     #[inline] pub const fn version_id(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
 
-/// 0x3A: the place of [`Mailbox`].
+/// 0x3A: the place of [`struct@Mailbox`].
 pub const MAILBOX: Reg<Mailbox> = Reg::new(0x3A, Mailbox { word: 0x0 });
 /// `MAILBOX`: Scratch space for the host.
 ///
@@ -2662,9 +2662,9 @@ impl Mailbox {
     #[inline] #[must_use] pub const fn with_data(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x3B: the place of [`CustomerIdN`].
+/// 0x3B: the place of [`struct@CustomerIdN`].
 pub const CUSTOMER_ID_0: Reg<CustomerIdN> = Reg::new(0x3B, CustomerIdN { word: 0x0 });
-/// 0x3C: the place of [`CustomerIdN`].
+/// 0x3C: the place of [`struct@CustomerIdN`].
 pub const CUSTOMER_ID_1: Reg<CustomerIdN> = Reg::new(0x3C, CustomerIdN { word: 0x0 });
 /// `CUSTOMER_ID_<n>`: Half of the chip's unique id.
 ///
@@ -2688,7 +2688,7 @@ impl CustomerIdN {
     #[inline] pub const fn data(self) -> u16 { self.word }
 }
 
-/// 0x3D: the place of [`WdogCnt`].
+/// 0x3D: the place of [`struct@WdogCnt`].
 pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0x3D, WdogCnt { word: 0x7F });
 /// `WDOG_CNT`: The watchdog, which has no off switch.
 ///
@@ -2747,7 +2747,7 @@ impl WdogCnt {
     }
 }
 
-/// 0x3E: the place of [`ScvmConfig`].
+/// 0x3E: the place of [`struct@ScvmConfig`].
 pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF });
 /// `SCVM_CONFIG`: Channels of the secondary measurement.
 ///
@@ -2798,7 +2798,7 @@ impl ScvmConfig {
     }
 }
 
-/// 0x3F: the place of [`StressAux`].
+/// 0x3F: the place of [`struct@StressAux`].
 pub const STRESS_AUX: Reg<StressAux> = Reg::new(0x3F, StressAux { word: 0x0 });
 /// `STRESS_AUX`: Correction of the auxiliary results for mechanical stress.
 ///
@@ -2820,7 +2820,7 @@ impl StressAux {
     #[inline] pub const fn stress_correction(self) -> u16 { self.word }
 }
 
-/// 0x5B: the place of [`BalPwm`].
+/// 0x5B: the place of [`struct@BalPwm`].
 pub const BAL_PWM: Reg<BalPwm> = Reg::new(0x5B, BalPwm { word: 0x0 });
 /// `BAL_PWM`: Lowers the mean balancing current by pulsing the switches.
 ///
@@ -2856,7 +2856,7 @@ impl BalPwm {
     }
 }
 
-/// 0x5C: the place of [`BalCnt0`].
+/// 0x5C: the place of [`struct@BalCnt0`].
 pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
 /// `BAL_CNT_0`: Balancing timers of channels 0 to 2.
 ///
@@ -2933,7 +2933,7 @@ impl BalCnt0 {
     }
 }
 
-/// 0x5D: the place of [`BalCnt1`].
+/// 0x5D: the place of [`struct@BalCnt1`].
 pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
 /// `BAL_CNT_1`: Balancing timers of channels 3 to 5.
 ///
@@ -3010,7 +3010,7 @@ impl BalCnt1 {
     }
 }
 
-/// 0x5E: the place of [`BalCnt2`].
+/// 0x5E: the place of [`struct@BalCnt2`].
 pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
 /// `BAL_CNT_2`: Balancing timers of channels 6 to 8.
 ///
@@ -3087,7 +3087,7 @@ impl BalCnt2 {
     }
 }
 
-/// 0x5F: the place of [`BalCnt3`].
+/// 0x5F: the place of [`struct@BalCnt3`].
 pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
 /// `BAL_CNT_3`: Balancing timers of channels 9 to 11.
 ///

@@ -63,7 +63,7 @@ use ::bms_regs::{
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tle9018dqk;
 
-/// 0x01: the place of [`PartCfg0`].
+/// 0x01: the place of [`struct@PartCfg0`].
 pub const PART_CFG_0: Reg<PartCfg0> = Reg::new(0x1, PartCfg0 { word: 0x0 });
 /// `PART_CFG_0`: Which of channels 2 to 17 have a cell.
 ///
@@ -121,7 +121,7 @@ impl PartCfg0 {
     #[inline] #[must_use] pub const fn with_en_cell_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0x02: the place of [`PartCfg1`].
+/// 0x02: the place of [`struct@PartCfg1`].
 pub const PART_CFG_1: Reg<PartCfg1> = Reg::new(0x2, PartCfg1 { word: 0x0 });
 /// `PART_CFG_1`: Which of channels 0 and 1 have a cell.
 ///
@@ -162,7 +162,7 @@ impl PartCfg1 {
     }
 }
 
-/// 0x03: the place of [`GenCfg`].
+/// 0x03: the place of [`struct@GenCfg`].
 pub const GEN_CFG: Reg<GenCfg> = Reg::new(0x3, GenCfg { word: 0x0 });
 /// `GEN_CFG`: General options, such as external wake-up, the ERR pin's polarity and which mismatches stop balancing.
 ///
@@ -191,7 +191,7 @@ impl GenCfg {
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x04: the place of [`OlOvCfg`].
+/// 0x04: the place of [`struct@OlOvCfg`].
 pub const OL_OV_CFG: Reg<OlOvCfg> = Reg::new(0x4, OlOvCfg { word: 0x0 });
 /// `OL_OV_CFG`: Upper limits for cell voltage and for the open-load test.
 ///
@@ -249,7 +249,7 @@ impl OlOvCfg {
     }
 }
 
-/// 0x05: the place of [`OlUvCfg`].
+/// 0x05: the place of [`struct@OlUvCfg`].
 pub const OL_UV_CFG: Reg<OlUvCfg> = Reg::new(0x5, OlUvCfg { word: 0x0 });
 /// `OL_UV_CFG`: Lower limits for cell voltage and for the open-load test.
 ///
@@ -307,7 +307,7 @@ impl OlUvCfg {
     }
 }
 
-/// 0x06: the place of [`ExtTempCfg0`].
+/// 0x06: the place of [`struct@ExtTempCfg0`].
 pub const EXT_TEMP_CFG_0: Reg<ExtTempCfg0> = Reg::new(0x6, ExtTempCfg0 { word: 0x0 });
 /// `EXT_TEMP_CFG_0`: The first of two thermistor overtemperature limits, and the current at which it applies.
 ///
@@ -336,7 +336,7 @@ impl ExtTempCfg0 {
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x08: the place of [`ExtTempCfg2`].
+/// 0x08: the place of [`struct@ExtTempCfg2`].
 pub const EXT_TEMP_CFG_2: Reg<ExtTempCfg2> = Reg::new(0x8, ExtTempCfg2 { word: 0x0 });
 /// `EXT_TEMP_CFG_2`: Which thermistors are fitted.
 ///
@@ -350,7 +350,7 @@ pub const EXT_TEMP_CFG_2: Reg<ExtTempCfg2> = Reg::new(0x8, ExtTempCfg2 { word: 0
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, from TMP0 up. The code is their number.<br>A value of [`ExtTempCfg2NrTempSense`](enum@ExtTempCfg2NrTempSense).<br>**Unverified:** The position comes from third-party firmware. |
+/// | 15:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, from TMP0 up. The code is their number.<br>A value of [`enum@ExtTempCfg2NrTempSense`].<br>**Unverified:** The position comes from third-party firmware. |
 pub struct ExtTempCfg2 { word: u16 }
 plumbing::register!(ExtTempCfg2, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(ExtTempCfg2, ExtTempCfg2, u16, 0xFFFF, 0x0, 0xF000);
@@ -396,7 +396,7 @@ plumbing::codes!(
     Tmp0_4 = 5, Tmp0_5 = 6, Tmp0_6 = 7, Tmp0_7 = 8
 );
 
-/// 0x0A: the place of [`UcOcCfg`].
+/// 0x0A: the place of [`struct@UcOcCfg`].
 pub const UC_OC_CFG: Reg<UcOcCfg> = Reg::new(0xA, UcOcCfg { word: 0x0 });
 /// `UC_OC_CFG`: Limits that the round robin applies to each channel that is balancing.
 ///
@@ -482,9 +482,9 @@ impl UcOcCfg {
     }
 }
 
-/// 0x0C: the place of [`RrCfg`].
+/// 0x0C: the place of [`struct@RrCfg`].
 pub const RR_CFG_0: Reg<RrCfg> = Reg::new(0xC, RrCfg { word: 0x0 });
-/// 0x0D: the place of [`RrCfg`].
+/// 0x0D: the place of [`struct@RrCfg`].
 pub const RR_CFG_1: Reg<RrCfg> = Reg::new(0xD, RrCfg { word: 0x0 });
 /// `RR_CFG_<n>`: Timing of the round robin; a period of 0 turns it off.
 ///
@@ -515,7 +515,7 @@ impl RrCfg {
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x0E: the place of [`FaultMaskCfg`].
+/// 0x0E: the place of [`struct@FaultMaskCfg`].
 pub const FAULT_MASK_CFG: Reg<FaultMaskCfg> = Reg::new(0xE, FaultMaskCfg { word: 0x0 });
 /// `FAULT_MASK_CFG`: Which faults the chip signals by itself, and whether on the ERR pin or along the chain.
 ///
@@ -544,7 +544,7 @@ impl FaultMaskCfg {
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x0F: the place of [`GenDiag`].
+/// 0x0F: the place of [`struct@GenDiag`].
 pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xF, GenDiag { word: 0x0 });
 /// `GEN_DIAG`: Summary of faults, kept in sleep.
 ///
@@ -576,7 +576,7 @@ impl GenDiag {
     /// [`Self::edit`], and then [`GenDiagWrite::clear_faults`].
     #[inline] #[must_use] pub const fn clear_faults(self) -> GenDiagWrite { self.edit().clear_faults() }
 }
-/// A write to [`GenDiag`], which does only what its builders say.
+/// A write to [`struct@GenDiag`], which does only what its builders say.
 pub struct GenDiagWrite { word: u16 }
 plumbing::value!(GenDiagWrite);
 impl GenDiagWrite {
@@ -585,7 +585,7 @@ impl GenDiagWrite {
     #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FFF_u16 } }
 }
 
-/// 0x10: the place of [`ChDiag`].
+/// 0x10: the place of [`struct@ChDiag`].
 pub const CH_DIAG: Reg<ChDiag> = Reg::new(0x10, ChDiag { word: 0x0 });
 /// `CH_DIAG`: Summary of the channels\' faults.
 ///
@@ -615,7 +615,7 @@ impl ChDiag {
     /// [`Self::edit`], and then [`ChDiagWrite::clear_word`].
     #[inline] #[must_use] pub const fn clear_word(self) -> ChDiagWrite { self.edit().clear_word() }
 }
-/// A write to [`ChDiag`], which does only what its builders say.
+/// A write to [`struct@ChDiag`], which does only what its builders say.
 pub struct ChDiagWrite { word: u16 }
 plumbing::value!(ChDiagWrite);
 impl ChDiagWrite {
@@ -624,23 +624,23 @@ impl ChDiagWrite {
     #[inline] #[must_use] pub const fn clear_word(self) -> Self { Self { word: self.word | 0xFFFF_u16 } }
 }
 
-/// 0x11: the place of [`Diag`].
+/// 0x11: the place of [`struct@Diag`].
 pub const DIAG_1_0: Reg<Diag> = Reg::new(0x11, Diag { word: 0x0 });
-/// 0x12: the place of [`Diag`].
+/// 0x12: the place of [`struct@Diag`].
 pub const DIAG_3_2: Reg<Diag> = Reg::new(0x12, Diag { word: 0x0 });
-/// 0x13: the place of [`Diag`].
+/// 0x13: the place of [`struct@Diag`].
 pub const DIAG_5_4: Reg<Diag> = Reg::new(0x13, Diag { word: 0x0 });
-/// 0x14: the place of [`Diag`].
+/// 0x14: the place of [`struct@Diag`].
 pub const DIAG_7_6: Reg<Diag> = Reg::new(0x14, Diag { word: 0x0 });
-/// 0x15: the place of [`Diag`].
+/// 0x15: the place of [`struct@Diag`].
 pub const DIAG_9_8: Reg<Diag> = Reg::new(0x15, Diag { word: 0x0 });
-/// 0x16: the place of [`Diag`].
+/// 0x16: the place of [`struct@Diag`].
 pub const DIAG_11_10: Reg<Diag> = Reg::new(0x16, Diag { word: 0x0 });
-/// 0x17: the place of [`Diag`].
+/// 0x17: the place of [`struct@Diag`].
 pub const DIAG_13_12: Reg<Diag> = Reg::new(0x17, Diag { word: 0x0 });
-/// 0x18: the place of [`Diag`].
+/// 0x18: the place of [`struct@Diag`].
 pub const DIAG_15_14: Reg<Diag> = Reg::new(0x18, Diag { word: 0x0 });
-/// 0x19: the place of [`Diag`].
+/// 0x19: the place of [`struct@Diag`].
 pub const DIAG_17_16: Reg<Diag> = Reg::new(0x19, Diag { word: 0x0 });
 /// `DIAG_<n>`: Faults of two channels, kept in sleep: the even one in the low byte and the odd one in the high byte.
 ///
@@ -699,7 +699,7 @@ impl Diag {
     /// [`Self::edit`], and then [`DiagWrite::clear_ol_odd`].
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> DiagWrite { self.edit().clear_ol_odd() }
 }
-/// A write to [`Diag`], which does only what its builders say.
+/// A write to [`struct@Diag`], which does only what its builders say.
 pub struct DiagWrite { word: u16 }
 plumbing::value!(DiagWrite);
 impl DiagWrite {
@@ -714,7 +714,7 @@ impl DiagWrite {
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> Self { Self { word: self.word | 0x1000_u16 } }
 }
 
-/// 0x1A: the place of [`ExtTempDiag0`].
+/// 0x1A: the place of [`struct@ExtTempDiag0`].
 pub const EXT_TEMP_DIAG_0: Reg<ExtTempDiag0> = Reg::new(0x1A, ExtTempDiag0 { word: 0x0 });
 /// `EXT_TEMP_DIAG_0`: Faults of thermistors 0 to 3, kept in sleep.
 ///
@@ -755,7 +755,7 @@ impl ExtTempDiag0 {
         self.edit().clear_open_bits(bits)
     }
 }
-/// A write to [`ExtTempDiag0`], which does only what its builders say.
+/// A write to [`struct@ExtTempDiag0`], which does only what its builders say.
 pub struct ExtTempDiag0Write { word: u16 }
 plumbing::value!(ExtTempDiag0Write);
 impl ExtTempDiag0Write {
@@ -773,7 +773,7 @@ impl ExtTempDiag0Write {
     }
 }
 
-/// 0x1B: the place of [`ExtTempDiag1`].
+/// 0x1B: the place of [`struct@ExtTempDiag1`].
 pub const EXT_TEMP_DIAG_1: Reg<ExtTempDiag1> = Reg::new(0x1B, ExtTempDiag1 { word: 0x0 });
 /// `EXT_TEMP_DIAG_1`: Faults of thermistors 4 to 7, kept in sleep.
 ///
@@ -814,7 +814,7 @@ impl ExtTempDiag1 {
         self.edit().clear_open_bits(bits)
     }
 }
-/// A write to [`ExtTempDiag1`], which does only what its builders say.
+/// A write to [`struct@ExtTempDiag1`], which does only what its builders say.
 pub struct ExtTempDiag1Write { word: u16 }
 plumbing::value!(ExtTempDiag1Write);
 impl ExtTempDiag1Write {
@@ -832,7 +832,7 @@ impl ExtTempDiag1Write {
     }
 }
 
-/// 0x1C: the place of [`TmpRefDiag`].
+/// 0x1C: the place of [`struct@TmpRefDiag`].
 pub const TMP_REF_DIAG: Reg<TmpRefDiag> = Reg::new(0x1C, TmpRefDiag { word: 0x0 });
 /// `TMP_REF_DIAG`: Faults from the self-tests of the thermistor inputs, such as the pull-down test.
 ///
@@ -864,7 +864,7 @@ impl TmpRefDiag {
     /// [`Self::edit`], and then [`TmpRefDiagWrite::clear_faults`].
     #[inline] #[must_use] pub const fn clear_faults(self) -> TmpRefDiagWrite { self.edit().clear_faults() }
 }
-/// A write to [`TmpRefDiag`], which does only what its builders say.
+/// A write to [`struct@TmpRefDiag`], which does only what its builders say.
 pub struct TmpRefDiagWrite { word: u16 }
 plumbing::value!(TmpRefDiagWrite);
 impl TmpRefDiagWrite {
@@ -873,7 +873,7 @@ impl TmpRefDiagWrite {
     #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FF_u16 } }
 }
 
-/// 0x1E: the place of [`RrSleepStat`].
+/// 0x1E: the place of [`struct@RrSleepStat`].
 pub const RR_SLEEP_STAT: Reg<RrSleepStat> = Reg::new(0x1E, RrSleepStat { word: 0x0 });
 /// `RR_SLEEP_STAT`: Status of the round robin in sleep.
 ///
@@ -903,7 +903,7 @@ impl RrSleepStat {
     /// [`Self::edit`], and then [`RrSleepStatWrite::clear_wakeup_cnt`].
     #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> RrSleepStatWrite { self.edit().clear_wakeup_cnt() }
 }
-/// A write to [`RrSleepStat`], which does only what its builders say.
+/// A write to [`struct@RrSleepStat`], which does only what its builders say.
 pub struct RrSleepStatWrite { word: u16 }
 plumbing::value!(RrSleepStatWrite);
 impl RrSleepStatWrite {
@@ -912,7 +912,7 @@ impl RrSleepStatWrite {
     #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> Self { Self { word: self.word | 0x7FF_u16 } }
 }
 
-/// 0x31: the place of [`MultiRead`].
+/// 0x31: the place of [`struct@MultiRead`].
 pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 /// `MULTI_READ`: A command: reading it returns one answer for each selected register, and so uses up their valid bits.
 ///
@@ -936,7 +936,7 @@ impl MultiRead {
     #[inline] pub const fn word_(self) -> u16 { self.word }
 }
 
-/// 0x32: the place of [`MultiReadCfg`].
+/// 0x32: the place of [`struct@MultiReadCfg`].
 pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word: 0x0 });
 /// `MULTI_READ_CFG`: Part of the selection for MULTI_READ.
 ///
@@ -965,7 +965,7 @@ impl MultiReadCfg {
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x33: the place of [`MultiReadCfgSel`].
+/// 0x33: the place of [`struct@MultiReadCfgSel`].
 pub const MULTI_READ_CFG_SEL: Reg<MultiReadCfgSel> = Reg::new(0x33, MultiReadCfgSel { word: 0x0 });
 /// `MULTI_READ_CFG_SEL`: Part of the selection for MULTI_READ.
 ///
@@ -982,9 +982,9 @@ plumbing::writable!(MultiReadCfgSel, MultiReadCfgSel, u16, 0xFFFF, 0x0, 0x0);
 plumbing::value!(MultiReadCfgSel);
 impl MultiReadCfgSel { plumbing::word!(u16); }
 
-/// 0x34: the place of [`MultiReadCfgN`].
+/// 0x34: the place of [`struct@MultiReadCfgN`].
 pub const MULTI_READ_CFG_0: Reg<MultiReadCfgN> = Reg::new(0x34, MultiReadCfgN { word: 0x0 });
-/// 0x36: the place of [`MultiReadCfgN`].
+/// 0x36: the place of [`struct@MultiReadCfgN`].
 pub const MULTI_READ_CFG_2: Reg<MultiReadCfgN> = Reg::new(0x36, MultiReadCfgN { word: 0x0 });
 /// `MULTI_READ_CFG_<n>`: Part of the selection for MULTI_READ.
 ///
@@ -1015,7 +1015,7 @@ impl MultiReadCfgN {
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
 
-/// 0x38: the place of [`GenStat`].
+/// 0x38: the place of [`struct@GenStat`].
 pub const GEN_STAT: Reg<GenStat> = Reg::new(0x38, GenStat { word: 0x0 });
 /// `GEN_STAT`: General status.
 ///
@@ -1037,7 +1037,7 @@ impl GenStat {
     #[inline] pub const fn word_(self) -> u16 { self.word }
 }
 
-/// 0x3A: the place of [`MeasCtrl`].
+/// 0x3A: the place of [`struct@MeasCtrl`].
 pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x3A, MeasCtrl { word: 0x0 });
 /// `MEAS_CTRL`: Starts conversions.
 ///
@@ -1051,7 +1051,7 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x3A, MeasCtrl { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:0 | `WORD` | trigger | The whole register. One command is known.<br>A value of [`MeasCtrlWord`](enum@MeasCtrlWord).<br>**Unverified:** The layout is unknown. |
+/// | 15:0 | `WORD` | trigger | The whole register. One command is known.<br>A value of [`enum@MeasCtrlWord`].<br>**Unverified:** The layout is unknown. |
 ///
 /// - `WORD`: A write starts something, and the chip takes it back. No value is neutral, so each write must give one.
 pub struct MeasCtrl { word: u16 }
@@ -1075,7 +1075,7 @@ pub enum MeasCtrlWord {
 }
 plumbing::codes!(MeasCtrlWord, ConvertCells = 0xE021);
 
-/// 0x3B: the place of [`MiscCtrl`].
+/// 0x3B: the place of [`struct@MiscCtrl`].
 pub const MISC_CTRL: Reg<MiscCtrl> = Reg::new(0x3B, MiscCtrl { word: 0x0 });
 /// `MISC_CTRL`: Switches for the thermistor currents, the supply current sink and calibration.
 ///
@@ -1092,9 +1092,9 @@ plumbing::writable!(MiscCtrl, MiscCtrl, u16, 0xFFFF, 0x0, 0x0);
 plumbing::value!(MiscCtrl);
 impl MiscCtrl { plumbing::word!(u16); }
 
-/// 0x3C: the place of [`ExtTempCtrl`].
+/// 0x3C: the place of [`struct@ExtTempCtrl`].
 pub const EXT_TEMP_CTRL_0: Reg<ExtTempCtrl> = Reg::new(0x3C, ExtTempCtrl { word: 0x0 });
-/// 0x3D: the place of [`ExtTempCtrl`].
+/// 0x3D: the place of [`struct@ExtTempCtrl`].
 pub const EXT_TEMP_CTRL_1: Reg<ExtTempCtrl> = Reg::new(0x3D, ExtTempCtrl { word: 0x0 });
 /// `EXT_TEMP_CTRL_<n>`: Fixes a thermistor's current in place of automatic ranging.
 ///
@@ -1115,41 +1115,41 @@ impl ExtTempCtrl {
     pub const ALL: [Reg<Self>; 2] = [EXT_TEMP_CTRL_0, EXT_TEMP_CTRL_1];
 }
 
-/// 0x3E: the place of [`Pcvm`].
+/// 0x3E: the place of [`struct@Pcvm`].
 pub const PCVM_0: Reg<Pcvm> = Reg::new(0x3E, Pcvm { word: 0x0 });
-/// 0x3F: the place of [`Pcvm`].
+/// 0x3F: the place of [`struct@Pcvm`].
 pub const PCVM_1: Reg<Pcvm> = Reg::new(0x3F, Pcvm { word: 0x0 });
-/// 0x40: the place of [`Pcvm`].
+/// 0x40: the place of [`struct@Pcvm`].
 pub const PCVM_2: Reg<Pcvm> = Reg::new(0x40, Pcvm { word: 0x0 });
-/// 0x41: the place of [`Pcvm`].
+/// 0x41: the place of [`struct@Pcvm`].
 pub const PCVM_3: Reg<Pcvm> = Reg::new(0x41, Pcvm { word: 0x0 });
-/// 0x42: the place of [`Pcvm`].
+/// 0x42: the place of [`struct@Pcvm`].
 pub const PCVM_4: Reg<Pcvm> = Reg::new(0x42, Pcvm { word: 0x0 });
-/// 0x43: the place of [`Pcvm`].
+/// 0x43: the place of [`struct@Pcvm`].
 pub const PCVM_5: Reg<Pcvm> = Reg::new(0x43, Pcvm { word: 0x0 });
-/// 0x44: the place of [`Pcvm`].
+/// 0x44: the place of [`struct@Pcvm`].
 pub const PCVM_6: Reg<Pcvm> = Reg::new(0x44, Pcvm { word: 0x0 });
-/// 0x45: the place of [`Pcvm`].
+/// 0x45: the place of [`struct@Pcvm`].
 pub const PCVM_7: Reg<Pcvm> = Reg::new(0x45, Pcvm { word: 0x0 });
-/// 0x46: the place of [`Pcvm`].
+/// 0x46: the place of [`struct@Pcvm`].
 pub const PCVM_8: Reg<Pcvm> = Reg::new(0x46, Pcvm { word: 0x0 });
-/// 0x47: the place of [`Pcvm`].
+/// 0x47: the place of [`struct@Pcvm`].
 pub const PCVM_9: Reg<Pcvm> = Reg::new(0x47, Pcvm { word: 0x0 });
-/// 0x48: the place of [`Pcvm`].
+/// 0x48: the place of [`struct@Pcvm`].
 pub const PCVM_10: Reg<Pcvm> = Reg::new(0x48, Pcvm { word: 0x0 });
-/// 0x49: the place of [`Pcvm`].
+/// 0x49: the place of [`struct@Pcvm`].
 pub const PCVM_11: Reg<Pcvm> = Reg::new(0x49, Pcvm { word: 0x0 });
-/// 0x4A: the place of [`Pcvm`].
+/// 0x4A: the place of [`struct@Pcvm`].
 pub const PCVM_12: Reg<Pcvm> = Reg::new(0x4A, Pcvm { word: 0x0 });
-/// 0x4B: the place of [`Pcvm`].
+/// 0x4B: the place of [`struct@Pcvm`].
 pub const PCVM_13: Reg<Pcvm> = Reg::new(0x4B, Pcvm { word: 0x0 });
-/// 0x4C: the place of [`Pcvm`].
+/// 0x4C: the place of [`struct@Pcvm`].
 pub const PCVM_14: Reg<Pcvm> = Reg::new(0x4C, Pcvm { word: 0x0 });
-/// 0x4D: the place of [`Pcvm`].
+/// 0x4D: the place of [`struct@Pcvm`].
 pub const PCVM_15: Reg<Pcvm> = Reg::new(0x4D, Pcvm { word: 0x0 });
-/// 0x4E: the place of [`Pcvm`].
+/// 0x4E: the place of [`struct@Pcvm`].
 pub const PCVM_16: Reg<Pcvm> = Reg::new(0x4E, Pcvm { word: 0x0 });
-/// 0x4F: the place of [`Pcvm`].
+/// 0x4F: the place of [`struct@Pcvm`].
 pub const PCVM_17: Reg<Pcvm> = Reg::new(0x4F, Pcvm { word: 0x0 });
 /// `PCVM_<n>`: Primary measurement of one cell.
 ///
@@ -1198,7 +1198,7 @@ impl Pcvm {
     #[inline] pub const fn result_raw(self) -> u16 { self.word }
 }
 
-/// 0x5C: the place of [`IntTemp0`].
+/// 0x5C: the place of [`struct@IntTemp0`].
 pub const INT_TEMP_0: Reg<IntTemp0> = Reg::new(0x5C, IntTemp0 { word: 0x0 });
 /// `INT_TEMP_0`: First sensor on the die, updated by the round robin.
 ///
@@ -1226,7 +1226,7 @@ impl IntTemp0 {
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0xFFF_u16 }
 }
 
-/// 0x5D: the place of [`IntTemp1`].
+/// 0x5D: the place of [`struct@IntTemp1`].
 pub const INT_TEMP_1: Reg<IntTemp1> = Reg::new(0x5D, IntTemp1 { word: 0x0 });
 /// `INT_TEMP_1`: Second sensor on the die.
 ///
@@ -1242,21 +1242,21 @@ plumbing::register!(IntTemp1, u16, Tle9018dqk, Readable);
 plumbing::value!(IntTemp1);
 impl IntTemp1 { plumbing::word!(u16); }
 
-/// 0x5E: the place of [`ExtTemp`].
+/// 0x5E: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_0: Reg<ExtTemp> = Reg::new(0x5E, ExtTemp { word: 0x0 });
-/// 0x5F: the place of [`ExtTemp`].
+/// 0x5F: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_1: Reg<ExtTemp> = Reg::new(0x5F, ExtTemp { word: 0x0 });
-/// 0x60: the place of [`ExtTemp`].
+/// 0x60: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_2: Reg<ExtTemp> = Reg::new(0x60, ExtTemp { word: 0x0 });
-/// 0x61: the place of [`ExtTemp`].
+/// 0x61: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_3: Reg<ExtTemp> = Reg::new(0x61, ExtTemp { word: 0x0 });
-/// 0x62: the place of [`ExtTemp`].
+/// 0x62: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x62, ExtTemp { word: 0x0 });
-/// 0x63: the place of [`ExtTemp`].
+/// 0x63: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_5: Reg<ExtTemp> = Reg::new(0x63, ExtTemp { word: 0x0 });
-/// 0x64: the place of [`ExtTemp`].
+/// 0x64: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_6: Reg<ExtTemp> = Reg::new(0x64, ExtTemp { word: 0x0 });
-/// 0x65: the place of [`ExtTemp`].
+/// 0x65: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_7: Reg<ExtTemp> = Reg::new(0x65, ExtTemp { word: 0x0 });
 /// `EXT_TEMP_<n>`: Latest result of one thermistor.
 ///
@@ -1270,7 +1270,7 @@ pub const EXT_TEMP_7: Reg<ExtTemp> = Reg::new(0x65, ExtTemp { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 12:10 | `INTC` | ro | The current used for this result. The order is the reverse of the TLE9012DQU's.<br>A value of [`ExtTempIntc`](enum@ExtTempIntc).<br>In [`Microamperes`], 5 µA to 640 µA.<br>**Unverified:** The position comes from third-party firmware. |
+/// | 12:10 | `INTC` | ro | The current used for this result. The order is the reverse of the TLE9012DQU's.<br>A value of [`enum@ExtTempIntc`].<br>In [`Microamperes`], 5 µA to 640 µA.<br>**Unverified:** The position comes from third-party firmware. |
 /// | 9:0 | `RESULT` | ro | What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short.<br>`total`: `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct ExtTemp { word: u16 }
 plumbing::register!(ExtTemp, u16, Tle9018dqk, Readable);
@@ -1356,7 +1356,7 @@ pub enum ExtTempIntc {
 }
 plumbing::codes!(ExtTempIntc, I0 = 0, I1 = 1, I2 = 2, I3 = 3, I4 = 4, I5 = 5, I6 = 6, I7 = 7);
 
-/// 0x90: the place of [`OpMode`].
+/// 0x90: the place of [`struct@OpMode`].
 pub const OP_MODE: Reg<OpMode> = Reg::new(0x90, OpMode { word: 0x0 });
 /// `OP_MODE`: Sleep, reset and operating options.
 ///
@@ -1394,9 +1394,9 @@ impl OpMode {
     }
 }
 
-/// 0x93: the place of [`AvmCfg`].
+/// 0x93: the place of [`struct@AvmCfg`].
 pub const AVM_CFG_0: Reg<AvmCfg> = Reg::new(0x93, AvmCfg { word: 0x0 });
-/// 0x94: the place of [`AvmCfg`].
+/// 0x94: the place of [`struct@AvmCfg`].
 pub const AVM_CFG_1: Reg<AvmCfg> = Reg::new(0x94, AvmCfg { word: 0x0 });
 /// `AVM_CFG_<n>`: Settings for voltage measurements on the TMP pins.
 ///
@@ -1417,7 +1417,7 @@ impl AvmCfg {
     pub const ALL: [Reg<Self>; 2] = [AVM_CFG_0, AVM_CFG_1];
 }
 
-/// 0xB0: the place of [`WdogCnt`].
+/// 0xB0: the place of [`struct@WdogCnt`].
 pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0xB0, WdogCnt { word: 0x0 });
 /// `WDOG_CNT`: The watchdog.
 ///
@@ -1473,7 +1473,7 @@ impl WdogCnt {
     }
 }
 
-/// 0xC0: the place of [`IfCfg`].
+/// 0xC0: the place of [`struct@IfCfg`].
 pub const IF_CFG: Reg<IfCfg> = Reg::new(0xC0, IfCfg { word: 0x0 });
 /// `IF_CFG`: The chip's place in the chain, which it forgets in sleep.
 ///
@@ -1509,7 +1509,7 @@ impl IfCfg {
     }
 }
 
-/// 0xC2: the place of [`Icvid`].
+/// 0xC2: the place of [`struct@Icvid`].
 pub const ICVID: Reg<Icvid> = Reg::new(0xC2, Icvid { word: 0x0 });
 /// `ICVID`: By its name, the chip's version and maker.
 ///
@@ -1533,17 +1533,17 @@ impl Icvid {
     #[inline] pub const fn word_(self) -> u16 { self.word }
 }
 
-/// 0xE0: the place of [`BalCntCfg`].
+/// 0xE0: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_0: Reg<BalCntCfg> = Reg::new(0xE0, BalCntCfg { word: 0x0 });
-/// 0xE1: the place of [`BalCntCfg`].
+/// 0xE1: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_1: Reg<BalCntCfg> = Reg::new(0xE1, BalCntCfg { word: 0x0 });
-/// 0xE2: the place of [`BalCntCfg`].
+/// 0xE2: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_2: Reg<BalCntCfg> = Reg::new(0xE2, BalCntCfg { word: 0x0 });
-/// 0xE3: the place of [`BalCntCfg`].
+/// 0xE3: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_3: Reg<BalCntCfg> = Reg::new(0xE3, BalCntCfg { word: 0x0 });
-/// 0xE4: the place of [`BalCntCfg`].
+/// 0xE4: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_4: Reg<BalCntCfg> = Reg::new(0xE4, BalCntCfg { word: 0x0 });
-/// 0xE5: the place of [`BalCntCfg`].
+/// 0xE5: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_5: Reg<BalCntCfg> = Reg::new(0xE5, BalCntCfg { word: 0x0 });
 /// `BAL_CNT_CFG_<n>`: Balancing timers, three channels a register, from channel 0 up.
 ///
@@ -1628,7 +1628,7 @@ impl BalCntCfg {
     }
 }
 
-/// 0xE6: the place of [`BalCtrl0`].
+/// 0xE6: the place of [`struct@BalCtrl0`].
 pub const BAL_CTRL_0: Reg<BalCtrl0> = Reg::new(0xE6, BalCtrl0 { word: 0x0 });
 /// `BAL_CTRL_0`: Balancing switches of channels 2 to 17, in any combination.
 ///
@@ -1688,7 +1688,7 @@ impl BalCtrl0 {
     #[inline] #[must_use] pub const fn with_on_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
 
-/// 0xE7: the place of [`BalCtrl1`].
+/// 0xE7: the place of [`struct@BalCtrl1`].
 pub const BAL_CTRL_1: Reg<BalCtrl1> = Reg::new(0xE7, BalCtrl1 { word: 0x0 });
 /// `BAL_CTRL_1`: Balancing switches of channels 0 and 1, and the start of the timers.
 ///

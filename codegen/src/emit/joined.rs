@@ -42,7 +42,7 @@ impl Emitter<'_> {
             if is_written {
                 let code = Expr::new(quote!(code), Int::U32).cast(int);
                 let builder = scales.inverse(&it, quote!(Self { code: #code }));
-                methods.extend(doc(&format!("The inverse of [`Self::{getter}`].")));
+                methods.extend(doc(&format!("The inverse of [`Self::{getter}()`].")));
                 methods.extend(builder.function(constructor, quote!(), quote!(Self)));
             }
         }

@@ -104,7 +104,7 @@ fn field_row(names: &GroupNames<'_>) -> String {
         })
         .collect();
     if let Some(name) = &names.enum_type {
-        values.insert(0, format!("A value of [`{name}`](enum@{name})."));
+        values.insert(0, format!("A value of [`enum@{name}`]."));
     } else if values.is_empty() && !group.is_bool() {
         values.push(format!("{}.", describe::number_range(field.width, field.signed)));
     }

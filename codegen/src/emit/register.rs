@@ -45,8 +45,9 @@ impl Emitter<'_> {
             quote!(#name = #mask)
         });
         let write_type = shape.has_write_type.then(|| {
-            let doc =
-                doc(&format!("A write to [`{read}`], which does only what its builders say."));
+            let doc = doc(&format!(
+                "A write to [`struct@{read}`], which does only what its builders say."
+            ));
             quote! {
                 #doc
                 pub struct #write { word: #word }
@@ -92,7 +93,7 @@ impl Emitter<'_> {
         let read = ident(&self.names.read);
         let constants = self.register.members.iter().map(|member| {
             let name = rule::constant(&member.name);
-            let doc = doc(&format!("{:#04X}: the place of [`{read}`].", member.address));
+            let doc = doc(&format!("{:#04X}: the place of [`struct@{read}`].", member.address));
             let (aliases, name) = (aliases(&name, [&*member.name]), ident(&name));
             let (address, reset) = (hex(member.address), hex(member.reset.unwrap_or(0)));
             quote!(#doc #aliases pub const #name: Reg<#read> = Reg::new(#address, #read { word: #reset });)
