@@ -2,7 +2,7 @@
 
 use crate::Result;
 use bms_codegen::Description;
-use bms_codegen::emit::{generate, module_name};
+use bms_codegen::emit::generate;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -73,7 +73,7 @@ fn load_all(folder: &Path) -> Result<Vec<Description>> {
     for path in &paths {
         match Description::load(path) {
             Ok(description) => {
-                let name = module_name(&description);
+                let name = description.name().to_owned();
                 if let Some(first) = owners.insert(name.clone(), path) {
                     let (first, second) = (first.display(), path.display());
                     errors.push(format!(

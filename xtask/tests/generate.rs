@@ -113,23 +113,23 @@ fn a_file_brings_its_module_and_feature_and_takes_them_away() {
     let before: Vec<_> = contents().collect();
     let added = [
         ("chips/a.yml", "chip: same\nextends: base\ndoc: Another package.\n"),
-        ("chips/b.YAML", "chip: type\nextends: same\n"),
-        ("chips/c.yaml", "chip: roles\nextends: base\nregisters: { CTRL: { address: 2 } }\n"),
+        ("chips/b.YAML", "chip: third\nextends: same\n"),
+        ("chips/c.yaml", "chip: moved\nextends: base\nregisters: { CTRL: { address: 2 } }\n"),
     ];
     added.iter().for_each(|(path, text)| workspace.write(path, text));
     workspace.generate();
 
     let manifest = workspace.read("bms-regs/Cargo.toml");
-    let features = "base = []\nroles_ = []\nsame = [\"base\"]\ntype_ = [\"base\"]\n";
-    assert!(manifest.ends_with(&format!("\"type_\",\n]\n{features}")), "{manifest}");
-    let uses = "const _: Reg<base::Ctrl> = type_::CTRL;
-        const _: (same::Same, type_::Type) = (same::Same, type_::Type);
-        const _: () = assert!(same::CTRL.address() == 1 && roles_::CTRL.address() == 2);";
+    let features = "base = []\nmoved = []\nsame = [\"base\"]\nthird = [\"base\"]\n";
+    assert!(manifest.ends_with(&format!("\"third\",\n]\n{features}")), "{manifest}");
+    let uses = "const _: Reg<base::Ctrl> = third::CTRL;
+        const _: (same::Same, third::Third) = (same::Same, third::Third);
+        const _: () = assert!(same::CTRL.address() == 1 && moved::CTRL.address() == 2);";
     let library = workspace.read("bms-regs/src/lib.rs");
     workspace.write("bms-regs/src/lib.rs", format!("{library}{uses}"));
     let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
     rustc.args(["--edition=2024", "--crate-type=lib", "--emit=metadata", "-Dwarnings"]);
-    rustc.args(["base", "roles_", "same", "type_"].map(|name| format!("--cfg=feature=\"{name}\"")));
+    rustc.args(["base", "moved", "same", "third"].map(|name| format!("--cfg=feature=\"{name}\"")));
     let elsewhere = tempfile::tempdir().unwrap();
     rustc.arg(workspace.path("bms-regs/src/lib.rs")).arg("--out-dir").arg(elsewhere.path());
     let output = rustc.output().unwrap();

@@ -15,4 +15,4 @@ mod text;
 mod workspace;
 
 pub use build_script::build;
-pub use workspace::{Generated, generate, module_name};
+pub use workspace::{Generated, generate};

@@ -26,8 +26,7 @@ pub fn built_in(chip: &Chip, owner: &Chip) -> String {
     if owner.name == chip.name {
         items(chip, &names, summary, &mut add);
     } else {
-        let (module, owner) = (rule::module(&owner.name), rule::type_name(&owner.name));
-        let (module, owner) = (ident(&module), ident(&owner));
+        let (module, owner) = (ident(&owner.name), ident(&rule::type_name(&owner.name)));
         add(quote!(#[doc(no_inline)] pub use super::#module::*;));
         add(chip_type(chip, &names, summary, &quote!(super::#module::#owner)));
     }
@@ -38,8 +37,7 @@ pub fn built_in(chip: &Chip, owner: &Chip) -> String {
 /// module that has outer ones, and the chip's page is that of its type.
 pub fn standalone(chip: &Chip) -> String {
     let names = Names::of(chip);
-    let (module, lints) =
-        (ident(&format!("generated_{}", rule::snake(&chip.name))), allowed_lints());
+    let (module, lints) = (ident(&format!("generated_{}", chip.name)), allowed_lints());
     let mut text = print(quote! {
         #[allow(unused_imports, unreachable_pub, clippy::wildcard_imports)]
         pub use self::#module::*;

@@ -4,7 +4,6 @@ use super::bits::ident;
 use super::print::print;
 use super::{module, roles};
 use crate::model::{Chip, Description};
-use crate::names::rule;
 use quote::quote;
 use std::collections::BTreeMap;
 
@@ -22,17 +21,12 @@ pub struct Generated {
     pub roles_page: String,
 }
 
-/// The name of a chip's module and feature.
-pub fn module_name(description: &Description) -> String {
-    rule::module(description.name())
-}
-
-/// Generates the chips, whose [`module_name`]s differ.
+/// Generates the chips, whose names differ.
 pub fn generate(descriptions: &[Description]) -> Generated {
     let mut descriptions = descriptions.to_vec();
-    descriptions.sort_by_key(module_name);
+    descriptions.sort_by(|a, b| a.name().cmp(b.name()));
     let chips: BTreeMap<_, _> = descriptions.iter().map(|it| (it.name(), it.model())).collect();
-    let names: Vec<_> = descriptions.iter().map(module_name).collect();
+    let names: Vec<_> = descriptions.iter().map(Description::name).collect();
 
     let all: String = names.iter().map(|name| format!("    \"{name}\",\n")).collect();
     let mut features = format!("all-chips = [\n{all}]\n");
@@ -40,7 +34,7 @@ pub fn generate(descriptions: &[Description]) -> Generated {
     for (description, name) in descriptions.iter().zip(&names) {
         let chip = description.model();
         let owner = map_owner(chip, &chips);
-        features += &match rule::module(&owner.name) {
+        features += &match owner.name.as_str() {
             owner if owner == *name => format!("{name} = []\n"),
             owner => format!("{name} = [\"{owner}\"]\n"),
         };

@@ -96,9 +96,9 @@ pub fn board_argument(name: &str) -> String {
     avoid(snake(name), &[KEYWORDS, ARGUMENTS])
 }
 
-/// The name of a chip's module and feature in `bms-regs`.
-pub fn module(name: &str) -> String {
-    avoid(snake(name), &[KEYWORDS, MODULES])
+/// Whether a chip of this name could not be a module and a feature of `bms-regs`.
+pub fn is_taken_by_a_module(name: &str) -> bool {
+    avoid(name.into(), &[KEYWORDS, MODULES]) != name
 }
 
 #[cfg(test)]

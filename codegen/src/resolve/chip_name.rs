@@ -10,7 +10,7 @@ const LONGEST: usize = 64;
 pub(super) fn read(node: &Node, report: &mut Report) -> Option<String> {
     let name = values::text(&"`chip`", node, report)?;
     let plain = rule::snake(name);
-    let is_taken = rule::module(&plain) != plain;
+    let is_taken = rule::is_taken_by_a_module(&plain);
     let cause = if plain != name {
         "expected a lower-case letter, then those or digits, with single `_` between words"
     } else if name.len() > LONGEST {

@@ -7,15 +7,14 @@ mod probes;
 mod random;
 mod toolchain;
 
-use bms_codegen::{Description, emit::module_name};
+use bms_codegen::Description;
 use toolchain::Project;
 
 #[test]
 fn every_method_of_the_built_in_chips_agrees_with_its_description() {
-    let chips = Description::builtin_names().into_iter().map(|name| {
-        let description = Description::builtin(name).unwrap();
-        (format!("bms_regs::{}", module_name(&description)), description)
-    });
+    let chips = Description::builtin_names()
+        .into_iter()
+        .map(|name| (format!("bms_regs::{name}"), Description::builtin(name).unwrap()));
     let counts = probes::run(&Project::new("built_in"), "", &chips.collect::<Vec<_>>());
     println!("{counts}");
 }

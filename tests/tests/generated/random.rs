@@ -20,7 +20,8 @@ fn random_descriptions_give_clean_and_correct_code() {
     let mut writer = Writer::new(seed.unwrap_or(1));
     let project = Project::new("random");
 
-    let mut texts: Vec<_> = (0..CHIPS).map(|_| writer.chip()).collect();
+    let mut texts: Vec<_> =
+        (0..CHIPS).map(|n| writer.fork().chip([16, 8, 16, 32][n % 4])).collect();
     texts.push(writer.revision());
     let (mut modules, mut chips) = (String::new(), Vec::new());
     for (n, yaml) in texts.iter().enumerate() {
@@ -51,10 +52,10 @@ fn random_descriptions_give_clean_and_correct_code() {
 /// What the usual batch must hold, lest the check refuse so much that the test proves little.
 const FEATURES: &str = "Get GetValid GetBits Convert Set SetBits Invert Clear ClearBits \
     Rw Rwh Once Ro Rc Wo Trigger W1c W0c Wc Add Subtract Multiply Divide \
-    8 16 32 selector joined link enum supplied";
+    selector joined link enum supplied";
 
 fn features(chip: &Chip) -> BTreeSet<String> {
-    let mut seen = BTreeSet::from([chip.width.to_string()]);
+    let mut seen = BTreeSet::new();
     let names = Names::of(chip);
     for names in names.registers.iter().flat_map(|register| &register.groups) {
         let field = names.group.field();

@@ -1,6 +1,6 @@
 //! Runs the compiler itself, which is much quicker than a cargo project for each test.
 
-use bms_codegen::{Description, emit::module_name};
+use bms_codegen::Description;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::LazyLock;
@@ -11,8 +11,7 @@ static LIBRARY: LazyLock<PathBuf> = LazyLock::new(|| {
     let project = Project::new("bms_regs");
     let mut rustc = tool("rustc");
     for name in Description::builtin_names() {
-        let feature = module_name(&Description::builtin(name).unwrap());
-        rustc.arg(format!("--cfg=feature=\"{feature}\""));
+        rustc.arg(format!("--cfg=feature=\"{name}\""));
     }
     rustc.args(["--edition=2024", "--crate-type=lib", "--crate-name=bms_regs"]).args(CHECKED);
     output(rustc.arg(workspace().join("bms-regs/src/lib.rs")).current_dir(&project.0));

@@ -102,10 +102,14 @@ impl Writer {
         }
     }
 
-    pub fn chip(&mut self) -> String {
-        let width = self.0.choice([8, 16, 16, 32]).unwrap();
+    /// A writer whose choices do not depend on how many this one has yet to make.
+    pub fn fork(&mut self) -> Self {
+        Self(self.0.fork())
+    }
+
+    pub fn chip(&mut self, width: u32) -> String {
         let mut chip = json!({
-            "chip": self.word("demo a r1 option result type self n1 a_b x__y reg core"),
+            "chip": self.word("demo a r1 option result n1 a_b reg field scales"),
             "width": width,
             "unnamed_bits": self.word("keep zero"),
             "parameters": {
@@ -115,7 +119,7 @@ impl Writer {
             "registers": { "FIRST": { "address": 0x7F } },
         });
         if Description::parse("random.yaml", chip.to_string()).is_err() {
-            return self.chip();
+            return self.chip(width);
         }
         self.texts(&mut chip, &["doc", "datasheet", "unverified"]);
         let mut shared = json!({ "values": self.values(2) });
