@@ -12,39 +12,39 @@
 //!
 //! | Address | Register | Reset | Access | Purpose |
 //! |---|---|---|---|---|
-//! | 0x01 | [`PWR_CTL`](struct@PwrCtl) | 0x0048 | read, write | Operating mode, continuous measurement and the two FET switches. |
-//! | 0x02 | [`SPIWD_CTL`](struct@SpiwdCtl) | 0x003B | read, write (locked) | SPI watchdog. **Unverified.** |
-//! | 0x03 | [`FDRV_CTL`](struct@FdrvCtl) | 0x0000 | read, write | Gate drive, and what an alarm does to the FETs. |
-//! | 0x04 | [`CVSEL`](struct@Cvsel) | 0xFFFF | read, write (locked) | Cells to measure. |
-//! | 0x05 | [`GVSEL`](struct@Gvsel) | 0x0001 | read, write (locked) | Inputs to measure besides the cells. |
-//! | 0x06 | [`OUVCTL1`](struct@Ouvctl1) | 0x3400 | read, write (locked) | Cell voltage limits. |
-//! | 0x07 | [`OUVCTL2`](struct@Ouvctl2) | 0x8000 | read, write (locked) | Hysteresis and delay of the voltage limits. |
-//! | 0x08 | [`UVMSK`](struct@Uvmsk) | 0x0000 | read, write (locked) | Cells exempt from undervoltage detection. **Unverified.** |
-//! | 0x09 | [`OVMSK`](struct@Ovmsk) | 0x0000 | read, write (locked) | Cells exempt from overvoltage detection. |
-//! | 0x0A | [`OP_MODE`](struct@OpMode) | 0x4000 | read, write | Starts a scan, latches results and switches balancing. |
-//! | 0x0B | [`LOCK`](struct@Lock) | 0x0000 | read, write | Write protection. **Unverified.** |
-//! | 0x0C | [`GPIO_CTL1`](struct@GpioCtl1) | 0x3F00 | read, write | Direction of the GPIO pins. |
-//! | 0x0D | [`GPIO_CTL2`](struct@GpioCtl2) | 0x0000 | read, write | Output type and pull-down of the GPIO pins. |
-//! | 0x0E | [`GPIO_CTL3`](struct@GpioCtl3) | 0x0000 | read, write | Levels of the GPIO pins. |
-//! | 0x0F | [`GPIO_CTL4`](struct@GpioCtl4) | 0x0000 | read, write | Thermistor pull-ups, and drive strength of the GPIO pins. |
-//! | 0x11 | [`ALARM_CTL1`](struct@AlarmCtl1) | 0x0000 | read, write (locked) | Turns on the current comparators, which also work in standby, and routes alarms to the active-low alarm pins. |
-//! | 0x12 | [`ALARM_CTL2`](struct@AlarmCtl2) | 0x0000 | read, write (locked) | Current limits, as magnitudes of the voltage across the shunt. |
-//! | 0x13 | [`ALARM_CTL3`](struct@AlarmCtl3) | 0x0000 | read, write (locked) | How long a current must stay over its limit, without a break, to raise the alarm. **Unverified.** |
-//! | 0x14 | [`CB_CTL`](struct@CbCtl) | 0x0001 | read, write | Balancing circuit. |
-//! | 0x15 | [`CBSEL`](struct@Cbsel) | 0x0000 | read, write (locked) | Cells to balance; never choose two neighbours. |
-//! | 0x17 | [`GPIOSEL`](struct@Gpiosel) | 0x2000 | read, write (locked) | Function of each GPIO pin. **Unverified.** |
-//! | 0x18 | [`SPICTL`](struct@Spictl) | 0x0700 | read, write | Pull-downs of the SPI pins, and two ways to save power in standby. |
-//! | 0x19 | [`ADCTL1`](struct@Adctl1) | 0x0C80 | read, write (locked) | Whether a latch command in OP_MODE takes the last finished result or waits for the next. **Unverified.** |
-//! | 0x1A | [`ADCTL2`](struct@Adctl2) | 0x0030 | read, write (locked) | The two current converters. |
-//! | 0x1B | [`GPOH_CTL`](struct@GpohCtl) | 0x0000 | read, write (locked) | The two high-voltage open-drain outputs, which can drive P-channel FETs. |
-//! | 0x1C | [`INRCV1`](struct@Inrcv1) | 0x0000 | read, write (locked) | Pins C0 to C15 in the open-wire test. |
-//! | 0x1D | [`INRCV2`](struct@Inrcv2) | 0x0000 | read, write (locked) | Pin C16 in the open-wire test. |
-//! | 0x1E | [`INR_CTL`](struct@InrCtl) | 0x0000 | read, write (locked) | Open-wire test. |
-//! | 0x21 | [`SPI_STAT`](struct@SpiStat) | 0x0000 | read, write (locked) | SPI error flag. |
+//! | 0x01 | [`PWR_CTL`](struct@PwrCtl) | 0x0048 | read/write | Operating mode, continuous measurement and the two FET switches. |
+//! | 0x02 | [`SPIWD_CTL`](struct@SpiwdCtl) | 0x003B | read/write (locked) | SPI watchdog. **Unverified.** |
+//! | 0x03 | [`FDRV_CTL`](struct@FdrvCtl) | 0x0000 | read/write | Gate drive, and what an alarm does to the FETs. |
+//! | 0x04 | [`CVSEL`](struct@Cvsel) | 0xFFFF | read/write (locked) | Cells to measure. |
+//! | 0x05 | [`GVSEL`](struct@Gvsel) | 0x0001 | read/write (locked) | Inputs to measure besides the cells. |
+//! | 0x06 | [`OUVCTL1`](struct@Ouvctl1) | 0x3400 | read/write (locked) | Cell voltage limits. |
+//! | 0x07 | [`OUVCTL2`](struct@Ouvctl2) | 0x8000 | read/write (locked) | Hysteresis and delay of the voltage limits. |
+//! | 0x08 | [`UVMSK`](struct@Uvmsk) | 0x0000 | read/write (locked) | Cells exempt from undervoltage detection. **Unverified.** |
+//! | 0x09 | [`OVMSK`](struct@Ovmsk) | 0x0000 | read/write (locked) | Cells exempt from overvoltage detection. |
+//! | 0x0A | [`OP_MODE`](struct@OpMode) | 0x4000 | read/write | Starts a scan, latches results and switches balancing. |
+//! | 0x0B | [`LOCK`](struct@Lock) | 0x0000 | read/write | Write protection. **Unverified.** |
+//! | 0x0C | [`GPIO_CTL1`](struct@GpioCtl1) | 0x3F00 | read/write | Direction of the GPIO pins. |
+//! | 0x0D | [`GPIO_CTL2`](struct@GpioCtl2) | 0x0000 | read/write | Output type and pull-down of the GPIO pins. |
+//! | 0x0E | [`GPIO_CTL3`](struct@GpioCtl3) | 0x0000 | read/write | Levels of the GPIO pins. |
+//! | 0x0F | [`GPIO_CTL4`](struct@GpioCtl4) | 0x0000 | read/write | Thermistor pull-ups, and drive strength of the GPIO pins. |
+//! | 0x11 | [`ALARM_CTL1`](struct@AlarmCtl1) | 0x0000 | read/write (locked) | Turns on the current comparators, which also work in standby, and routes alarms to the active-low alarm pins. |
+//! | 0x12 | [`ALARM_CTL2`](struct@AlarmCtl2) | 0x0000 | read/write (locked) | Current limits, as magnitudes of the voltage across the shunt. |
+//! | 0x13 | [`ALARM_CTL3`](struct@AlarmCtl3) | 0x0000 | read/write (locked) | How long a current must stay over its limit, without a break, to raise the alarm. **Unverified.** |
+//! | 0x14 | [`CB_CTL`](struct@CbCtl) | 0x0001 | read/write | Balancing circuit. |
+//! | 0x15 | [`CBSEL`](struct@Cbsel) | 0x0000 | read/write (locked) | Cells to balance; never choose two neighbours. |
+//! | 0x17 | [`GPIOSEL`](struct@Gpiosel) | 0x2000 | read/write (locked) | Function of each GPIO pin. **Unverified.** |
+//! | 0x18 | [`SPICTL`](struct@Spictl) | 0x0700 | read/write | Pull-downs of the SPI pins, and two ways to save power in standby. |
+//! | 0x19 | [`ADCTL1`](struct@Adctl1) | 0x0C80 | read/write (locked) | Whether a latch command in OP_MODE takes the last finished result or waits for the next. **Unverified.** |
+//! | 0x1A | [`ADCTL2`](struct@Adctl2) | 0x0030 | read/write (locked) | The two current converters. |
+//! | 0x1B | [`GPOH_CTL`](struct@GpohCtl) | 0x0000 | read/write (locked) | The two high-voltage open-drain outputs, which can drive P-channel FETs. |
+//! | 0x1C | [`INRCV1`](struct@Inrcv1) | 0x0000 | read/write (locked) | Pins C0 to C15 in the open-wire test. |
+//! | 0x1D | [`INRCV2`](struct@Inrcv2) | 0x0000 | read/write (locked) | Pin C16 in the open-wire test. |
+//! | 0x1E | [`INR_CTL`](struct@InrCtl) | 0x0000 | read/write (locked) | Open-wire test. |
+//! | 0x21 | [`SPI_STAT`](struct@SpiStat) | 0x0000 | read/write (locked) | SPI error flag. |
 //! | 0x22 | [`MODE_STAT`](struct@ModeStat) | – | read | Operating mode, which the pins decide at start-up, and the live outputs of the current comparators. |
-//! | 0x2E | [`FUSE_RADR`](struct@FuseRadr) | 0x0000 | read, write | Chooses the word of factory data that FUSE_DATA shows. |
+//! | 0x2E | [`FUSE_RADR`](struct@FuseRadr) | 0x0000 | read/write | Chooses the word of factory data that FUSE_DATA shows. |
 //! | 0x2F | [`FUSE_DATA`](struct@FuseData) | – | read | A word of factory data. |
-//! | 0x30 | [`STAT`](struct@Stat) | 0x0000 | read, write | Alarms and finished measurements. |
+//! | 0x30 | [`STAT`](struct@Stat) | 0x0000 | read/write | Alarms and finished measurements. |
 //! | 0x31 | [`OVSTAT`](struct@Ovstat) | 0x0000 | read | Cells in overvoltage now. |
 //! | 0x32 | [`UVSTAT`](struct@Uvstat) | 0x0000 | read | Cells in undervoltage now. |
 //! | 0x33 … 0x42 | [`CV<n>_AD`](struct@CvAd) | 0x0000 | read | Cell voltage. **Unverified.** |
@@ -54,12 +54,12 @@
 //! | 0x4A … 0x4B | [`GPIO<n>_AD`](struct@GpioAd) | 0x0000 | read | Voltage from a GPIO pin to ground, while it is an analog input. |
 //! | 0x4C | [`CVIH_AD`](struct@CvihAd) | 0x0000 | read | Fast current result as of the last OP_MODE.ADIH_LATCH, taken over 0.81 ms of a voltage scan. |
 //! | 0x4D | [`CVIL_AD`](struct@CvilAd) | 0x0000 | read | Slow current result as of the last OP_MODE.ADIL_LATCH, the mean over one window of 250 ms. **Unverified.** |
-//! | 0x52 | [`OVL_STAT`](struct@OvlStat) | 0x0000 | read, write | Cells that have been in overvoltage. **Unverified.** |
-//! | 0x53 | [`UVL_STAT`](struct@UvlStat) | 0x0000 | read, write | Cells that have been in undervoltage. **Unverified.** |
+//! | 0x52 | [`OVL_STAT`](struct@OvlStat) | 0x0000 | read/write | Cells that have been in overvoltage. **Unverified.** |
+//! | 0x53 | [`UVL_STAT`](struct@UvlStat) | 0x0000 | read/write | Cells that have been in undervoltage. **Unverified.** |
 //! | 0x54 | [`CVDD_STAT`](struct@CvddStat) | – | read | State of the digital supply. |
 //! | 0x55 | [`FDRVSTAT`](struct@Fdrvstat) | 0x0000 | read | Real state of the FET and GPOH pins. **Unverified.** |
 //! | 0x56 | [`CBSTAT`](struct@Cbstat) | 0x0000 | read | Real state of the balancing switches. |
-#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+#![allow(missing_docs, clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
 
 #[allow(unused_imports)]
 use ::bms_regs::{
@@ -79,7 +79,7 @@ pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
 ///
 /// [`PWR_CTL`](const@PWR_CTL) is at address 0x01, reset value 0x0048. Datasheet section 14.3, 3.1, 5.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>STB_<wbr>MONEN</td><td>ADC_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MSET_<wbr>SHDN</td><td>NPD_<wbr>RST</td><td colspan=2>–</td><td>NPD_<wbr>FDRV</td><td>FDRV_<wbr>LPWR</td><td>FDRV_<wbr>CHG_<wbr>FET</td><td>FDRV_<wbr>DIS_<wbr>FET</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>STB_<wbr>MONEN</td><td>ADC_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MSET_<wbr>SHDN</td><td>NPD_<wbr>RST</td><td colspan=2>–</td><td>NPD_<wbr>FDRV</td><td>FDRV_<wbr>LPWR</td><td>FDRV_<wbr>CHG_<wbr>FET</td><td>FDRV_<wbr>DIS_<wbr>FET</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -92,21 +92,10 @@ pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
 /// | 1 | `FDRV_CHG_FET` | rw | 1 turns the charge FET on. The FETOFF pin and alarms can override it; FDRVSTAT has the real state. Clear FDRV_CTL.FDRV_STBY before changing it. |
 /// | 0 | `FDRV_DIS_FET` | rw | 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too. |
 ///
+/// # Side effects
 /// - `NPD_RST`: A write starts something, and the chip takes it back. The value that does nothing is 1.
 pub struct PwrCtl { word: u16 }
-plumbing::register!(PwrCtl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(PwrCtl, PwrCtlWrite, u16, 0x3CF, 0x0, 0x38F);
-plumbing::value!(
-    PwrCtl,
-    "PwrCtl STB_MONEN ADC_CONT MSET_SHDN NPD_FDRV FDRV_LPWR FDRV_CHG_FET FDRV_DIS_FET",
-    stb_monen, adc_cont, mset_shdn, npd_fdrv, fdrv_lpwr, fdrv_chg_fet, fdrv_dis_fet
-);
 impl PwrCtl {
-    plumbing::word!(
-        u16, STB_MONEN_MASK = 0x200, ADC_CONT_MASK = 0x100, MSET_SHDN_MASK = 0x80,
-        NPD_RST_MASK = 0x40, NPD_FDRV_MASK = 0x8, FDRV_LPWR_MASK = 0x4, FDRV_CHG_FET_MASK
-        = 0x2, FDRV_DIS_FET_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> PwrCtlWrite { PwrCtlWrite { word: (self.word & 0x38F_u16) | 0x40 } }
     /// `STB_MONEN`. In standby, wake for one voltage scan after each second without SPI traffic, which keeps overvoltage and undervoltage detection going. Must be 0 while ADC_CONT is 0.
@@ -144,11 +133,21 @@ impl PwrCtl {
         self.edit().with_fdrv_dis_fet(value)
     }
 }
+plumbing::word!(
+    PwrCtl, u16, STB_MONEN_MASK = 0x200, ADC_CONT_MASK = 0x100, MSET_SHDN_MASK = 0x80,
+    NPD_RST_MASK = 0x40, NPD_FDRV_MASK = 0x8, FDRV_LPWR_MASK = 0x4, FDRV_CHG_FET_MASK =
+    0x2, FDRV_DIS_FET_MASK = 0x1
+);
+plumbing::register!(PwrCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(PwrCtl, PwrCtlWrite, u16, 0x3CF, 0x0, 0x38F);
+plumbing::value!(
+    PwrCtl,
+    "PwrCtl STB_MONEN ADC_CONT MSET_SHDN NPD_FDRV FDRV_LPWR FDRV_CHG_FET FDRV_DIS_FET",
+    stb_monen, adc_cont, mset_shdn, npd_fdrv, fdrv_lpwr, fdrv_chg_fet, fdrv_dis_fet
+);
 /// A write to [`struct@PwrCtl`], which does only what its builders say.
 pub struct PwrCtlWrite { word: u16 }
-plumbing::value!(PwrCtlWrite);
 impl PwrCtlWrite {
-    plumbing::word!(u16);
     /// Sets `STB_MONEN`.
     #[inline] #[must_use] pub const fn with_stb_monen(self, value: bool) -> Self {
         Self { word: (self.word & 0xFDFF_u16) | ((value as u16) << 9u8) }
@@ -183,6 +182,8 @@ impl PwrCtlWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(PwrCtlWrite, u16);
+plumbing::value!(PwrCtlWrite);
 
 /// 0x02: the place of [`struct@SpiwdCtl`].
 pub const SPIWD_CTL: Reg<SpiwdCtl> = Reg::new(0x2, SpiwdCtl { word: 0x3B });
@@ -194,20 +195,17 @@ pub const SPIWD_CTL: Reg<SpiwdCtl> = Reg::new(0x2, SpiwdCtl { word: 0x3B });
 ///
 /// **Unverified:** The register map prints the reset word 0x103B, with the watchdog on, but both bit tables and the description of COMTIMON give 0x003B. Write this register at start-up.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>COMTIMON</td><td colspan=4>SPI_<wbr>WDTCOUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SPI_<wbr>WDTCOUNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>COMTIMON</td><td colspan=4>SPI_<wbr>WDTCOUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SPI_<wbr>WDTCOUNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12 | `COMTIMON` | rw | 1 runs the watchdog. |
 /// | 11:0 | `SPI_WDTCOUNT` | rw | Longest silence. Change it only while COMTIMON is 0.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct SpiwdCtl { word: u16 }
-plumbing::register!(SpiwdCtl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(SpiwdCtl, SpiwdCtl, u16, 0x1FFF, 0x0, 0x1FFF);
-plumbing::value!(SpiwdCtl, "SpiwdCtl COMTIMON SPI_WDTCOUNT", comtimon, spi_wdtcount_raw);
 impl SpiwdCtl {
-    plumbing::word!(u16, COMTIMON_MASK = 0x1000, SPI_WDTCOUNT_MASK = 0xFFF);
     /// `COMTIMON`. 1 runs the watchdog.
     #[inline] pub const fn comtimon(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `COMTIMON`.
@@ -232,6 +230,10 @@ impl SpiwdCtl {
         match value { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(SpiwdCtl, u16, COMTIMON_MASK = 0x1000, SPI_WDTCOUNT_MASK = 0xFFF);
+plumbing::register!(SpiwdCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(SpiwdCtl, SpiwdCtl, u16, 0x1FFF, 0x0, 0x1FFF);
+plumbing::value!(SpiwdCtl, "SpiwdCtl COMTIMON SPI_WDTCOUNT", comtimon, spi_wdtcount_raw);
 
 /// 0x03: the place of [`struct@FdrvCtl`].
 pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
@@ -241,7 +243,7 @@ pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
 ///
 /// [`FDRV_CTL`](const@FDRV_CTL) is at address 0x03, reset value 0x0000. Datasheet section 14.3, 5.1, 11.5, 11.6.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FDRV_<wbr>ALM_<wbr>SD</td><td>FDRV_<wbr>ALM_<wbr>RCV</td><td>FDRV_<wbr>ALM_<wbr>CLR</td><td colspan=4>–</td><td>FDRV_<wbr>STBY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=3>FDRV_<wbr>LEVEL</td><td>FDRV_<wbr>OUVCTL</td><td>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FDRV_<wbr>ALM_<wbr>SD</td><td>FDRV_<wbr>ALM_<wbr>RCV</td><td>FDRV_<wbr>ALM_<wbr>CLR</td><td colspan=4>–</td><td>FDRV_<wbr>STBY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=3>FDRV_<wbr>LEVEL</td><td>FDRV_<wbr>OUVCTL</td><td>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -252,18 +254,7 @@ pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
 /// | 4:2 | `FDRV_LEVEL` | rw | Offset of the gate drive, 0 V to -7 V.<br>`0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V.<br>**Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V. |
 /// | 1 | `FDRV_OUVCTL` | rw | 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one. |
 pub struct FdrvCtl { word: u16 }
-plumbing::register!(FdrvCtl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(FdrvCtl, FdrvCtl, u16, 0xE11E, 0x0, 0xE11E);
-plumbing::value!(
-    FdrvCtl,
-    "FdrvCtl FDRV_ALM_SD FDRV_ALM_RCV FDRV_ALM_CLR FDRV_STBY FDRV_LEVEL FDRV_OUVCTL",
-    fdrv_alm_sd, fdrv_alm_rcv, fdrv_alm_clr, fdrv_stby, fdrv_level_raw, fdrv_ouvctl
-);
 impl FdrvCtl {
-    plumbing::word!(
-        u16, FDRV_ALM_SD_MASK = 0x8000, FDRV_ALM_RCV_MASK = 0x4000, FDRV_ALM_CLR_MASK =
-        0x2000, FDRV_STBY_MASK = 0x100, FDRV_LEVEL_MASK = 0x1C, FDRV_OUVCTL_MASK = 0x2
-    );
     /// `FDRV_ALM_SD`. 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET.
     #[inline] pub const fn fdrv_alm_sd(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `FDRV_ALM_SD`.
@@ -312,6 +303,18 @@ impl FdrvCtl {
         Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
 }
+plumbing::word!(
+    FdrvCtl, u16, FDRV_ALM_SD_MASK = 0x8000, FDRV_ALM_RCV_MASK = 0x4000,
+    FDRV_ALM_CLR_MASK = 0x2000, FDRV_STBY_MASK = 0x100, FDRV_LEVEL_MASK = 0x1C,
+    FDRV_OUVCTL_MASK = 0x2
+);
+plumbing::register!(FdrvCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(FdrvCtl, FdrvCtl, u16, 0xE11E, 0x0, 0xE11E);
+plumbing::value!(
+    FdrvCtl,
+    "FdrvCtl FDRV_ALM_SD FDRV_ALM_RCV FDRV_ALM_CLR FDRV_STBY FDRV_LEVEL FDRV_OUVCTL",
+    fdrv_alm_sd, fdrv_alm_rcv, fdrv_alm_clr, fdrv_stby, fdrv_level_raw, fdrv_ouvctl
+);
 
 /// 0x04: the place of [`struct@Cvsel`].
 pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
@@ -321,19 +324,16 @@ pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
 ///
 /// [`CVSEL`](const@CVSEL) is at address 0x04, reset value 0xFFFF. Datasheet section 14.3, 9.3.1, 2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CV16SEL</td><td>CV15SEL</td><td>CV14SEL</td><td>CV13SEL</td><td>CV12SEL</td><td>CV11SEL</td><td>CV10SEL</td><td>CV9SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CV8SEL</td><td>CV7SEL</td><td>CV6SEL</td><td>CV5SEL</td><td>CV4SEL</td><td>CV3SEL</td><td>CV2SEL</td><td>CV1SEL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CV16SEL</td><td>CV15SEL</td><td>CV14SEL</td><td>CV13SEL</td><td>CV12SEL</td><td>CV11SEL</td><td>CV10SEL</td><td>CV9SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CV8SEL</td><td>CV7SEL</td><td>CV6SEL</td><td>CV5SEL</td><td>CV4SEL</td><td>CV3SEL</td><td>CV2SEL</td><td>CV1SEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CV1SEL` … `CV16SEL` | rw | 1 measures the cell and lets OP_MODE.ADV_LATCH update its result. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Cvsel { word: u16 }
-plumbing::register!(Cvsel, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Cvsel, Cvsel, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Cvsel, "Cvsel CV_SEL", cv_sel_bits);
 impl Cvsel {
-    plumbing::word!(u16, CV_SEL_MASK = 0xFFFF);
     /// `CV<n>SEL`, for `n` from 1 to 16. 1 measures the cell and lets OP_MODE.ADV_LATCH update its result.
     #[doc(
         alias(
@@ -370,6 +370,10 @@ impl Cvsel {
     /// Sets each `CV<n>SEL`, with `CV1SEL` from bit 0.
     #[inline] #[must_use] pub const fn with_cv_sel_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(Cvsel, u16, CV_SEL_MASK = 0xFFFF);
+plumbing::register!(Cvsel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Cvsel, Cvsel, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Cvsel, "Cvsel CV_SEL", cv_sel_bits);
 
 /// 0x05: the place of [`struct@Gvsel`].
 pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
@@ -377,7 +381,7 @@ pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 ///
 /// [`GVSEL`](const@GVSEL) is at address 0x05, reset value 0x0001. Datasheet section 14.3, 9.4 to 9.7.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>GPAD2SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPAD1SEL</td><td>VDD50SEL</td><td>TMONI5SEL</td><td>TMONI4SEL</td><td>TMONI3SEL</td><td>TMONI2SEL</td><td>TMONI1SEL</td><td>VPACKSEL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>GPAD2SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPAD1SEL</td><td>VDD50SEL</td><td>TMONI5SEL</td><td>TMONI4SEL</td><td>TMONI3SEL</td><td>TMONI2SEL</td><td>TMONI1SEL</td><td>VPACKSEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -386,13 +390,10 @@ pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 /// | 1 … 5 | `TMONI1SEL` … `TMONI5SEL` | rw | 1 measures the thermistor pin. |
 /// | 0 | `VPACKSEL` | rw | 1 measures the VPACK pin. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Gvsel { word: u16 }
-plumbing::register!(Gvsel, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Gvsel, Gvsel, u16, 0x1FF, 0x0, 0x1FF);
-plumbing::value!(Gvsel, "Gvsel GPAD_SEL VDD50SEL TMONI_SEL VPACKSEL", gpad_sel_bits, vdd50sel, tmoni_sel_bits, vpacksel);
 impl Gvsel {
-    plumbing::word!(u16, GPAD_SEL_MASK = 0x180, VDD50SEL_MASK = 0x40, TMONI_SEL_MASK = 0x3E, VPACKSEL_MASK = 0x1);
     /// `GPAD<n>SEL`, for `n` from 1 to 2. 1 measures the GPIO pin. Make it an analog input in GPIOSEL first.
     #[doc(alias("GPAD1SEL", "GPAD2SEL"))]
     #[inline] pub const fn gpad_sel(self, n: usize) -> Option<bool> {
@@ -442,6 +443,10 @@ impl Gvsel {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(Gvsel, u16, GPAD_SEL_MASK = 0x180, VDD50SEL_MASK = 0x40, TMONI_SEL_MASK = 0x3E, VPACKSEL_MASK = 0x1);
+plumbing::register!(Gvsel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Gvsel, Gvsel, u16, 0x1FF, 0x0, 0x1FF);
+plumbing::value!(Gvsel, "Gvsel GPAD_SEL VDD50SEL TMONI_SEL VPACKSEL", gpad_sel_bits, vdd50sel, tmoni_sel_bits, vpacksel);
 
 /// 0x06: the place of [`struct@Ouvctl1`].
 pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
@@ -451,20 +456,17 @@ pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
 ///
 /// [`OUVCTL1`](const@OUVCTL1) is at address 0x06, reset value 0x3400. Datasheet section 14.3, 11.3.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>OVTH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>UVTH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>OVTH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>UVTH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13:8 | `OVTH` | rw | Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V.<br>`1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V.<br>**Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces. |
 /// | 5:0 | `UVTH` | rw | Undervoltage limit, 0.5 V to 3 V.<br>`0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Ouvctl1 { word: u16 }
-plumbing::register!(Ouvctl1, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Ouvctl1, Ouvctl1, u16, 0x3F3F, 0x0, 0x3F3F);
-plumbing::value!(Ouvctl1, "Ouvctl1 OVTH UVTH", ovth_raw, uvth_raw);
 impl Ouvctl1 {
-    plumbing::word!(u16, OVTH_MASK = 0x3F00, UVTH_MASK = 0x3F);
     /// `OVTH`. `1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V. Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V. **Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces.
     #[inline] pub const fn ovth(self) -> Result<Microvolts, NoValue> {
         match scales::OUVCTL1_OVTH.decode(((self.word >> 8u8) & 0x3F_u16) as u32) {
@@ -506,6 +508,10 @@ impl Ouvctl1 {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(Ouvctl1, u16, OVTH_MASK = 0x3F00, UVTH_MASK = 0x3F);
+plumbing::register!(Ouvctl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Ouvctl1, Ouvctl1, u16, 0x3F3F, 0x0, 0x3F3F);
+plumbing::value!(Ouvctl1, "Ouvctl1 OVTH UVTH", ovth_raw, uvth_raw);
 
 /// 0x07: the place of [`struct@Ouvctl2`].
 pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
@@ -515,7 +521,7 @@ pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
 ///
 /// [`OUVCTL2`](const@OUVCTL2) is at address 0x07, reset value 0x8000. Datasheet section 14.3, 11.3.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVHLMT</td><td colspan=3>OV_<wbr>HYS</td><td>–</td><td colspan=3>UV_<wbr>HYS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>OV_<wbr>DLY</td><td colspan=2>–</td><td colspan=2>UV_<wbr>DLY</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVHLMT</td><td colspan=3>OV_<wbr>HYS</td><td>–</td><td colspan=3>UV_<wbr>HYS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>OV_<wbr>DLY</td><td colspan=2>–</td><td colspan=2>UV_<wbr>DLY</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -525,13 +531,10 @@ pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
 /// | 5:4 | `OV_DLY` | rw | How long an overvoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
 /// | 1:0 | `UV_DLY` | rw | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Ouvctl2 { word: u16 }
-plumbing::register!(Ouvctl2, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Ouvctl2, Ouvctl2, u16, 0xF733, 0x0, 0xF733);
-plumbing::value!(Ouvctl2, "Ouvctl2 OVHLMT OV_HYS UV_HYS OV_DLY UV_DLY", ovhlmt, ov_hys_raw, uv_hys_raw, ov_dly_raw, uv_dly_raw);
 impl Ouvctl2 {
-    plumbing::word!(u16, OVHLMT_MASK = 0x8000, OV_HYS_MASK = 0x7000, UV_HYS_MASK = 0x700, OV_DLY_MASK = 0x30, UV_DLY_MASK = 0x3);
     /// `OVHLMT`. 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH.
     #[inline] pub const fn ovhlmt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `OVHLMT`.
@@ -607,6 +610,13 @@ impl Ouvctl2 {
         match value { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(
+    Ouvctl2, u16, OVHLMT_MASK = 0x8000, OV_HYS_MASK = 0x7000, UV_HYS_MASK = 0x700,
+    OV_DLY_MASK = 0x30, UV_DLY_MASK = 0x3
+);
+plumbing::register!(Ouvctl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Ouvctl2, Ouvctl2, u16, 0xF733, 0x0, 0xF733);
+plumbing::value!(Ouvctl2, "Ouvctl2 OVHLMT OV_HYS UV_HYS OV_DLY UV_DLY", ovhlmt, ov_hys_raw, uv_hys_raw, ov_dly_raw, uv_dly_raw);
 
 /// 0x08: the place of [`struct@Uvmsk`].
 pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
@@ -618,19 +628,16 @@ pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
 ///
 /// **Unverified:** The datasheet does not say whether a channel that CVSEL leaves out is still compared.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UVMSK16</td><td>UVMSK15</td><td>UVMSK14</td><td>UVMSK13</td><td>UVMSK12</td><td>UVMSK11</td><td>UVMSK10</td><td>UVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UVMSK8</td><td>UVMSK7</td><td>UVMSK6</td><td>UVMSK5</td><td>UVMSK4</td><td>UVMSK3</td><td>UVMSK2</td><td>UVMSK1</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UVMSK16</td><td>UVMSK15</td><td>UVMSK14</td><td>UVMSK13</td><td>UVMSK12</td><td>UVMSK11</td><td>UVMSK10</td><td>UVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UVMSK8</td><td>UVMSK7</td><td>UVMSK6</td><td>UVMSK5</td><td>UVMSK4</td><td>UVMSK3</td><td>UVMSK2</td><td>UVMSK1</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `UVMSK1` … `UVMSK16` | rw | 1 turns detection off for the cell. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Uvmsk { word: u16 }
-plumbing::register!(Uvmsk, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Uvmsk, Uvmsk, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Uvmsk, "Uvmsk UVMSK", uvmsk_bits);
 impl Uvmsk {
-    plumbing::word!(u16, UVMSK_MASK = 0xFFFF);
     /// `UVMSK<n>`, for `n` from 1 to 16. 1 turns detection off for the cell.
     #[doc(
         alias(
@@ -667,6 +674,10 @@ impl Uvmsk {
     /// Sets each `UVMSK<n>`, with `UVMSK1` from bit 0.
     #[inline] #[must_use] pub const fn with_uvmsk_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(Uvmsk, u16, UVMSK_MASK = 0xFFFF);
+plumbing::register!(Uvmsk, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Uvmsk, Uvmsk, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Uvmsk, "Uvmsk UVMSK", uvmsk_bits);
 
 /// 0x09: the place of [`struct@Ovmsk`].
 pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
@@ -676,19 +687,16 @@ pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
 ///
 /// [`OVMSK`](const@OVMSK) is at address 0x09, reset value 0x0000. Datasheet section 14.3, 11.3.1, 8.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVMSK16</td><td>OVMSK15</td><td>OVMSK14</td><td>OVMSK13</td><td>OVMSK12</td><td>OVMSK11</td><td>OVMSK10</td><td>OVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OVMSK8</td><td>OVMSK7</td><td>OVMSK6</td><td>OVMSK5</td><td>OVMSK4</td><td>OVMSK3</td><td>OVMSK2</td><td>OVMSK1</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVMSK16</td><td>OVMSK15</td><td>OVMSK14</td><td>OVMSK13</td><td>OVMSK12</td><td>OVMSK11</td><td>OVMSK10</td><td>OVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OVMSK8</td><td>OVMSK7</td><td>OVMSK6</td><td>OVMSK5</td><td>OVMSK4</td><td>OVMSK3</td><td>OVMSK2</td><td>OVMSK1</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `OVMSK1` … `OVMSK16` | rw | 1 turns detection off for the cell. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Ovmsk { word: u16 }
-plumbing::register!(Ovmsk, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Ovmsk, Ovmsk, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Ovmsk, "Ovmsk OVMSK", ovmsk_bits);
 impl Ovmsk {
-    plumbing::word!(u16, OVMSK_MASK = 0xFFFF);
     /// `OVMSK<n>`, for `n` from 1 to 16. 1 turns detection off for the cell.
     #[doc(
         alias(
@@ -725,6 +733,10 @@ impl Ovmsk {
     /// Sets each `OVMSK<n>`, with `OVMSK1` from bit 0.
     #[inline] #[must_use] pub const fn with_ovmsk_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(Ovmsk, u16, OVMSK_MASK = 0xFFFF);
+plumbing::register!(Ovmsk, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Ovmsk, Ovmsk, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Ovmsk, "Ovmsk OVMSK", ovmsk_bits);
 
 /// 0x0A: the place of [`struct@OpMode`].
 pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
@@ -734,7 +746,7 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
 ///
 /// [`OP_MODE`](const@OP_MODE) is at address 0x0A, reset value 0x4000. Datasheet section 14.3, 9.1.2, 10.1, 8.2.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>CB_<wbr>SET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ADC_<wbr>TRG</td><td>–</td><td>ADIL_<wbr>LATCH</td><td>ADIH_<wbr>LATCH</td><td>ADV_<wbr>LATCH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>CB_<wbr>SET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ADC_<wbr>TRG</td><td>–</td><td>ADIL_<wbr>LATCH</td><td>ADIH_<wbr>LATCH</td><td>ADV_<wbr>LATCH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -744,17 +756,11 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
 /// | 1 | `ADIH_LATCH` | trigger | Copies the fast current result to CVIH_AD. Takes 315 ns; see also ADCTL1. |
 /// | 0 | `ADV_LATCH` | trigger | Copies the voltage results to their registers and lowers ADIRQ1. Takes 315 ns; see also ADCTL1. |
 ///
+/// # Side effects
 /// - `ADC_TRG`, `ADIL_LATCH`, `ADIH_LATCH`, `ADV_LATCH`: A write starts something, and the chip takes it back.
 /// - Each write sets the reserved bits 0x4000.
 pub struct OpMode { word: u16 }
-plumbing::register!(OpMode, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(OpMode, OpModeWrite, u16, 0x117, 0x4000, 0x100);
-plumbing::value!(OpMode, "OpMode CB_SET", cb_set);
 impl OpMode {
-    plumbing::word!(
-        u16, CB_SET_MASK = 0x100, ADC_TRG_MASK = 0x10, ADIL_LATCH_MASK = 0x4,
-        ADIH_LATCH_MASK = 0x2, ADV_LATCH_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: (self.word & 0x100_u16) | 0x4000 } }
     /// `CB_SET`. 1 balances the cells chosen in CBSEL, if CB_CTL.CB_PD is 0. There is no timer. Voltage detection is unreliable meanwhile, so mask it and watch the cells from the host.
@@ -770,11 +776,16 @@ impl OpMode {
     /// [`Self::edit`], and then [`OpModeWrite::with_adv_latch`].
     #[inline] #[must_use] pub const fn with_adv_latch(self, value: bool) -> OpModeWrite { self.edit().with_adv_latch(value) }
 }
+plumbing::word!(
+    OpMode, u16, CB_SET_MASK = 0x100, ADC_TRG_MASK = 0x10, ADIL_LATCH_MASK = 0x4,
+    ADIH_LATCH_MASK = 0x2, ADV_LATCH_MASK = 0x1
+);
+plumbing::register!(OpMode, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(OpMode, OpModeWrite, u16, 0x117, 0x4000, 0x100);
+plumbing::value!(OpMode, "OpMode CB_SET", cb_set);
 /// A write to [`struct@OpMode`], which does only what its builders say.
 pub struct OpModeWrite { word: u16 }
-plumbing::value!(OpModeWrite);
 impl OpModeWrite {
-    plumbing::word!(u16);
     /// Sets `CB_SET`.
     #[inline] #[must_use] pub const fn with_cb_set(self, value: bool) -> Self {
         Self { word: (self.word & 0xFEFF_u16) | ((value as u16) << 8u8) }
@@ -800,6 +811,8 @@ impl OpModeWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(OpModeWrite, u16);
+plumbing::value!(OpModeWrite);
 
 /// 0x0B: the place of [`struct@Lock`].
 pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
@@ -811,22 +824,22 @@ pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
 ///
 /// **Unverified:** The datasheet does not say whether a write to a locked register raises an error. We assume that it is dropped silently.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LOCK_CONT` | rw | The key. It stays in force until it is overwritten.<br>A value of [`enum@LockLockCont`]. |
 pub struct Lock { word: u16 }
-plumbing::register!(Lock, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Lock, Lock, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Lock, "Lock LOCK_CONT", lock_cont);
 impl Lock {
-    plumbing::word!(u16, LOCK_CONT_MASK = 0xFFFF);
     /// `LOCK_CONT`. The key. It stays in force until it is overwritten.
     #[inline] pub const fn lock_cont(self) -> Result<LockLockCont, UnknownCode> { LockLockCont::from_code(self.word as u32) }
     /// Sets `LOCK_CONT`.
     #[inline] #[must_use] pub const fn with_lock_cont(self, value: LockLockCont) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(Lock, u16, LOCK_CONT_MASK = 0xFFFF);
+plumbing::register!(Lock, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Lock, Lock, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Lock, "Lock LOCK_CONT", lock_cont);
 /// `LOCK.LOCK_CONT`: The key.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -846,18 +859,14 @@ pub const GPIO_CTL1: Reg<GpioCtl1> = Reg::new(0xC, GpioCtl1 { word: 0x3F00 });
 ///
 /// [`GPIO_CTL1`](const@GPIO_CTL1) is at address 0x0C, reset value 0x3F00. Datasheet section 14.3, 7.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>NOE</td><td>GPIO5_<wbr>NOE</td><td>GPIO4_<wbr>NOE</td><td>GPIO3_<wbr>NOE</td><td>GPIO2_<wbr>NOE</td><td>GPIO1_<wbr>NOE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>IE</td><td>GPIO5_<wbr>IE</td><td>GPIO4_<wbr>IE</td><td>GPIO3_<wbr>IE</td><td>GPIO2_<wbr>IE</td><td>GPIO1_<wbr>IE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>NOE</td><td>GPIO5_<wbr>NOE</td><td>GPIO4_<wbr>NOE</td><td>GPIO3_<wbr>NOE</td><td>GPIO2_<wbr>NOE</td><td>GPIO1_<wbr>NOE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>IE</td><td>GPIO5_<wbr>IE</td><td>GPIO4_<wbr>IE</td><td>GPIO3_<wbr>IE</td><td>GPIO2_<wbr>IE</td><td>GPIO1_<wbr>IE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 0 turns the output driver on; 1 turns it off. |
 /// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 1 turns the digital input on. Keep it 0 on an analog input.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
 pub struct GpioCtl1 { word: u16 }
-plumbing::register!(GpioCtl1, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCtl1, GpioCtl1, u16, 0x3F3F, 0x0, 0x3F3F);
-plumbing::value!(GpioCtl1, "GpioCtl1 GPIO_NOE GPIO_IE", gpio_noe_bits, gpio_ie_bits);
 impl GpioCtl1 {
-    plumbing::word!(u16, GPIO_NOE_MASK = 0x3F00, GPIO_IE_MASK = 0x3F);
     /// `GPIO<n>_NOE`, for `n` from 1 to 6. 0 turns the output driver on; 1 turns it off.
     #[doc(alias("GPIO1_NOE", "GPIO2_NOE", "GPIO3_NOE", "GPIO4_NOE", "GPIO5_NOE", "GPIO6_NOE"))]
     #[inline] pub const fn gpio_noe(self, n: usize) -> Option<bool> {
@@ -895,6 +904,10 @@ impl GpioCtl1 {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioCtl1, u16, GPIO_NOE_MASK = 0x3F00, GPIO_IE_MASK = 0x3F);
+plumbing::register!(GpioCtl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl1, GpioCtl1, u16, 0x3F3F, 0x0, 0x3F3F);
+plumbing::value!(GpioCtl1, "GpioCtl1 GPIO_NOE GPIO_IE", gpio_noe_bits, gpio_ie_bits);
 
 /// 0x0D: the place of [`struct@GpioCtl2`].
 pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
@@ -902,18 +915,14 @@ pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
 ///
 /// [`GPIO_CTL2`](const@GPIO_CTL2) is at address 0x0D, reset value 0x0000. Datasheet section 14.3, 7.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OD</td><td>GPIO5_<wbr>OD</td><td>GPIO4_<wbr>OD</td><td>GPIO3_<wbr>OD</td><td>GPIO2_<wbr>OD</td><td>GPIO1_<wbr>OD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>PD</td><td>GPIO5_<wbr>PD</td><td>GPIO4_<wbr>PD</td><td>GPIO3_<wbr>PD</td><td>GPIO2_<wbr>PD</td><td>GPIO1_<wbr>PD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OD</td><td>GPIO5_<wbr>OD</td><td>GPIO4_<wbr>OD</td><td>GPIO3_<wbr>OD</td><td>GPIO2_<wbr>OD</td><td>GPIO1_<wbr>OD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>PD</td><td>GPIO5_<wbr>PD</td><td>GPIO4_<wbr>PD</td><td>GPIO3_<wbr>PD</td><td>GPIO2_<wbr>PD</td><td>GPIO1_<wbr>PD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 1 for open drain; 0 for push-pull. |
 /// | 0 … 5 | `GPIO1_PD` … `GPIO6_PD` | rw | 1 connects the pull-down resistor. Not allowed on an output. |
 pub struct GpioCtl2 { word: u16 }
-plumbing::register!(GpioCtl2, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCtl2, GpioCtl2, u16, 0x3F3F, 0x0, 0x3F3F);
-plumbing::value!(GpioCtl2, "GpioCtl2 GPIO_OD GPIO_PD", gpio_od_bits, gpio_pd_bits);
 impl GpioCtl2 {
-    plumbing::word!(u16, GPIO_OD_MASK = 0x3F00, GPIO_PD_MASK = 0x3F);
     /// `GPIO<n>_OD`, for `n` from 1 to 6. 1 for open drain; 0 for push-pull.
     #[doc(alias("GPIO1_OD", "GPIO2_OD", "GPIO3_OD", "GPIO4_OD", "GPIO5_OD", "GPIO6_OD"))]
     #[inline] pub const fn gpio_od(self, n: usize) -> Option<bool> {
@@ -951,6 +960,10 @@ impl GpioCtl2 {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioCtl2, u16, GPIO_OD_MASK = 0x3F00, GPIO_PD_MASK = 0x3F);
+plumbing::register!(GpioCtl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl2, GpioCtl2, u16, 0x3F3F, 0x0, 0x3F3F);
+plumbing::value!(GpioCtl2, "GpioCtl2 GPIO_OD GPIO_PD", gpio_od_bits, gpio_pd_bits);
 
 /// 0x0E: the place of [`struct@GpioCtl3`].
 pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
@@ -958,18 +971,14 @@ pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
 ///
 /// [`GPIO_CTL3`](const@GPIO_CTL3) is at address 0x0E, reset value 0x0000. Datasheet section 14.3, 7.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ST_<wbr>GPIO6</td><td>ST_<wbr>GPIO5</td><td>ST_<wbr>GPIO4</td><td>ST_<wbr>GPIO3</td><td>ST_<wbr>GPIO2</td><td>ST_<wbr>GPIO1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OUT</td><td>GPIO5_<wbr>OUT</td><td>GPIO4_<wbr>OUT</td><td>GPIO3_<wbr>OUT</td><td>GPIO2_<wbr>OUT</td><td>GPIO1_<wbr>OUT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ST_<wbr>GPIO6</td><td>ST_<wbr>GPIO5</td><td>ST_<wbr>GPIO4</td><td>ST_<wbr>GPIO3</td><td>ST_<wbr>GPIO2</td><td>ST_<wbr>GPIO1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OUT</td><td>GPIO5_<wbr>OUT</td><td>GPIO4_<wbr>OUT</td><td>GPIO3_<wbr>OUT</td><td>GPIO2_<wbr>OUT</td><td>GPIO1_<wbr>OUT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1. |
 /// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 drives the pin low. 1 drives it high or releases an open drain. |
 pub struct GpioCtl3 { word: u16 }
-plumbing::register!(GpioCtl3, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCtl3, GpioCtl3, u16, 0x3F, 0x0, 0x3F);
-plumbing::value!(GpioCtl3, "GpioCtl3 ST_GPIO GPIO_OUT", st_gpio_bits, gpio_out_bits);
 impl GpioCtl3 {
-    plumbing::word!(u16, ST_GPIO_MASK = 0x3F00, GPIO_OUT_MASK = 0x3F);
     /// `ST_GPIO<n>`, for `n` from 1 to 6. 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1.
     #[doc(alias("ST_GPIO1", "ST_GPIO2", "ST_GPIO3", "ST_GPIO4", "ST_GPIO5", "ST_GPIO6"))]
     #[inline] pub const fn st_gpio(self, n: usize) -> Option<bool> {
@@ -996,6 +1005,10 @@ impl GpioCtl3 {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioCtl3, u16, ST_GPIO_MASK = 0x3F00, GPIO_OUT_MASK = 0x3F);
+plumbing::register!(GpioCtl3, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl3, GpioCtl3, u16, 0x3F, 0x0, 0x3F);
+plumbing::value!(GpioCtl3, "GpioCtl3 ST_GPIO GPIO_OUT", st_gpio_bits, gpio_out_bits);
 
 /// 0x0F: the place of [`struct@GpioCtl4`].
 pub const GPIO_CTL4: Reg<GpioCtl4> = Reg::new(0xF, GpioCtl4 { word: 0x0 });
@@ -1003,18 +1016,14 @@ pub const GPIO_CTL4: Reg<GpioCtl4> = Reg::new(0xF, GpioCtl4 { word: 0x0 });
 ///
 /// [`GPIO_CTL4`](const@GPIO_CTL4) is at address 0x0F, reset value 0x0000. Datasheet section 14.3, 7.3, 9.6.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PULLUP_<wbr>SEL5</td><td>PULLUP_<wbr>SEL4</td><td>PULLUP_<wbr>SEL3</td><td>PULLUP_<wbr>SEL2</td><td>PULLUP_<wbr>SEL1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>CHDRV</td><td>GPIO5_<wbr>CHDRV</td><td>GPIO4_<wbr>CHDRV</td><td>GPIO3_<wbr>CHDRV</td><td>GPIO2_<wbr>CHDRV</td><td>GPIO1_<wbr>CHDRV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PULLUP_<wbr>SEL5</td><td>PULLUP_<wbr>SEL4</td><td>PULLUP_<wbr>SEL3</td><td>PULLUP_<wbr>SEL2</td><td>PULLUP_<wbr>SEL1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>CHDRV</td><td>GPIO5_<wbr>CHDRV</td><td>GPIO4_<wbr>CHDRV</td><td>GPIO3_<wbr>CHDRV</td><td>GPIO2_<wbr>CHDRV</td><td>GPIO1_<wbr>CHDRV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 12 | `PULLUP_SEL1` … `PULLUP_SEL5` | rw | 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value. |
 /// | 0 … 5 | `GPIO1_CHDRV` … `GPIO6_CHDRV` | rw | 1 drives the pin with 4 mA; 0 with 2 mA. |
 pub struct GpioCtl4 { word: u16 }
-plumbing::register!(GpioCtl4, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCtl4, GpioCtl4, u16, 0x1F3F, 0x0, 0x1F3F);
-plumbing::value!(GpioCtl4, "GpioCtl4 PULLUP_SEL GPIO_CHDRV", pullup_sel_bits, gpio_chdrv_bits);
 impl GpioCtl4 {
-    plumbing::word!(u16, PULLUP_SEL_MASK = 0x1F00, GPIO_CHDRV_MASK = 0x3F);
     /// `PULLUP_SEL<n>`, for `n` from 1 to 5. 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value.
     #[doc(alias("PULLUP_SEL1", "PULLUP_SEL2", "PULLUP_SEL3", "PULLUP_SEL4", "PULLUP_SEL5"))]
     #[inline] pub const fn pullup_sel(self, n: usize) -> Option<bool> {
@@ -1052,6 +1061,10 @@ impl GpioCtl4 {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioCtl4, u16, PULLUP_SEL_MASK = 0x1F00, GPIO_CHDRV_MASK = 0x3F);
+plumbing::register!(GpioCtl4, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCtl4, GpioCtl4, u16, 0x1F3F, 0x0, 0x1F3F);
+plumbing::value!(GpioCtl4, "GpioCtl4 PULLUP_SEL GPIO_CHDRV", pullup_sel_bits, gpio_chdrv_bits);
 
 /// 0x11: the place of [`struct@AlarmCtl1`].
 pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
@@ -1059,7 +1072,7 @@ pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
 ///
 /// [`ALARM_CTL1`](const@ALARM_CTL1) is at address 0x11, reset value 0x0000. Datasheet section 14.3, 11.3.2, 11.4.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ALARMSEL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCD</td><td>EN_<wbr>OCD</td><td>EN_<wbr>OCC</td><td>EN_<wbr>CP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ALARMSEL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCD</td><td>EN_<wbr>OCD</td><td>EN_<wbr>OCC</td><td>EN_<wbr>CP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1069,13 +1082,10 @@ pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
 /// | 1 | `EN_OCC` | rw | 1 detects charge overcurrent. |
 /// | 0 | `EN_CP` | rw | Master switch. The three detectors work only while it is 1. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct AlarmCtl1 { word: u16 }
-plumbing::register!(AlarmCtl1, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(AlarmCtl1, AlarmCtl1, u16, 0x800F, 0x0, 0x800F);
-plumbing::value!(AlarmCtl1, "AlarmCtl1 ALARMSEL EN_SCD EN_OCD EN_OCC EN_CP", alarmsel, en_scd, en_ocd, en_occ, en_cp);
 impl AlarmCtl1 {
-    plumbing::word!(u16, ALARMSEL_MASK = 0x8000, EN_SCD_MASK = 0x8, EN_OCD_MASK = 0x4, EN_OCC_MASK = 0x2, EN_CP_MASK = 0x1);
     /// `ALARMSEL`. 0 puts every alarm on ALARM1. 1 leaves only short circuit there, and moves the rest to ALARM2, which GPIOSEL must put on GPIO6.
     #[inline] pub const fn alarmsel(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `ALARMSEL`.
@@ -1107,6 +1117,13 @@ impl AlarmCtl1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    AlarmCtl1, u16, ALARMSEL_MASK = 0x8000, EN_SCD_MASK = 0x8, EN_OCD_MASK = 0x4,
+    EN_OCC_MASK = 0x2, EN_CP_MASK = 0x1
+);
+plumbing::register!(AlarmCtl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(AlarmCtl1, AlarmCtl1, u16, 0x800F, 0x0, 0x800F);
+plumbing::value!(AlarmCtl1, "AlarmCtl1 ALARMSEL EN_SCD EN_OCD EN_OCC EN_CP", alarmsel, en_scd, en_ocd, en_occ, en_cp);
 
 /// 0x12: the place of [`struct@AlarmCtl2`].
 pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
@@ -1116,7 +1133,7 @@ pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
 ///
 /// [`ALARM_CTL2`](const@ALARM_CTL2) is at address 0x12, reset value 0x0000. Datasheet section 14.3, 11.3.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=4>SCD_<wbr>D</td><td colspan=2>OCD_<wbr>D</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>D</td><td colspan=5>OCC_<wbr>D</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=4>SCD_<wbr>D</td><td colspan=2>OCD_<wbr>D</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>D</td><td colspan=5>OCC_<wbr>D</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1124,13 +1141,10 @@ pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
 /// | 9:5 | `OCD_D` | rw | Discharge overcurrent limit, 25 mV to 800 mV.<br>`voltage`: `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins. |
 /// | 4:0 | `OCC_D` | rw | Charge overcurrent limit, 10 mV to 200 mV.<br>`voltage`: `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct AlarmCtl2 { word: u16 }
-plumbing::register!(AlarmCtl2, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(AlarmCtl2, AlarmCtl2, u16, 0x3FFF, 0x0, 0x3FFF);
-plumbing::value!(AlarmCtl2, "AlarmCtl2 SCD_D OCD_D OCC_D", scd_d_raw, ocd_d_raw, occ_d_raw);
 impl AlarmCtl2 {
-    plumbing::word!(u16, SCD_D_MASK = 0x3C00, OCD_D_MASK = 0x3E0, OCC_D_MASK = 0x1F);
     /// `SCD_D`. `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV. Short-circuit limit, 50 mV to 800 mV.
     #[doc(alias("SCD_D"))]
     #[inline] pub const fn scd_d_voltage(self) -> Nanovolts {
@@ -1219,6 +1233,10 @@ impl AlarmCtl2 {
         match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(AlarmCtl2, u16, SCD_D_MASK = 0x3C00, OCD_D_MASK = 0x3E0, OCC_D_MASK = 0x1F);
+plumbing::register!(AlarmCtl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(AlarmCtl2, AlarmCtl2, u16, 0x3FFF, 0x0, 0x3FFF);
+plumbing::value!(AlarmCtl2, "AlarmCtl2 SCD_D OCD_D OCC_D", scd_d_raw, ocd_d_raw, occ_d_raw);
 
 /// 0x13: the place of [`struct@AlarmCtl3`].
 pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
@@ -1228,7 +1246,7 @@ pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
 ///
 /// **Unverified:** Table 14.2.1 lists this register as always writable; the register map and section 14.3 show it as locked.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>SCD_<wbr>DLY</td><td>–</td><td>OCD_<wbr>DLY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>DLY</td><td>–</td><td colspan=4>OCC_<wbr>DLY</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>SCD_<wbr>DLY</td><td>–</td><td>OCD_<wbr>DLY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>DLY</td><td>–</td><td colspan=4>OCC_<wbr>DLY</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1236,13 +1254,10 @@ pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
 /// | 8:5 | `OCD_DLY` | rw | Delay for discharge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
 /// | 3:0 | `OCC_DLY` | rw | Delay for charge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct AlarmCtl3 { word: u16 }
-plumbing::register!(AlarmCtl3, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(AlarmCtl3, AlarmCtl3, u16, 0x7DEF, 0x0, 0x7DEF);
-plumbing::value!(AlarmCtl3, "AlarmCtl3 SCD_DLY OCD_DLY OCC_DLY", scd_dly_raw, ocd_dly_raw, occ_dly_raw);
 impl AlarmCtl3 {
-    plumbing::word!(u16, SCD_DLY_MASK = 0x7C00, OCD_DLY_MASK = 0x1E0, OCC_DLY_MASK = 0xF);
     /// `SCD_DLY`. `(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs. Delay for a short circuit.
     #[inline] pub const fn scd_dly(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::ALARM_CTL3_SCD_DLY .decode(((self.word >> 10u8) & 0x1F_u16) as u32)) as u64)
@@ -1295,6 +1310,10 @@ impl AlarmCtl3 {
         match value { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(AlarmCtl3, u16, SCD_DLY_MASK = 0x7C00, OCD_DLY_MASK = 0x1E0, OCC_DLY_MASK = 0xF);
+plumbing::register!(AlarmCtl3, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(AlarmCtl3, AlarmCtl3, u16, 0x7DEF, 0x0, 0x7DEF);
+plumbing::value!(AlarmCtl3, "AlarmCtl3 SCD_DLY OCD_DLY OCC_DLY", scd_dly_raw, ocd_dly_raw, occ_dly_raw);
 
 /// 0x14: the place of [`struct@CbCtl`].
 pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
@@ -1304,18 +1323,14 @@ pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
 ///
 /// [`CB_CTL`](const@CB_CTL) is at address 0x14, reset value 0x0001. Datasheet section 14.3, 8.2.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>CB_<wbr>PROTECT</td><td colspan=3>–</td><td>CB_<wbr>PD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>CB_<wbr>PROTECT</td><td colspan=3>–</td><td>CB_<wbr>PD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 4 | `CB_PROTECT` | rw | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
 /// | 0 | `CB_PD` | rw | 1 powers the balancing circuit down. |
 pub struct CbCtl { word: u16 }
-plumbing::register!(CbCtl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(CbCtl, CbCtl, u16, 0x11, 0x0, 0x11);
-plumbing::value!(CbCtl, "CbCtl CB_PROTECT CB_PD", cb_protect, cb_pd);
 impl CbCtl {
-    plumbing::word!(u16, CB_PROTECT_MASK = 0x10, CB_PD_MASK = 0x1);
     /// `CB_PROTECT`. 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use. **Unverified:** The datasheet does not say what happens with three or more cells in a row.
     #[inline] pub const fn cb_protect(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `CB_PROTECT`.
@@ -1329,6 +1344,10 @@ impl CbCtl {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(CbCtl, u16, CB_PROTECT_MASK = 0x10, CB_PD_MASK = 0x1);
+plumbing::register!(CbCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(CbCtl, CbCtl, u16, 0x11, 0x0, 0x11);
+plumbing::value!(CbCtl, "CbCtl CB_PROTECT CB_PD", cb_protect, cb_pd);
 
 /// 0x15: the place of [`struct@Cbsel`].
 pub const CBSEL: Reg<Cbsel> = Reg::new(0x15, Cbsel { word: 0x0 });
@@ -1338,19 +1357,16 @@ pub const CBSEL: Reg<Cbsel> = Reg::new(0x15, Cbsel { word: 0x0 });
 ///
 /// [`CBSEL`](const@CBSEL) is at address 0x15, reset value 0x0000. Datasheet section 14.3, 8.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DI_<wbr>CBSEL16</td><td>DI_<wbr>CBSEL15</td><td>DI_<wbr>CBSEL14</td><td>DI_<wbr>CBSEL13</td><td>DI_<wbr>CBSEL12</td><td>DI_<wbr>CBSEL11</td><td>DI_<wbr>CBSEL10</td><td>DI_<wbr>CBSEL9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DI_<wbr>CBSEL8</td><td>DI_<wbr>CBSEL7</td><td>DI_<wbr>CBSEL6</td><td>DI_<wbr>CBSEL5</td><td>DI_<wbr>CBSEL4</td><td>DI_<wbr>CBSEL3</td><td>DI_<wbr>CBSEL2</td><td>DI_<wbr>CBSEL1</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DI_<wbr>CBSEL16</td><td>DI_<wbr>CBSEL15</td><td>DI_<wbr>CBSEL14</td><td>DI_<wbr>CBSEL13</td><td>DI_<wbr>CBSEL12</td><td>DI_<wbr>CBSEL11</td><td>DI_<wbr>CBSEL10</td><td>DI_<wbr>CBSEL9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DI_<wbr>CBSEL8</td><td>DI_<wbr>CBSEL7</td><td>DI_<wbr>CBSEL6</td><td>DI_<wbr>CBSEL5</td><td>DI_<wbr>CBSEL4</td><td>DI_<wbr>CBSEL3</td><td>DI_<wbr>CBSEL2</td><td>DI_<wbr>CBSEL1</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `DI_CBSEL1` … `DI_CBSEL16` | rw | 1 balances the cell while OP_MODE.CB_SET is 1. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Cbsel { word: u16 }
-plumbing::register!(Cbsel, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Cbsel, Cbsel, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Cbsel, "Cbsel DI_CBSEL", di_cbsel_bits);
 impl Cbsel {
-    plumbing::word!(u16, DI_CBSEL_MASK = 0xFFFF);
     /// `DI_CBSEL<n>`, for `n` from 1 to 16. 1 balances the cell while OP_MODE.CB_SET is 1.
     #[doc(
         alias(
@@ -1387,6 +1403,10 @@ impl Cbsel {
     /// Sets each `DI_CBSEL<n>`, with `DI_CBSEL1` from bit 0.
     #[inline] #[must_use] pub const fn with_di_cbsel_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(Cbsel, u16, DI_CBSEL_MASK = 0xFFFF);
+plumbing::register!(Cbsel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Cbsel, Cbsel, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Cbsel, "Cbsel DI_CBSEL", di_cbsel_bits);
 
 /// 0x17: the place of [`struct@Gpiosel`].
 pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
@@ -1398,7 +1418,7 @@ pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 ///
 /// **Unverified:** The register map prints the reset word 0x0000, but both bit tables and the default of OSC2_DIV give 0x2000.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>OSC2_<wbr>DIV</td><td colspan=2>GPIO6SEL</td><td colspan=2>GPIO5SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO4SEL</td><td colspan=2>GPIO3SEL</td><td colspan=2>GPIO2SEL</td><td colspan=2>GPIO1SEL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>OSC2_<wbr>DIV</td><td colspan=2>GPIO6SEL</td><td colspan=2>GPIO5SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO4SEL</td><td colspan=2>GPIO3SEL</td><td colspan=2>GPIO2SEL</td><td colspan=2>GPIO1SEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1410,20 +1430,10 @@ pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 /// | 3:2 | `GPIO2SEL` | rw | Function of GPIO2.<br>A value of [`enum@AnalogPinFunction`]. |
 /// | 1:0 | `GPIO1SEL` | rw | Function of GPIO1.<br>A value of [`enum@AnalogPinFunction`]. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Gpiosel { word: u16 }
-plumbing::register!(Gpiosel, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Gpiosel, Gpiosel, u16, 0x3FFF, 0x0, 0x3FFF);
-plumbing::value!(
-    Gpiosel, "Gpiosel OSC2_DIV GPIO6SEL GPIO5SEL GPIO4SEL GPIO3SEL GPIO2SEL GPIO1SEL",
-    osc2_div, gpio6sel, gpio5sel, gpio4sel, gpio3sel, gpio2sel, gpio1sel
-);
 impl Gpiosel {
-    plumbing::word!(
-        u16, OSC2_DIV_MASK = 0x3000, GPIO6SEL_MASK = 0xC00, GPIO5SEL_MASK = 0x300,
-        GPIO4SEL_MASK = 0xC0, GPIO3SEL_MASK = 0x30, GPIO2SEL_MASK = 0xC, GPIO1SEL_MASK =
-        0x3
-    );
     /// `OSC2_DIV`. Divider of the slow clock that GPIO4 can put out.
     #[inline] pub const fn osc2_div(self) -> GpioselOsc2Div {
         match GpioselOsc2Div::from_code(((self.word >> 12u8) & 3u16) as u32) { Ok(value) => value, _ => GpioselOsc2Div::Div1 }
@@ -1492,6 +1502,16 @@ impl Gpiosel {
         Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    Gpiosel, u16, OSC2_DIV_MASK = 0x3000, GPIO6SEL_MASK = 0xC00, GPIO5SEL_MASK = 0x300,
+    GPIO4SEL_MASK = 0xC0, GPIO3SEL_MASK = 0x30, GPIO2SEL_MASK = 0xC, GPIO1SEL_MASK = 0x3
+);
+plumbing::register!(Gpiosel, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Gpiosel, Gpiosel, u16, 0x3FFF, 0x0, 0x3FFF);
+plumbing::value!(
+    Gpiosel, "Gpiosel OSC2_DIV GPIO6SEL GPIO5SEL GPIO4SEL GPIO3SEL GPIO2SEL GPIO1SEL",
+    osc2_div, gpio6sel, gpio5sel, gpio4sel, gpio3sel, gpio2sel, gpio1sel
+);
 /// `GPIOSEL.OSC2_DIV`: Divider of the slow clock that GPIO4 can put out.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -1571,7 +1591,7 @@ pub const SPICTL: Reg<Spictl> = Reg::new(0x18, Spictl { word: 0x700 });
 ///
 /// [`SPICTL`](const@SPICTL) is at address 0x18, reset value 0x0700. Datasheet section 14.3, 4.1, 13.7.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td>SDI_<wbr>PLDW</td><td>SCL_<wbr>PLDW</td><td>SEN_<wbr>PLDW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>LP50EN</td><td colspan=3>–</td><td>COM_<wbr>STP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td>SDI_<wbr>PLDW</td><td>SCL_<wbr>PLDW</td><td>SEN_<wbr>PLDW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>LP50EN</td><td colspan=3>–</td><td>COM_<wbr>STP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1581,16 +1601,10 @@ pub const SPICTL: Reg<Spictl> = Reg::new(0x18, Spictl { word: 0x700 });
 /// | 4 | `LP50EN` | rw | 1 puts the 5 V regulator into low-power mode during standby, where it supplies 5 mA instead of 50 mA. A change of mode needs 2 ms to settle. Do not balance in that mode. |
 /// | 0 | `COM_STP` | trigger | Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms. |
 ///
+/// # Side effects
 /// - `COM_STP`: A write starts something, and the chip takes it back.
 pub struct Spictl { word: u16 }
-plumbing::register!(Spictl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Spictl, SpictlWrite, u16, 0x711, 0x0, 0x710);
-plumbing::value!(Spictl, "Spictl SDI_PLDW SCL_PLDW SEN_PLDW LP50EN", sdi_pldw, scl_pldw, sen_pldw, lp50en);
 impl Spictl {
-    plumbing::word!(
-        u16, SDI_PLDW_MASK = 0x400, SCL_PLDW_MASK = 0x200, SEN_PLDW_MASK = 0x100,
-        LP50EN_MASK = 0x10, COM_STP_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SpictlWrite { SpictlWrite { word: self.word & 0x710_u16 } }
     /// `SDI_PLDW`. 1 pulls SDI down.
@@ -1612,11 +1626,16 @@ impl Spictl {
     /// [`Self::edit`], and then [`SpictlWrite::with_com_stp`].
     #[inline] #[must_use] pub const fn with_com_stp(self, value: bool) -> SpictlWrite { self.edit().with_com_stp(value) }
 }
+plumbing::word!(
+    Spictl, u16, SDI_PLDW_MASK = 0x400, SCL_PLDW_MASK = 0x200, SEN_PLDW_MASK = 0x100,
+    LP50EN_MASK = 0x10, COM_STP_MASK = 0x1
+);
+plumbing::register!(Spictl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Spictl, SpictlWrite, u16, 0x711, 0x0, 0x710);
+plumbing::value!(Spictl, "Spictl SDI_PLDW SCL_PLDW SEN_PLDW LP50EN", sdi_pldw, scl_pldw, sen_pldw, lp50en);
 /// A write to [`struct@Spictl`], which does only what its builders say.
 pub struct SpictlWrite { word: u16 }
-plumbing::value!(SpictlWrite);
 impl SpictlWrite {
-    plumbing::word!(u16);
     /// Sets `SDI_PLDW`.
     #[inline] #[must_use] pub const fn with_sdi_pldw(self, value: bool) -> Self {
         Self { word: (self.word & 0xFBFF_u16) | ((value as u16) << 10u8) }
@@ -1639,6 +1658,8 @@ impl SpictlWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SpictlWrite, u16);
+plumbing::value!(SpictlWrite);
 
 /// 0x19: the place of [`struct@Adctl1`].
 pub const ADCTL1: Reg<Adctl1> = Reg::new(0x19, Adctl1 { word: 0xC80 });
@@ -1648,21 +1669,18 @@ pub const ADCTL1: Reg<Adctl1> = Reg::new(0x19, Adctl1 { word: 0xC80 });
 ///
 /// **Unverified:** The register map prints the reset word 0x0C87, but both bit tables give 0x0C80, and bits 2 to 0 must be written as 0.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>ADI_<wbr>LATCH_<wbr>SET</td><td>ADV_<wbr>LATCH_<wbr>SET</td><td colspan=4>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>ADI_<wbr>LATCH_<wbr>SET</td><td>ADV_<wbr>LATCH_<wbr>SET</td><td colspan=4>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 5 | `ADI_LATCH_SET` | rw | 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once. |
 /// | 4 | `ADV_LATCH_SET` | rw | 1 makes ADV_LATCH wait for the running scan; at 0 it acts at once. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 /// - Each write sets the reserved bits 0x0C80.
 pub struct Adctl1 { word: u16 }
-plumbing::register!(Adctl1, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Adctl1, Adctl1, u16, 0x30, 0xC80, 0x30);
-plumbing::value!(Adctl1, "Adctl1 ADI_LATCH_SET ADV_LATCH_SET", adi_latch_set, adv_latch_set);
 impl Adctl1 {
-    plumbing::word!(u16, ADI_LATCH_SET_MASK = 0x20, ADV_LATCH_SET_MASK = 0x10);
     /// `ADI_LATCH_SET`. 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once.
     #[inline] pub const fn adi_latch_set(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// Sets `ADI_LATCH_SET`.
@@ -1676,6 +1694,10 @@ impl Adctl1 {
         Self { word: (self.word & 0xFFEF_u16) | ((value as u16) << 4u8) }
     }
 }
+plumbing::word!(Adctl1, u16, ADI_LATCH_SET_MASK = 0x20, ADV_LATCH_SET_MASK = 0x10);
+plumbing::register!(Adctl1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Adctl1, Adctl1, u16, 0x30, 0xC80, 0x30);
+plumbing::value!(Adctl1, "Adctl1 ADI_LATCH_SET ADV_LATCH_SET", adi_latch_set, adv_latch_set);
 
 /// 0x1A: the place of [`struct@Adctl2`].
 pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
@@ -1685,7 +1707,7 @@ pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
 ///
 /// [`ADCTL2`](const@ADCTL2) is at address 0x1A, reset value 0x0030. Datasheet section 14.3, 10.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ADSWHY_<wbr>EN</td><td>ADSWSD_<wbr>EN</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ISD_<wbr>STOPEN</td><td colspan=2>–</td><td>ADIL_<wbr>ON</td><td>ADIH_<wbr>ON</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ADSWHY_<wbr>EN</td><td>ADSWSD_<wbr>EN</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ISD_<wbr>STOPEN</td><td colspan=2>–</td><td>ADIL_<wbr>ON</td><td>ADIH_<wbr>ON</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1695,20 +1717,11 @@ pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
 /// | 1 | `ADIL_ON` | rw | 1 runs the slow converter. |
 /// | 0 | `ADIH_ON` | rw | 1 runs the fast converter from the next scan on. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 /// - Each write sets the reserved bits 0x0020.
 pub struct Adctl2 { word: u16 }
-plumbing::register!(Adctl2, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Adctl2, Adctl2, u16, 0x3013, 0x20, 0x3013);
-plumbing::value!(
-    Adctl2, "Adctl2 ADSWHY_EN ADSWSD_EN ISD_STOPEN ADIL_ON ADIH_ON", adswhy_en,
-    adswsd_en, isd_stopen, adil_on, adih_on
-);
 impl Adctl2 {
-    plumbing::word!(
-        u16, ADSWHY_EN_MASK = 0x2000, ADSWSD_EN_MASK = 0x1000, ISD_STOPEN_MASK = 0x10,
-        ADIL_ON_MASK = 0x2, ADIH_ON_MASK = 0x1
-    );
     /// `ADSWHY_EN`. 1 enables the fast converter; set ADIH_ON too.
     #[inline] pub const fn adswhy_en(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// Sets `ADSWHY_EN`.
@@ -1740,6 +1753,16 @@ impl Adctl2 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    Adctl2, u16, ADSWHY_EN_MASK = 0x2000, ADSWSD_EN_MASK = 0x1000, ISD_STOPEN_MASK =
+    0x10, ADIL_ON_MASK = 0x2, ADIH_ON_MASK = 0x1
+);
+plumbing::register!(Adctl2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Adctl2, Adctl2, u16, 0x3013, 0x20, 0x3013);
+plumbing::value!(
+    Adctl2, "Adctl2 ADSWHY_EN ADSWSD_EN ISD_STOPEN ADIL_ON ADIH_ON", adswhy_en,
+    adswsd_en, isd_stopen, adil_on, adih_on
+);
 
 /// 0x1B: the place of [`struct@GpohCtl`].
 pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
@@ -1747,7 +1770,7 @@ pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
 ///
 /// [`GPOH_CTL`](const@GPOH_CTL) is at address 0x1B, reset value 0x0000. Datasheet section 14.3, 6.3, 11.6.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPOH2_<wbr>ALM_<wbr>ST</td><td>GPOH1_<wbr>ALM_<wbr>ST</td><td>–</td><td>GPOH_<wbr>FET</td><td>GPOH2_<wbr>EN</td><td>GPOH1_<wbr>EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPOH2_<wbr>ALM_<wbr>ST</td><td>GPOH1_<wbr>ALM_<wbr>ST</td><td>–</td><td>GPOH_<wbr>FET</td><td>GPOH2_<wbr>EN</td><td>GPOH1_<wbr>EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1755,13 +1778,10 @@ pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
 /// | 2 | `GPOH_FET` | rw | 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too. |
 /// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | Normal state of the pin. 1 pulls it low; 0 releases it. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct GpohCtl { word: u16 }
-plumbing::register!(GpohCtl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(GpohCtl, GpohCtl, u16, 0x37, 0x0, 0x37);
-plumbing::value!(GpohCtl, "GpohCtl GPOH_ALM_ST GPOH_FET GPOH_EN", gpoh_alm_st_bits, gpoh_fet, gpoh_en_bits);
 impl GpohCtl {
-    plumbing::word!(u16, GPOH_ALM_ST_MASK = 0x30, GPOH_FET_MASK = 0x4, GPOH_EN_MASK = 0x3);
     /// `GPOH<n>_ALM_ST`, for `n` from 1 to 2. State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it.
     #[doc(alias("GPOH1_ALM_ST", "GPOH2_ALM_ST"))]
     #[inline] pub const fn gpoh_alm_st(self, n: usize) -> Option<bool> {
@@ -1805,6 +1825,10 @@ impl GpohCtl {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpohCtl, u16, GPOH_ALM_ST_MASK = 0x30, GPOH_FET_MASK = 0x4, GPOH_EN_MASK = 0x3);
+plumbing::register!(GpohCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(GpohCtl, GpohCtl, u16, 0x37, 0x0, 0x37);
+plumbing::value!(GpohCtl, "GpohCtl GPOH_ALM_ST GPOH_FET GPOH_EN", gpoh_alm_st_bits, gpoh_fet, gpoh_en_bits);
 
 /// 0x1C: the place of [`struct@Inrcv1`].
 pub const INRCV1: Reg<Inrcv1> = Reg::new(0x1C, Inrcv1 { word: 0x0 });
@@ -1814,19 +1838,16 @@ pub const INRCV1: Reg<Inrcv1> = Reg::new(0x1C, Inrcv1 { word: 0x0 });
 ///
 /// [`INRCV1`](const@INRCV1) is at address 0x1C, reset value 0x0000. Datasheet section 14.3, 12.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>INR_<wbr>CV_<wbr>15</td><td>INR_<wbr>CV_<wbr>14</td><td>INR_<wbr>CV_<wbr>13</td><td>INR_<wbr>CV_<wbr>12</td><td>INR_<wbr>CV_<wbr>11</td><td>INR_<wbr>CV_<wbr>10</td><td>INR_<wbr>CV_<wbr>9</td><td>INR_<wbr>CV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INR_<wbr>CV_<wbr>7</td><td>INR_<wbr>CV_<wbr>6</td><td>INR_<wbr>CV_<wbr>5</td><td>INR_<wbr>CV_<wbr>4</td><td>INR_<wbr>CV_<wbr>3</td><td>INR_<wbr>CV_<wbr>2</td><td>INR_<wbr>CV_<wbr>1</td><td>INR_<wbr>CV_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>INR_<wbr>CV_<wbr>15</td><td>INR_<wbr>CV_<wbr>14</td><td>INR_<wbr>CV_<wbr>13</td><td>INR_<wbr>CV_<wbr>12</td><td>INR_<wbr>CV_<wbr>11</td><td>INR_<wbr>CV_<wbr>10</td><td>INR_<wbr>CV_<wbr>9</td><td>INR_<wbr>CV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INR_<wbr>CV_<wbr>7</td><td>INR_<wbr>CV_<wbr>6</td><td>INR_<wbr>CV_<wbr>5</td><td>INR_<wbr>CV_<wbr>4</td><td>INR_<wbr>CV_<wbr>3</td><td>INR_<wbr>CV_<wbr>2</td><td>INR_<wbr>CV_<wbr>1</td><td>INR_<wbr>CV_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `INR_CV_0` … `INR_CV_15` | rw | 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Inrcv1 { word: u16 }
-plumbing::register!(Inrcv1, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Inrcv1, Inrcv1, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Inrcv1, "Inrcv1 INR_CV", inr_cv_bits);
 impl Inrcv1 {
-    plumbing::word!(u16, INR_CV_MASK = 0xFFFF);
     /// `INR_CV_<n>`, for `n` from 0 to 15. 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA.
     #[doc(
         alias(
@@ -1860,6 +1881,10 @@ impl Inrcv1 {
     /// Sets each `INR_CV_<n>`, with `INR_CV_0` from bit 0.
     #[inline] #[must_use] pub const fn with_inr_cv_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(Inrcv1, u16, INR_CV_MASK = 0xFFFF);
+plumbing::register!(Inrcv1, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Inrcv1, Inrcv1, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Inrcv1, "Inrcv1 INR_CV", inr_cv_bits);
 
 /// 0x1D: the place of [`struct@Inrcv2`].
 pub const INRCV2: Reg<Inrcv2> = Reg::new(0x1D, Inrcv2 { word: 0x0 });
@@ -1867,19 +1892,16 @@ pub const INRCV2: Reg<Inrcv2> = Reg::new(0x1D, Inrcv2 { word: 0x0 });
 ///
 /// [`INRCV2`](const@INRCV2) is at address 0x1D, reset value 0x0000. Datasheet section 14.3, 12.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>CV_<wbr>16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>CV_<wbr>16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 | `INR_CV_16` | rw | 1 makes C16 sink its test current of 37 uA. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct Inrcv2 { word: u16 }
-plumbing::register!(Inrcv2, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Inrcv2, Inrcv2, u16, 0x1, 0x0, 0x1);
-plumbing::value!(Inrcv2, "Inrcv2 INR_CV_16", inr_cv_16);
 impl Inrcv2 {
-    plumbing::word!(u16, INR_CV_16_MASK = 0x1);
     /// `INR_CV_16`. 1 makes C16 sink its test current of 37 uA.
     #[inline] pub const fn inr_cv_16(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `INR_CV_16`.
@@ -1887,6 +1909,10 @@ impl Inrcv2 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(Inrcv2, u16, INR_CV_16_MASK = 0x1);
+plumbing::register!(Inrcv2, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Inrcv2, Inrcv2, u16, 0x1, 0x0, 0x1);
+plumbing::value!(Inrcv2, "Inrcv2 INR_CV_16", inr_cv_16);
 
 /// 0x1E: the place of [`struct@InrCtl`].
 pub const INR_CTL: Reg<InrCtl> = Reg::new(0x1E, InrCtl { word: 0x0 });
@@ -1896,19 +1922,16 @@ pub const INR_CTL: Reg<InrCtl> = Reg::new(0x1E, InrCtl { word: 0x0 });
 ///
 /// [`INR_CTL`](const@INR_CTL) is at address 0x1E, reset value 0x0000. Datasheet section 14.3, 12.1, 12.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 | `INR_EN` | rw | 1 enables the test currents. |
 ///
+/// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct InrCtl { word: u16 }
-plumbing::register!(InrCtl, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(InrCtl, InrCtl, u16, 0x1, 0x0, 0x1);
-plumbing::value!(InrCtl, "InrCtl INR_EN", inr_en);
 impl InrCtl {
-    plumbing::word!(u16, INR_EN_MASK = 0x1);
     /// `INR_EN`. 1 enables the test currents.
     #[inline] pub const fn inr_en(self) -> bool { (self.word & 1u16) != 0u16 }
     /// Sets `INR_EN`.
@@ -1916,6 +1939,10 @@ impl InrCtl {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(InrCtl, u16, INR_EN_MASK = 0x1);
+plumbing::register!(InrCtl, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(InrCtl, InrCtl, u16, 0x1, 0x0, 0x1);
+plumbing::value!(InrCtl, "InrCtl INR_EN", inr_en);
 
 /// 0x21: the place of [`struct@SpiStat`].
 pub const SPI_STAT: Reg<SpiStat> = Reg::new(0x21, SpiStat { word: 0x0 });
@@ -1925,20 +1952,17 @@ pub const SPI_STAT: Reg<SpiStat> = Reg::new(0x21, SpiStat { word: 0x0 });
 ///
 /// [`SPI_STAT`](const@SPI_STAT) is at address 0x21, reset value 0x0000. Datasheet section 14.3, 13.5.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SPI_<wbr>F</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SPI_<wbr>F</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 14 | `SPI_F` | w1c | A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero.<br>**Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low. |
 ///
+/// # Side effects
 /// - `SPI_F`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 /// - **Locked:** a write takes effect only while the chip is unlocked.
 pub struct SpiStat { word: u16 }
-plumbing::register!(SpiStat, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(SpiStat, SpiStatWrite, u16, 0x4000, 0x0, 0x0);
-plumbing::value!(SpiStat, "SpiStat SPI_F", spi_f);
 impl SpiStat {
-    plumbing::word!(u16, SPI_F_MASK = 0x4000);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SpiStatWrite { SpiStatWrite { word: 0 } }
     /// `SPI_F`. A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero. **Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low.
@@ -1946,14 +1970,18 @@ impl SpiStat {
     /// [`Self::edit`], and then [`SpiStatWrite::clear_spi_f`].
     #[inline] #[must_use] pub const fn clear_spi_f(self) -> SpiStatWrite { self.edit().clear_spi_f() }
 }
+plumbing::word!(SpiStat, u16, SPI_F_MASK = 0x4000);
+plumbing::register!(SpiStat, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(SpiStat, SpiStatWrite, u16, 0x4000, 0x0, 0x0);
+plumbing::value!(SpiStat, "SpiStat SPI_F", spi_f);
 /// A write to [`struct@SpiStat`], which does only what its builders say.
 pub struct SpiStatWrite { word: u16 }
-plumbing::value!(SpiStatWrite);
 impl SpiStatWrite {
-    plumbing::word!(u16);
     /// Clears `SPI_F`.
     #[inline] #[must_use] pub const fn clear_spi_f(self) -> Self { Self { word: self.word | 0x4000_u16 } }
 }
+plumbing::word!(SpiStatWrite, u16);
+plumbing::value!(SpiStatWrite);
 
 /// 0x22: the place of [`struct@ModeStat`].
 pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
@@ -1963,7 +1991,7 @@ pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
 ///
 /// [`MODE_STAT`](const@MODE_STAT) is at address 0x22, reset value not defined. Datasheet section 14.3, 3.1, 11.3.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>COND_<wbr>SCD</td><td>COND_<wbr>OCD</td><td>COND_<wbr>OCC</td><td>ST_<wbr>SDWN</td><td>ST_<wbr>STBY</td><td>ST_<wbr>ACT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>COND_<wbr>SCD</td><td>COND_<wbr>OCD</td><td>COND_<wbr>OCC</td><td>ST_<wbr>SDWN</td><td>ST_<wbr>STBY</td><td>ST_<wbr>ACT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1974,16 +2002,7 @@ pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
 /// | 1 | `ST_STBY` | ro | The chip is in standby. Voltages and fast current are not measured. |
 /// | 0 | `ST_ACT` | ro | The chip is active. |
 pub struct ModeStat { word: u16 }
-plumbing::register!(ModeStat, u16, An49503a, Readable);
-plumbing::value!(
-    ModeStat, "ModeStat COND_SCD COND_OCD COND_OCC ST_SDWN ST_STBY ST_ACT", cond_scd,
-    cond_ocd, cond_occ, st_sdwn, st_stby, st_act
-);
 impl ModeStat {
-    plumbing::word!(
-        u16, COND_SCD_MASK = 0x20, COND_OCD_MASK = 0x10, COND_OCC_MASK = 0x8,
-        ST_SDWN_MASK = 0x4, ST_STBY_MASK = 0x2, ST_ACT_MASK = 0x1
-    );
     /// `COND_SCD`. The current is over the short-circuit limit now.
     #[inline] pub const fn cond_scd(self) -> bool { (self.word & 0x20_u16) != 0u16 }
     /// `COND_OCD`. The discharge current is over its limit now.
@@ -1997,6 +2016,15 @@ impl ModeStat {
     /// `ST_ACT`. The chip is active.
     #[inline] pub const fn st_act(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    ModeStat, u16, COND_SCD_MASK = 0x20, COND_OCD_MASK = 0x10, COND_OCC_MASK = 0x8,
+    ST_SDWN_MASK = 0x4, ST_STBY_MASK = 0x2, ST_ACT_MASK = 0x1
+);
+plumbing::register!(ModeStat, u16, An49503a, Readable);
+plumbing::value!(
+    ModeStat, "ModeStat COND_SCD COND_OCD COND_OCC ST_SDWN ST_STBY ST_ACT", cond_scd,
+    cond_ocd, cond_occ, st_sdwn, st_stby, st_act
+);
 
 /// 0x2E: the place of [`struct@FuseRadr`].
 pub const FUSE_RADR: Reg<FuseRadr> = Reg::new(0x2E, FuseRadr { word: 0x0 });
@@ -2004,17 +2032,13 @@ pub const FUSE_RADR: Reg<FuseRadr> = Reg::new(0x2E, FuseRadr { word: 0x0 });
 ///
 /// [`FUSE_RADR`](const@FUSE_RADR) is at address 0x2E, reset value 0x0000. Datasheet section 14.3, 9.8.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>RADR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>RADR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `FUSE_RADR` | rw | Address among the fuses. It has nothing to do with register addresses.<br>0 to 255. |
 pub struct FuseRadr { word: u16 }
-plumbing::register!(FuseRadr, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(FuseRadr, FuseRadr, u16, 0xFF, 0x0, 0xFF);
-plumbing::value!(FuseRadr, "FuseRadr FUSE_RADR", fuse_radr);
 impl FuseRadr {
-    plumbing::word!(u16, FUSE_RADR_MASK = 0xFF);
     /// `FUSE_RADR`. Address among the fuses. It has nothing to do with register addresses.
     #[inline] pub const fn fuse_radr(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `FUSE_RADR` to a code from 0 to 255.
@@ -2022,6 +2046,10 @@ impl FuseRadr {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(FuseRadr, u16, FUSE_RADR_MASK = 0xFF);
+plumbing::register!(FuseRadr, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(FuseRadr, FuseRadr, u16, 0xFF, 0x0, 0xFF);
+plumbing::value!(FuseRadr, "FuseRadr FUSE_RADR", fuse_radr);
 
 /// 0x2F: the place of [`struct@FuseData`].
 pub const FUSE_DATA: Reg<FuseData> = Reg::new(0x2F, FuseData { word: 0x0 });
@@ -2031,19 +2059,19 @@ pub const FUSE_DATA: Reg<FuseData> = Reg::new(0x2F, FuseData { word: 0x0 });
 ///
 /// [`FUSE_DATA`](const@FUSE_DATA) is at address 0x2F, reset value not defined. Datasheet section 14.3, 9.8.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `FUSE_DATA` | ro | The word at the address in FUSE_RADR.<br>0 to 65535. |
 pub struct FuseData { word: u16 }
-plumbing::register!(FuseData, u16, An49503a, Readable);
-plumbing::value!(FuseData, "FuseData FUSE_DATA", fuse_data);
 impl FuseData {
-    plumbing::word!(u16, FUSE_DATA_MASK = 0xFFFF);
     /// `FUSE_DATA`. The word at the address in FUSE_RADR.
     #[inline] pub const fn fuse_data(self) -> u16 { self.word }
 }
+plumbing::word!(FuseData, u16, FUSE_DATA_MASK = 0xFFFF);
+plumbing::register!(FuseData, u16, An49503a, Readable);
+plumbing::value!(FuseData, "FuseData FUSE_DATA", fuse_data);
 
 /// 0x30: the place of [`struct@Stat`].
 pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
@@ -2053,7 +2081,7 @@ pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
 ///
 /// [`STAT`](const@STAT) is at address 0x30, reset value 0x0000. Datasheet section 14.3, 11.3, 11.4.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>ST_<wbr>OV</td><td>ST_<wbr>UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>ST_<wbr>SCD</td><td>ST_<wbr>OCD</td><td>ST_<wbr>OCC</td><td>–</td><td>IADS_<wbr>DONE</td><td>IADH_<wbr>DONE</td><td>VAD_<wbr>DONE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>ST_<wbr>OV</td><td>ST_<wbr>UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>ST_<wbr>SCD</td><td>ST_<wbr>OCD</td><td>ST_<wbr>OCC</td><td>–</td><td>IADS_<wbr>DONE</td><td>IADH_<wbr>DONE</td><td>VAD_<wbr>DONE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2066,20 +2094,10 @@ pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
 /// | 1 | `IADH_DONE` | w1c | A fast current result is ready for OP_MODE.ADIH_LATCH. |
 /// | 0 | `VAD_DONE` | w1c | A voltage scan is ready for OP_MODE.ADV_LATCH. |
 ///
+/// # Side effects
 /// - `ST_SCD`, `ST_OCD`, `ST_OCC`, `IADS_DONE`, `IADH_DONE`, `VAD_DONE`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct Stat { word: u16 }
-plumbing::register!(Stat, u16, An49503a, Readable, Modifiable, HasReset);
-plumbing::writable!(Stat, StatWrite, u16, 0x77, 0x0, 0x0);
-plumbing::value!(
-    Stat, "Stat ST_OV ST_UV ST_SCD ST_OCD ST_OCC IADS_DONE IADH_DONE VAD_DONE", st_ov,
-    st_uv, st_scd, st_ocd, st_occ, iads_done, iadh_done, vad_done
-);
 impl Stat {
-    plumbing::word!(
-        u16, ST_OV_MASK = 0x200, ST_UV_MASK = 0x100, ST_SCD_MASK = 0x40, ST_OCD_MASK =
-        0x20, ST_OCC_MASK = 0x10, IADS_DONE_MASK = 0x4, IADH_DONE_MASK = 0x2,
-        VAD_DONE_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> StatWrite { StatWrite { word: 0 } }
     /// `ST_OV`. Some cell is flagged in OVSTAT now.
@@ -2111,11 +2129,20 @@ impl Stat {
     /// [`Self::edit`], and then [`StatWrite::clear_vad_done`].
     #[inline] #[must_use] pub const fn clear_vad_done(self) -> StatWrite { self.edit().clear_vad_done() }
 }
+plumbing::word!(
+    Stat, u16, ST_OV_MASK = 0x200, ST_UV_MASK = 0x100, ST_SCD_MASK = 0x40, ST_OCD_MASK =
+    0x20, ST_OCC_MASK = 0x10, IADS_DONE_MASK = 0x4, IADH_DONE_MASK = 0x2, VAD_DONE_MASK =
+    0x1
+);
+plumbing::register!(Stat, u16, An49503a, Readable, Modifiable, HasReset);
+plumbing::writable!(Stat, StatWrite, u16, 0x77, 0x0, 0x0);
+plumbing::value!(
+    Stat, "Stat ST_OV ST_UV ST_SCD ST_OCD ST_OCC IADS_DONE IADH_DONE VAD_DONE", st_ov,
+    st_uv, st_scd, st_ocd, st_occ, iads_done, iadh_done, vad_done
+);
 /// A write to [`struct@Stat`], which does only what its builders say.
 pub struct StatWrite { word: u16 }
-plumbing::value!(StatWrite);
 impl StatWrite {
-    plumbing::word!(u16);
     /// Clears `ST_SCD`.
     #[inline] #[must_use] pub const fn clear_st_scd(self) -> Self { Self { word: self.word | 0x40_u16 } }
     /// Clears `ST_OCD`.
@@ -2129,6 +2156,8 @@ impl StatWrite {
     /// Clears `VAD_DONE`.
     #[inline] #[must_use] pub const fn clear_vad_done(self) -> Self { Self { word: self.word | 1u16 } }
 }
+plumbing::word!(StatWrite, u16);
+plumbing::value!(StatWrite);
 
 /// 0x31: the place of [`struct@Ovstat`].
 pub const OVSTAT: Reg<Ovstat> = Reg::new(0x31, Ovstat { word: 0x0 });
@@ -2138,16 +2167,13 @@ pub const OVSTAT: Reg<Ovstat> = Reg::new(0x31, Ovstat { word: 0x0 });
 ///
 /// [`OVSTAT`](const@OVSTAT) is at address 0x31, reset value 0x0000. Datasheet section 14.3, 11.3.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>F</td><td>OV15_<wbr>F</td><td>OV14_<wbr>F</td><td>OV13_<wbr>F</td><td>OV12_<wbr>F</td><td>OV11_<wbr>F</td><td>OV10_<wbr>F</td><td>OV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>F</td><td>OV7_<wbr>F</td><td>OV6_<wbr>F</td><td>OV5_<wbr>F</td><td>OV4_<wbr>F</td><td>OV3_<wbr>F</td><td>OV2_<wbr>F</td><td>OV1_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>F</td><td>OV15_<wbr>F</td><td>OV14_<wbr>F</td><td>OV13_<wbr>F</td><td>OV12_<wbr>F</td><td>OV11_<wbr>F</td><td>OV10_<wbr>F</td><td>OV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>F</td><td>OV7_<wbr>F</td><td>OV6_<wbr>F</td><td>OV5_<wbr>F</td><td>OV4_<wbr>F</td><td>OV3_<wbr>F</td><td>OV2_<wbr>F</td><td>OV1_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `OV1_F` … `OV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
 pub struct Ovstat { word: u16 }
-plumbing::register!(Ovstat, u16, An49503a, Readable, HasReset);
-plumbing::value!(Ovstat, "Ovstat OV_F", ov_f_bits);
 impl Ovstat {
-    plumbing::word!(u16, OV_F_MASK = 0xFFFF);
     /// `OV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
     #[doc(
         alias(
@@ -2175,6 +2201,9 @@ impl Ovstat {
     /// Each `OV<n>_F`, with `OV1_F` in bit 0.
     #[inline] pub const fn ov_f_bits(self) -> u16 { self.word }
 }
+plumbing::word!(Ovstat, u16, OV_F_MASK = 0xFFFF);
+plumbing::register!(Ovstat, u16, An49503a, Readable, HasReset);
+plumbing::value!(Ovstat, "Ovstat OV_F", ov_f_bits);
 
 /// 0x32: the place of [`struct@Uvstat`].
 pub const UVSTAT: Reg<Uvstat> = Reg::new(0x32, Uvstat { word: 0x0 });
@@ -2184,16 +2213,13 @@ pub const UVSTAT: Reg<Uvstat> = Reg::new(0x32, Uvstat { word: 0x0 });
 ///
 /// [`UVSTAT`](const@UVSTAT) is at address 0x32, reset value 0x0000. Datasheet section 14.3, 11.3.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>F</td><td>UV15_<wbr>F</td><td>UV14_<wbr>F</td><td>UV13_<wbr>F</td><td>UV12_<wbr>F</td><td>UV11_<wbr>F</td><td>UV10_<wbr>F</td><td>UV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>F</td><td>UV7_<wbr>F</td><td>UV6_<wbr>F</td><td>UV5_<wbr>F</td><td>UV4_<wbr>F</td><td>UV3_<wbr>F</td><td>UV2_<wbr>F</td><td>UV1_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>F</td><td>UV15_<wbr>F</td><td>UV14_<wbr>F</td><td>UV13_<wbr>F</td><td>UV12_<wbr>F</td><td>UV11_<wbr>F</td><td>UV10_<wbr>F</td><td>UV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>F</td><td>UV7_<wbr>F</td><td>UV6_<wbr>F</td><td>UV5_<wbr>F</td><td>UV4_<wbr>F</td><td>UV3_<wbr>F</td><td>UV2_<wbr>F</td><td>UV1_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `UV1_F` … `UV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
 pub struct Uvstat { word: u16 }
-plumbing::register!(Uvstat, u16, An49503a, Readable, HasReset);
-plumbing::value!(Uvstat, "Uvstat UV_F", uv_f_bits);
 impl Uvstat {
-    plumbing::word!(u16, UV_F_MASK = 0xFFFF);
     /// `UV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
     #[doc(
         alias(
@@ -2221,6 +2247,9 @@ impl Uvstat {
     /// Each `UV<n>_F`, with `UV1_F` in bit 0.
     #[inline] pub const fn uv_f_bits(self) -> u16 { self.word }
 }
+plumbing::word!(Uvstat, u16, UV_F_MASK = 0xFFFF);
+plumbing::register!(Uvstat, u16, An49503a, Readable, HasReset);
+plumbing::value!(Uvstat, "Uvstat UV_F", uv_f_bits);
 
 /// 0x33: the place of [`struct@CvAd`].
 pub const CV01_AD: Reg<CvAd> = Reg::new(0x33, CvAd { word: 0x0 });
@@ -2262,16 +2291,22 @@ pub const CV16_AD: Reg<CvAd> = Reg::new(0x42, CvAd { word: 0x0 });
 ///
 /// **Unverified:** We assume that the register of a cell that CVSEL leaves out keeps its old value.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CV_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
 pub struct CvAd { word: u16 }
-plumbing::register!(CvAd, u16, An49503a, Readable, HasReset);
-plumbing::value!(CvAd, "CvAd CV_AD", cv_ad_raw);
 impl CvAd {
-    plumbing::word!(u16, CV_AD_MASK = 0xFFFF);
+    /// `CV_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
+    #[inline] pub const fn cv_ad(self) -> Result<Microvolts, NoValue> {
+        match scales::CV01_AD_CV_AD.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `CV_AD`.
+    #[inline] pub const fn cv_ad_raw(self) -> u16 { self.word }
     /// Each of them, with `CV01_AD` at index 0.
     pub const ALL: [Reg<Self>; 16] = [
         CV01_AD,
@@ -2291,16 +2326,10 @@ impl CvAd {
         CV15_AD,
         CV16_AD,
     ];
-    /// `CV_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
-    #[inline] pub const fn cv_ad(self) -> Result<Microvolts, NoValue> {
-        match scales::CV01_AD_CV_AD.decode(self.word as u32) {
-            Ok(value) => Ok(Microvolts(value as i32)),
-            Err(error) => Err(error),
-        }
-    }
-    /// The code in `CV_AD`.
-    #[inline] pub const fn cv_ad_raw(self) -> u16 { self.word }
 }
+plumbing::word!(CvAd, u16, CV_AD_MASK = 0xFFFF);
+plumbing::register!(CvAd, u16, An49503a, Readable, HasReset);
+plumbing::value!(CvAd, "CvAd CV_AD", cv_ad_raw);
 
 /// 0x43: the place of [`struct@VpackAd`].
 pub const VPACK_AD: Reg<VpackAd> = Reg::new(0x43, VpackAd { word: 0x0 });
@@ -2310,16 +2339,13 @@ pub const VPACK_AD: Reg<VpackAd> = Reg::new(0x43, VpackAd { word: 0x0 });
 ///
 /// [`VPACK_AD`](const@VPACK_AD) is at address 0x43, reset value 0x0000. Datasheet section 14.3, 9.4.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VPACK_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. |
 pub struct VpackAd { word: u16 }
-plumbing::register!(VpackAd, u16, An49503a, Readable, HasReset);
-plumbing::value!(VpackAd, "VpackAd VPACK_AD", vpack_ad_raw);
 impl VpackAd {
-    plumbing::word!(u16, VPACK_AD_MASK = 0xFFFF);
     /// `VPACK_AD`. `raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
     #[inline] pub const fn vpack_ad(self) -> Result<Microvolts, NoValue> {
         match scales::VPACK_AD_VPACK_AD.decode(self.word as u32) {
@@ -2330,6 +2356,9 @@ impl VpackAd {
     /// The code in `VPACK_AD`.
     #[inline] pub const fn vpack_ad_raw(self) -> u16 { self.word }
 }
+plumbing::word!(VpackAd, u16, VPACK_AD_MASK = 0xFFFF);
+plumbing::register!(VpackAd, u16, An49503a, Readable, HasReset);
+plumbing::value!(VpackAd, "VpackAd VPACK_AD", vpack_ad_raw);
 
 /// 0x44: the place of [`struct@TmoniAd`].
 pub const TMONI1_AD: Reg<TmoniAd> = Reg::new(0x44, TmoniAd { word: 0x0 });
@@ -2349,18 +2378,13 @@ pub const TMONI5_AD: Reg<TmoniAd> = Reg::new(0x48, TmoniAd { word: 0x0 });
 ///
 /// **Unverified:** We read section 9.8.1 as saying that the fuses give R_PU with R_Z included.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TMONI_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
 pub struct TmoniAd { word: u16 }
-plumbing::register!(TmoniAd, u16, An49503a, Readable, HasReset);
-plumbing::value!(TmoniAd, "TmoniAd TMONI_AD", tmoni_ad_raw);
 impl TmoniAd {
-    plumbing::word!(u16, TMONI_AD_MASK = 0xFFFF);
-    /// Each of them, with `TMONI1_AD` at index 0.
-    pub const ALL: [Reg<Self>; 5] = [TMONI1_AD, TMONI2_AD, TMONI3_AD, TMONI4_AD, TMONI5_AD];
     /// `TMONI_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
     #[inline] pub const fn tmoni_ad(self) -> Result<Microvolts, NoValue> {
         match scales::CV01_AD_CV_AD.decode(self.word as u32) {
@@ -2370,7 +2394,12 @@ impl TmoniAd {
     }
     /// The code in `TMONI_AD`.
     #[inline] pub const fn tmoni_ad_raw(self) -> u16 { self.word }
+    /// Each of them, with `TMONI1_AD` at index 0.
+    pub const ALL: [Reg<Self>; 5] = [TMONI1_AD, TMONI2_AD, TMONI3_AD, TMONI4_AD, TMONI5_AD];
 }
+plumbing::word!(TmoniAd, u16, TMONI_AD_MASK = 0xFFFF);
+plumbing::register!(TmoniAd, u16, An49503a, Readable, HasReset);
+plumbing::value!(TmoniAd, "TmoniAd TMONI_AD", tmoni_ad_raw);
 
 /// 0x49: the place of [`struct@Vdd50Ad`].
 pub const VDD50_AD: Reg<Vdd50Ad> = Reg::new(0x49, Vdd50Ad { word: 0x0 });
@@ -2378,16 +2407,13 @@ pub const VDD50_AD: Reg<Vdd50Ad> = Reg::new(0x49, Vdd50Ad { word: 0x0 });
 ///
 /// [`VDD50_AD`](const@VDD50_AD) is at address 0x49, reset value 0x0000. Datasheet section 14.3, 9.7.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VDD50_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. |
 pub struct Vdd50Ad { word: u16 }
-plumbing::register!(Vdd50Ad, u16, An49503a, Readable, HasReset);
-plumbing::value!(Vdd50Ad, "Vdd50Ad VDD50_AD", vdd50_ad_raw);
 impl Vdd50Ad {
-    plumbing::word!(u16, VDD50_AD_MASK = 0xFFFF);
     /// `VDD50_AD`. `raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
     #[inline] pub const fn vdd50_ad(self) -> Result<Microvolts, NoValue> {
         match scales::VDD50_AD_VDD50_AD.decode(self.word as u32) {
@@ -2398,6 +2424,9 @@ impl Vdd50Ad {
     /// The code in `VDD50_AD`.
     #[inline] pub const fn vdd50_ad_raw(self) -> u16 { self.word }
 }
+plumbing::word!(Vdd50Ad, u16, VDD50_AD_MASK = 0xFFFF);
+plumbing::register!(Vdd50Ad, u16, An49503a, Readable, HasReset);
+plumbing::value!(Vdd50Ad, "Vdd50Ad VDD50_AD", vdd50_ad_raw);
 
 /// 0x4A: the place of [`struct@GpioAd`].
 pub const GPIO1_AD: Reg<GpioAd> = Reg::new(0x4A, GpioAd { word: 0x0 });
@@ -2407,18 +2436,13 @@ pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
 ///
 /// Addresses: [`GPIO1_AD`](const@GPIO1_AD) 0x4A, [`GPIO2_AD`](const@GPIO2_AD) 0x4B. Reset value 0x0000. Datasheet section 14.3, 9.5.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `GPIO_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
 pub struct GpioAd { word: u16 }
-plumbing::register!(GpioAd, u16, An49503a, Readable, HasReset);
-plumbing::value!(GpioAd, "GpioAd GPIO_AD", gpio_ad_raw);
 impl GpioAd {
-    plumbing::word!(u16, GPIO_AD_MASK = 0xFFFF);
-    /// Each of them, with `GPIO1_AD` at index 0.
-    pub const ALL: [Reg<Self>; 2] = [GPIO1_AD, GPIO2_AD];
     /// `GPIO_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
     #[inline] pub const fn gpio_ad(self) -> Result<Microvolts, NoValue> {
         match scales::CV01_AD_CV_AD.decode(self.word as u32) {
@@ -2428,7 +2452,12 @@ impl GpioAd {
     }
     /// The code in `GPIO_AD`.
     #[inline] pub const fn gpio_ad_raw(self) -> u16 { self.word }
+    /// Each of them, with `GPIO1_AD` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [GPIO1_AD, GPIO2_AD];
 }
+plumbing::word!(GpioAd, u16, GPIO_AD_MASK = 0xFFFF);
+plumbing::register!(GpioAd, u16, An49503a, Readable, HasReset);
+plumbing::value!(GpioAd, "GpioAd GPIO_AD", gpio_ad_raw);
 
 /// 0x4C: the place of [`struct@CvihAd`].
 pub const CVIH_AD: Reg<CvihAd> = Reg::new(0x4C, CvihAd { word: 0x0 });
@@ -2438,16 +2467,13 @@ pub const CVIH_AD: Reg<CvihAd> = Reg::new(0x4C, CvihAd { word: 0x0 });
 ///
 /// [`CVIH_AD`](const@CVIH_AD) is at address 0x4C, reset value 0x0000. Datasheet section 14.3, 10.1.2, 10.3.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CVIH_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
 pub struct CvihAd { word: u16 }
-plumbing::register!(CvihAd, u16, An49503a, Readable, HasReset);
-plumbing::value!(CvihAd, "CvihAd CVIH_AD", cvih_ad_raw);
 impl CvihAd {
-    plumbing::word!(u16, CVIH_AD_MASK = 0xFFFF);
     /// `CVIH_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
     #[doc(alias("CVIH_AD"))]
     #[inline] pub const fn cvih_ad_voltage(self) -> Nanovolts {
@@ -2463,6 +2489,9 @@ impl CvihAd {
     /// The code in `CVIH_AD`.
     #[inline] pub const fn cvih_ad_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(CvihAd, u16, CVIH_AD_MASK = 0xFFFF);
+plumbing::register!(CvihAd, u16, An49503a, Readable, HasReset);
+plumbing::value!(CvihAd, "CvihAd CVIH_AD", cvih_ad_raw);
 
 /// 0x4D: the place of [`struct@CvilAd`].
 pub const CVIL_AD: Reg<CvilAd> = Reg::new(0x4D, CvilAd { word: 0x0 });
@@ -2474,16 +2503,13 @@ pub const CVIL_AD: Reg<CvilAd> = Reg::new(0x4D, CvilAd { word: 0x0 });
 ///
 /// **Unverified:** We assume that a window is lost unless it is latched before the next one ends.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CVIL_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
 pub struct CvilAd { word: u16 }
-plumbing::register!(CvilAd, u16, An49503a, Readable, HasReset);
-plumbing::value!(CvilAd, "CvilAd CVIL_AD", cvil_ad_raw);
 impl CvilAd {
-    plumbing::word!(u16, CVIL_AD_MASK = 0xFFFF);
     /// `CVIL_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
     #[doc(alias("CVIL_AD"))]
     #[inline] pub const fn cvil_ad_voltage(self) -> Nanovolts {
@@ -2499,6 +2525,9 @@ impl CvilAd {
     /// The code in `CVIL_AD`.
     #[inline] pub const fn cvil_ad_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(CvilAd, u16, CVIL_AD_MASK = 0xFFFF);
+plumbing::register!(CvilAd, u16, An49503a, Readable, HasReset);
+plumbing::value!(CvilAd, "CvilAd CVIL_AD", cvil_ad_raw);
 
 /// 0x52: the place of [`struct@OvlStat`].
 pub const OVL_STAT: Reg<OvlStat> = Reg::new(0x52, OvlStat { word: 0x0 });
@@ -2510,19 +2539,16 @@ pub const OVL_STAT: Reg<OvlStat> = Reg::new(0x52, OvlStat { word: 0x0 });
 ///
 /// **Unverified:** The bit tables show the register as read-only, and the effect of writing anything but 0 is not stated.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>LF</td><td>OV15_<wbr>LF</td><td>OV14_<wbr>LF</td><td>OV13_<wbr>LF</td><td>OV12_<wbr>LF</td><td>OV11_<wbr>LF</td><td>OV10_<wbr>LF</td><td>OV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>LF</td><td>OV7_<wbr>LF</td><td>OV6_<wbr>LF</td><td>OV5_<wbr>LF</td><td>OV4_<wbr>LF</td><td>OV3_<wbr>LF</td><td>OV2_<wbr>LF</td><td>OV1_<wbr>LF</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>LF</td><td>OV15_<wbr>LF</td><td>OV14_<wbr>LF</td><td>OV13_<wbr>LF</td><td>OV12_<wbr>LF</td><td>OV11_<wbr>LF</td><td>OV10_<wbr>LF</td><td>OV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>LF</td><td>OV7_<wbr>LF</td><td>OV6_<wbr>LF</td><td>OV5_<wbr>LF</td><td>OV4_<wbr>LF</td><td>OV3_<wbr>LF</td><td>OV2_<wbr>LF</td><td>OV1_<wbr>LF</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `OV1_LF` … `OV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
 ///
+/// # Side effects
 /// - `OV<n>_LF`: Only writing 0 to the whole register clears it.
 pub struct OvlStat { word: u16 }
-plumbing::register!(OvlStat, u16, An49503a, Readable, HasReset);
-plumbing::writable!(OvlStat, OvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(OvlStat, "OvlStat OV_LF", ov_lf_bits);
 impl OvlStat {
-    plumbing::word!(u16, OV_LF_MASK = 0xFFFF);
     /// A write of 0 to the whole register, which clears its flags.
     #[inline] #[must_use] pub const fn cleared() -> OvlStatWrite { OvlStatWrite { word: 0 } }
     /// `OV<n>_LF`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and stays until cleared.
@@ -2552,10 +2578,14 @@ impl OvlStat {
     /// Each `OV<n>_LF`, with `OV1_LF` in bit 0.
     #[inline] pub const fn ov_lf_bits(self) -> u16 { self.word }
 }
+plumbing::word!(OvlStat, u16, OV_LF_MASK = 0xFFFF);
+plumbing::register!(OvlStat, u16, An49503a, Readable, HasReset);
+plumbing::writable!(OvlStat, OvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(OvlStat, "OvlStat OV_LF", ov_lf_bits);
 /// A write to [`struct@OvlStat`], which does only what its builders say.
 pub struct OvlStatWrite { word: u16 }
+plumbing::word!(OvlStatWrite, u16);
 plumbing::value!(OvlStatWrite);
-impl OvlStatWrite { plumbing::word!(u16); }
 
 /// 0x53: the place of [`struct@UvlStat`].
 pub const UVL_STAT: Reg<UvlStat> = Reg::new(0x53, UvlStat { word: 0x0 });
@@ -2567,19 +2597,16 @@ pub const UVL_STAT: Reg<UvlStat> = Reg::new(0x53, UvlStat { word: 0x0 });
 ///
 /// **Unverified:** The bit tables show the register as read-only, and the effect of writing anything but 0 is not stated.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>LF</td><td>UV15_<wbr>LF</td><td>UV14_<wbr>LF</td><td>UV13_<wbr>LF</td><td>UV12_<wbr>LF</td><td>UV11_<wbr>LF</td><td>UV10_<wbr>LF</td><td>UV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>LF</td><td>UV7_<wbr>LF</td><td>UV6_<wbr>LF</td><td>UV5_<wbr>LF</td><td>UV4_<wbr>LF</td><td>UV3_<wbr>LF</td><td>UV2_<wbr>LF</td><td>UV1_<wbr>LF</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>LF</td><td>UV15_<wbr>LF</td><td>UV14_<wbr>LF</td><td>UV13_<wbr>LF</td><td>UV12_<wbr>LF</td><td>UV11_<wbr>LF</td><td>UV10_<wbr>LF</td><td>UV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>LF</td><td>UV7_<wbr>LF</td><td>UV6_<wbr>LF</td><td>UV5_<wbr>LF</td><td>UV4_<wbr>LF</td><td>UV3_<wbr>LF</td><td>UV2_<wbr>LF</td><td>UV1_<wbr>LF</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `UV1_LF` … `UV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
 ///
+/// # Side effects
 /// - `UV<n>_LF`: Only writing 0 to the whole register clears it.
 pub struct UvlStat { word: u16 }
-plumbing::register!(UvlStat, u16, An49503a, Readable, HasReset);
-plumbing::writable!(UvlStat, UvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(UvlStat, "UvlStat UV_LF", uv_lf_bits);
 impl UvlStat {
-    plumbing::word!(u16, UV_LF_MASK = 0xFFFF);
     /// A write of 0 to the whole register, which clears its flags.
     #[inline] #[must_use] pub const fn cleared() -> UvlStatWrite { UvlStatWrite { word: 0 } }
     /// `UV<n>_LF`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and stays until cleared.
@@ -2609,10 +2636,14 @@ impl UvlStat {
     /// Each `UV<n>_LF`, with `UV1_LF` in bit 0.
     #[inline] pub const fn uv_lf_bits(self) -> u16 { self.word }
 }
+plumbing::word!(UvlStat, u16, UV_LF_MASK = 0xFFFF);
+plumbing::register!(UvlStat, u16, An49503a, Readable, HasReset);
+plumbing::writable!(UvlStat, UvlStatWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(UvlStat, "UvlStat UV_LF", uv_lf_bits);
 /// A write to [`struct@UvlStat`], which does only what its builders say.
 pub struct UvlStatWrite { word: u16 }
+plumbing::word!(UvlStatWrite, u16);
 plumbing::value!(UvlStatWrite);
-impl UvlStatWrite { plumbing::word!(u16); }
 
 /// 0x54: the place of [`struct@CvddStat`].
 pub const CVDD_STAT: Reg<CvddStat> = Reg::new(0x54, CvddStat { word: 0x0 });
@@ -2622,19 +2653,19 @@ pub const CVDD_STAT: Reg<CvddStat> = Reg::new(0x54, CvddStat { word: 0x0 });
 ///
 /// [`CVDD_STAT`](const@CVDD_STAT) is at address 0x54, reset value not defined. Datasheet section 14.3, 11.3.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>CVDD_<wbr>UV</td><td colspan=2>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>CVDD_<wbr>UV</td><td colspan=2>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 2 | `CVDD_UV` | ro | Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs.<br>**Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0. |
 pub struct CvddStat { word: u16 }
-plumbing::register!(CvddStat, u16, An49503a, Readable);
-plumbing::value!(CvddStat, "CvddStat CVDD_UV", cvdd_uv);
 impl CvddStat {
-    plumbing::word!(u16, CVDD_UV_MASK = 0x4);
     /// `CVDD_UV`. Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs. **Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0.
     #[inline] pub const fn cvdd_uv(self) -> bool { (self.word & 4u16) != 0u16 }
 }
+plumbing::word!(CvddStat, u16, CVDD_UV_MASK = 0x4);
+plumbing::register!(CvddStat, u16, An49503a, Readable);
+plumbing::value!(CvddStat, "CvddStat CVDD_UV", cvdd_uv);
 
 /// 0x55: the place of [`struct@Fdrvstat`].
 pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
@@ -2646,7 +2677,7 @@ pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
 ///
 /// **Unverified:** The datasheet gives no polarity for the two FET bits. We take 1 as on.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FDRV_<wbr>DIS_<wbr>ST</td><td>FDRV_<wbr>CHG_<wbr>ST</td><td>GPOH2_<wbr>ST</td><td>GPOH1_<wbr>ST</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FDRV_<wbr>DIS_<wbr>ST</td><td>FDRV_<wbr>CHG_<wbr>ST</td><td>GPOH2_<wbr>ST</td><td>GPOH1_<wbr>ST</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2654,10 +2685,7 @@ pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
 /// | 2 | `FDRV_CHG_ST` | ro | 1 while the CHG pin turns the charge FET on. |
 /// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 1 while the pin is pulled low; 0 while it is released. |
 pub struct Fdrvstat { word: u16 }
-plumbing::register!(Fdrvstat, u16, An49503a, Readable, HasReset);
-plumbing::value!(Fdrvstat, "Fdrvstat FDRV_DIS_ST FDRV_CHG_ST GPOH_ST", fdrv_dis_st, fdrv_chg_st, gpoh_st_bits);
 impl Fdrvstat {
-    plumbing::word!(u16, FDRV_DIS_ST_MASK = 0x8, FDRV_CHG_ST_MASK = 0x4, GPOH_ST_MASK = 0x3);
     /// `FDRV_DIS_ST`. 1 while the DIS pin turns the discharge FET on.
     #[inline] pub const fn fdrv_dis_st(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `FDRV_CHG_ST`. 1 while the CHG pin turns the charge FET on.
@@ -2670,6 +2698,9 @@ impl Fdrvstat {
     /// Each `GPOH<n>_ST`, with `GPOH1_ST` in bit 0.
     #[inline] pub const fn gpoh_st_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(Fdrvstat, u16, FDRV_DIS_ST_MASK = 0x8, FDRV_CHG_ST_MASK = 0x4, GPOH_ST_MASK = 0x3);
+plumbing::register!(Fdrvstat, u16, An49503a, Readable, HasReset);
+plumbing::value!(Fdrvstat, "Fdrvstat FDRV_DIS_ST FDRV_CHG_ST GPOH_ST", fdrv_dis_st, fdrv_chg_st, gpoh_st_bits);
 
 /// 0x56: the place of [`struct@Cbstat`].
 pub const CBSTAT: Reg<Cbstat> = Reg::new(0x56, Cbstat { word: 0x0 });
@@ -2677,16 +2708,13 @@ pub const CBSTAT: Reg<Cbstat> = Reg::new(0x56, Cbstat { word: 0x0 });
 ///
 /// [`CBSTAT`](const@CBSTAT) is at address 0x56, reset value 0x0000. Datasheet section 14.3, 8.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CB_<wbr>ST16</td><td>CB_<wbr>ST15</td><td>CB_<wbr>ST14</td><td>CB_<wbr>ST13</td><td>CB_<wbr>ST12</td><td>CB_<wbr>ST11</td><td>CB_<wbr>ST10</td><td>CB_<wbr>ST9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>ST8</td><td>CB_<wbr>ST7</td><td>CB_<wbr>ST6</td><td>CB_<wbr>ST5</td><td>CB_<wbr>ST4</td><td>CB_<wbr>ST3</td><td>CB_<wbr>ST2</td><td>CB_<wbr>ST1</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CB_<wbr>ST16</td><td>CB_<wbr>ST15</td><td>CB_<wbr>ST14</td><td>CB_<wbr>ST13</td><td>CB_<wbr>ST12</td><td>CB_<wbr>ST11</td><td>CB_<wbr>ST10</td><td>CB_<wbr>ST9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>ST8</td><td>CB_<wbr>ST7</td><td>CB_<wbr>ST6</td><td>CB_<wbr>ST5</td><td>CB_<wbr>ST4</td><td>CB_<wbr>ST3</td><td>CB_<wbr>ST2</td><td>CB_<wbr>ST1</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CB_ST1` … `CB_ST16` | ro | 1 while the cell is being balanced. |
 pub struct Cbstat { word: u16 }
-plumbing::register!(Cbstat, u16, An49503a, Readable, HasReset);
-plumbing::value!(Cbstat, "Cbstat CB_ST", cb_st_bits);
 impl Cbstat {
-    plumbing::word!(u16, CB_ST_MASK = 0xFFFF);
     /// `CB_ST<n>`, for `n` from 1 to 16. 1 while the cell is being balanced.
     #[doc(
         alias(
@@ -2714,6 +2742,9 @@ impl Cbstat {
     /// Each `CB_ST<n>`, with `CB_ST1` in bit 0.
     #[inline] pub const fn cb_st_bits(self) -> u16 { self.word }
 }
+plumbing::word!(Cbstat, u16, CB_ST_MASK = 0xFFFF);
+plumbing::register!(Cbstat, u16, An49503a, Readable, HasReset);
+plumbing::value!(Cbstat, "Cbstat CB_ST", cb_st_bits);
 
 mod scales {
     pub const SPIWD_CTL_SPI_WDTCOUNT: ::bms_regs::plumbing::Scale<'static> = const {

@@ -13,81 +13,81 @@
 //! | Address | Register | Reset | Access | Purpose |
 //! |---|---|---|---|---|
 //! | 0x00 | [`SYS_CFG_CRC`](struct@SysCfgCrc) | 0x0000 | read | Checksum of SYS_COM_CFG, SYS_COM_TO_CFG, SYS_SUPPLY_CFG, SYS_CYC_WAKEUP_CFG and SYS_TPL_CFG. |
-//! | 0x01 | [`SYS_COM_CFG`](struct@SysComCfg) | 0x0200 | read, write | Place of the device in its daisy chain. |
-//! | 0x02 | [`SYS_COM_TO_CFG`](struct@SysComToCfg) | 0x001E | read, write | Communication timeout, running from reset. **Unverified.** |
-//! | 0x03 | [`SYS_SUPPLY_CFG`](struct@SysSupplyCfg) | 0x8003 | read, write | Supplies for outside circuits. |
-//! | 0x04 | [`SYS_MODE`](struct@SysMode) | 0x1400 | read, write | Operating mode. |
-//! | 0x05 | [`SYS_CYC_WAKEUP_CFG`](struct@SysCycWakeupCfg) | 0x0000 | read, write | Makes a sleeping chip enter Cyclic mode at intervals, to take one periodic result and check its limits. |
-//! | 0x06 | [`SYS_TPL_CFG`](struct@SysTplCfg) | 0x0010 | read, write | Behaviour of the two TPL ports. |
-//! | 0x08 | [`SYS_CLK_SYNC_CTRL`](struct@SysClkSyncCtrl) | 0x0000 | read, write | Trims the oscillator against the host's clock. |
+//! | 0x01 | [`SYS_COM_CFG`](struct@SysComCfg) | 0x0200 | read/write | Place of the device in its daisy chain. |
+//! | 0x02 | [`SYS_COM_TO_CFG`](struct@SysComToCfg) | 0x001E | read/write | Communication timeout, running from reset. **Unverified.** |
+//! | 0x03 | [`SYS_SUPPLY_CFG`](struct@SysSupplyCfg) | 0x8003 | read/write | Supplies for outside circuits. |
+//! | 0x04 | [`SYS_MODE`](struct@SysMode) | 0x1400 | read/write | Operating mode. |
+//! | 0x05 | [`SYS_CYC_WAKEUP_CFG`](struct@SysCycWakeupCfg) | 0x0000 | read/write | Makes a sleeping chip enter Cyclic mode at intervals, to take one periodic result and check its limits. |
+//! | 0x06 | [`SYS_TPL_CFG`](struct@SysTplCfg) | 0x0010 | read/write | Behaviour of the two TPL ports. |
+//! | 0x08 | [`SYS_CLK_SYNC_CTRL`](struct@SysClkSyncCtrl) | 0x0000 | read/write | Trims the oscillator against the host's clock. |
 //! | 0x10 | [`SYS_VERSION`](struct@SysVersion) | 0x0391 | read | Device type and silicon revision. **Unverified.** |
 //! | 0x11 | [`SYS_UID_LOW`](struct@SysUidLow) | 0x0000 | read | First word of the unique id. **Unverified.** |
 //! | 0x12 | [`SYS_UID_MID`](struct@SysUidMid) | 0x0000 | read | Second word of the unique id. **Unverified.** |
 //! | 0x13 | [`SYS_UID_HIGH`](struct@SysUidHigh) | 0x0000 | read | Third word of the unique id. **Unverified.** |
 //! | 0x14 | [`SYS_PROD_VER`](struct@SysProdVer) | 0x0200 | read | Version of the register interface. |
-//! | 0x80 … 0x81 | [`SYS_DS_STORAGE<n>`](struct@SysDsStorage) | – | read, write | A word for the host's own use. **Unverified.** |
+//! | 0x80 … 0x81 | [`SYS_DS_STORAGE<n>`](struct@SysDsStorage) | – | read/write | A word for the host's own use. **Unverified.** |
 //! | 0x400 | [`FEH_CFG_CRC`](struct@FehCfgCrc) | 0x0000 | read | Checksum of the alarm, wake-up, POR and event settings, which are all other FEH registers named CFG. |
-//! | 0x401 | [`FEH_ALARM_CFG`](struct@FehAlarmCfg) | 0x0000 | read, write | The alarm input on GPIO1, and the alarm output on AINA. |
-//! | 0x402 | [`FEH_ALARM_OUT_CFG0`](struct@FehAlarmOutCfg0) | 0x0000 | read, write | Each bit that is set lets its event drive the alarm output. |
-//! | 0x403 | [`FEH_ALARM_OUT_CFG1`](struct@FehAlarmOutCfg1) | 0x0000 | read, write | Each bit that is set lets its event drive the alarm output. |
+//! | 0x401 | [`FEH_ALARM_CFG`](struct@FehAlarmCfg) | 0x0000 | read/write | The alarm input on GPIO1, and the alarm output on AINA. |
+//! | 0x402 | [`FEH_ALARM_OUT_CFG0`](struct@FehAlarmOutCfg0) | 0x0000 | read/write | Each bit that is set lets its event drive the alarm output. |
+//! | 0x403 | [`FEH_ALARM_OUT_CFG1`](struct@FehAlarmOutCfg1) | 0x0000 | read/write | Each bit that is set lets its event drive the alarm output. |
 //! | 0x404 | [`FEH_ALARM_OUT_REASON0`](struct@FehAlarmOutReason0) | 0x0000 | read clears | The events that drove the alarm output. **Unverified.** |
 //! | 0x405 | [`FEH_ALARM_OUT_REASON1`](struct@FehAlarmOutReason1) | 0x0000 | read clears | The events that drove the alarm output. |
-//! | 0x408 | [`FEH_WAKEUP_CFG0`](struct@FehWakeupCfg0) | 0x0000 | read, write | Each event bit that is set lets its event wake the chip. |
-//! | 0x409 | [`FEH_WAKEUP_CFG1`](struct@FehWakeupCfg1) | 0x0000 | read, write | Each event bit that is set lets its event wake the chip. |
+//! | 0x408 | [`FEH_WAKEUP_CFG0`](struct@FehWakeupCfg0) | 0x0000 | read/write | Each event bit that is set lets its event wake the chip. |
+//! | 0x409 | [`FEH_WAKEUP_CFG1`](struct@FehWakeupCfg1) | 0x0000 | read/write | Each event bit that is set lets its event wake the chip. |
 //! | 0x40A | [`FEH_WAKEUP_REASON0`](struct@FehWakeupReason0) | 0x0000 | read clears | The events that woke the chip. |
 //! | 0x40B | [`FEH_WAKEUP_REASON1`](struct@FehWakeupReason1) | 0x0000 | read clears | The events that woke the chip. |
-//! | 0x410 | [`FEH_MON_BIST_CTRL`](struct@FehMonBistCtrl) | 0x0000 | read, write | Self-test of the supply monitors. |
+//! | 0x410 | [`FEH_MON_BIST_CTRL`](struct@FehMonBistCtrl) | 0x0000 | read/write | Self-test of the supply monitors. |
 //! | 0x411 | [`FEH_MON_BIST_RES`](struct@FehMonBistRes) | 0x00FF | read | A bit is 1 where the monitor for that fault failed its self-test. |
 //! | 0x41E | [`FEH_ACC_ERR`](struct@FehAccErr) | 0x0000 | read clears | The last access to an address that has no register. |
 //! | 0x41F | [`FEH_GRP_FLT_STAT`](struct@FehGrpFltStat) | 0x0000 | read | Summary of the five fault registers after it. |
-//! | 0x420 | [`FEH_SUPPLY_FLT_STAT0`](struct@FehSupplyFltStat0) | 0x0000 | read, write | Supply faults whose monitors the self-test covers. |
-//! | 0x421 | [`FEH_SUPPLY_FLT_STAT1`](struct@FehSupplyFltStat1) | 0x0000 | read, write | Supply faults whose monitors have no self-test. |
-//! | 0x422 | [`FEH_ANA_FLT_STAT`](struct@FehAnaFltStat) | 0x0000 | read, write | Faults of the analog circuits. |
-//! | 0x423 | [`FEH_COM_FLT_STAT`](struct@FehComFltStat) | 0x0000 | read, write | Faults of the link. |
-//! | 0x424 | [`FEH_MEAS_FLT_STAT`](struct@FehMeasFltStat) | 0x0000 | read, write | Faults of the measurement chains. |
-//! | 0x428 | [`FEH_SUPPLY_FLT_POR_CFG0`](struct@FehSupplyFltPorCfg0) | 0x0000 | read, write | Each bit that is set makes its fault reset the chip. |
-//! | 0x429 | [`FEH_SUPPLY_FLT_POR_CFG1`](struct@FehSupplyFltPorCfg1) | 0x0000 | read, write | Each bit that is set makes its fault reset the chip. |
-//! | 0x42B | [`FEH_COM_FLT_POR_CFG`](struct@FehComFltPorCfg) | 0x0008 | read, write | Each bit that is set makes its fault reset the chip. |
-//! | 0x430 | [`FEH_SUPPLY_FLT_EVT_CFG0`](struct@FehSupplyFltEvtCfg0) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
-//! | 0x431 | [`FEH_SUPPLY_FLT_EVT_CFG1`](struct@FehSupplyFltEvtCfg1) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
-//! | 0x432 | [`FEH_ANA_FLT_EVT_CFG`](struct@FehAnaFltEvtCfg) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
-//! | 0x433 | [`FEH_COM_FLT_EVT_CFG`](struct@FehComFltEvtCfg) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
-//! | 0x434 | [`FEH_MEAS_FLT_EVT_CFG`](struct@FehMeasFltEvtCfg) | 0x0000 | read, write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x420 | [`FEH_SUPPLY_FLT_STAT0`](struct@FehSupplyFltStat0) | 0x0000 | read/write | Supply faults whose monitors the self-test covers. |
+//! | 0x421 | [`FEH_SUPPLY_FLT_STAT1`](struct@FehSupplyFltStat1) | 0x0000 | read/write | Supply faults whose monitors have no self-test. |
+//! | 0x422 | [`FEH_ANA_FLT_STAT`](struct@FehAnaFltStat) | 0x0000 | read/write | Faults of the analog circuits. |
+//! | 0x423 | [`FEH_COM_FLT_STAT`](struct@FehComFltStat) | 0x0000 | read/write | Faults of the link. |
+//! | 0x424 | [`FEH_MEAS_FLT_STAT`](struct@FehMeasFltStat) | 0x0000 | read/write | Faults of the measurement chains. |
+//! | 0x428 | [`FEH_SUPPLY_FLT_POR_CFG0`](struct@FehSupplyFltPorCfg0) | 0x0000 | read/write | Each bit that is set makes its fault reset the chip. |
+//! | 0x429 | [`FEH_SUPPLY_FLT_POR_CFG1`](struct@FehSupplyFltPorCfg1) | 0x0000 | read/write | Each bit that is set makes its fault reset the chip. |
+//! | 0x42B | [`FEH_COM_FLT_POR_CFG`](struct@FehComFltPorCfg) | 0x0008 | read/write | Each bit that is set makes its fault reset the chip. |
+//! | 0x430 | [`FEH_SUPPLY_FLT_EVT_CFG0`](struct@FehSupplyFltEvtCfg0) | 0x0000 | read/write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x431 | [`FEH_SUPPLY_FLT_EVT_CFG1`](struct@FehSupplyFltEvtCfg1) | 0x0000 | read/write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x432 | [`FEH_ANA_FLT_EVT_CFG`](struct@FehAnaFltEvtCfg) | 0x0000 | read/write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x433 | [`FEH_COM_FLT_EVT_CFG`](struct@FehComFltEvtCfg) | 0x0000 | read/write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
+//! | 0x434 | [`FEH_MEAS_FLT_EVT_CFG`](struct@FehMeasFltEvtCfg) | 0x0000 | read/write | Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip. |
 //! | 0x480 | [`FEH_POR_REASON`](struct@FehPorReason) | 0x0000 | read | Cause of the last reset, kept through Deep Sleep. |
-//! | 0x800 | [`GPIO_CFG0`](struct@GpioCfg0) | 0x0000 | read, write | Digital function of the eight GPIO pins. |
-//! | 0x801 | [`GPIO_CFG1`](struct@GpioCfg1) | 0x0000 | read, write | Kind of each GPIO output. |
-//! | 0x802 | [`GPIO_OUT`](struct@GpioOut) | 0x0000 | read, write | Levels of the GPIO outputs. |
+//! | 0x800 | [`GPIO_CFG0`](struct@GpioCfg0) | 0x0000 | read/write | Digital function of the eight GPIO pins. |
+//! | 0x801 | [`GPIO_CFG1`](struct@GpioCfg1) | 0x0000 | read/write | Kind of each GPIO output. |
+//! | 0x802 | [`GPIO_OUT`](struct@GpioOut) | 0x0000 | read/write | Levels of the GPIO outputs. |
 //! | 0x804 | [`GPIO_IN`](struct@GpioIn) | 0x0000 | read clears | Levels of the GPIO inputs. |
-//! | 0xC00 | [`I2C_CFG`](struct@I2cCfg) | 0x0000 | read, write | The I2C controller, with SCL on GPIO4 and SDA on GPIO5. |
-//! | 0xC01 | [`I2C_CTRL`](struct@I2cCtrl) | 0x0000 | read, write | Starts a transfer of the bytes in I2C_DATA0 to I2C_DATA17. |
+//! | 0xC00 | [`I2C_CFG`](struct@I2cCfg) | 0x0000 | read/write | The I2C controller, with SCL on GPIO4 and SDA on GPIO5. |
+//! | 0xC01 | [`I2C_CTRL`](struct@I2cCtrl) | 0x0000 | read/write | Starts a transfer of the bytes in I2C_DATA0 to I2C_DATA17. |
 //! | 0xC02 | [`I2C_STAT`](struct@I2cStat) | 0x0000 | read | State of the I2C transfer. |
-//! | 0xC04 | [`I2C_DATA0`](struct@I2cData0) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC05 | [`I2C_DATA1`](struct@I2cData1) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC06 | [`I2C_DATA2`](struct@I2cData2) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC07 | [`I2C_DATA3`](struct@I2cData3) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC08 | [`I2C_DATA4`](struct@I2cData4) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC09 | [`I2C_DATA5`](struct@I2cData5) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC0A | [`I2C_DATA6`](struct@I2cData6) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC0B | [`I2C_DATA7`](struct@I2cData7) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC0C | [`I2C_DATA8`](struct@I2cData8) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC0D | [`I2C_DATA9`](struct@I2cData9) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC0E | [`I2C_DATA10`](struct@I2cData10) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC0F | [`I2C_DATA11`](struct@I2cData11) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC10 | [`I2C_DATA12`](struct@I2cData12) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC11 | [`I2C_DATA13`](struct@I2cData13) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC12 | [`I2C_DATA14`](struct@I2cData14) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC13 | [`I2C_DATA15`](struct@I2cData15) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC14 | [`I2C_DATA16`](struct@I2cData16) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0xC15 | [`I2C_DATA17`](struct@I2cData17) | 0x0000 | read, write | Two bytes of the I2C buffer, which starts with the device address. |
-//! | 0x1000 | [`BAL_GLOB_CFG`](struct@BalGlobCfg) | 0x0000 | read, write | Main switch and modes of balancing. |
-//! | 0x1001 | [`BAL_GLOB_TO_TMR`](struct@BalGlobToTmr) | 0x0000 | read, write | Time limit on all balancing. |
-//! | 0x1002 | [`BAL_CH_CFG0`](struct@BalChCfg0) | 0x0000 | read, write | Channels 0 to 15 to balance. |
-//! | 0x1003 | [`BAL_CH_CFG1`](struct@BalChCfg1) | 0x0000 | read, write | Channels 16 and 17 to balance. |
-//! | 0x1004 | [`BAL_PRE_TMR`](struct@BalPreTmr) | 0x0000 | read, write | Delays or pauses balancing. |
-//! | 0x1005 | [`BAL_AUTO_DISCHRG_CTRL`](struct@BalAutoDischrgCtrl) | 0x2152 | read, write | Emergency discharge of the whole pack. |
-//! | 0x1006 | [`BAL_SWITCH_MON_CFG0`](struct@BalSwitchMonCfg0) | 0xFFFF | read, write | Monitoring of balancing switches 0 to 15. |
-//! | 0x1007 | [`BAL_SWITCH_MON_CFG1`](struct@BalSwitchMonCfg1) | 0x0003 | read, write | Monitoring of balancing switches 16 and 17. |
-//! | 0x1008 | [`FULL_PWM_CYCLE_VOLTAGE`](struct@FullPwmCycleVoltage) | 0x0000 | read, write | Set point of constant-current balancing, which BAL_GLOB_CFG.CCMBALEN turns on. |
+//! | 0xC04 | [`I2C_DATA0`](struct@I2cData0) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC05 | [`I2C_DATA1`](struct@I2cData1) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC06 | [`I2C_DATA2`](struct@I2cData2) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC07 | [`I2C_DATA3`](struct@I2cData3) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC08 | [`I2C_DATA4`](struct@I2cData4) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC09 | [`I2C_DATA5`](struct@I2cData5) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0A | [`I2C_DATA6`](struct@I2cData6) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0B | [`I2C_DATA7`](struct@I2cData7) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0C | [`I2C_DATA8`](struct@I2cData8) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0D | [`I2C_DATA9`](struct@I2cData9) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0E | [`I2C_DATA10`](struct@I2cData10) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC0F | [`I2C_DATA11`](struct@I2cData11) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC10 | [`I2C_DATA12`](struct@I2cData12) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC11 | [`I2C_DATA13`](struct@I2cData13) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC12 | [`I2C_DATA14`](struct@I2cData14) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC13 | [`I2C_DATA15`](struct@I2cData15) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC14 | [`I2C_DATA16`](struct@I2cData16) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0xC15 | [`I2C_DATA17`](struct@I2cData17) | 0x0000 | read/write | Two bytes of the I2C buffer, which starts with the device address. |
+//! | 0x1000 | [`BAL_GLOB_CFG`](struct@BalGlobCfg) | 0x0000 | read/write | Main switch and modes of balancing. |
+//! | 0x1001 | [`BAL_GLOB_TO_TMR`](struct@BalGlobToTmr) | 0x0000 | read/write | Time limit on all balancing. |
+//! | 0x1002 | [`BAL_CH_CFG0`](struct@BalChCfg0) | 0x0000 | read/write | Channels 0 to 15 to balance. |
+//! | 0x1003 | [`BAL_CH_CFG1`](struct@BalChCfg1) | 0x0000 | read/write | Channels 16 and 17 to balance. |
+//! | 0x1004 | [`BAL_PRE_TMR`](struct@BalPreTmr) | 0x0000 | read/write | Delays or pauses balancing. |
+//! | 0x1005 | [`BAL_AUTO_DISCHRG_CTRL`](struct@BalAutoDischrgCtrl) | 0x2152 | read/write | Emergency discharge of the whole pack. |
+//! | 0x1006 | [`BAL_SWITCH_MON_CFG0`](struct@BalSwitchMonCfg0) | 0xFFFF | read/write | Monitoring of balancing switches 0 to 15. |
+//! | 0x1007 | [`BAL_SWITCH_MON_CFG1`](struct@BalSwitchMonCfg1) | 0x0003 | read/write | Monitoring of balancing switches 16 and 17. |
+//! | 0x1008 | [`FULL_PWM_CYCLE_VOLTAGE`](struct@FullPwmCycleVoltage) | 0x0000 | read/write | Set point of constant-current balancing, which BAL_GLOB_CFG.CCMBALEN turns on. |
 //! | 0x1009 | [`BAL_CH_UV0_STAT0`](struct@BalChUv0Stat0) | 0x0000 | read clears | Which of channels 0 to 15 stopped balancing at the UV0 limit. |
 //! | 0x100A | [`BAL_CH_UV0_STAT1`](struct@BalChUv0Stat1) | 0x0000 | read clears | Which of channels 16 and 17 stopped balancing at the UV0 limit. |
 //! | 0x100B | [`BAL_GLOB_UV1_STAT0`](struct@BalGlobUv1Stat0) | 0x0000 | read clears | Which of channels 0 to 15 stopped all balancing by reaching the UV1 limit. |
@@ -100,34 +100,34 @@
 //! | 0x1012 | [`BAL_SWITCH_FLT_STAT0`](struct@BalSwitchFltStat0) | 0x0000 | read clears | Which of switches 0 to 15 were in the wrong state, through damage, leakage or overcurrent. |
 //! | 0x1013 | [`BAL_SWITCH_FLT_STAT1`](struct@BalSwitchFltStat1) | 0x0000 | read clears | Which of switches 16 and 17 were in the wrong state, through damage, leakage or overcurrent. |
 //! | 0x101F | [`BAL_TMR_CH_ALL`](struct@BalTmrChAll) | 0x0000 | write | Sets all 18 channel timers in one write. |
-//! | 0x1020 … 0x1031 | [`BAL_TMR_CH<n>`](struct@BalTmrCh) | 0x0000 | read, write | Balancing timer of one channel. |
+//! | 0x1020 … 0x1031 | [`BAL_TMR_CH<n>`](struct@BalTmrCh) | 0x0000 | read/write | Balancing timer of one channel. |
 //! | 0x1032 | [`BAL_PWM_CH_ALL`](struct@BalPwmChAll) | 0x00FF | write | Sets all 18 duty cycles in one write. |
-//! | 0x1033 … 0x1044 | [`BAL_PWM_CH<n>`](struct@BalPwmCh) | 0x00FF | read, write | Balancing duty cycle of one channel. |
+//! | 0x1033 … 0x1044 | [`BAL_PWM_CH<n>`](struct@BalPwmCh) | 0x00FF | read/write | Balancing duty cycle of one channel. |
 //! | 0x1400 | [`ALLM_CFG`](struct@AllmCfg) | 0x0000 | write | Writes PRMM_CFG and SECM_CFG together. |
 //! | 0x1401 | [`ALLM_APP_CTRL`](struct@AllmAppCtrl) | 0x7C00 | write | Writes PRMM_APP_CTRL and SECM_APP_CTRL together, and reads as 0. |
 //! | 0x1402 | [`ALLM_PER_CTRL`](struct@AllmPerCtrl) | 0x0010 | write | Writes PRMM_PER_CTRL and SECM_PER_CTRL together. |
 //! | 0x1403 | [`ALLM_SYNC_CTRL`](struct@AllmSyncCtrl) | 0x7C00 | write | Writes PRMM_SYNC_CTRL and SECM_SYNC_CTRL together, as a synchronous cycle requires, and reads as 0. |
 //! | 0x1408 | [`ALLM_VCVB_CFG0`](struct@AllmVcvbCfg0) | 0x0000 | write | Writes PRMM_VC_CFG0 and SECM_VB_CFG0 together. |
 //! | 0x1409 | [`ALLM_VCVB_CFG1`](struct@AllmVcvbCfg1) | 0x0000 | write | Writes PRMM_VC_CFG1 and SECM_VB_CFG1 together. |
-//! | 0x1800 | [`PRMM_CFG`](struct@PrmmCfg) | 0x0000 | read, write | Main switch of one measurement chain. |
-//! | 0x1801 | [`PRMM_APP_CTRL`](struct@PrmmAppCtrl) | 0x7C00 | read, write | Captures of the primary chain; see ALLM_APP_CTRL. |
-//! | 0x1802 | [`PRMM_PER_CTRL`](struct@PrmmPerCtrl) | 0x0010 | read, write | Periodic measurement of one chain, which runs while MEASEN is 1. |
+//! | 0x1800 | [`PRMM_CFG`](struct@PrmmCfg) | 0x0000 | read/write | Main switch of one measurement chain. |
+//! | 0x1801 | [`PRMM_APP_CTRL`](struct@PrmmAppCtrl) | 0x7C00 | read/write | Captures of the primary chain; see ALLM_APP_CTRL. |
+//! | 0x1802 | [`PRMM_PER_CTRL`](struct@PrmmPerCtrl) | 0x0010 | read/write | Periodic measurement of one chain, which runs while MEASEN is 1. |
 //! | 0x1803 | [`PRMM_SYNC_CTRL`](struct@PrmmSyncCtrl) | 0x0000 | write | Starts a cycle in the primary chain alone. |
-//! | 0x1808 | [`PRMM_VC_CFG0`](struct@PrmmVcCfg0) | 0x0000 | read, write | Which of cells 0 to 15 are measured at the CT pins. |
-//! | 0x1809 | [`PRMM_VC_CFG1`](struct@PrmmVcCfg1) | 0x0000 | read, write | Which of cells 16 and 17 are measured at the CT pins. |
-//! | 0x180A | [`PRMM_AIN_CFG`](struct@PrmmAinCfg) | 0x0020 | read, write | Set-up of AIN0 to AIN3 and AINA. |
-//! | 0x180B | [`PRMM_AIN_OL_CFG`](struct@PrmmAinOlCfg) | 0x0000 | read, write | Open-wire test loads of AIN0 to AIN3 and AINA. |
-//! | 0x180C | [`PRMM_VBUF_CFG`](struct@PrmmVbufCfg) | 0x0003 | read, write | Buffers through which one chain measures the supplies. |
-//! | 0x1810 | [`PRMM_VC_OV_UV_CFG0`](struct@PrmmVcOvUvCfg0) | 0x0000 | read, write | Which of cells 0 to 15 are checked against the limits. |
-//! | 0x1811 | [`PRMM_VC_OV_UV_CFG1`](struct@PrmmVcOvUvCfg1) | 0x0000 | read, write | Which of cells 16 and 17 are checked against the limits. |
-//! | 0x1812 | [`PRMM_VC_OV_TH_CFG`](struct@PrmmVcOvThCfg) | 0x7FFF | read, write | Overvoltage limit of all cells. |
-//! | 0x1813 | [`PRMM_VC_UV0_TH_CFG`](struct@PrmmVcUv0ThCfg) | 0x0000 | read, write | First undervoltage limit of all cells. |
-//! | 0x1814 | [`PRMM_VC_UV1_TH_CFG`](struct@PrmmVcUv1ThCfg) | 0x0000 | read, write | Second undervoltage limit of all cells. |
-//! | 0x1815 … 0x1818 | [`PRMM_AIN<n>_OV_TH_CFG`](struct@PrmmAinOvThCfg) | 0x7FFF | read, write | Upper limit of one input. |
-//! | 0x1819 | [`PRMM_AINA_OV_TH_CFG`](struct@PrmmAinaOvThCfg) | 0x7FFF | read, write | Upper limit of AINA. **Unverified.** |
-//! | 0x181A … 0x181D | [`PRMM_AIN<n>_UV_TH_CFG`](struct@PrmmAinUvThCfg) | 0x8001 | read, write | Lower limit of one input. |
-//! | 0x181E | [`PRMM_AINA_UV_TH_CFG`](struct@PrmmAinaUvThCfg) | 0x8001 | read, write | Lower limit of AINA. |
-//! | 0x1820 | [`PRMM_CAL_CRC`](struct@PrmmCalCrc) | 0x0000 | read, write | Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle. |
+//! | 0x1808 | [`PRMM_VC_CFG0`](struct@PrmmVcCfg0) | 0x0000 | read/write | Which of cells 0 to 15 are measured at the CT pins. |
+//! | 0x1809 | [`PRMM_VC_CFG1`](struct@PrmmVcCfg1) | 0x0000 | read/write | Which of cells 16 and 17 are measured at the CT pins. |
+//! | 0x180A | [`PRMM_AIN_CFG`](struct@PrmmAinCfg) | 0x0020 | read/write | Set-up of AIN0 to AIN3 and AINA. |
+//! | 0x180B | [`PRMM_AIN_OL_CFG`](struct@PrmmAinOlCfg) | 0x0000 | read/write | Open-wire test loads of AIN0 to AIN3 and AINA. |
+//! | 0x180C | [`PRMM_VBUF_CFG`](struct@PrmmVbufCfg) | 0x0003 | read/write | Buffers through which one chain measures the supplies. |
+//! | 0x1810 | [`PRMM_VC_OV_UV_CFG0`](struct@PrmmVcOvUvCfg0) | 0x0000 | read/write | Which of cells 0 to 15 are checked against the limits. |
+//! | 0x1811 | [`PRMM_VC_OV_UV_CFG1`](struct@PrmmVcOvUvCfg1) | 0x0000 | read/write | Which of cells 16 and 17 are checked against the limits. |
+//! | 0x1812 | [`PRMM_VC_OV_TH_CFG`](struct@PrmmVcOvThCfg) | 0x7FFF | read/write | Overvoltage limit of all cells. |
+//! | 0x1813 | [`PRMM_VC_UV0_TH_CFG`](struct@PrmmVcUv0ThCfg) | 0x0000 | read/write | First undervoltage limit of all cells. |
+//! | 0x1814 | [`PRMM_VC_UV1_TH_CFG`](struct@PrmmVcUv1ThCfg) | 0x0000 | read/write | Second undervoltage limit of all cells. |
+//! | 0x1815 … 0x1818 | [`PRMM_AIN<n>_OV_TH_CFG`](struct@PrmmAinOvThCfg) | 0x7FFF | read/write | Upper limit of one input. |
+//! | 0x1819 | [`PRMM_AINA_OV_TH_CFG`](struct@PrmmAinaOvThCfg) | 0x7FFF | read/write | Upper limit of AINA. **Unverified.** |
+//! | 0x181A … 0x181D | [`PRMM_AIN<n>_UV_TH_CFG`](struct@PrmmAinUvThCfg) | 0x8001 | read/write | Lower limit of one input. |
+//! | 0x181E | [`PRMM_AINA_UV_TH_CFG`](struct@PrmmAinaUvThCfg) | 0x8001 | read/write | Lower limit of AINA. |
+//! | 0x1820 | [`PRMM_CAL_CRC`](struct@PrmmCalCrc) | 0x0000 | read/write | Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle. |
 //! | 0x1821 | [`PRMM_CFG_CRC`](struct@PrmmCfgCrc) | 0x0000 | read | Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables. |
 //! | 0x1822 | [`PRMM_VC_OV_FLT_STAT0`](struct@PrmmVcOvFltStat0) | 0x0000 | read clears | Overvoltage flags of cells 0 to 15. |
 //! | 0x1823 | [`PRMM_VC_OV_FLT_STAT1`](struct@PrmmVcOvFltStat1) | 0x0000 | read clears | Overvoltage flags of cells 16 and 17. |
@@ -152,16 +152,16 @@
 //! | 0x187A | [`PRMM_PER_VDDC`](struct@PrmmPerVddc) | 0x8000 | read clears | The VDDC supply, averaged over one period. |
 //! | 0x187F | [`PRMM_SYNC_NUM`](struct@PrmmSyncNum) | 0x0000 | read | Tells one set of synchronous results from the next. |
 //! | 0x1880 … 0x1891 | [`PRMM_SYNC_VC<n>`](struct@PrmmSyncVc) | 0x8000 | read clears | Voltage of one cell at its CT pins, averaged over the same time as its SECM_SYNC_VB result. |
-//! | 0x1C00 | [`SECM_CFG`](struct@SecmCfg) | 0x0000 | read, write | Main switch of one measurement chain. |
+//! | 0x1C00 | [`SECM_CFG`](struct@SecmCfg) | 0x0000 | read/write | Main switch of one measurement chain. |
 //! | 0x1C01 | [`SECM_APP_CTRL`](struct@SecmAppCtrl) | 0x0000 | write | Captures of the secondary chain; see ALLM_APP_CTRL. **Unverified.** |
-//! | 0x1C02 | [`SECM_PER_CTRL`](struct@SecmPerCtrl) | 0x0010 | read, write | Periodic measurement of one chain, which runs while MEASEN is 1. |
-//! | 0x1C03 | [`SECM_SYNC_CTRL`](struct@SecmSyncCtrl) | 0x7C00 | read, write | Starts a cycle in the secondary chain alone. |
-//! | 0x1C08 | [`SECM_VB_CFG0`](struct@SecmVbCfg0) | 0x0000 | read, write | Which of cells 0 to 15 are measured at the CB pins. |
-//! | 0x1C09 | [`SECM_VB_CFG1`](struct@SecmVbCfg1) | 0x0000 | read, write | Which of cells 16 and 17 are measured at the CB pins. |
-//! | 0x1C0A | [`SECM_AIN_CFG`](struct@SecmAinCfg) | 0x0080 | read, write | Set-up of AIN4 to AIN7, which Cyclic mode does not measure. |
-//! | 0x1C0B | [`SECM_AIN_OL_CFG`](struct@SecmAinOlCfg) | 0x0000 | read, write | Open-wire test loads of AIN4 to AIN7. |
-//! | 0x1C0C | [`SECM_VBUF_CFG`](struct@SecmVbufCfg) | 0x0003 | read, write | Buffers through which one chain measures the supplies. |
-//! | 0x1C20 | [`SECM_CAL_CRC`](struct@SecmCalCrc) | 0x0000 | read, write | Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle. |
+//! | 0x1C02 | [`SECM_PER_CTRL`](struct@SecmPerCtrl) | 0x0010 | read/write | Periodic measurement of one chain, which runs while MEASEN is 1. |
+//! | 0x1C03 | [`SECM_SYNC_CTRL`](struct@SecmSyncCtrl) | 0x7C00 | read/write | Starts a cycle in the secondary chain alone. |
+//! | 0x1C08 | [`SECM_VB_CFG0`](struct@SecmVbCfg0) | 0x0000 | read/write | Which of cells 0 to 15 are measured at the CB pins. |
+//! | 0x1C09 | [`SECM_VB_CFG1`](struct@SecmVbCfg1) | 0x0000 | read/write | Which of cells 16 and 17 are measured at the CB pins. |
+//! | 0x1C0A | [`SECM_AIN_CFG`](struct@SecmAinCfg) | 0x0080 | read/write | Set-up of AIN4 to AIN7, which Cyclic mode does not measure. |
+//! | 0x1C0B | [`SECM_AIN_OL_CFG`](struct@SecmAinOlCfg) | 0x0000 | read/write | Open-wire test loads of AIN4 to AIN7. |
+//! | 0x1C0C | [`SECM_VBUF_CFG`](struct@SecmVbufCfg) | 0x0003 | read/write | Buffers through which one chain measures the supplies. |
+//! | 0x1C20 | [`SECM_CAL_CRC`](struct@SecmCalCrc) | 0x0000 | read/write | Checksum of one chain's factory calibration, taken when that is loaded and at each synchronous cycle. |
 //! | 0x1C21 | [`SECM_CFG_CRC`](struct@SecmCfgCrc) | 0x0000 | read | Checksum of one chain's CFG, PER_CTRL, cell enables, AIN_CFG and VBUF_CFG, and in the primary chain of all limits and their enables. |
 //! | 0x1C3E | [`SECM_MEAS_STAT`](struct@SecmMeasStat) | 0x0000 | read | Ready bits of the secondary chain, and the fault summary. |
 //! | 0x1C53 … 0x1C56 | [`SECM_APP_AIN<n>`](struct@SecmAppAin) | 0x8000 | read clears | One of AIN4 to AIN7, averaged between its last two captures. |
@@ -178,7 +178,7 @@
 //! | 0x1C80 … 0x1C91 | [`SECM_SYNC_VB<n>`](struct@SecmSyncVb) | 0x8000 | read clears | Voltage of one cell at its CB pins, from the last synchronous or fast cycle. |
 //!
 //! Values joined from several registers: [`SYS_UID`](struct@SysUid).
-#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+#![allow(missing_docs, clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
 
 #[allow(unused_imports)]
 use ::bms_regs::{
@@ -196,19 +196,19 @@ pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
 ///
 /// [`SYS_CFG_CRC`](const@SYS_CFG_CRC) is at address 0x00, reset value 0x0000. Datasheet section 12.1.1.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct SysCfgCrc { word: u16 }
-plumbing::register!(SysCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SysCfgCrc, "SysCfgCrc CRC", crc);
 impl SysCfgCrc {
-    plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
+plumbing::word!(SysCfgCrc, u16, CRC_MASK = 0xFFFF);
+plumbing::register!(SysCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SysCfgCrc, "SysCfgCrc CRC", crc);
 
 /// 0x01: the place of [`struct@SysComCfg`].
 pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 });
@@ -218,7 +218,7 @@ pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 })
 ///
 /// [`SYS_COM_CFG`](const@SYS_COM_CFG) is at address 0x01, reset value 0x0200. Datasheet section 12.1.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>NUMNODES</td><td>BUSFW</td><td>CADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>CADD</td><td colspan=6>DADD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>NUMNODES</td><td>BUSFW</td><td>CADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>CADD</td><td colspan=6>DADD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -227,11 +227,7 @@ pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 })
 /// | 8:6 | `CADD` | rw | Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains.<br>0 to 7.<br>**Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read. |
 /// | 5:0 | `DADD` | rw | Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.<br>0 to 63. |
 pub struct SysComCfg { word: u16 }
-plumbing::register!(SysComCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysComCfg, SysComCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(SysComCfg, "SysComCfg NUMNODES BUSFW CADD DADD", numnodes, busfw, cadd, dadd);
 impl SysComCfg {
-    plumbing::word!(u16, NUMNODES_MASK = 0xFC00, BUSFW_MASK = 0x200, CADD_MASK = 0x1C0, DADD_MASK = 0x3F);
     /// `NUMNODES`. Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.
     #[inline] pub const fn numnodes(self) -> u8 { ((self.word >> 10u8) & 0x3F_u16) as u8 }
     /// Sets `NUMNODES` to a code from 0 to 63.
@@ -257,6 +253,10 @@ impl SysComCfg {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(SysComCfg, u16, NUMNODES_MASK = 0xFC00, BUSFW_MASK = 0x200, CADD_MASK = 0x1C0, DADD_MASK = 0x3F);
+plumbing::register!(SysComCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysComCfg, SysComCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(SysComCfg, "SysComCfg NUMNODES BUSFW CADD DADD", numnodes, busfw, cadd, dadd);
 
 /// 0x02: the place of [`struct@SysComToCfg`].
 pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0x1E });
@@ -268,18 +268,14 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 ///
 /// **Unverified:** Whether frames for other nodes restart the timer.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMTODISABLE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COMTO</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMTODISABLE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COMTO</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]. |
 /// | 7:0 | `COMTO` | rw | Longest time without a valid frame.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
 pub struct SysComToCfg { word: u16 }
-plumbing::register!(SysComToCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysComToCfg, SysComToCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(SysComToCfg, "SysComToCfg COMTODISABLE COMTO", comtodisable, comto_raw);
 impl SysComToCfg {
-    plumbing::word!(u16, COMTODISABLE_MASK = 0xFF00, COMTO_MASK = 0xFF);
     /// `COMTODISABLE`. Key that switches the timeout off.
     #[inline] pub const fn comtodisable(self) -> Result<SysComToCfgComtodisable, UnknownCode> {
         SysComToCfgComtodisable::from_code(((self.word >> 8u8) & 0xFF_u16) as u32)
@@ -306,6 +302,10 @@ impl SysComToCfg {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(SysComToCfg, u16, COMTODISABLE_MASK = 0xFF00, COMTO_MASK = 0xFF);
+plumbing::register!(SysComToCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysComToCfg, SysComToCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(SysComToCfg, "SysComToCfg COMTODISABLE COMTO", comtodisable, comto_raw);
 /// `SYS_COM_TO_CFG.COMTODISABLE`: Key that switches the timeout off.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -325,7 +325,7 @@ pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word:
 ///
 /// [`SYS_SUPPLY_CFG`](const@SYS_SUPPLY_CFG) is at address 0x03, reset value 0x8003. Datasheet section 12.1.4.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CURMATCH</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>VDDCCYC</td><td>VAUXCYC</td><td>VAUXACT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CURMATCH</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>VDDCCYC</td><td>VAUXCYC</td><td>VAUXACT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -334,11 +334,7 @@ pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word:
 /// | 1 | `VAUXCYC` | rw | VAUX is on in Cyclic mode. |
 /// | 0 | `VAUXACT` | rw | VAUX is on in Active mode. |
 pub struct SysSupplyCfg { word: u16 }
-plumbing::register!(SysSupplyCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysSupplyCfg, SysSupplyCfg, u16, 0x8007, 0x0, 0x8007);
-plumbing::value!(SysSupplyCfg, "SysSupplyCfg CURMATCH VDDCCYC VAUXCYC VAUXACT", curmatch, vddccyc, vauxcyc, vauxact);
 impl SysSupplyCfg {
-    plumbing::word!(u16, CURMATCH_MASK = 0x8000, VDDCCYC_MASK = 0x4, VAUXCYC_MASK = 0x2, VAUXACT_MASK = 0x1);
     /// `CURMATCH`. Evens out the supply current between devices in Active mode.
     #[inline] pub const fn curmatch(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `CURMATCH`.
@@ -364,6 +360,10 @@ impl SysSupplyCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SysSupplyCfg, u16, CURMATCH_MASK = 0x8000, VDDCCYC_MASK = 0x4, VAUXCYC_MASK = 0x2, VAUXACT_MASK = 0x1);
+plumbing::register!(SysSupplyCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysSupplyCfg, SysSupplyCfg, u16, 0x8007, 0x0, 0x8007);
+plumbing::value!(SysSupplyCfg, "SysSupplyCfg CURMATCH VDDCCYC VAUXCYC VAUXACT", curmatch, vddccyc, vauxcyc, vauxact);
 
 /// 0x04: the place of [`struct@SysMode`].
 pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
@@ -373,20 +373,17 @@ pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
 ///
 /// [`SYS_MODE`](const@SYS_MODE) is at address 0x04, reset value 0x1400. Datasheet section 12.1.5.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PREVMODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>TARGETMODE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PREVMODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>TARGETMODE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12:8 | `PREVMODE` | ro | The mode that the chip woke from.<br>A value of [`enum@SysModePrevmode`]. |
 /// | 4:0 | `TARGETMODE` | wo | The mode to enter at once. A code without a name does nothing.<br>A value of [`enum@SysModeTargetmode`]. |
 ///
+/// # Side effects
 /// - `TARGETMODE`: Cannot be read back.
 pub struct SysMode { word: u16 }
-plumbing::register!(SysMode, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysMode, SysModeWrite, u16, 0x1F, 0x0, 0x0);
-plumbing::value!(SysMode, "SysMode PREVMODE", prevmode);
 impl SysMode {
-    plumbing::word!(u16, PREVMODE_MASK = 0x1F00, TARGETMODE_MASK = 0x1F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SysModeWrite { SysModeWrite { word: 0 } }
     /// `PREVMODE`. The mode that the chip woke from.
@@ -398,28 +395,25 @@ impl SysMode {
         self.edit().with_targetmode(value)
     }
 }
+plumbing::word!(SysMode, u16, PREVMODE_MASK = 0x1F00, TARGETMODE_MASK = 0x1F);
+plumbing::register!(SysMode, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysMode, SysModeWrite, u16, 0x1F, 0x0, 0x0);
+plumbing::value!(SysMode, "SysMode PREVMODE", prevmode);
 /// A write to [`struct@SysMode`], which does only what its builders say.
 pub struct SysModeWrite { word: u16 }
-plumbing::value!(SysModeWrite);
 impl SysModeWrite {
-    plumbing::word!(u16);
     /// Sets `TARGETMODE`. The mode to enter at once. A code without a name does nothing.
     #[doc(alias("TARGETMODE"))]
     #[inline] #[must_use] pub const fn with_targetmode(self, value: SysModeTargetmode) -> Self {
         Self { word: (self.word & 0xFFE0_u16) | (value as u16) }
     }
 }
+plumbing::word!(SysModeWrite, u16);
+plumbing::value!(SysModeWrite);
 /// `SYS_MODE.PREVMODE`: The mode that the chip woke from.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum SysModePrevmode {
-    /// `SLEEP`.
-    Sleep = 10,
-    /// `DEEPSLEEP`.
-    Deepsleep = 20,
-    /// `CYCLIC`.
-    Cyclic = 31,
-}
+pub enum SysModePrevmode { Sleep = 10, Deepsleep = 20, Cyclic = 31 }
 plumbing::codes!(SysModePrevmode, Sleep = 10, Deepsleep = 20, Cyclic = 31);
 /// `SYS_MODE.TARGETMODE`: The mode to enter at once.
 #[derive(Debug, PartialEq)]
@@ -438,17 +432,13 @@ pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupC
 ///
 /// [`SYS_CYC_WAKEUP_CFG`](const@SYS_CYC_WAKEUP_CFG) is at address 0x05, reset value 0x0000. Datasheet section 12.1.6.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERIOD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERIOD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `PERIOD` | rw | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. |
 pub struct SysCycWakeupCfg { word: u16 }
-plumbing::register!(SysCycWakeupCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysCycWakeupCfg, SysCycWakeupCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(SysCycWakeupCfg, "SysCycWakeupCfg PERIOD", period_raw);
 impl SysCycWakeupCfg {
-    plumbing::word!(u16, PERIOD_MASK = 0xFFFF);
     /// `PERIOD`. `raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. The interval. 0 switches cyclic measuring off.
     #[inline] pub const fn period(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::SYS_CYC_WAKEUP_CFG_PERIOD.decode(self.word as u32)) as u64)
@@ -465,6 +455,10 @@ impl SysCycWakeupCfg {
     /// Sets `PERIOD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_period_raw(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(SysCycWakeupCfg, u16, PERIOD_MASK = 0xFFFF);
+plumbing::register!(SysCycWakeupCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysCycWakeupCfg, SysCycWakeupCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(SysCycWakeupCfg, "SysCycWakeupCfg PERIOD", period_raw);
 
 /// 0x06: the place of [`struct@SysTplCfg`].
 pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
@@ -472,7 +466,7 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 ///
 /// [`SYS_TPL_CFG`](const@SYS_TPL_CFG) is at address 0x06, reset value 0x0010. Datasheet section 12.1.7.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>RESPCFG</td><td>TXTERMH</td><td>TXTERML</td><td colspan=2>WAKEUPCOMP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>RESPCFG</td><td>TXTERMH</td><td>TXTERML</td><td colspan=2>WAKEUPCOMP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -481,11 +475,7 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 /// | 2 | `TXTERML` | rw | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
 /// | 1:0 | `WAKEUPCOMP` | rw | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]. |
 pub struct SysTplCfg { word: u16 }
-plumbing::register!(SysTplCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysTplCfg, SysTplCfg, u16, 0x3F, 0x0, 0x3F);
-plumbing::value!(SysTplCfg, "SysTplCfg RESPCFG TXTERMH TXTERML WAKEUPCOMP", respcfg, txtermh, txterml, wakeupcomp);
 impl SysTplCfg {
-    plumbing::word!(u16, RESPCFG_MASK = 0x30, TXTERMH_MASK = 0x8, TXTERML_MASK = 0x4, WAKEUPCOMP_MASK = 0x3);
     /// `RESPCFG`. Where responses leave. Code 3 is reserved.
     #[inline] pub const fn respcfg(self) -> Result<SysTplCfgRespcfg, UnknownCode> {
         SysTplCfgRespcfg::from_code(((self.word >> 4u8) & 3u16) as u32)
@@ -515,6 +505,10 @@ impl SysTplCfg {
         Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
+plumbing::word!(SysTplCfg, u16, RESPCFG_MASK = 0x30, TXTERMH_MASK = 0x8, TXTERML_MASK = 0x4, WAKEUPCOMP_MASK = 0x3);
+plumbing::register!(SysTplCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysTplCfg, SysTplCfg, u16, 0x3F, 0x0, 0x3F);
+plumbing::value!(SysTplCfg, "SysTplCfg RESPCFG TXTERMH TXTERML WAKEUPCOMP", respcfg, txtermh, txterml, wakeupcomp);
 /// `SYS_TPL_CFG.RESPCFG`: Where responses leave.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -548,19 +542,16 @@ pub const SYS_CLK_SYNC_CTRL: Reg<SysClkSyncCtrl> = Reg::new(0x8, SysClkSyncCtrl 
 ///
 /// [`SYS_CLK_SYNC_CTRL`](const@SYS_CLK_SYNC_CTRL) is at address 0x08, reset value 0x0000. Datasheet section 12.1.8.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>SYNCCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SYNCCNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>SYNCCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SYNCCNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `SYNCCNT` | rwh | Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.<br>`raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. |
 ///
+/// # Side effects
 /// - `SYNCCNT`: The chip changes it too; `modify` writes back what it read.
 pub struct SysClkSyncCtrl { word: u16 }
-plumbing::register!(SysClkSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysClkSyncCtrl, SysClkSyncCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(SysClkSyncCtrl, "SysClkSyncCtrl SYNCCNT", synccnt_raw);
 impl SysClkSyncCtrl {
-    plumbing::word!(u16, SYNCCNT_MASK = 0xFFFF);
     /// `SYNCCNT`. `raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.
     #[inline] pub const fn synccnt(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::SYS_CLK_SYNC_CTRL_SYNCCNT.decode(self.word as u32)) as u64)
@@ -577,6 +568,10 @@ impl SysClkSyncCtrl {
     /// Sets `SYNCCNT` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_synccnt_raw(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(SysClkSyncCtrl, u16, SYNCCNT_MASK = 0xFFFF);
+plumbing::register!(SysClkSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SysClkSyncCtrl, SysClkSyncCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(SysClkSyncCtrl, "SysClkSyncCtrl SYNCCNT", synccnt_raw);
 
 /// 0x10: the place of [`struct@SysVersion`].
 pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391 });
@@ -588,7 +583,7 @@ pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391
 ///
 /// **Unverified:** The datasheet gives 0x0320, 0x0321 and 0x0391 as the reset value. This is the last, on which the field table and section 7.1.2.6 agree.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TYPE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>FREV</td><td colspan=4>MREV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TYPE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>FREV</td><td colspan=4>MREV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -596,10 +591,7 @@ pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391
 /// | 7:4 | `FREV` | ro | Revision of the full mask set.<br>0 to 15. |
 /// | 3:0 | `MREV` | ro | Revision of the metal layers.<br>0 to 15. |
 pub struct SysVersion { word: u16 }
-plumbing::register!(SysVersion, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SysVersion, "SysVersion TYPE FREV MREV", type_, frev, mrev);
 impl SysVersion {
-    plumbing::word!(u16, TYPE_MASK = 0xFF00, FREV_MASK = 0xF0, MREV_MASK = 0xF);
     /// `TYPE`. 3 for a BMI7018. Early samples may differ.
     #[inline] pub const fn type_(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// `FREV`. Revision of the full mask set.
@@ -607,6 +599,9 @@ impl SysVersion {
     /// `MREV`. Revision of the metal layers.
     #[inline] pub const fn mrev(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
+plumbing::word!(SysVersion, u16, TYPE_MASK = 0xFF00, FREV_MASK = 0xF0, MREV_MASK = 0xF);
+plumbing::register!(SysVersion, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SysVersion, "SysVersion TYPE FREV MREV", type_, frev, mrev);
 
 /// 0x11: the place of [`struct@SysUidLow`].
 pub const SYS_UID_LOW: Reg<SysUidLow> = Reg::new(0x11, SysUidLow { word: 0x0 });
@@ -616,19 +611,19 @@ pub const SYS_UID_LOW: Reg<SysUidLow> = Reg::new(0x11, SysUidLow { word: 0x0 });
 ///
 /// **Unverified:** The reset value is the datasheet's placeholder; each device holds its own.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOW</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOW</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LOW` | ro | Bits 15 to 0 of the id.<br>0 to 65535. |
 pub struct SysUidLow { word: u16 }
-plumbing::register!(SysUidLow, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SysUidLow, "SysUidLow LOW", low);
 impl SysUidLow {
-    plumbing::word!(u16, LOW_MASK = 0xFFFF);
     /// `LOW`. Bits 15 to 0 of the id.
     #[inline] pub const fn low(self) -> u16 { self.word }
 }
+plumbing::word!(SysUidLow, u16, LOW_MASK = 0xFFFF);
+plumbing::register!(SysUidLow, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SysUidLow, "SysUidLow LOW", low);
 
 /// 0x12: the place of [`struct@SysUidMid`].
 pub const SYS_UID_MID: Reg<SysUidMid> = Reg::new(0x12, SysUidMid { word: 0x0 });
@@ -638,19 +633,19 @@ pub const SYS_UID_MID: Reg<SysUidMid> = Reg::new(0x12, SysUidMid { word: 0x0 });
 ///
 /// **Unverified:** The reset value is the datasheet's placeholder; each device holds its own.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MID</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MID</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `MID` | ro | Bits 31 to 16 of the id.<br>0 to 65535. |
 pub struct SysUidMid { word: u16 }
-plumbing::register!(SysUidMid, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SysUidMid, "SysUidMid MID", mid);
 impl SysUidMid {
-    plumbing::word!(u16, MID_MASK = 0xFFFF);
     /// `MID`. Bits 31 to 16 of the id.
     #[inline] pub const fn mid(self) -> u16 { self.word }
 }
+plumbing::word!(SysUidMid, u16, MID_MASK = 0xFFFF);
+plumbing::register!(SysUidMid, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SysUidMid, "SysUidMid MID", mid);
 
 /// 0x13: the place of [`struct@SysUidHigh`].
 pub const SYS_UID_HIGH: Reg<SysUidHigh> = Reg::new(0x13, SysUidHigh { word: 0x0 });
@@ -660,19 +655,19 @@ pub const SYS_UID_HIGH: Reg<SysUidHigh> = Reg::new(0x13, SysUidHigh { word: 0x0 
 ///
 /// **Unverified:** The reset value is the datasheet's placeholder; each device holds its own.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>HIGH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>HIGH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>HIGH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>HIGH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `HIGH` | ro | Bits 47 to 32 of the id.<br>0 to 65535. |
 pub struct SysUidHigh { word: u16 }
-plumbing::register!(SysUidHigh, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SysUidHigh, "SysUidHigh HIGH", high);
 impl SysUidHigh {
-    plumbing::word!(u16, HIGH_MASK = 0xFFFF);
     /// `HIGH`. Bits 47 to 32 of the id.
     #[inline] pub const fn high(self) -> u16 { self.word }
 }
+plumbing::word!(SysUidHigh, u16, HIGH_MASK = 0xFFFF);
+plumbing::register!(SysUidHigh, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SysUidHigh, "SysUidHigh HIGH", high);
 
 /// 0x14: the place of [`struct@SysProdVer`].
 pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x200 });
@@ -680,7 +675,7 @@ pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x20
 ///
 /// [`SYS_PROD_VER`](const@SYS_PROD_VER) is at address 0x14, reset value 0x0200. Datasheet section 12.1.13.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>MAJOR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>MINOR</td><td colspan=4>PATCH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>MAJOR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>MINOR</td><td colspan=4>PATCH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -688,10 +683,7 @@ pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x20
 /// | 7:4 | `MINOR` | ro | Rises with an addition that leaves drivers working.<br>0 to 15. |
 /// | 3:0 | `PATCH` | ro | Rises with a change that drivers cannot see.<br>0 to 15. |
 pub struct SysProdVer { word: u16 }
-plumbing::register!(SysProdVer, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SysProdVer, "SysProdVer MAJOR MINOR PATCH", major, minor, patch);
 impl SysProdVer {
-    plumbing::word!(u16, MAJOR_MASK = 0xF00, MINOR_MASK = 0xF0, PATCH_MASK = 0xF);
     /// `MAJOR`. Rises with a change that breaks drivers.
     #[inline] pub const fn major(self) -> u8 { ((self.word >> 8u8) & 0xF_u16) as u8 }
     /// `MINOR`. Rises with an addition that leaves drivers working.
@@ -699,6 +691,9 @@ impl SysProdVer {
     /// `PATCH`. Rises with a change that drivers cannot see.
     #[inline] pub const fn patch(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
+plumbing::word!(SysProdVer, u16, MAJOR_MASK = 0xF00, MINOR_MASK = 0xF0, PATCH_MASK = 0xF);
+plumbing::register!(SysProdVer, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SysProdVer, "SysProdVer MAJOR MINOR PATCH", major, minor, patch);
 
 /// 0x80: the place of [`struct@SysDsStorage`].
 pub const SYS_DS_STORAGE0: Reg<SysDsStorage> = Reg::new(0x80, SysDsStorage { word: 0x0 });
@@ -712,26 +707,26 @@ pub const SYS_DS_STORAGE1: Reg<SysDsStorage> = Reg::new(0x81, SysDsStorage { wor
 ///
 /// **Unverified:** The tables list a reset value of 0, but the text says that there is none.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DATA` | rw | Any value; the chip does not act on it.<br>0 to 65535. |
 pub struct SysDsStorage { word: u16 }
-plumbing::register!(SysDsStorage, u16, Bmi7018, Readable, Modifiable);
-plumbing::writable!(SysDsStorage, SysDsStorage, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(SysDsStorage, "SysDsStorage DATA", data);
 impl SysDsStorage {
-    plumbing::word!(u16, DATA_MASK = 0xFFFF);
-    /// Each of them, with `SYS_DS_STORAGE0` at index 0.
-    pub const ALL: [Reg<Self>; 2] = [SYS_DS_STORAGE0, SYS_DS_STORAGE1];
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `DATA`. Any value; the chip does not act on it.
     #[inline] pub const fn data(self) -> u16 { self.word }
     /// Sets `DATA` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_data(self, value: u16) -> Self { Self { word: value } }
+    /// Each of them, with `SYS_DS_STORAGE0` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [SYS_DS_STORAGE0, SYS_DS_STORAGE1];
 }
+plumbing::word!(SysDsStorage, u16, DATA_MASK = 0xFFFF);
+plumbing::register!(SysDsStorage, u16, Bmi7018, Readable, Modifiable);
+plumbing::writable!(SysDsStorage, SysDsStorage, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(SysDsStorage, "SysDsStorage DATA", data);
 
 /// 0x400: the place of [`struct@FehCfgCrc`].
 pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 });
@@ -739,19 +734,19 @@ pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 })
 ///
 /// [`FEH_CFG_CRC`](const@FEH_CFG_CRC) is at address 0x400, reset value 0x0000. Datasheet section 12.1.16.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct FehCfgCrc { word: u16 }
-plumbing::register!(FehCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(FehCfgCrc, "FehCfgCrc CRC", crc);
 impl FehCfgCrc {
-    plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
+plumbing::word!(FehCfgCrc, u16, CRC_MASK = 0xFFFF);
+plumbing::register!(FehCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(FehCfgCrc, "FehCfgCrc CRC", crc);
 
 /// 0x401: the place of [`struct@FehAlarmCfg`].
 pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 0x0 });
@@ -761,7 +756,7 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 ///
 /// [`FEH_ALARM_CFG`](const@FEH_ALARM_CFG) is at address 0x401, reset value 0x0000. Datasheet section 12.1.17.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>ALARMINHBINV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>ALARMOUTHB</td><td colspan=2>ALARMOUT</td><td colspan=2>ALARMINHB</td><td colspan=2>ALARMIN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>ALARMINHBINV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>ALARMOUTHB</td><td colspan=2>ALARMOUT</td><td colspan=2>ALARMINHB</td><td colspan=2>ALARMIN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -771,17 +766,7 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 /// | 3:2 | `ALARMINHB` | rw | Pace of the heartbeat that is expected.<br>A value of [`enum@HeartbeatGap`].<br>In [`Microseconds`], 500 µs to 100 ms. |
 /// | 1:0 | `ALARMIN` | rw | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`enum@AlarmSignal`]. |
 pub struct FehAlarmCfg { word: u16 }
-plumbing::register!(FehAlarmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehAlarmCfg, FehAlarmCfg, u16, 0x1FF, 0x0, 0x1FF);
-plumbing::value!(
-    FehAlarmCfg, "FehAlarmCfg ALARMINHBINV ALARMOUTHB ALARMOUT ALARMINHB ALARMIN",
-    alarminhbinv, alarmouthb, alarmout, alarminhb, alarmin
-);
 impl FehAlarmCfg {
-    plumbing::word!(
-        u16, ALARMINHBINV_MASK = 0x100, ALARMOUTHB_MASK = 0xC0, ALARMOUT_MASK = 0x30,
-        ALARMINHB_MASK = 0xC, ALARMIN_MASK = 0x3
-    );
     /// `ALARMINHBINV`. Expects low pulses on the input instead of high ones.
     #[inline] pub const fn alarminhbinv(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `ALARMINHBINV`.
@@ -843,6 +828,16 @@ impl FehAlarmCfg {
         Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehAlarmCfg, u16, ALARMINHBINV_MASK = 0x100, ALARMOUTHB_MASK = 0xC0, ALARMOUT_MASK =
+    0x30, ALARMINHB_MASK = 0xC, ALARMIN_MASK = 0x3
+);
+plumbing::register!(FehAlarmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAlarmCfg, FehAlarmCfg, u16, 0x1FF, 0x0, 0x1FF);
+plumbing::value!(
+    FehAlarmCfg, "FehAlarmCfg ALARMINHBINV ALARMOUTHB ALARMOUT ALARMINHB ALARMIN",
+    alarminhbinv, alarmouthb, alarmout, alarminhb, alarmin
+);
 /// `HEARTBEAT_GAP`: Time between two pulses of the heartbeat.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -878,7 +873,7 @@ pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOut
 ///
 /// [`FEH_ALARM_OUT_CFG0`](const@FEH_ALARM_OUT_CFG0) is at address 0x402, reset value 0x0000. Datasheet section 12.1.18.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -892,19 +887,7 @@ pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOut
 /// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
 /// | 0 | `VCOV` | rw | A cell is over the OV limit. |
 pub struct FehAlarmOutCfg0 { word: u16 }
-plumbing::register!(FehAlarmOutCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehAlarmOutCfg0, FehAlarmOutCfg0, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::value!(
-    FehAlarmOutCfg0,
-    "FehAlarmOutCfg0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
-    sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
-);
 impl FehAlarmOutCfg0 {
-    plumbing::word!(
-        u16, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000, WAKEUPIN_MASK = 0x1000,
-        ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK = 0x2A8, VCUV1_MASK = 0x4,
-        VCUV0_MASK = 0x2, VCOV_MASK = 0x1
-    );
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
     #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// Sets `SYSFLTEVT`.
@@ -990,6 +973,18 @@ impl FehAlarmOutCfg0 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehAlarmOutCfg0, u16, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000, WAKEUPIN_MASK =
+    0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK = 0x2A8, VCUV1_MASK =
+    0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+);
+plumbing::register!(FehAlarmOutCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAlarmOutCfg0, FehAlarmOutCfg0, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::value!(
+    FehAlarmOutCfg0,
+    "FehAlarmOutCfg0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
+);
 
 /// 0x403: the place of [`struct@FehAlarmOutCfg1`].
 pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOutCfg1 { word: 0x0 });
@@ -997,7 +992,7 @@ pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOut
 ///
 /// [`FEH_ALARM_OUT_CFG1`](const@FEH_ALARM_OUT_CFG1) is at address 0x403, reset value 0x0000. Datasheet section 12.1.19.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1005,11 +1000,7 @@ pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOut
 /// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
 /// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
 pub struct FehAlarmOutCfg1 { word: u16 }
-plumbing::register!(FehAlarmOutCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehAlarmOutCfg1, FehAlarmOutCfg1, u16, 0x103, 0x0, 0x103);
-plumbing::value!(FehAlarmOutCfg1, "FehAlarmOutCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehAlarmOutCfg1 {
-    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
     #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `BALPROT`.
@@ -1029,6 +1020,10 @@ impl FehAlarmOutCfg1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(FehAlarmOutCfg1, u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+plumbing::register!(FehAlarmOutCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAlarmOutCfg1, FehAlarmOutCfg1, u16, 0x103, 0x0, 0x103);
+plumbing::value!(FehAlarmOutCfg1, "FehAlarmOutCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 
 /// 0x404: the place of [`struct@FehAlarmOutReason0`].
 pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAlarmOutReason0 { word: 0x0 });
@@ -1040,7 +1035,7 @@ pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAl
 ///
 /// **Unverified:** Section 7.6.6 clears ALARMIN by writing 0. This follows the register table.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1054,20 +1049,10 @@ pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAl
 /// | 1 | `VCUV0` | rc | A cell is under the UV0 limit. |
 /// | 0 | `VCOV` | rc | A cell is over the OV limit. |
 ///
+/// # Side effects
 /// - `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
 pub struct FehAlarmOutReason0 { word: u16 }
-plumbing::register!(FehAlarmOutReason0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(
-    FehAlarmOutReason0,
-    "FehAlarmOutReason0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
-    sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
-);
 impl FehAlarmOutReason0 {
-    plumbing::word!(
-        u16, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000, WAKEUPIN_MASK = 0x1000,
-        ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK = 0x2A8, VCUV1_MASK = 0x4,
-        VCUV0_MASK = 0x2, VCOV_MASK = 0x1
-    );
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
     #[inline] pub const fn sysfltevt(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
     /// `BALRDY`. Balancing has finished.
@@ -1097,6 +1082,17 @@ impl FehAlarmOutReason0 {
     /// `VCOV`. A cell is over the OV limit.
     #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    FehAlarmOutReason0, u16, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000, WAKEUPIN_MASK
+    = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK = 0x2A8, VCUV1_MASK
+    = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+);
+plumbing::register!(FehAlarmOutReason0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(
+    FehAlarmOutReason0,
+    "FehAlarmOutReason0 SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0, vcov
+);
 
 /// 0x405: the place of [`struct@FehAlarmOutReason1`].
 pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAlarmOutReason1 { word: 0x0 });
@@ -1106,7 +1102,7 @@ pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAl
 ///
 /// [`FEH_ALARM_OUT_REASON1`](const@FEH_ALARM_OUT_REASON1) is at address 0x405, reset value 0x0000. Datasheet section 12.1.21.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1114,12 +1110,10 @@ pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAl
 /// | 1 | `AINAUV` | rc | AINA is under its lower limit. Some tables misspell it AINAUUV. |
 /// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
 ///
+/// # Side effects
 /// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
 pub struct FehAlarmOutReason1 { word: u16 }
-plumbing::register!(FehAlarmOutReason1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(FehAlarmOutReason1, "FehAlarmOutReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehAlarmOutReason1 {
-    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
     #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
@@ -1127,6 +1121,9 @@ impl FehAlarmOutReason1 {
     /// `AINAOV`. AINA is over its upper limit.
     #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(FehAlarmOutReason1, u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+plumbing::register!(FehAlarmOutReason1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(FehAlarmOutReason1, "FehAlarmOutReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 
 /// 0x408: the place of [`struct@FehWakeupCfg0`].
 pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { word: 0x0 });
@@ -1134,7 +1131,7 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 ///
 /// [`FEH_WAKEUP_CFG0`](const@FEH_WAKEUP_CFG0) is at address 0x408, reset value 0x0000. Datasheet section 12.1.22.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>TPLWAKEUP</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>TPLWAKEUP</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1149,20 +1146,7 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 /// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
 /// | 0 | `VCOV` | rw | A cell is over the OV limit. |
 pub struct FehWakeupCfg0 { word: u16 }
-plumbing::register!(FehWakeupCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehWakeupCfg0, FehWakeupCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(
-    FehWakeupCfg0,
-    "FehWakeupCfg0 TPLWAKEUP SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
-    tplwakeup, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1,
-    vcuv0, vcov
-);
 impl FehWakeupCfg0 {
-    plumbing::word!(
-        u16, TPLWAKEUP_MASK = 0x8000, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000,
-        WAKEUPIN_MASK = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK =
-        0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
-    );
     /// `TPLWAKEUP`. Passes a wake-up along the TPL chain when its cause was not traffic.
     #[inline] pub const fn tplwakeup(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `TPLWAKEUP`.
@@ -1254,6 +1238,19 @@ impl FehWakeupCfg0 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehWakeupCfg0, u16, TPLWAKEUP_MASK = 0x8000, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK =
+    0x2000, WAKEUPIN_MASK = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550,
+    AIN_OV_MASK = 0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+);
+plumbing::register!(FehWakeupCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehWakeupCfg0, FehWakeupCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(
+    FehWakeupCfg0,
+    "FehWakeupCfg0 TPLWAKEUP SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    tplwakeup, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1,
+    vcuv0, vcov
+);
 
 /// 0x409: the place of [`struct@FehWakeupCfg1`].
 pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { word: 0x0 });
@@ -1261,7 +1258,7 @@ pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { 
 ///
 /// [`FEH_WAKEUP_CFG1`](const@FEH_WAKEUP_CFG1) is at address 0x409, reset value 0x0000. Datasheet section 12.1.23.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1269,11 +1266,7 @@ pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { 
 /// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
 /// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
 pub struct FehWakeupCfg1 { word: u16 }
-plumbing::register!(FehWakeupCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehWakeupCfg1, FehWakeupCfg1, u16, 0x103, 0x0, 0x103);
-plumbing::value!(FehWakeupCfg1, "FehWakeupCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehWakeupCfg1 {
-    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
     #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `BALPROT`.
@@ -1293,6 +1286,10 @@ impl FehWakeupCfg1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(FehWakeupCfg1, u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+plumbing::register!(FehWakeupCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehWakeupCfg1, FehWakeupCfg1, u16, 0x103, 0x0, 0x103);
+plumbing::value!(FehWakeupCfg1, "FehWakeupCfg1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 
 /// 0x40A: the place of [`struct@FehWakeupReason0`].
 pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupReason0 { word: 0x0 });
@@ -1302,7 +1299,7 @@ pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupR
 ///
 /// [`FEH_WAKEUP_REASON0`](const@FEH_WAKEUP_REASON0) is at address 0x40A, reset value 0x0000. Datasheet section 12.1.24.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMM</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMM</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1317,21 +1314,10 @@ pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupR
 /// | 1 | `VCUV0` | rc | A cell is under the UV0 limit. |
 /// | 0 | `VCOV` | rc | A cell is over the OV limit. |
 ///
+/// # Side effects
 /// - `COMM`, `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
 pub struct FehWakeupReason0 { word: u16 }
-plumbing::register!(FehWakeupReason0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(
-    FehWakeupReason0,
-    "FehWakeupReason0 COMM SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
-    comm, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0,
-    vcov
-);
 impl FehWakeupReason0 {
-    plumbing::word!(
-        u16, COMM_MASK = 0x8000, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK = 0x2000,
-        WAKEUPIN_MASK = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550, AIN_OV_MASK =
-        0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
-    );
     /// `COMM`. Traffic on the link.
     #[inline] pub const fn comm(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
@@ -1363,6 +1349,18 @@ impl FehWakeupReason0 {
     /// `VCOV`. A cell is over the OV limit.
     #[inline] pub const fn vcov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    FehWakeupReason0, u16, COMM_MASK = 0x8000, SYSFLTEVT_MASK = 0x4000, BALRDY_MASK =
+    0x2000, WAKEUPIN_MASK = 0x1000, ALARMIN_MASK = 0x800, AIN_UV_MASK = 0x550,
+    AIN_OV_MASK = 0x2A8, VCUV1_MASK = 0x4, VCUV0_MASK = 0x2, VCOV_MASK = 0x1
+);
+plumbing::register!(FehWakeupReason0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(
+    FehWakeupReason0,
+    "FehWakeupReason0 COMM SYSFLTEVT BALRDY WAKEUPIN ALARMIN AIN_UV AIN_OV VCUV1 VCUV0 VCOV",
+    comm, sysfltevt, balrdy, wakeupin, alarmin, ain_uv_bits, ain_ov_bits, vcuv1, vcuv0,
+    vcov
+);
 
 /// 0x40B: the place of [`struct@FehWakeupReason1`].
 pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupReason1 { word: 0x0 });
@@ -1372,7 +1370,7 @@ pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupR
 ///
 /// [`FEH_WAKEUP_REASON1`](const@FEH_WAKEUP_REASON1) is at address 0x40B, reset value 0x0000. Datasheet section 12.1.25.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1380,12 +1378,10 @@ pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupR
 /// | 1 | `AINAUV` | rc | AINA is under its lower limit. Some tables misspell it AINAUUV. |
 /// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
 ///
+/// # Side effects
 /// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
 pub struct FehWakeupReason1 { word: u16 }
-plumbing::register!(FehWakeupReason1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(FehWakeupReason1, "FehWakeupReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 impl FehWakeupReason1 {
-    plumbing::word!(u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
     /// `BALPROT`. A hot die has paused balancing.
     #[inline] pub const fn balprot(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// `AINAUV`. AINA is under its lower limit. Some tables misspell it AINAUUV.
@@ -1393,6 +1389,9 @@ impl FehWakeupReason1 {
     /// `AINAOV`. AINA is over its upper limit.
     #[inline] pub const fn ainaov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(FehWakeupReason1, u16, BALPROT_MASK = 0x100, AINAUV_MASK = 0x2, AINAOV_MASK = 0x1);
+plumbing::register!(FehWakeupReason1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(FehWakeupReason1, "FehWakeupReason1 BALPROT AINAUV AINAOV", balprot, ainauv, ainaov);
 
 /// 0x410: the place of [`struct@FehMonBistCtrl`].
 pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtrl { word: 0x0 });
@@ -1402,21 +1401,18 @@ pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtr
 ///
 /// [`FEH_MON_BIST_CTRL`](const@FEH_MON_BIST_CTRL) is at address 0x410, reset value 0x0000. Datasheet section 12.1.26.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BISTCRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>BISTCRC</td><td>STARTBIST</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BISTCRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>BISTCRC</td><td>STARTBIST</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:1 | `BISTCRC` | rwh | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`enum@FehMonBistCtrlBistcrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 /// | 0 | `STARTBIST` | trigger | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile. |
 ///
+/// # Side effects
 /// - `BISTCRC`: The chip changes it too; `modify` writes back what it read.
 /// - `STARTBIST`: A write starts something, and the chip takes it back.
 pub struct FehMonBistCtrl { word: u16 }
-plumbing::register!(FehMonBistCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehMonBistCtrl, FehMonBistCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(FehMonBistCtrl, "FehMonBistCtrl BISTCRC", bistcrc);
 impl FehMonBistCtrl {
-    plumbing::word!(u16, BISTCRC_MASK = 0xFFFE, STARTBIST_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehMonBistCtrlWrite { FehMonBistCtrlWrite { word: self.word & 0xFFFE_u16 } }
     /// `BISTCRC`. Signature of the last self-test. A code without a name means that it did not run properly. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
@@ -1432,11 +1428,13 @@ impl FehMonBistCtrl {
         self.edit().with_startbist(value)
     }
 }
+plumbing::word!(FehMonBistCtrl, u16, BISTCRC_MASK = 0xFFFE, STARTBIST_MASK = 0x1);
+plumbing::register!(FehMonBistCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehMonBistCtrl, FehMonBistCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(FehMonBistCtrl, "FehMonBistCtrl BISTCRC", bistcrc);
 /// A write to [`struct@FehMonBistCtrl`], which does only what its builders say.
 pub struct FehMonBistCtrlWrite { word: u16 }
-plumbing::value!(FehMonBistCtrlWrite);
 impl FehMonBistCtrlWrite {
-    plumbing::word!(u16);
     /// Sets `BISTCRC`.
     #[inline] #[must_use] pub const fn with_bistcrc(self, value: FehMonBistCtrlBistcrc) -> Self {
         Self { word: (self.word & 1u16) | ((value as u16) << 1u8) }
@@ -1447,6 +1445,8 @@ impl FehMonBistCtrlWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(FehMonBistCtrlWrite, u16);
+plumbing::value!(FehMonBistCtrlWrite);
 /// `FEH_MON_BIST_CTRL.BISTCRC`: Signature of the last self-test.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -1468,7 +1468,7 @@ pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes {
 ///
 /// [`FEH_MON_BIST_RES`](const@FEH_MON_BIST_RES) is at address 0x411, reset value 0x00FF. Datasheet section 12.1.27.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1485,20 +1485,7 @@ pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes {
 /// | 1 | `VDDAOV` | ro | Overvoltage of VDDA. |
 /// | 0 | `VBATOV` | ro | Overvoltage of VBAT. |
 pub struct FehMonBistRes { word: u16 }
-plumbing::register!(FehMonBistRes, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(
-    FehMonBistRes,
-    "FehMonBistRes VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
-    vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
-    vddaov, vbatov
-);
 impl FehMonBistRes {
-    plumbing::word!(
-        u16, VDDCUV_MASK = 0x800, VDDCOV_MASK = 0x400, VAUXUV_MASK = 0x200, VAUXOV_MASK =
-        0x100, VPREREFSUV_MASK = 0x80, AFECPUV_MASK = 0x40, AFECPOV_MASK = 0x20,
-        VANAUV_MASK = 0x10, VANAOV_MASK = 0x8, VDDAUV_MASK = 0x4, VDDAOV_MASK = 0x2,
-        VBATOV_MASK = 0x1
-    );
     /// `VDDCUV`. Undervoltage of VDDC.
     #[inline] pub const fn vddcuv(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// `VDDCOV`. Overvoltage of VDDC.
@@ -1524,6 +1511,19 @@ impl FehMonBistRes {
     /// `VBATOV`. Overvoltage of VBAT.
     #[inline] pub const fn vbatov(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    FehMonBistRes, u16, VDDCUV_MASK = 0x800, VDDCOV_MASK = 0x400, VAUXUV_MASK = 0x200,
+    VAUXOV_MASK = 0x100, VPREREFSUV_MASK = 0x80, AFECPUV_MASK = 0x40, AFECPOV_MASK =
+    0x20, VANAUV_MASK = 0x10, VANAOV_MASK = 0x8, VDDAUV_MASK = 0x4, VDDAOV_MASK = 0x2,
+    VBATOV_MASK = 0x1
+);
+plumbing::register!(FehMonBistRes, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(
+    FehMonBistRes,
+    "FehMonBistRes VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
+    vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
+    vddaov, vbatov
+);
 
 /// 0x41E: the place of [`struct@FehAccErr`].
 pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 });
@@ -1533,7 +1533,7 @@ pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 })
 ///
 /// [`FEH_ACC_ERR`](const@FEH_ACC_ERR) is at address 0x41E, reset value 0x0000. Datasheet section 12.1.28.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ERRSTAT</td><td>ERRACC</td><td colspan=6>ERRADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ERRADD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ERRSTAT</td><td>ERRACC</td><td colspan=6>ERRADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ERRADD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1541,12 +1541,10 @@ pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 })
 /// | 14 | `ERRACC` | rc | 1 if it was a write; 0 if a read. |
 /// | 13:0 | `ERRADD` | rc | Its address.<br>0 to 16383. |
 ///
+/// # Side effects
 /// - `ERRSTAT`, `ERRACC`, `ERRADD`: A read clears or destroys it.
 pub struct FehAccErr { word: u16 }
-plumbing::register!(FehAccErr, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(FehAccErr, "FehAccErr ERRSTAT ERRACC ERRADD", errstat, erracc, erradd);
 impl FehAccErr {
-    plumbing::word!(u16, ERRSTAT_MASK = 0x8000, ERRACC_MASK = 0x4000, ERRADD_MASK = 0x3FFF);
     /// `ERRSTAT`. Such an access took place.
     #[inline] pub const fn errstat(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `ERRACC`. 1 if it was a write; 0 if a read.
@@ -1554,6 +1552,9 @@ impl FehAccErr {
     /// `ERRADD`. Its address.
     #[inline] pub const fn erradd(self) -> u16 { self.word & 0x3FFF_u16 }
 }
+plumbing::word!(FehAccErr, u16, ERRSTAT_MASK = 0x8000, ERRACC_MASK = 0x4000, ERRADD_MASK = 0x3FFF);
+plumbing::register!(FehAccErr, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(FehAccErr, "FehAccErr ERRSTAT ERRACC ERRADD", errstat, erracc, erradd);
 
 /// 0x41F: the place of [`struct@FehGrpFltStat`].
 pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat { word: 0x0 });
@@ -1563,7 +1564,7 @@ pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat {
 ///
 /// [`FEH_GRP_FLT_STAT`](const@FEH_GRP_FLT_STAT) is at address 0x41F, reset value 0x0000. Datasheet section 12.1.29.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1572,10 +1573,7 @@ pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat {
 /// | 1 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
 /// | 0 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
 pub struct FehGrpFltStat { word: u16 }
-plumbing::register!(FehGrpFltStat, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(FehGrpFltStat, "FehGrpFltStat MEASFLT COMFLT ANAFLT SUPPLYFLT", measflt, comflt, anaflt, supplyflt);
 impl FehGrpFltStat {
-    plumbing::word!(u16, MEASFLT_MASK = 0x8, COMFLT_MASK = 0x4, ANAFLT_MASK = 0x2, SUPPLYFLT_MASK = 0x1);
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
     #[inline] pub const fn measflt(self) -> bool { (self.word & 8u16) != 0u16 }
     /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
@@ -1585,6 +1583,9 @@ impl FehGrpFltStat {
     /// `SUPPLYFLT`. A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1.
     #[inline] pub const fn supplyflt(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(FehGrpFltStat, u16, MEASFLT_MASK = 0x8, COMFLT_MASK = 0x4, ANAFLT_MASK = 0x2, SUPPLYFLT_MASK = 0x1);
+plumbing::register!(FehGrpFltStat, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(FehGrpFltStat, "FehGrpFltStat MEASFLT COMFLT ANAFLT SUPPLYFLT", measflt, comflt, anaflt, supplyflt);
 
 /// 0x420: the place of [`struct@FehSupplyFltStat0`].
 pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupplyFltStat0 { word: 0x0 });
@@ -1594,7 +1595,7 @@ pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupp
 ///
 /// [`FEH_SUPPLY_FLT_STAT0`](const@FEH_SUPPLY_FLT_STAT0) is at address 0x420, reset value 0x0000. Datasheet section 12.1.30.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1611,23 +1612,10 @@ pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupp
 /// | 1 | `VDDAOV` | w1c | Overvoltage of VDDA. |
 /// | 0 | `VBATOV` | w1c | Overvoltage of VBAT. |
 ///
+/// # Side effects
 /// - `VDDCUV`, `VDDCOV`, `VAUXUV`, `VAUXOV`, `VPREREFSUV`, `AFECPUV`, `AFECPOV`, `VANAUV`, `VANAOV`, `VDDAUV`, `VDDAOV`, `VBATOV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct FehSupplyFltStat0 { word: u16 }
-plumbing::register!(FehSupplyFltStat0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehSupplyFltStat0, FehSupplyFltStat0Write, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(
-    FehSupplyFltStat0,
-    "FehSupplyFltStat0 VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
-    vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
-    vddaov, vbatov
-);
 impl FehSupplyFltStat0 {
-    plumbing::word!(
-        u16, VDDCUV_MASK = 0x800, VDDCOV_MASK = 0x400, VAUXUV_MASK = 0x200, VAUXOV_MASK =
-        0x100, VPREREFSUV_MASK = 0x80, AFECPUV_MASK = 0x40, AFECPOV_MASK = 0x20,
-        VANAUV_MASK = 0x10, VANAOV_MASK = 0x8, VDDAUV_MASK = 0x4, VDDAOV_MASK = 0x2,
-        VBATOV_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehSupplyFltStat0Write { FehSupplyFltStat0Write { word: 0 } }
     /// `VDDCUV`. Undervoltage of VDDC.
@@ -1679,11 +1667,23 @@ impl FehSupplyFltStat0 {
     /// [`Self::edit`], and then [`FehSupplyFltStat0Write::clear_vbatov`].
     #[inline] #[must_use] pub const fn clear_vbatov(self) -> FehSupplyFltStat0Write { self.edit().clear_vbatov() }
 }
+plumbing::word!(
+    FehSupplyFltStat0, u16, VDDCUV_MASK = 0x800, VDDCOV_MASK = 0x400, VAUXUV_MASK =
+    0x200, VAUXOV_MASK = 0x100, VPREREFSUV_MASK = 0x80, AFECPUV_MASK = 0x40, AFECPOV_MASK
+    = 0x20, VANAUV_MASK = 0x10, VANAOV_MASK = 0x8, VDDAUV_MASK = 0x4, VDDAOV_MASK = 0x2,
+    VBATOV_MASK = 0x1
+);
+plumbing::register!(FehSupplyFltStat0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltStat0, FehSupplyFltStat0Write, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(
+    FehSupplyFltStat0,
+    "FehSupplyFltStat0 VDDCUV VDDCOV VAUXUV VAUXOV VPREREFSUV AFECPUV AFECPOV VANAUV VANAOV VDDAUV VDDAOV VBATOV",
+    vddcuv, vddcov, vauxuv, vauxov, vprerefsuv, afecpuv, afecpov, vanauv, vanaov, vddauv,
+    vddaov, vbatov
+);
 /// A write to [`struct@FehSupplyFltStat0`], which does only what its builders say.
 pub struct FehSupplyFltStat0Write { word: u16 }
-plumbing::value!(FehSupplyFltStat0Write);
 impl FehSupplyFltStat0Write {
-    plumbing::word!(u16);
     /// Clears `VDDCUV`.
     #[inline] #[must_use] pub const fn clear_vddcuv(self) -> Self { Self { word: self.word | 0x800_u16 } }
     /// Clears `VDDCOV`.
@@ -1709,6 +1709,8 @@ impl FehSupplyFltStat0Write {
     /// Clears `VBATOV`.
     #[inline] #[must_use] pub const fn clear_vbatov(self) -> Self { Self { word: self.word | 1u16 } }
 }
+plumbing::word!(FehSupplyFltStat0Write, u16);
+plumbing::value!(FehSupplyFltStat0Write);
 
 /// 0x421: the place of [`struct@FehSupplyFltStat1`].
 pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupplyFltStat1 { word: 0x0 });
@@ -1716,7 +1718,7 @@ pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupp
 ///
 /// [`FEH_SUPPLY_FLT_STAT1`](const@FEH_SUPPLY_FLT_STAT1) is at address 0x421, reset value 0x0000. Datasheet section 12.1.31.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUV</td><td>VPREOV</td><td>VDDIOUV</td><td>VDDIOOV</td><td>VDDCHC</td><td>VPREREFSOV</td><td>VBATLV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUV</td><td>VPREOV</td><td>VDDIOUV</td><td>VDDIOOV</td><td>VDDCHC</td><td>VPREREFSOV</td><td>VBATLV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1728,20 +1730,10 @@ pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupp
 /// | 1 | `VPREREFSOV` | w1c | Overvoltage of the references\' supply. |
 /// | 0 | `VBATLV` | w1c | Low VBAT. During an automatic discharge it always resets the chip. |
 ///
+/// # Side effects
 /// - `VPREUV`, `VPREOV`, `VDDIOUV`, `VDDIOOV`, `VDDCHC`, `VPREREFSOV`, `VBATLV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct FehSupplyFltStat1 { word: u16 }
-plumbing::register!(FehSupplyFltStat1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehSupplyFltStat1, FehSupplyFltStat1Write, u16, 0x7F, 0x0, 0x0);
-plumbing::value!(
-    FehSupplyFltStat1,
-    "FehSupplyFltStat1 VPREUV VPREOV VDDIOUV VDDIOOV VDDCHC VPREREFSOV VBATLV", vpreuv,
-    vpreov, vddiouv, vddioov, vddchc, vprerefsov, vbatlv
-);
 impl FehSupplyFltStat1 {
-    plumbing::word!(
-        u16, VPREUV_MASK = 0x40, VPREOV_MASK = 0x20, VDDIOUV_MASK = 0x10, VDDIOOV_MASK =
-        0x8, VDDCHC_MASK = 0x4, VPREREFSOV_MASK = 0x2, VBATLV_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehSupplyFltStat1Write { FehSupplyFltStat1Write { word: 0 } }
     /// `VPREUV`. Undervoltage of VPRE.
@@ -1773,11 +1765,20 @@ impl FehSupplyFltStat1 {
     /// [`Self::edit`], and then [`FehSupplyFltStat1Write::clear_vbatlv`].
     #[inline] #[must_use] pub const fn clear_vbatlv(self) -> FehSupplyFltStat1Write { self.edit().clear_vbatlv() }
 }
+plumbing::word!(
+    FehSupplyFltStat1, u16, VPREUV_MASK = 0x40, VPREOV_MASK = 0x20, VDDIOUV_MASK = 0x10,
+    VDDIOOV_MASK = 0x8, VDDCHC_MASK = 0x4, VPREREFSOV_MASK = 0x2, VBATLV_MASK = 0x1
+);
+plumbing::register!(FehSupplyFltStat1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltStat1, FehSupplyFltStat1Write, u16, 0x7F, 0x0, 0x0);
+plumbing::value!(
+    FehSupplyFltStat1,
+    "FehSupplyFltStat1 VPREUV VPREOV VDDIOUV VDDIOOV VDDCHC VPREREFSOV VBATLV", vpreuv,
+    vpreov, vddiouv, vddioov, vddchc, vprerefsov, vbatlv
+);
 /// A write to [`struct@FehSupplyFltStat1`], which does only what its builders say.
 pub struct FehSupplyFltStat1Write { word: u16 }
-plumbing::value!(FehSupplyFltStat1Write);
 impl FehSupplyFltStat1Write {
-    plumbing::word!(u16);
     /// Clears `VPREUV`.
     #[inline] #[must_use] pub const fn clear_vpreuv(self) -> Self { Self { word: self.word | 0x40_u16 } }
     /// Clears `VPREOV`.
@@ -1793,6 +1794,8 @@ impl FehSupplyFltStat1Write {
     /// Clears `VBATLV`.
     #[inline] #[must_use] pub const fn clear_vbatlv(self) -> Self { Self { word: self.word | 1u16 } }
 }
+plumbing::word!(FehSupplyFltStat1Write, u16);
+plumbing::value!(FehSupplyFltStat1Write);
 
 /// 0x422: the place of [`struct@FehAnaFltStat`].
 pub const FEH_ANA_FLT_STAT: Reg<FehAnaFltStat> = Reg::new(0x422, FehAnaFltStat { word: 0x0 });
@@ -1800,20 +1803,17 @@ pub const FEH_ANA_FLT_STAT: Reg<FehAnaFltStat> = Reg::new(0x422, FehAnaFltStat {
 ///
 /// [`FEH_ANA_FLT_STAT`](const@FEH_ANA_FLT_STAT) is at address 0x422, reset value 0x0000. Datasheet section 12.1.32.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLT</td><td>MONBIST</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLT</td><td>MONBIST</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 1 | `BALFLT` | w1c | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
 /// | 0 | `MONBIST` | w1c | A failed self-test. FEH_MON_BIST_RES names the monitor. |
 ///
+/// # Side effects
 /// - `BALFLT`, `MONBIST`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct FehAnaFltStat { word: u16 }
-plumbing::register!(FehAnaFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehAnaFltStat, FehAnaFltStatWrite, u16, 0x3, 0x0, 0x0);
-plumbing::value!(FehAnaFltStat, "FehAnaFltStat BALFLT MONBIST", balflt, monbist);
 impl FehAnaFltStat {
-    plumbing::word!(u16, BALFLT_MASK = 0x2, MONBIST_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehAnaFltStatWrite { FehAnaFltStatWrite { word: 0 } }
     /// `BALFLT`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
@@ -1825,16 +1825,20 @@ impl FehAnaFltStat {
     /// [`Self::edit`], and then [`FehAnaFltStatWrite::clear_monbist`].
     #[inline] #[must_use] pub const fn clear_monbist(self) -> FehAnaFltStatWrite { self.edit().clear_monbist() }
 }
+plumbing::word!(FehAnaFltStat, u16, BALFLT_MASK = 0x2, MONBIST_MASK = 0x1);
+plumbing::register!(FehAnaFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAnaFltStat, FehAnaFltStatWrite, u16, 0x3, 0x0, 0x0);
+plumbing::value!(FehAnaFltStat, "FehAnaFltStat BALFLT MONBIST", balflt, monbist);
 /// A write to [`struct@FehAnaFltStat`], which does only what its builders say.
 pub struct FehAnaFltStatWrite { word: u16 }
-plumbing::value!(FehAnaFltStatWrite);
 impl FehAnaFltStatWrite {
-    plumbing::word!(u16);
     /// Clears `BALFLT`.
     #[inline] #[must_use] pub const fn clear_balflt(self) -> Self { Self { word: self.word | 2u16 } }
     /// Clears `MONBIST`.
     #[inline] #[must_use] pub const fn clear_monbist(self) -> Self { Self { word: self.word | 1u16 } }
 }
+plumbing::word!(FehAnaFltStatWrite, u16);
+plumbing::value!(FehAnaFltStatWrite);
 
 /// 0x423: the place of [`struct@FehComFltStat`].
 pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat { word: 0x0 });
@@ -1844,7 +1848,7 @@ pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat {
 ///
 /// [`FEH_COM_FLT_STAT`](const@FEH_COM_FLT_STAT) is at address 0x423, reset value 0x0000. Datasheet section 12.1.33.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMERRCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERR</td><td>COMTO</td><td>ERRCNTOF</td><td>CRCERR</td><td>FRAMEERR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMERRCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERR</td><td>COMTO</td><td>ERRCNTOF</td><td>CRCERR</td><td>FRAMEERR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1855,19 +1859,10 @@ pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat {
 /// | 1 | `CRCERR` | w1c | A frame with a wrong CRC. |
 /// | 0 | `FRAMEERR` | w1c | A frame with a wrong bit count or bit timing. |
 ///
+/// # Side effects
 /// - `COMERRCNT`, `RSPLENERR`, `COMTO`, `ERRCNTOF`, `CRCERR`, `FRAMEERR`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct FehComFltStat { word: u16 }
-plumbing::register!(FehComFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehComFltStat, FehComFltStatWrite, u16, 0xFF1F, 0x0, 0x0);
-plumbing::value!(
-    FehComFltStat, "FehComFltStat COMERRCNT RSPLENERR COMTO ERRCNTOF CRCERR FRAMEERR",
-    comerrcnt, rsplenerr, comto, errcntof, crcerr, frameerr
-);
 impl FehComFltStat {
-    plumbing::word!(
-        u16, COMERRCNT_MASK = 0xFF00, RSPLENERR_MASK = 0x10, COMTO_MASK = 0x8,
-        ERRCNTOF_MASK = 0x4, CRCERR_MASK = 0x2, FRAMEERR_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehComFltStatWrite { FehComFltStatWrite { word: 0 } }
     /// `COMERRCNT`. Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.
@@ -1895,11 +1890,19 @@ impl FehComFltStat {
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_frameerr`].
     #[inline] #[must_use] pub const fn clear_frameerr(self) -> FehComFltStatWrite { self.edit().clear_frameerr() }
 }
+plumbing::word!(
+    FehComFltStat, u16, COMERRCNT_MASK = 0xFF00, RSPLENERR_MASK = 0x10, COMTO_MASK = 0x8,
+    ERRCNTOF_MASK = 0x4, CRCERR_MASK = 0x2, FRAMEERR_MASK = 0x1
+);
+plumbing::register!(FehComFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehComFltStat, FehComFltStatWrite, u16, 0xFF1F, 0x0, 0x0);
+plumbing::value!(
+    FehComFltStat, "FehComFltStat COMERRCNT RSPLENERR COMTO ERRCNTOF CRCERR FRAMEERR",
+    comerrcnt, rsplenerr, comto, errcntof, crcerr, frameerr
+);
 /// A write to [`struct@FehComFltStat`], which does only what its builders say.
 pub struct FehComFltStatWrite { word: u16 }
-plumbing::value!(FehComFltStatWrite);
 impl FehComFltStatWrite {
-    plumbing::word!(u16);
     /// Clears `COMERRCNT`.
     #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> Self { Self { word: self.word | 0xFF00_u16 } }
     /// Clears `RSPLENERR`.
@@ -1913,6 +1916,8 @@ impl FehComFltStatWrite {
     /// Clears `FRAMEERR`.
     #[inline] #[must_use] pub const fn clear_frameerr(self) -> Self { Self { word: self.word | 1u16 } }
 }
+plumbing::word!(FehComFltStatWrite, u16);
+plumbing::value!(FehComFltStatWrite);
 
 /// 0x424: the place of [`struct@FehMeasFltStat`].
 pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltStat { word: 0x0 });
@@ -1922,7 +1927,7 @@ pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltSta
 ///
 /// [`FEH_MEAS_FLT_STAT`](const@FEH_MEAS_FLT_STAT) is at address 0x424, reset value 0x0000. Datasheet section 12.1.34.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLT</td><td>SECCALCRCFLT</td><td>PRIMCALCRCFLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLT</td><td>SECCALCRCFLT</td><td>PRIMCALCRCFLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1930,16 +1935,10 @@ pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltSta
 /// | 1 | `SECCALCRCFLT` | w1c | Damaged calibration data in the secondary chain. |
 /// | 0 | `PRIMCALCRCFLT` | w1c | Damaged calibration data in the primary chain. |
 ///
+/// # Side effects
 /// - `SYNCMEASFLT`, `SECCALCRCFLT`, `PRIMCALCRCFLT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct FehMeasFltStat { word: u16 }
-plumbing::register!(FehMeasFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehMeasFltStat, FehMeasFltStatWrite, u16, 0x7, 0x0, 0x0);
-plumbing::value!(
-    FehMeasFltStat, "FehMeasFltStat SYNCMEASFLT SECCALCRCFLT PRIMCALCRCFLT", syncmeasflt,
-    seccalcrcflt, primcalcrcflt
-);
 impl FehMeasFltStat {
-    plumbing::word!(u16, SYNCMEASFLT_MASK = 0x4, SECCALCRCFLT_MASK = 0x2, PRIMCALCRCFLT_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehMeasFltStatWrite { FehMeasFltStatWrite { word: 0 } }
     /// `SYNCMEASFLT`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
@@ -1955,11 +1954,16 @@ impl FehMeasFltStat {
     /// [`Self::edit`], and then [`FehMeasFltStatWrite::clear_primcalcrcflt`].
     #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> FehMeasFltStatWrite { self.edit().clear_primcalcrcflt() }
 }
+plumbing::word!(FehMeasFltStat, u16, SYNCMEASFLT_MASK = 0x4, SECCALCRCFLT_MASK = 0x2, PRIMCALCRCFLT_MASK = 0x1);
+plumbing::register!(FehMeasFltStat, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehMeasFltStat, FehMeasFltStatWrite, u16, 0x7, 0x0, 0x0);
+plumbing::value!(
+    FehMeasFltStat, "FehMeasFltStat SYNCMEASFLT SECCALCRCFLT PRIMCALCRCFLT", syncmeasflt,
+    seccalcrcflt, primcalcrcflt
+);
 /// A write to [`struct@FehMeasFltStat`], which does only what its builders say.
 pub struct FehMeasFltStatWrite { word: u16 }
-plumbing::value!(FehMeasFltStatWrite);
 impl FehMeasFltStatWrite {
-    plumbing::word!(u16);
     /// Clears `SYNCMEASFLT`.
     #[inline] #[must_use] pub const fn clear_syncmeasflt(self) -> Self { Self { word: self.word | 4u16 } }
     /// Clears `SECCALCRCFLT`.
@@ -1967,6 +1971,8 @@ impl FehMeasFltStatWrite {
     /// Clears `PRIMCALCRCFLT`.
     #[inline] #[must_use] pub const fn clear_primcalcrcflt(self) -> Self { Self { word: self.word | 1u16 } }
 }
+plumbing::word!(FehMeasFltStatWrite, u16);
+plumbing::value!(FehMeasFltStatWrite);
 
 /// 0x428: the place of [`struct@FehSupplyFltPorCfg0`].
 pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, FehSupplyFltPorCfg0 { word: 0x0 });
@@ -1974,7 +1980,7 @@ pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, Fe
 ///
 /// [`FEH_SUPPLY_FLT_POR_CFG0`](const@FEH_SUPPLY_FLT_POR_CFG0) is at address 0x428, reset value 0x0000. Datasheet section 12.1.35.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1991,21 +1997,7 @@ pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, Fe
 /// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
 /// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
 pub struct FehSupplyFltPorCfg0 { word: u16 }
-plumbing::register!(FehSupplyFltPorCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehSupplyFltPorCfg0, FehSupplyFltPorCfg0, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::value!(
-    FehSupplyFltPorCfg0,
-    "FehSupplyFltPorCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
-    vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
-    vanaoven, vddauven, vddaoven, vbatoven
-);
 impl FehSupplyFltPorCfg0 {
-    plumbing::word!(
-        u16, VDDCUVEN_MASK = 0x800, VDDCOVEN_MASK = 0x400, VAUXUVEN_MASK = 0x200,
-        VAUXOVEN_MASK = 0x100, VPREREFSUVEN_MASK = 0x80, AFECPUVEN_MASK = 0x40,
-        AFECPOVEN_MASK = 0x20, VANAUVEN_MASK = 0x10, VANAOVEN_MASK = 0x8, VDDAUVEN_MASK =
-        0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
-    );
     /// `VDDCUVEN`. Undervoltage of VDDC.
     #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `VDDCUVEN`.
@@ -2079,6 +2071,20 @@ impl FehSupplyFltPorCfg0 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehSupplyFltPorCfg0, u16, VDDCUVEN_MASK = 0x800, VDDCOVEN_MASK = 0x400, VAUXUVEN_MASK
+    = 0x200, VAUXOVEN_MASK = 0x100, VPREREFSUVEN_MASK = 0x80, AFECPUVEN_MASK = 0x40,
+    AFECPOVEN_MASK = 0x20, VANAUVEN_MASK = 0x10, VANAOVEN_MASK = 0x8, VDDAUVEN_MASK =
+    0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
+);
+plumbing::register!(FehSupplyFltPorCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltPorCfg0, FehSupplyFltPorCfg0, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::value!(
+    FehSupplyFltPorCfg0,
+    "FehSupplyFltPorCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
+    vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
+    vanaoven, vddauven, vddaoven, vbatoven
+);
 
 /// 0x429: the place of [`struct@FehSupplyFltPorCfg1`].
 pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, FehSupplyFltPorCfg1 { word: 0x0 });
@@ -2086,7 +2092,7 @@ pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, Fe
 ///
 /// [`FEH_SUPPLY_FLT_POR_CFG1`](const@FEH_SUPPLY_FLT_POR_CFG1) is at address 0x429, reset value 0x0000. Datasheet section 12.1.36.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2098,19 +2104,7 @@ pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, Fe
 /// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
 /// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
 pub struct FehSupplyFltPorCfg1 { word: u16 }
-plumbing::register!(FehSupplyFltPorCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehSupplyFltPorCfg1, FehSupplyFltPorCfg1, u16, 0x7F, 0x0, 0x7F);
-plumbing::value!(
-    FehSupplyFltPorCfg1,
-    "FehSupplyFltPorCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
-    vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
-);
 impl FehSupplyFltPorCfg1 {
-    plumbing::word!(
-        u16, VPREUVEN_MASK = 0x40, VPREOVEN_MASK = 0x20, VDDIOUVEN_MASK = 0x10,
-        VDDIOOVEN_MASK = 0x8, VDDCHCEN_MASK = 0x4, VPREREFSOVEN_MASK = 0x2, VBATLVEN_MASK
-        = 0x1
-    );
     /// `VPREUVEN`. Undervoltage of VPRE.
     #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `VPREUVEN`.
@@ -2154,6 +2148,18 @@ impl FehSupplyFltPorCfg1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehSupplyFltPorCfg1, u16, VPREUVEN_MASK = 0x40, VPREOVEN_MASK = 0x20, VDDIOUVEN_MASK
+    = 0x10, VDDIOOVEN_MASK = 0x8, VDDCHCEN_MASK = 0x4, VPREREFSOVEN_MASK = 0x2,
+    VBATLVEN_MASK = 0x1
+);
+plumbing::register!(FehSupplyFltPorCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltPorCfg1, FehSupplyFltPorCfg1, u16, 0x7F, 0x0, 0x7F);
+plumbing::value!(
+    FehSupplyFltPorCfg1,
+    "FehSupplyFltPorCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
+    vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
+);
 
 /// 0x42B: the place of [`struct@FehComFltPorCfg`].
 pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltPorCfg { word: 0x8 });
@@ -2161,18 +2167,14 @@ pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltP
 ///
 /// [`FEH_COM_FLT_POR_CFG`](const@FEH_COM_FLT_POR_CFG) is at address 0x42B, reset value 0x0008. Datasheet section 12.1.37.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>COMTOEN</td><td>ERRCNTOFEN</td><td colspan=2>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>COMTOEN</td><td>ERRCNTOFEN</td><td colspan=2>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 3 | `COMTOEN` | rw | The communication timeout. With 0, it sends the chip back to its previous mode instead. |
 /// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
 pub struct FehComFltPorCfg { word: u16 }
-plumbing::register!(FehComFltPorCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehComFltPorCfg, FehComFltPorCfg, u16, 0xC, 0x0, 0xC);
-plumbing::value!(FehComFltPorCfg, "FehComFltPorCfg COMTOEN ERRCNTOFEN", comtoen, errcntofen);
 impl FehComFltPorCfg {
-    plumbing::word!(u16, COMTOEN_MASK = 0x8, ERRCNTOFEN_MASK = 0x4);
     /// `COMTOEN`. The communication timeout. With 0, it sends the chip back to its previous mode instead.
     #[inline] pub const fn comtoen(self) -> bool { (self.word & 8u16) != 0u16 }
     /// Sets `COMTOEN`.
@@ -2186,6 +2188,10 @@ impl FehComFltPorCfg {
         Self { word: (self.word & 0xFFFB_u16) | ((value as u16) << 2u8) }
     }
 }
+plumbing::word!(FehComFltPorCfg, u16, COMTOEN_MASK = 0x8, ERRCNTOFEN_MASK = 0x4);
+plumbing::register!(FehComFltPorCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehComFltPorCfg, FehComFltPorCfg, u16, 0xC, 0x0, 0xC);
+plumbing::value!(FehComFltPorCfg, "FehComFltPorCfg COMTOEN ERRCNTOFEN", comtoen, errcntofen);
 
 /// 0x430: the place of [`struct@FehSupplyFltEvtCfg0`].
 pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, FehSupplyFltEvtCfg0 { word: 0x0 });
@@ -2193,7 +2199,7 @@ pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, Fe
 ///
 /// [`FEH_SUPPLY_FLT_EVT_CFG0`](const@FEH_SUPPLY_FLT_EVT_CFG0) is at address 0x430, reset value 0x0000. Datasheet section 12.1.38.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2210,21 +2216,7 @@ pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, Fe
 /// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
 /// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
 pub struct FehSupplyFltEvtCfg0 { word: u16 }
-plumbing::register!(FehSupplyFltEvtCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehSupplyFltEvtCfg0, FehSupplyFltEvtCfg0, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::value!(
-    FehSupplyFltEvtCfg0,
-    "FehSupplyFltEvtCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
-    vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
-    vanaoven, vddauven, vddaoven, vbatoven
-);
 impl FehSupplyFltEvtCfg0 {
-    plumbing::word!(
-        u16, VDDCUVEN_MASK = 0x800, VDDCOVEN_MASK = 0x400, VAUXUVEN_MASK = 0x200,
-        VAUXOVEN_MASK = 0x100, VPREREFSUVEN_MASK = 0x80, AFECPUVEN_MASK = 0x40,
-        AFECPOVEN_MASK = 0x20, VANAUVEN_MASK = 0x10, VANAOVEN_MASK = 0x8, VDDAUVEN_MASK =
-        0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
-    );
     /// `VDDCUVEN`. Undervoltage of VDDC.
     #[inline] pub const fn vddcuven(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `VDDCUVEN`.
@@ -2298,6 +2290,20 @@ impl FehSupplyFltEvtCfg0 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehSupplyFltEvtCfg0, u16, VDDCUVEN_MASK = 0x800, VDDCOVEN_MASK = 0x400, VAUXUVEN_MASK
+    = 0x200, VAUXOVEN_MASK = 0x100, VPREREFSUVEN_MASK = 0x80, AFECPUVEN_MASK = 0x40,
+    AFECPOVEN_MASK = 0x20, VANAUVEN_MASK = 0x10, VANAOVEN_MASK = 0x8, VDDAUVEN_MASK =
+    0x4, VDDAOVEN_MASK = 0x2, VBATOVEN_MASK = 0x1
+);
+plumbing::register!(FehSupplyFltEvtCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltEvtCfg0, FehSupplyFltEvtCfg0, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::value!(
+    FehSupplyFltEvtCfg0,
+    "FehSupplyFltEvtCfg0 VDDCUVEN VDDCOVEN VAUXUVEN VAUXOVEN VPREREFSUVEN AFECPUVEN AFECPOVEN VANAUVEN VANAOVEN VDDAUVEN VDDAOVEN VBATOVEN",
+    vddcuven, vddcoven, vauxuven, vauxoven, vprerefsuven, afecpuven, afecpoven, vanauven,
+    vanaoven, vddauven, vddaoven, vbatoven
+);
 
 /// 0x431: the place of [`struct@FehSupplyFltEvtCfg1`].
 pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, FehSupplyFltEvtCfg1 { word: 0x0 });
@@ -2305,7 +2311,7 @@ pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, Fe
 ///
 /// [`FEH_SUPPLY_FLT_EVT_CFG1`](const@FEH_SUPPLY_FLT_EVT_CFG1) is at address 0x431, reset value 0x0000. Datasheet section 12.1.39.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2317,19 +2323,7 @@ pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, Fe
 /// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
 /// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
 pub struct FehSupplyFltEvtCfg1 { word: u16 }
-plumbing::register!(FehSupplyFltEvtCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehSupplyFltEvtCfg1, FehSupplyFltEvtCfg1, u16, 0x7F, 0x0, 0x7F);
-plumbing::value!(
-    FehSupplyFltEvtCfg1,
-    "FehSupplyFltEvtCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
-    vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
-);
 impl FehSupplyFltEvtCfg1 {
-    plumbing::word!(
-        u16, VPREUVEN_MASK = 0x40, VPREOVEN_MASK = 0x20, VDDIOUVEN_MASK = 0x10,
-        VDDIOOVEN_MASK = 0x8, VDDCHCEN_MASK = 0x4, VPREREFSOVEN_MASK = 0x2, VBATLVEN_MASK
-        = 0x1
-    );
     /// `VPREUVEN`. Undervoltage of VPRE.
     #[inline] pub const fn vpreuven(self) -> bool { (self.word & 0x40_u16) != 0u16 }
     /// Sets `VPREUVEN`.
@@ -2373,6 +2367,18 @@ impl FehSupplyFltEvtCfg1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FehSupplyFltEvtCfg1, u16, VPREUVEN_MASK = 0x40, VPREOVEN_MASK = 0x20, VDDIOUVEN_MASK
+    = 0x10, VDDIOOVEN_MASK = 0x8, VDDCHCEN_MASK = 0x4, VPREREFSOVEN_MASK = 0x2,
+    VBATLVEN_MASK = 0x1
+);
+plumbing::register!(FehSupplyFltEvtCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehSupplyFltEvtCfg1, FehSupplyFltEvtCfg1, u16, 0x7F, 0x0, 0x7F);
+plumbing::value!(
+    FehSupplyFltEvtCfg1,
+    "FehSupplyFltEvtCfg1 VPREUVEN VPREOVEN VDDIOUVEN VDDIOOVEN VDDCHCEN VPREREFSOVEN VBATLVEN",
+    vpreuven, vpreoven, vddiouven, vddiooven, vddchcen, vprerefsoven, vbatlven
+);
 
 /// 0x432: the place of [`struct@FehAnaFltEvtCfg`].
 pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltEvtCfg { word: 0x0 });
@@ -2380,18 +2386,14 @@ pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltE
 ///
 /// [`FEH_ANA_FLT_EVT_CFG`](const@FEH_ANA_FLT_EVT_CFG) is at address 0x432, reset value 0x0000. Datasheet section 12.1.40.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLTEN</td><td>MONBISTEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLTEN</td><td>MONBISTEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 1 | `BALFLTEN` | rw | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
 /// | 0 | `MONBISTEN` | rw | A failed self-test. FEH_MON_BIST_RES names the monitor. |
 pub struct FehAnaFltEvtCfg { word: u16 }
-plumbing::register!(FehAnaFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehAnaFltEvtCfg, FehAnaFltEvtCfg, u16, 0x3, 0x0, 0x3);
-plumbing::value!(FehAnaFltEvtCfg, "FehAnaFltEvtCfg BALFLTEN MONBISTEN", balflten, monbisten);
 impl FehAnaFltEvtCfg {
-    plumbing::word!(u16, BALFLTEN_MASK = 0x2, MONBISTEN_MASK = 0x1);
     /// `BALFLTEN`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
     #[inline] pub const fn balflten(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `BALFLTEN`.
@@ -2405,6 +2407,10 @@ impl FehAnaFltEvtCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(FehAnaFltEvtCfg, u16, BALFLTEN_MASK = 0x2, MONBISTEN_MASK = 0x1);
+plumbing::register!(FehAnaFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehAnaFltEvtCfg, FehAnaFltEvtCfg, u16, 0x3, 0x0, 0x3);
+plumbing::value!(FehAnaFltEvtCfg, "FehAnaFltEvtCfg BALFLTEN MONBISTEN", balflten, monbisten);
 
 /// 0x433: the place of [`struct@FehComFltEvtCfg`].
 pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltEvtCfg { word: 0x0 });
@@ -2412,7 +2418,7 @@ pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltE
 ///
 /// [`FEH_COM_FLT_EVT_CFG`](const@FEH_COM_FLT_EVT_CFG) is at address 0x433, reset value 0x0000. Datasheet section 12.1.41.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERREN</td><td>–</td><td>ERRCNTOFEN</td><td>CRCERREN</td><td>FRAMEERREN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERREN</td><td>–</td><td>ERRCNTOFEN</td><td>CRCERREN</td><td>FRAMEERREN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2421,14 +2427,7 @@ pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltE
 /// | 1 | `CRCERREN` | rw | A frame with a wrong CRC. |
 /// | 0 | `FRAMEERREN` | rw | A frame with a wrong bit count or bit timing. |
 pub struct FehComFltEvtCfg { word: u16 }
-plumbing::register!(FehComFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehComFltEvtCfg, FehComFltEvtCfg, u16, 0x17, 0x0, 0x17);
-plumbing::value!(
-    FehComFltEvtCfg, "FehComFltEvtCfg RSPLENERREN ERRCNTOFEN CRCERREN FRAMEERREN",
-    rsplenerren, errcntofen, crcerren, frameerren
-);
 impl FehComFltEvtCfg {
-    plumbing::word!(u16, RSPLENERREN_MASK = 0x10, ERRCNTOFEN_MASK = 0x4, CRCERREN_MASK = 0x2, FRAMEERREN_MASK = 0x1);
     /// `RSPLENERREN`. An SPI transfer of another length than the waiting response.
     #[inline] pub const fn rsplenerren(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `RSPLENERREN`.
@@ -2454,6 +2453,13 @@ impl FehComFltEvtCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(FehComFltEvtCfg, u16, RSPLENERREN_MASK = 0x10, ERRCNTOFEN_MASK = 0x4, CRCERREN_MASK = 0x2, FRAMEERREN_MASK = 0x1);
+plumbing::register!(FehComFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehComFltEvtCfg, FehComFltEvtCfg, u16, 0x17, 0x0, 0x17);
+plumbing::value!(
+    FehComFltEvtCfg, "FehComFltEvtCfg RSPLENERREN ERRCNTOFEN CRCERREN FRAMEERREN",
+    rsplenerren, errcntofen, crcerren, frameerren
+);
 
 /// 0x434: the place of [`struct@FehMeasFltEvtCfg`].
 pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasFltEvtCfg { word: 0x0 });
@@ -2461,7 +2467,7 @@ pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasF
 ///
 /// [`FEH_MEAS_FLT_EVT_CFG`](const@FEH_MEAS_FLT_EVT_CFG) is at address 0x434, reset value 0x0000. Datasheet section 12.1.42.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLTEN</td><td>SECCALCRCFLTEN</td><td>PRIMCALCRCFLTEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLTEN</td><td>SECCALCRCFLTEN</td><td>PRIMCALCRCFLTEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2469,14 +2475,7 @@ pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasF
 /// | 1 | `SECCALCRCFLTEN` | rw | Damaged calibration data in the secondary chain. |
 /// | 0 | `PRIMCALCRCFLTEN` | rw | Damaged calibration data in the primary chain. |
 pub struct FehMeasFltEvtCfg { word: u16 }
-plumbing::register!(FehMeasFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehMeasFltEvtCfg, FehMeasFltEvtCfg, u16, 0x7, 0x0, 0x7);
-plumbing::value!(
-    FehMeasFltEvtCfg, "FehMeasFltEvtCfg SYNCMEASFLTEN SECCALCRCFLTEN PRIMCALCRCFLTEN",
-    syncmeasflten, seccalcrcflten, primcalcrcflten
-);
 impl FehMeasFltEvtCfg {
-    plumbing::word!(u16, SYNCMEASFLTEN_MASK = 0x4, SECCALCRCFLTEN_MASK = 0x2, PRIMCALCRCFLTEN_MASK = 0x1);
     /// `SYNCMEASFLTEN`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
     #[inline] pub const fn syncmeasflten(self) -> bool { (self.word & 4u16) != 0u16 }
     /// Sets `SYNCMEASFLTEN`.
@@ -2496,6 +2495,13 @@ impl FehMeasFltEvtCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(FehMeasFltEvtCfg, u16, SYNCMEASFLTEN_MASK = 0x4, SECCALCRCFLTEN_MASK = 0x2, PRIMCALCRCFLTEN_MASK = 0x1);
+plumbing::register!(FehMeasFltEvtCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FehMeasFltEvtCfg, FehMeasFltEvtCfg, u16, 0x7, 0x0, 0x7);
+plumbing::value!(
+    FehMeasFltEvtCfg, "FehMeasFltEvtCfg SYNCMEASFLTEN SECCALCRCFLTEN PRIMCALCRCFLTEN",
+    syncmeasflten, seccalcrcflten, primcalcrcflten
+);
 
 /// 0x480: the place of [`struct@FehPorReason`].
 pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { word: 0x0 });
@@ -2505,21 +2511,21 @@ pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { wor
 ///
 /// [`FEH_POR_REASON`](const@FEH_POR_REASON) is at address 0x480, reset value 0x0000. Datasheet section 12.1.43.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>SOURCE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SOURCE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>SOURCE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SOURCE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `SOURCE` | ro | The cause, with check bits. A code without a name is corrupt.<br>A value of [`enum@FehPorReasonSource`]. |
 pub struct FehPorReason { word: u16 }
-plumbing::register!(FehPorReason, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(FehPorReason, "FehPorReason SOURCE", source);
 impl FehPorReason {
-    plumbing::word!(u16, SOURCE_MASK = 0x3FF);
     /// `SOURCE`. The cause, with check bits. A code without a name is corrupt.
     #[inline] pub const fn source(self) -> Result<FehPorReasonSource, UnknownCode> {
         FehPorReasonSource::from_code((self.word & 0x3FF_u16) as u32)
     }
 }
+plumbing::word!(FehPorReason, u16, SOURCE_MASK = 0x3FF);
+plumbing::register!(FehPorReason, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(FehPorReason, "FehPorReason SOURCE", source);
 /// `FEH_POR_REASON.SOURCE`: The cause, with check bits.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -2609,18 +2615,14 @@ pub const GPIO_CFG0: Reg<GpioCfg0> = Reg::new(0x800, GpioCfg0 { word: 0x0 });
 ///
 /// [`GPIO_CFG0`](const@GPIO_CFG0) is at address 0x800, reset value 0x0000. Datasheet section 12.1.44.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OUTEN7</td><td>OUTEN6</td><td>OUTEN5</td><td>OUTEN4</td><td>OUTEN3</td><td>OUTEN2</td><td>OUTEN1</td><td>OUTEN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INPEN7</td><td>INPEN6</td><td>INPEN5</td><td>INPEN4</td><td>INPEN3</td><td>INPEN2</td><td>INPEN1</td><td>INPEN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OUTEN7</td><td>OUTEN6</td><td>OUTEN5</td><td>OUTEN4</td><td>OUTEN3</td><td>OUTEN2</td><td>OUTEN1</td><td>OUTEN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INPEN7</td><td>INPEN6</td><td>INPEN5</td><td>INPEN4</td><td>INPEN3</td><td>INPEN2</td><td>INPEN1</td><td>INPEN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | Drives the pin, unless it is measured as an analog input or used for I2C. |
 /// | 0 … 7 | `INPEN0` … `INPEN7` | rw | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves. |
 pub struct GpioCfg0 { word: u16 }
-plumbing::register!(GpioCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCfg0, GpioCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(GpioCfg0, "GpioCfg0 OUTEN INPEN", outen_bits, inpen_bits);
 impl GpioCfg0 {
-    plumbing::word!(u16, OUTEN_MASK = 0xFF00, INPEN_MASK = 0xFF);
     /// `OUTEN<n>`, for `n` from 0 to 7. Drives the pin, unless it is measured as an analog input or used for I2C.
     #[doc(alias("OUTEN0", "OUTEN1", "OUTEN2", "OUTEN3", "OUTEN4", "OUTEN5", "OUTEN6", "OUTEN7"))]
     #[inline] pub const fn outen(self, n: usize) -> Option<bool> {
@@ -2655,6 +2657,10 @@ impl GpioCfg0 {
         Self { word: (self.word & 0xFF00_u16) | (bits as u16) }
     }
 }
+plumbing::word!(GpioCfg0, u16, OUTEN_MASK = 0xFF00, INPEN_MASK = 0xFF);
+plumbing::register!(GpioCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCfg0, GpioCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(GpioCfg0, "GpioCfg0 OUTEN INPEN", outen_bits, inpen_bits);
 
 /// 0x801: the place of [`struct@GpioCfg1`].
 pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
@@ -2662,17 +2668,13 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
 ///
 /// [`GPIO_CFG1`](const@GPIO_CFG1) is at address 0x801, reset value 0x0000. Datasheet section 12.1.45.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ODEN7</td><td>ODEN6</td><td>ODEN5</td><td>ODEN4</td><td>ODEN3</td><td>ODEN2</td><td>ODEN1</td><td>ODEN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ODEN7</td><td>ODEN6</td><td>ODEN5</td><td>ODEN4</td><td>ODEN3</td><td>ODEN2</td><td>ODEN1</td><td>ODEN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 7 | `ODEN0` … `ODEN7` | rw | Makes the output open-drain. |
 pub struct GpioCfg1 { word: u16 }
-plumbing::register!(GpioCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFF, 0x0, 0xFF);
-plumbing::value!(GpioCfg1, "GpioCfg1 ODEN", oden_bits);
 impl GpioCfg1 {
-    plumbing::word!(u16, ODEN_MASK = 0xFF);
     /// `ODEN<n>`, for `n` from 0 to 7. Makes the output open-drain.
     #[doc(alias("ODEN0", "ODEN1", "ODEN2", "ODEN3", "ODEN4", "ODEN5", "ODEN6", "ODEN7"))]
     #[inline] pub const fn oden(self, n: usize) -> Option<bool> {
@@ -2689,6 +2691,10 @@ impl GpioCfg1 {
         Self { word: (self.word & 0xFF00_u16) | (bits as u16) }
     }
 }
+plumbing::word!(GpioCfg1, u16, ODEN_MASK = 0xFF);
+plumbing::register!(GpioCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFF, 0x0, 0xFF);
+plumbing::value!(GpioCfg1, "GpioCfg1 ODEN", oden_bits);
 
 /// 0x802: the place of [`struct@GpioOut`].
 pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
@@ -2696,17 +2702,13 @@ pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
 ///
 /// [`GPIO_OUT`](const@GPIO_OUT) is at address 0x802, reset value 0x0000. Datasheet section 12.1.46.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OUT7</td><td>OUT6</td><td>OUT5</td><td>OUT4</td><td>OUT3</td><td>OUT2</td><td>OUT1</td><td>OUT0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OUT7</td><td>OUT6</td><td>OUT5</td><td>OUT4</td><td>OUT3</td><td>OUT2</td><td>OUT1</td><td>OUT0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 7 | `OUT0` … `OUT7` | rw | 1 is high. |
 pub struct GpioOut { word: u16 }
-plumbing::register!(GpioOut, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioOut, GpioOut, u16, 0xFF, 0x0, 0xFF);
-plumbing::value!(GpioOut, "GpioOut OUT", out_bits);
 impl GpioOut {
-    plumbing::word!(u16, OUT_MASK = 0xFF);
     /// `OUT<n>`, for `n` from 0 to 7. 1 is high.
     #[doc(alias("OUT0", "OUT1", "OUT2", "OUT3", "OUT4", "OUT5", "OUT6", "OUT7"))]
     #[inline] pub const fn out(self, n: usize) -> Option<bool> {
@@ -2723,6 +2725,10 @@ impl GpioOut {
         Self { word: (self.word & 0xFF00_u16) | (bits as u16) }
     }
 }
+plumbing::word!(GpioOut, u16, OUT_MASK = 0xFF);
+plumbing::register!(GpioOut, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioOut, GpioOut, u16, 0xFF, 0x0, 0xFF);
+plumbing::value!(GpioOut, "GpioOut OUT", out_bits);
 
 /// 0x804: the place of [`struct@GpioIn`].
 pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
@@ -2732,19 +2738,17 @@ pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
 ///
 /// [`GPIO_IN`](const@GPIO_IN) is at address 0x804, reset value 0x0000. Datasheet section 12.1.47.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>HIGHDET7</td><td>HIGHDET6</td><td>HIGHDET5</td><td>HIGHDET4</td><td>HIGHDET3</td><td>HIGHDET2</td><td>HIGHDET1</td><td>HIGHDET0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IN7</td><td>IN6</td><td>IN5</td><td>IN4</td><td>IN3</td><td>IN2</td><td>IN1</td><td>IN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>HIGHDET7</td><td>HIGHDET6</td><td>HIGHDET5</td><td>HIGHDET4</td><td>HIGHDET3</td><td>HIGHDET2</td><td>HIGHDET1</td><td>HIGHDET0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IN7</td><td>IN6</td><td>IN5</td><td>IN4</td><td>IN3</td><td>IN2</td><td>IN1</td><td>IN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 15 | `HIGHDET0` … `HIGHDET7` | rc | The pin has been high since the last read. |
 /// | 0 … 7 | `IN0` … `IN7` | ro | The pin is high now. |
 ///
+/// # Side effects
 /// - `HIGHDET<n>`: A read clears or destroys it.
 pub struct GpioIn { word: u16 }
-plumbing::register!(GpioIn, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(GpioIn, "GpioIn HIGHDET IN", highdet_bits, in_bits);
 impl GpioIn {
-    plumbing::word!(u16, HIGHDET_MASK = 0xFF00, IN_MASK = 0xFF);
     /// `HIGHDET<n>`, for `n` from 0 to 7. The pin has been high since the last read.
     #[doc(alias("HIGHDET0", "HIGHDET1", "HIGHDET2", "HIGHDET3", "HIGHDET4", "HIGHDET5", "HIGHDET6", "HIGHDET7"))]
     #[inline] pub const fn highdet(self, n: usize) -> Option<bool> {
@@ -2760,6 +2764,9 @@ impl GpioIn {
     /// Each `IN<n>`, with `IN0` in bit 0.
     #[inline] pub const fn in_bits(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
+plumbing::word!(GpioIn, u16, HIGHDET_MASK = 0xFF00, IN_MASK = 0xFF);
+plumbing::register!(GpioIn, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(GpioIn, "GpioIn HIGHDET IN", highdet_bits, in_bits);
 
 /// 0xC00: the place of [`struct@I2cCfg`].
 pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
@@ -2769,18 +2776,14 @@ pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
 ///
 /// [`I2C_CFG`](const@I2C_CFG) is at address 0xC00, reset value 0x0000. Datasheet section 12.1.48.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=2>CLKSEL</td><td>EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=2>CLKSEL</td><td>EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 2:1 | `CLKSEL` | rw | Bus clock. Code 3 is reserved.<br>A value of [`enum@I2cCfgClksel`].<br>In [`Hertz`], 100 kHz to 1 MHz. |
 /// | 0 | `EN` | rw | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
 pub struct I2cCfg { word: u16 }
-plumbing::register!(I2cCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cCfg, I2cCfg, u16, 0x7, 0x0, 0x7);
-plumbing::value!(I2cCfg, "I2cCfg CLKSEL EN", clksel, en);
 impl I2cCfg {
-    plumbing::word!(u16, CLKSEL_MASK = 0x6, EN_MASK = 0x1);
     /// `CLKSEL`. Bus clock. Code 3 is reserved.
     #[inline] pub const fn clksel(self) -> Result<I2cCfgClksel, UnknownCode> {
         I2cCfgClksel::from_code(((self.word >> 1u8) & 3u16) as u32)
@@ -2810,6 +2813,10 @@ impl I2cCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(I2cCfg, u16, CLKSEL_MASK = 0x6, EN_MASK = 0x1);
+plumbing::register!(I2cCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cCfg, I2cCfg, u16, 0x7, 0x0, 0x7);
+plumbing::value!(I2cCfg, "I2cCfg CLKSEL EN", clksel, en);
 /// `I2C_CFG.CLKSEL`: Bus clock.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -2829,7 +2836,7 @@ pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
 ///
 /// [`I2C_CTRL`](const@I2C_CTRL) is at address 0xC01, reset value 0x0000. Datasheet section 12.1.49.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>RDAFTER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>STPAFTER</td><td colspan=6>START</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>RDAFTER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>STPAFTER</td><td colspan=6>START</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2837,13 +2844,10 @@ pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
 /// | 6 | `STPAFTER` | rw | Ends with a stop condition. Without it the bus stays held for the next transfer. |
 /// | 5:0 | `START` | trigger | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
 ///
+/// # Side effects
 /// - `START`: A write starts something, and the chip takes it back.
 pub struct I2cCtrl { word: u16 }
-plumbing::register!(I2cCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cCtrl, I2cCtrlWrite, u16, 0x3F7F, 0x0, 0x3F40);
-plumbing::value!(I2cCtrl, "I2cCtrl RDAFTER STPAFTER", rdafter, stpafter);
 impl I2cCtrl {
-    plumbing::word!(u16, RDAFTER_MASK = 0x3F00, STPAFTER_MASK = 0x40, START_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> I2cCtrlWrite { I2cCtrlWrite { word: self.word & 0x3F40_u16 } }
     /// `RDAFTER`. Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.
@@ -2857,11 +2861,13 @@ impl I2cCtrl {
     /// [`Self::edit`], and then [`I2cCtrlWrite::with_start`].
     #[inline] pub const fn with_start(self, value: u8) -> Result<I2cCtrlWrite, OutOfRange> { self.edit().with_start(value) }
 }
+plumbing::word!(I2cCtrl, u16, RDAFTER_MASK = 0x3F00, STPAFTER_MASK = 0x40, START_MASK = 0x3F);
+plumbing::register!(I2cCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cCtrl, I2cCtrlWrite, u16, 0x3F7F, 0x0, 0x3F40);
+plumbing::value!(I2cCtrl, "I2cCtrl RDAFTER STPAFTER", rdafter, stpafter);
 /// A write to [`struct@I2cCtrl`], which does only what its builders say.
 pub struct I2cCtrlWrite { word: u16 }
-plumbing::value!(I2cCtrlWrite);
 impl I2cCtrlWrite {
-    plumbing::word!(u16);
     /// Sets `RDAFTER` to a code from 0 to 63.
     #[inline] pub const fn with_rdafter(self, value: u8) -> Result<Self, OutOfRange> {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xC0FF_u16) | ((value as u16) << 8u8) }), _ => Err(OutOfRange) }
@@ -2876,6 +2882,8 @@ impl I2cCtrlWrite {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(I2cCtrlWrite, u16);
+plumbing::value!(I2cCtrlWrite);
 
 /// 0xC02: the place of [`struct@I2cStat`].
 pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
@@ -2883,7 +2891,7 @@ pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 ///
 /// [`I2C_STAT`](const@I2C_STAT) is at address 0xC02, reset value 0x0000. Datasheet section 12.1.50.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>LEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>ARBLOST</td><td>NACKRCV</td><td>ACTIVE</td><td>PENDING</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>LEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>ARBLOST</td><td>NACKRCV</td><td>ACTIVE</td><td>PENDING</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2893,10 +2901,7 @@ pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 /// | 1 | `ACTIVE` | ro | No stop has been sent yet, and SCL is held low. |
 /// | 0 | `PENDING` | ro | A transfer is running. Leave the data registers alone until it ends. |
 pub struct I2cStat { word: u16 }
-plumbing::register!(I2cStat, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(I2cStat, "I2cStat LEN ARBLOST NACKRCV ACTIVE PENDING", len, arblost, nackrcv, active, pending);
 impl I2cStat {
-    plumbing::word!(u16, LEN_MASK = 0x3F00, ARBLOST_MASK = 0x8, NACKRCV_MASK = 0x4, ACTIVE_MASK = 0x2, PENDING_MASK = 0x1);
     /// `LEN`. Bytes that went through before a NACK, 0 to 36.
     #[inline] pub const fn len(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// `ARBLOST`. A bit on the bus was wrong.
@@ -2908,6 +2913,9 @@ impl I2cStat {
     /// `PENDING`. A transfer is running. Leave the data registers alone until it ends.
     #[inline] pub const fn pending(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(I2cStat, u16, LEN_MASK = 0x3F00, ARBLOST_MASK = 0x8, NACKRCV_MASK = 0x4, ACTIVE_MASK = 0x2, PENDING_MASK = 0x1);
+plumbing::register!(I2cStat, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(I2cStat, "I2cStat LEN ARBLOST NACKRCV ACTIVE PENDING", len, arblost, nackrcv, active, pending);
 
 /// 0xC04: the place of [`struct@I2cData0`].
 pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
@@ -2917,20 +2925,17 @@ pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
 ///
 /// [`I2C_DATA0`](const@I2C_DATA0) is at address 0xC04, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE0` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE1` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE0`, `BYTE1`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData0 { word: u16 }
-plumbing::register!(I2cData0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData0, I2cData0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData0, "I2cData0 BYTE0 BYTE1", byte0, byte1);
 impl I2cData0 {
-    plumbing::word!(u16, BYTE0_MASK = 0xFF, BYTE1_MASK = 0xFF00);
     /// `BYTE0`. The earlier byte on the bus.
     #[inline] pub const fn byte0(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE0` to a code from 0 to 255.
@@ -2944,6 +2949,10 @@ impl I2cData0 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData0, u16, BYTE0_MASK = 0xFF, BYTE1_MASK = 0xFF00);
+plumbing::register!(I2cData0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData0, I2cData0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData0, "I2cData0 BYTE0 BYTE1", byte0, byte1);
 
 /// 0xC05: the place of [`struct@I2cData1`].
 pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
@@ -2953,20 +2962,17 @@ pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
 ///
 /// [`I2C_DATA1`](const@I2C_DATA1) is at address 0xC05, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE3</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE2</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE3</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE2</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE2` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE3` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE2`, `BYTE3`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData1 { word: u16 }
-plumbing::register!(I2cData1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData1, I2cData1, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData1, "I2cData1 BYTE2 BYTE3", byte2, byte3);
 impl I2cData1 {
-    plumbing::word!(u16, BYTE2_MASK = 0xFF, BYTE3_MASK = 0xFF00);
     /// `BYTE2`. The earlier byte on the bus.
     #[inline] pub const fn byte2(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE2` to a code from 0 to 255.
@@ -2980,6 +2986,10 @@ impl I2cData1 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData1, u16, BYTE2_MASK = 0xFF, BYTE3_MASK = 0xFF00);
+plumbing::register!(I2cData1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData1, I2cData1, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData1, "I2cData1 BYTE2 BYTE3", byte2, byte3);
 
 /// 0xC06: the place of [`struct@I2cData2`].
 pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
@@ -2989,20 +2999,17 @@ pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
 ///
 /// [`I2C_DATA2`](const@I2C_DATA2) is at address 0xC06, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE5</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE4</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE5</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE4</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE4` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE5` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE4`, `BYTE5`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData2 { word: u16 }
-plumbing::register!(I2cData2, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData2, I2cData2, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData2, "I2cData2 BYTE4 BYTE5", byte4, byte5);
 impl I2cData2 {
-    plumbing::word!(u16, BYTE4_MASK = 0xFF, BYTE5_MASK = 0xFF00);
     /// `BYTE4`. The earlier byte on the bus.
     #[inline] pub const fn byte4(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE4` to a code from 0 to 255.
@@ -3016,6 +3023,10 @@ impl I2cData2 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData2, u16, BYTE4_MASK = 0xFF, BYTE5_MASK = 0xFF00);
+plumbing::register!(I2cData2, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData2, I2cData2, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData2, "I2cData2 BYTE4 BYTE5", byte4, byte5);
 
 /// 0xC07: the place of [`struct@I2cData3`].
 pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
@@ -3025,20 +3036,17 @@ pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
 ///
 /// [`I2C_DATA3`](const@I2C_DATA3) is at address 0xC07, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE6</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE6</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE6` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE7` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE6`, `BYTE7`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData3 { word: u16 }
-plumbing::register!(I2cData3, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData3, I2cData3, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData3, "I2cData3 BYTE6 BYTE7", byte6, byte7);
 impl I2cData3 {
-    plumbing::word!(u16, BYTE6_MASK = 0xFF, BYTE7_MASK = 0xFF00);
     /// `BYTE6`. The earlier byte on the bus.
     #[inline] pub const fn byte6(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE6` to a code from 0 to 255.
@@ -3052,6 +3060,10 @@ impl I2cData3 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData3, u16, BYTE6_MASK = 0xFF, BYTE7_MASK = 0xFF00);
+plumbing::register!(I2cData3, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData3, I2cData3, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData3, "I2cData3 BYTE6 BYTE7", byte6, byte7);
 
 /// 0xC08: the place of [`struct@I2cData4`].
 pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
@@ -3061,20 +3073,17 @@ pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
 ///
 /// [`I2C_DATA4`](const@I2C_DATA4) is at address 0xC08, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE8</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE8</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE8` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE9` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE8`, `BYTE9`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData4 { word: u16 }
-plumbing::register!(I2cData4, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData4, I2cData4, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData4, "I2cData4 BYTE8 BYTE9", byte8, byte9);
 impl I2cData4 {
-    plumbing::word!(u16, BYTE8_MASK = 0xFF, BYTE9_MASK = 0xFF00);
     /// `BYTE8`. The earlier byte on the bus.
     #[inline] pub const fn byte8(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE8` to a code from 0 to 255.
@@ -3088,6 +3097,10 @@ impl I2cData4 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData4, u16, BYTE8_MASK = 0xFF, BYTE9_MASK = 0xFF00);
+plumbing::register!(I2cData4, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData4, I2cData4, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData4, "I2cData4 BYTE8 BYTE9", byte8, byte9);
 
 /// 0xC09: the place of [`struct@I2cData5`].
 pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
@@ -3097,20 +3110,17 @@ pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
 ///
 /// [`I2C_DATA5`](const@I2C_DATA5) is at address 0xC09, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE11</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE10</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE11</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE10</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE10` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE11` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE10`, `BYTE11`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData5 { word: u16 }
-plumbing::register!(I2cData5, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData5, I2cData5, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData5, "I2cData5 BYTE10 BYTE11", byte10, byte11);
 impl I2cData5 {
-    plumbing::word!(u16, BYTE10_MASK = 0xFF, BYTE11_MASK = 0xFF00);
     /// `BYTE10`. The earlier byte on the bus.
     #[inline] pub const fn byte10(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE10` to a code from 0 to 255.
@@ -3124,6 +3134,10 @@ impl I2cData5 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData5, u16, BYTE10_MASK = 0xFF, BYTE11_MASK = 0xFF00);
+plumbing::register!(I2cData5, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData5, I2cData5, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData5, "I2cData5 BYTE10 BYTE11", byte10, byte11);
 
 /// 0xC0A: the place of [`struct@I2cData6`].
 pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
@@ -3133,20 +3147,17 @@ pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
 ///
 /// [`I2C_DATA6`](const@I2C_DATA6) is at address 0xC0A, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE13</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE12</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE13</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE12</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE12` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE13` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE12`, `BYTE13`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData6 { word: u16 }
-plumbing::register!(I2cData6, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData6, I2cData6, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData6, "I2cData6 BYTE12 BYTE13", byte12, byte13);
 impl I2cData6 {
-    plumbing::word!(u16, BYTE12_MASK = 0xFF, BYTE13_MASK = 0xFF00);
     /// `BYTE12`. The earlier byte on the bus.
     #[inline] pub const fn byte12(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE12` to a code from 0 to 255.
@@ -3160,6 +3171,10 @@ impl I2cData6 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData6, u16, BYTE12_MASK = 0xFF, BYTE13_MASK = 0xFF00);
+plumbing::register!(I2cData6, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData6, I2cData6, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData6, "I2cData6 BYTE12 BYTE13", byte12, byte13);
 
 /// 0xC0B: the place of [`struct@I2cData7`].
 pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
@@ -3169,20 +3184,17 @@ pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
 ///
 /// [`I2C_DATA7`](const@I2C_DATA7) is at address 0xC0B, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE15</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE14</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE15</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE14</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE14` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE15` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE14`, `BYTE15`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData7 { word: u16 }
-plumbing::register!(I2cData7, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData7, I2cData7, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData7, "I2cData7 BYTE14 BYTE15", byte14, byte15);
 impl I2cData7 {
-    plumbing::word!(u16, BYTE14_MASK = 0xFF, BYTE15_MASK = 0xFF00);
     /// `BYTE14`. The earlier byte on the bus.
     #[inline] pub const fn byte14(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE14` to a code from 0 to 255.
@@ -3196,6 +3208,10 @@ impl I2cData7 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData7, u16, BYTE14_MASK = 0xFF, BYTE15_MASK = 0xFF00);
+plumbing::register!(I2cData7, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData7, I2cData7, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData7, "I2cData7 BYTE14 BYTE15", byte14, byte15);
 
 /// 0xC0C: the place of [`struct@I2cData8`].
 pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
@@ -3205,20 +3221,17 @@ pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
 ///
 /// [`I2C_DATA8`](const@I2C_DATA8) is at address 0xC0C, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE17</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE17</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE16` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE17` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE16`, `BYTE17`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData8 { word: u16 }
-plumbing::register!(I2cData8, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData8, I2cData8, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData8, "I2cData8 BYTE16 BYTE17", byte16, byte17);
 impl I2cData8 {
-    plumbing::word!(u16, BYTE16_MASK = 0xFF, BYTE17_MASK = 0xFF00);
     /// `BYTE16`. The earlier byte on the bus.
     #[inline] pub const fn byte16(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE16` to a code from 0 to 255.
@@ -3232,6 +3245,10 @@ impl I2cData8 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData8, u16, BYTE16_MASK = 0xFF, BYTE17_MASK = 0xFF00);
+plumbing::register!(I2cData8, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData8, I2cData8, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData8, "I2cData8 BYTE16 BYTE17", byte16, byte17);
 
 /// 0xC0D: the place of [`struct@I2cData9`].
 pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
@@ -3241,20 +3258,17 @@ pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
 ///
 /// [`I2C_DATA9`](const@I2C_DATA9) is at address 0xC0D, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE19</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE18</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE19</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE18</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE18` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE19` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE18`, `BYTE19`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData9 { word: u16 }
-plumbing::register!(I2cData9, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData9, I2cData9, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData9, "I2cData9 BYTE18 BYTE19", byte18, byte19);
 impl I2cData9 {
-    plumbing::word!(u16, BYTE18_MASK = 0xFF, BYTE19_MASK = 0xFF00);
     /// `BYTE18`. The earlier byte on the bus.
     #[inline] pub const fn byte18(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE18` to a code from 0 to 255.
@@ -3268,6 +3282,10 @@ impl I2cData9 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData9, u16, BYTE18_MASK = 0xFF, BYTE19_MASK = 0xFF00);
+plumbing::register!(I2cData9, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData9, I2cData9, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData9, "I2cData9 BYTE18 BYTE19", byte18, byte19);
 
 /// 0xC0E: the place of [`struct@I2cData10`].
 pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
@@ -3277,20 +3295,17 @@ pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
 ///
 /// [`I2C_DATA10`](const@I2C_DATA10) is at address 0xC0E, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE21</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE20</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE21</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE20</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE20` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE21` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE20`, `BYTE21`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData10 { word: u16 }
-plumbing::register!(I2cData10, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData10, I2cData10, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData10, "I2cData10 BYTE20 BYTE21", byte20, byte21);
 impl I2cData10 {
-    plumbing::word!(u16, BYTE20_MASK = 0xFF, BYTE21_MASK = 0xFF00);
     /// `BYTE20`. The earlier byte on the bus.
     #[inline] pub const fn byte20(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE20` to a code from 0 to 255.
@@ -3304,6 +3319,10 @@ impl I2cData10 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData10, u16, BYTE20_MASK = 0xFF, BYTE21_MASK = 0xFF00);
+plumbing::register!(I2cData10, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData10, I2cData10, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData10, "I2cData10 BYTE20 BYTE21", byte20, byte21);
 
 /// 0xC0F: the place of [`struct@I2cData11`].
 pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
@@ -3313,20 +3332,17 @@ pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
 ///
 /// [`I2C_DATA11`](const@I2C_DATA11) is at address 0xC0F, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE23</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE22</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE23</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE22</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE22` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE23` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE22`, `BYTE23`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData11 { word: u16 }
-plumbing::register!(I2cData11, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData11, I2cData11, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData11, "I2cData11 BYTE22 BYTE23", byte22, byte23);
 impl I2cData11 {
-    plumbing::word!(u16, BYTE22_MASK = 0xFF, BYTE23_MASK = 0xFF00);
     /// `BYTE22`. The earlier byte on the bus.
     #[inline] pub const fn byte22(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE22` to a code from 0 to 255.
@@ -3340,6 +3356,10 @@ impl I2cData11 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData11, u16, BYTE22_MASK = 0xFF, BYTE23_MASK = 0xFF00);
+plumbing::register!(I2cData11, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData11, I2cData11, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData11, "I2cData11 BYTE22 BYTE23", byte22, byte23);
 
 /// 0xC10: the place of [`struct@I2cData12`].
 pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
@@ -3349,20 +3369,17 @@ pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
 ///
 /// [`I2C_DATA12`](const@I2C_DATA12) is at address 0xC10, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE25</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE24</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE25</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE24</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE24` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE25` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE24`, `BYTE25`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData12 { word: u16 }
-plumbing::register!(I2cData12, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData12, I2cData12, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData12, "I2cData12 BYTE24 BYTE25", byte24, byte25);
 impl I2cData12 {
-    plumbing::word!(u16, BYTE24_MASK = 0xFF, BYTE25_MASK = 0xFF00);
     /// `BYTE24`. The earlier byte on the bus.
     #[inline] pub const fn byte24(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE24` to a code from 0 to 255.
@@ -3376,6 +3393,10 @@ impl I2cData12 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData12, u16, BYTE24_MASK = 0xFF, BYTE25_MASK = 0xFF00);
+plumbing::register!(I2cData12, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData12, I2cData12, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData12, "I2cData12 BYTE24 BYTE25", byte24, byte25);
 
 /// 0xC11: the place of [`struct@I2cData13`].
 pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
@@ -3385,20 +3406,17 @@ pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
 ///
 /// [`I2C_DATA13`](const@I2C_DATA13) is at address 0xC11, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE27</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE26</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE27</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE26</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE26` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE27` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE26`, `BYTE27`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData13 { word: u16 }
-plumbing::register!(I2cData13, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData13, I2cData13, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData13, "I2cData13 BYTE26 BYTE27", byte26, byte27);
 impl I2cData13 {
-    plumbing::word!(u16, BYTE26_MASK = 0xFF, BYTE27_MASK = 0xFF00);
     /// `BYTE26`. The earlier byte on the bus.
     #[inline] pub const fn byte26(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE26` to a code from 0 to 255.
@@ -3412,6 +3430,10 @@ impl I2cData13 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData13, u16, BYTE26_MASK = 0xFF, BYTE27_MASK = 0xFF00);
+plumbing::register!(I2cData13, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData13, I2cData13, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData13, "I2cData13 BYTE26 BYTE27", byte26, byte27);
 
 /// 0xC12: the place of [`struct@I2cData14`].
 pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
@@ -3421,20 +3443,17 @@ pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
 ///
 /// [`I2C_DATA14`](const@I2C_DATA14) is at address 0xC12, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE29</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE28</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE29</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE28</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE28` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE29` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE28`, `BYTE29`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData14 { word: u16 }
-plumbing::register!(I2cData14, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData14, I2cData14, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData14, "I2cData14 BYTE28 BYTE29", byte28, byte29);
 impl I2cData14 {
-    plumbing::word!(u16, BYTE28_MASK = 0xFF, BYTE29_MASK = 0xFF00);
     /// `BYTE28`. The earlier byte on the bus.
     #[inline] pub const fn byte28(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE28` to a code from 0 to 255.
@@ -3448,6 +3467,10 @@ impl I2cData14 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData14, u16, BYTE28_MASK = 0xFF, BYTE29_MASK = 0xFF00);
+plumbing::register!(I2cData14, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData14, I2cData14, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData14, "I2cData14 BYTE28 BYTE29", byte28, byte29);
 
 /// 0xC13: the place of [`struct@I2cData15`].
 pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
@@ -3457,20 +3480,17 @@ pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
 ///
 /// [`I2C_DATA15`](const@I2C_DATA15) is at address 0xC13, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE31</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE30</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE31</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE30</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE30` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE31` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE30`, `BYTE31`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData15 { word: u16 }
-plumbing::register!(I2cData15, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData15, I2cData15, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData15, "I2cData15 BYTE30 BYTE31", byte30, byte31);
 impl I2cData15 {
-    plumbing::word!(u16, BYTE30_MASK = 0xFF, BYTE31_MASK = 0xFF00);
     /// `BYTE30`. The earlier byte on the bus.
     #[inline] pub const fn byte30(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE30` to a code from 0 to 255.
@@ -3484,6 +3504,10 @@ impl I2cData15 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData15, u16, BYTE30_MASK = 0xFF, BYTE31_MASK = 0xFF00);
+plumbing::register!(I2cData15, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData15, I2cData15, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData15, "I2cData15 BYTE30 BYTE31", byte30, byte31);
 
 /// 0xC14: the place of [`struct@I2cData16`].
 pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
@@ -3493,20 +3517,17 @@ pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
 ///
 /// [`I2C_DATA16`](const@I2C_DATA16) is at address 0xC14, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE33</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE32</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE33</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE32</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE32` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE33` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE32`, `BYTE33`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData16 { word: u16 }
-plumbing::register!(I2cData16, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData16, I2cData16, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData16, "I2cData16 BYTE32 BYTE33", byte32, byte33);
 impl I2cData16 {
-    plumbing::word!(u16, BYTE32_MASK = 0xFF, BYTE33_MASK = 0xFF00);
     /// `BYTE32`. The earlier byte on the bus.
     #[inline] pub const fn byte32(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE32` to a code from 0 to 255.
@@ -3520,6 +3541,10 @@ impl I2cData16 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData16, u16, BYTE32_MASK = 0xFF, BYTE33_MASK = 0xFF00);
+plumbing::register!(I2cData16, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData16, I2cData16, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData16, "I2cData16 BYTE32 BYTE33", byte32, byte33);
 
 /// 0xC15: the place of [`struct@I2cData17`].
 pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
@@ -3529,20 +3554,17 @@ pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
 ///
 /// [`I2C_DATA17`](const@I2C_DATA17) is at address 0xC15, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE35</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE34</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE35</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE34</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `BYTE34` | rwh | The earlier byte on the bus.<br>0 to 255. |
 /// | 15:8 | `BYTE35` | rwh | The later byte on the bus.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `BYTE34`, `BYTE35`: The chip changes it too; `modify` writes back what it read.
 pub struct I2cData17 { word: u16 }
-plumbing::register!(I2cData17, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData17, I2cData17, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(I2cData17, "I2cData17 BYTE34 BYTE35", byte34, byte35);
 impl I2cData17 {
-    plumbing::word!(u16, BYTE34_MASK = 0xFF, BYTE35_MASK = 0xFF00);
     /// `BYTE34`. The earlier byte on the bus.
     #[inline] pub const fn byte34(self) -> u8 { (self.word & 0xFF_u16) as u8 }
     /// Sets `BYTE34` to a code from 0 to 255.
@@ -3556,6 +3578,10 @@ impl I2cData17 {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
 }
+plumbing::word!(I2cData17, u16, BYTE34_MASK = 0xFF, BYTE35_MASK = 0xFF00);
+plumbing::register!(I2cData17, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(I2cData17, I2cData17, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(I2cData17, "I2cData17 BYTE34 BYTE35", byte34, byte35);
 
 /// 0x1000: the place of [`struct@BalGlobCfg`].
 pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x0 });
@@ -3565,7 +3591,7 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 ///
 /// [`BAL_GLOB_CFG`](const@BAL_GLOB_CFG) is at address 0x1000, reset value 0x0000. Datasheet section 12.1.69.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>TEMPSRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CCMBALEN</td><td>TEMPMODBALEN</td><td>GLOBUV1BALEN</td><td>CHUV0BALEN</td><td>TMRBALEN</td><td>BALEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>TEMPSRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CCMBALEN</td><td>TEMPMODBALEN</td><td>GLOBUV1BALEN</td><td>CHUV0BALEN</td><td>TMRBALEN</td><td>BALEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -3577,21 +3603,10 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 /// | 1 | `TMRBALEN` | rw | Stops each channel when its timer runs out. |
 /// | 0 | `BALEN` | rwh | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again. |
 ///
+/// # Side effects
 /// - `BALEN`: The chip changes it too; `modify` writes back what it read.
 pub struct BalGlobCfg { word: u16 }
-plumbing::register!(BalGlobCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalGlobCfg, BalGlobCfg, u16, 0x73F, 0x0, 0x73E);
-plumbing::value!(
-    BalGlobCfg,
-    "BalGlobCfg TEMPSRC CCMBALEN TEMPMODBALEN GLOBUV1BALEN CHUV0BALEN TMRBALEN BALEN",
-    tempsrc, ccmbalen, tempmodbalen, globuv1balen, chuv0balen, tmrbalen, balen
-);
 impl BalGlobCfg {
-    plumbing::word!(
-        u16, TEMPSRC_MASK = 0x700, CCMBALEN_MASK = 0x20, TEMPMODBALEN_MASK = 0x10,
-        GLOBUV1BALEN_MASK = 0x8, CHUV0BALEN_MASK = 0x4, TMRBALEN_MASK = 0x2, BALEN_MASK =
-        0x1
-    );
     /// `TEMPSRC`. The input that TEMPMODBALEN watches. The chip ignores the top bit.
     #[inline] pub const fn tempsrc(self) -> Result<BalGlobCfgTempsrc, UnknownCode> {
         BalGlobCfgTempsrc::from_code(((self.word >> 8u8) & 7u16) as u32)
@@ -3637,19 +3652,22 @@ impl BalGlobCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    BalGlobCfg, u16, TEMPSRC_MASK = 0x700, CCMBALEN_MASK = 0x20, TEMPMODBALEN_MASK =
+    0x10, GLOBUV1BALEN_MASK = 0x8, CHUV0BALEN_MASK = 0x4, TMRBALEN_MASK = 0x2, BALEN_MASK
+    = 0x1
+);
+plumbing::register!(BalGlobCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalGlobCfg, BalGlobCfg, u16, 0x73F, 0x0, 0x73E);
+plumbing::value!(
+    BalGlobCfg,
+    "BalGlobCfg TEMPSRC CCMBALEN TEMPMODBALEN GLOBUV1BALEN CHUV0BALEN TMRBALEN BALEN",
+    tempsrc, ccmbalen, tempmodbalen, globuv1balen, chuv0balen, tmrbalen, balen
+);
 /// `BAL_GLOB_CFG.TEMPSRC`: The input that TEMPMODBALEN watches.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum BalGlobCfgTempsrc {
-    /// `AIN0`.
-    Ain0 = 0,
-    /// `AIN1`.
-    Ain1 = 1,
-    /// `AIN2`.
-    Ain2 = 2,
-    /// `AIN3`.
-    Ain3 = 3,
-}
+pub enum BalGlobCfgTempsrc { Ain0 = 0, Ain1 = 1, Ain2 = 2, Ain3 = 3 }
 plumbing::codes!(BalGlobCfgTempsrc, Ain0 = 0, Ain1 = 1, Ain2 = 2, Ain3 = 3);
 
 /// 0x1001: the place of [`struct@BalGlobToTmr`].
@@ -3660,19 +3678,16 @@ pub const BAL_GLOB_TO_TMR: Reg<BalGlobToTmr> = Reg::new(0x1001, BalGlobToTmr { w
 ///
 /// [`BAL_GLOB_TO_TMR`](const@BAL_GLOB_TO_TMR) is at address 0x1001, reset value 0x0000. Datasheet section 12.1.70.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TOTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TOTIME</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TOTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TOTIME</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TOTIME` | rwh | Time left. It counts down whether or not balancing runs, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
 ///
+/// # Side effects
 /// - `TOTIME`: The chip changes it too; `modify` writes back what it read.
 pub struct BalGlobToTmr { word: u16 }
-plumbing::register!(BalGlobToTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalGlobToTmr, BalGlobToTmr, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(BalGlobToTmr, "BalGlobToTmr TOTIME", totime_raw);
 impl BalGlobToTmr {
-    plumbing::word!(u16, TOTIME_MASK = 0xFFFF);
     /// `TOTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Time left. It counts down whether or not balancing runs, and clears BALEN at 0.
     #[inline] pub const fn totime(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::BAL_GLOB_TO_TMR_TOTIME.decode(self.word as u32)) as u64)
@@ -3689,6 +3704,10 @@ impl BalGlobToTmr {
     /// Sets `TOTIME` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_totime_raw(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(BalGlobToTmr, u16, TOTIME_MASK = 0xFFFF);
+plumbing::register!(BalGlobToTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalGlobToTmr, BalGlobToTmr, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(BalGlobToTmr, "BalGlobToTmr TOTIME", totime_raw);
 
 /// 0x1002: the place of [`struct@BalChCfg0`].
 pub const BAL_CH_CFG0: Reg<BalChCfg0> = Reg::new(0x1002, BalChCfg0 { word: 0x0 });
@@ -3698,19 +3717,16 @@ pub const BAL_CH_CFG0: Reg<BalChCfg0> = Reg::new(0x1002, BalChCfg0 { word: 0x0 }
 ///
 /// [`BAL_CH_CFG0`](const@BAL_CH_CFG0) is at address 0x1002, reset value 0x0000. Datasheet section 12.1.71.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CHEN15</td><td>CHEN14</td><td>CHEN13</td><td>CHEN12</td><td>CHEN11</td><td>CHEN10</td><td>CHEN9</td><td>CHEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CHEN7</td><td>CHEN6</td><td>CHEN5</td><td>CHEN4</td><td>CHEN3</td><td>CHEN2</td><td>CHEN1</td><td>CHEN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CHEN15</td><td>CHEN14</td><td>CHEN13</td><td>CHEN12</td><td>CHEN11</td><td>CHEN10</td><td>CHEN9</td><td>CHEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CHEN7</td><td>CHEN6</td><td>CHEN5</td><td>CHEN4</td><td>CHEN3</td><td>CHEN2</td><td>CHEN1</td><td>CHEN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CHEN0` … `CHEN15` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
 ///
+/// # Side effects
 /// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
 pub struct BalChCfg0 { word: u16 }
-plumbing::register!(BalChCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalChCfg0, BalChCfg0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(BalChCfg0, "BalChCfg0 CHEN", chen_bits);
 impl BalChCfg0 {
-    plumbing::word!(u16, CHEN_MASK = 0xFFFF);
     /// `CHEN<n>`, for `n` from 0 to 15. Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.
     #[doc(
         alias(
@@ -3744,6 +3760,10 @@ impl BalChCfg0 {
     /// Sets each `CHEN<n>`, with `CHEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_chen_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(BalChCfg0, u16, CHEN_MASK = 0xFFFF);
+plumbing::register!(BalChCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalChCfg0, BalChCfg0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(BalChCfg0, "BalChCfg0 CHEN", chen_bits);
 
 /// 0x1003: the place of [`struct@BalChCfg1`].
 pub const BAL_CH_CFG1: Reg<BalChCfg1> = Reg::new(0x1003, BalChCfg1 { word: 0x0 });
@@ -3751,19 +3771,16 @@ pub const BAL_CH_CFG1: Reg<BalChCfg1> = Reg::new(0x1003, BalChCfg1 { word: 0x0 }
 ///
 /// [`BAL_CH_CFG1`](const@BAL_CH_CFG1) is at address 0x1003, reset value 0x0000. Datasheet section 12.1.72.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CHEN17</td><td>CHEN16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CHEN17</td><td>CHEN16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CHEN16` … `CHEN17` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
 ///
+/// # Side effects
 /// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
 pub struct BalChCfg1 { word: u16 }
-plumbing::register!(BalChCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalChCfg1, BalChCfg1, u16, 0x3, 0x0, 0x0);
-plumbing::value!(BalChCfg1, "BalChCfg1 CHEN", chen_bits);
 impl BalChCfg1 {
-    plumbing::word!(u16, CHEN_MASK = 0x3);
     /// `CHEN<n>`, for `n` from 16 to 17. Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.
     #[doc(alias("CHEN16", "CHEN17"))]
     #[inline] pub const fn chen(self, n: usize) -> Option<bool> {
@@ -3783,6 +3800,10 @@ impl BalChCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalChCfg1, u16, CHEN_MASK = 0x3);
+plumbing::register!(BalChCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalChCfg1, BalChCfg1, u16, 0x3, 0x0, 0x0);
+plumbing::value!(BalChCfg1, "BalChCfg1 CHEN", chen_bits);
 
 /// 0x1004: the place of [`struct@BalPreTmr`].
 pub const BAL_PRE_TMR: Reg<BalPreTmr> = Reg::new(0x1004, BalPreTmr { word: 0x0 });
@@ -3792,19 +3813,16 @@ pub const BAL_PRE_TMR: Reg<BalPreTmr> = Reg::new(0x1004, BalPreTmr { word: 0x0 }
 ///
 /// [`BAL_PRE_TMR`](const@BAL_PRE_TMR) is at address 0x1004, reset value 0x0000. Datasheet section 12.1.73.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PREBALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PREBALTIME</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PREBALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PREBALTIME</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `PREBALTIME` | rwh | Delay left. It counts down while BALEN is 1.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
 ///
+/// # Side effects
 /// - `PREBALTIME`: The chip changes it too; `modify` writes back what it read.
 pub struct BalPreTmr { word: u16 }
-plumbing::register!(BalPreTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalPreTmr, BalPreTmr, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(BalPreTmr, "BalPreTmr PREBALTIME", prebaltime_raw);
 impl BalPreTmr {
-    plumbing::word!(u16, PREBALTIME_MASK = 0xFFFF);
     /// `PREBALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Delay left. It counts down while BALEN is 1.
     #[inline] pub const fn prebaltime(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::BAL_GLOB_TO_TMR_TOTIME.decode(self.word as u32)) as u64)
@@ -3821,6 +3839,10 @@ impl BalPreTmr {
     /// Sets `PREBALTIME` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_prebaltime_raw(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(BalPreTmr, u16, PREBALTIME_MASK = 0xFFFF);
+plumbing::register!(BalPreTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalPreTmr, BalPreTmr, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(BalPreTmr, "BalPreTmr PREBALTIME", prebaltime_raw);
 
 /// 0x1005: the place of [`struct@BalAutoDischrgCtrl`].
 pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalAutoDischrgCtrl { word: 0x2152 });
@@ -3830,19 +3852,16 @@ pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalA
 ///
 /// [`BAL_AUTO_DISCHRG_CTRL`](const@BAL_AUTO_DISCHRG_CTRL) is at address 0x1005, reset value 0x2152. Datasheet section 12.1.74.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>KEY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>KEY</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>KEY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>KEY</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `KEY` | rw | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`enum@BalAutoDischrgCtrlKey`]. |
 ///
+/// # Side effects
 /// - `KEY` = `ENABLED`. **Hazard:** Drains every cell at full duty, whatever BALEN, the global timer and the temperature input say, until DISABLED is written or VBAT is low.
 pub struct BalAutoDischrgCtrl { word: u16 }
-plumbing::register!(BalAutoDischrgCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalAutoDischrgCtrl, BalAutoDischrgCtrl, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(BalAutoDischrgCtrl, "BalAutoDischrgCtrl KEY", key);
 impl BalAutoDischrgCtrl {
-    plumbing::word!(u16, KEY_MASK = 0xFFFF);
     /// `KEY`. Starts or stops the discharge. The chip ignores every other code.
     #[inline] pub const fn key(self) -> Result<BalAutoDischrgCtrlKey, UnknownCode> {
         BalAutoDischrgCtrlKey::from_code(self.word as u32)
@@ -3850,6 +3869,10 @@ impl BalAutoDischrgCtrl {
     /// Sets `KEY`.
     #[inline] #[must_use] pub const fn with_key(self, value: BalAutoDischrgCtrlKey) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(BalAutoDischrgCtrl, u16, KEY_MASK = 0xFFFF);
+plumbing::register!(BalAutoDischrgCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalAutoDischrgCtrl, BalAutoDischrgCtrl, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(BalAutoDischrgCtrl, "BalAutoDischrgCtrl KEY", key);
 /// `BAL_AUTO_DISCHRG_CTRL.KEY`: Starts or stops the discharge.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -3867,17 +3890,13 @@ pub const BAL_SWITCH_MON_CFG0: Reg<BalSwitchMonCfg0> = Reg::new(0x1006, BalSwitc
 ///
 /// [`BAL_SWITCH_MON_CFG0`](const@BAL_SWITCH_MON_CFG0) is at address 0x1006, reset value 0xFFFF. Datasheet section 12.1.75.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MONEN15</td><td>MONEN14</td><td>MONEN13</td><td>MONEN12</td><td>MONEN11</td><td>MONEN10</td><td>MONEN9</td><td>MONEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MONEN7</td><td>MONEN6</td><td>MONEN5</td><td>MONEN4</td><td>MONEN3</td><td>MONEN2</td><td>MONEN1</td><td>MONEN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MONEN15</td><td>MONEN14</td><td>MONEN13</td><td>MONEN12</td><td>MONEN11</td><td>MONEN10</td><td>MONEN9</td><td>MONEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MONEN7</td><td>MONEN6</td><td>MONEN5</td><td>MONEN4</td><td>MONEN3</td><td>MONEN2</td><td>MONEN1</td><td>MONEN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `MONEN0` … `MONEN15` | rw | Checks the state of the switch while BALEN is 1. |
 pub struct BalSwitchMonCfg0 { word: u16 }
-plumbing::register!(BalSwitchMonCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalSwitchMonCfg0, BalSwitchMonCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(BalSwitchMonCfg0, "BalSwitchMonCfg0 MONEN", monen_bits);
 impl BalSwitchMonCfg0 {
-    plumbing::word!(u16, MONEN_MASK = 0xFFFF);
     /// `MONEN<n>`, for `n` from 0 to 15. Checks the state of the switch while BALEN is 1.
     #[doc(
         alias(
@@ -3911,6 +3930,10 @@ impl BalSwitchMonCfg0 {
     /// Sets each `MONEN<n>`, with `MONEN0` from bit 0.
     #[inline] #[must_use] pub const fn with_monen_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(BalSwitchMonCfg0, u16, MONEN_MASK = 0xFFFF);
+plumbing::register!(BalSwitchMonCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalSwitchMonCfg0, BalSwitchMonCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(BalSwitchMonCfg0, "BalSwitchMonCfg0 MONEN", monen_bits);
 
 /// 0x1007: the place of [`struct@BalSwitchMonCfg1`].
 pub const BAL_SWITCH_MON_CFG1: Reg<BalSwitchMonCfg1> = Reg::new(0x1007, BalSwitchMonCfg1 { word: 0x3 });
@@ -3918,17 +3941,13 @@ pub const BAL_SWITCH_MON_CFG1: Reg<BalSwitchMonCfg1> = Reg::new(0x1007, BalSwitc
 ///
 /// [`BAL_SWITCH_MON_CFG1`](const@BAL_SWITCH_MON_CFG1) is at address 0x1007, reset value 0x0003. Datasheet section 12.1.76.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>MONEN17</td><td>MONEN16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>MONEN17</td><td>MONEN16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `MONEN16` … `MONEN17` | rw | Checks the state of the switch while BALEN is 1. |
 pub struct BalSwitchMonCfg1 { word: u16 }
-plumbing::register!(BalSwitchMonCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalSwitchMonCfg1, BalSwitchMonCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::value!(BalSwitchMonCfg1, "BalSwitchMonCfg1 MONEN", monen_bits);
 impl BalSwitchMonCfg1 {
-    plumbing::word!(u16, MONEN_MASK = 0x3);
     /// `MONEN<n>`, for `n` from 16 to 17. Checks the state of the switch while BALEN is 1.
     #[doc(alias("MONEN16", "MONEN17"))]
     #[inline] pub const fn monen(self, n: usize) -> Option<bool> {
@@ -3948,6 +3967,10 @@ impl BalSwitchMonCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalSwitchMonCfg1, u16, MONEN_MASK = 0x3);
+plumbing::register!(BalSwitchMonCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalSwitchMonCfg1, BalSwitchMonCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::value!(BalSwitchMonCfg1, "BalSwitchMonCfg1 MONEN", monen_bits);
 
 /// 0x1008: the place of [`struct@FullPwmCycleVoltage`].
 pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, FullPwmCycleVoltage { word: 0x0 });
@@ -3955,17 +3978,13 @@ pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, Fu
 ///
 /// [`FULL_PWM_CYCLE_VOLTAGE`](const@FULL_PWM_CYCLE_VOLTAGE) is at address 0x1008, reset value 0x0000. Datasheet section 12.1.77.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FULLPWM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FULLPWM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FULLPWM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FULLPWM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `FULLPWM` | rw | The cell voltage that gets full duty, normally the lowest at which the cells are used.<br>`raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. |
 pub struct FullPwmCycleVoltage { word: u16 }
-plumbing::register!(FullPwmCycleVoltage, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FullPwmCycleVoltage, FullPwmCycleVoltage, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(FullPwmCycleVoltage, "FullPwmCycleVoltage FULLPWM", fullpwm_raw);
 impl FullPwmCycleVoltage {
-    plumbing::word!(u16, FULLPWM_MASK = 0xFFFF);
     /// `FULLPWM`. `raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. The cell voltage that gets full duty, normally the lowest at which the cells are used.
     #[inline] pub const fn fullpwm(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::FULL_PWM_CYCLE_VOLTAGE_FULLPWM.decode(self.word as u32)) as i32)
@@ -3982,6 +4001,10 @@ impl FullPwmCycleVoltage {
     /// Sets `FULLPWM` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_fullpwm_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(FullPwmCycleVoltage, u16, FULLPWM_MASK = 0xFFFF);
+plumbing::register!(FullPwmCycleVoltage, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(FullPwmCycleVoltage, FullPwmCycleVoltage, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(FullPwmCycleVoltage, "FullPwmCycleVoltage FULLPWM", fullpwm_raw);
 
 /// 0x1009: the place of [`struct@BalChUv0Stat0`].
 pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 { word: 0x0 });
@@ -3991,18 +4014,16 @@ pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 
 ///
 /// [`BAL_CH_UV0_STAT0`](const@BAL_CH_UV0_STAT0) is at address 0x1009, reset value 0x0000. Datasheet section 12.1.78.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
 ///
+/// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
 pub struct BalChUv0Stat0 { word: u16 }
-plumbing::register!(BalChUv0Stat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(BalChUv0Stat0, "BalChUv0Stat0 CH", ch_bits);
 impl BalChUv0Stat0 {
-    plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
     #[doc(
         alias(
@@ -4030,6 +4051,9 @@ impl BalChUv0Stat0 {
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
+plumbing::word!(BalChUv0Stat0, u16, CH_MASK = 0xFFFF);
+plumbing::register!(BalChUv0Stat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(BalChUv0Stat0, "BalChUv0Stat0 CH", ch_bits);
 
 /// 0x100A: the place of [`struct@BalChUv0Stat1`].
 pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 { word: 0x0 });
@@ -4039,18 +4063,16 @@ pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 
 ///
 /// [`BAL_CH_UV0_STAT1`](const@BAL_CH_UV0_STAT1) is at address 0x100A, reset value 0x0000. Datasheet section 12.1.79.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
 ///
+/// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
 pub struct BalChUv0Stat1 { word: u16 }
-plumbing::register!(BalChUv0Stat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(BalChUv0Stat1, "BalChUv0Stat1 CH", ch_bits);
 impl BalChUv0Stat1 {
-    plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
@@ -4059,6 +4081,9 @@ impl BalChUv0Stat1 {
     /// Each `CH<n>`, with `CH16` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(BalChUv0Stat1, u16, CH_MASK = 0x3);
+plumbing::register!(BalChUv0Stat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(BalChUv0Stat1, "BalChUv0Stat1 CH", ch_bits);
 
 /// 0x100B: the place of [`struct@BalGlobUv1Stat0`].
 pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1Stat0 { word: 0x0 });
@@ -4068,18 +4093,16 @@ pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1
 ///
 /// [`BAL_GLOB_UV1_STAT0`](const@BAL_GLOB_UV1_STAT0) is at address 0x100B, reset value 0x0000. Datasheet section 12.1.80.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
 ///
+/// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
 pub struct BalGlobUv1Stat0 { word: u16 }
-plumbing::register!(BalGlobUv1Stat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(BalGlobUv1Stat0, "BalGlobUv1Stat0 CH", ch_bits);
 impl BalGlobUv1Stat0 {
-    plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
     #[doc(
         alias(
@@ -4107,6 +4130,9 @@ impl BalGlobUv1Stat0 {
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
+plumbing::word!(BalGlobUv1Stat0, u16, CH_MASK = 0xFFFF);
+plumbing::register!(BalGlobUv1Stat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(BalGlobUv1Stat0, "BalGlobUv1Stat0 CH", ch_bits);
 
 /// 0x100C: the place of [`struct@BalGlobUv1Stat1`].
 pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1Stat1 { word: 0x0 });
@@ -4116,18 +4142,16 @@ pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1
 ///
 /// [`BAL_GLOB_UV1_STAT1`](const@BAL_GLOB_UV1_STAT1) is at address 0x100C, reset value 0x0000. Datasheet section 12.1.81.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
 ///
+/// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
 pub struct BalGlobUv1Stat1 { word: u16 }
-plumbing::register!(BalGlobUv1Stat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(BalGlobUv1Stat1, "BalGlobUv1Stat1 CH", ch_bits);
 impl BalGlobUv1Stat1 {
-    plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
@@ -4136,6 +4160,9 @@ impl BalGlobUv1Stat1 {
     /// Each `CH<n>`, with `CH16` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(BalGlobUv1Stat1, u16, CH_MASK = 0x3);
+plumbing::register!(BalGlobUv1Stat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(BalGlobUv1Stat1, "BalGlobUv1Stat1 CH", ch_bits);
 
 /// 0x100D: the place of [`struct@BalStat0`].
 pub const BAL_STAT0: Reg<BalStat0> = Reg::new(0x100D, BalStat0 { word: 0x0 });
@@ -4145,16 +4172,13 @@ pub const BAL_STAT0: Reg<BalStat0> = Reg::new(0x100D, BalStat0 { word: 0x0 });
 ///
 /// [`BAL_STAT0`](const@BAL_STAT0) is at address 0x100D, reset value 0x0000. Datasheet section 12.1.82.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
 pub struct BalStat0 { word: u16 }
-plumbing::register!(BalStat0, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(BalStat0, "BalStat0 CH", ch_bits);
 impl BalStat0 {
-    plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
     #[doc(
         alias(
@@ -4182,6 +4206,9 @@ impl BalStat0 {
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
+plumbing::word!(BalStat0, u16, CH_MASK = 0xFFFF);
+plumbing::register!(BalStat0, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(BalStat0, "BalStat0 CH", ch_bits);
 
 /// 0x100E: the place of [`struct@BalStat1`].
 pub const BAL_STAT1: Reg<BalStat1> = Reg::new(0x100E, BalStat1 { word: 0x0 });
@@ -4191,16 +4218,13 @@ pub const BAL_STAT1: Reg<BalStat1> = Reg::new(0x100E, BalStat1 { word: 0x0 });
 ///
 /// [`BAL_STAT1`](const@BAL_STAT1) is at address 0x100E, reset value 0x0000. Datasheet section 12.1.83.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
 pub struct BalStat1 { word: u16 }
-plumbing::register!(BalStat1, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(BalStat1, "BalStat1 CH", ch_bits);
 impl BalStat1 {
-    plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
@@ -4209,6 +4233,9 @@ impl BalStat1 {
     /// Each `CH<n>`, with `CH16` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(BalStat1, u16, CH_MASK = 0x3);
+plumbing::register!(BalStat1, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(BalStat1, "BalStat1 CH", ch_bits);
 
 /// 0x100F: the place of [`struct@BalStat2`].
 pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
@@ -4218,7 +4245,7 @@ pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
 ///
 /// [`BAL_STAT2`](const@BAL_STAT2) is at address 0x100F, reset value 0x0000. Datasheet section 12.1.84.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BALRDY</td><td>BALPROTFLG</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>BALPROT</td><td>AUTODISCHRG</td><td>TEMPBALINHIBIT</td><td>PREBALTMR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BALRDY</td><td>BALPROTFLG</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>BALPROT</td><td>AUTODISCHRG</td><td>TEMPBALINHIBIT</td><td>PREBALTMR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -4229,18 +4256,10 @@ pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
 /// | 1 | `TEMPBALINHIBIT` | ro | Paused by the temperature input. |
 /// | 0 | `PREBALTMR` | ro | Waiting for BAL_PRE_TMR. |
 ///
+/// # Side effects
 /// - `BALRDY`, `BALPROTFLG`: A read clears or destroys it.
 pub struct BalStat2 { word: u16 }
-plumbing::register!(BalStat2, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(
-    BalStat2, "BalStat2 BALRDY BALPROTFLG BALPROT AUTODISCHRG TEMPBALINHIBIT PREBALTMR",
-    balrdy, balprotflg, balprot, autodischrg, tempbalinhibit, prebaltmr
-);
 impl BalStat2 {
-    plumbing::word!(
-        u16, BALRDY_MASK = 0x8000, BALPROTFLG_MASK = 0x4000, BALPROT_MASK = 0x8,
-        AUTODISCHRG_MASK = 0x4, TEMPBALINHIBIT_MASK = 0x2, PREBALTMR_MASK = 0x1
-    );
     /// `BALRDY`. The chip has ended balancing by itself. Setting BALEN clears it too.
     #[inline] pub const fn balrdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `BALPROTFLG`. BALPROT has been 1 since the last read.
@@ -4254,6 +4273,15 @@ impl BalStat2 {
     /// `PREBALTMR`. Waiting for BAL_PRE_TMR.
     #[inline] pub const fn prebaltmr(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    BalStat2, u16, BALRDY_MASK = 0x8000, BALPROTFLG_MASK = 0x4000, BALPROT_MASK = 0x8,
+    AUTODISCHRG_MASK = 0x4, TEMPBALINHIBIT_MASK = 0x2, PREBALTMR_MASK = 0x1
+);
+plumbing::register!(BalStat2, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(
+    BalStat2, "BalStat2 BALRDY BALPROTFLG BALPROT AUTODISCHRG TEMPBALINHIBIT PREBALTMR",
+    balrdy, balprotflg, balprot, autodischrg, tempbalinhibit, prebaltmr
+);
 
 /// 0x1010: the place of [`struct@BalSwitchStat0`].
 pub const BAL_SWITCH_STAT0: Reg<BalSwitchStat0> = Reg::new(0x1010, BalSwitchStat0 { word: 0x0 });
@@ -4263,16 +4291,13 @@ pub const BAL_SWITCH_STAT0: Reg<BalSwitchStat0> = Reg::new(0x1010, BalSwitchStat
 ///
 /// [`BAL_SWITCH_STAT0`](const@BAL_SWITCH_STAT0) is at address 0x1010, reset value 0x0000. Datasheet section 12.1.85.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
 pub struct BalSwitchStat0 { word: u16 }
-plumbing::register!(BalSwitchStat0, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(BalSwitchStat0, "BalSwitchStat0 CH", ch_bits);
 impl BalSwitchStat0 {
-    plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
     #[doc(
         alias(
@@ -4300,6 +4325,9 @@ impl BalSwitchStat0 {
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
+plumbing::word!(BalSwitchStat0, u16, CH_MASK = 0xFFFF);
+plumbing::register!(BalSwitchStat0, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(BalSwitchStat0, "BalSwitchStat0 CH", ch_bits);
 
 /// 0x1011: the place of [`struct@BalSwitchStat1`].
 pub const BAL_SWITCH_STAT1: Reg<BalSwitchStat1> = Reg::new(0x1011, BalSwitchStat1 { word: 0x0 });
@@ -4309,16 +4337,13 @@ pub const BAL_SWITCH_STAT1: Reg<BalSwitchStat1> = Reg::new(0x1011, BalSwitchStat
 ///
 /// [`BAL_SWITCH_STAT1`](const@BAL_SWITCH_STAT1) is at address 0x1011, reset value 0x0000. Datasheet section 12.1.86.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
 pub struct BalSwitchStat1 { word: u16 }
-plumbing::register!(BalSwitchStat1, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(BalSwitchStat1, "BalSwitchStat1 CH", ch_bits);
 impl BalSwitchStat1 {
-    plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
@@ -4327,6 +4352,9 @@ impl BalSwitchStat1 {
     /// Each `CH<n>`, with `CH16` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(BalSwitchStat1, u16, CH_MASK = 0x3);
+plumbing::register!(BalSwitchStat1, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(BalSwitchStat1, "BalSwitchStat1 CH", ch_bits);
 
 /// 0x1012: the place of [`struct@BalSwitchFltStat0`].
 pub const BAL_SWITCH_FLT_STAT0: Reg<BalSwitchFltStat0> = Reg::new(0x1012, BalSwitchFltStat0 { word: 0x0 });
@@ -4336,18 +4364,16 @@ pub const BAL_SWITCH_FLT_STAT0: Reg<BalSwitchFltStat0> = Reg::new(0x1012, BalSwi
 ///
 /// [`BAL_SWITCH_FLT_STAT0`](const@BAL_SWITCH_FLT_STAT0) is at address 0x1012, reset value 0x0000. Datasheet section 12.1.87.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
 ///
+/// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
 pub struct BalSwitchFltStat0 { word: u16 }
-plumbing::register!(BalSwitchFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(BalSwitchFltStat0, "BalSwitchFltStat0 CH", ch_bits);
 impl BalSwitchFltStat0 {
-    plumbing::word!(u16, CH_MASK = 0xFFFF);
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
     #[doc(
         alias(
@@ -4375,6 +4401,9 @@ impl BalSwitchFltStat0 {
     /// Each `CH<n>`, with `CH0` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u16 { self.word }
 }
+plumbing::word!(BalSwitchFltStat0, u16, CH_MASK = 0xFFFF);
+plumbing::register!(BalSwitchFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(BalSwitchFltStat0, "BalSwitchFltStat0 CH", ch_bits);
 
 /// 0x1013: the place of [`struct@BalSwitchFltStat1`].
 pub const BAL_SWITCH_FLT_STAT1: Reg<BalSwitchFltStat1> = Reg::new(0x1013, BalSwitchFltStat1 { word: 0x0 });
@@ -4384,18 +4413,16 @@ pub const BAL_SWITCH_FLT_STAT1: Reg<BalSwitchFltStat1> = Reg::new(0x1013, BalSwi
 ///
 /// [`BAL_SWITCH_FLT_STAT1`](const@BAL_SWITCH_FLT_STAT1) is at address 0x1013, reset value 0x0000. Datasheet section 12.1.88.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
 ///
+/// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
 pub struct BalSwitchFltStat1 { word: u16 }
-plumbing::register!(BalSwitchFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(BalSwitchFltStat1, "BalSwitchFltStat1 CH", ch_bits);
 impl BalSwitchFltStat1 {
-    plumbing::word!(u16, CH_MASK = 0x3);
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
     #[doc(alias("CH16", "CH17"))]
     #[inline] pub const fn ch(self, n: usize) -> Option<bool> {
@@ -4404,6 +4431,9 @@ impl BalSwitchFltStat1 {
     /// Each `CH<n>`, with `CH16` in bit 0.
     #[inline] pub const fn ch_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(BalSwitchFltStat1, u16, CH_MASK = 0x3);
+plumbing::register!(BalSwitchFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(BalSwitchFltStat1, "BalSwitchFltStat1 CH", ch_bits);
 
 /// 0x101F: the place of [`struct@BalTmrChAll`].
 pub const BAL_TMR_CH_ALL: Reg<BalTmrChAll> = Reg::new(0x101F, BalTmrChAll { word: 0x0 });
@@ -4411,19 +4441,16 @@ pub const BAL_TMR_CH_ALL: Reg<BalTmrChAll> = Reg::new(0x101F, BalTmrChAll { word
 ///
 /// [`BAL_TMR_CH_ALL`](const@BAL_TMR_CH_ALL) is at address 0x101F, reset value 0x0000. Datasheet section 12.1.89.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13:0 | `BALTIME` | wo | Time for each channel. 0 stops them all.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
 ///
+/// # Side effects
 /// - `BALTIME`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct BalTmrChAll { word: u16 }
-plumbing::register!(BalTmrChAll, u16, Bmi7018, HasReset);
-plumbing::writable!(BalTmrChAll, BalTmrChAll, u16, 0x3FFF, 0x0, 0x0);
-plumbing::value!(BalTmrChAll);
 impl BalTmrChAll {
-    plumbing::word!(u16, BALTIME_MASK = 0x3FFF);
     /// A write with settings at 0 and the rest neutral. No value of `BALTIME` is neutral, so the caller gives one.
     #[inline] pub const fn new(baltime: u16) -> Result<Self, OutOfRange> {
         match baltime { 0..=16383 => Ok(Self { word: baltime }), _ => Err(OutOfRange) }
@@ -4441,6 +4468,10 @@ impl BalTmrChAll {
         match value { 0..=16383 => Ok(Self { word: (self.word & 0xC000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalTmrChAll, u16, BALTIME_MASK = 0x3FFF);
+plumbing::register!(BalTmrChAll, u16, Bmi7018, HasReset);
+plumbing::writable!(BalTmrChAll, BalTmrChAll, u16, 0x3FFF, 0x0, 0x0);
+plumbing::value!(BalTmrChAll);
 
 /// 0x1020: the place of [`struct@BalTmrCh`].
 pub const BAL_TMR_CH0: Reg<BalTmrCh> = Reg::new(0x1020, BalTmrCh { word: 0x0 });
@@ -4484,19 +4515,33 @@ pub const BAL_TMR_CH17: Reg<BalTmrCh> = Reg::new(0x1031, BalTmrCh { word: 0x0 })
 ///
 /// Addresses: [`BAL_TMR_CH0`](const@BAL_TMR_CH0) 0x1020, [`BAL_TMR_CH1`](const@BAL_TMR_CH1) 0x1021, [`BAL_TMR_CH2`](const@BAL_TMR_CH2) 0x1022, [`BAL_TMR_CH3`](const@BAL_TMR_CH3) 0x1023, [`BAL_TMR_CH4`](const@BAL_TMR_CH4) 0x1024, [`BAL_TMR_CH5`](const@BAL_TMR_CH5) 0x1025, [`BAL_TMR_CH6`](const@BAL_TMR_CH6) 0x1026, [`BAL_TMR_CH7`](const@BAL_TMR_CH7) 0x1027, [`BAL_TMR_CH8`](const@BAL_TMR_CH8) 0x1028, [`BAL_TMR_CH9`](const@BAL_TMR_CH9) 0x1029, [`BAL_TMR_CH10`](const@BAL_TMR_CH10) 0x102A, [`BAL_TMR_CH11`](const@BAL_TMR_CH11) 0x102B, [`BAL_TMR_CH12`](const@BAL_TMR_CH12) 0x102C, [`BAL_TMR_CH13`](const@BAL_TMR_CH13) 0x102D, [`BAL_TMR_CH14`](const@BAL_TMR_CH14) 0x102E, [`BAL_TMR_CH15`](const@BAL_TMR_CH15) 0x102F, [`BAL_TMR_CH16`](const@BAL_TMR_CH16) 0x1030, [`BAL_TMR_CH17`](const@BAL_TMR_CH17) 0x1031. Reset value 0x0000. Datasheet section 12.1.90 to 12.1.107.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13:0 | `BALTIME` | rwh | Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
 ///
+/// # Side effects
 /// - `BALTIME`: The chip changes it too; `modify` writes back what it read.
 pub struct BalTmrCh { word: u16 }
-plumbing::register!(BalTmrCh, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalTmrCh, BalTmrCh, u16, 0x3FFF, 0x0, 0x0);
-plumbing::value!(BalTmrCh, "BalTmrCh BALTIME", baltime_raw);
 impl BalTmrCh {
-    plumbing::word!(u16, BALTIME_MASK = 0x3FFF);
+    /// `BALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.
+    #[inline] pub const fn baltime(self) -> Microseconds {
+        Microseconds(plumbing::certain(scales::BAL_TMR_CH_ALL_BALTIME.decode((self.word & 0x3FFF_u16) as u32)) as u64)
+    }
+    /// The code in `BALTIME`.
+    #[inline] pub const fn baltime_raw(self) -> u16 { self.word & 0x3FFF_u16 }
+    /// Sets `BALTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s.
+    #[inline] pub const fn with_baltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_TMR_CH_ALL_BALTIME.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xC000_u16) | (code as u16) }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `BALTIME` to a code from 0 to 16383.
+    #[inline] pub const fn with_baltime_raw(self, value: u16) -> Result<Self, OutOfRange> {
+        match value { 0..=16383 => Ok(Self { word: (self.word & 0xC000_u16) | value }), _ => Err(OutOfRange) }
+    }
     /// Each of them, with `BAL_TMR_CH0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         BAL_TMR_CH0,
@@ -4518,24 +4563,11 @@ impl BalTmrCh {
         BAL_TMR_CH16,
         BAL_TMR_CH17,
     ];
-    /// `BALTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.
-    #[inline] pub const fn baltime(self) -> Microseconds {
-        Microseconds(plumbing::certain(scales::BAL_TMR_CH_ALL_BALTIME.decode((self.word & 0x3FFF_u16) as u32)) as u64)
-    }
-    /// The code in `BALTIME`.
-    #[inline] pub const fn baltime_raw(self) -> u16 { self.word & 0x3FFF_u16 }
-    /// Sets `BALTIME` to the code for a value. `raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s.
-    #[inline] pub const fn with_baltime(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
-        match scales::BAL_TMR_CH_ALL_BALTIME.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => Ok(Self { word: (self.word & 0xC000_u16) | (code as u16) }),
-            Err(error) => Err(error),
-        }
-    }
-    /// Sets `BALTIME` to a code from 0 to 16383.
-    #[inline] pub const fn with_baltime_raw(self, value: u16) -> Result<Self, OutOfRange> {
-        match value { 0..=16383 => Ok(Self { word: (self.word & 0xC000_u16) | value }), _ => Err(OutOfRange) }
-    }
 }
+plumbing::word!(BalTmrCh, u16, BALTIME_MASK = 0x3FFF);
+plumbing::register!(BalTmrCh, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalTmrCh, BalTmrCh, u16, 0x3FFF, 0x0, 0x0);
+plumbing::value!(BalTmrCh, "BalTmrCh BALTIME", baltime_raw);
 
 /// 0x1032: the place of [`struct@BalPwmChAll`].
 pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word: 0xFF });
@@ -4543,19 +4575,16 @@ pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word
 ///
 /// [`BAL_PWM_CH_ALL`](const@BAL_PWM_CH_ALL) is at address 0x1032, reset value 0x00FF. Datasheet section 12.1.108.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `PWM` | wo | Duty cycle for each channel.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
 ///
+/// # Side effects
 /// - `PWM`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct BalPwmChAll { word: u16 }
-plumbing::register!(BalPwmChAll, u16, Bmi7018, HasReset);
-plumbing::writable!(BalPwmChAll, BalPwmChAll, u16, 0xFF, 0x0, 0x0);
-plumbing::value!(BalPwmChAll);
 impl BalPwmChAll {
-    plumbing::word!(u16, PWM_MASK = 0xFF);
     /// A write with settings at 0 and the rest neutral. No value of `PWM` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn new(pwm: u8) -> Self { Self { word: pwm as u16 } }
     /// Sets `PWM` to the code for a value. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. Duty cycle for each channel.
@@ -4571,6 +4600,10 @@ impl BalPwmChAll {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(BalPwmChAll, u16, PWM_MASK = 0xFF);
+plumbing::register!(BalPwmChAll, u16, Bmi7018, HasReset);
+plumbing::writable!(BalPwmChAll, BalPwmChAll, u16, 0xFF, 0x0, 0x0);
+plumbing::value!(BalPwmChAll);
 
 /// 0x1033: the place of [`struct@BalPwmCh`].
 pub const BAL_PWM_CH0: Reg<BalPwmCh> = Reg::new(0x1033, BalPwmCh { word: 0xFF });
@@ -4612,19 +4645,33 @@ pub const BAL_PWM_CH17: Reg<BalPwmCh> = Reg::new(0x1044, BalPwmCh { word: 0xFF }
 ///
 /// Addresses: [`BAL_PWM_CH0`](const@BAL_PWM_CH0) 0x1033, [`BAL_PWM_CH1`](const@BAL_PWM_CH1) 0x1034, [`BAL_PWM_CH2`](const@BAL_PWM_CH2) 0x1035, [`BAL_PWM_CH3`](const@BAL_PWM_CH3) 0x1036, [`BAL_PWM_CH4`](const@BAL_PWM_CH4) 0x1037, [`BAL_PWM_CH5`](const@BAL_PWM_CH5) 0x1038, [`BAL_PWM_CH6`](const@BAL_PWM_CH6) 0x1039, [`BAL_PWM_CH7`](const@BAL_PWM_CH7) 0x103A, [`BAL_PWM_CH8`](const@BAL_PWM_CH8) 0x103B, [`BAL_PWM_CH9`](const@BAL_PWM_CH9) 0x103C, [`BAL_PWM_CH10`](const@BAL_PWM_CH10) 0x103D, [`BAL_PWM_CH11`](const@BAL_PWM_CH11) 0x103E, [`BAL_PWM_CH12`](const@BAL_PWM_CH12) 0x103F, [`BAL_PWM_CH13`](const@BAL_PWM_CH13) 0x1040, [`BAL_PWM_CH14`](const@BAL_PWM_CH14) 0x1041, [`BAL_PWM_CH15`](const@BAL_PWM_CH15) 0x1042, [`BAL_PWM_CH16`](const@BAL_PWM_CH16) 0x1043, [`BAL_PWM_CH17`](const@BAL_PWM_CH17) 0x1044. Reset value 0x00FF. Datasheet section 12.1.109 to 12.1.126.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 7:0 | `PWM` | rwh | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
 ///
+/// # Side effects
 /// - `PWM`: The chip changes it too; `modify` writes back what it read.
 pub struct BalPwmCh { word: u16 }
-plumbing::register!(BalPwmCh, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalPwmCh, BalPwmCh, u16, 0xFF, 0x0, 0x0);
-plumbing::value!(BalPwmCh, "BalPwmCh PWM", pwm_raw);
 impl BalPwmCh {
-    plumbing::word!(u16, PWM_MASK = 0xFF);
+    /// `PWM`. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.
+    #[inline] pub const fn pwm(self) -> Ppm {
+        Ppm(plumbing::certain(scales::BAL_PWM_CH_ALL_PWM.decode((self.word & 0xFF_u16) as u32)) as i32)
+    }
+    /// The code in `PWM`.
+    #[inline] pub const fn pwm_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
+    /// Sets `PWM` to the code for a value. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %.
+    #[inline] pub const fn with_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
+        match scales::BAL_PWM_CH_ALL_PWM.encode(value.0 as i64, rounding) {
+            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
+            Err(error) => Err(error),
+        }
+    }
+    /// Sets `PWM` to a code from 0 to 255.
+    #[inline] #[must_use] pub const fn with_pwm_raw(self, value: u8) -> Self {
+        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
+    }
     /// Each of them, with `BAL_PWM_CH0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         BAL_PWM_CH0,
@@ -4646,24 +4693,11 @@ impl BalPwmCh {
         BAL_PWM_CH16,
         BAL_PWM_CH17,
     ];
-    /// `PWM`. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.
-    #[inline] pub const fn pwm(self) -> Ppm {
-        Ppm(plumbing::certain(scales::BAL_PWM_CH_ALL_PWM.decode((self.word & 0xFF_u16) as u32)) as i32)
-    }
-    /// The code in `PWM`.
-    #[inline] pub const fn pwm_raw(self) -> u8 { (self.word & 0xFF_u16) as u8 }
-    /// Sets `PWM` to the code for a value. `raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %.
-    #[inline] pub const fn with_pwm(self, value: Ppm, rounding: Rounding) -> Result<Self, OutOfRange> {
-        match scales::BAL_PWM_CH_ALL_PWM.encode(value.0 as i64, rounding) {
-            Ok((code, _)) => Ok(Self { word: (self.word & 0xFF00_u16) | (code as u16) }),
-            Err(error) => Err(error),
-        }
-    }
-    /// Sets `PWM` to a code from 0 to 255.
-    #[inline] #[must_use] pub const fn with_pwm_raw(self, value: u8) -> Self {
-        Self { word: (self.word & 0xFF00_u16) | (value as u16) }
-    }
 }
+plumbing::word!(BalPwmCh, u16, PWM_MASK = 0xFF);
+plumbing::register!(BalPwmCh, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(BalPwmCh, BalPwmCh, u16, 0xFF, 0x0, 0x0);
+plumbing::value!(BalPwmCh, "BalPwmCh PWM", pwm_raw);
 
 /// 0x1400: the place of [`struct@AllmCfg`].
 pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
@@ -4673,7 +4707,7 @@ pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
 ///
 /// [`ALLM_CFG`](const@ALLM_CFG) is at address 0x1400, reset value 0x0000. Datasheet section 12.1.127.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -4681,13 +4715,10 @@ pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
 /// | 1 | `BALPAUSECYCMODEN` | wo | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
 /// | 0 | `MEASEN` | wo | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
 ///
+/// # Side effects
 /// - `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct AllmCfg { word: u16 }
-plumbing::register!(AllmCfg, u16, Bmi7018, HasReset);
-plumbing::writable!(AllmCfg, AllmCfg, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(AllmCfg);
 impl AllmCfg {
-    plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral. No value of `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN` is neutral, so the caller gives one.
     #[inline] pub const fn new(balpauselen: u16, balpausecycmoden: bool, measen: bool) -> Result<Self, OutOfRange> {
         match balpauselen {
@@ -4718,6 +4749,10 @@ impl AllmCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(AllmCfg, u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
+plumbing::register!(AllmCfg, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmCfg, AllmCfg, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(AllmCfg);
 
 /// 0x1401: the place of [`struct@AllmAppCtrl`].
 pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word: 0x7C00 });
@@ -4727,7 +4762,7 @@ pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word:
 ///
 /// [`ALLM_APP_CTRL`](const@ALLM_APP_CTRL) is at address 0x1401, reset value 0x7C00. Datasheet section 12.1.128.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -4737,18 +4772,12 @@ pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word:
 /// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
 /// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
 ///
+/// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `VCOLNUM`: Cannot be read back. The value that does nothing is 31.
 /// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
 pub struct AllmAppCtrl { word: u16 }
-plumbing::register!(AllmAppCtrl, u16, Bmi7018, HasReset);
-plumbing::writable!(AllmAppCtrl, AllmAppCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(AllmAppCtrl);
 impl AllmAppCtrl {
-    plumbing::word!(
-        u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
-        CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
-    );
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0x7C00 } }
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
@@ -4784,6 +4813,13 @@ impl AllmAppCtrl {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    AllmAppCtrl, u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
+    CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
+);
+plumbing::register!(AllmAppCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmAppCtrl, AllmAppCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(AllmAppCtrl);
 
 /// 0x1402: the place of [`struct@AllmPerCtrl`].
 pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word: 0x10 });
@@ -4793,20 +4829,17 @@ pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word:
 ///
 /// [`ALLM_PER_CTRL`](const@ALLM_PER_CTRL) is at address 0x1402, reset value 0x0010. Datasheet section 12.1.129.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12 | `PERCTRL` | wo | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
 /// | 8:0 | `PERLEN` | wo | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 ///
+/// # Side effects
 /// - `PERCTRL`, `PERLEN`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct AllmPerCtrl { word: u16 }
-plumbing::register!(AllmPerCtrl, u16, Bmi7018, HasReset);
-plumbing::writable!(AllmPerCtrl, AllmPerCtrl, u16, 0x11FF, 0x0, 0x0);
-plumbing::value!(AllmPerCtrl);
 impl AllmPerCtrl {
-    plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
     /// A write with settings at 0 and the rest neutral. No value of `PERCTRL`, `PERLEN` is neutral, so the caller gives one.
     #[inline] pub const fn new(perctrl: ResultUpdate, perlen: u16) -> Result<Self, OutOfRange> {
         match perlen { 0..=511 => Ok(Self { word: ((perctrl as u16) << 12u8) | perlen }), _ => Err(OutOfRange) }
@@ -4822,6 +4855,10 @@ impl AllmPerCtrl {
         match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(AllmPerCtrl, u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
+plumbing::register!(AllmPerCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmPerCtrl, AllmPerCtrl, u16, 0x11FF, 0x0, 0x0);
+plumbing::value!(AllmPerCtrl);
 /// `RESULT_UPDATE`: When the periodic result registers take new values.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -4841,7 +4878,7 @@ pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { wo
 ///
 /// [`ALLM_SYNC_CTRL`](const@ALLM_SYNC_CTRL) is at address 0x1403, reset value 0x7C00. Datasheet section 12.1.130.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -4850,15 +4887,12 @@ pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { wo
 /// | 1 | `FASTVB` | trigger | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
 /// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
 ///
+/// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `VBOLNUM`: Cannot be read back. The value that does nothing is 31.
 /// - `FASTVB`, `SYNCCYC`: A write starts something, and the chip takes it back.
 pub struct AllmSyncCtrl { word: u16 }
-plumbing::register!(AllmSyncCtrl, u16, Bmi7018, HasReset);
-plumbing::writable!(AllmSyncCtrl, AllmSyncCtrl, u16, 0xFC03, 0x0, 0x0);
-plumbing::value!(AllmSyncCtrl);
 impl AllmSyncCtrl {
-    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0x7C00 } }
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
@@ -4882,6 +4916,10 @@ impl AllmSyncCtrl {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(AllmSyncCtrl, u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
+plumbing::register!(AllmSyncCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmSyncCtrl, AllmSyncCtrl, u16, 0xFC03, 0x0, 0x0);
+plumbing::value!(AllmSyncCtrl);
 
 /// 0x1408: the place of [`struct@AllmVcvbCfg0`].
 pub const ALLM_VCVB_CFG0: Reg<AllmVcvbCfg0> = Reg::new(0x1408, AllmVcvbCfg0 { word: 0x0 });
@@ -4891,19 +4929,16 @@ pub const ALLM_VCVB_CFG0: Reg<AllmVcvbCfg0> = Reg::new(0x1408, AllmVcvbCfg0 { wo
 ///
 /// [`ALLM_VCVB_CFG0`](const@ALLM_VCVB_CFG0) is at address 0x1408, reset value 0x0000. Datasheet section 12.1.131.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCVB15EN</td><td>VCVB14EN</td><td>VCVB13EN</td><td>VCVB12EN</td><td>VCVB11EN</td><td>VCVB10EN</td><td>VCVB9EN</td><td>VCVB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VCVB7EN</td><td>VCVB6EN</td><td>VCVB5EN</td><td>VCVB4EN</td><td>VCVB3EN</td><td>VCVB2EN</td><td>VCVB1EN</td><td>VCVB0EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCVB15EN</td><td>VCVB14EN</td><td>VCVB13EN</td><td>VCVB12EN</td><td>VCVB11EN</td><td>VCVB10EN</td><td>VCVB9EN</td><td>VCVB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VCVB7EN</td><td>VCVB6EN</td><td>VCVB5EN</td><td>VCVB4EN</td><td>VCVB3EN</td><td>VCVB2EN</td><td>VCVB1EN</td><td>VCVB0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VCVB0EN` … `VCVB15EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 ///
+/// # Side effects
 /// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct AllmVcvbCfg0 { word: u16 }
-plumbing::register!(AllmVcvbCfg0, u16, Bmi7018, HasReset);
-plumbing::writable!(AllmVcvbCfg0, AllmVcvbCfg0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(AllmVcvbCfg0);
 impl AllmVcvbCfg0 {
-    plumbing::word!(u16, VCVB_EN_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral. No value of `VCVB<n>EN` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn new(vcvb_en: u16) -> Self { Self { word: vcvb_en } }
     /// Sets `VCVB<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -4933,6 +4968,10 @@ impl AllmVcvbCfg0 {
     /// Sets each `VCVB<n>EN`, with `VCVB0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vcvb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(AllmVcvbCfg0, u16, VCVB_EN_MASK = 0xFFFF);
+plumbing::register!(AllmVcvbCfg0, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmVcvbCfg0, AllmVcvbCfg0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(AllmVcvbCfg0);
 
 /// 0x1409: the place of [`struct@AllmVcvbCfg1`].
 pub const ALLM_VCVB_CFG1: Reg<AllmVcvbCfg1> = Reg::new(0x1409, AllmVcvbCfg1 { word: 0x0 });
@@ -4942,19 +4981,16 @@ pub const ALLM_VCVB_CFG1: Reg<AllmVcvbCfg1> = Reg::new(0x1409, AllmVcvbCfg1 { wo
 ///
 /// [`ALLM_VCVB_CFG1`](const@ALLM_VCVB_CFG1) is at address 0x1409, reset value 0x0000. Datasheet section 12.1.132.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VCVB17EN</td><td>VCVB16EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VCVB17EN</td><td>VCVB16EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VCVB16EN` … `VCVB17EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 ///
+/// # Side effects
 /// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct AllmVcvbCfg1 { word: u16 }
-plumbing::register!(AllmVcvbCfg1, u16, Bmi7018, HasReset);
-plumbing::writable!(AllmVcvbCfg1, AllmVcvbCfg1, u16, 0x3, 0x0, 0x0);
-plumbing::value!(AllmVcvbCfg1);
 impl AllmVcvbCfg1 {
-    plumbing::word!(u16, VCVB_EN_MASK = 0x3);
     /// A write with settings at 0 and the rest neutral. No value of `VCVB<n>EN` is neutral, so the caller gives one.
     #[inline] pub const fn new(vcvb_en: u8) -> Result<Self, OutOfRange> {
         match vcvb_en { 0..=3 => Ok(Self { word: vcvb_en as u16 }), _ => Err(OutOfRange) }
@@ -4972,6 +5008,10 @@ impl AllmVcvbCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(AllmVcvbCfg1, u16, VCVB_EN_MASK = 0x3);
+plumbing::register!(AllmVcvbCfg1, u16, Bmi7018, HasReset);
+plumbing::writable!(AllmVcvbCfg1, AllmVcvbCfg1, u16, 0x3, 0x0, 0x0);
+plumbing::value!(AllmVcvbCfg1);
 
 /// 0x1801: the place of [`struct@PrmmAppCtrl`].
 pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word: 0x7C00 });
@@ -4981,7 +5021,7 @@ pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word:
 ///
 /// [`PRMM_APP_CTRL`](const@PRMM_APP_CTRL) is at address 0x1801, reset value 0x7C00. Datasheet section 12.1.134.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -4991,17 +5031,11 @@ pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word:
 /// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
 /// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
 ///
+/// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
 pub struct PrmmAppCtrl { word: u16 }
-plumbing::register!(PrmmAppCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAppCtrl, PrmmAppCtrlWrite, u16, 0xFFFF, 0x0, 0x7C00);
-plumbing::value!(PrmmAppCtrl, "PrmmAppCtrl VCOLNUM", vcolnum);
 impl PrmmAppCtrl {
-    plumbing::word!(
-        u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
-        CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> PrmmAppCtrlWrite { PrmmAppCtrlWrite { word: self.word & 0x7C00_u16 } }
     /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_pausebal`].
@@ -5023,11 +5057,16 @@ impl PrmmAppCtrl {
     /// [`Self::edit`], and then [`PrmmAppCtrlWrite::with_capvc`].
     #[inline] #[must_use] pub const fn with_capvc(self, value: bool) -> PrmmAppCtrlWrite { self.edit().with_capvc(value) }
 }
+plumbing::word!(
+    PrmmAppCtrl, u16, PAUSEBAL_MASK = 0x8000, VCOLNUM_MASK = 0x7C00, CAPAIN_MASK = 0x3FC,
+    CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1
+);
+plumbing::register!(PrmmAppCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAppCtrl, PrmmAppCtrlWrite, u16, 0xFFFF, 0x0, 0x7C00);
+plumbing::value!(PrmmAppCtrl, "PrmmAppCtrl VCOLNUM", vcolnum);
 /// A write to [`struct@PrmmAppCtrl`], which does only what its builders say.
 pub struct PrmmAppCtrlWrite { word: u16 }
-plumbing::value!(PrmmAppCtrlWrite);
 impl PrmmAppCtrlWrite {
-    plumbing::word!(u16);
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
@@ -5060,6 +5099,8 @@ impl PrmmAppCtrlWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(PrmmAppCtrlWrite, u16);
+plumbing::value!(PrmmAppCtrlWrite);
 
 /// 0x1803: the place of [`struct@PrmmSyncCtrl`].
 pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { word: 0x0 });
@@ -5069,7 +5110,7 @@ pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { wo
 ///
 /// [`PRMM_SYNC_CTRL`](const@PRMM_SYNC_CTRL) is at address 0x1803, reset value 0x0000. Datasheet section 12.1.136.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTCYC</td><td>SYNCCYC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTCYC</td><td>SYNCCYC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -5077,14 +5118,11 @@ pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { wo
 /// | 1 | `FASTCYC` | trigger | Measures nothing, but pauses balancing in step with a fast cycle of the secondary chain. A synchronous cycle overrides it. |
 /// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
 ///
+/// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `FASTCYC`, `SYNCCYC`: A write starts something, and the chip takes it back.
 pub struct PrmmSyncCtrl { word: u16 }
-plumbing::register!(PrmmSyncCtrl, u16, Bmi7018, HasReset);
-plumbing::writable!(PrmmSyncCtrl, PrmmSyncCtrl, u16, 0x8003, 0x0, 0x0);
-plumbing::value!(PrmmSyncCtrl);
 impl PrmmSyncCtrl {
-    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, FASTCYC_MASK = 0x2, SYNCCYC_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
@@ -5103,6 +5141,10 @@ impl PrmmSyncCtrl {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(PrmmSyncCtrl, u16, PAUSEBAL_MASK = 0x8000, FASTCYC_MASK = 0x2, SYNCCYC_MASK = 0x1);
+plumbing::register!(PrmmSyncCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(PrmmSyncCtrl, PrmmSyncCtrl, u16, 0x8003, 0x0, 0x0);
+plumbing::value!(PrmmSyncCtrl);
 
 /// 0x1808: the place of [`struct@PrmmVcCfg0`].
 pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x0 });
@@ -5112,17 +5154,13 @@ pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x
 ///
 /// [`PRMM_VC_CFG0`](const@PRMM_VC_CFG0) is at address 0x1808, reset value 0x0000. Datasheet section 12.1.137.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 pub struct PrmmVcCfg0 { word: u16 }
-plumbing::register!(PrmmVcCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcCfg0, PrmmVcCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmVcCfg0, "PrmmVcCfg0 VC_EN", vc_en_bits);
 impl PrmmVcCfg0 {
-    plumbing::word!(u16, VC_EN_MASK = 0xFFFF);
     /// `VC<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
     #[doc(
         alias(
@@ -5156,6 +5194,10 @@ impl PrmmVcCfg0 {
     /// Sets each `VC<n>EN`, with `VC0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(PrmmVcCfg0, u16, VC_EN_MASK = 0xFFFF);
+plumbing::register!(PrmmVcCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcCfg0, PrmmVcCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmVcCfg0, "PrmmVcCfg0 VC_EN", vc_en_bits);
 
 /// 0x1809: the place of [`struct@PrmmVcCfg1`].
 pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x0 });
@@ -5163,17 +5205,13 @@ pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x
 ///
 /// [`PRMM_VC_CFG1`](const@PRMM_VC_CFG1) is at address 0x1809, reset value 0x0000. Datasheet section 12.1.138.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 pub struct PrmmVcCfg1 { word: u16 }
-plumbing::register!(PrmmVcCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcCfg1, PrmmVcCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::value!(PrmmVcCfg1, "PrmmVcCfg1 VC_EN", vc_en_bits);
 impl PrmmVcCfg1 {
-    plumbing::word!(u16, VC_EN_MASK = 0x3);
     /// `VC<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
     #[doc(alias("VC16EN", "VC17EN"))]
     #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
@@ -5193,6 +5231,10 @@ impl PrmmVcCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PrmmVcCfg1, u16, VC_EN_MASK = 0x3);
+plumbing::register!(PrmmVcCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcCfg1, PrmmVcCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::value!(PrmmVcCfg1, "PrmmVcCfg1 VC_EN", vc_en_bits);
 
 /// 0x180A: the place of [`struct@PrmmAinCfg`].
 pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x20 });
@@ -5202,7 +5244,7 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 ///
 /// [`PRMM_AIN_CFG`](const@PRMM_AIN_CFG) is at address 0x180A, reset value 0x0020. Datasheet section 12.1.139.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN3</td><td colspan=2>RATIOMETRICAIN2</td><td colspan=2>RATIOMETRICAIN1</td><td colspan=2>RATIOMETRICAIN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>FLTAPPINV</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN3</td><td colspan=2>RATIOMETRICAIN2</td><td colspan=2>RATIOMETRICAIN1</td><td colspan=2>RATIOMETRICAIN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>FLTAPPINV</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -5211,16 +5253,7 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 /// | 4 | `AINAEN` | rw | Measures AINA. |
 /// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Measures the input, and turns off the pin's GPIO output. |
 pub struct PrmmAinCfg { word: u16 }
-plumbing::register!(PrmmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAinCfg, PrmmAinCfg, u16, 0xFF3F, 0x0, 0xFF3F);
-plumbing::value!(
-    PrmmAinCfg,
-    "PrmmAinCfg RATIOMETRICAIN0 RATIOMETRICAIN1 RATIOMETRICAIN2 RATIOMETRICAIN3 FLTAPPINV AINAEN AIN_EN",
-    ratiometricain 0, ratiometricain 1, ratiometricain 2, ratiometricain 3, fltappinv,
-    ainaen, ain_en_bits
-);
 impl PrmmAinCfg {
-    plumbing::word!(u16, RATIOMETRICAIN_MASK = 0xFF00, FLTAPPINV_MASK = 0x20, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
     /// `RATIOMETRICAIN<n>`, for `n` from 0 to 3. Reference of the input, and so the unit of its results and limits.
     #[doc(alias("RATIOMETRICAIN0", "RATIOMETRICAIN1", "RATIOMETRICAIN2", "RATIOMETRICAIN3"))]
     #[inline] pub const fn ratiometricain(self, n: usize) -> Option<Result<AinReference, UnknownCode>> {
@@ -5261,6 +5294,15 @@ impl PrmmAinCfg {
         match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PrmmAinCfg, u16, RATIOMETRICAIN_MASK = 0xFF00, FLTAPPINV_MASK = 0x20, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
+plumbing::register!(PrmmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinCfg, PrmmAinCfg, u16, 0xFF3F, 0x0, 0xFF3F);
+plumbing::value!(
+    PrmmAinCfg,
+    "PrmmAinCfg RATIOMETRICAIN0 RATIOMETRICAIN1 RATIOMETRICAIN2 RATIOMETRICAIN3 FLTAPPINV AINAEN AIN_EN",
+    ratiometricain 0, ratiometricain 1, ratiometricain 2, ratiometricain 3, fltappinv,
+    ainaen, ain_en_bits
+);
 /// `AIN_REFERENCE`: What an analog input is measured against. Code 1 is reserved.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -5282,18 +5324,14 @@ pub const PRMM_AIN_OL_CFG: Reg<PrmmAinOlCfg> = Reg::new(0x180B, PrmmAinOlCfg { w
 ///
 /// [`PRMM_AIN_OL_CFG`](const@PRMM_AIN_OL_CFG) is at address 0x180B, reset value 0x0000. Datasheet section 12.1.140.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 4 | `AINAEN` | rw | Pulls the pin to ground through about 10 kOhm. |
 /// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Pulls the pin to ground through about 10 kOhm. |
 pub struct PrmmAinOlCfg { word: u16 }
-plumbing::register!(PrmmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAinOlCfg, PrmmAinOlCfg, u16, 0x1F, 0x0, 0x1F);
-plumbing::value!(PrmmAinOlCfg, "PrmmAinOlCfg AINAEN AIN_EN", ainaen, ain_en_bits);
 impl PrmmAinOlCfg {
-    plumbing::word!(u16, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
     /// `AINAEN`. Pulls the pin to ground through about 10 kOhm.
     #[inline] pub const fn ainaen(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `AINAEN`.
@@ -5316,6 +5354,10 @@ impl PrmmAinOlCfg {
         match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PrmmAinOlCfg, u16, AINAEN_MASK = 0x10, AIN_EN_MASK = 0xF);
+plumbing::register!(PrmmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinOlCfg, PrmmAinOlCfg, u16, 0x1F, 0x0, 0x1F);
+plumbing::value!(PrmmAinOlCfg, "PrmmAinOlCfg AINAEN AIN_EN", ainaen, ain_en_bits);
 
 /// 0x1810: the place of [`struct@PrmmVcOvUvCfg0`].
 pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvCfg0 { word: 0x0 });
@@ -5325,17 +5367,13 @@ pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvC
 ///
 /// [`PRMM_VC_OV_UV_CFG0`](const@PRMM_VC_OV_UV_CFG0) is at address 0x1810, reset value 0x0000. Datasheet section 12.1.142.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
 pub struct PrmmVcOvUvCfg0 { word: u16 }
-plumbing::register!(PrmmVcOvUvCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcOvUvCfg0, PrmmVcOvUvCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmVcOvUvCfg0, "PrmmVcOvUvCfg0 VC_EN", vc_en_bits);
 impl PrmmVcOvUvCfg0 {
-    plumbing::word!(u16, VC_EN_MASK = 0xFFFF);
     /// `VC<n>EN`, for `n` from 0 to 15. Compares each periodic result of the cell with OV, UV0 and UV1.
     #[doc(
         alias(
@@ -5369,6 +5407,10 @@ impl PrmmVcOvUvCfg0 {
     /// Sets each `VC<n>EN`, with `VC0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vc_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(PrmmVcOvUvCfg0, u16, VC_EN_MASK = 0xFFFF);
+plumbing::register!(PrmmVcOvUvCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcOvUvCfg0, PrmmVcOvUvCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmVcOvUvCfg0, "PrmmVcOvUvCfg0 VC_EN", vc_en_bits);
 
 /// 0x1811: the place of [`struct@PrmmVcOvUvCfg1`].
 pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvCfg1 { word: 0x0 });
@@ -5378,17 +5420,13 @@ pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvC
 ///
 /// [`PRMM_VC_OV_UV_CFG1`](const@PRMM_VC_OV_UV_CFG1) is at address 0x1811, reset value 0x0000. Datasheet section 12.1.143.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
 pub struct PrmmVcOvUvCfg1 { word: u16 }
-plumbing::register!(PrmmVcOvUvCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcOvUvCfg1, PrmmVcOvUvCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::value!(PrmmVcOvUvCfg1, "PrmmVcOvUvCfg1 VC_EN", vc_en_bits);
 impl PrmmVcOvUvCfg1 {
-    plumbing::word!(u16, VC_EN_MASK = 0x3);
     /// `VC<n>EN`, for `n` from 16 to 17. Compares each periodic result of the cell with OV, UV0 and UV1.
     #[doc(alias("VC16EN", "VC17EN"))]
     #[inline] pub const fn vc_en(self, n: usize) -> Option<bool> {
@@ -5408,6 +5446,10 @@ impl PrmmVcOvUvCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PrmmVcOvUvCfg1, u16, VC_EN_MASK = 0x3);
+plumbing::register!(PrmmVcOvUvCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcOvUvCfg1, PrmmVcOvUvCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::value!(PrmmVcOvUvCfg1, "PrmmVcOvUvCfg1 VC_EN", vc_en_bits);
 
 /// 0x1812: the place of [`struct@PrmmVcOvThCfg`].
 pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg { word: 0x7FFF });
@@ -5415,17 +5457,13 @@ pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg
 ///
 /// [`PRMM_VC_OV_TH_CFG`](const@PRMM_VC_OV_TH_CFG) is at address 0x1812, reset value 0x7FFF. Datasheet section 12.1.144.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcOvThCfg { word: u16 }
-plumbing::register!(PrmmVcOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcOvThCfg, PrmmVcOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmVcOvThCfg, "PrmmVcOvThCfg LIMIT", limit_raw);
 impl PrmmVcOvThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[inline] pub const fn limit(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
@@ -5445,6 +5483,10 @@ impl PrmmVcOvThCfg {
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(PrmmVcOvThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmVcOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcOvThCfg, PrmmVcOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmVcOvThCfg, "PrmmVcOvThCfg LIMIT", limit_raw);
 
 /// 0x1813: the place of [`struct@PrmmVcUv0ThCfg`].
 pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0ThCfg { word: 0x0 });
@@ -5454,17 +5496,13 @@ pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0Th
 ///
 /// [`PRMM_VC_UV0_TH_CFG`](const@PRMM_VC_UV0_TH_CFG) is at address 0x1813, reset value 0x0000. Datasheet section 12.1.145.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcUv0ThCfg { word: u16 }
-plumbing::register!(PrmmVcUv0ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcUv0ThCfg, PrmmVcUv0ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmVcUv0ThCfg, "PrmmVcUv0ThCfg LIMIT", limit_raw);
 impl PrmmVcUv0ThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[inline] pub const fn limit(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
@@ -5484,6 +5522,10 @@ impl PrmmVcUv0ThCfg {
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(PrmmVcUv0ThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmVcUv0ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcUv0ThCfg, PrmmVcUv0ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmVcUv0ThCfg, "PrmmVcUv0ThCfg LIMIT", limit_raw);
 
 /// 0x1814: the place of [`struct@PrmmVcUv1ThCfg`].
 pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1ThCfg { word: 0x0 });
@@ -5493,17 +5535,13 @@ pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1Th
 ///
 /// [`PRMM_VC_UV1_TH_CFG`](const@PRMM_VC_UV1_TH_CFG) is at address 0x1814, reset value 0x0000. Datasheet section 12.1.146.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcUv1ThCfg { word: u16 }
-plumbing::register!(PrmmVcUv1ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVcUv1ThCfg, PrmmVcUv1ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmVcUv1ThCfg, "PrmmVcUv1ThCfg LIMIT", limit_raw);
 impl PrmmVcUv1ThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[inline] pub const fn limit(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_VC_OV_TH_CFG_LIMIT.decode(self.word as u32) {
@@ -5523,6 +5561,10 @@ impl PrmmVcUv1ThCfg {
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(PrmmVcUv1ThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmVcUv1ThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVcUv1ThCfg, PrmmVcUv1ThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmVcUv1ThCfg, "PrmmVcUv1ThCfg LIMIT", limit_raw);
 
 /// 0x1815: the place of [`struct@PrmmAinOvThCfg`].
 pub const PRMM_AIN0_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1815, PrmmAinOvThCfg { word: 0x7FFF });
@@ -5538,19 +5580,13 @@ pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvT
 ///
 /// Addresses: [`PRMM_AIN0_OV_TH_CFG`](const@PRMM_AIN0_OV_TH_CFG) 0x1815, [`PRMM_AIN1_OV_TH_CFG`](const@PRMM_AIN1_OV_TH_CFG) 0x1816, [`PRMM_AIN2_OV_TH_CFG`](const@PRMM_AIN2_OV_TH_CFG) 0x1817, [`PRMM_AIN3_OV_TH_CFG`](const@PRMM_AIN3_OV_TH_CFG) 0x1818. Reset value 0x7FFF. Datasheet section 12.1.147 to 12.1.150.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinOvThCfg { word: u16 }
-plumbing::register!(PrmmAinOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAinOvThCfg, PrmmAinOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmAinOvThCfg, "PrmmAinOvThCfg LIMIT", limit_raw);
 impl PrmmAinOvThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
-    /// Each of them, with `PRMM_AIN0_OV_TH_CFG` at index 0.
-    pub const ALL: [Reg<Self>; 4] = [PRMM_AIN0_OV_TH_CFG, PRMM_AIN1_OV_TH_CFG, PRMM_AIN2_OV_TH_CFG, PRMM_AIN3_OV_TH_CFG];
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[doc(alias("LIMIT"))]
     #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
@@ -5584,7 +5620,13 @@ impl PrmmAinOvThCfg {
     }
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+    /// Each of them, with `PRMM_AIN0_OV_TH_CFG` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_AIN0_OV_TH_CFG, PRMM_AIN1_OV_TH_CFG, PRMM_AIN2_OV_TH_CFG, PRMM_AIN3_OV_TH_CFG];
 }
+plumbing::word!(PrmmAinOvThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmAinOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinOvThCfg, PrmmAinOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmAinOvThCfg, "PrmmAinOvThCfg LIMIT", limit_raw);
 
 /// 0x1819: the place of [`struct@PrmmAinaOvThCfg`].
 pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaOvThCfg { word: 0x7FFF });
@@ -5594,17 +5636,13 @@ pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaO
 ///
 /// **Unverified:** Section 7.2.2 has its event on a fall below the limit, which is taken for a misprint.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinaOvThCfg { word: u16 }
-plumbing::register!(PrmmAinaOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAinaOvThCfg, PrmmAinaOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmAinaOvThCfg, "PrmmAinaOvThCfg LIMIT", limit_raw);
 impl PrmmAinaOvThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[doc(alias("LIMIT"))]
     #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
@@ -5625,6 +5663,10 @@ impl PrmmAinaOvThCfg {
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(PrmmAinaOvThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmAinaOvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinaOvThCfg, PrmmAinaOvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmAinaOvThCfg, "PrmmAinaOvThCfg LIMIT", limit_raw);
 
 /// 0x181A: the place of [`struct@PrmmAinUvThCfg`].
 pub const PRMM_AIN0_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181A, PrmmAinUvThCfg { word: 0x8001 });
@@ -5640,19 +5682,13 @@ pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvT
 ///
 /// Addresses: [`PRMM_AIN0_UV_TH_CFG`](const@PRMM_AIN0_UV_TH_CFG) 0x181A, [`PRMM_AIN1_UV_TH_CFG`](const@PRMM_AIN1_UV_TH_CFG) 0x181B, [`PRMM_AIN2_UV_TH_CFG`](const@PRMM_AIN2_UV_TH_CFG) 0x181C, [`PRMM_AIN3_UV_TH_CFG`](const@PRMM_AIN3_UV_TH_CFG) 0x181D. Reset value 0x8001. Datasheet section 12.1.152 to 12.1.155.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinUvThCfg { word: u16 }
-plumbing::register!(PrmmAinUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAinUvThCfg, PrmmAinUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmAinUvThCfg, "PrmmAinUvThCfg LIMIT", limit_raw);
 impl PrmmAinUvThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
-    /// Each of them, with `PRMM_AIN0_UV_TH_CFG` at index 0.
-    pub const ALL: [Reg<Self>; 4] = [PRMM_AIN0_UV_TH_CFG, PRMM_AIN1_UV_TH_CFG, PRMM_AIN2_UV_TH_CFG, PRMM_AIN3_UV_TH_CFG];
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[doc(alias("LIMIT"))]
     #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
@@ -5686,7 +5722,13 @@ impl PrmmAinUvThCfg {
     }
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
+    /// Each of them, with `PRMM_AIN0_UV_TH_CFG` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_AIN0_UV_TH_CFG, PRMM_AIN1_UV_TH_CFG, PRMM_AIN2_UV_TH_CFG, PRMM_AIN3_UV_TH_CFG];
 }
+plumbing::word!(PrmmAinUvThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmAinUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinUvThCfg, PrmmAinUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmAinUvThCfg, "PrmmAinUvThCfg LIMIT", limit_raw);
 
 /// 0x181E: the place of [`struct@PrmmAinaUvThCfg`].
 pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaUvThCfg { word: 0x8001 });
@@ -5694,17 +5736,13 @@ pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaU
 ///
 /// [`PRMM_AINA_UV_TH_CFG`](const@PRMM_AINA_UV_TH_CFG) is at address 0x181E, reset value 0x8001. Datasheet section 12.1.156.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinaUvThCfg { word: u16 }
-plumbing::register!(PrmmAinaUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmAinaUvThCfg, PrmmAinaUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PrmmAinaUvThCfg, "PrmmAinaUvThCfg LIMIT", limit_raw);
 impl PrmmAinaUvThCfg {
-    plumbing::word!(u16, LIMIT_MASK = 0xFFFF);
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
     #[doc(alias("LIMIT"))]
     #[inline] pub const fn limit_absolute(self) -> Result<Microvolts, NoValue> {
@@ -5725,6 +5763,10 @@ impl PrmmAinaUvThCfg {
     /// Sets `LIMIT` to a code from −32768 to 32767.
     #[inline] #[must_use] pub const fn with_limit_raw(self, value: i16) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(PrmmAinaUvThCfg, u16, LIMIT_MASK = 0xFFFF);
+plumbing::register!(PrmmAinaUvThCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmAinaUvThCfg, PrmmAinaUvThCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PrmmAinaUvThCfg, "PrmmAinaUvThCfg LIMIT", limit_raw);
 
 /// 0x1822: the place of [`struct@PrmmVcOvFltStat0`].
 pub const PRMM_VC_OV_FLT_STAT0: Reg<PrmmVcOvFltStat0> = Reg::new(0x1822, PrmmVcOvFltStat0 { word: 0x0 });
@@ -5734,18 +5776,16 @@ pub const PRMM_VC_OV_FLT_STAT0: Reg<PrmmVcOvFltStat0> = Reg::new(0x1822, PrmmVcO
 ///
 /// [`PRMM_VC_OV_FLT_STAT0`](const@PRMM_VC_OV_FLT_STAT0) is at address 0x1822, reset value 0x0000. Datasheet section 12.1.159.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
 pub struct PrmmVcOvFltStat0 { word: u16 }
-plumbing::register!(PrmmVcOvFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmVcOvFltStat0, "PrmmVcOvFltStat0 VC", vc_bits);
 impl PrmmVcOvFltStat0 {
-    plumbing::word!(u16, VC_MASK = 0xFFFF);
     /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
     #[doc(
         alias(
@@ -5773,6 +5813,9 @@ impl PrmmVcOvFltStat0 {
     /// Each `VC<n>`, with `VC0` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmVcOvFltStat0, u16, VC_MASK = 0xFFFF);
+plumbing::register!(PrmmVcOvFltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmVcOvFltStat0, "PrmmVcOvFltStat0 VC", vc_bits);
 
 /// 0x1823: the place of [`struct@PrmmVcOvFltStat1`].
 pub const PRMM_VC_OV_FLT_STAT1: Reg<PrmmVcOvFltStat1> = Reg::new(0x1823, PrmmVcOvFltStat1 { word: 0x0 });
@@ -5782,18 +5825,16 @@ pub const PRMM_VC_OV_FLT_STAT1: Reg<PrmmVcOvFltStat1> = Reg::new(0x1823, PrmmVcO
 ///
 /// [`PRMM_VC_OV_FLT_STAT1`](const@PRMM_VC_OV_FLT_STAT1) is at address 0x1823, reset value 0x0000. Datasheet section 12.1.160.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
 pub struct PrmmVcOvFltStat1 { word: u16 }
-plumbing::register!(PrmmVcOvFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmVcOvFltStat1, "PrmmVcOvFltStat1 VC", vc_bits);
 impl PrmmVcOvFltStat1 {
-    plumbing::word!(u16, VC_MASK = 0x3);
     /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
     #[doc(alias("VC16", "VC17"))]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
@@ -5802,6 +5843,9 @@ impl PrmmVcOvFltStat1 {
     /// Each `VC<n>`, with `VC16` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(PrmmVcOvFltStat1, u16, VC_MASK = 0x3);
+plumbing::register!(PrmmVcOvFltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmVcOvFltStat1, "PrmmVcOvFltStat1 VC", vc_bits);
 
 /// 0x1824: the place of [`struct@PrmmVcUv0FltStat0`].
 pub const PRMM_VC_UV0_FLT_STAT0: Reg<PrmmVcUv0FltStat0> = Reg::new(0x1824, PrmmVcUv0FltStat0 { word: 0x0 });
@@ -5811,18 +5855,16 @@ pub const PRMM_VC_UV0_FLT_STAT0: Reg<PrmmVcUv0FltStat0> = Reg::new(0x1824, PrmmV
 ///
 /// [`PRMM_VC_UV0_FLT_STAT0`](const@PRMM_VC_UV0_FLT_STAT0) is at address 0x1824, reset value 0x0000. Datasheet section 12.1.161.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
 pub struct PrmmVcUv0FltStat0 { word: u16 }
-plumbing::register!(PrmmVcUv0FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmVcUv0FltStat0, "PrmmVcUv0FltStat0 VC", vc_bits);
 impl PrmmVcUv0FltStat0 {
-    plumbing::word!(u16, VC_MASK = 0xFFFF);
     /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
     #[doc(
         alias(
@@ -5850,6 +5892,9 @@ impl PrmmVcUv0FltStat0 {
     /// Each `VC<n>`, with `VC0` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmVcUv0FltStat0, u16, VC_MASK = 0xFFFF);
+plumbing::register!(PrmmVcUv0FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmVcUv0FltStat0, "PrmmVcUv0FltStat0 VC", vc_bits);
 
 /// 0x1825: the place of [`struct@PrmmVcUv0FltStat1`].
 pub const PRMM_VC_UV0_FLT_STAT1: Reg<PrmmVcUv0FltStat1> = Reg::new(0x1825, PrmmVcUv0FltStat1 { word: 0x0 });
@@ -5859,18 +5904,16 @@ pub const PRMM_VC_UV0_FLT_STAT1: Reg<PrmmVcUv0FltStat1> = Reg::new(0x1825, PrmmV
 ///
 /// [`PRMM_VC_UV0_FLT_STAT1`](const@PRMM_VC_UV0_FLT_STAT1) is at address 0x1825, reset value 0x0000. Datasheet section 12.1.162.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
 pub struct PrmmVcUv0FltStat1 { word: u16 }
-plumbing::register!(PrmmVcUv0FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmVcUv0FltStat1, "PrmmVcUv0FltStat1 VC", vc_bits);
 impl PrmmVcUv0FltStat1 {
-    plumbing::word!(u16, VC_MASK = 0x3);
     /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
     #[doc(alias("VC16", "VC17"))]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
@@ -5879,6 +5922,9 @@ impl PrmmVcUv0FltStat1 {
     /// Each `VC<n>`, with `VC16` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(PrmmVcUv0FltStat1, u16, VC_MASK = 0x3);
+plumbing::register!(PrmmVcUv0FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmVcUv0FltStat1, "PrmmVcUv0FltStat1 VC", vc_bits);
 
 /// 0x1826: the place of [`struct@PrmmVcUv1FltStat0`].
 pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmVcUv1FltStat0 { word: 0x0 });
@@ -5888,18 +5934,16 @@ pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmV
 ///
 /// [`PRMM_VC_UV1_FLT_STAT0`](const@PRMM_VC_UV1_FLT_STAT0) is at address 0x1826, reset value 0x0000. Datasheet section 12.1.163.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
 pub struct PrmmVcUv1FltStat0 { word: u16 }
-plumbing::register!(PrmmVcUv1FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmVcUv1FltStat0, "PrmmVcUv1FltStat0 VC", vc_bits);
 impl PrmmVcUv1FltStat0 {
-    plumbing::word!(u16, VC_MASK = 0xFFFF);
     /// `VC<n>`, for `n` from 0 to 15. A periodic result has tripped the limit since the last read.
     #[doc(
         alias(
@@ -5927,6 +5971,9 @@ impl PrmmVcUv1FltStat0 {
     /// Each `VC<n>`, with `VC0` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmVcUv1FltStat0, u16, VC_MASK = 0xFFFF);
+plumbing::register!(PrmmVcUv1FltStat0, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmVcUv1FltStat0, "PrmmVcUv1FltStat0 VC", vc_bits);
 
 /// 0x1827: the place of [`struct@PrmmVcUv1FltStat1`].
 pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmVcUv1FltStat1 { word: 0x0 });
@@ -5936,18 +5983,16 @@ pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmV
 ///
 /// [`PRMM_VC_UV1_FLT_STAT1`](const@PRMM_VC_UV1_FLT_STAT1) is at address 0x1827, reset value 0x0000. Datasheet section 12.1.164.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
 pub struct PrmmVcUv1FltStat1 { word: u16 }
-plumbing::register!(PrmmVcUv1FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmVcUv1FltStat1, "PrmmVcUv1FltStat1 VC", vc_bits);
 impl PrmmVcUv1FltStat1 {
-    plumbing::word!(u16, VC_MASK = 0x3);
     /// `VC<n>`, for `n` from 16 to 17. A periodic result has tripped the limit since the last read.
     #[doc(alias("VC16", "VC17"))]
     #[inline] pub const fn vc(self, n: usize) -> Option<bool> {
@@ -5956,6 +6001,9 @@ impl PrmmVcUv1FltStat1 {
     /// Each `VC<n>`, with `VC16` in bit 0.
     #[inline] pub const fn vc_bits(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(PrmmVcUv1FltStat1, u16, VC_MASK = 0x3);
+plumbing::register!(PrmmVcUv1FltStat1, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmVcUv1FltStat1, "PrmmVcUv1FltStat1 VC", vc_bits);
 
 /// 0x1828: the place of [`struct@PrmmAinOvFltStat`].
 pub const PRMM_AIN_OV_FLT_STAT: Reg<PrmmAinOvFltStat> = Reg::new(0x1828, PrmmAinOvFltStat { word: 0x0 });
@@ -5965,19 +6013,17 @@ pub const PRMM_AIN_OV_FLT_STAT: Reg<PrmmAinOvFltStat> = Reg::new(0x1828, PrmmAin
 ///
 /// [`PRMM_AIN_OV_FLT_STAT`](const@PRMM_AIN_OV_FLT_STAT) is at address 0x1828, reset value 0x0000. Datasheet section 12.1.165.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 4 | `AINA` | rc | A periodic result has tripped the limit since the last read. |
 /// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `AINA`, `AIN<n>`: A read clears or destroys it.
 pub struct PrmmAinOvFltStat { word: u16 }
-plumbing::register!(PrmmAinOvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmAinOvFltStat, "PrmmAinOvFltStat AINA AIN", aina, ain_bits);
 impl PrmmAinOvFltStat {
-    plumbing::word!(u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
     /// `AINA`. A periodic result has tripped the limit since the last read.
     #[inline] pub const fn aina(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `AIN<n>`, for `n` from 0 to 3. A periodic result has tripped the limit since the last read.
@@ -5988,6 +6034,9 @@ impl PrmmAinOvFltStat {
     /// Each `AIN<n>`, with `AIN0` in bit 0.
     #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
+plumbing::word!(PrmmAinOvFltStat, u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
+plumbing::register!(PrmmAinOvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmAinOvFltStat, "PrmmAinOvFltStat AINA AIN", aina, ain_bits);
 
 /// 0x1829: the place of [`struct@PrmmAinUvFltStat`].
 pub const PRMM_AIN_UV_FLT_STAT: Reg<PrmmAinUvFltStat> = Reg::new(0x1829, PrmmAinUvFltStat { word: 0x0 });
@@ -5997,19 +6046,17 @@ pub const PRMM_AIN_UV_FLT_STAT: Reg<PrmmAinUvFltStat> = Reg::new(0x1829, PrmmAin
 ///
 /// [`PRMM_AIN_UV_FLT_STAT`](const@PRMM_AIN_UV_FLT_STAT) is at address 0x1829, reset value 0x0000. Datasheet section 12.1.166.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 4 | `AINA` | rc | A periodic result has tripped the limit since the last read. |
 /// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
 ///
+/// # Side effects
 /// - `AINA`, `AIN<n>`: A read clears or destroys it.
 pub struct PrmmAinUvFltStat { word: u16 }
-plumbing::register!(PrmmAinUvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmAinUvFltStat, "PrmmAinUvFltStat AINA AIN", aina, ain_bits);
 impl PrmmAinUvFltStat {
-    plumbing::word!(u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
     /// `AINA`. A periodic result has tripped the limit since the last read.
     #[inline] pub const fn aina(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// `AIN<n>`, for `n` from 0 to 3. A periodic result has tripped the limit since the last read.
@@ -6020,6 +6067,9 @@ impl PrmmAinUvFltStat {
     /// Each `AIN<n>`, with `AIN0` in bit 0.
     #[inline] pub const fn ain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
+plumbing::word!(PrmmAinUvFltStat, u16, AINA_MASK = 0x10, AIN_MASK = 0xF);
+plumbing::register!(PrmmAinUvFltStat, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmAinUvFltStat, "PrmmAinUvFltStat AINA AIN", aina, ain_bits);
 
 /// 0x183E: the place of [`struct@PrmmMeasStat`].
 pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { word: 0x0 });
@@ -6029,7 +6079,7 @@ pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { wo
 ///
 /// [`PRMM_MEAS_STAT`](const@PRMM_MEAS_STAT) is at address 0x183E, reset value 0x0000. Datasheet section 12.1.167.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td colspan=2>–</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>APPRDYAIN3</td><td>APPRDYAIN2</td><td>APPRDYAIN1</td><td>APPRDYAIN0</td><td>APPRDYAINA</td><td>APPRDYVC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td colspan=2>–</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>APPRDYAIN3</td><td>APPRDYAIN2</td><td>APPRDYAIN1</td><td>APPRDYAIN0</td><td>APPRDYAINA</td><td>APPRDYVC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -6043,19 +6093,7 @@ pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { wo
 /// | 1 | `APPRDYAINA` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
 /// | 0 | `APPRDYVC` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
 pub struct PrmmMeasStat { word: u16 }
-plumbing::register!(PrmmMeasStat, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(
-    PrmmMeasStat,
-    "PrmmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT SYNCRDY PERRDY APPRDYAIN APPRDYAINA APPRDYVC",
-    measflt, comflt, anaflt, supplyflt, syncrdy, perrdy, apprdyain_bits, apprdyaina,
-    apprdyvc
-);
 impl PrmmMeasStat {
-    plumbing::word!(
-        u16, MEASFLT_MASK = 0x8000, COMFLT_MASK = 0x4000, ANAFLT_MASK = 0x2000,
-        SUPPLYFLT_MASK = 0x1000, SYNCRDY_MASK = 0x200, PERRDY_MASK = 0x100,
-        APPRDYAIN_MASK = 0x3C, APPRDYAINA_MASK = 0x2, APPRDYVC_MASK = 0x1
-    );
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
     #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
@@ -6080,6 +6118,18 @@ impl PrmmMeasStat {
     /// `APPRDYVC`. The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.
     #[inline] pub const fn apprdyvc(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    PrmmMeasStat, u16, MEASFLT_MASK = 0x8000, COMFLT_MASK = 0x4000, ANAFLT_MASK = 0x2000,
+    SUPPLYFLT_MASK = 0x1000, SYNCRDY_MASK = 0x200, PERRDY_MASK = 0x100, APPRDYAIN_MASK =
+    0x3C, APPRDYAINA_MASK = 0x2, APPRDYVC_MASK = 0x1
+);
+plumbing::register!(PrmmMeasStat, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(
+    PrmmMeasStat,
+    "PrmmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT SYNCRDY PERRDY APPRDYAIN APPRDYAINA APPRDYVC",
+    measflt, comflt, anaflt, supplyflt, syncrdy, perrdy, apprdyain_bits, apprdyaina,
+    apprdyvc
+);
 
 /// 0x183F: the place of [`struct@PrmmAppVcCnt`].
 pub const PRMM_APP_VC_CNT: Reg<PrmmAppVcCnt> = Reg::new(0x183F, PrmmAppVcCnt { word: 0x0 });
@@ -6089,21 +6139,22 @@ pub const PRMM_APP_VC_CNT: Reg<PrmmAppVcCnt> = Reg::new(0x183F, PrmmAppVcCnt { w
 ///
 /// [`PRMM_APP_VC_CNT`](const@PRMM_APP_VC_CNT) is at address 0x183F, reset value 0x0000. Datasheet section 12.1.168.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | rc | Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid.<br>0 to 65535.<br>**Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535. |
 ///
+/// # Side effects
 /// - `NUM`: A read clears or destroys it.
 pub struct PrmmAppVcCnt { word: u16 }
-plumbing::register!(PrmmAppVcCnt, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmAppVcCnt, "PrmmAppVcCnt NUM", num);
 impl PrmmAppVcCnt {
-    plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid. **Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535.
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmAppVcCnt, u16, NUM_MASK = 0xFFFF);
+plumbing::register!(PrmmAppVcCnt, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmAppVcCnt, "PrmmAppVcCnt NUM", num);
 
 /// 0x1840: the place of [`struct@PrmmAppVc`].
 pub const PRMM_APP_VC0: Reg<PrmmAppVc> = Reg::new(0x1840, PrmmAppVc { word: 0x8000 });
@@ -6145,18 +6196,25 @@ pub const PRMM_APP_VC17: Reg<PrmmAppVc> = Reg::new(0x1851, PrmmAppVc { word: 0x8
 ///
 /// Addresses: [`PRMM_APP_VC0`](const@PRMM_APP_VC0) 0x1840, [`PRMM_APP_VC1`](const@PRMM_APP_VC1) 0x1841, [`PRMM_APP_VC2`](const@PRMM_APP_VC2) 0x1842, [`PRMM_APP_VC3`](const@PRMM_APP_VC3) 0x1843, [`PRMM_APP_VC4`](const@PRMM_APP_VC4) 0x1844, [`PRMM_APP_VC5`](const@PRMM_APP_VC5) 0x1845, [`PRMM_APP_VC6`](const@PRMM_APP_VC6) 0x1846, [`PRMM_APP_VC7`](const@PRMM_APP_VC7) 0x1847, [`PRMM_APP_VC8`](const@PRMM_APP_VC8) 0x1848, [`PRMM_APP_VC9`](const@PRMM_APP_VC9) 0x1849, [`PRMM_APP_VC10`](const@PRMM_APP_VC10) 0x184A, [`PRMM_APP_VC11`](const@PRMM_APP_VC11) 0x184B, [`PRMM_APP_VC12`](const@PRMM_APP_VC12) 0x184C, [`PRMM_APP_VC13`](const@PRMM_APP_VC13) 0x184D, [`PRMM_APP_VC14`](const@PRMM_APP_VC14) 0x184E, [`PRMM_APP_VC15`](const@PRMM_APP_VC15) 0x184F, [`PRMM_APP_VC16`](const@PRMM_APP_VC16) 0x1850, [`PRMM_APP_VC17`](const@PRMM_APP_VC17) 0x1851. Reset value 0x8000. Datasheet section 12.1.169 to 12.1.186.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmAppVc { word: u16 }
-plumbing::register!(PrmmAppVc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmAppVc, "PrmmAppVc VALUE", value_raw);
 impl PrmmAppVc {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
     /// Each of them, with `PRMM_APP_VC0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         PRMM_APP_VC0,
@@ -6178,16 +6236,10 @@ impl PrmmAppVc {
         PRMM_APP_VC16,
         PRMM_APP_VC17,
     ];
-    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
-    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
-        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
-            Ok(value) => Ok(Microvolts(value as i32)),
-            Err(error) => Err(error),
-        }
-    }
-    /// The code in `VALUE`.
-    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmAppVc, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmAppVc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmAppVc, "PrmmAppVc VALUE", value_raw);
 
 /// 0x1852: the place of [`struct@PrmmAppAina`].
 pub const PRMM_APP_AINA: Reg<PrmmAppAina> = Reg::new(0x1852, PrmmAppAina { word: 0x8000 });
@@ -6195,18 +6247,16 @@ pub const PRMM_APP_AINA: Reg<PrmmAppAina> = Reg::new(0x1852, PrmmAppAina { word:
 ///
 /// [`PRMM_APP_AINA`](const@PRMM_APP_AINA) is at address 0x1852, reset value 0x8000. Datasheet section 12.1.187.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmAppAina { word: u16 }
-plumbing::register!(PrmmAppAina, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmAppAina, "PrmmAppAina VALUE", value_raw);
 impl PrmmAppAina {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
     #[doc(alias("VALUE"))]
     #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
@@ -6218,6 +6268,9 @@ impl PrmmAppAina {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmAppAina, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmAppAina, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmAppAina, "PrmmAppAina VALUE", value_raw);
 
 /// 0x1853: the place of [`struct@PrmmAppAin`].
 pub const PRMM_APP_AIN0: Reg<PrmmAppAin> = Reg::new(0x1853, PrmmAppAin { word: 0x8000 });
@@ -6233,20 +6286,16 @@ pub const PRMM_APP_AIN3: Reg<PrmmAppAin> = Reg::new(0x1856, PrmmAppAin { word: 0
 ///
 /// Addresses: [`PRMM_APP_AIN0`](const@PRMM_APP_AIN0) 0x1853, [`PRMM_APP_AIN1`](const@PRMM_APP_AIN1) 0x1854, [`PRMM_APP_AIN2`](const@PRMM_APP_AIN2) 0x1855, [`PRMM_APP_AIN3`](const@PRMM_APP_AIN3) 0x1856. Reset value 0x8000. Datasheet section 12.1.188 to 12.1.191.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmAppAin { word: u16 }
-plumbing::register!(PrmmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmAppAin, "PrmmAppAin VALUE", value_raw);
 impl PrmmAppAin {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
-    /// Each of them, with `PRMM_APP_AIN0` at index 0.
-    pub const ALL: [Reg<Self>; 4] = [PRMM_APP_AIN0, PRMM_APP_AIN1, PRMM_APP_AIN2, PRMM_APP_AIN3];
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
     #[doc(alias("VALUE"))]
     #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
@@ -6264,7 +6313,12 @@ impl PrmmAppAin {
     }
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+    /// Each of them, with `PRMM_APP_AIN0` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_APP_AIN0, PRMM_APP_AIN1, PRMM_APP_AIN2, PRMM_APP_AIN3];
 }
+plumbing::word!(PrmmAppAin, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmAppAin, "PrmmAppAin VALUE", value_raw);
 
 /// 0x1860: the place of [`struct@PrmmPerVc`].
 pub const PRMM_PER_VC0: Reg<PrmmPerVc> = Reg::new(0x1860, PrmmPerVc { word: 0x8000 });
@@ -6306,18 +6360,25 @@ pub const PRMM_PER_VC17: Reg<PrmmPerVc> = Reg::new(0x1871, PrmmPerVc { word: 0x8
 ///
 /// Addresses: [`PRMM_PER_VC0`](const@PRMM_PER_VC0) 0x1860, [`PRMM_PER_VC1`](const@PRMM_PER_VC1) 0x1861, [`PRMM_PER_VC2`](const@PRMM_PER_VC2) 0x1862, [`PRMM_PER_VC3`](const@PRMM_PER_VC3) 0x1863, [`PRMM_PER_VC4`](const@PRMM_PER_VC4) 0x1864, [`PRMM_PER_VC5`](const@PRMM_PER_VC5) 0x1865, [`PRMM_PER_VC6`](const@PRMM_PER_VC6) 0x1866, [`PRMM_PER_VC7`](const@PRMM_PER_VC7) 0x1867, [`PRMM_PER_VC8`](const@PRMM_PER_VC8) 0x1868, [`PRMM_PER_VC9`](const@PRMM_PER_VC9) 0x1869, [`PRMM_PER_VC10`](const@PRMM_PER_VC10) 0x186A, [`PRMM_PER_VC11`](const@PRMM_PER_VC11) 0x186B, [`PRMM_PER_VC12`](const@PRMM_PER_VC12) 0x186C, [`PRMM_PER_VC13`](const@PRMM_PER_VC13) 0x186D, [`PRMM_PER_VC14`](const@PRMM_PER_VC14) 0x186E, [`PRMM_PER_VC15`](const@PRMM_PER_VC15) 0x186F, [`PRMM_PER_VC16`](const@PRMM_PER_VC16) 0x1870, [`PRMM_PER_VC17`](const@PRMM_PER_VC17) 0x1871. Reset value 0x8000. Datasheet section 12.1.193 to 12.1.210.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerVc { word: u16 }
-plumbing::register!(PrmmPerVc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerVc, "PrmmPerVc VALUE", value_raw);
 impl PrmmPerVc {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
     /// Each of them, with `PRMM_PER_VC0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         PRMM_PER_VC0,
@@ -6339,16 +6400,10 @@ impl PrmmPerVc {
         PRMM_PER_VC16,
         PRMM_PER_VC17,
     ];
-    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
-    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
-        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
-            Ok(value) => Ok(Microvolts(value as i32)),
-            Err(error) => Err(error),
-        }
-    }
-    /// The code in `VALUE`.
-    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmPerVc, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerVc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerVc, "PrmmPerVc VALUE", value_raw);
 
 /// 0x1872: the place of [`struct@PrmmPerAina`].
 pub const PRMM_PER_AINA: Reg<PrmmPerAina> = Reg::new(0x1872, PrmmPerAina { word: 0x8000 });
@@ -6356,18 +6411,16 @@ pub const PRMM_PER_AINA: Reg<PrmmPerAina> = Reg::new(0x1872, PrmmPerAina { word:
 ///
 /// [`PRMM_PER_AINA`](const@PRMM_PER_AINA) is at address 0x1872, reset value 0x8000. Datasheet section 12.1.211.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerAina { word: u16 }
-plumbing::register!(PrmmPerAina, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerAina, "PrmmPerAina VALUE", value_raw);
 impl PrmmPerAina {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
     #[doc(alias("VALUE"))]
     #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
@@ -6379,6 +6432,9 @@ impl PrmmPerAina {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmPerAina, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerAina, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerAina, "PrmmPerAina VALUE", value_raw);
 
 /// 0x1873: the place of [`struct@PrmmPerAin`].
 pub const PRMM_PER_AIN0: Reg<PrmmPerAin> = Reg::new(0x1873, PrmmPerAin { word: 0x8000 });
@@ -6394,20 +6450,16 @@ pub const PRMM_PER_AIN3: Reg<PrmmPerAin> = Reg::new(0x1876, PrmmPerAin { word: 0
 ///
 /// Addresses: [`PRMM_PER_AIN0`](const@PRMM_PER_AIN0) 0x1873, [`PRMM_PER_AIN1`](const@PRMM_PER_AIN1) 0x1874, [`PRMM_PER_AIN2`](const@PRMM_PER_AIN2) 0x1875, [`PRMM_PER_AIN3`](const@PRMM_PER_AIN3) 0x1876. Reset value 0x8000. Datasheet section 12.1.212 to 12.1.215.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerAin { word: u16 }
-plumbing::register!(PrmmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerAin, "PrmmPerAin VALUE", value_raw);
 impl PrmmPerAin {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
-    /// Each of them, with `PRMM_PER_AIN0` at index 0.
-    pub const ALL: [Reg<Self>; 4] = [PRMM_PER_AIN0, PRMM_PER_AIN1, PRMM_PER_AIN2, PRMM_PER_AIN3];
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
     #[doc(alias("VALUE"))]
     #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
@@ -6425,7 +6477,12 @@ impl PrmmPerAin {
     }
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+    /// Each of them, with `PRMM_PER_AIN0` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [PRMM_PER_AIN0, PRMM_PER_AIN1, PRMM_PER_AIN2, PRMM_PER_AIN3];
 }
+plumbing::word!(PrmmPerAin, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerAin, "PrmmPerAin VALUE", value_raw);
 
 /// 0x1877: the place of [`struct@PrmmPerPrmtemp`].
 pub const PRMM_PER_PRMTEMP: Reg<PrmmPerPrmtemp> = Reg::new(0x1877, PrmmPerPrmtemp { word: 0x8000 });
@@ -6435,18 +6492,16 @@ pub const PRMM_PER_PRMTEMP: Reg<PrmmPerPrmtemp> = Reg::new(0x1877, PrmmPerPrmtem
 ///
 /// [`PRMM_PER_PRMTEMP`](const@PRMM_PER_PRMTEMP) is at address 0x1877, reset value 0x8000. Datasheet section 12.1.216.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerPrmtemp { word: u16 }
-plumbing::register!(PrmmPerPrmtemp, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerPrmtemp, "PrmmPerPrmtemp VALUE", value_raw);
 impl PrmmPerPrmtemp {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Millicelsius, NoValue> {
         match scales::PRMM_PER_PRMTEMP_VALUE.decode(self.word as u32) {
@@ -6457,6 +6512,9 @@ impl PrmmPerPrmtemp {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmPerPrmtemp, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerPrmtemp, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerPrmtemp, "PrmmPerPrmtemp VALUE", value_raw);
 
 /// 0x1878: the place of [`struct@PrmmPerSecvref`].
 pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvref { word: 0x8000 });
@@ -6466,18 +6524,16 @@ pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvre
 ///
 /// [`PRMM_PER_SECVREF`](const@PRMM_PER_SECVREF) is at address 0x1878, reset value 0x8000. Datasheet section 12.1.217.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerSecvref { word: u16 }
-plumbing::register!(PrmmPerSecvref, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerSecvref, "PrmmPerSecvref VALUE", value_raw);
 impl PrmmPerSecvref {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_PER_SECVREF_VALUE.decode(self.word as u32) {
@@ -6488,6 +6544,9 @@ impl PrmmPerSecvref {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmPerSecvref, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerSecvref, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerSecvref, "PrmmPerSecvref VALUE", value_raw);
 
 /// 0x187A: the place of [`struct@PrmmPerVddc`].
 pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word: 0x8000 });
@@ -6495,18 +6554,16 @@ pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word:
 ///
 /// [`PRMM_PER_VDDC`](const@PRMM_PER_VDDC) is at address 0x187A, reset value 0x8000. Datasheet section 12.1.219.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerVddc { word: u16 }
-plumbing::register!(PrmmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerVddc, "PrmmPerVddc VALUE", value_raw);
 impl PrmmPerVddc {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
@@ -6517,6 +6574,9 @@ impl PrmmPerVddc {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmPerVddc, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerVddc, "PrmmPerVddc VALUE", value_raw);
 
 /// 0x1880: the place of [`struct@PrmmSyncVc`].
 pub const PRMM_SYNC_VC0: Reg<PrmmSyncVc> = Reg::new(0x1880, PrmmSyncVc { word: 0x8000 });
@@ -6558,18 +6618,25 @@ pub const PRMM_SYNC_VC17: Reg<PrmmSyncVc> = Reg::new(0x1891, PrmmSyncVc { word: 
 ///
 /// Addresses: [`PRMM_SYNC_VC0`](const@PRMM_SYNC_VC0) 0x1880, [`PRMM_SYNC_VC1`](const@PRMM_SYNC_VC1) 0x1881, [`PRMM_SYNC_VC2`](const@PRMM_SYNC_VC2) 0x1882, [`PRMM_SYNC_VC3`](const@PRMM_SYNC_VC3) 0x1883, [`PRMM_SYNC_VC4`](const@PRMM_SYNC_VC4) 0x1884, [`PRMM_SYNC_VC5`](const@PRMM_SYNC_VC5) 0x1885, [`PRMM_SYNC_VC6`](const@PRMM_SYNC_VC6) 0x1886, [`PRMM_SYNC_VC7`](const@PRMM_SYNC_VC7) 0x1887, [`PRMM_SYNC_VC8`](const@PRMM_SYNC_VC8) 0x1888, [`PRMM_SYNC_VC9`](const@PRMM_SYNC_VC9) 0x1889, [`PRMM_SYNC_VC10`](const@PRMM_SYNC_VC10) 0x188A, [`PRMM_SYNC_VC11`](const@PRMM_SYNC_VC11) 0x188B, [`PRMM_SYNC_VC12`](const@PRMM_SYNC_VC12) 0x188C, [`PRMM_SYNC_VC13`](const@PRMM_SYNC_VC13) 0x188D, [`PRMM_SYNC_VC14`](const@PRMM_SYNC_VC14) 0x188E, [`PRMM_SYNC_VC15`](const@PRMM_SYNC_VC15) 0x188F, [`PRMM_SYNC_VC16`](const@PRMM_SYNC_VC16) 0x1890, [`PRMM_SYNC_VC17`](const@PRMM_SYNC_VC17) 0x1891. Reset value 0x8000. Datasheet section 12.1.221 to 12.1.238.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmSyncVc { word: u16 }
-plumbing::register!(PrmmSyncVc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmSyncVc, "PrmmSyncVc VALUE", value_raw);
 impl PrmmSyncVc {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
     /// Each of them, with `PRMM_SYNC_VC0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         PRMM_SYNC_VC0,
@@ -6591,16 +6658,10 @@ impl PrmmSyncVc {
         PRMM_SYNC_VC16,
         PRMM_SYNC_VC17,
     ];
-    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.
-    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
-        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
-            Ok(value) => Ok(Microvolts(value as i32)),
-            Err(error) => Err(error),
-        }
-    }
-    /// The code in `VALUE`.
-    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmSyncVc, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmSyncVc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmSyncVc, "PrmmSyncVc VALUE", value_raw);
 
 /// 0x1C01: the place of [`struct@SecmAppCtrl`].
 pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word: 0x0 });
@@ -6612,7 +6673,7 @@ pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word:
 ///
 /// **Unverified:** The datasheet says both that PAUSEBAL has no effect here and that it forces a pause.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>–</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>–</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -6621,14 +6682,11 @@ pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word:
 /// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
 /// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
 ///
+/// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `CAPAIN<n>`, `CAPAINA`, `CAPVC`: A write starts something, and the chip takes it back.
 pub struct SecmAppCtrl { word: u16 }
-plumbing::register!(SecmAppCtrl, u16, Bmi7018, HasReset);
-plumbing::writable!(SecmAppCtrl, SecmAppCtrl, u16, 0x83FF, 0x0, 0x0);
-plumbing::value!(SecmAppCtrl);
 impl SecmAppCtrl {
-    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, CAPAIN_MASK = 0x3FC, CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
@@ -6659,6 +6717,10 @@ impl SecmAppCtrl {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SecmAppCtrl, u16, PAUSEBAL_MASK = 0x8000, CAPAIN_MASK = 0x3FC, CAPAINA_MASK = 0x2, CAPVC_MASK = 0x1);
+plumbing::register!(SecmAppCtrl, u16, Bmi7018, HasReset);
+plumbing::writable!(SecmAppCtrl, SecmAppCtrl, u16, 0x83FF, 0x0, 0x0);
+plumbing::value!(SecmAppCtrl);
 
 /// 0x1C03: the place of [`struct@SecmSyncCtrl`].
 pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { word: 0x7C00 });
@@ -6668,7 +6730,7 @@ pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { wo
 ///
 /// [`SECM_SYNC_CTRL`](const@SECM_SYNC_CTRL) is at address 0x1C03, reset value 0x7C00. Datasheet section 12.1.242.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -6677,14 +6739,11 @@ pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { wo
 /// | 1 | `FASTVB` | trigger | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
 /// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
 ///
+/// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
 /// - `FASTVB`, `SYNCCYC`: A write starts something, and the chip takes it back.
 pub struct SecmSyncCtrl { word: u16 }
-plumbing::register!(SecmSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmSyncCtrl, SecmSyncCtrlWrite, u16, 0xFC03, 0x0, 0x7C00);
-plumbing::value!(SecmSyncCtrl, "SecmSyncCtrl VBOLNUM", vbolnum);
 impl SecmSyncCtrl {
-    plumbing::word!(u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SecmSyncCtrlWrite { SecmSyncCtrlWrite { word: self.word & 0x7C00_u16 } }
     /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_pausebal`].
@@ -6700,11 +6759,13 @@ impl SecmSyncCtrl {
     /// [`Self::edit`], and then [`SecmSyncCtrlWrite::with_synccyc`].
     #[inline] #[must_use] pub const fn with_synccyc(self, value: bool) -> SecmSyncCtrlWrite { self.edit().with_synccyc(value) }
 }
+plumbing::word!(SecmSyncCtrl, u16, PAUSEBAL_MASK = 0x8000, VBOLNUM_MASK = 0x7C00, FASTVB_MASK = 0x2, SYNCCYC_MASK = 0x1);
+plumbing::register!(SecmSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmSyncCtrl, SecmSyncCtrlWrite, u16, 0xFC03, 0x0, 0x7C00);
+plumbing::value!(SecmSyncCtrl, "SecmSyncCtrl VBOLNUM", vbolnum);
 /// A write to [`struct@SecmSyncCtrl`], which does only what its builders say.
 pub struct SecmSyncCtrlWrite { word: u16 }
-plumbing::value!(SecmSyncCtrlWrite);
 impl SecmSyncCtrlWrite {
-    plumbing::word!(u16);
     /// Sets `PAUSEBAL`. Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.
     #[doc(alias("PAUSEBAL"))]
     #[inline] #[must_use] pub const fn with_pausebal(self, value: bool) -> Self {
@@ -6725,6 +6786,8 @@ impl SecmSyncCtrlWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SecmSyncCtrlWrite, u16);
+plumbing::value!(SecmSyncCtrlWrite);
 
 /// 0x1C08: the place of [`struct@SecmVbCfg0`].
 pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x0 });
@@ -6734,17 +6797,13 @@ pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x
 ///
 /// [`SECM_VB_CFG0`](const@SECM_VB_CFG0) is at address 0x1C08, reset value 0x0000. Datasheet section 12.1.243.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VB15EN</td><td>VB14EN</td><td>VB13EN</td><td>VB12EN</td><td>VB11EN</td><td>VB10EN</td><td>VB9EN</td><td>VB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VB7EN</td><td>VB6EN</td><td>VB5EN</td><td>VB4EN</td><td>VB3EN</td><td>VB2EN</td><td>VB1EN</td><td>VB0EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VB15EN</td><td>VB14EN</td><td>VB13EN</td><td>VB12EN</td><td>VB11EN</td><td>VB10EN</td><td>VB9EN</td><td>VB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VB7EN</td><td>VB6EN</td><td>VB5EN</td><td>VB4EN</td><td>VB3EN</td><td>VB2EN</td><td>VB1EN</td><td>VB0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `VB0EN` … `VB15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 pub struct SecmVbCfg0 { word: u16 }
-plumbing::register!(SecmVbCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmVbCfg0, SecmVbCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(SecmVbCfg0, "SecmVbCfg0 VB_EN", vb_en_bits);
 impl SecmVbCfg0 {
-    plumbing::word!(u16, VB_EN_MASK = 0xFFFF);
     /// `VB<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
     #[doc(
         alias(
@@ -6778,6 +6837,10 @@ impl SecmVbCfg0 {
     /// Sets each `VB<n>EN`, with `VB0EN` from bit 0.
     #[inline] #[must_use] pub const fn with_vb_en_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(SecmVbCfg0, u16, VB_EN_MASK = 0xFFFF);
+plumbing::register!(SecmVbCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmVbCfg0, SecmVbCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(SecmVbCfg0, "SecmVbCfg0 VB_EN", vb_en_bits);
 
 /// 0x1C09: the place of [`struct@SecmVbCfg1`].
 pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x0 });
@@ -6787,17 +6850,13 @@ pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x
 ///
 /// [`SECM_VB_CFG1`](const@SECM_VB_CFG1) is at address 0x1C09, reset value 0x0000. Datasheet section 12.1.244.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VB17EN</td><td>VB16EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VB17EN</td><td>VB16EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 1 | `VB16EN` … `VB17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 pub struct SecmVbCfg1 { word: u16 }
-plumbing::register!(SecmVbCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmVbCfg1, SecmVbCfg1, u16, 0x3, 0x0, 0x3);
-plumbing::value!(SecmVbCfg1, "SecmVbCfg1 VB_EN", vb_en_bits);
 impl SecmVbCfg1 {
-    plumbing::word!(u16, VB_EN_MASK = 0x3);
     /// `VB<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
     #[doc(alias("VB16EN", "VB17EN"))]
     #[inline] pub const fn vb_en(self, n: usize) -> Option<bool> {
@@ -6817,6 +6876,10 @@ impl SecmVbCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0xFFFC_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(SecmVbCfg1, u16, VB_EN_MASK = 0x3);
+plumbing::register!(SecmVbCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmVbCfg1, SecmVbCfg1, u16, 0x3, 0x0, 0x3);
+plumbing::value!(SecmVbCfg1, "SecmVbCfg1 VB_EN", vb_en_bits);
 
 /// 0x1C0A: the place of [`struct@SecmAinCfg`].
 pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x80 });
@@ -6826,7 +6889,7 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 ///
 /// [`SECM_AIN_CFG`](const@SECM_AIN_CFG) is at address 0x1C0A, reset value 0x0080. Datasheet section 12.1.245.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN7</td><td colspan=2>RATIOMETRICAIN6</td><td colspan=2>RATIOMETRICAIN5</td><td colspan=2>RATIOMETRICAIN4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>FLTAPPINV</td><td colspan=3>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN7</td><td colspan=2>RATIOMETRICAIN6</td><td colspan=2>RATIOMETRICAIN5</td><td colspan=2>RATIOMETRICAIN4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>FLTAPPINV</td><td colspan=3>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -6834,16 +6897,7 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 /// | 7 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
 /// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Measures the input, and turns off the pin's GPIO output. |
 pub struct SecmAinCfg { word: u16 }
-plumbing::register!(SecmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmAinCfg, SecmAinCfg, u16, 0xFF8F, 0x0, 0xFF8F);
-plumbing::value!(
-    SecmAinCfg,
-    "SecmAinCfg RATIOMETRICAIN4 RATIOMETRICAIN5 RATIOMETRICAIN6 RATIOMETRICAIN7 FLTAPPINV AIN_EN",
-    ratiometricain 4, ratiometricain 5, ratiometricain 6, ratiometricain 7, fltappinv,
-    ain_en_bits
-);
 impl SecmAinCfg {
-    plumbing::word!(u16, RATIOMETRICAIN_MASK = 0xFF00, FLTAPPINV_MASK = 0x80, AIN_EN_MASK = 0xF);
     /// `RATIOMETRICAIN<n>`, for `n` from 4 to 7. Reference of the input, and so the unit of its results.
     #[doc(alias("RATIOMETRICAIN4", "RATIOMETRICAIN5", "RATIOMETRICAIN6", "RATIOMETRICAIN7"))]
     #[inline] pub const fn ratiometricain(self, n: usize) -> Option<Result<AinReference, UnknownCode>> {
@@ -6881,6 +6935,15 @@ impl SecmAinCfg {
         match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(SecmAinCfg, u16, RATIOMETRICAIN_MASK = 0xFF00, FLTAPPINV_MASK = 0x80, AIN_EN_MASK = 0xF);
+plumbing::register!(SecmAinCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmAinCfg, SecmAinCfg, u16, 0xFF8F, 0x0, 0xFF8F);
+plumbing::value!(
+    SecmAinCfg,
+    "SecmAinCfg RATIOMETRICAIN4 RATIOMETRICAIN5 RATIOMETRICAIN6 RATIOMETRICAIN7 FLTAPPINV AIN_EN",
+    ratiometricain 4, ratiometricain 5, ratiometricain 6, ratiometricain 7, fltappinv,
+    ain_en_bits
+);
 
 /// 0x1C0B: the place of [`struct@SecmAinOlCfg`].
 pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { word: 0x0 });
@@ -6890,17 +6953,13 @@ pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { w
 ///
 /// [`SECM_AIN_OL_CFG`](const@SECM_AIN_OL_CFG) is at address 0x1C0B, reset value 0x0000. Datasheet section 12.1.246.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Pulls the pin to ground through about 10 kOhm. |
 pub struct SecmAinOlCfg { word: u16 }
-plumbing::register!(SecmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmAinOlCfg, SecmAinOlCfg, u16, 0xF, 0x0, 0xF);
-plumbing::value!(SecmAinOlCfg, "SecmAinOlCfg AIN_EN", ain_en_bits);
 impl SecmAinOlCfg {
-    plumbing::word!(u16, AIN_EN_MASK = 0xF);
     /// `AIN<n>EN`, for `n` from 4 to 7. Pulls the pin to ground through about 10 kOhm.
     #[doc(alias("AIN4EN", "AIN5EN", "AIN6EN", "AIN7EN"))]
     #[inline] pub const fn ain_en(self, n: usize) -> Option<bool> {
@@ -6920,6 +6979,10 @@ impl SecmAinOlCfg {
         match bits { 0..=15 => Ok(Self { word: (self.word & 0xFFF0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(SecmAinOlCfg, u16, AIN_EN_MASK = 0xF);
+plumbing::register!(SecmAinOlCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmAinOlCfg, SecmAinOlCfg, u16, 0xF, 0x0, 0xF);
+plumbing::value!(SecmAinOlCfg, "SecmAinOlCfg AIN_EN", ain_en_bits);
 
 /// 0x1C3E: the place of [`struct@SecmMeasStat`].
 pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { word: 0x0 });
@@ -6929,7 +6992,7 @@ pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { wo
 ///
 /// [`SECM_MEAS_STAT`](const@SECM_MEAS_STAT) is at address 0x1C3E, reset value 0x0000. Datasheet section 12.1.250.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td>–</td><td>FASTVBRDY</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>APPRDYAIN7</td><td>APPRDYAIN6</td><td>APPRDYAIN5</td><td>APPRDYAIN4</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td>–</td><td>FASTVBRDY</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>APPRDYAIN7</td><td>APPRDYAIN6</td><td>APPRDYAIN5</td><td>APPRDYAIN4</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -6942,18 +7005,7 @@ pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { wo
 /// | 8 | `PERRDY` | ro | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
 /// | 0 … 3 | `APPRDYAIN4` … `APPRDYAIN7` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
 pub struct SecmMeasStat { word: u16 }
-plumbing::register!(SecmMeasStat, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(
-    SecmMeasStat,
-    "SecmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT FASTVBRDY SYNCRDY PERRDY APPRDYAIN",
-    measflt, comflt, anaflt, supplyflt, fastvbrdy, syncrdy, perrdy, apprdyain_bits
-);
 impl SecmMeasStat {
-    plumbing::word!(
-        u16, MEASFLT_MASK = 0x8000, COMFLT_MASK = 0x4000, ANAFLT_MASK = 0x2000,
-        SUPPLYFLT_MASK = 0x1000, FASTVBRDY_MASK = 0x400, SYNCRDY_MASK = 0x200,
-        PERRDY_MASK = 0x100, APPRDYAIN_MASK = 0xF
-    );
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
     #[inline] pub const fn measflt(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `COMFLT`. A flag is set in FEH_COM_FLT_STAT.
@@ -6976,6 +7028,17 @@ impl SecmMeasStat {
     /// Each `APPRDYAIN<n>`, with `APPRDYAIN4` in bit 0.
     #[inline] pub const fn apprdyain_bits(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
+plumbing::word!(
+    SecmMeasStat, u16, MEASFLT_MASK = 0x8000, COMFLT_MASK = 0x4000, ANAFLT_MASK = 0x2000,
+    SUPPLYFLT_MASK = 0x1000, FASTVBRDY_MASK = 0x400, SYNCRDY_MASK = 0x200, PERRDY_MASK =
+    0x100, APPRDYAIN_MASK = 0xF
+);
+plumbing::register!(SecmMeasStat, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(
+    SecmMeasStat,
+    "SecmMeasStat MEASFLT COMFLT ANAFLT SUPPLYFLT FASTVBRDY SYNCRDY PERRDY APPRDYAIN",
+    measflt, comflt, anaflt, supplyflt, fastvbrdy, syncrdy, perrdy, apprdyain_bits
+);
 
 /// 0x1C53: the place of [`struct@SecmAppAin`].
 pub const SECM_APP_AIN4: Reg<SecmAppAin> = Reg::new(0x1C53, SecmAppAin { word: 0x8000 });
@@ -6991,20 +7054,16 @@ pub const SECM_APP_AIN7: Reg<SecmAppAin> = Reg::new(0x1C56, SecmAppAin { word: 0
 ///
 /// Addresses: [`SECM_APP_AIN4`](const@SECM_APP_AIN4) 0x1C53, [`SECM_APP_AIN5`](const@SECM_APP_AIN5) 0x1C54, [`SECM_APP_AIN6`](const@SECM_APP_AIN6) 0x1C55, [`SECM_APP_AIN7`](const@SECM_APP_AIN7) 0x1C56. Reset value 0x8000. Datasheet section 12.1.251 to 12.1.254.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmAppAin { word: u16 }
-plumbing::register!(SecmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmAppAin, "SecmAppAin VALUE", value_raw);
 impl SecmAppAin {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
-    /// Each of them, with `SECM_APP_AIN4` at index 0.
-    pub const ALL: [Reg<Self>; 4] = [SECM_APP_AIN4, SECM_APP_AIN5, SECM_APP_AIN6, SECM_APP_AIN7];
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
     #[doc(alias("VALUE"))]
     #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
@@ -7022,7 +7081,12 @@ impl SecmAppAin {
     }
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+    /// Each of them, with `SECM_APP_AIN4` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [SECM_APP_AIN4, SECM_APP_AIN5, SECM_APP_AIN6, SECM_APP_AIN7];
 }
+plumbing::word!(SecmAppAin, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmAppAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmAppAin, "SecmAppAin VALUE", value_raw);
 
 /// 0x1C73: the place of [`struct@SecmPerAin`].
 pub const SECM_PER_AIN4: Reg<SecmPerAin> = Reg::new(0x1C73, SecmPerAin { word: 0x8000 });
@@ -7038,20 +7102,16 @@ pub const SECM_PER_AIN7: Reg<SecmPerAin> = Reg::new(0x1C76, SecmPerAin { word: 0
 ///
 /// Addresses: [`SECM_PER_AIN4`](const@SECM_PER_AIN4) 0x1C73, [`SECM_PER_AIN5`](const@SECM_PER_AIN5) 0x1C74, [`SECM_PER_AIN6`](const@SECM_PER_AIN6) 0x1C75, [`SECM_PER_AIN7`](const@SECM_PER_AIN7) 0x1C76. Reset value 0x8000. Datasheet section 12.1.256 to 12.1.259.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerAin { word: u16 }
-plumbing::register!(SecmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerAin, "SecmPerAin VALUE", value_raw);
 impl SecmPerAin {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
-    /// Each of them, with `SECM_PER_AIN4` at index 0.
-    pub const ALL: [Reg<Self>; 4] = [SECM_PER_AIN4, SECM_PER_AIN5, SECM_PER_AIN6, SECM_PER_AIN7];
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. A read leaves it invalid until the next result, even if the reply is lost. **Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative.
     #[doc(alias("VALUE"))]
     #[inline] pub const fn value_absolute(self) -> Result<Microvolts, NoValue> {
@@ -7069,7 +7129,12 @@ impl SecmPerAin {
     }
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
+    /// Each of them, with `SECM_PER_AIN4` at index 0.
+    pub const ALL: [Reg<Self>; 4] = [SECM_PER_AIN4, SECM_PER_AIN5, SECM_PER_AIN6, SECM_PER_AIN7];
 }
+plumbing::word!(SecmPerAin, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerAin, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerAin, "SecmPerAin VALUE", value_raw);
 
 /// 0x1C77: the place of [`struct@SecmPerSectemp`].
 pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectemp { word: 0x8000 });
@@ -7077,18 +7142,16 @@ pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectem
 ///
 /// [`SECM_PER_SECTEMP`](const@SECM_PER_SECTEMP) is at address 0x1C77, reset value 0x8000. Datasheet section 12.1.260.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerSectemp { word: u16 }
-plumbing::register!(SecmPerSectemp, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerSectemp, "SecmPerSectemp VALUE", value_raw);
 impl SecmPerSectemp {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Millicelsius, NoValue> {
         match scales::PRMM_PER_PRMTEMP_VALUE.decode(self.word as u32) {
@@ -7099,6 +7162,9 @@ impl SecmPerSectemp {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerSectemp, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerSectemp, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerSectemp, "SecmPerSectemp VALUE", value_raw);
 
 /// 0x1C78: the place of [`struct@SecmPerPrmvref`].
 pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvref { word: 0x8000 });
@@ -7108,18 +7174,16 @@ pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvre
 ///
 /// [`SECM_PER_PRMVREF`](const@SECM_PER_PRMVREF) is at address 0x1C78, reset value 0x8000. Datasheet section 12.1.261.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerPrmvref { word: u16 }
-plumbing::register!(SecmPerPrmvref, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerPrmvref, "SecmPerPrmvref VALUE", value_raw);
 impl SecmPerPrmvref {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_PER_SECVREF_VALUE.decode(self.word as u32) {
@@ -7130,6 +7194,9 @@ impl SecmPerPrmvref {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerPrmvref, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerPrmvref, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerPrmvref, "SecmPerPrmvref VALUE", value_raw);
 
 /// 0x1C7A: the place of [`struct@SecmPerVbat`].
 pub const SECM_PER_VBAT: Reg<SecmPerVbat> = Reg::new(0x1C7A, SecmPerVbat { word: 0x8000 });
@@ -7139,18 +7206,16 @@ pub const SECM_PER_VBAT: Reg<SecmPerVbat> = Reg::new(0x1C7A, SecmPerVbat { word:
 ///
 /// [`SECM_PER_VBAT`](const@SECM_PER_VBAT) is at address 0x1C7A, reset value 0x8000. Datasheet section 12.1.263.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerVbat { word: u16 }
-plumbing::register!(SecmPerVbat, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerVbat, "SecmPerVbat VALUE", value_raw);
 impl SecmPerVbat {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::SECM_PER_VBAT_VALUE.decode(self.word as u32) {
@@ -7161,6 +7226,9 @@ impl SecmPerVbat {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerVbat, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerVbat, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerVbat, "SecmPerVbat VALUE", value_raw);
 
 /// 0x1C7B: the place of [`struct@SecmPerVdda`].
 pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word: 0x8000 });
@@ -7168,18 +7236,16 @@ pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word:
 ///
 /// [`SECM_PER_VDDA`](const@SECM_PER_VDDA) is at address 0x1C7B, reset value 0x8000. Datasheet section 12.1.264.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerVdda { word: u16 }
-plumbing::register!(SecmPerVdda, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerVdda, "SecmPerVdda VALUE", value_raw);
 impl SecmPerVdda {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
@@ -7190,6 +7256,9 @@ impl SecmPerVdda {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerVdda, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerVdda, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerVdda, "SecmPerVdda VALUE", value_raw);
 
 /// 0x1C7C: the place of [`struct@SecmPerVddc`].
 pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word: 0x8000 });
@@ -7197,18 +7266,16 @@ pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word:
 ///
 /// [`SECM_PER_VDDC`](const@SECM_PER_VDDC) is at address 0x1C7C, reset value 0x8000. Datasheet section 12.1.265.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerVddc { word: u16 }
-plumbing::register!(SecmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerVddc, "SecmPerVddc VALUE", value_raw);
 impl SecmPerVddc {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
@@ -7219,6 +7286,9 @@ impl SecmPerVddc {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerVddc, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerVddc, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerVddc, "SecmPerVddc VALUE", value_raw);
 
 /// 0x1C7E: the place of [`struct@SecmPerNpnisense`].
 pub const SECM_PER_NPNISENSE: Reg<SecmPerNpnisense> = Reg::new(0x1C7E, SecmPerNpnisense { word: 0x8000 });
@@ -7226,18 +7296,16 @@ pub const SECM_PER_NPNISENSE: Reg<SecmPerNpnisense> = Reg::new(0x1C7E, SecmPerNp
 ///
 /// [`SECM_PER_NPNISENSE`](const@SECM_PER_NPNISENSE) is at address 0x1C7E, reset value 0x8000. Datasheet section 12.1.266.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerNpnisense { word: u16 }
-plumbing::register!(SecmPerNpnisense, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerNpnisense, "SecmPerNpnisense VALUE", value_raw);
 impl SecmPerNpnisense {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Nanovolts, NoValue> {
         match scales::SECM_PER_NPNISENSE_VALUE.decode(self.word as u32) {
@@ -7248,6 +7316,9 @@ impl SecmPerNpnisense {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerNpnisense, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerNpnisense, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerNpnisense, "SecmPerNpnisense VALUE", value_raw);
 
 /// 0x1C80: the place of [`struct@SecmSyncVb`].
 pub const SECM_SYNC_VB0: Reg<SecmSyncVb> = Reg::new(0x1C80, SecmSyncVb { word: 0x8000 });
@@ -7291,18 +7362,25 @@ pub const SECM_SYNC_VB17: Reg<SecmSyncVb> = Reg::new(0x1C91, SecmSyncVb { word: 
 ///
 /// Addresses: [`SECM_SYNC_VB0`](const@SECM_SYNC_VB0) 0x1C80, [`SECM_SYNC_VB1`](const@SECM_SYNC_VB1) 0x1C81, [`SECM_SYNC_VB2`](const@SECM_SYNC_VB2) 0x1C82, [`SECM_SYNC_VB3`](const@SECM_SYNC_VB3) 0x1C83, [`SECM_SYNC_VB4`](const@SECM_SYNC_VB4) 0x1C84, [`SECM_SYNC_VB5`](const@SECM_SYNC_VB5) 0x1C85, [`SECM_SYNC_VB6`](const@SECM_SYNC_VB6) 0x1C86, [`SECM_SYNC_VB7`](const@SECM_SYNC_VB7) 0x1C87, [`SECM_SYNC_VB8`](const@SECM_SYNC_VB8) 0x1C88, [`SECM_SYNC_VB9`](const@SECM_SYNC_VB9) 0x1C89, [`SECM_SYNC_VB10`](const@SECM_SYNC_VB10) 0x1C8A, [`SECM_SYNC_VB11`](const@SECM_SYNC_VB11) 0x1C8B, [`SECM_SYNC_VB12`](const@SECM_SYNC_VB12) 0x1C8C, [`SECM_SYNC_VB13`](const@SECM_SYNC_VB13) 0x1C8D, [`SECM_SYNC_VB14`](const@SECM_SYNC_VB14) 0x1C8E, [`SECM_SYNC_VB15`](const@SECM_SYNC_VB15) 0x1C8F, [`SECM_SYNC_VB16`](const@SECM_SYNC_VB16) 0x1C90, [`SECM_SYNC_VB17`](const@SECM_SYNC_VB17) 0x1C91. Reset value 0x8000. Datasheet section 12.1.268 to 12.1.285.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmSyncVb { word: u16 }
-plumbing::register!(SecmSyncVb, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmSyncVb, "SecmSyncVb VALUE", value_raw);
 impl SecmSyncVb {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
+    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.
+    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
+        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
+            Ok(value) => Ok(Microvolts(value as i32)),
+            Err(error) => Err(error),
+        }
+    }
+    /// The code in `VALUE`.
+    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
     /// Each of them, with `SECM_SYNC_VB0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         SECM_SYNC_VB0,
@@ -7324,16 +7402,10 @@ impl SecmSyncVb {
         SECM_SYNC_VB16,
         SECM_SYNC_VB17,
     ];
-    /// `VALUE`. `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.
-    #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
-        match scales::PRMM_APP_VC0_VALUE.decode(self.word as u32) {
-            Ok(value) => Ok(Microvolts(value as i32)),
-            Err(error) => Err(error),
-        }
-    }
-    /// The code in `VALUE`.
-    #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmSyncVb, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmSyncVb, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmSyncVb, "SecmSyncVb VALUE", value_raw);
 
 /// 0x1800: the place of [`struct@PrmmCfg`].
 pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
@@ -7343,7 +7415,7 @@ pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 ///
 /// [`PRMM_CFG`](const@PRMM_CFG) is at address 0x1800, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -7351,13 +7423,10 @@ pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 /// | 1 | `BALPAUSECYCMODEN` | rw | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
 /// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
 ///
+/// # Side effects
 /// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
 pub struct PrmmCfg { word: u16 }
-plumbing::register!(PrmmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmCfg, PrmmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
-plumbing::value!(PrmmCfg, "PrmmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 impl PrmmCfg {
-    plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
     /// `BALPAUSELEN`. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
     #[inline] pub const fn balpauselen(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN .decode(((self.word >> 2u8) & 0x3FFF_u16) as u32)) as u64)
@@ -7388,6 +7457,10 @@ impl PrmmCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(PrmmCfg, u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
+plumbing::register!(PrmmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmCfg, PrmmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
+plumbing::value!(PrmmCfg, "PrmmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 
 /// 0x1802: the place of [`struct@PrmmPerCtrl`].
 pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word: 0x10 });
@@ -7397,18 +7470,14 @@ pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word:
 ///
 /// [`PRMM_PER_CTRL`](const@PRMM_PER_CTRL) is at address 0x1802, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
 /// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 pub struct PrmmPerCtrl { word: u16 }
-plumbing::register!(PrmmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmPerCtrl, PrmmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
-plumbing::value!(PrmmPerCtrl, "PrmmPerCtrl PERCTRL PERLEN", perctrl, perlen);
 impl PrmmPerCtrl {
-    plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
     /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
     #[inline] pub const fn perctrl(self) -> ResultUpdate {
         match ResultUpdate::from_code(((self.word >> 12u8) & 1u16) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
@@ -7424,6 +7493,10 @@ impl PrmmPerCtrl {
         match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PrmmPerCtrl, u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
+plumbing::register!(PrmmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmPerCtrl, PrmmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
+plumbing::value!(PrmmPerCtrl, "PrmmPerCtrl PERCTRL PERLEN", perctrl, perlen);
 
 /// 0x180C: the place of [`struct@PrmmVbufCfg`].
 pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word: 0x3 });
@@ -7431,18 +7504,14 @@ pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word:
 ///
 /// [`PRMM_VBUF_CFG`](const@PRMM_VBUF_CFG) is at address 0x180C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
 /// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
 pub struct PrmmVbufCfg { word: u16 }
-plumbing::register!(PrmmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmVbufCfg, PrmmVbufCfg, u16, 0x3, 0x0, 0x3);
-plumbing::value!(PrmmVbufCfg, "PrmmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
 impl PrmmVbufCfg {
-    plumbing::word!(u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
     /// `VDDCEN`. Turns on the buffer for VDDC.
     #[inline] pub const fn vddcen(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VDDCEN`.
@@ -7456,6 +7525,10 @@ impl PrmmVbufCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(PrmmVbufCfg, u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
+plumbing::register!(PrmmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmVbufCfg, PrmmVbufCfg, u16, 0x3, 0x0, 0x3);
+plumbing::value!(PrmmVbufCfg, "PrmmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
 
 /// 0x1820: the place of [`struct@PrmmCalCrc`].
 pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x0 });
@@ -7465,24 +7538,25 @@ pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x
 ///
 /// [`PRMM_CAL_CRC`](const@PRMM_CAL_CRC) is at address 0x1820, reset value 0x0000. Datasheet section 12.1.157 and 12.1.248.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@PrmmCalCrcCrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
+/// # Side effects
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
 pub struct PrmmCalCrc { word: u16 }
-plumbing::register!(PrmmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmCalCrc, PrmmCalCrc, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(PrmmCalCrc, "PrmmCalCrc CRC", crc);
 impl PrmmCalCrc {
-    plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. With a code that has no name, do not trust the chain's results. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
     #[inline] pub const fn crc(self) -> Result<PrmmCalCrcCrc, UnknownCode> { PrmmCalCrcCrc::from_code(self.word as u32) }
     /// Sets `CRC`.
     #[inline] #[must_use] pub const fn with_crc(self, value: PrmmCalCrcCrc) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(PrmmCalCrc, u16, CRC_MASK = 0xFFFF);
+plumbing::register!(PrmmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(PrmmCalCrc, PrmmCalCrc, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(PrmmCalCrc, "PrmmCalCrc CRC", crc);
 /// `PRMM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -7500,19 +7574,19 @@ pub const PRMM_CFG_CRC: Reg<PrmmCfgCrc> = Reg::new(0x1821, PrmmCfgCrc { word: 0x
 ///
 /// [`PRMM_CFG_CRC`](const@PRMM_CFG_CRC) is at address 0x1821, reset value 0x0000. Datasheet section 12.1.158 and 12.1.249.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct PrmmCfgCrc { word: u16 }
-plumbing::register!(PrmmCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(PrmmCfgCrc, "PrmmCfgCrc CRC", crc);
 impl PrmmCfgCrc {
-    plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmCfgCrc, u16, CRC_MASK = 0xFFFF);
+plumbing::register!(PrmmCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(PrmmCfgCrc, "PrmmCfgCrc CRC", crc);
 
 /// 0x185F: the place of [`struct@PrmmPerNum`].
 pub const PRMM_PER_NUM: Reg<PrmmPerNum> = Reg::new(0x185F, PrmmPerNum { word: 0x0 });
@@ -7522,19 +7596,19 @@ pub const PRMM_PER_NUM: Reg<PrmmPerNum> = Reg::new(0x185F, PrmmPerNum { word: 0x
 ///
 /// [`PRMM_PER_NUM`](const@PRMM_PER_NUM) is at address 0x185F, reset value 0x0000. Datasheet section 12.1.192 and 12.1.255.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct PrmmPerNum { word: u16 }
-plumbing::register!(PrmmPerNum, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(PrmmPerNum, "PrmmPerNum NUM", num);
 impl PrmmPerNum {
-    plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmPerNum, u16, NUM_MASK = 0xFFFF);
+plumbing::register!(PrmmPerNum, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(PrmmPerNum, "PrmmPerNum NUM", num);
 
 /// 0x1879: the place of [`struct@PrmmPerVaux`].
 pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word: 0x8000 });
@@ -7542,18 +7616,16 @@ pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word:
 ///
 /// [`PRMM_PER_VAUX`](const@PRMM_PER_VAUX) is at address 0x1879, reset value 0x8000. Datasheet section 12.1.218 and 12.1.262.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct PrmmPerVaux { word: u16 }
-plumbing::register!(PrmmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(PrmmPerVaux, "PrmmPerVaux VALUE", value_raw);
 impl PrmmPerVaux {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
@@ -7564,6 +7636,9 @@ impl PrmmPerVaux {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(PrmmPerVaux, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(PrmmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(PrmmPerVaux, "PrmmPerVaux VALUE", value_raw);
 
 /// 0x187F: the place of [`struct@PrmmSyncNum`].
 pub const PRMM_SYNC_NUM: Reg<PrmmSyncNum> = Reg::new(0x187F, PrmmSyncNum { word: 0x0 });
@@ -7573,19 +7648,19 @@ pub const PRMM_SYNC_NUM: Reg<PrmmSyncNum> = Reg::new(0x187F, PrmmSyncNum { word:
 ///
 /// [`PRMM_SYNC_NUM`](const@PRMM_SYNC_NUM) is at address 0x187F, reset value 0x0000. Datasheet section 12.1.220 and 12.1.267.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct PrmmSyncNum { word: u16 }
-plumbing::register!(PrmmSyncNum, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(PrmmSyncNum, "PrmmSyncNum NUM", num);
 impl PrmmSyncNum {
-    plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
+plumbing::word!(PrmmSyncNum, u16, NUM_MASK = 0xFFFF);
+plumbing::register!(PrmmSyncNum, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(PrmmSyncNum, "PrmmSyncNum NUM", num);
 
 /// 0x1C00: the place of [`struct@SecmCfg`].
 pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
@@ -7595,7 +7670,7 @@ pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
 ///
 /// [`SECM_CFG`](const@SECM_CFG) is at address 0x1C00, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -7603,13 +7678,10 @@ pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
 /// | 1 | `BALPAUSECYCMODEN` | rw | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
 /// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
 ///
+/// # Side effects
 /// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
 pub struct SecmCfg { word: u16 }
-plumbing::register!(SecmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmCfg, SecmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
-plumbing::value!(SecmCfg, "SecmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 impl SecmCfg {
-    plumbing::word!(u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
     /// `BALPAUSELEN`. `raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.
     #[inline] pub const fn balpauselen(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::ALLM_CFG_BALPAUSELEN .decode(((self.word >> 2u8) & 0x3FFF_u16) as u32)) as u64)
@@ -7640,6 +7712,10 @@ impl SecmCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SecmCfg, u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
+plumbing::register!(SecmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmCfg, SecmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
+plumbing::value!(SecmCfg, "SecmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 
 /// 0x1C02: the place of [`struct@SecmPerCtrl`].
 pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word: 0x10 });
@@ -7649,18 +7725,14 @@ pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word:
 ///
 /// [`SECM_PER_CTRL`](const@SECM_PER_CTRL) is at address 0x1C02, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
 /// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
 pub struct SecmPerCtrl { word: u16 }
-plumbing::register!(SecmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmPerCtrl, SecmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
-plumbing::value!(SecmPerCtrl, "SecmPerCtrl PERCTRL PERLEN", perctrl, perlen);
 impl SecmPerCtrl {
-    plumbing::word!(u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
     /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
     #[inline] pub const fn perctrl(self) -> ResultUpdate {
         match ResultUpdate::from_code(((self.word >> 12u8) & 1u16) as u32) { Ok(value) => value, _ => ResultUpdate::Auto }
@@ -7676,6 +7748,10 @@ impl SecmPerCtrl {
         match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(SecmPerCtrl, u16, PERCTRL_MASK = 0x1000, PERLEN_MASK = 0x1FF);
+plumbing::register!(SecmPerCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmPerCtrl, SecmPerCtrl, u16, 0x11FF, 0x0, 0x11FF);
+plumbing::value!(SecmPerCtrl, "SecmPerCtrl PERCTRL PERLEN", perctrl, perlen);
 
 /// 0x1C0C: the place of [`struct@SecmVbufCfg`].
 pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word: 0x3 });
@@ -7683,18 +7759,14 @@ pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word:
 ///
 /// [`SECM_VBUF_CFG`](const@SECM_VBUF_CFG) is at address 0x1C0C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
 /// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
 pub struct SecmVbufCfg { word: u16 }
-plumbing::register!(SecmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmVbufCfg, SecmVbufCfg, u16, 0x3, 0x0, 0x3);
-plumbing::value!(SecmVbufCfg, "SecmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
 impl SecmVbufCfg {
-    plumbing::word!(u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
     /// `VDDCEN`. Turns on the buffer for VDDC.
     #[inline] pub const fn vddcen(self) -> bool { (self.word & 2u16) != 0u16 }
     /// Sets `VDDCEN`.
@@ -7708,6 +7780,10 @@ impl SecmVbufCfg {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SecmVbufCfg, u16, VDDCEN_MASK = 0x2, VAUXEN_MASK = 0x1);
+plumbing::register!(SecmVbufCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmVbufCfg, SecmVbufCfg, u16, 0x3, 0x0, 0x3);
+plumbing::value!(SecmVbufCfg, "SecmVbufCfg VDDCEN VAUXEN", vddcen, vauxen);
 
 /// 0x1C20: the place of [`struct@SecmCalCrc`].
 pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x0 });
@@ -7717,24 +7793,25 @@ pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x
 ///
 /// [`SECM_CAL_CRC`](const@SECM_CAL_CRC) is at address 0x1C20, reset value 0x0000. Datasheet section 12.1.157 and 12.1.248.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@SecmCalCrcCrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
+/// # Side effects
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
 pub struct SecmCalCrc { word: u16 }
-plumbing::register!(SecmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmCalCrc, SecmCalCrc, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(SecmCalCrc, "SecmCalCrc CRC", crc);
 impl SecmCalCrc {
-    plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. With a code that has no name, do not trust the chain's results. **Unverified:** The datasheet lists it as writable, and does not say what a write does.
     #[inline] pub const fn crc(self) -> Result<SecmCalCrcCrc, UnknownCode> { SecmCalCrcCrc::from_code(self.word as u32) }
     /// Sets `CRC`.
     #[inline] #[must_use] pub const fn with_crc(self, value: SecmCalCrcCrc) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(SecmCalCrc, u16, CRC_MASK = 0xFFFF);
+plumbing::register!(SecmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
+plumbing::writable!(SecmCalCrc, SecmCalCrc, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(SecmCalCrc, "SecmCalCrc CRC", crc);
 /// `SECM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -7752,19 +7829,19 @@ pub const SECM_CFG_CRC: Reg<SecmCfgCrc> = Reg::new(0x1C21, SecmCfgCrc { word: 0x
 ///
 /// [`SECM_CFG_CRC`](const@SECM_CFG_CRC) is at address 0x1C21, reset value 0x0000. Datasheet section 12.1.158 and 12.1.249.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct SecmCfgCrc { word: u16 }
-plumbing::register!(SecmCfgCrc, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SecmCfgCrc, "SecmCfgCrc CRC", crc);
 impl SecmCfgCrc {
-    plumbing::word!(u16, CRC_MASK = 0xFFFF);
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
     #[inline] pub const fn crc(self) -> u16 { self.word }
 }
+plumbing::word!(SecmCfgCrc, u16, CRC_MASK = 0xFFFF);
+plumbing::register!(SecmCfgCrc, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SecmCfgCrc, "SecmCfgCrc CRC", crc);
 
 /// 0x1C5F: the place of [`struct@SecmPerNum`].
 pub const SECM_PER_NUM: Reg<SecmPerNum> = Reg::new(0x1C5F, SecmPerNum { word: 0x0 });
@@ -7774,19 +7851,19 @@ pub const SECM_PER_NUM: Reg<SecmPerNum> = Reg::new(0x1C5F, SecmPerNum { word: 0x
 ///
 /// [`SECM_PER_NUM`](const@SECM_PER_NUM) is at address 0x1C5F, reset value 0x0000. Datasheet section 12.1.192 and 12.1.255.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct SecmPerNum { word: u16 }
-plumbing::register!(SecmPerNum, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SecmPerNum, "SecmPerNum NUM", num);
 impl SecmPerNum {
-    plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
+plumbing::word!(SecmPerNum, u16, NUM_MASK = 0xFFFF);
+plumbing::register!(SecmPerNum, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SecmPerNum, "SecmPerNum NUM", num);
 
 /// 0x1C79: the place of [`struct@SecmPerVaux`].
 pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word: 0x8000 });
@@ -7794,18 +7871,16 @@ pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word:
 ///
 /// [`SECM_PER_VAUX`](const@SECM_PER_VAUX) is at address 0x1C79, reset value 0x8000. Datasheet section 12.1.218 and 12.1.262.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
 ///
+/// # Side effects
 /// - `VALUE`: A read clears or destroys it.
 pub struct SecmPerVaux { word: u16 }
-plumbing::register!(SecmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
-plumbing::value!(SecmPerVaux, "SecmPerVaux VALUE", value_raw);
 impl SecmPerVaux {
-    plumbing::word!(u16, VALUE_MASK = 0xFFFF);
     /// `VALUE`. `raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. A read leaves it invalid until the next result, even if the reply is lost.
     #[inline] pub const fn value(self) -> Result<Microvolts, NoValue> {
         match scales::PRMM_PER_VDDC_VALUE.decode(self.word as u32) {
@@ -7816,6 +7891,9 @@ impl SecmPerVaux {
     /// The code in `VALUE`.
     #[inline] pub const fn value_raw(self) -> i16 { self.word as i16 }
 }
+plumbing::word!(SecmPerVaux, u16, VALUE_MASK = 0xFFFF);
+plumbing::register!(SecmPerVaux, u16, Bmi7018, ClearedByRead, HasReset);
+plumbing::value!(SecmPerVaux, "SecmPerVaux VALUE", value_raw);
 
 /// 0x1C7F: the place of [`struct@SecmSyncNum`].
 pub const SECM_SYNC_NUM: Reg<SecmSyncNum> = Reg::new(0x1C7F, SecmSyncNum { word: 0x0 });
@@ -7825,19 +7903,19 @@ pub const SECM_SYNC_NUM: Reg<SecmSyncNum> = Reg::new(0x1C7F, SecmSyncNum { word:
 ///
 /// [`SECM_SYNC_NUM`](const@SECM_SYNC_NUM) is at address 0x1C7F, reset value 0x0000. Datasheet section 12.1.220 and 12.1.267.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct SecmSyncNum { word: u16 }
-plumbing::register!(SecmSyncNum, u16, Bmi7018, Readable, HasReset);
-plumbing::value!(SecmSyncNum, "SecmSyncNum NUM", num);
 impl SecmSyncNum {
-    plumbing::word!(u16, NUM_MASK = 0xFFFF);
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
     #[inline] pub const fn num(self) -> u16 { self.word }
 }
+plumbing::word!(SecmSyncNum, u16, NUM_MASK = 0xFFFF);
+plumbing::register!(SecmSyncNum, u16, Bmi7018, Readable, HasReset);
+plumbing::value!(SecmSyncNum, "SecmSyncNum NUM", num);
 
 /// `SYS_UID`: The 48-bit id that is unique to each device.
 ///

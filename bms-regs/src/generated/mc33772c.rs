@@ -12,63 +12,63 @@
 //!
 //! | Address | Register | Reset | Access | Purpose |
 //! |---|---|---|---|---|
-//! | 0x01 | [`INIT`](struct@Init) | 0x0000 | read, write | Node address and TPL port setup. |
+//! | 0x01 | [`INIT`](struct@Init) | 0x0000 | read/write | Node address and TPL port setup. |
 //! | 0x02 | [`SYS_CFG_GLOBAL`](struct@SysCfgGlobal) | 0x0000 | write | Sleep command. |
-//! | 0x03 | [`SYS_CFG1`](struct@SysCfg1) | 0x1001 | read, write | Cyclic conversion, Diagnostic mode, the main switches for current and balancing, and soft reset. |
-//! | 0x04 | [`SYS_CFG2`](struct@SysCfg2) | 0x0334 | read, write | Communication timeouts, the faults that reset the chip, and the mode that it came from. |
-//! | 0x05 | [`SYS_DIAG`](struct@SysDiag) | 0x0000 | read, write | Test switches. |
-//! | 0x06 | [`ADC_CFG`](struct@AdcCfg) | 0x0417 | read, write | Sets up the converters and starts a conversion. |
-//! | 0x07 | [`ADC2_OFFSET_COMP`](struct@Adc2OffsetComp) | 0x4000 | read, write | Offset of the current channel, settings and flags of the coulomb counter, and the response to a balancing short. |
-//! | 0x08 | [`OV_UV_EN`](struct@OvUvEn) | 0x003F | read, write | Which cells are checked against limits, and against which. |
-//! | 0x09 | [`CELL_OV_FLT`](struct@CellOvFlt) | 0x0000 | read, write | Overvoltage flags, set by cyclic and by requested conversions. |
-//! | 0x0A | [`CELL_UV_FLT`](struct@CellUvFlt) | 0x0000 | read, write | Undervoltage flags, set by cyclic and by requested conversions. |
-//! | 0x0B | [`TPL_CFG`](struct@TplCfg) | 0x6262 | read, write | Tuning of the TPL transmitters, preset for a 120 ohm line. |
-//! | 0x0C … 0x11 | [`CB<n>_CFG`](struct@CbCfg) | 0x0000 | read, write | Balancing of one cell, which also needs SYS_CFG1.CB_DRVEN. |
-//! | 0x1A | [`CB_OPEN_FLT`](struct@CbOpenFlt) | 0x0000 | read, write | Open balancing paths, found with SYS_DIAG.CB_OL_ODD and CB_OL_EVEN. |
-//! | 0x1B | [`CB_SHORT_FLT`](struct@CbShortFlt) | 0x0000 | read, write | Shorted balancing paths. |
+//! | 0x03 | [`SYS_CFG1`](struct@SysCfg1) | 0x1001 | read/write | Cyclic conversion, Diagnostic mode, the main switches for current and balancing, and soft reset. |
+//! | 0x04 | [`SYS_CFG2`](struct@SysCfg2) | 0x0334 | read/write | Communication timeouts, the faults that reset the chip, and the mode that it came from. |
+//! | 0x05 | [`SYS_DIAG`](struct@SysDiag) | 0x0000 | read/write | Test switches. |
+//! | 0x06 | [`ADC_CFG`](struct@AdcCfg) | 0x0417 | read/write | Sets up the converters and starts a conversion. |
+//! | 0x07 | [`ADC2_OFFSET_COMP`](struct@Adc2OffsetComp) | 0x4000 | read/write | Offset of the current channel, settings and flags of the coulomb counter, and the response to a balancing short. |
+//! | 0x08 | [`OV_UV_EN`](struct@OvUvEn) | 0x003F | read/write | Which cells are checked against limits, and against which. |
+//! | 0x09 | [`CELL_OV_FLT`](struct@CellOvFlt) | 0x0000 | read/write | Overvoltage flags, set by cyclic and by requested conversions. |
+//! | 0x0A | [`CELL_UV_FLT`](struct@CellUvFlt) | 0x0000 | read/write | Undervoltage flags, set by cyclic and by requested conversions. |
+//! | 0x0B | [`TPL_CFG`](struct@TplCfg) | 0x6262 | read/write | Tuning of the TPL transmitters, preset for a 120 ohm line. |
+//! | 0x0C … 0x11 | [`CB<n>_CFG`](struct@CbCfg) | 0x0000 | read/write | Balancing of one cell, which also needs SYS_CFG1.CB_DRVEN. |
+//! | 0x1A | [`CB_OPEN_FLT`](struct@CbOpenFlt) | 0x0000 | read/write | Open balancing paths, found with SYS_DIAG.CB_OL_ODD and CB_OL_EVEN. |
+//! | 0x1B | [`CB_SHORT_FLT`](struct@CbShortFlt) | 0x0000 | read/write | Shorted balancing paths. |
 //! | 0x1C | [`CB_DRV_STS`](struct@CbDrvSts) | 0x0000 | read | Present state of all balancing switches. |
-//! | 0x1D | [`GPIO_CFG1`](struct@GpioCfg1) | 0x0000 | read, write | Use of each GPIO pin. |
-//! | 0x1E | [`GPIO_CFG2`](struct@GpioCfg2) | 0x0000 | read, write | Output levels, and the extra jobs of GPIO0 and GPIO2, which need the pin to be a digital input. **Unverified.** |
-//! | 0x1F | [`GPIO_STS`](struct@GpioSts) | 0x0000 | read, write | Latched edges and live levels of the GPIO pins. |
-//! | 0x20 | [`AN_OT_UT_FLT`](struct@AnOtUtFlt) | 0x0000 | read, write | Temperature flags of the analog inputs. |
-//! | 0x21 | [`GPIO_SHORT_ANx_OPEN_STS`](struct@GpioShortAnxOpenSts) | 0x0000 | read, write | Wiring faults on the GPIO pins. |
+//! | 0x1D | [`GPIO_CFG1`](struct@GpioCfg1) | 0x0000 | read/write | Use of each GPIO pin. |
+//! | 0x1E | [`GPIO_CFG2`](struct@GpioCfg2) | 0x0000 | read/write | Output levels, and the extra jobs of GPIO0 and GPIO2, which need the pin to be a digital input. **Unverified.** |
+//! | 0x1F | [`GPIO_STS`](struct@GpioSts) | 0x0000 | read/write | Latched edges and live levels of the GPIO pins. |
+//! | 0x20 | [`AN_OT_UT_FLT`](struct@AnOtUtFlt) | 0x0000 | read/write | Temperature flags of the analog inputs. |
+//! | 0x21 | [`GPIO_SHORT_ANx_OPEN_STS`](struct@GpioShortAnxOpenSts) | 0x0000 | read/write | Wiring faults on the GPIO pins. |
 //! | 0x22 | [`I_STATUS`](struct@IStatus) | 0x0000 | read | Outcome of the current amplifier's auto-zero. |
-//! | 0x23 | [`COM_STATUS`](struct@ComStatus) | 0x0000 | read, write | Count of bad frames. |
-//! | 0x24 | [`FAULT1_STATUS`](struct@Fault1Status) | 0x8000 | read, write | Reset, supply, communication and limit flags. |
-//! | 0x25 | [`FAULT2_STATUS`](struct@Fault2Status) | 0x0000 | read, write | Faults of the chip itself and of its wiring. |
-//! | 0x26 | [`FAULT3_STATUS`](struct@Fault3Status) | 0x0000 | read, write | Flags of the coulomb counter, Diagnostic mode, the charge pump and the balancing timers. |
-//! | 0x27 | [`FAULT_MASK1`](struct@FaultMask1) | 0x0000 | read, write | A 1 keeps the flag at the same bit of FAULT1_STATUS off the FAULT pin. |
-//! | 0x28 | [`FAULT_MASK2`](struct@FaultMask2) | 0x0000 | read, write | A 1 keeps the flag at the same bit of FAULT2_STATUS off the FAULT pin. **Unverified.** |
-//! | 0x29 | [`FAULT_MASK3`](struct@FaultMask3) | 0x0000 | read, write | A 1 keeps the flag at the same bit of FAULT3_STATUS off the FAULT pin. **Unverified.** |
-//! | 0x2A | [`WAKEUP_MASK1`](struct@WakeupMask1) | 0x189F | read, write | A 1 stops the flag at the same bit of FAULT1_STATUS from ending Sleep mode. **Unverified.** |
-//! | 0x2B | [`WAKEUP_MASK2`](struct@WakeupMask2) | 0xFF36 | read, write | A 1 stops the flag at the same bit of FAULT2_STATUS from ending Sleep mode. |
-//! | 0x2C | [`WAKEUP_MASK3`](struct@WakeupMask3) | 0xA03F | read, write | A 1 stops the flag at the same bit of FAULT3_STATUS from ending Sleep mode. |
+//! | 0x23 | [`COM_STATUS`](struct@ComStatus) | 0x0000 | read/write | Count of bad frames. |
+//! | 0x24 | [`FAULT1_STATUS`](struct@Fault1Status) | 0x8000 | read/write | Reset, supply, communication and limit flags. |
+//! | 0x25 | [`FAULT2_STATUS`](struct@Fault2Status) | 0x0000 | read/write | Faults of the chip itself and of its wiring. |
+//! | 0x26 | [`FAULT3_STATUS`](struct@Fault3Status) | 0x0000 | read/write | Flags of the coulomb counter, Diagnostic mode, the charge pump and the balancing timers. |
+//! | 0x27 | [`FAULT_MASK1`](struct@FaultMask1) | 0x0000 | read/write | A 1 keeps the flag at the same bit of FAULT1_STATUS off the FAULT pin. |
+//! | 0x28 | [`FAULT_MASK2`](struct@FaultMask2) | 0x0000 | read/write | A 1 keeps the flag at the same bit of FAULT2_STATUS off the FAULT pin. **Unverified.** |
+//! | 0x29 | [`FAULT_MASK3`](struct@FaultMask3) | 0x0000 | read/write | A 1 keeps the flag at the same bit of FAULT3_STATUS off the FAULT pin. **Unverified.** |
+//! | 0x2A | [`WAKEUP_MASK1`](struct@WakeupMask1) | 0x189F | read/write | A 1 stops the flag at the same bit of FAULT1_STATUS from ending Sleep mode. **Unverified.** |
+//! | 0x2B | [`WAKEUP_MASK2`](struct@WakeupMask2) | 0xFF36 | read/write | A 1 stops the flag at the same bit of FAULT2_STATUS from ending Sleep mode. |
+//! | 0x2C | [`WAKEUP_MASK3`](struct@WakeupMask3) | 0xA03F | read/write | A 1 stops the flag at the same bit of FAULT3_STATUS from ending Sleep mode. |
 //! | 0x2D | [`CC_NB_SAMPLES`](struct@CcNbSamples) | 0x0000 | read clears | Sample count of the coulomb counter. |
 //! | 0x2E | [`COULOMB_CNT1`](struct@CoulombCnt1) | 0x0000 | read clears | Upper half of COULOMB_CNT. |
 //! | 0x2F | [`COULOMB_CNT2`](struct@CoulombCnt2) | 0x0000 | read clears | Lower half of COULOMB_CNT. |
 //! | 0x30 | [`MEAS_ISENSE1`](struct@MeasIsense1) | 0x0000 | read | Upper part of MEAS_ISENSE, the current sample of the last requested conversion. |
-//! | 0x31 | [`MEAS_ISENSE2`](struct@MeasIsense2) | 0x0000 | read, write | Lower part of MEAS_ISENSE, with the flags that mark a doubtful sample. |
+//! | 0x31 | [`MEAS_ISENSE2`](struct@MeasIsense2) | 0x0000 | read/write | Lower part of MEAS_ISENSE, with the flags that mark a doubtful sample. |
 //! | 0x32 | [`MEAS_STACK`](struct@MeasStack) | 0x0000 | read | Stack voltage from the last requested conversion. |
 //! | 0x40 … 0x3B | [`MEAS_CELL<n>`](struct@MeasCell) | 0x0000 | read | Voltage of one cell from the last requested conversion. |
 //! | 0x47 … 0x41 | [`MEAS_AN<n>`](struct@MeasAn) | 0x0000 | read | One analog input from the last requested conversion. |
 //! | 0x48 | [`MEAS_IC_TEMP`](struct@MeasIcTemp) | 0x0000 | read | Die temperature from the last requested conversion. |
 //! | 0x49 … 0x4A | [`MEAS_VBG_DIAG_ADC1<n>`](struct@MeasVbgDiagAdc1) | 0x0000 | read | The test reference as ADC1-A or ADC1-B measured it. |
-//! | 0x4B | [`TH_ALL_CT`](struct@ThAllCt) | 0xD780 | read, write | Voltage limits that all cells share. **Unverified.** |
-//! | 0x59 … 0x54 | [`TH_CT<n>`](struct@ThCt) | 0xD780 | read, write | Voltage limits of one cell. **Unverified.** |
-//! | 0x60 … 0x5A | [`TH_AN<n>_OT`](struct@ThAnOt) | 0x00ED | read, write | Overtemperature limit of one analog input, as a level at the pin. **Unverified.** |
-//! | 0x67 … 0x61 | [`TH_AN<n>_UT`](struct@ThAnUt) | 0x030E | read, write | Undertemperature limit of one analog input, as a level at the pin. **Unverified.** |
-//! | 0x68 | [`TH_ISENSE_OC`](struct@ThIsenseOc) | 0x0000 | read, write | Current limit for Sleep mode alone, where cyclic conversions check it. |
-//! | 0x69 | [`TH_COULOMB_CNT_MSB`](struct@ThCoulombCntMsb) | 0x0000 | read, write | Upper half of TH_COULOMB_CNT. |
-//! | 0x6A | [`TH_COULOMB_CNT_LSB`](struct@ThCoulombCntLsb) | 0x0000 | read, write | Lower half of TH_COULOMB_CNT. |
+//! | 0x4B | [`TH_ALL_CT`](struct@ThAllCt) | 0xD780 | read/write | Voltage limits that all cells share. **Unverified.** |
+//! | 0x59 … 0x54 | [`TH_CT<n>`](struct@ThCt) | 0xD780 | read/write | Voltage limits of one cell. **Unverified.** |
+//! | 0x60 … 0x5A | [`TH_AN<n>_OT`](struct@ThAnOt) | 0x00ED | read/write | Overtemperature limit of one analog input, as a level at the pin. **Unverified.** |
+//! | 0x67 … 0x61 | [`TH_AN<n>_UT`](struct@ThAnUt) | 0x030E | read/write | Undertemperature limit of one analog input, as a level at the pin. **Unverified.** |
+//! | 0x68 | [`TH_ISENSE_OC`](struct@ThIsenseOc) | 0x0000 | read/write | Current limit for Sleep mode alone, where cyclic conversions check it. |
+//! | 0x69 | [`TH_COULOMB_CNT_MSB`](struct@ThCoulombCntMsb) | 0x0000 | read/write | Upper half of TH_COULOMB_CNT. |
+//! | 0x6A | [`TH_COULOMB_CNT_LSB`](struct@ThCoulombCntLsb) | 0x0000 | read/write | Lower half of TH_COULOMB_CNT. |
 //! | 0x6B | [`SILICON_REV`](struct@SiliconRev) | – | read | Revision of the die, FREV.MREV. |
-//! | 0x6C | [`EEPROM_CTRL`](struct@EepromCtrl) | 0x0000 | read, write | Moves one byte to or from the optional I2C EEPROM; the register list calls it EEPROM_CNTL. |
+//! | 0x6C | [`EEPROM_CTRL`](struct@EepromCtrl) | 0x0000 | read/write | Moves one byte to or from the optional I2C EEPROM; the register list calls it EEPROM_CNTL. |
 //! | 0x6D | [`DED_ENCODE1`](struct@DedEncode1) | 0x0000 | read | Upper check bits for changed calibration data, computed while SYS_CFG2.HAMM_ENCOD is 1. |
 //! | 0x6E | [`DED_ENCODE2`](struct@DedEncode2) | 0x0000 | read | Lower check bits for changed calibration data, computed while SYS_CFG2.HAMM_ENCOD is 1. |
-//! | 0x6F | [`FUSE_MIRROR_DATA`](struct@FuseMirrorData) | 0x0000 | read, write | Window on the fuse mirror, the working copy of the calibration data that each reset reloads. **Unverified.** |
-//! | 0x70 | [`FUSE_MIRROR_CNTL`](struct@FuseMirrorCntl) | 0x0000 | read, write | Selects a word of the fuse mirror. |
+//! | 0x6F | [`FUSE_MIRROR_DATA`](struct@FuseMirrorData) | 0x0000 | read/write | Window on the fuse mirror, the working copy of the calibration data that each reset reloads. **Unverified.** |
+//! | 0x70 | [`FUSE_MIRROR_CNTL`](struct@FuseMirrorCntl) | 0x0000 | read/write | Selects a word of the fuse mirror. |
 //!
 //! Values joined from several registers: [`MEAS_ISENSE`](struct@MeasIsense), [`COULOMB_CNT`](struct@CoulombCnt), [`TH_COULOMB_CNT`](struct@ThCoulombCnt).
-#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+#![allow(missing_docs, clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
 
 #[allow(unused_imports)]
 use ::bms_regs::{
@@ -88,7 +88,7 @@ pub const INIT: Reg<Init> = Reg::new(0x1, Init { word: 0x0 });
 ///
 /// [`INIT`](const@INIT) is at address 0x01, reset value 0x0000. Datasheet section 11.2.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BUS_<wbr>FW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>TPL1_<wbr>TX_<wbr>TERM</td><td>TPL2_<wbr>TX_<wbr>TERM</td><td colspan=6>CID</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BUS_<wbr>FW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>TPL1_<wbr>TX_<wbr>TERM</td><td>TPL2_<wbr>TX_<wbr>TERM</td><td colspan=6>CID</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -97,13 +97,10 @@ pub const INIT: Reg<Init> = Reg::new(0x1, Init { word: 0x0 });
 /// | 6 | `TPL2_TX_TERM` | rw | Terminates the upper port, RDTX_OUT. Set it only where that port is the open end of a chain. |
 /// | 5:0 | `CID` | once | Node address, 1 to 63; 0 until one is assigned. A global write cannot set it.<br>0 to 63.<br>**Unverified:** The section's text fixes the CID until the next reset, while its table allows a new one. Taken as fixed. |
 ///
+/// # Side effects
 /// - `CID`: Takes one write after reset.
 pub struct Init { word: u16 }
-plumbing::register!(Init, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(Init, Init, u16, 0xFFFF, 0x0, 0x1FF);
-plumbing::value!(Init, "Init BUS_FW TPL1_TX_TERM TPL2_TX_TERM CID", bus_fw, tpl1_tx_term, tpl2_tx_term, cid);
 impl Init {
-    plumbing::word!(u16, BUS_FW_MASK = 0x100, TPL1_TX_TERM_MASK = 0x80, TPL2_TX_TERM_MASK = 0x40, CID_MASK = 0x3F);
     /// `BUS_FW`. 1 stops forwarding to the next node, and replies leave only by the port that asked. 0 forwards.
     #[inline] pub const fn bus_fw(self) -> bool { (self.word & 0x100_u16) != 0u16 }
     /// Sets `BUS_FW`.
@@ -129,6 +126,10 @@ impl Init {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(Init, u16, BUS_FW_MASK = 0x100, TPL1_TX_TERM_MASK = 0x80, TPL2_TX_TERM_MASK = 0x40, CID_MASK = 0x3F);
+plumbing::register!(Init, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(Init, Init, u16, 0xFFFF, 0x0, 0x1FF);
+plumbing::value!(Init, "Init BUS_FW TPL1_TX_TERM TPL2_TX_TERM CID", bus_fw, tpl1_tx_term, tpl2_tx_term, cid);
 
 /// 0x02: the place of [`struct@SysCfgGlobal`].
 pub const SYS_CFG_GLOBAL: Reg<SysCfgGlobal> = Reg::new(0x2, SysCfgGlobal { word: 0x0 });
@@ -138,19 +139,16 @@ pub const SYS_CFG_GLOBAL: Reg<SysCfgGlobal> = Reg::new(0x2, SysCfgGlobal { word:
 ///
 /// [`SYS_CFG_GLOBAL`](const@SYS_CFG_GLOBAL) is at address 0x02, reset value 0x0000. Datasheet section 11.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>GO2SLEEP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>GO2SLEEP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 | `GO2SLEEP` | trigger | Enters Sleep mode once any running conversion has ended. |
 ///
+/// # Side effects
 /// - `GO2SLEEP`: A write starts something, and the chip takes it back.
 pub struct SysCfgGlobal { word: u16 }
-plumbing::register!(SysCfgGlobal, u16, Mc33772c, HasReset);
-plumbing::writable!(SysCfgGlobal, SysCfgGlobal, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(SysCfgGlobal);
 impl SysCfgGlobal {
-    plumbing::word!(u16, GO2SLEEP_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// Sets `GO2SLEEP`. Enters Sleep mode once any running conversion has ended.
@@ -159,6 +157,10 @@ impl SysCfgGlobal {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SysCfgGlobal, u16, GO2SLEEP_MASK = 0x1);
+plumbing::register!(SysCfgGlobal, u16, Mc33772c, HasReset);
+plumbing::writable!(SysCfgGlobal, SysCfgGlobal, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(SysCfgGlobal);
 
 /// 0x03: the place of [`struct@SysCfg1`].
 pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
@@ -166,7 +168,7 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 ///
 /// [`SYS_CFG1`](const@SYS_CFG1) is at address 0x03, reset value 0x1001. Datasheet section 11.4.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>CYCLIC_<wbr>TIMER</td><td colspan=3>DIAG_<wbr>TIMEOUT</td><td>I_<wbr>MEAS_<wbr>EN</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>DRVEN</td><td>GO2DIAG / DIAG_<wbr>ST</td><td>CB_<wbr>MANUAL_<wbr>PAUSE</td><td>SOFT_<wbr>RST</td><td>FAULT_<wbr>WAVE</td><td colspan=2>WAVE_<wbr>DC_<wbr>BITx</td><td>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>CYCLIC_<wbr>TIMER</td><td colspan=3>DIAG_<wbr>TIMEOUT</td><td>I_<wbr>MEAS_<wbr>EN</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>DRVEN</td><td>GO2DIAG / DIAG_<wbr>ST</td><td>CB_<wbr>MANUAL_<wbr>PAUSE</td><td>SOFT_<wbr>RST</td><td>FAULT_<wbr>WAVE</td><td colspan=2>WAVE_<wbr>DC_<wbr>BITx</td><td>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -181,25 +183,12 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 /// | 3 | `FAULT_WAVE` | rw | 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise. |
 /// | 2:1 | `WAVE_DC_BITx` | rw | Gap between heartbeat pulses.<br>A value of [`enum@SysCfg1WaveDcBitx`].<br>In [`Microseconds`], 500 µs to 100 ms. |
 ///
+/// # Side effects
 /// - `CB_DRVEN`: The chip changes it too; `modify` writes back what it read.
 /// - `GO2DIAG`: Cannot be read back. No value is neutral, so each write must give one.
 /// - `SOFT_RST`: A write starts something, and the chip takes it back.
 pub struct SysCfg1 { word: u16 }
-plumbing::register!(SysCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(SysCfg1, SysCfg1Write, u16, 0xFFFF, 0x0, 0xFE2E);
-plumbing::value!(
-    SysCfg1,
-    "SysCfg1 CYCLIC_TIMER DIAG_TIMEOUT I_MEAS_EN CB_DRVEN DIAG_ST CB_MANUAL_PAUSE FAULT_WAVE WAVE_DC_BITX",
-    cyclic_timer, diag_timeout, i_meas_en, cb_drven, diag_st, cb_manual_pause,
-    fault_wave, wave_dc_bitx
-);
 impl SysCfg1 {
-    plumbing::word!(
-        u16, CYCLIC_TIMER_MASK = 0xE000, DIAG_TIMEOUT_MASK = 0x1C00, I_MEAS_EN_MASK =
-        0x200, CB_DRVEN_MASK = 0x80, GO2DIAG_MASK = 0x40, DIAG_ST_MASK = 0x40,
-        CB_MANUAL_PAUSE_MASK = 0x20, SOFT_RST_MASK = 0x10, FAULT_WAVE_MASK = 0x8,
-        WAVE_DC_BITX_MASK = 0x6
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `GO2DIAG` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn edit(self, go2diag: bool) -> SysCfg1Write {
         SysCfg1Write { word: (self.word & 0xFFAF_u16) | ((go2diag as u16) << 6u8) }
@@ -254,11 +243,23 @@ impl SysCfg1 {
         Microseconds(plumbing::certain(scales::SYS_CFG1_WAVE_DC_BITX.decode(((self.word >> 1u8) & 3u16) as u32)) as u64)
     }
 }
+plumbing::word!(
+    SysCfg1, u16, CYCLIC_TIMER_MASK = 0xE000, DIAG_TIMEOUT_MASK = 0x1C00, I_MEAS_EN_MASK
+    = 0x200, CB_DRVEN_MASK = 0x80, GO2DIAG_MASK = 0x40, DIAG_ST_MASK = 0x40,
+    CB_MANUAL_PAUSE_MASK = 0x20, SOFT_RST_MASK = 0x10, FAULT_WAVE_MASK = 0x8,
+    WAVE_DC_BITX_MASK = 0x6
+);
+plumbing::register!(SysCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(SysCfg1, SysCfg1Write, u16, 0xFFFF, 0x0, 0xFE2E);
+plumbing::value!(
+    SysCfg1,
+    "SysCfg1 CYCLIC_TIMER DIAG_TIMEOUT I_MEAS_EN CB_DRVEN DIAG_ST CB_MANUAL_PAUSE FAULT_WAVE WAVE_DC_BITX",
+    cyclic_timer, diag_timeout, i_meas_en, cb_drven, diag_st, cb_manual_pause,
+    fault_wave, wave_dc_bitx
+);
 /// A write to [`struct@SysCfg1`], which does only what its builders say.
 pub struct SysCfg1Write { word: u16 }
-plumbing::value!(SysCfg1Write);
 impl SysCfg1Write {
-    plumbing::word!(u16);
     /// Sets `CYCLIC_TIMER`.
     #[inline] #[must_use] pub const fn with_cyclic_timer(self, value: SysCfg1CyclicTimer) -> Self {
         Self { word: (self.word & 0x1FFF_u16) | ((value as u16) << 13u8) }
@@ -319,6 +320,8 @@ impl SysCfg1Write {
         }
     }
 }
+plumbing::word!(SysCfg1Write, u16);
+plumbing::value!(SysCfg1Write);
 /// `SYS_CFG1.CYCLIC_TIMER`: Period of the chip's own conversions in Normal and Sleep mode.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -384,7 +387,7 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 ///
 /// [`SYS_CFG2`](const@SYS_CFG2) is at address 0x04, reset value 0x0334. Datasheet section 11.5.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=3>PREVIOUS_<wbr>STATE</td><td colspan=2>FLT_<wbr>RST_<wbr>CFG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>FLT_<wbr>RST_<wbr>CFG</td><td colspan=2>TIMEOUT_<wbr>COMM</td><td>–</td><td>VPRE_<wbr>UV</td><td>NUMB_<wbr>ODD</td><td>HAMM_<wbr>ENCOD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=3>PREVIOUS_<wbr>STATE</td><td colspan=2>FLT_<wbr>RST_<wbr>CFG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>FLT_<wbr>RST_<wbr>CFG</td><td colspan=2>TIMEOUT_<wbr>COMM</td><td>–</td><td>VPRE_<wbr>UV</td><td>NUMB_<wbr>ODD</td><td>HAMM_<wbr>ENCOD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -395,20 +398,10 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 /// | 1 | `NUMB_ODD` | rw | Set it for three or five cells; open-wire diagnosis depends on it. |
 /// | 0 | `HAMM_ENCOD` | rw | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED. |
 ///
+/// # Side effects
 /// - `VPRE_UV`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct SysCfg2 { word: u16 }
-plumbing::register!(SysCfg2, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(SysCfg2, SysCfg2Write, u16, 0xE3FF, 0x0, 0x3F3);
-plumbing::value!(
-    SysCfg2,
-    "SysCfg2 PREVIOUS_STATE FLT_RST_CFG TIMEOUT_COMM VPRE_UV NUMB_ODD HAMM_ENCOD",
-    previous_state, flt_rst_cfg, timeout_comm, vpre_uv, numb_odd, hamm_encod
-);
 impl SysCfg2 {
-    plumbing::word!(
-        u16, PREVIOUS_STATE_MASK = 0x1C00, FLT_RST_CFG_MASK = 0x3C0, TIMEOUT_COMM_MASK =
-        0x30, VPRE_UV_MASK = 0x4, NUMB_ODD_MASK = 0x2, HAMM_ENCOD_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> SysCfg2Write { SysCfg2Write { word: (self.word & 0xE3FB_u16) | 0x4 } }
     /// `PREVIOUS_STATE`. The mode before the present one.
@@ -455,11 +448,21 @@ impl SysCfg2 {
     /// [`Self::edit`], and then [`SysCfg2Write::with_hamm_encod`].
     #[inline] #[must_use] pub const fn with_hamm_encod(self, value: bool) -> SysCfg2Write { self.edit().with_hamm_encod(value) }
 }
+plumbing::word!(
+    SysCfg2, u16, PREVIOUS_STATE_MASK = 0x1C00, FLT_RST_CFG_MASK = 0x3C0,
+    TIMEOUT_COMM_MASK = 0x30, VPRE_UV_MASK = 0x4, NUMB_ODD_MASK = 0x2, HAMM_ENCOD_MASK =
+    0x1
+);
+plumbing::register!(SysCfg2, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(SysCfg2, SysCfg2Write, u16, 0xE3FF, 0x0, 0x3F3);
+plumbing::value!(
+    SysCfg2,
+    "SysCfg2 PREVIOUS_STATE FLT_RST_CFG TIMEOUT_COMM VPRE_UV NUMB_ODD HAMM_ENCOD",
+    previous_state, flt_rst_cfg, timeout_comm, vpre_uv, numb_odd, hamm_encod
+);
 /// A write to [`struct@SysCfg2`], which does only what its builders say.
 pub struct SysCfg2Write { word: u16 }
-plumbing::value!(SysCfg2Write);
 impl SysCfg2Write {
-    plumbing::word!(u16);
     /// Sets `FLT_RST_CFG`.
     #[inline] #[must_use] pub const fn with_flt_rst_cfg(self, value: SysCfg2FltRstCfg) -> Self {
         Self { word: (self.word & 0xFC3F_u16) | ((value as u16) << 6u8) }
@@ -486,23 +489,12 @@ impl SysCfg2Write {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(SysCfg2Write, u16);
+plumbing::value!(SysCfg2Write);
 /// `SYS_CFG2.PREVIOUS_STATE`: The mode before the present one.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum SysCfg2PreviousState {
-    /// `INIT`.
-    Init = 0,
-    /// `IDLE`.
-    Idle = 1,
-    /// `NORMAL`.
-    Normal = 2,
-    /// `DIAG`.
-    Diag = 3,
-    /// `CYCLIC_WUP`.
-    CyclicWup = 6,
-    /// `SLEEP`.
-    Sleep = 7,
-}
+pub enum SysCfg2PreviousState { Init = 0, Idle = 1, Normal = 2, Diag = 3, CyclicWup = 6, Sleep = 7 }
 plumbing::codes!(SysCfg2PreviousState, Init = 0, Idle = 1, Normal = 2, Diag = 3, CyclicWup = 6, Sleep = 7);
 /// `SYS_CFG2.FLT_RST_CFG`: Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC).
 #[derive(Debug, PartialEq)]
@@ -548,7 +540,7 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 ///
 /// [`SYS_DIAG`](const@SYS_DIAG) is at address 0x05, reset value 0x0000. Datasheet section 11.6.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FAULT_<wbr>DIAG</td><td colspan=2>–</td><td colspan=2>I_<wbr>MUX</td><td>ISENSE_<wbr>OL_<wbr>DIAG</td><td>ANx_<wbr>OL_<wbr>DIAG</td><td>ANx_<wbr>TEMP_<wbr>DIAG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DA_<wbr>DIAG</td><td>POLARITY</td><td>CT_<wbr>LEAK_<wbr>DIAG</td><td>CT_<wbr>OV_<wbr>UV</td><td>CT_<wbr>OL_<wbr>ODD</td><td>CT_<wbr>OL_<wbr>EVEN</td><td>CB_<wbr>OL_<wbr>ODD</td><td>CB_<wbr>OL_<wbr>EVEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FAULT_<wbr>DIAG</td><td colspan=2>–</td><td colspan=2>I_<wbr>MUX</td><td>ISENSE_<wbr>OL_<wbr>DIAG</td><td>ANx_<wbr>OL_<wbr>DIAG</td><td>ANx_<wbr>TEMP_<wbr>DIAG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DA_<wbr>DIAG</td><td>POLARITY</td><td>CT_<wbr>LEAK_<wbr>DIAG</td><td>CT_<wbr>OV_<wbr>UV</td><td>CT_<wbr>OL_<wbr>ODD</td><td>CT_<wbr>OL_<wbr>EVEN</td><td>CB_<wbr>OL_<wbr>ODD</td><td>CB_<wbr>OL_<wbr>EVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -566,24 +558,10 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 /// | 1 | `CB_OL_ODD` | rwh | Tests the odd balancing paths for an open load. |
 /// | 0 | `CB_OL_EVEN` | rwh | Tests the even balancing paths for an open load. |
 ///
+/// # Side effects
 /// - `FAULT_DIAG`, `I_MUX`, `ISENSE_OL_DIAG`, `ANx_OL_DIAG`, `ANx_TEMP_DIAG`, `DA_DIAG`, `POLARITY`, `CT_LEAK_DIAG`, `CT_OV_UV`, `CT_OL_ODD`, `CT_OL_EVEN`, `CB_OL_ODD`, `CB_OL_EVEN`: The chip changes it too; `modify` writes back what it read.
 pub struct SysDiag { word: u16 }
-plumbing::register!(SysDiag, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(SysDiag, SysDiag, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(
-    SysDiag,
-    "SysDiag FAULT_DIAG I_MUX ISENSE_OL_DIAG ANX_OL_DIAG ANX_TEMP_DIAG DA_DIAG POLARITY CT_LEAK_DIAG CT_OV_UV CT_OL_ODD CT_OL_EVEN CB_OL_ODD CB_OL_EVEN",
-    fault_diag, i_mux, isense_ol_diag, anx_ol_diag, anx_temp_diag, da_diag, polarity,
-    ct_leak_diag, ct_ov_uv, ct_ol_odd, ct_ol_even, cb_ol_odd, cb_ol_even
-);
 impl SysDiag {
-    plumbing::word!(
-        u16, FAULT_DIAG_MASK = 0x8000, I_MUX_MASK = 0x1800, ISENSE_OL_DIAG_MASK = 0x400,
-        ANX_OL_DIAG_MASK = 0x200, ANX_TEMP_DIAG_MASK = 0x100, DA_DIAG_MASK = 0x80,
-        POLARITY_MASK = 0x40, CT_LEAK_DIAG_MASK = 0x20, CT_OV_UV_MASK = 0x10,
-        CT_OL_ODD_MASK = 0x8, CT_OL_EVEN_MASK = 0x4, CB_OL_ODD_MASK = 0x2,
-        CB_OL_EVEN_MASK = 0x1
-    );
     /// `FAULT_DIAG`. Drives the FAULT pin high.
     #[inline] pub const fn fault_diag(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `FAULT_DIAG`.
@@ -665,6 +643,20 @@ impl SysDiag {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    SysDiag, u16, FAULT_DIAG_MASK = 0x8000, I_MUX_MASK = 0x1800, ISENSE_OL_DIAG_MASK =
+    0x400, ANX_OL_DIAG_MASK = 0x200, ANX_TEMP_DIAG_MASK = 0x100, DA_DIAG_MASK = 0x80,
+    POLARITY_MASK = 0x40, CT_LEAK_DIAG_MASK = 0x20, CT_OV_UV_MASK = 0x10, CT_OL_ODD_MASK
+    = 0x8, CT_OL_EVEN_MASK = 0x4, CB_OL_ODD_MASK = 0x2, CB_OL_EVEN_MASK = 0x1
+);
+plumbing::register!(SysDiag, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(SysDiag, SysDiag, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(
+    SysDiag,
+    "SysDiag FAULT_DIAG I_MUX ISENSE_OL_DIAG ANX_OL_DIAG ANX_TEMP_DIAG DA_DIAG POLARITY CT_LEAK_DIAG CT_OV_UV CT_OL_ODD CT_OL_EVEN CB_OL_ODD CB_OL_EVEN",
+    fault_diag, i_mux, isense_ol_diag, anx_ol_diag, anx_temp_diag, da_diag, polarity,
+    ct_leak_diag, ct_ov_uv, ct_ol_odd, ct_ol_even, cb_ol_odd, cb_ol_even
+);
 /// `SYS_DIAG.I_MUX`: Input of the current amplifier.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -688,7 +680,7 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 ///
 /// [`ADC_CFG`](const@ADC_CFG) is at address 0x06, reset value 0x0417. Datasheet section 11.7.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>AVG</td><td>SOC / EOC_<wbr>N</td><td colspan=3>PGA_<wbr>GAIN / PGA_<wbr>GAIN_<wbr>S</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CC_<wbr>RST</td><td>–</td><td colspan=2>ADC1_<wbr>A_<wbr>DEF</td><td colspan=2>ADC1_<wbr>B_<wbr>DEF</td><td colspan=2>ADC2_<wbr>DEF</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>AVG</td><td>SOC / EOC_<wbr>N</td><td colspan=3>PGA_<wbr>GAIN / PGA_<wbr>GAIN_<wbr>S</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CC_<wbr>RST</td><td>–</td><td colspan=2>ADC1_<wbr>A_<wbr>DEF</td><td colspan=2>ADC1_<wbr>B_<wbr>DEF</td><td colspan=2>ADC2_<wbr>DEF</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -702,21 +694,11 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 /// | 3:2 | `ADC1_B_DEF` | rw | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`enum@Resolution`]. |
 /// | 1:0 | `ADC2_DEF` | rw | Resolution of the current converter. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]. |
 ///
+/// # Side effects
 /// - `SOC`, `CC_RST`: A write starts something, and the chip takes it back.
 /// - `PGA_GAIN`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct AdcCfg { word: u16 }
-plumbing::register!(AdcCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(AdcCfg, AdcCfgWrite, u16, 0xFFFF, 0x0, 0xF03F);
-plumbing::value!(
-    AdcCfg, "AdcCfg AVG EOC_N PGA_GAIN_S ADC1_A_DEF ADC1_B_DEF ADC2_DEF", avg, eoc_n,
-    pga_gain_s, adc1_a_def, adc1_b_def, adc2_def
-);
 impl AdcCfg {
-    plumbing::word!(
-        u16, AVG_MASK = 0xF000, SOC_MASK = 0x800, EOC_N_MASK = 0x800, PGA_GAIN_MASK =
-        0x700, PGA_GAIN_S_MASK = 0x700, CC_RST_MASK = 0x80, ADC1_A_DEF_MASK = 0x30,
-        ADC1_B_DEF_MASK = 0xC, ADC2_DEF_MASK = 0x3
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `PGA_GAIN` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn edit(self, pga_gain: AdcCfgPgaGain) -> AdcCfgWrite {
         AdcCfgWrite { word: (self.word & 0xF07F_u16) | ((pga_gain as u16) << 8u8) }
@@ -744,11 +726,20 @@ impl AdcCfg {
         match Resolution::from_code((self.word & 3u16) as u32) { Ok(value) => value, _ => Resolution::Bits13 }
     }
 }
+plumbing::word!(
+    AdcCfg, u16, AVG_MASK = 0xF000, SOC_MASK = 0x800, EOC_N_MASK = 0x800, PGA_GAIN_MASK =
+    0x700, PGA_GAIN_S_MASK = 0x700, CC_RST_MASK = 0x80, ADC1_A_DEF_MASK = 0x30,
+    ADC1_B_DEF_MASK = 0xC, ADC2_DEF_MASK = 0x3
+);
+plumbing::register!(AdcCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(AdcCfg, AdcCfgWrite, u16, 0xFFFF, 0x0, 0xF03F);
+plumbing::value!(
+    AdcCfg, "AdcCfg AVG EOC_N PGA_GAIN_S ADC1_A_DEF ADC1_B_DEF ADC2_DEF", avg, eoc_n,
+    pga_gain_s, adc1_a_def, adc1_b_def, adc2_def
+);
 /// A write to [`struct@AdcCfg`], which does only what its builders say.
 pub struct AdcCfgWrite { word: u16 }
-plumbing::value!(AdcCfgWrite);
 impl AdcCfgWrite {
-    plumbing::word!(u16);
     /// Sets `AVG`.
     #[inline] #[must_use] pub const fn with_avg(self, value: AdcCfgAvg) -> Self {
         Self { word: (self.word & 0xFFF_u16) | ((value as u16) << 12u8) }
@@ -781,27 +772,20 @@ impl AdcCfgWrite {
         Self { word: (self.word & 0xFFFC_u16) | (value as u16) }
     }
 }
+plumbing::word!(AdcCfgWrite, u16);
+plumbing::value!(AdcCfgWrite);
 /// `ADC_CFG.AVG`: Samples averaged for the cells, the stack and the references.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum AdcCfgAvg {
-    /// `SAMPLES_1`.
     Samples1 = 0,
-    /// `SAMPLES_2`.
     Samples2 = 1,
-    /// `SAMPLES_4`.
     Samples4 = 2,
-    /// `SAMPLES_8`.
     Samples8 = 3,
-    /// `SAMPLES_16`.
     Samples16 = 4,
-    /// `SAMPLES_32`.
     Samples32 = 5,
-    /// `SAMPLES_64`.
     Samples64 = 6,
-    /// `SAMPLES_128`.
     Samples128 = 7,
-    /// `SAMPLES_256`.
     Samples256 = 8,
 }
 plumbing::codes!(
@@ -827,24 +811,7 @@ plumbing::codes!(AdcCfgPgaGain, Gain4 = 0, Gain16 = 1, Gain64 = 2, Gain256 = 3, 
 /// `ADC_CFG.PGA_GAIN_S`: The gain in use, and whether the chip chose it.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum AdcCfgPgaGainS {
-    /// `FIXED_4`.
-    Fixed4 = 0,
-    /// `FIXED_16`.
-    Fixed16 = 1,
-    /// `FIXED_64`.
-    Fixed64 = 2,
-    /// `FIXED_256`.
-    Fixed256 = 3,
-    /// `AUTO_4`.
-    Auto4 = 4,
-    /// `AUTO_16`.
-    Auto16 = 5,
-    /// `AUTO_64`.
-    Auto64 = 6,
-    /// `AUTO_256`.
-    Auto256 = 7,
-}
+pub enum AdcCfgPgaGainS { Fixed4 = 0, Fixed16 = 1, Fixed64 = 2, Fixed256 = 3, Auto4 = 4, Auto16 = 5, Auto64 = 6, Auto256 = 7 }
 plumbing::codes!(
     AdcCfgPgaGainS, Fixed4 = 0, Fixed16 = 1, Fixed64 = 2, Fixed256 = 3, Auto4 = 4, Auto16
     = 5, Auto64 = 6, Auto256 = 7
@@ -852,16 +819,7 @@ plumbing::codes!(
 /// `RESOLUTION`: Resolution of a converter. More bits take longer; the step of the result stays the same.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum Resolution {
-    /// `BITS_13`.
-    Bits13 = 0,
-    /// `BITS_14`.
-    Bits14 = 1,
-    /// `BITS_15`.
-    Bits15 = 2,
-    /// `BITS_16`.
-    Bits16 = 3,
-}
+pub enum Resolution { Bits13 = 0, Bits14 = 1, Bits15 = 2, Bits16 = 3 }
 plumbing::codes!(Resolution, Bits13 = 0, Bits14 = 1, Bits15 = 2, Bits16 = 3);
 
 /// 0x07: the place of [`struct@Adc2OffsetComp`].
@@ -870,7 +828,7 @@ pub const ADC2_OFFSET_COMP: Reg<Adc2OffsetComp> = Reg::new(0x7, Adc2OffsetComp {
 ///
 /// [`ADC2_OFFSET_COMP`](const@ADC2_OFFSET_COMP) is at address 0x07, reset value 0x4000. Datasheet section 11.8.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CC_<wbr>RST_<wbr>CFG</td><td>FREE_<wbr>CNT</td><td>CC_<wbr>P_<wbr>OVF</td><td>CC_<wbr>N_<wbr>OVF</td><td>SAMP_<wbr>OVF</td><td>CC_<wbr>OVT</td><td>–</td><td>ALLCBOFF_<wbr>ON_<wbr>SHORT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ADC2_<wbr>OFFSET_<wbr>COMP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CC_<wbr>RST_<wbr>CFG</td><td>FREE_<wbr>CNT</td><td>CC_<wbr>P_<wbr>OVF</td><td>CC_<wbr>N_<wbr>OVF</td><td>SAMP_<wbr>OVF</td><td>CC_<wbr>OVT</td><td>–</td><td>ALLCBOFF_<wbr>ON_<wbr>SHORT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ADC2_<wbr>OFFSET_<wbr>COMP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -883,22 +841,10 @@ pub const ADC2_OFFSET_COMP: Reg<Adc2OffsetComp> = Reg::new(0x7, Adc2OffsetComp {
 /// | 8 | `ALLCBOFF_ON_SHORT` | rw | 1 makes a short in any balancing path clear CB_DRVEN; with 0, only that switch opens. Do not change it while balancing. |
 /// | 7:0 | `ADC2_OFFSET_COMP` | rw | Added to each current sample, at any gain, to cancel the board's offset.<br>`voltage`: `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins. |
 ///
+/// # Side effects
 /// - `CC_P_OVF`, `CC_N_OVF`, `SAMP_OVF`, `CC_OVT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct Adc2OffsetComp { word: u16 }
-plumbing::register!(Adc2OffsetComp, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(Adc2OffsetComp, Adc2OffsetCompWrite, u16, 0xFFFF, 0x0, 0xC1FF);
-plumbing::value!(
-    Adc2OffsetComp,
-    "Adc2OffsetComp CC_RST_CFG FREE_CNT CC_P_OVF CC_N_OVF SAMP_OVF CC_OVT ALLCBOFF_ON_SHORT ADC2_OFFSET_COMP",
-    cc_rst_cfg, free_cnt, cc_p_ovf, cc_n_ovf, samp_ovf, cc_ovt, allcboff_on_short,
-    adc2_offset_comp_raw
-);
 impl Adc2OffsetComp {
-    plumbing::word!(
-        u16, CC_RST_CFG_MASK = 0x8000, FREE_CNT_MASK = 0x4000, CC_P_OVF_MASK = 0x2000,
-        CC_N_OVF_MASK = 0x1000, SAMP_OVF_MASK = 0x800, CC_OVT_MASK = 0x400,
-        ALLCBOFF_ON_SHORT_MASK = 0x100, ADC2_OFFSET_COMP_MASK = 0xFF
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Adc2OffsetCompWrite {
         Adc2OffsetCompWrite { word: (self.word & 0xC3FF_u16) | 0x3C00 }
@@ -965,11 +911,22 @@ impl Adc2OffsetComp {
         self.edit().with_adc2_offset_comp_raw(value)
     }
 }
+plumbing::word!(
+    Adc2OffsetComp, u16, CC_RST_CFG_MASK = 0x8000, FREE_CNT_MASK = 0x4000, CC_P_OVF_MASK
+    = 0x2000, CC_N_OVF_MASK = 0x1000, SAMP_OVF_MASK = 0x800, CC_OVT_MASK = 0x400,
+    ALLCBOFF_ON_SHORT_MASK = 0x100, ADC2_OFFSET_COMP_MASK = 0xFF
+);
+plumbing::register!(Adc2OffsetComp, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(Adc2OffsetComp, Adc2OffsetCompWrite, u16, 0xFFFF, 0x0, 0xC1FF);
+plumbing::value!(
+    Adc2OffsetComp,
+    "Adc2OffsetComp CC_RST_CFG FREE_CNT CC_P_OVF CC_N_OVF SAMP_OVF CC_OVT ALLCBOFF_ON_SHORT ADC2_OFFSET_COMP",
+    cc_rst_cfg, free_cnt, cc_p_ovf, cc_n_ovf, samp_ovf, cc_ovt, allcboff_on_short,
+    adc2_offset_comp_raw
+);
 /// A write to [`struct@Adc2OffsetComp`], which does only what its builders say.
 pub struct Adc2OffsetCompWrite { word: u16 }
-plumbing::value!(Adc2OffsetCompWrite);
 impl Adc2OffsetCompWrite {
-    plumbing::word!(u16);
     /// Sets `CC_RST_CFG`.
     #[inline] #[must_use] pub const fn with_cc_rst_cfg(self, value: bool) -> Self {
         Self { word: (self.word & 0x7FFF_u16) | ((value as u16) << 15u8) }
@@ -1007,6 +964,8 @@ impl Adc2OffsetCompWrite {
         Self { word: (self.word & 0xFF00_u16) | ((value as u16) & 0xFF_u16) }
     }
 }
+plumbing::word!(Adc2OffsetCompWrite, u16);
+plumbing::value!(Adc2OffsetCompWrite);
 
 /// 0x08: the place of [`struct@OvUvEn`].
 pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
@@ -1014,7 +973,7 @@ pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
 ///
 /// [`OV_UV_EN`](const@OV_UV_EN) is at address 0x08, reset value 0x003F. Datasheet section 11.9.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMMON_<wbr>OV_<wbr>TH</td><td>COMMON_<wbr>UV_<wbr>TH</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OVUV_<wbr>EN</td><td>CT5_<wbr>OVUV_<wbr>EN</td><td>CT4_<wbr>OVUV_<wbr>EN</td><td>CT3_<wbr>OVUV_<wbr>EN</td><td>CT2_<wbr>OVUV_<wbr>EN</td><td>CT1_<wbr>OVUV_<wbr>EN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMMON_<wbr>OV_<wbr>TH</td><td>COMMON_<wbr>UV_<wbr>TH</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OVUV_<wbr>EN</td><td>CT5_<wbr>OVUV_<wbr>EN</td><td>CT4_<wbr>OVUV_<wbr>EN</td><td>CT3_<wbr>OVUV_<wbr>EN</td><td>CT2_<wbr>OVUV_<wbr>EN</td><td>CT1_<wbr>OVUV_<wbr>EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1022,11 +981,7 @@ pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
 /// | 14 | `COMMON_UV_TH` | rw | 1 takes the lower limit from TH_ALL_CT, 0 from each cell's TH_CTx. |
 /// | 0 … 5 | `CT1_OVUV_EN` … `CT6_OVUV_EN` | rw | Checks this cell. Clear it for an unused channel, which reads near 0 V and would trip. |
 pub struct OvUvEn { word: u16 }
-plumbing::register!(OvUvEn, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(OvUvEn, OvUvEn, u16, 0xFFFF, 0x0, 0xC03F);
-plumbing::value!(OvUvEn, "OvUvEn COMMON_OV_TH COMMON_UV_TH CT_OVUV_EN", common_ov_th, common_uv_th, ct_ovuv_en_bits);
 impl OvUvEn {
-    plumbing::word!(u16, COMMON_OV_TH_MASK = 0x8000, COMMON_UV_TH_MASK = 0x4000, CT_OVUV_EN_MASK = 0x3F);
     /// `COMMON_OV_TH`. 1 takes the upper limit from TH_ALL_CT, 0 from each cell's TH_CTx.
     #[inline] pub const fn common_ov_th(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `COMMON_OV_TH`.
@@ -1058,6 +1013,10 @@ impl OvUvEn {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(OvUvEn, u16, COMMON_OV_TH_MASK = 0x8000, COMMON_UV_TH_MASK = 0x4000, CT_OVUV_EN_MASK = 0x3F);
+plumbing::register!(OvUvEn, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(OvUvEn, OvUvEn, u16, 0xFFFF, 0x0, 0xC03F);
+plumbing::value!(OvUvEn, "OvUvEn COMMON_OV_TH COMMON_UV_TH CT_OVUV_EN", common_ov_th, common_uv_th, ct_ovuv_en_bits);
 
 /// 0x09: the place of [`struct@CellOvFlt`].
 pub const CELL_OV_FLT: Reg<CellOvFlt> = Reg::new(0x9, CellOvFlt { word: 0x0 });
@@ -1065,19 +1024,16 @@ pub const CELL_OV_FLT: Reg<CellOvFlt> = Reg::new(0x9, CellOvFlt { word: 0x0 });
 ///
 /// [`CELL_OV_FLT`](const@CELL_OV_FLT) is at address 0x09, reset value 0x0000. Datasheet section 11.10.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OV_<wbr>FLT</td><td>CT5_<wbr>OV_<wbr>FLT</td><td>CT4_<wbr>OV_<wbr>FLT</td><td>CT3_<wbr>OV_<wbr>FLT</td><td>CT2_<wbr>OV_<wbr>FLT</td><td>CT1_<wbr>OV_<wbr>FLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OV_<wbr>FLT</td><td>CT5_<wbr>OV_<wbr>FLT</td><td>CT4_<wbr>OV_<wbr>FLT</td><td>CT3_<wbr>OV_<wbr>FLT</td><td>CT2_<wbr>OV_<wbr>FLT</td><td>CT1_<wbr>OV_<wbr>FLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 5 | `CT1_OV_FLT` … `CT6_OV_FLT` | w0c | This cell was above its upper limit. |
 ///
+/// # Side effects
 /// - `CT<n>_OV_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CellOvFlt { word: u16 }
-plumbing::register!(CellOvFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(CellOvFlt, CellOvFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(CellOvFlt, "CellOvFlt CT_OV_FLT", ct_ov_flt_bits);
 impl CellOvFlt {
-    plumbing::word!(u16, CT_OV_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CellOvFltWrite { CellOvFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CT<n>_OV_FLT`, for `n` from 1 to 6. This cell was above its upper limit.
@@ -1096,11 +1052,13 @@ impl CellOvFlt {
         self.edit().clear_ct_ov_flt_bits(bits)
     }
 }
+plumbing::word!(CellOvFlt, u16, CT_OV_FLT_MASK = 0x3F);
+plumbing::register!(CellOvFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(CellOvFlt, CellOvFltWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(CellOvFlt, "CellOvFlt CT_OV_FLT", ct_ov_flt_bits);
 /// A write to [`struct@CellOvFlt`], which does only what its builders say.
 pub struct CellOvFltWrite { word: u16 }
-plumbing::value!(CellOvFltWrite);
 impl CellOvFltWrite {
-    plumbing::word!(u16);
     /// Clears `CT<n>_OV_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_ct_ov_flt(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
@@ -1110,6 +1068,8 @@ impl CellOvFltWrite {
         match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CellOvFltWrite, u16);
+plumbing::value!(CellOvFltWrite);
 
 /// 0x0A: the place of [`struct@CellUvFlt`].
 pub const CELL_UV_FLT: Reg<CellUvFlt> = Reg::new(0xA, CellUvFlt { word: 0x0 });
@@ -1117,19 +1077,16 @@ pub const CELL_UV_FLT: Reg<CellUvFlt> = Reg::new(0xA, CellUvFlt { word: 0x0 });
 ///
 /// [`CELL_UV_FLT`](const@CELL_UV_FLT) is at address 0x0A, reset value 0x0000. Datasheet section 11.11.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>UV_<wbr>FLT</td><td>CT5_<wbr>UV_<wbr>FLT</td><td>CT4_<wbr>UV_<wbr>FLT</td><td>CT3_<wbr>UV_<wbr>FLT</td><td>CT2_<wbr>UV_<wbr>FLT</td><td>CT1_<wbr>UV_<wbr>FLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>UV_<wbr>FLT</td><td>CT5_<wbr>UV_<wbr>FLT</td><td>CT4_<wbr>UV_<wbr>FLT</td><td>CT3_<wbr>UV_<wbr>FLT</td><td>CT2_<wbr>UV_<wbr>FLT</td><td>CT1_<wbr>UV_<wbr>FLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 5 | `CT1_UV_FLT` … `CT6_UV_FLT` | w0c | This cell was below its lower limit. |
 ///
+/// # Side effects
 /// - `CT<n>_UV_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CellUvFlt { word: u16 }
-plumbing::register!(CellUvFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(CellUvFlt, CellUvFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(CellUvFlt, "CellUvFlt CT_UV_FLT", ct_uv_flt_bits);
 impl CellUvFlt {
-    plumbing::word!(u16, CT_UV_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CellUvFltWrite { CellUvFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CT<n>_UV_FLT`, for `n` from 1 to 6. This cell was below its lower limit.
@@ -1148,11 +1105,13 @@ impl CellUvFlt {
         self.edit().clear_ct_uv_flt_bits(bits)
     }
 }
+plumbing::word!(CellUvFlt, u16, CT_UV_FLT_MASK = 0x3F);
+plumbing::register!(CellUvFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(CellUvFlt, CellUvFltWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(CellUvFlt, "CellUvFlt CT_UV_FLT", ct_uv_flt_bits);
 /// A write to [`struct@CellUvFlt`], which does only what its builders say.
 pub struct CellUvFltWrite { word: u16 }
-plumbing::value!(CellUvFltWrite);
 impl CellUvFltWrite {
-    plumbing::word!(u16);
     /// Clears `CT<n>_UV_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_ct_uv_flt(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
@@ -1162,6 +1121,8 @@ impl CellUvFltWrite {
         match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CellUvFltWrite, u16);
+plumbing::value!(CellUvFltWrite);
 
 /// 0x0B: the place of [`struct@TplCfg`].
 pub const TPL_CFG: Reg<TplCfg> = Reg::new(0xB, TplCfg { word: 0x6262 });
@@ -1171,12 +1132,12 @@ pub const TPL_CFG: Reg<TplCfg> = Reg::new(0xB, TplCfg { word: 0x6262 });
 ///
 /// [`TPL_CFG`](const@TPL_CFG) is at address 0x0B, reset value 0x6262. Datasheet section 11.12.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 pub struct TplCfg { word: u16 }
+plumbing::word!(TplCfg, u16);
 plumbing::register!(TplCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
 plumbing::writable!(TplCfg, TplCfg, u16, 0xFFFF, 0x0, 0x0);
 plumbing::value!(TplCfg);
-impl TplCfg { plumbing::word!(u16); }
 
 /// 0x0C: the place of [`struct@CbCfg`].
 pub const CB1_CFG: Reg<CbCfg> = Reg::new(0xC, CbCfg { word: 0x0 });
@@ -1196,7 +1157,7 @@ pub const CB6_CFG: Reg<CbCfg> = Reg::new(0x11, CbCfg { word: 0x0 });
 ///
 /// Addresses: [`CB1_CFG`](const@CB1_CFG) 0x0C, [`CB2_CFG`](const@CB2_CFG) 0x0D, [`CB3_CFG`](const@CB3_CFG) 0x0E, [`CB4_CFG`](const@CB4_CFG) 0x0F, [`CB5_CFG`](const@CB5_CFG) 0x10, [`CB6_CFG`](const@CB6_CFG) 0x11. Reset value 0x0000. Datasheet section 11.13.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>CBx_<wbr>EN / CBx_<wbr>STS</td><td>CBx_<wbr>TIMER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CBx_<wbr>TIMER</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>CBx_<wbr>EN / CBx_<wbr>STS</td><td>CBx_<wbr>TIMER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CBx_<wbr>TIMER</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1204,15 +1165,10 @@ pub const CB6_CFG: Reg<CbCfg> = Reg::new(0x11, CbCfg { word: 0x0 });
 /// | 9 | `CBx_STS` | ro | The switch is closed now. This is not a read-back of CBx_EN. |
 /// | 8:0 | `CBx_TIMER` | rw | How long to balance; code 0 is half a minute. At the end the switch opens and EOT_CBx is set. Do not change it while balancing.<br>`raw * 1 min` in [`Microseconds`], 30 s to 30660 s in steps of 60 s. Code 0x0 is 30 s. |
 ///
+/// # Side effects
 /// - `CBx_EN`: Cannot be read back. No value is neutral, so each write must give one.
 pub struct CbCfg { word: u16 }
-plumbing::register!(CbCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(CbCfg, CbCfgWrite, u16, 0xFFFF, 0x0, 0x1FF);
-plumbing::value!(CbCfg, "CbCfg CBX_STS CBX_TIMER", cbx_sts, cbx_timer_raw);
 impl CbCfg {
-    plumbing::word!(u16, CBX_EN_MASK = 0x200, CBX_STS_MASK = 0x200, CBX_TIMER_MASK = 0x1FF);
-    /// Each of them, with `CB1_CFG` at index 0.
-    pub const ALL: [Reg<Self>; 6] = [CB1_CFG, CB2_CFG, CB3_CFG, CB4_CFG, CB5_CFG, CB6_CFG];
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `CBx_EN` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn edit(self, cbx_en: bool) -> CbCfgWrite {
         CbCfgWrite { word: (self.word & 0xFDFF_u16) | ((cbx_en as u16) << 9u8) }
@@ -1225,12 +1181,16 @@ impl CbCfg {
     }
     /// The code in `CBx_TIMER`.
     #[inline] pub const fn cbx_timer_raw(self) -> u16 { self.word & 0x1FF_u16 }
+    /// Each of them, with `CB1_CFG` at index 0.
+    pub const ALL: [Reg<Self>; 6] = [CB1_CFG, CB2_CFG, CB3_CFG, CB4_CFG, CB5_CFG, CB6_CFG];
 }
+plumbing::word!(CbCfg, u16, CBX_EN_MASK = 0x200, CBX_STS_MASK = 0x200, CBX_TIMER_MASK = 0x1FF);
+plumbing::register!(CbCfg, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(CbCfg, CbCfgWrite, u16, 0xFFFF, 0x0, 0x1FF);
+plumbing::value!(CbCfg, "CbCfg CBX_STS CBX_TIMER", cbx_sts, cbx_timer_raw);
 /// A write to [`struct@CbCfg`], which does only what its builders say.
 pub struct CbCfgWrite { word: u16 }
-plumbing::value!(CbCfgWrite);
 impl CbCfgWrite {
-    plumbing::word!(u16);
     /// Sets `CBx_EN`. 1 turns balancing on and starts the timer from zero, even if it was running; 0 turns it off.
     #[doc(alias("CBx_EN"))]
     #[inline] #[must_use] pub const fn with_cbx_en(self, value: bool) -> Self {
@@ -1248,6 +1208,8 @@ impl CbCfgWrite {
         match value { 0..=511 => Ok(Self { word: (self.word & 0xFE00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CbCfgWrite, u16);
+plumbing::value!(CbCfgWrite);
 
 /// 0x1A: the place of [`struct@CbOpenFlt`].
 pub const CB_OPEN_FLT: Reg<CbOpenFlt> = Reg::new(0x1A, CbOpenFlt { word: 0x0 });
@@ -1255,19 +1217,16 @@ pub const CB_OPEN_FLT: Reg<CbOpenFlt> = Reg::new(0x1A, CbOpenFlt { word: 0x0 });
 ///
 /// [`CB_OPEN_FLT`](const@CB_OPEN_FLT) is at address 0x1A, reset value 0x0000. Datasheet section 11.14.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>OPEN_<wbr>FLT</td><td>CB5_<wbr>OPEN_<wbr>FLT</td><td>CB4_<wbr>OPEN_<wbr>FLT</td><td>CB3_<wbr>OPEN_<wbr>FLT</td><td>CB2_<wbr>OPEN_<wbr>FLT</td><td>CB1_<wbr>OPEN_<wbr>FLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>OPEN_<wbr>FLT</td><td>CB5_<wbr>OPEN_<wbr>FLT</td><td>CB4_<wbr>OPEN_<wbr>FLT</td><td>CB3_<wbr>OPEN_<wbr>FLT</td><td>CB2_<wbr>OPEN_<wbr>FLT</td><td>CB1_<wbr>OPEN_<wbr>FLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 5 | `CB1_OPEN_FLT` … `CB6_OPEN_FLT` | w0c | This path had no load while its switch was open. |
 ///
+/// # Side effects
 /// - `CB<n>_OPEN_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CbOpenFlt { word: u16 }
-plumbing::register!(CbOpenFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(CbOpenFlt, CbOpenFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(CbOpenFlt, "CbOpenFlt CB_OPEN_FLT", cb_open_flt_bits);
 impl CbOpenFlt {
-    plumbing::word!(u16, CB_OPEN_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CbOpenFltWrite { CbOpenFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CB<n>_OPEN_FLT`, for `n` from 1 to 6. This path had no load while its switch was open.
@@ -1286,11 +1245,13 @@ impl CbOpenFlt {
         self.edit().clear_cb_open_flt_bits(bits)
     }
 }
+plumbing::word!(CbOpenFlt, u16, CB_OPEN_FLT_MASK = 0x3F);
+plumbing::register!(CbOpenFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(CbOpenFlt, CbOpenFltWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(CbOpenFlt, "CbOpenFlt CB_OPEN_FLT", cb_open_flt_bits);
 /// A write to [`struct@CbOpenFlt`], which does only what its builders say.
 pub struct CbOpenFltWrite { word: u16 }
-plumbing::value!(CbOpenFltWrite);
 impl CbOpenFltWrite {
-    plumbing::word!(u16);
     /// Clears `CB<n>_OPEN_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_cb_open_flt(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
@@ -1300,6 +1261,8 @@ impl CbOpenFltWrite {
         match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CbOpenFltWrite, u16);
+plumbing::value!(CbOpenFltWrite);
 
 /// 0x1B: the place of [`struct@CbShortFlt`].
 pub const CB_SHORT_FLT: Reg<CbShortFlt> = Reg::new(0x1B, CbShortFlt { word: 0x0 });
@@ -1307,19 +1270,16 @@ pub const CB_SHORT_FLT: Reg<CbShortFlt> = Reg::new(0x1B, CbShortFlt { word: 0x0 
 ///
 /// [`CB_SHORT_FLT`](const@CB_SHORT_FLT) is at address 0x1B, reset value 0x0000. Datasheet section 11.15.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>SHORT_<wbr>FLT</td><td>CB5_<wbr>SHORT_<wbr>FLT</td><td>CB4_<wbr>SHORT_<wbr>FLT</td><td>CB3_<wbr>SHORT_<wbr>FLT</td><td>CB2_<wbr>SHORT_<wbr>FLT</td><td>CB1_<wbr>SHORT_<wbr>FLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>SHORT_<wbr>FLT</td><td>CB5_<wbr>SHORT_<wbr>FLT</td><td>CB4_<wbr>SHORT_<wbr>FLT</td><td>CB3_<wbr>SHORT_<wbr>FLT</td><td>CB2_<wbr>SHORT_<wbr>FLT</td><td>CB1_<wbr>SHORT_<wbr>FLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 5 | `CB1_SHORT_FLT` … `CB6_SHORT_FLT` | w0c | This path was shorted while its switch was closed. |
 ///
+/// # Side effects
 /// - `CB<n>_SHORT_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CbShortFlt { word: u16 }
-plumbing::register!(CbShortFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(CbShortFlt, CbShortFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(CbShortFlt, "CbShortFlt CB_SHORT_FLT", cb_short_flt_bits);
 impl CbShortFlt {
-    plumbing::word!(u16, CB_SHORT_FLT_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CbShortFltWrite { CbShortFltWrite { word: (self.word & 0xFFC0_u16) | 0x3F } }
     /// `CB<n>_SHORT_FLT`, for `n` from 1 to 6. This path was shorted while its switch was closed.
@@ -1338,11 +1298,13 @@ impl CbShortFlt {
         self.edit().clear_cb_short_flt_bits(bits)
     }
 }
+plumbing::word!(CbShortFlt, u16, CB_SHORT_FLT_MASK = 0x3F);
+plumbing::register!(CbShortFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(CbShortFlt, CbShortFltWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(CbShortFlt, "CbShortFlt CB_SHORT_FLT", cb_short_flt_bits);
 /// A write to [`struct@CbShortFlt`], which does only what its builders say.
 pub struct CbShortFltWrite { word: u16 }
-plumbing::value!(CbShortFltWrite);
 impl CbShortFltWrite {
-    plumbing::word!(u16);
     /// Clears `CB<n>_SHORT_FLT`, for `n` from 1 to 6.
     #[inline] pub const fn clear_cb_short_flt(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 1..=6 => Ok(Self { word: self.word & !(1u16 << (n - 1)) }), _ => Err(OutOfRange) }
@@ -1352,6 +1314,8 @@ impl CbShortFltWrite {
         match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CbShortFltWrite, u16);
+plumbing::value!(CbShortFltWrite);
 
 /// 0x1C: the place of [`struct@CbDrvSts`].
 pub const CB_DRV_STS: Reg<CbDrvSts> = Reg::new(0x1C, CbDrvSts { word: 0x0 });
@@ -1359,16 +1323,13 @@ pub const CB_DRV_STS: Reg<CbDrvSts> = Reg::new(0x1C, CbDrvSts { word: 0x0 });
 ///
 /// [`CB_DRV_STS`](const@CB_DRV_STS) is at address 0x1C, reset value 0x0000. Datasheet section 11.16.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>STS</td><td>CB5_<wbr>STS</td><td>CB4_<wbr>STS</td><td>CB3_<wbr>STS</td><td>CB2_<wbr>STS</td><td>CB1_<wbr>STS</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>STS</td><td>CB5_<wbr>STS</td><td>CB4_<wbr>STS</td><td>CB3_<wbr>STS</td><td>CB2_<wbr>STS</td><td>CB1_<wbr>STS</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 5 | `CB1_STS` … `CB6_STS` | ro | This switch is closed. |
 pub struct CbDrvSts { word: u16 }
-plumbing::register!(CbDrvSts, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(CbDrvSts, "CbDrvSts CB_STS", cb_sts_bits);
 impl CbDrvSts {
-    plumbing::word!(u16, CB_STS_MASK = 0x3F);
     /// `CB<n>_STS`, for `n` from 1 to 6. This switch is closed.
     #[doc(alias("CB1_STS", "CB2_STS", "CB3_STS", "CB4_STS", "CB5_STS", "CB6_STS"))]
     #[inline] pub const fn cb_sts(self, n: usize) -> Option<bool> {
@@ -1377,6 +1338,9 @@ impl CbDrvSts {
     /// Each `CB<n>_STS`, with `CB1_STS` in bit 0.
     #[inline] pub const fn cb_sts_bits(self) -> u8 { (self.word & 0x3F_u16) as u8 }
 }
+plumbing::word!(CbDrvSts, u16, CB_STS_MASK = 0x3F);
+plumbing::register!(CbDrvSts, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(CbDrvSts, "CbDrvSts CB_STS", cb_sts_bits);
 
 /// 0x1D: the place of [`struct@GpioCfg1`].
 pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
@@ -1386,21 +1350,13 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
 ///
 /// [`GPIO_CFG1`](const@GPIO_CFG1) is at address 0x1D, reset value 0x0000. Datasheet section 11.17.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>GPIO6_<wbr>CFG</td><td colspan=2>GPIO5_<wbr>CFG</td><td colspan=2>GPIO4_<wbr>CFG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO3_<wbr>CFG</td><td colspan=2>GPIO2_<wbr>CFG</td><td colspan=2>GPIO1_<wbr>CFG</td><td colspan=2>GPIO0_<wbr>CFG</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>GPIO6_<wbr>CFG</td><td colspan=2>GPIO5_<wbr>CFG</td><td colspan=2>GPIO4_<wbr>CFG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO3_<wbr>CFG</td><td colspan=2>GPIO2_<wbr>CFG</td><td colspan=2>GPIO1_<wbr>CFG</td><td colspan=2>GPIO0_<wbr>CFG</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | Use of this pin.<br>A value of [`enum@PinMode`]. |
 pub struct GpioCfg1 { word: u16 }
-plumbing::register!(GpioCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFFFF, 0x0, 0x3FFF);
-plumbing::value!(
-    GpioCfg1,
-    "GpioCfg1 GPIO0_CFG GPIO1_CFG GPIO2_CFG GPIO3_CFG GPIO4_CFG GPIO5_CFG GPIO6_CFG",
-    gpio_cfg 0, gpio_cfg 1, gpio_cfg 2, gpio_cfg 3, gpio_cfg 4, gpio_cfg 5, gpio_cfg 6
-);
 impl GpioCfg1 {
-    plumbing::word!(u16, GPIO_CFG_MASK = 0x3FFF);
     /// `GPIO<n>_CFG`, for `n` from 0 to 6. Use of this pin.
     #[doc(alias("GPIO0_CFG", "GPIO1_CFG", "GPIO2_CFG", "GPIO3_CFG", "GPIO4_CFG", "GPIO5_CFG", "GPIO6_CFG"))]
     #[inline] pub const fn gpio_cfg(self, n: usize) -> Option<PinMode> {
@@ -1424,6 +1380,14 @@ impl GpioCfg1 {
         }
     }
 }
+plumbing::word!(GpioCfg1, u16, GPIO_CFG_MASK = 0x3FFF);
+plumbing::register!(GpioCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCfg1, GpioCfg1, u16, 0xFFFF, 0x0, 0x3FFF);
+plumbing::value!(
+    GpioCfg1,
+    "GpioCfg1 GPIO0_CFG GPIO1_CFG GPIO2_CFG GPIO3_CFG GPIO4_CFG GPIO5_CFG GPIO6_CFG",
+    gpio_cfg 0, gpio_cfg 1, gpio_cfg 2, gpio_cfg 3, gpio_cfg 4, gpio_cfg 5, gpio_cfg 6
+);
 /// `PIN_MODE`: What a GPIO pin is used for.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -1432,9 +1396,7 @@ pub enum PinMode {
     AnalogRatiometric = 0,
     /// `ANALOG_ABSOLUTE`: Analog input measured against the internal reference.
     AnalogAbsolute = 1,
-    /// `DIGITAL_INPUT`.
     DigitalInput = 2,
-    /// `DIGITAL_OUTPUT`.
     DigitalOutput = 3,
 }
 plumbing::codes!(PinMode, AnalogRatiometric = 0, AnalogAbsolute = 1, DigitalInput = 2, DigitalOutput = 3);
@@ -1447,7 +1409,7 @@ pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 ///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>GPIO2_<wbr>SOC</td><td>GPIO0_<wbr>WU</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPIO0_<wbr>FLT_<wbr>ACT</td><td>GPIO6_<wbr>DR</td><td>GPIO5_<wbr>DR</td><td>GPIO4_<wbr>DR</td><td>GPIO3_<wbr>DR</td><td>GPIO2_<wbr>DR</td><td>GPIO1_<wbr>DR</td><td>GPIO0_<wbr>DR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>GPIO2_<wbr>SOC</td><td>GPIO0_<wbr>WU</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPIO0_<wbr>FLT_<wbr>ACT</td><td>GPIO6_<wbr>DR</td><td>GPIO5_<wbr>DR</td><td>GPIO4_<wbr>DR</td><td>GPIO3_<wbr>DR</td><td>GPIO2_<wbr>DR</td><td>GPIO1_<wbr>DR</td><td>GPIO0_<wbr>DR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1456,11 +1418,7 @@ pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 /// | 7 | `GPIO0_FLT_ACT` | rw | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips. |
 /// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | Level of this pin while it is a digital output; 1 is high. |
 pub struct GpioCfg2 { word: u16 }
-plumbing::register!(GpioCfg2, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioCfg2, GpioCfg2, u16, 0xFFFF, 0x0, 0x3FF);
-plumbing::value!(GpioCfg2, "GpioCfg2 GPIO2_SOC GPIO0_WU GPIO0_FLT_ACT GPIO_DR", gpio2_soc, gpio0_wu, gpio0_flt_act, gpio_dr_bits);
 impl GpioCfg2 {
-    plumbing::word!(u16, GPIO2_SOC_MASK = 0x200, GPIO0_WU_MASK = 0x100, GPIO0_FLT_ACT_MASK = 0x80, GPIO_DR_MASK = 0x7F);
     /// `GPIO2_SOC`. A rising edge on GPIO2 starts a conversion in Normal mode.
     #[inline] pub const fn gpio2_soc(self) -> bool { (self.word & 0x200_u16) != 0u16 }
     /// Sets `GPIO2_SOC`.
@@ -1495,6 +1453,10 @@ impl GpioCfg2 {
         match bits { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioCfg2, u16, GPIO2_SOC_MASK = 0x200, GPIO0_WU_MASK = 0x100, GPIO0_FLT_ACT_MASK = 0x80, GPIO_DR_MASK = 0x7F);
+plumbing::register!(GpioCfg2, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioCfg2, GpioCfg2, u16, 0xFFFF, 0x0, 0x3FF);
+plumbing::value!(GpioCfg2, "GpioCfg2 GPIO2_SOC GPIO0_WU GPIO0_FLT_ACT GPIO_DR", gpio2_soc, gpio0_wu, gpio0_flt_act, gpio_dr_bits);
 
 /// 0x1F: the place of [`struct@GpioSts`].
 pub const GPIO_STS: Reg<GpioSts> = Reg::new(0x1F, GpioSts { word: 0x0 });
@@ -1502,20 +1464,17 @@ pub const GPIO_STS: Reg<GpioSts> = Reg::new(0x1F, GpioSts { word: 0x0 });
 ///
 /// [`GPIO_STS`](const@GPIO_STS) is at address 0x1F, reset value 0x0000. Datasheet section 11.19.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>GPIO6_<wbr>H</td><td>GPIO5_<wbr>H</td><td>GPIO4_<wbr>H</td><td>GPIO3_<wbr>H</td><td>GPIO2_<wbr>H</td><td>GPIO1_<wbr>H</td><td>GPIO0_<wbr>H</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>GPIO6_<wbr>ST</td><td>GPIO5_<wbr>ST</td><td>GPIO4_<wbr>ST</td><td>GPIO3_<wbr>ST</td><td>GPIO2_<wbr>ST</td><td>GPIO1_<wbr>ST</td><td>GPIO0_<wbr>ST</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>GPIO6_<wbr>H</td><td>GPIO5_<wbr>H</td><td>GPIO4_<wbr>H</td><td>GPIO3_<wbr>H</td><td>GPIO2_<wbr>H</td><td>GPIO1_<wbr>H</td><td>GPIO0_<wbr>H</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>GPIO6_<wbr>ST</td><td>GPIO5_<wbr>ST</td><td>GPIO4_<wbr>ST</td><td>GPIO3_<wbr>ST</td><td>GPIO2_<wbr>ST</td><td>GPIO1_<wbr>ST</td><td>GPIO0_<wbr>ST</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 14 | `GPIO0_H` … `GPIO6_H` | w0c | This pin has gone high. |
 /// | 0 … 6 | `GPIO0_ST` … `GPIO6_ST` | ro | This pin is high now. |
 ///
+/// # Side effects
 /// - `GPIO<n>_H`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct GpioSts { word: u16 }
-plumbing::register!(GpioSts, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioSts, GpioStsWrite, u16, 0xFF80, 0x0, 0x0);
-plumbing::value!(GpioSts, "GpioSts GPIO_H GPIO_ST", gpio_h_bits, gpio_st_bits);
 impl GpioSts {
-    plumbing::word!(u16, GPIO_H_MASK = 0x7F00, GPIO_ST_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GpioStsWrite { GpioStsWrite { word: (self.word & 0x8080_u16) | 0x7F00 } }
     /// `GPIO<n>_H`, for `n` from 0 to 6. This pin has gone high.
@@ -1539,11 +1498,13 @@ impl GpioSts {
     /// Each `GPIO<n>_ST`, with `GPIO0_ST` in bit 0.
     #[inline] pub const fn gpio_st_bits(self) -> u8 { (self.word & 0x7F_u16) as u8 }
 }
+plumbing::word!(GpioSts, u16, GPIO_H_MASK = 0x7F00, GPIO_ST_MASK = 0x7F);
+plumbing::register!(GpioSts, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioSts, GpioStsWrite, u16, 0xFF80, 0x0, 0x0);
+plumbing::value!(GpioSts, "GpioSts GPIO_H GPIO_ST", gpio_h_bits, gpio_st_bits);
 /// A write to [`struct@GpioSts`], which does only what its builders say.
 pub struct GpioStsWrite { word: u16 }
-plumbing::value!(GpioStsWrite);
 impl GpioStsWrite {
-    plumbing::word!(u16);
     /// Clears `GPIO<n>_H`, for `n` from 0 to 6.
     #[inline] pub const fn clear_gpio_h(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << (8 + n)) }), _ => Err(OutOfRange) }
@@ -1553,6 +1514,8 @@ impl GpioStsWrite {
         match bits { 0..=127 => Ok(Self { word: self.word & !((bits as u16) << 8u8) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioStsWrite, u16);
+plumbing::value!(GpioStsWrite);
 
 /// 0x20: the place of [`struct@AnOtUtFlt`].
 pub const AN_OT_UT_FLT: Reg<AnOtUtFlt> = Reg::new(0x20, AnOtUtFlt { word: 0x0 });
@@ -1562,20 +1525,17 @@ pub const AN_OT_UT_FLT: Reg<AnOtUtFlt> = Reg::new(0x20, AnOtUtFlt { word: 0x0 })
 ///
 /// [`AN_OT_UT_FLT`](const@AN_OT_UT_FLT) is at address 0x20, reset value 0x0000. Datasheet section 11.20.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>AN6_<wbr>OT</td><td>AN5_<wbr>OT</td><td>AN4_<wbr>OT</td><td>AN3_<wbr>OT</td><td>AN2_<wbr>OT</td><td>AN1_<wbr>OT</td><td>AN0_<wbr>OT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>AN6_<wbr>UT</td><td>AN5_<wbr>UT</td><td>AN4_<wbr>UT</td><td>AN3_<wbr>UT</td><td>AN2_<wbr>UT</td><td>AN1_<wbr>UT</td><td>AN0_<wbr>UT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>AN6_<wbr>OT</td><td>AN5_<wbr>OT</td><td>AN4_<wbr>OT</td><td>AN3_<wbr>OT</td><td>AN2_<wbr>OT</td><td>AN1_<wbr>OT</td><td>AN0_<wbr>OT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>AN6_<wbr>UT</td><td>AN5_<wbr>UT</td><td>AN4_<wbr>UT</td><td>AN3_<wbr>UT</td><td>AN2_<wbr>UT</td><td>AN1_<wbr>UT</td><td>AN0_<wbr>UT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 14 | `AN0_OT` … `AN6_OT` | w0c | This input crossed its limit in TH_ANx_OT. |
 /// | 0 … 6 | `AN0_UT` … `AN6_UT` | w0c | This input crossed its limit in TH_ANx_UT. |
 ///
+/// # Side effects
 /// - `AN<n>_OT`, `AN<n>_UT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct AnOtUtFlt { word: u16 }
-plumbing::register!(AnOtUtFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(AnOtUtFlt, AnOtUtFltWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(AnOtUtFlt, "AnOtUtFlt AN_OT AN_UT", an_ot_bits, an_ut_bits);
 impl AnOtUtFlt {
-    plumbing::word!(u16, AN_OT_MASK = 0x7F00, AN_UT_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> AnOtUtFltWrite { AnOtUtFltWrite { word: (self.word & 0x8080_u16) | 0x7F7F } }
     /// `AN<n>_OT`, for `n` from 0 to 6. This input crossed its limit in TH_ANx_OT.
@@ -1605,11 +1565,13 @@ impl AnOtUtFlt {
         self.edit().clear_an_ut_bits(bits)
     }
 }
+plumbing::word!(AnOtUtFlt, u16, AN_OT_MASK = 0x7F00, AN_UT_MASK = 0x7F);
+plumbing::register!(AnOtUtFlt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(AnOtUtFlt, AnOtUtFltWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(AnOtUtFlt, "AnOtUtFlt AN_OT AN_UT", an_ot_bits, an_ut_bits);
 /// A write to [`struct@AnOtUtFlt`], which does only what its builders say.
 pub struct AnOtUtFltWrite { word: u16 }
-plumbing::value!(AnOtUtFltWrite);
 impl AnOtUtFltWrite {
-    plumbing::word!(u16);
     /// Clears `AN<n>_OT`, for `n` from 0 to 6.
     #[inline] pub const fn clear_an_ot(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << (8 + n)) }), _ => Err(OutOfRange) }
@@ -1627,6 +1589,8 @@ impl AnOtUtFltWrite {
         match bits { 0..=127 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(AnOtUtFltWrite, u16);
+plumbing::value!(AnOtUtFltWrite);
 
 /// 0x21: the place of [`struct@GpioShortAnxOpenSts`].
 pub const GPIO_SHORT_ANX_OPEN_STS: Reg<GpioShortAnxOpenSts> = Reg::new(0x21, GpioShortAnxOpenSts { word: 0x0 });
@@ -1634,20 +1598,17 @@ pub const GPIO_SHORT_ANX_OPEN_STS: Reg<GpioShortAnxOpenSts> = Reg::new(0x21, Gpi
 ///
 /// [`GPIO_SHORT_ANx_OPEN_STS`](const@GPIO_SHORT_ANX_OPEN_STS) is at address 0x21, reset value 0x0000. Datasheet section 11.21.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>GPIO6_<wbr>SH</td><td>GPIO5_<wbr>SH</td><td>GPIO4_<wbr>SH</td><td>GPIO3_<wbr>SH</td><td>GPIO2_<wbr>SH</td><td>GPIO1_<wbr>SH</td><td>GPIO0_<wbr>SH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>AN6_<wbr>OPEN</td><td>AN5_<wbr>OPEN</td><td>AN4_<wbr>OPEN</td><td>AN3_<wbr>OPEN</td><td>AN2_<wbr>OPEN</td><td>AN1_<wbr>OPEN</td><td>AN0_<wbr>OPEN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>GPIO6_<wbr>SH</td><td>GPIO5_<wbr>SH</td><td>GPIO4_<wbr>SH</td><td>GPIO3_<wbr>SH</td><td>GPIO2_<wbr>SH</td><td>GPIO1_<wbr>SH</td><td>GPIO0_<wbr>SH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>AN6_<wbr>OPEN</td><td>AN5_<wbr>OPEN</td><td>AN4_<wbr>OPEN</td><td>AN3_<wbr>OPEN</td><td>AN2_<wbr>OPEN</td><td>AN1_<wbr>OPEN</td><td>AN0_<wbr>OPEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 … 14 | `GPIO0_SH` … `GPIO6_SH` | w0c | This output did not follow the level that it was driven to. |
 /// | 0 … 6 | `AN0_OPEN` … `AN6_OPEN` | w0c | SYS_DIAG.ANx_OL_DIAG found this input open. |
 ///
+/// # Side effects
 /// - `GPIO<n>_SH`, `AN<n>_OPEN`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct GpioShortAnxOpenSts { word: u16 }
-plumbing::register!(GpioShortAnxOpenSts, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioShortAnxOpenSts, GpioShortAnxOpenStsWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(GpioShortAnxOpenSts, "GpioShortAnxOpenSts GPIO_SH AN_OPEN", gpio_sh_bits, an_open_bits);
 impl GpioShortAnxOpenSts {
-    plumbing::word!(u16, GPIO_SH_MASK = 0x7F00, AN_OPEN_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GpioShortAnxOpenStsWrite {
         GpioShortAnxOpenStsWrite { word: (self.word & 0x8080_u16) | 0x7F7F }
@@ -1683,11 +1644,13 @@ impl GpioShortAnxOpenSts {
         self.edit().clear_an_open_bits(bits)
     }
 }
+plumbing::word!(GpioShortAnxOpenSts, u16, GPIO_SH_MASK = 0x7F00, AN_OPEN_MASK = 0x7F);
+plumbing::register!(GpioShortAnxOpenSts, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioShortAnxOpenSts, GpioShortAnxOpenStsWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(GpioShortAnxOpenSts, "GpioShortAnxOpenSts GPIO_SH AN_OPEN", gpio_sh_bits, an_open_bits);
 /// A write to [`struct@GpioShortAnxOpenSts`], which does only what its builders say.
 pub struct GpioShortAnxOpenStsWrite { word: u16 }
-plumbing::value!(GpioShortAnxOpenStsWrite);
 impl GpioShortAnxOpenStsWrite {
-    plumbing::word!(u16);
     /// Clears `GPIO<n>_SH`, for `n` from 0 to 6.
     #[inline] pub const fn clear_gpio_sh(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=6 => Ok(Self { word: self.word & !(1u16 << (8 + n)) }), _ => Err(OutOfRange) }
@@ -1705,6 +1668,8 @@ impl GpioShortAnxOpenStsWrite {
         match bits { 0..=127 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioShortAnxOpenStsWrite, u16);
+plumbing::value!(GpioShortAnxOpenStsWrite);
 
 /// 0x22: the place of [`struct@IStatus`].
 pub const I_STATUS: Reg<IStatus> = Reg::new(0x22, IStatus { word: 0x0 });
@@ -1712,19 +1677,19 @@ pub const I_STATUS: Reg<IStatus> = Reg::new(0x22, IStatus { word: 0x0 });
 ///
 /// [`I_STATUS`](const@I_STATUS) is at address 0x22, reset value 0x0000. Datasheet section 11.22.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PGA_<wbr>DAC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PGA_<wbr>DAC</td><td colspan=7>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PGA_<wbr>DAC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PGA_<wbr>DAC</td><td colspan=7>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:7 | `PGA_DAC` | ro | Code of the DAC that cancels the amplifier's offset.<br>0 to 511.<br>**Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8. |
 pub struct IStatus { word: u16 }
-plumbing::register!(IStatus, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(IStatus, "IStatus PGA_DAC", pga_dac);
 impl IStatus {
-    plumbing::word!(u16, PGA_DAC_MASK = 0xFF80);
     /// `PGA_DAC`. Code of the DAC that cancels the amplifier's offset. **Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8.
     #[inline] pub const fn pga_dac(self) -> u16 { (self.word >> 7u8) & 0x1FF_u16 }
 }
+plumbing::word!(IStatus, u16, PGA_DAC_MASK = 0xFF80);
+plumbing::register!(IStatus, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(IStatus, "IStatus PGA_DAC", pga_dac);
 
 /// 0x23: the place of [`struct@ComStatus`].
 pub const COM_STATUS: Reg<ComStatus> = Reg::new(0x23, ComStatus { word: 0x0 });
@@ -1732,19 +1697,16 @@ pub const COM_STATUS: Reg<ComStatus> = Reg::new(0x23, ComStatus { word: 0x0 });
 ///
 /// [`COM_STATUS`](const@COM_STATUS) is at address 0x23, reset value 0x0000. Datasheet section 11.23.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COM_<wbr>ERR_<wbr>COUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COM_<wbr>ERR_<wbr>COUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `COM_ERR_COUNT` | w0c | Communication errors since it was cleared. It stops at 255; overflow sets COM_ERR_OVR_FLT.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `COM_ERR_COUNT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct ComStatus { word: u16 }
-plumbing::register!(ComStatus, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ComStatus, ComStatusWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(ComStatus, "ComStatus COM_ERR_COUNT", com_err_count);
 impl ComStatus {
-    plumbing::word!(u16, COM_ERR_COUNT_MASK = 0xFF00);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ComStatusWrite { ComStatusWrite { word: (self.word & 0xFF_u16) | 0xFF00 } }
     /// `COM_ERR_COUNT`. Communication errors since it was cleared. It stops at 255; overflow sets COM_ERR_OVR_FLT.
@@ -1752,14 +1714,18 @@ impl ComStatus {
     /// [`Self::edit`], and then [`ComStatusWrite::clear_com_err_count`].
     #[inline] #[must_use] pub const fn clear_com_err_count(self) -> ComStatusWrite { self.edit().clear_com_err_count() }
 }
+plumbing::word!(ComStatus, u16, COM_ERR_COUNT_MASK = 0xFF00);
+plumbing::register!(ComStatus, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ComStatus, ComStatusWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(ComStatus, "ComStatus COM_ERR_COUNT", com_err_count);
 /// A write to [`struct@ComStatus`], which does only what its builders say.
 pub struct ComStatusWrite { word: u16 }
-plumbing::value!(ComStatusWrite);
 impl ComStatusWrite {
-    plumbing::word!(u16);
     /// Clears `COM_ERR_COUNT`.
     #[inline] #[must_use] pub const fn clear_com_err_count(self) -> Self { Self { word: self.word & 0xFF_u16 } }
 }
+plumbing::word!(ComStatusWrite, u16);
+plumbing::value!(ComStatusWrite);
 
 /// 0x24: the place of [`struct@Fault1Status`].
 pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word: 0x8000 });
@@ -1769,7 +1735,7 @@ pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word:
 ///
 /// [`FAULT1_STATUS`](const@FAULT1_STATUS) is at address 0x24, reset value 0x8000. Datasheet section 11.24.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>POR</td><td>RESET_<wbr>FLT</td><td>COM_<wbr>ERR_<wbr>OVR_<wbr>FLT</td><td>VPWR_<wbr>OV_<wbr>FLT</td><td>VPWR_<wbr>LV_<wbr>FLT</td><td>COM_<wbr>LOSS_<wbr>FLT</td><td>COM_<wbr>ERR_<wbr>FLT</td><td>CSB_<wbr>WUP_<wbr>FLT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPIO0_<wbr>WUP_<wbr>FLT</td><td>I2C_<wbr>ERR_<wbr>FLT</td><td>IS_<wbr>OL_<wbr>FLT</td><td>IS_<wbr>OC_<wbr>FLT</td><td>AN_<wbr>OT_<wbr>FLT</td><td>AN_<wbr>UT_<wbr>FLT</td><td>CT_<wbr>OV_<wbr>FLT</td><td>CT_<wbr>UV_<wbr>FLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>POR</td><td>RESET_<wbr>FLT</td><td>COM_<wbr>ERR_<wbr>OVR_<wbr>FLT</td><td>VPWR_<wbr>OV_<wbr>FLT</td><td>VPWR_<wbr>LV_<wbr>FLT</td><td>COM_<wbr>LOSS_<wbr>FLT</td><td>COM_<wbr>ERR_<wbr>FLT</td><td>CSB_<wbr>WUP_<wbr>FLT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPIO0_<wbr>WUP_<wbr>FLT</td><td>I2C_<wbr>ERR_<wbr>FLT</td><td>IS_<wbr>OL_<wbr>FLT</td><td>IS_<wbr>OC_<wbr>FLT</td><td>AN_<wbr>OT_<wbr>FLT</td><td>AN_<wbr>UT_<wbr>FLT</td><td>CT_<wbr>OV_<wbr>FLT</td><td>CT_<wbr>UV_<wbr>FLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1790,26 +1756,10 @@ pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word:
 /// | 1 | `CT_OV_FLT` | ro | A flag is set in CELL_OV_FLT. Void while VANA_UV_FLT is set. |
 /// | 0 | `CT_UV_FLT` | ro | A flag is set in CELL_UV_FLT. |
 ///
+/// # Side effects
 /// - `POR`, `RESET_FLT`, `COM_ERR_OVR_FLT`, `VPWR_OV_FLT`, `VPWR_LV_FLT`, `COM_LOSS_FLT`, `COM_ERR_FLT`, `CSB_WUP_FLT`, `GPIO0_WUP_FLT`, `I2C_ERR_FLT`, `IS_OL_FLT`, `IS_OC_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct Fault1Status { word: u16 }
-plumbing::register!(Fault1Status, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(Fault1Status, Fault1StatusWrite, u16, 0xFFF0, 0x0, 0x0);
-plumbing::value!(
-    Fault1Status,
-    "Fault1Status POR RESET_FLT COM_ERR_OVR_FLT VPWR_OV_FLT VPWR_LV_FLT COM_LOSS_FLT COM_ERR_FLT CSB_WUP_FLT GPIO0_WUP_FLT I2C_ERR_FLT IS_OL_FLT IS_OC_FLT AN_OT_FLT AN_UT_FLT CT_OV_FLT CT_UV_FLT",
-    por, reset_flt, com_err_ovr_flt, vpwr_ov_flt, vpwr_lv_flt, com_loss_flt, com_err_flt,
-    csb_wup_flt, gpio0_wup_flt, i2c_err_flt, is_ol_flt, is_oc_flt, an_ot_flt, an_ut_flt,
-    ct_ov_flt, ct_uv_flt
-);
 impl Fault1Status {
-    plumbing::word!(
-        u16, POR_MASK = 0x8000, RESET_FLT_MASK = 0x4000, COM_ERR_OVR_FLT_MASK = 0x2000,
-        VPWR_OV_FLT_MASK = 0x1000, VPWR_LV_FLT_MASK = 0x800, COM_LOSS_FLT_MASK = 0x400,
-        COM_ERR_FLT_MASK = 0x200, CSB_WUP_FLT_MASK = 0x100, GPIO0_WUP_FLT_MASK = 0x80,
-        I2C_ERR_FLT_MASK = 0x40, IS_OL_FLT_MASK = 0x20, IS_OC_FLT_MASK = 0x10,
-        AN_OT_FLT_MASK = 0x8, AN_UT_FLT_MASK = 0x4, CT_OV_FLT_MASK = 0x2, CT_UV_FLT_MASK
-        = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Fault1StatusWrite { Fault1StatusWrite { word: 0xFFF0 } }
     /// `POR`. The chip has powered up.
@@ -1869,11 +1819,25 @@ impl Fault1Status {
     /// `CT_UV_FLT`. A flag is set in CELL_UV_FLT.
     #[inline] pub const fn ct_uv_flt(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    Fault1Status, u16, POR_MASK = 0x8000, RESET_FLT_MASK = 0x4000, COM_ERR_OVR_FLT_MASK =
+    0x2000, VPWR_OV_FLT_MASK = 0x1000, VPWR_LV_FLT_MASK = 0x800, COM_LOSS_FLT_MASK =
+    0x400, COM_ERR_FLT_MASK = 0x200, CSB_WUP_FLT_MASK = 0x100, GPIO0_WUP_FLT_MASK = 0x80,
+    I2C_ERR_FLT_MASK = 0x40, IS_OL_FLT_MASK = 0x20, IS_OC_FLT_MASK = 0x10, AN_OT_FLT_MASK
+    = 0x8, AN_UT_FLT_MASK = 0x4, CT_OV_FLT_MASK = 0x2, CT_UV_FLT_MASK = 0x1
+);
+plumbing::register!(Fault1Status, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(Fault1Status, Fault1StatusWrite, u16, 0xFFF0, 0x0, 0x0);
+plumbing::value!(
+    Fault1Status,
+    "Fault1Status POR RESET_FLT COM_ERR_OVR_FLT VPWR_OV_FLT VPWR_LV_FLT COM_LOSS_FLT COM_ERR_FLT CSB_WUP_FLT GPIO0_WUP_FLT I2C_ERR_FLT IS_OL_FLT IS_OC_FLT AN_OT_FLT AN_UT_FLT CT_OV_FLT CT_UV_FLT",
+    por, reset_flt, com_err_ovr_flt, vpwr_ov_flt, vpwr_lv_flt, com_loss_flt, com_err_flt,
+    csb_wup_flt, gpio0_wup_flt, i2c_err_flt, is_ol_flt, is_oc_flt, an_ot_flt, an_ut_flt,
+    ct_ov_flt, ct_uv_flt
+);
 /// A write to [`struct@Fault1Status`], which does only what its builders say.
 pub struct Fault1StatusWrite { word: u16 }
-plumbing::value!(Fault1StatusWrite);
 impl Fault1StatusWrite {
-    plumbing::word!(u16);
     /// Clears `POR`.
     #[inline] #[must_use] pub const fn clear_por(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Clears `RESET_FLT`.
@@ -1899,6 +1863,8 @@ impl Fault1StatusWrite {
     /// Clears `IS_OC_FLT`.
     #[inline] #[must_use] pub const fn clear_is_oc_flt(self) -> Self { Self { word: self.word & 0xFFEF_u16 } }
 }
+plumbing::word!(Fault1StatusWrite, u16);
+plumbing::value!(Fault1StatusWrite);
 
 /// 0x25: the place of [`struct@Fault2Status`].
 pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word: 0x0 });
@@ -1908,7 +1874,7 @@ pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word:
 ///
 /// [`FAULT2_STATUS`](const@FAULT2_STATUS) is at address 0x25, reset value 0x0000. Datasheet section 11.25.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCOM_<wbr>OV_<wbr>FLT</td><td>VCOM_<wbr>UV_<wbr>FLT</td><td>VANA_<wbr>OV_<wbr>FLT</td><td>VANA_<wbr>UV_<wbr>FLT</td><td>ADC1_<wbr>B_<wbr>FLT</td><td>ADC1_<wbr>A_<wbr>FLT</td><td>GND_<wbr>LOSS_<wbr>FLT</td><td>IC_<wbr>TSD_<wbr>FLT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IDLE_<wbr>MODE_<wbr>FLT</td><td>AN_<wbr>OPEN_<wbr>FLT</td><td>GPIO_<wbr>SHORT_<wbr>FLT</td><td>CB_<wbr>SHORT_<wbr>FLT</td><td>CB_<wbr>OPEN_<wbr>FLT</td><td>OSC_<wbr>ERR_<wbr>FLT</td><td>DED_<wbr>ERR_<wbr>FLT</td><td>FUSE_<wbr>ERR_<wbr>FLT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCOM_<wbr>OV_<wbr>FLT</td><td>VCOM_<wbr>UV_<wbr>FLT</td><td>VANA_<wbr>OV_<wbr>FLT</td><td>VANA_<wbr>UV_<wbr>FLT</td><td>ADC1_<wbr>B_<wbr>FLT</td><td>ADC1_<wbr>A_<wbr>FLT</td><td>GND_<wbr>LOSS_<wbr>FLT</td><td>IC_<wbr>TSD_<wbr>FLT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IDLE_<wbr>MODE_<wbr>FLT</td><td>AN_<wbr>OPEN_<wbr>FLT</td><td>GPIO_<wbr>SHORT_<wbr>FLT</td><td>CB_<wbr>SHORT_<wbr>FLT</td><td>CB_<wbr>OPEN_<wbr>FLT</td><td>OSC_<wbr>ERR_<wbr>FLT</td><td>DED_<wbr>ERR_<wbr>FLT</td><td>FUSE_<wbr>ERR_<wbr>FLT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1929,26 +1895,10 @@ pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word:
 /// | 1 | `DED_ERR_FLT` | w0c | The calibration data has a double error, which ECC cannot repair. |
 /// | 0 | `FUSE_ERR_FLT` | w0c | Loading the calibration data from the fuses did not finish. |
 ///
+/// # Side effects
 /// - `VCOM_OV_FLT`, `VCOM_UV_FLT`, `VANA_OV_FLT`, `VANA_UV_FLT`, `ADC1_B_FLT`, `ADC1_A_FLT`, `GND_LOSS_FLT`, `IC_TSD_FLT`, `IDLE_MODE_FLT`, `OSC_ERR_FLT`, `DED_ERR_FLT`, `FUSE_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct Fault2Status { word: u16 }
-plumbing::register!(Fault2Status, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(Fault2Status, Fault2StatusWrite, u16, 0xFF87, 0x0, 0x0);
-plumbing::value!(
-    Fault2Status,
-    "Fault2Status VCOM_OV_FLT VCOM_UV_FLT VANA_OV_FLT VANA_UV_FLT ADC1_B_FLT ADC1_A_FLT GND_LOSS_FLT IC_TSD_FLT IDLE_MODE_FLT AN_OPEN_FLT GPIO_SHORT_FLT CB_SHORT_FLT CB_OPEN_FLT OSC_ERR_FLT DED_ERR_FLT FUSE_ERR_FLT",
-    vcom_ov_flt, vcom_uv_flt, vana_ov_flt, vana_uv_flt, adc1_b_flt, adc1_a_flt,
-    gnd_loss_flt, ic_tsd_flt, idle_mode_flt, an_open_flt, gpio_short_flt, cb_short_flt,
-    cb_open_flt, osc_err_flt, ded_err_flt, fuse_err_flt
-);
 impl Fault2Status {
-    plumbing::word!(
-        u16, VCOM_OV_FLT_MASK = 0x8000, VCOM_UV_FLT_MASK = 0x4000, VANA_OV_FLT_MASK =
-        0x2000, VANA_UV_FLT_MASK = 0x1000, ADC1_B_FLT_MASK = 0x800, ADC1_A_FLT_MASK =
-        0x400, GND_LOSS_FLT_MASK = 0x200, IC_TSD_FLT_MASK = 0x100, IDLE_MODE_FLT_MASK =
-        0x80, AN_OPEN_FLT_MASK = 0x40, GPIO_SHORT_FLT_MASK = 0x20, CB_SHORT_FLT_MASK =
-        0x10, CB_OPEN_FLT_MASK = 0x8, OSC_ERR_FLT_MASK = 0x4, DED_ERR_FLT_MASK = 0x2,
-        FUSE_ERR_FLT_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Fault2StatusWrite { Fault2StatusWrite { word: 0xFF87 } }
     /// `VCOM_OV_FLT`. The VCOM supply was too high. **Unverified:** A footnote of Table 61 makes it void while VANA_UV_FLT is set, but the list of such flags in section 9.4.2 leaves it out.
@@ -2008,11 +1958,26 @@ impl Fault2Status {
     /// [`Self::edit`], and then [`Fault2StatusWrite::clear_fuse_err_flt`].
     #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Fault2StatusWrite { self.edit().clear_fuse_err_flt() }
 }
+plumbing::word!(
+    Fault2Status, u16, VCOM_OV_FLT_MASK = 0x8000, VCOM_UV_FLT_MASK = 0x4000,
+    VANA_OV_FLT_MASK = 0x2000, VANA_UV_FLT_MASK = 0x1000, ADC1_B_FLT_MASK = 0x800,
+    ADC1_A_FLT_MASK = 0x400, GND_LOSS_FLT_MASK = 0x200, IC_TSD_FLT_MASK = 0x100,
+    IDLE_MODE_FLT_MASK = 0x80, AN_OPEN_FLT_MASK = 0x40, GPIO_SHORT_FLT_MASK = 0x20,
+    CB_SHORT_FLT_MASK = 0x10, CB_OPEN_FLT_MASK = 0x8, OSC_ERR_FLT_MASK = 0x4,
+    DED_ERR_FLT_MASK = 0x2, FUSE_ERR_FLT_MASK = 0x1
+);
+plumbing::register!(Fault2Status, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(Fault2Status, Fault2StatusWrite, u16, 0xFF87, 0x0, 0x0);
+plumbing::value!(
+    Fault2Status,
+    "Fault2Status VCOM_OV_FLT VCOM_UV_FLT VANA_OV_FLT VANA_UV_FLT ADC1_B_FLT ADC1_A_FLT GND_LOSS_FLT IC_TSD_FLT IDLE_MODE_FLT AN_OPEN_FLT GPIO_SHORT_FLT CB_SHORT_FLT CB_OPEN_FLT OSC_ERR_FLT DED_ERR_FLT FUSE_ERR_FLT",
+    vcom_ov_flt, vcom_uv_flt, vana_ov_flt, vana_uv_flt, adc1_b_flt, adc1_a_flt,
+    gnd_loss_flt, ic_tsd_flt, idle_mode_flt, an_open_flt, gpio_short_flt, cb_short_flt,
+    cb_open_flt, osc_err_flt, ded_err_flt, fuse_err_flt
+);
 /// A write to [`struct@Fault2Status`], which does only what its builders say.
 pub struct Fault2StatusWrite { word: u16 }
-plumbing::value!(Fault2StatusWrite);
 impl Fault2StatusWrite {
-    plumbing::word!(u16);
     /// Clears `VCOM_OV_FLT`.
     #[inline] #[must_use] pub const fn clear_vcom_ov_flt(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Clears `VCOM_UV_FLT`.
@@ -2038,6 +2003,8 @@ impl Fault2StatusWrite {
     /// Clears `FUSE_ERR_FLT`.
     #[inline] #[must_use] pub const fn clear_fuse_err_flt(self) -> Self { Self { word: self.word & 0xFFFE_u16 } }
 }
+plumbing::word!(Fault2StatusWrite, u16);
+plumbing::value!(Fault2StatusWrite);
 
 /// 0x26: the place of [`struct@Fault3Status`].
 pub const FAULT3_STATUS: Reg<Fault3Status> = Reg::new(0x26, Fault3Status { word: 0x0 });
@@ -2045,7 +2012,7 @@ pub const FAULT3_STATUS: Reg<Fault3Status> = Reg::new(0x26, Fault3Status { word:
 ///
 /// [`FAULT3_STATUS`](const@FAULT3_STATUS) is at address 0x26, reset value 0x0000. Datasheet section 11.26.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CC_<wbr>OVR_<wbr>FLT</td><td>DIAG_<wbr>TO_<wbr>FLT</td><td>VCP_<wbr>UV</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>EOT_<wbr>CB6</td><td>EOT_<wbr>CB5</td><td>EOT_<wbr>CB4</td><td>EOT_<wbr>CB3</td><td>EOT_<wbr>CB2</td><td>EOT_<wbr>CB1</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CC_<wbr>OVR_<wbr>FLT</td><td>DIAG_<wbr>TO_<wbr>FLT</td><td>VCP_<wbr>UV</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>EOT_<wbr>CB6</td><td>EOT_<wbr>CB5</td><td>EOT_<wbr>CB4</td><td>EOT_<wbr>CB3</td><td>EOT_<wbr>CB2</td><td>EOT_<wbr>CB1</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2054,13 +2021,10 @@ pub const FAULT3_STATUS: Reg<Fault3Status> = Reg::new(0x26, Fault3Status { word:
 /// | 13 | `VCP_UV` | w0c | The VCP supply was too low. Void while VANA_UV_FLT is set. |
 /// | 0 … 5 | `EOT_CB1` … `EOT_CB6` | w0c | This cell's balancing timer ran out and its switch opened. |
 ///
+/// # Side effects
 /// - `DIAG_TO_FLT`, `VCP_UV`, `EOT_CB<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct Fault3Status { word: u16 }
-plumbing::register!(Fault3Status, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(Fault3Status, Fault3StatusWrite, u16, 0x7FFF, 0x0, 0x0);
-plumbing::value!(Fault3Status, "Fault3Status CC_OVR_FLT DIAG_TO_FLT VCP_UV EOT_CB", cc_ovr_flt, diag_to_flt, vcp_uv, eot_cb_bits);
 impl Fault3Status {
-    plumbing::word!(u16, CC_OVR_FLT_MASK = 0x8000, DIAG_TO_FLT_MASK = 0x4000, VCP_UV_MASK = 0x2000, EOT_CB_MASK = 0x3F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> Fault3StatusWrite {
         Fault3StatusWrite { word: (self.word & 0x1FC0_u16) | 0x603F }
@@ -2089,11 +2053,13 @@ impl Fault3Status {
         self.edit().clear_eot_cb_bits(bits)
     }
 }
+plumbing::word!(Fault3Status, u16, CC_OVR_FLT_MASK = 0x8000, DIAG_TO_FLT_MASK = 0x4000, VCP_UV_MASK = 0x2000, EOT_CB_MASK = 0x3F);
+plumbing::register!(Fault3Status, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(Fault3Status, Fault3StatusWrite, u16, 0x7FFF, 0x0, 0x0);
+plumbing::value!(Fault3Status, "Fault3Status CC_OVR_FLT DIAG_TO_FLT VCP_UV EOT_CB", cc_ovr_flt, diag_to_flt, vcp_uv, eot_cb_bits);
 /// A write to [`struct@Fault3Status`], which does only what its builders say.
 pub struct Fault3StatusWrite { word: u16 }
-plumbing::value!(Fault3StatusWrite);
 impl Fault3StatusWrite {
-    plumbing::word!(u16);
     /// Clears `DIAG_TO_FLT`.
     #[inline] #[must_use] pub const fn clear_diag_to_flt(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
     /// Clears `VCP_UV`.
@@ -2107,6 +2073,8 @@ impl Fault3StatusWrite {
         match bits { 0..=63 => Ok(Self { word: self.word & !(bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(Fault3StatusWrite, u16);
+plumbing::value!(Fault3StatusWrite);
 
 /// 0x27: the place of [`struct@FaultMask1`].
 pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 });
@@ -2116,7 +2084,7 @@ pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 }
 ///
 /// [`FAULT_MASK1`](const@FAULT_MASK1) is at address 0x27, reset value 0x0000. Datasheet section 11.27.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2134,21 +2102,7 @@ pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 }
 /// | 1 | `MASK_1_F` | rw | Masks CT_OV_FLT. |
 /// | 0 | `MASK_0_F` | rw | Masks CT_UV_FLT. |
 pub struct FaultMask1 { word: u16 }
-plumbing::register!(FaultMask1, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(FaultMask1, FaultMask1, u16, 0xFFFF, 0x0, 0x1FFF);
-plumbing::value!(
-    FaultMask1,
-    "FaultMask1 MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_8_F MASK_7_F MASK_6_F MASK_5_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
-    mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_8_f, mask_7_f, mask_6_f, mask_5_f,
-    mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
-);
 impl FaultMask1 {
-    plumbing::word!(
-        u16, MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_10_F_MASK = 0x400,
-        MASK_9_F_MASK = 0x200, MASK_8_F_MASK = 0x100, MASK_7_F_MASK = 0x80, MASK_6_F_MASK
-        = 0x40, MASK_5_F_MASK = 0x20, MASK_4_F_MASK = 0x10, MASK_3_F_MASK = 0x8,
-        MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2, MASK_0_F_MASK = 0x1
-    );
     /// `MASK_12_F`. Masks VPWR_OV_FLT.
     #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `MASK_12_F`.
@@ -2228,6 +2182,20 @@ impl FaultMask1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FaultMask1, u16, MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_10_F_MASK =
+    0x400, MASK_9_F_MASK = 0x200, MASK_8_F_MASK = 0x100, MASK_7_F_MASK = 0x80,
+    MASK_6_F_MASK = 0x40, MASK_5_F_MASK = 0x20, MASK_4_F_MASK = 0x10, MASK_3_F_MASK =
+    0x8, MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2, MASK_0_F_MASK = 0x1
+);
+plumbing::register!(FaultMask1, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(FaultMask1, FaultMask1, u16, 0xFFFF, 0x0, 0x1FFF);
+plumbing::value!(
+    FaultMask1,
+    "FaultMask1 MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_8_F MASK_7_F MASK_6_F MASK_5_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
+    mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_8_f, mask_7_f, mask_6_f, mask_5_f,
+    mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
+);
 
 /// 0x28: the place of [`struct@FaultMask2`].
 pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 });
@@ -2239,7 +2207,7 @@ pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 }
 ///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2258,22 +2226,7 @@ pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 }
 /// | 1 | `MASK_1_F` | rw | Masks DED_ERR_FLT. |
 /// | 0 | `MASK_0_F` | rw | Masks FUSE_ERR_FLT. |
 pub struct FaultMask2 { word: u16 }
-plumbing::register!(FaultMask2, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(FaultMask2, FaultMask2, u16, 0xFFFF, 0x0, 0xFE7F);
-plumbing::value!(
-    FaultMask2,
-    "FaultMask2 MASK_15_F MASK_14_F MASK_13_F MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_6_F MASK_5_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
-    mask_15_f, mask_14_f, mask_13_f, mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_6_f,
-    mask_5_f, mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
-);
 impl FaultMask2 {
-    plumbing::word!(
-        u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK = 0x2000,
-        MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_10_F_MASK = 0x400,
-        MASK_9_F_MASK = 0x200, MASK_6_F_MASK = 0x40, MASK_5_F_MASK = 0x20, MASK_4_F_MASK
-        = 0x10, MASK_3_F_MASK = 0x8, MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2,
-        MASK_0_F_MASK = 0x1
-    );
     /// `MASK_15_F`. Masks VCOM_OV_FLT.
     #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
@@ -2359,6 +2312,21 @@ impl FaultMask2 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    FaultMask2, u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK =
+    0x2000, MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_10_F_MASK = 0x400,
+    MASK_9_F_MASK = 0x200, MASK_6_F_MASK = 0x40, MASK_5_F_MASK = 0x20, MASK_4_F_MASK =
+    0x10, MASK_3_F_MASK = 0x8, MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2, MASK_0_F_MASK =
+    0x1
+);
+plumbing::register!(FaultMask2, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(FaultMask2, FaultMask2, u16, 0xFFFF, 0x0, 0xFE7F);
+plumbing::value!(
+    FaultMask2,
+    "FaultMask2 MASK_15_F MASK_14_F MASK_13_F MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_6_F MASK_5_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
+    mask_15_f, mask_14_f, mask_13_f, mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_6_f,
+    mask_5_f, mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
+);
 
 /// 0x29: the place of [`struct@FaultMask3`].
 pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 });
@@ -2370,7 +2338,7 @@ pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 }
 ///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2379,11 +2347,7 @@ pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 }
 /// | 13 | `MASK_13_F` | rw | Masks VCP_UV. |
 /// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | Masks one EOT_CBx; bit 0 belongs to cell 1. |
 pub struct FaultMask3 { word: u16 }
-plumbing::register!(FaultMask3, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(FaultMask3, FaultMask3, u16, 0xFFFF, 0x0, 0xE03F);
-plumbing::value!(FaultMask3, "FaultMask3 MASK_15_F MASK_14_F MASK_13_F MASK_F", mask_15_f, mask_14_f, mask_13_f, mask_f_bits);
 impl FaultMask3 {
-    plumbing::word!(u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK = 0x2000, MASK_F_MASK = 0x3F);
     /// `MASK_15_F`. Masks CC_OVR_FLT.
     #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
@@ -2418,6 +2382,10 @@ impl FaultMask3 {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(FaultMask3, u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK = 0x2000, MASK_F_MASK = 0x3F);
+plumbing::register!(FaultMask3, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(FaultMask3, FaultMask3, u16, 0xFFFF, 0x0, 0xE03F);
+plumbing::value!(FaultMask3, "FaultMask3 MASK_15_F MASK_14_F MASK_13_F MASK_F", mask_15_f, mask_14_f, mask_13_f, mask_f_bits);
 
 /// 0x2A: the place of [`struct@WakeupMask1`].
 pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x189F });
@@ -2429,7 +2397,7 @@ pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x
 ///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td colspan=3>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td colspan=2>–</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td colspan=3>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td colspan=2>–</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2442,19 +2410,7 @@ pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x
 /// | 1 | `MASK_1_F` | rw | Masks CT_OV_FLT. |
 /// | 0 | `MASK_0_F` | rw | Masks CT_UV_FLT. |
 pub struct WakeupMask1 { word: u16 }
-plumbing::register!(WakeupMask1, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(WakeupMask1, WakeupMask1, u16, 0xFFFF, 0x0, 0x189F);
-plumbing::value!(
-    WakeupMask1,
-    "WakeupMask1 MASK_12_F MASK_11_F MASK_7_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
-    mask_12_f, mask_11_f, mask_7_f, mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
-);
 impl WakeupMask1 {
-    plumbing::word!(
-        u16, MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_7_F_MASK = 0x80,
-        MASK_4_F_MASK = 0x10, MASK_3_F_MASK = 0x8, MASK_2_F_MASK = 0x4, MASK_1_F_MASK =
-        0x2, MASK_0_F_MASK = 0x1
-    );
     /// `MASK_12_F`. Masks VPWR_OV_FLT.
     #[inline] pub const fn mask_12_f(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// Sets `MASK_12_F`.
@@ -2504,6 +2460,18 @@ impl WakeupMask1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    WakeupMask1, u16, MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_7_F_MASK =
+    0x80, MASK_4_F_MASK = 0x10, MASK_3_F_MASK = 0x8, MASK_2_F_MASK = 0x4, MASK_1_F_MASK =
+    0x2, MASK_0_F_MASK = 0x1
+);
+plumbing::register!(WakeupMask1, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(WakeupMask1, WakeupMask1, u16, 0xFFFF, 0x0, 0x189F);
+plumbing::value!(
+    WakeupMask1,
+    "WakeupMask1 MASK_12_F MASK_11_F MASK_7_F MASK_4_F MASK_3_F MASK_2_F MASK_1_F MASK_0_F",
+    mask_12_f, mask_11_f, mask_7_f, mask_4_f, mask_3_f, mask_2_f, mask_1_f, mask_0_f
+);
 
 /// 0x2B: the place of [`struct@WakeupMask2`].
 pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0xFF36 });
@@ -2513,7 +2481,7 @@ pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0x
 ///
 /// [`WAKEUP_MASK2`](const@WAKEUP_MASK2) is at address 0x2B, reset value 0xFF36. Datasheet section 11.31.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>–</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>–</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2530,21 +2498,7 @@ pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0x
 /// | 2 | `MASK_2_F` | rw | Masks OSC_ERR_FLT. |
 /// | 1 | `MASK_1_F` | rw | Masks DED_ERR_FLT. |
 pub struct WakeupMask2 { word: u16 }
-plumbing::register!(WakeupMask2, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(WakeupMask2, WakeupMask2, u16, 0xFFFF, 0x0, 0xFF36);
-plumbing::value!(
-    WakeupMask2,
-    "WakeupMask2 MASK_15_F MASK_14_F MASK_13_F MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_8_F MASK_5_F MASK_4_F MASK_2_F MASK_1_F",
-    mask_15_f, mask_14_f, mask_13_f, mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_8_f,
-    mask_5_f, mask_4_f, mask_2_f, mask_1_f
-);
 impl WakeupMask2 {
-    plumbing::word!(
-        u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK = 0x2000,
-        MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_10_F_MASK = 0x400,
-        MASK_9_F_MASK = 0x200, MASK_8_F_MASK = 0x100, MASK_5_F_MASK = 0x20, MASK_4_F_MASK
-        = 0x10, MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2
-    );
     /// `MASK_15_F`. Masks VCOM_OV_FLT.
     #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
@@ -2618,6 +2572,20 @@ impl WakeupMask2 {
         Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
 }
+plumbing::word!(
+    WakeupMask2, u16, MASK_15_F_MASK = 0x8000, MASK_14_F_MASK = 0x4000, MASK_13_F_MASK =
+    0x2000, MASK_12_F_MASK = 0x1000, MASK_11_F_MASK = 0x800, MASK_10_F_MASK = 0x400,
+    MASK_9_F_MASK = 0x200, MASK_8_F_MASK = 0x100, MASK_5_F_MASK = 0x20, MASK_4_F_MASK =
+    0x10, MASK_2_F_MASK = 0x4, MASK_1_F_MASK = 0x2
+);
+plumbing::register!(WakeupMask2, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(WakeupMask2, WakeupMask2, u16, 0xFFFF, 0x0, 0xFF36);
+plumbing::value!(
+    WakeupMask2,
+    "WakeupMask2 MASK_15_F MASK_14_F MASK_13_F MASK_12_F MASK_11_F MASK_10_F MASK_9_F MASK_8_F MASK_5_F MASK_4_F MASK_2_F MASK_1_F",
+    mask_15_f, mask_14_f, mask_13_f, mask_12_f, mask_11_f, mask_10_f, mask_9_f, mask_8_f,
+    mask_5_f, mask_4_f, mask_2_f, mask_1_f
+);
 
 /// 0x2C: the place of [`struct@WakeupMask3`].
 pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0xA03F });
@@ -2627,7 +2595,7 @@ pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0x
 ///
 /// [`WAKEUP_MASK3`](const@WAKEUP_MASK3) is at address 0x2C, reset value 0xA03F. Datasheet section 11.32.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>–</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>–</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2635,11 +2603,7 @@ pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0x
 /// | 13 | `MASK_13_F` | rw | Masks VCP_UV. |
 /// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | Masks one EOT_CBx; bit 0 belongs to cell 1. |
 pub struct WakeupMask3 { word: u16 }
-plumbing::register!(WakeupMask3, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(WakeupMask3, WakeupMask3, u16, 0xFFFF, 0x0, 0xA03F);
-plumbing::value!(WakeupMask3, "WakeupMask3 MASK_15_F MASK_13_F MASK_F", mask_15_f, mask_13_f, mask_f_bits);
 impl WakeupMask3 {
-    plumbing::word!(u16, MASK_15_F_MASK = 0x8000, MASK_13_F_MASK = 0x2000, MASK_F_MASK = 0x3F);
     /// `MASK_15_F`. Masks CC_OVR_FLT.
     #[inline] pub const fn mask_15_f(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `MASK_15_F`.
@@ -2668,6 +2632,10 @@ impl WakeupMask3 {
         match bits { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (bits as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(WakeupMask3, u16, MASK_15_F_MASK = 0x8000, MASK_13_F_MASK = 0x2000, MASK_F_MASK = 0x3F);
+plumbing::register!(WakeupMask3, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(WakeupMask3, WakeupMask3, u16, 0xFFFF, 0x0, 0xA03F);
+plumbing::value!(WakeupMask3, "WakeupMask3 MASK_15_F MASK_13_F MASK_F", mask_15_f, mask_13_f, mask_f_bits);
 
 /// 0x2D: the place of [`struct@CcNbSamples`].
 pub const CC_NB_SAMPLES: Reg<CcNbSamples> = Reg::new(0x2D, CcNbSamples { word: 0x0 });
@@ -2677,21 +2645,22 @@ pub const CC_NB_SAMPLES: Reg<CcNbSamples> = Reg::new(0x2D, CcNbSamples { word: 0
 ///
 /// [`CC_NB_SAMPLES`](const@CC_NB_SAMPLES) is at address 0x2D, reset value 0x0000. Datasheet section 11.33.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CC_<wbr>NB_<wbr>SAMPLES</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CC_<wbr>NB_<wbr>SAMPLES</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CC_<wbr>NB_<wbr>SAMPLES</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CC_<wbr>NB_<wbr>SAMPLES</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `CC_NB_SAMPLES` | rc | Number of current samples in the latched sum.<br>0 to 65535. |
 ///
+/// # Side effects
 /// - `CC_NB_SAMPLES`: A read clears or destroys it.
 pub struct CcNbSamples { word: u16 }
-plumbing::register!(CcNbSamples, u16, Mc33772c, ClearedByRead, HasReset);
-plumbing::value!(CcNbSamples, "CcNbSamples CC_NB_SAMPLES", cc_nb_samples);
 impl CcNbSamples {
-    plumbing::word!(u16, CC_NB_SAMPLES_MASK = 0xFFFF);
     /// `CC_NB_SAMPLES`. Number of current samples in the latched sum.
     #[inline] pub const fn cc_nb_samples(self) -> u16 { self.word }
 }
+plumbing::word!(CcNbSamples, u16, CC_NB_SAMPLES_MASK = 0xFFFF);
+plumbing::register!(CcNbSamples, u16, Mc33772c, ClearedByRead, HasReset);
+plumbing::value!(CcNbSamples, "CcNbSamples CC_NB_SAMPLES", cc_nb_samples);
 
 /// 0x2E: the place of [`struct@CoulombCnt1`].
 pub const COULOMB_CNT1: Reg<CoulombCnt1> = Reg::new(0x2E, CoulombCnt1 { word: 0x0 });
@@ -2701,21 +2670,22 @@ pub const COULOMB_CNT1: Reg<CoulombCnt1> = Reg::new(0x2E, CoulombCnt1 { word: 0x
 ///
 /// [`COULOMB_CNT1`](const@COULOMB_CNT1) is at address 0x2E, reset value 0x0000. Datasheet section 11.34.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `COULOMB_CNT_MSB` | rc | Bits 31:16 of the sum.<br>0 to 65535. |
 ///
+/// # Side effects
 /// - `COULOMB_CNT_MSB`: A read clears or destroys it.
 pub struct CoulombCnt1 { word: u16 }
-plumbing::register!(CoulombCnt1, u16, Mc33772c, ClearedByRead, HasReset);
-plumbing::value!(CoulombCnt1, "CoulombCnt1 COULOMB_CNT_MSB", coulomb_cnt_msb);
 impl CoulombCnt1 {
-    plumbing::word!(u16, COULOMB_CNT_MSB_MASK = 0xFFFF);
     /// `COULOMB_CNT_MSB`. Bits 31:16 of the sum.
     #[inline] pub const fn coulomb_cnt_msb(self) -> u16 { self.word }
 }
+plumbing::word!(CoulombCnt1, u16, COULOMB_CNT_MSB_MASK = 0xFFFF);
+plumbing::register!(CoulombCnt1, u16, Mc33772c, ClearedByRead, HasReset);
+plumbing::value!(CoulombCnt1, "CoulombCnt1 COULOMB_CNT_MSB", coulomb_cnt_msb);
 
 /// 0x2F: the place of [`struct@CoulombCnt2`].
 pub const COULOMB_CNT2: Reg<CoulombCnt2> = Reg::new(0x2F, CoulombCnt2 { word: 0x0 });
@@ -2725,21 +2695,22 @@ pub const COULOMB_CNT2: Reg<CoulombCnt2> = Reg::new(0x2F, CoulombCnt2 { word: 0x
 ///
 /// [`COULOMB_CNT2`](const@COULOMB_CNT2) is at address 0x2F, reset value 0x0000. Datasheet section 11.34.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `COULOMB_CNT_LSB` | rc | Bits 15:0 of the sum.<br>0 to 65535. |
 ///
+/// # Side effects
 /// - `COULOMB_CNT_LSB`: A read clears or destroys it.
 pub struct CoulombCnt2 { word: u16 }
-plumbing::register!(CoulombCnt2, u16, Mc33772c, ClearedByRead, HasReset);
-plumbing::value!(CoulombCnt2, "CoulombCnt2 COULOMB_CNT_LSB", coulomb_cnt_lsb);
 impl CoulombCnt2 {
-    plumbing::word!(u16, COULOMB_CNT_LSB_MASK = 0xFFFF);
     /// `COULOMB_CNT_LSB`. Bits 15:0 of the sum.
     #[inline] pub const fn coulomb_cnt_lsb(self) -> u16 { self.word }
 }
+plumbing::word!(CoulombCnt2, u16, COULOMB_CNT_LSB_MASK = 0xFFFF);
+plumbing::register!(CoulombCnt2, u16, Mc33772c, ClearedByRead, HasReset);
+plumbing::value!(CoulombCnt2, "CoulombCnt2 COULOMB_CNT_LSB", coulomb_cnt_lsb);
 
 /// 0x30: the place of [`struct@MeasIsense1`].
 pub const MEAS_ISENSE1: Reg<MeasIsense1> = Reg::new(0x30, MeasIsense1 { word: 0x0 });
@@ -2747,17 +2718,14 @@ pub const MEAS_ISENSE1: Reg<MeasIsense1> = Reg::new(0x30, MeasIsense1 { word: 0x
 ///
 /// [`MEAS_ISENSE1`](const@MEAS_ISENSE1) is at address 0x30, reset value 0x0000. Datasheet section 11.35.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>I_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>I_<wbr>MSB</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>I_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>I_<wbr>MSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_I_MSB` | ro | Bits 18:4 of the sample.<br>0 to 32767.<br>Counts only while `DATA_RDY` is 1. |
 pub struct MeasIsense1 { word: u16 }
-plumbing::register!(MeasIsense1, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(MeasIsense1, "MeasIsense1 DATA_RDY MEAS_I_MSB", data_rdy, meas_i_msb_raw);
 impl MeasIsense1 {
-    plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_I_MSB_MASK = 0x7FFF);
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
     #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_I_MSB`. An error while `DATA_RDY` is 0. Bits 18:4 of the sample.
@@ -2768,6 +2736,9 @@ impl MeasIsense1 {
     /// The code in `MEAS_I_MSB`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_i_msb_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
+plumbing::word!(MeasIsense1, u16, DATA_RDY_MASK = 0x8000, MEAS_I_MSB_MASK = 0x7FFF);
+plumbing::register!(MeasIsense1, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(MeasIsense1, "MeasIsense1 DATA_RDY MEAS_I_MSB", data_rdy, meas_i_msb_raw);
 
 /// 0x31: the place of [`struct@MeasIsense2`].
 pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x0 });
@@ -2777,7 +2748,7 @@ pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x
 ///
 /// [`MEAS_ISENSE2`](const@MEAS_ISENSE2) is at address 0x31, reset value 0x0000. Datasheet section 11.35.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=5>–</td><td colspan=2>PGA_<wbr>GAIN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ADC2_<wbr>SAT</td><td>PGA_<wbr>GCHANGE</td><td colspan=2>–</td><td colspan=4>MEAS_<wbr>I_<wbr>LSB</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=5>–</td><td colspan=2>PGA_<wbr>GAIN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ADC2_<wbr>SAT</td><td>PGA_<wbr>GCHANGE</td><td colspan=2>–</td><td colspan=4>MEAS_<wbr>I_<wbr>LSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2787,19 +2758,10 @@ pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x
 /// | 6 | `PGA_GCHANGE` | w0c | The gain changed in the middle of the sample, which makes it less accurate. |
 /// | 3:0 | `MEAS_I_LSB` | ro | Bits 3:0 of the sample.<br>0 to 15.<br>Counts only while `DATA_RDY` is 1. |
 ///
+/// # Side effects
 /// - `ADC2_SAT`, `PGA_GCHANGE`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct MeasIsense2 { word: u16 }
-plumbing::register!(MeasIsense2, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(MeasIsense2, MeasIsense2Write, u16, 0x7CF0, 0x0, 0x0);
-plumbing::value!(
-    MeasIsense2, "MeasIsense2 DATA_RDY PGA_GAIN ADC2_SAT PGA_GCHANGE MEAS_I_LSB",
-    data_rdy, pga_gain, adc2_sat, pga_gchange, meas_i_lsb_raw
-);
 impl MeasIsense2 {
-    plumbing::word!(
-        u16, DATA_RDY_MASK = 0x8000, PGA_GAIN_MASK = 0x300, ADC2_SAT_MASK = 0x80,
-        PGA_GCHANGE_MASK = 0x40, MEAS_I_LSB_MASK = 0xF
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> MeasIsense2Write {
         MeasIsense2Write { word: (self.word & 0x7C30_u16) | 0xC0 }
@@ -2829,29 +2791,30 @@ impl MeasIsense2 {
     /// The code in `MEAS_I_LSB`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_i_lsb_raw(self) -> u8 { (self.word & 0xF_u16) as u8 }
 }
+plumbing::word!(
+    MeasIsense2, u16, DATA_RDY_MASK = 0x8000, PGA_GAIN_MASK = 0x300, ADC2_SAT_MASK =
+    0x80, PGA_GCHANGE_MASK = 0x40, MEAS_I_LSB_MASK = 0xF
+);
+plumbing::register!(MeasIsense2, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(MeasIsense2, MeasIsense2Write, u16, 0x7CF0, 0x0, 0x0);
+plumbing::value!(
+    MeasIsense2, "MeasIsense2 DATA_RDY PGA_GAIN ADC2_SAT PGA_GCHANGE MEAS_I_LSB",
+    data_rdy, pga_gain, adc2_sat, pga_gchange, meas_i_lsb_raw
+);
 /// A write to [`struct@MeasIsense2`], which does only what its builders say.
 pub struct MeasIsense2Write { word: u16 }
-plumbing::value!(MeasIsense2Write);
 impl MeasIsense2Write {
-    plumbing::word!(u16);
     /// Clears `ADC2_SAT`.
     #[inline] #[must_use] pub const fn clear_adc2_sat(self) -> Self { Self { word: self.word & 0xFF7F_u16 } }
     /// Clears `PGA_GCHANGE`.
     #[inline] #[must_use] pub const fn clear_pga_gchange(self) -> Self { Self { word: self.word & 0xFFBF_u16 } }
 }
+plumbing::word!(MeasIsense2Write, u16);
+plumbing::value!(MeasIsense2Write);
 /// `MEAS_ISENSE2.PGA_GAIN`: Gain of the current amplifier.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum MeasIsense2PgaGain {
-    /// `GAIN_4`.
-    Gain4 = 0,
-    /// `GAIN_16`.
-    Gain16 = 1,
-    /// `GAIN_64`.
-    Gain64 = 2,
-    /// `GAIN_256`.
-    Gain256 = 3,
-}
+pub enum MeasIsense2PgaGain { Gain4 = 0, Gain16 = 1, Gain64 = 2, Gain256 = 3 }
 plumbing::codes!(MeasIsense2PgaGain, Gain4 = 0, Gain16 = 1, Gain64 = 2, Gain256 = 3);
 
 /// 0x32: the place of [`struct@MeasStack`].
@@ -2860,17 +2823,14 @@ pub const MEAS_STACK: Reg<MeasStack> = Reg::new(0x32, MeasStack { word: 0x0 });
 ///
 /// [`MEAS_STACK`](const@MEAS_STACK) is at address 0x32, reset value 0x0000. Datasheet section 11.36.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>STACK</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>STACK</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>STACK</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>STACK</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_STACK` | ro | Voltage at the VPWR pins, so behind any resistor in the supply line.<br>`raw * 2.44148 mV` in [`Microvolts`], 0 V to ≈79.99998 V in steps of 2.44148 mV.<br>Counts only while `DATA_RDY` is 1.<br>**Unverified:** The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V. |
 pub struct MeasStack { word: u16 }
-plumbing::register!(MeasStack, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(MeasStack, "MeasStack DATA_RDY MEAS_STACK", data_rdy, meas_stack_raw);
 impl MeasStack {
-    plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_STACK_MASK = 0x7FFF);
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
     #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_STACK`. `raw * 2.44148 mV` in [`Microvolts`], 0 V to ≈79.99998 V in steps of 2.44148 mV. An error while `DATA_RDY` is 0. Voltage at the VPWR pins, so behind any resistor in the supply line. **Unverified:** The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V.
@@ -2884,6 +2844,9 @@ impl MeasStack {
     /// The code in `MEAS_STACK`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_stack_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
+plumbing::word!(MeasStack, u16, DATA_RDY_MASK = 0x8000, MEAS_STACK_MASK = 0x7FFF);
+plumbing::register!(MeasStack, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(MeasStack, "MeasStack DATA_RDY MEAS_STACK", data_rdy, meas_stack_raw);
 
 /// 0x40: the place of [`struct@MeasCell`].
 pub const MEAS_CELL1: Reg<MeasCell> = Reg::new(0x40, MeasCell { word: 0x0 });
@@ -2901,19 +2864,14 @@ pub const MEAS_CELL6: Reg<MeasCell> = Reg::new(0x3B, MeasCell { word: 0x0 });
 ///
 /// Addresses: [`MEAS_CELL1`](const@MEAS_CELL1) 0x40, [`MEAS_CELL2`](const@MEAS_CELL2) 0x3F, [`MEAS_CELL3`](const@MEAS_CELL3) 0x3E, [`MEAS_CELL4`](const@MEAS_CELL4) 0x3D, [`MEAS_CELL5`](const@MEAS_CELL5) 0x3C, [`MEAS_CELL6`](const@MEAS_CELL6) 0x3B. Reset value 0x0000. Datasheet section 11.36.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>CELL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>CELL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>CELL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>CELL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_CELL` | ro | Cell voltage. Above 4.85 V it may clamp, and no code says so.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV.<br>Counts only while `DATA_RDY` is 1. |
 pub struct MeasCell { word: u16 }
-plumbing::register!(MeasCell, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(MeasCell, "MeasCell DATA_RDY MEAS_CELL", data_rdy, meas_cell_raw);
 impl MeasCell {
-    plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_CELL_MASK = 0x7FFF);
-    /// Each of them, with `MEAS_CELL1` at index 0.
-    pub const ALL: [Reg<Self>; 6] = [MEAS_CELL1, MEAS_CELL2, MEAS_CELL3, MEAS_CELL4, MEAS_CELL5, MEAS_CELL6];
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
     #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_CELL`. `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. An error while `DATA_RDY` is 0. Cell voltage. Above 4.85 V it may clamp, and no code says so.
@@ -2926,7 +2884,12 @@ impl MeasCell {
     }
     /// The code in `MEAS_CELL`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_cell_raw(self) -> u16 { self.word & 0x7FFF_u16 }
+    /// Each of them, with `MEAS_CELL1` at index 0.
+    pub const ALL: [Reg<Self>; 6] = [MEAS_CELL1, MEAS_CELL2, MEAS_CELL3, MEAS_CELL4, MEAS_CELL5, MEAS_CELL6];
 }
+plumbing::word!(MeasCell, u16, DATA_RDY_MASK = 0x8000, MEAS_CELL_MASK = 0x7FFF);
+plumbing::register!(MeasCell, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(MeasCell, "MeasCell DATA_RDY MEAS_CELL", data_rdy, meas_cell_raw);
 
 /// 0x47: the place of [`struct@MeasAn`].
 pub const MEAS_AN0: Reg<MeasAn> = Reg::new(0x47, MeasAn { word: 0x0 });
@@ -2946,19 +2909,14 @@ pub const MEAS_AN6: Reg<MeasAn> = Reg::new(0x41, MeasAn { word: 0x0 });
 ///
 /// Addresses: [`MEAS_AN0`](const@MEAS_AN0) 0x47, [`MEAS_AN1`](const@MEAS_AN1) 0x46, [`MEAS_AN2`](const@MEAS_AN2) 0x45, [`MEAS_AN3`](const@MEAS_AN3) 0x44, [`MEAS_AN4`](const@MEAS_AN4) 0x43, [`MEAS_AN5`](const@MEAS_AN5) 0x42, [`MEAS_AN6`](const@MEAS_AN6) 0x41. Reset value 0x0000. Datasheet section 11.36.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>AN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>AN</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>AN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>AN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_AN` | ro | Level at the pin; GPIO_CFG1 decides which formula holds. Above 4.85 V it may clamp, and no code says so.<br>`absolute`: `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], 0 % to 99.9969 % in steps of ≈0.003051758 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9969 % in steps of ≈0.003051758 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.<br>Counts only while `DATA_RDY` is 1. |
 pub struct MeasAn { word: u16 }
-plumbing::register!(MeasAn, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(MeasAn, "MeasAn DATA_RDY MEAS_AN", data_rdy, meas_an_raw);
 impl MeasAn {
-    plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_AN_MASK = 0x7FFF);
-    /// Each of them, with `MEAS_AN0` at index 0.
-    pub const ALL: [Reg<Self>; 7] = [MEAS_AN0, MEAS_AN1, MEAS_AN2, MEAS_AN3, MEAS_AN4, MEAS_AN5, MEAS_AN6];
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
     #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_AN`. `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. Voltage while the pin is ANALOG_ABSOLUTE. An error while `DATA_RDY` is 0. Level at the pin; GPIO_CFG1 decides which formula holds. Above 4.85 V it may clamp, and no code says so.
@@ -2987,7 +2945,12 @@ impl MeasAn {
     }
     /// The code in `MEAS_AN`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_an_raw(self) -> u16 { self.word & 0x7FFF_u16 }
+    /// Each of them, with `MEAS_AN0` at index 0.
+    pub const ALL: [Reg<Self>; 7] = [MEAS_AN0, MEAS_AN1, MEAS_AN2, MEAS_AN3, MEAS_AN4, MEAS_AN5, MEAS_AN6];
 }
+plumbing::word!(MeasAn, u16, DATA_RDY_MASK = 0x8000, MEAS_AN_MASK = 0x7FFF);
+plumbing::register!(MeasAn, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(MeasAn, "MeasAn DATA_RDY MEAS_AN", data_rdy, meas_an_raw);
 
 /// 0x48: the place of [`struct@MeasIcTemp`].
 pub const MEAS_IC_TEMP: Reg<MeasIcTemp> = Reg::new(0x48, MeasIcTemp { word: 0x0 });
@@ -2995,17 +2958,14 @@ pub const MEAS_IC_TEMP: Reg<MeasIcTemp> = Reg::new(0x48, MeasIcTemp { word: 0x0 
 ///
 /// [`MEAS_IC_TEMP`](const@MEAS_IC_TEMP) is at address 0x48, reset value 0x0000. Datasheet section 11.36.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>IC_<wbr>TEMP</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>IC_<wbr>TEMP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>IC_<wbr>TEMP</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>IC_<wbr>TEMP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_IC_TEMP` | ro | Die temperature, within 3 K.<br>`raw * 0.032 K` in [`Millicelsius`], −273.15 °C to 775.394 °C in steps of 0.032 °C.<br>Counts only while `DATA_RDY` is 1.<br>**Unverified:** The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2. |
 pub struct MeasIcTemp { word: u16 }
-plumbing::register!(MeasIcTemp, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(MeasIcTemp, "MeasIcTemp DATA_RDY MEAS_IC_TEMP", data_rdy, meas_ic_temp_raw);
 impl MeasIcTemp {
-    plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_IC_TEMP_MASK = 0x7FFF);
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
     #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_IC_TEMP`. `raw * 0.032 K` in [`Millicelsius`], −273.15 °C to 775.394 °C in steps of 0.032 °C. An error while `DATA_RDY` is 0. Die temperature, within 3 K. **Unverified:** The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2.
@@ -3019,6 +2979,9 @@ impl MeasIcTemp {
     /// The code in `MEAS_IC_TEMP`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_ic_temp_raw(self) -> u16 { self.word & 0x7FFF_u16 }
 }
+plumbing::word!(MeasIcTemp, u16, DATA_RDY_MASK = 0x8000, MEAS_IC_TEMP_MASK = 0x7FFF);
+plumbing::register!(MeasIcTemp, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(MeasIcTemp, "MeasIcTemp DATA_RDY MEAS_IC_TEMP", data_rdy, meas_ic_temp_raw);
 
 /// 0x49: the place of [`struct@MeasVbgDiagAdc1`].
 pub const MEAS_VBG_DIAG_ADC1A: Reg<MeasVbgDiagAdc1> = Reg::new(0x49, MeasVbgDiagAdc1 { word: 0x0 });
@@ -3030,19 +2993,14 @@ pub const MEAS_VBG_DIAG_ADC1B: Reg<MeasVbgDiagAdc1> = Reg::new(0x4A, MeasVbgDiag
 ///
 /// Addresses: [`MEAS_VBG_DIAG_ADC1A`](const@MEAS_VBG_DIAG_ADC1A) 0x49, [`MEAS_VBG_DIAG_ADC1B`](const@MEAS_VBG_DIAG_ADC1B) 0x4A. Reset value 0x0000. Datasheet section 11.36.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>VBG_<wbr>DIAG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>VBG_<wbr>DIAG</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>VBG_<wbr>DIAG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>VBG_<wbr>DIAG</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 14:0 | `MEAS_VBG_DIAG` | ro | Voltage of the band-gap reference.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV.<br>Counts only while `DATA_RDY` is 1. |
 pub struct MeasVbgDiagAdc1 { word: u16 }
-plumbing::register!(MeasVbgDiagAdc1, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(MeasVbgDiagAdc1, "MeasVbgDiagAdc1 DATA_RDY MEAS_VBG_DIAG", data_rdy, meas_vbg_diag_raw);
 impl MeasVbgDiagAdc1 {
-    plumbing::word!(u16, DATA_RDY_MASK = 0x8000, MEAS_VBG_DIAG_MASK = 0x7FFF);
-    /// Each of them, with `MEAS_VBG_DIAG_ADC1A` at index 0.
-    pub const ALL: [Reg<Self>; 2] = [MEAS_VBG_DIAG_ADC1A, MEAS_VBG_DIAG_ADC1B];
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
     #[inline] pub const fn data_rdy(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// `MEAS_VBG_DIAG`. `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. An error while `DATA_RDY` is 0. Voltage of the band-gap reference.
@@ -3055,7 +3013,12 @@ impl MeasVbgDiagAdc1 {
     }
     /// The code in `MEAS_VBG_DIAG`, whatever `DATA_RDY` says.
     #[inline] pub const fn meas_vbg_diag_raw(self) -> u16 { self.word & 0x7FFF_u16 }
+    /// Each of them, with `MEAS_VBG_DIAG_ADC1A` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [MEAS_VBG_DIAG_ADC1A, MEAS_VBG_DIAG_ADC1B];
 }
+plumbing::word!(MeasVbgDiagAdc1, u16, DATA_RDY_MASK = 0x8000, MEAS_VBG_DIAG_MASK = 0x7FFF);
+plumbing::register!(MeasVbgDiagAdc1, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(MeasVbgDiagAdc1, "MeasVbgDiagAdc1 DATA_RDY MEAS_VBG_DIAG", data_rdy, meas_vbg_diag_raw);
 
 /// 0x4B: the place of [`struct@ThAllCt`].
 pub const TH_ALL_CT: Reg<ThAllCt> = Reg::new(0x4B, ThAllCt { word: 0xD780 });
@@ -3067,18 +3030,14 @@ pub const TH_ALL_CT: Reg<ThAllCt> = Reg::new(0x4B, ThAllCt { word: 0xD780 });
 ///
 /// **Unverified:** The datasheet does not say whether a value equal to a limit trips it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>UV_<wbr>TH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>UV_<wbr>TH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `ALL_CT_OV_TH` | rw | Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
 /// | 7:0 | `ALL_CT_UV_TH` | rw | Lower limit while COMMON_UV_TH is 1; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
 pub struct ThAllCt { word: u16 }
-plumbing::register!(ThAllCt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThAllCt, ThAllCt, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(ThAllCt, "ThAllCt ALL_CT_OV_TH ALL_CT_UV_TH", all_ct_ov_th_raw, all_ct_uv_th_raw);
 impl ThAllCt {
-    plumbing::word!(u16, ALL_CT_OV_TH_MASK = 0xFF00, ALL_CT_UV_TH_MASK = 0xFF);
     /// `ALL_CT_OV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.
     #[inline] pub const fn all_ct_ov_th(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH .decode(((self.word >> 8u8) & 0xFF_u16) as u32)) as i32)
@@ -3114,6 +3073,10 @@ impl ThAllCt {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(ThAllCt, u16, ALL_CT_OV_TH_MASK = 0xFF00, ALL_CT_UV_TH_MASK = 0xFF);
+plumbing::register!(ThAllCt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThAllCt, ThAllCt, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(ThAllCt, "ThAllCt ALL_CT_OV_TH ALL_CT_UV_TH", all_ct_ov_th_raw, all_ct_uv_th_raw);
 
 /// 0x59: the place of [`struct@ThCt`].
 pub const TH_CT1: Reg<ThCt> = Reg::new(0x59, ThCt { word: 0xD780 });
@@ -3135,20 +3098,14 @@ pub const TH_CT6: Reg<ThCt> = Reg::new(0x54, ThCt { word: 0xD780 });
 ///
 /// **Unverified:** The datasheet does not say whether a value equal to a limit trips it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CTx_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CTx_<wbr>UV_<wbr>TH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CTx_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CTx_<wbr>UV_<wbr>TH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `CTx_OV_TH` | rw | Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
 /// | 7:0 | `CTx_UV_TH` | rw | Lower limit while COMMON_UV_TH is 0; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
 pub struct ThCt { word: u16 }
-plumbing::register!(ThCt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThCt, ThCt, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(ThCt, "ThCt CTX_OV_TH CTX_UV_TH", ctx_ov_th_raw, ctx_uv_th_raw);
 impl ThCt {
-    plumbing::word!(u16, CTX_OV_TH_MASK = 0xFF00, CTX_UV_TH_MASK = 0xFF);
-    /// Each of them, with `TH_CT1` at index 0.
-    pub const ALL: [Reg<Self>; 6] = [TH_CT1, TH_CT2, TH_CT3, TH_CT4, TH_CT5, TH_CT6];
     /// `CTx_OV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.
     #[inline] pub const fn ctx_ov_th(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::TH_ALL_CT_ALL_CT_OV_TH .decode(((self.word >> 8u8) & 0xFF_u16) as u32)) as i32)
@@ -3183,7 +3140,13 @@ impl ThCt {
     #[inline] #[must_use] pub const fn with_ctx_uv_th_raw(self, value: u8) -> Self {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
+    /// Each of them, with `TH_CT1` at index 0.
+    pub const ALL: [Reg<Self>; 6] = [TH_CT1, TH_CT2, TH_CT3, TH_CT4, TH_CT5, TH_CT6];
 }
+plumbing::word!(ThCt, u16, CTX_OV_TH_MASK = 0xFF00, CTX_UV_TH_MASK = 0xFF);
+plumbing::register!(ThCt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThCt, ThCt, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(ThCt, "ThCt CTX_OV_TH CTX_UV_TH", ctx_ov_th_raw, ctx_uv_th_raw);
 
 /// 0x60: the place of [`struct@ThAnOt`].
 pub const TH_AN0_OT: Reg<ThAnOt> = Reg::new(0x60, ThAnOt { word: 0xED });
@@ -3205,19 +3168,13 @@ pub const TH_AN6_OT: Reg<ThAnOt> = Reg::new(0x5A, ThAnOt { word: 0xED });
 ///
 /// **Unverified:** The side that trips is inferred from the defaults, which suit an NTC to ground. The step is printed in volts only; the ratio assumes that the limit is compared with the top ten bits of the result.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>OT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>OT_<wbr>TH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>OT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>OT_<wbr>TH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `ANx_OT_TH` | rw | A level below this sets ANx_OT; about 1.16 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V. |
 pub struct ThAnOt { word: u16 }
-plumbing::register!(ThAnOt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThAnOt, ThAnOt, u16, 0xFFFF, 0x0, 0x3FF);
-plumbing::value!(ThAnOt, "ThAnOt ANX_OT_TH", anx_ot_th_raw);
 impl ThAnOt {
-    plumbing::word!(u16, ANX_OT_TH_MASK = 0x3FF);
-    /// Each of them, with `TH_AN0_OT` at index 0.
-    pub const ALL: [Reg<Self>; 7] = [TH_AN0_OT, TH_AN1_OT, TH_AN2_OT, TH_AN3_OT, TH_AN4_OT, TH_AN5_OT, TH_AN6_OT];
     /// `ANx_OT_TH`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. A level below this sets ANx_OT; about 1.16 V after reset.
     #[doc(alias("ANx_OT_TH"))]
     #[inline] pub const fn anx_ot_th_absolute(self) -> Microvolts {
@@ -3259,7 +3216,13 @@ impl ThAnOt {
     #[inline] pub const fn with_anx_ot_th_raw(self, value: u16) -> Result<Self, OutOfRange> {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
+    /// Each of them, with `TH_AN0_OT` at index 0.
+    pub const ALL: [Reg<Self>; 7] = [TH_AN0_OT, TH_AN1_OT, TH_AN2_OT, TH_AN3_OT, TH_AN4_OT, TH_AN5_OT, TH_AN6_OT];
 }
+plumbing::word!(ThAnOt, u16, ANX_OT_TH_MASK = 0x3FF);
+plumbing::register!(ThAnOt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThAnOt, ThAnOt, u16, 0xFFFF, 0x0, 0x3FF);
+plumbing::value!(ThAnOt, "ThAnOt ANX_OT_TH", anx_ot_th_raw);
 
 /// 0x67: the place of [`struct@ThAnUt`].
 pub const TH_AN0_UT: Reg<ThAnUt> = Reg::new(0x67, ThAnUt { word: 0x30E });
@@ -3281,19 +3244,13 @@ pub const TH_AN6_UT: Reg<ThAnUt> = Reg::new(0x61, ThAnUt { word: 0x30E });
 ///
 /// **Unverified:** The side that trips is inferred from the defaults, which suit an NTC to ground. The step is printed in volts only; the ratio assumes that the limit is compared with the top ten bits of the result.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>UT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>UT_<wbr>TH</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>UT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>UT_<wbr>TH</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `ANx_UT_TH` | rw | A level above this sets ANx_UT; about 3.82 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V. |
 pub struct ThAnUt { word: u16 }
-plumbing::register!(ThAnUt, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThAnUt, ThAnUt, u16, 0xFFFF, 0x0, 0x3FF);
-plumbing::value!(ThAnUt, "ThAnUt ANX_UT_TH", anx_ut_th_raw);
 impl ThAnUt {
-    plumbing::word!(u16, ANX_UT_TH_MASK = 0x3FF);
-    /// Each of them, with `TH_AN0_UT` at index 0.
-    pub const ALL: [Reg<Self>; 7] = [TH_AN0_UT, TH_AN1_UT, TH_AN2_UT, TH_AN3_UT, TH_AN4_UT, TH_AN5_UT, TH_AN6_UT];
     /// `ANx_UT_TH`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. A level above this sets ANx_UT; about 3.82 V after reset.
     #[doc(alias("ANx_UT_TH"))]
     #[inline] pub const fn anx_ut_th_absolute(self) -> Microvolts {
@@ -3335,7 +3292,13 @@ impl ThAnUt {
     #[inline] pub const fn with_anx_ut_th_raw(self, value: u16) -> Result<Self, OutOfRange> {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
+    /// Each of them, with `TH_AN0_UT` at index 0.
+    pub const ALL: [Reg<Self>; 7] = [TH_AN0_UT, TH_AN1_UT, TH_AN2_UT, TH_AN3_UT, TH_AN4_UT, TH_AN5_UT, TH_AN6_UT];
 }
+plumbing::word!(ThAnUt, u16, ANX_UT_TH_MASK = 0x3FF);
+plumbing::register!(ThAnUt, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThAnUt, ThAnUt, u16, 0xFFFF, 0x0, 0x3FF);
+plumbing::value!(ThAnUt, "ThAnUt ANX_UT_TH", anx_ut_th_raw);
 
 /// 0x68: the place of [`struct@ThIsenseOc`].
 pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 });
@@ -3345,17 +3308,13 @@ pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 
 ///
 /// [`TH_ISENSE_OC`](const@TH_ISENSE_OC) is at address 0x68, reset value 0x0000. Datasheet section 11.40.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>TH_<wbr>ISENSE_<wbr>OC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>ISENSE_<wbr>OC</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>TH_<wbr>ISENSE_<wbr>OC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>ISENSE_<wbr>OC</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 11:0 | `TH_ISENSE_OC` | rw | Three samples out of four above this set IS_OC_FLT.<br>`voltage`: `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 0 V to 4.914 mV in steps of 1.2 µV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.<br>**Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current. |
 pub struct ThIsenseOc { word: u16 }
-plumbing::register!(ThIsenseOc, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThIsenseOc, ThIsenseOc, u16, 0xFFFF, 0x0, 0xFFF);
-plumbing::value!(ThIsenseOc, "ThIsenseOc TH_ISENSE_OC", th_isense_oc_raw);
 impl ThIsenseOc {
-    plumbing::word!(u16, TH_ISENSE_OC_MASK = 0xFFF);
     /// `TH_ISENSE_OC`. `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt. Three samples out of four above this set IS_OC_FLT. **Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current.
     #[doc(alias("TH_ISENSE_OC"))]
     #[inline] pub const fn th_isense_oc_voltage(self) -> Nanovolts {
@@ -3385,6 +3344,10 @@ impl ThIsenseOc {
         match value { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(ThIsenseOc, u16, TH_ISENSE_OC_MASK = 0xFFF);
+plumbing::register!(ThIsenseOc, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThIsenseOc, ThIsenseOc, u16, 0xFFFF, 0x0, 0xFFF);
+plumbing::value!(ThIsenseOc, "ThIsenseOc TH_ISENSE_OC", th_isense_oc_raw);
 
 /// 0x69: the place of [`struct@ThCoulombCntMsb`].
 pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCntMsb { word: 0x0 });
@@ -3392,22 +3355,22 @@ pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCnt
 ///
 /// [`TH_COULOMB_CNT_MSB`](const@TH_COULOMB_CNT_MSB) is at address 0x69, reset value 0x0000. Datasheet section 11.41.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TH_COULOMB_CNT_MSB` | rw | Bits 31:16 of the limit.<br>0 to 65535. |
 pub struct ThCoulombCntMsb { word: u16 }
-plumbing::register!(ThCoulombCntMsb, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThCoulombCntMsb, ThCoulombCntMsb, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(ThCoulombCntMsb, "ThCoulombCntMsb TH_COULOMB_CNT_MSB", th_coulomb_cnt_msb);
 impl ThCoulombCntMsb {
-    plumbing::word!(u16, TH_COULOMB_CNT_MSB_MASK = 0xFFFF);
     /// `TH_COULOMB_CNT_MSB`. Bits 31:16 of the limit.
     #[inline] pub const fn th_coulomb_cnt_msb(self) -> u16 { self.word }
     /// Sets `TH_COULOMB_CNT_MSB` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_th_coulomb_cnt_msb(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(ThCoulombCntMsb, u16, TH_COULOMB_CNT_MSB_MASK = 0xFFFF);
+plumbing::register!(ThCoulombCntMsb, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThCoulombCntMsb, ThCoulombCntMsb, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(ThCoulombCntMsb, "ThCoulombCntMsb TH_COULOMB_CNT_MSB", th_coulomb_cnt_msb);
 
 /// 0x6A: the place of [`struct@ThCoulombCntLsb`].
 pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCntLsb { word: 0x0 });
@@ -3415,22 +3378,22 @@ pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCnt
 ///
 /// [`TH_COULOMB_CNT_LSB`](const@TH_COULOMB_CNT_LSB) is at address 0x6A, reset value 0x0000. Datasheet section 11.41.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `TH_COULOMB_CNT_LSB` | rw | Bits 15:0 of the limit.<br>0 to 65535. |
 pub struct ThCoulombCntLsb { word: u16 }
-plumbing::register!(ThCoulombCntLsb, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(ThCoulombCntLsb, ThCoulombCntLsb, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(ThCoulombCntLsb, "ThCoulombCntLsb TH_COULOMB_CNT_LSB", th_coulomb_cnt_lsb);
 impl ThCoulombCntLsb {
-    plumbing::word!(u16, TH_COULOMB_CNT_LSB_MASK = 0xFFFF);
     /// `TH_COULOMB_CNT_LSB`. Bits 15:0 of the limit.
     #[inline] pub const fn th_coulomb_cnt_lsb(self) -> u16 { self.word }
     /// Sets `TH_COULOMB_CNT_LSB` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_th_coulomb_cnt_lsb(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(ThCoulombCntLsb, u16, TH_COULOMB_CNT_LSB_MASK = 0xFFFF);
+plumbing::register!(ThCoulombCntLsb, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(ThCoulombCntLsb, ThCoulombCntLsb, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(ThCoulombCntLsb, "ThCoulombCntLsb TH_COULOMB_CNT_LSB", th_coulomb_cnt_lsb);
 
 /// 0x6B: the place of [`struct@SiliconRev`].
 pub const SILICON_REV: Reg<SiliconRev> = Reg::new(0x6B, SiliconRev { word: 0x0 });
@@ -3440,22 +3403,22 @@ pub const SILICON_REV: Reg<SiliconRev> = Reg::new(0x6B, SiliconRev { word: 0x0 }
 ///
 /// [`SILICON_REV`](const@SILICON_REV) is at address 0x6B, reset value not defined. Datasheet section 11.42.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=4>FREV</td><td colspan=3>MREV</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=4>FREV</td><td colspan=3>MREV</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 6:3 | `FREV` | ro | Major revision, counted from 1.<br>0 to 15.<br>**Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3. |
 /// | 2:0 | `MREV` | ro | Minor (metal mask) revision, counted from 0.<br>0 to 7. |
 pub struct SiliconRev { word: u16 }
-plumbing::register!(SiliconRev, u16, Mc33772c, Readable);
-plumbing::value!(SiliconRev, "SiliconRev FREV MREV", frev, mrev);
 impl SiliconRev {
-    plumbing::word!(u16, FREV_MASK = 0x78, MREV_MASK = 0x7);
     /// `FREV`. Major revision, counted from 1. **Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3.
     #[inline] pub const fn frev(self) -> u8 { ((self.word >> 3u8) & 0xF_u16) as u8 }
     /// `MREV`. Minor (metal mask) revision, counted from 0.
     #[inline] pub const fn mrev(self) -> u8 { (self.word & 7u16) as u8 }
 }
+plumbing::word!(SiliconRev, u16, FREV_MASK = 0x78, MREV_MASK = 0x7);
+plumbing::register!(SiliconRev, u16, Mc33772c, Readable);
+plumbing::value!(SiliconRev, "SiliconRev FREV MREV", frev, mrev);
 
 /// 0x6C: the place of [`struct@EepromCtrl`].
 pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 });
@@ -3465,7 +3428,7 @@ pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 }
 ///
 /// [`EEPROM_CTRL`](const@EEPROM_CTRL) is at address 0x6C, reset value 0x0000. Datasheet section 11.43.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>R&#47;W / BUSY</td><td>EEPROM_<wbr>ADD / ERROR</td><td>EEPROM_<wbr>ADD / EE_<wbr>PRESENT</td><td colspan=5>EEPROM_<wbr>ADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA_<wbr>TO_<wbr>WRITE / READ_<wbr>DATA</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>R&#47;W / BUSY</td><td>EEPROM_<wbr>ADD / ERROR</td><td>EEPROM_<wbr>ADD / EE_<wbr>PRESENT</td><td colspan=5>EEPROM_<wbr>ADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA_<wbr>TO_<wbr>WRITE / READ_<wbr>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -3477,20 +3440,13 @@ pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 }
 /// | 13 | `EE_PRESENT` | ro | The chip has found an EEPROM. |
 /// | 7:0 | `READ_DATA` | ro | The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.<br>0 to 255. |
 ///
+/// # Side effects
 /// - `R/W`: Cannot be read back. The value that does nothing is 1.
 /// - `EEPROM_ADD`: Cannot be read back. No value is neutral, so each write must give one.
 /// - `DATA_TO_WRITE`: Cannot be read back.
 /// - `R/W` = `WRITE`. **Hazard:** Programs the EEPROM. A wrong byte in its calibration area skews measurements after every later reset.
 pub struct EepromCtrl { word: u16 }
-plumbing::register!(EepromCtrl, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(EepromCtrl, EepromCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(EepromCtrl, "EepromCtrl BUSY ERROR EE_PRESENT READ_DATA", busy, error, ee_present, read_data);
 impl EepromCtrl {
-    plumbing::word!(
-        u16, R_W_MASK = 0x8000, EEPROM_ADD_MASK = 0x7F00, DATA_TO_WRITE_MASK = 0xFF,
-        BUSY_MASK = 0x8000, ERROR_MASK = 0x4000, EE_PRESENT_MASK = 0x2000, READ_DATA_MASK
-        = 0xFF
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing. No value of `EEPROM_ADD` is neutral, so the caller gives one.
     #[inline] pub const fn edit(self, eeprom_add: u8) -> Result<EepromCtrlWrite, OutOfRange> {
         match eeprom_add { 0..=127 => Ok(EepromCtrlWrite { word: 0x8000 | ((eeprom_add as u16) << 8u8) }), _ => Err(OutOfRange) }
@@ -3504,11 +3460,17 @@ impl EepromCtrl {
     /// `READ_DATA`. The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.
     #[inline] pub const fn read_data(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
+plumbing::word!(
+    EepromCtrl, u16, R_W_MASK = 0x8000, EEPROM_ADD_MASK = 0x7F00, DATA_TO_WRITE_MASK =
+    0xFF, BUSY_MASK = 0x8000, ERROR_MASK = 0x4000, EE_PRESENT_MASK = 0x2000,
+    READ_DATA_MASK = 0xFF
+);
+plumbing::register!(EepromCtrl, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(EepromCtrl, EepromCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(EepromCtrl, "EepromCtrl BUSY ERROR EE_PRESENT READ_DATA", busy, error, ee_present, read_data);
 /// A write to [`struct@EepromCtrl`], which does only what its builders say.
 pub struct EepromCtrlWrite { word: u16 }
-plumbing::value!(EepromCtrlWrite);
 impl EepromCtrlWrite {
-    plumbing::word!(u16);
     /// Sets `R/W`. Direction of the transfer.
     #[doc(alias("R/W"))]
     #[inline] #[must_use] pub const fn with_r_w(self, value: EepromCtrlRW) -> Self {
@@ -3525,13 +3487,14 @@ impl EepromCtrlWrite {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(EepromCtrlWrite, u16);
+plumbing::value!(EepromCtrlWrite);
 /// `EEPROM_CTRL.R/W`: Direction of the transfer.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum EepromCtrlRW {
     /// `WRITE`: **Hazard:** Programs the EEPROM. A wrong byte in its calibration area skews measurements after every later reset.
     Write = 0,
-    /// `READ`.
     Read = 1,
 }
 plumbing::codes!(EepromCtrlRW, Write = 0, Read = 1);
@@ -3542,19 +3505,19 @@ pub const DED_ENCODE1: Reg<DedEncode1> = Reg::new(0x6D, DedEncode1 { word: 0x0 }
 ///
 /// [`DED_ENCODE1`](const@DED_ENCODE1) is at address 0x6D, reset value 0x0000. Datasheet section 11.44.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DED_HAMMING_COUT1_23_8` | ro | Check bits 23:8, to be stored in mirror word 0x0F.<br>0 to 65535. |
 pub struct DedEncode1 { word: u16 }
-plumbing::register!(DedEncode1, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(DedEncode1, "DedEncode1 DED_HAMMING_COUT1_23_8", ded_hamming_cout1_23_8);
 impl DedEncode1 {
-    plumbing::word!(u16, DED_HAMMING_COUT1_23_8_MASK = 0xFFFF);
     /// `DED_HAMMING_COUT1_23_8`. Check bits 23:8, to be stored in mirror word 0x0F.
     #[inline] pub const fn ded_hamming_cout1_23_8(self) -> u16 { self.word }
 }
+plumbing::word!(DedEncode1, u16, DED_HAMMING_COUT1_23_8_MASK = 0xFFFF);
+plumbing::register!(DedEncode1, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(DedEncode1, "DedEncode1 DED_HAMMING_COUT1_23_8", ded_hamming_cout1_23_8);
 
 /// 0x6E: the place of [`struct@DedEncode2`].
 pub const DED_ENCODE2: Reg<DedEncode2> = Reg::new(0x6E, DedEncode2 { word: 0x0 });
@@ -3562,19 +3525,19 @@ pub const DED_ENCODE2: Reg<DedEncode2> = Reg::new(0x6E, DedEncode2 { word: 0x0 }
 ///
 /// [`DED_ENCODE2`](const@DED_ENCODE2) is at address 0x6E, reset value 0x0000. Datasheet section 11.45.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT_<wbr>1_<wbr>7_<wbr>0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT_<wbr>1_<wbr>7_<wbr>0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `DED_HAMMING_COUT_1_7_0` | ro | Check bits 7:0, to be stored in mirror word 0x0E.<br>0 to 255.<br>**Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here. |
 pub struct DedEncode2 { word: u16 }
-plumbing::register!(DedEncode2, u16, Mc33772c, Readable, HasReset);
-plumbing::value!(DedEncode2, "DedEncode2 DED_HAMMING_COUT_1_7_0", ded_hamming_cout_1_7_0);
 impl DedEncode2 {
-    plumbing::word!(u16, DED_HAMMING_COUT_1_7_0_MASK = 0xFF00);
     /// `DED_HAMMING_COUT_1_7_0`. Check bits 7:0, to be stored in mirror word 0x0E. **Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here.
     #[inline] pub const fn ded_hamming_cout_1_7_0(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
 }
+plumbing::word!(DedEncode2, u16, DED_HAMMING_COUT_1_7_0_MASK = 0xFF00);
+plumbing::register!(DedEncode2, u16, Mc33772c, Readable, HasReset);
+plumbing::value!(DedEncode2, "DedEncode2 DED_HAMMING_COUT_1_7_0", ded_hamming_cout_1_7_0);
 
 /// 0x6F: the place of [`struct@FuseMirrorData`].
 pub const FUSE_MIRROR_DATA: Reg<FuseMirrorData> = Reg::new(0x6F, FuseMirrorData { word: 0x0 });
@@ -3584,24 +3547,25 @@ pub const FUSE_MIRROR_DATA: Reg<FuseMirrorData> = Reg::new(0x6F, FuseMirrorData 
 ///
 /// **Unverified:** The bit map shows it as read-only. It is taken as writable, since section 9.12.2 writes it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FMR_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FMR_<wbr>DATA</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FMR_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FMR_<wbr>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `FMR_DATA` | rwh | The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.<br>0 to 65535.<br>**Hazard:** Overwrites calibration data, which skews measurements until the next reset. |
 ///
+/// # Side effects
 /// - `FMR_DATA`: The chip changes it too; `modify` writes back what it read.
 pub struct FuseMirrorData { word: u16 }
-plumbing::register!(FuseMirrorData, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(FuseMirrorData, FuseMirrorData, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(FuseMirrorData, "FuseMirrorData FMR_DATA", fmr_data);
 impl FuseMirrorData {
-    plumbing::word!(u16, FMR_DATA_MASK = 0xFFFF);
     /// `FMR_DATA`. The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.
     #[inline] pub const fn fmr_data(self) -> u16 { self.word }
     /// Sets `FMR_DATA` to a code from 0 to 65535. **Hazard:** Overwrites calibration data, which skews measurements until the next reset.
     #[inline] #[must_use] pub const fn with_fmr_data(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(FuseMirrorData, u16, FMR_DATA_MASK = 0xFFFF);
+plumbing::register!(FuseMirrorData, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(FuseMirrorData, FuseMirrorData, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(FuseMirrorData, "FuseMirrorData FMR_DATA", fmr_data);
 
 /// 0x70: the place of [`struct@FuseMirrorCntl`].
 pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl { word: 0x0 });
@@ -3611,7 +3575,7 @@ pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl 
 ///
 /// [`FUSE_MIRROR_CNTL`](const@FUSE_MIRROR_CNTL) is at address 0x70, reset value 0x0000. Datasheet section 11.46.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>SEC_<wbr>ERR_<wbr>FLT</td><td colspan=2>–</td><td colspan=5>FMR_<wbr>ADDR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FSTM</td><td colspan=3>FST / FST_<wbr>ST</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>SEC_<wbr>ERR_<wbr>FLT</td><td colspan=2>–</td><td colspan=5>FMR_<wbr>ADDR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FSTM</td><td colspan=3>FST / FST_<wbr>ST</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -3621,14 +3585,11 @@ pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl 
 /// | 2:0 | `FST` | wo | Next state of the mirror. It is ignored unless FSTM is 1.<br>A value of [`enum@FuseMirrorCntlFst`].<br>**Unverified:** Only the two codes of the write sequence in Table 18 are named. |
 /// | 2:0 | `FST_ST` | ro | Present state of the mirror.<br>0 to 7.<br>**Unverified:** The datasheet's text gives no codes for the states. |
 ///
+/// # Side effects
 /// - `SEC_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 /// - `FSTM`, `FST`: Cannot be read back.
 pub struct FuseMirrorCntl { word: u16 }
-plumbing::register!(FuseMirrorCntl, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(FuseMirrorCntl, FuseMirrorCntlWrite, u16, 0xFFFF, 0x0, 0x1F00);
-plumbing::value!(FuseMirrorCntl, "FuseMirrorCntl SEC_ERR_FLT FMR_ADDR FST_ST", sec_err_flt, fmr_addr, fst_st);
 impl FuseMirrorCntl {
-    plumbing::word!(u16, SEC_ERR_FLT_MASK = 0x8000, FMR_ADDR_MASK = 0x1F00, FSTM_MASK = 0x8, FST_MASK = 0x7, FST_ST_MASK = 0x7);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FuseMirrorCntlWrite {
         FuseMirrorCntlWrite { word: (self.word & 0x7FF0_u16) | 0x8000 }
@@ -3652,11 +3613,16 @@ impl FuseMirrorCntl {
     /// `FST_ST`. Present state of the mirror. **Unverified:** The datasheet's text gives no codes for the states.
     #[inline] pub const fn fst_st(self) -> u8 { (self.word & 7u16) as u8 }
 }
+plumbing::word!(
+    FuseMirrorCntl, u16, SEC_ERR_FLT_MASK = 0x8000, FMR_ADDR_MASK = 0x1F00, FSTM_MASK =
+    0x8, FST_MASK = 0x7, FST_ST_MASK = 0x7
+);
+plumbing::register!(FuseMirrorCntl, u16, Mc33772c, Readable, Modifiable, HasReset);
+plumbing::writable!(FuseMirrorCntl, FuseMirrorCntlWrite, u16, 0xFFFF, 0x0, 0x1F00);
+plumbing::value!(FuseMirrorCntl, "FuseMirrorCntl SEC_ERR_FLT FMR_ADDR FST_ST", sec_err_flt, fmr_addr, fst_st);
 /// A write to [`struct@FuseMirrorCntl`], which does only what its builders say.
 pub struct FuseMirrorCntlWrite { word: u16 }
-plumbing::value!(FuseMirrorCntlWrite);
 impl FuseMirrorCntlWrite {
-    plumbing::word!(u16);
     /// Clears `SEC_ERR_FLT`.
     #[inline] #[must_use] pub const fn clear_sec_err_flt(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Sets `FMR_ADDR` to a code from 0 to 31.
@@ -3674,6 +3640,8 @@ impl FuseMirrorCntlWrite {
         Self { word: (self.word & 0xFFF8_u16) | (value as u16) }
     }
 }
+plumbing::word!(FuseMirrorCntlWrite, u16);
+plumbing::value!(FuseMirrorCntlWrite);
 /// `FUSE_MIRROR_CNTL.FST`: Next state of the mirror.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]

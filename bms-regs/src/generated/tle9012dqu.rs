@@ -12,27 +12,27 @@
 //!
 //! | Address | Register | Reset | Access | Purpose |
 //! |---|---|---|---|---|
-//! | 0x01 | [`PART_CONFIG`](struct@PartConfig) | 0x0800 | read, write | Which channels have a cell. |
-//! | 0x02 | [`OL_OV_THR`](struct@OlOvThr) | 0xFFFF | read, write | Upper limits for cell voltage and for the open-load test. |
-//! | 0x03 | [`OL_UV_THR`](struct@OlUvThr) | 0x0000 | read, write | Lower limits for cell voltage and for the open-load test. |
-//! | 0x04 | [`TEMP_CONF`](struct@TempConf) | 0x0000 | read, write | Which thermistors are fitted, and the overtemperature limit that they share. |
-//! | 0x05 | [`INT_OT_WARN_CONF`](struct@IntOtWarnConf) | 0x0000 | read, write | Overtemperature limit of the die. |
-//! | 0x08 | [`RR_ERR_CNT`](struct@RrErrCnt) | 0x0002 | read, write | Fault filtering, and how often the round robin runs in sleep and measures thermistors. |
-//! | 0x09 | [`RR_CONFIG`](struct@RrConfig) | 0x8024 | read, write | Timing of the round robin, and which faults bypass the count in RR_ERR_CNT.NR_ERR. |
-//! | 0x0A | [`FAULT_MASK`](struct@FaultMask) | 0x0000 | read, write | Which faults the chip signals by itself, and how. |
-//! | 0x0B | [`GEN_DIAG`](struct@GenDiag) | 0x0000 | read, write | Summary of faults, and status. **Unverified.** |
-//! | 0x0C | [`CELL_UV`](struct@CellUv) | 0x0000 | read, write | Undervoltage by channel. |
-//! | 0x0D | [`CELL_OV`](struct@CellOv) | 0x0000 | read, write | Overvoltage by channel. |
-//! | 0x0E | [`EXT_TEMP_DIAG`](struct@ExtTempDiag) | 0x0000 | read, write | Thermistor faults by input. |
-//! | 0x10 | [`DIAG_OL`](struct@DiagOl) | 0x0000 | read, write | Open load by channel. |
-//! | 0x11 | [`REG_CRC_ERR`](struct@RegCrcErr) | 0x0000 | read, write | Where the register CRC check failed. |
-//! | 0x12 | [`CELL_UV_DAC_COMP`](struct@CellUvDacComp) | 0x0000 | read, write | Undervoltage as the comparators see it. |
-//! | 0x13 | [`CELL_OV_DAC_COMP`](struct@CellOvDacComp) | 0x0000 | read, write | Overvoltage as the comparators see it. |
-//! | 0x14 | [`OP_MODE`](struct@OpMode) | 0xC400 | read, write | Sleep, reset and operating options. **Unverified.** |
-//! | 0x15 | [`BAL_CURR_THR`](struct@BalCurrThr) | 0x00AC | read, write | Limits that the round robin applies to each channel that is balancing. |
-//! | 0x16 | [`BAL_SETTINGS`](struct@BalSettings) | 0x0000 | read, write | Balancing switches, in any combination. |
-//! | 0x17 | [`AVM_CONFIG`](struct@AvmConfig) | 0x0007 | read, write | What MEAS_CTRL.AVM_START converts, and self-tests of the thermistor inputs. |
-//! | 0x18 | [`MEAS_CTRL`](struct@MeasCtrl) | 0x0021 | read, write | Starts conversions; a broadcast starts a whole chain together. |
+//! | 0x01 | [`PART_CONFIG`](struct@PartConfig) | 0x0800 | read/write | Which channels have a cell. |
+//! | 0x02 | [`OL_OV_THR`](struct@OlOvThr) | 0xFFFF | read/write | Upper limits for cell voltage and for the open-load test. |
+//! | 0x03 | [`OL_UV_THR`](struct@OlUvThr) | 0x0000 | read/write | Lower limits for cell voltage and for the open-load test. |
+//! | 0x04 | [`TEMP_CONF`](struct@TempConf) | 0x0000 | read/write | Which thermistors are fitted, and the overtemperature limit that they share. |
+//! | 0x05 | [`INT_OT_WARN_CONF`](struct@IntOtWarnConf) | 0x0000 | read/write | Overtemperature limit of the die. |
+//! | 0x08 | [`RR_ERR_CNT`](struct@RrErrCnt) | 0x0002 | read/write | Fault filtering, and how often the round robin runs in sleep and measures thermistors. |
+//! | 0x09 | [`RR_CONFIG`](struct@RrConfig) | 0x8024 | read/write | Timing of the round robin, and which faults bypass the count in RR_ERR_CNT.NR_ERR. |
+//! | 0x0A | [`FAULT_MASK`](struct@FaultMask) | 0x0000 | read/write | Which faults the chip signals by itself, and how. |
+//! | 0x0B | [`GEN_DIAG`](struct@GenDiag) | 0x0000 | read/write | Summary of faults, and status. **Unverified.** |
+//! | 0x0C | [`CELL_UV`](struct@CellUv) | 0x0000 | read/write | Undervoltage by channel. |
+//! | 0x0D | [`CELL_OV`](struct@CellOv) | 0x0000 | read/write | Overvoltage by channel. |
+//! | 0x0E | [`EXT_TEMP_DIAG`](struct@ExtTempDiag) | 0x0000 | read/write | Thermistor faults by input. |
+//! | 0x10 | [`DIAG_OL`](struct@DiagOl) | 0x0000 | read/write | Open load by channel. |
+//! | 0x11 | [`REG_CRC_ERR`](struct@RegCrcErr) | 0x0000 | read/write | Where the register CRC check failed. |
+//! | 0x12 | [`CELL_UV_DAC_COMP`](struct@CellUvDacComp) | 0x0000 | read/write | Undervoltage as the comparators see it. |
+//! | 0x13 | [`CELL_OV_DAC_COMP`](struct@CellOvDacComp) | 0x0000 | read/write | Overvoltage as the comparators see it. |
+//! | 0x14 | [`OP_MODE`](struct@OpMode) | 0xC400 | read/write | Sleep, reset and operating options. **Unverified.** |
+//! | 0x15 | [`BAL_CURR_THR`](struct@BalCurrThr) | 0x00AC | read/write | Limits that the round robin applies to each channel that is balancing. |
+//! | 0x16 | [`BAL_SETTINGS`](struct@BalSettings) | 0x0000 | read/write | Balancing switches, in any combination. |
+//! | 0x17 | [`AVM_CONFIG`](struct@AvmConfig) | 0x0007 | read/write | What MEAS_CTRL.AVM_START converts, and self-tests of the thermistor inputs. |
+//! | 0x18 | [`MEAS_CTRL`](struct@MeasCtrl) | 0x0021 | read/write | Starts conversions; a broadcast starts a whole chain together. |
 //! | 0x19 … 0x24 | [`PCVM_<n>`](struct@Pcvm) | 0x0000 | read | Primary measurement of one cell. |
 //! | 0x25 | [`SCVM_HIGH`](struct@ScvmHigh) | 0x0000 | read | The highest cell of those in SCVM_CONFIG, by the secondary path. |
 //! | 0x26 | [`SCVM_LOW`](struct@ScvmLow) | 0x0000 | read | The lowest cell of those in SCVM_CONFIG, by the secondary path. |
@@ -42,27 +42,27 @@
 //! | 0x2F | [`EXT_TEMP_R_DIAG`](struct@ExtTempRDiag) | 0x0000 | read clears | Measurement of the internal diagnostic resistor, which tests the thermistor current sources. |
 //! | 0x30 | [`INT_TEMP`](struct@IntTemp) | 0x0000 | read clears | First sensor on the die. |
 //! | 0x31 | [`MULTI_READ`](struct@MultiRead) | 0x0000 | read clears | A command: reading it returns one answer for each register that MULTI_READ_CFG selects, and so uses up their VALID bits. **Unverified.** |
-//! | 0x32 | [`MULTI_READ_CFG`](struct@MultiReadCfg) | 0x0000 | read, write | What a read of MULTI_READ returns. |
-//! | 0x33 | [`BAL_DIAG_OC`](struct@BalDiagOc) | 0x0000 | read, write | Balancing overcurrent by channel. |
-//! | 0x34 | [`BAL_DIAG_UC`](struct@BalDiagUc) | 0x0000 | read, write | Balancing undercurrent by channel. |
+//! | 0x32 | [`MULTI_READ_CFG`](struct@MultiReadCfg) | 0x0000 | read/write | What a read of MULTI_READ returns. |
+//! | 0x33 | [`BAL_DIAG_OC`](struct@BalDiagOc) | 0x0000 | read/write | Balancing overcurrent by channel. |
+//! | 0x34 | [`BAL_DIAG_UC`](struct@BalDiagUc) | 0x0000 | read/write | Balancing undercurrent by channel. |
 //! | 0x35 | [`INT_TEMP_2`](struct@IntTemp2) | 0x0000 | read clears | Second sensor on the die. |
-//! | 0x36 | [`CONFIG`](struct@Config) | 0x0000 | read, write | The chip's place in the chain, which it forgets in sleep. **Unverified.** |
-//! | 0x37 | [`GPIO`](struct@Gpio) | 0x0000 | read, write | The four digital pins. |
-//! | 0x38 | [`GPIO_PWM`](struct@GpioPwm) | 0x0000 | read, write | The waveform that both PWM pins share. 0 in either field turns it off. |
+//! | 0x36 | [`CONFIG`](struct@Config) | 0x0000 | read/write | The chip's place in the chain, which it forgets in sleep. **Unverified.** |
+//! | 0x37 | [`GPIO`](struct@Gpio) | 0x0000 | read/write | The four digital pins. |
+//! | 0x38 | [`GPIO_PWM`](struct@GpioPwm) | 0x0000 | read/write | The waveform that both PWM pins share. 0 in either field turns it off. |
 //! | 0x39 | [`ICVID`](struct@Icvid) | 0xC140 | read | Identifies the kind of chip. |
-//! | 0x3A | [`MAILBOX`](struct@Mailbox) | 0x0000 | read, write | Scratch space for the host. |
+//! | 0x3A | [`MAILBOX`](struct@Mailbox) | 0x0000 | read/write | Scratch space for the host. |
 //! | 0x3B … 0x3C | [`CUSTOMER_ID_<n>`](struct@CustomerIdN) | – | read | Half of the chip's unique id. |
-//! | 0x3D | [`WDOG_CNT`](struct@WdogCnt) | 0x007F | read, write | The watchdog, which has no off switch. |
-//! | 0x3E | [`SCVM_CONFIG`](struct@ScvmConfig) | 0x0FFF | read, write | Channels of the secondary measurement. |
+//! | 0x3D | [`WDOG_CNT`](struct@WdogCnt) | 0x007F | read/write | The watchdog, which has no off switch. |
+//! | 0x3E | [`SCVM_CONFIG`](struct@ScvmConfig) | 0x0FFF | read/write | Channels of the secondary measurement. |
 //! | 0x3F | [`STRESS_AUX`](struct@StressAux) | 0x0000 | read | Correction of the auxiliary results for mechanical stress. **Unverified.** |
-//! | 0x5B | [`BAL_PWM`](struct@BalPwm) | 0x0000 | read, write | Lowers the mean balancing current by pulsing the switches. |
-//! | 0x5C | [`BAL_CNT_0`](struct@BalCnt0) | 0x0000 | read, write | Balancing timers of channels 0 to 2. |
-//! | 0x5D | [`BAL_CNT_1`](struct@BalCnt1) | 0x0000 | read, write | Balancing timers of channels 3 to 5. |
-//! | 0x5E | [`BAL_CNT_2`](struct@BalCnt2) | 0x0000 | read, write | Balancing timers of channels 6 to 8. |
-//! | 0x5F | [`BAL_CNT_3`](struct@BalCnt3) | 0x0000 | read, write | Balancing timers of channels 9 to 11. |
+//! | 0x5B | [`BAL_PWM`](struct@BalPwm) | 0x0000 | read/write | Lowers the mean balancing current by pulsing the switches. |
+//! | 0x5C | [`BAL_CNT_0`](struct@BalCnt0) | 0x0000 | read/write | Balancing timers of channels 0 to 2. |
+//! | 0x5D | [`BAL_CNT_1`](struct@BalCnt1) | 0x0000 | read/write | Balancing timers of channels 3 to 5. |
+//! | 0x5E | [`BAL_CNT_2`](struct@BalCnt2) | 0x0000 | read/write | Balancing timers of channels 6 to 8. |
+//! | 0x5F | [`BAL_CNT_3`](struct@BalCnt3) | 0x0000 | read/write | Balancing timers of channels 9 to 11. |
 //!
 //! Values joined from several registers: [`BAVM`](struct@Bavm), [`CUSTOMER_ID`](struct@CustomerId).
-#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+#![allow(missing_docs, clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
 
 #[allow(unused_imports)]
 use ::bms_regs::{
@@ -82,17 +82,13 @@ pub const PART_CONFIG: Reg<PartConfig> = Reg::new(0x1, PartConfig { word: 0x800 
 ///
 /// [`PART_CONFIG`](const@PART_CONFIG) is at address 0x01, reset value 0x0800. Datasheet section 4.3.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>CELL11</td><td>EN_<wbr>CELL10</td><td>EN_<wbr>CELL9</td><td>EN_<wbr>CELL8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL7</td><td>EN_<wbr>CELL6</td><td>EN_<wbr>CELL5</td><td>EN_<wbr>CELL4</td><td>EN_<wbr>CELL3</td><td>EN_<wbr>CELL2</td><td>EN_<wbr>CELL1</td><td>EN_<wbr>CELL0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>CELL11</td><td>EN_<wbr>CELL10</td><td>EN_<wbr>CELL9</td><td>EN_<wbr>CELL8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL7</td><td>EN_<wbr>CELL6</td><td>EN_<wbr>CELL5</td><td>EN_<wbr>CELL4</td><td>EN_<wbr>CELL3</td><td>EN_<wbr>CELL2</td><td>EN_<wbr>CELL1</td><td>EN_<wbr>CELL0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `EN_CELL0` … `EN_CELL11` | rw | Convert this channel and check it in the round robin. |
 pub struct PartConfig { word: u16 }
-plumbing::register!(PartConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(PartConfig, PartConfig, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::value!(PartConfig, "PartConfig EN_CELL", en_cell_bits);
 impl PartConfig {
-    plumbing::word!(u16, EN_CELL_MASK = 0xFFF);
     /// `EN_CELL<n>`, for `n` from 0 to 11. Convert this channel and check it in the round robin.
     #[doc(
         alias(
@@ -124,6 +120,10 @@ impl PartConfig {
         match bits { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PartConfig, u16, EN_CELL_MASK = 0xFFF);
+plumbing::register!(PartConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(PartConfig, PartConfig, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::value!(PartConfig, "PartConfig EN_CELL", en_cell_bits);
 
 /// 0x02: the place of [`struct@OlOvThr`].
 pub const OL_OV_THR: Reg<OlOvThr> = Reg::new(0x2, OlOvThr { word: 0xFFFF });
@@ -133,18 +133,14 @@ pub const OL_OV_THR: Reg<OlOvThr> = Reg::new(0x2, OlOvThr { word: 0xFFFF });
 ///
 /// [`OL_OV_THR`](const@OL_OV_THR) is at address 0x02, reset value 0xFFFF. Datasheet section 4.4.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MAX` | rw | A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 /// | 9:0 | `OV_THR` | rw | A cell above this is in overvoltage. Round down to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
 pub struct OlOvThr { word: u16 }
-plumbing::register!(OlOvThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(OlOvThr, OlOvThr, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(OlOvThr, "OlOvThr OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
 impl OlOvThr {
-    plumbing::word!(u16, OL_THR_MAX_MASK = 0xFC00, OV_THR_MASK = 0x3FF);
     /// `OL_THR_MAX`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[inline] pub const fn ol_thr_max(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::OL_OV_THR_OL_THR_MAX .decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as i32)
@@ -180,6 +176,10 @@ impl OlOvThr {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(OlOvThr, u16, OL_THR_MAX_MASK = 0xFC00, OV_THR_MASK = 0x3FF);
+plumbing::register!(OlOvThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(OlOvThr, OlOvThr, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(OlOvThr, "OlOvThr OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
 
 /// 0x03: the place of [`struct@OlUvThr`].
 pub const OL_UV_THR: Reg<OlUvThr> = Reg::new(0x3, OlUvThr { word: 0x0 });
@@ -189,18 +189,14 @@ pub const OL_UV_THR: Reg<OlUvThr> = Reg::new(0x3, OlUvThr { word: 0x0 });
 ///
 /// [`OL_UV_THR`](const@OL_UV_THR) is at address 0x03, reset value 0x0000. Datasheet section 4.5.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MIN` | rw | A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 /// | 9:0 | `UV_THR` | rw | A cell below this is in undervoltage. Round up to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
 pub struct OlUvThr { word: u16 }
-plumbing::register!(OlUvThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(OlUvThr, OlUvThr, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(OlUvThr, "OlUvThr OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
 impl OlUvThr {
-    plumbing::word!(u16, OL_THR_MIN_MASK = 0xFC00, UV_THR_MASK = 0x3FF);
     /// `OL_THR_MIN`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[inline] pub const fn ol_thr_min(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::OL_OV_THR_OL_THR_MAX .decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as i32)
@@ -236,6 +232,10 @@ impl OlUvThr {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(OlUvThr, u16, OL_THR_MIN_MASK = 0xFC00, UV_THR_MASK = 0x3FF);
+plumbing::register!(OlUvThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(OlUvThr, OlUvThr, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(OlUvThr, "OlUvThr OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
 
 /// 0x04: the place of [`struct@TempConf`].
 pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
@@ -243,19 +243,15 @@ pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
 ///
 /// [`TEMP_CONF`](const@TEMP_CONF) is at address 0x04, reset value 0x0000. Datasheet section 4.6.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=3>NR_<wbr>TEMP_<wbr>SENSE</td><td colspan=2>I_<wbr>NTC</td><td colspan=2>EXT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>EXT_<wbr>OT_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=3>NR_<wbr>TEMP_<wbr>SENSE</td><td colspan=2>I_<wbr>NTC</td><td colspan=2>EXT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>EXT_<wbr>OT_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 14:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`enum@TmpInputs`]. |
 /// | 11:10 | `I_NTC` | rw | The current at which EXT_OT_THR applies.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `EXT_OT_THR` | rw | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. |
+/// | 9:0 | `EXT_OT_THR` | rw | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. |
 pub struct TempConf { word: u16 }
-plumbing::register!(TempConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(TempConf, TempConf, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::value!(TempConf, "TempConf NR_TEMP_SENSE I_NTC EXT_OT_THR", nr_temp_sense, i_ntc, ext_ot_thr_raw);
 impl TempConf {
-    plumbing::word!(u16, NR_TEMP_SENSE_MASK = 0x7000, I_NTC_MASK = 0xC00, EXT_OT_THR_MASK = 0x3FF);
     /// `NR_TEMP_SENSE`. Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.
     #[inline] pub const fn nr_temp_sense(self) -> Result<TmpInputs, UnknownCode> {
         TmpInputs::from_code(((self.word >> 12u8) & 7u16) as u32)
@@ -283,7 +279,7 @@ impl TempConf {
             Err(error) => Err(error),
         }
     }
-    /// `EXT_OT_THR`. `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together. A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.
+    /// `EXT_OT_THR`. `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together. A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.
     #[doc(alias("EXT_OT_THR"))]
     #[inline] pub const fn ext_ot_thr_total(self) -> Microohms {
         Microohms(
@@ -297,7 +293,7 @@ impl TempConf {
             ),
         )
     }
-    /// `EXT_OT_THR`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.
+    /// `EXT_OT_THR`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.
     #[inline] pub const fn ext_ot_thr_thermistor(self, r_tmp: Microohms) -> Result<Microohms, NoValue> {
         match match (self.word >> 10u8) & 3u16 {
             0 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
@@ -308,7 +304,7 @@ impl TempConf {
     }
     /// The code in `EXT_OT_THR`.
     #[inline] pub const fn ext_ot_thr_raw(self) -> u16 { self.word & 0x3FF_u16 }
-    /// Sets `EXT_OT_THR` to the code for a value. `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together. Set `I_NTC` first.
+    /// Sets `EXT_OT_THR` to the code for a value. `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together. Set `I_NTC` first.
     #[inline] pub const fn with_ext_ot_thr_total(self, value: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match match (self.word >> 10u8) & 3u16 {
             0 => scales::TEMP_CONF_EXT_OT_THR_TOTAL.encode(value.0, rounding),
@@ -317,7 +313,7 @@ impl TempConf {
             _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3.encode(value.0, rounding),
         } { Ok((code, _)) => Ok(Self { word: (self.word & 0xFC00_u16) | (code as u16) }), Err(error) => Err(error) }
     }
-    /// Sets `EXT_OT_THR` to the code for a value. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. Set `I_NTC` first.
+    /// Sets `EXT_OT_THR` to the code for a value. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. Set `I_NTC` first.
     #[inline] pub const fn with_ext_ot_thr_thermistor(self, value: Microohms, r_tmp: Microohms, rounding: Rounding) -> Result<Self, OutOfRange> {
         match match (self.word >> 10u8) & 3u16 {
             0 => scales::TEMP_CONF_EXT_OT_THR_THERMISTOR .encode(value.0, r_tmp.0 as i128, rounding),
@@ -331,23 +327,14 @@ impl TempConf {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(TempConf, u16, NR_TEMP_SENSE_MASK = 0x7000, I_NTC_MASK = 0xC00, EXT_OT_THR_MASK = 0x3FF);
+plumbing::register!(TempConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(TempConf, TempConf, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::value!(TempConf, "TempConf NR_TEMP_SENSE I_NTC EXT_OT_THR", nr_temp_sense, i_ntc, ext_ot_thr_raw);
 /// `TMP_INPUTS`: A run of thermistor inputs that starts at TMP0. The code is their number.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum TmpInputs {
-    /// `NONE`.
-    None = 0,
-    /// `TMP0`.
-    Tmp0 = 1,
-    /// `TMP0_1`.
-    Tmp0_1 = 2,
-    /// `TMP0_2`.
-    Tmp0_2 = 3,
-    /// `TMP0_3`.
-    Tmp0_3 = 4,
-    /// `TMP0_4`.
-    Tmp0_4 = 5,
-}
+pub enum TmpInputs { None = 0, Tmp0 = 1, Tmp0_1 = 2, Tmp0_2 = 3, Tmp0_3 = 4, Tmp0_4 = 5 }
 plumbing::codes!(TmpInputs, None = 0, Tmp0 = 1, Tmp0_1 = 2, Tmp0_2 = 3, Tmp0_3 = 4, Tmp0_4 = 5);
 /// `NTC_CURRENT`: Current that the chip drives through a thermistor or its diagnostic resistor.
 #[derive(Debug, PartialEq)]
@@ -370,17 +357,13 @@ pub const INT_OT_WARN_CONF: Reg<IntOtWarnConf> = Reg::new(0x5, IntOtWarnConf { w
 ///
 /// [`INT_OT_WARN_CONF`](const@INT_OT_WARN_CONF) is at address 0x05, reset value 0x0000. Datasheet section 4.7.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>INT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>INT_<wbr>OT_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>INT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>INT_<wbr>OT_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `INT_OT_THR` | rw | A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 pub struct IntOtWarnConf { word: u16 }
-plumbing::register!(IntOtWarnConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(IntOtWarnConf, IntOtWarnConf, u16, 0x3FF, 0x0, 0x3FF);
-plumbing::value!(IntOtWarnConf, "IntOtWarnConf INT_OT_THR", int_ot_thr_raw);
 impl IntOtWarnConf {
-    plumbing::word!(u16, INT_OT_THR_MASK = 0x3FF);
     /// `INT_OT_THR`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
     #[inline] pub const fn int_ot_thr(self) -> Millicelsius {
         Millicelsius(plumbing::certain(scales::INT_OT_WARN_CONF_INT_OT_THR .decode((self.word & 0x3FF_u16) as u32)) as i32)
@@ -399,6 +382,10 @@ impl IntOtWarnConf {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(IntOtWarnConf, u16, INT_OT_THR_MASK = 0x3FF);
+plumbing::register!(IntOtWarnConf, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(IntOtWarnConf, IntOtWarnConf, u16, 0x3FF, 0x0, 0x3FF);
+plumbing::value!(IntOtWarnConf, "IntOtWarnConf INT_OT_THR", int_ot_thr_raw);
 
 /// 0x08: the place of [`struct@RrErrCnt`].
 pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
@@ -406,7 +393,7 @@ pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
 ///
 /// [`RR_ERR_CNT`](const@RR_ERR_CNT) is at address 0x08, reset value 0x0002. Datasheet section 4.8.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RR_<wbr>SLEEP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>RR_<wbr>SLEEP_<wbr>CNT</td><td colspan=3>NR_<wbr>EXT_<wbr>TEMP_<wbr>START</td><td colspan=3>NR_<wbr>ERR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RR_<wbr>SLEEP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>RR_<wbr>SLEEP_<wbr>CNT</td><td colspan=3>NR_<wbr>EXT_<wbr>TEMP_<wbr>START</td><td colspan=3>NR_<wbr>ERR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -414,11 +401,7 @@ pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
 /// | 5:3 | `NR_EXT_TEMP_START` | rw | Cycles that skip the thermistors after each one that measures them.<br>0 to 7. |
 /// | 2:0 | `NR_ERR` | rw | Detections in a row that latch a fault, unless RR_CONFIG bypasses the count. Register CRC errors and internal errors are never counted.<br>0 to 7. |
 pub struct RrErrCnt { word: u16 }
-plumbing::register!(RrErrCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(RrErrCnt, RrErrCnt, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(RrErrCnt, "RrErrCnt RR_SLEEP_CNT NR_EXT_TEMP_START NR_ERR", rr_sleep_cnt, nr_ext_temp_start, nr_err);
 impl RrErrCnt {
-    plumbing::word!(u16, RR_SLEEP_CNT_MASK = 0xFFC0, NR_EXT_TEMP_START_MASK = 0x38, NR_ERR_MASK = 0x7);
     /// `RR_SLEEP_CNT`. Steps between round robin cycles in sleep; 0 for no cycles. **Unverified:** The manual gives no figure for the step, so there is no formula.
     #[inline] pub const fn rr_sleep_cnt(self) -> u16 { (self.word >> 6u8) & 0x3FF_u16 }
     /// Sets `RR_SLEEP_CNT` to a code from 0 to 1023.
@@ -438,6 +421,10 @@ impl RrErrCnt {
         match value { 0..=7 => Ok(Self { word: (self.word & 0xFFF8_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(RrErrCnt, u16, RR_SLEEP_CNT_MASK = 0xFFC0, NR_EXT_TEMP_START_MASK = 0x38, NR_ERR_MASK = 0x7);
+plumbing::register!(RrErrCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(RrErrCnt, RrErrCnt, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(RrErrCnt, "RrErrCnt RR_SLEEP_CNT NR_EXT_TEMP_START NR_ERR", rr_sleep_cnt, nr_ext_temp_start, nr_err);
 
 /// 0x09: the place of [`struct@RrConfig`].
 pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
@@ -447,7 +434,7 @@ pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 ///
 /// [`RR_CONFIG`](const@RR_CONFIG) is at address 0x09, reset value 0x8024. Datasheet section 4.9.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>OC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>UC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>OV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>UV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>INT_<wbr>OT</td><td>M_<wbr>NR_<wbr>ERR_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>OL_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>ADC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>RR_<wbr>SYNC</td><td colspan=7>RR_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>OC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>UC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>OV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>UV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>INT_<wbr>OT</td><td>M_<wbr>NR_<wbr>ERR_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>OL_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>ADC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>RR_<wbr>SYNC</td><td colspan=7>RR_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -462,23 +449,7 @@ pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 /// | 7 | `RR_SYNC` | rw | Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT. |
 /// | 6:0 | `RR_CNT` | rw | Period of the round robin. 0 is the fastest, not off.<br>`7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 pub struct RrConfig { word: u16 }
-plumbing::register!(RrConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(RrConfig, RrConfig, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(
-    RrConfig,
-    "RrConfig M_NR_ERR_BAL_OC M_NR_ERR_BAL_UC M_NR_ERR_CELL_OV M_NR_ERR_CELL_UV M_NR_ERR_INT_OT M_NR_ERR_EXT_T_ERR M_NR_ERR_OL_ERR M_NR_ERR_ADC_ERR RR_SYNC RR_CNT",
-    m_nr_err_bal_oc, m_nr_err_bal_uc, m_nr_err_cell_ov, m_nr_err_cell_uv,
-    m_nr_err_int_ot, m_nr_err_ext_t_err, m_nr_err_ol_err, m_nr_err_adc_err, rr_sync,
-    rr_cnt_raw
-);
 impl RrConfig {
-    plumbing::word!(
-        u16, M_NR_ERR_BAL_OC_MASK = 0x8000, M_NR_ERR_BAL_UC_MASK = 0x4000,
-        M_NR_ERR_CELL_OV_MASK = 0x2000, M_NR_ERR_CELL_UV_MASK = 0x1000,
-        M_NR_ERR_INT_OT_MASK = 0x800, M_NR_ERR_EXT_T_ERR_MASK = 0x400,
-        M_NR_ERR_OL_ERR_MASK = 0x200, M_NR_ERR_ADC_ERR_MASK = 0x100, RR_SYNC_MASK = 0x80,
-        RR_CNT_MASK = 0x7F
-    );
     /// `M_NR_ERR_BAL_OC`. Latch a balancing overcurrent at once.
     #[inline] pub const fn m_nr_err_bal_oc(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `M_NR_ERR_BAL_OC`.
@@ -551,6 +522,21 @@ impl RrConfig {
         match value { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(
+    RrConfig, u16, M_NR_ERR_BAL_OC_MASK = 0x8000, M_NR_ERR_BAL_UC_MASK = 0x4000,
+    M_NR_ERR_CELL_OV_MASK = 0x2000, M_NR_ERR_CELL_UV_MASK = 0x1000, M_NR_ERR_INT_OT_MASK
+    = 0x800, M_NR_ERR_EXT_T_ERR_MASK = 0x400, M_NR_ERR_OL_ERR_MASK = 0x200,
+    M_NR_ERR_ADC_ERR_MASK = 0x100, RR_SYNC_MASK = 0x80, RR_CNT_MASK = 0x7F
+);
+plumbing::register!(RrConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(RrConfig, RrConfig, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(
+    RrConfig,
+    "RrConfig M_NR_ERR_BAL_OC M_NR_ERR_BAL_UC M_NR_ERR_CELL_OV M_NR_ERR_CELL_UV M_NR_ERR_INT_OT M_NR_ERR_EXT_T_ERR M_NR_ERR_OL_ERR M_NR_ERR_ADC_ERR RR_SYNC RR_CNT",
+    m_nr_err_bal_oc, m_nr_err_bal_uc, m_nr_err_cell_ov, m_nr_err_cell_uv,
+    m_nr_err_int_ot, m_nr_err_ext_t_err, m_nr_err_ol_err, m_nr_err_adc_err, rr_sync,
+    rr_cnt_raw
+);
 
 /// 0x0A: the place of [`struct@FaultMask`].
 pub const FAULT_MASK: Reg<FaultMask> = Reg::new(0xA, FaultMask { word: 0x0 });
@@ -560,7 +546,7 @@ pub const FAULT_MASK: Reg<FaultMask> = Reg::new(0xA, FaultMask { word: 0x0 });
 ///
 /// [`FAULT_MASK`](const@FAULT_MASK) is at address 0x0A, reset value 0x0000. Datasheet section 4.10.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>BAL_<wbr>ERR_<wbr>OC</td><td>M_<wbr>BAL_<wbr>ERR_<wbr>UC</td><td>M_<wbr>CELL_<wbr>OV</td><td>M_<wbr>CELL_<wbr>UV</td><td>M_<wbr>INT_<wbr>OT</td><td>M_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>REG_<wbr>CRC_<wbr>ERR</td><td>M_<wbr>INT_<wbr>IC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>M_<wbr>OL_<wbr>ERR</td><td>M_<wbr>ADC_<wbr>ERR</td><td>ERR_<wbr>PIN</td><td colspan=5>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>BAL_<wbr>ERR_<wbr>OC</td><td>M_<wbr>BAL_<wbr>ERR_<wbr>UC</td><td>M_<wbr>CELL_<wbr>OV</td><td>M_<wbr>CELL_<wbr>UV</td><td>M_<wbr>INT_<wbr>OT</td><td>M_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>REG_<wbr>CRC_<wbr>ERR</td><td>M_<wbr>INT_<wbr>IC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>M_<wbr>OL_<wbr>ERR</td><td>M_<wbr>ADC_<wbr>ERR</td><td>ERR_<wbr>PIN</td><td colspan=5>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -576,21 +562,7 @@ pub const FAULT_MASK: Reg<FaultMask> = Reg::new(0xA, FaultMask { word: 0x0 });
 /// | 6 | `M_ADC_ERR` | rw | Signal a converter mismatch. |
 /// | 5 | `ERR_PIN` | rw | 1 signals on the ERR pin, which stays high, with the chip awake, until it is cleared or the watchdog ends. 0 sends the emergency signal (EMM) along the chain instead. |
 pub struct FaultMask { word: u16 }
-plumbing::register!(FaultMask, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(FaultMask, FaultMask, u16, 0xFFE0, 0x0, 0xFFE0);
-plumbing::value!(
-    FaultMask,
-    "FaultMask M_BAL_ERR_OC M_BAL_ERR_UC M_CELL_OV M_CELL_UV M_INT_OT M_EXT_T_ERR M_REG_CRC_ERR M_INT_IC_ERR M_OL_ERR M_ADC_ERR ERR_PIN",
-    m_bal_err_oc, m_bal_err_uc, m_cell_ov, m_cell_uv, m_int_ot, m_ext_t_err,
-    m_reg_crc_err, m_int_ic_err, m_ol_err, m_adc_err, err_pin
-);
 impl FaultMask {
-    plumbing::word!(
-        u16, M_BAL_ERR_OC_MASK = 0x8000, M_BAL_ERR_UC_MASK = 0x4000, M_CELL_OV_MASK =
-        0x2000, M_CELL_UV_MASK = 0x1000, M_INT_OT_MASK = 0x800, M_EXT_T_ERR_MASK = 0x400,
-        M_REG_CRC_ERR_MASK = 0x200, M_INT_IC_ERR_MASK = 0x100, M_OL_ERR_MASK = 0x80,
-        M_ADC_ERR_MASK = 0x40, ERR_PIN_MASK = 0x20
-    );
     /// `M_BAL_ERR_OC`. Signal a balancing overcurrent.
     #[inline] pub const fn m_bal_err_oc(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `M_BAL_ERR_OC`.
@@ -658,6 +630,20 @@ impl FaultMask {
         Self { word: (self.word & 0xFFDF_u16) | ((value as u16) << 5u8) }
     }
 }
+plumbing::word!(
+    FaultMask, u16, M_BAL_ERR_OC_MASK = 0x8000, M_BAL_ERR_UC_MASK = 0x4000,
+    M_CELL_OV_MASK = 0x2000, M_CELL_UV_MASK = 0x1000, M_INT_OT_MASK = 0x800,
+    M_EXT_T_ERR_MASK = 0x400, M_REG_CRC_ERR_MASK = 0x200, M_INT_IC_ERR_MASK = 0x100,
+    M_OL_ERR_MASK = 0x80, M_ADC_ERR_MASK = 0x40, ERR_PIN_MASK = 0x20
+);
+plumbing::register!(FaultMask, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(FaultMask, FaultMask, u16, 0xFFE0, 0x0, 0xFFE0);
+plumbing::value!(
+    FaultMask,
+    "FaultMask M_BAL_ERR_OC M_BAL_ERR_UC M_CELL_OV M_CELL_UV M_INT_OT M_EXT_T_ERR M_REG_CRC_ERR M_INT_IC_ERR M_OL_ERR M_ADC_ERR ERR_PIN",
+    m_bal_err_oc, m_bal_err_uc, m_cell_ov, m_cell_uv, m_int_ot, m_ext_t_err,
+    m_reg_crc_err, m_int_ic_err, m_ol_err, m_adc_err, err_pin
+);
 
 /// 0x0B: the place of [`struct@GenDiag`].
 pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
@@ -669,7 +655,7 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
 ///
 /// **Unverified:** The manual does not say that writing 1 leaves a flag alone, here or in any other register, nor whether clearing a detail clears its summary.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BAL_<wbr>ERR_<wbr>OC</td><td>BAL_<wbr>ERR_<wbr>UC</td><td>CELL_<wbr>OV</td><td>CELL_<wbr>UV</td><td>INT_<wbr>OT</td><td>EXT_<wbr>T_<wbr>ERR</td><td>REG_<wbr>CRC_<wbr>ERR</td><td>INT_<wbr>IC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OL_<wbr>ERR</td><td>ADC_<wbr>ERR</td><td>PS_<wbr>ERR_<wbr>SLEEP</td><td>RR_<wbr>ACTIVE</td><td>LOCK_<wbr>MEAS</td><td>BAL_<wbr>ACTIVE</td><td>MOT_<wbr>MOB_<wbr>N</td><td>UART_<wbr>WAKEUP</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BAL_<wbr>ERR_<wbr>OC</td><td>BAL_<wbr>ERR_<wbr>UC</td><td>CELL_<wbr>OV</td><td>CELL_<wbr>UV</td><td>INT_<wbr>OT</td><td>EXT_<wbr>T_<wbr>ERR</td><td>REG_<wbr>CRC_<wbr>ERR</td><td>INT_<wbr>IC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OL_<wbr>ERR</td><td>ADC_<wbr>ERR</td><td>PS_<wbr>ERR_<wbr>SLEEP</td><td>RR_<wbr>ACTIVE</td><td>LOCK_<wbr>MEAS</td><td>BAL_<wbr>ACTIVE</td><td>MOT_<wbr>MOB_<wbr>N</td><td>UART_<wbr>WAKEUP</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -690,26 +676,10 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
 /// | 1 | `MOT_MOB_N` | ro | 1 if the host is at the top of the chain; 0 if at the bottom. |
 /// | 0 | `UART_WAKEUP` | ro | 1 if woken through the UART pins; 0 if through iso UART. |
 ///
+/// # Side effects
 /// - `BAL_ERR_OC`, `BAL_ERR_UC`, `CELL_OV`, `CELL_UV`, `INT_OT`, `EXT_T_ERR`, `REG_CRC_ERR`, `INT_IC_ERR`, `OL_ERR`, `ADC_ERR`, `PS_ERR_SLEEP`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct GenDiag { word: u16 }
-plumbing::register!(GenDiag, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(GenDiag, GenDiagWrite, u16, 0xFFE0, 0x0, 0x0);
-plumbing::value!(
-    GenDiag,
-    "GenDiag BAL_ERR_OC BAL_ERR_UC CELL_OV CELL_UV INT_OT EXT_T_ERR REG_CRC_ERR INT_IC_ERR OL_ERR ADC_ERR PS_ERR_SLEEP RR_ACTIVE LOCK_MEAS BAL_ACTIVE MOT_MOB_N UART_WAKEUP",
-    bal_err_oc, bal_err_uc, cell_ov, cell_uv, int_ot, ext_t_err, reg_crc_err, int_ic_err,
-    ol_err, adc_err, ps_err_sleep, rr_active, lock_meas, bal_active, mot_mob_n,
-    uart_wakeup
-);
 impl GenDiag {
-    plumbing::word!(
-        u16, BAL_ERR_OC_MASK = 0x8000, BAL_ERR_UC_MASK = 0x4000, CELL_OV_MASK = 0x2000,
-        CELL_UV_MASK = 0x1000, INT_OT_MASK = 0x800, EXT_T_ERR_MASK = 0x400,
-        REG_CRC_ERR_MASK = 0x200, INT_IC_ERR_MASK = 0x100, OL_ERR_MASK = 0x80,
-        ADC_ERR_MASK = 0x40, PS_ERR_SLEEP_MASK = 0x20, RR_ACTIVE_MASK = 0x10,
-        LOCK_MEAS_MASK = 0x8, BAL_ACTIVE_MASK = 0x4, MOT_MOB_N_MASK = 0x2,
-        UART_WAKEUP_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GenDiagWrite { GenDiagWrite { word: 0xFFE0 } }
     /// `BAL_ERR_OC`. Balancing overcurrent; details in BAL_DIAG_OC. Lost in sleep.
@@ -767,11 +737,25 @@ impl GenDiag {
     /// `UART_WAKEUP`. 1 if woken through the UART pins; 0 if through iso UART.
     #[inline] pub const fn uart_wakeup(self) -> bool { (self.word & 1u16) != 0u16 }
 }
+plumbing::word!(
+    GenDiag, u16, BAL_ERR_OC_MASK = 0x8000, BAL_ERR_UC_MASK = 0x4000, CELL_OV_MASK =
+    0x2000, CELL_UV_MASK = 0x1000, INT_OT_MASK = 0x800, EXT_T_ERR_MASK = 0x400,
+    REG_CRC_ERR_MASK = 0x200, INT_IC_ERR_MASK = 0x100, OL_ERR_MASK = 0x80, ADC_ERR_MASK =
+    0x40, PS_ERR_SLEEP_MASK = 0x20, RR_ACTIVE_MASK = 0x10, LOCK_MEAS_MASK = 0x8,
+    BAL_ACTIVE_MASK = 0x4, MOT_MOB_N_MASK = 0x2, UART_WAKEUP_MASK = 0x1
+);
+plumbing::register!(GenDiag, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(GenDiag, GenDiagWrite, u16, 0xFFE0, 0x0, 0x0);
+plumbing::value!(
+    GenDiag,
+    "GenDiag BAL_ERR_OC BAL_ERR_UC CELL_OV CELL_UV INT_OT EXT_T_ERR REG_CRC_ERR INT_IC_ERR OL_ERR ADC_ERR PS_ERR_SLEEP RR_ACTIVE LOCK_MEAS BAL_ACTIVE MOT_MOB_N UART_WAKEUP",
+    bal_err_oc, bal_err_uc, cell_ov, cell_uv, int_ot, ext_t_err, reg_crc_err, int_ic_err,
+    ol_err, adc_err, ps_err_sleep, rr_active, lock_meas, bal_active, mot_mob_n,
+    uart_wakeup
+);
 /// A write to [`struct@GenDiag`], which does only what its builders say.
 pub struct GenDiagWrite { word: u16 }
-plumbing::value!(GenDiagWrite);
 impl GenDiagWrite {
-    plumbing::word!(u16);
     /// Clears `BAL_ERR_OC`.
     #[inline] #[must_use] pub const fn clear_bal_err_oc(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Clears `BAL_ERR_UC`.
@@ -795,6 +779,8 @@ impl GenDiagWrite {
     /// Clears `PS_ERR_SLEEP`.
     #[inline] #[must_use] pub const fn clear_ps_err_sleep(self) -> Self { Self { word: self.word & 0xFFDF_u16 } }
 }
+plumbing::word!(GenDiagWrite, u16);
+plumbing::value!(GenDiagWrite);
 
 /// 0x0C: the place of [`struct@CellUv`].
 pub const CELL_UV: Reg<CellUv> = Reg::new(0xC, CellUv { word: 0x0 });
@@ -804,19 +790,16 @@ pub const CELL_UV: Reg<CellUv> = Reg::new(0xC, CellUv { word: 0x0 });
 ///
 /// [`CELL_UV`](const@CELL_UV) is at address 0x0C, reset value 0x0000. Datasheet section 4.12.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UV_<wbr>11</td><td>UV_<wbr>10</td><td>UV_<wbr>9</td><td>UV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV_<wbr>7</td><td>UV_<wbr>6</td><td>UV_<wbr>5</td><td>UV_<wbr>4</td><td>UV_<wbr>3</td><td>UV_<wbr>2</td><td>UV_<wbr>1</td><td>UV_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UV_<wbr>11</td><td>UV_<wbr>10</td><td>UV_<wbr>9</td><td>UV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV_<wbr>7</td><td>UV_<wbr>6</td><td>UV_<wbr>5</td><td>UV_<wbr>4</td><td>UV_<wbr>3</td><td>UV_<wbr>2</td><td>UV_<wbr>1</td><td>UV_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `UV_0` … `UV_11` | w0c | The cell fell below OL_UV_THR.UV_THR. |
 ///
+/// # Side effects
 /// - `UV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CellUv { word: u16 }
-plumbing::register!(CellUv, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(CellUv, CellUvWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(CellUv, "CellUv UV", uv_bits);
 impl CellUv {
-    plumbing::word!(u16, UV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CellUvWrite { CellUvWrite { word: 0xFFF } }
     /// `UV_<n>`, for `n` from 0 to 11. The cell fell below OL_UV_THR.UV_THR.
@@ -831,11 +814,13 @@ impl CellUv {
     /// [`Self::edit`], and then [`CellUvWrite::clear_uv_bits`].
     #[inline] pub const fn clear_uv_bits(self, bits: u16) -> Result<CellUvWrite, OutOfRange> { self.edit().clear_uv_bits(bits) }
 }
+plumbing::word!(CellUv, u16, UV_MASK = 0xFFF);
+plumbing::register!(CellUv, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(CellUv, CellUvWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(CellUv, "CellUv UV", uv_bits);
 /// A write to [`struct@CellUv`], which does only what its builders say.
 pub struct CellUvWrite { word: u16 }
-plumbing::value!(CellUvWrite);
 impl CellUvWrite {
-    plumbing::word!(u16);
     /// Clears `UV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_uv(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -845,6 +830,8 @@ impl CellUvWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CellUvWrite, u16);
+plumbing::value!(CellUvWrite);
 
 /// 0x0D: the place of [`struct@CellOv`].
 pub const CELL_OV: Reg<CellOv> = Reg::new(0xD, CellOv { word: 0x0 });
@@ -854,19 +841,16 @@ pub const CELL_OV: Reg<CellOv> = Reg::new(0xD, CellOv { word: 0x0 });
 ///
 /// [`CELL_OV`](const@CELL_OV) is at address 0x0D, reset value 0x0000. Datasheet section 4.13.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OV_<wbr>11</td><td>OV_<wbr>10</td><td>OV_<wbr>9</td><td>OV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV_<wbr>7</td><td>OV_<wbr>6</td><td>OV_<wbr>5</td><td>OV_<wbr>4</td><td>OV_<wbr>3</td><td>OV_<wbr>2</td><td>OV_<wbr>1</td><td>OV_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OV_<wbr>11</td><td>OV_<wbr>10</td><td>OV_<wbr>9</td><td>OV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV_<wbr>7</td><td>OV_<wbr>6</td><td>OV_<wbr>5</td><td>OV_<wbr>4</td><td>OV_<wbr>3</td><td>OV_<wbr>2</td><td>OV_<wbr>1</td><td>OV_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `OV_0` … `OV_11` | w0c | The cell rose above OL_OV_THR.OV_THR. |
 ///
+/// # Side effects
 /// - `OV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CellOv { word: u16 }
-plumbing::register!(CellOv, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(CellOv, CellOvWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(CellOv, "CellOv OV", ov_bits);
 impl CellOv {
-    plumbing::word!(u16, OV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CellOvWrite { CellOvWrite { word: 0xFFF } }
     /// `OV_<n>`, for `n` from 0 to 11. The cell rose above OL_OV_THR.OV_THR.
@@ -881,11 +865,13 @@ impl CellOv {
     /// [`Self::edit`], and then [`CellOvWrite::clear_ov_bits`].
     #[inline] pub const fn clear_ov_bits(self, bits: u16) -> Result<CellOvWrite, OutOfRange> { self.edit().clear_ov_bits(bits) }
 }
+plumbing::word!(CellOv, u16, OV_MASK = 0xFFF);
+plumbing::register!(CellOv, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(CellOv, CellOvWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(CellOv, "CellOv OV", ov_bits);
 /// A write to [`struct@CellOv`], which does only what its builders say.
 pub struct CellOvWrite { word: u16 }
-plumbing::value!(CellOvWrite);
 impl CellOvWrite {
-    plumbing::word!(u16);
     /// Clears `OV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_ov(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -895,6 +881,8 @@ impl CellOvWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CellOvWrite, u16);
+plumbing::value!(CellOvWrite);
 
 /// 0x0E: the place of [`struct@ExtTempDiag`].
 pub const EXT_TEMP_DIAG: Reg<ExtTempDiag> = Reg::new(0xE, ExtTempDiag { word: 0x0 });
@@ -904,7 +892,7 @@ pub const EXT_TEMP_DIAG: Reg<ExtTempDiag> = Reg::new(0xE, ExtTempDiag { word: 0x
 ///
 /// [`EXT_TEMP_DIAG`](const@EXT_TEMP_DIAG) is at address 0x0E, reset value 0x0000. Datasheet section 4.14.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>OT4</td><td>SHORT4</td><td>OPEN4</td><td>OT3</td><td>SHORT3</td><td>OPEN3</td><td>OT2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>SHORT2</td><td>OPEN2</td><td>OT1</td><td>SHORT1</td><td>OPEN1</td><td>OT0</td><td>SHORT0</td><td>OPEN0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>OT4</td><td>SHORT4</td><td>OPEN4</td><td>OT3</td><td>SHORT3</td><td>OPEN3</td><td>OT2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>SHORT2</td><td>OPEN2</td><td>OT1</td><td>SHORT1</td><td>OPEN1</td><td>OT0</td><td>SHORT0</td><td>OPEN0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -912,13 +900,10 @@ pub const EXT_TEMP_DIAG: Reg<ExtTempDiag> = Reg::new(0xE, ExtTempDiag { word: 0x
 /// | 1 … 13 | `SHORT0` … `SHORT4` | w0c | The input is shorted. |
 /// | 0 … 12 | `OPEN0` … `OPEN4` | w0c | The input is open. |
 ///
+/// # Side effects
 /// - `OT<n>`, `SHORT<n>`, `OPEN<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct ExtTempDiag { word: u16 }
-plumbing::register!(ExtTempDiag, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(ExtTempDiag, ExtTempDiagWrite, u16, 0x7FFF, 0x0, 0x0);
-plumbing::value!(ExtTempDiag, "ExtTempDiag OT SHORT OPEN", ot_bits, short_bits, open_bits);
 impl ExtTempDiag {
-    plumbing::word!(u16, OT_MASK = 0x4924, SHORT_MASK = 0x2492, OPEN_MASK = 0x1249);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempDiagWrite { ExtTempDiagWrite { word: 0x7FFF } }
     /// `OT<n>`, for `n` from 0 to 4. The result fell below TEMP_CONF.EXT_OT_THR.
@@ -961,11 +946,13 @@ impl ExtTempDiag {
         self.edit().clear_open_bits(bits)
     }
 }
+plumbing::word!(ExtTempDiag, u16, OT_MASK = 0x4924, SHORT_MASK = 0x2492, OPEN_MASK = 0x1249);
+plumbing::register!(ExtTempDiag, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(ExtTempDiag, ExtTempDiagWrite, u16, 0x7FFF, 0x0, 0x0);
+plumbing::value!(ExtTempDiag, "ExtTempDiag OT SHORT OPEN", ot_bits, short_bits, open_bits);
 /// A write to [`struct@ExtTempDiag`], which does only what its builders say.
 pub struct ExtTempDiagWrite { word: u16 }
-plumbing::value!(ExtTempDiagWrite);
 impl ExtTempDiagWrite {
-    plumbing::word!(u16);
     /// Clears `OT<n>`, for `n` from 0 to 4.
     #[inline] pub const fn clear_ot(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=4 => Ok(Self { word: self.word & !(1u16 << (2 + (n * 3))) }), _ => Err(OutOfRange) }
@@ -1000,6 +987,8 @@ impl ExtTempDiagWrite {
         }
     }
 }
+plumbing::word!(ExtTempDiagWrite, u16);
+plumbing::value!(ExtTempDiagWrite);
 
 /// 0x10: the place of [`struct@DiagOl`].
 pub const DIAG_OL: Reg<DiagOl> = Reg::new(0x10, DiagOl { word: 0x0 });
@@ -1009,19 +998,16 @@ pub const DIAG_OL: Reg<DiagOl> = Reg::new(0x10, DiagOl { word: 0x0 });
 ///
 /// [`DIAG_OL`](const@DIAG_OL) is at address 0x10, reset value 0x0000. Datasheet section 4.15.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OL_<wbr>11</td><td>OL_<wbr>10</td><td>OL_<wbr>9</td><td>OL_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OL_<wbr>7</td><td>OL_<wbr>6</td><td>OL_<wbr>5</td><td>OL_<wbr>4</td><td>OL_<wbr>3</td><td>OL_<wbr>2</td><td>OL_<wbr>1</td><td>OL_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OL_<wbr>11</td><td>OL_<wbr>10</td><td>OL_<wbr>9</td><td>OL_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OL_<wbr>7</td><td>OL_<wbr>6</td><td>OL_<wbr>5</td><td>OL_<wbr>4</td><td>OL_<wbr>3</td><td>OL_<wbr>2</td><td>OL_<wbr>1</td><td>OL_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `OL_0` … `OL_11` | w0c | The drop under the test current was outside its limits. |
 ///
+/// # Side effects
 /// - `OL_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct DiagOl { word: u16 }
-plumbing::register!(DiagOl, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(DiagOl, DiagOlWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(DiagOl, "DiagOl OL", ol_bits);
 impl DiagOl {
-    plumbing::word!(u16, OL_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> DiagOlWrite { DiagOlWrite { word: 0xFFF } }
     /// `OL_<n>`, for `n` from 0 to 11. The drop under the test current was outside its limits.
@@ -1036,11 +1022,13 @@ impl DiagOl {
     /// [`Self::edit`], and then [`DiagOlWrite::clear_ol_bits`].
     #[inline] pub const fn clear_ol_bits(self, bits: u16) -> Result<DiagOlWrite, OutOfRange> { self.edit().clear_ol_bits(bits) }
 }
+plumbing::word!(DiagOl, u16, OL_MASK = 0xFFF);
+plumbing::register!(DiagOl, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(DiagOl, DiagOlWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(DiagOl, "DiagOl OL", ol_bits);
 /// A write to [`struct@DiagOl`], which does only what its builders say.
 pub struct DiagOlWrite { word: u16 }
-plumbing::value!(DiagOlWrite);
 impl DiagOlWrite {
-    plumbing::word!(u16);
     /// Clears `OL_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_ol(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -1050,6 +1038,8 @@ impl DiagOlWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(DiagOlWrite, u16);
+plumbing::value!(DiagOlWrite);
 
 /// 0x11: the place of [`struct@RegCrcErr`].
 pub const REG_CRC_ERR: Reg<RegCrcErr> = Reg::new(0x11, RegCrcErr { word: 0x0 });
@@ -1059,19 +1049,16 @@ pub const REG_CRC_ERR: Reg<RegCrcErr> = Reg::new(0x11, RegCrcErr { word: 0x0 });
 ///
 /// [`REG_CRC_ERR`](const@REG_CRC_ERR) is at address 0x11, reset value 0x0000. Datasheet section 4.16.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=7>ADDR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=7>ADDR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 6:0 | `ADDR` | w0c | Address of the corrupt register.<br>0 to 127. |
 ///
+/// # Side effects
 /// - `ADDR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct RegCrcErr { word: u16 }
-plumbing::register!(RegCrcErr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(RegCrcErr, RegCrcErrWrite, u16, 0x7F, 0x0, 0x0);
-plumbing::value!(RegCrcErr, "RegCrcErr ADDR", addr);
 impl RegCrcErr {
-    plumbing::word!(u16, ADDR_MASK = 0x7F);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> RegCrcErrWrite { RegCrcErrWrite { word: 0x7F } }
     /// `ADDR`. Address of the corrupt register.
@@ -1079,14 +1066,18 @@ impl RegCrcErr {
     /// [`Self::edit`], and then [`RegCrcErrWrite::clear_addr`].
     #[inline] #[must_use] pub const fn clear_addr(self) -> RegCrcErrWrite { self.edit().clear_addr() }
 }
+plumbing::word!(RegCrcErr, u16, ADDR_MASK = 0x7F);
+plumbing::register!(RegCrcErr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(RegCrcErr, RegCrcErrWrite, u16, 0x7F, 0x0, 0x0);
+plumbing::value!(RegCrcErr, "RegCrcErr ADDR", addr);
 /// A write to [`struct@RegCrcErr`], which does only what its builders say.
 pub struct RegCrcErrWrite { word: u16 }
-plumbing::value!(RegCrcErrWrite);
 impl RegCrcErrWrite {
-    plumbing::word!(u16);
     /// Clears `ADDR`.
     #[inline] #[must_use] pub const fn clear_addr(self) -> Self { Self { word: self.word & 0xFF80_u16 } }
 }
+plumbing::word!(RegCrcErrWrite, u16);
+plumbing::value!(RegCrcErrWrite);
 
 /// 0x12: the place of [`struct@CellUvDacComp`].
 pub const CELL_UV_DAC_COMP: Reg<CellUvDacComp> = Reg::new(0x12, CellUvDacComp { word: 0x0 });
@@ -1096,19 +1087,16 @@ pub const CELL_UV_DAC_COMP: Reg<CellUvDacComp> = Reg::new(0x12, CellUvDacComp { 
 ///
 /// [`CELL_UV_DAC_COMP`](const@CELL_UV_DAC_COMP) is at address 0x12, reset value 0x0000. Datasheet section 4.17.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UV_<wbr>11</td><td>UV_<wbr>10</td><td>UV_<wbr>9</td><td>UV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV_<wbr>7</td><td>UV_<wbr>6</td><td>UV_<wbr>5</td><td>UV_<wbr>4</td><td>UV_<wbr>3</td><td>UV_<wbr>2</td><td>UV_<wbr>1</td><td>UV_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UV_<wbr>11</td><td>UV_<wbr>10</td><td>UV_<wbr>9</td><td>UV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV_<wbr>7</td><td>UV_<wbr>6</td><td>UV_<wbr>5</td><td>UV_<wbr>4</td><td>UV_<wbr>3</td><td>UV_<wbr>2</td><td>UV_<wbr>1</td><td>UV_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `UV_0` … `UV_11` | w0c | The cell fell below OL_UV_THR.UV_THR. |
 ///
+/// # Side effects
 /// - `UV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CellUvDacComp { word: u16 }
-plumbing::register!(CellUvDacComp, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(CellUvDacComp, CellUvDacCompWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(CellUvDacComp, "CellUvDacComp UV", uv_bits);
 impl CellUvDacComp {
-    plumbing::word!(u16, UV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CellUvDacCompWrite { CellUvDacCompWrite { word: 0xFFF } }
     /// `UV_<n>`, for `n` from 0 to 11. The cell fell below OL_UV_THR.UV_THR.
@@ -1125,11 +1113,13 @@ impl CellUvDacComp {
         self.edit().clear_uv_bits(bits)
     }
 }
+plumbing::word!(CellUvDacComp, u16, UV_MASK = 0xFFF);
+plumbing::register!(CellUvDacComp, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(CellUvDacComp, CellUvDacCompWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(CellUvDacComp, "CellUvDacComp UV", uv_bits);
 /// A write to [`struct@CellUvDacComp`], which does only what its builders say.
 pub struct CellUvDacCompWrite { word: u16 }
-plumbing::value!(CellUvDacCompWrite);
 impl CellUvDacCompWrite {
-    plumbing::word!(u16);
     /// Clears `UV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_uv(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -1139,6 +1129,8 @@ impl CellUvDacCompWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CellUvDacCompWrite, u16);
+plumbing::value!(CellUvDacCompWrite);
 
 /// 0x13: the place of [`struct@CellOvDacComp`].
 pub const CELL_OV_DAC_COMP: Reg<CellOvDacComp> = Reg::new(0x13, CellOvDacComp { word: 0x0 });
@@ -1148,19 +1140,16 @@ pub const CELL_OV_DAC_COMP: Reg<CellOvDacComp> = Reg::new(0x13, CellOvDacComp { 
 ///
 /// [`CELL_OV_DAC_COMP`](const@CELL_OV_DAC_COMP) is at address 0x13, reset value 0x0000. Datasheet section 4.18.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OV_<wbr>11</td><td>OV_<wbr>10</td><td>OV_<wbr>9</td><td>OV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV_<wbr>7</td><td>OV_<wbr>6</td><td>OV_<wbr>5</td><td>OV_<wbr>4</td><td>OV_<wbr>3</td><td>OV_<wbr>2</td><td>OV_<wbr>1</td><td>OV_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OV_<wbr>11</td><td>OV_<wbr>10</td><td>OV_<wbr>9</td><td>OV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV_<wbr>7</td><td>OV_<wbr>6</td><td>OV_<wbr>5</td><td>OV_<wbr>4</td><td>OV_<wbr>3</td><td>OV_<wbr>2</td><td>OV_<wbr>1</td><td>OV_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `OV_0` … `OV_11` | w0c | The cell rose above OL_OV_THR.OV_THR. |
 ///
+/// # Side effects
 /// - `OV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct CellOvDacComp { word: u16 }
-plumbing::register!(CellOvDacComp, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(CellOvDacComp, CellOvDacCompWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(CellOvDacComp, "CellOvDacComp OV", ov_bits);
 impl CellOvDacComp {
-    plumbing::word!(u16, OV_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> CellOvDacCompWrite { CellOvDacCompWrite { word: 0xFFF } }
     /// `OV_<n>`, for `n` from 0 to 11. The cell rose above OL_OV_THR.OV_THR.
@@ -1177,11 +1166,13 @@ impl CellOvDacComp {
         self.edit().clear_ov_bits(bits)
     }
 }
+plumbing::word!(CellOvDacComp, u16, OV_MASK = 0xFFF);
+plumbing::register!(CellOvDacComp, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(CellOvDacComp, CellOvDacCompWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(CellOvDacComp, "CellOvDacComp OV", ov_bits);
 /// A write to [`struct@CellOvDacComp`], which does only what its builders say.
 pub struct CellOvDacCompWrite { word: u16 }
-plumbing::value!(CellOvDacCompWrite);
 impl CellOvDacCompWrite {
-    plumbing::word!(u16);
     /// Clears `OV_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_ov(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -1191,6 +1182,8 @@ impl CellOvDacCompWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(CellOvDacCompWrite, u16);
+plumbing::value!(CellOvDacCompWrite);
 
 /// 0x14: the place of [`struct@OpMode`].
 pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
@@ -1202,7 +1195,7 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 ///
 /// **Unverified:** The manual does not say whether a write that starts sleep still gets its reply.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>LR_<wbr>TIME</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>I_<wbr>DIAG_<wbr>EN</td><td>SLEEP_<wbr>REG_<wbr>RESET</td><td>EXT_<wbr>WD</td><td>PD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>LR_<wbr>TIME</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>I_<wbr>DIAG_<wbr>EN</td><td>SLEEP_<wbr>REG_<wbr>RESET</td><td>EXT_<wbr>WD</td><td>PD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1212,16 +1205,10 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 /// | 1 | `EXT_WD` | rw | Run the watchdog at its slow rate. The balancing timers need this. |
 /// | 0 | `PD` | rw | Go to sleep. The chip stops answering at once. |
 ///
+/// # Side effects
 /// - `SLEEP_REG_RESET`: A write starts something, and the chip takes it back.
 pub struct OpMode { word: u16 }
-plumbing::register!(OpMode, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(OpMode, OpModeWrite, u16, 0xFC0F, 0x0, 0xFC0B);
-plumbing::value!(OpMode, "OpMode LR_TIME I_DIAG_EN EXT_WD PD", lr_time_raw, i_diag_en, ext_wd, pd);
 impl OpMode {
-    plumbing::word!(
-        u16, LR_TIME_MASK = 0xFC00, I_DIAG_EN_MASK = 0x8, SLEEP_REG_RESET_MASK = 0x4,
-        EXT_WD_MASK = 0x2, PD_MASK = 0x1
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: self.word & 0xFC0B_u16 } }
     /// `LR_TIME`. `1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms. Time between the conversions of long-running mode. **Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK.
@@ -1255,11 +1242,16 @@ impl OpMode {
     /// [`Self::edit`], and then [`OpModeWrite::with_pd`].
     #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> OpModeWrite { self.edit().with_pd(value) }
 }
+plumbing::word!(
+    OpMode, u16, LR_TIME_MASK = 0xFC00, I_DIAG_EN_MASK = 0x8, SLEEP_REG_RESET_MASK = 0x4,
+    EXT_WD_MASK = 0x2, PD_MASK = 0x1
+);
+plumbing::register!(OpMode, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(OpMode, OpModeWrite, u16, 0xFC0F, 0x0, 0xFC0B);
+plumbing::value!(OpMode, "OpMode LR_TIME I_DIAG_EN EXT_WD PD", lr_time_raw, i_diag_en, ext_wd, pd);
 /// A write to [`struct@OpMode`], which does only what its builders say.
 pub struct OpModeWrite { word: u16 }
-plumbing::value!(OpModeWrite);
 impl OpModeWrite {
-    plumbing::word!(u16);
     /// Sets `LR_TIME` to the code for a value. `1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms.
     #[inline] pub const fn with_lr_time(self, value: Microseconds, rounding: Rounding) -> Result<Self, OutOfRange> {
         match scales::OP_MODE_LR_TIME.encode(value.0 as i64, rounding) {
@@ -1289,6 +1281,8 @@ impl OpModeWrite {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(OpModeWrite, u16);
+plumbing::value!(OpModeWrite);
 
 /// 0x15: the place of [`struct@BalCurrThr`].
 pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC });
@@ -1296,18 +1290,14 @@ pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC
 ///
 /// [`BAL_CURR_THR`](const@BAL_CURR_THR) is at address 0x15, reset value 0x00AC. Datasheet section 4.20.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `UC_THR` | rw | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 /// | 7:0 | `OC_THR` | rw | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 pub struct BalCurrThr { word: u16 }
-plumbing::register!(BalCurrThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalCurrThr, BalCurrThr, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(BalCurrThr, "BalCurrThr UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
 impl BalCurrThr {
-    plumbing::word!(u16, UC_THR_MASK = 0xFF00, OC_THR_MASK = 0xFF);
     /// `UC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. Less than this is a balancing undercurrent. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
     #[doc(alias("UC_THR"))]
     #[inline] pub const fn uc_thr_voltage(self) -> Microvolts {
@@ -1369,6 +1359,10 @@ impl BalCurrThr {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(BalCurrThr, u16, UC_THR_MASK = 0xFF00, OC_THR_MASK = 0xFF);
+plumbing::register!(BalCurrThr, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalCurrThr, BalCurrThr, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(BalCurrThr, "BalCurrThr UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
 
 /// 0x16: the place of [`struct@BalSettings`].
 pub const BAL_SETTINGS: Reg<BalSettings> = Reg::new(0x16, BalSettings { word: 0x0 });
@@ -1378,19 +1372,16 @@ pub const BAL_SETTINGS: Reg<BalSettings> = Reg::new(0x16, BalSettings { word: 0x
 ///
 /// [`BAL_SETTINGS`](const@BAL_SETTINGS) is at address 0x16, reset value 0x0000. Datasheet section 4.21.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>ON11</td><td>ON10</td><td>ON9</td><td>ON8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ON7</td><td>ON6</td><td>ON5</td><td>ON4</td><td>ON3</td><td>ON2</td><td>ON1</td><td>ON0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>ON11</td><td>ON10</td><td>ON9</td><td>ON8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ON7</td><td>ON6</td><td>ON5</td><td>ON4</td><td>ON3</td><td>ON2</td><td>ON1</td><td>ON0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `ON0` … `ON11` | rwh | Discharge this channel's cell. |
 ///
+/// # Side effects
 /// - `ON<n>`: The chip changes it too; `modify` writes back what it read.
 pub struct BalSettings { word: u16 }
-plumbing::register!(BalSettings, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalSettings, BalSettings, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(BalSettings, "BalSettings ON", on_bits);
 impl BalSettings {
-    plumbing::word!(u16, ON_MASK = 0xFFF);
     /// `ON<n>`, for `n` from 0 to 11. Discharge this channel's cell.
     #[doc(alias("ON0", "ON1", "ON2", "ON3", "ON4", "ON5", "ON6", "ON7", "ON8", "ON9", "ON10", "ON11"))]
     #[inline] pub const fn on(self, n: usize) -> Option<bool> {
@@ -1407,6 +1398,10 @@ impl BalSettings {
         match bits { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalSettings, u16, ON_MASK = 0xFFF);
+plumbing::register!(BalSettings, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalSettings, BalSettings, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(BalSettings, "BalSettings ON", on_bits);
 
 /// 0x17: the place of [`struct@AvmConfig`].
 pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
@@ -1414,7 +1409,7 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 ///
 /// [`AVM_CONFIG`](const@AVM_CONFIG) is at address 0x17, reset value 0x0007. Datasheet section 4.22.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>R_<wbr>DIAG_<wbr>CUR_<wbr>SRC</td><td colspan=2>R_<wbr>DIAG_<wbr>SEL_<wbr>1</td><td colspan=2>R_<wbr>DIAG_<wbr>SEL_<wbr>0</td><td>–</td><td>R_<wbr>DIAG</td><td>AUX_<wbr>BIPOLAR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AVM_<wbr>TMP4_<wbr>MASK</td><td>AVM_<wbr>TMP3_<wbr>MASK</td><td>AVM_<wbr>TMP2_<wbr>MASK</td><td>AVM_<wbr>TMP1_<wbr>MASK</td><td>AVM_<wbr>TMP0_<wbr>MASK</td><td colspan=3>TEMP_<wbr>MUX_<wbr>DIAG_<wbr>SEL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>R_<wbr>DIAG_<wbr>CUR_<wbr>SRC</td><td colspan=2>R_<wbr>DIAG_<wbr>SEL_<wbr>1</td><td colspan=2>R_<wbr>DIAG_<wbr>SEL_<wbr>0</td><td>–</td><td>R_<wbr>DIAG</td><td>AUX_<wbr>BIPOLAR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AVM_<wbr>TMP4_<wbr>MASK</td><td>AVM_<wbr>TMP3_<wbr>MASK</td><td>AVM_<wbr>TMP2_<wbr>MASK</td><td>AVM_<wbr>TMP1_<wbr>MASK</td><td>AVM_<wbr>TMP0_<wbr>MASK</td><td colspan=3>TEMP_<wbr>MUX_<wbr>DIAG_<wbr>SEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1426,22 +1421,10 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 /// | 3 … 7 | `AVM_TMP0_MASK` … `AVM_TMP4_MASK` | rw | 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor. |
 /// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`enum@AvmConfigTempMuxDiagSel`]. |
 ///
+/// # Side effects
 /// - `AUX_BIPOLAR`: The chip changes it too; `modify` writes back what it read.
 pub struct AvmConfig { word: u16 }
-plumbing::register!(AvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(AvmConfig, AvmConfig, u16, 0xFBFF, 0x0, 0xFAFF);
-plumbing::value!(
-    AvmConfig,
-    "AvmConfig R_DIAG_CUR_SRC R_DIAG_SEL_0 R_DIAG_SEL_1 R_DIAG AUX_BIPOLAR AVM_TMP_MASK TEMP_MUX_DIAG_SEL",
-    r_diag_cur_src, r_diag_sel_0, r_diag_sel_1, r_diag, aux_bipolar, avm_tmp_mask_bits,
-    temp_mux_diag_sel
-);
 impl AvmConfig {
-    plumbing::word!(
-        u16, R_DIAG_CUR_SRC_MASK = 0x8000, R_DIAG_SEL_0_MASK = 0x1800, R_DIAG_SEL_1_MASK
-        = 0x6000, R_DIAG_MASK = 0x200, AUX_BIPOLAR_MASK = 0x100, AVM_TMP_MASK_MASK =
-        0xF8, TEMP_MUX_DIAG_SEL_MASK = 0x7
-    );
     /// `R_DIAG_CUR_SRC`. Which of the two sources drives the diagnostic resistor.
     #[inline] pub const fn r_diag_cur_src(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
     /// Sets `R_DIAG_CUR_SRC`.
@@ -1525,23 +1508,23 @@ impl AvmConfig {
         Self { word: (self.word & 0xFFF8_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    AvmConfig, u16, R_DIAG_CUR_SRC_MASK = 0x8000, R_DIAG_SEL_0_MASK = 0x1800,
+    R_DIAG_SEL_1_MASK = 0x6000, R_DIAG_MASK = 0x200, AUX_BIPOLAR_MASK = 0x100,
+    AVM_TMP_MASK_MASK = 0xF8, TEMP_MUX_DIAG_SEL_MASK = 0x7
+);
+plumbing::register!(AvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(AvmConfig, AvmConfig, u16, 0xFBFF, 0x0, 0xFAFF);
+plumbing::value!(
+    AvmConfig,
+    "AvmConfig R_DIAG_CUR_SRC R_DIAG_SEL_0 R_DIAG_SEL_1 R_DIAG AUX_BIPOLAR AVM_TMP_MASK TEMP_MUX_DIAG_SEL",
+    r_diag_cur_src, r_diag_sel_0, r_diag_sel_1, r_diag, aux_bipolar, avm_tmp_mask_bits,
+    temp_mux_diag_sel
+);
 /// `AVM_CONFIG.TEMP_MUX_DIAG_SEL`: The thermistor input to pull down for a test of the multiplexer.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
-pub enum AvmConfigTempMuxDiagSel {
-    /// `PD_EXT_TEMP_0`.
-    PdExtTemp0 = 0,
-    /// `PD_EXT_TEMP_1`.
-    PdExtTemp1 = 1,
-    /// `PD_EXT_TEMP_2`.
-    PdExtTemp2 = 2,
-    /// `PD_EXT_TEMP_3`.
-    PdExtTemp3 = 3,
-    /// `PD_EXT_TEMP_4`.
-    PdExtTemp4 = 4,
-    /// `NO_PD`.
-    NoPd = 7,
-}
+pub enum AvmConfigTempMuxDiagSel { PdExtTemp0 = 0, PdExtTemp1 = 1, PdExtTemp2 = 2, PdExtTemp3 = 3, PdExtTemp4 = 4, NoPd = 7 }
 plumbing::codes!(
     AvmConfigTempMuxDiagSel, PdExtTemp0 = 0, PdExtTemp1 = 1, PdExtTemp2 = 2, PdExtTemp3 =
     3, PdExtTemp4 = 4, NoPd = 7
@@ -1555,7 +1538,7 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 ///
 /// [`MEAS_CTRL`](const@MEAS_CTRL) is at address 0x18, reset value 0x0021. Datasheet section 4.23.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PCVM_<wbr>START</td><td colspan=3>CVM_<wbr>MODE</td><td>BVM_<wbr>START</td><td colspan=3>BVM_<wbr>MODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AVM_<wbr>START</td><td>SCVM_<wbr>START</td><td>PBOFF</td><td colspan=5>CVM_<wbr>DEL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PCVM_<wbr>START</td><td colspan=3>CVM_<wbr>MODE</td><td>BVM_<wbr>START</td><td colspan=3>BVM_<wbr>MODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AVM_<wbr>START</td><td>SCVM_<wbr>START</td><td>PBOFF</td><td colspan=5>CVM_<wbr>DEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1568,17 +1551,10 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 /// | 5 | `PBOFF` | rw | Pause balancing for a cell or block conversion. |
 /// | 4:0 | `CVM_DEL` | rw | With PBOFF set, how long the input filters may settle before the conversion.<br>`raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
+/// # Side effects
 /// - `PCVM_START`, `BVM_START`, `AVM_START`, `SCVM_START`: A write starts something, and the chip takes it back.
 pub struct MeasCtrl { word: u16 }
-plumbing::register!(MeasCtrl, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(MeasCtrl, MeasCtrlWrite, u16, 0xFFFF, 0x0, 0x773F);
-plumbing::value!(MeasCtrl, "MeasCtrl CVM_MODE BVM_MODE PBOFF CVM_DEL", cvm_mode, bvm_mode, pboff, cvm_del_raw);
 impl MeasCtrl {
-    plumbing::word!(
-        u16, PCVM_START_MASK = 0x8000, CVM_MODE_MASK = 0x7000, BVM_START_MASK = 0x800,
-        BVM_MODE_MASK = 0x700, AVM_START_MASK = 0x80, SCVM_START_MASK = 0x40, PBOFF_MASK
-        = 0x20, CVM_DEL_MASK = 0x1F
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> MeasCtrlWrite { MeasCtrlWrite { word: self.word & 0x773F_u16 } }
     /// [`Self::edit`], and then [`MeasCtrlWrite::with_pcvm_start`].
@@ -1620,11 +1596,17 @@ impl MeasCtrl {
         self.edit().with_cvm_del_raw(value)
     }
 }
+plumbing::word!(
+    MeasCtrl, u16, PCVM_START_MASK = 0x8000, CVM_MODE_MASK = 0x7000, BVM_START_MASK =
+    0x800, BVM_MODE_MASK = 0x700, AVM_START_MASK = 0x80, SCVM_START_MASK = 0x40,
+    PBOFF_MASK = 0x20, CVM_DEL_MASK = 0x1F
+);
+plumbing::register!(MeasCtrl, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(MeasCtrl, MeasCtrlWrite, u16, 0xFFFF, 0x0, 0x773F);
+plumbing::value!(MeasCtrl, "MeasCtrl CVM_MODE BVM_MODE PBOFF CVM_DEL", cvm_mode, bvm_mode, pboff, cvm_del_raw);
 /// A write to [`struct@MeasCtrl`], which does only what its builders say.
 pub struct MeasCtrlWrite { word: u16 }
-plumbing::value!(MeasCtrlWrite);
 impl MeasCtrlWrite {
-    plumbing::word!(u16);
     /// Sets `PCVM_START`. Convert the enabled cells.
     #[doc(alias("PCVM_START"))]
     #[inline] #[must_use] pub const fn with_pcvm_start(self, value: bool) -> Self {
@@ -1669,23 +1651,18 @@ impl MeasCtrlWrite {
         match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(MeasCtrlWrite, u16);
+plumbing::value!(MeasCtrlWrite);
 /// `MEAS_MODE`: Resolution of a conversion. The manual omits codes 2 to 5 and all durations. They are taken from the TLE9018DQK, where a conversion lasts 2^bits / 14 MHz (4.68 ms for 16 bits).
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum MeasMode {
-    /// `BITS_10`.
     Bits10 = 0,
-    /// `BITS_11`.
     Bits11 = 1,
-    /// `BITS_12`.
     Bits12 = 2,
-    /// `BITS_13`.
     Bits13 = 3,
-    /// `BITS_14`.
     Bits14 = 4,
-    /// `BITS_15`.
     Bits15 = 5,
-    /// `BITS_16`.
     Bits16 = 6,
     /// `LONG`: Long-running mode, paced by OP_MODE.LR_TIME.
     Long = 7,
@@ -1722,16 +1699,19 @@ pub const PCVM_11: Reg<Pcvm> = Reg::new(0x24, Pcvm { word: 0x0 });
 ///
 /// Addresses: [`PCVM_0`](const@PCVM_0) 0x19, [`PCVM_1`](const@PCVM_1) 0x1A, [`PCVM_2`](const@PCVM_2) 0x1B, [`PCVM_3`](const@PCVM_3) 0x1C, [`PCVM_4`](const@PCVM_4) 0x1D, [`PCVM_5`](const@PCVM_5) 0x1E, [`PCVM_6`](const@PCVM_6) 0x1F, [`PCVM_7`](const@PCVM_7) 0x20, [`PCVM_8`](const@PCVM_8) 0x21, [`PCVM_9`](const@PCVM_9) 0x22, [`PCVM_10`](const@PCVM_10) 0x23, [`PCVM_11`](const@PCVM_11) 0x24. Reset value 0x0000. Datasheet section 4.24.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RESULT` | ro | Cell voltage. The manual gives one scale for all resolutions.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. |
 pub struct Pcvm { word: u16 }
-plumbing::register!(Pcvm, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(Pcvm, "Pcvm RESULT", result_raw);
 impl Pcvm {
-    plumbing::word!(u16, RESULT_MASK = 0xFFFF);
+    /// `RESULT`. `raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. Cell voltage. The manual gives one scale for all resolutions.
+    #[inline] pub const fn result(self) -> Microvolts {
+        Microvolts(plumbing::certain(scales::PCVM_0_RESULT.decode(self.word as u32)) as i32)
+    }
+    /// The code in `RESULT`.
+    #[inline] pub const fn result_raw(self) -> u16 { self.word }
     /// Each of them, with `PCVM_0` at index 0.
     pub const ALL: [Reg<Self>; 12] = [
         PCVM_0,
@@ -1747,13 +1727,10 @@ impl Pcvm {
         PCVM_10,
         PCVM_11,
     ];
-    /// `RESULT`. `raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. Cell voltage. The manual gives one scale for all resolutions.
-    #[inline] pub const fn result(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::PCVM_0_RESULT.decode(self.word as u32)) as i32)
-    }
-    /// The code in `RESULT`.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word }
 }
+plumbing::word!(Pcvm, u16, RESULT_MASK = 0xFFFF);
+plumbing::register!(Pcvm, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(Pcvm, "Pcvm RESULT", result_raw);
 
 /// 0x25: the place of [`struct@ScvmHigh`].
 pub const SCVM_HIGH: Reg<ScvmHigh> = Reg::new(0x25, ScvmHigh { word: 0x0 });
@@ -1763,17 +1740,14 @@ pub const SCVM_HIGH: Reg<ScvmHigh> = Reg::new(0x25, ScvmHigh { word: 0x0 });
 ///
 /// [`SCVM_HIGH`](const@SCVM_HIGH) is at address 0x25, reset value 0x0000. Datasheet section 4.25.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>RESULT</td><td colspan=3>–</td><td colspan=2>UPD_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>RESULT</td><td colspan=3>–</td><td colspan=2>UPD_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:5 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
 /// | 1:0 | `UPD_CNT` | ro | Counts updates of the result.<br>0 to 3. |
 pub struct ScvmHigh { word: u16 }
-plumbing::register!(ScvmHigh, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(ScvmHigh, "ScvmHigh RESULT UPD_CNT", result_raw, upd_cnt);
 impl ScvmHigh {
-    plumbing::word!(u16, RESULT_MASK = 0xFFE0, UPD_CNT_MASK = 0x3);
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
     #[inline] pub const fn result(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::SCVM_HIGH_RESULT.decode(((self.word >> 5u8) & 0x7FF_u16) as u32)) as i32)
@@ -1783,6 +1757,9 @@ impl ScvmHigh {
     /// `UPD_CNT`. Counts updates of the result.
     #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(ScvmHigh, u16, RESULT_MASK = 0xFFE0, UPD_CNT_MASK = 0x3);
+plumbing::register!(ScvmHigh, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(ScvmHigh, "ScvmHigh RESULT UPD_CNT", result_raw, upd_cnt);
 
 /// 0x26: the place of [`struct@ScvmLow`].
 pub const SCVM_LOW: Reg<ScvmLow> = Reg::new(0x26, ScvmLow { word: 0x0 });
@@ -1790,17 +1767,14 @@ pub const SCVM_LOW: Reg<ScvmLow> = Reg::new(0x26, ScvmLow { word: 0x0 });
 ///
 /// [`SCVM_LOW`](const@SCVM_LOW) is at address 0x26, reset value 0x0000. Datasheet section 4.26.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>RESULT</td><td colspan=3>–</td><td colspan=2>UPD_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>RESULT</td><td colspan=3>–</td><td colspan=2>UPD_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:5 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
 /// | 1:0 | `UPD_CNT` | ro | Counts updates of the result.<br>0 to 3. |
 pub struct ScvmLow { word: u16 }
-plumbing::register!(ScvmLow, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(ScvmLow, "ScvmLow RESULT UPD_CNT", result_raw, upd_cnt);
 impl ScvmLow {
-    plumbing::word!(u16, RESULT_MASK = 0xFFE0, UPD_CNT_MASK = 0x3);
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
     #[inline] pub const fn result(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::SCVM_HIGH_RESULT.decode(((self.word >> 5u8) & 0x7FF_u16) as u32)) as i32)
@@ -1810,6 +1784,9 @@ impl ScvmLow {
     /// `UPD_CNT`. Counts updates of the result.
     #[inline] pub const fn upd_cnt(self) -> u8 { (self.word & 3u16) as u8 }
 }
+plumbing::word!(ScvmLow, u16, RESULT_MASK = 0xFFE0, UPD_CNT_MASK = 0x3);
+plumbing::register!(ScvmLow, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(ScvmLow, "ScvmLow RESULT UPD_CNT", result_raw, upd_cnt);
 
 /// 0x27: the place of [`struct@StressPcvm`].
 pub const STRESS_PCVM: Reg<StressPcvm> = Reg::new(0x27, StressPcvm { word: 0x0 });
@@ -1817,19 +1794,19 @@ pub const STRESS_PCVM: Reg<StressPcvm> = Reg::new(0x27, StressPcvm { word: 0x0 }
 ///
 /// [`STRESS_PCVM`](const@STRESS_PCVM) is at address 0x27, reset value 0x0000. Datasheet section 4.27.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `STRESS_CORRECTION` | ro | The correction as a code; the manual gives no scale.<br>0 to 65535. |
 pub struct StressPcvm { word: u16 }
-plumbing::register!(StressPcvm, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(StressPcvm, "StressPcvm STRESS_CORRECTION", stress_correction);
 impl StressPcvm {
-    plumbing::word!(u16, STRESS_CORRECTION_MASK = 0xFFFF);
     /// `STRESS_CORRECTION`. The correction as a code; the manual gives no scale.
     #[inline] pub const fn stress_correction(self) -> u16 { self.word }
 }
+plumbing::word!(StressPcvm, u16, STRESS_CORRECTION_MASK = 0xFFFF);
+plumbing::register!(StressPcvm, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(StressPcvm, "StressPcvm STRESS_CORRECTION", stress_correction);
 
 /// 0x28: the place of [`struct@Bvm`].
 pub const BVM: Reg<Bvm> = Reg::new(0x28, Bvm { word: 0x0 });
@@ -1837,16 +1814,13 @@ pub const BVM: Reg<Bvm> = Reg::new(0x28, Bvm { word: 0x0 });
 ///
 /// [`BVM`](const@BVM) is at address 0x28, reset value 0x0000. Datasheet section 4.28.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RESULT` | ro | Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.<br>`raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. |
 pub struct Bvm { word: u16 }
-plumbing::register!(Bvm, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(Bvm, "Bvm RESULT", result_raw);
 impl Bvm {
-    plumbing::word!(u16, RESULT_MASK = 0xFFFF);
     /// `RESULT`. `raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.
     #[inline] pub const fn result(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::BVM_RESULT.decode(self.word as u32)) as i32)
@@ -1854,6 +1828,9 @@ impl Bvm {
     /// The code in `RESULT`.
     #[inline] pub const fn result_raw(self) -> u16 { self.word }
 }
+plumbing::word!(Bvm, u16, RESULT_MASK = 0xFFFF);
+plumbing::register!(Bvm, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(Bvm, "Bvm RESULT", result_raw);
 
 /// 0x29: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_0: Reg<ExtTemp> = Reg::new(0x29, ExtTemp { word: 0x0 });
@@ -1869,7 +1846,7 @@ pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x2D, ExtTemp { word: 0x0 });
 ///
 /// Addresses: [`EXT_TEMP_0`](const@EXT_TEMP_0) 0x29, [`EXT_TEMP_1`](const@EXT_TEMP_1) 0x2A, [`EXT_TEMP_2`](const@EXT_TEMP_2) 0x2B, [`EXT_TEMP_3`](const@EXT_TEMP_3) 0x2C, [`EXT_TEMP_4`](const@EXT_TEMP_4) 0x2D. Reset value 0x0000. Datasheet section 4.29 to 4.33.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>PD_<wbr>ERR</td><td>VALID</td><td>PULLDOWN</td><td colspan=2>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>PD_<wbr>ERR</td><td>VALID</td><td>PULLDOWN</td><td colspan=2>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1877,21 +1854,13 @@ pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x2D, ExtTemp { word: 0x0 });
 /// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
 /// | 12 | `PULLDOWN` | ro | The input was pulled down for a test, so RESULT is not the sensor's. |
 /// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `RESULT` | ro | What the converter read. It says nothing of the sensor while PULLDOWN is set.<br>`total`: `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.998047 V in steps of 1.953125 mV. Voltage on the pin; the only meaning after AVM_START.<br>Counts only while `VALID` is 1. |
+/// | 9:0 | `RESULT` | ro | What the converter read. It says nothing of the sensor while PULLDOWN is set.<br>`total`: `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.998047 V in steps of 1.953125 mV. Voltage on the pin; the only meaning after AVM_START.<br>Counts only while `VALID` is 1. |
 ///
+/// # Side effects
 /// - `PD_ERR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 /// - `VALID`: A read clears or destroys it.
 pub struct ExtTemp { word: u16 }
-plumbing::register!(ExtTemp, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::writable!(ExtTemp, ExtTempWrite, u16, 0x4000, 0x0, 0x0);
-plumbing::value!(ExtTemp, "ExtTemp PD_ERR VALID PULLDOWN INTC RESULT", pd_err, valid, pulldown, intc, result_raw);
 impl ExtTemp {
-    plumbing::word!(
-        u16, PD_ERR_MASK = 0x4000, VALID_MASK = 0x2000, PULLDOWN_MASK = 0x1000, INTC_MASK
-        = 0xC00, RESULT_MASK = 0x3FF
-    );
-    /// Each of them, with `EXT_TEMP_0` at index 0.
-    pub const ALL: [Reg<Self>; 5] = [EXT_TEMP_0, EXT_TEMP_1, EXT_TEMP_2, EXT_TEMP_3, EXT_TEMP_4];
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempWrite { ExtTempWrite { word: 0x4000 } }
     /// `PD_ERR`. The pull-down test failed. Clearing GEN_DIAG.EXT_T_ERR clears it too.
@@ -1910,7 +1879,7 @@ impl ExtTemp {
     #[inline] pub const fn intc_value(self) -> Microamperes {
         Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10u8) & 3u16) as u32)))
     }
-    /// `RESULT`. `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor and its filter resistor together. An error while `VALID` is 0. What the converter read. It says nothing of the sensor while PULLDOWN is set.
+    /// `RESULT`. `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor and its filter resistor together. An error while `VALID` is 0. What the converter read. It says nothing of the sensor while PULLDOWN is set.
     #[doc(alias("RESULT"))]
     #[inline] pub const fn result_total(self) -> Result<Microohms, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
@@ -1921,7 +1890,7 @@ impl ExtTemp {
             _ => scales::TEMP_CONF_EXT_OT_THR_TOTAL_3 .decode((self.word & 0x3FF_u16) as u32),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
-    /// `RESULT`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. An error while `VALID` is 0.
+    /// `RESULT`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. An error while `VALID` is 0.
     #[inline] pub const fn result_thermistor(self, r_tmp: Microohms) -> Result<Microohms, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
         match match (self.word >> 10u8) & 3u16 {
@@ -1941,15 +1910,24 @@ impl ExtTemp {
     }
     /// The code in `RESULT`, whatever `VALID` says.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
+    /// Each of them, with `EXT_TEMP_0` at index 0.
+    pub const ALL: [Reg<Self>; 5] = [EXT_TEMP_0, EXT_TEMP_1, EXT_TEMP_2, EXT_TEMP_3, EXT_TEMP_4];
 }
+plumbing::word!(
+    ExtTemp, u16, PD_ERR_MASK = 0x4000, VALID_MASK = 0x2000, PULLDOWN_MASK = 0x1000,
+    INTC_MASK = 0xC00, RESULT_MASK = 0x3FF
+);
+plumbing::register!(ExtTemp, u16, Tle9012dqu, ClearedByRead, HasReset);
+plumbing::writable!(ExtTemp, ExtTempWrite, u16, 0x4000, 0x0, 0x0);
+plumbing::value!(ExtTemp, "ExtTemp PD_ERR VALID PULLDOWN INTC RESULT", pd_err, valid, pulldown, intc, result_raw);
 /// A write to [`struct@ExtTemp`], which does only what its builders say.
 pub struct ExtTempWrite { word: u16 }
-plumbing::value!(ExtTempWrite);
 impl ExtTempWrite {
-    plumbing::word!(u16);
     /// Clears `PD_ERR`.
     #[inline] #[must_use] pub const fn clear_pd_err(self) -> Self { Self { word: self.word & 0xBFFF_u16 } }
 }
+plumbing::word!(ExtTempWrite, u16);
+plumbing::value!(ExtTempWrite);
 
 /// 0x2F: the place of [`struct@ExtTempRDiag`].
 pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { word: 0x0 });
@@ -1957,21 +1935,19 @@ pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { wor
 ///
 /// [`EXT_TEMP_R_DIAG`](const@EXT_TEMP_R_DIAG) is at address 0x2F, reset value 0x0000. Datasheet section 4.34.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td>CUR_<wbr>SRC</td><td colspan=2>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td>CUR_<wbr>SRC</td><td colspan=2>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
 /// | 12 | `CUR_SRC` | ro | Which of the two sources was used. |
 /// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `RESULT` | ro | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
+/// | 9:0 | `RESULT` | ro | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`).<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
 ///
+/// # Side effects
 /// - `VALID`: A read clears or destroys it.
 pub struct ExtTempRDiag { word: u16 }
-plumbing::register!(ExtTempRDiag, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::value!(ExtTempRDiag, "ExtTempRDiag VALID CUR_SRC INTC RESULT", valid, cur_src, intc, result_raw);
 impl ExtTempRDiag {
-    plumbing::word!(u16, VALID_MASK = 0x2000, CUR_SRC_MASK = 0x1000, INTC_MASK = 0xC00, RESULT_MASK = 0x3FF);
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
     #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `CUR_SRC`. Which of the two sources was used.
@@ -1984,7 +1960,7 @@ impl ExtTempRDiag {
     #[inline] pub const fn intc_value(self) -> Microamperes {
         Microamperes(plumbing::certain(scales::TEMP_CONF_I_NTC.decode(((self.word >> 10u8) & 3u16) as u32)))
     }
-    /// `RESULT`. `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω. An error while `VALID` is 0. Resistance of the diagnostic resistor. **Unverified:** The manual gives this formula for the thermistor inputs only.
+    /// `RESULT`. `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). An error while `VALID` is 0. Resistance of the diagnostic resistor. **Unverified:** The manual gives this formula for the thermistor inputs only.
     #[inline] pub const fn result(self) -> Result<Microohms, NoValue> {
         if self.word & 0x2000 == 0 { return Err(NoValue::NotReady); }
         match match (self.word >> 10u8) & 3u16 {
@@ -1997,6 +1973,9 @@ impl ExtTempRDiag {
     /// The code in `RESULT`, whatever `VALID` says.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
+plumbing::word!(ExtTempRDiag, u16, VALID_MASK = 0x2000, CUR_SRC_MASK = 0x1000, INTC_MASK = 0xC00, RESULT_MASK = 0x3FF);
+plumbing::register!(ExtTempRDiag, u16, Tle9012dqu, ClearedByRead, HasReset);
+plumbing::value!(ExtTempRDiag, "ExtTempRDiag VALID CUR_SRC INTC RESULT", valid, cur_src, intc, result_raw);
 
 /// 0x30: the place of [`struct@IntTemp`].
 pub const INT_TEMP: Reg<IntTemp> = Reg::new(0x30, IntTemp { word: 0x0 });
@@ -2004,19 +1983,17 @@ pub const INT_TEMP: Reg<IntTemp> = Reg::new(0x30, IntTemp { word: 0x0 });
 ///
 /// [`INT_TEMP`](const@INT_TEMP) is at address 0x30, reset value 0x0000. Datasheet section 4.35.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td colspan=3>–</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td colspan=3>–</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
 /// | 9:0 | `RESULT` | ro | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
+/// # Side effects
 /// - `VALID`: A read clears or destroys it.
 pub struct IntTemp { word: u16 }
-plumbing::register!(IntTemp, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::value!(IntTemp, "IntTemp VALID RESULT", valid, result_raw);
 impl IntTemp {
-    plumbing::word!(u16, VALID_MASK = 0x2000, RESULT_MASK = 0x3FF);
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
     #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `RESULT`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. An error while `VALID` is 0. Die temperature. Codes fall with heat. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
@@ -2028,6 +2005,9 @@ impl IntTemp {
     /// The code in `RESULT`, whatever `VALID` says.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
+plumbing::word!(IntTemp, u16, VALID_MASK = 0x2000, RESULT_MASK = 0x3FF);
+plumbing::register!(IntTemp, u16, Tle9012dqu, ClearedByRead, HasReset);
+plumbing::value!(IntTemp, "IntTemp VALID RESULT", valid, result_raw);
 
 /// 0x31: the place of [`struct@MultiRead`].
 pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
@@ -2037,21 +2017,22 @@ pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 ///
 /// **Unverified:** The manual does not give the order of the answers.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RES</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RES</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RES</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RES</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RES` | rc | Has no value of its own.<br>0 to 65535. |
 ///
+/// # Side effects
 /// - `RES`: A read clears or destroys it.
 pub struct MultiRead { word: u16 }
-plumbing::register!(MultiRead, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::value!(MultiRead, "MultiRead RES", res);
 impl MultiRead {
-    plumbing::word!(u16, RES_MASK = 0xFFFF);
     /// `RES`. Has no value of its own.
     #[inline] pub const fn res(self) -> u16 { self.word }
 }
+plumbing::word!(MultiRead, u16, RES_MASK = 0xFFFF);
+plumbing::register!(MultiRead, u16, Tle9012dqu, ClearedByRead, HasReset);
+plumbing::value!(MultiRead, "MultiRead RES", res);
 
 /// 0x32: the place of [`struct@MultiReadCfg`].
 pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word: 0x0 });
@@ -2061,7 +2042,7 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 ///
 /// [`MULTI_READ_CFG`](const@MULTI_READ_CFG) is at address 0x32, reset value 0x0000. Datasheet section 4.37.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>STRESS_<wbr>PCVM_<wbr>SEL</td><td>SCVM_<wbr>SEL</td><td>INT_<wbr>TEMP_<wbr>SEL</td><td>EXT_<wbr>TEMP_<wbr>R_<wbr>SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>EXT_<wbr>TEMP_<wbr>SEL</td><td>BVM_<wbr>SEL</td><td colspan=4>PCVM_<wbr>SEL</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>STRESS_<wbr>PCVM_<wbr>SEL</td><td>SCVM_<wbr>SEL</td><td>INT_<wbr>TEMP_<wbr>SEL</td><td>EXT_<wbr>TEMP_<wbr>R_<wbr>SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>EXT_<wbr>TEMP_<wbr>SEL</td><td>BVM_<wbr>SEL</td><td colspan=4>PCVM_<wbr>SEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2073,20 +2054,7 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 /// | 4 | `BVM_SEL` | rw | Include BVM. |
 /// | 3:0 | `PCVM_SEL` | rw | Include this many cell results, from channel 11 down. Codes 13 to 15 select none.<br>A value of [`enum@MultiReadCfgPcvmSel`]. |
 pub struct MultiReadCfg { word: u16 }
-plumbing::register!(MultiReadCfg, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::value!(
-    MultiReadCfg,
-    "MultiReadCfg STRESS_PCVM_SEL SCVM_SEL INT_TEMP_SEL EXT_TEMP_R_SEL EXT_TEMP_SEL BVM_SEL PCVM_SEL",
-    stress_pcvm_sel, scvm_sel, int_temp_sel, ext_temp_r_sel, ext_temp_sel, bvm_sel,
-    pcvm_sel
-);
 impl MultiReadCfg {
-    plumbing::word!(
-        u16, STRESS_PCVM_SEL_MASK = 0x800, SCVM_SEL_MASK = 0x400, INT_TEMP_SEL_MASK =
-        0x200, EXT_TEMP_R_SEL_MASK = 0x100, EXT_TEMP_SEL_MASK = 0xE0, BVM_SEL_MASK =
-        0x10, PCVM_SEL_MASK = 0xF
-    );
     /// `STRESS_PCVM_SEL`. Include STRESS_PCVM.
     #[inline] pub const fn stress_pcvm_sel(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `STRESS_PCVM_SEL`.
@@ -2134,35 +2102,35 @@ impl MultiReadCfg {
         Self { word: (self.word & 0xFFF0_u16) | (value as u16) }
     }
 }
+plumbing::word!(
+    MultiReadCfg, u16, STRESS_PCVM_SEL_MASK = 0x800, SCVM_SEL_MASK = 0x400,
+    INT_TEMP_SEL_MASK = 0x200, EXT_TEMP_R_SEL_MASK = 0x100, EXT_TEMP_SEL_MASK = 0xE0,
+    BVM_SEL_MASK = 0x10, PCVM_SEL_MASK = 0xF
+);
+plumbing::register!(MultiReadCfg, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::value!(
+    MultiReadCfg,
+    "MultiReadCfg STRESS_PCVM_SEL SCVM_SEL INT_TEMP_SEL EXT_TEMP_R_SEL EXT_TEMP_SEL BVM_SEL PCVM_SEL",
+    stress_pcvm_sel, scvm_sel, int_temp_sel, ext_temp_r_sel, ext_temp_sel, bvm_sel,
+    pcvm_sel
+);
 /// `MULTI_READ_CFG.PCVM_SEL`: Include this many cell results, from channel 11 down.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum MultiReadCfgPcvmSel {
-    /// `NO_PCVM`.
     NoPcvm = 0,
-    /// `RES_CELL_11`.
     ResCell11 = 1,
-    /// `RES_CELL_11_10`.
     ResCell11_10 = 2,
-    /// `RES_CELL_11_9`.
     ResCell11_9 = 3,
-    /// `RES_CELL_11_8`.
     ResCell11_8 = 4,
-    /// `RES_CELL_11_7`.
     ResCell11_7 = 5,
-    /// `RES_CELL_11_6`.
     ResCell11_6 = 6,
-    /// `RES_CELL_11_5`.
     ResCell11_5 = 7,
-    /// `RES_CELL_11_4`.
     ResCell11_4 = 8,
-    /// `RES_CELL_11_3`.
     ResCell11_3 = 9,
-    /// `RES_CELL_11_2`.
     ResCell11_2 = 10,
-    /// `RES_CELL_11_1`.
     ResCell11_1 = 11,
-    /// `RES_CELL_11_0`.
     ResCell11_0 = 12,
 }
 plumbing::codes!(
@@ -2179,19 +2147,16 @@ pub const BAL_DIAG_OC: Reg<BalDiagOc> = Reg::new(0x33, BalDiagOc { word: 0x0 });
 ///
 /// [`BAL_DIAG_OC`](const@BAL_DIAG_OC) is at address 0x33, reset value 0x0000. Datasheet section 4.38.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OC_<wbr>11</td><td>OC_<wbr>10</td><td>OC_<wbr>9</td><td>OC_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OC_<wbr>7</td><td>OC_<wbr>6</td><td>OC_<wbr>5</td><td>OC_<wbr>4</td><td>OC_<wbr>3</td><td>OC_<wbr>2</td><td>OC_<wbr>1</td><td>OC_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OC_<wbr>11</td><td>OC_<wbr>10</td><td>OC_<wbr>9</td><td>OC_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OC_<wbr>7</td><td>OC_<wbr>6</td><td>OC_<wbr>5</td><td>OC_<wbr>4</td><td>OC_<wbr>3</td><td>OC_<wbr>2</td><td>OC_<wbr>1</td><td>OC_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `OC_0` … `OC_11` | w0c | Above BAL_CURR_THR.OC_THR. This channel stops balancing. |
 ///
+/// # Side effects
 /// - `OC_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct BalDiagOc { word: u16 }
-plumbing::register!(BalDiagOc, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalDiagOc, BalDiagOcWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(BalDiagOc, "BalDiagOc OC", oc_bits);
 impl BalDiagOc {
-    plumbing::word!(u16, OC_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> BalDiagOcWrite { BalDiagOcWrite { word: 0xFFF } }
     /// `OC_<n>`, for `n` from 0 to 11. Above BAL_CURR_THR.OC_THR. This channel stops balancing.
@@ -2208,11 +2173,13 @@ impl BalDiagOc {
         self.edit().clear_oc_bits(bits)
     }
 }
+plumbing::word!(BalDiagOc, u16, OC_MASK = 0xFFF);
+plumbing::register!(BalDiagOc, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalDiagOc, BalDiagOcWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(BalDiagOc, "BalDiagOc OC", oc_bits);
 /// A write to [`struct@BalDiagOc`], which does only what its builders say.
 pub struct BalDiagOcWrite { word: u16 }
-plumbing::value!(BalDiagOcWrite);
 impl BalDiagOcWrite {
-    plumbing::word!(u16);
     /// Clears `OC_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_oc(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -2222,6 +2189,8 @@ impl BalDiagOcWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalDiagOcWrite, u16);
+plumbing::value!(BalDiagOcWrite);
 
 /// 0x34: the place of [`struct@BalDiagUc`].
 pub const BAL_DIAG_UC: Reg<BalDiagUc> = Reg::new(0x34, BalDiagUc { word: 0x0 });
@@ -2231,19 +2200,16 @@ pub const BAL_DIAG_UC: Reg<BalDiagUc> = Reg::new(0x34, BalDiagUc { word: 0x0 });
 ///
 /// [`BAL_DIAG_UC`](const@BAL_DIAG_UC) is at address 0x34, reset value 0x0000. Datasheet section 4.39.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UC_<wbr>11</td><td>UC_<wbr>10</td><td>UC_<wbr>9</td><td>UC_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UC_<wbr>7</td><td>UC_<wbr>6</td><td>UC_<wbr>5</td><td>UC_<wbr>4</td><td>UC_<wbr>3</td><td>UC_<wbr>2</td><td>UC_<wbr>1</td><td>UC_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UC_<wbr>11</td><td>UC_<wbr>10</td><td>UC_<wbr>9</td><td>UC_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UC_<wbr>7</td><td>UC_<wbr>6</td><td>UC_<wbr>5</td><td>UC_<wbr>4</td><td>UC_<wbr>3</td><td>UC_<wbr>2</td><td>UC_<wbr>1</td><td>UC_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `UC_0` … `UC_11` | w0c | Below BAL_CURR_THR.UC_THR. This channel stops balancing. |
 ///
+/// # Side effects
 /// - `UC_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct BalDiagUc { word: u16 }
-plumbing::register!(BalDiagUc, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalDiagUc, BalDiagUcWrite, u16, 0xFFF, 0x0, 0x0);
-plumbing::value!(BalDiagUc, "BalDiagUc UC", uc_bits);
 impl BalDiagUc {
-    plumbing::word!(u16, UC_MASK = 0xFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> BalDiagUcWrite { BalDiagUcWrite { word: 0xFFF } }
     /// `UC_<n>`, for `n` from 0 to 11. Below BAL_CURR_THR.UC_THR. This channel stops balancing.
@@ -2260,11 +2226,13 @@ impl BalDiagUc {
         self.edit().clear_uc_bits(bits)
     }
 }
+plumbing::word!(BalDiagUc, u16, UC_MASK = 0xFFF);
+plumbing::register!(BalDiagUc, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalDiagUc, BalDiagUcWrite, u16, 0xFFF, 0x0, 0x0);
+plumbing::value!(BalDiagUc, "BalDiagUc UC", uc_bits);
 /// A write to [`struct@BalDiagUc`], which does only what its builders say.
 pub struct BalDiagUcWrite { word: u16 }
-plumbing::value!(BalDiagUcWrite);
 impl BalDiagUcWrite {
-    plumbing::word!(u16);
     /// Clears `UC_<n>`, for `n` from 0 to 11.
     #[inline] pub const fn clear_uc(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=11 => Ok(Self { word: self.word & !(1u16 << n) }), _ => Err(OutOfRange) }
@@ -2274,6 +2242,8 @@ impl BalDiagUcWrite {
         match bits { 0..=4095 => Ok(Self { word: self.word & !bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalDiagUcWrite, u16);
+plumbing::value!(BalDiagUcWrite);
 
 /// 0x35: the place of [`struct@IntTemp2`].
 pub const INT_TEMP_2: Reg<IntTemp2> = Reg::new(0x35, IntTemp2 { word: 0x0 });
@@ -2281,19 +2251,17 @@ pub const INT_TEMP_2: Reg<IntTemp2> = Reg::new(0x35, IntTemp2 { word: 0x0 });
 ///
 /// [`INT_TEMP_2`](const@INT_TEMP_2) is at address 0x35, reset value 0x0000. Datasheet section 4.40.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td colspan=3>–</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td colspan=3>–</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
 /// | 9:0 | `RESULT` | ro | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
+/// # Side effects
 /// - `VALID`: A read clears or destroys it.
 pub struct IntTemp2 { word: u16 }
-plumbing::register!(IntTemp2, u16, Tle9012dqu, ClearedByRead, HasReset);
-plumbing::value!(IntTemp2, "IntTemp2 VALID RESULT", valid, result_raw);
 impl IntTemp2 {
-    plumbing::word!(u16, VALID_MASK = 0x2000, RESULT_MASK = 0x3FF);
     /// `VALID`. The result is new. Any read clears this bit, be it a retry or a register dump.
     #[inline] pub const fn valid(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
     /// `RESULT`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. An error while `VALID` is 0. Die temperature. Codes fall with heat. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
@@ -2305,6 +2273,9 @@ impl IntTemp2 {
     /// The code in `RESULT`, whatever `VALID` says.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
 }
+plumbing::word!(IntTemp2, u16, VALID_MASK = 0x2000, RESULT_MASK = 0x3FF);
+plumbing::register!(IntTemp2, u16, Tle9012dqu, ClearedByRead, HasReset);
+plumbing::value!(IntTemp2, "IntTemp2 VALID RESULT", valid, result_raw);
 
 /// 0x36: the place of [`struct@Config`].
 pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
@@ -2316,7 +2287,7 @@ pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
 ///
 /// **Unverified:** The manual does not say what a second write to NODE_ID or FN does.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>FN</td><td>–</td><td>EN_<wbr>ALL_<wbr>ADC</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>NODE_<wbr>ID</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>FN</td><td>–</td><td>EN_<wbr>ALL_<wbr>ADC</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>NODE_<wbr>ID</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2324,13 +2295,10 @@ pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
 /// | 9 | `EN_ALL_ADC` | rw | Convert all 12 channels whatever PART_CONFIG says. |
 /// | 5:0 | `NODE_ID` | once | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63. |
 ///
+/// # Side effects
 /// - `FN`, `NODE_ID`: Takes one write after reset.
 pub struct Config { word: u16 }
-plumbing::register!(Config, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(Config, Config, u16, 0xA3F, 0x0, 0xA3F);
-plumbing::value!(Config, "Config FN EN_ALL_ADC NODE_ID", fn_, en_all_adc, node_id);
 impl Config {
-    plumbing::word!(u16, FN_MASK = 0x800, EN_ALL_ADC_MASK = 0x200, NODE_ID_MASK = 0x3F);
     /// `FN`. This is the last node. Without one a broadcast gets no reply.
     #[inline] pub const fn fn_(self) -> bool { (self.word & 0x800_u16) != 0u16 }
     /// Sets `FN`.
@@ -2350,6 +2318,10 @@ impl Config {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(Config, u16, FN_MASK = 0x800, EN_ALL_ADC_MASK = 0x200, NODE_ID_MASK = 0x3F);
+plumbing::register!(Config, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(Config, Config, u16, 0xA3F, 0x0, 0xA3F);
+plumbing::value!(Config, "Config FN EN_ALL_ADC NODE_ID", fn_, en_all_adc, node_id);
 
 /// 0x37: the place of [`struct@Gpio`].
 pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
@@ -2359,7 +2331,7 @@ pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
 ///
 /// [`GPIO`](const@GPIO) is at address 0x37, reset value 0x0000. Datasheet section 4.42.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VIO_<wbr>UV</td><td>–</td><td>DIR_<wbr>PWM0</td><td>OUT_<wbr>PWM0</td><td>PWM_<wbr>PWM0</td><td>IN_<wbr>PWM0</td><td>DIR_<wbr>PWM1</td><td>OUT_<wbr>PWM1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PWM_<wbr>PWM1</td><td>IN_<wbr>PWM1</td><td>DIR_<wbr>GPIO1</td><td>OUT_<wbr>GPIO1</td><td>IN_<wbr>GPIO1</td><td>DIR_<wbr>GPIO0</td><td>OUT_<wbr>GPIO0</td><td>IN_<wbr>GPIO0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VIO_<wbr>UV</td><td>–</td><td>DIR_<wbr>PWM0</td><td>OUT_<wbr>PWM0</td><td>PWM_<wbr>PWM0</td><td>IN_<wbr>PWM0</td><td>DIR_<wbr>PWM1</td><td>OUT_<wbr>PWM1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PWM_<wbr>PWM1</td><td>IN_<wbr>PWM1</td><td>DIR_<wbr>GPIO1</td><td>OUT_<wbr>GPIO1</td><td>IN_<wbr>GPIO1</td><td>DIR_<wbr>GPIO0</td><td>OUT_<wbr>GPIO0</td><td>IN_<wbr>GPIO0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2372,21 +2344,10 @@ pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
 /// | 1 … 4 | `OUT_GPIO0` … `OUT_GPIO1` | rw | Level to drive; 1 is high. |
 /// | 0 … 3 | `IN_GPIO0` … `IN_GPIO1` | ro | Level on the pin; also while driven. |
 ///
+/// # Side effects
 /// - `VIO_UV`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
 pub struct Gpio { word: u16 }
-plumbing::register!(Gpio, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(Gpio, GpioWrite, u16, 0xBBB6, 0x0, 0x3BB6);
-plumbing::value!(
-    Gpio, "Gpio VIO_UV DIR_PWM OUT_PWM PWM_PWM IN_PWM DIR_GPIO OUT_GPIO IN_GPIO", vio_uv,
-    dir_pwm_bits, out_pwm_bits, pwm_pwm_bits, in_pwm_bits, dir_gpio_bits, out_gpio_bits,
-    in_gpio_bits
-);
 impl Gpio {
-    plumbing::word!(
-        u16, VIO_UV_MASK = 0x8000, DIR_PWM_MASK = 0x2200, OUT_PWM_MASK = 0x1100,
-        PWM_PWM_MASK = 0x880, IN_PWM_MASK = 0x440, DIR_GPIO_MASK = 0x24, OUT_GPIO_MASK =
-        0x12, IN_GPIO_MASK = 0x9
-    );
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GpioWrite { GpioWrite { word: (self.word & 0x3BB6_u16) | 0x8000 } }
     /// `VIO_UV`. The pins\' supply was too low.
@@ -2483,11 +2444,21 @@ impl Gpio {
     /// Each `IN_GPIO<n>`, with `IN_GPIO0` in bit 0.
     #[inline] pub const fn in_gpio_bits(self) -> u8 { plumbing::gather(self.word as u32, 0, 3, 2) as u8 }
 }
+plumbing::word!(
+    Gpio, u16, VIO_UV_MASK = 0x8000, DIR_PWM_MASK = 0x2200, OUT_PWM_MASK = 0x1100,
+    PWM_PWM_MASK = 0x880, IN_PWM_MASK = 0x440, DIR_GPIO_MASK = 0x24, OUT_GPIO_MASK =
+    0x12, IN_GPIO_MASK = 0x9
+);
+plumbing::register!(Gpio, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(Gpio, GpioWrite, u16, 0xBBB6, 0x0, 0x3BB6);
+plumbing::value!(
+    Gpio, "Gpio VIO_UV DIR_PWM OUT_PWM PWM_PWM IN_PWM DIR_GPIO OUT_GPIO IN_GPIO", vio_uv,
+    dir_pwm_bits, out_pwm_bits, pwm_pwm_bits, in_pwm_bits, dir_gpio_bits, out_gpio_bits,
+    in_gpio_bits
+);
 /// A write to [`struct@Gpio`], which does only what its builders say.
 pub struct GpioWrite { word: u16 }
-plumbing::value!(GpioWrite);
 impl GpioWrite {
-    plumbing::word!(u16);
     /// Clears `VIO_UV`.
     #[inline] #[must_use] pub const fn clear_vio_uv(self) -> Self { Self { word: self.word & 0x7FFF_u16 } }
     /// Sets `DIR_PWM<n>`, for `n` from 0 to 1.
@@ -2561,6 +2532,8 @@ impl GpioWrite {
         }
     }
 }
+plumbing::word!(GpioWrite, u16);
+plumbing::value!(GpioWrite);
 
 /// 0x38: the place of [`struct@GpioPwm`].
 pub const GPIO_PWM: Reg<GpioPwm> = Reg::new(0x38, GpioPwm { word: 0x0 });
@@ -2568,18 +2541,14 @@ pub const GPIO_PWM: Reg<GpioPwm> = Reg::new(0x38, GpioPwm { word: 0x0 });
 ///
 /// [`GPIO_PWM`](const@GPIO_PWM) is at address 0x38, reset value 0x0000. Datasheet section 4.43.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PWM_<wbr>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>PWM_<wbr>DUTY_<wbr>CYCLE</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PWM_<wbr>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>PWM_<wbr>DUTY_<wbr>CYCLE</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12:8 | `PWM_PERIOD` | rw | Length of one period.<br>`raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. |
 /// | 4:0 | `PWM_DUTY_CYCLE` | rw | Duty cycle, in 28 steps.<br>`raw * 100 % / 28` in [`Ppm`], 0 % to 100 % in steps of ≈3.571429 %. Codes 0x1D to 0x1F are 100 %. |
 pub struct GpioPwm { word: u16 }
-plumbing::register!(GpioPwm, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(GpioPwm, GpioPwm, u16, 0x1F1F, 0x0, 0x1F1F);
-plumbing::value!(GpioPwm, "GpioPwm PWM_PERIOD PWM_DUTY_CYCLE", pwm_period_raw, pwm_duty_cycle_raw);
 impl GpioPwm {
-    plumbing::word!(u16, PWM_PERIOD_MASK = 0x1F00, PWM_DUTY_CYCLE_MASK = 0x1F);
     /// `PWM_PERIOD`. `raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. Length of one period.
     #[inline] pub const fn pwm_period(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::GPIO_PWM_PWM_PERIOD .decode(((self.word >> 8u8) & 0x1F_u16) as u32)) as u64)
@@ -2615,6 +2584,10 @@ impl GpioPwm {
         match value { 0..=31 => Ok(Self { word: (self.word & 0xFFE0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(GpioPwm, u16, PWM_PERIOD_MASK = 0x1F00, PWM_DUTY_CYCLE_MASK = 0x1F);
+plumbing::register!(GpioPwm, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(GpioPwm, GpioPwm, u16, 0x1F1F, 0x0, 0x1F1F);
+plumbing::value!(GpioPwm, "GpioPwm PWM_PERIOD PWM_DUTY_CYCLE", pwm_period_raw, pwm_duty_cycle_raw);
 
 /// 0x39: the place of [`struct@Icvid`].
 pub const ICVID: Reg<Icvid> = Reg::new(0x39, Icvid { word: 0xC140 });
@@ -2622,22 +2595,22 @@ pub const ICVID: Reg<Icvid> = Reg::new(0x39, Icvid { word: 0xC140 });
 ///
 /// [`ICVID`](const@ICVID) is at address 0x39, reset value 0xC140. Datasheet section 4.44.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MANUFACTURER_<wbr>ID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VERSION_<wbr>ID</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MANUFACTURER_<wbr>ID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VERSION_<wbr>ID</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `MANUFACTURER_ID` | ro | Code of the maker.<br>0 to 255. |
 /// | 7:0 | `VERSION_ID` | ro | Code of the chip's version.<br>0 to 255. |
 pub struct Icvid { word: u16 }
-plumbing::register!(Icvid, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(Icvid, "Icvid MANUFACTURER_ID VERSION_ID", manufacturer_id, version_id);
 impl Icvid {
-    plumbing::word!(u16, MANUFACTURER_ID_MASK = 0xFF00, VERSION_ID_MASK = 0xFF);
     /// `MANUFACTURER_ID`. Code of the maker.
     #[inline] pub const fn manufacturer_id(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// `VERSION_ID`. Code of the chip's version.
     #[inline] pub const fn version_id(self) -> u8 { (self.word & 0xFF_u16) as u8 }
 }
+plumbing::word!(Icvid, u16, MANUFACTURER_ID_MASK = 0xFF00, VERSION_ID_MASK = 0xFF);
+plumbing::register!(Icvid, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(Icvid, "Icvid MANUFACTURER_ID VERSION_ID", manufacturer_id, version_id);
 
 /// 0x3A: the place of [`struct@Mailbox`].
 pub const MAILBOX: Reg<Mailbox> = Reg::new(0x3A, Mailbox { word: 0x0 });
@@ -2645,22 +2618,22 @@ pub const MAILBOX: Reg<Mailbox> = Reg::new(0x3A, Mailbox { word: 0x0 });
 ///
 /// [`MAILBOX`](const@MAILBOX) is at address 0x3A, reset value 0x0000. Datasheet section 4.45.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DATA` | rw | Any value.<br>0 to 65535. |
 pub struct Mailbox { word: u16 }
-plumbing::register!(Mailbox, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(Mailbox, Mailbox, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(Mailbox, "Mailbox DATA", data);
 impl Mailbox {
-    plumbing::word!(u16, DATA_MASK = 0xFFFF);
     /// `DATA`. Any value.
     #[inline] pub const fn data(self) -> u16 { self.word }
     /// Sets `DATA` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_data(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(Mailbox, u16, DATA_MASK = 0xFFFF);
+plumbing::register!(Mailbox, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(Mailbox, Mailbox, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(Mailbox, "Mailbox DATA", data);
 
 /// 0x3B: the place of [`struct@CustomerIdN`].
 pub const CUSTOMER_ID_0: Reg<CustomerIdN> = Reg::new(0x3B, CustomerIdN { word: 0x0 });
@@ -2672,21 +2645,21 @@ pub const CUSTOMER_ID_1: Reg<CustomerIdN> = Reg::new(0x3C, CustomerIdN { word: 0
 ///
 /// Addresses: [`CUSTOMER_ID_0`](const@CUSTOMER_ID_0) 0x3B, [`CUSTOMER_ID_1`](const@CUSTOMER_ID_1) 0x3C. Reset value not defined. Datasheet section 4.46 and 4.47.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `DATA` | ro | Sixteen bits of the id.<br>0 to 65535. |
 pub struct CustomerIdN { word: u16 }
-plumbing::register!(CustomerIdN, u16, Tle9012dqu, Readable);
-plumbing::value!(CustomerIdN, "CustomerIdN DATA", data);
 impl CustomerIdN {
-    plumbing::word!(u16, DATA_MASK = 0xFFFF);
-    /// Each of them, with `CUSTOMER_ID_0` at index 0.
-    pub const ALL: [Reg<Self>; 2] = [CUSTOMER_ID_0, CUSTOMER_ID_1];
     /// `DATA`. Sixteen bits of the id.
     #[inline] pub const fn data(self) -> u16 { self.word }
+    /// Each of them, with `CUSTOMER_ID_0` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [CUSTOMER_ID_0, CUSTOMER_ID_1];
 }
+plumbing::word!(CustomerIdN, u16, DATA_MASK = 0xFFFF);
+plumbing::register!(CustomerIdN, u16, Tle9012dqu, Readable);
+plumbing::value!(CustomerIdN, "CustomerIdN DATA", data);
 
 /// 0x3D: the place of [`struct@WdogCnt`].
 pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0x3D, WdogCnt { word: 0x7F });
@@ -2696,20 +2669,17 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0x3D, WdogCnt { word: 0x7F });
 ///
 /// [`WDOG_CNT`](const@WDOG_CNT) is at address 0x3D, reset value 0x007F. Datasheet section 4.48.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MAIN_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MAIN_<wbr>CNT</td><td colspan=7>WD_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MAIN_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MAIN_<wbr>CNT</td><td colspan=7>WD_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:7 | `MAIN_CNT` | ro | Counts the main oscillator, so that the host can check its frequency.<br>`raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 /// | 6:0 | `WD_CNT` | rwh | Time left. It runs down, and at 0 the chip sleeps; write it again before then.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
+/// # Side effects
 /// - `WD_CNT`: The chip changes it too; `modify` writes back what it read.
 pub struct WdogCnt { word: u16 }
-plumbing::register!(WdogCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(WdogCnt, WdogCnt, u16, 0x7F, 0x0, 0x0);
-plumbing::value!(WdogCnt, "WdogCnt MAIN_CNT WD_CNT", main_cnt_raw, wd_cnt_raw);
 impl WdogCnt {
-    plumbing::word!(u16, MAIN_CNT_MASK = 0xFF80, WD_CNT_MASK = 0x7F);
     /// `MAIN_CNT`. `raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs. Counts the main oscillator, so that the host can check its frequency. **Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's.
     #[inline] pub const fn main_cnt(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::WDOG_CNT_MAIN_CNT.decode(((self.word >> 7u8) & 0x1FF_u16) as u32)) as u64)
@@ -2746,6 +2716,10 @@ impl WdogCnt {
         match value { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(WdogCnt, u16, MAIN_CNT_MASK = 0xFF80, WD_CNT_MASK = 0x7F);
+plumbing::register!(WdogCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(WdogCnt, WdogCnt, u16, 0x7F, 0x0, 0x0);
+plumbing::value!(WdogCnt, "WdogCnt MAIN_CNT WD_CNT", main_cnt_raw, wd_cnt_raw);
 
 /// 0x3E: the place of [`struct@ScvmConfig`].
 pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF });
@@ -2755,17 +2729,13 @@ pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF
 ///
 /// [`SCVM_CONFIG`](const@SCVM_CONFIG) is at address 0x3E, reset value 0x0FFF. Datasheet section 4.49.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCVM11</td><td>EN_<wbr>SCVM10</td><td>EN_<wbr>SCVM9</td><td>EN_<wbr>SCVM8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>SCVM7</td><td>EN_<wbr>SCVM6</td><td>EN_<wbr>SCVM5</td><td>EN_<wbr>SCVM4</td><td>EN_<wbr>SCVM3</td><td>EN_<wbr>SCVM2</td><td>EN_<wbr>SCVM1</td><td>EN_<wbr>SCVM0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCVM11</td><td>EN_<wbr>SCVM10</td><td>EN_<wbr>SCVM9</td><td>EN_<wbr>SCVM8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>SCVM7</td><td>EN_<wbr>SCVM6</td><td>EN_<wbr>SCVM5</td><td>EN_<wbr>SCVM4</td><td>EN_<wbr>SCVM3</td><td>EN_<wbr>SCVM2</td><td>EN_<wbr>SCVM1</td><td>EN_<wbr>SCVM0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 11 | `EN_SCVM0` … `EN_SCVM11` | rw | Count this channel for SCVM_HIGH and SCVM_LOW. |
 pub struct ScvmConfig { word: u16 }
-plumbing::register!(ScvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(ScvmConfig, ScvmConfig, u16, 0xFFF, 0x0, 0xFFF);
-plumbing::value!(ScvmConfig, "ScvmConfig EN_SCVM", en_scvm_bits);
 impl ScvmConfig {
-    plumbing::word!(u16, EN_SCVM_MASK = 0xFFF);
     /// `EN_SCVM<n>`, for `n` from 0 to 11. Count this channel for SCVM_HIGH and SCVM_LOW.
     #[doc(
         alias(
@@ -2797,6 +2767,10 @@ impl ScvmConfig {
         match bits { 0..=4095 => Ok(Self { word: (self.word & 0xF000_u16) | bits }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(ScvmConfig, u16, EN_SCVM_MASK = 0xFFF);
+plumbing::register!(ScvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(ScvmConfig, ScvmConfig, u16, 0xFFF, 0x0, 0xFFF);
+plumbing::value!(ScvmConfig, "ScvmConfig EN_SCVM", en_scvm_bits);
 
 /// 0x3F: the place of [`struct@StressAux`].
 pub const STRESS_AUX: Reg<StressAux> = Reg::new(0x3F, StressAux { word: 0x0 });
@@ -2806,19 +2780,19 @@ pub const STRESS_AUX: Reg<StressAux> = Reg::new(0x3F, StressAux { word: 0x0 });
 ///
 /// **Unverified:** The manual's title says auxiliary, but its field table repeats that of STRESS_PCVM.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `STRESS_CORRECTION` | ro | The correction as a code; the manual gives no scale.<br>0 to 65535. |
 pub struct StressAux { word: u16 }
-plumbing::register!(StressAux, u16, Tle9012dqu, Readable, HasReset);
-plumbing::value!(StressAux, "StressAux STRESS_CORRECTION", stress_correction);
 impl StressAux {
-    plumbing::word!(u16, STRESS_CORRECTION_MASK = 0xFFFF);
     /// `STRESS_CORRECTION`. The correction as a code; the manual gives no scale.
     #[inline] pub const fn stress_correction(self) -> u16 { self.word }
 }
+plumbing::word!(StressAux, u16, STRESS_CORRECTION_MASK = 0xFFFF);
+plumbing::register!(StressAux, u16, Tle9012dqu, Readable, HasReset);
+plumbing::value!(StressAux, "StressAux STRESS_CORRECTION", stress_correction);
 
 /// 0x5B: the place of [`struct@BalPwm`].
 pub const BAL_PWM: Reg<BalPwm> = Reg::new(0x5B, BalPwm { word: 0x0 });
@@ -2826,17 +2800,13 @@ pub const BAL_PWM: Reg<BalPwm> = Reg::new(0x5B, BalPwm { word: 0x0 });
 ///
 /// [`BAL_PWM`](const@BAL_PWM) is at address 0x5B, reset value 0x0000. Datasheet section 4.51.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=3>BAL_<wbr>PWM</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=3>BAL_<wbr>PWM</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 2:0 | `BAL_PWM` | rw | Share of the time that a switch is closed. A period starts with it open.<br>`100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. |
 pub struct BalPwm { word: u16 }
-plumbing::register!(BalPwm, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalPwm, BalPwm, u16, 0x7, 0x0, 0x7);
-plumbing::value!(BalPwm, "BalPwm BAL_PWM", bal_pwm_raw);
 impl BalPwm {
-    plumbing::word!(u16, BAL_PWM_MASK = 0x7);
     /// `BAL_PWM`. `100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. Share of the time that a switch is closed. A period starts with it open.
     #[inline] pub const fn bal_pwm(self) -> Ppm {
         Ppm(plumbing::certain(scales::BAL_PWM_BAL_PWM.decode((self.word & 7u16) as u32)) as i32)
@@ -2855,6 +2825,10 @@ impl BalPwm {
         match value { 0..=7 => Ok(Self { word: (self.word & 0xFFF8_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalPwm, u16, BAL_PWM_MASK = 0x7);
+plumbing::register!(BalPwm, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalPwm, BalPwm, u16, 0x7, 0x0, 0x7);
+plumbing::value!(BalPwm, "BalPwm BAL_PWM", bal_pwm_raw);
 
 /// 0x5C: the place of [`struct@BalCnt0`].
 pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
@@ -2862,7 +2836,7 @@ pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
 ///
 /// [`BAL_CNT_0`](const@BAL_CNT_0) is at address 0x5C, reset value 0x0000. Datasheet section 4.52.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>2</td><td colspan=2>BAL_<wbr>CNT_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>1</td><td colspan=5>BAL_<wbr>CNT_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>2</td><td colspan=2>BAL_<wbr>CNT_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>1</td><td colspan=5>BAL_<wbr>CNT_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2870,11 +2844,7 @@ pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
 /// | 9:5 | `BAL_CNT_1` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_2` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 pub struct BalCnt0 { word: u16 }
-plumbing::register!(BalCnt0, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalCnt0, BalCnt0, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::value!(BalCnt0, "BalCnt0 BAL_CNT_0 BAL_CNT_1 BAL_CNT_2", bal_cnt_0_raw, bal_cnt_1_raw, bal_cnt_2_raw);
 impl BalCnt0 {
-    plumbing::word!(u16, BAL_CNT_0_MASK = 0x1F, BAL_CNT_1_MASK = 0x3E0, BAL_CNT_2_MASK = 0x7C00);
     /// `BAL_CNT_0`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_0(self) -> Result<Microseconds, NoValue> {
         match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
@@ -2932,6 +2902,10 @@ impl BalCnt0 {
         match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalCnt0, u16, BAL_CNT_0_MASK = 0x1F, BAL_CNT_1_MASK = 0x3E0, BAL_CNT_2_MASK = 0x7C00);
+plumbing::register!(BalCnt0, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalCnt0, BalCnt0, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::value!(BalCnt0, "BalCnt0 BAL_CNT_0 BAL_CNT_1 BAL_CNT_2", bal_cnt_0_raw, bal_cnt_1_raw, bal_cnt_2_raw);
 
 /// 0x5D: the place of [`struct@BalCnt1`].
 pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
@@ -2939,7 +2913,7 @@ pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
 ///
 /// [`BAL_CNT_1`](const@BAL_CNT_1) is at address 0x5D, reset value 0x0000. Datasheet section 4.53.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>5</td><td colspan=2>BAL_<wbr>CNT_<wbr>4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>4</td><td colspan=5>BAL_<wbr>CNT_<wbr>3</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>5</td><td colspan=2>BAL_<wbr>CNT_<wbr>4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>4</td><td colspan=5>BAL_<wbr>CNT_<wbr>3</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -2947,11 +2921,7 @@ pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
 /// | 9:5 | `BAL_CNT_4` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_5` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 pub struct BalCnt1 { word: u16 }
-plumbing::register!(BalCnt1, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalCnt1, BalCnt1, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::value!(BalCnt1, "BalCnt1 BAL_CNT_3 BAL_CNT_4 BAL_CNT_5", bal_cnt_3_raw, bal_cnt_4_raw, bal_cnt_5_raw);
 impl BalCnt1 {
-    plumbing::word!(u16, BAL_CNT_3_MASK = 0x1F, BAL_CNT_4_MASK = 0x3E0, BAL_CNT_5_MASK = 0x7C00);
     /// `BAL_CNT_3`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_3(self) -> Result<Microseconds, NoValue> {
         match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
@@ -3009,6 +2979,10 @@ impl BalCnt1 {
         match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalCnt1, u16, BAL_CNT_3_MASK = 0x1F, BAL_CNT_4_MASK = 0x3E0, BAL_CNT_5_MASK = 0x7C00);
+plumbing::register!(BalCnt1, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalCnt1, BalCnt1, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::value!(BalCnt1, "BalCnt1 BAL_CNT_3 BAL_CNT_4 BAL_CNT_5", bal_cnt_3_raw, bal_cnt_4_raw, bal_cnt_5_raw);
 
 /// 0x5E: the place of [`struct@BalCnt2`].
 pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
@@ -3016,7 +2990,7 @@ pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
 ///
 /// [`BAL_CNT_2`](const@BAL_CNT_2) is at address 0x5E, reset value 0x0000. Datasheet section 4.54.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>8</td><td colspan=2>BAL_<wbr>CNT_<wbr>7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>7</td><td colspan=5>BAL_<wbr>CNT_<wbr>6</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>8</td><td colspan=2>BAL_<wbr>CNT_<wbr>7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>7</td><td colspan=5>BAL_<wbr>CNT_<wbr>6</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -3024,11 +2998,7 @@ pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
 /// | 9:5 | `BAL_CNT_7` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_8` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 pub struct BalCnt2 { word: u16 }
-plumbing::register!(BalCnt2, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalCnt2, BalCnt2, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::value!(BalCnt2, "BalCnt2 BAL_CNT_6 BAL_CNT_7 BAL_CNT_8", bal_cnt_6_raw, bal_cnt_7_raw, bal_cnt_8_raw);
 impl BalCnt2 {
-    plumbing::word!(u16, BAL_CNT_6_MASK = 0x1F, BAL_CNT_7_MASK = 0x3E0, BAL_CNT_8_MASK = 0x7C00);
     /// `BAL_CNT_6`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_6(self) -> Result<Microseconds, NoValue> {
         match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
@@ -3086,6 +3056,10 @@ impl BalCnt2 {
         match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalCnt2, u16, BAL_CNT_6_MASK = 0x1F, BAL_CNT_7_MASK = 0x3E0, BAL_CNT_8_MASK = 0x7C00);
+plumbing::register!(BalCnt2, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalCnt2, BalCnt2, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::value!(BalCnt2, "BalCnt2 BAL_CNT_6 BAL_CNT_7 BAL_CNT_8", bal_cnt_6_raw, bal_cnt_7_raw, bal_cnt_8_raw);
 
 /// 0x5F: the place of [`struct@BalCnt3`].
 pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
@@ -3093,7 +3067,7 @@ pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
 ///
 /// [`BAL_CNT_3`](const@BAL_CNT_3) is at address 0x5F, reset value 0x0000. Datasheet section 4.55.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>11</td><td colspan=2>BAL_<wbr>CNT_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>10</td><td colspan=5>BAL_<wbr>CNT_<wbr>9</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>11</td><td colspan=2>BAL_<wbr>CNT_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>10</td><td colspan=5>BAL_<wbr>CNT_<wbr>9</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -3101,11 +3075,7 @@ pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
 /// | 9:5 | `BAL_CNT_10` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 /// | 14:10 | `BAL_CNT_11` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
 pub struct BalCnt3 { word: u16 }
-plumbing::register!(BalCnt3, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalCnt3, BalCnt3, u16, 0x7FFF, 0x0, 0x7FFF);
-plumbing::value!(BalCnt3, "BalCnt3 BAL_CNT_9 BAL_CNT_10 BAL_CNT_11", bal_cnt_9_raw, bal_cnt_10_raw, bal_cnt_11_raw);
 impl BalCnt3 {
-    plumbing::word!(u16, BAL_CNT_9_MASK = 0x1F, BAL_CNT_10_MASK = 0x3E0, BAL_CNT_11_MASK = 0x7C00);
     /// `BAL_CNT_9`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
     #[inline] pub const fn bal_cnt_9(self) -> Result<Microseconds, NoValue> {
         match scales::BAL_CNT_0_BAL_CNT_0.decode((self.word & 0x1F_u16) as u32) {
@@ -3163,6 +3133,10 @@ impl BalCnt3 {
         match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(BalCnt3, u16, BAL_CNT_9_MASK = 0x1F, BAL_CNT_10_MASK = 0x3E0, BAL_CNT_11_MASK = 0x7C00);
+plumbing::register!(BalCnt3, u16, Tle9012dqu, Readable, Modifiable, HasReset);
+plumbing::writable!(BalCnt3, BalCnt3, u16, 0x7FFF, 0x0, 0x7FFF);
+plumbing::value!(BalCnt3, "BalCnt3 BAL_CNT_9 BAL_CNT_10 BAL_CNT_11", bal_cnt_9_raw, bal_cnt_10_raw, bal_cnt_11_raw);
 
 /// `BAVM`: Voltage between TMP4 and TMP3, which BVM holds while AVM_CONFIG.AUX_BIPOLAR is set.
 ///

@@ -14,44 +14,44 @@
 //!
 //! | Address | Register | Reset | Access | Purpose |
 //! |---|---|---|---|---|
-//! | 0x01 | [`PART_CFG_0`](struct@PartCfg0) | – | read, write | Which of channels 2 to 17 have a cell. **Unverified.** |
-//! | 0x02 | [`PART_CFG_1`](struct@PartCfg1) | – | read, write | Which of channels 0 and 1 have a cell. **Unverified.** |
-//! | 0x03 | [`GEN_CFG`](struct@GenCfg) | – | read, write | General options, such as external wake-up, the ERR pin's polarity and which mismatches stop balancing. **Unverified.** |
-//! | 0x04 | [`OL_OV_CFG`](struct@OlOvCfg) | – | read, write | Upper limits for cell voltage and for the open-load test. **Unverified.** |
-//! | 0x05 | [`OL_UV_CFG`](struct@OlUvCfg) | – | read, write | Lower limits for cell voltage and for the open-load test. **Unverified.** |
-//! | 0x06 | [`EXT_TEMP_CFG_0`](struct@ExtTempCfg0) | – | read, write | The first of two thermistor overtemperature limits, and the current at which it applies. **Unverified.** |
-//! | 0x08 | [`EXT_TEMP_CFG_2`](struct@ExtTempCfg2) | – | read, write | Which thermistors are fitted. **Unverified.** |
-//! | 0x0A | [`UC_OC_CFG`](struct@UcOcCfg) | – | read, write | Limits that the round robin applies to each channel that is balancing. **Unverified.** |
-//! | 0x0C … 0x0D | [`RR_CFG_<n>`](struct@RrCfg) | – | read, write | Timing of the round robin; a period of 0 turns it off. **Unverified.** |
-//! | 0x0E | [`FAULT_MASK_CFG`](struct@FaultMaskCfg) | – | read, write | Which faults the chip signals by itself, and whether on the ERR pin or along the chain. **Unverified.** |
-//! | 0x0F | [`GEN_DIAG`](struct@GenDiag) | – | read, write | Summary of faults, kept in sleep. **Unverified.** |
-//! | 0x10 | [`CH_DIAG`](struct@ChDiag) | – | read, write | Summary of the channels\' faults. **Unverified.** |
-//! | 0x11 … 0x19 | [`DIAG_<n>`](struct@Diag) | – | read, write | Faults of two channels, kept in sleep: the even one in the low byte and the odd one in the high byte. **Unverified.** |
-//! | 0x1A | [`EXT_TEMP_DIAG_0`](struct@ExtTempDiag0) | – | read, write | Faults of thermistors 0 to 3, kept in sleep. **Unverified.** |
-//! | 0x1B | [`EXT_TEMP_DIAG_1`](struct@ExtTempDiag1) | – | read, write | Faults of thermistors 4 to 7, kept in sleep. **Unverified.** |
-//! | 0x1C | [`TMP_REF_DIAG`](struct@TmpRefDiag) | – | read, write | Faults from the self-tests of the thermistor inputs, such as the pull-down test. **Unverified.** |
-//! | 0x1E | [`RR_SLEEP_STAT`](struct@RrSleepStat) | – | read, write | Status of the round robin in sleep. **Unverified.** |
+//! | 0x01 | [`PART_CFG_0`](struct@PartCfg0) | – | read/write | Which of channels 2 to 17 have a cell. **Unverified.** |
+//! | 0x02 | [`PART_CFG_1`](struct@PartCfg1) | – | read/write | Which of channels 0 and 1 have a cell. **Unverified.** |
+//! | 0x03 | [`GEN_CFG`](struct@GenCfg) | – | read/write | General options, such as external wake-up, the ERR pin's polarity and which mismatches stop balancing. **Unverified.** |
+//! | 0x04 | [`OL_OV_CFG`](struct@OlOvCfg) | – | read/write | Upper limits for cell voltage and for the open-load test. **Unverified.** |
+//! | 0x05 | [`OL_UV_CFG`](struct@OlUvCfg) | – | read/write | Lower limits for cell voltage and for the open-load test. **Unverified.** |
+//! | 0x06 | [`EXT_TEMP_CFG_0`](struct@ExtTempCfg0) | – | read/write | The first of two thermistor overtemperature limits, and the current at which it applies. **Unverified.** |
+//! | 0x08 | [`EXT_TEMP_CFG_2`](struct@ExtTempCfg2) | – | read/write | Which thermistors are fitted. **Unverified.** |
+//! | 0x0A | [`UC_OC_CFG`](struct@UcOcCfg) | – | read/write | Limits that the round robin applies to each channel that is balancing. **Unverified.** |
+//! | 0x0C … 0x0D | [`RR_CFG_<n>`](struct@RrCfg) | – | read/write | Timing of the round robin; a period of 0 turns it off. **Unverified.** |
+//! | 0x0E | [`FAULT_MASK_CFG`](struct@FaultMaskCfg) | – | read/write | Which faults the chip signals by itself, and whether on the ERR pin or along the chain. **Unverified.** |
+//! | 0x0F | [`GEN_DIAG`](struct@GenDiag) | – | read/write | Summary of faults, kept in sleep. **Unverified.** |
+//! | 0x10 | [`CH_DIAG`](struct@ChDiag) | – | read/write | Summary of the channels\' faults. **Unverified.** |
+//! | 0x11 … 0x19 | [`DIAG_<n>`](struct@Diag) | – | read/write | Faults of two channels, kept in sleep: the even one in the low byte and the odd one in the high byte. **Unverified.** |
+//! | 0x1A | [`EXT_TEMP_DIAG_0`](struct@ExtTempDiag0) | – | read/write | Faults of thermistors 0 to 3, kept in sleep. **Unverified.** |
+//! | 0x1B | [`EXT_TEMP_DIAG_1`](struct@ExtTempDiag1) | – | read/write | Faults of thermistors 4 to 7, kept in sleep. **Unverified.** |
+//! | 0x1C | [`TMP_REF_DIAG`](struct@TmpRefDiag) | – | read/write | Faults from the self-tests of the thermistor inputs, such as the pull-down test. **Unverified.** |
+//! | 0x1E | [`RR_SLEEP_STAT`](struct@RrSleepStat) | – | read/write | Status of the round robin in sleep. **Unverified.** |
 //! | 0x31 | [`MULTI_READ`](struct@MultiRead) | – | read clears | A command: reading it returns one answer for each selected register, and so uses up their valid bits. **Unverified.** |
-//! | 0x32 | [`MULTI_READ_CFG`](struct@MultiReadCfg) | – | read, write | Part of the selection for MULTI_READ. **Unverified.** |
-//! | 0x33 | [`MULTI_READ_CFG_SEL`](struct@MultiReadCfgSel) | – | read, write | Part of the selection for MULTI_READ. **Unverified.** |
-//! | 0x34 … 0x36 | [`MULTI_READ_CFG_<n>`](struct@MultiReadCfgN) | – | read, write | Part of the selection for MULTI_READ. **Unverified.** |
+//! | 0x32 | [`MULTI_READ_CFG`](struct@MultiReadCfg) | – | read/write | Part of the selection for MULTI_READ. **Unverified.** |
+//! | 0x33 | [`MULTI_READ_CFG_SEL`](struct@MultiReadCfgSel) | – | read/write | Part of the selection for MULTI_READ. **Unverified.** |
+//! | 0x34 … 0x36 | [`MULTI_READ_CFG_<n>`](struct@MultiReadCfgN) | – | read/write | Part of the selection for MULTI_READ. **Unverified.** |
 //! | 0x38 | [`GEN_STAT`](struct@GenStat) | – | read | General status. **Unverified.** |
 //! | 0x3A | [`MEAS_CTRL`](struct@MeasCtrl) | – | write | Starts conversions. **Unverified.** |
-//! | 0x3B | [`MISC_CTRL`](struct@MiscCtrl) | – | read, write | Switches for the thermistor currents, the supply current sink and calibration. **Unverified.** |
-//! | 0x3C … 0x3D | [`EXT_TEMP_CTRL_<n>`](struct@ExtTempCtrl) | – | read, write | Fixes a thermistor's current in place of automatic ranging. **Unverified.** |
+//! | 0x3B | [`MISC_CTRL`](struct@MiscCtrl) | – | read/write | Switches for the thermistor currents, the supply current sink and calibration. **Unverified.** |
+//! | 0x3C … 0x3D | [`EXT_TEMP_CTRL_<n>`](struct@ExtTempCtrl) | – | read/write | Fixes a thermistor's current in place of automatic ranging. **Unverified.** |
 //! | 0x3E … 0x4F | [`PCVM_<n>`](struct@Pcvm) | – | read | Primary measurement of one cell. **Unverified.** |
 //! | 0x5C | [`INT_TEMP_0`](struct@IntTemp0) | – | read | First sensor on the die, updated by the round robin. **Unverified.** |
 //! | 0x5D | [`INT_TEMP_1`](struct@IntTemp1) | – | read | Second sensor on the die. **Unverified.** |
 //! | 0x5E … 0x65 | [`EXT_TEMP_<n>`](struct@ExtTemp) | – | read | Latest result of one thermistor. **Unverified.** |
 //! | 0x90 | [`OP_MODE`](struct@OpMode) | – | write | Sleep, reset and operating options. **Unverified.** |
-//! | 0x93 … 0x94 | [`AVM_CFG_<n>`](struct@AvmCfg) | – | read, write | Settings for voltage measurements on the TMP pins. **Unverified.** |
-//! | 0xB0 | [`WDOG_CNT`](struct@WdogCnt) | – | read, write | The watchdog. **Unverified.** |
-//! | 0xC0 | [`IF_CFG`](struct@IfCfg) | – | read, write | The chip's place in the chain, which it forgets in sleep. **Unverified.** |
+//! | 0x93 … 0x94 | [`AVM_CFG_<n>`](struct@AvmCfg) | – | read/write | Settings for voltage measurements on the TMP pins. **Unverified.** |
+//! | 0xB0 | [`WDOG_CNT`](struct@WdogCnt) | – | read/write | The watchdog. **Unverified.** |
+//! | 0xC0 | [`IF_CFG`](struct@IfCfg) | – | read/write | The chip's place in the chain, which it forgets in sleep. **Unverified.** |
 //! | 0xC2 | [`ICVID`](struct@Icvid) | – | read | By its name, the chip's version and maker. **Unverified.** |
-//! | 0xE0 … 0xE5 | [`BAL_CNT_CFG_<n>`](struct@BalCntCfg) | – | read, write | Balancing timers, three channels a register, from channel 0 up. **Unverified.** |
-//! | 0xE6 | [`BAL_CTRL_0`](struct@BalCtrl0) | – | read, write | Balancing switches of channels 2 to 17, in any combination. **Unverified.** |
-//! | 0xE7 | [`BAL_CTRL_1`](struct@BalCtrl1) | – | read, write | Balancing switches of channels 0 and 1, and the start of the timers. **Unverified.** |
-#![allow(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
+//! | 0xE0 … 0xE5 | [`BAL_CNT_CFG_<n>`](struct@BalCntCfg) | – | read/write | Balancing timers, three channels a register, from channel 0 up. **Unverified.** |
+//! | 0xE6 | [`BAL_CTRL_0`](struct@BalCtrl0) | – | read/write | Balancing switches of channels 2 to 17, in any combination. **Unverified.** |
+//! | 0xE7 | [`BAL_CTRL_1`](struct@BalCtrl1) | – | read/write | Balancing switches of channels 0 and 1, and the start of the timers. **Unverified.** |
+#![allow(missing_docs, clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)]
 
 #[allow(unused_imports)]
 use ::bms_regs::{
@@ -71,17 +71,13 @@ pub const PART_CFG_0: Reg<PartCfg0> = Reg::new(0x1, PartCfg0 { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>17</td><td>EN_<wbr>CELL_<wbr>16</td><td>EN_<wbr>CELL_<wbr>15</td><td>EN_<wbr>CELL_<wbr>14</td><td>EN_<wbr>CELL_<wbr>13</td><td>EN_<wbr>CELL_<wbr>12</td><td>EN_<wbr>CELL_<wbr>11</td><td>EN_<wbr>CELL_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL_<wbr>9</td><td>EN_<wbr>CELL_<wbr>8</td><td>EN_<wbr>CELL_<wbr>7</td><td>EN_<wbr>CELL_<wbr>6</td><td>EN_<wbr>CELL_<wbr>5</td><td>EN_<wbr>CELL_<wbr>4</td><td>EN_<wbr>CELL_<wbr>3</td><td>EN_<wbr>CELL_<wbr>2</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>17</td><td>EN_<wbr>CELL_<wbr>16</td><td>EN_<wbr>CELL_<wbr>15</td><td>EN_<wbr>CELL_<wbr>14</td><td>EN_<wbr>CELL_<wbr>13</td><td>EN_<wbr>CELL_<wbr>12</td><td>EN_<wbr>CELL_<wbr>11</td><td>EN_<wbr>CELL_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL_<wbr>9</td><td>EN_<wbr>CELL_<wbr>8</td><td>EN_<wbr>CELL_<wbr>7</td><td>EN_<wbr>CELL_<wbr>6</td><td>EN_<wbr>CELL_<wbr>5</td><td>EN_<wbr>CELL_<wbr>4</td><td>EN_<wbr>CELL_<wbr>3</td><td>EN_<wbr>CELL_<wbr>2</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `EN_CELL_2` … `EN_CELL_17` | rw | Convert this channel and check it in the round robin.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct PartCfg0 { word: u16 }
-plumbing::register!(PartCfg0, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(PartCfg0, PartCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(PartCfg0, "PartCfg0 EN_CELL", en_cell_bits);
 impl PartCfg0 {
-    plumbing::word!(u16, EN_CELL_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `EN_CELL_<n>`, for `n` from 2 to 17. Convert this channel and check it in the round robin. **Unverified:** The position comes from third-party firmware.
@@ -120,6 +116,10 @@ impl PartCfg0 {
     /// Sets each `EN_CELL_<n>`, with `EN_CELL_2` from bit 0.
     #[inline] #[must_use] pub const fn with_en_cell_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(PartCfg0, u16, EN_CELL_MASK = 0xFFFF);
+plumbing::register!(PartCfg0, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(PartCfg0, PartCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(PartCfg0, "PartCfg0 EN_CELL", en_cell_bits);
 
 /// 0x02: the place of [`struct@PartCfg1`].
 pub const PART_CFG_1: Reg<PartCfg1> = Reg::new(0x2, PartCfg1 { word: 0x0 });
@@ -129,17 +129,13 @@ pub const PART_CFG_1: Reg<PartCfg1> = Reg::new(0x2, PartCfg1 { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>1</td><td>EN_<wbr>CELL_<wbr>0</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>1</td><td>EN_<wbr>CELL_<wbr>0</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 14 … 15 | `EN_CELL_0` … `EN_CELL_1` | rw | Convert this channel and check it in the round robin.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct PartCfg1 { word: u16 }
-plumbing::register!(PartCfg1, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(PartCfg1, PartCfg1, u16, 0xFFFF, 0x0, 0xC000);
-plumbing::value!(PartCfg1, "PartCfg1 EN_CELL", en_cell_bits);
 impl PartCfg1 {
-    plumbing::word!(u16, EN_CELL_MASK = 0xC000);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `EN_CELL_<n>`, for `n` from 0 to 1. Convert this channel and check it in the round robin. **Unverified:** The position comes from third-party firmware.
@@ -161,6 +157,10 @@ impl PartCfg1 {
         match bits { 0..=3 => Ok(Self { word: (self.word & 0x3FFF_u16) | ((bits as u16) << 14u8) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(PartCfg1, u16, EN_CELL_MASK = 0xC000);
+plumbing::register!(PartCfg1, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(PartCfg1, PartCfg1, u16, 0xFFFF, 0x0, 0xC000);
+plumbing::value!(PartCfg1, "PartCfg1 EN_CELL", en_cell_bits);
 
 /// 0x03: the place of [`struct@GenCfg`].
 pub const GEN_CFG: Reg<GenCfg> = Reg::new(0x3, GenCfg { word: 0x0 });
@@ -172,17 +172,13 @@ pub const GEN_CFG: Reg<GenCfg> = Reg::new(0x3, GenCfg { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct GenCfg { word: u16 }
-plumbing::register!(GenCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(GenCfg, GenCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(GenCfg, "GenCfg WORD", word_);
 impl GenCfg {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -190,6 +186,10 @@ impl GenCfg {
     /// Sets `WORD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(GenCfg, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(GenCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(GenCfg, GenCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(GenCfg, "GenCfg WORD", word_);
 
 /// 0x04: the place of [`struct@OlOvCfg`].
 pub const OL_OV_CFG: Reg<OlOvCfg> = Reg::new(0x4, OlOvCfg { word: 0x0 });
@@ -199,18 +199,14 @@ pub const OL_OV_CFG: Reg<OlOvCfg> = Reg::new(0x4, OlOvCfg { word: 0x0 });
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MAX` | rw | If the test current (10 to 21 mA) lowers a cell's reading by more, that is an open load. With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The position comes from third-party firmware. |
 /// | 9:0 | `OV_THR` | rw | A cell above this is in overvoltage. 0x3FF turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct OlOvCfg { word: u16 }
-plumbing::register!(OlOvCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(OlOvCfg, OlOvCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(OlOvCfg, "OlOvCfg OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
 impl OlOvCfg {
-    plumbing::word!(u16, OL_THR_MAX_MASK = 0xFC00, OV_THR_MASK = 0x3FF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `OL_THR_MAX`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. If the test current (10 to 21 mA) lowers a cell's reading by more, that is an open load. With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off. **Unverified:** The position comes from third-party firmware.
@@ -248,6 +244,10 @@ impl OlOvCfg {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(OlOvCfg, u16, OL_THR_MAX_MASK = 0xFC00, OV_THR_MASK = 0x3FF);
+plumbing::register!(OlOvCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(OlOvCfg, OlOvCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(OlOvCfg, "OlOvCfg OL_THR_MAX OV_THR", ol_thr_max_raw, ov_thr_raw);
 
 /// 0x05: the place of [`struct@OlUvCfg`].
 pub const OL_UV_CFG: Reg<OlUvCfg> = Reg::new(0x5, OlUvCfg { word: 0x0 });
@@ -257,18 +257,14 @@ pub const OL_UV_CFG: Reg<OlUvCfg> = Reg::new(0x5, OlUvCfg { word: 0x0 });
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:10 | `OL_THR_MIN` | rw | If the test current lowers a cell's reading by less, that is an open load.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 9:0 | `UV_THR` | rw | A cell below this is in undervoltage. 0 turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct OlUvCfg { word: u16 }
-plumbing::register!(OlUvCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(OlUvCfg, OlUvCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(OlUvCfg, "OlUvCfg OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
 impl OlUvCfg {
-    plumbing::word!(u16, OL_THR_MIN_MASK = 0xFC00, UV_THR_MASK = 0x3FF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `OL_THR_MIN`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. If the test current lowers a cell's reading by less, that is an open load. **Unverified:** The position comes from third-party firmware, and the name is ours.
@@ -306,6 +302,10 @@ impl OlUvCfg {
         match value { 0..=1023 => Ok(Self { word: (self.word & 0xFC00_u16) | value }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(OlUvCfg, u16, OL_THR_MIN_MASK = 0xFC00, UV_THR_MASK = 0x3FF);
+plumbing::register!(OlUvCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(OlUvCfg, OlUvCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(OlUvCfg, "OlUvCfg OL_THR_MIN UV_THR", ol_thr_min_raw, uv_thr_raw);
 
 /// 0x06: the place of [`struct@ExtTempCfg0`].
 pub const EXT_TEMP_CFG_0: Reg<ExtTempCfg0> = Reg::new(0x6, ExtTempCfg0 { word: 0x0 });
@@ -317,17 +317,13 @@ pub const EXT_TEMP_CFG_0: Reg<ExtTempCfg0> = Reg::new(0x6, ExtTempCfg0 { word: 0
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct ExtTempCfg0 { word: u16 }
-plumbing::register!(ExtTempCfg0, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempCfg0, ExtTempCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(ExtTempCfg0, "ExtTempCfg0 WORD", word_);
 impl ExtTempCfg0 {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -335,6 +331,10 @@ impl ExtTempCfg0 {
     /// Sets `WORD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(ExtTempCfg0, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(ExtTempCfg0, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ExtTempCfg0, ExtTempCfg0, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(ExtTempCfg0, "ExtTempCfg0 WORD", word_);
 
 /// 0x08: the place of [`struct@ExtTempCfg2`].
 pub const EXT_TEMP_CFG_2: Reg<ExtTempCfg2> = Reg::new(0x8, ExtTempCfg2 { word: 0x0 });
@@ -346,17 +346,13 @@ pub const EXT_TEMP_CFG_2: Reg<ExtTempCfg2> = Reg::new(0x8, ExtTempCfg2 { word: 0
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>NR_<wbr>TEMP_<wbr>SENSE</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>NR_<wbr>TEMP_<wbr>SENSE</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, from TMP0 up. The code is their number.<br>A value of [`enum@ExtTempCfg2NrTempSense`].<br>**Unverified:** The position comes from third-party firmware. |
 pub struct ExtTempCfg2 { word: u16 }
-plumbing::register!(ExtTempCfg2, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempCfg2, ExtTempCfg2, u16, 0xFFFF, 0x0, 0xF000);
-plumbing::value!(ExtTempCfg2, "ExtTempCfg2 NR_TEMP_SENSE", nr_temp_sense);
 impl ExtTempCfg2 {
-    plumbing::word!(u16, NR_TEMP_SENSE_MASK = 0xF000);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `NR_TEMP_SENSE`. Inputs that the round robin measures, from TMP0 up. The code is their number. **Unverified:** The position comes from third-party firmware.
@@ -368,27 +364,22 @@ impl ExtTempCfg2 {
         Self { word: (self.word & 0xFFF_u16) | ((value as u16) << 12u8) }
     }
 }
+plumbing::word!(ExtTempCfg2, u16, NR_TEMP_SENSE_MASK = 0xF000);
+plumbing::register!(ExtTempCfg2, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ExtTempCfg2, ExtTempCfg2, u16, 0xFFFF, 0x0, 0xF000);
+plumbing::value!(ExtTempCfg2, "ExtTempCfg2 NR_TEMP_SENSE", nr_temp_sense);
 /// `EXT_TEMP_CFG_2.NR_TEMP_SENSE`: Inputs that the round robin measures, from TMP0 up.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
 pub enum ExtTempCfg2NrTempSense {
-    /// `NONE`.
     None = 0,
-    /// `TMP0`.
     Tmp0 = 1,
-    /// `TMP0_1`.
     Tmp0_1 = 2,
-    /// `TMP0_2`.
     Tmp0_2 = 3,
-    /// `TMP0_3`.
     Tmp0_3 = 4,
-    /// `TMP0_4`.
     Tmp0_4 = 5,
-    /// `TMP0_5`.
     Tmp0_5 = 6,
-    /// `TMP0_6`.
     Tmp0_6 = 7,
-    /// `TMP0_7`.
     Tmp0_7 = 8,
 }
 plumbing::codes!(
@@ -404,18 +395,14 @@ pub const UC_OC_CFG: Reg<UcOcCfg> = Reg::new(0xA, UcOcCfg { word: 0x0 });
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `UC_THR` | rw | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
 /// | 7:0 | `OC_THR` | rw | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
 pub struct UcOcCfg { word: u16 }
-plumbing::register!(UcOcCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(UcOcCfg, UcOcCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(UcOcCfg, "UcOcCfg UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
 impl UcOcCfg {
-    plumbing::word!(u16, UC_THR_MASK = 0xFF00, OC_THR_MASK = 0xFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `UC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. Less than this is a balancing undercurrent. **Unverified:** Which byte is which is inferred from one third-party write of 0x0C47.
@@ -481,6 +468,10 @@ impl UcOcCfg {
         Self { word: (self.word & 0xFF00_u16) | (value as u16) }
     }
 }
+plumbing::word!(UcOcCfg, u16, UC_THR_MASK = 0xFF00, OC_THR_MASK = 0xFF);
+plumbing::register!(UcOcCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(UcOcCfg, UcOcCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(UcOcCfg, "UcOcCfg UC_THR OC_THR", uc_thr_raw, oc_thr_raw);
 
 /// 0x0C: the place of [`struct@RrCfg`].
 pub const RR_CFG_0: Reg<RrCfg> = Reg::new(0xC, RrCfg { word: 0x0 });
@@ -494,26 +485,26 @@ pub const RR_CFG_1: Reg<RrCfg> = Reg::new(0xD, RrCfg { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct RrCfg { word: u16 }
-plumbing::register!(RrCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(RrCfg, RrCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(RrCfg, "RrCfg WORD", word_);
 impl RrCfg {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
-    /// Each of them, with `RR_CFG_0` at index 0.
-    pub const ALL: [Reg<Self>; 2] = [RR_CFG_0, RR_CFG_1];
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
     #[inline] pub const fn word_(self) -> u16 { self.word }
     /// Sets `WORD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
+    /// Each of them, with `RR_CFG_0` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [RR_CFG_0, RR_CFG_1];
 }
+plumbing::word!(RrCfg, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(RrCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(RrCfg, RrCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(RrCfg, "RrCfg WORD", word_);
 
 /// 0x0E: the place of [`struct@FaultMaskCfg`].
 pub const FAULT_MASK_CFG: Reg<FaultMaskCfg> = Reg::new(0xE, FaultMaskCfg { word: 0x0 });
@@ -525,17 +516,13 @@ pub const FAULT_MASK_CFG: Reg<FaultMaskCfg> = Reg::new(0xE, FaultMaskCfg { word:
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct FaultMaskCfg { word: u16 }
-plumbing::register!(FaultMaskCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(FaultMaskCfg, FaultMaskCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(FaultMaskCfg, "FaultMaskCfg WORD", word_);
 impl FaultMaskCfg {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -543,6 +530,10 @@ impl FaultMaskCfg {
     /// Sets `WORD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(FaultMaskCfg, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(FaultMaskCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(FaultMaskCfg, FaultMaskCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(FaultMaskCfg, "FaultMaskCfg WORD", word_);
 
 /// 0x0F: the place of [`struct@GenDiag`].
 pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xF, GenDiag { word: 0x0 });
@@ -554,19 +545,16 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xF, GenDiag { word: 0x0 });
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>FAULTS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FAULTS</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>FAULTS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FAULTS</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 13:0 | `FAULTS` | w1c | Any 1 is a fault. Which bit means what is unknown.<br>0 to 16383.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
+/// # Side effects
 /// - `FAULTS`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct GenDiag { word: u16 }
-plumbing::register!(GenDiag, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(GenDiag, GenDiagWrite, u16, 0x3FFF, 0x0, 0x0);
-plumbing::value!(GenDiag, "GenDiag FAULTS", faults);
 impl GenDiag {
-    plumbing::word!(u16, FAULTS_MASK = 0x3FFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> GenDiagWrite { GenDiagWrite { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
@@ -576,14 +564,18 @@ impl GenDiag {
     /// [`Self::edit`], and then [`GenDiagWrite::clear_faults`].
     #[inline] #[must_use] pub const fn clear_faults(self) -> GenDiagWrite { self.edit().clear_faults() }
 }
+plumbing::word!(GenDiag, u16, FAULTS_MASK = 0x3FFF);
+plumbing::register!(GenDiag, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(GenDiag, GenDiagWrite, u16, 0x3FFF, 0x0, 0x0);
+plumbing::value!(GenDiag, "GenDiag FAULTS", faults);
 /// A write to [`struct@GenDiag`], which does only what its builders say.
 pub struct GenDiagWrite { word: u16 }
-plumbing::value!(GenDiagWrite);
 impl GenDiagWrite {
-    plumbing::word!(u16);
     /// Clears `FAULTS`.
     #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FFF_u16 } }
 }
+plumbing::word!(GenDiagWrite, u16);
+plumbing::value!(GenDiagWrite);
 
 /// 0x10: the place of [`struct@ChDiag`].
 pub const CH_DIAG: Reg<ChDiag> = Reg::new(0x10, ChDiag { word: 0x0 });
@@ -593,19 +585,16 @@ pub const CH_DIAG: Reg<ChDiag> = Reg::new(0x10, ChDiag { word: 0x0 });
 ///
 /// **Unverified:** Known only from third-party firmware; the datasheet does not mention it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | w1c | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 ///
+/// # Side effects
 /// - `WORD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct ChDiag { word: u16 }
-plumbing::register!(ChDiag, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ChDiag, ChDiagWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(ChDiag, "ChDiag WORD", word_);
 impl ChDiag {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ChDiagWrite { ChDiagWrite { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
@@ -615,14 +604,18 @@ impl ChDiag {
     /// [`Self::edit`], and then [`ChDiagWrite::clear_word`].
     #[inline] #[must_use] pub const fn clear_word(self) -> ChDiagWrite { self.edit().clear_word() }
 }
+plumbing::word!(ChDiag, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(ChDiag, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ChDiag, ChDiagWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(ChDiag, "ChDiag WORD", word_);
 /// A write to [`struct@ChDiag`], which does only what its builders say.
 pub struct ChDiagWrite { word: u16 }
-plumbing::value!(ChDiagWrite);
 impl ChDiagWrite {
-    plumbing::word!(u16);
     /// Clears `WORD`.
     #[inline] #[must_use] pub const fn clear_word(self) -> Self { Self { word: self.word | 0xFFFF_u16 } }
 }
+plumbing::word!(ChDiagWrite, u16);
+plumbing::value!(ChDiagWrite);
 
 /// 0x11: the place of [`struct@Diag`].
 pub const DIAG_1_0: Reg<Diag> = Reg::new(0x11, Diag { word: 0x0 });
@@ -650,7 +643,7 @@ pub const DIAG_17_16: Reg<Diag> = Reg::new(0x19, Diag { word: 0x0 });
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=2>BAL_<wbr>ERR_<wbr>ODD</td><td>OL_<wbr>ODD</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=2>BAL_<wbr>ERR_<wbr>EVEN</td><td>OL_<wbr>EVEN</td><td colspan=4>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=2>BAL_<wbr>ERR_<wbr>ODD</td><td>OL_<wbr>ODD</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=2>BAL_<wbr>ERR_<wbr>EVEN</td><td>OL_<wbr>EVEN</td><td colspan=4>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -659,25 +652,10 @@ pub const DIAG_17_16: Reg<Diag> = Reg::new(0x19, Diag { word: 0x0 });
 /// | 4 | `OL_EVEN` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 12 | `OL_ODD` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
+/// # Side effects
 /// - `BAL_ERR_EVEN`, `BAL_ERR_ODD`, `OL_EVEN`, `OL_ODD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct Diag { word: u16 }
-plumbing::register!(Diag, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(Diag, DiagWrite, u16, 0x7070, 0x0, 0x0);
-plumbing::value!(Diag, "Diag BAL_ERR_EVEN BAL_ERR_ODD OL_EVEN OL_ODD", bal_err_even, bal_err_odd, ol_even, ol_odd);
 impl Diag {
-    plumbing::word!(u16, BAL_ERR_EVEN_MASK = 0x60, BAL_ERR_ODD_MASK = 0x6000, OL_EVEN_MASK = 0x10, OL_ODD_MASK = 0x1000);
-    /// Each of them, with `DIAG_1_0` at index 0.
-    pub const ALL: [Reg<Self>; 9] = [
-        DIAG_1_0,
-        DIAG_3_2,
-        DIAG_5_4,
-        DIAG_7_6,
-        DIAG_9_8,
-        DIAG_11_10,
-        DIAG_13_12,
-        DIAG_15_14,
-        DIAG_17_16,
-    ];
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> DiagWrite { DiagWrite { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
@@ -698,12 +676,26 @@ impl Diag {
     #[inline] pub const fn ol_odd(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`DiagWrite::clear_ol_odd`].
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> DiagWrite { self.edit().clear_ol_odd() }
+    /// Each of them, with `DIAG_1_0` at index 0.
+    pub const ALL: [Reg<Self>; 9] = [
+        DIAG_1_0,
+        DIAG_3_2,
+        DIAG_5_4,
+        DIAG_7_6,
+        DIAG_9_8,
+        DIAG_11_10,
+        DIAG_13_12,
+        DIAG_15_14,
+        DIAG_17_16,
+    ];
 }
+plumbing::word!(Diag, u16, BAL_ERR_EVEN_MASK = 0x60, BAL_ERR_ODD_MASK = 0x6000, OL_EVEN_MASK = 0x10, OL_ODD_MASK = 0x1000);
+plumbing::register!(Diag, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(Diag, DiagWrite, u16, 0x7070, 0x0, 0x0);
+plumbing::value!(Diag, "Diag BAL_ERR_EVEN BAL_ERR_ODD OL_EVEN OL_ODD", bal_err_even, bal_err_odd, ol_even, ol_odd);
 /// A write to [`struct@Diag`], which does only what its builders say.
 pub struct DiagWrite { word: u16 }
-plumbing::value!(DiagWrite);
 impl DiagWrite {
-    plumbing::word!(u16);
     /// Clears `BAL_ERR_EVEN`.
     #[inline] #[must_use] pub const fn clear_bal_err_even(self) -> Self { Self { word: self.word | 0x60_u16 } }
     /// Clears `BAL_ERR_ODD`.
@@ -713,6 +705,8 @@ impl DiagWrite {
     /// Clears `OL_ODD`.
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> Self { Self { word: self.word | 0x1000_u16 } }
 }
+plumbing::word!(DiagWrite, u16);
+plumbing::value!(DiagWrite);
 
 /// 0x1A: the place of [`struct@ExtTempDiag0`].
 pub const EXT_TEMP_DIAG_0: Reg<ExtTempDiag0> = Reg::new(0x1A, ExtTempDiag0 { word: 0x0 });
@@ -724,19 +718,16 @@ pub const EXT_TEMP_DIAG_0: Reg<ExtTempDiag0> = Reg::new(0x1A, ExtTempDiag0 { wor
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>3</td><td colspan=3>–</td><td>OPEN_<wbr>2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>1</td><td colspan=3>–</td><td>OPEN_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>3</td><td colspan=3>–</td><td>OPEN_<wbr>2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>1</td><td colspan=3>–</td><td>OPEN_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 12 | `OPEN_0` … `OPEN_3` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
+/// # Side effects
 /// - `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct ExtTempDiag0 { word: u16 }
-plumbing::register!(ExtTempDiag0, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempDiag0, ExtTempDiag0Write, u16, 0x1111, 0x0, 0x0);
-plumbing::value!(ExtTempDiag0, "ExtTempDiag0 OPEN", open_bits);
 impl ExtTempDiag0 {
-    plumbing::word!(u16, OPEN_MASK = 0x1111);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempDiag0Write { ExtTempDiag0Write { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
@@ -755,11 +746,13 @@ impl ExtTempDiag0 {
         self.edit().clear_open_bits(bits)
     }
 }
+plumbing::word!(ExtTempDiag0, u16, OPEN_MASK = 0x1111);
+plumbing::register!(ExtTempDiag0, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ExtTempDiag0, ExtTempDiag0Write, u16, 0x1111, 0x0, 0x0);
+plumbing::value!(ExtTempDiag0, "ExtTempDiag0 OPEN", open_bits);
 /// A write to [`struct@ExtTempDiag0`], which does only what its builders say.
 pub struct ExtTempDiag0Write { word: u16 }
-plumbing::value!(ExtTempDiag0Write);
 impl ExtTempDiag0Write {
-    plumbing::word!(u16);
     /// Clears `OPEN_<n>`, for `n` from 0 to 3.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=3 => Ok(Self { word: self.word | (1u16 << (n * 4)) }), _ => Err(OutOfRange) }
@@ -772,6 +765,8 @@ impl ExtTempDiag0Write {
         }
     }
 }
+plumbing::word!(ExtTempDiag0Write, u16);
+plumbing::value!(ExtTempDiag0Write);
 
 /// 0x1B: the place of [`struct@ExtTempDiag1`].
 pub const EXT_TEMP_DIAG_1: Reg<ExtTempDiag1> = Reg::new(0x1B, ExtTempDiag1 { word: 0x0 });
@@ -783,19 +778,16 @@ pub const EXT_TEMP_DIAG_1: Reg<ExtTempDiag1> = Reg::new(0x1B, ExtTempDiag1 { wor
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>7</td><td colspan=3>–</td><td>OPEN_<wbr>6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>5</td><td colspan=3>–</td><td>OPEN_<wbr>4</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>7</td><td colspan=3>–</td><td>OPEN_<wbr>6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>5</td><td colspan=3>–</td><td>OPEN_<wbr>4</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 12 | `OPEN_4` … `OPEN_7` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
+/// # Side effects
 /// - `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct ExtTempDiag1 { word: u16 }
-plumbing::register!(ExtTempDiag1, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempDiag1, ExtTempDiag1Write, u16, 0x1111, 0x0, 0x0);
-plumbing::value!(ExtTempDiag1, "ExtTempDiag1 OPEN", open_bits);
 impl ExtTempDiag1 {
-    plumbing::word!(u16, OPEN_MASK = 0x1111);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempDiag1Write { ExtTempDiag1Write { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
@@ -814,11 +806,13 @@ impl ExtTempDiag1 {
         self.edit().clear_open_bits(bits)
     }
 }
+plumbing::word!(ExtTempDiag1, u16, OPEN_MASK = 0x1111);
+plumbing::register!(ExtTempDiag1, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ExtTempDiag1, ExtTempDiag1Write, u16, 0x1111, 0x0, 0x0);
+plumbing::value!(ExtTempDiag1, "ExtTempDiag1 OPEN", open_bits);
 /// A write to [`struct@ExtTempDiag1`], which does only what its builders say.
 pub struct ExtTempDiag1Write { word: u16 }
-plumbing::value!(ExtTempDiag1Write);
 impl ExtTempDiag1Write {
-    plumbing::word!(u16);
     /// Clears `OPEN_<n>`, for `n` from 4 to 7.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 4..=7 => Ok(Self { word: self.word | (1u16 << ((n - 4) * 4)) }), _ => Err(OutOfRange) }
@@ -831,6 +825,8 @@ impl ExtTempDiag1Write {
         }
     }
 }
+plumbing::word!(ExtTempDiag1Write, u16);
+plumbing::value!(ExtTempDiag1Write);
 
 /// 0x1C: the place of [`struct@TmpRefDiag`].
 pub const TMP_REF_DIAG: Reg<TmpRefDiag> = Reg::new(0x1C, TmpRefDiag { word: 0x0 });
@@ -842,19 +838,16 @@ pub const TMP_REF_DIAG: Reg<TmpRefDiag> = Reg::new(0x1C, TmpRefDiag { word: 0x0 
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>FAULTS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FAULTS</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>FAULTS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FAULTS</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 9:0 | `FAULTS` | w1c | Which bit means what is unknown.<br>0 to 1023.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
+/// # Side effects
 /// - `FAULTS`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct TmpRefDiag { word: u16 }
-plumbing::register!(TmpRefDiag, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(TmpRefDiag, TmpRefDiagWrite, u16, 0x3FF, 0x0, 0x0);
-plumbing::value!(TmpRefDiag, "TmpRefDiag FAULTS", faults);
 impl TmpRefDiag {
-    plumbing::word!(u16, FAULTS_MASK = 0x3FF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> TmpRefDiagWrite { TmpRefDiagWrite { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
@@ -864,14 +857,18 @@ impl TmpRefDiag {
     /// [`Self::edit`], and then [`TmpRefDiagWrite::clear_faults`].
     #[inline] #[must_use] pub const fn clear_faults(self) -> TmpRefDiagWrite { self.edit().clear_faults() }
 }
+plumbing::word!(TmpRefDiag, u16, FAULTS_MASK = 0x3FF);
+plumbing::register!(TmpRefDiag, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(TmpRefDiag, TmpRefDiagWrite, u16, 0x3FF, 0x0, 0x0);
+plumbing::value!(TmpRefDiag, "TmpRefDiag FAULTS", faults);
 /// A write to [`struct@TmpRefDiag`], which does only what its builders say.
 pub struct TmpRefDiagWrite { word: u16 }
-plumbing::value!(TmpRefDiagWrite);
 impl TmpRefDiagWrite {
-    plumbing::word!(u16);
     /// Clears `FAULTS`.
     #[inline] #[must_use] pub const fn clear_faults(self) -> Self { Self { word: self.word | 0x3FF_u16 } }
 }
+plumbing::word!(TmpRefDiagWrite, u16);
+plumbing::value!(TmpRefDiagWrite);
 
 /// 0x1E: the place of [`struct@RrSleepStat`].
 pub const RR_SLEEP_STAT: Reg<RrSleepStat> = Reg::new(0x1E, RrSleepStat { word: 0x0 });
@@ -881,19 +878,16 @@ pub const RR_SLEEP_STAT: Reg<RrSleepStat> = Reg::new(0x1E, RrSleepStat { word: 0
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>WAKEUP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WAKEUP_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>WAKEUP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WAKEUP_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 10:0 | `WAKEUP_CNT` | w1c | Round robin cycles run in sleep. Writing 0x7FF sets it to 0.<br>0 to 2047.<br>**Unverified:** The position comes from third-party firmware. |
 ///
+/// # Side effects
 /// - `WAKEUP_CNT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct RrSleepStat { word: u16 }
-plumbing::register!(RrSleepStat, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(RrSleepStat, RrSleepStatWrite, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(RrSleepStat, "RrSleepStat WAKEUP_CNT", wakeup_cnt);
 impl RrSleepStat {
-    plumbing::word!(u16, WAKEUP_CNT_MASK = 0x7FF);
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> RrSleepStatWrite { RrSleepStatWrite { word: self.word & 0xF800_u16 } }
     /// A write with settings at 0 and the rest neutral.
@@ -903,14 +897,18 @@ impl RrSleepStat {
     /// [`Self::edit`], and then [`RrSleepStatWrite::clear_wakeup_cnt`].
     #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> RrSleepStatWrite { self.edit().clear_wakeup_cnt() }
 }
+plumbing::word!(RrSleepStat, u16, WAKEUP_CNT_MASK = 0x7FF);
+plumbing::register!(RrSleepStat, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(RrSleepStat, RrSleepStatWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(RrSleepStat, "RrSleepStat WAKEUP_CNT", wakeup_cnt);
 /// A write to [`struct@RrSleepStat`], which does only what its builders say.
 pub struct RrSleepStatWrite { word: u16 }
-plumbing::value!(RrSleepStatWrite);
 impl RrSleepStatWrite {
-    plumbing::word!(u16);
     /// Clears `WAKEUP_CNT`.
     #[inline] #[must_use] pub const fn clear_wakeup_cnt(self) -> Self { Self { word: self.word | 0x7FF_u16 } }
 }
+plumbing::word!(RrSleepStatWrite, u16);
+plumbing::value!(RrSleepStatWrite);
 
 /// 0x31: the place of [`struct@MultiRead`].
 pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
@@ -920,21 +918,22 @@ pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rc | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 ///
+/// # Side effects
 /// - `WORD`: A read clears or destroys it.
 pub struct MultiRead { word: u16 }
-plumbing::register!(MultiRead, u16, Tle9018dqk, ClearedByRead);
-plumbing::value!(MultiRead, "MultiRead WORD", word_);
 impl MultiRead {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
     #[inline] pub const fn word_(self) -> u16 { self.word }
 }
+plumbing::word!(MultiRead, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(MultiRead, u16, Tle9018dqk, ClearedByRead);
+plumbing::value!(MultiRead, "MultiRead WORD", word_);
 
 /// 0x32: the place of [`struct@MultiReadCfg`].
 pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word: 0x0 });
@@ -946,17 +945,13 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 ///
 /// **Unverified:** Third-party firmware has both MULTI_READ_CFG and MULTI_READ_CFG_SEL where the datasheet has only MULTI_READ_SEL.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct MultiReadCfg { word: u16 }
-plumbing::register!(MultiReadCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(MultiReadCfg, "MultiReadCfg WORD", word_);
 impl MultiReadCfg {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -964,6 +959,10 @@ impl MultiReadCfg {
     /// Sets `WORD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
 }
+plumbing::word!(MultiReadCfg, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(MultiReadCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(MultiReadCfg, MultiReadCfg, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(MultiReadCfg, "MultiReadCfg WORD", word_);
 
 /// 0x33: the place of [`struct@MultiReadCfgSel`].
 pub const MULTI_READ_CFG_SEL: Reg<MultiReadCfgSel> = Reg::new(0x33, MultiReadCfgSel { word: 0x0 });
@@ -975,12 +974,12 @@ pub const MULTI_READ_CFG_SEL: Reg<MultiReadCfgSel> = Reg::new(0x33, MultiReadCfg
 ///
 /// **Unverified:** Third-party firmware has both MULTI_READ_CFG and MULTI_READ_CFG_SEL where the datasheet has only MULTI_READ_SEL.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 pub struct MultiReadCfgSel { word: u16 }
+plumbing::word!(MultiReadCfgSel, u16);
 plumbing::register!(MultiReadCfgSel, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(MultiReadCfgSel, MultiReadCfgSel, u16, 0xFFFF, 0x0, 0x0);
 plumbing::value!(MultiReadCfgSel);
-impl MultiReadCfgSel { plumbing::word!(u16); }
 
 /// 0x34: the place of [`struct@MultiReadCfgN`].
 pub const MULTI_READ_CFG_0: Reg<MultiReadCfgN> = Reg::new(0x34, MultiReadCfgN { word: 0x0 });
@@ -994,26 +993,26 @@ pub const MULTI_READ_CFG_2: Reg<MultiReadCfgN> = Reg::new(0x36, MultiReadCfgN { 
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct MultiReadCfgN { word: u16 }
-plumbing::register!(MultiReadCfgN, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(MultiReadCfgN, MultiReadCfgN, u16, 0xFFFF, 0x0, 0xFFFF);
-plumbing::value!(MultiReadCfgN, "MultiReadCfgN WORD", word_);
 impl MultiReadCfgN {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
-    /// Each of them, with `MULTI_READ_CFG_0` at index 0.
-    pub const ALL: [Reg<Self>; 2] = [MULTI_READ_CFG_0, MULTI_READ_CFG_2];
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
     #[inline] pub const fn word_(self) -> u16 { self.word }
     /// Sets `WORD` to a code from 0 to 65535.
     #[inline] #[must_use] pub const fn with_word(self, value: u16) -> Self { Self { word: value } }
+    /// Each of them, with `MULTI_READ_CFG_0` at index 0.
+    pub const ALL: [Reg<Self>; 2] = [MULTI_READ_CFG_0, MULTI_READ_CFG_2];
 }
+plumbing::word!(MultiReadCfgN, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(MultiReadCfgN, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(MultiReadCfgN, MultiReadCfgN, u16, 0xFFFF, 0x0, 0xFFFF);
+plumbing::value!(MultiReadCfgN, "MultiReadCfgN WORD", word_);
 
 /// 0x38: the place of [`struct@GenStat`].
 pub const GEN_STAT: Reg<GenStat> = Reg::new(0x38, GenStat { word: 0x0 });
@@ -1023,19 +1022,19 @@ pub const GEN_STAT: Reg<GenStat> = Reg::new(0x38, GenStat { word: 0x0 });
 ///
 /// **Unverified:** Known only from third-party firmware; the datasheet does not mention it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | ro | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct GenStat { word: u16 }
-plumbing::register!(GenStat, u16, Tle9018dqk, Readable);
-plumbing::value!(GenStat, "GenStat WORD", word_);
 impl GenStat {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
     #[inline] pub const fn word_(self) -> u16 { self.word }
 }
+plumbing::word!(GenStat, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(GenStat, u16, Tle9018dqk, Readable);
+plumbing::value!(GenStat, "GenStat WORD", word_);
 
 /// 0x3A: the place of [`struct@MeasCtrl`].
 pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x3A, MeasCtrl { word: 0x0 });
@@ -1047,25 +1046,26 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x3A, MeasCtrl { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | trigger | The whole register. One command is known.<br>A value of [`enum@MeasCtrlWord`].<br>**Unverified:** The layout is unknown. |
 ///
+/// # Side effects
 /// - `WORD`: A write starts something, and the chip takes it back. No value is neutral, so each write must give one.
 pub struct MeasCtrl { word: u16 }
-plumbing::register!(MeasCtrl, u16, Tle9018dqk);
-plumbing::writable!(MeasCtrl, MeasCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(MeasCtrl);
 impl MeasCtrl {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral. No value of `WORD` is neutral, so the caller gives one.
     #[inline] #[must_use] pub const fn new(word: MeasCtrlWord) -> Self { Self { word: word as u16 } }
     /// Sets `WORD`. The whole register. One command is known. **Unverified:** The layout is unknown.
     #[doc(alias("WORD"))]
     #[inline] #[must_use] pub const fn with_word(self, value: MeasCtrlWord) -> Self { Self { word: value as u16 } }
 }
+plumbing::word!(MeasCtrl, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(MeasCtrl, u16, Tle9018dqk);
+plumbing::writable!(MeasCtrl, MeasCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(MeasCtrl);
 /// `MEAS_CTRL.WORD`: The whole register.
 #[derive(Debug, PartialEq)]
 #[repr(u16)]
@@ -1085,12 +1085,12 @@ pub const MISC_CTRL: Reg<MiscCtrl> = Reg::new(0x3B, MiscCtrl { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 pub struct MiscCtrl { word: u16 }
+plumbing::word!(MiscCtrl, u16);
 plumbing::register!(MiscCtrl, u16, Tle9018dqk, Readable, Modifiable);
 plumbing::writable!(MiscCtrl, MiscCtrl, u16, 0xFFFF, 0x0, 0x0);
 plumbing::value!(MiscCtrl);
-impl MiscCtrl { plumbing::word!(u16); }
 
 /// 0x3C: the place of [`struct@ExtTempCtrl`].
 pub const EXT_TEMP_CTRL_0: Reg<ExtTempCtrl> = Reg::new(0x3C, ExtTempCtrl { word: 0x0 });
@@ -1104,16 +1104,16 @@ pub const EXT_TEMP_CTRL_1: Reg<ExtTempCtrl> = Reg::new(0x3D, ExtTempCtrl { word:
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 pub struct ExtTempCtrl { word: u16 }
-plumbing::register!(ExtTempCtrl, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempCtrl, ExtTempCtrl, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(ExtTempCtrl);
 impl ExtTempCtrl {
-    plumbing::word!(u16);
     /// Each of them, with `EXT_TEMP_CTRL_0` at index 0.
     pub const ALL: [Reg<Self>; 2] = [EXT_TEMP_CTRL_0, EXT_TEMP_CTRL_1];
 }
+plumbing::word!(ExtTempCtrl, u16);
+plumbing::register!(ExtTempCtrl, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(ExtTempCtrl, ExtTempCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(ExtTempCtrl);
 
 /// 0x3E: the place of [`struct@Pcvm`].
 pub const PCVM_0: Reg<Pcvm> = Reg::new(0x3E, Pcvm { word: 0x0 });
@@ -1159,16 +1159,19 @@ pub const PCVM_17: Reg<Pcvm> = Reg::new(0x4F, Pcvm { word: 0x0 });
 ///
 /// **Unverified:** Third-party firmware names the first address only, and counts up from it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct Pcvm { word: u16 }
-plumbing::register!(Pcvm, u16, Tle9018dqk, Readable);
-plumbing::value!(Pcvm, "Pcvm RESULT", result_raw);
 impl Pcvm {
-    plumbing::word!(u16, RESULT_MASK = 0xFFFF);
+    /// `RESULT`. `raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. Cell voltage. **Unverified:** The position comes from third-party firmware.
+    #[inline] pub const fn result(self) -> Microvolts {
+        Microvolts(plumbing::certain(scales::PCVM_0_RESULT.decode(self.word as u32)) as i32)
+    }
+    /// The code in `RESULT`.
+    #[inline] pub const fn result_raw(self) -> u16 { self.word }
     /// Each of them, with `PCVM_0` at index 0.
     pub const ALL: [Reg<Self>; 18] = [
         PCVM_0,
@@ -1190,13 +1193,10 @@ impl Pcvm {
         PCVM_16,
         PCVM_17,
     ];
-    /// `RESULT`. `raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. Cell voltage. **Unverified:** The position comes from third-party firmware.
-    #[inline] pub const fn result(self) -> Microvolts {
-        Microvolts(plumbing::certain(scales::PCVM_0_RESULT.decode(self.word as u32)) as i32)
-    }
-    /// The code in `RESULT`.
-    #[inline] pub const fn result_raw(self) -> u16 { self.word }
 }
+plumbing::word!(Pcvm, u16, RESULT_MASK = 0xFFFF);
+plumbing::register!(Pcvm, u16, Tle9018dqk, Readable);
+plumbing::value!(Pcvm, "Pcvm RESULT", result_raw);
 
 /// 0x5C: the place of [`struct@IntTemp0`].
 pub const INT_TEMP_0: Reg<IntTemp0> = Reg::new(0x5C, IntTemp0 { word: 0x0 });
@@ -1208,16 +1208,13 @@ pub const INT_TEMP_0: Reg<IntTemp0> = Reg::new(0x5C, IntTemp0 { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 11:0 | `RESULT` | ro | Die temperature, within 10 K. Codes fall with heat.<br>`541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct IntTemp0 { word: u16 }
-plumbing::register!(IntTemp0, u16, Tle9018dqk, Readable);
-plumbing::value!(IntTemp0, "IntTemp0 RESULT", result_raw);
 impl IntTemp0 {
-    plumbing::word!(u16, RESULT_MASK = 0xFFF);
     /// `RESULT`. `541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C. Die temperature, within 10 K. Codes fall with heat. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn result(self) -> Millicelsius {
         Millicelsius(plumbing::certain(scales::INT_TEMP_0_RESULT.decode((self.word & 0xFFF_u16) as u32)) as i32)
@@ -1225,6 +1222,9 @@ impl IntTemp0 {
     /// The code in `RESULT`.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0xFFF_u16 }
 }
+plumbing::word!(IntTemp0, u16, RESULT_MASK = 0xFFF);
+plumbing::register!(IntTemp0, u16, Tle9018dqk, Readable);
+plumbing::value!(IntTemp0, "IntTemp0 RESULT", result_raw);
 
 /// 0x5D: the place of [`struct@IntTemp1`].
 pub const INT_TEMP_1: Reg<IntTemp1> = Reg::new(0x5D, IntTemp1 { word: 0x0 });
@@ -1236,11 +1236,11 @@ pub const INT_TEMP_1: Reg<IntTemp1> = Reg::new(0x5D, IntTemp1 { word: 0x0 });
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 pub struct IntTemp1 { word: u16 }
+plumbing::word!(IntTemp1, u16);
 plumbing::register!(IntTemp1, u16, Tle9018dqk, Readable);
 plumbing::value!(IntTemp1);
-impl IntTemp1 { plumbing::word!(u16); }
 
 /// 0x5E: the place of [`struct@ExtTemp`].
 pub const EXT_TEMP_0: Reg<ExtTemp> = Reg::new(0x5E, ExtTemp { word: 0x0 });
@@ -1266,28 +1266,14 @@ pub const EXT_TEMP_7: Reg<ExtTemp> = Reg::new(0x65, ExtTemp { word: 0x0 });
 ///
 /// **Unverified:** Third-party firmware names the first address only, and counts up from it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=3>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=3>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12:10 | `INTC` | ro | The current used for this result. The order is the reverse of the TLE9012DQU's.<br>A value of [`enum@ExtTempIntc`].<br>In [`Microamperes`], 5 µA to 640 µA.<br>**Unverified:** The position comes from third-party firmware. |
-/// | 9:0 | `RESULT` | ro | What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short.<br>`total`: `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.<br>**Unverified:** The position comes from third-party firmware. |
+/// | 9:0 | `RESULT` | ro | What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short.<br>`total`: `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct ExtTemp { word: u16 }
-plumbing::register!(ExtTemp, u16, Tle9018dqk, Readable);
-plumbing::value!(ExtTemp, "ExtTemp INTC RESULT", intc, result_raw);
 impl ExtTemp {
-    plumbing::word!(u16, INTC_MASK = 0x1C00, RESULT_MASK = 0x3FF);
-    /// Each of them, with `EXT_TEMP_0` at index 0.
-    pub const ALL: [Reg<Self>; 8] = [
-        EXT_TEMP_0,
-        EXT_TEMP_1,
-        EXT_TEMP_2,
-        EXT_TEMP_3,
-        EXT_TEMP_4,
-        EXT_TEMP_5,
-        EXT_TEMP_6,
-        EXT_TEMP_7,
-    ];
     /// `INTC`. The current used for this result. The order is the reverse of the TLE9012DQU's. **Unverified:** The position comes from third-party firmware.
     #[inline] pub const fn intc(self) -> ExtTempIntc {
         match ExtTempIntc::from_code(((self.word >> 10u8) & 7u16) as u32) { Ok(value) => value, _ => ExtTempIntc::I0 }
@@ -1296,7 +1282,7 @@ impl ExtTemp {
     #[inline] pub const fn intc_value(self) -> Microamperes {
         Microamperes(plumbing::certain(scales::EXT_TEMP_0_INTC.decode(((self.word >> 10u8) & 7u16) as u32)))
     }
-    /// `RESULT`. `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together. What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short. **Unverified:** The position comes from third-party firmware.
+    /// `RESULT`. `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together. What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short. **Unverified:** The position comes from third-party firmware.
     #[doc(alias("RESULT"))]
     #[inline] pub const fn result_total(self) -> Result<Microohms, NoValue> {
         match match (self.word >> 10u8) & 7u16 {
@@ -1310,7 +1296,7 @@ impl ExtTemp {
             _ => scales::EXT_TEMP_0_RESULT_TOTAL_7.decode((self.word & 0x3FF_u16) as u32),
         } { Ok(value) => Ok(Microohms(value)), Err(error) => Err(error) }
     }
-    /// `RESULT`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω. Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.
+    /// `RESULT`. `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.
     #[inline] pub const fn result_thermistor(self, r_tmp: Microohms) -> Result<Microohms, NoValue> {
         match match (self.word >> 10u8) & 7u16 {
             0 => scales::EXT_TEMP_0_RESULT_THERMISTOR .decode((self.word & 0x3FF_u16) as u32, r_tmp.0 as i128),
@@ -1332,7 +1318,21 @@ impl ExtTemp {
     }
     /// The code in `RESULT`.
     #[inline] pub const fn result_raw(self) -> u16 { self.word & 0x3FF_u16 }
+    /// Each of them, with `EXT_TEMP_0` at index 0.
+    pub const ALL: [Reg<Self>; 8] = [
+        EXT_TEMP_0,
+        EXT_TEMP_1,
+        EXT_TEMP_2,
+        EXT_TEMP_3,
+        EXT_TEMP_4,
+        EXT_TEMP_5,
+        EXT_TEMP_6,
+        EXT_TEMP_7,
+    ];
 }
+plumbing::word!(ExtTemp, u16, INTC_MASK = 0x1C00, RESULT_MASK = 0x3FF);
+plumbing::register!(ExtTemp, u16, Tle9018dqk, Readable);
+plumbing::value!(ExtTemp, "ExtTemp INTC RESULT", intc, result_raw);
 /// `EXT_TEMP_<n>.INTC`: The current used for this result.
 #[derive(Debug, PartialEq)]
 #[repr(u8)]
@@ -1366,20 +1366,17 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x90, OpMode { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>SLEEP_<wbr>REG_<wbr>RESET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>PD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>SLEEP_<wbr>REG_<wbr>RESET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>PD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 8 | `SLEEP_REG_RESET` | trigger | Reset every register, also those kept in sleep.<br>**Unverified:** Inferred from a third-party reset that writes 0x0100. |
 /// | 0 | `PD` | trigger | Go to sleep. Channels whose timers are set go on balancing.<br>**Unverified:** The position comes from third-party firmware. |
 ///
+/// # Side effects
 /// - `SLEEP_REG_RESET`, `PD`: A write starts something, and the chip takes it back.
 pub struct OpMode { word: u16 }
-plumbing::register!(OpMode, u16, Tle9018dqk);
-plumbing::writable!(OpMode, OpMode, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(OpMode);
 impl OpMode {
-    plumbing::word!(u16, SLEEP_REG_RESET_MASK = 0x100, PD_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// Sets `SLEEP_REG_RESET`. Reset every register, also those kept in sleep. **Unverified:** Inferred from a third-party reset that writes 0x0100.
@@ -1393,6 +1390,10 @@ impl OpMode {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(OpMode, u16, SLEEP_REG_RESET_MASK = 0x100, PD_MASK = 0x1);
+plumbing::register!(OpMode, u16, Tle9018dqk);
+plumbing::writable!(OpMode, OpMode, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(OpMode);
 
 /// 0x93: the place of [`struct@AvmCfg`].
 pub const AVM_CFG_0: Reg<AvmCfg> = Reg::new(0x93, AvmCfg { word: 0x0 });
@@ -1406,16 +1407,16 @@ pub const AVM_CFG_1: Reg<AvmCfg> = Reg::new(0x94, AvmCfg { word: 0x0 });
 ///
 /// **Unverified:** The addresses, and the name AVM_CFG_1, come from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 pub struct AvmCfg { word: u16 }
-plumbing::register!(AvmCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(AvmCfg, AvmCfg, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(AvmCfg);
 impl AvmCfg {
-    plumbing::word!(u16);
     /// Each of them, with `AVM_CFG_0` at index 0.
     pub const ALL: [Reg<Self>; 2] = [AVM_CFG_0, AVM_CFG_1];
 }
+plumbing::word!(AvmCfg, u16);
+plumbing::register!(AvmCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(AvmCfg, AvmCfg, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(AvmCfg);
 
 /// 0xB0: the place of [`struct@WdogCnt`].
 pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0xB0, WdogCnt { word: 0x0 });
@@ -1427,19 +1428,16 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0xB0, WdogCnt { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=7>WD_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=7>WD_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 6:0 | `WD_CNT` | rwh | Time left; full after wake-up. It runs down, and at 0 the chip sleeps.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While it is on; the position of EXT_WD is unknown.<br>**Unverified:** The position is inferred from a third-party write of 0x000A. |
 ///
+/// # Side effects
 /// - `WD_CNT`: The chip changes it too; `modify` writes back what it read.
 pub struct WdogCnt { word: u16 }
-plumbing::register!(WdogCnt, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(WdogCnt, WdogCnt, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(WdogCnt, "WdogCnt WD_CNT", wd_cnt_raw);
 impl WdogCnt {
-    plumbing::word!(u16, WD_CNT_MASK = 0x7F);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `WD_CNT`. `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off. Time left; full after wake-up. It runs down, and at 0 the chip sleeps. **Unverified:** The position is inferred from a third-party write of 0x000A.
@@ -1472,6 +1470,10 @@ impl WdogCnt {
         match value { 0..=127 => Ok(Self { word: (self.word & 0xFF80_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(WdogCnt, u16, WD_CNT_MASK = 0x7F);
+plumbing::register!(WdogCnt, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(WdogCnt, WdogCnt, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(WdogCnt, "WdogCnt WD_CNT", wd_cnt_raw);
 
 /// 0xC0: the place of [`struct@IfCfg`].
 pub const IF_CFG: Reg<IfCfg> = Reg::new(0xC0, IfCfg { word: 0x0 });
@@ -1481,18 +1483,14 @@ pub const IF_CFG: Reg<IfCfg> = Reg::new(0xC0, IfCfg { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware. Whether it takes a second write is unknown.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FN</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>NODE_<wbr>ID</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FN</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>NODE_<wbr>ID</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15 | `FN` | rw | This is the last node; it replies to a broadcast.<br>**Unverified:** The position comes from third-party firmware. |
 /// | 5:0 | `NODE_ID` | rw | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct IfCfg { word: u16 }
-plumbing::register!(IfCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(IfCfg, IfCfg, u16, 0xFFFF, 0x0, 0x803F);
-plumbing::value!(IfCfg, "IfCfg FN NODE_ID", fn_, node_id);
 impl IfCfg {
-    plumbing::word!(u16, FN_MASK = 0x8000, NODE_ID_MASK = 0x3F);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `FN`. This is the last node; it replies to a broadcast. **Unverified:** The position comes from third-party firmware.
@@ -1508,6 +1506,10 @@ impl IfCfg {
         match value { 0..=63 => Ok(Self { word: (self.word & 0xFFC0_u16) | (value as u16) }), _ => Err(OutOfRange) }
     }
 }
+plumbing::word!(IfCfg, u16, FN_MASK = 0x8000, NODE_ID_MASK = 0x3F);
+plumbing::register!(IfCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(IfCfg, IfCfg, u16, 0xFFFF, 0x0, 0x803F);
+plumbing::value!(IfCfg, "IfCfg FN NODE_ID", fn_, node_id);
 
 /// 0xC2: the place of [`struct@Icvid`].
 pub const ICVID: Reg<Icvid> = Reg::new(0xC2, Icvid { word: 0x0 });
@@ -1519,19 +1521,19 @@ pub const ICVID: Reg<Icvid> = Reg::new(0xC2, Icvid { word: 0x0 });
 ///
 /// **Unverified:** Known only from third-party firmware; the datasheet does not mention it.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:0 | `WORD` | ro | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct Icvid { word: u16 }
-plumbing::register!(Icvid, u16, Tle9018dqk, Readable);
-plumbing::value!(Icvid, "Icvid WORD", word_);
 impl Icvid {
-    plumbing::word!(u16, WORD_MASK = 0xFFFF);
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
     #[inline] pub const fn word_(self) -> u16 { self.word }
 }
+plumbing::word!(Icvid, u16, WORD_MASK = 0xFFFF);
+plumbing::register!(Icvid, u16, Tle9018dqk, Readable);
+plumbing::value!(Icvid, "Icvid WORD", word_);
 
 /// 0xE0: the place of [`struct@BalCntCfg`].
 pub const BAL_CNT_CFG_0: Reg<BalCntCfg> = Reg::new(0xE0, BalCntCfg { word: 0x0 });
@@ -1551,7 +1553,7 @@ pub const BAL_CNT_CFG_5: Reg<BalCntCfg> = Reg::new(0xE5, BalCntCfg { word: 0x0 }
 ///
 /// **Unverified:** Third-party firmware names the first register only, and counts up from its address.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>TIMER_<wbr>2</td><td colspan=2>TIMER_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>TIMER_<wbr>1</td><td colspan=5>TIMER_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>TIMER_<wbr>2</td><td colspan=2>TIMER_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>TIMER_<wbr>1</td><td colspan=5>TIMER_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
@@ -1559,13 +1561,7 @@ pub const BAL_CNT_CFG_5: Reg<BalCntCfg> = Reg::new(0xE5, BalCntCfg { word: 0x0 }
 /// | 9:5 | `TIMER_1` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 14:10 | `TIMER_2` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 pub struct BalCntCfg { word: u16 }
-plumbing::register!(BalCntCfg, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(BalCntCfg, BalCntCfg, u16, 0xFFFF, 0x0, 0x7FFF);
-plumbing::value!(BalCntCfg, "BalCntCfg TIMER_0 TIMER_1 TIMER_2", timer_0_raw, timer_1_raw, timer_2_raw);
 impl BalCntCfg {
-    plumbing::word!(u16, TIMER_0_MASK = 0x1F, TIMER_1_MASK = 0x3E0, TIMER_2_MASK = 0x7C00);
-    /// Each of them, with `BAL_CNT_CFG_0` at index 0.
-    pub const ALL: [Reg<Self>; 6] = [BAL_CNT_CFG_0, BAL_CNT_CFG_1, BAL_CNT_CFG_2, BAL_CNT_CFG_3, BAL_CNT_CFG_4, BAL_CNT_CFG_5];
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `TIMER_0`. `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep. **Unverified:** The position comes from third-party firmware, and the name is ours.
@@ -1626,7 +1622,13 @@ impl BalCntCfg {
     #[inline] pub const fn with_timer_2_raw(self, value: u8) -> Result<Self, OutOfRange> {
         match value { 0..=31 => Ok(Self { word: (self.word & 0x83FF_u16) | ((value as u16) << 10u8) }), _ => Err(OutOfRange) }
     }
+    /// Each of them, with `BAL_CNT_CFG_0` at index 0.
+    pub const ALL: [Reg<Self>; 6] = [BAL_CNT_CFG_0, BAL_CNT_CFG_1, BAL_CNT_CFG_2, BAL_CNT_CFG_3, BAL_CNT_CFG_4, BAL_CNT_CFG_5];
 }
+plumbing::word!(BalCntCfg, u16, TIMER_0_MASK = 0x1F, TIMER_1_MASK = 0x3E0, TIMER_2_MASK = 0x7C00);
+plumbing::register!(BalCntCfg, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(BalCntCfg, BalCntCfg, u16, 0xFFFF, 0x0, 0x7FFF);
+plumbing::value!(BalCntCfg, "BalCntCfg TIMER_0 TIMER_1 TIMER_2", timer_0_raw, timer_1_raw, timer_2_raw);
 
 /// 0xE6: the place of [`struct@BalCtrl0`].
 pub const BAL_CTRL_0: Reg<BalCtrl0> = Reg::new(0xE6, BalCtrl0 { word: 0x0 });
@@ -1636,19 +1638,16 @@ pub const BAL_CTRL_0: Reg<BalCtrl0> = Reg::new(0xE6, BalCtrl0 { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ON_<wbr>17</td><td>ON_<wbr>16</td><td>ON_<wbr>15</td><td>ON_<wbr>14</td><td>ON_<wbr>13</td><td>ON_<wbr>12</td><td>ON_<wbr>11</td><td>ON_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ON_<wbr>9</td><td>ON_<wbr>8</td><td>ON_<wbr>7</td><td>ON_<wbr>6</td><td>ON_<wbr>5</td><td>ON_<wbr>4</td><td>ON_<wbr>3</td><td>ON_<wbr>2</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ON_<wbr>17</td><td>ON_<wbr>16</td><td>ON_<wbr>15</td><td>ON_<wbr>14</td><td>ON_<wbr>13</td><td>ON_<wbr>12</td><td>ON_<wbr>11</td><td>ON_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ON_<wbr>9</td><td>ON_<wbr>8</td><td>ON_<wbr>7</td><td>ON_<wbr>6</td><td>ON_<wbr>5</td><td>ON_<wbr>4</td><td>ON_<wbr>3</td><td>ON_<wbr>2</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 0 … 15 | `ON_2` … `ON_17` | rwh | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
+/// # Side effects
 /// - `ON_<n>`: The chip changes it too; `modify` writes back what it read.
 pub struct BalCtrl0 { word: u16 }
-plumbing::register!(BalCtrl0, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(BalCtrl0, BalCtrl0, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(BalCtrl0, "BalCtrl0 ON", on_bits);
 impl BalCtrl0 {
-    plumbing::word!(u16, ON_MASK = 0xFFFF);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `ON_<n>`, for `n` from 2 to 17. Discharge this channel's cell. The chip stops it on a fault or when its timer ends. **Unverified:** The position comes from third-party firmware, and the name is ours.
@@ -1687,6 +1686,10 @@ impl BalCtrl0 {
     /// Sets each `ON_<n>`, with `ON_2` from bit 0.
     #[inline] #[must_use] pub const fn with_on_bits(self, bits: u16) -> Self { Self { word: bits } }
 }
+plumbing::word!(BalCtrl0, u16, ON_MASK = 0xFFFF);
+plumbing::register!(BalCtrl0, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(BalCtrl0, BalCtrl0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(BalCtrl0, "BalCtrl0 ON", on_bits);
 
 /// 0xE7: the place of [`struct@BalCtrl1`].
 pub const BAL_CTRL_1: Reg<BalCtrl1> = Reg::new(0xE7, BalCtrl1 { word: 0x0 });
@@ -1696,20 +1699,17 @@ pub const BAL_CTRL_1: Reg<BalCtrl1> = Reg::new(0xE7, BalCtrl1 { word: 0x0 });
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
-/// <table style="display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ON_<wbr>1</td><td>ON_<wbr>0</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>START_<wbr>CNT</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ON_<wbr>1</td><td>ON_<wbr>0</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>START_<wbr>CNT</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 14 … 15 | `ON_0` … `ON_1` | rwh | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 0 | `START_CNT` | rwh | Start the balancing timers.<br>**Unverified:** Inferred from third-party firmware, which sets this bit in every write. Whether the chip clears it is unknown. |
 ///
+/// # Side effects
 /// - `ON_<n>`, `START_CNT`: The chip changes it too; `modify` writes back what it read.
 pub struct BalCtrl1 { word: u16 }
-plumbing::register!(BalCtrl1, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(BalCtrl1, BalCtrl1, u16, 0xFFFF, 0x0, 0x0);
-plumbing::value!(BalCtrl1, "BalCtrl1 ON START_CNT", on_bits, start_cnt);
 impl BalCtrl1 {
-    plumbing::word!(u16, ON_MASK = 0xC000, START_CNT_MASK = 0x1);
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> Self { Self { word: 0 } }
     /// `ON_<n>`, for `n` from 0 to 1. Discharge this channel's cell. The chip stops it on a fault or when its timer ends. **Unverified:** The position comes from third-party firmware, and the name is ours.
@@ -1737,6 +1737,10 @@ impl BalCtrl1 {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }
 }
+plumbing::word!(BalCtrl1, u16, ON_MASK = 0xC000, START_CNT_MASK = 0x1);
+plumbing::register!(BalCtrl1, u16, Tle9018dqk, Readable, Modifiable);
+plumbing::writable!(BalCtrl1, BalCtrl1, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(BalCtrl1, "BalCtrl1 ON START_CNT", on_bits, start_cnt);
 
 mod scales {
     pub const OL_OV_CFG_OL_THR_MAX: ::bms_regs::plumbing::Scale<'static> = const {

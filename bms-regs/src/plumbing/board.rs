@@ -5,7 +5,7 @@
 
 use crate::{NoValue, OutOfRange, Rounding};
 
-/// How the board's value `p` enters a [`Fraction`].
+/// How the board's value `p` enters the fraction of a piece.
 #[derive(Clone, Copy, Debug)]
 pub enum Step {
     /// `(base + slope * rank + weight * p) / divisor`

@@ -42,23 +42,25 @@ macro_rules! __writable {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __word {
-    ($word:ident $(, $mask:ident = $bits:literal)*) => {
-        /// Takes a word as it is.
-        #[inline]
-        pub const fn from_word(word: $word) -> Self {
-            Self { word }
-        }
+    ($name:ident, $word:ident $(, $mask:ident = $bits:literal)*) => {
+        impl $name {
+            /// Takes a word as it is.
+            #[inline]
+            pub const fn from_word(word: $word) -> Self {
+                Self { word }
+            }
 
-        /// All of its bits.
-        #[inline]
-        pub const fn word(self) -> $word {
-            self.word
-        }
+            /// All of its bits.
+            #[inline]
+            pub const fn word(self) -> $word {
+                self.word
+            }
 
-        $(
-            /// The bits of this field.
-            pub const $mask: $word = $bits;
-        )*
+            $(
+                /// The bits of this field.
+                pub const $mask: $word = $bits;
+            )*
+        }
     };
 }
 

@@ -153,6 +153,9 @@ pub fn conversion(conversion: &Conversion) -> String {
     steps.dedup();
     if !steps.is_empty() {
         words += &format!(" in steps of {}", steps.join(" or "));
+        if let Some(selector) = conversion.selector.as_ref().filter(|_| steps.len() > 1) {
+            words += &format!(" (by {})", code(selector));
+        }
     }
     let board = conversion.board.iter().filter(|step| !step.doc.is_empty());
     let board =
@@ -194,10 +197,11 @@ pub fn equals(field: &Field, code: u32) -> Option<String> {
     Some(amount(exact, conversion.unit))
 }
 
+/// Empty where there is nothing to add to its name.
 pub fn variant(variant: &Variant, equals: Option<String>) -> String {
     let equals = equals.map_or(String::new(), |value| format!("{value}."));
-    let parts = [equals, inline(&variant.doc), marked("Hazard", variant.hazard.as_ref())];
-    titled(&variant.name, &join(parts, " "))
+    let text = join([equals, inline(&variant.doc), marked("Hazard", variant.hazard.as_ref())], " ");
+    if text.is_empty() { text } else { titled(&variant.name, &text) }
 }
 
 /// The doc comment of the enum of a field.

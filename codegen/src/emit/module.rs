@@ -11,9 +11,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashSet;
 
-/// A datasheet's names and masks are not ours to restyle.
+/// A datasheet's names and masks are not ours to restyle, and an enum's value may have no doc.
 fn allowed_lints() -> TokenStream {
-    quote!(clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)
+    quote!(missing_docs, clippy::style, clippy::complexity, clippy::pedantic, clippy::nursery)
 }
 
 /// A file that is a module of `bms-regs`. `owner` is the chip whose register types it uses.

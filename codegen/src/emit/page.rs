@@ -79,8 +79,7 @@ fn diagram(chip: &Chip, register: &Register) -> String {
         });
         rows += &format!("<tr>{numbers}</tr><tr>{}</tr>", cells.collect::<String>());
     }
-    let style =
-        "display:table;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere";
+    let style = "display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere";
     format!("<table style=\"{style}\">{rows}</table>")
 }
 
@@ -146,7 +145,8 @@ fn side_effects(chip: &Chip, register: &Register, names: &RegisterNames<'_>) -> 
             word(chip, register.reserved_ones)
         ));
     }
-    join(items.iter().map(|item| format!("- {item}")), "\n")
+    let items = join(items.iter().map(|item| format!("- {item}")), "\n");
+    if items.is_empty() { items } else { format!("# Side effects\n{items}") }
 }
 
 fn operations(register: &Register) -> String {
@@ -154,7 +154,7 @@ fn operations(register: &Register) -> String {
     let access = match (shape.cleared_by_read, shape.read, shape.written) {
         (true, _, false) => "read clears",
         (true, _, true) => "read clears, write",
-        (_, true, true) => "read, write",
+        (_, true, true) => "read/write",
         (_, true, false) => "read",
         (_, false, _) => "write",
     };

@@ -40,6 +40,11 @@ impl Emitter<'_> {
             }
         }
 
+        on_read.extend(self.all());
+        let block = |owner: &Ident, items: TokenStream| {
+            (!items.is_empty()).then(|| quote!(impl #owner { #items }))
+        };
+        let (on_read, on_write) = (block(&read, on_read), block(&write, on_write));
         let masks = names.groups.iter().map(|names| {
             let (name, mask) = (ident(&mask_name(&names.stem)), hex(names.group.mask()));
             quote!(#name = #mask)
@@ -51,18 +56,20 @@ impl Emitter<'_> {
             quote! {
                 #doc
                 pub struct #write { word: #word }
+                #on_write
+                plumbing::word!(#write, #word);
                 plumbing::value!(#write);
-                impl #write { plumbing::word!(#word); #on_write }
             }
         });
         let doc = doc(&page::register(chip, register, names));
-        let (constants, all, traits) = (self.constants(), self.all(), self.traits(shape));
+        let (constants, traits) = (self.constants(), self.traits(shape));
         quote! {
             #constants
             #doc
             pub struct #read { word: #word }
+            #on_read
+            plumbing::word!(#read, #word #(, #masks)*);
             #traits
-            impl #read { plumbing::word!(#word #(, #masks)*); #all #on_read }
             #write_type
         }
     }
