@@ -4,7 +4,8 @@ doc: >-
   Infineon TLE9012DQU, a monitor and balancer for 12 cells and 5 thermistors on an iso UART daisy
   chain. A pack with fewer cells uses the highest channels. The round robin is the chip's periodic
   cycle of measurements and checks. Registers 0x01 to 0x13 survive sleep, so limits and faults can
-  outlive a restart of the host; all others go back to their reset values.
+  outlive a restart of the host; all others go back to their reset values, as do the
+  balancing flags of GEN_DIAG.
 datasheet: TLE9012DQU, TLE9015DQU user manual, rev. 1.0
 unnamed_bits: zero
 
@@ -316,7 +317,7 @@ registers:
           Reset every register, limits and faults included, and sleep. The chip stops answering at
           once, so reset a chain from its far end and allow 4 ms a node.
       EXT_WD: { bits: 1, doc: Run the watchdog at its slow rate. The balancing timers need this. }
-      PD: { bits: 0, doc: Go to sleep. The chip stops answering at once. }
+      PD: { bits: 0, access: trigger, doc: Go to sleep. The chip stops answering at once. }
 
   BAL_CURR_THR:
     address: 0x15
@@ -776,3 +777,104 @@ joined:
     parts: [CUSTOMER_ID_1.DATA, CUSTOMER_ID_0.DATA]
     doc: The chip's unique id.
     unverified: The manual does not say which half is the upper one.
+
+# Of these times, the manual gives only `reset_time`. The others are unverified: they are the
+# TLE9018DQK's worst cases.
+link:
+  family: iso_uart
+  crc_seed: 0xFF
+  max_devices: 62
+  short_pack_bottom: 0
+  bit_rate: 2000000
+  byte_time: 10.4 us
+  reply_time: 4 us
+  release_time: 3.1 us
+  broadcast_release_time: 15.5 us
+  wake_time: 1.5 ms
+  reset_time: 4 ms
+  conversion_time: 4.9 ms # 16 bits at 13.4 MHz
+  settling_time: 36.6 us # CVM_DEL after reset
+  watchdog_time: 1.95 s
+  temperature_time: 260 ms # Five round robin cycles: three that measure, the first, and a delayed one
+  open_wire_time: 360 ms # Seven cycles: odd and even channels take turns, and NR_ERR is 2
+  shorted_ohms: 390 # Unverified: the TLE9018DQK's 0.25 V at 640 uA
+
+roles:
+  node_id: CONFIG.NODE_ID
+  final_node: CONFIG.FN = 1
+  reset: OP_MODE.SLEEP_REG_RESET = 1
+  sleep: OP_MODE.PD = 1
+  watchdog: WDOG_CNT.WD_CNT as normal
+  kept_settings: [OL_OV_THR, OL_UV_THR, TEMP_CONF, INT_OT_WARN_CONF, RR_ERR_CNT, RR_CONFIG, FAULT_MASK]
+  part_id: ICVID.MANUFACTURER_ID = 0xC1
+  version: ICVID.VERSION_ID
+  unique_id: CUSTOMER_ID
+
+  cell: PCVM_<n>.RESULT
+  cell_enable: PART_CONFIG.EN_CELL<n>
+  start_cells: [MEAS_CTRL.PCVM_START = 1, MEAS_CTRL.CVM_MODE = BITS_16]
+  block: BVM.RESULT
+  start_block: [MEAS_CTRL.BVM_START = 1, MEAS_CTRL.BVM_MODE = BITS_16]
+  pause_balancing: MEAS_CTRL.PBOFF = 1
+  settling_delay: MEAS_CTRL.CVM_DEL
+  aux: EXT_TEMP_<n>.RESULT as voltage
+  aux_enable: AVM_CONFIG.AVM_TMP<n>_MASK
+  start_aux: MEAS_CTRL.AVM_START = 1
+  multiread: MULTI_READ
+  multiread_cells: MULTI_READ_CFG.PCVM_SEL
+  multiread_block: MULTI_READ_CFG.BVM_SEL
+  multiread_thermistors: MULTI_READ_CFG.EXT_TEMP_SEL
+  multiread_die: MULTI_READ_CFG.INT_TEMP_SEL
+
+  die_temperature: INT_TEMP.RESULT
+  die_limit: INT_OT_WARN_CONF.INT_OT_THR
+  thermistor_resistance: EXT_TEMP_<n>.RESULT as total
+  thermistor_range: EXT_TEMP_<n>.INTC
+  thermistor_count: TEMP_CONF.NR_TEMP_SENSE
+  thermistor_pull_down: AVM_CONFIG.TEMP_MUX_DIAG_SEL
+  thermistor_pulled_down: EXT_TEMP_<n>.PULLDOWN
+  thermistor_limit: TEMP_CONF.EXT_OT_THR as total
+  thermistor_limit_range: TEMP_CONF.I_NTC
+  thermistor_summary: GEN_DIAG.EXT_T_ERR
+  thermistor_test_failed: EXT_TEMP_<n>.PD_ERR
+  thermistor_open: EXT_TEMP_DIAG.OPEN<n>
+  thermistor_shorted: EXT_TEMP_DIAG.SHORT<n>
+
+  round_robin_period: RR_CONFIG.RR_CNT
+  error_count: RR_ERR_CNT.NR_ERR
+  overvoltage_limit: OL_OV_THR.OV_THR
+  undervoltage_limit: OL_UV_THR.UV_THR
+  open_load_max: OL_OV_THR.OL_THR_MAX
+  open_load_min: OL_UV_THR.OL_THR_MIN
+  open_load: DIAG_OL.OL_<n>
+  pin_mode: FAULT_MASK.ERR_PIN = 1
+
+  balance_switch: BAL_SETTINGS.ON<n>
+  balance_timer: [BAL_CNT_0.BAL_CNT_<n>, BAL_CNT_1.BAL_CNT_<n>, BAL_CNT_2.BAL_CNT_<n>, BAL_CNT_3.BAL_CNT_<n>]
+  balance_start: OP_MODE.EXT_WD = 1
+  extended_watchdog: WDOG_CNT.WD_CNT as extended
+
+faults:
+  overvoltage:
+    flags: GEN_DIAG.CELL_OV
+    cells: [CELL_OV.OV_<n>, CELL_OV_DAC_COMP.OV_<n>]
+    pin: FAULT_MASK.M_CELL_OV = 1
+  undervoltage:
+    flags: GEN_DIAG.CELL_UV
+    cells: [CELL_UV.UV_<n>, CELL_UV_DAC_COMP.UV_<n>]
+    pin: FAULT_MASK.M_CELL_UV = 1
+  overtemperature: { flags: EXT_TEMP_DIAG.OT<n>, pin: FAULT_MASK.M_EXT_T_ERR = 1 }
+  sensor:
+    flags: [EXT_TEMP_DIAG.OPEN<n>, EXT_TEMP_DIAG.SHORT<n>]
+    pin: FAULT_MASK.M_EXT_T_ERR = 1
+  die_overtemperature: { flags: GEN_DIAG.INT_OT, pin: FAULT_MASK.M_INT_OT = 1 }
+  open_wire: { flags: GEN_DIAG.OL_ERR, cells: DIAG_OL.OL_<n>, pin: FAULT_MASK.M_OL_ERR = 1 }
+  balancing:
+    flags: [GEN_DIAG.BAL_ERR_OC, GEN_DIAG.BAL_ERR_UC]
+    cells: [BAL_DIAG_OC.OC_<n>, BAL_DIAG_UC.UC_<n>]
+    pin: [FAULT_MASK.M_BAL_ERR_OC = 1, FAULT_MASK.M_BAL_ERR_UC = 1]
+  supply: { flags: GEN_DIAG.PS_ERR_SLEEP }
+  internal:
+    flags: [GEN_DIAG.INT_IC_ERR, GEN_DIAG.ADC_ERR, GEN_DIAG.REG_CRC_ERR, REG_CRC_ERR.ADDR]
+    pin: [FAULT_MASK.M_INT_IC_ERR = 1, FAULT_MASK.M_ADC_ERR = 1, FAULT_MASK.M_REG_CRC_ERR = 1]
+  notice: { flags: GPIO.VIO_UV }

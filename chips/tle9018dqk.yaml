@@ -168,22 +168,25 @@ registers:
     section: "17.1"
     doc: >-
       Faults of two channels, kept in sleep: the even one in the low byte and the odd one in the
-      high byte. Overvoltage and undervoltage flags lie somewhere among the unnamed bits.
+      high byte. Overvoltage and undervoltage flags lie somewhere among the unknown bits.
     unverified: *flags
-    reserved: { 15: 0, 11:7: 0, 3:0: 0 }
     fields:
-      BAL_ERR_<n>:
+      UNKNOWN_HIGH_<n>:
+        { index: [EVEN, ODD], bits: 7, stride: 8, doc: &unknown Taken as a fault of unknown kind., unverified: *layout }
+      BAL_ERR_B_<n>:
         index: [EVEN, ODD]
-        bits: 6:5
+        bits: 6
         stride: 8
-        doc: Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing.
+        doc: &balancing_fault Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.
         unverified: *our_name
+      BAL_ERR_A_<n>: { index: [EVEN, ODD], bits: 5, stride: 8, doc: *balancing_fault, unverified: *our_name }
       OL_<n>:
         index: [EVEN, ODD]
         bits: 4
         stride: 8
         doc: Open load. Every channel stops balancing.
         unverified: *our_name
+      UNKNOWN_LOW_<n>: { index: [EVEN, ODD], bits: 3:0, stride: 8, doc: *unknown, unverified: *layout }
 
   EXT_TEMP_DIAG_0:
     address: 0x1A
@@ -191,8 +194,8 @@ registers:
     section: "17.1"
     doc: Faults of thermistors 0 to 3, kept in sleep. Only the flags for an open input are known.
     unverified: *flags
-    reserved: &other_thermistor_flags { 15:13: 0, 11:9: 0, 7:5: 0, 3:1: 0 }
     fields:
+      UNKNOWN_<n>: { index: 0..3, bits: 3:1, stride: 4, doc: *unknown, unverified: *layout }
       OPEN_<n>: { index: 0..3, bits: 0, stride: 4, doc: &open The input is open., unverified: *our_name }
 
   EXT_TEMP_DIAG_1:
@@ -201,8 +204,8 @@ registers:
     section: "17.1"
     doc: Faults of thermistors 4 to 7, kept in sleep. Only the flags for an open input are known.
     unverified: *flags
-    reserved: *other_thermistor_flags
     fields:
+      UNKNOWN_<n>: { index: 4..7, bits: 3:1, stride: 4, doc: *unknown, unverified: *layout }
       OPEN_<n>: { index: 4..7, bits: 0, stride: 4, doc: *open, unverified: *our_name }
 
   TMP_REF_DIAG:
@@ -473,3 +476,67 @@ registers:
         unverified: >-
           Inferred from third-party firmware, which sets this bit in every write. Whether the chip
           clears it is unknown.
+
+# The sync byte and the layout of an answer are taken from the TLE9012DQU, and are unverified.
+link:
+  family: iso_uart
+  crc_seed: 0xFF
+  max_devices: 62
+  bit_rate: 3000000
+  byte_time: 10.4 us
+  reply_time: 4 us
+  release_time: 3.1 us
+  broadcast_release_time: 15.5 us
+  wake_time: 1.5 ms # With the pre-regulator
+  reset_time: 4 ms # Unverified: the TLE9012DQU's
+  conversion_time: 6.1 ms # 16 bits at 13.4 MHz, after the longest start delay
+  settling_time: 1.18 ms # The datasheet shows no filter values, so this is its longest start delay
+  watchdog_time: 1.95 s
+  round_robin_time: 161 ms
+  temperature_time: 805 ms # Five cycles: three that measure, the first, and a delayed one
+  open_wire_time: 5 s # 31 cycles: odd and even channels take turns, and a counter may need 15 steps
+  shorted_ohms: 390 # 0.25 V at 640 uA
+
+roles:
+  node_id: IF_CFG.NODE_ID
+  final_node: IF_CFG.FN = 1
+  reset: OP_MODE.SLEEP_REG_RESET = 1
+  sleep: OP_MODE.PD = 1
+  watchdog: WDOG_CNT.WD_CNT as normal
+  setup: [OL_OV_CFG.OV_THR = 0x3FF, OL_OV_CFG.OL_THR_MAX = 0, OL_UV_CFG.UV_THR = 0, OL_UV_CFG.OL_THR_MIN = 0]
+  round_robin: [RR_CFG_0.WORD = 0x0010, RR_CFG_1.WORD = 0xFF01]
+
+  cell: PCVM_<n>.RESULT
+  cell_enable: [PART_CFG_1.EN_CELL_<n>, PART_CFG_0.EN_CELL_<n>]
+  start_cells: MEAS_CTRL.WORD = CONVERT_CELLS
+
+  die_temperature: INT_TEMP_0.RESULT
+  thermistor_resistance: EXT_TEMP_<n>.RESULT as total
+  thermistor_range: EXT_TEMP_<n>.INTC
+  thermistor_count: EXT_TEMP_CFG_2.NR_TEMP_SENSE
+  thermistor_open: [EXT_TEMP_DIAG_0.OPEN_<n>, EXT_TEMP_DIAG_1.OPEN_<n>]
+
+  overvoltage_limit: OL_OV_CFG.OV_THR
+  undervoltage_limit: OL_UV_CFG.UV_THR
+  open_load_max: OL_OV_CFG.OL_THR_MAX
+  open_load_min: OL_UV_CFG.OL_THR_MIN
+  open_load: DIAG_<n>.OL_<n>
+  summary: [GEN_DIAG, CH_DIAG]
+
+  balance_switch: [BAL_CTRL_1.ON_<n>, BAL_CTRL_0.ON_<n>]
+  balance_guard: BAL_CNT_CFG_<n>.TIMER_<n> as timebase_2
+  balance_start: BAL_CTRL_1.START_CNT = 1
+
+faults:
+  open_wire: { cells: DIAG_<n>.OL_<n> }
+  balancing: { cells: [DIAG_<n>.BAL_ERR_A_<n>, DIAG_<n>.BAL_ERR_B_<n>] }
+  sensor: { flags: [EXT_TEMP_DIAG_0.OPEN_<n>, EXT_TEMP_DIAG_1.OPEN_<n>] }
+  other:
+    flags:
+      - GEN_DIAG.FAULTS
+      - CH_DIAG.WORD
+      - DIAG_<n>.UNKNOWN_LOW_<n>
+      - DIAG_<n>.UNKNOWN_HIGH_<n>
+      - EXT_TEMP_DIAG_0.UNKNOWN_<n>
+      - EXT_TEMP_DIAG_1.UNKNOWN_<n>
+      - TMP_REF_DIAG.FAULTS

@@ -92,7 +92,8 @@ impl fmt::Debug for FaultSet {
 pub struct Faults<C> {
     pub(crate) chip: C,
     pub(crate) connected: u32,
-    pub(crate) lost: bool,
+    /// Those that no bit shows.
+    pub(crate) implied: FaultSet,
     /// One for each of the chip's fault registers.
     pub(crate) words: [u16; FaultMap::MAX_REGISTERS],
 }
@@ -100,9 +101,8 @@ pub struct Faults<C> {
 impl<C: Chip> Faults<C> {
     /// The kinds of fault that are pending. It never holds [`Fault::Notice`].
     pub fn flags(&self) -> FaultSet {
-        let lost = if self.lost { Fault::Lost.into() } else { FaultSet::NONE };
         let pending = self.chip.faults().bits.iter().filter(|bits| self.raised(bits) != 0);
-        pending.fold(lost, |set, bits| set.with(bits.fault)).without(Fault::Notice)
+        pending.fold(self.implied, |set, bits| set.with(bits.fault)).without(Fault::Notice)
     }
 
     /// The cells that caused a fault, where the chip tells.

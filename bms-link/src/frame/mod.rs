@@ -1,3 +1,5 @@
 //! Requests to bytes, and bytes to checked replies, for each protocol family. Nothing here does I/O.
 //!
 //! Bytes are in the datasheet's bit order.
+
+pub mod iso_uart;

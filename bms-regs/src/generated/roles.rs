@@ -38,6 +38,90 @@ pub enum Role {
     Watchdog,
     /// The key that unlocks `locked` registers. Writing 0 locks them.
     Lock,
+    /// `iso_uart`: A device's number, which it forgets in sleep.
+    NodeId,
+    /// `iso_uart`: Marks the last device. It shares the register of `node_id`.
+    FinalNode,
+    /// `iso_uart`: Resets every register, also those that sleep keeps.
+    Reset,
+    /// `iso_uart`: Puts a device to sleep.
+    Sleep,
+    /// `iso_uart`: Registers with settings that outlive sleep. Start-up gives them their reset values.
+    KeptSettings,
+    /// `iso_uart`: Whatever else start-up must write, such as limits that have no known reset value.
+    Setup,
+    /// `iso_uart`: Starts the round robin, where it does not run after reset.
+    RoundRobin,
+    /// `iso_uart`: Set for each channel that has a cell.
+    CellEnable,
+    /// `iso_uart`: Converts the cells: the start bit, and then settings such as the resolution, not all 0. Where the layout is unknown, one `trigger` field for the whole word.
+    StartCells,
+    /// `iso_uart`: Converts `block`, likewise. It shares the register of `start_cells`.
+    StartBlock,
+    /// `iso_uart`: Converts the inputs of `aux_enable`. Each `aux` result needs a valid bit that a read clears.
+    StartAux,
+    /// `iso_uart`: One bit for each `aux` input, set to have it converted.
+    AuxEnable,
+    /// `iso_uart`: Opens the switches for a conversion. It shares the register of `start_cells`. Without it, cells that balance and their neighbours read as disturbed.
+    PauseBalancing,
+    /// `iso_uart`: The wait between that pause and the conversion, in the same register. Two neighbouring codes take turns, which proves each start at no cost.
+    SettlingDelay,
+    /// `iso_uart`: The register whose read returns several results.
+    Multiread,
+    /// `iso_uart`: How many cells that is, from the highest channel down. Its register is written by broadcast, and is otherwise as after reset.
+    MultireadCells,
+    /// `iso_uart`: The resistance at each thermistor input, the board's series resistor included.
+    ThermistorResistance,
+    /// `iso_uart`: How many of those inputs the round robin measures.
+    ThermistorCount,
+    /// `iso_uart`: A bit in each result's register, set if a self-test took the sensor's place.
+    ThermistorPulledDown,
+    /// `iso_uart`: The resistance below which a thermistor is too hot.
+    ThermistorLimit,
+    /// `iso_uart`: The other field of that limit's formula.
+    ThermistorLimitRange,
+    /// `iso_uart`: A flag for all thermistor faults, whose clearing resets the others. Leave it out of `faults`: alone, it counts as `sensor`.
+    ThermistorSummary,
+    /// `iso_uart`: Flags under that summary that share a register with a result, and so cannot stand in `faults`.
+    ThermistorTestFailed,
+    /// `iso_uart`: The temperature above which the chip is too hot.
+    DieLimit,
+    /// `iso_uart`: Signals faults on the pin instead of along the chain.
+    PinMode,
+    /// `iso_uart`: Registers of `faults` whose clearing may reset any other flag. They are cleared only along with all else that is pending.
+    Summary,
+    /// `iso_uart`: Set to balance a channel. The chip clears it when it stops by itself.
+    BalanceSwitch,
+    /// `iso_uart`: Makes the balancing timers run.
+    BalanceStart,
+    /// `iso_uart`: The `watchdog` field under its formula for while `balance_start` holds, on a chip whose timers start with each write to it.
+    ExtendedWatchdog,
+    /// `iso_uart`: In place of `balance_timer`: timers whose step is in doubt. They get their highest code.
+    BalanceGuard,
+    /// `iso_uart`: The most that a sound wire drops under the test current.
+    OpenLoadMax,
+    /// `iso_uart`: The least that it drops. With both at 0, the test is off.
+    OpenLoadMin,
+    /// `iso_uart`: The flag of each channel that failed that test.
+    OpenLoad,
+    /// `iso_uart`: For the simulator: the period of the round robin.
+    RoundRobinPeriod,
+    /// `iso_uart`: For the simulator: how many detections in a row raise a flag; 2 if left out.
+    ErrorCount,
+    /// `iso_uart`: For the simulator: the other field in the formula of each `thermistor_resistance`.
+    ThermistorRange,
+    /// `iso_uart`: For the simulator: the number of the input to pull down.
+    ThermistorPullDown,
+    /// `iso_uart`: For the simulator: the flag of each open thermistor.
+    ThermistorOpen,
+    /// `iso_uart`: For the simulator: the flag of each shorted thermistor.
+    ThermistorShorted,
+    /// `iso_uart`: For the simulator: adds `block` to a multiread.
+    MultireadBlock,
+    /// `iso_uart`: For the simulator: adds this many thermistors.
+    MultireadThermistors,
+    /// `iso_uart`: For the simulator: adds `die_temperature`.
+    MultireadDie,
 }
 impl Role {
     /// All of them, each at the index of its discriminant.
@@ -59,6 +143,48 @@ impl Role {
         Self::BalanceTimer,
         Self::Watchdog,
         Self::Lock,
+        Self::NodeId,
+        Self::FinalNode,
+        Self::Reset,
+        Self::Sleep,
+        Self::KeptSettings,
+        Self::Setup,
+        Self::RoundRobin,
+        Self::CellEnable,
+        Self::StartCells,
+        Self::StartBlock,
+        Self::StartAux,
+        Self::AuxEnable,
+        Self::PauseBalancing,
+        Self::SettlingDelay,
+        Self::Multiread,
+        Self::MultireadCells,
+        Self::ThermistorResistance,
+        Self::ThermistorCount,
+        Self::ThermistorPulledDown,
+        Self::ThermistorLimit,
+        Self::ThermistorLimitRange,
+        Self::ThermistorSummary,
+        Self::ThermistorTestFailed,
+        Self::DieLimit,
+        Self::PinMode,
+        Self::Summary,
+        Self::BalanceSwitch,
+        Self::BalanceStart,
+        Self::ExtendedWatchdog,
+        Self::BalanceGuard,
+        Self::OpenLoadMax,
+        Self::OpenLoadMin,
+        Self::OpenLoad,
+        Self::RoundRobinPeriod,
+        Self::ErrorCount,
+        Self::ThermistorRange,
+        Self::ThermistorPullDown,
+        Self::ThermistorOpen,
+        Self::ThermistorShorted,
+        Self::MultireadBlock,
+        Self::MultireadThermistors,
+        Self::MultireadDie,
     ];
     /// Its name in a description.
     pub const fn name(self) -> &'static str {
@@ -80,6 +206,48 @@ impl Role {
             Self::BalanceTimer => "balance_timer",
             Self::Watchdog => "watchdog",
             Self::Lock => "lock",
+            Self::NodeId => "node_id",
+            Self::FinalNode => "final_node",
+            Self::Reset => "reset",
+            Self::Sleep => "sleep",
+            Self::KeptSettings => "kept_settings",
+            Self::Setup => "setup",
+            Self::RoundRobin => "round_robin",
+            Self::CellEnable => "cell_enable",
+            Self::StartCells => "start_cells",
+            Self::StartBlock => "start_block",
+            Self::StartAux => "start_aux",
+            Self::AuxEnable => "aux_enable",
+            Self::PauseBalancing => "pause_balancing",
+            Self::SettlingDelay => "settling_delay",
+            Self::Multiread => "multiread",
+            Self::MultireadCells => "multiread_cells",
+            Self::ThermistorResistance => "thermistor_resistance",
+            Self::ThermistorCount => "thermistor_count",
+            Self::ThermistorPulledDown => "thermistor_pulled_down",
+            Self::ThermistorLimit => "thermistor_limit",
+            Self::ThermistorLimitRange => "thermistor_limit_range",
+            Self::ThermistorSummary => "thermistor_summary",
+            Self::ThermistorTestFailed => "thermistor_test_failed",
+            Self::DieLimit => "die_limit",
+            Self::PinMode => "pin_mode",
+            Self::Summary => "summary",
+            Self::BalanceSwitch => "balance_switch",
+            Self::BalanceStart => "balance_start",
+            Self::ExtendedWatchdog => "extended_watchdog",
+            Self::BalanceGuard => "balance_guard",
+            Self::OpenLoadMax => "open_load_max",
+            Self::OpenLoadMin => "open_load_min",
+            Self::OpenLoad => "open_load",
+            Self::RoundRobinPeriod => "round_robin_period",
+            Self::ErrorCount => "error_count",
+            Self::ThermistorRange => "thermistor_range",
+            Self::ThermistorPullDown => "thermistor_pull_down",
+            Self::ThermistorOpen => "thermistor_open",
+            Self::ThermistorShorted => "thermistor_shorted",
+            Self::MultireadBlock => "multiread_block",
+            Self::MultireadThermistors => "multiread_thermistors",
+            Self::MultireadDie => "multiread_die",
         }
     }
 }
@@ -113,6 +281,22 @@ pub enum Param {
     ChargeTime,
     /// The shortest silence that ends a device's work, unless `watchdog` is set.
     WatchdogTime,
+    /// `iso_uart`: The usual rate, in bits a second. The simulator runs at it.
+    BitRate,
+    /// `iso_uart`: Ten bits at the lowest rate that works. Timeouts follow from it.
+    ByteTime,
+    /// `iso_uart`: The longest from the end of a request to the start of its reply.
+    ReplyTime,
+    /// `iso_uart`: The pause that must follow a reply.
+    ReleaseTime,
+    /// `iso_uart`: The pause that must follow the answers to a broadcast read.
+    BroadcastReleaseTime,
+    /// `iso_uart`: The longest period of the round robin. The simulator uses it where there is no `round_robin_period`.
+    RoundRobinTime,
+    /// `iso_uart`: The longest that the round robin takes to flag a broken wire.
+    OpenWireTime,
+    /// `iso_uart`: A thermistor input with less resistance than this, in ohms, is shorted.
+    ShortedOhms,
 }
 impl Param {
     /// All of them, each at the index of its discriminant.
@@ -130,6 +314,14 @@ impl Param {
         Self::TemperatureTime,
         Self::ChargeTime,
         Self::WatchdogTime,
+        Self::BitRate,
+        Self::ByteTime,
+        Self::ReplyTime,
+        Self::ReleaseTime,
+        Self::BroadcastReleaseTime,
+        Self::RoundRobinTime,
+        Self::OpenWireTime,
+        Self::ShortedOhms,
     ];
     /// Its name in a description.
     pub const fn name(self) -> &'static str {
@@ -147,6 +339,14 @@ impl Param {
             Self::TemperatureTime => "temperature_time",
             Self::ChargeTime => "charge_time",
             Self::WatchdogTime => "watchdog_time",
+            Self::BitRate => "bit_rate",
+            Self::ByteTime => "byte_time",
+            Self::ReplyTime => "reply_time",
+            Self::ReleaseTime => "release_time",
+            Self::BroadcastReleaseTime => "broadcast_release_time",
+            Self::RoundRobinTime => "round_robin_time",
+            Self::OpenWireTime => "open_wire_time",
+            Self::ShortedOhms => "shorted_ohms",
         }
     }
 }

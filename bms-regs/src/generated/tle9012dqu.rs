@@ -2,9 +2,16 @@
 
 //! Infineon TLE9012DQU, a monitor and balancer for 12 cells and 5 thermistors on an iso UART daisy chain.
 //!
-//! A pack with fewer cells uses the highest channels. The round robin is the chip's periodic cycle of measurements and checks. Registers 0x01 to 0x13 survive sleep, so limits and faults can outlive a restart of the host; all others go back to their reset values.
+//! A pack with fewer cells uses the highest channels. The round robin is the chip's periodic cycle of measurements and checks. Registers 0x01 to 0x13 survive sleep, so limits and faults can outlive a restart of the host; all others go back to their reset values, as do the balancing flags of GEN_DIAG.
 //!
 //! Datasheet: TLE9012DQU, TLE9015DQU user manual, rev. 1.0.
+//!
+//! # Abilities
+//!
+//! It speaks the `iso_uart` protocol over UART.
+//!
+//! - It has: `aux_inputs`, `balancing`, `cells`, `die_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
+//! - It lacks: none.
 //!
 //! # Register map
 //!
@@ -73,6 +80,382 @@ use ::bms_regs::{
 /// The chip `tle9012dqu`, to name it to `bms-link`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tle9012dqu;
+#[allow(unused, clippy::all)]
+impl ::bms_regs::Chip for Tle9012dqu {
+    type Family = ::bms_regs::family::IsoUart;
+    type Registers = Tle9012dqu;
+    type KeptFaults = [u16; 0];
+    #[inline(always)]
+    fn name(&self) -> &str { "tle9012dqu" }
+    #[inline(always)]
+    fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
+        use ::bms_regs::plumbing::Ability;
+        matches!(
+            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
+            Ability::DieLimit | Ability::DieTemperature | Ability::FaultFlags |
+            Ability::FaultPin | Ability::HotLimit | Ability::Identity | Ability::OpenWire
+            | Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
+            Ability::VoltageLimits | Ability::Watchdog
+        )
+    }
+    #[inline(always)]
+    fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Aux => const { Field::new([0x29, 0x3FF, 0, 0x2000], 0, [0, 0, 0x4000, 0]) .series(1, 5) },
+            Role::AuxEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x17, 8, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                            Field::new([0x17, 0x10, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                            Field::new([0x17, 0x20, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                            Field::new([0x17, 0x40, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                            Field::new([0x17, 0x80, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                        ],
+                    )
+                }
+            }
+            Role::BalanceStart => const { Field::new([0x14, 2, 2, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
+            Role::BalanceSwitch => const { Field::new([0x16, 0xFFF, 0, 0], 0, [0, 0xFFF, 0, 0]).alone() },
+            Role::BalanceTimer => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x5C, 0x1F, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5C, 0x3E0, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5C, 0x7C00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5D, 0x1F, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5D, 0x3E0, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5D, 0x7C00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5E, 0x1F, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5E, 0x3E0, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5E, 0x7C00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5F, 0x1F, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5F, 0x3E0, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5F, 0x7C00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::Block => const { Field::new([0x28, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Cell => const { Field::new([0x19, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 12) },
+            Role::CellEnable => const { Field::new([1, 0xFFF, 0, 0], 0, [0x800, 0xFFF, 0, 0xFFF]).alone() },
+            Role::DieLimit => const { Field::new([5, 0x3FF, 0, 0], 0, [0, 0x3FF, 0, 0x3FF]).alone() },
+            Role::DieTemperature => const { Field::new([0x30, 0x3FF, 0, 0x2000], 0, [0, 0, 0, 0]).alone() },
+            Role::ErrorCount => const { Field::new([8, 7, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::ExtendedWatchdog => const { Field::new([0x3D, 0x7F, 0, 0], 0, [0x7F, 0x7F, 0, 0]).alone() },
+            Role::FinalNode => const { Field::new([0x36, 0x800, 0x800, 0], 0, [0, 0xA3F, 0, 0xA3F]).alone() },
+            Role::KeptSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([2, 0xFFFF, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([3, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([4, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [0, 0x3FF, 0, 0x3FF]),
+                            Field::new([8, 0xFFFF, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0xFFFF, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0xA, 0xFFFF, 0, 0], 0, [0, 0xFFE0, 0, 0xFFE0]),
+                        ],
+                    )
+                }
+            }
+            Role::Multiread => const { Field::new([0x31, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::MultireadBlock => const { Field::new([0x32, 0x10, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
+            Role::MultireadCells => const { Field::new([0x32, 0xF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
+            Role::MultireadDie => const { Field::new([0x32, 0x200, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
+            Role::MultireadThermistors => const { Field::new([0x32, 0xE0, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
+            Role::NodeId => const { Field::new([0x36, 0x3F, 0, 0], 0, [0, 0xA3F, 0, 0xA3F]).alone() },
+            Role::OpenLoad => const { Field::new([0x10, 0xFFF, 0, 0], 0, [0, 0, 0xFFF, 0]).alone() },
+            Role::OpenLoadMax => const { Field::new([2, 0xFC00, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::OpenLoadMin => const { Field::new([3, 0xFC00, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::OvervoltageLimit => const { Field::new([2, 0x3FF, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::PartId => const { Field::new([0x39, 0xFF00, 0xC100, 0], 0, [0xC140, 0, 0, 0]).alone() },
+            Role::PauseBalancing => const { Field::new([0x18, 0x20, 0x20, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
+            Role::PinMode => const { Field::new([0xA, 0x20, 0x20, 0], 0, [0, 0xFFE0, 0, 0xFFE0]).alone() },
+            Role::Reset => const { Field::new([0x14, 4, 4, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
+            Role::RoundRobinPeriod => const { Field::new([9, 0x7F, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::SettlingDelay => const { Field::new([0x18, 0x1F, 0, 0], 0, [0x21, 0x773F, 0, 0x773F]).alone() },
+            Role::Sleep => const { Field::new([0x14, 1, 1, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
+            Role::StartAux => const { Field::new([0x18, 0x80, 0x80, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
+            Role::StartBlock => const { Field::new([0x18, 0xF00, 0xE00, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
+            Role::StartCells => const { Field::new([0x18, 0xF000, 0xE000, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
+            Role::ThermistorCount => const { Field::new([4, 0x7000, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
+            Role::ThermistorLimit => const { Field::new([4, 0x3FF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
+            Role::ThermistorLimitRange => const { Field::new([4, 0xC00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
+            Role::ThermistorOpen => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xE, 1, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 8, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x40, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x200, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x1000, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ThermistorPullDown => const { Field::new([0x17, 7, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]).alone() },
+            Role::ThermistorPulledDown => const { Field::new([0x29, 0x1000, 0, 0], 0, [0, 0, 0x4000, 0]).series(1, 5) },
+            Role::ThermistorRange => const { Field::new([0x29, 0xC00, 0, 0], 0, [0, 0, 0x4000, 0]).series(1, 5) },
+            Role::ThermistorResistance => const { Field::new([0x29, 0x3FF, 0, 0x2000], 0, [0, 0, 0x4000, 0]) .series(1, 5) },
+            Role::ThermistorShorted => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xE, 2, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x10, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x80, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x400, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                            Field::new([0xE, 0x2000, 0, 0], 0, [0, 0, 0x7FFF, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ThermistorSummary => const { Field::new([0xB, 0x400, 0, 0], 0, [0, 0, 0xFFE0, 0]).alone() },
+            Role::ThermistorTestFailed => const { Field::new([0x29, 0x4000, 0, 0], 0, [0, 0, 0x4000, 0]).series(1, 5) },
+            Role::UndervoltageLimit => const { Field::new([3, 0x3FF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::UniqueId => const { Field::new([0x3C, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(-1, 2) },
+            Role::Version => const { Field::new([0x39, 0xFF, 0, 0], 0, [0xC140, 0, 0, 0]).alone() },
+            Role::Watchdog => const { Field::new([0x3D, 0x7F, 0, 0], 0, [0x7F, 0x7F, 0, 0]).alone() },
+            _ => Members::NONE,
+        }
+    }
+    #[inline(always)]
+    fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Aux => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3FF, 0, 1998047) .line(Line::new(0, 1953, 1, 4, 3, 32)) }
+            }
+            Role::BalanceTimer => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x1F, 450000000, 13950000000)
+                        .line(Line::new(0, 450000000, 0, 0, 0, 32))
+                        .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
+                }
+            }
+            Role::Block => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFFF, 0, 59999084)
+                        .line(Line::new(0, 915, 135, 128, 8, 32))
+                }
+            }
+            Role::Cell => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFFFF, 0, 4999924) .line(Line::new(0, 76, 301, 512, 10, 32)) }
+            }
+            Role::DieLimit | Role::DieTemperature => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x3FF, -130335, 547300)
+                        .line(Line::new(547300, -663, 1229, 820, 11, 32))
+                }
+            }
+            Role::ExtendedWatchdog => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x7F, 0, 114833400000)
+                        .line(Line::new(0, 904200000, 0, 0, 0, 32))
+                }
+            }
+            Role::OpenLoadMax | Role::OpenLoadMin => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3F, 0, 1230469) .line(Line::new(0, 19531, 1, 2, 2, 32)) }
+            }
+            Role::OvervoltageLimit | Role::UndervoltageLimit => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3FF, 0, 4995117) .line(Line::new(0, 4882, 13, 8, 4, 32)) }
+            }
+            Role::RoundRobinPeriod => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7F, 7000, 155590) .line(Line::new(7000, 1170, 0, 0, 0, 32)) }
+            }
+            Role::SettlingDelay => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x1F, 0, 1135).line(Line::new(0, 36, 19, 19, 5, 32)) }
+            }
+            Role::ThermistorLimit | Role::ThermistorResistance => {
+                match word & 0xC00 {
+                    0 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 6243896484)
+                                .line(Line::new(0, 6103515, 5, 4, 3, 32))
+                        }
+                    }
+                    0x400 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 24975585938)
+                                .line(Line::new(0, 24414062, 1, 1, 1, 32))
+                        }
+                    }
+                    0x800 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 99902343750)
+                                .line(Line::new(0, 97656250, 0, 0, 0, 32))
+                        }
+                    }
+                    _ => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 399609375000)
+                                .line(Line::new(0, 390625000, 0, 0, 0, 32))
+                        }
+                    }
+                }
+            }
+            Role::Watchdog => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7F, 0, 2032000) .line(Line::new(0, 16000, 0, 0, 0, 32)) }
+            }
+            _ => Scale::NONE,
+        }
+    }
+    #[inline(always)]
+    fn param(&self, param: ::bms_regs::plumbing::Param) -> ::core::option::Option<u32> {
+        use ::bms_regs::plumbing::Param;
+        use ::core::option::Option::*;
+        match param {
+            Param::BitRate => Some(2000000),
+            Param::BroadcastReleaseTime => Some(16),
+            Param::ByteTime => Some(11),
+            Param::ConversionTime => Some(4900),
+            Param::CrcSeed => Some(255),
+            Param::MaxDevices => Some(62),
+            Param::OpenWireTime => Some(360000),
+            Param::ReleaseTime => Some(4),
+            Param::ReplyTime => Some(4),
+            Param::ResetTime => Some(4000),
+            Param::SettlingTime => Some(37),
+            Param::ShortPackBottom => Some(0),
+            Param::ShortedOhms => Some(390),
+            Param::TemperatureTime => Some(260000),
+            Param::WakeTime => Some(1500),
+            Param::WatchdogTime => Some(1950000),
+            _ => None,
+        }
+    }
+    #[inline(always)]
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] { use ::bms_regs::plumbing::Param; match param { _ => &[] } }
+    #[inline(always)]
+    fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
+        use ::bms_regs::{Fault, plumbing::*};
+        const {
+            FaultMap {
+                addresses: &[0xB, 0xC, 0xD, 0xE, 0x10, 0x11, 0x12, 0x13, 0x33, 0x34, 0x37],
+                registers: &[
+                    Field::new([0xB, 0xFFFF, 0, 0], 0, [0, 0, 0xFFE0, 0])
+                        .flags(0, 0xFBE0, 0, 0),
+                    Field::new([0xC, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0xD, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0xE, 0xFFFF, 0, 0], 0, [0, 0, 0x7FFF, 0])
+                        .flags(0, 0x7FFF, 0, 0),
+                    Field::new([0x10, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0x11, 0xFFFF, 0, 0], 0, [0, 0, 0x7F, 0])
+                        .flags(0, 0x7F, 0, 0),
+                    Field::new([0x12, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0x33, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0x34, 0xFFFF, 0, 0], 0, [0, 0, 0xFFF, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0x37, 0xFFFF, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6])
+                        .flags(0, 0x8000, 0, 0),
+                ],
+                bits: &[
+                    FaultBits::new(Fault::Overvoltage, 0, 0x2000),
+                    FaultBits::new(Fault::Overvoltage, 2, 0xFFF),
+                    FaultBits::new(Fault::Overvoltage, 7, 0xFFF),
+                    FaultBits::new(Fault::Undervoltage, 0, 0x1000),
+                    FaultBits::new(Fault::Undervoltage, 1, 0xFFF),
+                    FaultBits::new(Fault::Undervoltage, 6, 0xFFF),
+                    FaultBits::new(Fault::Overtemperature, 3, 0x4924),
+                    FaultBits::new(Fault::DieOvertemperature, 0, 0x800),
+                    FaultBits::new(Fault::OpenWire, 0, 0x80),
+                    FaultBits::new(Fault::OpenWire, 4, 0xFFF),
+                    FaultBits::new(Fault::Balancing, 0, 0xC000),
+                    FaultBits::new(Fault::Balancing, 8, 0xFFF),
+                    FaultBits::new(Fault::Balancing, 9, 0xFFF),
+                    FaultBits::new(Fault::Sensor, 3, 0x36DB),
+                    FaultBits::new(Fault::Supply, 0, 0x20),
+                    FaultBits::new(Fault::Internal, 0, 0x340),
+                    FaultBits::new(Fault::Internal, 5, 0x7F),
+                    FaultBits::new(Fault::Notice, 10, 0x8000),
+                ],
+                cells: &[
+                    FaultBits::new(Fault::Overvoltage, 2, 0xFFF).cells(0),
+                    FaultBits::new(Fault::Overvoltage, 7, 0xFFF).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 1, 0xFFF).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 6, 0xFFF).cells(0),
+                    FaultBits::new(Fault::OpenWire, 4, 0xFFF).cells(0),
+                    FaultBits::new(Fault::Balancing, 8, 0xFFF).cells(0),
+                    FaultBits::new(Fault::Balancing, 9, 0xFFF).cells(0),
+                ],
+                pins: &[
+                    Field::new([0xA, 0x2000, 0x2000, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::Overvoltage),
+                    Field::new([0xA, 0x1000, 0x1000, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::Undervoltage),
+                    Field::new([0xA, 0x400, 0x400, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::Overtemperature),
+                    Field::new([0xA, 0x800, 0x800, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::DieOvertemperature),
+                    Field::new([0xA, 0x80, 0x80, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::OpenWire),
+                    Field::new([0xA, 0xC000, 0xC000, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::Balancing),
+                    Field::new([0xA, 0x400, 0x400, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::Sensor),
+                    Field::new([0xA, 0x340, 0x340, 0], 0, [0, 0xFFE0, 0, 0xFFE0])
+                        .routes(Fault::Internal),
+                ],
+            }
+        }
+    }
+    #[inline(always)]
+    fn read_destroys(&self, address: u16) -> bool { matches!(address, 0x29..= 0x2D | 0x2F..= 0x31 | 0x35) }
+    #[inline(always)]
+    fn write_acts(&self, address: u16, word: u16) -> bool {
+        match address {
+            0xB => word & 0xFFE0 != 0xFFE0,
+            0xC..=0xD | 0x10 | 0x12..=0x13 | 0x33..=0x34 => word & 0xFFF != 0xFFF,
+            0xE => word & 0x7FFF != 0x7FFF,
+            0x11 => word & 0x7F != 0x7F,
+            0x14 => word & 5 != 0,
+            0x18 => word & 0x88C0 != 0,
+            0x29..=0x2D => word & 0x4000 != 0x4000,
+            0x36 => true,
+            0x37 => word & 0x8000 != 0x8000,
+            _ => false,
+        }
+    }
+    #[inline(always)]
+    fn is_locked(&self, address: u16) -> bool { false }
+    #[inline(always)]
+    fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { _ => false } }
+}
+impl ::bms_regs::Speaks<::bms_regs::wire::Uart> for Tle9012dqu {}
+impl ::bms_regs::ability::AuxInputs for Tle9012dqu {}
+impl ::bms_regs::ability::Balancing for Tle9012dqu {}
+impl ::bms_regs::ability::Cells for Tle9012dqu {}
+impl ::bms_regs::ability::DieLimit for Tle9012dqu {}
+impl ::bms_regs::ability::DieTemperature for Tle9012dqu {}
+impl ::bms_regs::ability::FaultFlags for Tle9012dqu {}
+impl ::bms_regs::ability::FaultPin for Tle9012dqu {}
+impl ::bms_regs::ability::HotLimit for Tle9012dqu {}
+impl ::bms_regs::ability::Identity for Tle9012dqu {}
+impl ::bms_regs::ability::OpenWire for Tle9012dqu {}
+impl ::bms_regs::ability::PackVoltage for Tle9012dqu {}
+impl ::bms_regs::ability::Thermistors for Tle9012dqu {}
+impl ::bms_regs::ability::TimedBalancing for Tle9012dqu {}
+impl ::bms_regs::ability::VoltageLimits for Tle9012dqu {}
+impl ::bms_regs::ability::Watchdog for Tle9012dqu {}
 
 /// 0x01: the place of [`struct@PartConfig`].
 pub const PART_CONFIG: Reg<PartConfig> = Reg::new(0x1, PartConfig { word: 0x800 });
@@ -1203,14 +1586,14 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 /// | 3 | `I_DIAG_EN` | rw | Keep the open-load test current on for every channel, which discharges the cells. |
 /// | 2 | `SLEEP_REG_RESET` | trigger | Reset every register, limits and faults included, and sleep. The chip stops answering at once, so reset a chain from its far end and allow 4 ms a node. |
 /// | 1 | `EXT_WD` | rw | Run the watchdog at its slow rate. The balancing timers need this. |
-/// | 0 | `PD` | rw | Go to sleep. The chip stops answering at once. |
+/// | 0 | `PD` | trigger | Go to sleep. The chip stops answering at once. |
 ///
 /// # Side effects
-/// - `SLEEP_REG_RESET`: A write starts something, and the chip takes it back.
+/// - `SLEEP_REG_RESET`, `PD`: A write starts something, and the chip takes it back.
 pub struct OpMode { word: u16 }
 impl OpMode {
     /// A write that keeps the settings. It clears no flag and starts nothing.
-    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: self.word & 0xFC0B_u16 } }
+    #[inline] #[must_use] pub const fn edit(self) -> OpModeWrite { OpModeWrite { word: self.word & 0xFC0A_u16 } }
     /// `LR_TIME`. `1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms. Time between the conversions of long-running mode. **Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK.
     #[inline] pub const fn lr_time(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::OP_MODE_LR_TIME.decode(((self.word >> 10u8) & 0x3F_u16) as u32)) as u64)
@@ -1237,8 +1620,6 @@ impl OpMode {
     #[inline] pub const fn ext_wd(self) -> bool { (self.word & 2u16) != 0u16 }
     /// [`Self::edit`], and then [`OpModeWrite::with_ext_wd`].
     #[inline] #[must_use] pub const fn with_ext_wd(self, value: bool) -> OpModeWrite { self.edit().with_ext_wd(value) }
-    /// `PD`. Go to sleep. The chip stops answering at once.
-    #[inline] pub const fn pd(self) -> bool { (self.word & 1u16) != 0u16 }
     /// [`Self::edit`], and then [`OpModeWrite::with_pd`].
     #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> OpModeWrite { self.edit().with_pd(value) }
 }
@@ -1247,8 +1628,8 @@ plumbing::word!(
     EXT_WD_MASK = 0x2, PD_MASK = 0x1
 );
 plumbing::register!(OpMode, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(OpMode, OpModeWrite, u16, 0xFC0F, 0x0, 0xFC0B);
-plumbing::value!(OpMode, "OpMode LR_TIME I_DIAG_EN EXT_WD PD", lr_time_raw, i_diag_en, ext_wd, pd);
+plumbing::writable!(OpMode, OpModeWrite, u16, 0xFC0F, 0x0, 0xFC0A);
+plumbing::value!(OpMode, "OpMode LR_TIME I_DIAG_EN EXT_WD", lr_time_raw, i_diag_en, ext_wd);
 /// A write to [`struct@OpMode`], which does only what its builders say.
 pub struct OpModeWrite { word: u16 }
 impl OpModeWrite {
@@ -1276,7 +1657,8 @@ impl OpModeWrite {
     #[inline] #[must_use] pub const fn with_ext_wd(self, value: bool) -> Self {
         Self { word: (self.word & 0xFFFD_u16) | ((value as u16) << 1u8) }
     }
-    /// Sets `PD`.
+    /// Sets `PD`. Go to sleep. The chip stops answering at once.
+    #[doc(alias("PD"))]
     #[inline] #[must_use] pub const fn with_pd(self, value: bool) -> Self {
         Self { word: (self.word & 0xFFFE_u16) | (value as u16) }
     }

@@ -8,6 +8,13 @@
 //!
 //! **Unverified:** The datasheet gives names, formulas and behaviour, but no register map. Addresses, bit positions and the way that flags clear come from one third-party firmware (Cdd_Tle9018_Driver.c, version 1.0.0, and its headers). Check them against Infineon's user manual before use.
 //!
+//! # Abilities
+//!
+//! It speaks the `iso_uart` protocol over UART.
+//!
+//! - It has: `balancing`, `cells`, `die_temperature`, `fault_flags`, `open_wire`, `thermistors`, `voltage_limits`, `watchdog`.
+//! - It lacks: `aux_inputs`, `die_limit`, `fault_pin`, `hot_limit`, `identity`, `pack_voltage`, `timed_balancing`.
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -62,6 +69,441 @@ use ::bms_regs::{
 /// The chip `tle9018dqk`, to name it to `bms-link`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tle9018dqk;
+#[allow(unused, clippy::all)]
+impl ::bms_regs::Chip for Tle9018dqk {
+    type Family = ::bms_regs::family::IsoUart;
+    type Registers = Tle9018dqk;
+    type KeptFaults = [u16; 0];
+    #[inline(always)]
+    fn name(&self) -> &str { "tle9018dqk" }
+    #[inline(always)]
+    fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
+        use ::bms_regs::plumbing::Ability;
+        matches!(
+            ability, Ability::Balancing | Ability::Cells | Ability::DieTemperature |
+            Ability::FaultFlags | Ability::OpenWire | Ability::Thermistors |
+            Ability::VoltageLimits | Ability::Watchdog
+        )
+    }
+    #[inline(always)]
+    fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::BalanceGuard => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xE0, 0x1F, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE0, 0x3E0, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE0, 0x7C00, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE1, 0x1F, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE1, 0x3E0, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE1, 0x7C00, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE2, 0x1F, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE2, 0x3E0, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE2, 0x7C00, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE3, 0x1F, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE3, 0x3E0, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE3, 0x7C00, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE4, 0x1F, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE4, 0x3E0, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE4, 0x7C00, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE5, 0x1F, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE5, 0x3E0, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE5, 0x7C00, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::BalanceStart => const { Field::new([0xE7, 1, 1, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::BalanceSwitch => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xE7, 0xC000, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([0xE6, 0xFFFF, 0, 0], 2, [0, 0xFFFF, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::Cell => const { Field::new([0x3E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 18) },
+            Role::CellEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([2, 0xC000, 0, 0], 0, [0, 0xFFFF, 0, 0xC000]),
+                            Field::new([1, 0xFFFF, 0, 0], 2, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::DieTemperature => const { Field::new([0x5C, 0xFFF, 0, 0], 0, [0, 0xF000, 0, 0]).alone() },
+            Role::FinalNode => const { Field::new([0xC0, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0x803F]) .alone() },
+            Role::NodeId => const { Field::new([0xC0, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x803F]).alone() },
+            Role::OpenLoad => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x11, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x11, 0x1000, 0, 0], 1, [0, 0, 0, 0]),
+                            Field::new([0x12, 0x10, 0, 0], 2, [0, 0, 0, 0]),
+                            Field::new([0x12, 0x1000, 0, 0], 3, [0, 0, 0, 0]),
+                            Field::new([0x13, 0x10, 0, 0], 4, [0, 0, 0, 0]),
+                            Field::new([0x13, 0x1000, 0, 0], 5, [0, 0, 0, 0]),
+                            Field::new([0x14, 0x10, 0, 0], 6, [0, 0, 0, 0]),
+                            Field::new([0x14, 0x1000, 0, 0], 7, [0, 0, 0, 0]),
+                            Field::new([0x15, 0x10, 0, 0], 8, [0, 0, 0, 0]),
+                            Field::new([0x15, 0x1000, 0, 0], 9, [0, 0, 0, 0]),
+                            Field::new([0x16, 0x10, 0, 0], 10, [0, 0, 0, 0]),
+                            Field::new([0x16, 0x1000, 0, 0], 11, [0, 0, 0, 0]),
+                            Field::new([0x17, 0x10, 0, 0], 12, [0, 0, 0, 0]),
+                            Field::new([0x17, 0x1000, 0, 0], 13, [0, 0, 0, 0]),
+                            Field::new([0x18, 0x10, 0, 0], 14, [0, 0, 0, 0]),
+                            Field::new([0x18, 0x1000, 0, 0], 15, [0, 0, 0, 0]),
+                            Field::new([0x19, 0x10, 0, 0], 16, [0, 0, 0, 0]),
+                            Field::new([0x19, 0x1000, 0, 0], 17, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::OpenLoadMax => const { Field::new([4, 0xFC00, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::OpenLoadMin => const { Field::new([5, 0xFC00, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::OvervoltageLimit => const { Field::new([4, 0x3FF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::Reset => const { Field::new([0x90, 0x100, 0x100, 0], 0, [0, 0xFEFE, 0, 0]).alone() },
+            Role::RoundRobin => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xC, 0xFFFF, 0x10, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0xD, 0xFFFF, 0xFF01, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::Setup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([4, 0xFFFF, 0x3FF, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::Sleep => const { Field::new([0x90, 1, 1, 0], 0, [0, 0xFEFE, 0, 0]).alone() },
+            Role::StartCells => const { Field::new([0x3A, 0xFFFF, 0xE021, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Summary => const { Field::new([0xF, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::ThermistorCount => const { Field::new([8, 0xF000, 0, 0], 0, [0, 0xFFFF, 0, 0xF000]).alone() },
+            Role::ThermistorOpen => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1A, 1, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1A, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1A, 0x100, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1A, 0x1000, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1B, 1, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1B, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1B, 0x100, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1B, 0x1000, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ThermistorRange => const { Field::new([0x5E, 0x1C00, 0, 0], 0, [0, 0xE000, 0, 0]).series(1, 8) },
+            Role::ThermistorResistance => const { Field::new([0x5E, 0x3FF, 0, 0], 0, [0, 0xE000, 0, 0]).series(1, 8) },
+            Role::UndervoltageLimit => const { Field::new([5, 0x3FF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::Watchdog => const { Field::new([0xB0, 0x7F, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            _ => Members::NONE,
+        }
+    }
+    #[inline(always)]
+    fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::BalanceGuard => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x1F, 0, 14880000000)
+                        .line(Line::new(0, 480000000, 0, 0, 0, 32))
+                }
+            }
+            Role::Cell => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFFFF, 0, 4999924) .line(Line::new(0, 76, 301, 512, 10, 32)) }
+            }
+            Role::DieTemperature => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFF, -112971, 541000)
+                        .line(Line::new(541000, -160, 4915, 9011, 14, 32))
+                }
+            }
+            Role::OpenLoadMax | Role::OpenLoadMin => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3F, 0, 1230469) .line(Line::new(0, 19531, 1, 2, 2, 32)) }
+            }
+            Role::OvervoltageLimit | Role::UndervoltageLimit => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3FF, 0, 4995117) .line(Line::new(0, 4882, 13, 8, 4, 32)) }
+            }
+            Role::ThermistorResistance => {
+                match word & 0x1C00 {
+                    0 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 399218750000)
+                                .line(Line::new(0, 390625000, 0, 0, 0, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    0x400 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 199609375000)
+                                .line(Line::new(0, 195312500, 0, 0, 0, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    0x800 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 99804687500)
+                                .line(Line::new(0, 97656250, 0, 0, 0, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    0xC00 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 49902343750)
+                                .line(Line::new(0, 48828125, 0, 0, 0, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    0x1000 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 24951171875)
+                                .line(Line::new(0, 24414062, 1, 1, 1, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    0x1400 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 12475585938)
+                                .line(Line::new(0, 12207031, 1, 2, 2, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    0x1800 => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 6237792969)
+                                .line(Line::new(0, 6103515, 5, 4, 3, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                    _ => {
+                        const {
+                            use ::bms_regs::plumbing::*;
+                            Scale::new(0, 0x3FF, 0, 3118896484)
+                                .line(Line::new(0, 3051757, 13, 8, 4, 32))
+                                .except(const { &[Exception::none(0x3FF, 0x3FF, ::bms_regs::NoValue::ClampedHigh)] })
+                        }
+                    }
+                }
+            }
+            Role::Watchdog => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7F, 0, 2032000) .line(Line::new(0, 16000, 0, 0, 0, 32)) }
+            }
+            _ => Scale::NONE,
+        }
+    }
+    #[inline(always)]
+    fn param(&self, param: ::bms_regs::plumbing::Param) -> ::core::option::Option<u32> {
+        use ::bms_regs::plumbing::Param;
+        use ::core::option::Option::*;
+        match param {
+            Param::BitRate => Some(3000000),
+            Param::BroadcastReleaseTime => Some(16),
+            Param::ByteTime => Some(11),
+            Param::ConversionTime => Some(6100),
+            Param::CrcSeed => Some(255),
+            Param::MaxDevices => Some(62),
+            Param::OpenWireTime => Some(5000000),
+            Param::ReleaseTime => Some(4),
+            Param::ReplyTime => Some(4),
+            Param::ResetTime => Some(4000),
+            Param::RoundRobinTime => Some(161000),
+            Param::SettlingTime => Some(1180),
+            Param::ShortedOhms => Some(390),
+            Param::TemperatureTime => Some(805000),
+            Param::WakeTime => Some(1500),
+            Param::WatchdogTime => Some(1950000),
+            _ => None,
+        }
+    }
+    #[inline(always)]
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] { use ::bms_regs::plumbing::Param; match param { _ => &[] } }
+    #[inline(always)]
+    fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
+        use ::bms_regs::{Fault, plumbing::*};
+        const {
+            FaultMap {
+                addresses: &[0xF, 0x10, 0x11, 0x12, 0x13, 0x14, 0x15, 0x16, 0x17, 0x18, 0x19, 0x1A, 0x1B, 0x1C],
+                registers: &[
+                    Field::new([0xF, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0x3FFF, 0, 0),
+                    Field::new([0x10, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x11, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x12, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x14, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x15, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x16, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x17, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x18, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x19, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x1A, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x1B, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFFF, 0, 0),
+                    Field::new([0x1C, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0x3FF, 0, 0),
+                ],
+                bits: &[
+                    FaultBits::new(Fault::OpenWire, 2, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 3, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 4, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 5, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 6, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 7, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 8, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 9, 0x1010),
+                    FaultBits::new(Fault::OpenWire, 10, 0x1010),
+                    FaultBits::new(Fault::Balancing, 2, 0x6060),
+                    FaultBits::new(Fault::Balancing, 3, 0x6060),
+                    FaultBits::new(Fault::Balancing, 4, 0x6060),
+                    FaultBits::new(Fault::Balancing, 5, 0x6060),
+                    FaultBits::new(Fault::Balancing, 6, 0x6060),
+                    FaultBits::new(Fault::Balancing, 7, 0x6060),
+                    FaultBits::new(Fault::Balancing, 8, 0x6060),
+                    FaultBits::new(Fault::Balancing, 9, 0x6060),
+                    FaultBits::new(Fault::Balancing, 10, 0x6060),
+                    FaultBits::new(Fault::Sensor, 11, 0x1111),
+                    FaultBits::new(Fault::Sensor, 12, 0x1111),
+                    FaultBits::new(Fault::Other, 0, 0x3FFF),
+                    FaultBits::new(Fault::Other, 1, 0xFFFF),
+                    FaultBits::new(Fault::Other, 2, 0x8F8F),
+                    FaultBits::new(Fault::Other, 3, 0x8F8F),
+                    FaultBits::new(Fault::Other, 4, 0x8F8F),
+                    FaultBits::new(Fault::Other, 5, 0x8F8F),
+                    FaultBits::new(Fault::Other, 6, 0x8F8F),
+                    FaultBits::new(Fault::Other, 7, 0x8F8F),
+                    FaultBits::new(Fault::Other, 8, 0x8F8F),
+                    FaultBits::new(Fault::Other, 9, 0x8F8F),
+                    FaultBits::new(Fault::Other, 10, 0x8F8F),
+                    FaultBits::new(Fault::Other, 11, 0xEEEE),
+                    FaultBits::new(Fault::Other, 12, 0xEEEE),
+                    FaultBits::new(Fault::Other, 13, 0x3FF),
+                ],
+                cells: &[
+                    FaultBits::new(Fault::OpenWire, 2, 0x10).cells(0),
+                    FaultBits::new(Fault::OpenWire, 2, 0x1000).cells(1),
+                    FaultBits::new(Fault::OpenWire, 3, 0x10).cells(2),
+                    FaultBits::new(Fault::OpenWire, 3, 0x1000).cells(3),
+                    FaultBits::new(Fault::OpenWire, 4, 0x10).cells(4),
+                    FaultBits::new(Fault::OpenWire, 4, 0x1000).cells(5),
+                    FaultBits::new(Fault::OpenWire, 5, 0x10).cells(6),
+                    FaultBits::new(Fault::OpenWire, 5, 0x1000).cells(7),
+                    FaultBits::new(Fault::OpenWire, 6, 0x10).cells(8),
+                    FaultBits::new(Fault::OpenWire, 6, 0x1000).cells(9),
+                    FaultBits::new(Fault::OpenWire, 7, 0x10).cells(10),
+                    FaultBits::new(Fault::OpenWire, 7, 0x1000).cells(11),
+                    FaultBits::new(Fault::OpenWire, 8, 0x10).cells(12),
+                    FaultBits::new(Fault::OpenWire, 8, 0x1000).cells(13),
+                    FaultBits::new(Fault::OpenWire, 9, 0x10).cells(14),
+                    FaultBits::new(Fault::OpenWire, 9, 0x1000).cells(15),
+                    FaultBits::new(Fault::OpenWire, 10, 0x10).cells(16),
+                    FaultBits::new(Fault::OpenWire, 10, 0x1000).cells(17),
+                    FaultBits::new(Fault::Balancing, 2, 0x20).cells(0),
+                    FaultBits::new(Fault::Balancing, 2, 0x2000).cells(1),
+                    FaultBits::new(Fault::Balancing, 3, 0x20).cells(2),
+                    FaultBits::new(Fault::Balancing, 3, 0x2000).cells(3),
+                    FaultBits::new(Fault::Balancing, 4, 0x20).cells(4),
+                    FaultBits::new(Fault::Balancing, 4, 0x2000).cells(5),
+                    FaultBits::new(Fault::Balancing, 5, 0x20).cells(6),
+                    FaultBits::new(Fault::Balancing, 5, 0x2000).cells(7),
+                    FaultBits::new(Fault::Balancing, 6, 0x20).cells(8),
+                    FaultBits::new(Fault::Balancing, 6, 0x2000).cells(9),
+                    FaultBits::new(Fault::Balancing, 7, 0x20).cells(10),
+                    FaultBits::new(Fault::Balancing, 7, 0x2000).cells(11),
+                    FaultBits::new(Fault::Balancing, 8, 0x20).cells(12),
+                    FaultBits::new(Fault::Balancing, 8, 0x2000).cells(13),
+                    FaultBits::new(Fault::Balancing, 9, 0x20).cells(14),
+                    FaultBits::new(Fault::Balancing, 9, 0x2000).cells(15),
+                    FaultBits::new(Fault::Balancing, 10, 0x20).cells(16),
+                    FaultBits::new(Fault::Balancing, 10, 0x2000).cells(17),
+                    FaultBits::new(Fault::Balancing, 2, 0x40).cells(0),
+                    FaultBits::new(Fault::Balancing, 2, 0x4000).cells(1),
+                    FaultBits::new(Fault::Balancing, 3, 0x40).cells(2),
+                    FaultBits::new(Fault::Balancing, 3, 0x4000).cells(3),
+                    FaultBits::new(Fault::Balancing, 4, 0x40).cells(4),
+                    FaultBits::new(Fault::Balancing, 4, 0x4000).cells(5),
+                    FaultBits::new(Fault::Balancing, 5, 0x40).cells(6),
+                    FaultBits::new(Fault::Balancing, 5, 0x4000).cells(7),
+                    FaultBits::new(Fault::Balancing, 6, 0x40).cells(8),
+                    FaultBits::new(Fault::Balancing, 6, 0x4000).cells(9),
+                    FaultBits::new(Fault::Balancing, 7, 0x40).cells(10),
+                    FaultBits::new(Fault::Balancing, 7, 0x4000).cells(11),
+                    FaultBits::new(Fault::Balancing, 8, 0x40).cells(12),
+                    FaultBits::new(Fault::Balancing, 8, 0x4000).cells(13),
+                    FaultBits::new(Fault::Balancing, 9, 0x40).cells(14),
+                    FaultBits::new(Fault::Balancing, 9, 0x4000).cells(15),
+                    FaultBits::new(Fault::Balancing, 10, 0x40).cells(16),
+                    FaultBits::new(Fault::Balancing, 10, 0x4000).cells(17),
+                ],
+                pins: &[],
+            }
+        }
+    }
+    #[inline(always)]
+    fn read_destroys(&self, address: u16) -> bool { matches!(address, 0x31) }
+    #[inline(always)]
+    fn write_acts(&self, address: u16, word: u16) -> bool {
+        match address {
+            0xF => word & 0x3FFF != 0,
+            0x10..=0x1B => word & 0xFFFF != 0,
+            0x1C => word & 0x3FF != 0,
+            0x1E => word & 0x7FF != 0,
+            0x3A => true,
+            0x90 => word & 0x101 != 0,
+            _ => false,
+        }
+    }
+    #[inline(always)]
+    fn is_locked(&self, address: u16) -> bool { false }
+    #[inline(always)]
+    fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { _ => false } }
+}
+impl ::bms_regs::Speaks<::bms_regs::wire::Uart> for Tle9018dqk {}
+impl ::bms_regs::ability::Balancing for Tle9018dqk {}
+impl ::bms_regs::ability::Cells for Tle9018dqk {}
+impl ::bms_regs::ability::DieTemperature for Tle9018dqk {}
+impl ::bms_regs::ability::FaultFlags for Tle9018dqk {}
+impl ::bms_regs::ability::OpenWire for Tle9018dqk {}
+impl ::bms_regs::ability::Thermistors for Tle9018dqk {}
+impl ::bms_regs::ability::VoltageLimits for Tle9018dqk {}
+impl ::bms_regs::ability::Watchdog for Tle9018dqk {}
 
 /// 0x01: the place of [`struct@PartCfg0`].
 pub const PART_CFG_0: Reg<PartCfg0> = Reg::new(0x1, PartCfg0 { word: 0x0 });
@@ -637,37 +1079,59 @@ pub const DIAG_15_14: Reg<Diag> = Reg::new(0x18, Diag { word: 0x0 });
 pub const DIAG_17_16: Reg<Diag> = Reg::new(0x19, Diag { word: 0x0 });
 /// `DIAG_<n>`: Faults of two channels, kept in sleep: the even one in the low byte and the odd one in the high byte.
 ///
-/// Overvoltage and undervoltage flags lie somewhere among the unnamed bits.
+/// Overvoltage and undervoltage flags lie somewhere among the unknown bits.
 ///
 /// Addresses: [`DIAG_1_0`](const@DIAG_1_0) 0x11, [`DIAG_3_2`](const@DIAG_3_2) 0x12, [`DIAG_5_4`](const@DIAG_5_4) 0x13, [`DIAG_7_6`](const@DIAG_7_6) 0x14, [`DIAG_9_8`](const@DIAG_9_8) 0x15, [`DIAG_11_10`](const@DIAG_11_10) 0x16, [`DIAG_13_12`](const@DIAG_13_12) 0x17, [`DIAG_15_14`](const@DIAG_15_14) 0x18, [`DIAG_17_16`](const@DIAG_17_16) 0x19. Reset value not defined. Datasheet section 17.1.
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=2>BAL_<wbr>ERR_<wbr>ODD</td><td>OL_<wbr>ODD</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=2>BAL_<wbr>ERR_<wbr>EVEN</td><td>OL_<wbr>EVEN</td><td colspan=4>–</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UNKNOWN_<wbr>HIGH_<wbr>ODD</td><td>BAL_<wbr>ERR_<wbr>B_<wbr>ODD</td><td>BAL_<wbr>ERR_<wbr>A_<wbr>ODD</td><td>OL_<wbr>ODD</td><td colspan=4>UNKNOWN_<wbr>LOW_<wbr>ODD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UNKNOWN_<wbr>HIGH_<wbr>EVEN</td><td>BAL_<wbr>ERR_<wbr>B_<wbr>EVEN</td><td>BAL_<wbr>ERR_<wbr>A_<wbr>EVEN</td><td>OL_<wbr>EVEN</td><td colspan=4>UNKNOWN_<wbr>LOW_<wbr>EVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 6:5 | `BAL_ERR_EVEN` | w1c | Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing.<br>0 to 3.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 14:13 | `BAL_ERR_ODD` | w1c | Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing.<br>0 to 3.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 7 | `UNKNOWN_HIGH_EVEN` | w1c | Taken as a fault of unknown kind.<br>**Unverified:** The layout is unknown. |
+/// | 15 | `UNKNOWN_HIGH_ODD` | w1c | Taken as a fault of unknown kind.<br>**Unverified:** The layout is unknown. |
+/// | 6 | `BAL_ERR_B_EVEN` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 14 | `BAL_ERR_B_ODD` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 5 | `BAL_ERR_A_EVEN` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 13 | `BAL_ERR_A_ODD` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 4 | `OL_EVEN` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 /// | 12 | `OL_ODD` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 3:0 | `UNKNOWN_LOW_EVEN` | w1c | Taken as a fault of unknown kind.<br>0 to 15.<br>**Unverified:** The layout is unknown. |
+/// | 11:8 | `UNKNOWN_LOW_ODD` | w1c | Taken as a fault of unknown kind.<br>0 to 15.<br>**Unverified:** The layout is unknown. |
 ///
 /// # Side effects
-/// - `BAL_ERR_EVEN`, `BAL_ERR_ODD`, `OL_EVEN`, `OL_ODD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+/// - `UNKNOWN_HIGH_EVEN`, `UNKNOWN_HIGH_ODD`, `BAL_ERR_B_EVEN`, `BAL_ERR_B_ODD`, `BAL_ERR_A_EVEN`, `BAL_ERR_A_ODD`, `OL_EVEN`, `OL_ODD`, `UNKNOWN_LOW_EVEN`, `UNKNOWN_LOW_ODD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct Diag { word: u16 }
 impl Diag {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> DiagWrite { DiagWrite { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> DiagWrite { DiagWrite { word: 0 } }
-    /// `BAL_ERR_EVEN`. Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn bal_err_even(self) -> u8 { ((self.word >> 5u8) & 3u16) as u8 }
-    /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_even`].
-    #[inline] #[must_use] pub const fn clear_bal_err_even(self) -> DiagWrite { self.edit().clear_bal_err_even() }
-    /// `BAL_ERR_ODD`. Balancing overcurrent and undercurrent, in unknown order. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
-    #[inline] pub const fn bal_err_odd(self) -> u8 { ((self.word >> 13u8) & 3u16) as u8 }
-    /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_odd`].
-    #[inline] #[must_use] pub const fn clear_bal_err_odd(self) -> DiagWrite { self.edit().clear_bal_err_odd() }
+    /// `UNKNOWN_HIGH_EVEN`. Taken as a fault of unknown kind. **Unverified:** The layout is unknown.
+    #[inline] pub const fn unknown_high_even(self) -> bool { (self.word & 0x80_u16) != 0u16 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_unknown_high_even`].
+    #[inline] #[must_use] pub const fn clear_unknown_high_even(self) -> DiagWrite { self.edit().clear_unknown_high_even() }
+    /// `UNKNOWN_HIGH_ODD`. Taken as a fault of unknown kind. **Unverified:** The layout is unknown.
+    #[inline] pub const fn unknown_high_odd(self) -> bool { (self.word & 0x8000_u16) != 0u16 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_unknown_high_odd`].
+    #[inline] #[must_use] pub const fn clear_unknown_high_odd(self) -> DiagWrite { self.edit().clear_unknown_high_odd() }
+    /// `BAL_ERR_B_EVEN`. Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
+    #[inline] pub const fn bal_err_b_even(self) -> bool { (self.word & 0x40_u16) != 0u16 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_b_even`].
+    #[inline] #[must_use] pub const fn clear_bal_err_b_even(self) -> DiagWrite { self.edit().clear_bal_err_b_even() }
+    /// `BAL_ERR_B_ODD`. Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
+    #[inline] pub const fn bal_err_b_odd(self) -> bool { (self.word & 0x4000_u16) != 0u16 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_b_odd`].
+    #[inline] #[must_use] pub const fn clear_bal_err_b_odd(self) -> DiagWrite { self.edit().clear_bal_err_b_odd() }
+    /// `BAL_ERR_A_EVEN`. Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
+    #[inline] pub const fn bal_err_a_even(self) -> bool { (self.word & 0x20_u16) != 0u16 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_a_even`].
+    #[inline] #[must_use] pub const fn clear_bal_err_a_even(self) -> DiagWrite { self.edit().clear_bal_err_a_even() }
+    /// `BAL_ERR_A_ODD`. Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
+    #[inline] pub const fn bal_err_a_odd(self) -> bool { (self.word & 0x2000_u16) != 0u16 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_bal_err_a_odd`].
+    #[inline] #[must_use] pub const fn clear_bal_err_a_odd(self) -> DiagWrite { self.edit().clear_bal_err_a_odd() }
     /// `OL_EVEN`. Open load. Every channel stops balancing. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[inline] pub const fn ol_even(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// [`Self::edit`], and then [`DiagWrite::clear_ol_even`].
@@ -676,6 +1140,14 @@ impl Diag {
     #[inline] pub const fn ol_odd(self) -> bool { (self.word & 0x1000_u16) != 0u16 }
     /// [`Self::edit`], and then [`DiagWrite::clear_ol_odd`].
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> DiagWrite { self.edit().clear_ol_odd() }
+    /// `UNKNOWN_LOW_EVEN`. Taken as a fault of unknown kind. **Unverified:** The layout is unknown.
+    #[inline] pub const fn unknown_low_even(self) -> u8 { (self.word & 0xF_u16) as u8 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_unknown_low_even`].
+    #[inline] #[must_use] pub const fn clear_unknown_low_even(self) -> DiagWrite { self.edit().clear_unknown_low_even() }
+    /// `UNKNOWN_LOW_ODD`. Taken as a fault of unknown kind. **Unverified:** The layout is unknown.
+    #[inline] pub const fn unknown_low_odd(self) -> u8 { ((self.word >> 8u8) & 0xF_u16) as u8 }
+    /// [`Self::edit`], and then [`DiagWrite::clear_unknown_low_odd`].
+    #[inline] #[must_use] pub const fn clear_unknown_low_odd(self) -> DiagWrite { self.edit().clear_unknown_low_odd() }
     /// Each of them, with `DIAG_1_0` at index 0.
     pub const ALL: [Reg<Self>; 9] = [
         DIAG_1_0,
@@ -689,21 +1161,43 @@ impl Diag {
         DIAG_17_16,
     ];
 }
-plumbing::word!(Diag, u16, BAL_ERR_EVEN_MASK = 0x60, BAL_ERR_ODD_MASK = 0x6000, OL_EVEN_MASK = 0x10, OL_ODD_MASK = 0x1000);
+plumbing::word!(
+    Diag, u16, UNKNOWN_HIGH_EVEN_MASK = 0x80, UNKNOWN_HIGH_ODD_MASK = 0x8000,
+    BAL_ERR_B_EVEN_MASK = 0x40, BAL_ERR_B_ODD_MASK = 0x4000, BAL_ERR_A_EVEN_MASK = 0x20,
+    BAL_ERR_A_ODD_MASK = 0x2000, OL_EVEN_MASK = 0x10, OL_ODD_MASK = 0x1000,
+    UNKNOWN_LOW_EVEN_MASK = 0xF, UNKNOWN_LOW_ODD_MASK = 0xF00
+);
 plumbing::register!(Diag, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(Diag, DiagWrite, u16, 0x7070, 0x0, 0x0);
-plumbing::value!(Diag, "Diag BAL_ERR_EVEN BAL_ERR_ODD OL_EVEN OL_ODD", bal_err_even, bal_err_odd, ol_even, ol_odd);
+plumbing::writable!(Diag, DiagWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(
+    Diag,
+    "Diag UNKNOWN_HIGH_EVEN UNKNOWN_HIGH_ODD BAL_ERR_B_EVEN BAL_ERR_B_ODD BAL_ERR_A_EVEN BAL_ERR_A_ODD OL_EVEN OL_ODD UNKNOWN_LOW_EVEN UNKNOWN_LOW_ODD",
+    unknown_high_even, unknown_high_odd, bal_err_b_even, bal_err_b_odd, bal_err_a_even,
+    bal_err_a_odd, ol_even, ol_odd, unknown_low_even, unknown_low_odd
+);
 /// A write to [`struct@Diag`], which does only what its builders say.
 pub struct DiagWrite { word: u16 }
 impl DiagWrite {
-    /// Clears `BAL_ERR_EVEN`.
-    #[inline] #[must_use] pub const fn clear_bal_err_even(self) -> Self { Self { word: self.word | 0x60_u16 } }
-    /// Clears `BAL_ERR_ODD`.
-    #[inline] #[must_use] pub const fn clear_bal_err_odd(self) -> Self { Self { word: self.word | 0x6000_u16 } }
+    /// Clears `UNKNOWN_HIGH_EVEN`.
+    #[inline] #[must_use] pub const fn clear_unknown_high_even(self) -> Self { Self { word: self.word | 0x80_u16 } }
+    /// Clears `UNKNOWN_HIGH_ODD`.
+    #[inline] #[must_use] pub const fn clear_unknown_high_odd(self) -> Self { Self { word: self.word | 0x8000_u16 } }
+    /// Clears `BAL_ERR_B_EVEN`.
+    #[inline] #[must_use] pub const fn clear_bal_err_b_even(self) -> Self { Self { word: self.word | 0x40_u16 } }
+    /// Clears `BAL_ERR_B_ODD`.
+    #[inline] #[must_use] pub const fn clear_bal_err_b_odd(self) -> Self { Self { word: self.word | 0x4000_u16 } }
+    /// Clears `BAL_ERR_A_EVEN`.
+    #[inline] #[must_use] pub const fn clear_bal_err_a_even(self) -> Self { Self { word: self.word | 0x20_u16 } }
+    /// Clears `BAL_ERR_A_ODD`.
+    #[inline] #[must_use] pub const fn clear_bal_err_a_odd(self) -> Self { Self { word: self.word | 0x2000_u16 } }
     /// Clears `OL_EVEN`.
     #[inline] #[must_use] pub const fn clear_ol_even(self) -> Self { Self { word: self.word | 0x10_u16 } }
     /// Clears `OL_ODD`.
     #[inline] #[must_use] pub const fn clear_ol_odd(self) -> Self { Self { word: self.word | 0x1000_u16 } }
+    /// Clears `UNKNOWN_LOW_EVEN`.
+    #[inline] #[must_use] pub const fn clear_unknown_low_even(self) -> Self { Self { word: self.word | 0xF_u16 } }
+    /// Clears `UNKNOWN_LOW_ODD`.
+    #[inline] #[must_use] pub const fn clear_unknown_low_odd(self) -> Self { Self { word: self.word | 0xF00_u16 } }
 }
 plumbing::word!(DiagWrite, u16);
 plumbing::value!(DiagWrite);
@@ -718,20 +1212,28 @@ pub const EXT_TEMP_DIAG_0: Reg<ExtTempDiag0> = Reg::new(0x1A, ExtTempDiag0 { wor
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>3</td><td colspan=3>–</td><td>OPEN_<wbr>2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>1</td><td colspan=3>–</td><td>OPEN_<wbr>0</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>UNKNOWN_<wbr>3</td><td>OPEN_<wbr>3</td><td colspan=3>UNKNOWN_<wbr>2</td><td>OPEN_<wbr>2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>UNKNOWN_<wbr>1</td><td>OPEN_<wbr>1</td><td colspan=3>UNKNOWN_<wbr>0</td><td>OPEN_<wbr>0</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
+/// | 3:1 … 15:13 | `UNKNOWN_0` … `UNKNOWN_3` | w1c | Taken as a fault of unknown kind.<br>0 to 7.<br>**Unverified:** The layout is unknown. |
 /// | 0 … 12 | `OPEN_0` … `OPEN_3` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// # Side effects
-/// - `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+/// - `UNKNOWN_<n>`, `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct ExtTempDiag0 { word: u16 }
 impl ExtTempDiag0 {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempDiag0Write { ExtTempDiag0Write { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> ExtTempDiag0Write { ExtTempDiag0Write { word: 0 } }
+    /// `UNKNOWN_<n>`, for `n` from 0 to 3. Taken as a fault of unknown kind. **Unverified:** The layout is unknown.
+    #[doc(alias("UNKNOWN_0", "UNKNOWN_1", "UNKNOWN_2", "UNKNOWN_3"))]
+    #[inline] pub const fn unknown(self, n: usize) -> Option<u8> {
+        match n { 0..=3 => Some(((self.word >> (1 + (n * 4))) & 7u16) as u8), _ => None }
+    }
+    /// [`Self::edit`], and then [`ExtTempDiag0Write::clear_unknown`].
+    #[inline] pub const fn clear_unknown(self, n: usize) -> Result<ExtTempDiag0Write, OutOfRange> { self.edit().clear_unknown(n) }
     /// `OPEN_<n>`, for `n` from 0 to 3. The input is open. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("OPEN_0", "OPEN_1", "OPEN_2", "OPEN_3"))]
     #[inline] pub const fn open(self, n: usize) -> Option<bool> {
@@ -746,13 +1248,20 @@ impl ExtTempDiag0 {
         self.edit().clear_open_bits(bits)
     }
 }
-plumbing::word!(ExtTempDiag0, u16, OPEN_MASK = 0x1111);
+plumbing::word!(ExtTempDiag0, u16, UNKNOWN_MASK = 0xEEEE, OPEN_MASK = 0x1111);
 plumbing::register!(ExtTempDiag0, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempDiag0, ExtTempDiag0Write, u16, 0x1111, 0x0, 0x0);
-plumbing::value!(ExtTempDiag0, "ExtTempDiag0 OPEN", open_bits);
+plumbing::writable!(ExtTempDiag0, ExtTempDiag0Write, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(
+    ExtTempDiag0, "ExtTempDiag0 UNKNOWN_0 UNKNOWN_1 UNKNOWN_2 UNKNOWN_3 OPEN", unknown 0,
+    unknown 1, unknown 2, unknown 3, open_bits
+);
 /// A write to [`struct@ExtTempDiag0`], which does only what its builders say.
 pub struct ExtTempDiag0Write { word: u16 }
 impl ExtTempDiag0Write {
+    /// Clears `UNKNOWN_<n>`, for `n` from 0 to 3.
+    #[inline] pub const fn clear_unknown(self, n: usize) -> Result<Self, OutOfRange> {
+        match n { 0..=3 => Ok(Self { word: self.word | (7u16 << (1 + (n * 4))) }), _ => Err(OutOfRange) }
+    }
     /// Clears `OPEN_<n>`, for `n` from 0 to 3.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 0..=3 => Ok(Self { word: self.word | (1u16 << (n * 4)) }), _ => Err(OutOfRange) }
@@ -778,20 +1287,28 @@ pub const EXT_TEMP_DIAG_1: Reg<ExtTempDiag1> = Reg::new(0x1B, ExtTempDiag1 { wor
 ///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
-/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>7</td><td colspan=3>–</td><td>OPEN_<wbr>6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>OPEN_<wbr>5</td><td colspan=3>–</td><td>OPEN_<wbr>4</td></tr></table>
+/// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>UNKNOWN_<wbr>7</td><td>OPEN_<wbr>7</td><td colspan=3>UNKNOWN_<wbr>6</td><td>OPEN_<wbr>6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>UNKNOWN_<wbr>5</td><td>OPEN_<wbr>5</td><td colspan=3>UNKNOWN_<wbr>4</td><td>OPEN_<wbr>4</td></tr></table>
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
+/// | 3:1 … 15:13 | `UNKNOWN_4` … `UNKNOWN_7` | w1c | Taken as a fault of unknown kind.<br>0 to 7.<br>**Unverified:** The layout is unknown. |
 /// | 0 … 12 | `OPEN_4` … `OPEN_7` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// # Side effects
-/// - `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
+/// - `UNKNOWN_<n>`, `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
 pub struct ExtTempDiag1 { word: u16 }
 impl ExtTempDiag1 {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> ExtTempDiag1Write { ExtTempDiag1Write { word: 0 } }
     /// A write with settings at 0 and the rest neutral.
     #[inline] #[must_use] pub const fn new() -> ExtTempDiag1Write { ExtTempDiag1Write { word: 0 } }
+    /// `UNKNOWN_<n>`, for `n` from 4 to 7. Taken as a fault of unknown kind. **Unverified:** The layout is unknown.
+    #[doc(alias("UNKNOWN_4", "UNKNOWN_5", "UNKNOWN_6", "UNKNOWN_7"))]
+    #[inline] pub const fn unknown(self, n: usize) -> Option<u8> {
+        match n { 4..=7 => Some(((self.word >> (1 + ((n - 4) * 4))) & 7u16) as u8), _ => None }
+    }
+    /// [`Self::edit`], and then [`ExtTempDiag1Write::clear_unknown`].
+    #[inline] pub const fn clear_unknown(self, n: usize) -> Result<ExtTempDiag1Write, OutOfRange> { self.edit().clear_unknown(n) }
     /// `OPEN_<n>`, for `n` from 4 to 7. The input is open. **Unverified:** The position comes from third-party firmware, and the name is ours.
     #[doc(alias("OPEN_4", "OPEN_5", "OPEN_6", "OPEN_7"))]
     #[inline] pub const fn open(self, n: usize) -> Option<bool> {
@@ -806,13 +1323,20 @@ impl ExtTempDiag1 {
         self.edit().clear_open_bits(bits)
     }
 }
-plumbing::word!(ExtTempDiag1, u16, OPEN_MASK = 0x1111);
+plumbing::word!(ExtTempDiag1, u16, UNKNOWN_MASK = 0xEEEE, OPEN_MASK = 0x1111);
 plumbing::register!(ExtTempDiag1, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(ExtTempDiag1, ExtTempDiag1Write, u16, 0x1111, 0x0, 0x0);
-plumbing::value!(ExtTempDiag1, "ExtTempDiag1 OPEN", open_bits);
+plumbing::writable!(ExtTempDiag1, ExtTempDiag1Write, u16, 0xFFFF, 0x0, 0x0);
+plumbing::value!(
+    ExtTempDiag1, "ExtTempDiag1 UNKNOWN_4 UNKNOWN_5 UNKNOWN_6 UNKNOWN_7 OPEN", unknown 4,
+    unknown 5, unknown 6, unknown 7, open_bits
+);
 /// A write to [`struct@ExtTempDiag1`], which does only what its builders say.
 pub struct ExtTempDiag1Write { word: u16 }
 impl ExtTempDiag1Write {
+    /// Clears `UNKNOWN_<n>`, for `n` from 4 to 7.
+    #[inline] pub const fn clear_unknown(self, n: usize) -> Result<Self, OutOfRange> {
+        match n { 4..=7 => Ok(Self { word: self.word | (7u16 << (1 + ((n - 4) * 4))) }), _ => Err(OutOfRange) }
+    }
     /// Clears `OPEN_<n>`, for `n` from 4 to 7.
     #[inline] pub const fn clear_open(self, n: usize) -> Result<Self, OutOfRange> {
         match n { 4..=7 => Ok(Self { word: self.word | (1u16 << ((n - 4) * 4)) }), _ => Err(OutOfRange) }

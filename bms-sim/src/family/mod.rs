@@ -1,5 +1,6 @@
 //! The behaviour of each protocol family.
 
+mod iso_uart;
 mod model;
 
 #[allow(unused_imports, reason = "each family uses a part of this")]
@@ -18,6 +19,7 @@ const FAMILIES: &[(&str, Build)] = &[
     // bcc
 
     // iso_uart
+    ("iso_uart", Chain::<iso_uart::IsoUart>::boxed),
 
     // panasonic_spi
 

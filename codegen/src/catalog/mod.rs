@@ -46,6 +46,11 @@ pub(crate) struct Family {
 }
 
 impl Family {
+    /// Groups of roles whose fields must all lie in one register.
+    pub fn in_one_register(&self) -> &'static [&'static [&'static str]] {
+        if self.name == iso_uart::FAMILY.name { iso_uart::IN_ONE_REGISTER } else { &[] }
+    }
+
     pub fn all_params(&self) -> impl Iterator<Item = &'static Param> {
         common::PARAMS.iter().chain(self.params)
     }

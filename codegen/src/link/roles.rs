@@ -41,7 +41,31 @@ pub(super) fn resolve(
             Err(problem) => problem.report(&place, report),
         }
     }
+    for group in family.in_one_register() {
+        check_one_register(group, &bindings, keys, chip, report);
+    }
     bindings
+}
+
+fn check_one_register(
+    group: &[&'static str],
+    bindings: &BTreeMap<&'static str, RoleBinding>,
+    keys: &Map,
+    chip: &Chip,
+    report: &mut Report,
+) {
+    let bound = group.iter().filter_map(|&name| Some((name, bindings.get(name)?)));
+    let mut targets = bound.flat_map(|(name, role)| role.targets.iter().map(move |to| (name, to)));
+    let Some((_, first)) = targets.next() else { return };
+    if let Some((name, stray)) = targets.find(|(_, target)| target.address != first.address) {
+        let (stray, first) = (stray.name_in(chip), first.name_in(chip));
+        let label = format!("`{stray}` must share a register with `{first}`");
+        report.error(
+            format!("role `{name}` lies in another register"),
+            keys[name].node.span,
+            label,
+        );
+    }
 }
 
 fn bind(

@@ -190,6 +190,20 @@ pub trait Sequences: Protocol {
         monitor.bus.get_words(node, Role::Cell, lowest, words).await
     }
 
+    /// Whether `Protocol::read_all` of each channel is the shortest way to the cells of a whole pack.
+    #[inline(always)]
+    fn scans_by_channel<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &Monitor<C, T, N>,
+    ) -> bool {
+        false
+    }
+
+    /// The channels of a device whose last results balancing has shifted.
+    #[inline(always)]
+    fn disturbed_channels(state: &Self::DeviceState) -> u32 {
+        0
+    }
+
     /// Fills `voltages` from the auxiliary inputs from `first` up.
     async fn read_aux<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
@@ -241,6 +255,16 @@ pub trait Sequences: Protocol {
         codes: &Codes,
         plan: &Self::Plan,
     ) -> Outcome<(), T>;
+
+    /// Faults that are pending although no bit of the `faults` section shows them.
+    #[inline(always)]
+    async fn implied_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        node: Node,
+        faults: &Faults<C>,
+    ) -> Outcome<FaultSet, T> {
+        Ok(FaultSet::NONE)
+    }
 
     /// Clears the named faults in the chip. `faults` has just been read.
     async fn clear_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(

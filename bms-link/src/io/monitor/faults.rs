@@ -49,7 +49,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let map = chip.faults();
         let device = self.record(node)?;
         let (connected, lost) = (device.connected, device.lost_faults);
-        let mut faults = Faults { chip, connected, lost, words: [0; FaultMap::MAX_REGISTERS] };
+        let implied = if lost { Fault::Lost.into() } else { FaultSet::NONE };
+        let mut faults = Faults { chip, connected, implied, words: [0; FaultMap::MAX_REGISTERS] };
         let words = faults.words.get_mut(..map.addresses.len()).ok_or(Refusal::Unsupported)?;
 
         let keeps = !device.kept_faults.as_ref().is_empty();
@@ -67,6 +68,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             *kept = raised & (register.cleared_by_read | register.cleared_together);
             *word = raised ^ register.inverted;
         }
+        faults.implied = implied | C::Family::implied_faults(self, node, &faults).await?;
         C::Family::check_configured(self, node).await?;
         Ok(faults)
     }

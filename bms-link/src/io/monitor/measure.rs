@@ -89,13 +89,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C::Family::read_cells(self, node, lowest, words).await?;
         self.end_reading(node, Results::Cells).await?;
 
+        let disturbed = <C::Family as Sequences>::disturbed_channels(&self.record(node)?.state);
         let mut cells = voltages.iter_mut();
         for (channel, &word) in (lowest..end).zip(&*words) {
             if connected.wrapping_shr(channel.into()) & 1 != 0
                 && let Some(cell) = cells.next()
             {
-                *cell =
-                    chip.reading(Role::Cell, channel, word).map(|value| Microvolts(value as i32));
+                *cell = super::scan::cell_reading(chip, channel, word, disturbed);
             }
         }
         Ok(voltages)
@@ -113,6 +113,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.device(Node::FIRST)?;
         let total = self.nodes().map(|node| usize::from(self.cell_count(node))).sum();
         let voltages = voltages.get_mut(..total).ok_or(Refusal::Buffer)?;
+        if C::Family::scans_by_channel(self) {
+            self.bus.chip.require(Ability::Cells)?;
+            let scanned = self.scan_by_channel(voltages).await;
+            scanned.inspect_err(|_| voltages.fill(Err(NoValue::NotReady)))?;
+            return Ok(voltages);
+        }
         let mut rest = &mut *voltages;
         for node in self.nodes() {
             let (own, later) =

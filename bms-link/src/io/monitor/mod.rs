@@ -5,6 +5,7 @@ mod current;
 mod faults;
 mod measure;
 mod protect;
+mod scan;
 
 use super::{Bus, Outcome, Sequences, Transport, flavor};
 use crate::{Chip, Config, Error, Identity, Node, Refusal, cells::count_bits, roles::Roles};
@@ -42,7 +43,7 @@ pub(super) struct Device<C: Chip> {
     /// Whether it may be away from rest: paused, under test, or left by a call that did not finish.
     pub unsettled: bool,
     /// Whether current has flowed in its input filters since the last measurement.
-    disturbed: bool,
+    pub disturbed: bool,
     /// The results of the last measurement that have not been read: a set of `measure::Results`.
     unread: u8,
     lost_faults: bool,
