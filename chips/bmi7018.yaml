@@ -86,7 +86,7 @@ registers:
         values:
           DEFAULT: { value: 0x00, doc: The timeout runs. }
           DISABLED: { value: 0x5A, doc: No timeout. For the bench only; never ship it. }
-      COMTO: { bits: 7:0, doc: Longest time without a valid frame., convert: raw * 10 ms, special: { 0: 10 ms } }
+      COMTO: { bits: 7:0, doc: Longest time without a valid frame in or out., convert: raw * 10 ms, special: { 0: 10 ms } }
   SYS_SUPPLY_CFG:
     address: 0x0003
     reset: 0x8003
@@ -431,7 +431,7 @@ registers:
     fields:
       COMERRCNT:
         bits: 15:8
-        doc: Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.
+        doc: Number of frame, CRC, length and timeout errors; it stops at 255. Writing anything but 0 clears the whole count.
       RSPLENERR: &length_fault { bits: 4, doc: An SPI transfer of another length than the waiting response. }
       COMTO: { bits: 3, doc: The communication timeout expired. }
       ERRCNTOF: &count_fault { bits: 2, doc: The error count has reached 255. }
@@ -649,7 +649,10 @@ registers:
     section: "12.1.50"
     doc: State of the I2C transfer.
     fields:
-      LEN: { bits: 13:8, doc: "Bytes that went through before a NACK, 0 to 36." }
+      LEN:
+        bits: 13:8
+        doc: Bytes that went through before a NACK, 0 to 36.
+        unverified: Table 148 begins it at bit 12, which could not hold 36. This follows table 149.
       ARBLOST: { bits: 3, doc: A bit on the bus was wrong. }
       NACKRCV: { bits: 2, doc: A byte was not acknowledged. }
       ACTIVE: { bits: 1, doc: "No stop has been sent yet, and SCL is held low." }
@@ -723,7 +726,7 @@ registers:
         bits: 15:0
         access: rwh
         convert: raw * 10 s
-        doc: Time left. It counts down whether or not balancing runs, and clears BALEN at 0.
+        doc: Time left. It counts down whether or not balancing runs, save during the emergency discharge, and clears BALEN at 0.
   BAL_CH_CFG0:
     address: 0x1002
     reset: 0x0000
@@ -1624,3 +1627,150 @@ joined:
   SYS_UID:
     parts: [SYS_UID_HIGH.HIGH, SYS_UID_MID.MID, SYS_UID_LOW.LOW]
     doc: The 48-bit id that is unique to each device.
+
+link:
+  family: tpl3
+  wires: [spi, tpl]
+  crc_seed: 0x0000
+  chain: 1
+  max_devices: 62
+  min_cells: 4
+  short_pack_top: 0
+  # Times are the worst cases of table 35.
+  wake_time: 2.4 ms
+  wake_pulse_time: 12 us
+  reset_time: 0.3 ms
+  watchdog_time: 285 ms
+  hop_time: 1.7 us
+  reply_time: 8 us
+  capture_time: 265 us
+  # 16 scans of at most 250 us, and one more since a capture can fall within a scan.
+  conversion_time: 4.25 ms
+  # Two periods, and the delay of the converters' start.
+  temperature_time: 8.1 ms
+  # Unverified: the datasheet gives none. This is ten time constants of the filter in table 37.
+  settling_time: 4.7 ms
+  scan_time: 238 us
+  min_scans: 16
+  switch_time: 500 ms
+  secondary_inputs: [4, 5, 6, 7]
+  divider_millivolts: 3300
+
+roles:
+  device_address: SYS_COM_CFG.DADD
+  chain_address: SYS_COM_CFG.CADD
+  chain_length: SYS_COM_CFG.NUMNODES
+  forwarding: SYS_COM_CFG.BUSFW
+  deep_sleep: SYS_MODE.TARGETMODE = DEEPSLEEP
+  never_slept: SYS_MODE.PREVMODE = DEEPSLEEP
+  watchdog: SYS_COM_TO_CFG.COMTO
+  part_id: SYS_VERSION.TYPE = 3
+  version: SYS_VERSION
+  unique_id: SYS_UID
+  calibration: [PRMM_CAL_CRC.CRC = CALIBCRC, SECM_CAL_CRC.CRC = CALIBCRC]
+  setup:
+    - SYS_COM_TO_CFG.COMTO = 30
+    - SYS_SUPPLY_CFG.VAUXACT = 1
+    - PRMM_PER_CTRL.PERLEN = 16
+    - SECM_PER_CTRL.PERLEN = 16
+    - PRMM_AIN_CFG.RATIOMETRICAIN<n> = ABSOLUTE
+    - SECM_AIN_CFG.RATIOMETRICAIN<n> = ABSOLUTE
+    # At their reset values, a clamped input or a cell at 0 V would trip them.
+    - PRMM_VC_OV_TH_CFG.LIMIT = 0x8000
+    - PRMM_VC_UV0_TH_CFG.LIMIT = 0x8000
+    - PRMM_AIN<n>_OV_TH_CFG.LIMIT = 0x8000
+    - PRMM_AIN<n>_UV_TH_CFG.LIMIT = 0x8000
+
+  cell: PRMM_APP_VC<n>.VALUE
+  block: SECM_PER_VBAT.VALUE
+  die_temperature: PRMM_PER_PRMTEMP.VALUE
+  aux: [PRMM_APP_AIN<n>.VALUE, SECM_APP_AIN<n>.VALUE, PRMM_APP_AINA.VALUE]
+  thermistor: [PRMM_APP_AIN<n>.VALUE, SECM_APP_AIN<n>.VALUE]
+  thermistor_reference: [PRMM_AIN_CFG.RATIOMETRICAIN<n> = VAUX, SECM_AIN_CFG.RATIOMETRICAIN<n> = VAUX]
+  cell_enable: [PRMM_VC_CFG0.VC<n>EN, PRMM_VC_CFG1.VC<n>EN]
+  secondary_cell_enable: [SECM_VB_CFG0.VB<n>EN, SECM_VB_CFG1.VB<n>EN]
+  aux_enable: [PRMM_AIN_CFG.AIN<n>EN = 1, SECM_AIN_CFG.AIN<n>EN = 1, PRMM_AIN_CFG.AINAEN = 1]
+  measure_enable: [PRMM_CFG.MEASEN = 1, SECM_CFG.MEASEN = 1]
+  capture: [ALLM_APP_CTRL.CAPVC = 1, ALLM_APP_CTRL.CAPAIN<n> = 1, ALLM_APP_CTRL.CAPAINA = 1]
+  capture_ready: PRMM_MEAS_STAT.APPRDYVC = 1
+  capture_count: PRMM_APP_VC_CNT.NUM
+  test_load: ALLM_APP_CTRL.VCOLNUM
+
+  overvoltage_limit: PRMM_VC_OV_TH_CFG.LIMIT
+  undervoltage_limit: PRMM_VC_UV0_TH_CFG.LIMIT
+  limit_enable: [PRMM_VC_OV_UV_CFG0.VC<n>EN, PRMM_VC_OV_UV_CFG1.VC<n>EN]
+  hot_limit: PRMM_AIN<n>_UV_TH_CFG.LIMIT
+  cold_limit: PRMM_AIN<n>_OV_TH_CFG.LIMIT
+  fault_pin_enable: [FEH_ALARM_CFG.ALARMOUT = HIGH_ACTIVE, FEH_ALARM_OUT_CFG0.SYSFLTEVT = 1]
+  fault_pin_reason: [FEH_ALARM_OUT_REASON0, FEH_ALARM_OUT_REASON1]
+
+  balance_enable: BAL_GLOB_CFG.BALEN = 1
+  balance_channel: [BAL_CH_CFG0.CHEN<n>, BAL_CH_CFG1.CHEN<n>]
+  balance_status: [BAL_STAT0.CH<n>, BAL_STAT1.CH<n>]
+  balance_timeout: BAL_GLOB_TO_TMR.TOTIME
+  balance_timer: BAL_TMR_CH<n>.BALTIME
+  balance_timer_enable: BAL_GLOB_CFG.TMRBALEN = 1
+  balance_pause: BAL_PRE_TMR.PREBALTIME = 0xFFFF
+  switch_monitor: [BAL_SWITCH_MON_CFG0.MONEN<n>, BAL_SWITCH_MON_CFG1.MONEN<n>]
+
+  sleep: SYS_MODE.TARGETMODE = SLEEP
+  has_slept: SYS_MODE.PREVMODE = SLEEP
+  lost_in_sleep: [GPIO_CFG0, GPIO_CFG1, GPIO_OUT, I2C_CFG, I2C_CTRL, SECM_CFG, SECM_PER_CTRL, SECM_SYNC_CTRL,
+    SECM_VB_CFG0, SECM_VB_CFG1, SECM_AIN_CFG, SECM_AIN_OL_CFG, SECM_VBUF_CFG]
+  kept_in_reset: [SYS_DS_STORAGE<n>, FEH_POR_REASON]
+  both_chains: [ALLM_CFG, ALLM_APP_CTRL, ALLM_PER_CTRL, ALLM_SYNC_CTRL, ALLM_VCVB_CFG0, ALLM_VCVB_CFG1]
+  primary_chain: [PRMM_CFG, PRMM_APP_CTRL, PRMM_PER_CTRL, PRMM_SYNC_CTRL, PRMM_VC_CFG0, PRMM_VC_CFG1]
+  secondary_chain: [SECM_CFG, SECM_APP_CTRL, SECM_PER_CTRL, SECM_SYNC_CTRL, SECM_VB_CFG0, SECM_VB_CFG1]
+  period_length: PRMM_PER_CTRL.PERLEN
+  balance_switch: [BAL_SWITCH_STAT0.CH<n>, BAL_SWITCH_STAT1.CH<n>]
+  discharge: [BAL_AUTO_DISCHRG_CTRL.KEY = ENABLED, BAL_AUTO_DISCHRG_CTRL.KEY = DISABLED]
+  link_errors: [FEH_COM_FLT_STAT.FRAMEERR, FEH_COM_FLT_STAT.CRCERR, FEH_COM_FLT_STAT.RSPLENERR, FEH_COM_FLT_STAT.COMERRCNT]
+
+faults:
+  overvoltage:
+    cells: [PRMM_VC_OV_FLT_STAT0.VC<n>, PRMM_VC_OV_FLT_STAT1.VC<n>]
+    pin: FEH_ALARM_OUT_CFG0.VCOV = 1
+  undervoltage:
+    cells: [PRMM_VC_UV0_FLT_STAT0.VC<n>, PRMM_VC_UV0_FLT_STAT1.VC<n>]
+    pin: FEH_ALARM_OUT_CFG0.VCUV0 = 1
+  overtemperature:
+    flags: PRMM_AIN_UV_FLT_STAT.AIN<n>
+    pin: FEH_ALARM_OUT_CFG0.AIN<n>UV = 1
+  undertemperature:
+    flags: PRMM_AIN_OV_FLT_STAT.AIN<n>
+    pin: FEH_ALARM_OUT_CFG0.AIN<n>OV = 1
+  die_overtemperature:
+    flags: BAL_STAT2.BALPROTFLG
+    pin: FEH_ALARM_OUT_CFG1.BALPROT = 1
+  balancing:
+    flags: FEH_ANA_FLT_STAT.BALFLT
+    cells: [BAL_SWITCH_FLT_STAT0.CH<n>, BAL_SWITCH_FLT_STAT1.CH<n>]
+    pin: FEH_ANA_FLT_EVT_CFG.BALFLTEN = 1
+  supply:
+    flags: [FEH_SUPPLY_FLT_STAT0.VBATOV, FEH_SUPPLY_FLT_STAT0.VDDAOV, FEH_SUPPLY_FLT_STAT0.VDDAUV,
+      FEH_SUPPLY_FLT_STAT0.VANAOV, FEH_SUPPLY_FLT_STAT0.VANAUV, FEH_SUPPLY_FLT_STAT0.AFECPOV,
+      FEH_SUPPLY_FLT_STAT0.AFECPUV, FEH_SUPPLY_FLT_STAT0.VPREREFSUV, FEH_SUPPLY_FLT_STAT0.VAUXOV,
+      FEH_SUPPLY_FLT_STAT0.VAUXUV, FEH_SUPPLY_FLT_STAT0.VDDCOV, FEH_SUPPLY_FLT_STAT0.VDDCUV,
+      FEH_SUPPLY_FLT_STAT1.VBATLV, FEH_SUPPLY_FLT_STAT1.VPREREFSOV, FEH_SUPPLY_FLT_STAT1.VDDCHC,
+      FEH_SUPPLY_FLT_STAT1.VDDIOOV, FEH_SUPPLY_FLT_STAT1.VDDIOUV, FEH_SUPPLY_FLT_STAT1.VPREOV,
+      FEH_SUPPLY_FLT_STAT1.VPREUV]
+    pin: [FEH_SUPPLY_FLT_EVT_CFG0.VBATOVEN = 1, FEH_SUPPLY_FLT_EVT_CFG0.VDDAOVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG0.VDDAUVEN = 1, FEH_SUPPLY_FLT_EVT_CFG0.VANAOVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG0.VANAUVEN = 1, FEH_SUPPLY_FLT_EVT_CFG0.AFECPOVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG0.AFECPUVEN = 1, FEH_SUPPLY_FLT_EVT_CFG0.VPREREFSUVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG0.VAUXOVEN = 1, FEH_SUPPLY_FLT_EVT_CFG0.VAUXUVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG0.VDDCOVEN = 1, FEH_SUPPLY_FLT_EVT_CFG0.VDDCUVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG1.VBATLVEN = 1, FEH_SUPPLY_FLT_EVT_CFG1.VPREREFSOVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG1.VDDCHCEN = 1, FEH_SUPPLY_FLT_EVT_CFG1.VDDIOOVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG1.VDDIOUVEN = 1, FEH_SUPPLY_FLT_EVT_CFG1.VPREOVEN = 1,
+      FEH_SUPPLY_FLT_EVT_CFG1.VPREUVEN = 1]
+  communication:
+    flags: [FEH_COM_FLT_STAT.FRAMEERR, FEH_COM_FLT_STAT.CRCERR, FEH_COM_FLT_STAT.ERRCNTOF,
+      FEH_COM_FLT_STAT.RSPLENERR, FEH_COM_FLT_STAT.COMTO, FEH_COM_FLT_STAT.COMERRCNT]
+    pin: [FEH_COM_FLT_EVT_CFG.FRAMEERREN = 1, FEH_COM_FLT_EVT_CFG.CRCERREN = 1, FEH_COM_FLT_EVT_CFG.ERRCNTOFEN = 1,
+      FEH_COM_FLT_EVT_CFG.RSPLENERREN = 1]
+  internal:
+    flags: [FEH_ANA_FLT_STAT.MONBIST, FEH_MEAS_FLT_STAT.PRIMCALCRCFLT, FEH_MEAS_FLT_STAT.SECCALCRCFLT,
+      FEH_MEAS_FLT_STAT.SYNCMEASFLT]
+    pin: [FEH_ANA_FLT_EVT_CFG.MONBISTEN = 1, FEH_MEAS_FLT_EVT_CFG.PRIMCALCRCFLTEN = 1,
+      FEH_MEAS_FLT_EVT_CFG.SECCALCRCFLTEN = 1, FEH_MEAS_FLT_EVT_CFG.SYNCMEASFLTEN = 1]

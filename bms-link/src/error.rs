@@ -52,7 +52,7 @@ pub enum Error<E> {
         /// What was wrong with the last try.
         cause: Cause,
     },
-    /// The device identifies itself as another part.
+    /// The device identifies itself as another part, or its factory calibration is damaged.
     WrongChip {
         /// The device.
         node: Node,
@@ -201,7 +201,9 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
                 write!(f, "{node}: it or a device before it has reset and lost its configuration")
             }
             Self::NotEnumerated { node, cause } => write!(f, "{node}: not enumerated: {cause}"),
-            Self::WrongChip { node } => write!(f, "{node}: it is another kind of chip"),
+            Self::WrongChip { node } => {
+                write!(f, "{node}: it is another kind of chip, or its calibration is damaged")
+            }
             Self::NoSuchRegister { node } => write!(f, "{node}: no register at that address"),
             Self::NotReady { node } => write!(f, "{node}: the measurement is not finished"),
             Self::Refused(refusal) => refusal.fmt(f),

@@ -3,3 +3,4 @@
 //! Bytes are in the datasheet's bit order.
 
 pub mod iso_uart;
+pub mod tpl3;

@@ -6,6 +6,13 @@
 //!
 //! Datasheet: NXP BMI7018 product data sheet, Rev. 1.0, 23 September 2024.
 //!
+//! # Abilities
+//!
+//! It speaks the `tpl3` protocol over SPI or TPL.
+//!
+//! - It has: `aux_inputs`, `balancing`, `cells`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
+//! - It lacks: none.
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -189,6 +196,587 @@ use ::bms_regs::{
 /// The chip `bmi7018`, to name it to `bms-link`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Bmi7018;
+#[allow(unused, clippy::all)]
+impl ::bms_regs::Chip for Bmi7018 {
+    type Family = ::bms_regs::family::Tpl3;
+    type Registers = Bmi7018;
+    type KeptFaults = [u16; 14];
+    #[inline(always)]
+    fn name(&self) -> &str { "bmi7018" }
+    #[inline(always)]
+    fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
+        use ::bms_regs::plumbing::Ability;
+        matches!(
+            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
+            Ability::ColdLimit | Ability::DieTemperature | Ability::FaultFlags |
+            Ability::FaultPin | Ability::HotLimit | Ability::Identity | Ability::OpenWire
+            | Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
+            Ability::VoltageLimits | Ability::Watchdog
+        )
+    }
+    #[inline(always)]
+    fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Aux => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1853, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1854, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1855, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1856, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C53, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C54, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C55, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C56, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1852, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::AuxEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180A, 0x1F, 0x1F, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x1C0A, 0xF, 0xF, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                        ],
+                    )
+                }
+            }
+            Role::BalanceChannel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1002, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([0x1003, 3, 0, 0], 16, [0, 3, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::BalanceEnable => const { Field::new([0x1000, 1, 1, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
+            Role::BalancePause => const { Field::new([0x1004, 0xFFFF, 0xFFFF, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::BalanceStatus => {
+                const {
+                    Members::List(
+                        &[Field::new([0x100D, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]), Field::new([0x100E, 3, 0, 0], 16, [0, 0, 0, 0])],
+                    )
+                }
+            }
+            Role::BalanceSwitch => {
+                const {
+                    Members::List(
+                        &[Field::new([0x1010, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]), Field::new([0x1011, 3, 0, 0], 16, [0, 0, 0, 0])],
+                    )
+                }
+            }
+            Role::BalanceTimeout => const { Field::new([0x1001, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::BalanceTimer => const { Field::new([0x1020, 0x3FFF, 0, 0], 0, [0, 0x3FFF, 0, 0]) .series(1, 18) },
+            Role::BalanceTimerEnable => const { Field::new([0x1000, 2, 2, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
+            Role::Block => const { Field::new([0x1C7A, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]).alone() },
+            Role::BothChains => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1400, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1401, 0xFFFF, 0, 0], 0, [0x7C00, 0, 0x7C00, 0]),
+                            Field::new([0x1402, 0xFFFF, 0, 0], 0, [0x10, 0, 0x10, 0]),
+                            Field::new([0x1403, 0xFFFF, 0, 0], 0, [0x7C00, 0, 0x7C00, 0]),
+                            Field::new([0x1408, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1409, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::Calibration => const { Field::new([0x1820, 0xFFFF, 0xBEEF, 0], 0, [0, 0xFFFF, 0, 0]) .series(1024, 2) },
+            Role::Capture => const { Field::new([0x1401, 0x3FF, 0x3FF, 0], 0, [0x7C00, 0, 0x7C00, 0]) .alone() },
+            Role::CaptureCount => const { Field::new([0x183F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::CaptureReady => const { Field::new([0x183E, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Cell => const { Field::new([0x1840, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
+            Role::CellEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1808, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1809, 3, 0, 0], 16, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::ChainAddress => const { Field::new([1, 0x1C0, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::ChainLength => const { Field::new([1, 0xFC00, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::ColdLimit => const { Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
+            Role::DeepSleep => const { Field::new([4, 0x1F, 0x14, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::DeviceAddress => const { Field::new([1, 0x3F, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::DieTemperature => const { Field::new([0x1877, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]).alone() },
+            Role::Discharge => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1005, 0xFFFF, 0xDEAD, 0], 0, [0x2152, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1005, 0xFFFF, 0x2152, 0], 0, [0x2152, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::FaultPinEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x401, 0x30, 0x10, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x402, 0x4000, 0x4000, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::HotLimit => const { Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
+            Role::KeptInReset => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x80, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x81, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x480, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::LimitEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1810, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1811, 3, 0, 0], 16, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::LinkErrors => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x423, 1, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x423, 2, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x423, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x423, 0xFF00, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::LostInSleep => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x800, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x801, 0xFFFF, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0xFFFF, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0xC00, 0xFFFF, 0, 0], 0, [0, 7, 0, 7]),
+                            Field::new([0xC01, 0xFFFF, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]),
+                            Field::new([0x1C00, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1C02, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1C03, 0xFFFF, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]),
+                            Field::new([0x1C08, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C09, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x1C0A, 0xFFFF, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0B, 0xFFFF, 0, 0], 0, [0, 0xF, 0, 0xF]),
+                            Field::new([0x1C0C, 0xFFFF, 0, 0], 0, [3, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::MeasureEnable => const { Field::new([0x1800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFE]) .series(1024, 2) },
+            Role::NeverSlept => const { Field::new([4, 0x1F00, 0x1400, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::OvervoltageLimit => const { Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::PartId => const { Field::new([0x10, 0xFF00, 0x300, 0], 0, [0x391, 0, 0, 0]).alone() },
+            Role::PeriodLength => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .alone() },
+            Role::PrimaryChain => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1800, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1801, 0xFFFF, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]),
+                            Field::new([0x1802, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1803, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1808, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1809, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::SecondaryCellEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1C08, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C09, 3, 0, 0], 16, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::SecondaryChain => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1C00, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1C01, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1C02, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1C03, 0xFFFF, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]),
+                            Field::new([0x1C08, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C09, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::Setup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([2, 0xFF, 0x1E, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([3, 1, 1, 0], 0, [0x8003, 0x8007, 0, 0x8007]),
+                            Field::new([0x1802, 0x1FF, 0x10, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1C02, 0x1FF, 0x10, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x180A, 0xFF00, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x1C0A, 0xFF00, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1812, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1813, 0xFFFF, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1815, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1816, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1817, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1818, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181A, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181B, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181C, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181D, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::Sleep => const { Field::new([4, 0x1F, 0xA, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::SwitchMonitor => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1006, 0xFFFF, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1007, 3, 0, 0], 16, [3, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::TestLoad => const { Field::new([0x1401, 0x7C00, 0, 0], 0, [0x7C00, 0, 0x7C00, 0]).alone() },
+            Role::Thermistor => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1853, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1854, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1855, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1856, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C53, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C54, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C55, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C56, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ThermistorReference => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180A, 0x300, 0x200, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 0xC00, 0x800, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 0x3000, 0x2000, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 0xC000, 0x8000, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x1C0A, 0x300, 0x200, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 0xC00, 0x800, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 0x3000, 0x2000, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 0xC000, 0x8000, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                        ],
+                    )
+                }
+            }
+            Role::UndervoltageLimit => const { Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::UniqueId => const { Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(-1, 3) },
+            Role::Version => const { Field::new([0x10, 0xFFFF, 0, 0], 0, [0x391, 0, 0, 0]).alone() },
+            Role::Watchdog => const { Field::new([2, 0xFF, 0, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]).alone() },
+            _ => Members::NONE,
+        }
+    }
+    #[inline(always)]
+    fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Aux | Role::Cell => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -5045964, 5045964)
+                        .line(Line::new(-5046272, 154, 0, 0, 0, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::BalanceTimeout => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFFF, 0, 655350000000)
+                        .line(Line::new(0, 10000000, 0, 0, 0, 32))
+                }
+            }
+            Role::BalanceTimer => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x3FFF, 0, 163830000000)
+                        .line(Line::new(0, 10000000, 0, 0, 0, 32))
+                }
+            }
+            Role::Block => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -102492048, 102492048)
+                        .line(Line::new(-102498304, 3128, 0, 0, 0, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::ColdLimit | Role::HotLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -999969, 999969)
+                        .line(Line::new(-1000000, 30, 265, 256, 9, 32))
+                        .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
+                }
+            }
+            Role::DieTemperature => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -1334768, 788468)
+                        .line(Line::new(-1334833, 32, 52429, 26215, 17, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::OvervoltageLimit | Role::UndervoltageLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -5046118, 5046118)
+                        .line(Line::new(-5046272, 154, 0, 0, 0, 32))
+                        .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
+                }
+            }
+            Role::Thermistor => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -999939, 999939)
+                        .line(Line::new(-1000000, 30, 265, 256, 9, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::Watchdog => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFF, 10000, 2550000)
+                        .line(Line::new(0, 10000, 0, 0, 0, 32))
+                        .except(const { &[Exception::value(0, 0, 10000)] })
+                }
+            }
+            _ => Scale::NONE,
+        }
+    }
+    #[inline(always)]
+    fn param(&self, param: ::bms_regs::plumbing::Param) -> ::core::option::Option<u32> {
+        use ::bms_regs::plumbing::Param;
+        use ::core::option::Option::*;
+        match param {
+            Param::CaptureTime => Some(265),
+            Param::Chain => Some(1),
+            Param::ConversionTime => Some(4250),
+            Param::CrcSeed => Some(0),
+            Param::DividerMillivolts => Some(3300),
+            Param::HopTime => Some(2),
+            Param::MaxDevices => Some(62),
+            Param::MinCells => Some(4),
+            Param::MinScans => Some(16),
+            Param::ReplyTime => Some(8),
+            Param::ResetTime => Some(300),
+            Param::ScanTime => Some(238),
+            Param::SettlingTime => Some(4700),
+            Param::ShortPackTop => Some(0),
+            Param::SwitchTime => Some(500000),
+            Param::TemperatureTime => Some(8100),
+            Param::WakePulseTime => Some(12),
+            Param::WakeTime => Some(2400),
+            Param::WatchdogTime => Some(285000),
+            _ => None,
+        }
+    }
+    #[inline(always)]
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
+        use ::bms_regs::plumbing::Param;
+        match param { Param::SecondaryInputs => &[4, 5, 6, 7], _ => &[] }
+    }
+    #[inline(always)]
+    fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
+        use ::bms_regs::{Fault, plumbing::*};
+        const {
+            FaultMap {
+                addresses: &[
+                    0x420, 0x421, 0x422, 0x423, 0x424, 0x100F, 0x1012, 0x1013, 0x1822,
+                    0x1823, 0x1824, 0x1825, 0x1828, 0x1829,
+                ],
+                registers: &[
+                    Field::new([0x420, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFFF, 0, 0),
+                    Field::new([0x421, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0x7F, 0, 0),
+                    Field::new([0x422, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).flags(0, 3, 0, 0),
+                    Field::new([0x423, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0xFF1F, 0, 0),
+                    Field::new([0x424, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).flags(0, 7, 0, 0),
+                    Field::new([0x100F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0x4000, 0),
+                    Field::new([0x1012, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0xFFFF, 0),
+                    Field::new([0x1013, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 3, 0),
+                    Field::new([0x1822, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0xFFFF, 0),
+                    Field::new([0x1823, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 3, 0),
+                    Field::new([0x1824, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0xFFFF, 0),
+                    Field::new([0x1825, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 3, 0),
+                    Field::new([0x1828, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0xF, 0),
+                    Field::new([0x1829, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0xF, 0),
+                ],
+                bits: &[
+                    FaultBits::new(Fault::Overvoltage, 8, 0xFFFF),
+                    FaultBits::new(Fault::Overvoltage, 9, 3),
+                    FaultBits::new(Fault::Undervoltage, 10, 0xFFFF),
+                    FaultBits::new(Fault::Undervoltage, 11, 3),
+                    FaultBits::new(Fault::Overtemperature, 13, 0xF),
+                    FaultBits::new(Fault::Undertemperature, 12, 0xF),
+                    FaultBits::new(Fault::DieOvertemperature, 5, 0x4000),
+                    FaultBits::new(Fault::Balancing, 2, 2),
+                    FaultBits::new(Fault::Balancing, 6, 0xFFFF),
+                    FaultBits::new(Fault::Balancing, 7, 3),
+                    FaultBits::new(Fault::Supply, 0, 0xFFF),
+                    FaultBits::new(Fault::Supply, 1, 0x7F),
+                    FaultBits::new(Fault::Communication, 3, 0xFF1F),
+                    FaultBits::new(Fault::Internal, 2, 1),
+                    FaultBits::new(Fault::Internal, 4, 7),
+                ],
+                cells: &[
+                    FaultBits::new(Fault::Overvoltage, 8, 0xFFFF).cells(0),
+                    FaultBits::new(Fault::Overvoltage, 9, 3).cells(16),
+                    FaultBits::new(Fault::Undervoltage, 10, 0xFFFF).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 11, 3).cells(16),
+                    FaultBits::new(Fault::Balancing, 6, 0xFFFF).cells(0),
+                    FaultBits::new(Fault::Balancing, 7, 3).cells(16),
+                ],
+                pins: &[
+                    Field::new([0x402, 1, 1, 0], 0, [0, 0x7FFF, 0, 0x7FFF])
+                        .routes(Fault::Overvoltage),
+                    Field::new([0x402, 2, 2, 0], 0, [0, 0x7FFF, 0, 0x7FFF])
+                        .routes(Fault::Undervoltage),
+                    Field::new([0x402, 0x550, 0x550, 0], 0, [0, 0x7FFF, 0, 0x7FFF])
+                        .routes(Fault::Overtemperature),
+                    Field::new([0x402, 0x2A8, 0x2A8, 0], 0, [0, 0x7FFF, 0, 0x7FFF])
+                        .routes(Fault::Undertemperature),
+                    Field::new([0x403, 0x100, 0x100, 0], 0, [0, 0x103, 0, 0x103])
+                        .routes(Fault::DieOvertemperature),
+                    Field::new([0x432, 2, 2, 0], 0, [0, 3, 0, 3])
+                        .routes(Fault::Balancing),
+                    Field::new([0x430, 0xFFF, 0xFFF, 0], 0, [0, 0xFFF, 0, 0xFFF])
+                        .routes(Fault::Supply),
+                    Field::new([0x431, 0x7F, 0x7F, 0], 0, [0, 0x7F, 0, 0x7F])
+                        .routes(Fault::Supply),
+                    Field::new([0x433, 0x17, 0x17, 0], 0, [0, 0x17, 0, 0x17])
+                        .routes(Fault::Communication),
+                    Field::new([0x432, 1, 1, 0], 0, [0, 3, 0, 3])
+                        .routes(Fault::Internal),
+                    Field::new([0x434, 7, 7, 0], 0, [0, 7, 0, 7]).routes(Fault::Internal),
+                ],
+            }
+        }
+    }
+    #[inline(always)]
+    fn read_destroys(&self, address: u16) -> bool {
+        matches!(
+            address, 0x404..= 0x405 | 0x40A..= 0x40B | 0x41E | 0x804 | 0x1009..= 0x100C |
+            0x100F | 0x1012..= 0x1013 | 0x1822..= 0x1829 | 0x183F..= 0x1856 | 0x1860..=
+            0x187A | 0x1880..= 0x1891 | 0x1C53..= 0x1C56 | 0x1C73..= 0x1C7C | 0x1C7E |
+            0x1C80..= 0x1C91
+        )
+    }
+    #[inline(always)]
+    fn write_acts(&self, address: u16, word: u16) -> bool {
+        match address {
+            4 => word & 0x1F != 0,
+            0x410 => word & 1 != 0,
+            0x420 => word & 0xFFF != 0,
+            0x421 => word & 0x7F != 0,
+            0x422 => word & 3 != 0,
+            0x423 => word & 0xFF1F != 0,
+            0x424 => word & 7 != 0,
+            0xC01 => word & 0x3F != 0,
+            0x101F | 0x1032 | 0x1400 | 0x1402 | 0x1408..=0x1409 => true,
+            0x1401 => word & 0xFFFF != 0x7C00,
+            0x1403 => word & 0xFC03 != 0x7C00,
+            0x1801 | 0x1C01 => word & 0x83FF != 0,
+            0x1803 | 0x1C03 => word & 0x8003 != 0,
+            _ => false,
+        }
+    }
+    #[inline(always)]
+    fn is_locked(&self, address: u16) -> bool { false }
+    #[inline(always)]
+    fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { 0x1005 => word & 0xFFFF == 0xDEAD, _ => false } }
+}
+impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for Bmi7018 {}
+impl ::bms_regs::Speaks<::bms_regs::wire::Tpl> for Bmi7018 {}
+impl ::bms_regs::ability::AuxInputs for Bmi7018 {}
+impl ::bms_regs::ability::Balancing for Bmi7018 {}
+impl ::bms_regs::ability::Cells for Bmi7018 {}
+impl ::bms_regs::ability::ColdLimit for Bmi7018 {}
+impl ::bms_regs::ability::DieTemperature for Bmi7018 {}
+impl ::bms_regs::ability::FaultFlags for Bmi7018 {}
+impl ::bms_regs::ability::FaultPin for Bmi7018 {}
+impl ::bms_regs::ability::HotLimit for Bmi7018 {}
+impl ::bms_regs::ability::Identity for Bmi7018 {}
+impl ::bms_regs::ability::OpenWire for Bmi7018 {}
+impl ::bms_regs::ability::PackVoltage for Bmi7018 {}
+impl ::bms_regs::ability::Thermistors for Bmi7018 {}
+impl ::bms_regs::ability::TimedBalancing for Bmi7018 {}
+impl ::bms_regs::ability::VoltageLimits for Bmi7018 {}
+impl ::bms_regs::ability::Watchdog for Bmi7018 {}
 
 /// 0x00: the place of [`struct@SysCfgCrc`].
 pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
@@ -273,7 +861,7 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]. |
-/// | 7:0 | `COMTO` | rw | Longest time without a valid frame.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
+/// | 7:0 | `COMTO` | rw | Longest time without a valid frame in or out.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
 pub struct SysComToCfg { word: u16 }
 impl SysComToCfg {
     /// `COMTODISABLE`. Key that switches the timeout off.
@@ -284,7 +872,7 @@ impl SysComToCfg {
     #[inline] #[must_use] pub const fn with_comtodisable(self, value: SysComToCfgComtodisable) -> Self {
         Self { word: (self.word & 0xFF_u16) | ((value as u16) << 8u8) }
     }
-    /// `COMTO`. `raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. Longest time without a valid frame.
+    /// `COMTO`. `raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. Longest time without a valid frame in or out.
     #[inline] pub const fn comto(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::SYS_COM_TO_CFG_COMTO.decode((self.word & 0xFF_u16) as u32)) as u64)
     }
@@ -1852,7 +2440,7 @@ pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat {
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:8 | `COMERRCNT` | w1c | Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.<br>0 to 255. |
+/// | 15:8 | `COMERRCNT` | w1c | Number of frame, CRC, length and timeout errors; it stops at 255. Writing anything but 0 clears the whole count.<br>0 to 255. |
 /// | 4 | `RSPLENERR` | w1c | An SPI transfer of another length than the waiting response. |
 /// | 3 | `COMTO` | w1c | The communication timeout expired. |
 /// | 2 | `ERRCNTOF` | w1c | The error count has reached 255. |
@@ -1865,7 +2453,7 @@ pub struct FehComFltStat { word: u16 }
 impl FehComFltStat {
     /// A write that keeps the settings. It clears no flag and starts nothing.
     #[inline] #[must_use] pub const fn edit(self) -> FehComFltStatWrite { FehComFltStatWrite { word: 0 } }
-    /// `COMERRCNT`. Number of frame and CRC errors; it stops at 255. Writing anything but 0 clears the whole count.
+    /// `COMERRCNT`. Number of frame, CRC, length and timeout errors; it stops at 255. Writing anything but 0 clears the whole count.
     #[inline] pub const fn comerrcnt(self) -> u8 { ((self.word >> 8u8) & 0xFF_u16) as u8 }
     /// [`Self::edit`], and then [`FehComFltStatWrite::clear_comerrcnt`].
     #[inline] #[must_use] pub const fn clear_comerrcnt(self) -> FehComFltStatWrite { self.edit().clear_comerrcnt() }
@@ -2895,14 +3483,14 @@ pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 13:8 | `LEN` | ro | Bytes that went through before a NACK, 0 to 36.<br>0 to 63. |
+/// | 13:8 | `LEN` | ro | Bytes that went through before a NACK, 0 to 36.<br>0 to 63.<br>**Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149. |
 /// | 3 | `ARBLOST` | ro | A bit on the bus was wrong. |
 /// | 2 | `NACKRCV` | ro | A byte was not acknowledged. |
 /// | 1 | `ACTIVE` | ro | No stop has been sent yet, and SCL is held low. |
 /// | 0 | `PENDING` | ro | A transfer is running. Leave the data registers alone until it ends. |
 pub struct I2cStat { word: u16 }
 impl I2cStat {
-    /// `LEN`. Bytes that went through before a NACK, 0 to 36.
+    /// `LEN`. Bytes that went through before a NACK, 0 to 36. **Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149.
     #[inline] pub const fn len(self) -> u8 { ((self.word >> 8u8) & 0x3F_u16) as u8 }
     /// `ARBLOST`. A bit on the bus was wrong.
     #[inline] pub const fn arblost(self) -> bool { (self.word & 8u16) != 0u16 }
@@ -3682,13 +4270,13 @@ pub const BAL_GLOB_TO_TMR: Reg<BalGlobToTmr> = Reg::new(0x1001, BalGlobToTmr { w
 ///
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
-/// | 15:0 | `TOTIME` | rwh | Time left. It counts down whether or not balancing runs, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
+/// | 15:0 | `TOTIME` | rwh | Time left. It counts down whether or not balancing runs, save during the emergency discharge, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
 ///
 /// # Side effects
 /// - `TOTIME`: The chip changes it too; `modify` writes back what it read.
 pub struct BalGlobToTmr { word: u16 }
 impl BalGlobToTmr {
-    /// `TOTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Time left. It counts down whether or not balancing runs, and clears BALEN at 0.
+    /// `TOTIME`. `raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. Time left. It counts down whether or not balancing runs, save during the emergency discharge, and clears BALEN at 0.
     #[inline] pub const fn totime(self) -> Microseconds {
         Microseconds(plumbing::certain(scales::BAL_GLOB_TO_TMR_TOTIME.decode(self.word as u32)) as u64)
     }

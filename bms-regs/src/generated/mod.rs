@@ -6,6 +6,10 @@ pub use roles::ability;
 pub mod an49503a;
 #[cfg(feature = "bmi7018")]
 pub mod bmi7018;
+#[cfg(feature = "bmi7018_spi")]
+pub mod bmi7018_spi;
+#[cfg(feature = "bmi7018_tpl")]
+pub mod bmi7018_tpl;
 #[cfg(feature = "mc33772c")]
 pub mod mc33772c;
 #[cfg(feature = "tle9012dqu")]

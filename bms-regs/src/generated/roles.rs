@@ -45,14 +45,17 @@ pub enum Role {
     /// `iso_uart`: Resets every register, also those that sleep keeps.
     Reset,
     /// `iso_uart`: Puts a device to sleep.
+    /// `tpl3`: For the simulator: the command to sleep.
     Sleep,
     /// `iso_uart`: Registers with settings that outlive sleep. Start-up gives them their reset values.
     KeptSettings,
     /// `iso_uart`: Whatever else start-up must write, such as limits that have no known reset value.
+    /// `tpl3`: Settings for start-up, made first. They switch every limit off, and make a period no longer than `conversion_time`.
     Setup,
     /// `iso_uart`: Starts the round robin, where it does not run after reset.
     RoundRobin,
     /// `iso_uart`: Set for each channel that has a cell.
+    /// `tpl3`: Measures each channel.
     CellEnable,
     /// `iso_uart`: Converts the cells: the start bit, and then settings such as the resolution, not all 0. Where the layout is unknown, one `trigger` field for the whole word.
     StartCells,
@@ -61,6 +64,7 @@ pub enum Role {
     /// `iso_uart`: Converts the inputs of `aux_enable`. Each `aux` result needs a valid bit that a read clears.
     StartAux,
     /// `iso_uart`: One bit for each `aux` input, set to have it converted.
+    /// `tpl3`: Measures each input, in the order of `aux`.
     AuxEnable,
     /// `iso_uart`: Opens the switches for a conversion. It shares the register of `start_cells`. Without it, cells that balance and their neighbours read as disturbed.
     PauseBalancing,
@@ -91,6 +95,7 @@ pub enum Role {
     /// `iso_uart`: Registers of `faults` whose clearing may reset any other flag. They are cleared only along with all else that is pending.
     Summary,
     /// `iso_uart`: Set to balance a channel. The chip clears it when it stops by itself.
+    /// `tpl3`: For the simulator: set for each switch that is closed at this instant.
     BalanceSwitch,
     /// `iso_uart`: Makes the balancing timers run.
     BalanceStart,
@@ -122,6 +127,70 @@ pub enum Role {
     MultireadThermistors,
     /// `iso_uart`: For the simulator: adds `die_temperature`.
     MultireadDie,
+    /// `tpl3`: The device's number. A read of its register must change nothing.
+    DeviceAddress,
+    /// `tpl3`: The chain's number, in the register of `device_address`.
+    ChainAddress,
+    /// `tpl3`: The number of devices, in the same register.
+    ChainLength,
+    /// `tpl3`: The bit that passes frames on to the next device, in the same register.
+    Forwarding,
+    /// `tpl3`: The command that resets a device. With its neutral value it does nothing, and feeds the watchdog.
+    DeepSleep,
+    /// `tpl3`: What a device shows from a reset until it first sleeps.
+    NeverSlept,
+    /// `tpl3`: The checksums of a sound factory calibration. Start-up refuses a device without them.
+    Calibration,
+    /// `tpl3`: The same in the secondary chain, which must agree with the primary one.
+    SecondaryCellEnable,
+    /// `tpl3`: For each input of `thermistor`, the field and value that make it a share of its divider's supply.
+    ThermistorReference,
+    /// `tpl3`: Runs the primary and then the secondary chain. Sleep takes it back.
+    MeasureEnable,
+    /// `tpl3`: The triggers that end one average and begin the next, in one register: that of the cells, then one for each input of `aux`.
+    Capture,
+    /// `tpl3`: Shows that the cells' running average has enough scans.
+    CaptureReady,
+    /// `tpl3`: The scans in the cells' last average. A read must clear it.
+    CaptureCount,
+    /// `tpl3`: The channel that gets the open-wire load, in the register of `capture`. Its neutral value is none.
+    TestLoad,
+    /// `tpl3`: Compares each channel with the voltage limits.
+    LimitEnable,
+    /// `tpl3`: Makes the pin an output for whatever the `pin` settings route to it.
+    FaultPinEnable,
+    /// `tpl3`: The registers whose read releases the pin.
+    FaultPinReason,
+    /// `tpl3`: The main switch of balancing.
+    BalanceEnable,
+    /// `tpl3`: Balances each channel.
+    BalanceChannel,
+    /// `tpl3`: The time after which all balancing ends. It runs on during a pause.
+    BalanceTimeout,
+    /// `tpl3`: Lets `balance_timer` stop each channel.
+    BalanceTimerEnable,
+    /// `tpl3`: Holds balancing up. Writing 0 lets it go on.
+    BalancePause,
+    /// `tpl3`: Checks each balancing switch. A channel with no cell would fail the check.
+    SwitchMonitor,
+    /// `tpl3`: For the simulator: what a device shows after it has slept.
+    HasSlept,
+    /// `tpl3`: For the simulator: the registers that sleep resets.
+    LostInSleep,
+    /// `tpl3`: For the simulator: the registers that outlive a reset.
+    KeptInReset,
+    /// `tpl3`: For the simulator: the registers that write to both measurement chains.
+    BothChains,
+    /// `tpl3`: For the simulator: where each of `both_chains` goes in the primary chain.
+    PrimaryChain,
+    /// `tpl3`: For the simulator: the same in the secondary chain.
+    SecondaryChain,
+    /// `tpl3`: For the simulator: the scans in a periodic result.
+    PeriodLength,
+    /// `tpl3`: For the simulator: the key that starts the emergency discharge, and the one that stops it.
+    Discharge,
+    /// `tpl3`: For the simulator: the flags for a bad frame length, a bad CRC and a wrong SPI transfer length, then their counter.
+    LinkErrors,
 }
 impl Role {
     /// All of them, each at the index of its discriminant.
@@ -185,6 +254,38 @@ impl Role {
         Self::MultireadBlock,
         Self::MultireadThermistors,
         Self::MultireadDie,
+        Self::DeviceAddress,
+        Self::ChainAddress,
+        Self::ChainLength,
+        Self::Forwarding,
+        Self::DeepSleep,
+        Self::NeverSlept,
+        Self::Calibration,
+        Self::SecondaryCellEnable,
+        Self::ThermistorReference,
+        Self::MeasureEnable,
+        Self::Capture,
+        Self::CaptureReady,
+        Self::CaptureCount,
+        Self::TestLoad,
+        Self::LimitEnable,
+        Self::FaultPinEnable,
+        Self::FaultPinReason,
+        Self::BalanceEnable,
+        Self::BalanceChannel,
+        Self::BalanceTimeout,
+        Self::BalanceTimerEnable,
+        Self::BalancePause,
+        Self::SwitchMonitor,
+        Self::HasSlept,
+        Self::LostInSleep,
+        Self::KeptInReset,
+        Self::BothChains,
+        Self::PrimaryChain,
+        Self::SecondaryChain,
+        Self::PeriodLength,
+        Self::Discharge,
+        Self::LinkErrors,
     ];
     /// Its name in a description.
     pub const fn name(self) -> &'static str {
@@ -248,6 +349,38 @@ impl Role {
             Self::MultireadBlock => "multiread_block",
             Self::MultireadThermistors => "multiread_thermistors",
             Self::MultireadDie => "multiread_die",
+            Self::DeviceAddress => "device_address",
+            Self::ChainAddress => "chain_address",
+            Self::ChainLength => "chain_length",
+            Self::Forwarding => "forwarding",
+            Self::DeepSleep => "deep_sleep",
+            Self::NeverSlept => "never_slept",
+            Self::Calibration => "calibration",
+            Self::SecondaryCellEnable => "secondary_cell_enable",
+            Self::ThermistorReference => "thermistor_reference",
+            Self::MeasureEnable => "measure_enable",
+            Self::Capture => "capture",
+            Self::CaptureReady => "capture_ready",
+            Self::CaptureCount => "capture_count",
+            Self::TestLoad => "test_load",
+            Self::LimitEnable => "limit_enable",
+            Self::FaultPinEnable => "fault_pin_enable",
+            Self::FaultPinReason => "fault_pin_reason",
+            Self::BalanceEnable => "balance_enable",
+            Self::BalanceChannel => "balance_channel",
+            Self::BalanceTimeout => "balance_timeout",
+            Self::BalanceTimerEnable => "balance_timer_enable",
+            Self::BalancePause => "balance_pause",
+            Self::SwitchMonitor => "switch_monitor",
+            Self::HasSlept => "has_slept",
+            Self::LostInSleep => "lost_in_sleep",
+            Self::KeptInReset => "kept_in_reset",
+            Self::BothChains => "both_chains",
+            Self::PrimaryChain => "primary_chain",
+            Self::SecondaryChain => "secondary_chain",
+            Self::PeriodLength => "period_length",
+            Self::Discharge => "discharge",
+            Self::LinkErrors => "link_errors",
         }
     }
 }
@@ -286,6 +419,7 @@ pub enum Param {
     /// `iso_uart`: Ten bits at the lowest rate that works. Timeouts follow from it.
     ByteTime,
     /// `iso_uart`: The longest from the end of a request to the start of its reply.
+    /// `tpl3`: The longest from a request until its response begins.
     ReplyTime,
     /// `iso_uart`: The pause that must follow a reply.
     ReleaseTime,
@@ -297,6 +431,24 @@ pub enum Param {
     OpenWireTime,
     /// `iso_uart`: A thermistor input with less resistance than this, in ohms, is shorted.
     ShortedOhms,
+    /// `tpl3`: The chain address in every request, 1 to 6.
+    Chain,
+    /// `tpl3`: The longest that a device takes to pass a frame on.
+    HopTime,
+    /// `tpl3`: From a capture until its results and its count can be read.
+    CaptureTime,
+    /// `tpl3`: For the simulator: one scan of all inputs.
+    ScanTime,
+    /// `tpl3`: For the simulator: the fewest scans that give a result.
+    MinScans,
+    /// `tpl3`: For the simulator: the shortest select pulse that wakes the chip on SPI.
+    WakePulseTime,
+    /// `tpl3`: For the simulator: one turn of the odd and one of the even balancing switches.
+    SwitchTime,
+    /// `tpl3`: For the simulator: the places in `aux` of the inputs of the secondary chain.
+    SecondaryInputs,
+    /// `tpl3`: For the simulator: the supply of the thermistors' dividers.
+    DividerMillivolts,
 }
 impl Param {
     /// All of them, each at the index of its discriminant.
@@ -322,6 +474,15 @@ impl Param {
         Self::RoundRobinTime,
         Self::OpenWireTime,
         Self::ShortedOhms,
+        Self::Chain,
+        Self::HopTime,
+        Self::CaptureTime,
+        Self::ScanTime,
+        Self::MinScans,
+        Self::WakePulseTime,
+        Self::SwitchTime,
+        Self::SecondaryInputs,
+        Self::DividerMillivolts,
     ];
     /// Its name in a description.
     pub const fn name(self) -> &'static str {
@@ -347,6 +508,15 @@ impl Param {
             Self::RoundRobinTime => "round_robin_time",
             Self::OpenWireTime => "open_wire_time",
             Self::ShortedOhms => "shorted_ohms",
+            Self::Chain => "chain",
+            Self::HopTime => "hop_time",
+            Self::CaptureTime => "capture_time",
+            Self::ScanTime => "scan_time",
+            Self::MinScans => "min_scans",
+            Self::WakePulseTime => "wake_pulse_time",
+            Self::SwitchTime => "switch_time",
+            Self::SecondaryInputs => "secondary_inputs",
+            Self::DividerMillivolts => "divider_millivolts",
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod iso_uart;
 mod model;
+mod tpl3;
 
 #[allow(unused_imports, reason = "each family uses a part of this")]
 pub(crate) use model::{Asked, Forgery, Model, Outputs, Reply, WireKind};
@@ -24,6 +25,7 @@ const FAMILIES: &[(&str, Build)] = &[
     // panasonic_spi
 
     // tpl3
+    ("tpl3", Chain::<tpl3::Tpl3>::boxed),
 ];
 
 pub(crate) fn build(

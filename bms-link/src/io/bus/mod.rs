@@ -26,6 +26,9 @@ pub struct Bus<C, T, const N: usize = 1> {
     /// The message counter that each device will send next, where the protocol has one. It is taken
     /// out during an exchange, so that a failed or dropped call leaves `None`.
     pub(super) next_counts: [Option<u8>; N],
+    /// The length of the frames that a failed or dropped call may have left on their way, where
+    /// the protocol must mind them; else 0.
+    pub(super) pending: u8,
     #[cfg(feature = "counters")]
     counters: crate::Counters,
 }
@@ -43,6 +46,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             devices: 0,
             retries: 2,
             next_counts: [None; N],
+            pending: 0,
             #[cfg(feature = "counters")]
             counters: crate::Counters::ZERO,
         }

@@ -142,6 +142,15 @@ pub trait Sequences: Protocol {
         Ok(())
     }
 
+    /// Feeds the watchdogs between two devices of a long sequence, where frames for one device may
+    /// not feed the others.
+    #[inline(always)]
+    async fn feed<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+    ) -> Outcome<(), T> {
+        Ok(())
+    }
+
     /// Feeds every watchdog, and fails unless every device is there and has kept its configuration.
     async fn keep_alive<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
@@ -202,6 +211,15 @@ pub trait Sequences: Protocol {
     #[inline(always)]
     fn disturbed_channels(state: &Self::DeviceState) -> u32 {
         0
+    }
+
+    /// The voltage across all cells, in microvolts.
+    #[inline(always)]
+    async fn read_block<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        node: Node,
+    ) -> Outcome<Reading<i64>, T> {
+        monitor.bus.get_value(node, Role::Block).await
     }
 
     /// Fills `voltages` from the auxiliary inputs from `first` up.

@@ -130,7 +130,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let mut outcome = Ok(());
         for node in self.nodes() {
             let stopped = self.set_balancing(node, CellSet::NONE, None).await;
-            outcome = outcome.and(stopped);
+            outcome = outcome.and(stopped).and(C::Family::feed(self).await);
         }
         outcome
     }

@@ -136,7 +136,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         self.bus.chip.require(Ability::PackVoltage)?;
         self.begin_reading(node, Results::Block, Role::Block).await?;
-        let voltage = self.bus.get_value(node, Role::Block).await?;
+        let voltage = C::Family::read_block(self, node).await?;
         self.end_reading(node, Results::Block).await?;
         Ok(voltage.map(|value| Microvolts(value as i32)))
     }

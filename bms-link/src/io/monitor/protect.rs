@@ -64,6 +64,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C::Family::protect(self, config, &protection.codes, &protection.plan).await?;
         for node in self.bus.nodes() {
             if let Some(faults) = config.fault_pin {
+                C::Family::feed(self).await?;
                 self.route(node, faults).await?;
             }
             C::Family::check_configured(self, node).await?;
