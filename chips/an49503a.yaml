@@ -733,3 +733,121 @@ registers:
     doc: Real state of the balancing switches.
     fields:
       CB_ST<n>: { index: 1..16, bits: 0, doc: 1 while the cell is being balanced. }
+
+# The datasheet gives no figure for the times that are marked "ours".
+link:
+  family: panasonic_spi
+  crc_seed: 0x00 # From public drivers, like the layout of the frames.
+  min_cells: 4
+  short_pack_top: 2
+  wake_time: 50 ms # Ours: the pulse on VPC that a public driver uses.
+  resume_time: 1.1 ms
+  reset_time: 5 ms # Ours: as from shutdown to the first measurement, section 3.1.3.
+  conversion_time: 1.5 ms # Ours: a margin on the typical 1.3 ms.
+  settling_time: 20 ms # Ours: ten time constants of two 1 kOhm resistors and 1 uF.
+  watchdog_time: 60 s
+  window_time: 250 ms
+  window_latch_time: 48 us
+  charge_time: 225 ms # Ours: a margin on the typical window.
+  sourcing_pins: 2
+  test_currents: [40, 37]
+  pull_up_nominal: 10000
+  pull_up_step: 5859375 # 6 kOhm / 1024
+  pull_up_trim: [[0x2B, 11, 5], [0x2C, 11, 5]]
+  pull_up_offsets: [[0x2E, 0, 8], [0x2E, 8, 8], [0x2F, 0, 8], [0x2F, 8, 8]]
+  pin_resistances: [155, 150, 135, 120, 100]
+
+roles:
+  # CVDD_STAT can read 0 while the supply is low; MODE_STAT then stands in.
+  anchor: [PWR_CTL, OP_MODE, ADCTL1, MODE_STAT, CVDD_STAT]
+  lock: LOCK.LOCK_CONT = UNLOCKED
+  soft_reset: PWR_CTL.NPD_RST = 0
+  defaults: [OP_MODE, CB_CTL, CBSEL, INRCV1, INRCV2, INR_CTL, SPIWD_CTL, FDRV_CTL, OUVCTL1, OUVCTL2,
+             ALARM_CTL1, GPIO_CTL4, ADCTL2]
+  shutdown: PWR_CTL.MSET_SHDN = 1
+  stop_spi: SPICTL.COM_STP = 1
+  watchdog: SPIWD_CTL.SPI_WDTCOUNT
+  watchdog_on: SPIWD_CTL.COMTIMON = 1
+
+  active: MODE_STAT.ST_ACT = 1
+  continuous: PWR_CTL.ADC_CONT = 1
+  single_scan: OP_MODE.ADC_TRG = 1
+  scan_done: STAT.VAD_DONE
+  deferred_latch: [ADCTL1.ADV_LATCH_SET = 1, ADCTL1.ADI_LATCH_SET = 1]
+  voltage_latch: OP_MODE.ADV_LATCH = 1
+  cell: CV<n>_AD.CV_AD
+  channel_select: CVSEL.CV<n>SEL
+  block: VPACK_AD.VPACK_AD
+  block_select: GVSEL.VPACKSEL = 1
+  aux: TMONI<n>_AD.TMONI_AD
+  aux_select: GVSEL.TMONI<n>SEL = 1
+  pull_up: GPIO_CTL4.PULLUP_SEL<n>
+  pull_up_supply: VDD50_AD.VDD50_AD
+  supply_select: GVSEL.VDD50SEL = 1
+  fuse_address: FUSE_RADR.FUSE_RADR
+  fuse_data: FUSE_DATA.FUSE_DATA
+
+  overvoltage_limit: OUVCTL1.OVTH
+  overvoltage_mask: OVMSK.OVMSK<n>
+  overvoltage_now: OVSTAT.OV<n>_F
+  overvoltage_hysteresis: OUVCTL2.OV_HYS
+  overvoltage_delay: OUVCTL2.OV_DLY
+  full_range: OUVCTL2.OVHLMT = 0
+  undervoltage_limit: OUVCTL1.UVTH
+  undervoltage_mask: UVMSK.UVMSK<n>
+  undervoltage_now: UVSTAT.UV<n>_F
+  undervoltage_hysteresis: OUVCTL2.UV_HYS
+  undervoltage_delay: OUVCTL2.UV_DLY
+
+  balance_select: CBSEL.DI_CBSEL<n>
+  balance_power: CB_CTL.CB_PD = 0
+  balance_on: OP_MODE.CB_SET = 1
+  balance_status: CBSTAT.CB_ST<n>
+
+  wire_test: INR_CTL.INR_EN = 1
+  bottom_wire_load: INRCV1.INR_CV_0 = 1
+  wire_load: [INRCV1.INR_CV_1, INRCV1.INR_CV_2, INRCV1.INR_CV_3, INRCV1.INR_CV_4,
+              INRCV1.INR_CV_5, INRCV1.INR_CV_6, INRCV1.INR_CV_7, INRCV1.INR_CV_8,
+              INRCV1.INR_CV_9, INRCV1.INR_CV_10, INRCV1.INR_CV_11, INRCV1.INR_CV_12,
+              INRCV1.INR_CV_13, INRCV1.INR_CV_14, INRCV1.INR_CV_15, INRCV2.INR_CV_16]
+
+  shunt: CVIH_AD.CVIH_AD as voltage
+  current_on: [ADCTL2.ADSWHY_EN = 1, ADCTL2.ADIH_ON = 1]
+  current_done: STAT.IADH_DONE
+  current_latch: OP_MODE.ADIH_LATCH = 1
+  window_mean: CVIL_AD.CVIL_AD as voltage
+  window_on: [ADCTL2.ADSWSD_EN = 1, ADCTL2.ADIL_ON = 1]
+  both_converters: ADCTL2.ISD_STOPEN = 0
+  window_done: STAT.IADS_DONE
+  window_latch: OP_MODE.ADIL_LATCH = 1
+
+  charge_limit: ALARM_CTL2.OCC_D as voltage
+  charge_delay: ALARM_CTL3.OCC_DLY
+  charge_detect: [ALARM_CTL1.EN_OCC = 1, ALARM_CTL1.EN_CP = 1]
+  discharge_limit: ALARM_CTL2.OCD_D as voltage
+  discharge_delay: ALARM_CTL3.OCD_DLY
+  discharge_detect: [ALARM_CTL1.EN_OCD = 1, ALARM_CTL1.EN_CP = 1]
+  short_circuit_limit: ALARM_CTL2.SCD_D as voltage
+  short_circuit_delay: ALARM_CTL3.SCD_DLY
+  short_circuit_detect: [ALARM_CTL1.EN_SCD = 1, ALARM_CTL1.EN_CP = 1]
+  overcurrent_now: [MODE_STAT.COND_OCC, MODE_STAT.COND_OCD, MODE_STAT.COND_SCD]
+
+  charge_fet: PWR_CTL.FDRV_CHG_FET
+  discharge_fet: PWR_CTL.FDRV_DIS_FET
+  charge_fet_status: FDRVSTAT.FDRV_CHG_ST
+  discharge_fet_status: FDRVSTAT.FDRV_DIS_ST
+  fet_power: PWR_CTL.NPD_FDRV = 1
+  fet_cutoff: FDRV_CTL.FDRV_ALM_SD = 1
+  fet_hold: FDRV_CTL.FDRV_ALM_RCV = 1
+  fet_release: FDRV_CTL.FDRV_ALM_CLR = 1
+  cut_both_fets: FDRV_CTL.FDRV_OUVCTL = 1
+
+# The fault pin is ALARM1. A short circuit always drives it.
+faults:
+  overvoltage: { flags: STAT.ST_OV, cells: [OVL_STAT.OV<n>_LF, OVSTAT.OV<n>_F], pin: &on_alarm1 ALARM_CTL1.ALARMSEL = 0 }
+  undervoltage: { flags: STAT.ST_UV, cells: [UVL_STAT.UV<n>_LF, UVSTAT.UV<n>_F], pin: *on_alarm1 }
+  charge_overcurrent: { flags: STAT.ST_OCC, pin: *on_alarm1 }
+  discharge_overcurrent: { flags: STAT.ST_OCD, pin: *on_alarm1 }
+  short_circuit: { flags: STAT.ST_SCD }
+  supply: { flags: CVDD_STAT.CVDD_UV = 0 }
+  communication: { flags: SPI_STAT.SPI_F }

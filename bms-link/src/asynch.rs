@@ -10,3 +10,11 @@ use {embedded_hal_async as hal, embedded_io_async as stream};
 mod io;
 
 pub use io::*;
+
+/// Runs a short call where nothing can wait for it, as in a destructor. One that needs a slow bus
+/// is given up.
+fn hurry(call: impl Future) {
+    let mut call = core::pin::pin!(call);
+    let mut context = core::task::Context::from_waker(core::task::Waker::noop());
+    _ = (0..4).any(|_| call.as_mut().poll(&mut context).is_ready());
+}

@@ -9,3 +9,6 @@ use {embedded_hal as hal, embedded_io as stream};
 mod io;
 
 pub use io::*;
+
+/// Here a call has run by the time that its result exists. See `asynch::hurry`.
+fn hurry<R>(_: R) {}

@@ -28,8 +28,14 @@ pub enum Average {
         /// After longer than this, the number may have.
         longest_us: u32,
     },
-    /// The mean over one window of fixed length, if one has ended since the last sample.
-    Window { mean: Option<Nanovolts>, length_us: u32 },
+    /// Windows of a fixed length.
+    Window {
+        /// The mean over one, if it has ended since the last sample.
+        mean: Option<Reading<Nanovolts>>,
+        length_us: u32,
+        /// After longer than this, two may have ended.
+        longest_us: u32,
+    },
 }
 
 /// Why some charge went uncounted. The counter carries on from the sample that showed it.
@@ -37,7 +43,8 @@ pub enum Average {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ChargeGap {
-    /// A sum may have overflowed. Take samples more often.
+    /// A sum may have overflowed, so take samples more often; or the current was beyond the
+    /// converter's range.
     Overflow,
     /// Some time is not covered: a sample came too late or was lost, or the chain was restarted.
     Missed,
@@ -111,12 +118,12 @@ impl ChargeCounter {
                 let total = i64::from(sum.wrapping_sub(old_sum) as i32) * i64::from(step.0);
                 self.count(mean_current(total, count, sample.shunt), elapsed)
             }
-            (_, Average::Window { mean, length_us }) => {
+            (_, Average::Window { mean, length_us, longest_us }) => {
                 if let Some(mean) = mean {
-                    self.count(current(mean, sample.shunt).ok(), length_us.into())?;
+                    let mean = mean.and_then(|mean| current(mean, sample.shunt));
+                    self.count(mean.ok(), length_us.into())?;
                 }
-                // Two windows can end between samples that lie more than one window apart.
-                if sample.continues && elapsed <= length_us.into() {
+                if sample.continues && elapsed <= longest_us.into() {
                     Ok(())
                 } else {
                     Err(ChargeGap::Missed)
@@ -167,7 +174,8 @@ mod tests {
     }
 
     fn window(mean: Option<i32>) -> ChargeSample {
-        let average = Average::Window { mean: mean.map(Nanovolts), length_us: 250_000 };
+        let mean = mean.map(Nanovolts).map(Ok);
+        let average = Average::Window { mean, length_us: 250_000, longest_us: 250_000 };
         ChargeSample { shunt: Microohms(1000), continues: true, average }
     }
 

@@ -3,4 +3,5 @@
 //! Bytes are in the datasheet's bit order.
 
 pub mod iso_uart;
+pub mod panasonic_spi;
 pub mod tpl3;

@@ -6,7 +6,7 @@ mod family;
 mod monitor;
 mod transport;
 
-use super::{flavor, hal, stream};
+use super::{flavor, hal, hurry, stream};
 
 pub use adapter::{Spi, Tpl, Uart};
 pub use bus::Bus;

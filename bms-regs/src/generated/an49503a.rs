@@ -6,6 +6,13 @@
 //!
 //! Datasheet: AN49503A Product Standards, TA4-EA-06320, revision 2.
 //!
+//! # Abilities
+//!
+//! It speaks the `panasonic_spi` protocol over SPI.
+//!
+//! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `current`, `current_limits`, `fault_flags`, `fault_pin`, `open_wire`, `pack_voltage`, `switches`, `thermistors`, `voltage_limits`, `watchdog`.
+//! - It lacks: none.
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -70,6 +77,389 @@ use ::bms_regs::{
 /// The chip `an49503a`, to name it to `bms-link`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct An49503a;
+#[allow(unused, clippy::all)]
+impl ::bms_regs::Chip for An49503a {
+    type Family = ::bms_regs::family::PanasonicSpi;
+    type Registers = An49503a;
+    type KeptFaults = [u16; 7];
+    #[inline(always)]
+    fn name(&self) -> &str { "an49503a" }
+    #[inline(always)]
+    fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
+        use ::bms_regs::plumbing::Ability;
+        matches!(
+            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
+            Ability::Charge | Ability::Current | Ability::CurrentLimits |
+            Ability::FaultFlags | Ability::FaultPin | Ability::OpenWire |
+            Ability::PackVoltage | Ability::Switches | Ability::Thermistors |
+            Ability::VoltageLimits | Ability::Watchdog
+        )
+    }
+    #[inline(always)]
+    fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Active => const { Field::new([0x22, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Anchor => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([1, 0xFFFF, 0, 0], 0, [0x48, 0x38F, 0x40, 0x38F]),
+                            Field::new([0xA, 0xFFFF, 0, 0], 0, [0x4000, 0x100, 0x4000, 0x100]),
+                            Field::new([0x19, 0xFFFF, 0, 0], 0, [0xC80, 0x30, 0xC80, 0x30]),
+                            Field::new([0x22, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x54, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::Aux => const { Field::new([0x44, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 5) },
+            Role::AuxSelect => const { Field::new([5, 0x3E, 0x3E, 0], 0, [1, 0x1FF, 0, 0x1FF]).alone() },
+            Role::BalanceOn => const { Field::new([0xA, 0x100, 0x100, 0], 0, [0x4000, 0x100, 0x4000, 0x100]) .alone() },
+            Role::BalancePower => const { Field::new([0x14, 1, 0, 0], 0, [1, 0x11, 0, 0x11]).alone() },
+            Role::BalanceSelect => const { Field::new([0x15, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::BalanceStatus => const { Field::new([0x56, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Block => const { Field::new([0x43, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::BlockSelect => const { Field::new([5, 1, 1, 0], 0, [1, 0x1FF, 0, 0x1FF]).alone() },
+            Role::BothConverters => const { Field::new([0x1A, 0x10, 0, 0], 0, [0x30, 0x3013, 0x20, 0x3013]) .alone() },
+            Role::BottomWireLoad => const { Field::new([0x1C, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::Cell => const { Field::new([0x33, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 16) },
+            Role::ChannelSelect => const { Field::new([4, 0xFFFF, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::ChargeDelay => const { Field::new([0x13, 0xF, 0, 0], 0, [0, 0x7DEF, 0, 0x7DEF]).alone() },
+            Role::ChargeDetect => const { Field::new([0x11, 3, 3, 0], 0, [0, 0x800F, 0, 0x800F]).alone() },
+            Role::ChargeFet => const { Field::new([1, 2, 0, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
+            Role::ChargeFetStatus => const { Field::new([0x55, 4, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::ChargeLimit => const { Field::new([0x12, 0x1F, 0, 0], 0, [0, 0x3FFF, 0, 0x3FFF]).alone() },
+            Role::Continuous => const { Field::new([1, 0x100, 0x100, 0], 0, [0x48, 0x38F, 0x40, 0x38F]) .alone() },
+            Role::CurrentDone => const { Field::new([0x30, 2, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::CurrentLatch => const { Field::new([0xA, 2, 2, 0], 0, [0x4000, 0x100, 0x4000, 0x100]).alone() },
+            Role::CurrentOn => const { Field::new([0x1A, 0x2001, 0x2001, 0], 0, [0x30, 0x3013, 0x20, 0x3013]) .alone() },
+            Role::CutBothFets => const { Field::new([3, 2, 2, 0], 0, [0, 0xE11E, 0, 0xE11E]).alone() },
+            Role::Defaults => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xA, 0xFFFF, 0, 0], 0, [0x4000, 0x100, 0x4000, 0x100]),
+                            Field::new([0x14, 0xFFFF, 0, 0], 0, [1, 0x11, 0, 0x11]),
+                            Field::new([0x15, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1D, 0xFFFF, 0, 0], 0, [0, 1, 0, 1]),
+                            Field::new([0x1E, 0xFFFF, 0, 0], 0, [0, 1, 0, 1]),
+                            Field::new([2, 0xFFFF, 0, 0], 0, [0x3B, 0x1FFF, 0, 0x1FFF]),
+                            Field::new([3, 0xFFFF, 0, 0], 0, [0, 0xE11E, 0, 0xE11E]),
+                            Field::new([6, 0xFFFF, 0, 0], 0, [0x3400, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([7, 0xFFFF, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]),
+                            Field::new([0x11, 0xFFFF, 0, 0], 0, [0, 0x800F, 0, 0x800F]),
+                            Field::new([0xF, 0xFFFF, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
+                            Field::new([0x1A, 0xFFFF, 0, 0], 0, [0x30, 0x3013, 0x20, 0x3013]),
+                        ],
+                    )
+                }
+            }
+            Role::DeferredLatch => const { Field::new([0x19, 0x30, 0x30, 0], 0, [0xC80, 0x30, 0xC80, 0x30]) .alone() },
+            Role::DischargeDelay => const { Field::new([0x13, 0x1E0, 0, 0], 0, [0, 0x7DEF, 0, 0x7DEF]).alone() },
+            Role::DischargeDetect => const { Field::new([0x11, 5, 5, 0], 0, [0, 0x800F, 0, 0x800F]).alone() },
+            Role::DischargeFet => const { Field::new([1, 1, 0, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
+            Role::DischargeFetStatus => const { Field::new([0x55, 8, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::DischargeLimit => const { Field::new([0x12, 0x3E0, 0, 0], 0, [0, 0x3FFF, 0, 0x3FFF]).alone() },
+            Role::FetCutoff => const { Field::new([3, 0x8000, 0x8000, 0], 0, [0, 0xE11E, 0, 0xE11E]).alone() },
+            Role::FetHold => const { Field::new([3, 0x4000, 0x4000, 0], 0, [0, 0xE11E, 0, 0xE11E]).alone() },
+            Role::FetPower => const { Field::new([1, 8, 8, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
+            Role::FetRelease => const { Field::new([3, 0x2000, 0x2000, 0], 0, [0, 0xE11E, 0, 0xE11E]).alone() },
+            Role::FullRange => const { Field::new([7, 0x8000, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
+            Role::FuseAddress => const { Field::new([0x2E, 0xFF, 0, 0], 0, [0, 0xFF, 0, 0xFF]).alone() },
+            Role::FuseData => const { Field::new([0x2F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Lock => const { Field::new([0xB, 0xFFFF, 0xE3B5, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::OvercurrentNow => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x22, 8, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x22, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x22, 0x20, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::OvervoltageDelay => const { Field::new([7, 0x30, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
+            Role::OvervoltageHysteresis => const { Field::new([7, 0x7000, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
+            Role::OvervoltageLimit => const { Field::new([6, 0x3F00, 0, 0], 0, [0x3400, 0x3F3F, 0, 0x3F3F]).alone() },
+            Role::OvervoltageMask => const { Field::new([9, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::OvervoltageNow => const { Field::new([0x31, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::PullUp => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xF, 0x100, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
+                            Field::new([0xF, 0x200, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
+                            Field::new([0xF, 0x400, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
+                            Field::new([0xF, 0x800, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
+                            Field::new([0xF, 0x1000, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
+                        ],
+                    )
+                }
+            }
+            Role::PullUpSupply => const { Field::new([0x49, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::ScanDone => const { Field::new([0x30, 1, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::ShortCircuitDelay => const { Field::new([0x13, 0x7C00, 0, 0], 0, [0, 0x7DEF, 0, 0x7DEF]).alone() },
+            Role::ShortCircuitDetect => const { Field::new([0x11, 9, 9, 0], 0, [0, 0x800F, 0, 0x800F]).alone() },
+            Role::ShortCircuitLimit => const { Field::new([0x12, 0x3C00, 0, 0], 0, [0, 0x3FFF, 0, 0x3FFF]).alone() },
+            Role::Shunt => const { Field::new([0x4C, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::Shutdown => const { Field::new([1, 0x80, 0x80, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
+            Role::SingleScan => const { Field::new([0xA, 0x10, 0x10, 0], 0, [0x4000, 0x100, 0x4000, 0x100]) .alone() },
+            Role::SoftReset => const { Field::new([1, 0x40, 0, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
+            Role::StopSpi => const { Field::new([0x18, 1, 1, 0], 0, [0x700, 0x710, 0, 0x710]).alone() },
+            Role::SupplySelect => const { Field::new([5, 0x40, 0x40, 0], 0, [1, 0x1FF, 0, 0x1FF]).alone() },
+            Role::UndervoltageDelay => const { Field::new([7, 3, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
+            Role::UndervoltageHysteresis => const { Field::new([7, 0x700, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
+            Role::UndervoltageLimit => const { Field::new([6, 0x3F, 0, 0], 0, [0x3400, 0x3F3F, 0, 0x3F3F]).alone() },
+            Role::UndervoltageMask => const { Field::new([8, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::UndervoltageNow => const { Field::new([0x32, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::VoltageLatch => const { Field::new([0xA, 1, 1, 0], 0, [0x4000, 0x100, 0x4000, 0x100]).alone() },
+            Role::Watchdog => const { Field::new([2, 0xFFF, 0, 0], 0, [0x3B, 0x1FFF, 0, 0x1FFF]).alone() },
+            Role::WatchdogOn => const { Field::new([2, 0x1000, 0x1000, 0], 0, [0x3B, 0x1FFF, 0, 0x1FFF]) .alone() },
+            Role::WindowDone => const { Field::new([0x30, 4, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::WindowLatch => const { Field::new([0xA, 4, 4, 0], 0, [0x4000, 0x100, 0x4000, 0x100]).alone() },
+            Role::WindowMean => const { Field::new([0x4D, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::WindowOn => const { Field::new([0x1A, 0x1002, 0x1002, 0], 0, [0x30, 0x3013, 0x20, 0x3013]) .alone() },
+            Role::WireLoad => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1C, 0xFFFE, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1D, 1, 0, 0], 15, [0, 1, 0, 1]),
+                        ],
+                    )
+                }
+            }
+            Role::WireTest => const { Field::new([0x1E, 1, 1, 0], 0, [0, 1, 0, 1]).alone() },
+            _ => Members::NONE,
+        }
+    }
+    #[inline(always)]
+    fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Aux | Role::Cell => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFFF, 0, 4999695)
+                        .line(Line::new(0, 305, 45, 128, 8, 32))
+                        .except(const { &[Exception::none(0x4000, 0xFFFF, ::bms_regs::NoValue::Invalid)] })
+                }
+            }
+            Role::Block => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFFF, 0, 99993896)
+                        .line(Line::new(0, 6103, 33, 32, 6, 32))
+                        .except(const { &[Exception::none(0x4000, 0xFFFF, ::bms_regs::NoValue::Invalid)] })
+                }
+            }
+            Role::ChargeDelay | Role::DischargeDelay => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0xF, 1000, 16000) .line(Line::new(1000, 1000, 0, 0, 0, 32)) }
+            }
+            Role::ChargeLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x1F, 10000000, 200000000)
+                        .line(Line::new(10000000, 10000000, 0, 0, 0, 32))
+                        .except(const { &[Exception::value(0x14, 0x1F, 200000000)] })
+                }
+            }
+            Role::DischargeLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x1F, 25000000, 800000000)
+                        .line(Line::new(25000000, 25000000, 0, 0, 0, 32))
+                }
+            }
+            Role::OvervoltageDelay | Role::UndervoltageDelay => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 3, 1000000, 4000000)
+                        .line(Line::new(1000000, 1000000, 0, 0, 0, 32))
+                }
+            }
+            Role::OvervoltageHysteresis | Role::UndervoltageHysteresis => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 7, 100000, 450000)
+                        .line(Line::new(100000, 50000, 0, 0, 0, 32))
+                }
+            }
+            Role::OvervoltageLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x3F, 2000000, 4500000)
+                        .line(Line::new(1900000, 50000, 0, 0, 0, 32))
+                        .except(const {
+                            &[Exception::none(0, 1, ::bms_regs::NoValue::Prohibited), Exception::value(0x35, 0x3F, 4500000)]
+                        })
+                }
+            }
+            Role::PullUpSupply => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFFF, 0, 7499542)
+                        .line(Line::new(0, 457, 391, 256, 9, 32))
+                        .except(const { &[Exception::none(0x4000, 0xFFFF, ::bms_regs::NoValue::Invalid)] })
+                }
+            }
+            Role::ShortCircuitDelay => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x1F, 50, 1600).line(Line::new(50, 50, 0, 0, 0, 32)) }
+            }
+            Role::ShortCircuitLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xF, 50000000, 800000000)
+                        .line(Line::new(50000000, 50000000, 0, 0, 0, 32))
+                }
+            }
+            Role::Shunt | Role::WindowMean => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -180000000, 179994507)
+                        .line(Line::new(-180000000, 5493, 21, 64, 7, 32))
+                }
+            }
+            Role::UndervoltageLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x3F, 500000, 3000000)
+                        .line(Line::new(500000, 50000, 0, 0, 0, 32))
+                        .except(const { &[Exception::none(0x33, 0x3F, ::bms_regs::NoValue::Prohibited)] })
+                }
+            }
+            Role::Watchdog => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFFF, 1000000, 4096000000)
+                        .line(Line::new(1000000, 1000000, 0, 0, 0, 32))
+                }
+            }
+            _ => Scale::NONE,
+        }
+    }
+    #[inline(always)]
+    fn param(&self, param: ::bms_regs::plumbing::Param) -> ::core::option::Option<u32> {
+        use ::bms_regs::plumbing::Param;
+        use ::core::option::Option::*;
+        match param {
+            Param::ChargeTime => Some(225000),
+            Param::ConversionTime => Some(1500),
+            Param::CrcSeed => Some(0),
+            Param::MinCells => Some(4),
+            Param::PullUpNominal => Some(10000),
+            Param::PullUpStep => Some(5859375),
+            Param::ResetTime => Some(5000),
+            Param::ResumeTime => Some(1100),
+            Param::SettlingTime => Some(20000),
+            Param::ShortPackTop => Some(2),
+            Param::SourcingPins => Some(2),
+            Param::WakeTime => Some(50000),
+            Param::WatchdogTime => Some(60000000),
+            Param::WindowLatchTime => Some(48),
+            Param::WindowTime => Some(250000),
+            _ => None,
+        }
+    }
+    #[inline(always)]
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
+        use ::bms_regs::plumbing::Param;
+        match param {
+            Param::PinResistances => &[155, 150, 135, 120, 100],
+            Param::PullUpOffsets => &[46, 0, 8, 46, 8, 8, 47, 0, 8, 47, 8, 8],
+            Param::PullUpTrim => &[43, 11, 5, 44, 11, 5],
+            Param::TestCurrents => &[40, 37],
+            _ => &[],
+        }
+    }
+    #[inline(always)]
+    fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
+        use ::bms_regs::{Fault, plumbing::*};
+        const {
+            FaultMap {
+                addresses: &[0x21, 0x30, 0x31, 0x32, 0x52, 0x53, 0x54],
+                registers: &[
+                    Field::new([0x21, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0x4000, 0, 0),
+                    Field::new([0x30, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0x70, 0, 0),
+                    Field::new([0x31, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).flags(0, 0, 0, 0),
+                    Field::new([0x32, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).flags(0, 0, 0, 0),
+                    Field::new([0x52, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0, 0xFFFF),
+                    Field::new([0x53, 0xFFFF, 0, 0], 0, [0, 0, 0, 0])
+                        .flags(0, 0, 0, 0xFFFF),
+                    Field::new([0x54, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).flags(4, 0, 0, 0),
+                ],
+                bits: &[
+                    FaultBits::new(Fault::Overvoltage, 1, 0x200),
+                    FaultBits::new(Fault::Overvoltage, 2, 0xFFFF),
+                    FaultBits::new(Fault::Overvoltage, 4, 0xFFFF),
+                    FaultBits::new(Fault::Undervoltage, 1, 0x100),
+                    FaultBits::new(Fault::Undervoltage, 3, 0xFFFF),
+                    FaultBits::new(Fault::Undervoltage, 5, 0xFFFF),
+                    FaultBits::new(Fault::ChargeOvercurrent, 1, 0x10),
+                    FaultBits::new(Fault::DischargeOvercurrent, 1, 0x20),
+                    FaultBits::new(Fault::ShortCircuit, 1, 0x40),
+                    FaultBits::new(Fault::Supply, 6, 4),
+                    FaultBits::new(Fault::Communication, 0, 0x4000),
+                ],
+                cells: &[
+                    FaultBits::new(Fault::Overvoltage, 4, 0xFFFF).cells(0),
+                    FaultBits::new(Fault::Overvoltage, 2, 0xFFFF).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 5, 0xFFFF).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 3, 0xFFFF).cells(0),
+                ],
+                pins: &[
+                    Field::new([0x11, 0x8000, 0, 0], 0, [0, 0x800F, 0, 0x800F])
+                        .routes(Fault::Overvoltage),
+                    Field::new([0x11, 0x8000, 0, 0], 0, [0, 0x800F, 0, 0x800F])
+                        .routes(Fault::Undervoltage),
+                    Field::new([0x11, 0x8000, 0, 0], 0, [0, 0x800F, 0, 0x800F])
+                        .routes(Fault::ChargeOvercurrent),
+                    Field::new([0x11, 0x8000, 0, 0], 0, [0, 0x800F, 0, 0x800F])
+                        .routes(Fault::DischargeOvercurrent),
+                ],
+            }
+        }
+    }
+    #[inline(always)]
+    fn read_destroys(&self, address: u16) -> bool { false }
+    #[inline(always)]
+    fn write_acts(&self, address: u16, word: u16) -> bool {
+        match address {
+            1 => word & 0x40 != 0x40,
+            0xA => word & 0x17 != 0,
+            0x18 => word & 1 != 0,
+            0x21 => word & 0x4000 != 0,
+            0x30 => word & 0x77 != 0,
+            0x52..=0x53 => word & 0xFFFF == 0,
+            _ => false,
+        }
+    }
+    #[inline(always)]
+    fn is_locked(&self, address: u16) -> bool { matches!(address, 2 | 4..= 9 | 0x11..= 0x13 | 0x15 | 0x17 | 0x19..= 0x1E | 0x21) }
+    #[inline(always)]
+    fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { 1 => word & 0x80 != 0, _ => false } }
+}
+impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for An49503a {}
+impl ::bms_regs::ability::AuxInputs for An49503a {}
+impl ::bms_regs::ability::Balancing for An49503a {}
+impl ::bms_regs::ability::Cells for An49503a {}
+impl ::bms_regs::ability::Charge for An49503a {}
+impl ::bms_regs::ability::Current for An49503a {}
+impl ::bms_regs::ability::CurrentLimits for An49503a {}
+impl ::bms_regs::ability::FaultFlags for An49503a {}
+impl ::bms_regs::ability::FaultPin for An49503a {}
+impl ::bms_regs::ability::OpenWire for An49503a {}
+impl ::bms_regs::ability::PackVoltage for An49503a {}
+impl ::bms_regs::ability::Switches for An49503a {}
+impl ::bms_regs::ability::Thermistors for An49503a {}
+impl ::bms_regs::ability::VoltageLimits for An49503a {}
+impl ::bms_regs::ability::Watchdog for An49503a {}
 
 /// 0x01: the place of [`struct@PwrCtl`].
 pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });

@@ -127,6 +127,130 @@ pub enum Role {
     MultireadThermistors,
     /// `iso_uart`: For the simulator: adds `die_temperature`.
     MultireadDie,
+    /// `panasonic_spi`: Registers that do not read 0. A reply of zeros counts only once a burst that reaches one of the nearest two confirms it.
+    Anchor,
+    /// `panasonic_spi`: Resets the chip. It shares its register with `continuous`.
+    SoftReset,
+    /// `panasonic_spi`: Registers that start-up writes with their reset values, in case `soft_reset` misses them.
+    Defaults,
+    /// `panasonic_spi`: Shuts the chip down, until its wake-up pin rises.
+    Shutdown,
+    /// `panasonic_spi`: Runs the watchdog. Start-up sets it.
+    WatchdogOn,
+    /// `panasonic_spi`: Holds while the chip can measure voltages.
+    Active,
+    /// `panasonic_spi`: Repeats the scan without end. Start-up sets it.
+    Continuous,
+    /// `panasonic_spi`: Makes a latch wait for the end of the running scan. It must differ from the reset value, since its loss is the sign of a reset.
+    DeferredLatch,
+    /// `panasonic_spi`: Copies a scan's voltages to their registers, and reads back until that is done. It shares its register with `balance_on`.
+    VoltageLatch,
+    /// `panasonic_spi`: Set for each channel to measure.
+    ChannelSelect,
+    /// `panasonic_spi`: Measures `block`.
+    BlockSelect,
+    /// `panasonic_spi`: Measures `aux`: one field an input.
+    AuxSelect,
+    /// `panasonic_spi`: Measures `pull_up_supply`.
+    SupplySelect,
+    /// `panasonic_spi`: One bit for each of the lowest `aux` inputs, 8 at most, that connects its pull-up.
+    PullUp,
+    /// `panasonic_spi`: The voltage that feeds the pull-ups.
+    PullUpSupply,
+    /// `panasonic_spi`: Chooses a word of factory data.
+    FuseAddress,
+    /// `panasonic_spi`: Shows that word.
+    FuseData,
+    /// `panasonic_spi`: Set for each channel that is not compared with the upper limit.
+    OvervoltageMask,
+    /// `panasonic_spi`: Set for each channel that is not compared with the lower limit.
+    UndervoltageMask,
+    /// `panasonic_spi`: Stops the chip from forcing the top bit of `overvoltage_limit`.
+    FullRange,
+    /// `panasonic_spi`: Set for each channel to balance.
+    BalanceSelect,
+    /// `panasonic_spi`: Powers the balancing switches. Its opposite pauses them.
+    BalancePower,
+    /// `panasonic_spi`: Closes the chosen switches. Reading it back also proves that a latch in the same write has arrived.
+    BalanceOn,
+    /// `panasonic_spi`: Enables the test currents.
+    WireTest,
+    /// `panasonic_spi`: Set for each channel whose upper pin carries its test current.
+    WireLoad,
+    /// `panasonic_spi`: The same for the lowest pin.
+    BottomWireLoad,
+    /// `panasonic_spi`: Runs the converter behind `shunt` with each scan.
+    CurrentOn,
+    /// `panasonic_spi`: As `voltage_latch`, for `shunt`.
+    CurrentLatch,
+    /// `panasonic_spi`: Runs the averaging converter.
+    WindowOn,
+    /// `panasonic_spi`: Lets it run beside the one behind `shunt`.
+    BothConverters,
+    /// `panasonic_spi`: A flag that rises at the end of each window, and that writing 1 clears.
+    WindowDone,
+    /// `panasonic_spi`: Copies the last window to `window_mean`. It shares its register with `balance_on`.
+    WindowLatch,
+    /// `panasonic_spi`: The mean voltage across the shunt in one window.
+    WindowMean,
+    /// `panasonic_spi`: The most voltage across the shunt while charging.
+    ChargeLimit,
+    /// `panasonic_spi`: How long it may be exceeded.
+    ChargeDelay,
+    /// `panasonic_spi`: Arms that limit.
+    ChargeDetect,
+    /// `panasonic_spi`: The most voltage across the shunt while discharging.
+    DischargeLimit,
+    /// `panasonic_spi`: How long it may be exceeded.
+    DischargeDelay,
+    /// `panasonic_spi`: Arms that limit.
+    DischargeDetect,
+    /// `panasonic_spi`: The voltage across the shunt that counts as a short circuit.
+    ShortCircuitLimit,
+    /// `panasonic_spi`: How long it may be exceeded.
+    ShortCircuitDelay,
+    /// `panasonic_spi`: Arms that limit.
+    ShortCircuitDetect,
+    /// `panasonic_spi`: 1 turns the charge FET on.
+    ChargeFet,
+    /// `panasonic_spi`: 1 turns the discharge FET on.
+    DischargeFet,
+    /// `panasonic_spi`: 1 while the charge FET is driven on.
+    ChargeFetStatus,
+    /// `panasonic_spi`: 1 while the discharge FET is driven on.
+    DischargeFetStatus,
+    /// `panasonic_spi`: Lets an alarm turn a FET off.
+    FetCutoff,
+    /// `panasonic_spi`: Keeps that FET off after the alarm, until `fet_release`.
+    FetHold,
+    /// `panasonic_spi`: Frees the FETs from alarms that have ended. The link takes it back.
+    FetRelease,
+    /// `panasonic_spi`: For the simulator: starts one scan, unless `continuous` holds.
+    SingleScan,
+    /// `panasonic_spi`: For the simulator: switches the SPI port off, unless `active` holds.
+    StopSpi,
+    /// `panasonic_spi`: For the simulator: rises at the end of a scan.
+    ScanDone,
+    /// `panasonic_spi`: For the simulator: rises with each new result for `shunt`.
+    CurrentDone,
+    /// `panasonic_spi`: For the simulator: the channels that are above the upper limit now.
+    OvervoltageNow,
+    /// `panasonic_spi`: For the simulator: the channels that are below the lower limit now.
+    UndervoltageNow,
+    /// `panasonic_spi`: For the simulator: how far a cell must fall to end an overvoltage.
+    OvervoltageHysteresis,
+    /// `panasonic_spi`: For the simulator: how far a cell must rise to end an undervoltage.
+    UndervoltageHysteresis,
+    /// `panasonic_spi`: For the simulator: from an overvoltage to its alarm.
+    OvervoltageDelay,
+    /// `panasonic_spi`: For the simulator: from an undervoltage to its alarm.
+    UndervoltageDelay,
+    /// `panasonic_spi`: For the simulator: the comparators for charge, discharge and short circuit.
+    OvercurrentNow,
+    /// `panasonic_spi`: For the simulator: holds while the FET drivers have power.
+    FetPower,
+    /// `panasonic_spi`: For the simulator: makes a voltage alarm turn both FETs off.
+    CutBothFets,
     /// `tpl3`: The device's number. A read of its register must change nothing.
     DeviceAddress,
     /// `tpl3`: The chain's number, in the register of `device_address`.
@@ -254,6 +378,68 @@ impl Role {
         Self::MultireadBlock,
         Self::MultireadThermistors,
         Self::MultireadDie,
+        Self::Anchor,
+        Self::SoftReset,
+        Self::Defaults,
+        Self::Shutdown,
+        Self::WatchdogOn,
+        Self::Active,
+        Self::Continuous,
+        Self::DeferredLatch,
+        Self::VoltageLatch,
+        Self::ChannelSelect,
+        Self::BlockSelect,
+        Self::AuxSelect,
+        Self::SupplySelect,
+        Self::PullUp,
+        Self::PullUpSupply,
+        Self::FuseAddress,
+        Self::FuseData,
+        Self::OvervoltageMask,
+        Self::UndervoltageMask,
+        Self::FullRange,
+        Self::BalanceSelect,
+        Self::BalancePower,
+        Self::BalanceOn,
+        Self::WireTest,
+        Self::WireLoad,
+        Self::BottomWireLoad,
+        Self::CurrentOn,
+        Self::CurrentLatch,
+        Self::WindowOn,
+        Self::BothConverters,
+        Self::WindowDone,
+        Self::WindowLatch,
+        Self::WindowMean,
+        Self::ChargeLimit,
+        Self::ChargeDelay,
+        Self::ChargeDetect,
+        Self::DischargeLimit,
+        Self::DischargeDelay,
+        Self::DischargeDetect,
+        Self::ShortCircuitLimit,
+        Self::ShortCircuitDelay,
+        Self::ShortCircuitDetect,
+        Self::ChargeFet,
+        Self::DischargeFet,
+        Self::ChargeFetStatus,
+        Self::DischargeFetStatus,
+        Self::FetCutoff,
+        Self::FetHold,
+        Self::FetRelease,
+        Self::SingleScan,
+        Self::StopSpi,
+        Self::ScanDone,
+        Self::CurrentDone,
+        Self::OvervoltageNow,
+        Self::UndervoltageNow,
+        Self::OvervoltageHysteresis,
+        Self::UndervoltageHysteresis,
+        Self::OvervoltageDelay,
+        Self::UndervoltageDelay,
+        Self::OvercurrentNow,
+        Self::FetPower,
+        Self::CutBothFets,
         Self::DeviceAddress,
         Self::ChainAddress,
         Self::ChainLength,
@@ -349,6 +535,68 @@ impl Role {
             Self::MultireadBlock => "multiread_block",
             Self::MultireadThermistors => "multiread_thermistors",
             Self::MultireadDie => "multiread_die",
+            Self::Anchor => "anchor",
+            Self::SoftReset => "soft_reset",
+            Self::Defaults => "defaults",
+            Self::Shutdown => "shutdown",
+            Self::WatchdogOn => "watchdog_on",
+            Self::Active => "active",
+            Self::Continuous => "continuous",
+            Self::DeferredLatch => "deferred_latch",
+            Self::VoltageLatch => "voltage_latch",
+            Self::ChannelSelect => "channel_select",
+            Self::BlockSelect => "block_select",
+            Self::AuxSelect => "aux_select",
+            Self::SupplySelect => "supply_select",
+            Self::PullUp => "pull_up",
+            Self::PullUpSupply => "pull_up_supply",
+            Self::FuseAddress => "fuse_address",
+            Self::FuseData => "fuse_data",
+            Self::OvervoltageMask => "overvoltage_mask",
+            Self::UndervoltageMask => "undervoltage_mask",
+            Self::FullRange => "full_range",
+            Self::BalanceSelect => "balance_select",
+            Self::BalancePower => "balance_power",
+            Self::BalanceOn => "balance_on",
+            Self::WireTest => "wire_test",
+            Self::WireLoad => "wire_load",
+            Self::BottomWireLoad => "bottom_wire_load",
+            Self::CurrentOn => "current_on",
+            Self::CurrentLatch => "current_latch",
+            Self::WindowOn => "window_on",
+            Self::BothConverters => "both_converters",
+            Self::WindowDone => "window_done",
+            Self::WindowLatch => "window_latch",
+            Self::WindowMean => "window_mean",
+            Self::ChargeLimit => "charge_limit",
+            Self::ChargeDelay => "charge_delay",
+            Self::ChargeDetect => "charge_detect",
+            Self::DischargeLimit => "discharge_limit",
+            Self::DischargeDelay => "discharge_delay",
+            Self::DischargeDetect => "discharge_detect",
+            Self::ShortCircuitLimit => "short_circuit_limit",
+            Self::ShortCircuitDelay => "short_circuit_delay",
+            Self::ShortCircuitDetect => "short_circuit_detect",
+            Self::ChargeFet => "charge_fet",
+            Self::DischargeFet => "discharge_fet",
+            Self::ChargeFetStatus => "charge_fet_status",
+            Self::DischargeFetStatus => "discharge_fet_status",
+            Self::FetCutoff => "fet_cutoff",
+            Self::FetHold => "fet_hold",
+            Self::FetRelease => "fet_release",
+            Self::SingleScan => "single_scan",
+            Self::StopSpi => "stop_spi",
+            Self::ScanDone => "scan_done",
+            Self::CurrentDone => "current_done",
+            Self::OvervoltageNow => "overvoltage_now",
+            Self::UndervoltageNow => "undervoltage_now",
+            Self::OvervoltageHysteresis => "overvoltage_hysteresis",
+            Self::UndervoltageHysteresis => "undervoltage_hysteresis",
+            Self::OvervoltageDelay => "overvoltage_delay",
+            Self::UndervoltageDelay => "undervoltage_delay",
+            Self::OvercurrentNow => "overcurrent_now",
+            Self::FetPower => "fet_power",
+            Self::CutBothFets => "cut_both_fets",
             Self::DeviceAddress => "device_address",
             Self::ChainAddress => "chain_address",
             Self::ChainLength => "chain_length",
@@ -431,6 +679,26 @@ pub enum Param {
     OpenWireTime,
     /// `iso_uart`: A thermistor input with less resistance than this, in ohms, is shorted.
     ShortedOhms,
+    /// `panasonic_spi`: How long the select must be active to switch a stopped SPI port on again.
+    ResumeTime,
+    /// `panasonic_spi`: The length of one window of the averaging current converter.
+    WindowTime,
+    /// `panasonic_spi`: From `window_latch` until `window_mean` is new.
+    WindowLatchTime,
+    /// `panasonic_spi`: How many of the lowest cell pins source their test current. The others sink it.
+    SourcingPins,
+    /// `panasonic_spi`: For the simulator: the current that a pin sources, and the one that it sinks, in µA.
+    TestCurrents,
+    /// `panasonic_spi`: A thermistor's pull-up at trim code 0, in Ω.
+    PullUpNominal,
+    /// `panasonic_spi`: What one step of a trim code adds to it, in µΩ.
+    PullUpStep,
+    /// `panasonic_spi`: The signed trim code of the first pull-up: fuse address, lowest bit and width of each part, most significant first.
+    PullUpTrim,
+    /// `panasonic_spi`: The signed code that each further pull-up adds to that: one fuse address, lowest bit and width each.
+    PullUpOffsets,
+    /// `panasonic_spi`: For each thermistor input, the part of its pull-up that lies between the converter and the pin, in Ω.
+    PinResistances,
     /// `tpl3`: The chain address in every request, 1 to 6.
     Chain,
     /// `tpl3`: The longest that a device takes to pass a frame on.
@@ -474,6 +742,16 @@ impl Param {
         Self::RoundRobinTime,
         Self::OpenWireTime,
         Self::ShortedOhms,
+        Self::ResumeTime,
+        Self::WindowTime,
+        Self::WindowLatchTime,
+        Self::SourcingPins,
+        Self::TestCurrents,
+        Self::PullUpNominal,
+        Self::PullUpStep,
+        Self::PullUpTrim,
+        Self::PullUpOffsets,
+        Self::PinResistances,
         Self::Chain,
         Self::HopTime,
         Self::CaptureTime,
@@ -508,6 +786,16 @@ impl Param {
             Self::RoundRobinTime => "round_robin_time",
             Self::OpenWireTime => "open_wire_time",
             Self::ShortedOhms => "shorted_ohms",
+            Self::ResumeTime => "resume_time",
+            Self::WindowTime => "window_time",
+            Self::WindowLatchTime => "window_latch_time",
+            Self::SourcingPins => "sourcing_pins",
+            Self::TestCurrents => "test_currents",
+            Self::PullUpNominal => "pull_up_nominal",
+            Self::PullUpStep => "pull_up_step",
+            Self::PullUpTrim => "pull_up_trim",
+            Self::PullUpOffsets => "pull_up_offsets",
+            Self::PinResistances => "pin_resistances",
             Self::Chain => "chain",
             Self::HopTime => "hop_time",
             Self::CaptureTime => "capture_time",

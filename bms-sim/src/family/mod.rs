@@ -2,6 +2,7 @@
 
 mod iso_uart;
 mod model;
+mod panasonic_spi;
 mod tpl3;
 
 #[allow(unused_imports, reason = "each family uses a part of this")]
@@ -22,7 +23,7 @@ const FAMILIES: &[(&str, Build)] = &[
     // iso_uart
     ("iso_uart", Chain::<iso_uart::IsoUart>::boxed),
 
-    // panasonic_spi
+    ("panasonic_spi", Chain::<panasonic_spi::PanasonicSpi>::boxed),
 
     // tpl3
     ("tpl3", Chain::<tpl3::Tpl3>::boxed),

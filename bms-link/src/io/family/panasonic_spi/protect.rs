@@ -1,0 +1,217 @@
+//! Limits, the watchdog and the FETs.
+
+use super::{
+    super::super::{Outcome, Transport, flavor},
+    Driver, NODE, protocol,
+};
+use crate::{
+    Chip, Config, CurrentLimit, Error, FaultSet, Faults, Limits, Refusal, Switches, charge,
+    limits::{self, Codes},
+    roles::Roles,
+};
+use bms_regs::{
+    Fault, Nanovolts, Rounding,
+    family::PanasonicSpi,
+    plumbing::{Field, Role},
+};
+use core::mem::replace;
+
+/// The faults whose alarms can hold a FET off.
+const ALARMS: FaultSet = FaultSet::of(&[
+    Fault::Overvoltage,
+    Fault::Undervoltage,
+    Fault::ChargeOvercurrent,
+    Fault::DischargeOvercurrent,
+    Fault::ShortCircuit,
+]);
+
+/// The roles of one current comparator.
+#[derive(Clone, Copy)]
+struct Comparator {
+    limit: Role,
+    delay: Role,
+    detect: Role,
+}
+
+const CHARGE: Comparator =
+    Comparator { limit: Role::ChargeLimit, delay: Role::ChargeDelay, detect: Role::ChargeDetect };
+const DISCHARGE: Comparator = Comparator {
+    limit: Role::DischargeLimit,
+    delay: Role::DischargeDelay,
+    detect: Role::DischargeDetect,
+};
+const SHORT_CIRCUIT: Comparator = Comparator {
+    limit: Role::ShortCircuitLimit,
+    delay: Role::ShortCircuitDelay,
+    detect: Role::ShortCircuitDetect,
+};
+
+/// The codes of a comparator's limit and delay.
+type Setting = (u16, u16);
+
+pub struct Plan {
+    charge: Option<Setting>,
+    discharge: Option<Setting>,
+    short_circuit: Option<Setting>,
+}
+
+impl Plan {
+    #[inline(always)]
+    pub(super) fn new<C: Chip>(
+        chip: C,
+        config: &Config<'_, C>,
+        applied: &mut Limits,
+    ) -> Result<Self, Refusal> {
+        let asked = &config.limits;
+        let (charge, discharge, short_circuit);
+        (charge, applied.charge_overcurrent) =
+            CHARGE.round(chip, config, asked.charge_overcurrent)?.unzip();
+        (discharge, applied.discharge_overcurrent) =
+            DISCHARGE.round(chip, config, asked.discharge_overcurrent)?.unzip();
+        (short_circuit, applied.short_circuit) =
+            SHORT_CIRCUIT.round(chip, config, asked.short_circuit)?.unzip();
+        Ok(Self { charge, discharge, short_circuit })
+    }
+}
+
+impl Comparator {
+    /// The codes for a limit, and the limit that they stand for.
+    #[inline(always)]
+    fn round<C: Chip>(
+        self,
+        chip: C,
+        config: &Config<'_, C>,
+        asked: Option<CurrentLimit>,
+    ) -> Result<Option<(Setting, CurrentLimit)>, Refusal> {
+        let Some(asked) = asked else { return Ok(None) };
+        let shunt = config.usable_shunt()?;
+        let picovolts = asked.current.0.checked_mul(shunt.0).ok_or(Refusal::Limit)?;
+        let (limit, nanovolts) =
+            chip.encode(self.limit, picovolts / 1000, Rounding::Down).ok_or(Refusal::Limit)?;
+        let current =
+            charge::current(Nanovolts(nanovolts as i32), shunt).map_err(|_| Refusal::Limit)?;
+        let (code, delay) = limits::round_time(chip, self.delay, asked.delay)?;
+        Ok(Some(((limit, code), CurrentLimit { current, delay })))
+    }
+}
+
+#[flavor(AFIT)]
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C, T, N> {
+    /// It leaves the masks alone, so a limit that is set during balancing acts once that ends.
+    pub(super) async fn protect(
+        &mut self,
+        fet_cutoff: Option<bool>,
+        codes: &Codes,
+        plan: &Plan,
+    ) -> Outcome<(), T> {
+        if let Some(code) = codes.overvoltage {
+            self.switch(Role::FullRange, true).await?;
+            self.set_code(Role::OvervoltageLimit, code).await?;
+        }
+        if let Some(code) = codes.undervoltage {
+            self.set_code(Role::UndervoltageLimit, code).await?;
+        }
+        self.arm(CHARGE, plan.charge).await?;
+        self.arm(DISCHARGE, plan.discharge).await?;
+        self.arm(SHORT_CIRCUIT, plan.short_circuit).await?;
+        if let Some(on) = fet_cutoff {
+            // Masking a cell for balancing ends its alarm, and the FET must not close on that.
+            self.switch(Role::FetHold, on).await?;
+            self.switch(Role::FetCutoff, on).await?;
+        }
+        if let Some(code) = codes.watchdog {
+            let was_unsettled = self.drop_guard()?;
+            self.switch(Role::WatchdogOn, false).await?;
+            self.set_code(Role::Watchdog, code).await?;
+            self.guard().await?;
+            self.0.record(NODE)?.unsettled = was_unsettled;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn clear_faults(
+        &mut self,
+        faults: &Faults<C>,
+        named: FaultSet,
+    ) -> Outcome<(), T> {
+        self.0.clear_flags(NODE, faults, named).await?;
+        // One bit frees the FETs from all alarms, so it waits until the last of them is named.
+        let pending = faults.flags();
+        if ALARMS.iter().any(|alarm| named.contains(alarm))
+            && ALARMS.iter().all(|alarm| named.contains(alarm) || !pending.contains(alarm))
+        {
+            let was_unsettled = self.drop_guard()?;
+            self.switch(Role::FetRelease, true).await?;
+            self.guard().await?;
+            self.0.record(NODE)?.unsettled = was_unsettled;
+        }
+        self.check_configured().await
+    }
+
+    /// Lets alarms hold the FETs, and the watchdog run.
+    pub(super) async fn guard(&mut self) -> Outcome<(), T> {
+        self.switch(Role::FetRelease, false).await?;
+        self.switch(Role::WatchdogOn, true).await?;
+        self.0.state.unguarded = false;
+        Ok(())
+    }
+
+    pub(super) async fn set_switches(&mut self, switches: Switches) -> Outcome<(), T> {
+        let outcome = self.write_switches(switches).await;
+        // A chip that has reset guards nothing. And opening both FETs must work without replies.
+        if matches!(outcome, Err(Error::Reset { .. }))
+            || outcome.is_err() && switches == Switches::default()
+        {
+            let chip = self.0.bus.chip;
+            let scan = chip.field(Role::Continuous)?;
+            let fets = [chip.field(Role::ChargeFet)?, chip.field(Role::DischargeFet)?];
+            for fet in fets {
+                let shared = fets.iter().filter(|other| other.address == fet.address);
+                let open = shared.fold(fet.fresh(), |word, other| word & !other.mask);
+                let word = if scan.address == fet.address { scan.apply(open) } else { open };
+                // The first error is the one to report.
+                _ = protocol::send(&mut self.0.bus, fet.address, word).await;
+            }
+        }
+        outcome
+    }
+
+    pub(super) async fn read_switches(&mut self) -> Outcome<Switches, T> {
+        let chip = self.0.bus.chip;
+        let charge = chip.field(Role::ChargeFetStatus)?;
+        let discharge = chip.field(Role::DischargeFetStatus)?;
+        let word = self.0.bus.get(NODE, charge).await?;
+        let shared = charge.address == discharge.address;
+        let other = if shared { word } else { self.0.bus.get(NODE, discharge).await? };
+        Ok(Switches { charge: charge.get(word) != 0, discharge: discharge.get(other) != 0 })
+    }
+
+    async fn write_switches(&mut self, switches: Switches) -> Outcome<(), T> {
+        let chip = self.0.bus.chip;
+        let (charge, discharge) = (chip.field(Role::ChargeFet)?, chip.field(Role::DischargeFet)?);
+        let charge_bits = charge.put(0, switches.charge.into());
+        let discharge_bits = discharge.put(0, switches.discharge.into());
+        if charge.address == discharge.address {
+            let both = Field { mask: charge.mask | discharge.mask, ..charge };
+            self.set(both, charge_bits | discharge_bits).await?;
+        } else {
+            self.set(charge, charge_bits).await?;
+            self.set(discharge, discharge_bits).await?;
+        }
+        self.check_configured().await
+    }
+
+    #[inline(always)]
+    async fn arm(&mut self, comparator: Comparator, codes: Option<Setting>) -> Outcome<(), T> {
+        let Some((limit, delay)) = codes else { return Ok(()) };
+        self.set_code(comparator.limit, limit).await?;
+        self.set_code(comparator.delay, delay).await?;
+        self.switch(comparator.detect, true).await
+    }
+
+    /// Notes that `guard` is due, and returns whether the device was unsettled before.
+    fn drop_guard(&mut self) -> Result<bool, Refusal> {
+        self.0.state.unguarded = true;
+        Ok(replace(&mut self.0.record(NODE)?.unsettled, true))
+    }
+}

@@ -1,0 +1,120 @@
+//! The `panasonic_spi` family against its simulator. Addresses, bits and figures are those of the
+//! AN49503A Product Standards, TA4-EA-06320, revision 2.
+
+mod balancing;
+mod current;
+mod measuring;
+mod protection;
+mod replies;
+mod revision;
+mod upsets;
+mod vectors;
+
+use bms_link::{
+    CellSet, Cells, Config, CurrentLimit, Curve, Error, FaultSet, Node, Switches, Thermistors,
+};
+use bms_link::{Reading, blocking::Monitor, frame::panasonic_spi::Request};
+use bms_regs::{Fault, Microamperes, Microohms, Microseconds, Microvolts, an49503a::An49503a};
+use bms_sim::{Device, Glitch, Line, PortError, Simulator, wire};
+
+type Sim = Simulator<wire::Spi>;
+type Pack = Config<'static, An49503a>;
+
+const NODE: Node = Node::FIRST;
+const SHUNT: Microohms = Microohms(1000);
+const NTC: Curve = Curve::Beta { nominal: Microohms::from_ohms(10_000), beta: 3435 };
+const FULL: Pack = Config::new(&[Cells::Count(16)]);
+const GUARDED: Pack = FULL
+    .shunt(SHUNT)
+    .thermistors(Thermistors::new(5, NTC, Microohms(0)))
+    .overvoltage(mv(4200))
+    .undervoltage(mv(2800))
+    .charge_overcurrent(limit(20, 2000))
+    .discharge_overcurrent(limit(50, 4000))
+    .short_circuit(limit(200, 100))
+    .watchdog(Microseconds::from_seconds(10))
+    .fet_cutoff(true);
+const BOTH: Switches = Switches { charge: true, discharge: true };
+const LOW: Glitch = Glitch::Stuck { line: Line::Receive, high: false };
+const LOST: Glitch = Glitch::BrokenChain { device: 0 };
+const RESET: Error<PortError> = Error::Reset { node: NODE };
+
+const fn mv(millivolts: i16) -> Microvolts {
+    Microvolts::from_millivolts(millivolts)
+}
+
+const fn ms(milliseconds: u32) -> Microseconds {
+    Microseconds::from_millis(milliseconds)
+}
+
+const fn limit(amperes: i32, us: u64) -> CurrentLimit {
+    CurrentLimit { current: Microamperes::from_amperes(amperes), delay: Microseconds(us) }
+}
+
+/// Half a step of 5 V / 2^14.
+fn is_near(read: Reading<Microvolts>, truth: Microvolts) -> bool {
+    read.is_ok_and(|read| read.0.abs_diff(truth.0) <= 153)
+}
+
+/// A started chip, with no cell on the channels that the pack leaves out.
+struct Rig {
+    sim: Sim,
+    chip: Device,
+    monitor: Monitor<An49503a, Sim>,
+}
+
+impl Rig {
+    fn new(config: &Pack) -> Self {
+        Self::wired(0xFFFF, config)
+    }
+
+    fn wired(channels: u32, config: &Pack) -> Self {
+        let sim = Sim::new(An49503a, 1).unwrap();
+        let cells: Vec<_> = (0..channels.count_ones()).map(|n| mv(3600 + 10 * n as i16)).collect();
+        sim.device(0).set_cells(channels, &cells);
+        let mut monitor = Monitor::new(An49503a, sim.clone());
+        monitor.start(config).unwrap();
+        Self { chip: sim.device(0), sim, monitor }
+    }
+
+    fn peek(&self, address: u16) -> u16 {
+        self.chip.peek(address).unwrap()
+    }
+
+    fn scan(&mut self) -> Result<Vec<Reading<Microvolts>>, Error<PortError>> {
+        self.monitor.measure()?;
+        Ok(self.monitor.cell_voltages(NODE, &mut [Ok(mv(0)); 16])?.to_vec())
+    }
+
+    fn flags(&mut self) -> FaultSet {
+        self.monitor.faults(NODE).unwrap().flags()
+    }
+
+    fn flagged(&mut self, fault: Fault) -> CellSet {
+        self.monitor.faults(NODE).unwrap().cells(fault)
+    }
+
+    fn fets(&self) -> (bool, bool) {
+        (self.chip.charge_fet(), self.chip.discharge_fet())
+    }
+
+    fn set_amperes(&self, amperes: i32) {
+        self.chip.set_current(Microamperes::from_amperes(amperes), SHUNT);
+    }
+
+    /// The requests that a call sends.
+    fn requests(&mut self, call: impl FnOnce(&mut Self)) -> Vec<Request> {
+        self.sim.start_log();
+        self.sim.take_log();
+        call(self);
+        self.sim.take_log().iter().map(|entry| Request::parse(0, &entry.sent).unwrap()).collect()
+    }
+}
+
+fn writes_to(register: u16, requests: &[Request]) -> Vec<u16> {
+    let word = |request: &Request| match *request {
+        Request::Write { address, word } if address == register => Some(word),
+        _ => None,
+    };
+    requests.iter().filter_map(word).collect()
+}
