@@ -3,11 +3,10 @@ chip: mc33772c
 datasheet: MC33772C Battery cell controller IC, product data sheet, Rev. 4.1
 doc: >-
   NXP MC33772C, a monitor for 3 to 6 cells with seven analog inputs, a current channel and a
-  coulomb counter, on SPI or a TPL daisy chain. This is the full part, TP1. TA1 and TA2 have no
-  current channel, TP2 and TA2 take at most 4 cells, and TC0 and TC1 are current sensors with no
-  cell limits; no register tells them apart. Cells count from 1 and analog inputs from 0. A short
-  pack leaves out middle channels: five cells use 1, 2, 4, 5 and 6, four use 1, 2, 5 and 6, and
-  three use 1, 2 and 6.
+  coulomb counter, on SPI or a TPL daisy chain. This is the full part, TP1. The others have
+  descriptions of their own, and no register tells them apart. Cells count from 1 and analog inputs
+  from 0. A short pack leaves out middle channels: five cells use 1, 2, 4, 5 and 6, four use 1, 2, 5
+  and 6, and three use 1, 2 and 6.
 
 parameters:
   SHUNT: { unit: Ohm, doc: Current shunt between the ISENSE pins. }
@@ -134,7 +133,8 @@ registers:
         doc: >-
           Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power
           oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a
-          name acts as the default, COM_RESET_OSC_RESET.
+          name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the
+          reset off after a communication timeout.
         values:
           DISABLED: { value: 0b0011, doc: Silence does not reset; the oscillator is not watched. }
           OSC_MONITOR: { value: 0b0101, doc: Silence does not reset; an oscillator fault is flagged. }
@@ -276,7 +276,7 @@ registers:
     reset: 0x0000
     access: w0c
     section: "11.10"
-    doc: Overvoltage flags, set by cyclic and by requested conversions.
+    doc: Overvoltage flags, set by cyclic and by requested conversions. Clear one once its cause is gone.
     fields:
       CT<n>_OV_FLT: { index: 1..6, bits: 0, doc: This cell was above its upper limit. }
 
@@ -285,7 +285,7 @@ registers:
     reset: 0x0000
     access: w0c
     section: "11.11"
-    doc: Undervoltage flags, set by cyclic and by requested conversions.
+    doc: Undervoltage flags, set by cyclic and by requested conversions. Clear one once its cause is gone.
     fields:
       CT<n>_UV_FLT: { index: 1..6, bits: 0, doc: This cell was below its lower limit. }
 
@@ -644,7 +644,7 @@ registers:
         bits: 9:8
         values: { GAIN_4: 0, GAIN_16: 1, GAIN_64: 2, GAIN_256: 3 }
         doc: Gain of the current amplifier. The result is already scaled for it.
-      ADC2_SAT: { bits: 7, access: w0c, doc: "The converter saturated, so the true current may be larger than the result." }
+      ADC2_SAT: { bits: 7, access: w0c, doc: "The converter saturated in a requested conversion, so the true current may be larger than the result." }
       PGA_GCHANGE: { bits: 6, access: w0c, doc: "The gain changed in the middle of the sample, which makes it less accurate." }
       MEAS_I_LSB: { bits: 3:0, valid: DATA_RDY, doc: Bits 3:0 of the sample. }
 
@@ -930,3 +930,171 @@ joined:
     parts: [TH_COULOMB_CNT_MSB.TH_COULOMB_CNT_MSB, TH_COULOMB_CNT_LSB.TH_COULOMB_CNT_LSB]
     doc: Limit on COULOMB_CNT, in the same steps, for Sleep mode alone. Crossing it sets CC_OVT.
     unverified: The datasheet gives the limit no sign, and does not say how a negative sum is compared. Taken as unsigned.
+
+# Times and limits are from Table 9, unless a comment says otherwise.
+link:
+  family: bcc
+  crc_seed: 0x42 # Section 10.3
+  max_devices: 63
+  min_cells: 3
+  short_pack_bottom: 2 # Table 91
+  # An input may clamp from 4.85 V on, and may then read 16 mV low.
+  clamp_code: 0x7BC0
+  thermistor_clamp_code: 0x76FD # The same voltage, as a share of the highest VCOM, 5.2 V.
+  reset_time: 5 ms
+  wake_time: 440 us
+  wake_pulse_time: 66 us # More than the filter's 65 us.
+  wake_gap: 500 us
+  wake_window: 700 us
+  wake_retry_time: 1.3 ms
+  chain_wake_time: 0.75 ms
+  response_time: 9 us
+  frame_time: 32 us # 48 bits, their start and end symbols, and a gap of 4.25 us.
+  hop_time: 2 * 0.95 us
+  spi_bit_rate: 4000000
+  tpl_bit_rate: 2000000
+  watchdog_time: 256 ms # TIMEOUT_COMM after reset.
+  silence_time: 1024 ms
+  silence_ignored: [0b0011, 0b0101, 0b0110]
+  idle_time: 54 s
+  mode_codes: [0, 1, 2, 3, 7]
+  sleep_modes: [6, 7]
+  conversion_time: 546 us
+  resolution_times: [148, 201, 307, 520]
+  most_averaging: 8
+  settling_time: 3 ms # 200 us to open a switch, and over nine time constants of the filter in Table 90.
+  switch_time: 450 us
+  longest_load_time: 4 s # Half of the longest DIAG_TIMEOUT.
+  current_start_time: 200 us
+  # Unverified: each conversion of 37.67 us is taken as one sample, on a clock that is 5 % fast.
+  sample_time: 35 us
+  charge_time: 8191 * 35 us # More samples at full scale can overflow the sum.
+  divider_microvolts: 5000000
+  reference_microvolts: 1180000
+  shunt_range_microvolts: 150000
+  shutdown_celsius: 170
+
+roles:
+  node_id: INIT.CID
+  chain_end: INIT.TPL2_TX_TERM = 1
+  forwarding_off: INIT.BUS_FW
+  sleep: SYS_CFG_GLOBAL.GO2SLEEP
+  soft_reset: SYS_CFG1.SOFT_RST
+  previous_mode: SYS_CFG2.PREVIOUS_STATE
+  silence_response: SYS_CFG2.FLT_RST_CFG
+  watchdog: SYS_CFG2.TIMEOUT_COMM
+  version: SILICON_REV
+  # The flags that a sound chip can have after a reset. Those of the calibration data and of a
+  # thermal shutdown stay, since nothing would set them again.
+  startup:
+    - [FAULT1_STATUS.POR = 0, FAULT1_STATUS.RESET_FLT = 0, FAULT1_STATUS.CSB_WUP_FLT = 0, FAULT1_STATUS.I2C_ERR_FLT = 0]
+    - [FAULT1_STATUS.COM_ERR_OVR_FLT = 0, FAULT1_STATUS.COM_LOSS_FLT = 0, FAULT1_STATUS.COM_ERR_FLT = 0]
+    - [FAULT1_STATUS.VPWR_OV_FLT = 0, FAULT1_STATUS.VPWR_LV_FLT = 0, FAULT2_STATUS.GND_LOSS_FLT = 0, FAULT2_STATUS.IDLE_MODE_FLT = 0]
+    - [FAULT2_STATUS.VCOM_OV_FLT = 0, FAULT2_STATUS.VCOM_UV_FLT = 0, FAULT2_STATUS.VANA_OV_FLT = 0, FAULT2_STATUS.VANA_UV_FLT = 0]
+
+  start: ADC_CFG.SOC
+  busy: ADC_CFG.EOC_N
+  converter_setup: [ADC_CFG.AVG = SAMPLES_1, ADC_CFG.PGA_GAIN = AUTO, ADC_CFG.ADC1_A_DEF = BITS_16, ADC_CFG.ADC1_B_DEF = BITS_16, ADC_CFG.ADC2_DEF = BITS_16]
+  first_tag: ADC_CFG.AVG = 14 # Table 43: no averaging.
+  second_tag: ADC_CFG.AVG = 15
+  resolution: ADC_CFG.ADC1_A_DEF
+  averaging: ADC_CFG.AVG
+  cell: MEAS_CELL<n>.MEAS_CELL
+  block: MEAS_STACK.MEAS_STACK
+  aux: MEAS_AN<n>.MEAS_AN as absolute
+  thermistor: MEAS_AN<n>.MEAS_AN as ratio
+  absolute_input: GPIO_CFG1.GPIO<n>_CFG = ANALOG_ABSOLUTE
+  die_temperature: MEAS_IC_TEMP.MEAS_IC_TEMP
+  reference: MEAS_VBG_DIAG_ADC1<n>.MEAS_VBG_DIAG
+
+  watch_on: SYS_CFG1.CYCLIC_TIMER = MS_100
+  watch_period: SYS_CFG1.CYCLIC_TIMER
+  cell_watch: OV_UV_EN.CT<n>_OVUV_EN
+  overvoltage_limit: TH_ALL_CT.ALL_CT_OV_TH
+  undervoltage_limit: TH_ALL_CT.ALL_CT_UV_TH
+  shared_overvoltage: OV_UV_EN.COMMON_OV_TH = 1
+  shared_undervoltage: OV_UV_EN.COMMON_UV_TH = 1
+  own_overvoltage_limit: TH_CT<n>.CTx_OV_TH
+  own_undervoltage_limit: TH_CT<n>.CTx_UV_TH
+  hot_limit: TH_AN<n>_OT.ANx_OT_TH as ratio
+  cold_limit: TH_AN<n>_UT.ANx_UT_TH as ratio
+  hot_flags: AN_OT_UT_FLT.AN<n>_OT
+  cold_flags: AN_OT_UT_FLT.AN<n>_UT
+  any_hot: FAULT1_STATUS.AN_OT_FLT
+  any_cold: FAULT1_STATUS.AN_UT_FLT
+  quiet_pin: [FAULT_MASK1.MASK_6_F = 1, FAULT_MASK1.MASK_7_F = 1, FAULT_MASK1.MASK_8_F = 1, FAULT_MASK3.MASK_<n>_F = 1, FAULT_MASK3.MASK_14_F = 1, FAULT_MASK3.MASK_15_F = 1]
+  # Section 9.4.2. Its other flags are supply faults, like VANA_UV_FLT itself.
+  voiding_flag: FAULT2_STATUS.VANA_UV_FLT
+  void_flags: [FAULT1_STATUS.CT_OV_FLT, CELL_OV_FLT.CT<n>_OV_FLT, AN_OT_UT_FLT.AN<n>_UT, FAULT2_STATUS.ADC1_A_FLT, FAULT2_STATUS.ADC1_B_FLT]
+
+  balance_on: SYS_CFG1.CB_DRVEN
+  balance_pause: SYS_CFG1.CB_MANUAL_PAUSE
+  balance_channel: CB<n>_CFG.CBx_EN
+  balance_timer: CB<n>_CFG.CBx_TIMER
+  balance_status: CB_DRV_STS.CB<n>_STS
+  balance_ended: FAULT3_STATUS.EOT_CB<n>
+
+  diagnostic_mode: SYS_CFG1.GO2DIAG
+  diagnostic_setup: SYS_CFG1.DIAG_TIMEOUT = S_8
+  diagnostic_timeout: SYS_CFG1.DIAG_TIMEOUT
+  odd_loads: SYS_DIAG.CT_OL_ODD
+  even_loads: SYS_DIAG.CT_OL_EVEN
+  odd_cell_count: SYS_CFG2.NUMB_ODD = 1
+
+  current_on: SYS_CFG1.I_MEAS_EN
+  shunt: MEAS_ISENSE as voltage
+  shunt_saturated: MEAS_ISENSE2.ADC2_SAT
+  shunt_unsteady: MEAS_ISENSE2.PGA_GCHANGE
+  charge_mode: [ADC2_OFFSET_COMP.CC_RST_CFG = 0, ADC2_OFFSET_COMP.FREE_CNT = 1]
+  charge_sum: COULOMB_CNT
+  charge_samples: CC_NB_SAMPLES.CC_NB_SAMPLES
+  charge_reset: ADC_CFG.CC_RST
+  charge_clears_on_read: ADC2_OFFSET_COMP.CC_RST_CFG
+  charge_rolls_over: ADC2_OFFSET_COMP.FREE_CNT
+  charge_overflows: [ADC2_OFFSET_COMP.CC_P_OVF, ADC2_OFFSET_COMP.CC_N_OVF, ADC2_OFFSET_COMP.SAMP_OVF]
+  any_charge_overflow: FAULT3_STATUS.CC_OVR_FLT
+
+  power_on_flag: FAULT1_STATUS.POR
+  reset_flag: FAULT1_STATUS.RESET_FLT
+  idle_flag: FAULT2_STATUS.IDLE_MODE_FLT
+  error_flag: FAULT1_STATUS.COM_ERR_FLT
+  error_count: COM_STATUS.COM_ERR_COUNT
+  error_overflow_flag: FAULT1_STATUS.COM_ERR_OVR_FLT
+  watchdog_flag: FAULT1_STATUS.COM_LOSS_FLT
+  diagnostic_timeout_flag: FAULT3_STATUS.DIAG_TO_FLT
+  wake_flag: FAULT1_STATUS.CSB_WUP_FLT
+  eeprom_flag: FAULT1_STATUS.I2C_ERR_FLT
+
+faults:
+  overvoltage: { flags: FAULT1_STATUS.CT_OV_FLT, cells: CELL_OV_FLT.CT<n>_OV_FLT, pin: FAULT_MASK1.MASK_1_F = 0 }
+  undervoltage: { flags: FAULT1_STATUS.CT_UV_FLT, cells: CELL_UV_FLT.CT<n>_UV_FLT, pin: FAULT_MASK1.MASK_0_F = 0 }
+  # Without the summary bits, which an input with no thermistor sets too.
+  overtemperature: { flags: AN_OT_UT_FLT.AN<n>_OT, pin: FAULT_MASK1.MASK_3_F = 0 }
+  undertemperature: { flags: AN_OT_UT_FLT.AN<n>_UT, pin: FAULT_MASK1.MASK_2_F = 0 }
+  die_overtemperature: { flags: FAULT2_STATUS.IC_TSD_FLT }
+  balancing:
+    flags: [FAULT2_STATUS.CB_SHORT_FLT, FAULT2_STATUS.CB_OPEN_FLT]
+    cells: [CB_SHORT_FLT.CB<n>_SHORT_FLT, CB_OPEN_FLT.CB<n>_OPEN_FLT]
+    pin: [FAULT_MASK2.MASK_4_F = 0, FAULT_MASK2.MASK_3_F = 0]
+  sensor:
+    flags: [FAULT1_STATUS.IS_OL_FLT, GPIO_SHORT_ANx_OPEN_STS.AN<n>_OPEN, GPIO_SHORT_ANx_OPEN_STS.GPIO<n>_SH]
+    pin: [FAULT_MASK1.MASK_5_F = 0, FAULT_MASK2.MASK_6_F = 0, FAULT_MASK2.MASK_5_F = 0]
+  supply:
+    flags:
+      - [FAULT1_STATUS.VPWR_OV_FLT, FAULT1_STATUS.VPWR_LV_FLT, FAULT3_STATUS.VCP_UV, FAULT2_STATUS.GND_LOSS_FLT]
+      - [FAULT2_STATUS.VCOM_OV_FLT, FAULT2_STATUS.VCOM_UV_FLT, FAULT2_STATUS.VANA_OV_FLT, FAULT2_STATUS.VANA_UV_FLT]
+    pin:
+      - [FAULT_MASK1.MASK_12_F = 0, FAULT_MASK1.MASK_11_F = 0, FAULT_MASK3.MASK_13_F = 0, FAULT_MASK2.MASK_9_F = 0]
+      - [FAULT_MASK2.MASK_15_F = 0, FAULT_MASK2.MASK_14_F = 0, FAULT_MASK2.MASK_13_F = 0, FAULT_MASK2.MASK_12_F = 0]
+  communication:
+    flags: [FAULT1_STATUS.COM_ERR_FLT, FAULT1_STATUS.COM_LOSS_FLT, FAULT1_STATUS.COM_ERR_OVR_FLT]
+    pin: [FAULT_MASK1.MASK_9_F = 0, FAULT_MASK1.MASK_10_F = 0]
+  internal:
+    flags: [FAULT2_STATUS.ADC1_A_FLT, FAULT2_STATUS.ADC1_B_FLT, FAULT2_STATUS.OSC_ERR_FLT, FAULT2_STATUS.DED_ERR_FLT, FAULT2_STATUS.FUSE_ERR_FLT]
+    pin: [FAULT_MASK2.MASK_10_F = 0, FAULT_MASK2.MASK_11_F = 0, FAULT_MASK2.MASK_2_F = 0, FAULT_MASK2.MASK_1_F = 0, FAULT_MASK2.MASK_0_F = 0]
+  # The overcurrent of Sleep mode, whose direction is not known.
+  other: { flags: FAULT1_STATUS.IS_OC_FLT, pin: FAULT_MASK1.MASK_4_F = 0 }
+  notice:
+    flags:
+      - [FAULT1_STATUS.POR, FAULT1_STATUS.RESET_FLT, FAULT1_STATUS.CSB_WUP_FLT, FAULT1_STATUS.GPIO0_WUP_FLT, FAULT1_STATUS.I2C_ERR_FLT]
+      - [FAULT2_STATUS.IDLE_MODE_FLT, FAULT3_STATUS.DIAG_TO_FLT, FAULT3_STATUS.EOT_CB<n>, GPIO_STS.GPIO<n>_H, COM_STATUS.COM_ERR_COUNT]

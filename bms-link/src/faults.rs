@@ -1,9 +1,9 @@
 //! The common set of faults, and a chip's own detail beside it.
 
-use crate::CellSet;
+use crate::{CellSet, cells::lowest_bits};
 use bms_regs::{
     Chip, Fault, Reg, Register,
-    plumbing::{FaultBits, FaultMap},
+    plumbing::{FaultBits, FaultMap, Role},
 };
 use core::{fmt, ops::BitOr};
 
@@ -92,6 +92,7 @@ impl fmt::Debug for FaultSet {
 pub struct Faults<C> {
     pub(crate) chip: C,
     pub(crate) connected: u32,
+    pub(crate) thermistors: u8,
     /// Those that no bit shows.
     pub(crate) implied: FaultSet,
     /// One for each of the chip's fault registers.
@@ -99,7 +100,8 @@ pub struct Faults<C> {
 }
 
 impl<C: Chip> Faults<C> {
-    /// The kinds of fault that are pending. It never holds [`Fault::Notice`].
+    /// The kinds of fault that are pending. It never holds [`Fault::Notice`], nor what the
+    /// datasheet says to ignore, nor the temperature of an input that has no thermistor.
     pub fn flags(&self) -> FaultSet {
         let pending = self.chip.faults().bits.iter().filter(|bits| self.raised(bits) != 0);
         pending.fold(self.implied, |set, bits| set.with(bits.fault)).without(Fault::Notice)
@@ -135,7 +137,23 @@ impl<C: Chip> Faults<C> {
         let slot = usize::from(bits.slot);
         let inverted =
             self.chip.faults().registers.get(slot).map_or(0, |register| register.inverted);
-        self.words.get(slot).map_or(0, |word| (word ^ inverted) & bits.mask)
+        self.words.get(slot).map_or(0, |word| (word ^ inverted) & bits.mask & !self.void(slot))
+    }
+
+    /// The flags of one register that mean nothing now.
+    fn void(&self, slot: usize) -> u16 {
+        let address = self.chip.faults().addresses.get(slot);
+        let voided = self.chip.role(Role::VoidingFlag).get(0).is_some_and(|flag| {
+            self.words().any(|(address, word)| address == flag.address && word & flag.mask != 0)
+        });
+        let spare_inputs = !lowest_bits(self.thermistors.into());
+        let of = |role, members: u32| {
+            let parts = self.chip.role(role).iter().filter(|part| Some(&part.address) == address);
+            parts.fold(0, |mask, part| mask | part.put_channels(0, members))
+        };
+        of(Role::HotFlags, spare_inputs)
+            | of(Role::ColdFlags, spare_inputs)
+            | of(Role::VoidFlags, if voided { u32::MAX } else { 0 })
     }
 }
 

@@ -44,7 +44,21 @@ pub(crate) trait Roles: bms_regs::Chip {
     #[inline(always)]
     fn reading(&self, role: Role, member: u8, word: u16) -> Reading<i64> {
         let value = self.decode(role, member, word)?;
-        if value < self.scale(role, word).max { Ok(value) } else { Err(NoValue::ClampedHigh) }
+        let clamps_early = self.clamp_code(role).is_some_and(|lowest| {
+            self.role(role).get(member).is_some_and(|field| u32::from(field.get(word)) >= lowest)
+        });
+        let clamped = clamps_early || value >= self.scale(role, word).max;
+        if clamped { Err(NoValue::ClampedHigh) } else { Ok(value) }
+    }
+
+    /// Where an input may clamp below the converter's top code: the lowest code that is in doubt.
+    #[inline(always)]
+    fn clamp_code(&self, role: Role) -> Option<u32> {
+        match role {
+            Role::Cell | Role::Aux => self.param(Param::ClampCode),
+            Role::Thermistor => self.param(Param::ThermistorClampCode),
+            _ => None,
+        }
     }
 
     /// The code of a role's fields for a value, and the value of that code.

@@ -2,6 +2,7 @@
 //!
 //! Bytes are in the datasheet's bit order.
 
+pub mod bcc;
 pub mod iso_uart;
 pub mod panasonic_spi;
 pub mod tpl3;

@@ -2,9 +2,16 @@
 
 //! NXP MC33772C, a monitor for 3 to 6 cells with seven analog inputs, a current channel and a coulomb counter, on SPI or a TPL daisy chain.
 //!
-//! This is the full part, TP1. TA1 and TA2 have no current channel, TP2 and TA2 take at most 4 cells, and TC0 and TC1 are current sensors with no cell limits; no register tells them apart. Cells count from 1 and analog inputs from 0. A short pack leaves out middle channels: five cells use 1, 2, 4, 5 and 6, four use 1, 2, 5 and 6, and three use 1, 2 and 6.
+//! This is the full part, TP1. The others have descriptions of their own, and no register tells them apart. Cells count from 1 and analog inputs from 0. A short pack leaves out middle channels: five cells use 1, 2, 4, 5 and 6, four use 1, 2, 5 and 6, and three use 1, 2 and 6.
 //!
 //! Datasheet: MC33772C Battery cell controller IC, product data sheet, Rev. 4.1.
+//!
+//! # Abilities
+//!
+//! It speaks the `bcc` protocol over SPI or TPL.
+//!
+//! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `cold_limit`, `current`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
+//! - It lacks: none.
 //!
 //! # Register map
 //!
@@ -79,6 +86,461 @@ use ::bms_regs::{
 /// The chip `mc33772c`, to name it to `bms-link`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Mc33772c;
+#[allow(unused, clippy::all)]
+impl ::bms_regs::Chip for Mc33772c {
+    type Family = ::bms_regs::family::Bcc;
+    type Registers = Mc33772c;
+    type KeptFaults = [u16; 0];
+    #[inline(always)]
+    fn name(&self) -> &str { "mc33772c" }
+    #[inline(always)]
+    fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
+        use ::bms_regs::plumbing::Ability;
+        matches!(
+            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
+            Ability::Charge | Ability::ColdLimit | Ability::Current |
+            Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
+            Ability::HotLimit | Ability::Identity | Ability::OpenWire |
+            Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
+            Ability::VoltageLimits | Ability::Watchdog
+        )
+    }
+    #[inline(always)]
+    fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::AbsoluteInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1D, 3, 1, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC, 4, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x30, 0x10, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC0, 0x40, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x300, 0x100, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC00, 0x400, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x3000, 0x1000, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::AnyChargeOverflow => const { Field::new([0x26, 0x8000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
+            Role::AnyCold => const { Field::new([0x24, 4, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::AnyHot => const { Field::new([0x24, 8, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::Aux => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
+            Role::Averaging => const { Field::new([6, 0xF000, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::BalanceChannel => const { Field::new([0xC, 0x200, 0, 0], 0, [0, 0xFDFF, 0, 0x1FF]).series(1, 6) },
+            Role::BalanceEnded => const { Field::new([0x26, 0x3F, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
+            Role::BalanceOn => const { Field::new([3, 0x80, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::BalancePause => const { Field::new([3, 0x20, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::BalanceStatus => const { Field::new([0x1C, 0x3F, 0, 0], 0, [0, 0xFFC0, 0, 0]).alone() },
+            Role::BalanceTimer => const { Field::new([0xC, 0x1FF, 0, 0], 0, [0, 0xFDFF, 0, 0x1FF]).series(1, 6) },
+            Role::Block => const { Field::new([0x32, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
+            Role::Busy => const { Field::new([6, 0x800, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::Cell => const { Field::new([0x40, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 6) },
+            Role::CellWatch => const { Field::new([8, 0x3F, 0, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]).alone() },
+            Role::ChainEnd => const { Field::new([1, 0x40, 0x40, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::ChargeClearsOnRead => const { Field::new([7, 0x8000, 0, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
+            Role::ChargeMode => const { Field::new([7, 0xC000, 0x4000, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
+            Role::ChargeOverflows => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([7, 0x2000, 0, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]),
+                            Field::new([7, 0x1000, 0, 0], 1, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]),
+                            Field::new([7, 0x800, 0, 0], 2, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]),
+                        ],
+                    )
+                }
+            }
+            Role::ChargeReset => const { Field::new([6, 0x80, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::ChargeRollsOver => const { Field::new([7, 0x4000, 0, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
+            Role::ChargeSamples => const { Field::new([0x2D, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::ChargeSum => const { Field::new([0x2E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::ColdFlags => const { Field::new([0x20, 0x7F, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
+            Role::ColdLimit => const { Field::new([0x67, 0x3FF, 0, 0], 0, [0x30E, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
+            Role::ConverterSetup => const { Field::new([6, 0xF73F, 0x43F, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::CurrentOn => const { Field::new([3, 0x200, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::DiagnosticMode => const { Field::new([3, 0x40, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::DiagnosticSetup => const { Field::new([3, 0x1C00, 0x1C00, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]) .alone() },
+            Role::DiagnosticTimeout => const { Field::new([3, 0x1C00, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::DiagnosticTimeoutFlag => const { Field::new([0x26, 0x4000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
+            Role::DieTemperature => const { Field::new([0x48, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
+            Role::EepromFlag => const { Field::new([0x24, 0x40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::ErrorCount => const { Field::new([0x23, 0xFF00, 0, 0], 0, [0, 0xFF, 0xFF00, 0]).alone() },
+            Role::ErrorFlag => const { Field::new([0x24, 0x200, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::ErrorOverflowFlag => const { Field::new([0x24, 0x2000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::EvenLoads => const { Field::new([5, 4, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::FirstTag => const { Field::new([6, 0xF000, 0xE000, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::ForwardingOff => const { Field::new([1, 0x100, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::HotFlags => const { Field::new([0x20, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
+            Role::HotLimit => const { Field::new([0x60, 0x3FF, 0, 0], 0, [0xED, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
+            Role::IdleFlag => const { Field::new([0x25, 0x80, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
+            Role::NodeId => const { Field::new([1, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::OddCellCount => const { Field::new([4, 2, 2, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
+            Role::OddLoads => const { Field::new([5, 8, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::OvervoltageLimit => const { Field::new([0x4B, 0xFF00, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::OwnOvervoltageLimit => {
+                const { Field::new([0x59, 0xFF00, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .series(-1, 6) }
+            }
+            Role::OwnUndervoltageLimit => const { Field::new([0x59, 0xFF, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .series(-1, 6) },
+            Role::PowerOnFlag => const { Field::new([0x24, 0x8000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::PreviousMode => const { Field::new([4, 0x1C00, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
+            Role::QuietPin => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x27, 0x1C0, 0x1C0, 0], 0, [0, 0xFFFF, 0, 0x1FFF]),
+                            Field::new([0x29, 0xC03F, 0xC03F, 0], 0, [0, 0xFFFF, 0, 0xE03F]),
+                        ],
+                    )
+                }
+            }
+            Role::Reference => const { Field::new([0x49, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::ResetFlag => const { Field::new([0x24, 0x4000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::Resolution => const { Field::new([6, 0x30, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::SecondTag => const { Field::new([6, 0xF000, 0xF000, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::SharedOvervoltage => const { Field::new([8, 0x8000, 0x8000, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]) .alone() },
+            Role::SharedUndervoltage => const { Field::new([8, 0x4000, 0x4000, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]) .alone() },
+            Role::Shunt => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x30, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]),
+                            Field::new([0x31, 0xF, 0, 0x8000], 0, [0, 0x7C30, 0xC0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ShuntSaturated => const { Field::new([0x31, 0x80, 0, 0], 0, [0, 0x7C30, 0xC0, 0]).alone() },
+            Role::ShuntUnsteady => const { Field::new([0x31, 0x40, 0, 0], 0, [0, 0x7C30, 0xC0, 0]).alone() },
+            Role::SilenceResponse => const { Field::new([4, 0x3C0, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
+            Role::Sleep => const { Field::new([2, 1, 0, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
+            Role::SoftReset => const { Field::new([3, 0x10, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::Start => const { Field::new([6, 0x800, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::Startup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x24, 0xFF40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]),
+                            Field::new([0x25, 0xF280, 0, 0], 0, [0, 0, 0xFF87, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::Thermistor => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
+            Role::UndervoltageLimit => const { Field::new([0x4B, 0xFF, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::Version => const { Field::new([0x6B, 0xFFFF, 0, 0], 0, [0, 0xFF80, 0, 0]).alone() },
+            Role::VoidFlags => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x24, 2, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]),
+                            Field::new([9, 0x3F, 0, 0], 1, [0, 0xFFC0, 0x3F, 0]),
+                            Field::new([0x20, 0x7F, 0, 0], 7, [0, 0x8080, 0x7F7F, 0]),
+                            Field::new([0x25, 0xC00, 0, 0], 14, [0, 0, 0xFF87, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::VoidingFlag => const { Field::new([0x25, 0x1000, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
+            Role::WakeFlag => const { Field::new([0x24, 0x100, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::WatchOn => const { Field::new([3, 0xE000, 0x4000, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]) .alone() },
+            Role::WatchPeriod => const { Field::new([3, 0xE000, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::Watchdog => const { Field::new([4, 0x30, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
+            Role::WatchdogFlag => const { Field::new([0x24, 0x400, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            _ => Members::NONE,
+        }
+    }
+    #[inline(always)]
+    fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
+        use ::bms_regs::plumbing::*;
+        match role {
+            Role::Aux | Role::Cell | Role::Reference => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7FFF, 0, 4999847) .line(Line::new(0, 152, 301, 256, 9, 32)) }
+            }
+            Role::BalanceTimer => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x1FF, 30000000, 30660000000)
+                        .line(Line::new(0, 60000000, 0, 0, 0, 32))
+                        .except(const { &[Exception::value(0, 0, 30000000)] })
+                }
+            }
+            Role::Block => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x7FFF, 0, 79999975)
+                        .line(Line::new(0, 2441, 125829, 129762, 18, 32))
+                }
+            }
+            Role::ColdLimit | Role::HotLimit => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3FF, 0, 999023).line(Line::new(0, 976, 9, 8, 4, 32)) }
+            }
+            Role::DiagnosticTimeout => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 7, 50000, 8000000)
+                        .except(const {
+                            &[
+                                Exception::value(1, 1, 50000),
+                                Exception::value(2, 2, 100000),
+                                Exception::value(3, 3, 200000),
+                                Exception::value(4, 4, 1000000),
+                                Exception::value(5, 5, 2000000),
+                                Exception::value(6, 6, 4000000),
+                                Exception::value(7, 7, 8000000),
+                            ]
+                        })
+                }
+            }
+            Role::DieTemperature => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x7FFF, -273150, 775394)
+                        .line(Line::new(-273150, 32, 0, 0, 0, 32))
+                }
+            }
+            Role::OvervoltageLimit
+            | Role::OwnOvervoltageLimit
+            | Role::OwnUndervoltageLimit
+            | Role::UndervoltageLimit => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFF, 0, 4980469) .line(Line::new(0, 19531, 1, 2, 2, 32)) }
+            }
+            Role::Shunt => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x40000, 0x7FFFF, -157286400, 157285800)
+                        .line(Line::new(-157286400, 600, 0, 0, 0, 32))
+                }
+            }
+            Role::Thermistor => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7FFF, 0, 999969) .line(Line::new(0, 30, 265, 256, 9, 32)) }
+            }
+            Role::WatchPeriod => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 7, 100000, 8000000)
+                        .except(const {
+                            &[
+                                Exception::value(2, 2, 100000),
+                                Exception::value(3, 3, 200000),
+                                Exception::value(4, 4, 1000000),
+                                Exception::value(5, 5, 2000000),
+                                Exception::value(6, 6, 4000000),
+                                Exception::value(7, 7, 8000000),
+                            ]
+                        })
+                }
+            }
+            Role::Watchdog => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 3, 32000, 256000)
+                        .except(const {
+                            &[
+                                Exception::value(0, 0, 32000),
+                                Exception::value(1, 1, 64000),
+                                Exception::value(2, 2, 128000),
+                                Exception::value(3, 3, 256000),
+                            ]
+                        })
+                }
+            }
+            _ => Scale::NONE,
+        }
+    }
+    #[inline(always)]
+    fn param(&self, param: ::bms_regs::plumbing::Param) -> ::core::option::Option<u32> {
+        use ::bms_regs::plumbing::Param;
+        use ::core::option::Option::*;
+        match param {
+            Param::ChainWakeTime => Some(750),
+            Param::ChargeTime => Some(286685),
+            Param::ClampCode => Some(31680),
+            Param::ConversionTime => Some(546),
+            Param::CrcSeed => Some(66),
+            Param::CurrentStartTime => Some(200),
+            Param::DividerMicrovolts => Some(5000000),
+            Param::FrameTime => Some(32),
+            Param::HopTime => Some(2),
+            Param::IdleTime => Some(54000000),
+            Param::LongestLoadTime => Some(4000000),
+            Param::MaxDevices => Some(63),
+            Param::MinCells => Some(3),
+            Param::MostAveraging => Some(8),
+            Param::ReferenceMicrovolts => Some(1180000),
+            Param::ResetTime => Some(5000),
+            Param::ResponseTime => Some(9),
+            Param::SampleTime => Some(35),
+            Param::SettlingTime => Some(3000),
+            Param::ShortPackBottom => Some(2),
+            Param::ShuntRangeMicrovolts => Some(150000),
+            Param::ShutdownCelsius => Some(170),
+            Param::SilenceTime => Some(1024000),
+            Param::SpiBitRate => Some(4000000),
+            Param::SwitchTime => Some(450),
+            Param::ThermistorClampCode => Some(30461),
+            Param::TplBitRate => Some(2000000),
+            Param::WakeGap => Some(500),
+            Param::WakePulseTime => Some(66),
+            Param::WakeRetryTime => Some(1300),
+            Param::WakeTime => Some(440),
+            Param::WakeWindow => Some(700),
+            Param::WatchdogTime => Some(256000),
+            _ => None,
+        }
+    }
+    #[inline(always)]
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
+        use ::bms_regs::plumbing::Param;
+        match param {
+            Param::ModeCodes => &[0, 1, 2, 3, 7],
+            Param::ResolutionTimes => &[148, 201, 307, 520],
+            Param::SilenceIgnored => &[3, 5, 6],
+            Param::SleepModes => &[6, 7],
+            _ => &[],
+        }
+    }
+    #[inline(always)]
+    fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
+        use ::bms_regs::{Fault, plumbing::*};
+        const {
+            FaultMap {
+                addresses: &[9, 0xA, 0x1A, 0x1B, 0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26],
+                registers: &[
+                    Field::new([9, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
+                        .flags(0, 0x3F, 0, 0),
+                    Field::new([0xA, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
+                        .flags(0, 0x3F, 0, 0),
+                    Field::new([0x1A, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
+                        .flags(0, 0x3F, 0, 0),
+                    Field::new([0x1B, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
+                        .flags(0, 0x3F, 0, 0),
+                    Field::new([0x1F, 0xFFFF, 0, 0], 0, [0, 0x8080, 0x7F00, 0])
+                        .flags(0, 0x7F00, 0, 0),
+                    Field::new([0x20, 0xFFFF, 0, 0], 0, [0, 0x8080, 0x7F7F, 0])
+                        .flags(0, 0x7F7F, 0, 0),
+                    Field::new([0x21, 0xFFFF, 0, 0], 0, [0, 0x8080, 0x7F7F, 0])
+                        .flags(0, 0x7F7F, 0, 0),
+                    Field::new([0x23, 0xFFFF, 0, 0], 0, [0, 0xFF, 0xFF00, 0])
+                        .flags(0, 0xFF00, 0, 0),
+                    Field::new([0x24, 0xFFFF, 0, 0], 0, [0x8000, 0, 0xFFF0, 0])
+                        .flags(0, 0xFFF0, 0, 0),
+                    Field::new([0x25, 0xFFFF, 0, 0], 0, [0, 0, 0xFF87, 0])
+                        .flags(0, 0xFF87, 0, 0),
+                    Field::new([0x26, 0xFFFF, 0, 0], 0, [0, 0x1FC0, 0x603F, 0])
+                        .flags(0, 0x603F, 0, 0),
+                ],
+                bits: &[
+                    FaultBits::new(Fault::Overvoltage, 0, 0x3F),
+                    FaultBits::new(Fault::Overvoltage, 8, 2),
+                    FaultBits::new(Fault::Undervoltage, 1, 0x3F),
+                    FaultBits::new(Fault::Undervoltage, 8, 1),
+                    FaultBits::new(Fault::Overtemperature, 5, 0x7F00),
+                    FaultBits::new(Fault::Undertemperature, 5, 0x7F),
+                    FaultBits::new(Fault::DieOvertemperature, 9, 0x100),
+                    FaultBits::new(Fault::Balancing, 2, 0x3F),
+                    FaultBits::new(Fault::Balancing, 3, 0x3F),
+                    FaultBits::new(Fault::Balancing, 9, 0x18),
+                    FaultBits::new(Fault::Sensor, 6, 0x7F7F),
+                    FaultBits::new(Fault::Sensor, 8, 0x20),
+                    FaultBits::new(Fault::Supply, 8, 0x1800),
+                    FaultBits::new(Fault::Supply, 9, 0xF200),
+                    FaultBits::new(Fault::Supply, 10, 0x2000),
+                    FaultBits::new(Fault::Communication, 8, 0x2600),
+                    FaultBits::new(Fault::Internal, 9, 0xC07),
+                    FaultBits::new(Fault::Other, 8, 0x10),
+                    FaultBits::new(Fault::Notice, 4, 0x7F00),
+                    FaultBits::new(Fault::Notice, 7, 0xFF00),
+                    FaultBits::new(Fault::Notice, 8, 0xC1C0),
+                    FaultBits::new(Fault::Notice, 9, 0x80),
+                    FaultBits::new(Fault::Notice, 10, 0x403F),
+                ],
+                cells: &[
+                    FaultBits::new(Fault::Overvoltage, 0, 0x3F).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 1, 0x3F).cells(0),
+                    FaultBits::new(Fault::Balancing, 3, 0x3F).cells(0),
+                    FaultBits::new(Fault::Balancing, 2, 0x3F).cells(0),
+                ],
+                pins: &[
+                    Field::new([0x27, 2, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Overvoltage),
+                    Field::new([0x27, 1, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Undervoltage),
+                    Field::new([0x27, 8, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Overtemperature),
+                    Field::new([0x27, 4, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Undertemperature),
+                    Field::new([0x28, 0x18, 0, 0], 0, [0, 0xFFFF, 0, 0xFE7F])
+                        .routes(Fault::Balancing),
+                    Field::new([0x27, 0x20, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Sensor),
+                    Field::new([0x28, 0x60, 0, 0], 0, [0, 0xFFFF, 0, 0xFE7F])
+                        .routes(Fault::Sensor),
+                    Field::new([0x27, 0x1800, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Supply),
+                    Field::new([0x29, 0x2000, 0, 0], 0, [0, 0xFFFF, 0, 0xE03F])
+                        .routes(Fault::Supply),
+                    Field::new([0x28, 0xF200, 0, 0], 0, [0, 0xFFFF, 0, 0xFE7F])
+                        .routes(Fault::Supply),
+                    Field::new([0x27, 0x600, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Communication),
+                    Field::new([0x28, 0xC07, 0, 0], 0, [0, 0xFFFF, 0, 0xFE7F])
+                        .routes(Fault::Internal),
+                    Field::new([0x27, 0x10, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
+                        .routes(Fault::Other),
+                ],
+            }
+        }
+    }
+    #[inline(always)]
+    fn read_destroys(&self, address: u16) -> bool { matches!(address, 0x2D..= 0x2F) }
+    #[inline(always)]
+    fn write_acts(&self, address: u16, word: u16) -> bool {
+        match address {
+            1 | 3 | 6 | 0xC..=0x11 | 0x6C => true,
+            2 => word & 1 != 0,
+            4 => word & 4 != 4,
+            7 => word & 0x3C00 != 0x3C00,
+            9..=0xA | 0x1A..=0x1B => word & 0x3F != 0x3F,
+            0x1F => word & 0x7F00 != 0x7F00,
+            0x20..=0x21 => word & 0x7F7F != 0x7F7F,
+            0x23 => word & 0xFF00 != 0xFF00,
+            0x24 => word & 0xFFF0 != 0xFFF0,
+            0x25 => word & 0xFF87 != 0xFF87,
+            0x26 => word & 0x603F != 0x603F,
+            0x31 => word & 0xC0 != 0xC0,
+            0x70 => word & 0x800F != 0x8000,
+            _ => false,
+        }
+    }
+    #[inline(always)]
+    fn is_locked(&self, address: u16) -> bool { false }
+    #[inline(always)]
+    fn is_hazardous(&self, address: u16, word: u16) -> bool {
+        match address { 0x6C => word & 0x8000 == 0, 0x6F => word & 0xFFFF != 0, 0x70 => word & 8 != 0, _ => false }
+    }
+}
+impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for Mc33772c {}
+impl ::bms_regs::Speaks<::bms_regs::wire::Tpl> for Mc33772c {}
+impl ::bms_regs::ability::AuxInputs for Mc33772c {}
+impl ::bms_regs::ability::Balancing for Mc33772c {}
+impl ::bms_regs::ability::Cells for Mc33772c {}
+impl ::bms_regs::ability::Charge for Mc33772c {}
+impl ::bms_regs::ability::ColdLimit for Mc33772c {}
+impl ::bms_regs::ability::Current for Mc33772c {}
+impl ::bms_regs::ability::DieTemperature for Mc33772c {}
+impl ::bms_regs::ability::FaultFlags for Mc33772c {}
+impl ::bms_regs::ability::FaultPin for Mc33772c {}
+impl ::bms_regs::ability::HotLimit for Mc33772c {}
+impl ::bms_regs::ability::Identity for Mc33772c {}
+impl ::bms_regs::ability::OpenWire for Mc33772c {}
+impl ::bms_regs::ability::PackVoltage for Mc33772c {}
+impl ::bms_regs::ability::Thermistors for Mc33772c {}
+impl ::bms_regs::ability::TimedBalancing for Mc33772c {}
+impl ::bms_regs::ability::VoltageLimits for Mc33772c {}
+impl ::bms_regs::ability::Watchdog for Mc33772c {}
 
 /// 0x01: the place of [`struct@Init`].
 pub const INIT: Reg<Init> = Reg::new(0x1, Init { word: 0x0 });
@@ -392,7 +854,7 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 /// | Bits | Field | Access | Meaning |
 /// |---|---|---|---|
 /// | 12:10 | `PREVIOUS_STATE` | ro | The mode before the present one.<br>A value of [`enum@SysCfg2PreviousState`]. |
-/// | 9:6 | `FLT_RST_CFG` | rw | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET.<br>A value of [`enum@SysCfg2FltRstCfg`]. |
+/// | 9:6 | `FLT_RST_CFG` | rw | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the reset off after a communication timeout.<br>A value of [`enum@SysCfg2FltRstCfg`]. |
 /// | 5:4 | `TIMEOUT_COMM` | rw | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`enum@SysCfg2TimeoutComm`].<br>In [`Microseconds`], 32 ms to 256 ms. |
 /// | 2 | `VPRE_UV` | w0c | The VPRE supply was too low. Expect it to be set after a reset.<br>**Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used. |
 /// | 1 | `NUMB_ODD` | rw | Set it for three or five cells; open-wire diagnosis depends on it. |
@@ -408,7 +870,7 @@ impl SysCfg2 {
     #[inline] pub const fn previous_state(self) -> Result<SysCfg2PreviousState, UnknownCode> {
         SysCfg2PreviousState::from_code(((self.word >> 10u8) & 7u16) as u32)
     }
-    /// `FLT_RST_CFG`. Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET.
+    /// `FLT_RST_CFG`. Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the reset off after a communication timeout.
     #[inline] pub const fn flt_rst_cfg(self) -> Result<SysCfg2FltRstCfg, UnknownCode> {
         SysCfg2FltRstCfg::from_code(((self.word >> 6u8) & 0xF_u16) as u32)
     }
@@ -1022,6 +1484,8 @@ plumbing::value!(OvUvEn, "OvUvEn COMMON_OV_TH COMMON_UV_TH CT_OVUV_EN", common_o
 pub const CELL_OV_FLT: Reg<CellOvFlt> = Reg::new(0x9, CellOvFlt { word: 0x0 });
 /// `CELL_OV_FLT`: Overvoltage flags, set by cyclic and by requested conversions.
 ///
+/// Clear one once its cause is gone.
+///
 /// [`CELL_OV_FLT`](const@CELL_OV_FLT) is at address 0x09, reset value 0x0000. Datasheet section 11.10.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OV_<wbr>FLT</td><td>CT5_<wbr>OV_<wbr>FLT</td><td>CT4_<wbr>OV_<wbr>FLT</td><td>CT3_<wbr>OV_<wbr>FLT</td><td>CT2_<wbr>OV_<wbr>FLT</td><td>CT1_<wbr>OV_<wbr>FLT</td></tr></table>
@@ -1074,6 +1538,8 @@ plumbing::value!(CellOvFltWrite);
 /// 0x0A: the place of [`struct@CellUvFlt`].
 pub const CELL_UV_FLT: Reg<CellUvFlt> = Reg::new(0xA, CellUvFlt { word: 0x0 });
 /// `CELL_UV_FLT`: Undervoltage flags, set by cyclic and by requested conversions.
+///
+/// Clear one once its cause is gone.
 ///
 /// [`CELL_UV_FLT`](const@CELL_UV_FLT) is at address 0x0A, reset value 0x0000. Datasheet section 11.11.
 ///
@@ -2754,7 +3220,7 @@ pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x
 /// |---|---|---|---|
 /// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
 /// | 9:8 | `PGA_GAIN` | ro | Gain of the current amplifier. The result is already scaled for it.<br>A value of [`enum@MeasIsense2PgaGain`]. |
-/// | 7 | `ADC2_SAT` | w0c | The converter saturated, so the true current may be larger than the result. |
+/// | 7 | `ADC2_SAT` | w0c | The converter saturated in a requested conversion, so the true current may be larger than the result. |
 /// | 6 | `PGA_GCHANGE` | w0c | The gain changed in the middle of the sample, which makes it less accurate. |
 /// | 3:0 | `MEAS_I_LSB` | ro | Bits 3:0 of the sample.<br>0 to 15.<br>Counts only while `DATA_RDY` is 1. |
 ///
@@ -2775,7 +3241,7 @@ impl MeasIsense2 {
             _ => MeasIsense2PgaGain::Gain4,
         }
     }
-    /// `ADC2_SAT`. The converter saturated, so the true current may be larger than the result.
+    /// `ADC2_SAT`. The converter saturated in a requested conversion, so the true current may be larger than the result.
     #[inline] pub const fn adc2_sat(self) -> bool { (self.word & 0x80_u16) != 0u16 }
     /// [`Self::edit`], and then [`MeasIsense2Write::clear_adc2_sat`].
     #[inline] #[must_use] pub const fn clear_adc2_sat(self) -> MeasIsense2Write { self.edit().clear_adc2_sat() }

@@ -18,6 +18,14 @@ pub enum Role {
     Shunt,
     /// Set for each channel that is balancing.
     BalanceStatus,
+    /// The overtemperature flag of each input. That of an input with no thermistor is no fault.
+    HotFlags,
+    /// The undertemperature flag of each input, likewise.
+    ColdFlags,
+    /// A fault flag under which others mean nothing.
+    VoidingFlag,
+    /// The flags that are no fault while `voiding_flag` is set.
+    VoidFlags,
     /// Fields that name the part, with the values that they must hold.
     PartId,
     /// The silicon's revision.
@@ -38,15 +46,137 @@ pub enum Role {
     Watchdog,
     /// The key that unlocks `locked` registers. Writing 0 locks them.
     Lock,
+    /// `bcc`: The device's number; 0 after a reset. The reset value of its register must forward frames.
     /// `iso_uart`: A device's number, which it forgets in sleep.
     NodeId,
+    /// `bcc`: What the last device on TPL gets with its number. Leave it out for a chain that loops back.
+    ChainEnd,
+    /// `bcc`: 1 puts the device to sleep.
+    /// `iso_uart`: Puts a device to sleep.
+    /// `tpl3`: For the simulator: the command to sleep.
+    Sleep,
+    /// `bcc`: The mode before the present one. Keep-alive reads it.
+    PreviousMode,
+    /// `bcc`: What start-up writes last, such as zeros to the flags that a reset or a wake-up sets.
+    Startup,
+    /// `bcc`: Set by power-on. If `startup` clears it, that is confirmed.
+    PowerOnFlag,
+    /// `bcc`: Set by any other reset, and confirmed likewise.
+    ResetFlag,
+    /// `bcc`: Set when a device falls asleep without a number, and confirmed likewise.
+    IdleFlag,
+    /// `bcc`: 1 resets the device. The link composes this whole register, and never reads it first.
+    /// `panasonic_spi`: Resets the chip. It shares its register with `continuous`.
+    SoftReset,
+    /// `bcc`: Makes the chip convert by itself, so that limits trip. 0 stops that.
+    WatchOn,
+    /// `bcc`: 1 runs the current channel and the coulomb counter.
+    /// `panasonic_spi`: Runs the converter behind `shunt` with each scan.
+    CurrentOn,
+    /// `bcc`: The main switch of balancing. A change to 1 starts the timers of all enabled channels.
+    /// `panasonic_spi`: Closes the chosen switches. Reading it back also proves that a latch in the same write has arrived.
+    BalanceOn,
+    /// `bcc`: 1 opens all balancing switches, while their timers run on.
+    /// `tpl3`: Holds balancing up. Writing 0 lets it go on.
+    BalancePause,
+    /// `bcc`: 1 enters Diagnostic mode and 0 leaves it. The same bit reads as 1 in that mode.
+    DiagnosticMode,
+    /// `bcc`: Allows Diagnostic mode, with a long timeout.
+    DiagnosticSetup,
+    /// `bcc`: 1 starts a conversion of all inputs, and clears their valid bits.
+    Start,
+    /// `bcc`: 1 while that conversion runs.
+    Busy,
+    /// `bcc`: Written with each start. `conversion_time` must hold for it.
+    ConverterSetup,
+    /// `bcc`: A value that does nothing, reads back, and is not there after a reset. On TPL it shows that a device has heard a start.
+    FirstTag,
+    /// `bcc`: Another value of the same field. Starts take turns with the two.
+    SecondTag,
+    /// `bcc`: For each auxiliary input, the value that measures a voltage. 0 measures a share of the divider's supply.
+    AbsoluteInput,
+    /// `bcc`: Set for each channel that is checked against the limits.
+    CellWatch,
+    /// `bcc`: On a part without `cell_watch`: turns those checks off.
+    UnusedWatch,
+    /// `bcc`: Makes `overvoltage_limit` count, where the chip has others too.
+    SharedOvervoltage,
+    /// `bcc`: The same for `undervoltage_limit`.
+    SharedUndervoltage,
+    /// `bcc`: Keeps the notices off the fault pin.
+    QuietPin,
+    /// `bcc`: 1 enables a channel and starts its timer. The same bit reads as 1 while its switch is closed.
+    /// `tpl3`: Balances each channel.
+    BalanceChannel,
+    /// `bcc`: 1 loads the odd channels, in Diagnostic mode.
+    OddLoads,
+    /// `bcc`: 1 loads the even channels.
+    EvenLoads,
+    /// `bcc`: Written for an odd number of cells, so that the loads still alternate.
+    OddCellCount,
+    /// `bcc`: A flag that 0 clears: the current sample was out of range.
+    ShuntSaturated,
+    /// `bcc`: A flag that 0 clears: the gain changed during the sample.
+    ShuntUnsteady,
+    /// `bcc`: Lets the coulomb counter roll over, and keeps a read from clearing it.
+    ChargeMode,
+    /// `bcc`: The sum of the codes of `shunt`, in 32 bits.
+    ChargeSum,
+    /// `bcc`: Their number, in 16 bits.
+    ChargeSamples,
+    /// `bcc`: Simulator: 1 keeps frames from the next device.
+    ForwardingOff,
+    /// `bcc`: Simulator: whether silence resets the device.
+    SilenceResponse,
+    /// `bcc`: Simulator: the time between the chip's own conversions. 0 is never, and a code without a time is back to back.
+    WatchPeriod,
+    /// `bcc`: Simulator: the longest stay in Diagnostic mode.
+    DiagnosticTimeout,
+    /// `bcc`: Simulator: the resolution of the cells' converter.
+    Resolution,
+    /// `bcc`: Simulator: the power of two by which a conversion is longer.
+    Averaging,
+    /// `bcc`: Simulator: the results of the test reference.
+    Reference,
+    /// `bcc`: Simulator: the limit without `shared_overvoltage`.
+    OwnOvervoltageLimit,
+    /// `bcc`: Simulator: the limit without `shared_undervoltage`.
+    OwnUndervoltageLimit,
+    /// `bcc`: Simulator: set while one of `hot_flags` is.
+    AnyHot,
+    /// `bcc`: Simulator: set while one of `cold_flags` is.
+    AnyCold,
+    /// `bcc`: Simulator: set for each channel whose timer has run out.
+    BalanceEnded,
+    /// `bcc`: Simulator: 1 clears the coulomb counter.
+    ChargeReset,
+    /// `bcc`: Simulator: 1 makes a read clear it too.
+    ChargeClearsOnRead,
+    /// `bcc`: Simulator: 0 makes it stop at its limits.
+    ChargeRollsOver,
+    /// `bcc`: Simulator: the flags for its sum's upper limit, its lower limit, and the number of samples.
+    ChargeOverflows,
+    /// `bcc`: Simulator: set while one of them is.
+    AnyChargeOverflow,
+    /// `bcc`: Simulator: set by a damaged frame.
+    ErrorFlag,
+    /// `bcc`: Simulator: the number of damaged frames.
+    /// `iso_uart`: For the simulator: how many detections in a row raise a flag; 2 if left out.
+    ErrorCount,
+    /// `bcc`: Simulator: set when that number overflows.
+    ErrorOverflowFlag,
+    /// `bcc`: Simulator: set when `watchdog` runs out.
+    WatchdogFlag,
+    /// `bcc`: Simulator: set when `diagnostic_timeout` runs out.
+    DiagnosticTimeoutFlag,
+    /// `bcc`: Simulator: set when a select pulse ends a sleep.
+    WakeFlag,
+    /// `bcc`: Simulator: set by every reset, since it has no EEPROM.
+    EepromFlag,
     /// `iso_uart`: Marks the last device. It shares the register of `node_id`.
     FinalNode,
     /// `iso_uart`: Resets every register, also those that sleep keeps.
     Reset,
-    /// `iso_uart`: Puts a device to sleep.
-    /// `tpl3`: For the simulator: the command to sleep.
-    Sleep,
     /// `iso_uart`: Registers with settings that outlive sleep. Start-up gives them their reset values.
     KeptSettings,
     /// `iso_uart`: Whatever else start-up must write, such as limits that have no known reset value.
@@ -111,8 +241,6 @@ pub enum Role {
     OpenLoad,
     /// `iso_uart`: For the simulator: the period of the round robin.
     RoundRobinPeriod,
-    /// `iso_uart`: For the simulator: how many detections in a row raise a flag; 2 if left out.
-    ErrorCount,
     /// `iso_uart`: For the simulator: the other field in the formula of each `thermistor_resistance`.
     ThermistorRange,
     /// `iso_uart`: For the simulator: the number of the input to pull down.
@@ -129,8 +257,6 @@ pub enum Role {
     MultireadDie,
     /// `panasonic_spi`: Registers that do not read 0. A reply of zeros counts only once a burst that reaches one of the nearest two confirms it.
     Anchor,
-    /// `panasonic_spi`: Resets the chip. It shares its register with `continuous`.
-    SoftReset,
     /// `panasonic_spi`: Registers that start-up writes with their reset values, in case `soft_reset` misses them.
     Defaults,
     /// `panasonic_spi`: Shuts the chip down, until its wake-up pin rises.
@@ -171,16 +297,12 @@ pub enum Role {
     BalanceSelect,
     /// `panasonic_spi`: Powers the balancing switches. Its opposite pauses them.
     BalancePower,
-    /// `panasonic_spi`: Closes the chosen switches. Reading it back also proves that a latch in the same write has arrived.
-    BalanceOn,
     /// `panasonic_spi`: Enables the test currents.
     WireTest,
     /// `panasonic_spi`: Set for each channel whose upper pin carries its test current.
     WireLoad,
     /// `panasonic_spi`: The same for the lowest pin.
     BottomWireLoad,
-    /// `panasonic_spi`: Runs the converter behind `shunt` with each scan.
-    CurrentOn,
     /// `panasonic_spi`: As `voltage_latch`, for `shunt`.
     CurrentLatch,
     /// `panasonic_spi`: Runs the averaging converter.
@@ -287,14 +409,10 @@ pub enum Role {
     FaultPinReason,
     /// `tpl3`: The main switch of balancing.
     BalanceEnable,
-    /// `tpl3`: Balances each channel.
-    BalanceChannel,
     /// `tpl3`: The time after which all balancing ends. It runs on during a pause.
     BalanceTimeout,
     /// `tpl3`: Lets `balance_timer` stop each channel.
     BalanceTimerEnable,
-    /// `tpl3`: Holds balancing up. Writing 0 lets it go on.
-    BalancePause,
     /// `tpl3`: Checks each balancing switch. A channel with no cell would fail the check.
     SwitchMonitor,
     /// `tpl3`: For the simulator: what a device shows after it has slept.
@@ -326,6 +444,10 @@ impl Role {
         Self::Thermistor,
         Self::Shunt,
         Self::BalanceStatus,
+        Self::HotFlags,
+        Self::ColdFlags,
+        Self::VoidingFlag,
+        Self::VoidFlags,
         Self::PartId,
         Self::Version,
         Self::UniqueId,
@@ -337,9 +459,66 @@ impl Role {
         Self::Watchdog,
         Self::Lock,
         Self::NodeId,
+        Self::ChainEnd,
+        Self::Sleep,
+        Self::PreviousMode,
+        Self::Startup,
+        Self::PowerOnFlag,
+        Self::ResetFlag,
+        Self::IdleFlag,
+        Self::SoftReset,
+        Self::WatchOn,
+        Self::CurrentOn,
+        Self::BalanceOn,
+        Self::BalancePause,
+        Self::DiagnosticMode,
+        Self::DiagnosticSetup,
+        Self::Start,
+        Self::Busy,
+        Self::ConverterSetup,
+        Self::FirstTag,
+        Self::SecondTag,
+        Self::AbsoluteInput,
+        Self::CellWatch,
+        Self::UnusedWatch,
+        Self::SharedOvervoltage,
+        Self::SharedUndervoltage,
+        Self::QuietPin,
+        Self::BalanceChannel,
+        Self::OddLoads,
+        Self::EvenLoads,
+        Self::OddCellCount,
+        Self::ShuntSaturated,
+        Self::ShuntUnsteady,
+        Self::ChargeMode,
+        Self::ChargeSum,
+        Self::ChargeSamples,
+        Self::ForwardingOff,
+        Self::SilenceResponse,
+        Self::WatchPeriod,
+        Self::DiagnosticTimeout,
+        Self::Resolution,
+        Self::Averaging,
+        Self::Reference,
+        Self::OwnOvervoltageLimit,
+        Self::OwnUndervoltageLimit,
+        Self::AnyHot,
+        Self::AnyCold,
+        Self::BalanceEnded,
+        Self::ChargeReset,
+        Self::ChargeClearsOnRead,
+        Self::ChargeRollsOver,
+        Self::ChargeOverflows,
+        Self::AnyChargeOverflow,
+        Self::ErrorFlag,
+        Self::ErrorCount,
+        Self::ErrorOverflowFlag,
+        Self::WatchdogFlag,
+        Self::DiagnosticTimeoutFlag,
+        Self::WakeFlag,
+        Self::EepromFlag,
         Self::FinalNode,
         Self::Reset,
-        Self::Sleep,
         Self::KeptSettings,
         Self::Setup,
         Self::RoundRobin,
@@ -370,7 +549,6 @@ impl Role {
         Self::OpenLoadMin,
         Self::OpenLoad,
         Self::RoundRobinPeriod,
-        Self::ErrorCount,
         Self::ThermistorRange,
         Self::ThermistorPullDown,
         Self::ThermistorOpen,
@@ -379,7 +557,6 @@ impl Role {
         Self::MultireadThermistors,
         Self::MultireadDie,
         Self::Anchor,
-        Self::SoftReset,
         Self::Defaults,
         Self::Shutdown,
         Self::WatchdogOn,
@@ -400,11 +577,9 @@ impl Role {
         Self::FullRange,
         Self::BalanceSelect,
         Self::BalancePower,
-        Self::BalanceOn,
         Self::WireTest,
         Self::WireLoad,
         Self::BottomWireLoad,
-        Self::CurrentOn,
         Self::CurrentLatch,
         Self::WindowOn,
         Self::BothConverters,
@@ -458,10 +633,8 @@ impl Role {
         Self::FaultPinEnable,
         Self::FaultPinReason,
         Self::BalanceEnable,
-        Self::BalanceChannel,
         Self::BalanceTimeout,
         Self::BalanceTimerEnable,
-        Self::BalancePause,
         Self::SwitchMonitor,
         Self::HasSlept,
         Self::LostInSleep,
@@ -483,6 +656,10 @@ impl Role {
             Self::Thermistor => "thermistor",
             Self::Shunt => "shunt",
             Self::BalanceStatus => "balance_status",
+            Self::HotFlags => "hot_flags",
+            Self::ColdFlags => "cold_flags",
+            Self::VoidingFlag => "voiding_flag",
+            Self::VoidFlags => "void_flags",
             Self::PartId => "part_id",
             Self::Version => "version",
             Self::UniqueId => "unique_id",
@@ -494,9 +671,66 @@ impl Role {
             Self::Watchdog => "watchdog",
             Self::Lock => "lock",
             Self::NodeId => "node_id",
+            Self::ChainEnd => "chain_end",
+            Self::Sleep => "sleep",
+            Self::PreviousMode => "previous_mode",
+            Self::Startup => "startup",
+            Self::PowerOnFlag => "power_on_flag",
+            Self::ResetFlag => "reset_flag",
+            Self::IdleFlag => "idle_flag",
+            Self::SoftReset => "soft_reset",
+            Self::WatchOn => "watch_on",
+            Self::CurrentOn => "current_on",
+            Self::BalanceOn => "balance_on",
+            Self::BalancePause => "balance_pause",
+            Self::DiagnosticMode => "diagnostic_mode",
+            Self::DiagnosticSetup => "diagnostic_setup",
+            Self::Start => "start",
+            Self::Busy => "busy",
+            Self::ConverterSetup => "converter_setup",
+            Self::FirstTag => "first_tag",
+            Self::SecondTag => "second_tag",
+            Self::AbsoluteInput => "absolute_input",
+            Self::CellWatch => "cell_watch",
+            Self::UnusedWatch => "unused_watch",
+            Self::SharedOvervoltage => "shared_overvoltage",
+            Self::SharedUndervoltage => "shared_undervoltage",
+            Self::QuietPin => "quiet_pin",
+            Self::BalanceChannel => "balance_channel",
+            Self::OddLoads => "odd_loads",
+            Self::EvenLoads => "even_loads",
+            Self::OddCellCount => "odd_cell_count",
+            Self::ShuntSaturated => "shunt_saturated",
+            Self::ShuntUnsteady => "shunt_unsteady",
+            Self::ChargeMode => "charge_mode",
+            Self::ChargeSum => "charge_sum",
+            Self::ChargeSamples => "charge_samples",
+            Self::ForwardingOff => "forwarding_off",
+            Self::SilenceResponse => "silence_response",
+            Self::WatchPeriod => "watch_period",
+            Self::DiagnosticTimeout => "diagnostic_timeout",
+            Self::Resolution => "resolution",
+            Self::Averaging => "averaging",
+            Self::Reference => "reference",
+            Self::OwnOvervoltageLimit => "own_overvoltage_limit",
+            Self::OwnUndervoltageLimit => "own_undervoltage_limit",
+            Self::AnyHot => "any_hot",
+            Self::AnyCold => "any_cold",
+            Self::BalanceEnded => "balance_ended",
+            Self::ChargeReset => "charge_reset",
+            Self::ChargeClearsOnRead => "charge_clears_on_read",
+            Self::ChargeRollsOver => "charge_rolls_over",
+            Self::ChargeOverflows => "charge_overflows",
+            Self::AnyChargeOverflow => "any_charge_overflow",
+            Self::ErrorFlag => "error_flag",
+            Self::ErrorCount => "error_count",
+            Self::ErrorOverflowFlag => "error_overflow_flag",
+            Self::WatchdogFlag => "watchdog_flag",
+            Self::DiagnosticTimeoutFlag => "diagnostic_timeout_flag",
+            Self::WakeFlag => "wake_flag",
+            Self::EepromFlag => "eeprom_flag",
             Self::FinalNode => "final_node",
             Self::Reset => "reset",
-            Self::Sleep => "sleep",
             Self::KeptSettings => "kept_settings",
             Self::Setup => "setup",
             Self::RoundRobin => "round_robin",
@@ -527,7 +761,6 @@ impl Role {
             Self::OpenLoadMin => "open_load_min",
             Self::OpenLoad => "open_load",
             Self::RoundRobinPeriod => "round_robin_period",
-            Self::ErrorCount => "error_count",
             Self::ThermistorRange => "thermistor_range",
             Self::ThermistorPullDown => "thermistor_pull_down",
             Self::ThermistorOpen => "thermistor_open",
@@ -536,7 +769,6 @@ impl Role {
             Self::MultireadThermistors => "multiread_thermistors",
             Self::MultireadDie => "multiread_die",
             Self::Anchor => "anchor",
-            Self::SoftReset => "soft_reset",
             Self::Defaults => "defaults",
             Self::Shutdown => "shutdown",
             Self::WatchdogOn => "watchdog_on",
@@ -557,11 +789,9 @@ impl Role {
             Self::FullRange => "full_range",
             Self::BalanceSelect => "balance_select",
             Self::BalancePower => "balance_power",
-            Self::BalanceOn => "balance_on",
             Self::WireTest => "wire_test",
             Self::WireLoad => "wire_load",
             Self::BottomWireLoad => "bottom_wire_load",
-            Self::CurrentOn => "current_on",
             Self::CurrentLatch => "current_latch",
             Self::WindowOn => "window_on",
             Self::BothConverters => "both_converters",
@@ -615,10 +845,8 @@ impl Role {
             Self::FaultPinEnable => "fault_pin_enable",
             Self::FaultPinReason => "fault_pin_reason",
             Self::BalanceEnable => "balance_enable",
-            Self::BalanceChannel => "balance_channel",
             Self::BalanceTimeout => "balance_timeout",
             Self::BalanceTimerEnable => "balance_timer_enable",
-            Self::BalancePause => "balance_pause",
             Self::SwitchMonitor => "switch_monitor",
             Self::HasSlept => "has_slept",
             Self::LostInSleep => "lost_in_sleep",
@@ -648,6 +876,10 @@ pub enum Param {
     ShortPackBottom,
     /// A short pack has this many cells on the highest channels, and the rest on the lowest.
     ShortPackTop,
+    /// The lowest code of a cell or an auxiliary input that may stand for a higher voltage.
+    ClampCode,
+    /// The same for a thermistor input.
+    ThermistorClampCode,
     /// From a wake-up until one device can talk.
     WakeTime,
     /// From a reset until a device can talk or be woken.
@@ -662,6 +894,59 @@ pub enum Param {
     ChargeTime,
     /// The shortest silence that ends a device's work, unless `watchdog` is set.
     WatchdogTime,
+    /// `bcc`: On SPI: the shortest select pulse that wakes a chip.
+    /// `tpl3`: For the simulator: the shortest select pulse that wakes the chip on SPI.
+    WakePulseTime,
+    /// `bcc`: On TPL: the least time between the two messages of a wake-up.
+    WakeGap,
+    /// `bcc`: On TPL: from a lone message until a sleeping device can be woken.
+    WakeRetryTime,
+    /// `bcc`: On TPL: what each device adds to a wake-up.
+    ChainWakeTime,
+    /// `bcc`: On TPL: the longest from a request to its first response.
+    ResponseTime,
+    /// `bcc`: On TPL: the longest that a frame and the gap after it take.
+    FrameTime,
+    /// `bcc`: On TPL: what each device adds to the way there and back.
+    /// `tpl3`: The longest that a device takes to pass a frame on.
+    HopTime,
+    /// `bcc`: The codes of `previous_mode` that tell of a sleep.
+    SleepModes,
+    /// `bcc`: The longest that a balancing switch takes to close.
+    /// `tpl3`: For the simulator: one turn of the odd and one of the even balancing switches.
+    SwitchTime,
+    /// `bcc`: The longest settling time of an open-wire test. It must lie well within the timeout that `diagnostic_setup` sets.
+    LongestLoadTime,
+    /// `bcc`: From `current_on` until the first good sample.
+    CurrentStartTime,
+    /// `bcc`: The shortest time between two samples of the coulomb counter.
+    SampleTime,
+    /// `bcc`: Simulator: bits a second on SPI.
+    SpiBitRate,
+    /// `bcc`: Simulator: bits a second on TPL.
+    TplBitRate,
+    /// `bcc`: Simulator: the most time between the two messages of a wake-up.
+    WakeWindow,
+    /// `bcc`: Simulator: how long a device without a number stays awake.
+    IdleTime,
+    /// `bcc`: Simulator: the silence that resets a device.
+    SilenceTime,
+    /// `bcc`: Simulator: the codes of `silence_response` under which it does not.
+    SilenceIgnored,
+    /// `bcc`: Simulator: the codes of `previous_mode` for Init, Idle, Normal, Diagnostic and Sleep.
+    ModeCodes,
+    /// `bcc`: Simulator: the relative length of a conversion for each code of `resolution`. The last one takes `conversion_time`.
+    ResolutionTimes,
+    /// `bcc`: Simulator: the highest code of `averaging` that averages.
+    MostAveraging,
+    /// `bcc`: Simulator: the supply of the thermistors' dividers.
+    DividerMicrovolts,
+    /// `bcc`: Simulator: the voltage of `reference`.
+    ReferenceMicrovolts,
+    /// `bcc`: Simulator: the shunt voltage at which the current channel saturates.
+    ShuntRangeMicrovolts,
+    /// `bcc`: Simulator: the die temperature that shuts a device down.
+    ShutdownCelsius,
     /// `iso_uart`: The usual rate, in bits a second. The simulator runs at it.
     BitRate,
     /// `iso_uart`: Ten bits at the lowest rate that works. Timeouts follow from it.
@@ -701,18 +986,12 @@ pub enum Param {
     PinResistances,
     /// `tpl3`: The chain address in every request, 1 to 6.
     Chain,
-    /// `tpl3`: The longest that a device takes to pass a frame on.
-    HopTime,
     /// `tpl3`: From a capture until its results and its count can be read.
     CaptureTime,
     /// `tpl3`: For the simulator: one scan of all inputs.
     ScanTime,
     /// `tpl3`: For the simulator: the fewest scans that give a result.
     MinScans,
-    /// `tpl3`: For the simulator: the shortest select pulse that wakes the chip on SPI.
-    WakePulseTime,
-    /// `tpl3`: For the simulator: one turn of the odd and one of the even balancing switches.
-    SwitchTime,
     /// `tpl3`: For the simulator: the places in `aux` of the inputs of the secondary chain.
     SecondaryInputs,
     /// `tpl3`: For the simulator: the supply of the thermistors' dividers.
@@ -727,6 +1006,8 @@ impl Param {
         Self::MaxCells,
         Self::ShortPackBottom,
         Self::ShortPackTop,
+        Self::ClampCode,
+        Self::ThermistorClampCode,
         Self::WakeTime,
         Self::ResetTime,
         Self::ConversionTime,
@@ -734,6 +1015,31 @@ impl Param {
         Self::TemperatureTime,
         Self::ChargeTime,
         Self::WatchdogTime,
+        Self::WakePulseTime,
+        Self::WakeGap,
+        Self::WakeRetryTime,
+        Self::ChainWakeTime,
+        Self::ResponseTime,
+        Self::FrameTime,
+        Self::HopTime,
+        Self::SleepModes,
+        Self::SwitchTime,
+        Self::LongestLoadTime,
+        Self::CurrentStartTime,
+        Self::SampleTime,
+        Self::SpiBitRate,
+        Self::TplBitRate,
+        Self::WakeWindow,
+        Self::IdleTime,
+        Self::SilenceTime,
+        Self::SilenceIgnored,
+        Self::ModeCodes,
+        Self::ResolutionTimes,
+        Self::MostAveraging,
+        Self::DividerMicrovolts,
+        Self::ReferenceMicrovolts,
+        Self::ShuntRangeMicrovolts,
+        Self::ShutdownCelsius,
         Self::BitRate,
         Self::ByteTime,
         Self::ReplyTime,
@@ -753,12 +1059,9 @@ impl Param {
         Self::PullUpOffsets,
         Self::PinResistances,
         Self::Chain,
-        Self::HopTime,
         Self::CaptureTime,
         Self::ScanTime,
         Self::MinScans,
-        Self::WakePulseTime,
-        Self::SwitchTime,
         Self::SecondaryInputs,
         Self::DividerMillivolts,
     ];
@@ -771,6 +1074,8 @@ impl Param {
             Self::MaxCells => "max_cells",
             Self::ShortPackBottom => "short_pack_bottom",
             Self::ShortPackTop => "short_pack_top",
+            Self::ClampCode => "clamp_code",
+            Self::ThermistorClampCode => "thermistor_clamp_code",
             Self::WakeTime => "wake_time",
             Self::ResetTime => "reset_time",
             Self::ConversionTime => "conversion_time",
@@ -778,6 +1083,31 @@ impl Param {
             Self::TemperatureTime => "temperature_time",
             Self::ChargeTime => "charge_time",
             Self::WatchdogTime => "watchdog_time",
+            Self::WakePulseTime => "wake_pulse_time",
+            Self::WakeGap => "wake_gap",
+            Self::WakeRetryTime => "wake_retry_time",
+            Self::ChainWakeTime => "chain_wake_time",
+            Self::ResponseTime => "response_time",
+            Self::FrameTime => "frame_time",
+            Self::HopTime => "hop_time",
+            Self::SleepModes => "sleep_modes",
+            Self::SwitchTime => "switch_time",
+            Self::LongestLoadTime => "longest_load_time",
+            Self::CurrentStartTime => "current_start_time",
+            Self::SampleTime => "sample_time",
+            Self::SpiBitRate => "spi_bit_rate",
+            Self::TplBitRate => "tpl_bit_rate",
+            Self::WakeWindow => "wake_window",
+            Self::IdleTime => "idle_time",
+            Self::SilenceTime => "silence_time",
+            Self::SilenceIgnored => "silence_ignored",
+            Self::ModeCodes => "mode_codes",
+            Self::ResolutionTimes => "resolution_times",
+            Self::MostAveraging => "most_averaging",
+            Self::DividerMicrovolts => "divider_microvolts",
+            Self::ReferenceMicrovolts => "reference_microvolts",
+            Self::ShuntRangeMicrovolts => "shunt_range_microvolts",
+            Self::ShutdownCelsius => "shutdown_celsius",
             Self::BitRate => "bit_rate",
             Self::ByteTime => "byte_time",
             Self::ReplyTime => "reply_time",
@@ -797,12 +1127,9 @@ impl Param {
             Self::PullUpOffsets => "pull_up_offsets",
             Self::PinResistances => "pin_resistances",
             Self::Chain => "chain",
-            Self::HopTime => "hop_time",
             Self::CaptureTime => "capture_time",
             Self::ScanTime => "scan_time",
             Self::MinScans => "min_scans",
-            Self::WakePulseTime => "wake_pulse_time",
-            Self::SwitchTime => "switch_time",
             Self::SecondaryInputs => "secondary_inputs",
             Self::DividerMillivolts => "divider_millivolts",
         }

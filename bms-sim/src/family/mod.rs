@@ -1,5 +1,6 @@
 //! The behaviour of each protocol family.
 
+mod bcc;
 mod iso_uart;
 mod model;
 mod panasonic_spi;
@@ -18,7 +19,7 @@ pub(crate) type Build = fn(&Arc<Layout>, WireKind, usize) -> Result<Box<dyn AnyC
 /// Each family's name, with `Chain::<ItsModel>::boxed`.
 #[rustfmt::skip]
 const FAMILIES: &[(&str, Build)] = &[
-    // bcc
+    ("bcc", Chain::<bcc::Bcc>::boxed),
 
     // iso_uart
     ("iso_uart", Chain::<iso_uart::IsoUart>::boxed),

@@ -46,9 +46,14 @@ pub(crate) struct Family {
 }
 
 impl Family {
-    /// Groups of roles whose fields must all lie in one register.
+    /// Groups of roles whose fields must all lie in one register. For roles with a field a channel,
+    /// that holds for each channel.
     pub fn in_one_register(&self) -> &'static [&'static [&'static str]] {
-        if self.name == iso_uart::FAMILY.name { iso_uart::IN_ONE_REGISTER } else { &[] }
+        match self.name {
+            name if name == bcc::FAMILY.name => bcc::IN_ONE_REGISTER,
+            name if name == iso_uart::FAMILY.name => iso_uart::IN_ONE_REGISTER,
+            _ => &[],
+        }
     }
 
     pub fn all_params(&self) -> impl Iterator<Item = &'static Param> {
@@ -98,6 +103,8 @@ pub(crate) enum Shape {
     PerChannel,
     /// One bit for each channel. Each run of neighbouring bits becomes one member.
     ChannelBits,
+    /// Like `ChannelBits`, with any number of bits.
+    Bits,
     /// A joined value, or any fields from the most significant down: one member each.
     Joined,
 }

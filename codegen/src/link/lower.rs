@@ -107,7 +107,7 @@ pub(crate) fn lower(chip: &Chip) -> Option<Lowered<'_>> {
         let Some(RoleBinding { targets, conversion }) = link.roles.get(role.name) else { continue };
         let members = match role.shape {
             Shape::Setting => settings(chip, targets),
-            Shape::ChannelBits => runs(chip, targets),
+            Shape::ChannelBits | Shape::Bits => runs(chip, targets),
             Shape::One | Shape::List | Shape::PerChannel | Shape::Joined => {
                 targets.iter().map(|target| field(chip, target)).collect()
             }

@@ -42,20 +42,33 @@ pub(super) fn resolve(
         }
     }
     for group in family.in_one_register() {
-        check_one_register(group, &bindings, keys, chip, report);
+        let per_channel = |name: &&str| {
+            family.all_roles().any(|role| role.name == *name && role.shape == Shape::PerChannel)
+        };
+        if group.iter().all(per_channel) {
+            for channel in 0..MAX_CHANNELS {
+                check_one_register(group, Some(channel), &bindings, keys, chip, report);
+            }
+        } else {
+            check_one_register(group, None, &bindings, keys, chip, report);
+        }
     }
     bindings
 }
 
 fn check_one_register(
     group: &[&'static str],
+    channel: Option<usize>,
     bindings: &BTreeMap<&'static str, RoleBinding>,
     keys: &Map,
     chip: &Chip,
     report: &mut Report,
 ) {
     let bound = group.iter().filter_map(|&name| Some((name, bindings.get(name)?)));
-    let mut targets = bound.flat_map(|(name, role)| role.targets.iter().map(move |to| (name, to)));
+    let (skip, take) = channel.map_or((0, usize::MAX), |channel| (channel, 1));
+    let mut targets = bound.flat_map(|(name, role)| {
+        role.targets.iter().skip(skip).take(take).map(move |to| (name, to))
+    });
     let Some((_, first)) = targets.next() else { return };
     if let Some((name, stray)) = targets.find(|(_, target)| target.address != first.address) {
         let (stray, first) = (stray.name_in(chip), first.name_in(chip));
@@ -83,11 +96,11 @@ fn bind(
     let targets: Vec<_> = each_target(references).map(|(target, _)| target).collect();
     check_count(role, targets.len(), channels, span)?;
 
-    let takes_value =
-        role.unit.is_none() && !matches!(role.shape, Shape::ChannelBits | Shape::Joined);
+    let takes_value = role.unit.is_none()
+        && !matches!(role.shape, Shape::ChannelBits | Shape::Bits | Shape::Joined);
     for (target, span) in each_target(references) {
         check_access((target, span), role.usage, chip)?;
-        if role.shape == Shape::ChannelBits {
+        if matches!(role.shape, Shape::ChannelBits | Shape::Bits) {
             check_one_bit((target, span), chip)?;
         }
         match target.value {
@@ -119,7 +132,9 @@ fn check_count(
         Some(channels) if per_channel && count != channels => {
             format!("one for each of the {channels} channels of role `cell`")
         }
-        _ if (per_channel || role.name == "cell") && count > MAX_CHANNELS => {
+        _ if (per_channel || role.shape == Shape::Bits || role.name == "cell")
+            && count > MAX_CHANNELS =>
+        {
             format!("at most {MAX_CHANNELS}")
         }
         _ if count > MAX_MEMBERS => format!("at most {MAX_MEMBERS}"),

@@ -46,11 +46,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     #[inline(always)]
     pub(in super::super) async fn read_faults(&mut self, node: Node) -> Outcome<Faults<C>, T> {
         let chip = self.bus.chip;
-        let map = chip.faults();
+        let (map, thermistors) = (chip.faults(), self.thermistors);
         let device = self.record(node)?;
         let (connected, lost) = (device.connected, device.lost_faults);
         let implied = if lost { Fault::Lost.into() } else { FaultSet::NONE };
-        let mut faults = Faults { chip, connected, implied, words: [0; FaultMap::MAX_REGISTERS] };
+        let mut faults =
+            Faults { chip, connected, thermistors, implied, words: [0; FaultMap::MAX_REGISTERS] };
         let words = faults.words.get_mut(..map.addresses.len()).ok_or(Refusal::Unsupported)?;
 
         let keeps = !device.kept_faults.as_ref().is_empty();

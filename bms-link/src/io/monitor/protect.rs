@@ -62,11 +62,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         // Until every device has the new period, the shorter one counts.
         self.watchdog_us = self.watchdog_us.min(watchdog_us.unwrap_or(u32::MAX));
         C::Family::protect(self, config, &protection.codes, &protection.plan).await?;
+        if let Some(faults) = config.fault_pin {
+            self.route(faults).await?;
+        }
         for node in self.bus.nodes() {
-            if let Some(faults) = config.fault_pin {
-                C::Family::feed(self).await?;
-                self.route(node, faults).await?;
-            }
             C::Family::check_configured(self, node).await?;
         }
         self.watchdog_us = watchdog_us.unwrap_or(self.watchdog_us);
@@ -74,7 +73,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Writes each routing register once. A bit that several faults share routes if any is named.
-    async fn route(&mut self, node: Node, faults: FaultSet) -> Outcome<(), T> {
+    async fn route(&mut self, faults: FaultSet) -> Outcome<(), T> {
         let chip = self.bus.chip;
         let pins = chip.faults().pins;
         for (index, pin) in pins.iter().enumerate() {
@@ -91,7 +90,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 register.value |= other.setting.value;
                 routed |= if faults.contains(other.fault) { other.setting.mask } else { 0 };
             }
-            self.bus.update(node, register, register.value ^ !routed).await?;
+            // Going round the chain for each register keeps short watchdogs fed.
+            for node in self.bus.nodes() {
+                C::Family::feed(self).await?;
+                self.bus.update(node, register, register.value ^ !routed).await?;
+            }
         }
         Ok(())
     }

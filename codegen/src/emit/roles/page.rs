@@ -60,6 +60,7 @@ fn roles(roles: &[Role]) -> String {
             Shape::List => "Fields",
             Shape::PerChannel => "A field a channel",
             Shape::ChannelBits => "A bit a channel",
+            Shape::Bits => "Bits",
             Shape::Joined => "A joined value, or its parts",
         };
         let unit = role.unit.map_or(String::new(), |unit| format!(", in `{}`", unit.type_name()));
