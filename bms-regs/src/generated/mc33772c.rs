@@ -4130,7 +4130,8 @@ impl MeasIsense {
         Self {
             code: (((meas_isense1.word & 0x7FFF_u16) as u32) << 4u8)
                 | ((meas_isense2.word & 0xF_u16) as u32),
-            valid: meas_isense1.word & 0x8000 != 0 && meas_isense2.word & 0x8000 != 0,
+            valid: meas_isense1.word & 0x8000 == 0x8000
+                && meas_isense2.word & 0x8000 == 0x8000,
         }
     }
     /// The code, while each part is valid.

@@ -125,9 +125,11 @@ impl Emitter<'_> {
             self.word(at).extract(&Expr::count(field.lsb), field.width).cast(self.int()).shl(&place)
         });
         let code = parts.reduce(Expr::or);
-        let tests = self.joined.parts.iter().filter(|at| self.valid_mask(at) != 0).map(|at| {
-            let (word, mask) = (self.word(at), hex(self.valid_mask(at)));
-            quote!(#word & #mask != 0)
+        let tests = self.registers().filter_map(|first| {
+            let parts = self.joined.parts.iter().filter(|at| share_register(at, first));
+            let bits = parts.fold(0, |bits, at| bits | self.valid_mask(at));
+            let (word, mask) = (self.word(first), hex(bits));
+            (bits != 0).then(|| quote!(#word & #mask == #mask))
         });
         let valid = has_valid_bits.then(|| quote!(valid: #(#tests)&&*));
         quote! {

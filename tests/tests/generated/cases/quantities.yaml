@@ -23,5 +23,14 @@ registers:
     address: 0x05
     fields:
       VALUE: { bits: 7:0, convert: raw * 100 Ohm - SERIES }
+  PAIR:
+    address: 0x06
+    access: ro
+    fields:
+      A: { bits: 3:0, valid: READY0 }
+      B: { bits: 7:4, valid: READY0 }
+      C: { bits: 11:8, valid: READY1 }
+      READY<n>: { index: 0..1, bits: 14 }
 joined:
+  SWAPPED: { parts: [PAIR.A, PAIR.B, PAIR.C] }
   SENSE: { parts: [PART1.DATA, PART0.DATA], signed: true, convert: raw * 1 uV / 3 / SHUNT }

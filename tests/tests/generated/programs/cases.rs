@@ -32,7 +32,10 @@ macro_rules! traits {
 fn a_code_without_a_name_is_kept() {
     use gaps::*;
     let modes = [0, 1, 2, 3].map(|word| Ctrl::from_word(word).mode());
-    assert_eq!(modes, [Err(UnknownCode(0)), Ok(CtrlMode::Slow), Ok(CtrlMode::Fast), Err(UnknownCode(3))]);
+    assert_eq!(
+        modes,
+        [Err(UnknownCode(0)), Ok(CtrlMode::Slow), Ok(CtrlMode::Fast), Err(UnknownCode(3))]
+    );
     assert_eq!(modify(CTRL, 0x0003, |r| r.with_en(true)), 0x0013);
 }
 
@@ -123,6 +126,9 @@ fn a_joined_value_needs_every_valid_bit() {
     use quantities::*;
     let sense = |high, low| Sense::from_registers(Part::from_word(high), Part::from_word(low));
     assert_eq!(sense(0x80FF, 0x80FE).raw(), Ok(-2));
+    let swapped =
+        [0xC123, 0x8123, 0x4123].map(|word| Swapped::from_registers(Pair::from_word(word)).raw());
+    assert_eq!(swapped, [Ok(0x321), Err(NoValue::NotReady), Err(NoValue::NotReady)]);
     // Two thirds of a microvolt: rounded first, it would give 10 mA.
     assert_eq!(sense(0x80FF, 0x80FE).value(Microohms(100)), Ok(Microamperes(-6667)));
     for not_ready in [sense(0x00FF, 0x80FE), sense(0x80FF, 0x00FE)] {
@@ -148,7 +154,9 @@ fn extreme_arguments_are_errors() {
 #[test]
 fn a_value_can_be_built_while_compiling() {
     use quantities::*;
-    const HIGH: Result<Limit, OutOfRange> = LIMIT.reset().with_high(Microvolts(4_210_000), Rounding::Down);
-    const LOW: Result<Ntc, OutOfRange> = Ntc::new().with_value(Microohms(0), Microohms::from_ohms(500), Rounding::Up);
+    const HIGH: Result<Limit, OutOfRange> =
+        LIMIT.reset().with_high(Microvolts(4_210_000), Rounding::Down);
+    const LOW: Result<Ntc, OutOfRange> =
+        Ntc::new().with_value(Microohms(0), Microohms::from_ohms(500), Rounding::Up);
     assert_eq!((HIGH.map(Limit::word), LOW.map(Ntc::word)), (Ok(210), Ok(5)));
 }

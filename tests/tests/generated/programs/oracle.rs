@@ -67,7 +67,9 @@ impl Number {
 
     fn written(&self, word: u32, value: i64) -> u32 {
         let bits = self.places.iter().enumerate();
-        bits.fold(word, |word, (n, place)| word & !(1 << place) | ((value >> n & 1) as u32) << place)
+        bits.fold(word, |word, (n, place)| {
+            word & !(1 << place) | ((value >> n & 1) as u32) << place
+        })
     }
 
     fn allows(&self, value: i64) -> bool {
@@ -178,7 +180,8 @@ impl Formula {
             '/' => scaled((n * board.signum(), d * board.abs()), result - curve + own),
             _ => {
                 let (n, d) = scaled((n, d), result - curve);
-                let (m, e) = scaled((if operator == '+' { board } else { -board }, 1), result - own);
+                let (m, e) =
+                    scaled((if operator == '+' { board } else { -board }, 1), result - own);
                 (n * e + m * d, d * e)
             }
         })
@@ -209,7 +212,11 @@ impl Formula {
         let expected = exact.and_then(|exact| self.rounded(exact));
         let Some(get) = self.get else { return expected };
         match (get(code, board), exact) {
-            (Ok(value), Ok((n, d))) if expected.is_ok() && 2 * (i128::from(value) * d - n).abs() <= d => Ok(value),
+            (Ok(value), Ok((n, d)))
+                if expected.is_ok() && 2 * (i128::from(value) * d - n).abs() <= d =>
+            {
+                Ok(value)
+            }
             (value, _) => {
                 assert_eq!(value, expected, "{}: code {code:#X}, board {board}", self.label);
                 value
@@ -232,7 +239,12 @@ impl Formula {
         }
     }
 
-    fn check_inverse(&self, values: &[i64], board: i64, set: fn(i64, i64, Rounding) -> Option<u32>) {
+    fn check_inverse(
+        &self,
+        values: &[i64],
+        board: i64,
+        set: fn(i64, i64, Rounding) -> Option<u32>,
+    ) {
         let check = |target: i64, expected: [Option<i64>; 3]| {
             INVERSES.fetch_add(3, Relaxed);
             let found = [Rounding::Down, Rounding::Up, Rounding::Nearest].map(|rounding| {
