@@ -490,7 +490,7 @@ link:
   wake_time: 1.5 ms # With the pre-regulator
   reset_time: 4 ms # Unverified: the TLE9012DQU's
   conversion_time: 6.1 ms # 16 bits at 13.4 MHz, after the longest start delay
-  settling_time: 1.18 ms # The datasheet shows no filter values, so this is its longest start delay
+  settling_time: 1.13 ms # Unverified: the datasheet gives none, so this is its longest start delay
   watchdog_time: 1.95 s
   round_robin_time: 161 ms
   temperature_time: 805 ms # Five cycles: three that measure, the first, and a delayed one

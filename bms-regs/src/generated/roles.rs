@@ -196,7 +196,7 @@ pub enum Role {
     /// `iso_uart`: One bit for each `aux` input, set to have it converted.
     /// `tpl3`: Measures each input, in the order of `aux`.
     AuxEnable,
-    /// `iso_uart`: Opens the switches for a conversion. It shares the register of `start_cells`. Without it, cells that balance and their neighbours read as disturbed.
+    /// `iso_uart`: Opens the switches for a conversion. It shares the register of `start_cells`. Without it and `settling_delay`, cells that balance and their neighbours read as disturbed.
     PauseBalancing,
     /// `iso_uart`: The wait between that pause and the conversion, in the same register. Two neighbouring codes take turns, which proves each start at no cost.
     SettlingDelay,

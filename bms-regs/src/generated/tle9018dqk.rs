@@ -334,7 +334,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::ReplyTime => Some(4),
             Param::ResetTime => Some(4000),
             Param::RoundRobinTime => Some(161000),
-            Param::SettlingTime => Some(1180),
+            Param::SettlingTime => Some(1130),
             Param::ShortedOhms => Some(390),
             Param::TemperatureTime => Some(805000),
             Param::WakeTime => Some(1500),

@@ -32,7 +32,7 @@ pub(super) const FAMILY: Family = Family {
         write("start_block", Setting, "Converts `block`, likewise. It shares the register of `start_cells`."),
         write("start_aux", Setting, "Converts the inputs of `aux_enable`. Each `aux` result needs a valid bit that a read clears."),
         write("aux_enable", List, "One bit for each `aux` input, set to have it converted."),
-        write("pause_balancing", Setting, "Opens the switches for a conversion. It shares the register of `start_cells`. Without it, cells that balance and their neighbours read as disturbed."),
+        write("pause_balancing", Setting, "Opens the switches for a conversion. It shares the register of `start_cells`. Without it and `settling_delay`, cells that balance and their neighbours read as disturbed."),
         write("settling_delay", One, "The wait between that pause and the conversion, in the same register. Two neighbouring codes take turns, which proves each start at no cost.").of(Microseconds),
         read("multiread", One, "The register whose read returns several results."),
         write("multiread_cells", One, "How many cells that is, from the highest channel down. Its register is written by broadcast, and is otherwise as after reset."),
