@@ -29,6 +29,8 @@ mod node;
 pub mod open_wire;
 mod pins;
 mod roles;
+#[cfg(feature = "serialport")]
+mod serial_port;
 mod thermistor;
 mod values;
 
@@ -42,6 +44,8 @@ pub use faults::{FaultSet, Faults};
 pub use limits::{CurrentLimit, Limits};
 pub use node::Node;
 pub use pins::{ActiveHigh, AdapterError, NoPin};
+#[cfg(feature = "serialport")]
+pub use serial_port::Serial;
 pub use thermistor::{Curve, Thermistors};
 pub use values::{Identity, Reading, Switches};
 

@@ -1,0 +1,40 @@
+//! `bms generate`: Rust from a description.
+
+use crate::chip::{Chip, NameOrPath};
+use crate::failure::{Failure, Result};
+use crate::files::Replacement;
+use std::fs;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+The module needs the crate `bms-regs`, of the same version as this tool.
+
+Examples:
+  bms generate my_chip.yaml --output src/my_chip.rs
+  bms generate --chip mc33772c")]
+pub struct Args {
+    /// The path of a YAML description, or a built-in chip
+    #[arg(value_name = "CHIP", value_parser = NameOrPath, hide_possible_values = true)]
+    #[arg(required_unless_present = "chip")]
+    name: Option<PathBuf>,
+    /// The same, spelled as in the other commands
+    #[arg(long, short, value_parser = NameOrPath, hide_possible_values = true, conflicts_with = "name")]
+    chip: Option<PathBuf>,
+    /// Write to this file, not to the standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(args: &Args) -> Result {
+    let name = args.name.clone().or(args.chip.clone()).unwrap_or_default();
+    let description = Chip::load(&name)?.description;
+    let rust = description.to_rust();
+    let Some(path) = &args.output else { return Ok(io::stdout().write_all(rust.as_bytes())?) };
+    let mut sources = description.files().iter().filter_map(|file| fs::canonicalize(file).ok());
+    if fs::canonicalize(path).is_ok_and(|output| sources.any(|source| source == output)) {
+        return Err(Failure::new(format!("{} is the description itself", path.display())));
+    }
+    Replacement::prepare(path)?.write(&rust)
+}

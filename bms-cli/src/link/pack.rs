@@ -1,0 +1,180 @@
+//! What is wired to the chips, from the command line.
+
+use super::parse_node;
+use crate::chip::Chip;
+use crate::failure::{Failure, Result, note};
+use crate::value::parse_count;
+use bms_codegen::model::Unit;
+use bms_codegen::scalar::parse_integer;
+use bms_link::{CellSet, Cells, Curve, Node, Thermistors};
+use bms_regs::{Microohms, Microvolts};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Pack")]
+pub struct PackArgs {
+    /// Cells on each device: a count or a mask of channels (0xF0F), or a list with one a device
+    /// [default: the most that the chip takes]
+    #[arg(long, value_name = "CELLS", value_delimiter = ',', value_parser = parse_cells)]
+    cells: Vec<Cells>,
+    /// The number of NTC thermistors on the lowest auxiliary inputs of each device
+    #[arg(long, value_name = "N")]
+    thermistors: Option<u8>,
+    /// Their resistance at 25 degC
+    #[arg(long, value_name = "OHMS", default_value = "10kOhm", requires = "thermistors")]
+    #[arg(value_parser = parse_ohms)]
+    ntc: Microohms,
+    /// Their beta value, in kelvin
+    #[arg(long, default_value_t = 3435, requires = "thermistors")]
+    beta: u16,
+    /// The other resistor at each of them [default: a pull-up of 10kOhm where the chip measures a
+    /// divider, else none in series]
+    #[arg(long, value_name = "OHMS", requires = "thermistors", value_parser = parse_ohms)]
+    ntc_resistor: Option<Microohms>,
+    /// The current shunt of the first device, such as 100uOhm
+    #[arg(long, value_name = "OHMS", value_parser = parse_ohms)]
+    shunt: Option<Microohms>,
+    /// Have the chips watch for a cell above this, such as 4.2V
+    #[arg(long, value_name = "VOLTS", value_parser = parse_volts)]
+    overvoltage: Option<Microvolts>,
+    /// Have the chips watch for a cell below this
+    #[arg(long, value_name = "VOLTS", value_parser = parse_volts)]
+    undervoltage: Option<Microvolts>,
+    /// Discharge these cells while the monitor runs, such as 1:0,4; may be repeated
+    #[arg(long, value_name = "NODE:CELLS", value_parser = parse_balance)]
+    balance: Vec<(Node, CellSet)>,
+}
+
+/// A pack that suits its chip, as far as that can be told without the link.
+#[derive(Clone)]
+pub struct Pack {
+    /// The channels in use: one mask for all devices, or one for each.
+    channels: Vec<u32>,
+    pub thermistors: Option<Ntc>,
+    pub shunt: Option<Microohms>,
+    pub overvoltage: Option<Microvolts>,
+    pub undervoltage: Option<Microvolts>,
+    pub balance: Vec<(Node, CellSet)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Ntc {
+    pub count: u8,
+    pub nominal: Microohms,
+    pub beta: u16,
+    pub resistor: Microohms,
+}
+
+impl PackArgs {
+    /// The length of the chain, where a list of cells tells it.
+    pub fn devices(&self, given: Option<u8>) -> Result<Option<u8>> {
+        match (u8::try_from(self.cells.len()), given) {
+            (Ok(0 | 1), _) => Ok(given),
+            (Ok(listed), _) if given.is_none_or(|given| given == listed) => Ok(Some(listed)),
+            _ => Err(Failure::Usage("--cells needs one entry, or one for each device".into())),
+        }
+    }
+
+    pub fn resolve(&self, chip: &Chip) -> Result<Pack> {
+        chip.loaded()?;
+        let wishes = [
+            ("--thermistors", "thermistors", self.thermistors.is_some_and(|count| count > 0)),
+            ("--shunt", "current", self.shunt.is_some()),
+            ("--overvoltage", "voltage_limits", self.overvoltage.is_some()),
+            ("--undervoltage", "voltage_limits", self.undervoltage.is_some()),
+            ("--balance", "balancing", !self.balance.is_empty()),
+            ("monitor", "cells", true),
+        ];
+        if let Some((option, ability, _)) = wishes.iter().find(|it| it.2 && !chip.can(it.1)) {
+            let name = chip.name();
+            return Err(Failure::new(format!(
+                "{option} needs the ability `{ability}`, which {name} lacks"
+            )));
+        }
+
+        let total = chip.role("cell").len() as u32;
+        let most = chip.parameter("max_cells").unwrap_or(total).min(total);
+        let full = [Cells::Count(most as u8)];
+        let cells = if self.cells.is_empty() { &full[..] } else { &self.cells };
+        let channels = cells.iter().map(|&cells| {
+            super::chain::channels(chip.loaded()?, cells).ok_or_else(|| {
+                let fewest = chip.parameter("min_cells").unwrap_or(1);
+                Failure::new(format!("{} cannot be wired as --cells says", chip.name())).help(format!(
+                    "it takes {fewest} to {most} cells on {total} channels; where its datasheet \
+                     does not say how a short pack is wired, give the channels as a mask"
+                ))
+            })
+        });
+        let channels = channels.collect::<Result<_>>()?;
+
+        let mut balance: Vec<(Node, CellSet)> = Vec::new();
+        for &(node, cells) in &self.balance {
+            match balance.iter_mut().find(|earlier| earlier.0 == node) {
+                Some((_, earlier)) => *earlier = earlier.iter().chain(cells.iter()).collect(),
+                None => balance.push((node, cells)),
+            }
+        }
+        let Self { shunt, overvoltage, undervoltage, .. } = *self;
+        Ok(Pack {
+            channels,
+            thermistors: self.ntc(chip),
+            shunt,
+            overvoltage,
+            undervoltage,
+            balance,
+        })
+    }
+
+    fn ntc(&self, chip: &Chip) -> Option<Ntc> {
+        let count = self.thermistors.filter(|&count| count > 0)?;
+        let resistor = self.ntc_resistor.unwrap_or_else(|| {
+            let is_divider = !chip.role("thermistor").is_empty();
+            let usual = Microohms::from_ohms(if is_divider { 10_000 } else { 0 });
+            note(format!("taking {usual} for --ntc-resistor"));
+            usual
+        });
+        Some(Ntc { count, nominal: self.ntc, beta: self.beta, resistor })
+    }
+}
+
+impl Pack {
+    /// The most cells on any one device.
+    pub fn most_cells(&self) -> usize {
+        self.channels.iter().map(|mask| mask.count_ones() as usize).max().unwrap_or(0)
+    }
+
+    pub fn channels_of(&self, device: usize) -> u32 {
+        self.channels.get(device).copied().unwrap_or(self.channels[0])
+    }
+}
+
+impl From<Ntc> for Thermistors<'static> {
+    fn from(Ntc { count, nominal, beta, resistor }: Ntc) -> Self {
+        Self::new(count, Curve::Beta { nominal, beta }, resistor)
+    }
+}
+
+type Parsed<T> = std::result::Result<T, String>;
+
+fn parse_cells(text: &str) -> Parsed<Cells> {
+    let number = parse_integer(text)?;
+    let cells = match text.trim().bytes().all(|byte| byte.is_ascii_digit()) {
+        true => number.try_into().map(Cells::Count),
+        false => number.try_into().map(Cells::Channels),
+    };
+    cells.map_err(|_| "no chip has that many channels".to_owned())
+}
+
+fn parse_ohms(text: &str) -> Parsed<Microohms> {
+    parse_count(Unit::Microohms, text).map(Microohms)
+}
+
+fn parse_volts(text: &str) -> Parsed<Microvolts> {
+    parse_count(Unit::Microvolts, text).map(|count| Microvolts(count as i32))
+}
+
+fn parse_balance(text: &str) -> Parsed<(Node, CellSet)> {
+    let expected = || "expected a node and its cells, which count from 0, such as 1:0,4".to_owned();
+    let (node, cells) = text.split_once(':').ok_or_else(expected)?;
+    let cells = cells.split(',').map(|cell| cell.trim().parse::<u8>().map_err(|_| expected()));
+    Ok((parse_node(node)?, cells.collect::<Parsed<_>>()?))
+}

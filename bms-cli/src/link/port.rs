@@ -1,0 +1,136 @@
+//! Every kind of connection behind one type, so that the link is compiled once a family and wire.
+
+use crate::failure::{Failure, Result};
+use bms_link::blocking::Transport;
+use bms_regs::wire::Wire;
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::LazyLock;
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+/// Why a port failed, in words.
+#[derive(Clone)]
+pub struct PortError(String);
+
+pub type PortResult<T = ()> = std::result::Result<T, PortError>;
+
+impl PortError {
+    pub fn new(cause: impl fmt::Display) -> Self {
+        Self(cause.to_string())
+    }
+}
+
+/// The link prints a transport's error through `Debug`.
+impl fmt::Debug for PortError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// [`Transport`] without its associated types, and the clock that the chain lives by.
+pub trait Port: Send {
+    fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> PortResult<usize>;
+
+    fn pulse_select(&mut self, _us: u32) -> PortResult {
+        Ok(())
+    }
+
+    fn set_wake_pin(&mut self, _high: bool) -> PortResult {
+        Ok(())
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        wait_precisely(Duration::from_micros(us.into()));
+    }
+
+    /// The time since some fixed moment.
+    fn now(&self) -> Duration {
+        static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+        START.elapsed()
+    }
+
+    /// Lets time pass for the user too.
+    fn idle(&mut self, time: Duration) {
+        sleep(time);
+    }
+}
+
+/// Spins through a short wait, which `sleep` would stretch beyond what some wake-ups allow.
+pub fn wait_precisely(time: Duration) {
+    if time > Duration::from_millis(1) {
+        return sleep(time);
+    }
+    let start = Instant::now();
+    while start.elapsed() < time {
+        std::hint::spin_loop();
+    }
+}
+
+/// Closes a port that has failed and opens it again when it is next used, as after an adapter was
+/// unplugged.
+pub struct Reopening<F> {
+    open: F,
+    port: Option<Box<dyn Port>>,
+}
+
+impl<F: Fn() -> Result<Box<dyn Port>>> Reopening<F> {
+    pub fn new(open: F) -> Result<Self> {
+        Ok(Self { port: Some(open()?), open })
+    }
+
+    fn with<T>(&mut self, act: impl FnOnce(&mut dyn Port) -> PortResult<T>) -> PortResult<T> {
+        let reopen = || (self.open)().map_err(|failure: Failure| PortError(failure.message()));
+        let mut port = self.port.take().map_or_else(reopen, Ok)?;
+        let value = act(&mut *port)?;
+        self.port = Some(port);
+        Ok(value)
+    }
+}
+
+impl<F: Fn() -> Result<Box<dyn Port>> + Send> Port for Reopening<F> {
+    fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> PortResult<usize> {
+        self.with(|port| port.exchange(send, receive, timeout_us))
+    }
+
+    fn pulse_select(&mut self, us: u32) -> PortResult {
+        self.with(|port| port.pulse_select(us))
+    }
+
+    fn set_wake_pin(&mut self, high: bool) -> PortResult {
+        self.with(|port| port.set_wake_pin(high))
+    }
+}
+
+/// Any port as a transport on the wire `W`.
+pub struct OnWire<W> {
+    pub port: Box<dyn Port>,
+    wire: PhantomData<fn() -> W>,
+}
+
+impl<W> OnWire<W> {
+    pub fn new(port: Box<dyn Port>) -> Self {
+        Self { port, wire: PhantomData }
+    }
+}
+
+impl<W: Wire> Transport for OnWire<W> {
+    type Error = PortError;
+    type Wire = W;
+
+    fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> PortResult<usize> {
+        self.port.exchange(send, receive, timeout_us)
+    }
+
+    fn pulse_select(&mut self, us: u32) -> PortResult {
+        self.port.pulse_select(us)
+    }
+
+    fn set_wake_pin(&mut self, high: bool) -> PortResult {
+        self.port.set_wake_pin(high)
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        self.port.delay_us(us);
+    }
+}

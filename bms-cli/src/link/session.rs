@@ -1,0 +1,129 @@
+//! Register access that leaves a running chain as it is.
+
+use super::{Chain, Connection, Outcome, is_silence};
+use crate::chip::{Chip, Register};
+use crate::failure::{Failure, Result, note};
+use crate::text::counted;
+use bms_link::Node;
+
+#[derive(clap::Args)]
+pub struct SessionArgs {
+    #[command(flatten)]
+    pub connection: Connection,
+    /// Fail where the chain does not answer, and do not reset and number it
+    #[arg(long, conflicts_with = "sim")]
+    no_reset: bool,
+}
+
+pub struct Session<'a> {
+    chain: Box<dyn Chain + 'a>,
+    connection: &'a Connection,
+    /// A register that can be read without any effect.
+    probe: u16,
+    /// The length of the chain, where the user has told it or it has just been numbered.
+    devices: Option<u8>,
+}
+
+impl SessionArgs {
+    /// Takes the chain over as it is. Only if its first device is silent, resets and numbers it.
+    pub fn open<'a>(&'a self, chip: &'a Chip, node: Node) -> Result<Session<'a>> {
+        let connection = &self.connection;
+        let reach = connection.devices.unwrap_or(node.number());
+        if node.number() > reach {
+            return Err(Failure::Usage(format!("a chain of {reach} has no {node}")));
+        }
+        let mut chain = connection.open(chip, reach, None)?;
+        let failure = |error| connection.failure(&error);
+        if connection.sim {
+            chain.enumerate(Some(reach)).map_err(failure)?;
+            return Ok(Session { chain, connection, probe: 0, devices: Some(reach) });
+        }
+
+        let probe = probe(chip)?;
+        let mut session = Session { chain, connection, probe, devices: connection.devices };
+        let mut answer = session.reach(reach, Node::FIRST);
+        if answer.as_ref().is_err_and(is_silence) {
+            // A device that sleeps with its number may have been woken by the first request.
+            session.chain.port().delay_us(chip.parameter("wake_time").unwrap_or(0));
+            answer = session.reach(reach, Node::FIRST);
+        }
+        match answer {
+            Err(error) if is_silence(&error) && !self.no_reset => {
+                note("node 1 does not answer, so the chain is being woken, reset and numbered");
+                let devices = session.chain.enumerate(connection.devices).map_err(failure)?;
+                if node.number() > devices {
+                    let found = counted(devices, "device");
+                    return Err(Failure::new(format!("there is no {node}: the chain has {found}"))
+                        .help("check --node, and the supply and cable of the next device"));
+                }
+                session.devices = Some(devices);
+            }
+            other => other.map_err(failure)?,
+        }
+        session.check_part(chip, node)?;
+        Ok(session)
+    }
+}
+
+impl Session<'_> {
+    /// Reads a register, also one that the read clears.
+    pub fn read(&mut self, node: Node, register: Register<'_>) -> Result<u32> {
+        self.try_read(node, register).map_err(|error| self.failure(&error, register))
+    }
+
+    pub fn try_read(&mut self, node: Node, register: Register<'_>) -> Outcome<u32> {
+        self.chain.read(node, register.address, register.read_destroys()).map(u32::from)
+    }
+
+    /// Writes a word, and checks that its settings read back.
+    pub fn write(&mut self, node: Node, register: Register<'_>, word: u32) -> Result {
+        let confirm = register.layout.confirm_mask() as u16;
+        let written = self.chain.write(node, register.address, word as u16, confirm);
+        written.map_err(|error| self.failure(&error, register))
+    }
+
+    pub fn failure(&self, error: &super::LinkError, register: Register<'_>) -> Failure {
+        self.connection.failure(error).at(register.name)
+    }
+
+    /// All devices. In a chain of unknown length, those up to the first silent one.
+    pub fn nodes(&mut self) -> Result<Vec<Node>> {
+        let mut devices = self.devices.unwrap_or(1);
+        while let (None, Some(next)) = (self.devices, Node::new(devices + 1)) {
+            match self.reach(next.number(), next) {
+                Ok(()) => devices += 1,
+                Err(bms_link::Error::Refused(_)) => break,
+                Err(error) if is_silence(&error) => break,
+                Err(error) => return Err(self.connection.failure(&error)),
+            }
+        }
+        Ok((1..=devices).filter_map(Node::new).collect())
+    }
+
+    fn reach(&mut self, devices: u8, node: Node) -> Outcome {
+        self.chain.attach(devices)?;
+        self.chain.read(node, self.probe, false).map(drop)
+    }
+
+    /// Another chip of the family would answer too, and its registers mean other things.
+    fn check_part(&mut self, chip: &Chip, node: Node) -> Result {
+        for target in chip.role("part_id") {
+            let word = self.chain.read(node, target.address, false);
+            let word = word.map_err(|error| self.connection.failure(&error))?;
+            if target.value.is_some_and(|id| u32::from((word & target.mask()) >> target.lsb) != id)
+            {
+                return Err(self.connection.failure(&bms_link::Error::WrongChip { node }));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn probe(chip: &Chip) -> Result<u16> {
+    let named = ["part_id", "version"].into_iter().flat_map(|role| chip.role(role));
+    let mut candidates =
+        named.filter_map(|it| chip.register_at(it.address)).chain(chip.registers());
+    let harmless = candidates.find(|register| register.is_readable() && !register.read_destroys());
+    let none = || Failure::new("the chip has no register that a read leaves alone");
+    harmless.map(|register| register.address).ok_or_else(none)
+}

@@ -1,0 +1,136 @@
+//! `bms monitor`: a pack's cells, temperatures and faults, scan after scan.
+//!
+//! The link has a thread of its own, so that a slow terminal or pipe cannot starve a watchdog.
+
+mod record;
+mod scan;
+mod scanner;
+mod screen;
+mod view;
+
+use crate::chip::ChipArg;
+use crate::failure::{Failure, Result};
+use crate::link::{Connection, PackArgs};
+use crate::text::counted;
+use crate::value::parse_duration;
+use record::{Format, Log, Recorder};
+use scan::Scan;
+use scanner::{Orders, Scanner};
+use signal_hook::consts::TERM_SIGNALS;
+use signal_hook::flag;
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::sync::atomic::Ordering;
+use std::sync::mpsc::{Receiver, sync_channel};
+use std::time::Duration;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+It resets the chain and sets it up from these options, also after each loss of the link.
+Cells count from 0, the lowest of each device. Off a terminal it prints plain lines.
+
+Examples:
+  bms monitor --chip mc33772c --sim --devices 63 --thermistors 2 --shunt 100uOhm
+  bms monitor --chip tle9012dqu --port /dev/ttyUSB0 --cells 12,12,8 --log pack.csv
+  bms monitor --chip bmi7018 --sim --count 3 --json")]
+pub struct Args {
+    #[command(flatten)]
+    chip: ChipArg,
+    /// From the start of one scan to the next
+    #[arg(long, value_name = "TIME", default_value = "500ms", value_parser = parse_duration)]
+    interval: Duration,
+    /// Stop after this many scans
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    count: Option<u64>,
+    /// Also add each scan to this file: CSV if it ends in .csv, JSON Lines if in .jsonl
+    #[arg(long, value_name = "FILE")]
+    log: Option<PathBuf>,
+    /// Print plain lines, also on a terminal
+    #[arg(long, group = "format")]
+    plain: bool,
+    /// Print JSON Lines, one a scan
+    #[arg(long, group = "format")]
+    json: bool,
+    /// Print CSV, one row a device and scan
+    #[arg(long, group = "format")]
+    csv: bool,
+    #[command(flatten)]
+    pack: PackArgs,
+    #[command(flatten)]
+    connection: Connection,
+}
+
+pub fn run(args: &Args) -> Result {
+    let connection = &args.connection;
+    connection.check()?;
+    let chip = args.chip.load()?;
+    let devices = args.pack.devices(connection.devices)?.or(connection.sim.then_some(1));
+    let pack = args.pack.resolve(&chip)?;
+    let chain = connection.open(&chip, devices.unwrap_or(1), Some(&pack))?;
+    let recorder = Recorder::new(&chip, &pack);
+    let mut log = args.log.as_ref().map(|path| Log::open(path, &recorder)).transpose()?;
+
+    let orders = Orders::default();
+    for &signal in TERM_SIGNALS {
+        // The first signal lets balancing be stopped and the terminal be restored; a second kills.
+        flag::register_conditional_shutdown(signal, 1, orders.stop.clone())
+            .and_then(|_| flag::register(signal, orders.stop.clone()))
+            .map_err(|error| Failure::new(format!("cannot catch signals: {error}")))?;
+    }
+    let scanner = Scanner::start(chain, pack, devices, &orders).map_err(|error| match error {
+        bms_link::Error::Refused(refusal) => Failure::new(refusal).help("check the pack's options"),
+        _ => connection.failure(&error),
+    })?;
+    let title = format!(
+        "{} on {}, {}",
+        chip.name(),
+        connection.name(),
+        counted(scanner.devices(), "device")
+    );
+
+    let (sender, scans) = sync_channel(1);
+    let mut last_error = None;
+    let mut keep = |scan: &Scan| {
+        last_error = scan.error.clone();
+        log.as_mut().map_or(Ok(()), |log| log.add(&recorder, scan))
+    };
+    let (shown, stopped) = std::thread::scope(|threads| {
+        let link = threads.spawn(move || scanner.run(args.interval, args.count, &sender));
+        // The receiver goes with this call, which ends the link's thread even after a panic.
+        let shown = match args.format() {
+            Some(format) => print(format, &recorder, scans, &mut keep),
+            None => screen::show(title, args.interval, scans, &orders, &mut keep),
+        };
+        orders.stop.store(true, Ordering::Relaxed);
+        (shown, link.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    });
+    stopped.map_err(|error| connection.failure(&error).at("balancing may still be on"))?;
+    shown?;
+    last_error.map_or(Ok(()), |error| Err(connection.failure(&error).at("the last scan failed")))
+}
+
+impl Args {
+    /// `None` for the live view.
+    fn format(&self) -> Option<Format> {
+        let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+        let is_plain = self.plain || is_dumb || !io::stdout().is_terminal();
+        let choices =
+            [(self.json, Format::Json), (self.csv, Format::Csv), (is_plain, Format::Plain)];
+        choices.into_iter().find(|choice| choice.0).map(|choice| choice.1)
+    }
+}
+
+fn print(
+    format: Format,
+    recorder: &Recorder,
+    scans: Receiver<Scan>,
+    keep: &mut dyn FnMut(&Scan) -> Result,
+) -> Result {
+    use std::io::Write;
+    io::stdout().write_all(recorder.header(format).as_bytes())?;
+    for scan in scans {
+        keep(&scan)?;
+        io::stdout().write_all(recorder.lines(format, &scan).as_bytes())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,208 @@
+//! The monitor's side of the link: scanning, keeping the chain awake, and recovering.
+
+use super::scan::Scan;
+use crate::link::{Chain, DeviceReadings, LinkError, Outcome, Pack, describe};
+use bms_link::{CellSet, Error, Node};
+use bms_regs::Fault;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::mpsc::{SyncSender, TrySendError};
+use std::time::{Duration, Instant, SystemTime};
+
+/// The longest that an order waits while the link is idle.
+const TICK: Duration = Duration::from_millis(20);
+
+/// What the user asks of the link's thread.
+#[derive(Default)]
+pub struct Orders {
+    pub stop: Arc<AtomicBool>,
+    pub clear_faults: AtomicBool,
+}
+
+pub struct Scanner<'a> {
+    chain: Box<dyn Chain + 'a>,
+    pack: Pack,
+    orders: &'a Orders,
+    /// Each device's faults as they were last read. They outlast the reset of a recovery.
+    pending: Vec<Vec<(Fault, CellSet)>>,
+    /// Whether the chain has to be set up again.
+    is_lost: bool,
+    recoveries: u32,
+    fed_at: Duration,
+}
+
+impl<'a> Scanner<'a> {
+    /// Sets up that many devices, or as many as answer.
+    pub fn start(
+        mut chain: Box<dyn Chain + 'a>,
+        pack: Pack,
+        devices: Option<u8>,
+        orders: &'a Orders,
+    ) -> Outcome<Self> {
+        let devices = devices.map_or_else(|| chain.enumerate(None), Ok)?;
+        let pending = vec![Vec::new(); devices.into()];
+        let fed_at = Duration::ZERO;
+        let mut scanner =
+            Self { chain, pack, orders, pending, is_lost: true, recoveries: 0, fed_at };
+        scanner.set_up().inspect_err(|_| _ = scanner.finish())?;
+        Ok(scanner)
+    }
+
+    pub fn devices(&self) -> u8 {
+        self.pending.len() as u8
+    }
+
+    /// Scans until `count` is reached or nobody listens, and then stops balancing.
+    pub fn run(
+        mut self,
+        interval: Duration,
+        count: Option<u64>,
+        scans: &SyncSender<Scan>,
+    ) -> Outcome {
+        let start = self.now();
+        for number in 1..=count.unwrap_or(u64::MAX) {
+            let began = self.now();
+            let scan = self.scan(number, began - start);
+            // A link that is down fails at once, and would fill the log as fast as the disk allows.
+            let pause = if scan.error.is_some() { interval.max(5 * TICK) } else { interval };
+            if !self.deliver(scan, scans)
+                || Some(number) == count
+                || !self.wait_until(began + pause)
+            {
+                break;
+            }
+        }
+        self.finish()
+    }
+
+    fn set_up(&mut self) -> Outcome {
+        self.chain.start(&self.pack, self.pending.len() as u8)?;
+        self.chain.keep_alive()?;
+        self.fed_at = self.now();
+        for &(node, cells) in &self.pack.balance {
+            self.chain.balance(node, cells)?;
+        }
+        self.is_lost = false;
+        let ready = self.now() + self.chain.temperature_period();
+        self.wait_until(ready);
+        Ok(())
+    }
+
+    fn finish(&mut self) -> Outcome {
+        if self.pack.balance.is_empty() { Ok(()) } else { self.chain.stop_balancing() }
+    }
+
+    fn scan(&mut self, number: u64, elapsed: Duration) -> Scan {
+        let prepared = self.prepare();
+        let (began, time) = (Instant::now(), SystemTime::now());
+        // After an error of the whole chain, no device is asked any more.
+        let mut fatal = prepared.and_then(|()| self.chain.measure()).err();
+        let mut error = fatal.clone();
+        let mut devices = Vec::new();
+        for node in self.nodes() {
+            let readings = fatal.clone().map_or_else(|| self.read(node), Err);
+            if let Err(failed) = &readings {
+                error.get_or_insert_with(|| failed.clone());
+                fatal = matches!(failed, Error::Transport { .. }).then(|| failed.clone()).or(fatal);
+            }
+            devices.push((node, readings.map_err(|error| describe(&error))));
+        }
+        if let (Some(error), false) = (&error, self.is_lost) {
+            self.is_lost = matches!(error, Error::Reset { .. }) || self.chain.keep_alive().is_err();
+        }
+        let (counters, recoveries) = (self.chain.counters(), self.recoveries);
+        Scan { number, began, time, elapsed, devices, error, counters, recoveries }
+    }
+
+    fn prepare(&mut self) -> Outcome {
+        if self.is_lost {
+            // The recovery resets every device, so fetch the flags of those that still answer.
+            for node in self.nodes() {
+                let Ok(faults) = self.chain.faults(node) else { break };
+                self.remember(node, &faults);
+            }
+            self.set_up()?;
+            self.recoveries += 1;
+        }
+        if self.orders.clear_faults.swap(false, Relaxed) {
+            for node in self.nodes() {
+                self.feed_if_due();
+                self.chain.clear_faults(node)?;
+                self.pending[node.index()].clear();
+            }
+        }
+        Ok(())
+    }
+
+    fn read(&mut self, node: Node) -> Result<DeviceReadings, LinkError> {
+        self.feed_if_due();
+        let mut readings = self.chain.readings(node, &self.pack)?;
+        if let Some(faults) = &mut readings.faults {
+            self.remember(node, faults);
+            faults.clone_from(&self.pending[node.index()]);
+        }
+        Ok(readings)
+    }
+
+    fn remember(&mut self, node: Node, faults: &[(Fault, CellSet)]) {
+        let pending = &mut self.pending[node.index()];
+        for &(fault, cells) in faults {
+            match pending.iter_mut().find(|known| known.0 == fault) {
+                Some((_, known)) => *known = known.iter().chain(cells.iter()).collect(),
+                None => pending.push((fault, cells)),
+            }
+        }
+    }
+
+    /// Hands a scan over, and keeps the chain awake for as long as that takes.
+    fn deliver(&mut self, mut scan: Scan, scans: &SyncSender<Scan>) -> bool {
+        loop {
+            match scans.try_send(scan) {
+                Ok(()) => return true,
+                Err(TrySendError::Full(back)) => scan = back,
+                Err(TrySendError::Disconnected(_)) => return false,
+            }
+            let soon = self.now() + Duration::from_millis(1);
+            if !self.wait_until(soon) {
+                return false;
+            }
+        }
+    }
+
+    /// Keeps the chain awake until then. Returns `false` if the monitor is to stop.
+    fn wait_until(&mut self, end: Duration) -> bool {
+        while !self.orders.stop.load(Relaxed) {
+            self.feed_if_due();
+            let left = end.saturating_sub(self.now());
+            if left.is_zero() {
+                return true;
+            }
+            let step = self.feeding_period().map_or(TICK, |period| period.min(TICK));
+            self.chain.port().idle(left.min(step));
+        }
+        false
+    }
+
+    /// Half of what the link allows, since a host's timing is loose. `None` without a watchdog.
+    fn feeding_period(&self) -> Option<Duration> {
+        Some(self.chain.keep_alive_period() / 2).filter(|period| !period.is_zero())
+    }
+
+    fn feed_if_due(&mut self) {
+        let now = self.now();
+        if !self.is_lost && self.feeding_period().is_some_and(|period| now >= self.fed_at + period)
+        {
+            self.fed_at = now;
+            // If the chain is gone, the next reading says so and leads to the recovery.
+            self.is_lost = matches!(self.chain.keep_alive(), Err(Error::Reset { .. }));
+        }
+    }
+
+    fn now(&mut self) -> Duration {
+        self.chain.port().now()
+    }
+
+    fn nodes(&self) -> impl Iterator<Item = Node> + use<> {
+        (1..=self.devices()).filter_map(Node::new)
+    }
+}
