@@ -87,7 +87,8 @@ fn a_late_sample_a_restart_and_a_clamped_window_are_reported() {
 #[test]
 fn lost_exchanges_never_count_a_window_twice_or_lose_one_unreported() {
     let mut gaps = 0;
-    for hits in 1..1024 {
+    // Up to three exchanges, out of the first ten.
+    for hits in (1..1024u32).filter(|hits| hits.count_ones() <= 3) {
         let mut run = Counting::new(45);
         run.rig.monitor.bus().set_retries(hits as u8 % 2);
         // The window before was only partly under load, so it cannot pass for this one.

@@ -62,18 +62,19 @@ fn an_early_read_is_not_ready_or_new() {
 
 #[test]
 fn lost_writes_never_yield_the_last_scan() {
-    for (hits, balances) in (1..256).flat_map(|hits| [(hits, false), (hits, true)]) {
+    // Pausing takes four exchanges.
+    for (balancing, first) in [(0, 0), (0b100, 4)] {
         let mut rig = Rig::new(&FULL);
-        if balances {
-            rig.monitor.balance(NODE, CellSet::from_bits(0b100)).unwrap();
-        }
-        rig.scan().unwrap();
-        rig.chip.set_channel(0, mv(3000));
-        for _ in 0..2 {
-            let first = if balances { 4 } else { 0 };
-            (0..8).filter(|n| hits >> n & 1 != 0).for_each(|n| rig.sim.inject(first + n, LOST));
-            assert!(rig.scan().ok().is_none_or(|cells| is_near(cells[0], mv(3000))), "{hits:#b}");
-            rig.sim.heal();
+        rig.monitor.balance(NODE, CellSet::from_bits(balancing)).unwrap();
+        for hits in 1..256 {
+            rig.scan().unwrap();
+            let cell = mv(3000 + hits);
+            rig.chip.set_channel(0, cell);
+            for _ in 0..2 {
+                (0..8).filter(|n| hits >> n & 1 != 0).for_each(|n| rig.sim.inject(first + n, LOST));
+                assert!(rig.scan().ok().is_none_or(|cells| is_near(cells[0], cell)), "{hits:#b}");
+                rig.sim.heal();
+            }
         }
     }
     let mut rig = Rig::new(&FULL);

@@ -33,12 +33,13 @@ fn zeros_are_no_value_whichever_exchanges_they_hit() {
         Glitch::Stuck { line: Line::Request, high: true },
         Glitch::Late { bytes: 300, by: ms(1) },
     ];
+    let mut rig = Rig::new(&FULL);
+    rig.monitor.measure().unwrap();
+    rig.monitor.bus().set_retries(0);
     for (glitch, hits) in
         causes.into_iter().flat_map(|glitch| (1..64).map(move |hits| (glitch, hits)))
     {
-        let mut rig = Rig::new(&FULL);
-        rig.monitor.measure().unwrap();
-        rig.monitor.bus().set_retries(0);
+        rig.sim.heal();
         (0..6).filter(|skip| hits >> skip & 1 != 0).for_each(|skip| rig.sim.inject(skip, glitch));
         match rig.monitor.bus().read(NODE, CV01_AD) {
             Ok(cell) => assert!(is_near(cell.cv_ad(), mv(3600)), "{glitch:?} {hits:#b}"),
@@ -61,6 +62,17 @@ fn a_line_that_stays_low_looks_like_shutdown_and_one_that_stays_high_does_not() 
         rig.sim.heal();
         assert_eq!(read(&mut rig, 0x15), Ok(0));
     }
+}
+
+#[test]
+fn a_shorter_reply_with_zeros_after_it_is_not_taken_for_the_cells() {
+    let mut rig = Rig::new(&FULL);
+    rig.monitor.measure().unwrap();
+    rig.monitor.bus().read_words(NODE, 0x33, &mut [0; 2]).unwrap();
+    rig.sim.inject(0, Glitch::StaleReply);
+    let mut cells = [Ok(mv(0)); 16];
+    rig.monitor.cell_voltages(NODE, &mut cells).unwrap();
+    assert!((0..).zip(cells).all(|(cell, read)| is_near(read, mv(3600 + 10 * cell))));
 }
 
 #[test]

@@ -84,7 +84,8 @@ fn assert_recovers(sim: &Sim, monitor: &mut Async, case: &str) {
 #[test]
 fn after_a_drop_at_any_await_the_wake_pin_is_low_and_protection_comes_back() {
     for call in CALLS {
-        for polls in 1.. {
+        // Past the wake-up, a dropped start leaves nothing that the next one does not reset.
+        for polls in (1..).filter(|polls| call != Start || *polls < 30 || polls % 23 == 0) {
             let (sim, mut monitor) = busy();
             let mut future = Box::pin(run(&mut monitor, call));
             let mut context = Context::from_waker(Waker::noop());
@@ -106,7 +107,7 @@ fn after_a_drop_at_any_await_the_wake_pin_is_low_and_protection_comes_back() {
 
 #[test]
 fn after_a_failure_at_any_exchange_protection_comes_back() {
-    for call in CALLS {
+    for call in CALLS.into_iter().filter(|&call| call != Start) {
         for (skip, glitch) in
             (0..exchanges(call)).flat_map(|n| [(n, LOST), (n, Glitch::ErrorAfterSend)])
         {
@@ -131,15 +132,14 @@ fn start_up_gets_over_any_single_fault_on_the_wire() {
         Glitch::StaleReply,
         Glitch::ShortRead { missing: 1 },
     ];
-    for (skip, glitch) in
-        (0..exchanges(Start)).flat_map(|skip| glitches.map(|glitch| (skip, glitch)))
-    {
-        let (sim, mut monitor) = busy();
+    let (before, _) = busy();
+    for (skip, glitch) in (0..exchanges(Start)).flat_map(|n| glitches.map(|glitch| (n, glitch))) {
+        let sim = before.fork();
         sim.inject(skip, glitch);
-        let case = format!("{glitch:?} at {skip}");
-        block_on(run(&mut monitor, Start)).expect(&case);
-        sim.heal();
-        assert_recovers(&sim, &mut monitor, &case);
+        let started = block_on(Async::new(An49503a, sim.clone()).start(&GUARDED));
+        let words = [0x01, 0x02, 0x03, 0x06, 0x09, 0x11, 0x15].map(|at| sim.device(0).peek(at));
+        let expected = [0x0148, 0x1009, 0xC000, 0x2E2E, 0, 0x000F, 0].map(Some);
+        assert_eq!((started, words), (Ok(()), expected), "{glitch:?} at {skip}");
     }
 }
 

@@ -185,7 +185,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Stops all balancing and puts the chain to sleep. [`start`](Self::start) wakes it.
     ///
-    /// A sleeping device cannot confirm that it sleeps.
+    /// A sleeping device cannot confirm that it sleeps. A chip with FETs shuts down instead: they
+    /// open, and its regulator stops, which may feed the host.
     pub async fn sleep(&mut self) -> Outcome<(), T> {
         self.halt_balancing().await?;
         self.phase = Phase::Stopped;

@@ -63,7 +63,11 @@ impl Protocol for PanasonicSpi {
                 ask(bus, first, words.len(), &mut send, &mut receive).await?
             {
                 words.iter_mut().zip(read).for_each(|(word, read)| *word = read);
-                return Ok(());
+                // A shorter reply with zeros after it passes the CRC too.
+                let padded = matches!(receive.get(..room(words.len())), Some([.., 0, 0]));
+                if words.len() == 1 || !padded {
+                    return Ok(());
+                }
             }
         }
         read_with_anchor(bus, first, words).await
@@ -137,7 +141,7 @@ async fn ask<'a, C: Chip, T: Transport, const N: usize>(
     Reply::parse(seed(bus.chip), reply).map_err(|cause| cause.at(NODE))
 }
 
-/// Reads registers whose reply was flat, in one burst with a register that cannot be 0.
+/// Reads registers whose reply may stem from a stuck line, in one burst with a register that cannot be 0.
 ///
 /// Only a proof inside the same transfer will do. The line may be low for any two transfers in a
 /// row, and the chip's error flag knows nothing of a fault on the way back.
@@ -151,17 +155,18 @@ async fn read_with_anchor<C: Chip, T: Transport, const N: usize>(
     let chip = bus.chip;
     let last = first.wrapping_add(words.len() as u16).wrapping_sub(1);
     let span = |anchor: u16| first.min(anchor)..=last.max(anchor);
+    let length = |anchor: u16| usize::from(last.max(anchor) - first.min(anchor)) + 1;
     let mut tried = None;
     for _ in 0..2 {
         let anchors = chip.role(Role::Anchor).iter().map(|field| field.address);
         let nearest = anchors
             .filter(|&anchor| Some(anchor) != tried)
             .filter(|&anchor| !span(anchor).any(|address| chip.read_destroys(address)))
-            .min_by_key(|&anchor| span(anchor).len());
+            .min_by_key(|&anchor| length(anchor));
         let Some(anchor) = nearest else { break };
         tried = nearest;
 
-        let (lowest, count) = (first.min(anchor), span(anchor).len());
+        let (lowest, count) = (first.min(anchor), length(anchor));
         let [mut send, mut receive] = [[0; room(frame::MAX_ADDRESS as usize + 1)]; 2];
         if let Reply::Sound(read) = ask(bus, lowest, count, &mut send, &mut receive).await?
             && read.clone().nth((anchor - lowest).into()) != Some(0)
