@@ -79,6 +79,11 @@ impl Sequences for Tpl3 {
             }
             // An enable that changes while the converters run gives undefined results.
             bus.apply(node, Role::MeasureEnable).await?;
+            // Had it slept on the way, it would now measure with a part of its settings.
+            let never_slept = chip.field(Role::NeverSlept)?;
+            if !never_slept.holds(bus.get(node, never_slept).await?) {
+                return Err(Error::Reset { node });
+            }
         }
         measure::prime(monitor).await
     }
