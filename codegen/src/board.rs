@@ -2,7 +2,7 @@
 //!
 //! They mirror `bms_regs::plumbing::BoardScale`.
 
-use crate::model::{BoardStep, Chip, Conversion, Curve, Meaning, Operator};
+use crate::model::{BoardStep, Conversion, Curve, Meaning, Operator};
 use crate::report::Report;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -11,20 +11,14 @@ use num_traits::{Signed, ToPrimitive, Zero};
 /// A range of ranks, with the base, slope, weight and divisor of its values or why it has none.
 pub(crate) type Piece<'a> = (u32, u32, Result<[i128; 4], &'a Meaning>);
 
-/// Reports formulas whose fractions are too long for the generated code.
-pub(crate) fn check(chip: &Chip, report: &mut Report) {
-    let fields = chip.registers.iter().flat_map(|register| &register.fields);
-    let of_fields = fields.flat_map(|field| &field.conversions);
-    let mut reported = std::collections::HashSet::new();
-    for conversion in of_fields.chain(chip.joined.iter().flat_map(|joined| &joined.conversions)) {
-        let Some(step) = &conversion.board else { continue };
-        let overflows = |curve| pieces(conversion, step, curve).is_none();
-        if conversion.curves.iter().any(overflows) && reported.insert(conversion.span) {
-            let title = format!("the formula with `{}` would overflow", step.parameter);
-            report
-                .error(title, conversion.span, "its exact fraction has too many digits")
-                .help("write its numbers with fewer digits");
-        }
+/// Reports a formula whose fractions are too long for the generated code.
+pub(crate) fn check(conversion: &Conversion, report: &mut Report) {
+    let Some(step) = &conversion.board else { return };
+    if conversion.curves.iter().any(|curve| pieces(conversion, step, curve).is_none()) {
+        let title = format!("the formula with `{}` would overflow", step.parameter);
+        report
+            .error(title, conversion.span, "its exact fraction has too many digits")
+            .help("write its numbers with fewer digits");
     }
 }
 

@@ -187,10 +187,11 @@ impl Namer<'_> {
         let mut named = Vec::new();
         for (group, base) in groups.into_iter().zip(bases) {
             let stem = rule::snake(&base);
+            let bare = rule::method(&stem);
             let mut methods = Vec::new();
             for (job, prefix, suffix) in group.methods(register) {
                 let name = rule::method(&format!("{prefix} {stem} {suffix}"));
-                if name != rule::method(&stem) {
+                if name != bare {
                     derived.insert(name.clone());
                 }
                 methods.push((job, name));
@@ -201,8 +202,9 @@ impl Namer<'_> {
         let mut scope = Scope::default();
         for GroupNames { group, stem, methods, .. } in &mut named {
             let (name, span) = (group.name(), group.field().span);
+            let bare = rule::method(stem);
             for (job, method) in methods {
-                if *method == rule::method(stem) {
+                if *method == bare {
                     *method = give_way(method.clone(), &derived);
                 }
                 match *job {

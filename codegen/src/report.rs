@@ -5,6 +5,8 @@ use crate::model::Span;
 use std::collections::HashSet;
 
 const MOST_TYPOS: usize = 5;
+/// Pairs of characters that one suggestion compares: 5,000 names of ten letters.
+const MOST_COMPARISONS: usize = 500_000;
 
 /// One mistake.
 #[derive(Clone, Debug)]
@@ -107,6 +109,7 @@ pub fn closest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
     let distance = |name: &str| strsim::osa_distance(&typed, &name.to_lowercase());
     let allowed = typed.len().div_ceil(3).min(MOST_TYPOS);
     let near = known.into_iter().filter(|name| name.len().abs_diff(typed.len()) <= allowed);
+    let near = near.take(MOST_COMPARISONS / typed.len().max(8).saturating_pow(2));
     let (distance, name) = near.map(|name| (distance(name), name)).min_by_key(|pair| pair.0)?;
     (distance <= allowed).then_some(name)
 }

@@ -2,11 +2,12 @@
 
 use super::curve::{Codes, Exact};
 use super::eval::mismatch;
+use super::lexer::MAX_LENGTH;
 use super::parser::{Expr, Kind, parse};
 use super::problem::{Problem, Source};
 use super::special::Special;
 use super::units::{self, Dimension, KNOWN_UNITS};
-use super::{Input, doc, only_keys, source};
+use super::{Input, doc, only_keys, source, work};
 use crate::model::{BoardStep, Conversion, Curve, Operator, Span, Unit};
 use crate::report::Report;
 use crate::tree::{Node, Value};
@@ -15,8 +16,6 @@ use std::rc::Rc;
 
 const MAX_SELECTOR_BITS: u8 = 4;
 const MAX_FORMULAS: usize = 16;
-/// The title of a problem that only follows from one that is already reported.
-const REPORTED: &str = "";
 
 pub(super) fn read(
     node: &Node,
@@ -38,7 +37,8 @@ pub(super) fn read(
         return Vec::new();
     }
 
-    let mut reader = Reader { input, codes, specials, earlier: IndexMap::new() };
+    let suggests = report.unshown == 0;
+    let mut reader = Reader { input, codes, specials, suggests, earlier: IndexMap::new() };
     let mut conversions = Vec::new();
     for (name, span, node) in formulas {
         let place = match name {
@@ -47,13 +47,12 @@ pub(super) fn read(
         };
         let expr = match reader.formula(name, span, node) {
             Ok((conversion, expr)) => {
+                crate::board::check(&conversion, report);
                 conversions.push(conversion);
                 Some(expr)
             }
             Err(problem) => {
-                if problem.title != REPORTED {
-                    problem.report(&place, report);
-                }
+                problem.report(&place, report);
                 None
             }
         };
@@ -66,6 +65,8 @@ struct Reader<'a> {
     input: &'a Input<'a>,
     codes: Codes,
     specials: &'a [Special],
+    /// Whether a suggestion would still be shown.
+    suggests: bool,
     /// `None` for a formula with a mistake.
     earlier: IndexMap<&'a str, Option<Rc<Expr>>>,
 }
@@ -79,12 +80,14 @@ impl Reader<'_> {
     ) -> Result<(Conversion, Rc<Expr>), Problem> {
         name.map_or(Ok(()), |name| check_name(name, span))?;
         let (text, asked_unit, doc) = parts(node)?;
+        let work = self.input.work;
+        work.spend(text.text.len().min(MAX_LENGTH))?;
         let whole = parse(text, &|name, span| self.resolve(name, span))?;
         let (expr, step) = split_board_step(&whole);
 
         let selector = self.selector(expr)?;
         let exact = (0..1 << selector.map_or(0, |(_, width)| width))
-            .map(|code| Exact::of(expr, self.codes, code, self.specials))
+            .map(|code| Exact::of(expr, self.codes, code, self.specials, work))
             .collect::<Result<Vec<_>, _>>()?;
         if expr.find(&|kind| matches!(kind, Kind::Raw)).is_none() {
             return Err(Problem::new("no `raw`", text.span, "this is the same for every code")
@@ -98,7 +101,7 @@ impl Reader<'_> {
         };
         let unit = result_unit(result, asked_unit, text.span)?;
         let round = |unit: Unit| {
-            let curves = exact.iter().map(|curve| curve.round(unit, text.span));
+            let curves = exact.iter().map(|curve| curve.round(unit, text.span, work));
             curves.collect::<Result<Vec<Curve>, _>>().map(|curves| (curves, unit))
         };
         let (curves, curve_unit) = match board.as_ref().map(|step| step.operator) {
@@ -109,6 +112,9 @@ impl Reader<'_> {
             },
             _ => round(unit)?,
         };
+        if board.is_some() {
+            exact.iter().try_for_each(|curve| curve.spend_on_each(work::BOARD, work))?;
+        }
         let conversion = Conversion {
             name: name.map(str::to_owned),
             span,
@@ -134,7 +140,7 @@ impl Reader<'_> {
             (Some(Some(expr)), None, false) => Ok(Kind::Earlier(Rc::clone(expr))),
             (None, Some(Some(_)), false) => Ok(Kind::Parameter(name.to_owned())),
             (None, None, true) => Ok(Kind::Selector(name.to_owned())),
-            (Some(None), ..) | (_, Some(None), _) => Err(Problem::new(REPORTED, span, "")),
+            (Some(None), ..) | (_, Some(None), _) => Err(Problem::reported()),
             (None, None, false) => {
                 let label = "not `raw`, an earlier formula, a parameter or another field here";
                 let problem = Problem::new("unknown name", span, label);
@@ -143,7 +149,7 @@ impl Reader<'_> {
                 }
                 let formulas = ["raw"].into_iter().chain(self.earlier.keys().copied());
                 let known = formulas.chain(parameters.keys().map(String::as_str)).chain(fields());
-                Err(problem.suggest(name, known))
+                Err(if self.suggests { problem.suggest(name, known) } else { problem })
             }
             _ => {
                 let label = "a formula, a parameter or a field share this name";
@@ -180,7 +186,7 @@ impl Reader<'_> {
         curve: Dimension,
     ) -> Result<(BoardStep, Dimension), Problem> {
         let parameter = self.input.parameters.0.get(name).and_then(Option::as_ref);
-        let parameter = parameter.ok_or_else(|| Problem::new(REPORTED, span, ""))?;
+        let parameter = parameter.ok_or_else(Problem::reported)?;
         let result = match operator {
             _ if curve == Dimension::KELVIN => {
                 let label = "a parameter cannot follow a value in `K`";

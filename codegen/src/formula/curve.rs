@@ -2,12 +2,13 @@
 
 use super::eval::{Linear, NOT_A_LINE, Scope, celsius_offset, mismatch};
 use super::fit::{self, Misfit};
+use super::fraction::product;
 use super::parser::Expr;
 use super::problem::Problem;
 use super::special::{Special, Stands};
 use super::units::Dimension;
+use super::work::{self, Work};
 use crate::model::{Curve, Exception, Line, Meaning, Span, Unit};
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
@@ -53,8 +54,10 @@ impl Exact {
         codes: Codes,
         selector: u32,
         specials: &[Special],
+        work: &Work,
     ) -> Result<Self, Problem> {
-        let scope = Scope { selector, ..Scope::default() };
+        work.spend(specials.len() * work::ENTRY)?;
+        let scope = Scope { selector, ..Scope::new(work) };
         let mut exceptions = Vec::new();
         let (line, dimension) = match scope.formula(expr) {
             Ok(line) if line.holds_celsius_offset() => return Err(celsius_offset(expr.span)),
@@ -98,11 +101,12 @@ impl Exact {
     }
 
     /// Rounds it to steps of `unit`. A mistake in the line is reported at `span`.
-    pub fn round(&self, unit: Unit, span: Span) -> Result<Curve, Problem> {
+    pub fn round(&self, unit: Unit, span: Span, work: &Work) -> Result<Curve, Problem> {
         let Codes { sign, last } = self.codes;
         let mut values = Vec::new();
         let mut count = |rank: u32, value: &BigRational, span: Span| {
             let exact = self.dimension.in_steps(value, unit);
+            work.spend_on(work::ENTRY, [value, &exact])?;
             let rounded = fit::round(&exact).to_i64().filter(|count| unit.range().contains(count));
             let rounded = rounded.ok_or_else(|| overflow(rank ^ sign, &exact, unit, span))?;
             values.push(rounded);
@@ -125,15 +129,21 @@ impl Exact {
 
         let mut line = None;
         if let (Some(exact), Some(ends)) = (&self.line, self.ends_of_line()) {
+            work.spend_on(work::LINE, [&exact.offset, &exact.slope])?;
             for rank in ends {
-                let value = &exact.offset + &exact.slope * BigInt::from(self.codes.raw(rank));
-                count(rank, &value, span)?;
+                count(rank, &fit::at(&exact.offset, &exact.slope, self.codes.raw(rank)), span)?;
             }
             line = Some(self.fit(exact, unit, span)?);
         }
         let extremes = values.iter().min().zip(values.iter().max());
         let (&min, &max) = extremes.ok_or_else(|| no_value(span))?;
         Ok(Curve { sign, last, line, exceptions, min, max })
+    }
+
+    /// Counts work that is done for the line and for each value beside it.
+    pub fn spend_on_each(&self, steps: usize, work: &Work) -> Result<(), Problem> {
+        let mut values = self.line.iter().chain(self.exceptions.iter().filter_map(Special::value));
+        values.try_for_each(|it| work.spend_on(steps, [&it.offset, &it.slope]))
     }
 
     /// The lowest and the highest rank that no exception covers.
@@ -154,7 +164,7 @@ impl Exact {
 
     fn fit(&self, line: &Linear, unit: Unit, span: Span) -> Result<Line, Problem> {
         let offset = self.dimension.in_steps(&line.offset, unit);
-        let slope = &line.slope * unit.steps();
+        let slope = product(&line.slope, &unit.steps());
         fit::line(offset, slope, self.codes.sign, self.codes.last).map_err(|misfit| match misfit {
             Misfit::TooLarge => {
                 Problem::new("overflow", span, "over all codes, this takes more than 64 bits")

@@ -1,8 +1,10 @@
 //! Exact evaluation, with a check of units at each step.
 
+use super::fraction::{bits, product, ratio, sum};
 use super::parser::{Expr, Kind};
 use super::problem::Problem;
-use super::units::{Dimension, ratio};
+use super::units::Dimension;
+use super::work::Work;
 use crate::model::{Operator, Span};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
@@ -27,8 +29,8 @@ impl Linear {
 
     fn scaled(self, factor: &BigRational, dimension: Dimension) -> Self {
         Self {
-            offset: self.offset * factor,
-            slope: self.slope * factor,
+            offset: product(&self.offset, factor),
+            slope: product(&self.slope, factor),
             dimension: self.dimension.times(dimension),
         }
     }
@@ -49,16 +51,21 @@ impl Linear {
 }
 
 /// The values of a formula's names.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
     /// `None` leaves `raw` open, which fails with [`NOT_A_LINE`] unless the formula is linear.
     pub raw: Option<i64>,
     pub selector: u32,
     /// The physical value of a special code. It replaces each formula that uses no earlier one.
     pub special: Option<&'a Linear>,
+    pub work: &'a Work,
 }
 
-impl Scope<'_> {
+impl<'a> Scope<'a> {
+    pub fn new(work: &'a Work) -> Self {
+        Self { raw: None, selector: 0, special: None, work }
+    }
+
     pub fn formula(self, expr: &Expr) -> Result<Linear, Problem> {
         match self.special {
             Some(value) if expr.find(&|kind| matches!(kind, Kind::Earlier(_))).is_none() => {
@@ -69,7 +76,8 @@ impl Scope<'_> {
     }
 
     fn term(self, expr: &Expr) -> Result<Linear, Problem> {
-        let number = |value: i64| Linear::constant(ratio(value, 1), Dimension::NONE);
+        let number =
+            |value: i64| Linear::constant(BigRational::from_integer(value.into()), Dimension::NONE);
         let value = match &expr.kind {
             Kind::Number(value, dimension) => Linear::constant(value.clone(), *dimension),
             Kind::Raw => self.raw.map_or_else(|| Linear { slope: One::one(), ..number(0) }, number),
@@ -83,12 +91,12 @@ impl Scope<'_> {
             Kind::Earlier(formula) => self.formula(formula)?,
             Kind::Negate(operand) => self.term(operand)?.negated(),
             Kind::Binary(operator, left, right) => self.binary(*operator, left, right)?,
-            Kind::Power(base, exponent) => self.power(base, exponent)?,
+            Kind::Power(base, exponent) => self.power(base, exponent, expr.span)?,
         };
         let parts = [&value.offset, &value.slope];
-        if parts.iter().any(|part| part.numer().bits().max(part.denom().bits()) > MAX_BITS) {
-            let label = format!("as a fraction, this takes more than {MAX_BITS} bits");
-            return Err(Problem::new("overflow", expr.span, label));
+        self.work.spend_on(1, parts)?;
+        if parts.iter().any(|part| bits(part) > MAX_BITS) {
+            return Err(too_long(expr.span));
         }
         Ok(value)
     }
@@ -110,7 +118,7 @@ impl Scope<'_> {
         }
     }
 
-    fn power(self, base: &Expr, exponent: &Expr) -> Result<Linear, Problem> {
+    fn power(self, base: &Expr, exponent: &Expr, span: Span) -> Result<Linear, Problem> {
         let (value, power) = (self.term(base)?, self.term(exponent)?);
         let bad = |label: String| Problem::new("bad exponent", exponent.span, label);
         if power.dimension != Dimension::NONE {
@@ -134,6 +142,11 @@ impl Scope<'_> {
             Some(1) => Ok(value),
             Some(_) if !value.is_constant() => Err(not_a_line(base)),
             Some(..=-1) if value.offset.is_zero() => Err(self.zero_divisor(base)),
+            Some(whole)
+                if (bits(&value.offset) - 1) * u64::from(whole.unsigned_abs()) > MAX_BITS =>
+            {
+                Err(too_long(span))
+            }
             Some(whole) => {
                 Ok(Linear::constant(value.offset.pow(whole), value.dimension.power(whole)))
             }
@@ -171,7 +184,12 @@ fn add(first: Linear, second: Linear, span: Span) -> Result<Linear, Problem> {
     if [&first, &second].iter().any(|term| term.is_constant() && term.holds_celsius_offset()) {
         return Err(celsius_offset(span));
     }
-    Ok(Linear { offset: first.offset + second.offset, slope: first.slope + second.slope, ..first })
+    let (offset, slope) = (sum(&first.offset, &second.offset), sum(&first.slope, &second.slope));
+    Ok(Linear { offset, slope, ..first })
+}
+
+fn too_long(span: Span) -> Problem {
+    Problem::new("overflow", span, format!("as a fraction, this takes more than {MAX_BITS} bits"))
 }
 
 pub(super) fn mismatch(span: Span, found: Dimension, expected: Dimension) -> Problem {

@@ -1,13 +1,14 @@
 //! Splits a formula into numbers with their units, names and signs.
 
+use super::fraction::{product, ratio, reduced};
 use super::problem::{Problem, Source};
-use super::units::{self, Dimension, KNOWN_UNITS, ratio};
+use super::units::{self, Dimension, KNOWN_UNITS};
 use crate::model::Span;
 use crate::scalar::parse_integer;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-const MAX_LENGTH: usize = 500;
+pub(super) const MAX_LENGTH: usize = 500;
 const MAX_DECIMAL_EXPONENT: u32 = 40;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -93,7 +94,7 @@ impl<'a> Lexer<'a> {
             Problem::new("unknown unit", self.since(unit_start), label)
                 .help(format!("{KNOWN_UNITS}; to multiply by a name, put `*` before it"))
         })?;
-        Ok(Token::Number(number * size, dimension))
+        Ok(Token::Number(product(&number, &size), dimension))
     }
 
     fn number(&mut self) -> Result<BigRational, String> {
@@ -117,10 +118,10 @@ impl<'a> Lexer<'a> {
                 let all: BigInt = format!("{whole}{decimals}")
                     .parse()
                     .map_err(|_| "expected digits with at most one point")?;
-                BigRational::new(all, BigInt::from(10).pow(decimals.len() as u32))
+                reduced(all, BigInt::from(10).pow(decimals.len() as u32))
             }
         };
-        Ok(mantissa * ratio(10, 1).pow(self.decimal_exponent()?))
+        Ok(product(&mantissa, &ratio(10, 1).pow(self.decimal_exponent()?)))
     }
 
     /// The `e-3` of `1.5e-3`, or 0.

@@ -4,6 +4,7 @@ mod convert;
 mod curve;
 mod eval;
 mod fit;
+mod fraction;
 mod lexer;
 mod parameters;
 mod parser;
@@ -12,9 +13,11 @@ mod special;
 #[cfg(test)]
 mod tests;
 mod units;
+mod work;
 
 pub(crate) use parameters::{Parameters, parameters};
 pub(crate) use problem::{Problem, Source};
+pub(crate) use work::Work;
 
 use crate::model::{Conversion, Span, Unit};
 use crate::report::Report;
@@ -39,9 +42,10 @@ pub(crate) struct Input<'a> {
     /// The name and width of each other field of the register.
     pub siblings: &'a [(&'a str, u8)],
     pub parameters: &'a Parameters,
+    pub work: &'a Work,
 }
 
-/// The conversions that have no mistake.
+/// The conversions that have no mistake. The caller must then ask whether the [`Work`] is spent.
 pub(crate) fn conversions(input: Input<'_>, report: &mut Report) -> Vec<Conversion> {
     let owner = input.owner;
     if let (None, Some(special)) = (input.convert, input.special) {
@@ -60,8 +64,19 @@ pub(crate) fn conversions(input: Input<'_>, report: &mut Report) -> Vec<Conversi
     if input.convert.is_none() {
         return enum_conversion(&input, codes, first.span, report).into_iter().collect();
     }
-    let specials = input.special.map(|node| special::read(node, owner, codes, report));
-    convert::read(first, &input, codes, &specials.unwrap_or_default(), report)
+    let text = first.text().filter(|_| input.special.is_none());
+    let key = text.map(|text| (text.to_owned(), input.width, input.signed));
+    if let Some(known) = key.as_ref().and_then(|key| input.work.known.borrow().get(key).cloned()) {
+        return vec![Conversion { span: first.span, ..known }];
+    }
+    let specials = input.special.map(|node| special::read(node, owner, codes, input.work, report));
+    let conversions = convert::read(first, &input, codes, &specials.unwrap_or_default(), report);
+    if let (Some(key), [only @ Conversion { selector: None, board: None, .. }]) =
+        (key, &*conversions)
+    {
+        input.work.known.borrow_mut().insert(key, only.clone());
+    }
+    conversions
 }
 
 fn enum_conversion(
@@ -74,7 +89,10 @@ fn enum_conversion(
     let mut entries = IndexMap::new();
     // A code that is too large or stands twice is the enum's mistake, and is reported there.
     for &(code, node) in input.equals.iter().filter(|(code, _)| *code <= codes.last) {
-        match source(node, "a value, such as `100 ms`").and_then(constant) {
+        if report.is_full() || input.work.is_spent() {
+            return None;
+        }
+        match source(node, "a value, such as `100 ms`").and_then(|it| constant(it, input.work)) {
             Ok(value) => {
                 _ = entries.insert(code, Special::one(code ^ codes.sign, value, node.span))
             }
@@ -86,7 +104,7 @@ fn enum_conversion(
     }
     let rounded = Exact::table(codes, entries.into_values().collect(), span).and_then(|exact| {
         let unit = convert::result_unit(exact.dimension, None, span)?;
-        Ok((exact.round(unit, span)?, unit))
+        Ok((exact.round(unit, span, input.work)?, unit))
     });
     let (curve, unit) = rounded.map_err(|problem| problem.report(&place, report)).ok()?;
     Some(Conversion {
@@ -114,16 +132,17 @@ pub fn parse_quantity(text: &str) -> Result<(Unit, BigRational), String> {
 
 /// As [`parse_quantity`], with the place of a mistake.
 pub(crate) fn quantity(source: Source<'_>) -> Result<(Unit, BigRational), Problem> {
-    let Linear { offset, dimension, .. } = constant(source)?;
+    let Linear { offset, dimension, .. } = constant(source, &Work::default())?;
     let unit = convert::result_unit(dimension, None, source.span)?;
     Ok((unit, dimension.in_steps(&offset, unit)))
 }
 
 /// Evaluates a formula without names.
-fn constant(source: Source<'_>) -> Result<Linear, Problem> {
+fn constant(source: Source<'_>, work: &Work) -> Result<Linear, Problem> {
     let no_names =
         |_: &str, span| Err(Problem::new("bad value", span, "expected a number with its unit"));
-    Scope::default().formula(&*parser::parse(source, &no_names)?)
+    work.spend(source.text.len().min(lexer::MAX_LENGTH))?;
+    Scope::new(work).formula(&*parser::parse(source, &no_names)?)
 }
 
 /// The text of a scalar that is not empty.

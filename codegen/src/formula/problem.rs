@@ -17,6 +17,11 @@ impl Problem {
         Self { title, span, label: label.into(), help: None }
     }
 
+    /// One that only follows from a mistake that is reported elsewhere.
+    pub fn reported() -> Self {
+        Self::new("", Span::default(), "")
+    }
+
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
@@ -31,7 +36,10 @@ impl Problem {
 
     /// Reports it as a mistake in `place`, such as "the formula of `CTRL.LIMIT`".
     pub fn report(self, place: &str, report: &mut Report) {
-        report.error(format!("{} in {place}", self.title), self.span, self.label).help = self.help;
+        if !self.title.is_empty() {
+            let title = format!("{} in {place}", self.title);
+            report.error(title, self.span, self.label).help = self.help;
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::curve::Codes;
 use super::eval::Linear;
 use super::problem::Problem;
+use super::work::Work;
 use super::{constant, source};
 use crate::model::{Meaning, Span};
 use crate::report::Report;
@@ -50,7 +51,13 @@ impl Special {
 }
 
 /// Reads a `special` map. The ranges that it returns are disjoint.
-pub(super) fn read(node: &Node, owner: &str, codes: Codes, report: &mut Report) -> Vec<Special> {
+pub(super) fn read(
+    node: &Node,
+    owner: &str,
+    codes: Codes,
+    work: &Work,
+    report: &mut Report,
+) -> Vec<Special> {
     let place = format!("the special codes of `{owner}`");
     let Value::Map(entries) = &node.value else {
         Problem::new("wrong kind of value", node.span, "expected a map from codes to meanings")
@@ -61,7 +68,11 @@ pub(super) fn read(node: &Node, owner: &str, codes: Codes, report: &mut Report) 
     let mut specials = Vec::new();
     let mut taken: BTreeMap<u32, (u32, Span)> = BTreeMap::new();
     for (key, entry) in entries {
-        let read = code_range(key, entry.key, codes).and_then(|r| Ok((r, stands(&entry.node)?)));
+        if report.is_full() || work.is_spent() {
+            break;
+        }
+        let read =
+            code_range(key, entry.key, codes).and_then(|r| Ok((r, stands(&entry.node, work)?)));
         let Ok(((first, last), stands)) = read.map_err(|problem| problem.report(&place, report))
         else {
             continue;
@@ -105,11 +116,11 @@ fn code_range(key: &str, span: Span, codes: Codes) -> Result<(u32, u32), Problem
     Ok((one.min(other), one.max(other)))
 }
 
-fn stands(node: &Node) -> Result<Stands, Problem> {
+fn stands(node: &Node, work: &Work) -> Result<Stands, Problem> {
     let source = source(node, "a meaning, such as `invalid` or `4.5 V`")?;
     let text = source.text.trim();
     if !text.starts_with(char::is_alphabetic) {
-        return constant(source).map(Stands::For);
+        return constant(source, work).map(Stands::For);
     }
     let word = WORDS.into_iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
     word.map(|(_, meaning)| Stands::ForNothing(meaning)).ok_or_else(|| {

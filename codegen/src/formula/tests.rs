@@ -1,5 +1,5 @@
+use super::fraction::ratio;
 use super::parse_quantity;
-use super::units::ratio;
 use crate::Description;
 use crate::model::{Conversion, Meaning, Operator, Unit};
 

@@ -1,5 +1,6 @@
 //! Unit symbols, their dimensions, and the Rust types that hold them.
 
+use super::fraction::{product, ratio, sum};
 use crate::model::Unit;
 use num_rational::BigRational;
 use std::fmt;
@@ -43,8 +44,8 @@ impl Dimension {
 
     /// A value of this dimension, counted in steps of `unit`.
     pub fn in_steps(self, value: &BigRational, unit: Unit) -> BigRational {
-        let zero = if self == Self::KELVIN { ratio(27_315, 100) } else { ratio(0, 1) };
-        (value - zero) * unit.steps()
+        let offset = if self == Self::KELVIN { ratio(-27_315, 100) } else { ratio(0, 1) };
+        product(&sum(value, &offset), &unit.steps())
     }
 }
 
@@ -65,10 +66,6 @@ impl fmt::Display for Dimension {
             }
         }
     }
-}
-
-pub(super) fn ratio(numerator: i64, denominator: i64) -> BigRational {
-    BigRational::new(numerator.into(), denominator.into())
 }
 
 pub(super) const KNOWN_UNITS: &str = "the units are V, A, Ohm, s, min, h, Hz, degC, K and %, \
@@ -104,7 +101,8 @@ pub(super) fn lookup(symbol: &str) -> Option<(BigRational, Dimension)> {
             'M' => ratio(1_000_000, 1),
             _ => return None,
         };
-        unprefixed(characters.as_str()).map(|(size, dimension)| (prefix * size, dimension))
+        unprefixed(characters.as_str())
+            .map(|(size, dimension)| (product(&prefix, &size), dimension))
     })
 }
 

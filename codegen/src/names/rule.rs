@@ -27,29 +27,29 @@ const ARGUMENTS: &str = "code error rounding value";
 const MODULES: &str = "ability alloc bms_regs chip core default defmt error family generated \
     plumbing quantity register roles serde std wire";
 
+/// No name in the lists above is longer.
+const LONGEST_TAKEN: usize = 24;
+
 /// Whether a Rust name can be made of it.
 pub fn has_words(name: &str) -> bool {
     name.contains(|c: char| c.is_ascii_alphanumeric())
 }
 
-/// The runs of ASCII letters and digits, with an `n` before a leading digit.
-fn words(name: &str) -> Vec<String> {
-    let runs = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|run| !run.is_empty());
-    let mut words: Vec<_> = runs.map(str::to_ascii_lowercase).collect();
-    match words.first_mut() {
-        Some(first) if starts_with_digit(first) => first.insert(0, 'n'),
-        Some(_) => {}
-        None => words.push("n".into()),
-    }
-    words
-}
-
-fn starts_with_digit(word: &str) -> bool {
-    word.starts_with(|c: char| c.is_ascii_digit())
-}
-
+/// The runs of ASCII letters and digits in lower case, with an `n` before a leading digit.
 pub fn snake(name: &str) -> String {
-    words(name).join("_")
+    let mut snake = String::with_capacity(name.len() + 2);
+    let mut is_in_word = false;
+    for byte in name.bytes() {
+        let was_in_word = std::mem::replace(&mut is_in_word, byte.is_ascii_alphanumeric());
+        match (snake.is_empty(), was_in_word) {
+            _ if !is_in_word => continue,
+            (true, _) if byte.is_ascii_digit() => snake.push('n'),
+            (false, false) => snake.push('_'),
+            _ => {}
+        }
+        snake.push(byte.to_ascii_lowercase().into());
+    }
+    if snake.is_empty() { "n".into() } else { snake }
 }
 
 pub fn constant(name: &str) -> String {
@@ -59,18 +59,22 @@ pub fn constant(name: &str) -> String {
 /// Keeps `_` between two digits, or `CELL_1_2` and `CELL_12` would meet.
 pub fn camel(name: &str) -> String {
     let mut camel = String::new();
-    for mut word in words(name) {
-        if starts_with_digit(&word) && camel.ends_with(|c: char| c.is_ascii_digit()) {
+    let is_digit = |c: char| c.is_ascii_digit();
+    for word in snake(name).split('_') {
+        if word.starts_with(is_digit) && camel.ends_with(is_digit) {
             camel.push('_');
         }
-        word[..1].make_ascii_uppercase();
-        camel += &word;
+        let start = camel.len();
+        camel += word;
+        camel[start..=start].make_ascii_uppercase();
     }
     camel
 }
 
 fn avoid(mut name: String, lists: &[&str]) -> String {
-    if lists.iter().any(|list| list.split(' ').any(|taken| taken == name)) {
+    // Most names are in no list, and the first two tests tell that many times sooner.
+    let has = |list: &&str| list.contains(&name) && list.split(' ').any(|taken| taken == name);
+    if name.len() <= LONGEST_TAKEN && lists.iter().any(has) {
         name.push('_');
     }
     name
@@ -104,6 +108,15 @@ pub fn is_taken_by_a_module(name: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn every_taken_name_is_avoided() {
+        for list in [KEYWORDS, TYPES, METHODS, ARGUMENTS, MODULES] {
+            for name in list.split(' ') {
+                assert_eq!(avoid(name.into(), &[list]), format!("{name}_"));
+            }
+        }
+    }
 
     #[test]
     fn names_follow_the_rule() {

@@ -1,13 +1,14 @@
 //! Follows `extends` from file to file.
 
 use super::merge::{merge, refuse_removals};
-use super::source::{Source, decode, is_too_large, read_file};
+use super::source::{Size, Source, decode, read_file};
 use super::yaml;
 use crate::limits;
 use crate::model::Span;
 use crate::report::Report;
 use crate::scalar::parse_integer;
 use crate::tree::{Map, Node, Value};
+use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -67,8 +68,15 @@ pub(crate) fn read(
     sources: &mut Vec<Source>,
     report: &mut Report,
 ) -> Option<Document> {
-    let mut chain =
-        Chain { sources, report, values: 0, files: Vec::new(), folder: None, neighbours: None };
+    let mut chain = Chain {
+        sources,
+        report,
+        size: Size::default(),
+        values: 0,
+        files: Vec::new(),
+        folder: None,
+        neighbours: None,
+    };
     let (span, first) = chain.file(origin, bytes)?;
     let is_beside_the_map =
         |key: &String| OWN_KEYS.iter().chain(&KEYS_BESIDE_THE_MAP).any(|known| known == key);
@@ -93,12 +101,26 @@ pub(crate) fn read(
 struct Chain<'a> {
     sources: &'a mut Vec<Source>,
     report: &'a mut Report,
+    size: Size,
     values: usize,
     files: Vec<PathBuf>,
     /// That of the last file, if it is on disk.
     folder: Option<PathBuf>,
-    /// The chip and the path of each description in the folder, once they are needed.
-    neighbours: Option<Vec<(String, PathBuf)>>,
+    /// The descriptions in the folder, once they are needed.
+    neighbours: Option<Vec<Neighbour>>,
+}
+
+/// A file that is read only when its chip is asked for.
+struct Neighbour {
+    path: PathBuf,
+    chip: OnceCell<Option<String>>,
+}
+
+impl Neighbour {
+    fn chip(&self) -> Option<&str> {
+        let read = || chip_of(&self.path, &read_file(&self.path).unwrap_or_default());
+        self.chip.get_or_init(read).as_deref()
+    }
 }
 
 impl Chain<'_> {
@@ -115,9 +137,11 @@ impl Chain<'_> {
         };
         let file = self.sources.len() as u32;
         let source = self.sources.push_mut(Source { name, text: String::new() });
-        if is_too_large(bytes) {
+        self.size.add(bytes);
+        if self.size.is_too_large() {
             let (size, lines) = (limits::FILE_BYTES >> 20, limits::FILE_LINES);
-            let label = format!("the limit is {size} MiB and {lines} lines");
+            let label =
+                format!("the limit is {size} MiB and {lines} lines, with all that it extends");
             self.report.error("the file is too large", Span { file, start: 0, end: 0 }, label);
             return None;
         }
@@ -196,7 +220,7 @@ impl Chain<'_> {
             return Some((origin, builtin.bytes.to_vec()));
         }
 
-        let neighbours = self.neighbours.iter().flatten().map(|(chip, _)| chip.as_str());
+        let neighbours = self.neighbours.iter().flatten().filter_map(Neighbour::chip);
         let known = neighbours
             .chain(builtins().iter().map(|builtin| builtin.chip.as_str()))
             .filter(|known| !revisions.iter().any(|revision| chip(revision) == Some(known)));
@@ -227,12 +251,14 @@ impl Chain<'_> {
     fn beside(&mut self, name: &str) -> Vec<PathBuf> {
         let Some(folder) = &self.folder else { return Vec::new() };
         let neighbours = self.neighbours.get_or_insert_with(|| descriptions_in(folder));
-        let (named, others): (Vec<_>, Vec<_>) = neighbours
-            .iter()
-            .filter(|(chip, path)| chip == name && !self.files.contains(path))
-            .map(|(_, path)| path.clone())
-            .partition(|path| path.file_stem().is_some_and(|stem| stem == name));
-        if named.is_empty() { others } else { named }
+        let among = |is_named: bool| -> Vec<_> {
+            (neighbours.iter())
+                .filter(|it| it.path.file_stem().is_some_and(|stem| stem == name) == is_named)
+                .filter(|it| !self.files.contains(&it.path) && it.chip() == Some(name))
+                .map(|it| it.path.clone())
+                .collect()
+        };
+        Some(among(true)).filter(|named| !named.is_empty()).unwrap_or_else(|| among(false))
     }
 }
 
@@ -240,18 +266,15 @@ fn chip(revision: &Map) -> Option<&str> {
     revision.get("chip")?.node.text()
 }
 
-fn descriptions_in(folder: &Path) -> Vec<(String, PathBuf)> {
+fn descriptions_in(folder: &Path) -> Vec<Neighbour> {
     let listing = Path::new(".").join(folder).read_dir().into_iter().flatten().flatten();
     let describe = |entry: std::fs::DirEntry| {
         let path = folder.join(entry.file_name());
         let name = entry.file_name().to_string_lossy().to_ascii_lowercase();
         let is_yaml = !name.starts_with('.') && (name.ends_with(".yaml") || name.ends_with(".yml"));
-        if !is_yaml || !path.is_file() {
-            return None;
-        }
-        Some((chip_of(&path, &read_file(&path).unwrap_or_default())?, path))
+        (is_yaml && path.is_file()).then(|| Neighbour { path, chip: OnceCell::new() })
     };
     let mut descriptions: Vec<_> = listing.filter_map(describe).collect();
-    descriptions.sort();
+    descriptions.sort_by(|a, b| a.path.cmp(&b.path));
     descriptions
 }

@@ -24,9 +24,23 @@ pub(crate) fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-pub(super) fn is_too_large(bytes: &[u8]) -> bool {
-    let line_ends = || bytes.iter().filter(|&&byte| byte == b'\n');
-    bytes.len() > limits::FILE_BYTES || line_ends().nth(limits::FILE_LINES).is_some()
+/// The size of a file and its parents.
+#[derive(Default)]
+pub(super) struct Size {
+    bytes: usize,
+    lines: usize,
+}
+
+impl Size {
+    pub fn add(&mut self, bytes: &[u8]) {
+        let count = |end| bytes.iter().filter(|&&byte| byte == end).count();
+        self.bytes += bytes.len();
+        self.lines += count(b'\n').max(count(b'\r'));
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.bytes > limits::FILE_BYTES || self.lines > limits::FILE_LINES
+    }
 }
 
 /// Tells the encoding as YAML 1.2 does in section 5.2: by the byte-order mark, or else by the zero

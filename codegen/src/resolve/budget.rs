@@ -1,5 +1,6 @@
 //! Stops arrays, blocks and shared enums from multiplying a small file into a huge model.
 
+use crate::formula::Work;
 use crate::limits;
 use crate::model::{Conversion, Curve, Exception, Field, Register, Span, Variant};
 use crate::report::Report;
@@ -9,7 +10,7 @@ pub(super) struct Budget {
     registers: usize,
     fields: usize,
     bytes: usize,
-    table_entries: usize,
+    pub formulas: Work,
     is_spent: bool,
 }
 
@@ -31,12 +32,6 @@ impl Budget {
         self.check(span, report)
     }
 
-    /// Counts the codes whose values had to be worked out one by one.
-    pub fn count_tables(&mut self, conversions: &[Conversion]) {
-        let curves = conversions.iter().flat_map(|conversion| &conversion.curves);
-        self.table_entries += curves.map(|curve| curve.exceptions.len()).sum::<usize>();
-    }
-
     /// Counts memory before it is taken.
     pub fn reserve(&mut self, bytes: usize, span: Span, report: &mut Report) -> Option<()> {
         self.bytes = self.bytes.saturating_add(bytes);
@@ -52,10 +47,10 @@ impl Budget {
             format!("{} registers", limits::REGISTERS)
         } else if self.fields > limits::FIELDS {
             format!("{} fields", limits::FIELDS)
-        } else if self.table_entries > limits::TABLE_ENTRIES {
-            format!("{} codes with a value of their own", limits::TABLE_ENTRIES)
+        } else if self.formulas.is_spent() {
+            format!("{} steps to work out formulas and tables", limits::FORMULA_STEPS)
         } else if self.bytes > limits::EXPANDED_BYTES {
-            format!("{} MiB of docs, enums and tables", limits::EXPANDED_BYTES >> 20)
+            format!("{} MiB of names, docs, enums and tables", limits::EXPANDED_BYTES >> 20)
         } else {
             return Some(());
         };
@@ -86,7 +81,8 @@ pub(super) fn field_bytes(field: &Field) -> usize {
         .values
         .iter()
         .map(|values| values.doc.len() + values.variants.iter().map(variant).sum::<usize>());
-    let texts = field.doc.len() + length(&field.unverified) + length(&field.hazard);
+    let texts =
+        field.name.len() + field.doc.len() + length(&field.unverified) + length(&field.hazard);
     texts + values.sum::<usize>() + conversion_bytes(&field.conversions)
 }
 

@@ -165,19 +165,19 @@ fn resolve(
         equals: values.as_ref().map_or(&[], |values| &values.equals),
         siblings: &others,
         parameters: &context.parameters,
+        work: &context.budget.formulas,
     };
     let conversions = formula::conversions(input, report);
-    context.budget.count_tables(&conversions);
     let neutral = neutral(declared, width, values.as_ref(), report);
     let field = Field {
-        name: String::new(),
+        name: name.to_string(),
         span: keys.span,
         array: name.contains(PLACEHOLDER).then(|| name.to_string()),
         doc,
         unverified,
         lsb: 0,
         width,
-        access: declared.access?,
+        access: declared.access.unwrap_or(Access::Rw),
         signed,
         neutral,
         hazard,
@@ -187,6 +187,7 @@ fn resolve(
     };
     let bytes = budget::field_bytes(&field) * declared.members.len().max(1);
     context.budget.reserve(bytes, keys.span, report)?;
+    declared.access?;
 
     let copies = std::iter::repeat_n(field, declared.members.len());
     let place = |(member, field): (&Member, Field)| {

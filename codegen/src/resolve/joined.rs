@@ -80,9 +80,9 @@ fn one(
         equals: &[],
         siblings: &[],
         parameters: &context.parameters,
+        work: &context.budget.formulas,
     };
     let conversions = if has_formula { formula::conversions(input, report) } else { Vec::new() };
-    context.budget.count_tables(&conversions);
     context.budget.reserve(budget::conversion_bytes(&conversions), entry.key, report)?;
     Some(Joined {
         name: name.to_owned(),

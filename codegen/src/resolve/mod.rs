@@ -73,7 +73,6 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
         return None;
     }
     names::check(&chip, report);
-    crate::board::check(&chip, report);
 
     // With no width to go by, the link could only complain about that again.
     width?;
