@@ -55,7 +55,7 @@ fn temperature_limits_are_rounded_down_and_trip_there() {
 fn kinds_under_one_summary_are_cleared_one_at_a_time() {
     // EXT_TEMP_DIAG with OT0 and OPEN1, and EXT_TEMP_2 with PD_ERR.
     let (hot, open, test) = ((0x0E, 0x0004), (0x0E, 0x000C), (0x2B, 0x4000));
-    let cases: [(&[(u16, u16)], &[Fault], Fault, &[Fault]); 7] = [
+    let cases: [(&[_], &[_], _, &[_]); 7] = [
         (&[hot], &[Overtemperature], Overtemperature, &[]),
         (&[hot], &[Overtemperature], Sensor, &[Overtemperature]),
         (&[open], &[Overtemperature, Sensor], Sensor, &[Overtemperature]),
