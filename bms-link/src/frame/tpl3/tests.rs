@@ -1,4 +1,5 @@
 //! Printed frames are from the BMI7018 product data sheet, Rev. 1.0, section 7.9.1.2.
+#![allow(clippy::unwrap_used, reason = "a test fails by its panic")]
 
 use super::*;
 use std::{vec, vec::Vec};
