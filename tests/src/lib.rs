@@ -1,1 +1,6 @@
 //! Support for the tests across crates.
+//!
+//! A [`rig::Rig`] puts any chip, wire and flavour of the API behind one type, so that a test which
+//! holds for all of them is written and compiled once.
+
+pub mod rig;

@@ -1,0 +1,198 @@
+//! Each call of the uniform API as a value.
+
+use super::{Error, Setup, any_chip::Able};
+use bms_link::{
+    CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Switches, asynch, blocking, open_wire,
+};
+use bms_regs::{
+    Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue, PackMicrovolts, wire::Wire,
+};
+use bms_sim::Simulator;
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
+
+/// Room for the longest chain of any protocol.
+pub(super) const CAPACITY: usize = 63;
+
+/// A call of the monitor's method of that name, or of its bus.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Op {
+    Start,
+    Recover,
+    CountDevices,
+    Identify(Node),
+    KeepAlive,
+    KeepAlivePeriod,
+    Sleep,
+    Measure,
+    StartMeasurement,
+    Cells(Node),
+    PackCells,
+    Block(Node),
+    PackVoltage,
+    Aux(Node),
+    Die(Node),
+    Resistances(Node),
+    Temperatures(Node),
+    TemperaturePeriod,
+    Protect,
+    Faults(Node),
+    ClearFaults(Node, FaultSet),
+    Balance(Node, CellSet),
+    BalanceFor(Node, CellSet, Microseconds),
+    StopBalancing,
+    Balancing(Node),
+    OpenWires(Node, open_wire::Test),
+    Current,
+    ChargeSample,
+    ChargePeriod,
+    SetSwitches(Switches),
+    Switches,
+    SetRetries(u8),
+    /// From an address, that many.
+    ReadWords(Node, u16, usize),
+    /// To an address, a word, with the bits to confirm.
+    WriteWord(Node, u16, u16, u16),
+}
+
+/// A device's faults, without its chip's type.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FaultReport {
+    /// The pending kinds.
+    pub flags: FaultSet,
+    cells: Vec<CellSet>,
+}
+
+impl FaultReport {
+    /// The cells that caused a fault.
+    pub fn cells(&self, fault: Fault) -> CellSet {
+        self.cells[fault as usize]
+    }
+}
+
+macro_rules! values {
+    ($($variant:ident $getter:ident $type:ty,)*) => {
+        /// What a call returned.
+        #[derive(Clone, Debug, PartialEq)]
+        #[allow(missing_docs)]
+        pub enum Value {
+            $($variant($type),)*
+        }
+
+        impl Value {$(
+            /// The value, which must be of this kind.
+            #[track_caller]
+            pub fn $getter(self) -> $type {
+                match self {
+                    Self::$variant(value) => value,
+                    other => panic!("{other:?} is no {}", stringify!($variant)),
+                }
+            }
+        )*}
+
+        $(impl From<$type> for Value {
+            fn from(value: $type) -> Self {
+                Self::$variant(value)
+            }
+        })*
+    };
+}
+
+values! {
+    Done done (),
+    Count count u8,
+    Time time Microseconds,
+    Identity identity Identity,
+    Voltages voltages Vec<Reading<Microvolts>>,
+    Voltage voltage Reading<Microvolts>,
+    PackVoltage pack_voltage Reading<PackMicrovolts>,
+    Temperature temperature Reading<Millicelsius>,
+    Temperatures temperatures Vec<Reading<Millicelsius>>,
+    Resistances resistances Vec<Reading<Microohms>>,
+    Limits limits Limits,
+    Faults faults FaultReport,
+    Cells cells CellSet,
+    Current current Reading<Microamperes>,
+    Sample sample ChargeSample,
+    Switches switches Switches,
+    Words words Vec<u16>,
+}
+
+pub(super) trait AnyMonitor {
+    fn run(&mut self, op: Op, setup: &Setup, resistor: Microohms, pauses: usize) -> Option<Result<Value, Error>>;
+}
+
+fn buffer<Q: Copy>(length: usize) -> Vec<Reading<Q>> {
+    vec![Err(NoValue::Prohibited); length]
+}
+
+/// The call, with `.await` after it where that is given.
+macro_rules! call {
+    ($monitor:ident, $op:ident, $config:ident $(, $wait:tt)?) => {{
+        let config = &$config;
+        Ok(match $op {
+            Op::Start => $monitor.start(config)$(.$wait)??.into(),
+            Op::Recover => $monitor.recover(config)$(.$wait)??.into(),
+            Op::CountDevices => $monitor.count_devices()$(.$wait)??.into(),
+            Op::Identify(node) => $monitor.identify(node)$(.$wait)??.into(),
+            Op::KeepAlive => $monitor.keep_alive()$(.$wait)??.into(),
+            Op::KeepAlivePeriod => $monitor.keep_alive_period().into(),
+            Op::Sleep => $monitor.sleep()$(.$wait)??.into(),
+            Op::Measure => $monitor.measure()$(.$wait)??.into(),
+            Op::StartMeasurement => $monitor.start_measurement()$(.$wait)??.into(),
+            Op::Cells(node) => $monitor.cell_voltages(node, &mut buffer(32))$(.$wait)??.to_vec().into(),
+            Op::PackCells => $monitor.pack_cell_voltages(&mut buffer(32 * CAPACITY))$(.$wait)??.to_vec().into(),
+            Op::Block(node) => $monitor.block_voltage(node)$(.$wait)??.into(),
+            Op::PackVoltage => $monitor.pack_voltage()$(.$wait)??.into(),
+            Op::Aux(node) => $monitor.aux_voltages(node, &mut buffer(16))$(.$wait)??.to_vec().into(),
+            Op::Die(node) => $monitor.die_temperature(node)$(.$wait)??.into(),
+            Op::Resistances(node) => $monitor.thermistor_resistances(node, config, &mut buffer(16))$(.$wait)??.to_vec().into(),
+            Op::Temperatures(node) => $monitor.temperatures(node, config, &mut buffer(16))$(.$wait)??.to_vec().into(),
+            Op::TemperaturePeriod => $monitor.temperature_period().into(),
+            Op::Protect => $monitor.protect(config)$(.$wait)??.into(),
+            Op::Faults(node) => {
+                let faults = $monitor.faults(node)$(.$wait)??;
+                let cells = Fault::ALL.iter().map(|&fault| faults.cells(fault)).collect();
+                FaultReport { flags: faults.flags(), cells }.into()
+            }
+            Op::ClearFaults(node, named) => $monitor.clear_faults(node, named)$(.$wait)??.into(),
+            Op::Balance(node, cells) => $monitor.balance(node, cells)$(.$wait)??.into(),
+            Op::BalanceFor(node, cells, time) => $monitor.balance_for(node, cells, time)$(.$wait)??.into(),
+            Op::StopBalancing => $monitor.stop_balancing()$(.$wait)??.into(),
+            Op::Balancing(node) => $monitor.balancing(node)$(.$wait)??.into(),
+            Op::OpenWires(node, test) => $monitor.open_wires(node, &test)$(.$wait)??.into(),
+            Op::Current => $monitor.current(config)$(.$wait)??.into(),
+            Op::ChargeSample => $monitor.charge_sample(config)$(.$wait)??.into(),
+            Op::ChargePeriod => $monitor.charge_period().into(),
+            Op::SetSwitches(switches) => $monitor.set_switches(switches)$(.$wait)??.into(),
+            Op::Switches => $monitor.switches()$(.$wait)??.into(),
+            Op::SetRetries(retries) => $monitor.bus().set_retries(retries).into(),
+            Op::ReadWords(node, first, count) => {
+                let mut words = vec![0; count];
+                $monitor.bus().read_words(node, first, &mut words)$(.$wait)??;
+                words.into()
+            }
+            Op::WriteWord(node, address, word, confirm) => $monitor.bus().write_word(node, address, word, confirm)$(.$wait)??.into(),
+        })
+    }};
+}
+
+impl<C: Able, W: Wire> AnyMonitor for blocking::Monitor<C, Simulator<W>, CAPACITY> {
+    fn run(&mut self, op: Op, setup: &Setup, resistor: Microohms, _: usize) -> Option<Result<Value, Error>> {
+        let config = setup.config(resistor);
+        let mut call = || call!(self, op, config);
+        Some(call())
+    }
+}
+
+impl<C: Able, W: Wire> AnyMonitor for asynch::Monitor<C, Simulator<W>, CAPACITY> {
+    fn run(&mut self, op: Op, setup: &Setup, resistor: Microohms, pauses: usize) -> Option<Result<Value, Error>> {
+        let config = setup.config(resistor);
+        let mut call = pin!(async { call!(self, op, config, await) });
+        (0..=pauses).find_map(|_| match call.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(outcome) => Some(outcome),
+            Poll::Pending => None,
+        })
+    }
+}

@@ -1,0 +1,195 @@
+//! The chips, wires and flavours that a rig can be built for.
+
+use super::any_chip::{Able, AnyChip};
+use super::op::{AnyMonitor, CAPACITY};
+use super::{AnySim, PULL_UP};
+use bms_codegen::{Description, Loaded, model::Link};
+use bms_link::{Cells, asynch, blocking, open_wire};
+use bms_regs::family::{Bcc, Family, IsoUart, PanasonicSpi, Tpl3};
+use bms_regs::wire::{Spi, Tpl, Uart, Wire};
+use bms_regs::{Microohms, Microseconds, Microvolts, Speaks, plumbing::Ability};
+use bms_sim::Simulator;
+use num_traits::ToPrimitive;
+use std::fmt;
+
+type Connection = (Box<dyn AnyMonitor>, Box<dyn AnySim>);
+type Connect = fn(&Target, usize) -> Connection;
+
+/// Which form of the API, and of the chip, is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flavor {
+    /// A generated chip, blocking.
+    Blocking,
+    /// A generated chip, async.
+    Async,
+    /// A description loaded at run time, blocking.
+    Loaded,
+}
+
+/// One chip on one wire, in one flavour.
+#[derive(Clone)]
+pub struct Target {
+    /// The chip.
+    pub description: Description,
+    /// The wire's name.
+    pub wire: &'static str,
+    /// The flavour.
+    pub flavor: Flavor,
+    loaded: &'static Loaded,
+    connect: Connect,
+}
+
+impl Target {
+    /// Each of the five chips on each of its wires, generated, blocking and async.
+    pub fn generated() -> Vec<Self> {
+        use bms_regs::{an49503a::An49503a, bmi7018::Bmi7018, mc33772c::Mc33772c};
+        use bms_regs::{tle9012dqu::Tle9012dqu, tle9018dqk::Tle9018dqk};
+        [
+            Self::pair::<Tle9012dqu, Uart>(),
+            Self::pair::<Tle9018dqk, Uart>(),
+            Self::pair::<Mc33772c, Spi>(),
+            Self::pair::<Mc33772c, Tpl>(),
+            Self::pair::<Bmi7018, Spi>(),
+            Self::pair::<Bmi7018, Tpl>(),
+            Self::pair::<An49503a, Spi>(),
+        ]
+        .concat()
+    }
+
+    /// A description on each of its wires, loaded at run time.
+    pub fn loaded(description: &Description) -> Vec<Self> {
+        let link = description.model().link.as_ref().expect("the description has a link");
+        let target = |&wire| {
+            let connect: Connect = match (link.family, wire) {
+                (Bcc::NAME, Spi::NAME) => connect_loaded::<Bcc, Spi>,
+                (Bcc::NAME, _) => connect_loaded::<Bcc, Tpl>,
+                (Tpl3::NAME, Spi::NAME) => connect_loaded::<Tpl3, Spi>,
+                (Tpl3::NAME, _) => connect_loaded::<Tpl3, Tpl>,
+                (IsoUart::NAME, _) => connect_loaded::<IsoUart, Uart>,
+                _ => connect_loaded::<PanasonicSpi, Spi>,
+            };
+            Self::new(description.clone(), wire, Flavor::Loaded, connect)
+        };
+        link.wires.iter().map(target).collect()
+    }
+
+    fn pair<C: bms_link::Chip + Speaks<W> + Default + 'static, W: Wire + 'static>() -> [Self; 2] {
+        let description = Description::builtin(C::default().name()).expect("it is built in");
+        let blocking: Connect = |target, devices| connect_blocking::<_, W>(AnyChip(C::default()), target, devices);
+        let asynch: Connect = |target, devices| {
+            let sim = target.simulator::<W>(devices);
+            (Box::new(asynch::Monitor::<_, _, CAPACITY>::new(AnyChip(C::default()), sim.clone())), Box::new(sim))
+        };
+        [(Flavor::Blocking, blocking), (Flavor::Async, asynch)]
+            .map(|(flavor, connect)| Self::new(description.clone(), W::NAME, flavor, connect))
+    }
+
+    fn new(description: Description, wire: &'static str, flavor: Flavor, connect: Connect) -> Self {
+        let loaded = Box::leak(Box::new(Loaded::new(&description).expect("the description has a link")));
+        Self { description, wire, flavor, loaded, connect }
+    }
+
+    pub(super) fn connect(&self, devices: usize) -> Connection {
+        (self.connect)(self, devices)
+    }
+
+    fn simulator<W: Wire>(&self, devices: usize) -> Simulator<W> {
+        Simulator::from_description(&self.description, devices).expect("the chain can be simulated")
+    }
+
+    /// The description's `link`, `roles` and `faults`.
+    pub fn link(&self) -> &Link {
+        self.description.model().link.as_ref().expect("the description has a link")
+    }
+
+    /// Whether the chip has an ability.
+    pub fn can(&self, ability: Ability) -> bool {
+        self.link().abilities.get(ability.name()).is_some_and(Vec::is_empty)
+    }
+
+    /// A number or a time from the `link` section.
+    pub fn param(&self, name: &str) -> Option<u32> {
+        self.link().params.get(name).map(|values| values[0])
+    }
+
+    /// How many fields play a role.
+    pub fn count(&self, role: &str) -> usize {
+        self.link().roles.get(role).map_or(0, |role| role.targets.len())
+    }
+
+    /// The exact step of a role's converter, in its unit.
+    pub fn step(&self, role: &str) -> f64 {
+        let conversion = self.link().roles[role].conversion.as_ref().expect("the role has a unit");
+        let line = conversion.curves[0].line.as_ref().expect("the role's formula is a line");
+        line.slope.to_f64().expect("a step is finite").abs()
+    }
+
+    /// The most devices that the wire and the chip allow.
+    pub fn longest_chain(&self) -> usize {
+        if self.wire == Spi::NAME { 1 } else { self.param("max_devices").unwrap_or(1) as usize }
+    }
+
+    /// A device with all the cells that it can have.
+    pub fn full(&self) -> Cells {
+        Cells::Count(self.param("max_cells").map_or(self.count("cell") as u8, |most| most as u8))
+    }
+
+    /// A device with fewer cells, by the datasheet's wiring where it gives one. Each `variety`
+    /// differs from the next, where the chip leaves room for that.
+    pub fn short(&self, variety: usize) -> Cells {
+        let Cells::Count(most) = self.full() else { unreachable!("`full` is a count") };
+        let fewest = (self.param("min_cells").unwrap_or(1) as u8).max(most.div_ceil(3).max(3)).min(most);
+        let count = fewest + (variety % usize::from(most - fewest).max(1)) as u8;
+        let has_rule = self.param("short_pack_bottom").or(self.param("short_pack_top")).is_some();
+        if has_rule || count == most { Cells::Count(count) } else { Cells::Channels((1 << count) - 1) }
+    }
+
+    /// The channels that such cells are wired to.
+    pub fn channels(&self, cells: Cells) -> u32 {
+        macro_rules! of_family {
+            ($($family:ty),*) => { None$(.or(self.loaded.chip::<$family>().map(|chip| cells.channels(chip))))* };
+        }
+        of_family!(Bcc, IsoUart, PanasonicSpi, Tpl3).expect("one family fits").expect("the cells fit the chip")
+    }
+
+    /// The board's resistor in series with each thermistor.
+    pub fn series_resistor(&self) -> Microohms {
+        Microohms::from_ohms(if self.link().family == IsoUart::NAME { 100 } else { 0 })
+    }
+
+    /// The resistor that the configuration names for the thermistors.
+    pub fn resistor(&self) -> Microohms {
+        if self.link().family == IsoUart::NAME { self.series_resistor() } else { PULL_UP }
+    }
+
+    /// An open-wire test that suits the datasheet's circuit.
+    pub fn wire_test(&self) -> open_wire::Test {
+        let test = |millis, millivolts| {
+            open_wire::Test::new(Microseconds::from_millis(millis), Microvolts::from_millivolts(millivolts))
+        };
+        match self.link().family {
+            IsoUart::NAME => test(500, 223).least_drop(Microvolts::from_millivolts(60)),
+            Bcc::NAME => test(20, 150),
+            Tpl3::NAME => test(20, 300),
+            _ => test(100, 100),
+        }
+    }
+}
+
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} on {}, {:?}", self.description.name(), self.wire, self.flavor)
+    }
+}
+
+fn connect_blocking<C: Able + Speaks<W> + 'static, W: Wire + 'static>(chip: C, target: &Target, devices: usize) -> Connection {
+    let sim = target.simulator::<W>(devices);
+    (Box::new(blocking::Monitor::<_, _, CAPACITY>::new(chip, sim.clone())), Box::new(sim))
+}
+
+fn connect_loaded<F: Family + 'static, W: Wire + 'static>(target: &Target, devices: usize) -> Connection
+where
+    bms_codegen::LoadedChip<'static, F>: Able,
+{
+    connect_blocking::<_, W>(target.loaded.chip::<F>().expect("the family fits"), target, devices)
+}

@@ -1,0 +1,59 @@
+//! One suite for the uniform API. It runs on every chip and wire, blocking, async and loaded at run
+//! time, on one device and on the longest chain, with full and short packs.
+
+mod balancing;
+mod chain;
+mod current;
+mod measuring;
+mod protection;
+mod refusals;
+mod revisions;
+
+use bms_codegen::Description;
+use bms_link::Cells;
+use bms_regs::plumbing::Ability;
+use bms_tests::rig::{Flavor, Rig, Target};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::LazyLock;
+
+static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
+    let built_in = Description::builtin_names().into_iter().map(|name| Description::builtin(&name).unwrap());
+    let described = built_in.filter(|chip| chip.model().link.is_some()).chain(revisions::all());
+    Target::generated().into_iter().chain(described.flat_map(|chip| Target::loaded(&chip))).collect()
+});
+
+/// The packs that a target is tried with. A loaded description shares all code with the generated
+/// chips, so a chain of three is enough for it.
+fn packs(target: &Target) -> Vec<Vec<Cells>> {
+    let longest = target.longest_chain().min(if target.flavor == Flavor::Loaded { 3 } else { usize::MAX });
+    let mut packs = vec![vec![target.full()], vec![target.short(0)]];
+    if longest > 1 {
+        packs.push(vec![target.full(); longest]);
+        packs.push((0..longest).map(|index| target.short(index)).collect());
+    }
+    packs.dedup();
+    packs
+}
+
+/// Runs a check on a fresh rig for each pack of each target that has these abilities.
+#[track_caller]
+fn on_every_rig(needs: &[Ability], check: impl Fn(&mut Rig)) {
+    let (mut tried, mut failed) = (0, Vec::new());
+    for target in TARGETS.iter().filter(|target| needs.iter().all(|&ability| target.can(ability))) {
+        for pack in packs(target) {
+            tried += 1;
+            let outcome = catch_unwind(AssertUnwindSafe(|| {
+                let mut rig = Rig::new(target, &pack);
+                check(&mut rig);
+                let violations: u64 = rig.nodes().map(|node| rig.device(node).reserved_violations()).sum();
+                assert_eq!(violations, 0, "writes with wrong reserved bits");
+            }));
+            if let Err(panic) = outcome {
+                let message = panic.downcast_ref::<String>().map_or("see above", String::as_str);
+                failed.push(format!("{target}, {} x {:?}: {message}", pack.len(), pack[0]));
+            }
+        }
+    }
+    assert!(tried > 0, "no chip has {needs:?}");
+    assert!(failed.is_empty(), "{} of {tried} rigs failed:\n{}", failed.len(), failed.join("\n"));
+}

@@ -1,0 +1,5 @@
+use bms_codegen::Description;
+
+pub fn all() -> Vec<Description> {
+    Vec::new()
+}
