@@ -17,6 +17,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Command {
+    /// Generate, then read a simulated pack of each chip through the generated code
+    Demo,
     /// Turn each file in `chips/` into a module and a feature of `bms-regs`
     Generate {
         /// Only say whether the generated files are current
@@ -58,6 +60,10 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result {
     match command {
+        Command::Demo => {
+            print(&generate::run(&workspace_root(), false)?)?;
+            run_example("bms-sim", "demo", &[])
+        }
         Command::Generate { check, root } => {
             print(&generate::run(&root.unwrap_or_else(workspace_root), check)?)
         }
@@ -68,6 +74,17 @@ fn run(command: Command) -> Result {
             (Err(old), Err(new)) => Err(format!("{old}\n\n{new}").into()),
             (Err(error), _) | (_, Err(error)) => Err(error),
         },
+    }
+}
+
+/// Goes through cargo, since this crate must build while the generated code is broken.
+fn run_example(package: &str, name: &str, arguments: &[String]) -> Result {
+    let mut cargo = std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    cargo.args(["run", "--quiet", "--package", package, "--example", name]).args(arguments);
+    let status = cargo.current_dir(workspace_root()).status();
+    match status.map_err(|error| format!("error: cannot run cargo: {error}"))? {
+        status if status.success() => Ok(()),
+        _ => Err(format!("error: the {name} failed").into()),
     }
 }
 

@@ -4,6 +4,7 @@
 mod balancing;
 mod chain;
 mod current;
+mod loaded;
 mod measuring;
 mod protection;
 mod refusals;
