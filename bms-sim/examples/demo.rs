@@ -35,10 +35,20 @@ fn main() -> ExitCode {
 /// The pack logic, once for all chips.
 fn show<C, W>(chip: C, devices: &[Cells]) -> Result
 where
-    C: Chip + Speaks<W> + ability::Cells + ability::VoltageLimits + ability::FaultFlags + ability::Balancing,
+    C: Chip
+        + Speaks<W>
+        + ability::Cells
+        + ability::VoltageLimits
+        + ability::FaultFlags
+        + ability::Balancing,
     W: wire::Wire,
 {
-    println!("{} over {}, {} in the chain", chip.name().to_uppercase(), W::NAME.to_uppercase(), devices.len());
+    println!(
+        "{} over {}, {} in the chain",
+        chip.name().to_uppercase(),
+        W::NAME.to_uppercase(),
+        devices.len()
+    );
     let sim = Simulator::<W>::new(chip, devices.len())?;
     let mut pack = Vec::new();
     for (index, cells) in devices.iter().enumerate() {
@@ -59,14 +69,17 @@ where
     println!("  node  cell           set          read    error");
     for (node, (_, set)) in monitor.nodes().zip(&pack) {
         let mut buffer = [Err(NoValue::NotReady); 18];
-        for (cell, (read, set)) in monitor.cell_voltages(node, &mut buffer)?.iter().zip(set).enumerate() {
+        for (cell, (read, set)) in
+            monitor.cell_voltages(node, &mut buffer)?.iter().zip(set).enumerate()
+        {
             let read = (*read)?;
             let error = Microvolts(read.0 - set.0);
             wrong += usize::from(error.0.abs() > step.0);
             println!("  {:4}  {cell:4}  {set:12.6}  {read:12.6}  {error:7}", node.number());
         }
     }
-    let hex = |bytes: &[u8]| bytes.iter().take(12).map(|byte| format!("{byte:02X} ")).collect::<String>();
+    let hex =
+        |bytes: &[u8]| bytes.iter().take(12).map(|byte| format!("{byte:02X} ")).collect::<String>();
     let log = sim.take_log();
     for exchange in log.iter().take(1).chain(&log[log.len().saturating_sub(2).max(1)..]) {
         let more = if exchange.reply.len() > 12 { "..." } else { "" };
@@ -93,7 +106,11 @@ where
     let faults = monitor.faults(Node::FIRST)?;
     println!("  limit {limit}, cell 2 at {}: faults {faults:?}\n", voltages[2]);
 
-    if balancing != CellSet::NONE.with(1) || switches.count_ones() != 1 || !quiet || faults.flags().is_empty() {
+    if balancing != CellSet::NONE.with(1)
+        || switches.count_ones() != 1
+        || !quiet
+        || faults.flags().is_empty()
+    {
         return Err(format!("{}: balancing or the limit did not work", chip.name()).into());
     }
     Ok(())
@@ -103,7 +120,8 @@ where
 fn cell_step(chip: impl Chip) -> Microvolts {
     let description = bms_sim::Description::builtin(chip.name()).ok();
     let slope = description.and_then(|description| {
-        let conversion = description.model().link.as_ref()?.roles.get("cell")?.conversion.as_ref()?;
+        let conversion =
+            description.model().link.as_ref()?.roles.get("cell")?.conversion.as_ref()?;
         i32::try_from(conversion.curves.first()?.line.as_ref()?.slope.ceil().to_integer()).ok()
     });
     Microvolts(slope.unwrap_or(0))

@@ -122,7 +122,8 @@ impl Rig {
     #[track_caller]
     pub fn assert_true_cells(&mut self, node: Node) {
         let (read, truth) = (self.must(Op::Cells(node)).voltages(), self.true_cells(node));
-        let all_true = read.iter().zip(&truth).all(|(&read, &truth)| self.is_true_cell(read, truth));
+        let all_true =
+            read.iter().zip(&truth).all(|(&read, &truth)| self.is_true_cell(read, truth));
         assert!(all_true && read.len() == truth.len(), "{node}: read {read:?} for {truth:?}");
     }
 

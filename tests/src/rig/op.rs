@@ -2,10 +2,12 @@
 
 use super::{Error, Setup, any_chip::Able};
 use bms_link::{
-    CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Switches, asynch, blocking, open_wire,
+    CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Switches, asynch, blocking,
+    open_wire,
 };
 use bms_regs::{
-    Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue, PackMicrovolts, wire::Wire,
+    Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue,
+    PackMicrovolts, wire::Wire,
 };
 use bms_sim::Simulator;
 use std::pin::pin;
@@ -120,7 +122,13 @@ values! {
 }
 
 pub(super) trait AnyMonitor {
-    fn run(&mut self, op: Op, setup: &Setup, resistor: Microohms, pauses: usize) -> Option<Result<Value, Error>>;
+    fn run(
+        &mut self,
+        op: Op,
+        setup: &Setup,
+        resistor: Microohms,
+        pauses: usize,
+    ) -> Option<Result<Value, Error>>;
 }
 
 fn buffer<Q: Copy>(length: usize) -> Vec<Reading<Q>> {
@@ -179,7 +187,13 @@ macro_rules! call {
 }
 
 impl<C: Able, W: Wire> AnyMonitor for blocking::Monitor<C, Simulator<W>, CAPACITY> {
-    fn run(&mut self, op: Op, setup: &Setup, resistor: Microohms, _: usize) -> Option<Result<Value, Error>> {
+    fn run(
+        &mut self,
+        op: Op,
+        setup: &Setup,
+        resistor: Microohms,
+        _: usize,
+    ) -> Option<Result<Value, Error>> {
         let config = setup.config(resistor);
         let mut call = || call!(self, op, config);
         Some(call())
@@ -187,12 +201,20 @@ impl<C: Able, W: Wire> AnyMonitor for blocking::Monitor<C, Simulator<W>, CAPACIT
 }
 
 impl<C: Able, W: Wire> AnyMonitor for asynch::Monitor<C, Simulator<W>, CAPACITY> {
-    fn run(&mut self, op: Op, setup: &Setup, resistor: Microohms, pauses: usize) -> Option<Result<Value, Error>> {
+    fn run(
+        &mut self,
+        op: Op,
+        setup: &Setup,
+        resistor: Microohms,
+        pauses: usize,
+    ) -> Option<Result<Value, Error>> {
         let config = setup.config(resistor);
         let mut call = pin!(async { call!(self, op, config, await) });
-        (0..=pauses).find_map(|_| match call.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            Poll::Ready(outcome) => Some(outcome),
-            Poll::Pending => None,
+        (0..=pauses).find_map(|_| {
+            match call.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+                Poll::Ready(outcome) => Some(outcome),
+                Poll::Pending => None,
+            }
         })
     }
 }

@@ -75,17 +75,25 @@ impl Target {
 
     fn pair<C: bms_link::Chip + Speaks<W> + Default + 'static, W: Wire + 'static>() -> [Self; 2] {
         let description = Description::builtin(C::default().name()).expect("it is built in");
-        let blocking: Connect = |target, devices| connect_blocking::<_, W>(AnyChip(C::default()), target, devices);
+        let blocking: Connect =
+            |target, devices| connect_blocking::<_, W>(AnyChip(C::default()), target, devices);
         let asynch: Connect = |target, devices| {
             let sim = target.simulator::<W>(devices);
-            (Box::new(asynch::Monitor::<_, _, CAPACITY>::new(AnyChip(C::default()), sim.clone())), Box::new(sim))
+            (
+                Box::new(asynch::Monitor::<_, _, CAPACITY>::new(
+                    AnyChip(C::default()),
+                    sim.clone(),
+                )),
+                Box::new(sim),
+            )
         };
         [(Flavor::Blocking, blocking), (Flavor::Async, asynch)]
             .map(|(flavor, connect)| Self::new(description.clone(), W::NAME, flavor, connect))
     }
 
     fn new(description: Description, wire: &'static str, flavor: Flavor, connect: Connect) -> Self {
-        let loaded = Box::leak(Box::new(Loaded::new(&description).expect("the description has a link")));
+        let loaded =
+            Box::leak(Box::new(Loaded::new(&description).expect("the description has a link")));
         Self { description, wire, flavor, loaded, connect }
     }
 
@@ -138,10 +146,15 @@ impl Target {
     /// differs from the next, where the chip leaves room for that.
     pub fn short(&self, variety: usize) -> Cells {
         let Cells::Count(most) = self.full() else { unreachable!("`full` is a count") };
-        let fewest = (self.param("min_cells").unwrap_or(1) as u8).max(most.div_ceil(3).max(3)).min(most);
+        let fewest =
+            (self.param("min_cells").unwrap_or(1) as u8).max(most.div_ceil(3).max(3)).min(most);
         let count = fewest + (variety % usize::from(most - fewest).max(1)) as u8;
         let has_rule = self.param("short_pack_bottom").or(self.param("short_pack_top")).is_some();
-        if has_rule || count == most { Cells::Count(count) } else { Cells::Channels((1 << count) - 1) }
+        if has_rule || count == most {
+            Cells::Count(count)
+        } else {
+            Cells::Channels((1 << count) - 1)
+        }
     }
 
     /// The channels that such cells are wired to.
@@ -149,7 +162,9 @@ impl Target {
         macro_rules! of_family {
             ($($family:ty),*) => { None$(.or(self.loaded.chip::<$family>().map(|chip| cells.channels(chip))))* };
         }
-        of_family!(Bcc, IsoUart, PanasonicSpi, Tpl3).expect("one family fits").expect("the cells fit the chip")
+        of_family!(Bcc, IsoUart, PanasonicSpi, Tpl3)
+            .expect("one family fits")
+            .expect("the cells fit the chip")
     }
 
     /// The board's resistor in series with each thermistor.
@@ -165,7 +180,10 @@ impl Target {
     /// An open-wire test that suits the datasheet's circuit.
     pub fn wire_test(&self) -> open_wire::Test {
         let test = |millis, millivolts| {
-            open_wire::Test::new(Microseconds::from_millis(millis), Microvolts::from_millivolts(millivolts))
+            open_wire::Test::new(
+                Microseconds::from_millis(millis),
+                Microvolts::from_millivolts(millivolts),
+            )
         };
         match self.link().family {
             IsoUart::NAME => test(500, 223).least_drop(Microvolts::from_millivolts(60)),
@@ -182,12 +200,19 @@ impl fmt::Display for Target {
     }
 }
 
-fn connect_blocking<C: Able + Speaks<W> + 'static, W: Wire + 'static>(chip: C, target: &Target, devices: usize) -> Connection {
+fn connect_blocking<C: Able + Speaks<W> + 'static, W: Wire + 'static>(
+    chip: C,
+    target: &Target,
+    devices: usize,
+) -> Connection {
     let sim = target.simulator::<W>(devices);
     (Box::new(blocking::Monitor::<_, _, CAPACITY>::new(chip, sim.clone())), Box::new(sim))
 }
 
-fn connect_loaded<F: Family + 'static, W: Wire + 'static>(target: &Target, devices: usize) -> Connection
+fn connect_loaded<F: Family + 'static, W: Wire + 'static>(
+    target: &Target,
+    devices: usize,
+) -> Connection
 where
     bms_codegen::LoadedChip<'static, F>: Able,
 {

@@ -21,7 +21,11 @@ fn just_the_named_cells_balance_until_they_are_changed() {
         rig.must(Op::Balance(node, cells));
         rig.idle(Microseconds::from_seconds(3));
         for other in rig.nodes() {
-            assert_eq!(rig.device(other).balancing(), if other == node { channels } else { 0 }, "{other}");
+            assert_eq!(
+                rig.device(other).balancing(),
+                if other == node { channels } else { 0 },
+                "{other}"
+            );
         }
         assert_eq!(rig.must(Op::Balancing(node)).cells(), cells);
 
@@ -132,7 +136,9 @@ fn each_broken_wire_shows_in_a_cell_beside_it() {
         let channels = rig.channels(node);
         rig.must(Op::Start);
         // The wire below the lowest cell, and the one above each cell.
-        let wires = [(channels[0], 0..=0)].into_iter().chain((0..channels.len()).map(|cell| (channels[cell] + 1, cell..=cell + 1)));
+        let wires = [(channels[0], 0..=0)]
+            .into_iter()
+            .chain((0..channels.len()).map(|cell| (channels[cell] + 1, cell..=cell + 1)));
         for (wire, beside) in wires.step_by(if node.number() > 3 { 7 } else { 1 }) {
             rig.device(node).set_wire_broken(wire, true);
             let found = rig.must(Op::OpenWires(node, rig.target.wire_test())).cells();

@@ -35,7 +35,10 @@ fn start_names_the_first_device_past_a_break() {
         let missing = Node::new(rig.last().number().div_ceil(2)).unwrap();
         rig.sim.inject_lasting(Glitch::BrokenChain { device: missing.index() });
         let outcome = rig.run(Op::Start);
-        assert!(matches!(outcome, Err(Error::NotEnumerated { node, .. }) if node == missing), "{outcome:?}");
+        assert!(
+            matches!(outcome, Err(Error::NotEnumerated { node, .. }) if node == missing),
+            "{outcome:?}"
+        );
         assert_eq!(rig.run(Op::Measure), Err(Refusal::NotStarted.into()));
         rig.sim.heal();
         rig.must(Op::Start);

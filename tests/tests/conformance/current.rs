@@ -29,7 +29,10 @@ fn the_current_reads_true_in_both_directions_and_not_beyond_the_range() {
             rig.idle(Microseconds::from_millis(5));
             rig.must(Op::Measure);
             let read = rig.must(Op::Current).current().unwrap();
-            assert!((read.0 as f64 - f64::from(amperes) * 1e6).abs() <= step, "{read} for {amperes} A");
+            assert!(
+                (read.0 as f64 - f64::from(amperes) * 1e6).abs() <= step,
+                "{read} for {amperes} A"
+            );
         }
         for amperes in [1000, -1000] {
             set_amperes(rig, amperes);
@@ -57,7 +60,11 @@ fn charge_adds_up_beside_measurements() {
         }
         // The window that is still open is not counted yet.
         let truth = -40.0 * (rig.sim.now().0 - began) as f64;
-        assert!((counter.charge().0 as f64 / truth - 1.0).abs() < 0.03, "{} for {truth}", counter.charge());
+        assert!(
+            (counter.charge().0 as f64 / truth - 1.0).abs() < 0.03,
+            "{} for {truth}",
+            counter.charge()
+        );
     });
 }
 
@@ -95,13 +102,20 @@ fn each_fet_switches_by_itself() {
 #[test]
 fn an_overcurrent_opens_its_fet_until_it_is_cleared() {
     on_every_rig(&[Ability::CurrentLimits, Ability::Switches], |rig| {
-        let asked = CurrentLimit { current: Microamperes::from_amperes(110), delay: Microseconds(4_500) };
-        (rig.setup.charge_overcurrent, rig.setup.discharge_overcurrent) = (Some(asked), Some(asked));
+        let asked =
+            CurrentLimit { current: Microamperes::from_amperes(110), delay: Microseconds(4_500) };
+        (rig.setup.charge_overcurrent, rig.setup.discharge_overcurrent) =
+            (Some(asked), Some(asked));
         rig.setup.fet_cutoff = Some(true);
         start_with_shunt(rig);
         let applied = rig.must(Op::Protect).limits();
-        for applied in [applied.charge_overcurrent, applied.discharge_overcurrent].map(Option::unwrap) {
-            assert!(applied.current <= asked.current && applied.delay <= asked.delay, "{applied:?}");
+        for applied in
+            [applied.charge_overcurrent, applied.discharge_overcurrent].map(Option::unwrap)
+        {
+            assert!(
+                applied.current <= asked.current && applied.delay <= asked.delay,
+                "{applied:?}"
+            );
         }
         let both = Switches { charge: true, discharge: true };
         rig.must(Op::SetSwitches(both));

@@ -18,15 +18,20 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::LazyLock;
 
 static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
-    let built_in = Description::builtin_names().into_iter().map(|name| Description::builtin(&name).unwrap());
+    let built_in =
+        Description::builtin_names().into_iter().map(|name| Description::builtin(&name).unwrap());
     let described = built_in.filter(|chip| chip.model().link.is_some()).chain(revisions::all());
-    Target::generated().into_iter().chain(described.flat_map(|chip| Target::loaded(&chip))).collect()
+    Target::generated()
+        .into_iter()
+        .chain(described.flat_map(|chip| Target::loaded(&chip)))
+        .collect()
 });
 
 /// The packs that a target is tried with. A loaded description shares all code with the generated
 /// chips, so a chain of three is enough for it.
 fn packs(target: &Target) -> Vec<Vec<Cells>> {
-    let longest = target.longest_chain().min(if target.flavor == Flavor::Loaded { 3 } else { usize::MAX });
+    let longest =
+        target.longest_chain().min(if target.flavor == Flavor::Loaded { 3 } else { usize::MAX });
     let mut packs = vec![vec![target.full()], vec![target.short(0)]];
     if longest > 1 {
         packs.push(vec![target.full(); longest]);
@@ -46,7 +51,8 @@ fn on_every_rig(needs: &[Ability], check: impl Fn(&mut Rig)) {
             let outcome = catch_unwind(AssertUnwindSafe(|| {
                 let mut rig = Rig::new(target, &pack);
                 check(&mut rig);
-                let violations: u64 = rig.nodes().map(|node| rig.device(node).reserved_violations()).sum();
+                let violations: u64 =
+                    rig.nodes().map(|node| rig.device(node).reserved_violations()).sum();
                 assert_eq!(violations, 0, "writes with wrong reserved bits");
             }));
             if let Err(panic) = outcome {

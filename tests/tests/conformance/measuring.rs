@@ -63,7 +63,8 @@ fn the_returned_time_is_enough_and_an_early_read_gives_nothing_old() {
         match rig.run(Op::Cells(node)) {
             Err(Error::NotReady { .. }) => {}
             early => {
-                for (read, truth) in early.unwrap().voltages().into_iter().zip(rig.true_cells(node)) {
+                for (read, truth) in early.unwrap().voltages().into_iter().zip(rig.true_cells(node))
+                {
                     assert!(read.is_err() || rig.is_true_cell(read, truth), "{read:?} for {truth}");
                 }
             }
@@ -92,7 +93,9 @@ fn a_result_is_read_once_and_never_before_a_measurement() {
 fn block_and_pack_voltage_are_the_sum_of_the_cells() {
     on_every_rig(&[Ability::PackVoltage, Ability::Cells], |rig| {
         let step = rig.target.step("block");
-        let block = |rig: &Rig, node| rig.true_cells(node).iter().map(|cell| f64::from(cell.0)).sum::<f64>();
+        let block = |rig: &Rig, node| {
+            rig.true_cells(node).iter().map(|cell| f64::from(cell.0)).sum::<f64>()
+        };
         rig.must(Op::Start);
         rig.must(Op::Measure);
         let read = rig.must(Op::Block(rig.last())).voltage().unwrap();
@@ -102,7 +105,10 @@ fn block_and_pack_voltage_are_the_sum_of_the_cells() {
         rig.must(Op::Measure);
         let read = rig.must(Op::PackVoltage).pack_voltage().unwrap();
         let truth: f64 = rig.nodes().map(|node| block(rig, node)).sum();
-        assert!((read.0 as f64 - truth).abs() <= step * f64::from(rig.last().number()), "{read} for {truth}");
+        assert!(
+            (read.0 as f64 - truth).abs() <= step * f64::from(rig.last().number()),
+            "{read} for {truth}"
+        );
     });
 }
 
@@ -115,14 +121,18 @@ fn auxiliary_inputs_read_true_beside_the_thermistors() {
         rig.must(Op::Start);
         for lowest in [400_000, 900_000] {
             let truth = |input: usize| Microvolts(lowest + 70_000 * input as i32);
-            (thermistors..inputs).for_each(|input| rig.device(node).set_aux_voltage(input, truth(input)));
+            (thermistors..inputs)
+                .for_each(|input| rig.device(node).set_aux_voltage(input, truth(input)));
             rig.must(Op::Measure);
             let read = rig.must(Op::Aux(node)).voltages();
             assert_eq!(read.len(), inputs);
             assert_eq!(read[..thermistors], vec![Err(NoValue::Invalid); thermistors]);
             for (input, read) in read.into_iter().enumerate().skip(thermistors) {
                 let error = read.map(|read| f64::from(read.0.abs_diff(truth(input).0)));
-                assert!(error.is_ok_and(|error| error <= rig.target.step("aux")), "input {input}: {read:?}");
+                assert!(
+                    error.is_ok_and(|error| error <= rig.target.step("aux")),
+                    "input {input}: {read:?}"
+                );
             }
         }
     });
@@ -136,7 +146,10 @@ fn the_die_temperature_reads_true() {
             rig.device(rig.last()).set_die_temperature(truth);
             measure_temperatures(rig);
             let read = rig.must(Op::Die(rig.last())).temperature().unwrap();
-            assert!(f64::from(read.0.abs_diff(truth.0)) <= rig.target.step("die_temperature"), "{read} for {truth}");
+            assert!(
+                f64::from(read.0.abs_diff(truth.0)) <= rig.target.step("die_temperature"),
+                "{read} for {truth}"
+            );
         }
     });
 }
@@ -156,11 +169,18 @@ fn thermistors_read_true_as_resistance_and_as_temperature() {
         let read = rig.must(Op::Resistances(node)).resistances();
         assert_eq!(read.len(), 3);
         for (read, truth) in read.into_iter().zip(truth.map(thermistor_at)) {
-            assert!(read.is_ok_and(|read| read.0.abs_diff(truth.0) < truth.0 as u64 / 200), "{read:?} for {truth}");
+            assert!(
+                read.is_ok_and(|read| read.0.abs_diff(truth.0) < truth.0 as u64 / 200),
+                "{read:?} for {truth}"
+            );
         }
         measure_temperatures(rig);
-        for (read, truth) in rig.must(Op::Temperatures(node)).temperatures().into_iter().zip(truth) {
-            assert!(read.is_ok_and(|read| (f64::from(read.0) / 1e3 - truth).abs() < 0.2), "{read:?} for {truth}");
+        for (read, truth) in rig.must(Op::Temperatures(node)).temperatures().into_iter().zip(truth)
+        {
+            assert!(
+                read.is_ok_and(|read| (f64::from(read.0) / 1e3 - truth).abs() < 0.2),
+                "{read:?} for {truth}"
+            );
         }
     });
 }

@@ -31,10 +31,13 @@ fn a_healthy_pack_with_everything_on_has_no_fault() {
         rig.setup.overvoltage = when(Ability::VoltageLimits).and(Some(OVER));
         rig.setup.undervoltage = when(Ability::VoltageLimits).and(Some(UNDER));
         rig.setup.thermistors = when(Ability::Thermistors).and(Some(2));
-        rig.setup.overtemperature = when(Ability::HotLimit).and(Some(Millicelsius::from_celsius(60)));
-        rig.setup.undertemperature = when(Ability::ColdLimit).and(Some(Millicelsius::from_celsius(0)));
+        rig.setup.overtemperature =
+            when(Ability::HotLimit).and(Some(Millicelsius::from_celsius(60)));
+        rig.setup.undertemperature =
+            when(Ability::ColdLimit).and(Some(Millicelsius::from_celsius(0)));
         rig.setup.shunt = when(Ability::Current).and(Some(bms_tests::rig::SHUNT));
-        rig.setup.fault_pin = when(Ability::FaultPin).and(Some(FaultSet::ALL.without(Fault::Notice)));
+        rig.setup.fault_pin =
+            when(Ability::FaultPin).and(Some(FaultSet::ALL.without(Fault::Notice)));
         rig.must(Op::Start);
         rig.must(Op::Measure);
         for node in [Node::FIRST, rig.last()] {
@@ -52,8 +55,14 @@ fn voltage_limits_round_inwards_and_trip_where_they_say() {
         (rig.setup.overvoltage, rig.setup.undervoltage) = (Some(OVER), Some(UNDER));
         let applied = rig.must(Op::Protect).limits();
         let (over, under) = (applied.overvoltage.unwrap(), applied.undervoltage.unwrap());
-        assert!((0.0..rig.target.step("overvoltage_limit")).contains(&f64::from(OVER.0 - over.0)), "{over}");
-        assert!((0.0..rig.target.step("undervoltage_limit")).contains(&f64::from(under.0 - UNDER.0)), "{under}");
+        assert!(
+            (0.0..rig.target.step("overvoltage_limit")).contains(&f64::from(OVER.0 - over.0)),
+            "{over}"
+        );
+        assert!(
+            (0.0..rig.target.step("undervoltage_limit")).contains(&f64::from(under.0 - UNDER.0)),
+            "{under}"
+        );
 
         let top = rig.channels(node).len() as u8 - 1;
         rig.set_cell(node, top, Microvolts(over.0 - margin));
@@ -176,7 +185,8 @@ fn the_hot_limit_rounds_down_and_trips_where_it_says() {
 #[test]
 fn the_cold_limit_rounds_up_and_trips_where_it_says() {
     on_every_rig(&[Ability::ColdLimit], |rig| {
-        (rig.setup.thermistors, rig.setup.undertemperature) = (Some(2), Some(Millicelsius(-15_000)));
+        (rig.setup.thermistors, rig.setup.undertemperature) =
+            (Some(2), Some(Millicelsius(-15_000)));
         rig.must(Op::Start);
         let applied = rig.must(Op::Protect).limits().undertemperature.unwrap();
         assert!((-15_000..=-14_500).contains(&applied.0), "{applied}");

@@ -34,7 +34,9 @@ fn calls(rig: &Rig, node: Node) -> [(Ability, Op); 12] {
 #[test]
 fn a_call_before_start_past_the_chain_or_beyond_the_chip() {
     on_every_rig(&[], |rig| {
-        let refusal = |rig: &Rig, ability, otherwise| if rig.can(ability) { otherwise } else { Refusal::Unsupported };
+        let refusal = |rig: &Rig, ability, otherwise| {
+            if rig.can(ability) { otherwise } else { Refusal::Unsupported }
+        };
         for (ability, op) in calls(rig, Node::FIRST) {
             assert_refused(rig, op, refusal(rig, ability, Refusal::NotStarted));
         }
@@ -70,7 +72,11 @@ fn a_cell_or_a_time_that_cannot_be_balanced() {
         }
         if rig.can(Ability::TimedBalancing) {
             for time in [0, 1, 1 << 50, u64::MAX].map(Microseconds) {
-                assert_refused(rig, Op::BalanceFor(node, CellSet::NONE.with(0), time), Refusal::Duration);
+                assert_refused(
+                    rig,
+                    Op::BalanceFor(node, CellSet::NONE.with(0), time),
+                    Refusal::Duration,
+                );
             }
         }
     });
@@ -82,22 +88,41 @@ fn a_configuration_that_does_not_suit_the_chip_leaves_the_chain_running() {
         rig.must(Op::Start);
         let (good, channels) = (rig.setup.clone(), rig.target.count("cell"));
         let volts = |millivolts| Some(Microvolts::from_millivolts(millivolts));
-        let lacking = |ability, otherwise| if rig.can(ability) { otherwise } else { Refusal::Unsupported };
+        let lacking =
+            |ability, otherwise| if rig.can(ability) { otherwise } else { Refusal::Unsupported };
         let bad_limit = lacking(Ability::VoltageLimits, Refusal::Limit);
         let hot = Some(Millicelsius::from_celsius(60));
         let cases = [
             (Setup::new(&[]), Refusal::ChainLength),
-            (Setup::new(&vec![rig.target.full(); rig.target.longest_chain() + 1]), Refusal::ChainLength),
+            (
+                Setup::new(&vec![rig.target.full(); rig.target.longest_chain() + 1]),
+                Refusal::ChainLength,
+            ),
             (Setup::new(&[Cells::Count(channels as u8 + 1)]), Refusal::PackShape),
             (Setup::new(&[Cells::Count(255)]), Refusal::PackShape),
             (Setup::new(&[Cells::Channels(u32::MAX << 1)]), Refusal::PackShape),
             (Setup { overvoltage: volts(9000), ..good.clone() }, bad_limit),
             (Setup { undervoltage: volts(-9000), ..good.clone() }, bad_limit),
-            (Setup { overvoltage: volts(2500), undervoltage: volts(2900), ..good.clone() }, bad_limit),
-            (Setup { overtemperature: hot, ..good.clone() }, lacking(Ability::HotLimit, Refusal::Board)),
-            (Setup { thermistors: Some(17), ..good.clone() }, lacking(Ability::Thermistors, Refusal::Board)),
-            (Setup { shunt: Some(Microohms(0)), ..good.clone() }, lacking(Ability::Current, Refusal::Board)),
-            (Setup { watchdog: Some(Microseconds(1)), ..good.clone() }, lacking(Ability::Watchdog, Refusal::Duration)),
+            (
+                Setup { overvoltage: volts(2500), undervoltage: volts(2900), ..good.clone() },
+                bad_limit,
+            ),
+            (
+                Setup { overtemperature: hot, ..good.clone() },
+                lacking(Ability::HotLimit, Refusal::Board),
+            ),
+            (
+                Setup { thermistors: Some(17), ..good.clone() },
+                lacking(Ability::Thermistors, Refusal::Board),
+            ),
+            (
+                Setup { shunt: Some(Microohms(0)), ..good.clone() },
+                lacking(Ability::Current, Refusal::Board),
+            ),
+            (
+                Setup { watchdog: Some(Microseconds(1)), ..good.clone() },
+                lacking(Ability::Watchdog, Refusal::Duration),
+            ),
         ];
         for (setup, refusal) in cases {
             rig.setup = setup;
