@@ -2,7 +2,7 @@
 
 use crate::on_every_rig;
 use bms_link::{CellSet, Error, Node};
-use bms_regs::{Microseconds, plumbing::Ability};
+use bms_regs::{Microseconds, NoValue, plumbing::Ability};
 use bms_tests::rig::{Op, Rig};
 
 /// The lowest and the highest cell, which are no neighbours, and their channels.
@@ -10,6 +10,17 @@ fn outer_cells(rig: &Rig, node: Node) -> (CellSet, u32) {
     let channels = rig.channels(node);
     let top = channels.len() - 1;
     (CellSet::NONE.with(0).with(top as u8), 1 << channels[0] | 1 << channels[top])
+}
+
+/// Only a chip with no known way to pause its balancing may mark cells as disturbed.
+fn assert_true_or_marked(rig: &mut Rig, node: Node) {
+    let cannot_pause =
+        rig.target.link().family == "iso_uart" && rig.target.count("pause_balancing") == 0;
+    for (read, truth) in rig.must(Op::Cells(node)).voltages().into_iter().zip(rig.true_cells(node))
+    {
+        let is_marked = cannot_pause && read == Err(NoValue::Disturbed);
+        assert!(is_marked || rig.is_true_cell(read, truth), "{read:?} for {truth}");
+    }
 }
 
 #[test]
@@ -38,7 +49,7 @@ fn just_the_named_cells_balance_until_they_are_changed() {
 }
 
 #[test]
-fn cells_read_true_during_and_right_after_balancing_which_carries_on() {
+fn no_cell_reads_wrong_during_or_right_after_balancing_which_carries_on() {
     on_every_rig(&[Ability::Balancing], |rig| {
         let node = rig.last();
         let (cells, channels) = outer_cells(rig, node);
@@ -47,7 +58,7 @@ fn cells_read_true_during_and_right_after_balancing_which_carries_on() {
         for _ in 0..2 {
             rig.idle(Microseconds::from_millis(50));
             rig.must(Op::Measure);
-            rig.assert_true_cells(node);
+            assert_true_or_marked(rig, node);
             rig.idle(Microseconds::from_millis(50));
             assert_eq!(rig.device(node).balancing(), channels);
         }
