@@ -1,5 +1,7 @@
 //! The project's own commands.
 
+mod bench;
+mod firmware;
 mod generate;
 
 use bms_codegen::Description;
@@ -45,6 +47,16 @@ enum Command {
         /// The new one, likewise
         b: PathBuf,
     },
+    /// Build the Cortex-M examples, run them in QEMU, and search the API for panics
+    Firmware,
+    /// Measure what the docs state, and fail where a count is over its budget
+    Bench {
+        /// Only this part
+        part: Option<bench::Part>,
+        /// Write what is measured into the docs and the budgets
+        #[arg(long)]
+        record: bool,
+    },
 }
 
 fn main() -> ExitCode {
@@ -67,6 +79,8 @@ fn run(command: Command) -> Result {
         Command::Generate { check, root } => {
             print(&generate::run(&root.unwrap_or_else(workspace_root), check)?)
         }
+        Command::Firmware => firmware::run(&workspace_root()),
+        Command::Bench { part, record } => bench::run(&workspace_root(), part, record),
         Command::Check { file } => print(&summary(&Description::load(file)?)),
         Command::Export { file } => print(&Description::load(file)?.to_json()),
         Command::Diff { a, b } => match (file_or_builtin(&a), file_or_builtin(&b)) {

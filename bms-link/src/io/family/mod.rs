@@ -97,7 +97,12 @@ async fn read_in_bursts<P: Protocol, C: Chip, T: Transport, const N: usize>(
         let part = words.get_mut(done..done + run.length).ok_or(Refusal::Buffer)?;
         P::read_burst(bus, node, run.lowest, part).await?;
         if run.descending {
-            part.reverse();
+            // `reverse` would link a panic.
+            let mut rest = part;
+            while let [first, between @ .., last] = rest {
+                core::mem::swap(first, last);
+                rest = between;
+            }
         }
         done += run.length;
     }

@@ -1,0 +1,184 @@
+// Included twice, as blocking and as async code. `finish` runs a call to its end.
+
+use crate::drivers::{Link, Port};
+use crate::{any, keep};
+use bms_link::{ActiveHigh, Chip, FaultSet, NoPin};
+use bms_regs::wire::{self, Wire};
+use bms_regs::{ClearedByRead, Modifiable, Readable, Reg, Register, Speaks, Writable, ability};
+use bms_regs::{an49503a, bmi7018, mc33772c, tle9012dqu, tle9018dqk};
+use core::marker::PhantomData;
+use link::{Bus, Monitor, Spi, Tpl, Transport, Uart};
+
+/// More than any protocol's longest chain, so that no check of a length folds away.
+const DEVICES: usize = 64;
+
+/// The calls that a chip's abilities allow. An inherent method whose bound fails gives way to the
+/// one of `Lacking`, so no list of each chip's abilities can go out of date.
+struct Able<C, W>(PhantomData<(C, W)>);
+
+macro_rules! abilities {
+    ($monitor:ident; $($name:ident if $ability:ident $calls:block)*) => {
+        #[allow(dead_code, reason = "every chip has some of the abilities")]
+        trait Lacking {
+            $(fn $name() {})*
+        }
+        impl<C, W> Lacking for Able<C, W> {}
+        $(impl<C: Chip + ability::$ability, W: Wire> Able<C, W> {
+            fn $name() {
+                let $monitor = any::<&mut Monitor<C, Link<W>, DEVICES>>;
+                $calls
+            }
+        })*
+
+        /// Calls the monitor and the bus of every chip, on each of its wires, and the adapters.
+        pub fn all() {
+            macro_rules! call {
+                ($chip:ty, $wire:ty) => {
+                    common::<$chip, $wire>();
+                    $(Able::<$chip, $wire>::$name();)*
+                };
+            }
+            call!(an49503a::An49503a, wire::Spi);
+            call!(bmi7018::Bmi7018, wire::Spi);
+            call!(bmi7018::Bmi7018, wire::Tpl);
+            call!(mc33772c::Mc33772c, wire::Spi);
+            call!(mc33772c::Mc33772c, wire::Tpl);
+            call!(tle9012dqu::Tle9012dqu, wire::Uart);
+            call!(tle9018dqk::Tle9018dqk, wire::Uart);
+            adapters();
+        }
+    };
+}
+
+abilities! {
+    monitor;
+    cells if Cells {
+        finish(monitor().cell_voltages(any(), any()));
+        finish(monitor().pack_cell_voltages(any()));
+    }
+    pack_voltage if PackVoltage {
+        finish(monitor().block_voltage(any()));
+        finish(monitor().pack_voltage());
+    }
+    aux_inputs if AuxInputs {
+        finish(monitor().aux_voltages(any(), any()));
+    }
+    die_temperature if DieTemperature {
+        finish(monitor().die_temperature(any()));
+    }
+    thermistors if Thermistors {
+        finish(monitor().thermistor_resistances(any(), any(), any()));
+        finish(monitor().temperatures(any(), any(), any()));
+    }
+    identity if Identity {
+        finish(monitor().identify(any()));
+    }
+    fault_flags if FaultFlags {
+        finish(monitor().faults(any()));
+        finish(monitor().clear_faults(any(), any::<FaultSet>()));
+    }
+    balancing if Balancing {
+        finish(monitor().balance(any(), any()));
+        finish(monitor().stop_balancing());
+        finish(monitor().balancing(any()));
+    }
+    timed_balancing if TimedBalancing {
+        finish(monitor().balance_for(any(), any(), any()));
+    }
+    open_wire if OpenWire {
+        finish(monitor().open_wires(any(), any()));
+    }
+    current if Current {
+        finish(monitor().current(any()));
+    }
+    charge if Charge {
+        finish(monitor().charge_sample(any()));
+        keep(monitor().charge_period());
+    }
+    switches if Switches {
+        finish(monitor().set_switches(any()));
+        finish(monitor().switches());
+    }
+}
+
+fn common<C: Chip + Speaks<W>, W: Wire>() {
+    let monitor = any::<&mut Monitor<C, Link<W>, DEVICES>>;
+    keep(Monitor::<C, Link<W>, DEVICES>::new(any(), any()).release());
+    finish(monitor().start(any()));
+    finish(monitor().recover(any()));
+    finish(monitor().count_devices());
+    finish(monitor().keep_alive());
+    finish(monitor().sleep());
+    finish(monitor().measure());
+    finish(monitor().start_measurement());
+    finish(monitor().protect(any()));
+    monitor().nodes().for_each(keep);
+    keep((
+        monitor().cell_count(any()),
+        monitor().keep_alive_period(),
+        monitor().temperature_period(),
+    ));
+
+    let bus = || monitor().bus();
+    let register = any::<Reg<Word<C>>>;
+    keep(Bus::<C, Link<W>, DEVICES>::new(any(), any()));
+    keep((bus().set_retries(any()), bus().counters(), bus().transport(), bus().attach(any())));
+    bus().nodes().for_each(keep);
+    finish(bus().enumerate(any()));
+    finish(bus().discover());
+    finish(bus().read_words(any(), any(), any()));
+    finish(bus().take_words(any(), any(), any()));
+    finish(bus().write_word(any(), any(), any(), any()));
+    finish(bus().write_word_hazardous(any(), any(), any(), any()));
+    finish(bus().read(any(), register()));
+    finish(bus().take(any(), register()));
+    finish(bus().read_array(any(), [register(), register(), register()]));
+    finish(bus().take_array(any(), [register(), register(), register()]));
+    finish(bus().read_all(register()));
+    finish(bus().write(any(), register(), any()));
+    finish(bus().write_hazardous(any(), register(), any()));
+    finish(bus().modify(any(), register(), |_| any()));
+    finish(bus().broadcast(register(), any()));
+    keep(any::<&bms_link::Faults<C>>().register(register()));
+}
+
+fn adapters() {
+    fn drive<T: Transport>(transport: &mut T) {
+        keep(&mut *transport);
+        finish(transport.exchange(any(), any(), any()));
+        finish(transport.pulse_select(any()));
+        finish(transport.set_wake_pin(any()));
+        finish(transport.delay_us(any()));
+    }
+    drive::<Spi<_, _, NoPin>>(&mut Spi::new(Port, Port));
+    drive(&mut Spi::with_wake_pin(Port, Port, ActiveHigh(Port)));
+    drive(&mut Tpl::new(Port, Port, Port));
+    drive(&mut Uart::new(Port, Port));
+    drive(&mut Uart::msb_first(Port, Port));
+}
+
+/// Stands for every register of a chip: it allows every access, at any address.
+#[derive(Clone, Copy)]
+struct Word<C>(u16, PhantomData<C>);
+
+impl<C: Chip> Register for Word<C> {
+    type Chip = C::Registers;
+    type Word = u16;
+
+    fn from_word(word: u16) -> Self {
+        Self(word, PhantomData)
+    }
+}
+
+impl<C: Chip> Writable for Word<C> {
+    type Write = Self;
+    const CONFIRMED: u16 = 0x0FF0;
+
+    fn encode(value: Self) -> u16 {
+        value.0
+    }
+}
+
+impl<C: Chip> Readable for Word<C> {}
+impl<C: Chip> ClearedByRead for Word<C> {}
+impl<C: Chip> Modifiable for Word<C> {}

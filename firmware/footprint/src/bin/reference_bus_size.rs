@@ -1,0 +1,15 @@
+//! The reference job through the typed registers.
+#![no_std]
+#![no_main]
+
+use bms_link::blocking::Bus;
+use bms_regs::{mc33772c::Mc33772c, wire::Spi};
+use core::hint::black_box;
+use footprint as _;
+use jobs::{board::Board, reference};
+
+#[unsafe(no_mangle)]
+fn job(results: &mut reference::Results) {
+    let mut bus = Bus::new(Mc33772c, Board::<Spi>::default());
+    black_box(reference::with_bus(&mut bus, results, |faults| _ = black_box(faults))).ok();
+}
