@@ -4,3 +4,8 @@
 //! holds for all of them is written and compiled once.
 
 pub mod rig;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/monitor.md")]
+struct Manual;

@@ -5,6 +5,7 @@ mod balancing;
 mod chain;
 mod current;
 mod loaded;
+mod manual;
 mod measuring;
 mod protection;
 mod refusals;
