@@ -104,7 +104,8 @@ fn start_up_survives_three_null_responses() {
 
 #[test]
 fn the_link_works_under_each_reading_of_section_10_1() {
-    let readings: [(&str, fn(&mut [u8])); 3] = [
+    type Change = fn(&mut [u8]);
+    let readings: [(&str, Change); 3] = [
         ("a read-back is marked as a read", |frame| {
             frame[4] ^= if frame[4] & 3 == 2 { 3 } else { 0 };
         }),

@@ -3,7 +3,8 @@
 use super::*;
 
 fn start_up_works_from_any_state<W: Link>() {
-    let states: [(&str, fn(&mut Rig<W>)); 9] = [
+    type Enter<W> = fn(&mut Rig<W>);
+    let states: [(&str, Enter<W>); 9] = [
         ("running", |_| {}),
         ("asleep", |rig| rig.monitor.sleep().unwrap()),
         ("asleep while converting", |rig| {
