@@ -67,7 +67,7 @@ pub enum Error<E> {
         /// The device.
         node: Node,
     },
-    /// The call was wrong in itself. Nothing was sent.
+    /// The call was wrong in itself. Nothing was sent, unless its method says otherwise.
     Refused(Refusal),
 }
 
@@ -125,6 +125,8 @@ pub enum Refusal {
     Buffer,
     /// A limit is outside what the chip can watch, or a lower limit is not below its upper one.
     Limit,
+    /// A value does not fit its field.
+    Value,
     /// A time is outside what the chip can count.
     Duration,
     /// The configuration lacks the shunt or the thermistors that this needs, or they make no sense.
@@ -242,6 +244,7 @@ impl fmt::Display for Refusal {
             Self::Address => "the address or length is beyond the protocol",
             Self::Buffer => "the buffer is too short",
             Self::Limit => "the limit is out of range",
+            Self::Value => "the value does not fit its field",
             Self::Duration => "the time is out of range",
             Self::Board => "the configuration lacks a usable shunt or thermistors",
             Self::DestructiveRead => "the read would clear or destroy a value",

@@ -5,7 +5,7 @@ use super::{
     Bus, Repeat, Verdict,
 };
 use crate::{Chip, Node, Refusal, addresses::Addresses};
-use bms_regs::{ClearedByRead, Modifiable, Readable, Reg, Register, Writable};
+use bms_regs::{ClearedByRead, Modifiable, OutOfRange, Readable, Reg, Register, Writable};
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
@@ -121,6 +121,25 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         R: Modifiable<Chip = C::Registers, Word = u16>,
     {
         let value = change(self.read(node, register).await?);
+        self.write(node, register, value).await
+    }
+
+    /// Like [`modify`](Self::modify), for builders whose argument can be out of range.
+    ///
+    /// # Errors
+    ///
+    /// [`Refusal::Value`] if `change` fails. The register has then been read, but not written.
+    #[inline]
+    pub async fn try_modify<R>(
+        &mut self,
+        node: Node,
+        register: Reg<R>,
+        change: impl FnOnce(R) -> Result<R::Write, OutOfRange>,
+    ) -> Outcome<(), T>
+    where
+        R: Modifiable<Chip = C::Registers, Word = u16>,
+    {
+        let value = change(self.read(node, register).await?).map_err(|_| Refusal::Value)?;
         self.write(node, register, value).await
     }
 
