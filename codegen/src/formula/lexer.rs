@@ -145,6 +145,8 @@ fn names_its_base(word: &str) -> bool {
     let is_decimal = |digits: &str| digits.chars().all(|c| c.is_ascii_digit());
     match word.strip_suffix('h') {
         Some(digits) if is_decimal(digits.strip_suffix('A').unwrap_or(digits)) => false,
+        // Not the prefix of an octal number.
+        _ if word.eq_ignore_ascii_case("0Ohm") => false,
         _ if word.ends_with(['h', 'H']) => parse_integer(word).is_ok(),
         _ => matches!(word.get(..2), Some("0x" | "0X" | "0b" | "0B" | "0o" | "0O")),
     }

@@ -75,6 +75,7 @@ fn spellings_of_one_formula_give_one_curve() {
 fn quantities_count_in_steps_of_their_unit() {
     let cases = [
         ("4.2V", Unit::Microvolts, ratio(4_200_000, 1)),
+        ("0Ohm", Unit::Microohms, ratio(0, 1)),
         ("600 nV", Unit::Microvolts, ratio(3, 5)),
         ("25 °C", Unit::Millicelsius, ratio(25_000, 1)),
         ("-40℃", Unit::Millicelsius, ratio(-40_000, 1)),
