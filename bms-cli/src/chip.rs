@@ -121,6 +121,11 @@ impl Chip {
         binding.map_or(&[], |binding| &binding.targets)
     }
 
+    /// Whether a read of this register is answered with other registers.
+    pub fn is_multiread(&self, register: Register<'_>) -> bool {
+        self.role("multiread").iter().any(|target| target.address == register.address)
+    }
+
     /// By ascending address.
     pub fn registers(&self) -> impl Iterator<Item = Register<'_>> {
         self.by_address.iter().map(|&(_, register, member)| self.member(register, member))

@@ -92,6 +92,10 @@ fn check(chip: &Chip, target: Target<'_>, destructive: bool) -> Result {
         if !register.is_readable() {
             return Err(Failure::new(format!("{} is write-only", register.name)));
         }
+        if chip.is_multiread(register) {
+            return Err(Failure::new(format!("{} has no value of its own", register.name))
+                .help("its read fetches other registers; name those"));
+        }
         if register.read_destroys() && !destructive {
             return Err(Failure::new(format!(
                 "reading {} clears or destroys its value",

@@ -81,14 +81,15 @@ pub fn run(args: &Args) -> Result {
         other => other?,
     }
     if is_mirrored {
-        note(
-            "the capture is bit-mirrored, as an ordinary UART sees it; bytes are shown in the datasheet's order",
-        );
+        note("the capture is bit-mirrored; bytes are shown in the datasheet's order");
     }
     let frames = format!("{}, {unsure} unsure", counted(sound, "sound frame"));
     match (sound + unsure, failed_bytes) {
         (0, 0) => Err(Failure::new(format!("{name} holds no frame"))),
-        (_, 0) => Ok(note(frames)),
+        (_, 0) => {
+            note(frames);
+            Ok(())
+        }
         (0, _) => Err(Failure::new(format!("no frame in {}", counted(failed_bytes, "byte")))
             .help("check --chip and --radix, and the analyser's mode, speed and bit order")),
         _ => Err(Failure::new(format!("{} failed; {frames}", counted(failed_bytes, "byte")))),

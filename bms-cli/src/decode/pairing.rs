@@ -60,8 +60,9 @@ impl Pairing {
         // In one stream of both directions, a late reply may follow the next request.
         let is_strict = reply.on_miso || !grammar.answers_late();
         let candidates = self.0.iter_mut().take(if is_strict { 1 } else { 2 }).flatten();
-        let fitting = candidates.filter_map(|it| Some((it.registers_left(reply, grammar)?, it)));
-        match fitting.rev().min_by_key(|(_, request)| request.is_answered) {
+        let mut fitting =
+            candidates.filter_map(|it| Some((it.registers_left(reply, grammar)?, it)));
+        match fitting.next() {
             Some((left, request)) => {
                 (reply.answers, request.is_answered) = (Some(request.number), true);
                 // The rest is padding.

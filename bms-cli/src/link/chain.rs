@@ -5,7 +5,7 @@ use super::port::{OnWire, Port, PortError};
 use crate::failure::{Failure, Result};
 use bms_codegen::{Loaded, LoadedChip};
 use bms_link::blocking::Monitor;
-use bms_link::{CellSet, Cells, Config, Counters, Error, FaultSet, Node, Reading, Refusal};
+use bms_link::{CellSet, Cells, Config, Counters, Error, FaultSet, Limits, Node, Reading, Refusal};
 use bms_regs::family::{Bcc, Family, IsoUart, PanasonicSpi, Tpl3};
 use bms_regs::wire::{Spi, Tpl, Uart, Wire};
 use bms_regs::{Fault, Microamperes, Microvolts, Millicelsius, NoValue};
@@ -44,6 +44,7 @@ pub trait Chain: Send {
 
     /// Starts the monitor, or restores it with the faults that it has kept.
     fn start(&mut self, pack: &Pack, devices: u8) -> Outcome;
+    fn protect(&mut self, pack: &Pack) -> Outcome<Limits>;
     fn keep_alive(&mut self) -> Outcome;
     fn keep_alive_period(&self) -> Duration;
     fn temperature_period(&self) -> Duration;
@@ -140,6 +141,10 @@ where
     fn start(&mut self, pack: &Pack, devices: u8) -> Outcome {
         let cells = (0..devices.into()).map(|device| Cells::Channels(pack.channels_of(device)));
         self.recover(&config(pack, &cells.collect::<Vec<_>>()))
+    }
+
+    fn protect(&mut self, pack: &Pack) -> Outcome<Limits> {
+        Monitor::protect(self, &config(pack, &[]))
     }
 
     fn keep_alive(&mut self) -> Outcome {

@@ -9,6 +9,8 @@ mod simulated;
 #[cfg(target_os = "linux")]
 mod spi;
 
+#[cfg(test)]
+pub use chain::new as chain_on;
 pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe};
 pub use pack::{Pack, PackArgs};
 pub use session::{Session, SessionArgs};
@@ -140,7 +142,7 @@ impl Connection {
             (Error::WriteInDoubt { .. }, _) => {
                 "read the register to see; a write that resets or renumbers a device ends like this too"
             }
-            (_, None) => return Failure::new(describe(error)),
+            (_, cause) if cause.is_none() || self.sim => return Failure::new(describe(error)),
             (_, Some(Cause::NoEcho)) => {
                 "the adapter must hear its own bytes: check that TX joins RX through a resistor, \
                  and that this is the right port"

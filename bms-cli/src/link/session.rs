@@ -4,7 +4,9 @@ use super::{Chain, Connection, Outcome, is_silence};
 use crate::chip::{Chip, Register};
 use crate::failure::{Failure, Result, note};
 use crate::text::counted;
+use bms_codegen::model::Access;
 use bms_link::Node;
+use std::time::Duration;
 
 #[derive(clap::Args)]
 pub struct SessionArgs {
@@ -22,6 +24,8 @@ pub struct Session<'a> {
     probe: u16,
     /// The length of the chain, where the user has told it or it has just been numbered.
     devices: Option<u8>,
+    /// When the watchdog was last looked at, and its count then.
+    watched: Option<(Duration, u16)>,
 }
 
 impl SessionArgs {
@@ -36,11 +40,18 @@ impl SessionArgs {
         let failure = |error| connection.failure(&error);
         if connection.sim {
             chain.enumerate(Some(reach)).map_err(failure)?;
-            return Ok(Session { chain, connection, probe: 0, devices: Some(reach) });
+            return Ok(Session {
+                chain,
+                connection,
+                probe: 0,
+                devices: Some(reach),
+                watched: None,
+            });
         }
 
         let probe = probe(chip)?;
-        let mut session = Session { chain, connection, probe, devices: connection.devices };
+        let mut session =
+            Session { chain, connection, probe, devices: connection.devices, watched: None };
         let mut answer = session.reach(reach, Node::FIRST);
         if answer.as_ref().is_err_and(is_silence) {
             // A device that sleeps with its number may have been woken by the first request.
@@ -97,7 +108,32 @@ impl Session<'_> {
                 Err(error) => return Err(self.connection.failure(&error)),
             }
         }
+        self.chain.attach(devices).map_err(|error| self.connection.failure(&error))?;
         Ok((1..=devices).filter_map(Node::new).collect())
+    }
+
+    /// Feeds a watchdog that traffic alone does not feed, but only once it is seen to run down: a
+    /// short job writes nothing.
+    pub fn keep_awake(&mut self, chip: &Chip, nodes: &[Node]) -> Outcome {
+        let [counter] = chip.role("watchdog") else { return Ok(()) };
+        let Some(register) = chip.register_at(counter.address) else { return Ok(()) };
+        let period = Duration::from_micros(chip.parameter("watchdog_time").unwrap_or(0).into());
+        let now = self.chain.port().now();
+        let runs_down = register.layout.mask_of(&[Access::Rwh]) as u16 & counter.mask() != 0;
+        if !runs_down || self.watched.is_some_and(|(at, _)| now < at + period / 4) {
+            return Ok(());
+        }
+        let word = self.chain.read(Node::FIRST, counter.address, false)?;
+        let mut count = (word & counter.mask()) >> counter.lsb;
+        if self.watched.is_some_and(|(_, before)| before.saturating_sub(count) > 1) {
+            let kept = u32::from(word) & register.layout.keep_mask() | register.layout.idle_word();
+            for &node in nodes {
+                self.chain.write(node, counter.address, kept as u16 | counter.mask(), 0)?;
+            }
+            count = counter.mask() >> counter.lsb;
+        }
+        self.watched = Some((self.chain.port().now(), count));
+        Ok(())
     }
 
     fn reach(&mut self, devices: u8, node: Node) -> Outcome {
@@ -126,4 +162,36 @@ fn probe(chip: &Chip) -> Result<u16> {
     let harmless = candidates.find(|register| register.is_readable() && !register.read_destroys());
     let none = || Failure::new("the chip has no register that a read leaves alone");
     harmless.map(|register| register.address).ok_or_else(none)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use clap::Parser;
+
+    #[derive(Parser)]
+    struct Call {
+        #[command(flatten)]
+        session: SessionArgs,
+    }
+
+    #[test]
+    fn a_slow_job_outlasts_the_watchdog_only_if_it_keeps_the_chain_awake() {
+        let chip = Chip::load("tle9012dqu".as_ref()).unwrap();
+        let call = Call::parse_from(["snapshot", "--sim", "--devices", "3"]);
+        for keeps_awake in [true, false] {
+            let mut session = call.session.open(&chip, Node::FIRST).unwrap();
+            let nodes = session.nodes().unwrap();
+            for _ in 0..100 {
+                if keeps_awake {
+                    session.keep_awake(&chip, &nodes).unwrap();
+                }
+                session.chain.port().delay_us(100_000);
+            }
+            assert_eq!(
+                session.read(nodes[2], chip.register("ICVID").unwrap()).is_ok(),
+                keeps_awake
+            );
+        }
+    }
 }

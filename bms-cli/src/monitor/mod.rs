@@ -9,7 +9,7 @@ mod screen;
 mod view;
 
 use crate::chip::ChipArg;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, note};
 use crate::link::{Connection, PackArgs};
 use crate::text::counted;
 use crate::value::parse_duration;
@@ -23,6 +23,11 @@ use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::time::Duration;
+
+#[cfg(unix)]
+const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
+#[cfg(not(unix))]
+const HANG_UP: &[i32] = &[];
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -71,22 +76,24 @@ pub fn run(args: &Args) -> Result {
     let mut log = args.log.as_ref().map(|path| Log::open(path, &recorder)).transpose()?;
 
     let orders = Orders::default();
-    for &signal in TERM_SIGNALS {
-        // The first signal lets balancing be stopped and the terminal be restored; a second kills.
-        flag::register_conditional_shutdown(signal, 1, orders.stop.clone())
-            .and_then(|_| flag::register(signal, orders.stop.clone()))
+    for &signal in TERM_SIGNALS.iter().chain(HANG_UP) {
+        // This lets balancing be stopped and the terminal be restored. Nothing waits for ever.
+        flag::register(signal, orders.stop.clone())
             .map_err(|error| Failure::new(format!("cannot catch signals: {error}")))?;
     }
-    let scanner = Scanner::start(chain, pack, devices, &orders).map_err(|error| match error {
+    let failure = |error| match error {
         bms_link::Error::Refused(refusal) => Failure::new(refusal).help("check the pack's options"),
         _ => connection.failure(&error),
-    })?;
-    let title = format!(
-        "{} on {}, {}",
-        chip.name(),
-        connection.name(),
-        counted(scanner.devices(), "device")
-    );
+    };
+    let mut scanner = Scanner::start(chain, pack, devices, &orders).map_err(failure)?;
+    let devices = counted(scanner.devices(), "device");
+    let mut title = format!("{} on {}, {devices}", chip.name(), connection.name());
+    let limits = scanner.limits().map_err(failure)?;
+    for ((name, short), limit) in [("lower", "UV"), ("upper", "OV")].into_iter().zip(limits) {
+        let Some(limit) = limit else { continue };
+        note(format!("the chips apply the {name} limit as {limit}"));
+        title += &format!(", {short} {limit:.3}");
+    }
 
     let (sender, scans) = sync_channel(1);
     let mut last_error = None;

@@ -2,8 +2,8 @@
 
 use super::scan::Scan;
 use crate::link::{Chain, DeviceReadings, LinkError, Outcome, Pack, describe};
-use bms_link::{CellSet, Error, Node};
-use bms_regs::Fault;
+use bms_link::{CellSet, Counters, Error, Node};
+use bms_regs::{Fault, Microvolts};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{SyncSender, TrySendError};
@@ -29,6 +29,10 @@ pub struct Scanner<'a> {
     is_lost: bool,
     recoveries: u32,
     fed_at: Duration,
+    /// Whether a keep-alive has failed since the last scan, whose values are then no longer current.
+    missed_feed: bool,
+    /// The counts of the first start-up, which finds the chain's state by requests that go unanswered.
+    baseline: Counters,
 }
 
 impl<'a> Scanner<'a> {
@@ -41,11 +45,30 @@ impl<'a> Scanner<'a> {
     ) -> Outcome<Self> {
         let devices = devices.map_or_else(|| chain.enumerate(None), Ok)?;
         let pending = vec![Vec::new(); devices.into()];
-        let fed_at = Duration::ZERO;
-        let mut scanner =
-            Self { chain, pack, orders, pending, is_lost: true, recoveries: 0, fed_at };
+        let (fed_at, missed_feed, baseline, recoveries) = Default::default();
+        let mut scanner = Self {
+            chain,
+            pack,
+            orders,
+            pending,
+            is_lost: true,
+            recoveries,
+            fed_at,
+            missed_feed,
+            baseline,
+        };
         scanner.set_up().inspect_err(|_| _ = scanner.finish())?;
+        scanner.baseline = scanner.chain.counters();
         Ok(scanner)
+    }
+
+    /// The voltage limits as the chips apply them.
+    pub fn limits(&mut self) -> Outcome<[Option<Microvolts>; 2]> {
+        if self.pack.overvoltage.or(self.pack.undervoltage).is_none() {
+            return Ok([None; 2]);
+        }
+        let limits = self.chain.protect(&self.pack).inspect_err(|_| _ = self.finish())?;
+        Ok([limits.undervoltage, limits.overvoltage])
     }
 
     pub fn devices(&self) -> u8 {
@@ -67,7 +90,7 @@ impl<'a> Scanner<'a> {
             let pause = if scan.error.is_some() { interval.max(5 * TICK) } else { interval };
             if !self.deliver(scan, scans)
                 || Some(number) == count
-                || !self.wait_until(began + pause)
+                || !self.rest_until(began + pause)
             {
                 break;
             }
@@ -110,7 +133,8 @@ impl<'a> Scanner<'a> {
         if let (Some(error), false) = (&error, self.is_lost) {
             self.is_lost = matches!(error, Error::Reset { .. }) || self.chain.keep_alive().is_err();
         }
-        let (counters, recoveries) = (self.chain.counters(), self.recoveries);
+        self.missed_feed = false;
+        let (counters, recoveries) = (self.counters(), self.recoveries);
         Scan { number, began, time, elapsed, devices, error, counters, recoveries }
     }
 
@@ -169,6 +193,17 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Like `wait_until`, but ends as soon as the chain is in trouble.
+    fn rest_until(&mut self, end: Duration) -> bool {
+        loop {
+            let next = end.min(self.now() + TICK);
+            let goes_on = self.wait_until(next);
+            if !goes_on || next == end || self.missed_feed {
+                return goes_on;
+            }
+        }
+    }
+
     /// Keeps the chain awake until then. Returns `false` if the monitor is to stop.
     fn wait_until(&mut self, end: Duration) -> bool {
         while !self.orders.stop.load(Relaxed) {
@@ -193,9 +228,22 @@ impl<'a> Scanner<'a> {
         if !self.is_lost && self.feeding_period().is_some_and(|period| now >= self.fed_at + period)
         {
             self.fed_at = now;
-            // If the chain is gone, the next reading says so and leads to the recovery.
-            self.is_lost = matches!(self.chain.keep_alive(), Err(Error::Reset { .. }));
+            // If the chain is gone, the next scan says so and leads to the recovery.
+            let fed = self.chain.keep_alive();
+            self.missed_feed |= fed.is_err();
+            self.is_lost = matches!(fed, Err(Error::Reset { .. }));
         }
+    }
+
+    fn counters(&mut self) -> Counters {
+        let (mut counters, baseline) = (self.chain.counters(), self.baseline);
+        counters.tries -= baseline.tries;
+        counters.retries -= baseline.retries;
+        counters.damaged -= baseline.damaged;
+        counters.unanswered -= baseline.unanswered;
+        counters.mismatched -= baseline.mismatched;
+        counters.transport -= baseline.transport;
+        counters
     }
 
     fn now(&mut self) -> Duration {
@@ -206,3 +254,6 @@ impl<'a> Scanner<'a> {
         (1..=self.devices()).filter_map(Node::new)
     }
 }
+
+#[cfg(test)]
+mod tests;

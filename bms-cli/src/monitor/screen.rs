@@ -4,9 +4,10 @@ use super::scan::Scan;
 use super::scanner::Orders;
 use super::view::View;
 use crate::failure::Result;
-use ratatui::crossterm::event::{self, KeyCode, KeyEvent, KeyModifiers};
+use ratatui::crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
+use std::io;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::mpsc::{Receiver, TryRecvError};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, TryRecvError, channel};
 use std::time::{Duration, Instant};
 
 /// How long a key or a scan may wait to be noticed.
@@ -35,6 +36,7 @@ pub fn show(
     let mut terminal = ratatui::try_init()?;
     let colours = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let mut view = View::new(title, interval, colours);
+    let events = events();
     let mut drawn: Option<Instant> = None;
     // After a signal too, it is the link's thread that ends this, with its last scan logged.
     loop {
@@ -51,15 +53,24 @@ pub fn show(
             terminal.draw(|frame| view.draw(frame, Instant::now()))?;
             drawn = Some(Instant::now());
         }
-        if event::poll(TICK)? {
-            drawn = None;
-            if let Some(key) = event::read()?.as_key_press_event()
-                && !press(key, &mut view, orders)
-            {
-                return Ok(());
-            }
+        let event = match events.recv_timeout(TICK) {
+            Ok(event) => event?,
+            Err(RecvTimeoutError::Timeout) => continue,
+            Err(RecvTimeoutError::Disconnected) => return Ok(()),
+        };
+        drawn = None;
+        if event.as_key_press_event().is_some_and(|key| !press(key, &mut view, orders)) {
+            return Ok(());
         }
     }
+}
+
+/// Reads the terminal in a thread that nobody waits for: once a terminal has hung up, a read of it
+/// never returns.
+fn events() -> Receiver<io::Result<Event>> {
+    let (sender, events) = channel();
+    std::thread::spawn(move || while sender.send(event::read()).is_ok() {});
+    events
 }
 
 /// Returns whether to go on.

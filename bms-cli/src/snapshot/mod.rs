@@ -59,9 +59,10 @@ pub fn run(args: &Args) -> Result {
     let replacement = path.map(|path| Replacement::prepare(path)).transpose()?;
 
     let mut session = args.session.open(&chip, args.node.unwrap_or(Node::FIRST))?;
-    let nodes = args.node.map_or_else(|| session.nodes(), |node| Ok(vec![node]))?;
+    let chain = session.nodes()?;
+    let nodes = args.node.map_or(chain.clone(), |node| vec![node]);
     let devices =
-        nodes.iter().map(|&node| read_device(&chip, &mut session, node, args.destructive));
+        nodes.iter().map(|&node| read_device(&chip, &mut session, &chain, node, args.destructive));
     let snapshot = Snapshot::new(chip.name(), devices.collect::<Result<_>>()?);
     match replacement {
         Some(replacement) => replacement.write(&snapshot.to_json())?,
@@ -70,7 +71,8 @@ pub fn run(args: &Args) -> Result {
 
     let saved = snapshot.devices.iter().map(|device| device.registers.len()).sum::<usize>();
     note(format!("saved {} of {}", counted(saved, "register"), counted(nodes.len(), "device")));
-    let destructive = chip.registers().filter(|register| register.read_destroys()).count();
+    let destructive =
+        chip.registers().filter(|&it| it.read_destroys() && !chip.is_multiread(it)).count();
     match (destructive, counted(destructive, "destructive read"), args.destructive) {
         (0, ..) => {}
         (_, reads, true) => note(format!("made {reads} on each device")),
@@ -84,6 +86,7 @@ pub fn run(args: &Args) -> Result {
 fn read_device(
     chip: &Chip,
     session: &mut Session<'_>,
+    chain: &[Node],
     node: Node,
     destructive: bool,
 ) -> Result<Device> {
@@ -92,10 +95,12 @@ fn read_device(
         let (name, address) = (register.name.to_owned(), register.address);
         let reason = if !register.is_readable() {
             "write-only"
+        } else if chip.is_multiread(register) {
+            "no value of its own"
         } else if register.read_destroys() && !destructive {
             "destructive read"
         } else {
-            match session.try_read(node, register) {
+            match session.keep_awake(chip, chain).and_then(|()| session.try_read(node, register)) {
                 Ok(value) => {
                     device.registers.push(Saved { name, address, value });
                     continue;

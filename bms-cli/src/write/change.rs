@@ -8,7 +8,6 @@ use bms_codegen::model::{Access, Field};
 #[derive(Clone, Copy)]
 pub struct Rules<'a> {
     pub board: &'a Board,
-    pub round: Round,
     pub hazardous: bool,
     pub destructive: bool,
 }
@@ -24,6 +23,7 @@ struct Assignment<'a> {
     field: &'a Field,
     text: &'a str,
     setting: Setting<'a>,
+    round: Round,
 }
 
 impl<'a> Change<'a> {
@@ -32,7 +32,13 @@ impl<'a> Change<'a> {
     }
 
     /// Gives a field, or the whole register, its value.
-    pub fn assign(&mut self, field: Option<&'a Field>, text: &'a str, board: &Board) -> Result {
+    pub fn assign(
+        &mut self,
+        field: Option<&'a Field>,
+        text: &'a str,
+        round: Round,
+        board: &Board,
+    ) -> Result {
         let register = self.register;
         let name = field.map_or(register.name.to_owned(), |field| self.path(field));
         if !field.map_or(register.is_writable(), is_writable) {
@@ -53,7 +59,7 @@ impl<'a> Change<'a> {
             return Ok(());
         };
         let setting = parse_setting(field, text, board).map_err(|failure| failure.at(name))?;
-        self.fields.push(Assignment { field, text, setting });
+        self.fields.push(Assignment { field, text, setting, round });
         Ok(())
     }
 
@@ -62,10 +68,10 @@ impl<'a> Change<'a> {
     }
 
     /// What was typed for a field, if that was a physical value.
-    pub fn physical(&self, field: &Field) -> Option<&str> {
+    pub fn physical(&self, field: &Field) -> Option<(&str, Round)> {
         let physical =
             self.assignment(field).filter(|it| matches!(it.setting, Setting::Physical(..)));
-        physical.map(|assignment| assignment.text)
+        physical.map(|assignment| (assignment.text, assignment.round))
     }
 
     /// Whether to read the register before the write: always where that is harmless.
@@ -118,9 +124,9 @@ impl<'a> Change<'a> {
         let (dependent, plain): (Vec<_>, Vec<_>) =
             self.fields.iter().partition(|it| it.setting.has_selector());
         let dependent = dependent.into_iter().filter(|_| is_final);
-        for Assignment { field, setting, .. } in plain.into_iter().chain(dependent) {
+        for Assignment { field, setting, round, .. } in plain.into_iter().chain(dependent) {
             let seen = word | held & layout.mask_of(&[Access::Ro, Access::Rc]);
-            let code = setting.code(self.register, seen, rules.board, rules.round);
+            let code = setting.code(self.register, seen, rules.board, *round);
             let code = code.map_err(|failure| failure.at(self.path(field)))?;
             word = word & !field.mask() | code << field.lsb;
         }
@@ -199,11 +205,11 @@ registers:
     fn word(name: &str, held: u32, assignments: &str, round: Round) -> Result<u32> {
         let chip = Chip::new(bms_codegen::Description::parse("demo.yaml", YAML)?);
         let (register, board) = (chip.register(name)?, Board::default());
-        let rules = Rules { board: &board, round, hazardous: false, destructive: false };
+        let rules = Rules { board: &board, hazardous: false, destructive: false };
         let mut change = Change::new(register);
         for (field, text) in assignments.split(' ').filter_map(|text| text.split_once('=')) {
             let field = (!field.is_empty()).then(|| register.field(field)).transpose()?;
-            change.assign(field, text, &board)?;
+            change.assign(field, text, round, &board)?;
         }
         change.check(rules)?;
         change.word(change.reads_first().then_some(held), rules)

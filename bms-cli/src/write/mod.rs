@@ -19,7 +19,7 @@ A plain number is a code, and one with a unit is a physical value. A write to fi
 register's other settings, clears no flag and fires no trigger that it does not name.
 
 Examples:
-  bms write --chip tle9012dqu --port /dev/ttyUSB0 OL_OV_THR.OV_THR=4.2V --round down
+  bms write --chip tle9012dqu --port /dev/ttyUSB0 OL_OV_THR.OV_THR=4.2V
   bms write --chip mc33772c --sim TH_ALL_CT ALL_CT_OV_TH=4.1V ALL_CT_UV_TH=2.8V
   bms write --chip tle9012dqu --sim PART_CONFIG=0x0FFF")]
 pub struct Args {
@@ -31,9 +31,10 @@ pub struct Args {
     /// The device, from 1 nearest the host
     #[arg(long, short, default_value = "1", value_parser = parse_node)]
     node: Node,
-    /// How a physical value becomes a code
-    #[arg(long, value_enum, default_value = "nearest")]
-    round: Round,
+    /// How a physical value becomes a code [default: down for the cells' upper limit, up for their
+    /// lower one, and else nearest]
+    #[arg(long, value_enum)]
+    round: Option<Round>,
     /// Also write a value that the description marks as a hazard, or gives no meaning
     #[arg(long)]
     hazardous: bool,
@@ -53,9 +54,9 @@ pub fn run(args: &Args) -> Result {
     args.session.connection.check()?;
     let chip = args.chip.load()?;
     let board = args.board.resolve(&chip)?;
-    let Args { round, hazardous, destructive, node, .. } = *args;
-    let rules = Rules { board: &board, round, hazardous, destructive };
-    let changes = changes(&chip, &args.assignments, &board)?;
+    let Args { hazardous, destructive, node, .. } = *args;
+    let rules = Rules { board: &board, hazardous, destructive };
+    let changes = changes(&chip, &args.assignments, args.round, &board)?;
     changes.iter().try_for_each(|change| change.check(rules))?;
 
     // Every word is settled before the first is written, so that a refusal leaves all as it was.
@@ -84,7 +85,12 @@ pub fn run(args: &Args) -> Result {
 }
 
 /// One change a register, in the order in which they are first named.
-fn changes<'a>(chip: &'a Chip, texts: &'a [String], board: &Board) -> Result<Vec<Change<'a>>> {
+fn changes<'a>(
+    chip: &'a Chip,
+    texts: &'a [String],
+    round: Option<Round>,
+    board: &Board,
+) -> Result<Vec<Change<'a>>> {
     let (mut scope, mut pairs) = (None, Vec::new());
     match texts {
         [name, value] if !name.contains('=') && !value.contains('=') => {
@@ -125,9 +131,18 @@ fn changes<'a>(chip: &'a Chip, texts: &'a [String], board: &Board) -> Result<Vec
             changes.push(Change::new(register));
             changes.len() - 1
         });
-        changes[index].assign(field, value, board)?;
+        let round = round.or_else(|| safe_side(chip, register.address, field?));
+        changes[index].assign(field, value, round.unwrap_or(Round::Nearest), board)?;
     }
     Ok(changes)
+}
+
+/// The rounding that keeps a limit of the cells within the request.
+fn safe_side(chip: &Chip, address: u16, field: &Field) -> Option<Round> {
+    let plays =
+        |role| chip.role(role).iter().any(|it| (it.address, it.lsb) == (address, field.lsb));
+    let sides = [("overvoltage_limit", Round::Down), ("undervoltage_limit", Round::Up)];
+    sides.into_iter().find(|side| plays(side.0)).map(|side| side.1)
 }
 
 fn show(
@@ -140,7 +155,7 @@ fn show(
     let register = change.register;
     let shows = |field: &Field| is_writable(field) && change.sets(field);
     let explained = Explained::new(register, word, board, shows);
-    let rounding = match args.round {
+    let rounding = |round| match round {
         Round::Nearest => "to the nearest code",
         Round::Down => "down",
         Round::Up => "up",
@@ -154,7 +169,9 @@ fn show(
         print_line(&format!("{}: wrote {name} = {word}{was}{mark}", args.node))?;
         let rows = explained.fields.iter().map(|value| {
             let [_, name, _, raw, meaning] = value.row();
-            let asked = change.physical(value.field).map(|it| format!("{it} rounded {rounding}; "));
+            let asked = change
+                .physical(value.field)
+                .map(|(text, round)| format!("{text} rounded {}; ", rounding(round)));
             [
                 name,
                 raw,

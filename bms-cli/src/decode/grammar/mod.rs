@@ -106,15 +106,19 @@ fn late_step(
     let (sent, received) = (parse(bytes.main), parse(miso));
     let telling = [&sent, &received].into_iter().flatten().find(|it| it.kind != Kind::Null);
     let length = telling.or(received.as_ref().and(sent.as_ref()))?.span.end;
-    let whole = |line: &[u8], cause| {
-        let message = parse(&line[..length]).filter(|message| message.span.end == length);
-        message.unwrap_or_else(|| Message::damaged(length, cause))
+    let whole = |line: &[u8], name| {
+        let line = &line[..length];
+        parse(line).filter(|message| message.span.end == length).unwrap_or_else(|| {
+            let is_flat = [0x00, 0xFF].iter().any(|level| line.iter().all(|byte| byte == level));
+            let cause = if is_flat { "nothing is sent" } else { "bad CRC" };
+            Message::damaged(length, &format!("{cause} on {name}"))
+        })
     };
-    let mut sent = whole(bytes.main, "bad CRC on MOSI");
+    let mut sent = whole(bytes.main, "MOSI");
     if sent.kind == Kind::Null {
         // Zeros from the host only clock a reply out.
         sent = Message::new(Kind::Nop, length);
     }
-    let received = Message { on_miso: true, ..whole(miso, "bad CRC on MISO") };
+    let received = Message { on_miso: true, ..whole(miso, "MISO") };
     Some(Step { length, messages: vec![received, sent] })
 }

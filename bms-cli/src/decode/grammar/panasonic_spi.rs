@@ -39,10 +39,9 @@ impl Grammar for Frames<'_> {
                 );
             } else if reply.iter().all(|&byte| byte == 0xFF) {
                 let filler = "all ones follow: the host's filler, or a stuck line";
-                return Some(Step {
-                    length: end,
-                    messages: vec![asked.judged(Verdict::Unsure, filler)],
-                });
+                return Some(
+                    Message { span: 0..end, ..asked }.judged(Verdict::Unsure, filler).into(),
+                );
             } else if parsed.is_err() {
                 return Some(asked.into());
             }

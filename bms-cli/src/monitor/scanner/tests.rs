@@ -1,0 +1,98 @@
+use super::*;
+use crate::chip::Chip;
+use crate::link::{PackArgs, chain_on};
+use bms_regs::wire::Tpl;
+use bms_sim::{Glitch, Simulator};
+use clap::Parser;
+use std::sync::mpsc::sync_channel;
+
+#[derive(Parser)]
+struct Call {
+    #[command(flatten)]
+    pack: PackArgs,
+}
+
+/// Runs a test on a started chain of three devices, whose watchdogs end within 300 ms.
+fn on_chain(options: &str, test: impl FnOnce(Scanner<'_>, Simulator<Tpl>, &Orders)) {
+    let chip = Chip::load("bmi7018".as_ref()).unwrap();
+    let call = Call::parse_from(["monitor"].into_iter().chain(options.split_whitespace()));
+    let sim = Simulator::from_description(&chip.description, 3).unwrap();
+    let chain = chain_on(chip.loaded().unwrap(), "tpl", Box::new(sim.clone())).unwrap();
+    let (pack, orders) = (call.pack.resolve(&chip).unwrap(), Orders::default());
+    test(Scanner::start(chain, pack, Some(3), &orders).unwrap(), sim, &orders);
+}
+
+fn next(scanner: &mut Scanner<'_>) -> Scan {
+    scanner.scan(1, Duration::ZERO)
+}
+
+fn faults(scan: &Scan) -> Vec<(Fault, CellSet)> {
+    scan.readings().flat_map(|(_, readings)| readings.faults.clone().unwrap()).collect()
+}
+
+#[test]
+fn a_broken_or_reset_chain_gives_no_old_value_and_comes_back() {
+    let glitches = [Glitch::BrokenChain { device: 2 }, Glitch::Reset { device: 2 }];
+    for glitch in glitches {
+        on_chain("", |mut scanner, sim, _| {
+            assert!(next(&mut scanner).is_complete());
+            sim.device(2).set_channel(0, Microvolts(3_080_000));
+            sim.inject_lasting(glitch);
+            let broken = next(&mut scanner);
+            assert!(
+                broken.error.is_some() && broken.devices[2].1.is_err() && broken.sum().is_none()
+            );
+            assert!(next(&mut scanner).error.is_some());
+            sim.heal();
+            let mended = next(&mut scanner);
+            assert_eq!(mended.extremes().unwrap().lowest.voltage, Microvolts(3_080_000));
+            assert_eq!((mended.recoveries, mended.is_complete()), (1, true));
+        });
+    }
+}
+
+#[test]
+fn a_fault_outlasts_a_recovery_until_it_is_cleared() {
+    on_chain("--overvoltage 4.2V", |mut scanner, sim, orders| {
+        sim.device(0).set_channel(4, Microvolts(4_300_000));
+        scanner.chain.port().delay_us(100_000);
+        sim.device(0).set_channel(4, Microvolts(3_700_000));
+        sim.device(2).reset();
+        assert!(next(&mut scanner).error.is_some());
+        assert_eq!(faults(&next(&mut scanner))[0], (Fault::Overvoltage, CellSet::NONE.with(4)));
+        orders.clear_faults.store(true, Relaxed);
+        assert_eq!(faults(&next(&mut scanner)), []);
+    });
+}
+
+#[test]
+fn trouble_between_scans_is_shown_at_once() {
+    on_chain("", |scanner, sim, _| {
+        let (sender, scans) = sync_channel(1);
+        std::thread::scope(|threads| {
+            threads.spawn(move || scanner.run(Duration::from_secs(60), Some(2), &sender));
+            assert!(scans.recv().unwrap().error.is_none());
+            sim.inject_lasting(Glitch::BrokenChain { device: 0 });
+            let second = scans.recv().unwrap();
+            assert!(second.error.is_some() && second.elapsed < Duration::from_secs(60));
+        });
+    });
+}
+
+#[test]
+fn the_chain_stays_awake_for_a_slow_reader_and_balancing_ends_with_the_monitor() {
+    on_chain("--balance 2:0,4", |scanner, sim, _| {
+        let (sender, scans) = sync_channel(1);
+        let overdue = sim.now().0 + 700_000;
+        std::thread::scope(|threads| {
+            threads.spawn(move || scanner.run(Duration::ZERO, Some(3), &sender).unwrap());
+            while sim.now().0 < overdue {
+                std::thread::sleep(TICK);
+            }
+            assert_eq!(sim.device(1).balancing(), 0b1_0001);
+            let last = scans.iter().last().unwrap();
+            assert_eq!((last.number, last.recoveries, last.is_complete()), (3, 0, true));
+        });
+        assert_eq!(sim.device(1).balancing(), 0);
+    });
+}

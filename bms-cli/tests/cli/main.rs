@@ -1,0 +1,11 @@
+//! The built `bms`, driven as a user would.
+
+mod decode;
+mod describe;
+mod manual;
+mod registers;
+#[cfg(unix)]
+mod serial;
+mod support;
+mod traffic;
+mod watch;

@@ -1,0 +1,189 @@
+//! The serial code that hardware would use, against `bms sim --serve` on a real pseudo-terminal.
+
+use crate::support::{Bench, assert_near, field};
+use serde_json::{Value, json};
+use serialport::{SerialPort, TTYPort};
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::process::{Child, ChildStdout, Command};
+use std::time::{Duration, Instant};
+
+/// With the time that a busy machine may take to run the server.
+const LINK: &str = "--chip patient.yaml --port port --latency 250ms";
+const PATIENCE: Duration = Duration::from_secs(120);
+
+/// A `bms` that is ended when this is dropped.
+struct Guard(Child);
+
+struct Running {
+    _process: Guard,
+    output: BufReader<ChildStdout>,
+}
+
+impl Running {
+    fn new(bench: &Bench, arguments: &str) -> Self {
+        let mut child = bench.command(arguments).stderr(std::io::stderr()).spawn().unwrap();
+        let output = BufReader::new(child.stdout.take().unwrap());
+        Self { _process: Guard(child), output }
+    }
+
+    fn line(&mut self) -> String {
+        let mut line = String::new();
+        assert!(self.output.read_line(&mut line).unwrap() > 0, "it has ended");
+        line.trim_end().to_owned()
+    }
+
+    fn scan_where(&mut self, wanted: impl Fn(&Value) -> bool) -> Value {
+        let start = Instant::now();
+        loop {
+            let scan = serde_json::from_str(&self.line()).unwrap();
+            if wanted(&scan) {
+                return scan;
+            }
+            assert!(start.elapsed() < PATIENCE, "{scan}");
+        }
+    }
+}
+
+impl Drop for Guard {
+    fn drop(&mut self) {
+        _ = self.0.kill();
+        _ = self.0.wait();
+    }
+}
+
+/// Serves a chain, and links `port` to it.
+fn serve(bench: &Bench, options: &str) -> Running {
+    let mut server = Running::new(bench, &format!("sim --chip patient.yaml --serve {options}"));
+    std::os::unix::fs::symlink(server.line(), bench.path().join("port")).unwrap();
+    server
+}
+
+#[test]
+fn commands_number_a_chain_once_and_then_leave_it_as_it_is() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "--devices 2");
+    let first = bench.run(&format!("snapshot {LINK} --devices 2 before.json")).ok();
+    assert!(first.err.contains("reset and numbered"), "{first:?}");
+
+    let written = bench.run(&format!("write {LINK} --node 2 OV_THR=4.6V")).ok();
+    bench.refuses(1, &[(&format!("read {LINK} --node 3 ICVID"), "the devices before it answer")]);
+    let read = bench.run(&format!("read {LINK} --node 2 OL_OV_THR --json"));
+    let second = bench.run(&format!("snapshot {LINK} after.json")).ok();
+    assert!([&written, &read, &second].iter().all(|run| !run.err.contains("reset")), "{second:?}");
+    // The user manual's own example for 4.6 V.
+    assert_eq!(read.json()["raw"], 0xFFAE);
+
+    let compared =
+        bench.run("snapshot --chip patient.yaml --compare before.json after.json --json").json();
+    let differences = compared["differences"].as_array().unwrap();
+    let limits: Vec<_> = differences.iter().filter(|it| it["register"] == "OL_OV_THR").collect();
+    assert_eq!((limits.len(), &limits[0]["node"]), (1, &json!(2)));
+    assert_eq!(field(limits[0], "OV_THR")["after"]["raw"], 0x3AE);
+}
+
+#[test]
+fn the_server_is_an_ordinary_adapter_to_any_program() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "");
+    bench.run(&format!("read {LINK} --devices 1 ICVID")).ok();
+    let path = bench.path().join("port");
+    let mut port =
+        serialport::new(path.to_string_lossy(), 2_000_000).timeout(PATIENCE).open().unwrap();
+    // `1E 01 39 13` and `01 39 C1 40 13`, each byte mirrored.
+    port.write_all(&[0x78, 0x80, 0x9C, 0xC8]).unwrap();
+    let mut heard = [0; 9];
+    port.read_exact(&mut heard).unwrap();
+    // With a fault pending, the answer has its DIAG bit set and so another CRC.
+    heard[4] &= !0x02;
+    assert_eq!(heard[..8], [0x78, 0x80, 0x9C, 0xC8, 0x80, 0x9C, 0x83, 0x02]);
+    bench.refuses(1, &[(&format!("read {LINK} ICVID"), "no other program has it open")]);
+}
+
+#[test]
+fn the_monitor_survives_an_unplugged_cable() {
+    let bench = Bench::new();
+    let server = serve(&bench, "--devices 2 --set 2:3=4.25V");
+    let mut monitor =
+        Running::new(&bench, &format!("monitor {LINK} --devices 2 --interval 50ms --json"));
+    let scan = monitor.scan_where(|scan| scan["complete"] == true);
+    assert_eq!((&scan["highest"]["node"], &scan["highest"]["cell"]), (&json!(2), &json!(3)));
+    assert_near(&scan["highest"]["value"], 4.25, 0.0002);
+
+    // The link goes first, since the system may give the terminal's name to another program.
+    std::fs::remove_file(bench.path().join("port")).unwrap();
+    drop(server);
+    let scan = monitor
+        .scan_where(|scan| scan["error"].as_str().is_some_and(|it| it.contains("cannot open")));
+    assert!(scan["highest"].is_null() && scan["devices"][0].get("cells").is_none(), "{scan}");
+
+    let _server = serve(&bench, "--devices 2 --set 1:0=3V");
+    let scan = monitor.scan_where(|scan| scan["complete"] == true);
+    assert_near(&scan["lowest"]["value"], 3.0, 0.0002);
+    assert!(scan["link"]["recoveries"].as_u64() >= Some(1), "{scan}");
+    drop(monitor);
+}
+
+#[test]
+fn a_failure_says_what_to_check_and_leaves_the_old_snapshot() {
+    let bench = Bench::new();
+    bench.refuses(1, &[(&format!("read {LINK} ICVID"), "plugged in")]);
+    let (_line, silent) = TTYPort::pair().unwrap();
+    let no_echo = format!("read --chip tle9012dqu --port {} ICVID", silent.name().unwrap());
+    bench.refuses(1, &[(&no_echo, "TX joins RX")]);
+
+    let _server = serve(&bench, "");
+    bench.write("old.json", "old");
+    let files = bench.path().read_dir().unwrap().count();
+    bench.refuses(1, &[(&format!("snapshot {LINK} --no-reset old.json"), "node 1")]);
+    bench.refuses(1, &[(&format!("read {LINK} --no-reset --msb-first ICVID"), "bit order")]);
+    assert_eq!(
+        (bench.read("old.json"), bench.path().read_dir().unwrap().count()),
+        ("old".into(), files)
+    );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn spi_says_what_to_check() {
+    let cases = [
+        ("read --chip mc33772c --spi spidev9.9 INIT", "SPI is enabled"),
+        ("read --chip an49503a --spi demo.yaml PWR_CTL", "--select-gpio"),
+    ];
+    Bench::new().refuses(1, &cases);
+}
+
+/// The live view on a terminal of its own, once it has switched to the alternate screen.
+fn live_view(bench: &Bench) -> (Guard, [TTYPort; 2]) {
+    let (mut screen, terminal) = TTYPort::pair().unwrap();
+    let end = || File::options().read(true).write(true).open(terminal.name().unwrap()).unwrap();
+    let mut command = bench.command("monitor --chip an49503a --sim");
+    let monitor = Guard(command.env("TERM", "xterm").stdin(end()).stdout(end()).spawn().unwrap());
+    wait_for(&mut screen, b"\x1B[?1049h");
+    (monitor, [screen, terminal])
+}
+
+fn wait_for(screen: &mut TTYPort, code: &[u8]) {
+    screen.set_timeout(PATIENCE).unwrap();
+    let (mut seen, mut byte) = (Vec::new(), [0]);
+    while !seen.ends_with(code) {
+        screen.read_exact(&mut byte).unwrap();
+        seen.extend(byte);
+    }
+}
+
+#[test]
+fn the_live_view_gives_the_terminal_back_on_ctrl_c_and_on_a_signal() {
+    let bench = Bench::new();
+    for by_key in [true, false] {
+        let (mut monitor, [mut screen, _terminal]) = live_view(&bench);
+        if by_key {
+            screen.write_all(b"\x03").unwrap();
+        } else {
+            let kill = format!("kill -HUP {}", monitor.0.id());
+            assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        }
+        wait_for(&mut screen, b"\x1B[?1049l");
+        assert!(monitor.0.wait().unwrap().success());
+    }
+}
