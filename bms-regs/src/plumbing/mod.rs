@@ -16,3 +16,6 @@ pub use board::{BoardScale, Step};
 pub use role::{FaultBits, FaultCells, FaultMap, FaultPin, FaultRegister, Field, Members};
 pub use scale::{Exception, Line, Scale};
 pub use word::{certain, debug_fields, debug_word, gather, scatter};
+
+#[cfg(test)]
+mod tests;
