@@ -45,6 +45,8 @@ pub enum Command {
 /// A `cid` is a device's number, or 0 for the nearest one that has none yet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// A Cortex-M0 then copies it in two words, and needs no `memcpy`.
+#[repr(align(4))]
 pub struct Frame {
     data: u16,
     /// With the response flag.

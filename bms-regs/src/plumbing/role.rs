@@ -119,7 +119,25 @@ impl Members<'_> {
     /// All of them.
     #[inline(always)]
     pub fn iter(self) -> impl Iterator<Item = Field> {
-        (0..self.count()).filter_map(move |index| self.get(index))
+        MemberIter { members: self, index: 0 }
+    }
+}
+
+/// The adapters of `core` are not inlined in a build for size, and so would keep a role from
+/// folding to constants.
+struct MemberIter<'a> {
+    members: Members<'a>,
+    index: u8,
+}
+
+impl Iterator for MemberIter<'_> {
+    type Item = Field;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Field> {
+        let field = self.members.get(self.index)?;
+        self.index = self.index.wrapping_add(1);
+        Some(field)
     }
 }
 

@@ -39,6 +39,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Gives a field the bits that it has in `bits`, and leaves the rest of its register. They are
     /// confirmed even where the chip may change them, but not where they cannot be read.
+    #[inline(always)]
     pub(in super::super) async fn update(
         &mut self,
         node: Node,

@@ -35,6 +35,9 @@ pub(crate) fn roles_page(chips: &[Description]) -> String {
             listed(family.required.iter().copied()),
         );
         page += &(params(family.params) + &roles(family.roles));
+        for group in family.in_one_register() {
+            page += &format!("\nIn one register: {}.\n", listed(group.iter().copied()));
+        }
         page += &(abilities(family) + &lacks(family, chips));
     }
     page

@@ -204,9 +204,11 @@ async fn fit_to_cells<C: Chip, T: Transport, const N: usize>(
     connected: u32,
 ) -> Outcome<(), T> {
     let chip = bus.chip;
-    let differs = |part: Field| part.put_channels(part.reset, connected) != part.reset;
-    if chip.role(Role::CellWatch).iter().any(differs) {
-        bus.set_channels(node, Role::CellWatch, connected).await?;
+    for part in chip.role(Role::CellWatch).iter() {
+        let word = part.put_channels(part.reset, connected);
+        if word != part.reset {
+            bus.update(node, part, word).await?;
+        }
     }
     if count_bits(connected) & 1 != 0 {
         bus.apply(node, Role::OddCellCount).await?;
@@ -224,10 +226,11 @@ async fn try_set_up<C: Chip, T: Transport, const N: usize>(
 ) -> Outcome<(), T> {
     let (chip, mut writes) = (bus.chip, Writes::to(node));
     if let Ok(register) = chip.field(Role::AbsoluteInput) {
-        let modes = (0..u8::MAX).zip(chip.role(Role::AbsoluteInput).iter());
-        let word = modes.fold(register.fresh(), |word, (input, mode)| {
-            if input < thermistors { mode.put(word, 0) } else { mode.apply(word) }
-        });
+        let (mut word, mut left) = (register.fresh(), thermistors);
+        for mode in chip.role(Role::AbsoluteInput).iter() {
+            word = if left > 0 { word & !mode.mask } else { mode.apply(word) };
+            left = left.saturating_sub(1);
+        }
         if word != register.fresh() {
             writes.put(bus, register.address, word, register.confirm).await?;
         }
