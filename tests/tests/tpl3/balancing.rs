@@ -93,3 +93,29 @@ where
     idle(&sim, &mut monitor, ms(10));
     assert_eq!(monitor.faults(ONE).unwrap().cells(Fault::Overvoltage).bits(), 1 << 4);
 }
+
+#[test]
+fn a_break_further_up_the_chain_does_not_leave_the_limits_off() {
+    let (sim, mut monitor) =
+        started::<Tpl>(3, &full(3).overvoltage(mv(4200)).undervoltage(mv(2800)));
+    monitor.measure().unwrap();
+    sim.inject_lasting(Glitch::BrokenChain { device: 2 });
+    assert_eq!(monitor.open_wires(ONE, &WIRE_TEST).unwrap_err().node(), Node::new(3));
+    sim.device(0).set_channel(4, mv(4300));
+    sim.advance(ms(10));
+    let faults = monitor.faults(ONE).unwrap();
+    assert_eq!(faults.flags(), Fault::Overvoltage.into());
+    assert_eq!(faults.cells(Fault::Overvoltage).bits(), 1 << 4);
+}
+
+#[test]
+fn a_break_further_up_the_chain_does_not_let_a_failed_stop_run_on() {
+    let (sim, mut monitor) = started::<Tpl>(3, &full(3));
+    monitor.balance(ONE, CellSet::from_bits(1)).unwrap();
+    sim.inject(0, Glitch::ErrorBeforeSend);
+    monitor.balance(ONE, CellSet::NONE).unwrap_err();
+    assert_eq!(sim.device(0).balancing(), 1);
+    sim.inject_lasting(Glitch::BrokenChain { device: 2 });
+    assert_eq!(monitor.keep_alive().unwrap_err().node(), Node::new(3));
+    assert_eq!(sim.device(0).balancing(), 0);
+}

@@ -171,11 +171,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// once every [`keep_alive_period`](Self::keep_alive_period), whatever else is called.
     pub async fn keep_alive(&mut self) -> Outcome<(), T> {
         self.device(Node::FIRST)?;
-        C::Family::keep_alive(self).await?;
-        if self.phase == Phase::Resting {
-            self.restore_all().await?;
+        let alive = C::Family::keep_alive(self).await;
+        // The devices before one that fails are still fed, so they must still come to rest.
+        if self.phase == Phase::Resting && (N > 1 || alive.is_ok()) {
+            return alive.and(self.restore_all().await);
         }
-        Ok(())
+        alive
     }
 
     /// How often [`keep_alive`](Self::keep_alive) is due: half of the watchdog's period.

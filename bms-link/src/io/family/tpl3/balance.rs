@@ -122,8 +122,13 @@ pub(super) async fn end_test<C: Chip<Family = Tpl3>, T: Transport, const N: usiz
         return Ok(());
     }
     capture_one(monitor, node, capture_command(chip)?.1, true).await?;
-    let two_periods = chip.number(Param::ConversionTime).saturating_mul(2);
-    monitor.wait_alive(monitor.settling_us.saturating_add(two_periods)).await?;
+    // Only this device is asked meanwhile, so that another's failure cannot keep its limits off.
+    let periods = monitor.settling_us.div_ceil(chip.number(Param::ConversionTime).max(1));
+    for _ in 0..periods.saturating_add(2) {
+        super::keep_fed(&mut monitor.bus).await?;
+        monitor.bus.wait(Param::ConversionTime).await;
+        super::check_awake(&mut monitor.bus, node).await?;
+    }
     monitor.bus.set_channels(node, Role::LimitEnable, connected).await?;
     monitor.record(node)?.state.under_test = false;
     Ok(())
