@@ -51,7 +51,8 @@ impl<'a, C> Config<'a, C> {
         /// The current shunt of the first device. Giving it switches the current channel on.
         shunt(resistance: Microohms) if Current => shunt;
         /// How long the board's input filters take to recover from balancing. The description's
-        /// default suits the datasheet's own circuit.
+        /// default suits the datasheet's own circuit. Keep it below half of the watchdog's period,
+        /// since a measurement waits this long in silence.
         settling(time: Microseconds) => settling;
         /// No cell may be above this. It is rounded down.
         overvoltage(limit: Microvolts) if VoltageLimits => limits.overvoltage;
