@@ -36,22 +36,20 @@ impl SessionArgs {
         if node.number() > reach {
             return Err(Failure::Usage(format!("a chain of {reach} has no {node}")));
         }
-        let mut chain = connection.open(chip, reach, None)?;
-        let failure = |error| connection.failure(&error);
-        if connection.sim {
-            chain.enumerate(Some(reach)).map_err(failure)?;
-            return Ok(Session {
-                chain,
-                connection,
-                probe: 0,
-                devices: Some(reach),
-                watched: None,
-            });
-        }
+        self.take_over(connection.open(chip, reach, None)?, chip, reach, node)
+    }
 
-        let probe = probe(chip)?;
-        let mut session =
-            Session { chain, connection, probe, devices: connection.devices, watched: None };
+    fn take_over<'a>(
+        &'a self,
+        chain: Box<dyn Chain + 'a>,
+        chip: &Chip,
+        reach: u8,
+        node: Node,
+    ) -> Result<Session<'a>> {
+        let (connection, probe) = (&self.connection, probe(chip)?);
+        let failure = |error| connection.failure(&error);
+        let devices = connection.devices.or(connection.sim.then_some(reach));
+        let mut session = Session { chain, connection, probe, devices, watched: None };
         let mut answer = session.reach(reach, Node::FIRST);
         if answer.as_ref().is_err_and(is_silence) {
             // A device that sleeps with its number may have been woken by the first request.
@@ -60,8 +58,10 @@ impl SessionArgs {
         }
         match answer {
             Err(error) if is_silence(&error) && !self.no_reset => {
-                note("node 1 does not answer, so the chain is being woken, reset and numbered");
-                let devices = session.chain.enumerate(connection.devices).map_err(failure)?;
+                if !connection.sim {
+                    note("node 1 does not answer, so the chain is being woken, reset and numbered");
+                }
+                let devices = session.chain.enumerate(devices).map_err(failure)?;
                 if node.number() > devices {
                     let found = counted(devices, "device");
                     return Err(Failure::new(format!("there is no {node}: the chain has {found}"))
@@ -167,12 +167,46 @@ fn probe(chip: &Chip) -> Result<u16> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::link::chain_on;
+    use bms_regs::wire::Spi;
+    use bms_sim::{Glitch, Line, Simulator};
     use clap::Parser;
 
     #[derive(Parser)]
     struct Call {
         #[command(flatten)]
         session: SessionArgs,
+    }
+
+    #[test]
+    fn a_chip_on_spi_is_reset_only_if_it_is_silent() {
+        let call = Call::parse_from(["read", "--spi", "unused"]);
+        let cases =
+            [("an49503a", "GVSEL"), ("bmi7018", "SYS_COM_TO_CFG"), ("mc33772c", "TH_ALL_CT")];
+        for (name, register) in cases {
+            let chip = Chip::load(name.as_ref()).unwrap();
+            let (sim, register) = (
+                Simulator::<Spi>::from_description(&chip.description, 1).unwrap(),
+                chip.register(register).unwrap(),
+            );
+            let open = || {
+                let chain = chain_on(chip.loaded().unwrap(), "spi", Box::new(sim.clone())).unwrap();
+                call.session.take_over(chain, &chip, 1, Node::FIRST)
+            };
+            let changed = register.reset.unwrap() ^ 1;
+            open().unwrap().write(Node::FIRST, register, changed).unwrap();
+            assert_eq!(open().unwrap().read(Node::FIRST, register).unwrap(), changed, "{name}");
+
+            sim.inject_lasting(Glitch::Flip { line: Line::Reply, bit: 30 });
+            assert!(open().is_err(), "{name}");
+            sim.heal();
+            assert_eq!(open().unwrap().read(Node::FIRST, register).unwrap(), changed, "{name}");
+
+            sim.device(0).sleep();
+            assert!(open().is_ok_and(|mut it| it.read(Node::FIRST, register).is_ok()), "{name}");
+            sim.device(0).reset();
+            assert_eq!(open().unwrap().read(Node::FIRST, register).ok(), register.reset, "{name}");
+        }
     }
 
     #[test]
