@@ -120,17 +120,19 @@ impl Session<'_> {
         let period = Duration::from_micros(chip.parameter("watchdog_time").unwrap_or(0).into());
         let now = self.chain.port().now();
         let runs_down = register.layout.mask_of(&[Access::Rwh]) as u16 & counter.mask() != 0;
-        if !runs_down || self.watched.is_some_and(|(at, _)| now < at + period / 4) {
+        if !runs_down || self.watched.is_some_and(|(at, _)| now < at + period / 16) {
             return Ok(());
         }
         let word = self.chain.read(Node::FIRST, counter.address, false)?;
         let mut count = (word & counter.mask()) >> counter.lsb;
-        if self.watched.is_some_and(|(_, before)| before.saturating_sub(count) > 1) {
+        let full = counter.mask() >> counter.lsb;
+        let is_falling = self.watched.is_some_and(|(_, before)| before.saturating_sub(count) > 1);
+        if is_falling && count < full - full / 4 {
             let kept = u32::from(word) & register.layout.keep_mask() | register.layout.idle_word();
             for &node in nodes {
                 self.chain.write(node, counter.address, kept as u16 | counter.mask(), 0)?;
             }
-            count = counter.mask() >> counter.lsb;
+            count = full;
         }
         self.watched = Some((self.chain.port().now(), count));
         Ok(())
