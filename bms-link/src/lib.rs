@@ -31,6 +31,8 @@ mod pins;
 mod roles;
 #[cfg(feature = "serialport")]
 mod serial_port;
+#[cfg(test)]
+mod tests;
 mod thermistor;
 mod values;
 

@@ -228,3 +228,6 @@ fn expect(answer: frame::Answer, node: Node, address: u16) -> Result<(), Cause> 
 fn named(id: u8) -> Node {
     if id == BROADCAST || id == 0 { Node::FIRST } else { Node(id) }
 }
+
+#[cfg(test)]
+mod tests;
