@@ -795,6 +795,7 @@ link:
   conversion_time: 4.9 ms # 16 bits at 13.4 MHz
   settling_time: 36.6 us # CVM_DEL after reset
   watchdog_time: 1.95 s
+  round_robin_duration: 2.2 ms
   temperature_time: 260 ms # Five round robin cycles: three that measure, the first, and a delayed one
   open_wire_time: 360 ms # Seven cycles: odd and even channels take turns, and NR_ERR is 2
   shorted_ohms: 390 # Unverified: the TLE9018DQK's 0.25 V at 640 uA

@@ -493,6 +493,7 @@ link:
   settling_time: 1.13 ms # Unverified: the datasheet gives none, so this is its longest start delay
   watchdog_time: 1.95 s
   round_robin_time: 161 ms
+  round_robin_duration: 2.2 ms # 2.122 ms, rounded up
   temperature_time: 805 ms # Five cycles: three that measure, the first, and a delayed one
   open_wire_time: 5 s # 31 cycles: odd and even channels take turns, and a counter may need 15 steps
   shorted_ohms: 390 # 0.25 V at 640 uA

@@ -960,6 +960,8 @@ pub enum Param {
     BroadcastReleaseTime,
     /// `iso_uart`: The longest period of the round robin. The simulator uses it where there is no `round_robin_period`.
     RoundRobinTime,
+    /// `iso_uart`: The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long.
+    RoundRobinDuration,
     /// `iso_uart`: The longest that the round robin takes to flag a broken wire.
     OpenWireTime,
     /// `iso_uart`: A thermistor input with less resistance than this, in ohms, is shorted.
@@ -1046,6 +1048,7 @@ impl Param {
         Self::ReleaseTime,
         Self::BroadcastReleaseTime,
         Self::RoundRobinTime,
+        Self::RoundRobinDuration,
         Self::OpenWireTime,
         Self::ShortedOhms,
         Self::ResumeTime,
@@ -1114,6 +1117,7 @@ impl Param {
             Self::ReleaseTime => "release_time",
             Self::BroadcastReleaseTime => "broadcast_release_time",
             Self::RoundRobinTime => "round_robin_time",
+            Self::RoundRobinDuration => "round_robin_duration",
             Self::OpenWireTime => "open_wire_time",
             Self::ShortedOhms => "shorted_ohms",
             Self::ResumeTime => "resume_time",

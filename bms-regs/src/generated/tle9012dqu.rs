@@ -327,6 +327,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::ReleaseTime => Some(4),
             Param::ReplyTime => Some(4),
             Param::ResetTime => Some(4000),
+            Param::RoundRobinDuration => Some(2200),
             Param::SettlingTime => Some(37),
             Param::ShortPackBottom => Some(0),
             Param::ShortedOhms => Some(390),

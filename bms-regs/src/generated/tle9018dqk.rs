@@ -333,6 +333,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::ReleaseTime => Some(4),
             Param::ReplyTime => Some(4),
             Param::ResetTime => Some(4000),
+            Param::RoundRobinDuration => Some(2200),
             Param::RoundRobinTime => Some(161000),
             Param::SettlingTime => Some(1130),
             Param::ShortedOhms => Some(390),

@@ -16,6 +16,7 @@ pub(super) const FAMILY: Family = Family {
         param("release_time", Time, "The pause that must follow a reply."),
         param("broadcast_release_time", Time, "The pause that must follow the answers to a broadcast read."),
         param("round_robin_time", Time, "The longest period of the round robin. The simulator uses it where there is no `round_robin_period`."),
+        param("round_robin_duration", Time, "The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long."),
         param("open_wire_time", Time, "The longest that the round robin takes to flag a broken wire."),
         param("shorted_ohms", Number(1_000_000), "A thermistor input with less resistance than this, in ohms, is shorted."),
     ],

@@ -112,6 +112,43 @@ fn an_early_read_gives_neither_zero_nor_an_old_result() {
     only_the_new_result_is_read(Tle9018dqk, EIGHTEEN, 0x3FFFF);
 }
 
+/// Section 4.11 of the TLE9012DQU's manual, on LOCK_MEAS, and 17.1 of the TLE9018DQK's datasheet.
+#[test]
+fn a_round_robin_that_was_put_off_costs_no_measurement() {
+    fn back_to_back<C: Chip + Speaks<Uart> + ability::Cells>(chip: C, each: Cells, mask: u32) {
+        let (sim, mut pack) = started(chip, 1, &Config::new(&[each]));
+        for step in 0..100 {
+            sim.device(0).set_channel(0, mv(3000 + step));
+            pack.measure().unwrap();
+            assert_true(&sim, &[mask], &cells(&mut pack));
+        }
+    }
+    back_to_back(Tle9012dqu, TWELVE, 0xFFF);
+    back_to_back(Tle9018dqk, EIGHTEEN, 0x3FFFF);
+
+    // A host that does not wait for it gets the last result again.
+    let (sim, mut pack) = started(Tle9012dqu, 1, &Config::new(&[TWELVE]));
+    let results = (0..30).map(|step| {
+        sim.device(0).set_channel(0, mv(3000 + step));
+        pack.bus().write_word(node(1), 0x18, 0xE021, 0).unwrap();
+        sim.advance(Microseconds(5000));
+        sim.device(0).peek(0x19)
+    });
+    assert!(results.collect::<Vec<_>>().windows(2).any(|pair| pair[0] == pair[1]));
+}
+
+#[test]
+fn balancing_disturbs_the_neighbours_across_unused_channels() {
+    let (_, mut pack) = started(Tle9018dqk, 1, &Config::new(&[Cells::Channels(0x3_0303)]));
+    for (balancing, expected) in [(0b00_0010, 0b00_0111), (0b01_0000, 0b11_1000)] {
+        pack.balance(node(1), bms_link::CellSet::from_bits(balancing)).unwrap();
+        pack.measure().unwrap();
+        let read = cells(&mut pack);
+        let marked = (0..6).filter(|&cell| read[cell] == Err(NoValue::Disturbed));
+        assert_eq!(marked.map(|cell| 1 << cell).sum::<u32>(), expected);
+    }
+}
+
 #[test]
 fn inputs_beside_the_thermistors_are_converted_anew_on_each_call() {
     let (sim, mut pack) = started(Tle9012dqu, 1, &Config::new(&[TWELVE]).thermistors(ntcs(3)));

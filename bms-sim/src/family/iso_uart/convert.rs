@@ -43,8 +43,11 @@ impl IsoUart {
         }
         let (cells, block) =
             (is_started(&roles.start_cells, written), is_started(&roles.start_block, written));
-        // The documents do not say what a start during a conversion does. Here it does nothing.
-        let busy = node.is_running(Timer::Conversion) || node.is_running(Timer::Aux);
+        // The documents do not say what a start does during a conversion, or during a round robin
+        // that cannot be put off again. Here it does nothing.
+        let busy = node.is_running(Timer::Conversion)
+            || node.is_running(Timer::Aux)
+            || node.now < node.state.locked_until;
         if (cells || block) && !busy {
             let pauses = node.regs.holds(&roles.pause_balancing);
             let delay = node.regs.value(&roles.settling_delay, 0).filter(|_| pauses).unwrap_or(0);

@@ -53,6 +53,7 @@ pub(super) struct IsoUart {
     conversion_us: u64,
     settling_us: u64,
     round_robin_us: u64,
+    round_robin_duration_us: u64,
     shorted: i64,
     /// The registers that outlive sleep.
     kept: Vec<u16>,
@@ -74,6 +75,8 @@ pub(super) struct State {
     switches: u32,
     opened: (u32, u64),
     cycles: round_robin::Cycles,
+    /// When the round robin ends that a conversion has put off.
+    locked_until: u64,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -104,6 +107,7 @@ impl Model for IsoUart {
             conversion_us: layout.time("conversion_time"),
             settling_us: layout.time("settling_time"),
             round_robin_us: layout.time("round_robin_time"),
+            round_robin_duration_us: layout.time("round_robin_duration"),
             shorted: i64::from(layout.param("shorted_ohms").unwrap_or(0)) * 1_000_000,
             kept: life::kept_registers(layout, &roles),
             linked: round_robin::linked_flags(layout, &roles),

@@ -69,6 +69,7 @@ impl IsoUart {
 
     pub(super) fn round_robin(&self, node: &mut Node<Self>) {
         if let Some(left) = node.remaining(Timer::Conversion) {
+            node.state.locked_until = node.now + left + self.round_robin_duration_us;
             return node.start(Timer::RoundRobin, left + 1);
         }
         let roles = &self.roles;

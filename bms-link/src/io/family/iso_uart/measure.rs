@@ -4,11 +4,14 @@
 //! have dropped again before a slow host reads it. So the proof is in the settings that share the
 //! start bit's register: they are made to differ from what each device is known to hold, and are
 //! read back once the conversion is over.
+//!
+//! That shows that the command has arrived, not that it was obeyed. A round robin that one
+//! conversion has put off does not yield to the next, so every start first waits for it to end.
 
 use super::super::super::bus::{MAX_INPUTS, Repeat, Verdict};
 use super::super::super::{Outcome, Transport, flavor};
 use super::{Pack, line::Line};
-use crate::{Cause, Chip, Error, Node, Reading, Refusal, roles::Roles};
+use crate::{Cause, Chip, Error, Node, Reading, Refusal, cells::set_bits, roles::Roles};
 use bms_regs::plumbing::{Param, Role};
 use bms_regs::{Microohms, Microvolts, Millicelsius, NoValue};
 
@@ -24,6 +27,7 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         let differs = |word: u16| held.is_some_and(|held| (held ^ word) & start.confirm != 0);
 
         let mut time = chip.number(Param::ConversionTime);
+        let mut locked = chip.number(Param::RoundRobinDuration);
         if let Ok(delay) = chip.field(Role::SettlingDelay) {
             let code = self.0.state.delay;
             word = delay.put(word, code);
@@ -33,11 +37,13 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
             let delay_us = chip.decode(Role::SettlingDelay, 0, word).unwrap_or(0) as u32;
             // The chip's clock may be 4 % slow.
             time = time.saturating_add(delay_us).saturating_add(delay_us / 16);
+            locked = locked.saturating_add(delay_us);
         }
         if held.is_none() {
             // A conversion may be under way, and a device need not start afresh during one.
-            self.0.bus.transport.delay_us(time).await;
+            locked = locked.saturating_add(time);
         }
+        self.0.bus.transport.delay_us(locked).await;
         if !differs(word) {
             let is_clear = |held| held & word & !start.idle == 0;
             Line(&mut self.0.bus).set_all(start.address, start.idle, is_clear).await?;
@@ -108,6 +114,7 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         if held.is_none() {
             self.0.bus.wait(Param::ConversionTime).await;
         }
+        self.0.bus.wait(Param::RoundRobinDuration).await;
         self.0.bus.get_words(node, Role::Aux, first, words).await?;
         self.0.bus.apply(node, Role::StartAux).await?;
         self.0.bus.wait(Param::ConversionTime).await;
@@ -153,9 +160,16 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         }
         let mut settling = false;
         for device in &mut self.0.devices {
-            // A cell's balancing current flows through wires that its neighbours share.
-            device.state.disturbed =
-                device.balancing | device.balancing << 1 | device.balancing >> 1;
+            // A cell shares its wires with its neighbours in the pack, also across unused channels.
+            let (mut below, mut disturbed) = (0, 0);
+            for channel in set_bits(device.connected) {
+                let own = 1u32.wrapping_shl(channel.into());
+                if device.balancing & (own | below) != 0 {
+                    disturbed |= own | below;
+                }
+                below = own;
+            }
+            device.state.disturbed = disturbed;
             settling |= device.disturbed;
         }
         if settling {
