@@ -355,9 +355,9 @@ pub enum Role {
     ScanDone,
     /// `panasonic_spi`: For the simulator: rises with each new result for `shunt`.
     CurrentDone,
-    /// `panasonic_spi`: For the simulator: the channels that are above the upper limit now.
+    /// `panasonic_spi`: The channels that are above the upper limit now. List it under `faults` too, so that no FET is freed on them.
     OvervoltageNow,
-    /// `panasonic_spi`: For the simulator: the channels that are below the lower limit now.
+    /// `panasonic_spi`: Likewise, the channels that are below the lower limit now.
     UndervoltageNow,
     /// `panasonic_spi`: For the simulator: how far a cell must fall to end an overvoltage.
     OvervoltageHysteresis,

@@ -22,6 +22,40 @@ fn a_measurement_pauses_balancing_and_its_latch_leaves_cb_set() {
     assert_eq!(rig.monitor.balancing(NODE), Ok(CellSet::from_bits(0b1010)));
 }
 
+/// Figure 8.2.1, with CB_CTL at 0x14 and CBSEL at 0x15.
+#[test]
+fn a_pause_stops_and_starts_in_the_order_of_the_datasheet() {
+    let mut rig = Rig::new(&FULL);
+    rig.monitor.balance(NODE, CellSet::from_bits(0b1010)).unwrap();
+    let sent = rig.requests(|rig| rig.monitor.measure().unwrap());
+    let writes = sent.iter().filter_map(|request| match *request {
+        Request::Write { address: address @ (0x0A | 0x14 | 0x15), word } => Some((address, word)),
+        _ => None,
+    });
+    let stop = [(0x0A, 0x4000), (0x15, 0), (0x14, 1)];
+    let latch = [(0x0A, 0x4000), (0x0A, 0x4101)];
+    let start = [(0x14, 0), (0x15, 0b1010), (0x0A, 0x4100)];
+    assert_eq!(writes.collect::<Vec<_>>(), [&stop[..], &latch, &stop, &start].concat());
+}
+
+#[test]
+fn after_a_failed_stop_a_latch_closes_no_switch_wherever_it_fails() {
+    let mut rig = Rig::new(&GUARDED);
+    rig.monitor.bus().set_retries(0);
+    for skip in 0..30 {
+        rig.monitor.balance(NODE, CellSet::from_bits(0b1010)).unwrap();
+        // CB_SET is cleared and read back; the cells stay chosen.
+        rig.sim.inject(2, Glitch::ErrorAfterSend);
+        assert!(rig.monitor.stop_balancing().is_err());
+        assert_eq!((rig.chip.balancing(), rig.peek(0x15)), (0, 0b1010));
+        rig.sim.advance(ms(250));
+        rig.sim.inject(skip, Glitch::ErrorAfterSend);
+        _ = rig.monitor.charge_sample(&GUARDED);
+        rig.sim.heal();
+        assert_eq!(rig.chip.balancing(), 0, "failure at {skip}");
+    }
+}
+
 #[test]
 fn the_simulator_punishes_balancing_with_the_limits_unmasked() {
     let mut rig = Rig::new(&GUARDED);
@@ -66,6 +100,17 @@ fn balancing_an_overcharged_cell_does_not_close_the_charge_fet() {
     rig.monitor.balance(NODE, CellSet::from_bits(1 << 4)).unwrap();
     rig.sim.advance(ms(1100));
     assert_eq!(rig.fets(), (false, true));
+
+    // Nor does clearing it, until the chip watches the cell again and finds it sound.
+    for (cells, cell, closes) in [(1 << 4, 4300, false), (0, 4300, false), (0, 4000, true)] {
+        rig.chip.set_channel(4, mv(cell));
+        rig.sim.advance(ms(5));
+        rig.monitor.balance(NODE, CellSet::from_bits(cells)).unwrap();
+        rig.monitor.clear_faults(NODE, FaultSet::ALL).unwrap();
+        let pending = rig.flags().contains(Fault::Overvoltage);
+        rig.sim.advance(ms(5));
+        assert_eq!((pending, rig.fets()), (!closes, (closes, true)), "{cells:#b}, {cell} mV");
+    }
 }
 
 /// Table 12.1.1.

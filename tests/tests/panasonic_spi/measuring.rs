@@ -62,10 +62,13 @@ fn an_early_read_is_not_ready_or_new() {
 
 #[test]
 fn lost_writes_never_yield_the_last_scan() {
-    // Pausing takes four exchanges.
-    for (balancing, first) in [(0, 0), (0b100, 4)] {
+    for balancing in [0, 0b100] {
         let mut rig = Rig::new(&FULL);
         rig.monitor.balance(NODE, CellSet::from_bits(balancing)).unwrap();
+        // The read of MODE_STAT follows the pause.
+        let sent = rig.requests(|rig| drop(rig.scan()));
+        let first = sent.iter().position(|&one| one == Request::Read { address: 0x22 });
+        let first = first.unwrap() as u64;
         for hits in 1..256 {
             rig.scan().unwrap();
             let cell = mv(3000 + hits);

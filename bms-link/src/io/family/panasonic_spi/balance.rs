@@ -16,11 +16,9 @@ type CellWords = [u16; 32];
 #[flavor(AFIT)]
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C, T, N> {
     pub(super) async fn balance(&mut self, channels: u32) -> Outcome<(), T> {
-        self.switch(Role::BalanceOn, false).await?;
+        self.open_switches().await?;
         self.tidy_up().await?;
         if channels == 0 {
-            self.set_channels(Role::BalanceSelect, 0).await?;
-            self.switch(Role::BalancePower, false).await?;
             return self.resume_watching().await;
         }
         self.stop_watching().await?;
@@ -32,12 +30,15 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
     }
 
     pub(super) async fn restore(&mut self) -> Outcome<(), T> {
-        if self.0.record(NODE)?.balancing == 0 {
-            return self.balance(0).await;
-        }
-        self.tidy_up().await?;
-        self.switch(Role::BalancePower, true).await?;
-        self.switch(Role::BalanceOn, true).await
+        let channels = self.0.record(NODE)?.balancing;
+        self.balance(channels).await
+    }
+
+    /// Stops in the datasheet's order. Afterwards `balance_on` alone closes no switch.
+    pub(super) async fn open_switches(&mut self) -> Outcome<(), T> {
+        self.switch(Role::BalanceOn, false).await?;
+        self.set_channels(Role::BalanceSelect, 0).await?;
+        self.switch(Role::BalancePower, false).await
     }
 
     pub(super) async fn find_open_wires(&mut self, test: &open_wire::Test) -> Outcome<u32, T> {
@@ -107,6 +108,8 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
             self.0.wait_alive(self.0.settling_us.saturating_add(scan)).await?;
             let connected = self.0.record(NODE)?.connected;
             self.watch(connected).await?;
+            // Only the next scan shows which faults still last.
+            self.0.bus.wait(Param::ConversionTime).await;
             self.0.state.masked = false;
         }
         Ok(())

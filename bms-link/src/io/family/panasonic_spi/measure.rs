@@ -111,12 +111,18 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
     ///
     /// A latch leaves no trace, and old results look like new ones. But the balancing switch shares
     /// its register: one write turns it over, and the latch's own write turns it back. While it rests
-    /// at off, the balancing circuit has no power and no channel is chosen, so no current flows.
+    /// at off, or a measurement has paused it, no channel is chosen and the circuit has no power, so
+    /// no current flows. Otherwise it only interrupts balancing that was asked for.
     async fn latch(&mut self, latches: Field) -> Outcome<(), T> {
         let receipt = self.0.bus.chip.field(Role::BalanceOn)?;
         let device = self.0.record(NODE)?;
-        let rest = if device.balancing != 0 { receipt.value } else { !receipt.value };
+        let balances = device.balancing != 0;
+        let rest = if balances { receipt.value } else { !receipt.value };
         let was_unsettled = replace(&mut device.unsettled, true);
+        if was_unsettled && !balances {
+            // A call that failed may have left channels chosen.
+            self.open_switches().await?;
+        }
         let word = self.word_with(receipt, rest).await?;
         self.0.bus.put(NODE, receipt, word ^ receipt.mask).await?;
         self.0.bus.put(NODE, receipt, latches.apply(word)).await?;

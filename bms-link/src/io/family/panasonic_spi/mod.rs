@@ -89,7 +89,7 @@ impl Sequences for PanasonicSpi {
         monitor: &mut Monitor<C, T, N>,
         _: Node,
     ) -> Outcome<(), T> {
-        Driver(monitor).switch(Role::BalancePower, false).await
+        Driver(monitor).open_switches().await
     }
 
     async fn start_measurement<C: Chip<Family = Self>, T: Transport, const N: usize>(

@@ -132,12 +132,30 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
     pub(super) async fn clear_faults(
         &mut self,
         faults: &Faults<C>,
-        named: FaultSet,
+        mut named: FaultSet,
     ) -> Outcome<(), T> {
+        if self.0.state.masked {
+            // The chip cannot see whether the cause lasts, and would close the FET on it.
+            named = named.without(Fault::Overvoltage).without(Fault::Undervoltage);
+        }
         self.0.clear_flags(NODE, faults, named).await?;
         // One bit frees the FETs from all alarms, so it waits until the last of them is named.
         let pending = faults.flags();
-        if ALARMS.iter().any(|alarm| named.contains(alarm))
+        // After balancing, a voltage that is still beyond its limit needs its delay to hold the FET again.
+        let chip = self.0.bus.chip;
+        let mut ended = pending;
+        for (address, word) in faults.words() {
+            let shows = |now: Field| now.address == address && word & now.mask != 0;
+            if chip.role(Role::OvervoltageNow).iter().any(shows) {
+                ended = ended.without(Fault::Overvoltage);
+            }
+            if chip.role(Role::UndervoltageNow).iter().any(shows) {
+                ended = ended.without(Fault::Undervoltage);
+            }
+        }
+        let has_alarm = |set: FaultSet| ALARMS.iter().any(|alarm| set.contains(alarm));
+        if has_alarm(named)
+            && (ended == pending || has_alarm(ended))
             && ALARMS.iter().all(|alarm| named.contains(alarm) || !pending.contains(alarm))
         {
             let was_unsettled = self.drop_guard()?;
