@@ -1,6 +1,7 @@
 //! Text for terminals and programs.
 
 use crate::failure::Result;
+use bms_codegen::is_unprintable;
 use std::borrow::Cow;
 use std::fmt::Write as _;
 use std::io::{self, Write};
@@ -8,12 +9,12 @@ use std::io::{self, Write};
 /// Text on one line that a terminal only shows: it holds nothing that moves the cursor, sets a
 /// colour or reorders its neighbours.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if !text.contains(acts) {
+    if !text.contains(is_unprintable) {
         return text.into();
     }
     let replace = |character| match character {
         '\n' | '\r' | '\t' => ' ',
-        _ if acts(character) => '\u{FFFD}',
+        _ if is_unprintable(character) => '\u{FFFD}',
         _ => character,
     };
     text.chars().map(replace).collect()
@@ -68,17 +69,13 @@ pub fn print_json(value: &serde_json::Value) -> Result {
 pub fn json_text(json: &str) -> String {
     let mut text = String::with_capacity(json.len());
     for character in json.chars() {
-        if character != '\n' && acts(character) {
+        if character != '\n' && is_unprintable(character) {
             _ = write!(text, "\\u{:04x}", u32::from(character));
         } else {
             text.push(character);
         }
     }
     text
-}
-
-fn acts(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 #[cfg(test)]

@@ -143,7 +143,7 @@ fn brief(text: &str) -> String {
 }
 
 /// Whether a terminal would act on a character, or reorder the text around it.
-pub(crate) fn is_unprintable(character: char) -> bool {
+pub fn is_unprintable(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 

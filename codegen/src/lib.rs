@@ -33,6 +33,8 @@ mod tree;
 #[cfg(feature = "emit")]
 pub use emit::build;
 pub use error::Error;
+#[doc(hidden)]
+pub use error::is_unprintable;
 #[cfg(feature = "loaded")]
 pub use loaded::{Loaded, LoadedChip, LoadedScale};
 pub use model::Description;
