@@ -147,6 +147,34 @@ pub(crate) fn round<C: Chip>(
     Ok(codes)
 }
 
+/// Refuses a limit that might never trip, because the input can clamp below it.
+#[inline(always)]
+pub(crate) fn check_reach<C: Chip>(
+    chip: C,
+    config: &Config<'_, C>,
+    applied: &Limits,
+) -> Result<(), Refusal> {
+    let clamp = |role| chip.scale(role, 0).decode(chip.clamp_code(role)?).ok();
+    if let Some(limit) = applied.overvoltage
+        && clamp(Role::Cell).is_some_and(|clamp| i64::from(limit.0) >= clamp)
+    {
+        return Err(Refusal::Limit);
+    }
+    if let Some(limit) = applied.undertemperature
+        && let Some(sensors) = config.thermistors
+        && let Some(clamp) = clamp(Role::Thermistor)
+    {
+        let resistance = sensors.curve.resistance(limit, Rounding::Up).ok();
+        let share = resistance.and_then(|resistance| {
+            thermistor::divider_ratio(resistance, sensors.resistor, Rounding::Up)
+        });
+        if share.is_none_or(|share| share >= Ppm(clamp as i32)) {
+            return Err(Refusal::Limit);
+        }
+    }
+    Ok(())
+}
+
 /// The code for the longest time that is not above `time`. A time that rounds to nothing is refused.
 #[inline(always)]
 pub(crate) fn round_time(

@@ -17,7 +17,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// It is a blocking and an async `Transport`. A clone is another handle to the same chain: give one
 /// to the code under test, and keep one to change the cells and to look inside.
 ///
-/// ```no_run
+/// ```
 /// use bms_regs::Microvolts;
 /// use bms_sim::{Description, Glitch, Line, Simulator, wire};
 ///

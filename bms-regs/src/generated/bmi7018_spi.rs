@@ -625,6 +625,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Param::ShortPackTop => Some(0),
             Param::SwitchTime => Some(500000),
             Param::TemperatureTime => Some(8100),
+            Param::ThermistorClampCode => Some(31949),
             Param::WakePulseTime => Some(12),
             Param::WakeTime => Some(2400),
             Param::WatchdogTime => Some(285000),

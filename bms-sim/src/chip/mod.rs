@@ -1,5 +1,4 @@
 //! The parts that every family builds its devices from.
-#![allow(dead_code, reason = "each family uses a part of this")]
 
 mod crc;
 mod layout;
@@ -9,7 +8,6 @@ mod roles;
 mod scale;
 mod world;
 
-#[allow(unused_imports, reason = "each family uses a part of this")]
 pub(crate) use {
     crc::Crc,
     layout::{FaultBits, Field, Layout, Role},

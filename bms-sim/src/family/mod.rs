@@ -6,7 +6,6 @@ mod model;
 mod panasonic_spi;
 mod tpl3;
 
-#[allow(unused_imports, reason = "each family uses a part of this")]
 pub(crate) use model::{Asked, Forgery, Model, Outputs, Reply, WireKind};
 
 use crate::SetupError;

@@ -92,7 +92,6 @@ impl Reply {
 
 /// What a reply is an answer to.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code, reason = "each family uses a part of this")]
 pub(crate) struct Asked<'a> {
     /// As the host sent it.
     pub request: &'a [u8],

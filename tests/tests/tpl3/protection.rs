@@ -7,6 +7,7 @@ on_both_wires!(
     the_pin_follows_only_routed_faults,
     temperature_limits_trip_on_the_right_side,
     writing_one_clears_only_the_named_flags,
+    a_share_beyond_the_rated_one_is_no_reading_and_no_limit,
 );
 
 fn voltage_limits_trip_unasked_and_stay_pending<W: Wire>()
@@ -82,6 +83,25 @@ where
     // Only four inputs have limits.
     assert_eq!(monitor.start(&limits.thermistors(thermistors(5))), Err(Refusal::Limit.into()));
     assert_eq!(monitor.start(&full(1).thermistors(thermistors(9))), Err(Refusal::Board.into()));
+}
+
+fn a_share_beyond_the_rated_one_is_no_reading_and_no_limit<W: Wire>()
+where
+    Bmi7018: Speaks<W>,
+{
+    // 97.5 % is 390 kΩ under the 10 kΩ pull-up, or about −47 °C by the beta equation.
+    let config = full(1).thermistors(thermistors(2));
+    let (sim, mut monitor) = started::<W>(1, &config);
+    sim.device(0).set_thermistor(0, Microohms::from_ohms(385_000));
+    sim.device(0).set_thermistor(1, Microohms::from_ohms(395_000));
+    monitor.measure().unwrap();
+    let mut read = [Err(NoValue::NotReady); 2];
+    monitor.thermistor_resistances(ONE, &config, &mut read).unwrap();
+    assert!(read[0].is_ok() && read[1] == Err(NoValue::ClampedHigh), "{read:?}");
+
+    let cold = |celsius| config.undertemperature(Millicelsius::from_celsius(celsius));
+    assert!(monitor.protect(&cold(-46)).is_ok());
+    assert_eq!(monitor.protect(&cold(-48)), Err(Refusal::Limit.into()));
 }
 
 fn writing_one_clears_only_the_named_flags<W: Wire>()

@@ -49,6 +49,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let codes = limits::round(chip, config, &mut applied)?;
         let plan = <C::Family as Sequences>::plan(chip, config, &mut applied)?;
         applied.check_order()?;
+        limits::check_reach(chip, config, &applied)?;
         Ok(Protection { applied, codes, plan })
     }
 

@@ -1,39 +1,10 @@
 //! Limits, which the chip compares only when it converts (section 9.4.2).
 
 use super::*;
-use crate::{Config, Limits, Refusal, cells::lowest_bits, limits::Codes, thermistor};
-use bms_regs::{Ppm, Rounding};
+use crate::{Config, cells::lowest_bits, limits::Codes};
 use core::ops::Range;
 
 const ALL: Range<u8> = 0..u8::MAX;
-
-/// Refuses a limit that might never trip, because the input can clamp below it.
-#[inline(always)]
-pub fn check_reach<C: Chip>(
-    chip: C,
-    config: &Config<'_, C>,
-    applied: &Limits,
-) -> Result<(), Refusal> {
-    let clamp = |role| chip.scale(role, 0).decode(chip.clamp_code(role)?).ok();
-    if let Some(limit) = applied.overvoltage
-        && clamp(Role::Cell).is_some_and(|clamp| i64::from(limit.0) >= clamp)
-    {
-        return Err(Refusal::Limit);
-    }
-    if let Some(limit) = applied.undertemperature
-        && let Some(sensors) = config.thermistors
-        && let Some(clamp) = clamp(Role::Thermistor)
-    {
-        let resistance = sensors.curve.resistance(limit, Rounding::Up).ok();
-        let share = resistance.and_then(|resistance| {
-            thermistor::divider_ratio(resistance, sensors.resistor, Rounding::Up)
-        });
-        if share.is_none_or(|share| share >= Ppm(clamp as i32)) {
-            return Err(Refusal::Limit);
-        }
-    }
-    Ok(())
-}
 
 #[flavor(AFIT)]
 pub async fn arm<C: Chip<Family = Bcc>, T: Transport, const N: usize>(

@@ -129,8 +129,8 @@ impl Sequences for Bcc {
     }
 
     #[inline(always)]
-    fn plan<C: Chip>(chip: C, config: &Config<'_, C>, applied: &mut Limits) -> Result<(), Refusal> {
-        protect::check_reach(chip, config, applied)
+    fn plan<C: Chip>(_: C, _: &Config<'_, C>, _: &mut Limits) -> Result<(), Refusal> {
+        Ok(())
     }
 
     async fn protect<C: Chip<Family = Self>, T: Transport, const N: usize>(
