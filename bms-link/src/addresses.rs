@@ -1,13 +1,12 @@
 //! The registers that one read asks for.
 
-use bms_regs::plumbing::{Field, Members};
+use bms_regs::plumbing::Members;
 
 /// An address for each word of a buffer.
 #[derive(Clone, Copy, Debug)]
 pub enum Addresses<'a> {
     Series { first: u16, stride: i16 },
     List(&'a [u16]),
-    Fields(&'a [Field]),
 }
 
 /// Neighbouring registers, which one burst can fetch.
@@ -25,15 +24,19 @@ impl<'a> Addresses<'a> {
         Self::Series { first, stride: 1 }
     }
 
-    /// The registers of a role, without the first `skip`.
+    /// The registers of a role, without the first `skip`. Those of a list go into `room`.
     #[inline(always)]
-    pub(crate) fn of(members: Members<'a>, skip: u8) -> Self {
+    pub(crate) fn of(members: Members<'_>, skip: u8, room: &'a mut [u16]) -> Self {
         match members {
             Members::Series { first, stride, .. } => Self::Series {
                 first: first.address.wrapping_add_signed(stride.wrapping_mul(skip.into())),
                 stride,
             },
-            Members::List(fields) => Self::Fields(fields.get(skip.into()..).unwrap_or_default()),
+            Members::List(fields) => {
+                let fields = fields.get(skip.into()..).unwrap_or_default();
+                room.iter_mut().zip(fields).for_each(|(address, field)| *address = field.address);
+                Self::List(room.get(..fields.len()).unwrap_or(room))
+            }
         }
     }
 
@@ -45,7 +48,6 @@ impl<'a> Addresses<'a> {
                 first.wrapping_add_signed(stride.wrapping_mul(index as i16))
             }
             Self::List(addresses) => addresses.get(index).copied().unwrap_or(u16::MAX),
-            Self::Fields(fields) => fields.get(index).map_or(u16::MAX, |field| field.address),
         }
     }
 

@@ -23,7 +23,7 @@ impl Cells {
     ///
     /// [`Refusal::PackShape`] for too few or too many cells, for a channel that the chip lacks, and
     /// for a short pack's count where the datasheet does not say how to wire it.
-    #[inline]
+    #[inline(always)]
     pub fn channels(self, chip: impl bms_regs::Chip) -> Result<u32, Refusal> {
         let total = u32::from(chip.channel_count());
         let (count, channels) = match self {
@@ -89,7 +89,7 @@ impl CellSet {
     }
 
     /// The channels of these cells, on a device that uses the `connected` channels.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn to_channels(self, mut connected: u32) -> Result<u32, Refusal> {
         let (mut cells, mut channels) = (self.bits(), 0);
         while connected != 0 {
@@ -128,6 +128,7 @@ pub(crate) const fn lowest_bits(count: u32) -> u32 {
 }
 
 /// Smaller than `count_ones` on a core that has no instruction for it.
+#[inline(always)]
 pub(crate) const fn count_bits(mut mask: u32) -> u8 {
     let mut count = 0;
     while mask != 0 {

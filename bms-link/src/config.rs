@@ -1,7 +1,7 @@
 //! What a board is like, and what its chips shall watch.
 
-use crate::{Cells, CurrentLimit, FaultSet, Limits, Refusal, Thermistors};
-use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius, ability};
+use crate::{Cells, CurrentLimit, FaultSet, Limits, Node, Refusal, Thermistors};
+use bms_regs::{Chip, Microohms, Microseconds, Microvolts, Millicelsius, ability};
 use core::{fmt, marker::PhantomData};
 
 /// A pack's configuration. The caller owns it, and passes it to start-up and to recovery.
@@ -82,6 +82,12 @@ impl<'a, C> Config<'a, C> {
     #[inline(always)]
     pub(crate) const fn protects(&self) -> bool {
         !self.limits.is_empty() || self.fault_pin.is_some() || self.fet_cutoff.is_some()
+    }
+
+    /// The channels that a device uses.
+    #[inline(always)]
+    pub(crate) fn channels(&self, chip: impl Chip, node: Node) -> Result<u32, Refusal> {
+        self.devices.get(node.index()).ok_or(Refusal::Node)?.channels(chip)
     }
 
     #[inline(always)]

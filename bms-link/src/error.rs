@@ -9,6 +9,8 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+// As a whole word it lies alike in most results, so that `?` passes it on without repacking it.
+#[repr(align(4))]
 pub enum Error<E> {
     /// The SPI or UART driver failed. The request may have gone out, with all its effects.
     Transport {

@@ -32,7 +32,57 @@ impl Node {
 
     /// The first `count` nodes.
     pub(crate) fn up_to(count: u8) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator {
-        (0..count).map(|index| Self(index + 1))
+        Nodes::<{ usize::MAX }>::new(count)
+    }
+}
+
+/// The first nodes of a chain of at most `N`. Where that is 1, a loop over them compiles to none.
+pub(crate) struct Nodes<const N: usize> {
+    passed: u8,
+    last: u8,
+}
+
+impl<const N: usize> Nodes<N> {
+    #[inline(always)]
+    pub(crate) fn new(count: u8) -> Self {
+        Self { passed: 0, last: count }
+    }
+}
+
+impl<const N: usize> Iterator for Nodes<N> {
+    type Item = Node;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Node> {
+        if self.passed >= self.last {
+            None
+        } else if N == 1 {
+            self.last = 0;
+            Some(Node::FIRST)
+        } else {
+            self.passed += 1;
+            Some(Node(self.passed))
+        }
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left = self.last.saturating_sub(self.passed).into();
+        (left, Some(left))
+    }
+}
+
+impl<const N: usize> DoubleEndedIterator for Nodes<N> {
+    fn next_back(&mut self) -> Option<Node> {
+        let node = (self.passed < self.last).then_some(Node(self.last))?;
+        self.last -= 1;
+        Some(node)
+    }
+}
+
+impl<const N: usize> ExactSizeIterator for Nodes<N> {
+    // The provided one can panic.
+    fn len(&self) -> usize {
+        self.size_hint().0
     }
 }
 

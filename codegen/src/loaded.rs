@@ -207,7 +207,8 @@ impl LoadedScale {
             },
         });
         let bare = Scale::new(curve.sign, curve.last, curve.min, curve.max);
-        Self { without_exceptions: Scale { line, ..bare }, exceptions: exceptions.collect() }
+        let without_exceptions = line.map_or(bare, |line| bare.line(line));
+        Self { without_exceptions, exceptions: exceptions.collect() }
     }
 
     /// What decodes and encodes.

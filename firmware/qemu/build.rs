@@ -1,7 +1,7 @@
 //! Runs each job against the simulator, and records what passes the transport for the images.
 
 use bms_link::Chip;
-use bms_link::blocking::{Bus, Monitor, Transport};
+use bms_link::blocking::{Monitor, Transport};
 use bms_regs::{Speaks, mc33772c::Mc33772c, wire, wire::Wire};
 use bms_sim::{Glitch, Line, PortError, Simulator};
 use jobs::packs::{self, Common, Visitor};
@@ -68,18 +68,11 @@ impl Visitor for Scans<'_> {
 }
 
 fn record_reference(shelf: &mut Shelf) {
-    let balances = |recorder: &Recorder<wire::Spi>| {
-        assert_eq!(recorder.sim.device(0).balancing(), 1 << reference::BALANCED_CELL);
-    };
     let mut monitor = Monitor::new(Mc33772c, Recorder::new(Mc33772c, 1, 0x3F));
-    reference::with_monitor(&mut monitor, &mut Default::default(), |_| {}).unwrap();
-    balances(monitor.bus().transport());
-    shelf.add("reference-monitor", monitor.release());
-
-    let mut bus = Bus::new(Mc33772c, Recorder::new(Mc33772c, 1, 0x3F));
-    reference::with_bus(&mut bus, &mut Default::default(), |_| {}).unwrap();
-    balances(bus.transport());
-    shelf.add("reference-bus", bus.release());
+    reference::run(&mut monitor, &mut Default::default(), |_| {}).unwrap();
+    let recorder = monitor.release();
+    assert_eq!(recorder.sim.device(0).balancing(), 1 << reference::BALANCED_CELL);
+    shelf.add::<wire::Spi>("reference", recorder);
 }
 
 /// A simulator that notes each call, in the format of [`jobs::tape`].

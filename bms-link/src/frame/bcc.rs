@@ -45,16 +45,11 @@ pub enum Command {
 /// A `cid` is a device's number, or 0 for the nearest one that has none yet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-// A Cortex-M0 then copies it in two words, and needs no `memcpy`.
-#[repr(align(4))]
 pub struct Frame {
     data: u16,
-    /// With the response flag.
-    address: u8,
-    /// With two reserved bits.
-    cid: u8,
-    /// The counter, two reserved bits and the command.
-    control: u8,
+    /// From the lowest byte up: the response flag and the address; two reserved bits and the CID; the
+    /// counter, two reserved bits and the command. As one number, it is passed in a register.
+    head: u32,
 }
 
 impl Frame {
@@ -111,15 +106,23 @@ impl Frame {
     /// For a CID and an address that the bus or the generator has checked.
     #[inline(always)]
     pub(crate) const fn request(command: Command, cid: u8, address: u16, data: u16) -> Self {
-        Self { data, address: address as u8, cid, control: command as u8 }
+        Self { data, head: address as u8 as u32 | (cid as u32) << 8 | (command as u32) << 16 }
     }
 
     /// The bytes to send, for a chip with this CRC seed.
     #[inline]
     pub const fn to_bytes(self, seed: u8) -> [u8; LENGTH] {
-        let [high, low] = self.data.to_be_bytes();
-        let Self { address, cid, control, .. } = self;
-        [high, low, address, cid, control, crc(&[high, low, address, cid, control], seed)]
+        let mut bytes = [0; LENGTH];
+        self.write_to(&mut bytes, seed);
+        bytes
+    }
+
+    #[inline(always)]
+    pub(crate) const fn write_to(self, bytes: &mut [u8; LENGTH], seed: u8) {
+        (bytes[0], bytes[1]) = ((self.data >> 8) as u8, self.data as u8);
+        (bytes[2], bytes[3], bytes[4]) = (self.head as u8, self.cid_byte(), self.control());
+        let [checked @ .., last] = bytes;
+        *last = crc(checked, seed);
     }
 
     /// One frame of either direction. A good CRC proves little: see [`answer_to`](Self::answer_to).
@@ -129,11 +132,13 @@ impl Frame {
     /// [`Cause::ShortReply`] unless there are [`LENGTH`] bytes, and [`Cause::Crc`].
     #[inline]
     pub const fn parse(bytes: &[u8], seed: u8) -> Result<Self, Cause> {
+        let is_intact = crc(bytes, seed) == 0;
         let &[high, low, address, cid, control, _] = bytes else { return Err(Cause::ShortReply) };
-        if crc(bytes, seed) != 0 {
+        if !is_intact {
             return Err(Cause::Crc);
         }
-        Ok(Self { data: u16::from_be_bytes([high, low]), address, cid, control })
+        let head = address as u32 | (cid as u32) << 8 | (control as u32) << 16;
+        Ok(Self { data: u16::from_be_bytes([high, low]), head })
     }
 
     /// The register's contents, if this is the response with this `index` to a read, or on SPI the
@@ -144,17 +149,27 @@ impl Frame {
     /// [`Cause::NullResponse`], [`Cause::WrongNode`] or [`Cause::WrongReply`].
     #[inline]
     pub const fn answer_to(self, request: Self, index: u8) -> Result<u16, Cause> {
+        match self.check_answer(request, index) {
+            Ok(()) => Ok(self.data),
+            Err(cause) => Err(cause),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn check_answer(self, request: Self, index: u8) -> Result<(), Cause> {
+        if !self.is_response() {
+            return Err(if self.is_null() { Cause::NullResponse } else { Cause::WrongReply });
+        }
+        if self.cid_byte() != request.cid() {
+            return Err(Cause::WrongNode);
+        }
         // The datasheet does not say whether a read-back is marked as a read or as a write.
-        let fits = matches!(
-            (request.command(), self.command()),
-            (Command::Read | Command::Write, Command::Read) | (Command::Write, Command::Write)
-        );
-        if self.is_null() {
-            Err(Cause::NullResponse)
-        } else if self.is_response() && self.cid != request.cid() {
-            Err(Cause::WrongNode)
-        } else if fits && self.address == request.address.wrapping_add(index) | RESPONSE {
-            Ok(self.data)
+        let (asked, marked) = (request.command() as u8, self.command() as u8);
+        if matches!(request.command(), Command::Read | Command::Write)
+            && (marked == asked || marked == Command::Read as u8)
+            && self.head as u8 == (request.head as u8).wrapping_add(index) | RESPONSE
+        {
+            Ok(())
         } else {
             Err(Cause::WrongReply)
         }
@@ -162,18 +177,18 @@ impl Frame {
 
     /// Whether its response flag is set. That of a null response is not.
     pub const fn is_response(self) -> bool {
-        self.address & RESPONSE != 0
+        self.head as u8 & RESPONSE != 0
     }
 
     /// Whether all but its counter is 0. From a chip on SPI that stands for no answer; from a host
     /// it is a NOP to CID 0.
     pub const fn is_null(self) -> bool {
-        self.data == 0 && self.address | self.cid | self.control << 4 == 0
+        self.data == 0 && self.head & 0xF_FFFF == 0
     }
 
     /// Its command.
     pub const fn command(self) -> Command {
-        match self.control & 0b11 {
+        match self.control() & 0b11 {
             0 => Command::Nop,
             1 => Command::Read,
             2 => Command::Write,
@@ -183,12 +198,12 @@ impl Frame {
 
     /// The device that it goes to or comes from.
     pub const fn cid(self) -> u8 {
-        self.cid & MAX_CID
+        self.cid_byte() & MAX_CID
     }
 
     /// The register's address.
     pub const fn address(self) -> u16 {
-        (self.address & MAX_ADDRESS) as u16
+        (self.head as u8 & MAX_ADDRESS) as u16
     }
 
     /// A register's contents. In a read request, the lowest seven bits are the number of registers.
@@ -198,12 +213,20 @@ impl Frame {
 
     /// In a response, the device's count of its responses, from 0 to 15 and round again.
     pub const fn counter(self) -> u8 {
-        self.control >> 4
+        self.control() >> 4
     }
 
     /// The counter of the same device's next response.
     pub const fn next_counter(self) -> u8 {
         (self.counter() + 1) & 0xF
+    }
+
+    const fn cid_byte(self) -> u8 {
+        (self.head >> 8) as u8
+    }
+
+    const fn control(self) -> u8 {
+        (self.head >> 16) as u8
     }
 }
 

@@ -119,25 +119,48 @@ impl Members<'_> {
     /// All of them.
     #[inline(always)]
     pub fn iter(self) -> impl Iterator<Item = Field> {
-        MemberIter { members: self, index: 0 }
+        Fields { members: self, index: 0, has_more: self.count() > 0 }
+    }
+
+    /// Folds over each member and its index. For a generated chip the first eight need neither a
+    /// loop nor a table, which an optimiser for size would keep.
+    #[inline(always)]
+    pub fn fold<V>(self, mut value: V, step: impl Fn(V, u8, Field) -> V) -> V {
+        macro_rules! take {
+            ($($index:expr),*) => {$(
+                if let Some(field) = self.get($index) {
+                    value = step(value, $index, field);
+                }
+            )*};
+        }
+        take!(0, 1, 2, 3, 4, 5, 6, 7);
+        for index in 8..self.count() {
+            take!(index);
+        }
+        value
     }
 }
 
-/// The adapters of `core` are not inlined in a build for size, and so would keep a role from
-/// folding to constants.
-struct MemberIter<'a> {
+/// Written so that a loop over one member, or none, compiles to no loop.
+struct Fields<'a> {
     members: Members<'a>,
     index: u8,
+    has_more: bool,
 }
 
-impl Iterator for MemberIter<'_> {
+impl Iterator for Fields<'_> {
     type Item = Field;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Field> {
-        let field = self.members.get(self.index)?;
-        self.index = self.index.wrapping_add(1);
-        Some(field)
+        if !self.has_more {
+            return None;
+        }
+        let count = self.members.count();
+        let index = if count == 1 { 0 } else { self.index };
+        self.index = index.wrapping_add(1);
+        self.has_more = self.index < count;
+        self.members.get(index)
     }
 }
 

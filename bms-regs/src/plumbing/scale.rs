@@ -32,6 +32,28 @@ impl Line {
     /// The value at a rank.
     #[inline(always)]
     pub const fn at(self, rank: u32) -> i64 {
+        self.base.wrapping_add(self.whole.wrapping_mul(rank as i64)).wrapping_add(self.part(rank))
+    }
+
+    /// The same where 32 bits hold it. A Cortex-M0 needs a call to multiply 64.
+    #[inline(always)]
+    const fn narrow_at(self, rank: u32) -> i32 {
+        let steps = (self.whole as i32).wrapping_mul(rank as i32);
+        (self.base as i32).wrapping_add(steps).wrapping_add(self.part(rank) as i32)
+    }
+
+    /// The same line with one multiplication in place of two, if 32 bits hold that up to `last`.
+    const fn merged(self, last: u32) -> Self {
+        if self.width != 32 || self.shift > 31 || self.whole < 0 || self.fraction == 0 {
+            return self;
+        }
+        let fraction = ((self.whole as u128) << self.shift).saturating_add(self.fraction);
+        let fits = fraction.saturating_mul(last as u128).saturating_add(self.bias) >> 32 == 0;
+        if fits { Self { whole: 0, fraction, ..self } } else { self }
+    }
+
+    #[inline(always)]
+    const fn part(self, rank: u32) -> i64 {
         macro_rules! shifted {
             ($word:ty) => {
                 (self.fraction as $word)
@@ -40,12 +62,11 @@ impl Line {
                     .wrapping_shr(self.shift as u32) as i64
             };
         }
-        let part = match self.width {
+        match self.width {
             32 => shifted!(u32),
             64 => shifted!(u64),
             _ => shifted!(u128),
-        };
-        self.base.wrapping_add(self.whole.wrapping_mul(rank as i64)).wrapping_add(part)
+        }
     }
 }
 
@@ -103,7 +124,7 @@ impl<'a> Scale<'a> {
 
     /// With this line.
     pub const fn line(self, line: Line) -> Self {
-        Self { line: Some(line), ..self }
+        Self { line: Some(line.merged(self.last)), ..self }
     }
 
     /// With these exceptions.
@@ -117,6 +138,9 @@ impl<'a> Scale<'a> {
         let rank = code ^ self.sign;
         match (self.exception_at(rank), self.line) {
             (Some(exception), _) => exception.meaning,
+            (None, Some(line)) if self.min >= i32::MIN as i64 && self.max <= i32::MAX as i64 => {
+                Ok(line.narrow_at(rank) as i64)
+            }
             (None, Some(line)) => Ok(line.at(rank)),
             (None, None) => Err(NoValue::Prohibited),
         }
@@ -150,13 +174,22 @@ impl<'a> Scale<'a> {
     #[inline(always)]
     const fn exception_at(self, rank: u32) -> Option<Exception> {
         let mut rest = self.exceptions;
-        while let [exception, later @ ..] = rest {
-            if exception.first <= rank && rank <= exception.last {
-                return Some(*exception);
-            }
-            rest = later;
+        macro_rules! try_next {
+            () => {
+                match rest {
+                    [] => return None,
+                    [it, ..] if it.first <= rank && rank <= it.last => return Some(*it),
+                    [_, later @ ..] => rest = later,
+                }
+            };
         }
-        None
+        // A result's few special codes become comparisons. A loop would keep them as a table.
+        try_next!();
+        try_next!();
+        try_next!();
+        loop {
+            try_next!();
+        }
     }
 
     /// The rank and value closest to `target` on one side of it.

@@ -138,6 +138,7 @@ fn common<C: Chip + Speaks<W>, W: Wire>() {
     finish(bus().write(any(), register(), any()));
     finish(bus().write_hazardous(any(), register(), any()));
     finish(bus().modify(any(), register(), |_| any()));
+    finish(bus().try_modify(any(), register(), |_| any()));
     finish(bus().broadcast(register(), any()));
     keep(any::<&bms_link::Faults<C>>().register(register()));
 }

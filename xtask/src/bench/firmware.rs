@@ -34,32 +34,41 @@ fn key(core: Core) -> &'static str {
     }
 }
 
+/// A ceiling of the reference job, which recording new budgets does not lift.
+fn at_most(value: u64, ceiling: u64, unit: &str) -> Result<u64> {
+    if value > ceiling {
+        return Err(format!("error: the reference job takes {value} {unit}, over {ceiling}").into());
+    }
+    Ok(value)
+}
+
 impl Bench<'_> {
     fn footprint(&self, core: Core) -> Build {
         Build::new(self.root, core, "footprint")
     }
 
     fn reference(&mut self) -> Result<Table> {
-        let heads = "Through | Flash, M0+ | Flash, M4 | State in RAM | SPI frames | Stack, M0+";
-        let mut table = Table::new("reference", heads);
-        for (layer, title) in
-            [("bus", "`Bus`, typed registers"), ("monitor", "`Monitor`, the uniform API")]
-        {
-            let binary = format!("reference_{layer}");
-            let name = |figure: &str| format!("reference.{layer}.{figure}");
-            let (mut row, mut statics) = (title.to_owned(), 0);
-            for core in Core::ALL {
-                let size = self.footprint(core).one(&format!("{binary}_size"))?.size()?;
-                let flash =
-                    self.figures.compiled(name(&format!("flash.{}", key(core))), size.flash);
-                row += &format!(" | {} B", grouped(flash));
-                statics = size.ram.max(statics);
-            }
-            let run = qemu::run(Core::M0, &Build::new(self.root, Core::M0, "qemu").one(&binary)?)?;
-            let state = self.figures.exact(name("state"), run.figure("state")? + statics);
-            let frames = self.figures.exact(name("frames"), run.figure("exchanges")?);
-            let stack = self.figures.compiled(name("stack"), run.figure("stack")?);
-            table.row(&format!("{row} | {state} B | {frames} | {stack} B"));
+        let mut table = Table::new("reference", "Figure | This project | Vendor's C");
+        let mut statics = 0;
+        for (core, vendor) in [(Core::M0, 2_492), (Core::M4, 2_524)] {
+            let size = self.footprint(core).one("reference_size")?.size()?;
+            let name = format!("reference.flash.{}", key(core));
+            let flash = self.figures.compiled(name, at_most(size.flash, vendor, "bytes of flash")?);
+            table.row(&format!("Flash, {core} | {} B | {} B", grouped(flash), grouped(vendor)));
+            statics = size.ram.max(statics);
+        }
+        let run = qemu::run(Core::M0, &Build::new(self.root, Core::M0, "qemu").one("reference")?)?;
+        let state = at_most(run.figure("state")? + statics, 128, "bytes of state")?;
+        let frames = at_most(run.figure("exchanges")?, 53, "frames")?;
+        let state = self.figures.exact("reference.state".into(), state);
+        let frames = self.figures.exact("reference.frames".into(), frames);
+        table.row(&format!("State in RAM | {state} B | 1,156 B"));
+        table.row(&format!("SPI frames | {frames} | 53"));
+        for core in Core::ALL {
+            let size = self.footprint(core).one("reference_opaque_size")?.size()?;
+            let name = format!("reference.opaque.flash.{}", key(core));
+            let flash = grouped(self.figures.compiled(name, size.flash));
+            table.row(&format!("Flash with opaque state, {core} | {flash} B | not measured"));
         }
         Ok(table)
     }
@@ -103,8 +112,7 @@ impl Bench<'_> {
 
     fn unused(&mut self) -> Result<Table> {
         let build = self.footprint(Core::M0);
-        let reference =
-            |arguments: &[&str]| build.with(arguments).one("reference_monitor_size")?.size();
+        let reference = |arguments: &[&str]| build.with(arguments).one("reference_size")?.size();
         let (all_chips, one_chip) = (reference(&[])?, reference(&["--no-default-features"])?);
         let with_defmt = reference(&["--features", "defmt"])?;
         let (typed, by_hand) =

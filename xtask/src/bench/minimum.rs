@@ -25,13 +25,11 @@ pub const SCANS: [Scan; 7] = [
         devices: &[1],
         once: &[],
         each_device: &[
-            (5, "clear the done flag"),
-            (6, "see it clear"),
-            (5, "start"),
-            (6, "see it set"),
-            (5, "latch"),
+            (5, "latch, with a setting turned over"),
+            (6, "see both take"),
             (4 + 16 * 2 + 1, "16 cells in one burst"),
-            (6, "see that no write was lost"),
+            (6, "see that it scans"),
+            (6, "see that it has not reset"),
         ],
     },
     Scan {
@@ -66,21 +64,29 @@ pub const SCANS: [Scan; 7] = [
         wire: "TPL",
         devices: &[1, 63],
         once: &[(6, "start")],
-        each_device: &[(6 + 6, "see it convert"), (6 + 6 * 6, "6 cells in one burst")],
+        each_device: &[(6 + 6, "see the start take"), (6 + 6 * 6, "6 cells in one burst")],
     },
     Scan {
         chip: "TLE9012DQU",
         wire: "UART",
         devices: &[1, 62],
-        once: &[(6 + 1, "start")],
-        each_device: &[(4 + 12 * 5, "12 cells in one multiread")],
+        once: &[
+            (6 + 1, "start"),
+            (4, "ask all for the start register"),
+            (4, "ask all for a multiread"),
+        ],
+        each_device: &[(5, "see the start take and end"), (12 * 5, "12 cells")],
     },
     Scan {
         chip: "TLE9018DQK",
         wire: "UART",
         devices: &[1, 62],
-        once: &[(6 + 1, "start")],
-        each_device: &[(4 + 18 * 5, "18 cells in one multiread")],
+        once: &[
+            (6 + 1, "start"),
+            (4, "ask all for the start register"),
+            (4, "ask all for a multiread"),
+        ],
+        each_device: &[(5, "see the start take and end"), (18 * 5, "18 cells")],
     },
 ];
 

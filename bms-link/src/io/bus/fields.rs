@@ -10,13 +10,21 @@ use bms_regs::plumbing::{Field, Role};
 /// The most auxiliary inputs that one call reads.
 pub const MAX_INPUTS: usize = 16;
 
+/// The most registers of one role that one call reads: one a channel.
+const MAX_LISTED: usize = 32;
+
+/// What a buffer holds until a read fills it. Any word with two different bytes will do: the compiler
+/// then writes a loop of a dozen bytes, and does not link its `memset` of some hundred.
+pub const UNREAD: u16 = 1;
+
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// The whole word of a field's register.
     #[inline(always)]
     pub(in super::super) async fn get(&mut self, node: Node, field: Field) -> Outcome<u16, T> {
-        let repeat = self.repeat_of_read(Addresses::from(field.address), 1);
-        self.fetch_one(node, field.address, repeat).await
+        let destroys = self.chip.read_destroys(field.address);
+        self.fetch_one(node, field.address, if destroys { Repeat::Never } else { Repeat::Safe })
+            .await
     }
 
     /// Writes a whole word to a field's register, and confirms it.
@@ -118,14 +126,15 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let chip = self.chip;
         let members = chip.role(role);
-        let destroys = members.iter().any(|field| chip.read_destroys(field.address));
-        self.fetch(
-            node,
-            Addresses::of(members, skip),
-            words,
-            if destroys { Repeat::Never } else { Repeat::Safe },
-        )
-        .await
+        let destroys = members.fold(
+            false,
+            #[inline(always)]
+            |any, _, field| any | chip.read_destroys(field.address),
+        );
+        let mut room = [UNREAD; MAX_LISTED];
+        let addresses = Addresses::of(members, skip, &mut room);
+        self.fetch(node, addresses, words, if destroys { Repeat::Never } else { Repeat::Safe })
+            .await
     }
 
     /// The physical value of a role's only field.
@@ -149,7 +158,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         readings: &mut [Reading<Q>],
         convert: impl Fn(i64) -> Reading<Q>,
     ) -> Outcome<(), T> {
-        let mut words = [0; MAX_INPUTS];
+        let mut words = [UNREAD; MAX_INPUTS];
         let words = words.get_mut(..readings.len()).ok_or(Refusal::Unsupported)?;
         self.get_words(node, role, skip, words).await?;
         for ((member, reading), &word) in (skip..u8::MAX).zip(readings).zip(&*words) {

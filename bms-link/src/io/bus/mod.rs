@@ -6,11 +6,11 @@ mod typed;
 mod wire;
 
 use super::{Outcome, Transport, family::Protocol, flavor};
-use crate::{Chip, Error, Node, Refusal, addresses::Addresses};
+use crate::{Chip, Error, Node, Refusal, addresses::Addresses, node::Nodes};
 use bms_regs::{Speaks, plumbing::Param, wire::Wire};
 
-pub(super) use fields::MAX_INPUTS;
-pub(super) use tries::{Repeat, Verdict};
+pub(super) use fields::{MAX_INPUTS, UNREAD};
+pub(super) use tries::{Repeat, Tries, Verdict};
 
 /// Checked register access to a chain of at most `N` chips of the kind `C`.
 ///
@@ -74,10 +74,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// The devices that have a number, beginning nearest the host.
+    #[inline(always)]
     pub fn nodes(
         &self,
     ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
-        Node::up_to(self.devices)
+        Nodes::<N>::new(self.devices)
     }
 
     /// Wakes the chain, resets it from whatever state it is in, and numbers `count` devices.
@@ -130,7 +131,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// [`Refusal::DestructiveRead`] if a read would clear one of them. After any error, `words`
     /// holds nothing of use.
-    #[inline]
+    #[inline(always)]
     pub async fn read_words(
         &mut self,
         node: Node,
@@ -149,7 +150,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// # Errors
     ///
     /// After [`Error::DataLost`] or [`Error::Transport`], take the values as lost.
-    #[inline]
+    #[inline(always)]
     pub async fn take_words(
         &mut self,
         node: Node,
@@ -166,7 +167,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// # Errors
     ///
     /// [`Refusal::Hazard`] for a word that the description marks as a hazard.
-    #[inline]
+    #[inline(always)]
     pub async fn write_word(
         &mut self,
         node: Node,
@@ -181,7 +182,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// Like [`write_word`](Self::write_word), also for a word that is a hazard.
-    #[inline]
+    #[inline(always)]
     pub async fn write_word_hazardous(
         &mut self,
         node: Node,

@@ -14,6 +14,30 @@ pub enum Repeat {
     Never,
 }
 
+/// The tries at one read or write.
+pub struct Tries {
+    failures: u8,
+    repeat: Repeat,
+    writes: bool,
+}
+
+impl Tries {
+    #[inline(always)]
+    pub(crate) const fn of_read(repeat: Repeat) -> Self {
+        Self { failures: 0, repeat, writes: false }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn of_write(repeat: Repeat) -> Self {
+        Self { failures: 0, repeat, writes: true }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn any_failed(&self) -> bool {
+        self.failures > 0
+    }
+}
+
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     #[inline(always)]
@@ -22,7 +46,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         addresses: Addresses<'_>,
         count: usize,
     ) -> Repeat {
-        let destroys = (0..count).any(|index| self.chip.read_destroys(addresses.get(index)));
+        // For constant addresses this loop folds away, which a call of `any` would not.
+        let (mut index, mut destroys) = (0, false);
+        while index < count {
+            destroys |= self.chip.read_destroys(addresses.get(index));
+            index += 1;
+        }
         if destroys { Repeat::Never } else { Repeat::Safe }
     }
 
@@ -40,13 +69,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         repeat: Repeat,
     ) -> Outcome<(), T> {
         self.check_node(node)?;
-        let mut failures = 0;
+        let mut tries = Tries::of_read(repeat);
         loop {
-            let outcome = C::Family::read(self, node, addresses, words).await;
-            match self.judge(outcome, repeat, &mut failures).await? {
-                Verdict::Done => return Ok(()),
-                Verdict::Again => {}
-                Verdict::Unrepeatable(cause) => return Err(Error::DataLost { node, cause }),
+            let mut outcome = C::Family::read(self, node, addresses, words).await;
+            if !self.goes_again(&mut outcome, &mut tries).await {
+                return outcome;
             }
         }
     }
@@ -86,13 +113,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         repeat: Repeat,
     ) -> Outcome<(), T> {
         self.check_node(node)?;
-        let mut failures = 0;
+        let mut tries = Tries::of_write(repeat);
         loop {
-            let outcome = C::Family::write(self, node, address, word, confirm).await;
-            match self.judge(outcome, repeat, &mut failures).await? {
-                Verdict::Done => return Ok(()),
-                Verdict::Again => {}
-                Verdict::Unrepeatable(cause) => return Err(Error::WriteInDoubt { node, cause }),
+            let mut outcome = C::Family::write(self, node, address, word, confirm).await;
+            if !self.goes_again(&mut outcome, &mut tries).await {
+                return outcome;
             }
         }
     }
@@ -113,14 +138,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             }
             return Ok(());
         }
-        let mut failures = 0;
+        let mut tries = Tries::of_write(repeat);
         loop {
-            let outcome = self.try_store_all(address, word, confirm).await;
-            let node = outcome.as_ref().err().and_then(Error::node).unwrap_or(Node::FIRST);
-            match self.judge(outcome, repeat, &mut failures).await? {
-                Verdict::Done => return Ok(()),
-                Verdict::Again => {}
-                Verdict::Unrepeatable(cause) => return Err(Error::WriteInDoubt { node, cause }),
+            let mut outcome = self.try_store_all(address, word, confirm).await;
+            if !self.goes_again(&mut outcome, &mut tries).await {
+                return outcome;
             }
         }
     }
@@ -151,39 +173,48 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         if (held ^ word) & confirm == 0 { Ok(()) } else { Err(Cause::Unconfirmed.at(node)) }
     }
 
-    /// Counts a try, and decides what follows it. Sequences that make tries of their own use it too.
-    pub(in super::super) async fn judge(
+    /// Counts a try, and says whether to make another. If not, `outcome` becomes the final result.
+    /// Sequences that make tries of their own use it too.
+    pub(in super::super) async fn goes_again(
         &mut self,
-        outcome: Outcome<(), T>,
-        repeat: Repeat,
-        failures: &mut u8,
-    ) -> Outcome<Verdict, T> {
+        outcome: &mut Outcome<(), T>,
+        tries: &mut Tries,
+    ) -> bool {
         #[cfg(feature = "counters")]
-        self.counters.record(&outcome, *failures > 0);
-        let (node, cause) = match outcome {
-            Ok(()) => return Ok(Verdict::Done),
-            Err(Error::Link { node, cause }) => (node, cause),
-            Err(other) => return Err(other),
-        };
-        if repeat == Repeat::Safe && *failures < self.retries {
-            *failures += 1;
-            return Ok(Verdict::Again);
+        self.counters.record(outcome, tries.any_failed());
+        let Err(Error::Link { node, cause }) = *outcome else { return false };
+        if tries.repeat == Repeat::Safe && tries.failures < self.retries {
+            tries.failures += 1;
+            return true;
         }
         // While the chain is being numbered, a device without a number is no news.
         if self.devices > 0 && C::Family::has_reset(self, node, cause).await {
-            return Err(Error::Reset { node });
+            *outcome = Err(Error::Reset { node });
+        } else if tries.repeat == Repeat::Never && tries.writes {
+            *outcome = Err(Error::WriteInDoubt { node, cause });
+        } else if tries.repeat == Repeat::Never {
+            *outcome = Err(Error::DataLost { node, cause });
         }
-        match repeat {
-            Repeat::Safe => Err(cause.at(node)),
-            Repeat::Never => Ok(Verdict::Unrepeatable(cause)),
-        }
+        false
+    }
+
+    /// [`goes_again`](Self::goes_again), for a loop that does more with its count of failures.
+    #[inline(always)]
+    pub(in super::super) async fn judge(
+        &mut self,
+        mut outcome: Outcome<(), T>,
+        repeat: Repeat,
+        failures: &mut u8,
+    ) -> Outcome<Verdict, T> {
+        let mut tries = Tries { failures: *failures, ..Tries::of_write(repeat) };
+        let again = self.goes_again(&mut outcome, &mut tries).await;
+        *failures = tries.failures;
+        if again { Ok(Verdict::Again) } else { outcome.map(|()| Verdict::Done) }
     }
 }
 
-/// What follows a try that did not end in a plain error.
+/// What follows a try that did not end in an error.
 pub enum Verdict {
     Done,
     Again,
-    /// It failed, and may have had its effect.
-    Unrepeatable(Cause),
 }

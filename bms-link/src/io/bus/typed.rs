@@ -2,7 +2,7 @@
 
 use super::{
     super::{Outcome, Transport, family::Protocol, flavor},
-    Bus, Repeat, Verdict,
+    Bus, Repeat, UNREAD, Verdict,
 };
 use crate::{Chip, Node, Refusal, addresses::Addresses};
 use bms_regs::{ClearedByRead, Modifiable, OutOfRange, Readable, Reg, Register, Writable};
@@ -10,7 +10,7 @@ use bms_regs::{ClearedByRead, Modifiable, OutOfRange, Readable, Reg, Register, W
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Reads a register.
-    #[inline]
+    #[inline(always)]
     pub async fn read<R>(&mut self, node: Node, register: Reg<R>) -> Outcome<R, T>
     where
         R: Readable<Chip = C::Registers, Word = u16>,
@@ -26,7 +26,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// After [`DataLost`](crate::Error::DataLost) or [`Transport`](crate::Error::Transport), take
     /// the value as lost.
-    #[inline]
+    #[inline(always)]
     pub async fn take<R>(&mut self, node: Node, register: Reg<R>) -> Outcome<R, T>
     where
         R: ClearedByRead<Chip = C::Registers, Word = u16>,
@@ -80,7 +80,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// # Errors
     ///
     /// [`Refusal::Hazard`] for a value that the description marks as a hazard.
-    #[inline]
+    #[inline(always)]
     pub async fn write<R>(
         &mut self,
         node: Node,
@@ -95,7 +95,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Like [`write`](Self::write), also for a value that is a hazard, such as a key that drains
     /// the pack or burns fuses.
-    #[inline]
+    #[inline(always)]
     pub async fn write_hazardous<R>(
         &mut self,
         node: Node,
@@ -110,7 +110,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Reads a register, and writes what `change` makes of it. Flags that `change` does not name
     /// stay pending, and no trigger fires unless it is named.
-    #[inline]
+    #[inline(always)]
     pub async fn modify<R>(
         &mut self,
         node: Node,
@@ -144,7 +144,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// Like [`write`](Self::write), to all devices at once. It never makes a hazardous write.
-    #[inline]
+    #[inline(always)]
     pub async fn broadcast<R>(&mut self, register: Reg<R>, value: R::Write) -> Outcome<(), T>
     where
         R: Writable<Chip = C::Registers, Word = u16>,
@@ -192,7 +192,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         registers: [Reg<R>; K],
         repeat: Repeat,
     ) -> Outcome<[R; K], T> {
-        let mut words = [0; K];
+        let mut words = [UNREAD; K];
         self.fetch(node, Addresses::List(&registers.map(Reg::address)), &mut words, repeat).await?;
         Ok(words.map(R::from_word))
     }

@@ -84,7 +84,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         <C::Family as Sequences>::check_wire_test(chip, test)?;
 
         self.abandon_measurement();
-        self.devices.iter_mut().for_each(|device| device.unread = 0);
+        self.each_device(|device| device.unread = 0);
         if self.record(node)?.balancing != 0 {
             self.set_balancing(node, CellSet::NONE, None).await?;
         }

@@ -1,7 +1,11 @@
 //! Reading and clearing faults.
 
 use super::{
-    super::{Outcome, Sequences, Transport, bus::Repeat, flavor},
+    super::{
+        Outcome, Sequences, Transport,
+        bus::{Repeat, UNREAD},
+        flavor,
+    },
     Monitor,
 };
 use crate::{Chip, FaultSet, Faults, Node, Refusal, addresses::Addresses, roles::Roles};
@@ -50,9 +54,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let device = self.record(node)?;
         let (connected, lost) = (device.connected, device.lost_faults);
         let implied = if lost { Fault::Lost.into() } else { FaultSet::NONE };
-        let mut faults =
-            Faults { chip, connected, thermistors, implied, words: [0; FaultMap::MAX_REGISTERS] };
-        let words = faults.words.get_mut(..map.addresses.len()).ok_or(Refusal::Unsupported)?;
+        let mut read = [UNREAD; FaultMap::MAX_REGISTERS];
+        let words = read.get_mut(..map.addresses.len()).ok_or(Refusal::Unsupported)?;
 
         let keeps = !device.kept_faults.as_ref().is_empty();
         let destroys = keeps && map.registers.iter().any(|register| register.cleared_by_read != 0);
@@ -69,6 +72,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             *kept = raised & (register.cleared_by_read | register.cleared_together);
             *word = raised ^ register.inverted;
         }
+        let words = copy_words(&read, map.addresses.len());
+        let mut faults = Faults { chip, connected, thermistors, implied, words };
         faults.implied = implied | C::Family::implied_faults(self, node, &faults).await?;
         C::Family::check_configured(self, node).await?;
         Ok(faults)
@@ -98,4 +103,17 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         }
         Ok(())
     }
+}
+
+/// The first `count` words, one by one. Moved as an array, they would link the compiler's `memcpy`,
+/// which on a Cortex-M0 is larger than all of this file's code.
+#[inline(always)]
+fn copy_words(
+    words: &[u16; FaultMap::MAX_REGISTERS],
+    count: usize,
+) -> [u16; FaultMap::MAX_REGISTERS] {
+    macro_rules! copy {
+        ($($slot:literal)*) => { [$(if $slot < count { words[$slot] } else { UNREAD }),*] };
+    }
+    copy!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23)
 }

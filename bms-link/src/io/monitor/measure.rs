@@ -1,7 +1,11 @@
 //! Measuring, and reading each result once.
 
 use super::{
-    super::{Outcome, Sequences, Transport, bus::MAX_INPUTS, flavor},
+    super::{
+        Outcome, Sequences, Transport,
+        bus::{MAX_INPUTS, UNREAD},
+        flavor,
+    },
     Monitor, Phase,
 };
 use crate::{Chip, Config, Node, Reading, Refusal, cells::count_bits, roles::Roles};
@@ -42,15 +46,15 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     pub async fn start_measurement(&mut self) -> Outcome<Microseconds, T> {
         self.device(Node::FIRST)?;
         self.phase = Phase::Resting;
-        self.devices.iter_mut().for_each(|device| device.unread = 0);
+        self.each_device(|device| device.unread = 0);
         self.restore_all().await?;
         if !<C::Family as Sequences>::SETTLES_ITSELF {
             self.let_inputs_settle().await?;
         }
         let time = C::Family::start_measurement(self).await?;
-        for device in &mut self.devices {
+        self.each_device(|device| {
             (device.unread, device.disturbed) = (u8::MAX, device.balancing != 0);
-        }
+        });
         self.phase = Phase::Measuring;
         Ok(Microseconds(time.into()))
     }
@@ -83,7 +87,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         while end > lowest && connected.wrapping_shr(u32::from(end) - 1) == 0 {
             end -= 1;
         }
-        let mut words = [0; MAX_CHANNELS];
+        let mut words = [UNREAD; MAX_CHANNELS];
         let words = words.get_mut(..usize::from(end - lowest)).ok_or(Refusal::Unsupported)?;
         self.begin_reading(node, Results::Cells, Role::Cell).await?;
         C::Family::read_cells(self, node, lowest, words).await?;
@@ -273,13 +277,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         Ok(())
     }
 
+    #[inline(always)]
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        if self.phase == Phase::Measuring {
-            C::Family::finish_measurement(self).await?;
-            self.phase = Phase::Resting;
-            self.restore_all().await?;
-        }
-        Ok(())
+        C::Family::finish_measurement(self).await?;
+        self.phase = Phase::Resting;
+        self.restore_all().await
+    }
+
+    /// One copy for all reads, which firmware that only calls `measure` can do without.
+    async fn finish_at_first_read(&mut self) -> Outcome<(), T> {
+        self.finish_measurement().await
     }
 
     /// Makes sure that there is a new result. One that a read destroys gets no second try.
@@ -294,7 +301,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if self.device(node)?.unread & results as u8 == 0 {
             return Err(Refusal::NotMeasured.into());
         }
-        self.finish_measurement().await?;
+        if self.phase == Phase::Measuring {
+            self.finish_at_first_read().await?;
+        }
         if chip.field(role).is_ok_and(|field| chip.read_destroys(field.address)) {
             self.record(node)?.unread &= !(results as u8);
         }

@@ -8,7 +8,9 @@ mod protect;
 mod scan;
 
 use super::{Bus, Outcome, Sequences, Transport, flavor};
-use crate::{Chip, Config, Error, Identity, Node, Refusal, cells::count_bits, roles::Roles};
+use crate::{
+    Chip, Config, Error, Identity, Node, Refusal, cells::count_bits, node::Nodes, roles::Roles,
+};
 use bms_regs::{
     Microseconds, Speaks, ability,
     plumbing::{Ability, Param, Role},
@@ -59,7 +61,16 @@ enum Phase {
     Measuring,
 }
 
+impl<C: Chip> Clone for Device<C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C: Chip> Copy for Device<C> {}
+
 impl<C: Chip> Device<C> {
+    #[inline(always)]
     fn new() -> Self {
         Self {
             connected: 0,
@@ -83,7 +94,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         Self {
             bus: Bus::new(chip, transport),
-            devices: core::array::from_fn(|_| Device::new()),
+            devices: [Device::new(); N],
             state: Default::default(),
             phase: Phase::Stopped,
             thermistors: 0,
@@ -135,10 +146,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// The devices of the started chain, beginning nearest the host.
+    #[inline(always)]
     pub fn nodes(
         &self,
     ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
-        Node::up_to(if self.phase == Phase::Stopped { 0 } else { self.bus.devices })
+        Nodes::<N>::new(if self.phase == Phase::Stopped { 0 } else { self.bus.devices })
     }
 
     /// How many cells a device has; 0 for one that is not in the started chain.
@@ -203,10 +215,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let protection = if config.protects() { Some(Self::plan(chip, config)?) } else { None };
 
         self.phase = Phase::Stopped;
-        for (device, cells) in self.devices.iter_mut().zip(config.devices) {
+        for node in Nodes::<N>::new(config.devices.len() as u8) {
+            let (connected, device) = (config.channels(chip, node)?, self.record(node)?);
             let kept = if keeps_faults { &*device } else { &Device::<C>::new() };
             *device = Device {
-                connected: cells.channels(chip)?,
+                connected,
                 // The chain may have been balancing until now.
                 disturbed: true,
                 lost_faults: kept.lost_faults,
@@ -244,8 +257,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if config.devices.is_empty() || config.devices.len() > self.bus.capacity().into() {
             return Err(Refusal::ChainLength);
         }
-        for cells in config.devices {
-            cells.channels(chip)?;
+        for node in Nodes::<N>::new(config.devices.len() as u8) {
+            config.channels(chip, node)?;
         }
         if let Some(thermistors) = &config.thermistors {
             chip.require(Ability::Thermistors)?;
@@ -281,12 +294,24 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Brings every device to rest that may be away from it.
+    #[inline(always)]
     async fn restore_all(&mut self) -> Outcome<(), T> {
+        // In line for a lone device, so that firmware which never unsettles it links nothing for this.
+        if N == 1 { self.restore(Node::FIRST).await } else { self.restore_each().await }
+    }
+
+    async fn restore_each(&mut self) -> Outcome<(), T> {
         for node in self.bus.nodes() {
-            if self.record(node)?.unsettled {
-                C::Family::restore(self, node).await?;
-                self.record(node)?.unsettled = false;
-            }
+            self.restore(node).await?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    async fn restore(&mut self, node: Node) -> Outcome<(), T> {
+        if self.record(node)?.unsettled {
+            C::Family::restore(self, node).await?;
+            self.record(node)?.unsettled = false;
         }
         Ok(())
     }
@@ -296,7 +321,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     fn abandon_measurement(&mut self) {
         if self.phase == Phase::Measuring {
             self.phase = Phase::Resting;
-            self.devices.iter_mut().for_each(|device| device.unread = 0);
+            self.each_device(|device| device.unread = 0);
+        }
+    }
+
+    /// Changes every record. An optimiser for size would keep a loop even over one.
+    #[inline(always)]
+    fn each_device(&mut self, change: impl Fn(&mut Device<C>)) {
+        match self.devices.as_mut_slice() {
+            [only] => change(only),
+            all => all.iter_mut().for_each(change),
         }
     }
 }

@@ -21,10 +21,9 @@ pub async fn set<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
     }
     monitor.record(node)?.state.enabled = before | channels;
     let main_switch = control::at_rest(monitor, node, true);
-    let outcome = try_start(&mut monitor.bus, node, before, channels, timer, main_switch).await;
-    if let Verdict::Unrepeatable(cause) = monitor.bus.judge(outcome, Repeat::Never, &mut 0).await? {
-        return Err(Error::WriteInDoubt { node, cause });
-    }
+    let mut outcome = try_start(&mut monitor.bus, node, before, channels, timer, main_switch).await;
+    monitor.bus.goes_again(&mut outcome, &mut Tries::of_write(Repeat::Never)).await;
+    outcome?;
     // On TPL a channel's enable bit cannot be read back, so only the switches themselves confirm it.
     if !T::Wire::IS_SPI {
         monitor.bus.wait(Param::SwitchTime).await;

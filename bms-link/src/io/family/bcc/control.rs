@@ -61,6 +61,7 @@ pub async fn write<C: Chip, T: Transport, const N: usize>(
 
 /// Writes the word at rest, with balancing as it was ordered.
 #[flavor(AFIT)]
+#[inline(always)]
 pub async fn rest<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
     monitor: &mut Monitor<C, T, N>,
     node: Node,

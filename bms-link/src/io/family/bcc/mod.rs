@@ -15,7 +15,7 @@ mod writes;
 
 use super::super::{
     Bus, Monitor, Outcome, Transport,
-    bus::{Repeat, Verdict},
+    bus::{Repeat, Tries},
     family::Protocol,
     flavor,
 };
@@ -44,20 +44,18 @@ impl Protocol for Bcc {
         bus: &mut Bus<C, T, N>,
         count: u8,
     ) -> Outcome<(), T> {
-        let mut failures = 0;
+        let mut tries = Tries::of_write(Repeat::Safe);
         loop {
-            let outcome = if T::Wire::IS_SPI {
-                spi::enumerate(bus, failures > 0).await
+            let mut outcome = if T::Wire::IS_SPI {
+                spi::enumerate(bus, tries.any_failed()).await
             } else {
                 tpl::enumerate(bus, count).await
             };
-            match bus.judge(outcome, Repeat::Safe, &mut failures).await {
-                Ok(Verdict::Done) => return Ok(()),
-                Ok(_) => {}
-                Err(Error::Link { node, cause }) => {
+            if !bus.goes_again(&mut outcome, &mut tries).await {
+                if let Err(Error::Link { node, cause }) = outcome {
                     return Err(Error::NotEnumerated { node, cause });
                 }
-                Err(error) => return Err(error),
+                return outcome;
             }
         }
     }

@@ -83,6 +83,7 @@ async fn collapsed_channels<C: Chip<Family = Bcc>, T: Transport, const N: usize>
 
 /// Takes the loads off, and arms the cell limits again once the inputs have recovered.
 #[flavor(AFIT)]
+#[inline(always)]
 pub async fn end_test<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
     monitor: &mut Monitor<C, T, N>,
     node: Node,
@@ -92,12 +93,22 @@ pub async fn end_test<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
         return Ok(());
     }
     let (connected, unwatched) = (device.connected, unwatched(monitor, node));
-    let bus = &mut monitor.bus;
-    control::write(bus, node, unwatched).await?;
-    let recovery = monitor.settling_us.saturating_add(bus.chip.number(Param::ConversionTime));
-    bus.transport.delay_us(recovery).await;
-    bus.set_channels(node, Role::CellWatch, connected).await?;
+    unload(&mut monitor.bus, node, unwatched, monitor.settling_us, connected).await?;
     control::rest(monitor, node).await?;
     monitor.record(node)?.state.under_test = false;
     Ok(())
+}
+
+#[flavor(AFIT)]
+async fn unload<C: Chip, T: Transport, const N: usize>(
+    bus: &mut Bus<C, T, N>,
+    node: Node,
+    unwatched: u16,
+    settling_us: u32,
+    connected: u32,
+) -> Outcome<(), T> {
+    control::write(bus, node, unwatched).await?;
+    let recovery = settling_us.saturating_add(bus.chip.number(Param::ConversionTime));
+    bus.transport.delay_us(recovery).await;
+    bus.set_channels(node, Role::CellWatch, connected).await
 }

@@ -37,13 +37,13 @@ impl Sequences for Bcc {
             current::switch_on(monitor).await?;
         }
         let bus = &mut monitor.bus;
-        for (node, cells) in bus.nodes().zip(config.devices) {
-            fit_to_cells(bus, node, cells.channels(bus.chip)?).await?;
-            let mut failures = 0;
+        for node in bus.nodes() {
+            fit_to_cells(bus, node, config.channels(bus.chip, node)?).await?;
+            let mut tries = Tries::of_write(Repeat::Safe);
             loop {
-                let outcome = try_set_up(bus, node, config.thermistor_count()).await;
-                if let Verdict::Done = bus.judge(outcome, Repeat::Safe, &mut failures).await? {
-                    break;
+                let mut outcome = try_set_up(bus, node, config.thermistor_count()).await;
+                if !bus.goes_again(&mut outcome, &mut tries).await {
+                    break outcome?;
                 }
             }
         }
@@ -80,6 +80,7 @@ impl Sequences for Bcc {
         Ok(())
     }
 
+    #[inline(always)]
     async fn restore<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
         node: Node,
@@ -226,11 +227,13 @@ async fn try_set_up<C: Chip, T: Transport, const N: usize>(
 ) -> Outcome<(), T> {
     let (chip, mut writes) = (bus.chip, Writes::to(node));
     if let Ok(register) = chip.field(Role::AbsoluteInput) {
-        let (mut word, mut left) = (register.fresh(), thermistors);
-        for mode in chip.role(Role::AbsoluteInput).iter() {
-            word = if left > 0 { word & !mode.mask } else { mode.apply(word) };
-            left = left.saturating_sub(1);
-        }
+        let word = chip.role(Role::AbsoluteInput).fold(
+            register.fresh(),
+            #[inline(always)]
+            |word, input, mode| {
+                if input < thermistors { mode.put(word, 0) } else { mode.apply(word) }
+            },
+        );
         if word != register.fresh() {
             writes.put(bus, register.address, word, register.confirm).await?;
         }

@@ -1,52 +1,63 @@
 //! SPI, where each answer comes out during the next frame (section 10.1).
 
 use super::*;
-use core::mem;
 
 /// Frames that follow each other. The first reply answers some earlier call, and only gives the
 /// counter, so nothing has to be remembered between calls.
 pub struct Pipeline {
-    /// The request whose answer comes next. That to a NOP is not defined, and is not checked.
-    asked: Frame,
+    awaited: Option<Awaited>,
+    /// The data of the last reply.
+    answer: u16,
+}
+
+/// The request whose answer comes next. That to a NOP is not defined, so a NOP ends its pipeline.
+struct Awaited {
+    request: Frame,
     /// The bits of its data that the answer must repeat.
     confirm: u16,
-    next_counter: u8,
+    counter: u8,
 }
 
 #[flavor(AFIT)]
 impl Pipeline {
-    pub const EMPTY: Self = Self { asked: nop(Node::FIRST), confirm: 0, next_counter: 0 };
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self { awaited: None, answer: 0 }
+    }
 
-    /// Sends a request, and returns the checked answer to the one before.
+    /// Sends a request, and checks the answer to the one before. An error ends the pipeline.
     #[inline(never)]
     pub async fn step<C: Chip, T: Transport, const N: usize>(
         &mut self,
         bus: &mut Bus<C, T, N>,
         request: Frame,
         confirm: u16,
-    ) -> Outcome<u16, T> {
-        let (seed, mut received) = (crc_seed(bus.chip), [0; frame::LENGTH]);
-        bus.transfer(Node::FIRST, &request.to_bytes(seed), &mut received).await?;
-        let answer = Frame::parse(&received, seed).and_then(|reply| {
-            let next = Self { asked: request, confirm, next_counter: reply.next_counter() };
-            mem::replace(self, next).check(reply)
+    ) -> Outcome<(), T> {
+        let (seed, mut sent, mut received) =
+            (crc_seed(bus.chip), [0; frame::LENGTH], [0; frame::LENGTH]);
+        request.write_to(&mut sent, seed);
+        bus.transfer(Node::FIRST, &sent, &mut received).await?;
+        let checked = Frame::parse(&received, seed).and_then(|reply| {
+            self.check(reply)?;
+            self.awaited = Some(Awaited { request, confirm, counter: reply.next_counter() });
+            self.answer = reply.data();
+            Ok(())
         });
-        answer.map_err(|cause| cause.at(Node::FIRST))
+        checked.map_err(|cause| cause.at(Node::FIRST))
     }
 
     #[inline(always)]
-    fn check(self, reply: Frame) -> Result<u16, Cause> {
-        if self.asked.command() == Command::Nop {
-            return Ok(0);
+    fn check(&self, reply: Frame) -> Result<(), Cause> {
+        if let Some(awaited) = &self.awaited {
+            reply.check_answer(awaited.request, 0)?;
+            if reply.counter() != awaited.counter {
+                return Err(Cause::Counter);
+            }
+            if (reply.data() ^ awaited.request.data()) & awaited.confirm != 0 {
+                return Err(Cause::Unconfirmed);
+            }
         }
-        let word = reply.answer_to(self.asked, 0)?;
-        if reply.counter() != self.next_counter {
-            Err(Cause::Counter)
-        } else if (word ^ self.asked.data()) & self.confirm != 0 {
-            Err(Cause::Unconfirmed)
-        } else {
-            Ok(word)
-        }
+        Ok(())
     }
 }
 
@@ -63,16 +74,16 @@ pub async fn read<C: Chip, T: Transport, const N: usize>(
     addresses: Addresses<'_>,
     words: &mut [u16],
 ) -> Outcome<(), T> {
-    let mut pipeline = Pipeline::EMPTY;
+    let mut pipeline = Pipeline::new();
     for index in 0..words.len() + 1 {
         let request = if index < words.len() {
             Frame::request(Command::Read, node.number(), addresses.get(index), 1)
         } else {
             nop(node)
         };
-        let answer = pipeline.step(bus, request, 0).await?;
+        pipeline.step(bus, request, 0).await?;
         if let Some(word) = words.get_mut(index.wrapping_sub(1)) {
-            *word = answer;
+            *word = pipeline.answer;
         }
     }
     Ok(())
@@ -84,9 +95,9 @@ pub async fn tell<C: Chip, T: Transport, const N: usize>(
     bus: &mut Bus<C, T, N>,
     request: Frame,
 ) -> Outcome<(), T> {
-    let mut pipeline = Pipeline::EMPTY;
+    let mut pipeline = Pipeline::new();
     match pipeline.step(bus, request, 0).await {
-        Ok(_) | Err(Error::Link { .. }) => Ok(()),
+        Ok(()) | Err(Error::Link { .. }) => Ok(()),
         Err(error) => Err(error),
     }
 }
@@ -114,7 +125,7 @@ pub async fn enumerate<C: Chip, T: Transport, const N: usize>(
     bus.wait(Param::ResetTime).await;
 
     // The answer at CID 0 proves the reset.
-    let mut pipeline = Pipeline::EMPTY;
+    let mut pipeline = Pipeline::new();
     pipeline.step(bus, Frame::request(Command::Read, 0, id.address, 1), 0).await?;
     pipeline.step(bus, order(Command::Write, 0, id, 1), 0).await?;
     // What answers that write is not defined. An answer at CID 1 proves that it took.

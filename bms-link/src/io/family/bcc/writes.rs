@@ -12,7 +12,7 @@ pub struct Writes {
 impl Writes {
     #[inline(always)]
     pub const fn to(node: Node) -> Self {
-        Self { node, pipeline: Pipeline::EMPTY }
+        Self { node, pipeline: Pipeline::new() }
     }
 
     /// The bits of `confirm` are checked by the time that `finish` returns.
@@ -24,12 +24,13 @@ impl Writes {
         word: u16,
         confirm: u16,
     ) -> Outcome<(), T> {
-        let request = Frame::request(Command::Write, self.node.number(), address, word);
+        let node = if T::Wire::IS_SPI { Node::FIRST } else { self.node };
+        let request = Frame::request(Command::Write, node.number(), address, word);
         if T::Wire::IS_SPI {
-            self.pipeline.step(bus, request, confirm).await.map(drop)
+            self.pipeline.step(bus, request, confirm).await
         } else {
-            tpl::tell(bus, self.node, request).await?;
-            bus.read_back(self.node, address, word, confirm).await
+            tpl::tell(bus, node, request).await?;
+            bus.read_back(node, address, word, confirm).await
         }
     }
 
@@ -39,7 +40,7 @@ impl Writes {
         bus: &mut Bus<C, T, N>,
     ) -> Outcome<(), T> {
         if T::Wire::IS_SPI {
-            self.pipeline.step(bus, spi::nop(self.node), 0).await?;
+            self.pipeline.step(bus, spi::nop(Node::FIRST), 0).await?;
         }
         Ok(())
     }

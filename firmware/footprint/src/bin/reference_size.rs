@@ -1,4 +1,4 @@
-//! The reference job through the uniform API.
+//! The reference job.
 #![no_std]
 #![no_main]
 
@@ -11,5 +11,5 @@ use jobs::{board::Board, reference};
 #[unsafe(no_mangle)]
 fn job(results: &mut reference::Results) {
     let mut monitor = Monitor::new(Mc33772c, Board::<Spi>::default());
-    black_box(reference::with_monitor(&mut monitor, results, |faults| _ = black_box(faults))).ok();
+    black_box(&reference::run(&mut monitor, results, |_| {}));
 }
