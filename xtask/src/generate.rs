@@ -23,7 +23,7 @@ struct Change {
 
 /// Brings the generated files under `root` up to date, or only checks them. Gives a summary.
 pub fn run(root: &Path, check: bool) -> Result<String> {
-    let descriptions = load_all(&root.join(CHIPS))?;
+    let descriptions = load_all(root)?;
     let changes = plan(root, &descriptions)?;
     let chips = match descriptions.len() {
         1 => "1 chip".into(),
@@ -67,8 +67,14 @@ fn files(folder: &Path, extensions: &[&str]) -> io::Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-fn load_all(folder: &Path) -> Result<Vec<Description>> {
-    let paths = files(folder, &[".yaml", ".yml"]).map_err(|error| failed("read", folder, error))?;
+/// The files in `chips/`.
+pub fn descriptions(root: &Path) -> Result<Vec<PathBuf>> {
+    let folder = root.join(CHIPS);
+    Ok(files(&folder, &[".yaml", ".yml"]).map_err(|error| failed("read", &folder, error))?)
+}
+
+fn load_all(root: &Path) -> Result<Vec<Description>> {
+    let paths = descriptions(root)?;
     let (mut descriptions, mut errors, mut owners) = (Vec::new(), Vec::new(), BTreeMap::new());
     for path in &paths {
         match Description::load(path) {

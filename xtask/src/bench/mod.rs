@@ -1,9 +1,13 @@
 //! `cargo xtask bench`: measures what `docs/performance.md` states.
 
 mod budgets;
+mod cost;
 mod firmware;
+mod generator;
+mod made_up;
 mod minimum;
 mod page;
+mod refusals;
 
 use crate::{Result, print};
 use budgets::Figures;
@@ -15,6 +19,8 @@ use std::path::Path;
 pub enum Part {
     /// Flash, RAM, instructions and bytes on the wire, on Cortex-M
     Firmware,
+    /// Size, time and memory of generating and checking, beside device-driver from crates.io
+    Generator,
 }
 
 /// Measures one part, or all. With `record`, what it measures becomes the budgets and the page.
@@ -26,6 +32,16 @@ pub fn run(root: &Path, only: Option<Part>, record: bool) -> Result {
                 let (tables, figures) = firmware::measure(root)?;
                 show(&tables)?;
                 settle(root, &tables, &figures, record)?;
+            }
+            Part::Generator => {
+                let (tables, over_budget) = generator::measure(root)?;
+                show(&tables)?;
+                if record {
+                    page::write(root, &tables)?;
+                }
+                if !over_budget.is_empty() {
+                    return Err(format!("error: {}", over_budget.join("\nerror: ")).into());
+                }
             }
         }
     }
