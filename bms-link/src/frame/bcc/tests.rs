@@ -123,7 +123,8 @@ fn counters_run_round() {
 fn any_bit_but_the_counter_makes_a_frame_other_than_null() {
     for bit in (0..40).filter(|bit| !(4..8).contains(bit)) {
         let [.., high, low, address, cid, control] = (1u64 << bit).to_be_bytes();
-        let frame = Frame { data: u16::from_be_bytes([high, low]), address, cid, control };
+        let head = u32::from_le_bytes([address, cid, control, 0]);
+        let frame = Frame { data: u16::from_be_bytes([high, low]), head };
         assert!(!frame.is_null(), "bit {bit}");
         assert!(frame.cid() <= 63);
     }
