@@ -154,15 +154,6 @@ impl Layout {
         self.params.get(name).map_or(&[], Vec::as_slice)
     }
 
-    pub fn has_register(&self, address: u16) -> bool {
-        self.slot_of(address).is_some()
-    }
-
-    /// The address of each register.
-    pub fn addresses(&self) -> impl Iterator<Item = u16> {
-        self.slots.iter().map(|slot| slot.address)
-    }
-
     pub(super) fn slot_of(&self, address: u16) -> Option<usize> {
         self.index.get(usize::from(address)).copied().flatten().map(usize::from)
     }

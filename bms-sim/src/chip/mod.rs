@@ -3,7 +3,7 @@
 mod crc;
 mod layout;
 mod node;
-mod registers;
+pub(crate) mod registers;
 mod roles;
 mod scale;
 mod world;
@@ -12,7 +12,7 @@ pub(crate) use {
     crc::Crc,
     layout::{FaultBits, Field, Layout, Role},
     node::Node,
-    registers::{Refusal, Registers, Written},
+    registers::{Registers, Written},
     scale::{Exact, Scale},
     world::{Aux, World},
 };

@@ -57,11 +57,6 @@ impl Registers {
         self.set_bits(role, self.bits(role) | mask);
     }
 
-    /// The fields side by side, the first most significant.
-    pub fn joined(&self, role: &Role) -> u64 {
-        role.fields.iter().fold(0, |code, field| code << field.width | u64::from(self.field(field)))
-    }
-
     /// Spreads the low bits of `code` over the fields, and sets their valid bits.
     pub fn set_joined(&mut self, role: &Role, mut code: u64) {
         for field in role.fields.iter().rev() {

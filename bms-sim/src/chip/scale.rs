@@ -109,14 +109,6 @@ impl Scale {
         self.code_of(Special::Invalid)
     }
 
-    pub fn clamped_high_code(&self) -> Option<u32> {
-        self.code_of(Special::ClampedHigh)
-    }
-
-    pub fn clamped_low_code(&self) -> Option<u32> {
-        self.code_of(Special::ClampedLow)
-    }
-
     fn code_of(&self, wanted: Special) -> Option<u32> {
         let found = self.exceptions.iter().find(|exception| exception.2 == wanted);
         found.map(|exception| (exception.0 ^ self.sign) as u32)

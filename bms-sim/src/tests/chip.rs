@@ -1,7 +1,7 @@
 //! The register file, roles, conversions and CRC.
 
 use super::toy::{CRC, LAYOUT};
-use crate::chip::{Aux, Crc, Exact, Refusal, Registers, World};
+use crate::chip::{Aux, Crc, Exact, Registers, World, registers::Refusal};
 
 fn fresh() -> Registers {
     Registers::new(LAYOUT.clone())
