@@ -14,12 +14,18 @@ pub trait Register: Copy {
 }
 
 /// A register that can be read any number of times.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read freely",
+    note = "it is write-only, or a read clears it, which `take` allows for"
+)]
 pub trait Readable: Register {}
 
 /// A register in which a read clears or destroys something, so that a lost reply cannot be had again.
+#[diagnostic::on_unimplemented(message = "a read does not clear `{Self}`", note = "use `read`")]
 pub trait ClearedByRead: Register {}
 
 /// A register that can be written.
+#[diagnostic::on_unimplemented(message = "`{Self}` is read-only")]
 pub trait Writable: Register {
     /// What is written. Where writing back what was read would clear a flag or start something,
     /// this is a type of its own, in which such bits start out neutral.
@@ -33,6 +39,10 @@ pub trait Writable: Register {
 }
 
 /// A register that can be read, changed and written back.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be read, changed and written back",
+    note = "it is read-only or write-only, or a read or a write clears it"
+)]
 pub trait Modifiable: Readable + Writable {}
 
 /// A register for which the datasheet gives a value after reset.

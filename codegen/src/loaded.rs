@@ -176,7 +176,7 @@ impl<F: Family, W: Wire> Speaks<W> for LoadedChip<'_, F> {}
 
 macro_rules! implement {
     ($($ability:ident)*) => {
-        $(impl<F: Family> bms_regs::ability::$ability for LoadedChip<'_, F> {})*
+        $(#[diagnostic::do_not_recommend] impl<F: Family> bms_regs::ability::$ability for LoadedChip<'_, F> {})*
     };
 }
 bms_regs::__with_abilities!(implement);

@@ -446,19 +446,33 @@ impl ::bms_regs::Chip for An49503a {
     fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { 1 => word & 0x80 != 0, _ => false } }
 }
 impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Charge for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Current for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::CurrentLimits for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Switches for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for An49503a {}
 
 /// 0x01: the place of [`struct@PwrCtl`].

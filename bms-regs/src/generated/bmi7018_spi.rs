@@ -759,18 +759,33 @@ impl ::bms_regs::Chip for Bmi7018Spi {
     fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { 0x1005 => word & 0xFFFF == 0xDEAD, _ => false } }
 }
 impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::ColdLimit for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieTemperature for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::TimedBalancing for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Bmi7018Spi {}

@@ -524,22 +524,39 @@ impl ::bms_regs::Chip for Mc33772c {
 }
 impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for Mc33772c {}
 impl ::bms_regs::Speaks<::bms_regs::wire::Tpl> for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Charge for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::ColdLimit for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Current for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieTemperature for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::TimedBalancing for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Mc33772c {}
 
 /// 0x01: the place of [`struct@Init`].

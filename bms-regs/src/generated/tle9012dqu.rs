@@ -442,20 +442,35 @@ impl ::bms_regs::Chip for Tle9012dqu {
     fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { _ => false } }
 }
 impl ::bms_regs::Speaks<::bms_regs::wire::Uart> for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieLimit for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieTemperature for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::TimedBalancing for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Tle9012dqu {}
 
 /// 0x01: the place of [`struct@PartConfig`].

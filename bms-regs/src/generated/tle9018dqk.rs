@@ -497,13 +497,21 @@ impl ::bms_regs::Chip for Tle9018dqk {
     fn is_hazardous(&self, address: u16, word: u16) -> bool { match address { _ => false } }
 }
 impl ::bms_regs::Speaks<::bms_regs::wire::Uart> for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieTemperature for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Tle9018dqk {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Tle9018dqk {}
 
 /// 0x01: the place of [`struct@PartCfg0`].

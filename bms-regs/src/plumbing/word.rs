@@ -17,7 +17,8 @@ macro_rules! __register {
                 Self { word }
             }
         }
-        $(impl $crate::$marker for $name {})*
+        // A list of the other registers that have a trait would only bury the error.
+        $(#[diagnostic::do_not_recommend] impl $crate::$marker for $name {})*
     };
 }
 
@@ -26,6 +27,7 @@ macro_rules! __register {
 #[macro_export]
 macro_rules! __writable {
     ($name:ident, $write:ident, $word:ident, $pass:literal, $ones:literal, $confirmed:literal) => {
+        #[diagnostic::do_not_recommend]
         impl $crate::Writable for $name {
             type Write = $write;
             const CONFIRMED: $word = $confirmed;

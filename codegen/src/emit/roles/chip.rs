@@ -61,7 +61,7 @@ pub(crate) fn chip_impls(
             #addresses
         }
         #(impl ::bms_regs::Speaks<::bms_regs::wire::#wires> for #chip_type {})*
-        #(impl ::bms_regs::ability::#abilities for #chip_type {})*
+        #(#[diagnostic::do_not_recommend] impl ::bms_regs::ability::#abilities for #chip_type {})*
     }
 }
 
