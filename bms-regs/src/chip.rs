@@ -172,7 +172,8 @@ pub enum Fault {
     Other,
     /// No fault: a flag that a healthy board can show too, kept in the chip's own detail.
     Notice,
-    /// A reply was lost after the chip had cleared its flags, so a fault may have gone unseen.
+    /// A fault may have gone unseen: a reply was lost after the chip had cleared its flags, or a
+    /// recovery has reset the chip.
     Lost,
 }
 

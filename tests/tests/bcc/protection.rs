@@ -143,5 +143,5 @@ fn a_thermal_shutdown_is_a_reset_with_a_flag() {
     rig.chip.set_die_temperature(Millicelsius::from_celsius(100));
     assert_eq!(rig.monitor.keep_alive(), Err(Error::Reset { node: FIRST }));
     rig.monitor.recover(&full(1)).unwrap();
-    assert_eq!(rig.flags(), Fault::DieOvertemperature.into());
+    assert_eq!(rig.flags(), bms_link::FaultSet::of(&[Fault::DieOvertemperature, Fault::Lost]));
 }

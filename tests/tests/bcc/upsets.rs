@@ -22,7 +22,8 @@ async fn round<W: Link>(sim: &Simulator<W>, monitor: &mut AsyncMonitor<W>) -> Ou
     assert_true(sim, monitor.pack_cell_voltages(&mut [Ok(mv(0)); 18]).await?);
     assert_eq!(monitor.current(&pack::<W>()).await?.map(|read| read.0), Ok(0));
     assert_eq!(monitor.open_wires(last, &WIRE_TEST).await?, CellSet::NONE);
-    assert_eq!(monitor.faults(last).await?.flags().without(Fault::Communication), FaultSet::NONE);
+    let flags = monitor.faults(last).await?.flags();
+    assert_eq!(flags.without(Fault::Communication).without(Fault::Lost), FaultSet::NONE);
     Ok(())
 }
 

@@ -68,7 +68,7 @@ fn start_up_survives_one_fault_at_any_exchange() {
             if let Err(error) = pack.start(&config) {
                 let slept = matches!((glitch, error), (Glitch::Sleep { .. }, Error::Reset { .. }));
                 assert!(slept, "{case}: {error}");
-                pack.recover(&config).unwrap();
+                pack.start(&config).unwrap();
             }
             assert_fresh(&sim, &mut pack, &case);
         }

@@ -31,9 +31,11 @@ const MAX_CHANNELS: usize = 32;
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Measures everything on all devices at once, and waits until the results can be read.
     ///
-    /// Balancing pauses meanwhile, and the inputs get the time to settle.
+    /// Balancing pauses meanwhile, and the inputs get the time to settle. If the call fails or is
+    /// dropped, the next keep-alive gives the measurement up and lets balancing go on.
     pub async fn measure(&mut self) -> Outcome<(), T> {
         let time = self.start_measurement().await?;
+        self.phase = Phase::Awaited;
         self.bus.transport.delay_us(time.0 as u32).await;
         self.finish_measurement().await
     }
@@ -301,7 +303,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if self.device(node)?.unread & results as u8 == 0 {
             return Err(Refusal::NotMeasured.into());
         }
-        if self.phase == Phase::Measuring {
+        if self.phase.is_measuring() {
             self.finish_at_first_read().await?;
         }
         if chip.field(role).is_ok_and(|field| chip.read_destroys(field.address)) {

@@ -58,7 +58,17 @@ pub(super) struct Device<C: Chip> {
 enum Phase {
     Stopped,
     Resting,
+    /// The caller will come back for the results.
     Measuring,
+    /// `measure` is waiting. Any other call finds this only after that one failed or was dropped.
+    Awaited,
+}
+
+impl Phase {
+    #[inline(always)]
+    fn is_measuring(self) -> bool {
+        matches!(self, Self::Measuring | Self::Awaited)
+    }
 }
 
 impl<C: Chip> Clone for Device<C> {
@@ -131,8 +141,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Restores the chain and its configuration, as after [`Error::Reset`].
     ///
     /// It is [`start`](Self::start), except that the faults which the monitor has kept stay
-    /// pending. Every device is reset on the way and loses the flags that only it holds, so read
-    /// the faults of those that still answer first.
+    /// pending. Every device is reset on the way and loses the flags that only it holds, so each
+    /// shows [`Fault::Lost`](bms_regs::Fault::Lost) afterwards. Read the faults of those that still
+    /// answer first.
     #[inline(always)]
     pub async fn recover(&mut self, config: &Config<'_, C>) -> Outcome<(), T> {
         self.bring_up(config, true).await
@@ -181,8 +192,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Feeds every device's watchdog, and checks that each is there and has not reset. It is due
     /// once every [`keep_alive_period`](Self::keep_alive_period), whatever else is called.
+    ///
+    /// It also ends any pause or test that a failed or dropped call has left behind.
     pub async fn keep_alive(&mut self) -> Outcome<(), T> {
         self.device(Node::FIRST)?;
+        if self.phase == Phase::Awaited {
+            self.abandon_measurement();
+        }
         let alive = C::Family::keep_alive(self).await;
         // The devices before one that fails are still fed, so they must still come to rest.
         if self.phase == Phase::Resting && (N > 1 || alive.is_ok()) {
@@ -200,6 +216,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     ///
     /// A sleeping device cannot confirm that it sleeps. A chip with FETs shuts down instead: they
     /// open, and its regulator stops, which may feed the host.
+    ///
+    /// # Errors
+    ///
+    /// If a device does not confirm that its balancing is off, the chain stays awake and started,
+    /// since some chips go on balancing in sleep.
     pub async fn sleep(&mut self) -> Outcome<(), T> {
         self.halt_balancing().await?;
         self.phase = Phase::Stopped;
@@ -222,7 +243,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 connected,
                 // The chain may have been balancing until now.
                 disturbed: true,
-                lost_faults: kept.lost_faults,
+                // A device that was never started has no cells yet, and had no flags of ours.
+                lost_faults: kept.lost_faults || kept.connected != 0,
                 kept_faults: kept.kept_faults,
                 ..Device::new()
             };
@@ -319,7 +341,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Gives up a measurement under way, before something that would disturb it.
     #[inline(always)]
     fn abandon_measurement(&mut self) {
-        if self.phase == Phase::Measuring {
+        if self.phase.is_measuring() {
             self.phase = Phase::Resting;
             self.each_device(|device| device.unread = 0);
         }
