@@ -152,6 +152,7 @@ impl Bench {
             incidents.push(Incident {
                 exchange: self.traffic.exchanges,
                 plausible: !fails && self.chain.is_plausible(&asked, delivered),
+                misheard: heard != send && holds_other_request(&*self.chain, self.wire, send, heard),
                 glitches,
                 sent: send.to_vec(),
                 heard: heard.clone(),
@@ -314,4 +315,16 @@ impl Bench {
             log.push(Exchange { at: Microseconds(start), sent, reply });
         }
     }
+}
+
+fn holds_other_request(chain: &dyn AnyChain, wire: WireKind, sent: &[u8], mut heard: &[u8]) -> bool {
+    while !heard.is_empty() {
+        let whole = if wire == WireKind::Uart { chain.request_length(heard) } else { None };
+        let request;
+        (request, heard) = heard.split_at(whole.unwrap_or(heard.len()).clamp(1, heard.len()));
+        if chain.accepts(request).is_some_and(|length| !sent.starts_with(&request[..length])) {
+            return true;
+        }
+    }
+    false
 }

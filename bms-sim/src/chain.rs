@@ -21,6 +21,7 @@ pub(crate) trait AnyChain: Send {
     fn change(&mut self, now: u64, device: usize, edit: &mut dyn FnMut(&mut Registers, &mut World));
     fn forge(&self, asked: &Asked<'_>, how: Forgery, reply: &mut Vec<u8>);
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool;
+    fn accepts(&self, request: &[u8]) -> Option<usize>;
 }
 
 pub(crate) struct Chain<M: Model> {
@@ -127,6 +128,10 @@ impl<M: Model> AnyChain for Chain<M> {
 
     fn forge(&self, asked: &Asked<'_>, how: Forgery, reply: &mut Vec<u8>) {
         self.model.forge(&self.nodes, asked, how, reply);
+    }
+
+    fn accepts(&self, request: &[u8]) -> Option<usize> {
+        self.model.accepts(request)
     }
 
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {

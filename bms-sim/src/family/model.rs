@@ -60,6 +60,9 @@ pub(crate) trait Model: Sized + Send + Sync + 'static {
     /// data. Leaves it alone where it names neither.
     fn forge(&self, chain: &[Node<Self>], asked: &Asked<'_>, how: Forgery, reply: &mut Vec<u8>);
 
+    /// How many of these bytes a chip takes as a request with a good CRC; `None` if it refuses them.
+    fn accepts(&self, request: &[u8]) -> Option<usize>;
+
     /// Whether a sound chain, with any data in its registers, could have given this reply to the
     /// request at this moment: framing, CRC, node, address and counter are all right.
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool;

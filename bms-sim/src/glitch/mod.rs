@@ -157,6 +157,8 @@ pub struct Incident {
     /// Whether `delivered` passes the family's own framing and CRC, and answers this request. Where
     /// it also differs from `sound`, no check of the reply can tell.
     pub plausible: bool,
+    /// Whether `heard` holds a request with a good CRC that the host did not send.
+    pub misheard: bool,
 }
 
 impl Glitch {

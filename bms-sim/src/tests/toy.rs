@@ -127,6 +127,10 @@ impl Model for Toy {
         }
     }
 
+    fn accepts(&self, _: &[u8]) -> Option<usize> {
+        None
+    }
+
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {
         let request = if self.spi { asked.previous } else { asked.request };
         let (&[_, id, address, ..], &[_, _, high, low, ..]) = (request, delivered) else {

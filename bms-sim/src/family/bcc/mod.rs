@@ -154,6 +154,10 @@ impl Model for Bcc {
         self.codec.forge(how, reply);
     }
 
+    fn accepts(&self, request: &[u8]) -> Option<usize> {
+        self.codec.parse(request).map(|_| request.len())
+    }
+
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {
         self.codec.differ_in_data_alone(asked.sound, delivered)
     }

@@ -168,6 +168,10 @@ impl Model for IsoUart {
         self.forge_answer(how, reply);
     }
 
+    fn accepts(&self, request: &[u8]) -> Option<usize> {
+        self.is_sound(request).then_some(request.len())
+    }
+
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {
         self.could_answer(asked, delivered)
     }

@@ -72,6 +72,12 @@ impl IsoUart {
         }
     }
 
+    pub(super) fn is_sound(&self, request: &[u8]) -> bool {
+        matches!(request, [body @ .., crc] if body.len() > 1
+            && request_length(request) == Some(request.len())
+            && self.crc.of(body) == u16::from(*crc))
+    }
+
     /// The number of a device that is awake.
     fn id(&self, node: &Node<Self>) -> Option<u8> {
         node.state.awake.then(|| node.regs.get(&self.roles.node_id) as u8)

@@ -143,6 +143,10 @@ impl Model for PanasonicSpi {
     /// A reply names neither a node nor a register.
     fn forge(&self, _: &[Node], _: &Asked<'_>, _: Forgery, _: &mut Vec<u8>) {}
 
+    fn accepts(&self, request: &[u8]) -> Option<usize> {
+        self.sound_length(request)
+    }
+
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {
         self.could_answer(asked.request, delivered)
     }

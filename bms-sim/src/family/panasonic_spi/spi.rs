@@ -54,6 +54,11 @@ impl PanasonicSpi {
         }
     }
 
+    pub(super) fn sound_length(&self, heard: &[u8]) -> Option<usize> {
+        let (length, request) = self.parse(heard);
+        request.map(|_| length)
+    }
+
     fn refuse(&self, node: &mut Node, listening: &[u8], reply: &mut Reply) {
         node.regs.raise("communication", 0);
         reply.push(0, listening);

@@ -232,6 +232,10 @@ impl Model for Tpl3 {
         *reply = forged.collect();
     }
 
+    fn accepts(&self, request: &[u8]) -> Option<usize> {
+        self.codec.decode(request).ok().map(|_| request.len())
+    }
+
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {
         let sound = self.codec.split(asked, self.is_spi, asked.sound);
         let mut rest = delivered;
