@@ -28,6 +28,8 @@ pub async fn find<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
     test: &Test,
 ) -> Outcome<u32, T> {
     let (chip, unwatched) = (monitor.bus.chip, unwatched(monitor, node));
+    // The change of mode overwrites the only sign that the device has slept.
+    monitor.wait_alive(0).await?;
     monitor.record(node)?.state.under_test = true;
     // The loads drive sound channels far beyond their limits too.
     monitor.bus.set_channels(node, Role::CellWatch, 0).await?;

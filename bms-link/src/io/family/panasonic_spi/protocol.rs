@@ -23,8 +23,17 @@ const BURST_WORDS: usize = 16;
 
 /// The length of a transfer that reads this many words.
 const fn room(words: usize) -> usize {
-    let burst = Request::Burst { first: 0, count: words as u8 };
-    burst.length() + burst.reply_length()
+    let request = match words {
+        1 => Request::Read { address: 0 },
+        _ => Request::Burst { first: 0, count: words as u8 },
+    };
+    request.length() + request.reply_length()
+}
+
+/// Zeros before or after a sound reply leave its CRC good. So one that ends in 0 may be a shorter
+/// reply, or one that came a byte early and lost a leading 0.
+fn ends_in_zero(received: &[u8], words: usize) -> bool {
+    received.get(room(words) - 1) == Some(&0)
 }
 
 #[flavor(AFIT)]
@@ -63,9 +72,7 @@ impl Protocol for PanasonicSpi {
                 ask(bus, first, words.len(), &mut send, &mut receive).await?
             {
                 words.iter_mut().zip(read).for_each(|(word, read)| *word = read);
-                // A shorter reply with zeros after it passes the CRC too.
-                let padded = matches!(receive.get(..room(words.len())), Some([.., 0, 0]));
-                if words.len() == 1 || !padded {
+                if !ends_in_zero(&receive, words.len()) {
                     return Ok(());
                 }
             }
@@ -157,7 +164,7 @@ async fn read_with_anchor<C: Chip, T: Transport, const N: usize>(
     let span = |anchor: u16| first.min(anchor)..=last.max(anchor);
     let length = |anchor: u16| usize::from(last.max(anchor) - first.min(anchor)) + 1;
     let mut tried = None;
-    for _ in 0..2 {
+    for is_last in [false, true] {
         let anchors = chip.role(Role::Anchor).iter().map(|field| field.address);
         let nearest = anchors
             .filter(|&anchor| Some(anchor) != tried)
@@ -173,7 +180,10 @@ async fn read_with_anchor<C: Chip, T: Transport, const N: usize>(
         {
             let read = read.skip((first - lowest).into());
             words.iter_mut().zip(read).for_each(|(word, read)| *word = read);
-            return Ok(());
+            if is_last || !ends_in_zero(&receive, count) {
+                return Ok(());
+            }
+            tried = None;
         }
     }
     Err(Cause::StuckLine.at(NODE))

@@ -79,19 +79,33 @@ impl Protocol for Tpl3 {
     ) -> bool {
         let Ok(never_slept) = bus.chip.field(Role::NeverSlept) else { return false };
         for node in Node::up_to(node.number()) {
-            let mut mode = probe(bus, node, never_slept.address).await.ok();
+            let mut mode = glance(bus, node, never_slept.address).await;
             if mode.is_none() {
                 bus.wait(Param::WakeTime).await;
-                mode = probe(bus, node, never_slept.address).await.ok();
+                mode = glance(bus, node, never_slept.address).await;
             }
             match mode {
                 Some(mode) if never_slept.holds(mode) => {}
                 Some(_) => return true,
-                None => return probe(bus, Node::UNNUMBERED, never_slept.address).await.is_ok(),
+                None => return glance(bus, Node::UNNUMBERED, never_slept.address).await.is_some(),
             }
         }
         false
     }
+}
+
+/// A probe that no checked read follows. Its reply may be an old one, so its counter is not kept.
+#[flavor(AFIT)]
+async fn glance<C: Chip, T: Transport, const N: usize>(
+    bus: &mut Bus<C, T, N>,
+    node: Node,
+    address: u16,
+) -> Option<u16> {
+    let word = probe(bus, node, address).await.ok();
+    if let Some(counter) = bus.next_counts.get_mut(node.index()) {
+        *counter = None;
+    }
+    word
 }
 
 /// One try at resetting and numbering the device behind those that have their numbers.
