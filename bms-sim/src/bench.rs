@@ -152,7 +152,8 @@ impl Bench {
             incidents.push(Incident {
                 exchange: self.traffic.exchanges,
                 plausible: !fails && self.chain.is_plausible(&asked, delivered),
-                misheard: heard != send && holds_other_request(&*self.chain, self.wire, send, heard),
+                misheard: heard != send
+                    && holds_other_request(&*self.chain, self.wire, send, heard),
                 glitches,
                 sent: send.to_vec(),
                 heard: heard.clone(),
@@ -317,7 +318,12 @@ impl Bench {
     }
 }
 
-fn holds_other_request(chain: &dyn AnyChain, wire: WireKind, sent: &[u8], mut heard: &[u8]) -> bool {
+fn holds_other_request(
+    chain: &dyn AnyChain,
+    wire: WireKind,
+    sent: &[u8],
+    mut heard: &[u8],
+) -> bool {
     while !heard.is_empty() {
         let whole = if wire == WireKind::Uart { chain.request_length(heard) } else { None };
         let request;

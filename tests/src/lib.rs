@@ -3,6 +3,7 @@
 //! A [`rig::Rig`] puts any chip, wire and flavour of the API behind one type, so that a test which
 //! holds for all of them is written and compiled once.
 
+pub mod campaign;
 pub mod rig;
 
 #[cfg(doctest)]

@@ -30,6 +30,15 @@ enum Command {
         #[arg(long, hide = true)]
         root: Option<PathBuf>,
     },
+    /// Disturb the link to simulated chains, and fail if a wrong value is accepted
+    Faults {
+        /// How many exchanges to disturb, at least
+        #[arg(long, default_value_t = 10_000_000, value_parser = clap::value_parser!(u64).range(1..))]
+        count: u64,
+        /// The same seed and count give the same result
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
     /// Check one description, wherever it lies
     Check {
         /// A YAML file; `extends` finds the files beside it, then the built-in chips
@@ -74,13 +83,17 @@ fn run(command: Command) -> Result {
     match command {
         Command::Demo => {
             print(&generate::run(&workspace_root(), false)?)?;
-            run_example("bms-sim", "demo", &[])
+            cargo_run("demo", &["--package", "bms-sim", "--example", "demo"], &[])
         }
         Command::Generate { check, root } => {
             print(&generate::run(&root.unwrap_or_else(workspace_root), check)?)
         }
         Command::Firmware => firmware::run(&workspace_root()),
         Command::Bench { part, record } => bench::run(&workspace_root(), part, record),
+        Command::Faults { count, seed } => {
+            let program = ["--package", "bms-tests", "--bin", "faults", "--profile", "faults"];
+            cargo_run("fault campaign", &program, &[count.to_string(), seed.to_string()])
+        }
         Command::Check { file } => print(&summary(&Description::load(file)?)),
         Command::Export { file } => print(&Description::load(file)?.to_json()),
         Command::Diff { a, b } => match (file_or_builtin(&a), file_or_builtin(&b)) {
@@ -92,9 +105,9 @@ fn run(command: Command) -> Result {
 }
 
 /// Goes through cargo, since this crate must build while the generated code is broken.
-fn run_example(package: &str, name: &str, arguments: &[String]) -> Result {
+fn cargo_run(name: &str, program: &[&str], arguments: &[String]) -> Result {
     let mut cargo = std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.args(["run", "--quiet", "--package", package, "--example", name]).args(arguments);
+    cargo.args(["run", "--quiet"]).args(program).arg("--").args(arguments);
     let status = cargo.current_dir(workspace_root()).status();
     match status.map_err(|error| format!("error: cannot run cargo: {error}"))? {
         status if status.success() => Ok(()),

@@ -15,6 +15,24 @@ use std::fmt;
 type Connection = (Box<dyn AnyMonitor>, Box<dyn AnySim>);
 type Connect = fn(&Target, usize) -> Connection;
 
+trait Generated<W: Wire>: bms_link::Chip + Speaks<W> + Default + 'static {}
+
+impl<C: bms_link::Chip + Speaks<W> + Default + 'static, W: Wire> Generated<W> for C {}
+
+macro_rules! each_chip {
+    ($new:ident) => {
+        vec![
+            Target::$new::<bms_regs::tle9012dqu::Tle9012dqu, Uart>(),
+            Target::$new::<bms_regs::tle9018dqk::Tle9018dqk, Uart>(),
+            Target::$new::<bms_regs::mc33772c::Mc33772c, Spi>(),
+            Target::$new::<bms_regs::mc33772c::Mc33772c, Tpl>(),
+            Target::$new::<bms_regs::bmi7018::Bmi7018, Spi>(),
+            Target::$new::<bms_regs::bmi7018::Bmi7018, Tpl>(),
+            Target::$new::<bms_regs::an49503a::An49503a, Spi>(),
+        ]
+    };
+}
+
 /// Which form of the API, and of the chip, is used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flavor {
@@ -41,22 +59,25 @@ pub struct Target {
 
 impl Target {
     /// Each of the five chips on each of its wires, generated, blocking and async.
+    #[inline]
     pub fn generated() -> Vec<Self> {
-        use bms_regs::{an49503a::An49503a, bmi7018::Bmi7018, mc33772c::Mc33772c};
-        use bms_regs::{tle9012dqu::Tle9012dqu, tle9018dqk::Tle9018dqk};
-        [
-            Self::pair::<Tle9012dqu, Uart>(),
-            Self::pair::<Tle9018dqk, Uart>(),
-            Self::pair::<Mc33772c, Spi>(),
-            Self::pair::<Mc33772c, Tpl>(),
-            Self::pair::<Bmi7018, Spi>(),
-            Self::pair::<Bmi7018, Tpl>(),
-            Self::pair::<An49503a, Spi>(),
-        ]
-        .concat()
+        Self::blocking().into_iter().zip(Self::asynchronous()).flat_map(<[_; 2]>::from).collect()
+    }
+
+    /// Each of the five chips on each of its wires, generated and blocking.
+    pub fn blocking() -> Vec<Self> {
+        each_chip!(new_blocking)
+    }
+
+    /// The same, async.
+    // Inline, like `loaded`, so that the optimised campaign does not compile what it does not use.
+    #[inline]
+    pub fn asynchronous() -> Vec<Self> {
+        each_chip!(new_async)
     }
 
     /// A description on each of its wires, loaded at run time.
+    #[inline]
     pub fn loaded(description: &Description) -> Vec<Self> {
         let link = description.model().link.as_ref().expect("the description has a link");
         let target = |&wire| {
@@ -73,22 +94,17 @@ impl Target {
         link.wires.iter().map(target).collect()
     }
 
-    fn pair<C: bms_link::Chip + Speaks<W> + Default + 'static, W: Wire + 'static>() -> [Self; 2] {
-        let description = Description::builtin(C::default().name()).expect("it is built in");
-        let blocking: Connect =
-            |target, devices| connect_blocking::<_, W>(AnyChip(C::default()), target, devices);
-        let asynch: Connect = |target, devices| {
-            let sim = target.simulator::<W>(devices);
-            (
-                Box::new(asynch::Monitor::<_, _, CAPACITY>::new(
-                    AnyChip(C::default()),
-                    sim.clone(),
-                )),
-                Box::new(sim),
-            )
-        };
-        [(Flavor::Blocking, blocking), (Flavor::Async, asynch)]
-            .map(|(flavor, connect)| Self::new(description.clone(), W::NAME, flavor, connect))
+    fn new_blocking<C: Generated<W>, W: Wire + 'static>() -> Self {
+        Self::new(builtin::<C>(), W::NAME, Flavor::Blocking, |target, devices| {
+            connect_blocking::<_, W>(AnyChip(C::default()), target, devices)
+        })
+    }
+
+    fn new_async<C: Generated<W>, W: Wire + 'static>() -> Self {
+        Self::new(builtin::<C>(), W::NAME, Flavor::Async, |target, devices| {
+            let (chip, sim) = (AnyChip(C::default()), target.simulator::<W>(devices));
+            (Box::new(asynch::Monitor::<_, _, CAPACITY>::new(chip, sim.clone())), Box::new(sim))
+        })
     }
 
     fn new(description: Description, wire: &'static str, flavor: Flavor, connect: Connect) -> Self {
@@ -198,6 +214,10 @@ impl fmt::Display for Target {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} on {}, {:?}", self.description.name(), self.wire, self.flavor)
     }
+}
+
+fn builtin<C: bms_link::Chip + Default>() -> Description {
+    Description::builtin(C::default().name()).expect("it is built in")
 }
 
 fn connect_blocking<C: Able + Speaks<W> + 'static, W: Wire + 'static>(
