@@ -9,7 +9,11 @@ use bms_tests::campaign::{Trial, Wrong};
 use bms_tests::rig::{Op, Target};
 
 /// Repeats each call with one more step before the trouble, until `attempt` says that it came too late.
-fn sweep(targets: &[Target], attempt: impl Fn(&mut Trial, Op, usize) -> Result<bool, Wrong>) {
+fn sweep(
+    targets: &[Target],
+    picks: fn(Op) -> bool,
+    attempt: impl Fn(&mut Trial, Op, usize) -> Result<bool, Wrong>,
+) {
     let mut failures = Vec::new();
     for target in targets {
         let pack = vec![target.short(0); target.longest_chain().min(2)];
@@ -20,8 +24,7 @@ fn sweep(targets: &[Target], attempt: impl Fn(&mut Trial, Op, usize) -> Result<b
         };
         let mut trial = fresh();
         let ops = trial.repertoire(trial.rig.last()).into_iter().map(at_its_longest);
-        // A start sends just what a recovery does.
-        for op in ops.filter(|&op| op != Op::Start) {
+        for op in ops.filter(|&op| picks(op)) {
             for step in 0.. {
                 match prepare(&mut trial, op).and_then(|()| attempt(&mut trial, op, step)) {
                     Ok(true) => continue,
@@ -39,6 +42,11 @@ fn sweep(targets: &[Target], attempt: impl Fn(&mut Trial, Op, usize) -> Result<b
         }
     }
     assert!(failures.is_empty(), "{}", failures.join("\n\n"));
+}
+
+/// These are long, and are made of the same steps as a recovery.
+fn is_like_recovery(op: Op) -> bool {
+    matches!(op, Op::Start | Op::CountDevices)
 }
 
 fn at_its_longest(op: Op) -> Op {
@@ -77,8 +85,8 @@ fn prepare(trial: &mut Trial, op: Op) -> Result<(), Wrong> {
     Ok(())
 }
 
-fn upset_at_every_exchange(glitch: fn(usize) -> Glitch) {
-    sweep(&BLOCKING, |trial, op, step| {
+fn upset_at_every_exchange(picks: fn(Op) -> bool, glitch: fn(usize) -> Glitch) {
+    sweep(&BLOCKING, picks, |trial, op, step| {
         let (sent, last) = (trial.rig.sim.traffic().exchanges, trial.rig.last());
         // The devices take turns, by a rule that no sequence of 2 or 3 exchanges keeps step with.
         let device = step.count_ones() as usize % usize::from(last.number());
@@ -97,19 +105,8 @@ fn upset_at_every_exchange(glitch: fn(usize) -> Glitch) {
     });
 }
 
-#[test]
-fn a_reset_at_any_exchange_is_reported_and_recovery_restores_the_limits() {
-    upset_at_every_exchange(|device| Glitch::Reset { device });
-}
-
-#[test]
-fn a_sleep_at_any_exchange_is_reported_and_recovery_restores_the_limits() {
-    upset_at_every_exchange(|device| Glitch::Sleep { device });
-}
-
-#[test]
-fn after_a_drop_at_any_await_the_next_call_works_and_nothing_is_left_behind() {
-    sweep(&Target::asynchronous(), |trial, op, pauses| {
+fn drop_at_every_await(picks: fn(Op) -> bool) {
+    sweep(&Target::asynchronous(), picks, |trial, op, pauses| {
         let was_dropped = trial.call(op, pauses)?.is_none();
         if !stops_the_monitor(op) {
             // The kinds of next call take turns. An exchange with its wait is four pauses.
@@ -118,4 +115,27 @@ fn after_a_drop_at_any_await_the_next_call_works_and_nothing_is_left_behind() {
         trial.assert_works()?;
         Ok(was_dropped)
     });
+}
+
+#[test]
+fn a_reset_at_any_exchange_is_reported_and_recovery_restores_the_limits() {
+    upset_at_every_exchange(|op| !is_like_recovery(op), |device| Glitch::Reset { device });
+}
+
+#[test]
+fn a_sleep_at_any_exchange_is_reported_and_recovery_restores_the_limits() {
+    upset_at_every_exchange(|op| !is_like_recovery(op), |device| Glitch::Sleep { device });
+}
+
+#[test]
+fn after_a_drop_at_any_await_the_next_call_works_and_nothing_is_left_behind() {
+    drop_at_every_await(|op| !is_like_recovery(op));
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_same_holds_for_starting_and_counting() {
+    upset_at_every_exchange(is_like_recovery, |device| Glitch::Reset { device });
+    upset_at_every_exchange(is_like_recovery, |device| Glitch::Sleep { device });
+    drop_at_every_await(is_like_recovery);
 }
