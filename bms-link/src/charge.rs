@@ -227,6 +227,13 @@ mod tests {
     }
 
     #[test]
+    fn a_gap_says_what_kind_it_is() {
+        for (gap, word) in [(ChargeGap::Overflow, "overflowed"), (ChargeGap::Missed, "missing")] {
+            assert!(std::format!("{gap}").contains(word), "{gap:?}");
+        }
+    }
+
+    #[test]
     fn time_without_a_new_sample_goes_to_the_next_ones() {
         let (result, mut counter) = after(totals(0, 0), totals(0, 0), 100);
         assert_eq!(result, Ok(()));
@@ -263,6 +270,9 @@ mod tests {
 
     #[test]
     fn current_rounds_to_the_nearest_microampere() {
+        assert_eq!(current(Nanovolts(0), Microohms(100)), Ok(Microamperes(0)));
+        assert_eq!(current(Nanovolts(1), Microohms(1600)), Ok(Microamperes(1)));
+        assert_eq!(current(Nanovolts(1), Microohms(2500)), Ok(Microamperes(0)));
         assert_eq!(current(Nanovolts(2), Microohms(3)), Ok(Microamperes(667)));
         assert_eq!(current(Nanovolts(-2), Microohms(3)), Ok(Microamperes(-667)));
         assert_eq!(

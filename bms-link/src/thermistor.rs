@@ -250,6 +250,7 @@ mod tests {
             Curve::Table(&[point(25, 10_000)]),
             Curve::Table(&[point(85, 1_451), point(25, 10_000)]),
             Curve::Table(&[point(25, 10_000), point(85, 10_000)]),
+            Curve::Table(&[point(25, 10_000), point(25, 1_451)]),
             Curve::Table(&[point(25, 10_000), point(85, 0)]),
             Curve::Table(&[point(-300, 20_000), point(25, 10_000)]),
         ];
@@ -285,8 +286,33 @@ mod tests {
     }
 
     #[test]
+    fn resistance_keeps_to_its_side_where_a_microohm_skips_a_millidegree() {
+        let curve = Curve::Beta { nominal: Microohms(15_000), beta: 3435 };
+        for asked in (24_990..25_010).map(Millicelsius) {
+            let back =
+                |rounding| curve.resistance(asked, rounding).map(|found| curve.temperature(found));
+            assert!(matches!(back(Rounding::Up), Ok(Ok(found)) if found <= asked), "{asked}");
+            assert!(matches!(back(Rounding::Down), Ok(Ok(found)) if found >= asked), "{asked}");
+        }
+    }
+
+    #[test]
+    fn the_beta_curve_includes_both_of_its_ends() {
+        for celsius in [-55, 155] {
+            let resistance = beta_resistance(10_000.0, 25.0, 3435.0, celsius.into());
+            assert_eq!(NTC.temperature(resistance), Ok(Millicelsius::from_celsius(celsius)));
+        }
+    }
+
+    #[test]
+    fn a_quotient_is_the_nearest() {
+        assert_eq!([3, 4, 11, 13].map(|dividend| divide(dividend, 8)), [0, 1, 1, 2].map(Some));
+    }
+
+    #[test]
     fn a_divider_converts_both_ways() {
         let ohms = Microohms::from_ohms;
+        assert_eq!(divider_ratio(ohms(1_000), ohms(0), Rounding::Down), None);
         assert_eq!(divider_resistance(Ppm(250_000), ohms(6_000)), Ok(ohms(2_000)));
         assert_eq!(divider_ratio(ohms(1_000), ohms(2_000), Rounding::Down), Some(Ppm(333_333)));
         assert_eq!(divider_ratio(ohms(1_000), ohms(2_000), Rounding::Up), Some(Ppm(333_334)));
