@@ -26,6 +26,8 @@ const JOINED: &[Field] = &[field(0x30, 0x7FFF, 0x8000), field(0x31, 0x00F0, 0x80
 #[derive(Clone, Copy)]
 pub struct Sketch<F> {
     pub seed: u32,
+    /// The sign bit of its codes.
+    pub sign: u32,
     pub anchors: &'static [Field],
     pub cleared: Option<u16>,
     family: PhantomData<F>,
@@ -33,7 +35,7 @@ pub struct Sketch<F> {
 
 impl<F> Sketch<F> {
     pub const fn new(seed: u32) -> Self {
-        Self { seed, anchors: ANCHORS, cleared: Some(CLEARED), family: PhantomData }
+        Self { seed, sign: 0, anchors: ANCHORS, cleared: Some(CLEARED), family: PhantomData }
     }
 }
 
@@ -64,9 +66,9 @@ impl<F: Family + Copy> bms_regs::Chip for Sketch<F> {
         }
     }
 
-    /// 100, and 10 more for each code.
+    /// 100, and 10 more for each rank.
     fn scale(&self, _: Role, _: u16) -> Scale<'_> {
-        Scale::new(0, 0xFF, 100, 2650).line(Line::new(100, 10, 0, 0, 0, 32))
+        Scale::new(self.sign, 0xFF, 100, 2650).line(Line::new(100, 10, 0, 0, 0, 32))
     }
 
     fn param(&self, param: Param) -> Option<u32> {

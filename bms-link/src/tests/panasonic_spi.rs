@@ -90,6 +90,7 @@ fn a_burst_that_could_be_a_shorter_one_and_zeros_is_read_again() {
 fn a_silent_chip_at_start_up_is_missing_and_has_not_reset() {
     let mut bus = bus::<_, Spi>(CHIP, vec![]);
     bus.transport().ends_low = true;
+    bus.set_retries(2);
     let missing = Error::NotEnumerated { node: Node(1), cause: Cause::StuckLine };
     assert_eq!(bus.enumerate(1), Err(missing));
 }

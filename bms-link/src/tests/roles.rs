@@ -27,6 +27,21 @@ fn a_result_needs_its_ready_bit_and_must_lie_below_the_clamp() {
 }
 
 #[test]
+fn signed_codes_meet_the_clamp_in_the_order_of_their_values() {
+    let mut chip = CHIP;
+    chip.sign = 0x80;
+    // The clamp's code 0xF0 now stands for -16.
+    for (word, expected) in [
+        (0x8800, Ok(100)),
+        (0x8EF0, Ok(1210)),
+        (0x8F00, Err(ClampedHigh)),
+        (0x8050, Err(ClampedHigh)),
+    ] {
+        assert_eq!(chip.reading(Role::Cell, 0, word), expected, "{word:#06X}");
+    }
+}
+
+#[test]
 fn a_value_becomes_a_code_on_the_asked_side() {
     assert_eq!(CHIP.encode(Role::Cell, 155, Rounding::Down), Some((5, 150)));
     assert_eq!(CHIP.encode(Role::Cell, 155, Rounding::Up), Some((6, 160)));

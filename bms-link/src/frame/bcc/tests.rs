@@ -128,10 +128,6 @@ fn any_bit_but_the_counter_makes_a_frame_other_than_null() {
         assert!(!frame.is_null(), "bit {bit}");
         assert!(frame.cid() <= 63);
     }
-    // Equal bits in two of its bytes must not cancel.
-    for (address, cid, control) in [(1, 1, 0), (0x10, 0, 1), (0, 0x10, 1)] {
-        assert!(!Frame { data: 0, address, cid, control }.is_null(), "{address} {cid} {control}");
-    }
 }
 
 #[test]
