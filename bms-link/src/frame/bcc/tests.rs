@@ -100,6 +100,8 @@ fn a_response_counts_only_for_its_own_request() {
         (0x0000_0000_F0B8, read(1, 0x40), 0, Err(Cause::NullResponse)),
         (0x0000_0000_0000, read(1, 0x40), 0, Err(Cause::Crc)),
         (0xFFFF_FFFF_FFFF, read(1, 0x40), 0, Err(Cause::Crc)),
+        // A burst runs on from the last register to the first.
+        (0x0007_8001_5159, read(1, 0x7F), 1, Ok(7)),
         // The echo of a request, and of one to another device.
         (0x0001_4001_01E2, read(1, 0x40), 0, Err(Cause::WrongReply)),
         (0x0001_4001_01E2, read(2, 0x40), 0, Err(Cause::WrongReply)),
