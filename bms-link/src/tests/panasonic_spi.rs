@@ -76,14 +76,24 @@ fn an_anchor_may_lie_at_the_other_end_of_the_map() {
 }
 
 #[test]
-fn a_burst_that_could_be_a_shorter_one_and_zeros_is_read_again() {
-    assert_eq!(outcome(CHIP, 7, 2, vec![holds(7, &[0x2F5C, 8])]), Ok(vec![0x2F5C, 8]));
-    // 0xC4 is the CRC of the first word.
-    let steps = vec![holds(7, &[0x2F5C, 0xC400]), holds(7, &[0x2F5C, 8, 9])];
-    assert_eq!(outcome(CHIP, 7, 2, steps), Ok(vec![0x2F5C, 8]));
-    // No reply is shorter than one word. Under this seed that word's CRC is 0.
-    let steps = vec![seeded(0xD5, 7, &[0xD500])];
-    assert_eq!(outcome(Sketch::new(0xD5), 7, 1, steps), Ok(vec![0xD500]));
+fn a_reply_that_ends_in_zero_may_be_short_or_early_and_is_read_again() {
+    // A last word that begins with the CRC of the others brings the CRC to 0.
+    let with_zero = |words: &[u16]| {
+        holds(7, &[words, &[u16::from(crc8(0xD5, 0, &bytes(words))) << 8]].concat())
+    };
+    let cases = [
+        vec![holds(7, &[5, 8])],
+        vec![with_zero(&[4]), holds(7, &[5, 8, 9])],
+        vec![with_zero(&[4]), with_zero(&[4, 7]), holds(7, &[5, 8, 9])],
+        // Sound contents can have that CRC too, so the last try counts.
+        vec![with_zero(&[4]), with_zero(&[4, 7]), with_zero(&[5, 8])],
+    ];
+    for (row, steps) in cases.into_iter().enumerate() {
+        assert_eq!(outcome(CHIP, 7, 2, steps), Ok(vec![5, 8]), "row {row}");
+    }
+    // Under this seed a single word other than 0 has that CRC.
+    let steps = vec![seeded(0xD5, 8, &[0xD500]), seeded(0xD5, 8, &[5, 9])];
+    assert_eq!(outcome(Sketch::new(0xD5), 8, 1, steps), Ok(vec![5]));
 }
 
 #[test]

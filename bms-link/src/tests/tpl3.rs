@@ -78,3 +78,17 @@ fn the_counter_carries_on_between_calls_so_a_replay_fails() {
     assert_eq!(read(&mut bus, 1, 2, 5), Ok(vec![2, 3, 4, 5, 6]));
     assert_eq!(read(&mut bus, 1, 2, 5), failed(1, Cause::Counter));
 }
+
+#[test]
+fn the_search_for_a_reset_leaves_no_counter_behind() {
+    let id = |counter, word| echoed(request(ID, 0), &[response(1, counter, ID, &[word])]);
+    let value = |counter| echoed(request(5, 0), &[response(1, counter, 5, &[7])]);
+    // The register holds 0 in a device that has never slept.
+    for (mode, error) in [(0, failed(1, Cause::Counter)), (1, Err(Error::Reset { node: Node(1) }))]
+    {
+        let steps = vec![id(3, 0), value(9), id(2, mode), id(10, 0), value(11)];
+        let mut bus = bus::<_, Tpl>(CHIP, steps);
+        assert_eq!(read(&mut bus, 1, 5, 1), error);
+        assert_eq!(read(&mut bus, 1, 5, 1), Ok(vec![7]));
+    }
+}
