@@ -1,4 +1,4 @@
-//! How long `cargo xtask check` takes to refuse the most costly files that we know.
+//! How long `cargo xtask check` takes to refuse large files that pass a limit.
 
 use super::cost::Cost;
 use super::generator::create;
