@@ -1,7 +1,7 @@
 //! What each call promises.
 
 use super::readings::reads_result;
-use super::trial::{Trial, Upset, Wrong, ensure};
+use super::trial::{LIMIT_FAULTS, Trial, Upset, Wrong, ensure};
 use crate::rig::{Error, Op, Value};
 use bms_link::{CellSet, ChargeCounter, FaultSet, Node, Refusal, Switches};
 use bms_regs::Fault;
@@ -23,10 +23,12 @@ impl Trial {
             Op::Start | Op::Recover | Op::CountDevices | Op::Sleep => {
                 for node in self.rig.nodes() {
                     self.observe_faults(node);
+                    let lasting =
+                        if self.is_beyond_limit(node) { LIMIT_FAULTS } else { FaultSet::NONE };
                     let expected = &mut self.expected[node.index()];
                     expected.balancing = 0;
                     if op == Op::Start {
-                        (expected.owed, expected.possible) = (FaultSet::NONE, FaultSet::NONE);
+                        (expected.owed, expected.possible) = (FaultSet::NONE, lasting);
                     }
                 }
                 (self.started, self.measuring) = (false, false);
@@ -63,6 +65,10 @@ impl Trial {
         before
     }
 
+    fn is_beyond_limit(&self, node: Node) -> bool {
+        !(3_000_000..4_000_000).contains(&self.world.devices[node.index()].cells[1].0)
+    }
+
     fn cells_of(&self, node: Node, channels: u32) -> CellSet {
         let cells = (0..).zip(self.rig.channels(node));
         cells.filter(|(_, channel)| channels >> channel & 1 != 0).map(|(cell, _)| cell).collect()
@@ -92,6 +98,11 @@ impl Trial {
             (Op::KeepAlive, _) => self.upset != Upset::No && matches!(error, Error::Reset { .. }),
             _ if self.upset != Upset::No => true,
             (_, Error::Reset { .. }) => false,
+            // A sample that is a whole window late can run into the end of the next one.
+            (Op::ChargeSample, Error::WriteInDoubt { .. }) => {
+                let longest = self.rig.target.param("charge_time").unwrap_or(u32::MAX);
+                self.rig.sim.now().0 - self.sampled_at > longest.into()
+            }
             (_, Error::NotReady { .. }) if self.measuring && reads_result(op) => true,
             _ => reads_result(op) && self.results_in_doubt,
         }
@@ -133,10 +144,8 @@ impl Trial {
             }
             (Op::Balance(node, cells) | Op::BalanceFor(node, cells, _), _) => {
                 let channels = self.rig.channels(node);
-                let is_beyond =
-                    !(3_000_000..4_000_000).contains(&self.world.devices[node.index()].cells[1].0);
-                let may_stop =
-                    self.stops_on_faults() && (is_beyond || !self.observe_faults(node).is_empty());
+                let may_stop = self.stops_on_faults()
+                    && (self.is_beyond_limit(node) || !self.observe_faults(node).is_empty());
                 let expected = &mut self.expected[node.index()];
                 expected.balancing =
                     cells.iter().map(|cell| 1 << channels[usize::from(cell)]).sum();

@@ -94,6 +94,7 @@ impl Trial {
 
     /// The mean spans many worlds, so it is held only to the range of them all.
     pub(super) fn judge_charge(&mut self, sample: ChargeSample) -> Result<(), Wrong> {
+        self.sampled_at = self.rig.sim.now().0;
         let counted = self.counter.add(sample, self.rig.sim.now());
         let Some(mean) = self.counter.mean_current().filter(|_| counted.is_ok()) else {
             return Ok(());

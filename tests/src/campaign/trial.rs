@@ -29,6 +29,10 @@ macro_rules! ensure {
 }
 pub(super) use ensure;
 
+/// What a cell beyond a limit can show as.
+pub(super) const LIMIT_FAULTS: FaultSet =
+    FaultSet::of(&[Fault::Overvoltage, Fault::Undervoltage, Fault::Other]);
+
 /// How many calls a trace shows.
 const TRACE: usize = 8;
 
@@ -69,6 +73,7 @@ pub struct Trial {
     pub(super) expected: Vec<Expected>,
     pub(super) switches: Option<Switches>,
     pub(super) counter: ChargeCounter,
+    pub(super) sampled_at: u64,
     pub(super) identities: Vec<Identity>,
     pub(super) started: bool,
     pub(super) upset: Upset,
@@ -118,6 +123,7 @@ impl Trial {
             expected: vec![Expected::default(); devices.len()],
             switches: Some(Switches::default()),
             counter: ChargeCounter::new(),
+            sampled_at: 0,
             identities: Vec::new(),
             started: true,
             upset: Upset::No,
@@ -266,8 +272,7 @@ impl Trial {
         self.world.apply(&self.rig, &self.masks);
         let stops = self.stops_on_faults();
         let expected = &mut self.expected[node.index()];
-        let raised = FaultSet::of(&[Fault::Overvoltage, Fault::Undervoltage, Fault::Other]);
-        (expected.possible, expected.may_stop) = (expected.possible | raised, stops);
+        (expected.possible, expected.may_stop) = (expected.possible | LIMIT_FAULTS, stops);
     }
 
     /// The last calls, with their glitches.

@@ -64,6 +64,23 @@ fn a_test_of_the_wires_does_not_hide_an_earlier_sleep() {
 }
 
 #[test]
+fn a_recovery_works_right_after_a_sleep_that_failed_during_a_conversion() {
+    for target in BLOCKING.iter() {
+        let mut rig = Rig::new(target, &[target.full()]);
+        rig.must(Op::SetRetries(0));
+        rig.must(Op::Start);
+        for skip in 0.. {
+            rig.must(Op::StartMeasurement);
+            rig.sim.inject(skip, Glitch::ErrorAfterSend);
+            if rig.run(Op::Sleep).is_ok() {
+                break;
+            }
+            assert_eq!(rig.run(Op::Recover).err(), None, "{target}, exchange {skip}");
+        }
+    }
+}
+
+#[test]
 fn a_recovery_says_that_faults_may_be_lost_and_a_start_does_not() {
     for target in BLOCKING.iter() {
         let mut rig = Rig::new(target, &[target.full()]);

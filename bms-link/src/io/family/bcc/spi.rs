@@ -118,6 +118,8 @@ pub async fn enumerate<C: Chip, T: Transport, const N: usize>(
     thorough: bool,
 ) -> Outcome<(), T> {
     let (id, reset) = (bus.chip.field(Role::NodeId)?, bus.chip.field(Role::SoftReset)?);
+    // A chip that was just told to sleep first ends its conversion, and would miss the wake-up.
+    bus.wait(Param::ConversionTime).await;
     wake(bus).await?;
     for node in Node::up_to(if thorough { frame::MAX_CID } else { 1 }) {
         tell(bus, order(Command::Write, node.number(), reset, 1)).await?;
