@@ -17,6 +17,8 @@ SECTIONS {
   . = 0x20000000;
   .data : { *(.data .data.*) }
   .bss : { *(.bss .bss.*) }
+  /* As `defmt.x` does: its strings stay on the host. */
+  .defmt 1 (INFO) : { *(.defmt .defmt.*) }
   /* As `cortex-m-rt` does: nothing unwinds. */
   /DISCARD/ : { *(.ARM.exidx .ARM.exidx.* .ARM.extab.*) }
 }

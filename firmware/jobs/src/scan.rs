@@ -21,7 +21,7 @@ pub fn scan<C: Chip + ability::Cells, T: Transport, const N: usize>(
     monitor.pack_cell_voltages(voltages).map(drop)
 }
 
-/// Starts a chain and scans it twice, checking each cell. `observe` runs the second scan, which
+/// Starts a chain and scans it twice, 10 ms apart, checking each cell. `observe` runs the second scan, which
 /// stands for all later ones.
 pub fn run<C: Chip + ability::Cells, T: Transport, const N: usize, const CELLS: u8>(
     monitor: &mut Monitor<C, T, N>,
@@ -33,6 +33,7 @@ pub fn run<C: Chip + ability::Cells, T: Transport, const N: usize, const CELLS: 
 
     start::<C, T, N, CELLS>(monitor)?;
     scan(monitor, voltages)?;
+    monitor.bus().transport().delay_us(10_000);
     monitor.keep_alive()?;
     voltages.fill(Err(NoValue::NotReady));
     let mut outcome = Ok(());

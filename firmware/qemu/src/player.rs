@@ -31,7 +31,8 @@ pub const fn tape(job: &str, pack: &str, end: &str) -> &'static [u8] {
         }
         tapes = rest;
     }
-    panic!("there is no such recording")
+    // The compiler also asks for packs that an image leaves out. To play this is to fail.
+    &[]
 }
 
 /// Begins to play a recording.

@@ -118,7 +118,7 @@ impl Bench<'_> {
         let (typed, by_hand) =
             (build.one("fields_typed")?.size()?, build.one("fields_by_hand")?.size()?);
         let cases = [
-            ("chips", "Four more chips, in the reference job", &all_chips, &one_chip),
+            ("chips", "All other chips, in the reference job", &all_chips, &one_chip),
             ("feature", "The feature `defmt`, in the reference job", &with_defmt, &all_chips),
             ("registers", "All other registers, in the image of typed fields", &typed, &by_hand),
         ];

@@ -60,12 +60,34 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             .await
     }
 
+    /// A role's only field is a constant, and its update folds. The fields of all other roles share
+    /// one copy of the chip's tables.
+    #[inline(always)]
+    async fn update_member(
+        &mut self,
+        node: Node,
+        role: Role,
+        field: Field,
+        bits: u16,
+    ) -> Outcome<(), T> {
+        if self.chip.role(role).count() == 1 {
+            self.update(node, field, bits).await
+        } else {
+            self.update_any(node, &field, bits).await
+        }
+    }
+
+    #[inline(never)]
+    async fn update_any(&mut self, node: Node, field: &Field, bits: u16) -> Outcome<(), T> {
+        self.update(node, *field, bits).await
+    }
+
     /// Gives each field of a role the value that the description names for it.
     #[inline(always)]
     pub(in super::super) async fn apply(&mut self, node: Node, role: Role) -> Outcome<(), T> {
         let chip = self.chip;
         for field in chip.role(role).iter() {
-            self.update(node, field, field.value).await?;
+            self.update_member(node, role, field, field.value).await?;
         }
         Ok(())
     }
@@ -81,7 +103,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let (chip, Some(code)) = (self.chip, code) else { return Ok(()) };
         for field in chip.role(role).iter().take(count.into()) {
-            self.update(node, field, field.put(0, code)).await?;
+            self.update_member(node, role, field, field.put(0, code)).await?;
         }
         Ok(())
     }
@@ -96,7 +118,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let chip = self.chip;
         for part in chip.role(role).iter() {
-            self.update(node, part, part.put_channels(0, channels)).await?;
+            self.update_member(node, role, part, part.put_channels(0, channels)).await?;
         }
         Ok(())
     }

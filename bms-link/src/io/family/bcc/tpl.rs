@@ -55,9 +55,10 @@ async fn burst<C: Chip, T: Transport, const N: usize>(
 
     claim_line(bus).await;
     let timeout = reply_time(bus.chip, count);
-    let replies = bus.ask(node, &request.to_bytes(seed), buffer, timeout).await?;
-    let frames = replies.as_chunks::<{ frame::LENGTH }>().0;
-    for (index, (bytes, word)) in frames.iter().zip(words).enumerate() {
+    let mut replies = bus.ask(node, &request.to_bytes(seed), buffer, timeout).await?;
+    for (index, word) in words.iter_mut().enumerate() {
+        // Counting the frames first would link a division.
+        let bytes = replies.split_off(..frame::LENGTH).ok_or(Cause::ShortReply.at(node))?;
         let reply = Frame::parse(bytes, seed).map_err(|cause| cause.at(node))?;
         *word = reply.answer_to(request, index as u8).map_err(|cause| cause.at(node))?;
         if counter.is_some_and(|counter| counter != reply.counter()) {
