@@ -55,6 +55,8 @@ fn a_test_of_the_wires_does_not_hide_an_earlier_sleep() {
     for target in BLOCKING.iter() {
         let mut rig = Rig::new(target, &[target.full()]);
         rig.must(Op::Start);
+        // Right after start-up, the test would first wait for the inputs, with a keep-alive.
+        rig.must(Op::Measure);
         rig.device(FIRST).sleep();
         // The first call wakes the device, as any traffic may.
         for op in [Op::KeepAlive, Op::OpenWires(FIRST, target.wire_test()), Op::KeepAlive] {
