@@ -1,6 +1,7 @@
 //! Images that call the whole API with arguments that the optimiser cannot know, and keep every
 //! result. They are linked and searched, and never run.
 #![no_std]
+#![allow(clippy::unit_arg, reason = "a blocking call has returned before `finish` sees it")]
 
 mod drivers;
 pub mod pure;
