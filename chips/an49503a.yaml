@@ -27,7 +27,7 @@ registers:
     section: "14.3, 3.1, 5.1"
     doc: >-
       Operating mode, continuous measurement and the two FET switches. NPD_RST and NPD_FDRV are active
-      low, so a word built up from zero resets the chip and powers the FET drivers down.
+      low, so leaving them at 0 causes a reset and switches the FET drivers off.
     fields:
       STB_MONEN:
         bits: 9
@@ -457,7 +457,7 @@ registers:
     fields:
       ADSWHY_EN: { bits: 13, doc: 1 enables the fast converter; set ADIH_ON too. }
       ADSWSD_EN: { bits: 12, doc: 1 enables the slow converter; set ADIL_ON too. }
-      ISD_STOPEN: { bits: 4, doc: 1 halts the slow converter while the fast one works. Clear it to run both. }
+      ISD_STOPEN: { bits: 4, doc: Gives the fast converter priority over the slow one. Both run together only at 0. }
       ADIL_ON: { bits: 1, doc: 1 runs the slow converter. }
       ADIH_ON: { bits: 0, doc: 1 runs the fast converter from the next scan on. }
 

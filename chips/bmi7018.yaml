@@ -7,7 +7,7 @@ doc: >-
   AINA and all limits; the secondary one (SECM) has the CB pins, AIN4 to AIN7 and VBAT. The ALLM
   registers write to both at once. Reading a result destroys it, even when the reply is lost, so a
   retry has to measure again. Sleep keeps the SYS, FEH, BAL and PRMM registers and resets the rest.
-  From reset, 300 ms without a valid frame resets the chip again.
+  Its watchdog starts out at 300 ms, and ends in a reset unless a good frame comes.
 unnamed_bits: zero
 
 enums:
@@ -373,8 +373,8 @@ registers:
     access: rc
     section: "12.1.28"
     doc: >-
-      The last access to an address that has no register. A read clears it. Writing a read-only
-      register, or reading a write-only one, is not logged.
+      The last access to an address that has no register. A read clears it. An access in the wrong
+      direction to a register that exists leaves no trace here.
     fields:
       ERRSTAT: { bits: 15, doc: Such an access took place. }
       ERRACC: { bits: 14, doc: 1 if it was a write; 0 if a read. }

@@ -479,7 +479,7 @@ impl ::bms_regs::ability::Watchdog for An49503a {}
 pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
 /// `PWR_CTL`: Operating mode, continuous measurement and the two FET switches.
 ///
-/// NPD_RST and NPD_FDRV are active low, so a word built up from zero resets the chip and powers the FET drivers down.
+/// NPD_RST and NPD_FDRV are active low, so leaving them at 0 causes a reset and switches the FET drivers off.
 ///
 /// [`PWR_CTL`](const@PWR_CTL) is at address 0x01, reset value 0x0048. Datasheet section 14.3, 3.1, 5.1.
 ///
@@ -2117,7 +2117,7 @@ pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
 /// |---|---|---|---|
 /// | 13 | `ADSWHY_EN` | rw | 1 enables the fast converter; set ADIH_ON too. |
 /// | 12 | `ADSWSD_EN` | rw | 1 enables the slow converter; set ADIL_ON too. |
-/// | 4 | `ISD_STOPEN` | rw | 1 halts the slow converter while the fast one works. Clear it to run both. |
+/// | 4 | `ISD_STOPEN` | rw | Gives the fast converter priority over the slow one. Both run together only at 0. |
 /// | 1 | `ADIL_ON` | rw | 1 runs the slow converter. |
 /// | 0 | `ADIH_ON` | rw | 1 runs the fast converter from the next scan on. |
 ///
@@ -2138,7 +2138,7 @@ impl Adctl2 {
     #[inline] #[must_use] pub const fn with_adswsd_en(self, value: bool) -> Self {
         Self { word: (self.word & 0xEFFF_u16) | ((value as u16) << 12u8) }
     }
-    /// `ISD_STOPEN`. 1 halts the slow converter while the fast one works. Clear it to run both.
+    /// `ISD_STOPEN`. Gives the fast converter priority over the slow one. Both run together only at 0.
     #[inline] pub const fn isd_stopen(self) -> bool { (self.word & 0x10_u16) != 0u16 }
     /// Sets `ISD_STOPEN`.
     #[inline] #[must_use] pub const fn with_isd_stopen(self, value: bool) -> Self {

@@ -2,7 +2,7 @@
 
 //! NXP BMI7018, a monitor for 4 to 18 cells with nine analog inputs and a TPL or SPI link.
 //!
-//! It measures with two independent chains. The primary one (PRMM) has the CT pins, AIN0 to AIN3, AINA and all limits; the secondary one (SECM) has the CB pins, AIN4 to AIN7 and VBAT. The ALLM registers write to both at once. Reading a result destroys it, even when the reply is lost, so a retry has to measure again. Sleep keeps the SYS, FEH, BAL and PRMM registers and resets the rest. From reset, 300 ms without a valid frame resets the chip again.
+//! It measures with two independent chains. The primary one (PRMM) has the CT pins, AIN0 to AIN3, AINA and all limits; the secondary one (SECM) has the CB pins, AIN4 to AIN7 and VBAT. The ALLM registers write to both at once. Reading a result destroys it, even when the reply is lost, so a retry has to measure again. Sleep keeps the SYS, FEH, BAL and PRMM registers and resets the rest. Its watchdog starts out at 300 ms, and ends in a reset unless a good frame comes.
 //!
 //! Datasheet: NXP BMI7018 product data sheet, Rev. 1.0, 23 September 2024.
 //!
@@ -2133,7 +2133,7 @@ plumbing::value!(
 pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 });
 /// `FEH_ACC_ERR`: The last access to an address that has no register.
 ///
-/// A read clears it. Writing a read-only register, or reading a write-only one, is not logged.
+/// A read clears it. An access in the wrong direction to a register that exists leaves no trace here.
 ///
 /// [`FEH_ACC_ERR`](const@FEH_ACC_ERR) is at address 0x41E, reset value 0x0000. Datasheet section 12.1.28.
 ///

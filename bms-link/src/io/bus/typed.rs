@@ -18,7 +18,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         self.fetch_one(node, register.address(), Repeat::Safe).await.map(R::from_word)
     }
 
-    /// Reads a register that the chip clears as it answers. It never retries.
+    /// Reads a register whose value the read uses up. It never retries.
     ///
     /// Flags that are taken here do not reach `Monitor::faults`.
     ///

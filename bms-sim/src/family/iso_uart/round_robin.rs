@@ -172,7 +172,7 @@ impl IsoUart {
         failed
     }
 
-    /// All inputs take up to three cycles, and the first after wake-up measures none.
+    /// Skips the cycle that follows a wake-up, and then gets round all inputs within three.
     fn check_thermistors(&self, node: &mut Node<Self>) -> bool {
         let inputs = self.roles.thermistor_resistance.len();
         let fitted = inputs.min(node.regs.get(&self.roles.thermistor_count).into());
