@@ -51,7 +51,6 @@ pub(crate) struct Bench {
     /// The start of a UART request, and when the host last sent a byte.
     partial: Vec<u8>,
     last_sent_at: u64,
-    last_request: Vec<u8>,
     last_reply: Vec<u8>,
     /// Kept for their capacity.
     spare: Buffers,
@@ -87,7 +86,6 @@ impl Bench {
             incidents: None,
             partial: Vec::new(),
             last_sent_at: 0,
-            last_request: Vec::new(),
             last_reply: Vec::new(),
             spare: Buffers::default(),
         }
@@ -148,7 +146,7 @@ impl Bench {
         glitches.extend(held_up);
         if let Some(incidents) = self.incidents.as_mut().filter(|_| !glitches.is_empty()) {
             let sound = sound.unwrap_or_else(|| reply.bytes.clone());
-            let asked = Asked { request: send, previous: &self.last_request, sound: &sound };
+            let asked = Asked { request: send, sound: &sound };
             incidents.push(Incident {
                 exchange: self.traffic.exchanges,
                 plausible: !fails && self.chain.is_plausible(&asked, delivered),
@@ -239,7 +237,7 @@ impl Bench {
     ) {
         let spi = self.wire == WireKind::Spi;
         let echo = if spi { &[] } else { send };
-        let asked = Asked { request: send, previous: &self.last_request, sound: reply };
+        let asked = Asked { request: send, sound: reply };
         for glitch in glitches {
             match *glitch {
                 Glitch::StaleReply => received.clone_from(&self.last_reply),
@@ -307,7 +305,6 @@ impl Bench {
     fn remember(&mut self, start: u64, send: &[u8], reply: &[u8], delivered: &[u8]) {
         self.traffic.bytes_sent += send.len() as u64;
         self.traffic.bytes_received += delivered.len() as u64;
-        send.clone_into(&mut self.last_request);
         if !reply.is_empty() {
             reply.clone_into(&mut self.last_reply);
         }

@@ -98,8 +98,6 @@ impl Reply {
 pub(crate) struct Asked<'a> {
     /// As the host sent it.
     pub request: &'a [u8],
-    /// The request before it, for chips that answer one transfer late.
-    pub previous: &'a [u8],
     /// What the chain answers when nothing disturbs this exchange.
     pub sound: &'a [u8],
 }

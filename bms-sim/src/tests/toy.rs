@@ -132,11 +132,10 @@ impl Model for Toy {
     }
 
     fn is_plausible(&self, asked: &Asked<'_>, delivered: &[u8]) -> bool {
-        let request = if self.spi { asked.previous } else { asked.request };
-        let (&[_, id, address, ..], &[_, _, high, low, ..]) = (request, delivered) else {
+        let (&[device, address, ..], &[_, _, high, low, ..]) = (asked.sound, delivered) else {
             return false;
         };
-        delivered.starts_with(&answer(id & 0x7F, address, u16::from_be_bytes([high, low])))
+        delivered.starts_with(&answer(device, address, u16::from_be_bytes([high, low])))
     }
 }
 

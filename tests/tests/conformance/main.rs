@@ -20,7 +20,7 @@ use std::sync::LazyLock;
 
 static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
     let built_in =
-        Description::builtin_names().into_iter().map(|name| Description::builtin(&name).unwrap());
+        Description::builtin_names().into_iter().map(|name| Description::builtin(name).unwrap());
     let described = built_in.filter(|chip| chip.model().link.is_some()).chain(revisions::all());
     Target::generated()
         .into_iter()
