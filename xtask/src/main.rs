@@ -106,13 +106,18 @@ fn run(command: Command) -> Result {
 
 /// Goes through cargo, since this crate must build while the generated code is broken.
 fn cargo_run(name: &str, program: &[&str], arguments: &[String]) -> Result {
-    let mut cargo = std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    let mut cargo = cargo();
     cargo.args(["run", "--quiet"]).args(program).arg("--").args(arguments);
     let status = cargo.current_dir(workspace_root()).status();
     match status.map_err(|error| format!("error: cannot run cargo: {error}"))? {
         status if status.success() => Ok(()),
         _ => Err(format!("error: the {name} failed").into()),
     }
+}
+
+/// The cargo that started this program, so that every build uses one toolchain.
+fn cargo() -> std::process::Command {
+    std::process::Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
 }
 
 /// Cargo's word at run time comes first: a checkout may have moved since this was built.

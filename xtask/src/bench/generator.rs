@@ -209,7 +209,7 @@ impl Bench<'_> {
     }
 
     fn cargo(&self, verb: &str) -> Command {
-        let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+        let mut cargo = crate::cargo();
         cargo.arg(verb).current_dir(&self.scratch);
         cargo.env("CARGO_TARGET_DIR", self.scratch.join("target"));
         // A cache would answer in place of the compiler.

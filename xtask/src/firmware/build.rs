@@ -2,8 +2,8 @@
 
 use super::{image::Image, tools};
 use crate::Result;
+use std::fmt;
 use std::path::{Path, PathBuf};
-use std::{env, fmt, process::Command};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Core {
@@ -69,7 +69,7 @@ impl Build {
     }
 
     pub fn all<'a>(&self, binaries: impl IntoIterator<Item = &'a str>) -> Result<Vec<Image>> {
-        let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+        let mut cargo = crate::cargo();
         cargo.current_dir(&self.folder).args(["build", "--quiet", "--release"]);
         cargo.args(["--target", self.core.target()]).args(&self.arguments);
         cargo.arg("--target-dir").arg(&self.target_folder);
