@@ -319,6 +319,15 @@ pub trait Sequences: Protocol {
         timer: Option<u16>,
     ) -> Outcome<(), T>;
 
+    /// Opens every balancing switch of the chain. The monitor need not be started, and the chain may
+    /// sleep or have no numbers. The order depends on no read, and leaves limits and FETs alone.
+    /// `Ok` means that every device has confirmed it.
+    async fn stop_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+    ) -> Outcome<(), T> {
+        monitor.stop_each().await
+    }
+
     /// The channels that are balancing.
     async fn read_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,

@@ -46,7 +46,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         Ok(applied)
     }
 
-    /// Stops balancing on all devices. It tries each of them, and returns the first error.
+    /// Stops balancing on all devices. The order goes out in every state of the monitor and of the
+    /// chain, whether or not replies come back.
+    ///
+    /// # Errors
+    ///
+    /// Some device has not confirmed that it is off. The order was sent all the same.
     pub async fn stop_balancing(&mut self) -> Outcome<(), T>
     where
         C: ability::Balancing,
@@ -117,7 +122,6 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     pub(super) async fn halt_balancing(&mut self) -> Outcome<(), T> {
-        self.device(Node::FIRST)?;
         if !self.bus.chip.can(Ability::Balancing) {
             return Ok(());
         }
@@ -127,6 +131,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             device.unsettled |= device.balancing != 0;
             device.balancing = 0;
         }
+        C::Family::stop_balancing(self).await
+    }
+
+    /// Stops each device of a started chain in turn, and returns the first error.
+    pub(in super::super) async fn stop_each(&mut self) -> Outcome<(), T> {
+        self.device(Node::FIRST)?;
         let mut outcome = Ok(());
         for node in self.nodes() {
             let stopped = self.set_balancing(node, CellSet::NONE, None).await;

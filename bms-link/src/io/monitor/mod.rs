@@ -222,6 +222,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// If a device does not confirm that its balancing is off, the chain stays awake and started,
     /// since some chips go on balancing in sleep.
     pub async fn sleep(&mut self) -> Outcome<(), T> {
+        self.device(Node::FIRST)?;
         self.halt_balancing().await?;
         self.phase = Phase::Stopped;
         let outcome = C::Family::sleep(self).await;
