@@ -740,6 +740,8 @@ link:
   crc_seed: 0x00 # From public drivers, like the layout of the frames.
   min_cells: 4
   short_pack_top: 2
+  required_channels: 0xC003
+  min_supply_millivolts: 12500
   wake_time: 50 ms # Ours: the pulse on VPC that a public driver uses.
   resume_time: 1.1 ms
   reset_time: 5 ms # Ours: as from shutdown to the first measurement, section 3.1.3.

@@ -1636,6 +1636,8 @@ link:
   max_devices: 62
   min_cells: 4
   short_pack_top: 0
+  bus_bar_spacing: 2 # Section 11.1.2
+  min_supply_millivolts: 9000
   thermistor_clamp_code: 0x7CCD # Ratiometric inputs are rated up to 97.5 %, table 35.
   # Times are the worst cases of table 35.
   wake_time: 2.4 ms

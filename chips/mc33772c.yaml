@@ -938,6 +938,8 @@ link:
   max_devices: 63
   min_cells: 3
   short_pack_bottom: 2 # Table 91
+  required_channels: 0x23 # Section 13.2.2
+  min_supply_millivolts: 6000 # On SPI. TPL needs 7 V.
   # An input may clamp from 4.85 V on, and may then read 16 mV low.
   clamp_code: 0x7BC0
   thermistor_clamp_code: 0x76FD # The same voltage, as a share of the highest VCOM, 5.2 V.

@@ -785,6 +785,7 @@ link:
   crc_seed: 0xFF
   max_devices: 62
   short_pack_bottom: 0
+  required_channels: 0x800 # Section 2.1.7
   bit_rate: 2000000
   byte_time: 10.4 us
   reply_time: 4 us

@@ -482,6 +482,7 @@ link:
   family: iso_uart
   crc_seed: 0xFF
   max_devices: 62
+  min_supply_millivolts: 6000 # Table 2
   bit_rate: 3000000
   byte_time: 10.4 us
   reply_time: 4 us

@@ -18,6 +18,7 @@ pub mod asynch;
 pub mod blocking;
 mod cells;
 mod charge;
+mod check;
 mod config;
 #[cfg(feature = "counters")]
 mod counters;
@@ -38,6 +39,7 @@ mod values;
 
 pub use cells::{CellSet, Cells};
 pub use charge::{ChargeCounter, ChargeGap, ChargeSample};
+pub use check::Finding;
 pub use config::Config;
 #[cfg(feature = "counters")]
 pub use counters::Counters;

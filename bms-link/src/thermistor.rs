@@ -20,6 +20,16 @@ impl<'a> Thermistors<'a> {
     pub const fn new(count: u8, curve: Curve<'a>, resistor: Microohms) -> Self {
         Self { count, curve, resistor }
     }
+
+    /// Resistance falls with heat, so the ends of the two ranges change places.
+    pub(crate) fn temperature(&self, resistance: Reading<Microohms>) -> Reading<Millicelsius> {
+        match resistance {
+            Ok(resistance) => self.curve.temperature(resistance),
+            Err(NoValue::ClampedHigh) => Err(NoValue::ClampedLow),
+            Err(NoValue::ClampedLow) => Err(NoValue::ClampedHigh),
+            Err(other) => Err(other),
+        }
+    }
 }
 
 /// How a thermistor's resistance falls with heat.

@@ -9,6 +9,8 @@ board_set_wake_pin = 0x131;
 board_delay_us = 0x141;
 board_opaque = 0x151;
 board_panic = 0x161;
+board_input = 0x171;
+board_output = 0x181;
 
 SECTIONS {
   . = 0x1000;

@@ -2,17 +2,16 @@
 
 use bms_link::Chip;
 use bms_link::blocking::{Monitor, Transport};
-use bms_regs::{Speaks, mc33772c::Mc33772c, wire, wire::Wire};
+use bms_regs::{Speaks, wire::Wire};
 use bms_sim::{Glitch, Line, PortError, Simulator};
 use jobs::packs::{self, Common, Visitor};
-use jobs::{reference, scan, tape::Call, world};
+use jobs::{scan, tape::Call, world};
 use std::{env, fs, path::PathBuf};
 
 fn main() {
     let mut shelf = Shelf { folder: env::var_os("OUT_DIR").unwrap().into(), index: String::new() };
     packs::tours(&mut Tours(&mut shelf));
     packs::scans(&mut Scans(&mut shelf));
-    record_reference(&mut shelf);
     fs::write(shelf.folder.join("tapes.rs"), format!("[{}]", shelf.index)).unwrap();
 
     println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
@@ -62,17 +61,9 @@ impl Visitor for Scans<'_> {
         W: Wire,
     {
         let mut monitor = Monitor::new(chip, Recorder::new(chip, N, channels));
-        scan::run::<_, _, N, CELLS>(&mut monitor, |scan| scan()).expect(name);
+        scan::run::<_, _, N, CELLS>(&mut monitor, |_, work| work()).expect(name);
         self.0.add(&format!("scan-{name}"), monitor.release());
     }
-}
-
-fn record_reference(shelf: &mut Shelf) {
-    let mut monitor = Monitor::new(Mc33772c, Recorder::new(Mc33772c, 1, 0x3F));
-    reference::run(&mut monitor, &mut Default::default(), |_| {}).unwrap();
-    let recorder = monitor.release();
-    assert_eq!(recorder.sim.device(0).balancing(), 1 << reference::BALANCED_CELL);
-    shelf.add::<wire::Spi>("reference", recorder);
 }
 
 /// A simulator that notes each call, in the format of [`jobs::tape`].

@@ -42,8 +42,8 @@ pub trait Chain: Send {
     /// Writes any word; the caller has dealt with hazards.
     fn write(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome;
 
-    /// Starts the monitor, or restores it with the faults that it has kept.
     fn start(&mut self, pack: &Pack, devices: u8) -> Outcome;
+    fn recover(&mut self, pack: &Pack, devices: u8) -> Outcome;
     fn protect(&mut self, pack: &Pack) -> Outcome<Limits>;
     fn keep_alive(&mut self) -> Outcome;
     fn keep_alive_period(&self) -> Duration;
@@ -139,8 +139,11 @@ where
     }
 
     fn start(&mut self, pack: &Pack, devices: u8) -> Outcome {
-        let cells = (0..devices.into()).map(|device| Cells::Channels(pack.channels_of(device)));
-        self.recover(&config(pack, &cells.collect::<Vec<_>>()))
+        Monitor::start(self, &config(pack, &pack.wiring(devices)))
+    }
+
+    fn recover(&mut self, pack: &Pack, devices: u8) -> Outcome {
+        Monitor::recover(self, &config(pack, &pack.wiring(devices)))
     }
 
     fn protect(&mut self, pack: &Pack) -> Outcome<Limits> {

@@ -142,6 +142,11 @@ impl Pack {
         self.channels.iter().map(|mask| mask.count_ones() as usize).max().unwrap_or(0)
     }
 
+    /// The cells of each of that many devices.
+    pub fn wiring(&self, devices: u8) -> Vec<Cells> {
+        (0..devices.into()).map(|device| Cells::Channels(self.channels_of(device))).collect()
+    }
+
     pub fn channels_of(&self, device: usize) -> u32 {
         self.channels.get(device).copied().unwrap_or(self.channels[0])
     }

@@ -57,7 +57,8 @@ impl<'a> Scanner<'a> {
             missed_feed,
             baseline,
         };
-        scanner.set_up().inspect_err(|_| _ = scanner.finish())?;
+        let started = scanner.chain.start(&scanner.pack, devices);
+        started.and_then(|()| scanner.set_up()).inspect_err(|_| _ = scanner.finish())?;
         scanner.baseline = scanner.chain.counters();
         Ok(scanner)
     }
@@ -99,7 +100,6 @@ impl<'a> Scanner<'a> {
     }
 
     fn set_up(&mut self) -> Outcome {
-        self.chain.start(&self.pack, self.pending.len() as u8)?;
         self.chain.keep_alive()?;
         self.fed_at = self.now();
         for &(node, cells) in &self.pack.balance {
@@ -145,6 +145,7 @@ impl<'a> Scanner<'a> {
                 let Ok(faults) = self.chain.faults(node) else { break };
                 self.remember(node, &faults);
             }
+            self.chain.recover(&self.pack, self.devices())?;
             self.set_up()?;
             self.recoveries += 1;
         }

@@ -612,6 +612,7 @@ impl ::bms_regs::Chip for Bmi7018 {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::BusBarSpacing => Some(2),
             Param::CaptureTime => Some(265),
             Param::Chain => Some(1),
             Param::ConversionTime => Some(4250),
@@ -621,6 +622,7 @@ impl ::bms_regs::Chip for Bmi7018 {
             Param::MaxDevices => Some(62),
             Param::MinCells => Some(4),
             Param::MinScans => Some(16),
+            Param::MinSupplyMillivolts => Some(9000),
             Param::ReplyTime => Some(8),
             Param::ResetTime => Some(300),
             Param::ScanTime => Some(238),

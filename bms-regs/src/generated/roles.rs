@@ -876,6 +876,12 @@ pub enum Param {
     ShortPackBottom,
     /// A short pack has this many cells on the highest channels, and the rest on the lowest.
     ShortPackTop,
+    /// A mask of the channels that must have a cell, with bit 0 for the lowest.
+    RequiredChannels,
+    /// Where a channel may carry a bus bar: the fewest cells between two of them.
+    BusBarSpacing,
+    /// The lowest supply that the chip is rated for.
+    MinSupplyMillivolts,
     /// The lowest code of a cell or an auxiliary input that may stand for a higher voltage.
     ClampCode,
     /// The same for a thermistor input.
@@ -1008,6 +1014,9 @@ impl Param {
         Self::MaxCells,
         Self::ShortPackBottom,
         Self::ShortPackTop,
+        Self::RequiredChannels,
+        Self::BusBarSpacing,
+        Self::MinSupplyMillivolts,
         Self::ClampCode,
         Self::ThermistorClampCode,
         Self::WakeTime,
@@ -1077,6 +1086,9 @@ impl Param {
             Self::MaxCells => "max_cells",
             Self::ShortPackBottom => "short_pack_bottom",
             Self::ShortPackTop => "short_pack_top",
+            Self::RequiredChannels => "required_channels",
+            Self::BusBarSpacing => "bus_bar_spacing",
+            Self::MinSupplyMillivolts => "min_supply_millivolts",
             Self::ClampCode => "clamp_code",
             Self::ThermistorClampCode => "thermistor_clamp_code",
             Self::WakeTime => "wake_time",

@@ -326,6 +326,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::OpenWireTime => Some(360000),
             Param::ReleaseTime => Some(4),
             Param::ReplyTime => Some(4),
+            Param::RequiredChannels => Some(2048),
             Param::ResetTime => Some(4000),
             Param::RoundRobinDuration => Some(2200),
             Param::SettlingTime => Some(37),

@@ -329,6 +329,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::ConversionTime => Some(6100),
             Param::CrcSeed => Some(255),
             Param::MaxDevices => Some(62),
+            Param::MinSupplyMillivolts => Some(6000),
             Param::OpenWireTime => Some(5000000),
             Param::ReleaseTime => Some(4),
             Param::ReplyTime => Some(4),

@@ -65,12 +65,13 @@ pub fn all() {
     link!(Microseconds::from_seconds, Microseconds::from_minutes);
 
     display!(Error<DriverError>, Cause, Refusal, Node, ChargeGap, NoValue, OutOfRange, UnknownCode);
-    display!(Hertz, Microamperes, Microcoulombs, Microohms, Microseconds, Microvolts);
+    display!(Finding, Hertz, Microamperes, Microcoulombs, Microohms, Microseconds, Microvolts);
     display!(Millicelsius, Nanovolts, PackMicrovolts, Ppm);
 }
 
 fn of_chip<C: Chip>() {
     keep(any::<Cells>().channels(any::<C>()));
+    any::<&Config<C>>().check(any::<C>()).for_each(keep);
     link!(Faults::<C>::flags, Faults::<C>::cells);
     any::<&Faults<C>>().words().for_each(keep);
 }

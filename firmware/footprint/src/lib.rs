@@ -2,6 +2,9 @@
 //! the optimiser, and its results go to the caller or to `black_box`.
 #![no_std]
 
+#[cfg(feature = "all-chips")]
+pub mod loops;
+
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
     unsafe extern "C" {

@@ -5,7 +5,7 @@
 
 use bms_link::blocking::Transport;
 use bms_regs::wire::Wire;
-use core::marker::PhantomData;
+use core::{future::poll_fn, marker::PhantomData, task::Poll};
 
 unsafe extern "C" {
     /// One SPI transfer. Returns whether the driver succeeded.
@@ -21,6 +21,10 @@ unsafe extern "C" {
     safe fn board_pulse_select(us: u32) -> bool;
     safe fn board_set_wake_pin(high: bool) -> bool;
     safe fn board_delay_us(us: u32);
+    /// A number that the optimiser knows nothing about.
+    pub safe fn board_input() -> u32;
+    /// Takes a result.
+    pub safe fn board_output(value: u32);
 }
 
 /// The board's driver failed.
@@ -76,5 +80,39 @@ impl<W: Wire> Transport for Board<W> {
     #[inline]
     fn delay_us(&mut self, us: u32) {
         board_delay_us(us);
+    }
+}
+
+/// Pending for as long as the board likes, as a transfer by DMA or a timer is.
+fn completion() -> impl Future<Output = ()> {
+    poll_fn(|_| if board_input() == 0 { Poll::Pending } else { Poll::Ready(()) })
+}
+
+impl<W: Wire> bms_link::asynch::Transport for Board<W> {
+    type Error = DriverError;
+    type Wire = W;
+
+    async fn exchange(
+        &mut self,
+        send: &[u8],
+        receive: &mut [u8],
+        timeout_us: u32,
+    ) -> Result<usize, DriverError> {
+        completion().await;
+        Transport::exchange(self, send, receive, timeout_us)
+    }
+
+    async fn pulse_select(&mut self, us: u32) -> Result<(), DriverError> {
+        completion().await;
+        Transport::pulse_select(self, us)
+    }
+
+    async fn set_wake_pin(&mut self, high: bool) -> Result<(), DriverError> {
+        Transport::set_wake_pin(self, high)
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        Transport::delay_us(self, us);
+        completion().await;
     }
 }

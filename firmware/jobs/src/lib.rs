@@ -5,23 +5,35 @@
 pub mod board;
 #[cfg(feature = "all-chips")]
 pub mod packs;
-pub mod reference;
 pub mod scan;
 pub mod tape;
 pub mod world;
 
-/// The tour of the uniform API, blocking.
-pub mod blocking {
-    use bms_link::blocking as link;
-    use maybe_async::must_be_sync as flavor;
+use bms_regs::ability::{Balancing, Cells, FaultFlags, Thermistors, VoltageLimits};
 
-    include!("tour.rs");
+/// What every chip can do.
+pub trait Common: Cells + VoltageLimits + FaultFlags + Balancing + Thermistors {}
+
+impl<C: Cells + VoltageLimits + FaultFlags + Balancing + Thermistors> Common for C {}
+
+macro_rules! flavored {
+    ($module:ident, $flavor:ident) => {
+        /// The jobs in this flavour of the API.
+        pub mod $module {
+            use bms_link::$module as link;
+            use maybe_async::$flavor as flavor;
+
+            include!("tour.rs");
+
+            /// The jobs by which flash is measured.
+            pub mod loops {
+                use super::{flavor, link};
+
+                include!("loops.rs");
+            }
+        }
+    };
 }
 
-/// The same tour, async.
-pub mod asynch {
-    use bms_link::asynch as link;
-    use maybe_async::must_be_async as flavor;
-
-    include!("tour.rs");
-}
+flavored!(blocking, must_be_sync);
+flavored!(asynch, must_be_async);

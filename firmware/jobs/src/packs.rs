@@ -1,8 +1,9 @@
 //! The packs that the images run on. Each has one recording, under its name.
 
+pub use crate::Common;
 use bms_link::Chip;
+use bms_regs::Speaks;
 use bms_regs::wire::{Spi, Tpl, Uart, Wire};
-use bms_regs::{Speaks, ability};
 use bms_regs::{an49503a::An49503a, bmi7018::Bmi7018, mc33772c::Mc33772c};
 use bms_regs::{tle9012dqu::Tle9012dqu, tle9018dqk::Tle9018dqk};
 
@@ -16,17 +17,6 @@ pub trait Visitor {
     where
         C: Chip + Speaks<W> + Common,
         W: Wire;
-}
-
-/// What every chip can do.
-pub trait Common:
-    ability::Cells + ability::VoltageLimits + ability::FaultFlags + ability::Balancing
-{
-}
-
-impl<C> Common for C where
-    C: ability::Cells + ability::VoltageLimits + ability::FaultFlags + ability::Balancing
-{
 }
 
 macro_rules! packs {
@@ -63,6 +53,7 @@ packs! {
     "bmi7018-tpl-62", Bmi7018, Tpl, 62, 18, 0x3_FFFF;
     "mc33772c-spi-01", Mc33772c, Spi, 1, 6, 0x3F;
     "mc33772c-tpl-01", Mc33772c, Tpl, 1, 6, 0x3F;
+    "mc33772c-tpl-15", Mc33772c, Tpl, 15, 6, 0x3F;
     "mc33772c-tpl-63", Mc33772c, Tpl, 63, 6, 0x3F;
     "tle9012dqu-uart-01", Tle9012dqu, Uart, 1, 12, 0xFFF;
     "tle9012dqu-uart-62", Tle9012dqu, Uart, 62, 12, 0xFFF;
@@ -70,8 +61,18 @@ packs! {
     "tle9018dqk-uart-62", Tle9018dqk, Uart, 62, 18, 0x3_FFFF;
 }
 
-/// The scan that an image is built for, which the variable `BMS_SCAN` names at build time.
-pub const fn chosen_scan(variable: Option<&str>) -> &str {
+packs! {
+    /// The packs of the loop job.
+    loops:
+    "an49503a-spi-01", An49503a, Spi, 1, 13, 0xC7FF;
+    "bmi7018-tpl-06", Bmi7018, Tpl, 6, 18, 0x3_FFFF;
+    "mc33772c-spi-01", Mc33772c, Spi, 1, 6, 0x3F;
+    "mc33772c-tpl-15", Mc33772c, Tpl, 15, 6, 0x3F;
+    "tle9012dqu-uart-08", Tle9012dqu, Uart, 8, 12, 0xFFF;
+}
+
+/// The pack that an image is built for, which the variable `BMS_PACK` names at build time.
+pub const fn chosen(variable: Option<&str>) -> &str {
     match variable {
         Some(name) => name,
         None => "mc33772c-spi-01",

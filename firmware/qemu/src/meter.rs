@@ -8,9 +8,9 @@ const PAINT: u32 = 0xC0DE_57AC;
 /// How far below the stack pointer the paint goes.
 const PAINTED_WORDS: usize = 768;
 
-/// Runs `work`, and prints the stack and the traffic that it took.
+/// Runs `work`, and prints the stack and the traffic that it took, under its `name`.
 #[inline(never)]
-pub fn measure(work: &mut dyn FnMut()) {
+pub fn measure(name: &str, work: &mut dyn FnMut()) {
     player::take_traffic();
     let top: *mut u32;
     // SAFETY: it only reads the stack pointer.
@@ -35,8 +35,8 @@ pub fn measure(work: &mut dyn FnMut()) {
     assert!(lowest > bottom, "the stack went deeper than the paint");
 
     let traffic = player::take_traffic();
-    hprintln!("stack {}", top.addr() - lowest);
-    hprintln!("exchanges {}\nbytes {}", traffic.exchanges, traffic.bytes);
+    hprintln!("{}.stack {}", name, top.addr() - lowest);
+    hprintln!("{}.bytes {}", name, traffic.bytes);
 }
 
 // `cargo xtask bench` finds these two by name in the log. Their bodies differ, or they would merge.

@@ -15,6 +15,7 @@ use bms_link::{Cells, Node, Reading};
 use bms_regs::{Microseconds, Microvolts, plumbing::Ability};
 use bms_sim::{Device, PortError};
 use op::AnyMonitor;
+use target::NewMonitor;
 
 /// What a call over the simulator's wire can fail with.
 pub type Error = bms_link::Error<PortError>;
@@ -28,14 +29,16 @@ pub struct Rig {
     /// The chain.
     pub sim: Box<dyn AnySim>,
     monitor: Box<dyn AnyMonitor>,
+    new_monitor: NewMonitor,
 }
 
 impl Rig {
     /// A chain that is wired as `devices` says, with a different voltage on every cell. Nothing has
     /// been sent yet.
     pub fn new(target: &Target, devices: &[Cells]) -> Self {
-        let (monitor, sim) = target.connect(devices.len());
-        let rig = Self { target: target.clone(), setup: Setup::new(devices), sim, monitor };
+        let (new_monitor, sim) = target.connect(devices.len());
+        let (setup, monitor) = (Setup::new(devices), new_monitor());
+        let rig = Self { target: target.clone(), setup, sim, monitor, new_monitor };
         rig.set_all_cells(3_600_000);
         for index in 0..devices.len() {
             rig.sim.device(index).set_pull_up(PULL_UP);
@@ -66,6 +69,10 @@ impl Rig {
     /// Makes a call, and drops it when it is pending for the time after the first `pauses`. A
     /// blocking call always ends.
     pub fn run_for(&mut self, op: Op, pauses: usize) -> Option<Result<Value, Error>> {
+        if op == Op::Restart {
+            self.monitor = (self.new_monitor)();
+            return Some(Ok(Value::Done(())));
+        }
         self.monitor.run(op, &self.setup, self.target.resistor(), pauses)
     }
 

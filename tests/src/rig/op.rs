@@ -20,6 +20,8 @@ pub(super) const CAPACITY: usize = 63;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[allow(missing_docs)]
 pub enum Op {
+    /// The host restarts: a new monitor takes the place of the old one, and sends nothing.
+    Restart,
     Start,
     Recover,
     CountDevices,
@@ -140,6 +142,7 @@ macro_rules! call {
     ($monitor:ident, $op:ident, $config:ident $(, $wait:tt)?) => {{
         let config = &$config;
         Ok(match $op {
+            Op::Restart => unreachable!("the rig replaces the monitor"),
             Op::Start => $monitor.start(config)$(.$wait)??.into(),
             Op::Recover => $monitor.recover(config)$(.$wait)??.into(),
             Op::CountDevices => $monitor.count_devices()$(.$wait)??.into(),
@@ -186,7 +189,7 @@ macro_rules! call {
     }};
 }
 
-impl<C: Able, W: Wire> AnyMonitor for blocking::Monitor<C, Simulator<W>, CAPACITY> {
+impl<C: Able, W: Wire, const N: usize> AnyMonitor for blocking::Monitor<C, Simulator<W>, N> {
     fn run(
         &mut self,
         op: Op,
@@ -200,7 +203,7 @@ impl<C: Able, W: Wire> AnyMonitor for blocking::Monitor<C, Simulator<W>, CAPACIT
     }
 }
 
-impl<C: Able, W: Wire> AnyMonitor for asynch::Monitor<C, Simulator<W>, CAPACITY> {
+impl<C: Able, W: Wire, const N: usize> AnyMonitor for asynch::Monitor<C, Simulator<W>, N> {
     fn run(
         &mut self,
         op: Op,

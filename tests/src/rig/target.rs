@@ -12,7 +12,8 @@ use bms_sim::Simulator;
 use num_traits::ToPrimitive;
 use std::fmt;
 
-type Connection = (Box<dyn AnyMonitor>, Box<dyn AnySim>);
+pub(super) type NewMonitor = Box<dyn Fn() -> Box<dyn AnyMonitor>>;
+type Connection = (NewMonitor, Box<dyn AnySim>);
 type Connect = fn(&Target, usize) -> Connection;
 
 trait Generated<W: Wire>: bms_link::Chip + Speaks<W> + Default + 'static {}
@@ -53,6 +54,8 @@ pub struct Target {
     pub wire: &'static str,
     /// The flavour.
     pub flavor: Flavor,
+    /// Whether the monitor's type has room for one device only.
+    pub is_lone: bool,
     loaded: &'static Loaded,
     connect: Connect,
 }
@@ -96,21 +99,36 @@ impl Target {
 
     fn new_blocking<C: Generated<W>, W: Wire + 'static>() -> Self {
         Self::new(builtin::<C>(), W::NAME, Flavor::Blocking, |target, devices| {
-            connect_blocking::<_, W>(AnyChip(C::default()), target, devices)
+            let (chip, sim) = (AnyChip(C::default()), target.simulator::<W>(devices));
+            if target.is_lone {
+                connection(sim, move |sim| blocking::Monitor::<_, _, 1>::new(chip, sim))
+            } else {
+                connection(sim, move |sim| blocking::Monitor::<_, _, CAPACITY>::new(chip, sim))
+            }
         })
     }
 
     fn new_async<C: Generated<W>, W: Wire + 'static>() -> Self {
         Self::new(builtin::<C>(), W::NAME, Flavor::Async, |target, devices| {
             let (chip, sim) = (AnyChip(C::default()), target.simulator::<W>(devices));
-            (Box::new(asynch::Monitor::<_, _, CAPACITY>::new(chip, sim.clone())), Box::new(sim))
+            if target.is_lone {
+                connection(sim, move |sim| asynch::Monitor::<_, _, 1>::new(chip, sim))
+            } else {
+                connection(sim, move |sim| asynch::Monitor::<_, _, CAPACITY>::new(chip, sim))
+            }
         })
     }
 
     fn new(description: Description, wire: &'static str, flavor: Flavor, connect: Connect) -> Self {
         let loaded =
             Box::leak(Box::new(Loaded::new(&description).expect("the description has a link")));
-        Self { description, wire, flavor, loaded, connect }
+        Self { description, wire, flavor, is_lone: false, loaded, connect }
+    }
+
+    /// The same generated chip, in a monitor whose type has room for one device only.
+    pub fn lone(&self) -> Self {
+        assert_ne!(self.flavor, Flavor::Loaded, "a loaded chip has one type of monitor");
+        Self { is_lone: true, ..self.clone() }
     }
 
     pub(super) fn connect(&self, devices: usize) -> Connection {
@@ -150,7 +168,11 @@ impl Target {
 
     /// The most devices that the wire and the chip allow.
     pub fn longest_chain(&self) -> usize {
-        if self.wire == Spi::NAME { 1 } else { self.param("max_devices").unwrap_or(1) as usize }
+        if self.wire == Spi::NAME || self.is_lone {
+            1
+        } else {
+            self.param("max_devices").unwrap_or(1) as usize
+        }
     }
 
     /// A device with all the cells that it can have.
@@ -212,7 +234,8 @@ impl Target {
 
 impl fmt::Display for Target {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} on {}, {:?}", self.description.name(), self.wire, self.flavor)
+        write!(f, "{} on {}, {:?}", self.description.name(), self.wire, self.flavor)?;
+        if self.is_lone { f.write_str(", N = 1") } else { Ok(()) }
     }
 }
 
@@ -220,13 +243,12 @@ fn builtin<C: bms_link::Chip + Default>() -> Description {
     Description::builtin(C::default().name()).expect("it is built in")
 }
 
-fn connect_blocking<C: Able + Speaks<W> + 'static, W: Wire + 'static>(
-    chip: C,
-    target: &Target,
-    devices: usize,
+fn connection<W: Wire + 'static, M: AnyMonitor + 'static>(
+    sim: Simulator<W>,
+    new: impl Fn(Simulator<W>) -> M + 'static,
 ) -> Connection {
-    let sim = target.simulator::<W>(devices);
-    (Box::new(blocking::Monitor::<_, _, CAPACITY>::new(chip, sim.clone())), Box::new(sim))
+    let wire = sim.clone();
+    (Box::new(move || Box::new(new(wire.clone()))), Box::new(sim))
 }
 
 fn connect_loaded<F: Family + 'static, W: Wire + 'static>(
@@ -236,5 +258,7 @@ fn connect_loaded<F: Family + 'static, W: Wire + 'static>(
 where
     bms_codegen::LoadedChip<'static, F>: Able,
 {
-    connect_blocking::<_, W>(target.loaded.chip::<F>().expect("the family fits"), target, devices)
+    let chip = target.loaded.chip::<F>().expect("the family fits");
+    let sim = target.simulator::<W>(devices);
+    connection(sim, move |sim| blocking::Monitor::<_, _, CAPACITY>::new(chip, sim))
 }

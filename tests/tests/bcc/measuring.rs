@@ -64,7 +64,7 @@ fn an_input_that_may_have_clamped_has_no_value<W: Link>() {
     );
     let mut temperatures = [Err(NoValue::Invalid); 2];
     rig.monitor.temperatures(rig.node, &pack, &mut temperatures).unwrap();
-    assert_eq!(temperatures, [Err(NoValue::ClampedHigh), Ok(Millicelsius(25_000))]);
+    assert_eq!(temperatures, [Err(NoValue::ClampedLow), Ok(Millicelsius(25_000))]);
 }
 
 fn a_read_that_comes_too_early_can_be_made_again<W: Link>() {

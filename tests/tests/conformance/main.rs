@@ -1,12 +1,14 @@
 //! One suite for the uniform API. It runs on every chip and wire, blocking, async and loaded at run
-//! time, on one device and on the longest chain, with full and short packs.
+//! time, with `N = 1` and on the longest chain, with full and short packs.
 
 mod balancing;
 mod chain;
+mod check;
 mod current;
 mod loaded;
 mod manual;
 mod measuring;
+mod promises;
 mod protection;
 mod refusals;
 mod revisions;
@@ -24,6 +26,7 @@ static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
     let described = built_in.filter(|chip| chip.model().link.is_some()).chain(revisions::all());
     Target::generated()
         .into_iter()
+        .flat_map(|target| [target.lone(), target])
         .chain(described.flat_map(|chip| Target::loaded(&chip)))
         .collect()
 });

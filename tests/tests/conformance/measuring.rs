@@ -11,7 +11,7 @@ pub fn thermistor_at(celsius: f64) -> Microohms {
 }
 
 /// Measures after the time that chips with a temperature cycle of their own need.
-fn measure_temperatures(rig: &mut Rig) {
+pub fn measure_temperatures(rig: &mut Rig) {
     let period = rig.must(Op::TemperaturePeriod).time();
     rig.idle(period);
     rig.must(Op::Measure);

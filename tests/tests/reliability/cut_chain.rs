@@ -89,7 +89,8 @@ fn a_recovery_says_that_faults_may_be_lost_and_a_start_does_not() {
         let flags = |rig: &mut Rig| rig.must(Op::Faults(FIRST)).faults().flags;
         rig.setup.overvoltage = Some(Microvolts::from_millivolts(4_100));
         rig.must(Op::Recover);
-        assert_eq!(flags(&mut rig), FaultSet::NONE, "{target}: nothing was started before");
+        assert_eq!(flags(&mut rig), Fault::Lost.into(), "{target}: the host may have restarted");
+        rig.must(Op::Start);
 
         // A fault that comes and goes, and that only the chip knows of.
         rig.set_cell(FIRST, 0, Microvolts::from_millivolts(4_300));

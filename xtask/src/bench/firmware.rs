@@ -11,14 +11,9 @@ use std::path::Path;
 pub fn measure(root: &Path) -> Result<(Vec<Table>, Figures)> {
     tools::check_installed()?;
     let mut bench = Bench { root, figures: Figures::default() };
-    let tables = vec![
-        bench.reference()?,
-        bench.fields()?,
-        bench.conversions()?,
-        bench.unused()?,
-        bench.scans()?,
-        super::minimum::table(),
-    ];
+    let mut tables = vec![bench.loops()?, bench.fields()?, bench.conversions()?, bench.unused()?];
+    tables.extend(bench.scans()?);
+    tables.push(super::minimum::table());
     Ok((tables, bench.figures))
 }
 
@@ -34,41 +29,44 @@ fn key(core: Core) -> &'static str {
     }
 }
 
-/// A ceiling of the reference job, which recording new budgets does not lift.
-fn at_most(value: u64, ceiling: u64, unit: &str) -> Result<u64> {
-    if value > ceiling {
-        return Err(format!("error: the reference job takes {value} {unit}, over {ceiling}").into());
-    }
-    Ok(value)
-}
+/// The packs of `jobs::packs::loops`: name, title, and the flash of the vendor's C on Cortex-M0+.
+const LOOPS: [(&str, &str, Option<u64>); 5] = [
+    ("mc33772c-spi-01", "MC33772C, SPI, 1 x 6 cells", Some(3_440)),
+    ("mc33772c-tpl-15", "MC33772C, TPL, 15 x 6", Some(3_750)),
+    ("tle9012dqu-uart-08", "TLE9012DQU, 8 x 12", None),
+    ("bmi7018-tpl-06", "BMI7018, TPL, 6 x 18", None),
+    ("an49503a-spi-01", "AN49503A, 1 x 13", None),
+];
 
 impl Bench<'_> {
     fn footprint(&self, core: Core) -> Build {
         Build::new(self.root, core, "footprint")
     }
 
-    fn reference(&mut self) -> Result<Table> {
-        let mut table = Table::new("reference", "Figure | This project | Vendor's C");
-        let mut statics = 0;
-        for (core, vendor) in [(Core::M0, 2_492), (Core::M4, 2_524)] {
-            let size = self.footprint(core).one("reference_size")?.size()?;
-            let name = format!("reference.flash.{}", key(core));
-            let flash = self.figures.compiled(name, at_most(size.flash, vendor, "bytes of flash")?);
-            table.row(&format!("Flash, {core} | {} B | {} B", grouped(flash), grouped(vendor)));
-            statics = size.ram.max(statics);
-        }
-        let run = qemu::run(Core::M0, &Build::new(self.root, Core::M0, "qemu").one("reference")?)?;
-        let state = at_most(run.figure("state")? + statics, 128, "bytes of state")?;
-        let frames = at_most(run.figure("exchanges")?, 53, "frames")?;
-        let state = self.figures.exact("reference.state".into(), state);
-        let frames = self.figures.exact("reference.frames".into(), frames);
-        table.row(&format!("State in RAM | {state} B | 1,156 B"));
-        table.row(&format!("SPI frames | {frames} | 53"));
-        for core in Core::ALL {
-            let size = self.footprint(core).one("reference_opaque_size")?.size()?;
-            let name = format!("reference.opaque.flash.{}", key(core));
-            let flash = grouped(self.figures.compiled(name, size.flash));
-            table.row(&format!("Flash with opaque state, {core} | {flash} B | not measured"));
+    fn loops(&mut self) -> Result<Table> {
+        let heads = "Pack | Blocking | Async | NXP's C | With thermistors and sleep, blocking \
+                     | The same, async | State | Future";
+        let mut table = Table::new("loops", heads);
+        let state = Build::new(self.root, Core::M0, "qemu").one("loop_state")?;
+        let state = qemu::run(Core::M0, &state)?;
+        for (pack, title, vendor) in LOOPS {
+            let jobs = ["loop_blocking", "loop_async", "thermistors_blocking", "thermistors_async"];
+            let mut flash = Vec::new();
+            for (job, image) in jobs.iter().zip(self.footprint(Core::M0).for_pack(pack).all(jobs)?)
+            {
+                let size = image.size()?;
+                if size.ram != 0 {
+                    return Err(format!("error: {job} on {pack} has static data").into());
+                }
+                let name = format!("{}.{pack}.flash", job.replace('_', "."));
+                flash.push(format!("{} B", grouped(self.figures.compiled(name, size.flash))));
+            }
+            flash.insert(2, vendor.map_or(String::new(), |bytes| format!("{} B", grouped(bytes))));
+            let name = |figure: &str| format!("loop.{pack}.{figure}");
+            let measured = |figure: &str| state.figure(&format!("{pack}.{figure}"));
+            let monitor = grouped(self.figures.exact(name("state"), measured("state")?));
+            let future = grouped(self.figures.compiled(name("future"), measured("future")?));
+            table.row(&format!("{title} | {} | {monitor} B | {future} B", flash.join(" | ")));
         }
         Ok(table)
     }
@@ -112,14 +110,14 @@ impl Bench<'_> {
 
     fn unused(&mut self) -> Result<Table> {
         let build = self.footprint(Core::M0);
-        let reference = |arguments: &[&str]| build.with(arguments).one("reference_size")?.size();
-        let (all_chips, one_chip) = (reference(&[])?, reference(&["--no-default-features"])?);
-        let with_defmt = reference(&["--features", "defmt"])?;
+        let job = |arguments: &[&str]| build.with(arguments).one("one_chip")?.size();
+        let (all_chips, one_chip) = (job(&[])?, job(&["--no-default-features"])?);
+        let with_defmt = job(&["--features", "defmt"])?;
         let (typed, by_hand) =
             (build.one("fields_typed")?.size()?, build.one("fields_by_hand")?.size()?);
         let cases = [
-            ("chips", "All other chips, in the reference job", &all_chips, &one_chip),
-            ("feature", "The feature `defmt`, in the reference job", &with_defmt, &all_chips),
+            ("chips", "All other chips, in the loop job", &all_chips, &one_chip),
+            ("feature", "The feature `defmt`, in the loop job", &with_defmt, &all_chips),
             ("registers", "All other registers, in the image of typed fields", &typed, &by_hand),
         ];
         let mut table = Table::new("unused", "Compiled and not used | Flash and RAM that it adds");
@@ -133,44 +131,52 @@ impl Bench<'_> {
         Ok(table)
     }
 
-    fn scans(&mut self) -> Result<Table> {
+    /// The tables of one scan, and of one round of the faults.
+    fn scans(&mut self) -> Result<[Table; 2]> {
         let heads = "Chip | Wire | Devices | Flash, M0+ | Flash, M4 | State | Stack | Instructions \
                      | Bytes on the wire | Fewest | Above that";
-        let mut table = Table::new("scans", heads);
+        let mut scans = Table::new("scans", heads);
+        let heads = "Chip | Wire | Devices | Stack | Instructions | Bytes on the wire";
+        let mut faults = Table::new("faults", heads);
         for (scan, &devices) in
             SCANS.iter().flat_map(|scan| scan.devices.iter().map(move |it| (scan, it)))
         {
             let pack = format!("{}-{}-{devices:02}", scan.chip, scan.wire).to_lowercase();
-            let name = |figure: &str| format!("scan.{pack}.{figure}");
-            let mut row = format!("{} | {} | {devices}", scan.chip, scan.wire);
+            let title = format!("{} | {} | {devices}", scan.chip, scan.wire);
+            let mut row = title.clone();
             for core in Core::ALL {
-                let size = self.footprint(core).for_scan(&pack).one("scan_size")?.size()?;
-                let flash =
-                    self.figures.compiled(name(&format!("flash.{}", key(core))), size.flash);
-                row += &format!(" | {} B", grouped(flash));
+                let size = self.footprint(core).for_pack(&pack).one("scan_size")?.size()?;
+                let name = format!("scan.{pack}.flash.{}", key(core));
+                row += &format!(" | {} B", grouped(self.figures.compiled(name, size.flash)));
             }
-            let image = Build::new(self.root, Core::M0, "qemu").for_scan(&pack).one("scan")?;
+            let image = Build::new(self.root, Core::M0, "qemu").for_pack(&pack).one("scan")?;
             let run = qemu::trace(Core::M0, &image)?;
-            let (bytes, fewest) = (run.figure("bytes")?, scan.fewest_bytes(devices));
+            let (bytes, fewest) = (run.figure("scan.bytes")?, scan.fewest_bytes(devices));
             if bytes < fewest {
                 return Err(format!(
                     "error: {pack} takes {bytes} bytes, so {fewest} is no minimum"
                 )
                 .into());
             }
-            let [state, stack, instructions, bytes_text, fewest_text] = [
-                self.figures.exact(name("state"), run.figure("state")?),
-                self.figures.compiled(name("stack"), run.figure("stack")?),
-                self.figures.compiled(name("instructions"), run.instructions),
-                self.figures.exact(name("bytes"), bytes),
-                fewest,
-            ]
-            .map(grouped);
+            let state = self.figures.exact(format!("scan.{pack}.state"), run.figure("state")?);
             let excess = ((bytes - fewest) * 100).div_ceil(fewest);
-            table.row(&format!(
-                "{row} | {state} B | {stack} B | {instructions} | {bytes_text} | {fewest_text} | {excess}%"
-            ));
+            let (state, fewest) = (grouped(state), grouped(fewest));
+            let costs = self.costs(&run, 0, "scan", &pack)?;
+            scans.row(&format!("{row} | {state} B | {costs} | {fewest} | {excess}%"));
+            faults.row(&format!("{title} | {}", self.costs(&run, 1, "faults", &pack)?));
         }
-        Ok(table)
+        Ok([scans, faults])
+    }
+
+    /// The cells for stack, instructions and bytes of the `span`-th piece of work that `run` marked.
+    fn costs(&mut self, run: &qemu::Run, span: usize, work: &str, pack: &str) -> Result<String> {
+        let name = |figure: &str| format!("{work}.{pack}.{figure}");
+        let [stack, instructions, bytes] = [
+            self.figures.compiled(name("stack"), run.figure(&format!("{work}.stack"))?),
+            self.figures.compiled(name("instructions"), run.instructions(span)?),
+            self.figures.exact(name("bytes"), run.figure(&format!("{work}.bytes"))?),
+        ]
+        .map(grouped);
+        Ok(format!("{stack} B | {instructions} | {bytes}"))
     }
 }

@@ -62,7 +62,7 @@ pub const SCANS: [Scan; 7] = [
     Scan {
         chip: "MC33772C",
         wire: "TPL",
-        devices: &[1, 63],
+        devices: &[1, 15, 63],
         once: &[(6, "start")],
         each_device: &[(6 + 6, "see the start take"), (6 + 6 * 6, "6 cells in one burst")],
     },

@@ -38,7 +38,7 @@ pub struct Build {
     target_folder: PathBuf,
     core: Core,
     arguments: Vec<String>,
-    scan: Option<String>,
+    pack: Option<String>,
 }
 
 impl Build {
@@ -49,7 +49,7 @@ impl Build {
     /// For a crate outside the workspace. It shares the workspace's compiled dependencies.
     pub fn in_folder(root: &Path, core: Core, folder: PathBuf) -> Self {
         let target_folder = root.join("firmware/target");
-        Self { folder, target_folder, core, arguments: Vec::new(), scan: None }
+        Self { folder, target_folder, core, arguments: Vec::new(), pack: None }
     }
 
     /// With more arguments for cargo.
@@ -59,9 +59,9 @@ impl Build {
         build
     }
 
-    /// For one of the scans in `firmware/jobs/src/packs.rs`.
-    pub fn for_scan(self, name: &str) -> Self {
-        Self { scan: Some(name.into()), ..self }
+    /// For one of the packs in `firmware/jobs/src/packs.rs`.
+    pub fn for_pack(self, name: &str) -> Self {
+        Self { pack: Some(name.into()), ..self }
     }
 
     pub fn one(&self, binary: &str) -> Result<Image> {
@@ -74,10 +74,10 @@ impl Build {
         cargo.args(["--target", self.core.target()]).args(&self.arguments);
         cargo.arg("--target-dir").arg(&self.target_folder);
         // Flags that are meant for the host would break these builds, or change their figures.
-        for variable in ["RUSTFLAGS", "CARGO_ENCODED_RUSTFLAGS", "CARGO_INCREMENTAL", "BMS_SCAN"] {
+        for variable in ["RUSTFLAGS", "CARGO_ENCODED_RUSTFLAGS", "CARGO_INCREMENTAL", "BMS_PACK"] {
             cargo.env_remove(variable);
         }
-        cargo.envs(self.scan.iter().map(|name| ("BMS_SCAN", name)));
+        cargo.envs(self.pack.iter().map(|name| ("BMS_PACK", name)));
 
         let folder = self.target_folder.join(self.core.target()).join("release");
         let mut images = Vec::new();

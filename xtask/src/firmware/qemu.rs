@@ -13,10 +13,17 @@ const PATIENCE: Duration = Duration::from_secs(300);
 /// What an image that passed its checks has printed, and executed between its marks.
 pub struct Run {
     printed: String,
-    pub instructions: u64,
+    /// One count for each pair of marks.
+    instructions: Vec<u64>,
 }
 
 impl Run {
+    /// The instructions between the `span`-th pair of marks, in a run by [`trace`].
+    pub fn instructions(&self, span: usize) -> Result<u64> {
+        let count = self.instructions.get(span).copied().filter(|&count| count > 0);
+        Ok(count.ok_or("error: QEMU's log shows no instruction between the image's marks")?)
+    }
+
     /// The number in a line such as `stack 120`.
     pub fn figure(&self, name: &str) -> Result<u64> {
         let number = |line: &str| line.strip_prefix(name)?.trim().parse().ok();
@@ -36,11 +43,7 @@ pub fn trace(core: Core, image: &Image) -> Result<Run> {
     // QEMU 8.1 renamed the option.
     let is_new = tools::output(Command::new(QEMU).arg("-help"))?.contains("one-insn-per-tb");
     let step: &[_] = if is_new { &["-accel", "tcg,one-insn-per-tb=on"] } else { &["-singlestep"] };
-    let run = emulate(core, image, &[step, &["-d", "exec,nochain"]].concat())?;
-    if run.instructions == 0 {
-        return Err("error: QEMU's log shows no instruction between the image's marks".into());
-    }
-    Ok(run)
+    emulate(core, image, &[step, &["-d", "exec,nochain"]].concat())
 }
 
 fn emulate(core: Core, image: &Image, options: &[&str]) -> Result<Run> {
@@ -75,10 +78,10 @@ fn emulate(core: Core, image: &Image, options: &[&str]) -> Result<Run> {
     Ok(Run { printed, instructions })
 }
 
-/// Counts the instructions between two calls of `count_edge`, without those of the board: its
-/// functions, and all between two calls of `board_edge`. Also gives the lines that are no trace.
-fn read_log(mut log: impl BufRead) -> io::Result<(u64, String)> {
-    let (mut count, mut messages) = (0, String::new());
+/// Counts the instructions between each two calls of `count_edge`, without those of the board:
+/// its functions, and all between two calls of `board_edge`. Also gives the lines that are no trace.
+fn read_log(mut log: impl BufRead) -> io::Result<(Vec<u64>, String)> {
+    let (mut counts, mut messages) = (Vec::new(), String::new());
     let (mut counting, mut in_board, mut in_edge) = (false, false, false);
     let mut bytes = Vec::new();
     while log.read_until(b'\n', &mut bytes)? > 0 {
@@ -87,16 +90,23 @@ fn read_log(mut log: impl BufRead) -> io::Result<(u64, String)> {
             let function = line.rsplit_once("] ").map_or("", |(_, name)| name.trim_end());
             let was_in_edge = std::mem::replace(&mut in_edge, function.ends_with("_edge"));
             match function {
-                "count_edge" => counting ^= !was_in_edge,
-                "board_edge" => in_board ^= !was_in_edge,
-                _ => count += u64::from(counting && !in_board && !function.starts_with("board_")),
+                "count_edge" | "board_edge" if was_in_edge => {}
+                "count_edge" => {
+                    counting = !counting;
+                    counts.extend(counting.then_some(0));
+                }
+                "board_edge" => in_board = !in_board,
+                _ if counting && !in_board && !function.starts_with("board_") => {
+                    counts.last_mut().into_iter().for_each(|count| *count += 1);
+                }
+                _ => {}
             }
         } else {
             messages += &line;
         }
         bytes.clear();
     }
-    Ok((count, messages))
+    Ok((counts, messages))
 }
 
 #[cfg(test)]
@@ -107,9 +117,9 @@ mod tests {
     fn only_the_marked_instructions_outside_the_board_count() {
         let functions = "main count_edge count_edge main scan board_transfer board_edge board_edge \
                          board_transfer memcpy board_transfer board_edge board_transfer scan memcpy \
-                         count_edge count_edge main";
+                         count_edge count_edge main count_edge faults count_edge main";
         let lines = functions.split(' ').map(|name| format!("Trace 0: 0x7f [0/c0/0/0] {name}\n"));
         let log = lines.collect::<String>() + "panicked\n";
-        assert_eq!(read_log(log.as_bytes()).unwrap(), (4, "panicked\n".into()));
+        assert_eq!(read_log(log.as_bytes()).unwrap(), (vec![4, 1], "panicked\n".into()));
     }
 }

@@ -8,7 +8,7 @@ use super::{
     },
     Monitor, Phase,
 };
-use crate::{Chip, Config, Node, Reading, Refusal, cells::count_bits, roles::Roles};
+use crate::{Chip, Config, Error, Node, Reading, Refusal, cells::count_bits, roles::Roles};
 use bms_regs::{
     Microohms, Microseconds, Microvolts, Millicelsius, NoValue, PackMicrovolts, ability,
     plumbing::{Ability, Param, Role},
@@ -44,7 +44,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// itself wait for the inputs to settle.
     ///
     /// Balancing stays paused until the first result is read. A read that comes too early gives
-    /// [`Error::NotReady`](crate::Error::NotReady) or [`NoValue::NotReady`], never an old value.
+    /// [`Error::NotReady`] or [`NoValue::NotReady`], never an old value.
     pub async fn start_measurement(&mut self) -> Outcome<Microseconds, T> {
         self.device(Node::FIRST)?;
         self.phase = Phase::Resting;
@@ -119,20 +119,59 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.device(Node::FIRST)?;
         let total = self.nodes().map(|node| usize::from(self.cell_count(node))).sum();
         let voltages = voltages.get_mut(..total).ok_or(Refusal::Buffer)?;
-        if C::Family::scans_by_channel(self) {
-            self.bus.chip.require(Ability::Cells)?;
-            let scanned = self.scan_by_channel(voltages).await;
-            scanned.inspect_err(|_| voltages.fill(Err(NoValue::NotReady)))?;
-            return Ok(voltages);
+        self.bus.chip.require(Ability::Cells)?;
+        self.check_all_unread(Results::Cells)?;
+        let scanned = if C::Family::scans_by_channel(self) {
+            self.scan_by_channel(voltages).await
+        } else {
+            self.scan_by_device(voltages).await
+        };
+        if let Err(error) = scanned {
+            voltages.fill(Err(NoValue::NotReady));
+            return Err(self.give_back(Results::Cells, Role::Cell, error));
         }
-        let mut rest = &mut *voltages;
+        Ok(voltages)
+    }
+
+    async fn scan_by_device(&mut self, mut rest: &mut [Reading<Microvolts>]) -> Outcome<(), T>
+    where
+        C: ability::Cells,
+    {
         for node in self.nodes() {
             let (own, later) =
                 rest.split_at_mut_checked(self.cell_count(node).into()).ok_or(Refusal::Buffer)?;
             self.cell_voltages(node, own).await?;
             rest = later;
         }
-        Ok(voltages)
+        Ok(())
+    }
+
+    fn check_all_unread(&self, results: Results) -> Result<(), Refusal> {
+        for node in self.nodes() {
+            if self.device(node)?.unread & results as u8 == 0 {
+                return Err(Refusal::NotMeasured);
+            }
+        }
+        Ok(())
+    }
+
+    /// After a read of the whole pack has failed, lets it be made again, or says that it cannot be.
+    fn give_back(
+        &mut self,
+        results: Results,
+        role: Role,
+        error: Error<T::Error>,
+    ) -> Error<T::Error> {
+        let chip = self.bus.chip;
+        if !chip.field(role).is_ok_and(|field| chip.read_destroys(field.address)) {
+            self.each_device(|device| device.unread |= results as u8);
+        }
+        match error {
+            Error::Link { node, cause } if self.check_all_unread(results).is_err() => {
+                Error::DataLost { node, cause }
+            }
+            other => other,
+        }
     }
 
     /// The voltage across all cells of one device, which the chip measures apart from the cells.
@@ -153,9 +192,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::PackVoltage,
     {
         self.device(Node::FIRST)?;
+        self.bus.chip.require(Ability::PackVoltage)?;
+        self.check_all_unread(Results::Block)?;
         let mut sum = Ok(0);
         for node in self.nodes() {
-            let block = self.block_voltage(node).await?;
+            let block = self.block_voltage(node).await;
+            let block =
+                block.map_err(|error| self.give_back(Results::Block, Role::Block, error))?;
             sum = sum.and_then(|sum| Ok(sum + i64::from(block?.0)));
         }
         Ok(sum.map(PackMicrovolts))
@@ -202,7 +245,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Reads the resistance of a device's thermistors into `resistances`, and returns the part that
-    /// it filled. See [`temperature_period`](Self::temperature_period).
+    /// it filled. See [`temperature_period`](Self::temperature_period). Here
+    /// [`NoValue::ClampedHigh`] is a resistance too high to read: an open or very cold sensor.
     pub async fn thermistor_resistances<'a>(
         &mut self,
         node: Node,
@@ -232,7 +276,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Like [`thermistor_resistances`](Self::thermistor_resistances), which it reads, through the
-    /// configuration's curve.
+    /// configuration's curve. [`NoValue::ClampedLow`] is a sensor that is open or too cold to read,
+    /// and [`NoValue::ClampedHigh`] one that is shorted or too hot.
     pub async fn temperatures<'a>(
         &mut self,
         node: Node,
@@ -250,8 +295,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let mut resistances = [Err(NoValue::NotReady); MAX_INPUTS];
         let resistances = self.thermistor_resistances(node, config, &mut resistances).await?;
         for (temperature, resistance) in temperatures.iter_mut().zip(resistances) {
-            *temperature =
-                resistance.and_then(|resistance| thermistors.curve.temperature(resistance));
+            *temperature = thermistors.temperature(*resistance);
         }
         Ok(temperatures)
     }

@@ -244,8 +244,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 connected,
                 // The chain may have been balancing until now.
                 disturbed: true,
-                // A device that was never started has no cells yet, and had no flags of ours.
-                lost_faults: kept.lost_faults || kept.connected != 0,
+                // Also on a new monitor: the host may have restarted while the chain kept flags.
+                lost_faults: keeps_faults,
                 kept_faults: kept.kept_faults,
                 ..Device::new()
             };

@@ -1,4 +1,4 @@
-//! Start-up and one scan of the pack that `BMS_SCAN` names.
+//! Start-up and one scan of the pack that `BMS_PACK` names.
 #![no_std]
 #![no_main]
 
@@ -12,7 +12,7 @@ use jobs::{board::Board, scan};
 struct Scan<'a>(&'a mut [Reading<Microvolts>]);
 
 impl Visitor for Scan<'_> {
-    const PREFIX: &'static str = packs::chosen_scan(option_env!("BMS_SCAN"));
+    const PREFIX: &'static str = packs::chosen(option_env!("BMS_PACK"));
 
     fn visit<C, W, const N: usize, const CELLS: u8>(&mut self, _: &str, chip: C, _: u32)
     where

@@ -1,4 +1,4 @@
-//! Measures one scan of the pack that `BMS_SCAN` names.
+//! Measures one scan of the pack that `BMS_PACK` names.
 #![no_std]
 #![no_main]
 
@@ -12,7 +12,7 @@ use qemu::{meter, player};
 struct Scan;
 
 impl Visitor for Scan {
-    const PREFIX: &str = packs::chosen_scan(option_env!("BMS_SCAN"));
+    const PREFIX: &str = packs::chosen(option_env!("BMS_PACK"));
 
     fn visit<C, W, const N: usize, const CELLS: u8>(&mut self, name: &str, chip: C, _: u32)
     where

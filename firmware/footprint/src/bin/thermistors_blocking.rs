@@ -1,0 +1,8 @@
+//! The loop job with thermistors and sleep, blocking.
+#![no_std]
+#![no_main]
+
+#[unsafe(no_mangle)]
+fn job(cells: &mut [bms_link::Reading<bms_regs::Microvolts>]) {
+    footprint::loops::run::<false, true>(cells);
+}
