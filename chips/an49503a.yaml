@@ -853,3 +853,8 @@ faults:
   short_circuit: { flags: STAT.ST_SCD }
   supply: { flags: CVDD_STAT.CVDD_UV = 0 }
   communication: { flags: SPI_STAT.SPI_F }
+
+since:
+  2:
+    - link.required_channels
+    - link.min_supply_millivolts

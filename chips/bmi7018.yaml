@@ -1777,3 +1777,8 @@ faults:
       FEH_MEAS_FLT_STAT.SYNCMEASFLT]
     pin: [FEH_ANA_FLT_EVT_CFG.MONBISTEN = 1, FEH_MEAS_FLT_EVT_CFG.PRIMCALCRCFLTEN = 1,
       FEH_MEAS_FLT_EVT_CFG.SECCALCRCFLTEN = 1, FEH_MEAS_FLT_EVT_CFG.SYNCMEASFLTEN = 1]
+
+since:
+  2:
+    - link.bus_bar_spacing
+    - link.min_supply_millivolts

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=schema.json
 chip: mc33772c_tc1
 extends: mc33772c
+edition: 2
 doc: >-
   NXP MC33772CTC1, the MC33772C as a current sensor with seven analog inputs. It watches and
   balances no cell. Its one channel, CT_1, is a further voltage input that is read like a cell.

@@ -880,3 +880,7 @@ faults:
     flags: [GEN_DIAG.INT_IC_ERR, GEN_DIAG.ADC_ERR, GEN_DIAG.REG_CRC_ERR, REG_CRC_ERR.ADDR]
     pin: [FAULT_MASK.M_INT_IC_ERR = 1, FAULT_MASK.M_ADC_ERR = 1, FAULT_MASK.M_REG_CRC_ERR = 1]
   notice: { flags: GPIO.VIO_UV }
+
+since:
+  2:
+    - link.required_channels

@@ -542,3 +542,7 @@ faults:
       - EXT_TEMP_DIAG_0.UNKNOWN_<n>
       - EXT_TEMP_DIAG_1.UNKNOWN_<n>
       - TMP_REF_DIAG.FAULTS
+
+since:
+  2:
+    - link.min_supply_millivolts

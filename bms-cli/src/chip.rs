@@ -6,6 +6,7 @@ use bms_codegen::scalar::parse_integer;
 use bms_codegen::{Description, Loaded, closest};
 use clap::builder::{PossibleValue, TypedValueParser};
 use std::ffi::OsStr;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -75,6 +76,7 @@ impl Chip {
         let is_path = name.contains(['.', '/', '\\']) || !is_builtin && name_or_path.is_file();
         let description =
             if is_path { Description::load(name_or_path)? } else { Description::builtin(&name)? };
+        description.notes().iter().for_each(|note| _ = writeln!(io::stderr(), "{note}\n"));
         Ok(Self::new(description))
     }
 

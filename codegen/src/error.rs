@@ -32,13 +32,23 @@ impl Error {
         findings.sort_by_key(|finding| (finding.labels[0].0.file, finding.labels[0].0.start));
 
         let files: Vec<_> = sources.iter().map(Lines::new).collect();
-        let mut messages: Vec<_> = findings.iter().map(|finding| render(finding, &files)).collect();
+        let mut messages: Vec<_> = findings.iter().map(|finding| render(Level::ERROR, finding, &files)).collect();
         if report.unshown > 0 {
             messages
                 .push(format!("error: {at_least}{} more mistakes are not shown", report.unshown));
         }
         Self(messages.join("\n\n"))
     }
+}
+
+/// The notes of a description that opens, each as the user reads it.
+pub(crate) fn render_notes(report: &Report, sources: &[Source]) -> Vec<String> {
+    if report.notes.is_empty() {
+        return Vec::new();
+    }
+    let files: Vec<_> = sources.iter().map(Lines::new).collect();
+    let shown = report.notes.iter().filter(|note| note.is_shown());
+    shown.map(|note| render(Level::NOTE, note, &files)).collect()
 }
 
 impl fmt::Display for Error {
@@ -85,8 +95,8 @@ impl<'a> Lines<'a> {
     }
 }
 
-fn render(finding: &Finding, files: &[Lines]) -> String {
-    let mut group = Group::with_title(Level::ERROR.primary_title(brief(&finding.title)));
+fn render(level: Level<'static>, finding: &Finding, files: &[Lines]) -> String {
+    let mut group = Group::with_title(level.clone().primary_title(brief(&finding.title)));
     let mut labels: Vec<_> = (finding.labels.iter().enumerate())
         .map(|(index, (span, label))| {
             let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
@@ -102,7 +112,7 @@ fn render(finding: &Finding, files: &[Lines]) -> String {
             let column = text[whole_line.start..marked.start].chars().count() + 1;
             let excerpt = text[marked.start..whole_line.end].chars().take(60).collect::<String>();
             let message = format!("at `{}`: {label}", printable(&excerpt));
-            let level = if *kind == AnnotationKind::Primary { Level::ERROR } else { Level::NOTE };
+            let level = if *kind == AnnotationKind::Primary { level.clone() } else { Level::NOTE };
             group = group
                 .element(Origin::path(printable(name)).line(line).char_column(column))
                 .element(level.message(message));

@@ -2,7 +2,7 @@
 
 use crate::read::{self, Origin};
 use crate::report::{Report, closest};
-use crate::{Description, Error, resolve};
+use crate::{Description, Error, error, resolve};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -68,6 +68,12 @@ impl Description {
         read::builtins().iter().map(|builtin| builtin.chip.as_str()).collect()
     }
 
+    /// What its author should know, as plain text for a terminal: which of a parent's later
+    /// additions were left out, and why.
+    pub fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
     /// The files on disk that it was made from: its own first, then its parents'.
     #[doc(hidden)]
     pub fn files(&self) -> &[PathBuf] {
@@ -77,8 +83,11 @@ impl Description {
     fn check(origin: Origin, bytes: &[u8]) -> Result<Self, Error> {
         let (mut sources, mut report) = (Vec::new(), Report::default());
         let document = read::read(origin, bytes, &mut sources, &mut report);
-        match document.and_then(|document| resolve::chip(document, &mut report)) {
-            Some(chip) if report.findings.is_empty() => Ok(Self(Arc::new(chip))),
+        match document.and_then(|document| resolve::chip_with_fitting_gains(document, &mut report)) {
+            Some(mut chip) if report.findings.is_empty() => {
+                chip.notes = error::render_notes(&report, &sources);
+                Ok(Self(Arc::new(chip)))
+            }
             _ => Err(Error::render(report, &sources)),
         }
     }

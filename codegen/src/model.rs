@@ -36,6 +36,7 @@ pub struct Chip {
     pub span: Span,
     /// The files on disk that it was made from.
     pub files: Vec<std::path::PathBuf>,
+    pub notes: Vec<String>,
     pub extends: Option<String>,
     /// Whether this file changes nothing in its parent but `doc`, `link`, `roles` and `faults`.
     pub same_map_as_parent: bool,

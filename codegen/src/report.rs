@@ -52,6 +52,8 @@ impl Finding {
 #[derive(Debug, Default)]
 pub(crate) struct Report {
     pub findings: Vec<Finding>,
+    /// What its author should know, although the description opens.
+    pub notes: Vec<Finding>,
     /// How many mistakes came after the first [`limits::FINDINGS`].
     pub unshown: usize,
     /// What an alias, a block or a shared enum repeats is still one mistake, and is shown once.
@@ -75,6 +77,16 @@ impl Report {
             self.unshown += 1;
         }
         self.findings.push_mut(finding)
+    }
+
+    pub fn note(
+        &mut self,
+        title: impl Into<String>,
+        span: Span,
+        label: impl Into<String>,
+    ) -> &mut Finding {
+        let labels = Vec::from_iter((self.notes.len() < limits::FINDINGS).then(|| (span, label.into())));
+        self.notes.push_mut(Finding { title: title.into(), labels, help: None })
     }
 
     /// Whether there are so many mistakes that looking for more only costs time.

@@ -94,8 +94,8 @@ fn run(command: Command) -> Result {
             let program = ["--package", "bms-tests", "--bin", "faults", "--profile", "faults"];
             cargo_run("fault campaign", &program, &[count.to_string(), seed.to_string()])
         }
-        Command::Check { file } => print(&summary(&Description::load(file)?)),
-        Command::Export { file } => print(&Description::load(file)?.to_json()),
+        Command::Check { file } => print(&summary(&load(&file)?)),
+        Command::Export { file } => print(&load(&file)?.to_json()),
         Command::Diff { a, b } => match (file_or_builtin(&a), file_or_builtin(&b)) {
             (Ok(old), Ok(new)) => print(&Diff::between(&old, &new).to_string()),
             (Err(old), Err(new)) => Err(format!("{old}\n\n{new}").into()),
@@ -128,11 +128,17 @@ fn workspace_root() -> PathBuf {
     root
 }
 
+fn load(file: &Path) -> Result<Description> {
+    let description = Description::load(file)?;
+    description.notes().iter().for_each(|note| _ = writeln!(io::stderr(), "{note}\n"));
+    Ok(description)
+}
+
 fn file_or_builtin(argument: &Path) -> Result<Description> {
     let is_name = |text: &&str| !text.contains(['.', '/', '\\']) && !argument.is_file();
     Ok(match argument.to_str().filter(is_name) {
         Some(name) => Description::builtin(name)?,
-        None => Description::load(argument)?,
+        None => load(argument)?,
     })
 }
 

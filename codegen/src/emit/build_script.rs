@@ -40,6 +40,9 @@ pub fn build(path: impl AsRef<Path>) -> Result<(), Error> {
     for file in description.files() {
         println!("cargo::rerun-if-changed={}", file.display());
     }
+    for line in description.notes().iter().flat_map(|note| note.lines()) {
+        println!("cargo::warning={line}");
+    }
     let path = Path::new(&folder).join(format!("{}.rs", description.name()));
     fs::write(&path, description.to_rust())
         .map_err(|error| Error::new(format!("cannot write {}: {error}", path.display())))

@@ -1,5 +1,6 @@
 //! Follows `extends` from file to file.
 
+use super::editions::{self, Gain};
 use super::merge::{merge, refuse_removals};
 use super::source::{Size, Source, decode, read_file};
 use super::yaml;
@@ -16,7 +17,7 @@ use std::sync::OnceLock;
 const FORMAT: i128 = 1;
 
 /// The keys that say what a file is, and so are not inherited.
-const OWN_KEYS: [&str; 3] = ["chip", "extends", "format"];
+const OWN_KEYS: [&str; 5] = ["chip", "extends", "format", "edition", "since"];
 
 /// The keys that a revision may have and still share its parent's registers.
 const KEYS_BESIDE_THE_MAP: [&str; 4] = ["doc", "link", "roles", "faults"];
@@ -29,10 +30,15 @@ pub(crate) enum Origin {
 }
 
 /// A file with all that it inherits.
+#[derive(Clone)]
 pub(crate) struct Document {
     pub root: Node,
     pub same_map_as_parent: bool,
     pub files: Vec<PathBuf>,
+    /// What its parents have gained that some revision on the way does not know.
+    pub gains: Vec<Gain>,
+    /// Such gains that have made room for a revision's own of the same name.
+    pub displaced: Vec<Gain>,
 }
 
 /// An embedded description.
@@ -90,12 +96,20 @@ pub(crate) fn read(
 
     let mut merged = revisions.pop()?;
     refuse_removals(&mut merged, chain.report);
-    for revision in revisions.into_iter().rev() {
-        merged.retain(|key, _| !OWN_KEYS.contains(&key.as_str()));
-        merge(&mut merged, revision, chain.report);
+    if let Some(edition) = merged.shift_remove("edition") {
+        let label = "only a file with `extends` is written for an edition";
+        chain.report.error("`edition` without a parent", edition.key, label);
     }
+    let (mut gains, mut displaced) = (editions::take_gains(&mut merged, chain.report), Vec::new());
+    for mut revision in revisions.into_iter().rev() {
+        merged.retain(|key, _| !OWN_KEYS.contains(&key.as_str()));
+        displaced.extend(editions::make_room(&mut merged, &mut revision, &mut gains, chain.report));
+        merge(&mut merged, revision, chain.report);
+        gains.extend(editions::take_gains(&mut merged, chain.report));
+    }
+    gains.retain(|gain| gain.is_unknown && gain.stands_in(&merged));
     let root = Node { span, value: Value::Map(merged) };
-    Some(Document { root, same_map_as_parent, files: chain.files })
+    Some(Document { root, same_map_as_parent, files: chain.files, gains, displaced })
 }
 
 struct Chain<'a> {

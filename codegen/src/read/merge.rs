@@ -4,12 +4,18 @@ use crate::report::Report;
 use crate::tree::{Entry, Map, Node, Value};
 use std::collections::HashSet;
 
+/// The keys of remarks, which a parent may drop once they no longer hold.
+const REMARKS: [&str; 4] = ["unverified", "hazard", "doc", "section"];
+
 /// Maps merge by key, anything else replaces, and `remove: true` drops an entry.
 pub(super) fn merge(parent: &mut Map, revision: Map, report: &mut Report) {
     let mut removed = HashSet::new();
     for (name, Entry { key, mut node }) in revision {
         if take_removal(&name, &mut node, report) {
-            if !parent.contains_key(&name) {
+            if !parent.contains_key(&name) && REMARKS.contains(&name.as_str()) {
+                let title = format!("there is no `{name}` to remove");
+                report.note(title, key, "the parent no longer has it").help("delete this");
+            } else if !parent.contains_key(&name) {
                 report
                     .error(format!("there is no `{name}` to remove"), key, "no parent has it here")
                     .suggest(&name, parent.keys().map(String::as_str));

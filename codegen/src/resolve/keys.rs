@@ -10,6 +10,8 @@ pub(crate) const CHIP: &[&str] = &[
     "registers",
     "format",
     "extends",
+    "edition",
+    "since",
     "doc",
     "datasheet",
     "unverified",

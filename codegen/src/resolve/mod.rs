@@ -9,6 +9,7 @@ mod chip_name;
 mod damage;
 mod enums;
 mod field;
+mod gains;
 mod joined;
 pub(crate) mod keys;
 mod layout;
@@ -21,6 +22,8 @@ use crate::report::Report;
 use crate::tree::{Node, Value};
 use crate::{formula, link, names};
 use keys::Keys;
+
+pub(crate) use gains::chip_with_fitting_gains;
 
 /// A key of the file itself that starts with this holds anchors, and means nothing.
 pub(crate) const ANCHORS_PREFIX: &str = "x-";
@@ -35,8 +38,8 @@ struct Context<'a> {
     damage: damage::Damage,
 }
 
-pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
-    let Document { mut root, same_map_as_parent, files } = document;
+fn chip(document: Document, report: &mut Report) -> Option<Chip> {
+    let Document { mut root, same_map_as_parent, files, .. } = document;
     if let Value::Map(entries) = &mut root.value {
         entries.retain(|key, _| !key.starts_with(ANCHORS_PREFIX));
     }
@@ -56,6 +59,7 @@ pub(crate) fn chip(document: Document, report: &mut Report) -> Option<Chip> {
         name: name.and_then(|node| chip_name::read(node, report)).unwrap_or("unnamed chip".into()),
         span: name.map_or(root.span, |node| node.span),
         files,
+        notes: Vec::new(),
         extends: keys.text("extends", report),
         same_map_as_parent,
         doc: keys.doc(report),

@@ -37,7 +37,7 @@ fn wrong_kind(what: &dyn Display, expected: &str, node: &Node, report: &mut Repo
 }
 
 /// A key with nothing under it is an empty map.
-pub(super) fn map<'a>(what: &dyn Display, node: &'a Node, report: &mut Report) -> Option<&'a Map> {
+pub(crate) fn map<'a>(what: &dyn Display, node: &'a Node, report: &mut Report) -> Option<&'a Map> {
     static EMPTY: LazyLock<Map> = LazyLock::new(Map::new);
     match &node.value {
         Value::Map(entries) => Some(entries),
@@ -56,7 +56,7 @@ pub(super) fn text<'a>(what: &dyn Display, node: &'a Node, report: &mut Report) 
     node.text()
 }
 
-pub(super) fn integer(what: &dyn Display, node: &Node, report: &mut Report) -> Option<i128> {
+pub(crate) fn integer(what: &dyn Display, node: &Node, report: &mut Report) -> Option<i128> {
     let Some(text) = node.text().filter(|text| !text.is_empty()) else {
         wrong_kind(what, "a number", node, report);
         return None;

@@ -3,6 +3,7 @@
 mod accepted;
 mod diagnostics;
 mod diff;
+mod editions;
 mod fuzz;
 mod limits;
 mod manual;
