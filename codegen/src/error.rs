@@ -32,7 +32,8 @@ impl Error {
         findings.sort_by_key(|finding| (finding.labels[0].0.file, finding.labels[0].0.start));
 
         let files: Vec<_> = sources.iter().map(Lines::new).collect();
-        let mut messages: Vec<_> = findings.iter().map(|finding| render(Level::ERROR, finding, &files)).collect();
+        let mut messages: Vec<_> =
+            findings.iter().map(|finding| render(Level::ERROR, finding, &files)).collect();
         if report.unshown > 0 {
             messages
                 .push(format!("error: {at_least}{} more mistakes are not shown", report.unshown));

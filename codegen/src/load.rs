@@ -83,7 +83,8 @@ impl Description {
     fn check(origin: Origin, bytes: &[u8]) -> Result<Self, Error> {
         let (mut sources, mut report) = (Vec::new(), Report::default());
         let document = read::read(origin, bytes, &mut sources, &mut report);
-        match document.and_then(|document| resolve::chip_with_fitting_gains(document, &mut report)) {
+        match document.and_then(|document| resolve::chip_with_fitting_gains(document, &mut report))
+        {
             Some(mut chip) if report.findings.is_empty() => {
                 chip.notes = error::render_notes(&report, &sources);
                 Ok(Self(Arc::new(chip)))

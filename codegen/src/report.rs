@@ -85,7 +85,8 @@ impl Report {
         span: Span,
         label: impl Into<String>,
     ) -> &mut Finding {
-        let labels = Vec::from_iter((self.notes.len() < limits::FINDINGS).then(|| (span, label.into())));
+        let labels =
+            Vec::from_iter((self.notes.len() < limits::FINDINGS).then(|| (span, label.into())));
         self.notes.push_mut(Finding { title: title.into(), labels, help: None })
     }
 

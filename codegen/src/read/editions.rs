@@ -76,7 +76,9 @@ impl Gain {
     /// What the author of a revision can do about a note on it.
     pub fn help(&self) -> String {
         let edition = self.edition;
-        format!("to build on it, or to remove it yourself, add `edition: {edition}` to the revision")
+        format!(
+            "to build on it, or to remove it yourself, add `edition: {edition}` to the revision"
+        )
     }
 }
 
@@ -117,7 +119,9 @@ pub(super) fn make_room(
     let mut displaced = Vec::new();
     for gain in gains.iter_mut().filter(|gain| gain.edition > edition) {
         gain.is_unknown = true;
-        let Some(own) = find(revision, &gain.path).filter(|_| gain.item.is_none()) else { continue };
+        let Some(own) = find(revision, &gain.path).filter(|_| gain.item.is_none()) else {
+            continue;
+        };
         let is_removal = matches!(&own.node.value, Value::Map(keys) if keys.contains_key("remove"));
         if gain.is_in_the_map() && gain.stands_in(parent) && !is_removal && !own.node.is_empty() {
             gain.remove_from(parent);

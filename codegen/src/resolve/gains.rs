@@ -19,7 +19,8 @@ pub(crate) fn chip_with_fitting_gains(mut document: Document, report: &mut Repor
     }
     // A revision that fails without any gain has mistakes of its own.
     if trial.resolve(&gains).is_ok() {
-        let (in_the_map, others): (Vec<_>, Vec<_>) = gains.into_iter().partition(Gain::is_in_the_map);
+        let (in_the_map, others): (Vec<_>, Vec<_>) =
+            gains.into_iter().partition(Gain::is_in_the_map);
         trial.admit(&in_the_map, &others);
         let others = trial.leave_out_dependents(others);
         trial.admit(&others, &[]);

@@ -62,7 +62,7 @@ fn a_register_of_the_same_name_stands_alone_and_gets_no_role_of_the_parents() {
 #[test]
 fn the_revision_wins_a_place_and_only_what_does_not_fit_is_left_out() {
     let cases: [(&str, &[&str]); 3] = [
-        ("registers: { MINE: { address: 0x7E } }", &["registers.SENSE", "roles.block"]),
+        ("registers: { OWN: { address: 0x7E } }", &["registers.SENSE", "roles.block"]),
         (
             "registers: { SPARE: { fields: { MINE: { bits: 2:1 } } } }",
             &["registers.SPARE.fields.FLAG", "faults.other.flags: SPARE.FLAG"],
@@ -86,7 +86,7 @@ fn the_revision_wins_a_place_and_only_what_does_not_fit_is_left_out() {
 
 #[test]
 fn a_revisions_own_mistake_is_still_one() {
-    let message = revise("registers: { MINE: { address: 0x7F } }").unwrap_err();
+    let message = revise("registers: { OWN: { address: 0x7F } }").unwrap_err();
     assert!(message.contains("share the address 0x7F"), "{message}");
     let wrong_path = "chip: a\nregisters: { A: { address: 1 } }\nsince: { 2: [registers.B] }";
     assert!(refuse(wrong_path).contains("`since` names nothing"));
@@ -129,7 +129,8 @@ fn strip(released: &Description, reuses: bool) -> String {
         if uses.is_empty() {
             lines += &format!("  {name}: {{ remove: true }}\n");
             if reuses {
-                lines += &format!("  MINE_{index}: {{ address: {} }}\n", register.members[0].address);
+                lines +=
+                    &format!("  MINE_{index}: {{ address: {} }}\n", register.members[0].address);
             }
             continue;
         }
@@ -161,7 +162,8 @@ fn a_revision_that_removes_all_it_can_from_a_released_chip_keeps_its_abilities()
             let (name, body) = (released.name(), strip(&released, reuses));
             assert!(body.matches("remove").count() > 10, "{name}: {body}");
             let yaml = format!("chip: mine\nextends: {name}\n{body}");
-            let mine = Description::parse("mine.yaml", yaml).unwrap_or_else(|it| panic!("{name}: {it}"));
+            let mine =
+                Description::parse("mine.yaml", yaml).unwrap_or_else(|it| panic!("{name}: {it}"));
             assert!(abilities(&mine).is_superset(&abilities(&released)), "{name}");
             notes += mine.notes().len();
         }
