@@ -746,7 +746,8 @@ link:
   resume_time: 1.1 ms
   reset_time: 5 ms # Ours: as from shutdown to the first measurement, section 3.1.3.
   conversion_time: 1.5 ms # Ours: a margin on the typical 1.3 ms.
-  settling_time: 20 ms # Ours: ten time constants of two 1 kOhm resistors and 1 uF.
+  settling_time: 40 ms # Ours: ten times the slowest time constant of a ladder of 1 kOhm and 1 uF, 4RC.
+  standby_scan_time: 1 s
   watchdog_time: 60 s
   window_time: 250 ms
   window_latch_time: 48 us
@@ -758,6 +759,7 @@ link:
   pull_up_trim: [[0x2B, 11, 5], [0x2C, 11, 5]]
   pull_up_offsets: [[0x2E, 0, 8], [0x2E, 8, 8], [0x2F, 0, 8], [0x2F, 8, 8]]
   pin_resistances: [155, 150, 135, 120, 100]
+  thermistor_margin_microvolts: 20000 # Ours: twice the converter's error.
 
 roles:
   # CVDD_STAT can read 0 while the supply is low; MODE_STAT then stands in.
@@ -773,6 +775,7 @@ roles:
 
   active: MODE_STAT.ST_ACT = 1
   continuous: PWR_CTL.ADC_CONT = 1
+  standby_scan: PWR_CTL.STB_MONEN = 1
   single_scan: OP_MODE.ADC_TRG = 1
   scan_done: STAT.VAD_DONE
   deferred_latch: [ADCTL1.ADV_LATCH_SET = 1, ADCTL1.ADI_LATCH_SET = 1]
@@ -795,6 +798,7 @@ roles:
   overvoltage_hysteresis: OUVCTL2.OV_HYS
   overvoltage_delay: OUVCTL2.OV_DLY
   full_range: OUVCTL2.OVHLMT = 0
+  limit_setup: INR_CTL.INR_EN = 0
   undervoltage_limit: OUVCTL1.UVTH
   undervoltage_mask: UVMSK.UVMSK<n>
   undervoltage_now: UVSTAT.UV<n>_F
@@ -858,3 +862,7 @@ since:
   2:
     - link.required_channels
     - link.min_supply_millivolts
+    - link.standby_scan_time
+    - link.thermistor_margin_microvolts
+    - roles.standby_scan
+    - roles.limit_setup

@@ -1664,6 +1664,7 @@ roles:
   chain_address: SYS_COM_CFG.CADD
   chain_length: SYS_COM_CFG.NUMNODES
   forwarding: SYS_COM_CFG.BUSFW
+  chain_end: SYS_TPL_CFG.TXTERMH = 1
   deep_sleep: SYS_MODE.TARGETMODE = DEEPSLEEP
   never_slept: SYS_MODE.PREVMODE = DEEPSLEEP
   watchdog: SYS_COM_TO_CFG.COMTO
@@ -1690,10 +1691,12 @@ roles:
   aux: [PRMM_APP_AIN<n>.VALUE, SECM_APP_AIN<n>.VALUE, PRMM_APP_AINA.VALUE]
   thermistor: [PRMM_APP_AIN<n>.VALUE, SECM_APP_AIN<n>.VALUE]
   thermistor_reference: [PRMM_AIN_CFG.RATIOMETRICAIN<n> = VAUX, SECM_AIN_CFG.RATIOMETRICAIN<n> = VAUX]
+  thermistor_enable: PRMM_AIN_CFG.AIN<n>EN = 1
   cell_enable: [PRMM_VC_CFG0.VC<n>EN, PRMM_VC_CFG1.VC<n>EN]
   secondary_cell_enable: [SECM_VB_CFG0.VB<n>EN, SECM_VB_CFG1.VB<n>EN]
   aux_enable: [PRMM_AIN_CFG.AIN<n>EN = 1, SECM_AIN_CFG.AIN<n>EN = 1, PRMM_AIN_CFG.AINAEN = 1]
   measure_enable: [PRMM_CFG.MEASEN = 1, SECM_CFG.MEASEN = 1]
+  measure_start: ALLM_CFG.MEASEN = 1
   capture: [ALLM_APP_CTRL.CAPVC = 1, ALLM_APP_CTRL.CAPAIN<n> = 1, ALLM_APP_CTRL.CAPAINA = 1]
   capture_ready: PRMM_MEAS_STAT.APPRDYVC = 1
   capture_count: PRMM_APP_VC_CNT.NUM
@@ -1704,7 +1707,9 @@ roles:
   limit_enable: [PRMM_VC_OV_UV_CFG0.VC<n>EN, PRMM_VC_OV_UV_CFG1.VC<n>EN]
   hot_limit: PRMM_AIN<n>_UV_TH_CFG.LIMIT
   cold_limit: PRMM_AIN<n>_OV_TH_CFG.LIMIT
+  limit_setup: [SYS_SUPPLY_CFG.VAUXACT = 1, PRMM_PER_CTRL.PERLEN = 16, PRMM_PER_CTRL.PERCTRL = AUTO]
   fault_pin_enable: [FEH_ALARM_CFG.ALARMOUT = HIGH_ACTIVE, FEH_ALARM_OUT_CFG0.SYSFLTEVT = 1]
+  fault_pin_input: PRMM_AIN_CFG.AINAEN = 0
   fault_pin_reason: [FEH_ALARM_OUT_REASON0, FEH_ALARM_OUT_REASON1]
 
   balance_enable: BAL_GLOB_CFG.BALEN = 1
@@ -1712,6 +1717,7 @@ roles:
   balance_status: [BAL_STAT0.CH<n>, BAL_STAT1.CH<n>]
   balance_timeout: BAL_GLOB_TO_TMR.TOTIME
   balance_timer: BAL_TMR_CH<n>.BALTIME
+  all_balance_timers: BAL_TMR_CH_ALL.BALTIME
   balance_timer_enable: BAL_GLOB_CFG.TMRBALEN = 1
   balance_pause: BAL_PRE_TMR.PREBALTIME = 0xFFFF
   switch_monitor: [BAL_SWITCH_MON_CFG0.MONEN<n>, BAL_SWITCH_MON_CFG1.MONEN<n>]
@@ -1782,3 +1788,9 @@ since:
   2:
     - link.bus_bar_spacing
     - link.min_supply_millivolts
+    - roles.chain_end
+    - roles.thermistor_enable
+    - roles.measure_start
+    - roles.limit_setup
+    - roles.fault_pin_input
+    - roles.all_balance_timers

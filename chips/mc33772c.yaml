@@ -967,6 +967,7 @@ link:
   settling_time: 3 ms # 200 us to open a switch, and over nine time constants of the filter in Table 90.
   switch_time: 450 us
   longest_load_time: 4 s # Half of the longest DIAG_TIMEOUT.
+  test_overhead_time: 20 ms # Ours: a conversion, and a keep-alive of the longest chain.
   current_start_time: 200 us
   # Unverified: each conversion of 37.67 us is taken as one sample, on a clock that is 5 % fast.
   sample_time: 35 us
@@ -993,6 +994,7 @@ roles:
     - [FAULT1_STATUS.COM_ERR_OVR_FLT = 0, FAULT1_STATUS.COM_LOSS_FLT = 0, FAULT1_STATUS.COM_ERR_FLT = 0]
     - [FAULT1_STATUS.VPWR_OV_FLT = 0, FAULT1_STATUS.VPWR_LV_FLT = 0, FAULT2_STATUS.GND_LOSS_FLT = 0, FAULT2_STATUS.IDLE_MODE_FLT = 0]
     - [FAULT2_STATUS.VCOM_OV_FLT = 0, FAULT2_STATUS.VCOM_UV_FLT = 0, FAULT2_STATUS.VANA_OV_FLT = 0, FAULT2_STATUS.VANA_UV_FLT = 0]
+  stale_flags: SYS_CFG2.VPRE_UV = 0
 
   start: ADC_CFG.SOC
   busy: ADC_CFG.EOC_N
@@ -1066,6 +1068,7 @@ roles:
   diagnostic_timeout_flag: FAULT3_STATUS.DIAG_TO_FLT
   wake_flag: FAULT1_STATUS.CSB_WUP_FLT
   eeprom_flag: FAULT1_STATUS.I2C_ERR_FLT
+  eeprom_present: EEPROM_CTRL.EE_PRESENT
 
 faults:
   overvoltage: { flags: FAULT1_STATUS.CT_OV_FLT, cells: CELL_OV_FLT.CT<n>_OV_FLT, pin: FAULT_MASK1.MASK_1_F = 0 }
@@ -1085,6 +1088,7 @@ faults:
     flags:
       - [FAULT1_STATUS.VPWR_OV_FLT, FAULT1_STATUS.VPWR_LV_FLT, FAULT3_STATUS.VCP_UV, FAULT2_STATUS.GND_LOSS_FLT]
       - [FAULT2_STATUS.VCOM_OV_FLT, FAULT2_STATUS.VCOM_UV_FLT, FAULT2_STATUS.VANA_OV_FLT, FAULT2_STATUS.VANA_UV_FLT]
+      - SYS_CFG2.VPRE_UV
     pin:
       - [FAULT_MASK1.MASK_12_F = 0, FAULT_MASK1.MASK_11_F = 0, FAULT_MASK3.MASK_13_F = 0, FAULT_MASK2.MASK_9_F = 0]
       - [FAULT_MASK2.MASK_15_F = 0, FAULT_MASK2.MASK_14_F = 0, FAULT_MASK2.MASK_13_F = 0, FAULT_MASK2.MASK_12_F = 0]
@@ -1092,7 +1096,7 @@ faults:
     flags: [FAULT1_STATUS.COM_ERR_FLT, FAULT1_STATUS.COM_LOSS_FLT, FAULT1_STATUS.COM_ERR_OVR_FLT]
     pin: [FAULT_MASK1.MASK_9_F = 0, FAULT_MASK1.MASK_10_F = 0]
   internal:
-    flags: [FAULT2_STATUS.ADC1_A_FLT, FAULT2_STATUS.ADC1_B_FLT, FAULT2_STATUS.OSC_ERR_FLT, FAULT2_STATUS.DED_ERR_FLT, FAULT2_STATUS.FUSE_ERR_FLT]
+    flags: [FAULT2_STATUS.ADC1_A_FLT, FAULT2_STATUS.ADC1_B_FLT, FAULT2_STATUS.OSC_ERR_FLT, FAULT2_STATUS.DED_ERR_FLT, FAULT2_STATUS.FUSE_ERR_FLT, SYS_CFG2.HAMM_ENCOD]
     pin: [FAULT_MASK2.MASK_10_F = 0, FAULT_MASK2.MASK_11_F = 0, FAULT_MASK2.MASK_2_F = 0, FAULT_MASK2.MASK_1_F = 0, FAULT_MASK2.MASK_0_F = 0]
   # The overcurrent of Sleep mode, whose direction is not known.
   other: { flags: FAULT1_STATUS.IS_OC_FLT, pin: FAULT_MASK1.MASK_4_F = 0 }
@@ -1100,8 +1104,15 @@ faults:
     flags:
       - [FAULT1_STATUS.POR, FAULT1_STATUS.RESET_FLT, FAULT1_STATUS.CSB_WUP_FLT, FAULT1_STATUS.GPIO0_WUP_FLT, FAULT1_STATUS.I2C_ERR_FLT]
       - [FAULT2_STATUS.IDLE_MODE_FLT, FAULT3_STATUS.DIAG_TO_FLT, FAULT3_STATUS.EOT_CB<n>, GPIO_STS.GPIO<n>_H, COM_STATUS.COM_ERR_COUNT]
+      - FUSE_MIRROR_CNTL.SEC_ERR_FLT
 
 since:
   2:
     - link.required_channels
     - link.min_supply_millivolts
+    - link.test_overhead_time
+    - roles.stale_flags
+    - roles.eeprom_present
+    - faults.supply.flags: SYS_CFG2.VPRE_UV
+    - faults.internal.flags: SYS_CFG2.HAMM_ENCOD
+    - faults.notice.flags: FUSE_MIRROR_CNTL.SEC_ERR_FLT

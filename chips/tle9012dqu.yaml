@@ -800,6 +800,8 @@ link:
   temperature_time: 260 ms # Five round robin cycles: three that measure, the first, and a delayed one
   open_wire_time: 360 ms # Seven cycles: odd and even channels take turns, and NR_ERR is 2
   shorted_ohms: 390 # Unverified: the TLE9018DQK's 0.25 V at 640 uA
+  ranging_codes: [200, 1000] # Unverified: the TLE9018DQK's
+  highest_limit_code: 800 # As Infineon's library allows
 
 roles:
   node_id: CONFIG.NODE_ID
@@ -842,6 +844,9 @@ roles:
   thermistor_open: EXT_TEMP_DIAG.OPEN<n>
   thermistor_shorted: EXT_TEMP_DIAG.SHORT<n>
 
+  limit_setup:
+    - [RR_CONFIG.RR_CNT = 0x24, RR_CONFIG.RR_SYNC = 0, RR_ERR_CNT.NR_ERR = 2, RR_ERR_CNT.NR_EXT_TEMP_START = 0]
+    - AVM_CONFIG.TEMP_MUX_DIAG_SEL = NO_PD
   round_robin_period: RR_CONFIG.RR_CNT
   error_count: RR_ERR_CNT.NR_ERR
   overvoltage_limit: OL_OV_THR.OV_THR
@@ -884,3 +889,6 @@ faults:
 since:
   2:
     - link.required_channels
+    - link.ranging_codes
+    - link.highest_limit_code
+    - roles.limit_setup

@@ -498,6 +498,8 @@ link:
   temperature_time: 805 ms # Five cycles: three that measure, the first, and a delayed one
   open_wire_time: 5 s # 31 cycles: odd and even channels take turns, and a counter may need 15 steps
   shorted_ohms: 390 # 0.25 V at 640 uA
+  ranging_codes: [200, 1000] # PRQ-316 and PRQ-317
+  highest_limit_code: 800 # Unverified: the TLE9012DQU's
 
 roles:
   node_id: IF_CFG.NODE_ID
@@ -505,7 +507,11 @@ roles:
   reset: OP_MODE.SLEEP_REG_RESET = 1
   sleep: OP_MODE.PD = 1
   watchdog: WDOG_CNT.WD_CNT as normal
-  setup: [OL_OV_CFG.OV_THR = 0x3FF, OL_OV_CFG.OL_THR_MAX = 0, OL_UV_CFG.UV_THR = 0, OL_UV_CFG.OL_THR_MIN = 0]
+  setup:
+    - [OL_OV_CFG.OV_THR = 0x3FF, OL_OV_CFG.OL_THR_MAX = 0, OL_UV_CFG.UV_THR = 0, OL_UV_CFG.OL_THR_MIN = 0]
+    # The widest window, since the balancing current depends on the board.
+    - [UC_OC_CFG.UC_THR = 0, UC_OC_CFG.OC_THR = 0xFF]
+  unverified_setup: [GEN_CFG.WORD = 0x0650, EXT_TEMP_CFG_0.WORD = 0x1FFF]
   round_robin: [RR_CFG_0.WORD = 0x0010, RR_CFG_1.WORD = 0xFF01]
 
   cell: PCVM_<n>.RESULT
@@ -546,3 +552,8 @@ faults:
 since:
   2:
     - link.min_supply_millivolts
+    - link.ranging_codes
+    - link.highest_limit_code
+    - roles.setup: UC_OC_CFG.UC_THR = 0
+    - roles.setup: UC_OC_CFG.OC_THR = 0xFF
+    - roles.unverified_setup

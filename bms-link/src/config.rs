@@ -15,6 +15,7 @@ pub struct Config<'a, C> {
     pub(crate) settling: Option<Microseconds>,
     pub(crate) limits: Limits,
     pub(crate) fault_pin: Option<FaultSet>,
+    pub(crate) chain_alarm: bool,
     pub(crate) fet_cutoff: Option<bool>,
     chip: PhantomData<fn() -> C>,
 }
@@ -40,6 +41,7 @@ impl<'a, C> Config<'a, C> {
             settling: None,
             limits: Limits::NONE,
             fault_pin: None,
+            chain_alarm: false,
             fet_cutoff: None,
             chip: PhantomData,
         }
@@ -76,6 +78,17 @@ impl<'a, C> Config<'a, C> {
         fault_pin(faults: FaultSet) if FaultPin => fault_pin;
         /// Whether the chip opens the FETs by itself when a limit trips.
         fet_cutoff(on: bool) if Switches => fet_cutoff;
+    }
+
+    /// Whether the faults of [`fault_pin`](Self::fault_pin) travel along the chain as the emergency
+    /// signal, in place of driving each device's pin. Only a ring is known to bring them to the host.
+    #[must_use]
+    pub const fn chain_alarm(mut self, on: bool) -> Self
+    where
+        C: ability::FaultPin + Chip<Family = bms_regs::family::IsoUart>,
+    {
+        self.chain_alarm = on;
+        self
     }
 
     /// Whether `Monitor::protect` has anything to do.
@@ -118,6 +131,7 @@ impl<C> fmt::Debug for Config<'_, C> {
             .field("settling", &self.settling)
             .field("limits", &self.limits)
             .field("fault_pin", &self.fault_pin)
+            .field("chain_alarm", &self.chain_alarm)
             .field("fet_cutoff", &self.fet_cutoff)
             .finish()
     }

@@ -69,6 +69,11 @@ pub enum Error<E> {
         /// The device.
         node: Node,
     },
+    /// A fault keeps the device from balancing. `Monitor::faults` shows which.
+    Blocked {
+        /// The device.
+        node: Node,
+    },
     /// The call was wrong in itself. Nothing was sent, unless its method says otherwise.
     Refused(Refusal),
 }
@@ -142,6 +147,14 @@ pub enum Refusal {
 }
 
 impl<E> Error<E> {
+    /// For a request whose reply tells nothing: only a failure on the host's side is an error.
+    pub(crate) fn unanswered(outcome: Result<(), Self>) -> Result<(), Self> {
+        match outcome {
+            Err(Self::Link { .. } | Self::NoSuchRegister { .. }) => Ok(()),
+            other => other,
+        }
+    }
+
     /// The device concerned, unless the call was refused.
     pub const fn node(&self) -> Option<Node> {
         match *self {
@@ -153,6 +166,7 @@ impl<E> Error<E> {
             | Self::NotEnumerated { node, .. }
             | Self::WrongChip { node }
             | Self::NoSuchRegister { node }
+            | Self::Blocked { node }
             | Self::NotReady { node } => Some(node),
             Self::Refused(_) => None,
         }
@@ -210,6 +224,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             }
             Self::NoSuchRegister { node } => write!(f, "{node}: no register at that address"),
             Self::NotReady { node } => write!(f, "{node}: the measurement is not finished"),
+            Self::Blocked { node } => write!(f, "{node}: a fault keeps it from balancing"),
             Self::Refused(refusal) => refusal.fmt(f),
         }
     }

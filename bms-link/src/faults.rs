@@ -40,6 +40,11 @@ impl FaultSet {
         Self(self.0 & !Self::NONE.with(fault).0)
     }
 
+    /// The set without any of `others`.
+    pub(crate) const fn except(self, others: Self) -> Self {
+        Self(self.0 & !others.0)
+    }
+
     /// Whether the kind is among them.
     pub const fn contains(self, fault: Fault) -> bool {
         self.0 & Self::NONE.with(fault).0 != 0

@@ -36,6 +36,10 @@ pub trait Writable: Register {
 
     /// The bits that must read back as they were written.
     const CONFIRMED: Self::Word;
+
+    /// Further bits that read back as written, unless the chip has changed them since.
+    #[doc(hidden)]
+    const VOLATILE: u32 = 0;
 }
 
 /// A register that can be read, changed and written back.

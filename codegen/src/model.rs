@@ -399,4 +399,9 @@ impl Register {
     pub fn confirm_mask(&self) -> u32 {
         self.mask_of(&[Access::Rw, Access::Once])
     }
+
+    /// The bits that read back as they were written, unless the chip has changed them since.
+    pub fn volatile_mask(&self) -> u32 {
+        self.mask_of(&[Access::Rwh])
+    }
 }

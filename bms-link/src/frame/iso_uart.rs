@@ -24,8 +24,11 @@ use crc::{CRC_8_SAE_J1850, Crc, NoTable};
 /// The node number that stands for all devices.
 pub const BROADCAST: u8 = 63;
 
-/// Eight periods of a square wave, which wakes a device at any rate from 1 to 3 Mbit/s.
+/// Eight periods of a square wave: the fewest that wake a device at any rate from 1 to 3 Mbit/s.
 pub const WAKE_UP: [u8; 4] = [0x33; 4];
+
+/// What the link sends: twelve periods, which leaves a margin and is not yet the emergency signal.
+pub(crate) const LONG_WAKE_UP: [u8; 6] = [0x33; 6];
 
 const SYNC: u8 = 0x1E;
 const WRITE: u8 = 0x80;

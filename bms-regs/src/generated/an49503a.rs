@@ -169,6 +169,7 @@ impl ::bms_regs::Chip for An49503a {
             Role::FullRange => const { Field::new([7, 0x8000, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
             Role::FuseAddress => const { Field::new([0x2E, 0xFF, 0, 0], 0, [0, 0xFF, 0, 0xFF]).alone() },
             Role::FuseData => const { Field::new([0x2F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::LimitSetup => const { Field::new([0x1E, 1, 0, 0], 0, [0, 1, 0, 1]).alone() },
             Role::Lock => const { Field::new([0xB, 0xFFFF, 0xE3B5, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::OvercurrentNow => {
                 const {
@@ -208,6 +209,7 @@ impl ::bms_regs::Chip for An49503a {
             Role::Shutdown => const { Field::new([1, 0x80, 0x80, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
             Role::SingleScan => const { Field::new([0xA, 0x10, 0x10, 0], 0, [0x4000, 0x100, 0x4000, 0x100]) .alone() },
             Role::SoftReset => const { Field::new([1, 0x40, 0, 0], 0, [0x48, 0x38F, 0x40, 0x38F]).alone() },
+            Role::StandbyScan => const { Field::new([1, 0x200, 0x200, 0], 0, [0x48, 0x38F, 0x40, 0x38F]) .alone() },
             Role::StopSpi => const { Field::new([0x18, 1, 1, 0], 0, [0x700, 0x710, 0, 0x710]).alone() },
             Role::SupplySelect => const { Field::new([5, 0x40, 0x40, 0], 0, [1, 0x1FF, 0, 0x1FF]).alone() },
             Role::UndervoltageDelay => const { Field::new([7, 3, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
@@ -356,9 +358,11 @@ impl ::bms_regs::Chip for An49503a {
             Param::RequiredChannels => Some(49155),
             Param::ResetTime => Some(5000),
             Param::ResumeTime => Some(1100),
-            Param::SettlingTime => Some(20000),
+            Param::SettlingTime => Some(40000),
             Param::ShortPackTop => Some(2),
             Param::SourcingPins => Some(2),
+            Param::StandbyScanTime => Some(1000000),
+            Param::ThermistorMarginMicrovolts => Some(20000),
             Param::WakeTime => Some(50000),
             Param::WatchdogTime => Some(60000000),
             Param::WindowLatchTime => Some(48),

@@ -218,6 +218,7 @@ impl ::bms_regs::Chip for Bmi7018 {
     fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
         use ::bms_regs::plumbing::*;
         match role {
+            Role::AllBalanceTimers => const { Field::new([0x101F, 0x3FFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::Aux => {
                 const {
                     Members::List(
@@ -305,6 +306,7 @@ impl ::bms_regs::Chip for Bmi7018 {
                 }
             }
             Role::ChainAddress => const { Field::new([1, 0x1C0, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::ChainEnd => const { Field::new([6, 8, 8, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
             Role::ChainLength => const { Field::new([1, 0xFC00, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::ColdLimit => const { Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
             Role::DeepSleep => const { Field::new([4, 0x1F, 0x14, 0], 0, [0x1400, 0, 0, 0]).alone() },
@@ -330,6 +332,7 @@ impl ::bms_regs::Chip for Bmi7018 {
                     )
                 }
             }
+            Role::FaultPinInput => const { Field::new([0x180A, 0x10, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]) .alone() },
             Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
@@ -351,6 +354,16 @@ impl ::bms_regs::Chip for Bmi7018 {
                         &[
                             Field::new([0x1810, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
                             Field::new([0x1811, 3, 0, 0], 16, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::LimitSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([3, 1, 1, 0], 0, [0x8003, 0x8007, 0, 0x8007]),
+                            Field::new([0x1802, 0x11FF, 0x10, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
                         ],
                     )
                 }
@@ -389,6 +402,7 @@ impl ::bms_regs::Chip for Bmi7018 {
                 }
             }
             Role::MeasureEnable => const { Field::new([0x1800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFE]) .series(1024, 2) },
+            Role::MeasureStart => const { Field::new([0x1400, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
             Role::NeverSlept => const { Field::new([4, 0x1F00, 0x1400, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::OvervoltageLimit => const { Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::PartId => const { Field::new([0x10, 0xFF00, 0x300, 0], 0, [0x391, 0, 0, 0]).alone() },
@@ -479,6 +493,18 @@ impl ::bms_regs::Chip for Bmi7018 {
                             Field::new([0x1C54, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
                             Field::new([0x1C55, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
                             Field::new([0x1C56, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ThermistorEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180A, 1, 1, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 2, 2, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 4, 4, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 8, 8, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
                         ],
                     )
                 }
@@ -1176,7 +1202,7 @@ impl SysClkSyncCtrl {
 }
 plumbing::word!(SysClkSyncCtrl, u16, SYNCCNT_MASK = 0xFFFF);
 plumbing::register!(SysClkSyncCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SysClkSyncCtrl, SysClkSyncCtrl, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(SysClkSyncCtrl, SysClkSyncCtrl, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(SysClkSyncCtrl, "SysClkSyncCtrl SYNCCNT", synccnt_raw);
 
 /// 0x10: the place of [`struct@SysVersion`].
@@ -2036,7 +2062,7 @@ impl FehMonBistCtrl {
 }
 plumbing::word!(FehMonBistCtrl, u16, BISTCRC_MASK = 0xFFFE, STARTBIST_MASK = 0x1);
 plumbing::register!(FehMonBistCtrl, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(FehMonBistCtrl, FehMonBistCtrlWrite, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(FehMonBistCtrl, FehMonBistCtrlWrite, u16, 0xFFFF, 0x0, 0x0, 0xFFFE);
 plumbing::value!(FehMonBistCtrl, "FehMonBistCtrl BISTCRC", bistcrc);
 /// A write to [`struct@FehMonBistCtrl`], which does only what its builders say.
 pub struct FehMonBistCtrlWrite { word: u16 }
@@ -3557,7 +3583,7 @@ impl I2cData0 {
 }
 plumbing::word!(I2cData0, u16, BYTE0_MASK = 0xFF, BYTE1_MASK = 0xFF00);
 plumbing::register!(I2cData0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData0, I2cData0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData0, I2cData0, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData0, "I2cData0 BYTE0 BYTE1", byte0, byte1);
 
 /// 0xC05: the place of [`struct@I2cData1`].
@@ -3594,7 +3620,7 @@ impl I2cData1 {
 }
 plumbing::word!(I2cData1, u16, BYTE2_MASK = 0xFF, BYTE3_MASK = 0xFF00);
 plumbing::register!(I2cData1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData1, I2cData1, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData1, I2cData1, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData1, "I2cData1 BYTE2 BYTE3", byte2, byte3);
 
 /// 0xC06: the place of [`struct@I2cData2`].
@@ -3631,7 +3657,7 @@ impl I2cData2 {
 }
 plumbing::word!(I2cData2, u16, BYTE4_MASK = 0xFF, BYTE5_MASK = 0xFF00);
 plumbing::register!(I2cData2, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData2, I2cData2, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData2, I2cData2, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData2, "I2cData2 BYTE4 BYTE5", byte4, byte5);
 
 /// 0xC07: the place of [`struct@I2cData3`].
@@ -3668,7 +3694,7 @@ impl I2cData3 {
 }
 plumbing::word!(I2cData3, u16, BYTE6_MASK = 0xFF, BYTE7_MASK = 0xFF00);
 plumbing::register!(I2cData3, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData3, I2cData3, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData3, I2cData3, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData3, "I2cData3 BYTE6 BYTE7", byte6, byte7);
 
 /// 0xC08: the place of [`struct@I2cData4`].
@@ -3705,7 +3731,7 @@ impl I2cData4 {
 }
 plumbing::word!(I2cData4, u16, BYTE8_MASK = 0xFF, BYTE9_MASK = 0xFF00);
 plumbing::register!(I2cData4, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData4, I2cData4, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData4, I2cData4, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData4, "I2cData4 BYTE8 BYTE9", byte8, byte9);
 
 /// 0xC09: the place of [`struct@I2cData5`].
@@ -3742,7 +3768,7 @@ impl I2cData5 {
 }
 plumbing::word!(I2cData5, u16, BYTE10_MASK = 0xFF, BYTE11_MASK = 0xFF00);
 plumbing::register!(I2cData5, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData5, I2cData5, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData5, I2cData5, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData5, "I2cData5 BYTE10 BYTE11", byte10, byte11);
 
 /// 0xC0A: the place of [`struct@I2cData6`].
@@ -3779,7 +3805,7 @@ impl I2cData6 {
 }
 plumbing::word!(I2cData6, u16, BYTE12_MASK = 0xFF, BYTE13_MASK = 0xFF00);
 plumbing::register!(I2cData6, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData6, I2cData6, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData6, I2cData6, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData6, "I2cData6 BYTE12 BYTE13", byte12, byte13);
 
 /// 0xC0B: the place of [`struct@I2cData7`].
@@ -3816,7 +3842,7 @@ impl I2cData7 {
 }
 plumbing::word!(I2cData7, u16, BYTE14_MASK = 0xFF, BYTE15_MASK = 0xFF00);
 plumbing::register!(I2cData7, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData7, I2cData7, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData7, I2cData7, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData7, "I2cData7 BYTE14 BYTE15", byte14, byte15);
 
 /// 0xC0C: the place of [`struct@I2cData8`].
@@ -3853,7 +3879,7 @@ impl I2cData8 {
 }
 plumbing::word!(I2cData8, u16, BYTE16_MASK = 0xFF, BYTE17_MASK = 0xFF00);
 plumbing::register!(I2cData8, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData8, I2cData8, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData8, I2cData8, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData8, "I2cData8 BYTE16 BYTE17", byte16, byte17);
 
 /// 0xC0D: the place of [`struct@I2cData9`].
@@ -3890,7 +3916,7 @@ impl I2cData9 {
 }
 plumbing::word!(I2cData9, u16, BYTE18_MASK = 0xFF, BYTE19_MASK = 0xFF00);
 plumbing::register!(I2cData9, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData9, I2cData9, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData9, I2cData9, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData9, "I2cData9 BYTE18 BYTE19", byte18, byte19);
 
 /// 0xC0E: the place of [`struct@I2cData10`].
@@ -3927,7 +3953,7 @@ impl I2cData10 {
 }
 plumbing::word!(I2cData10, u16, BYTE20_MASK = 0xFF, BYTE21_MASK = 0xFF00);
 plumbing::register!(I2cData10, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData10, I2cData10, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData10, I2cData10, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData10, "I2cData10 BYTE20 BYTE21", byte20, byte21);
 
 /// 0xC0F: the place of [`struct@I2cData11`].
@@ -3964,7 +3990,7 @@ impl I2cData11 {
 }
 plumbing::word!(I2cData11, u16, BYTE22_MASK = 0xFF, BYTE23_MASK = 0xFF00);
 plumbing::register!(I2cData11, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData11, I2cData11, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData11, I2cData11, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData11, "I2cData11 BYTE22 BYTE23", byte22, byte23);
 
 /// 0xC10: the place of [`struct@I2cData12`].
@@ -4001,7 +4027,7 @@ impl I2cData12 {
 }
 plumbing::word!(I2cData12, u16, BYTE24_MASK = 0xFF, BYTE25_MASK = 0xFF00);
 plumbing::register!(I2cData12, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData12, I2cData12, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData12, I2cData12, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData12, "I2cData12 BYTE24 BYTE25", byte24, byte25);
 
 /// 0xC11: the place of [`struct@I2cData13`].
@@ -4038,7 +4064,7 @@ impl I2cData13 {
 }
 plumbing::word!(I2cData13, u16, BYTE26_MASK = 0xFF, BYTE27_MASK = 0xFF00);
 plumbing::register!(I2cData13, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData13, I2cData13, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData13, I2cData13, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData13, "I2cData13 BYTE26 BYTE27", byte26, byte27);
 
 /// 0xC12: the place of [`struct@I2cData14`].
@@ -4075,7 +4101,7 @@ impl I2cData14 {
 }
 plumbing::word!(I2cData14, u16, BYTE28_MASK = 0xFF, BYTE29_MASK = 0xFF00);
 plumbing::register!(I2cData14, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData14, I2cData14, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData14, I2cData14, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData14, "I2cData14 BYTE28 BYTE29", byte28, byte29);
 
 /// 0xC13: the place of [`struct@I2cData15`].
@@ -4112,7 +4138,7 @@ impl I2cData15 {
 }
 plumbing::word!(I2cData15, u16, BYTE30_MASK = 0xFF, BYTE31_MASK = 0xFF00);
 plumbing::register!(I2cData15, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData15, I2cData15, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData15, I2cData15, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData15, "I2cData15 BYTE30 BYTE31", byte30, byte31);
 
 /// 0xC14: the place of [`struct@I2cData16`].
@@ -4149,7 +4175,7 @@ impl I2cData16 {
 }
 plumbing::word!(I2cData16, u16, BYTE32_MASK = 0xFF, BYTE33_MASK = 0xFF00);
 plumbing::register!(I2cData16, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData16, I2cData16, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData16, I2cData16, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData16, "I2cData16 BYTE32 BYTE33", byte32, byte33);
 
 /// 0xC15: the place of [`struct@I2cData17`].
@@ -4186,7 +4212,7 @@ impl I2cData17 {
 }
 plumbing::word!(I2cData17, u16, BYTE34_MASK = 0xFF, BYTE35_MASK = 0xFF00);
 plumbing::register!(I2cData17, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(I2cData17, I2cData17, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(I2cData17, I2cData17, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(I2cData17, "I2cData17 BYTE34 BYTE35", byte34, byte35);
 
 /// 0x1000: the place of [`struct@BalGlobCfg`].
@@ -4264,7 +4290,7 @@ plumbing::word!(
     = 0x1
 );
 plumbing::register!(BalGlobCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalGlobCfg, BalGlobCfg, u16, 0x73F, 0x0, 0x73E);
+plumbing::writable!(BalGlobCfg, BalGlobCfg, u16, 0x73F, 0x0, 0x73E, 0x1);
 plumbing::value!(
     BalGlobCfg,
     "BalGlobCfg TEMPSRC CCMBALEN TEMPMODBALEN GLOBUV1BALEN CHUV0BALEN TMRBALEN BALEN",
@@ -4312,7 +4338,7 @@ impl BalGlobToTmr {
 }
 plumbing::word!(BalGlobToTmr, u16, TOTIME_MASK = 0xFFFF);
 plumbing::register!(BalGlobToTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalGlobToTmr, BalGlobToTmr, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(BalGlobToTmr, BalGlobToTmr, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(BalGlobToTmr, "BalGlobToTmr TOTIME", totime_raw);
 
 /// 0x1002: the place of [`struct@BalChCfg0`].
@@ -4368,7 +4394,7 @@ impl BalChCfg0 {
 }
 plumbing::word!(BalChCfg0, u16, CHEN_MASK = 0xFFFF);
 plumbing::register!(BalChCfg0, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalChCfg0, BalChCfg0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(BalChCfg0, BalChCfg0, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(BalChCfg0, "BalChCfg0 CHEN", chen_bits);
 
 /// 0x1003: the place of [`struct@BalChCfg1`].
@@ -4408,7 +4434,7 @@ impl BalChCfg1 {
 }
 plumbing::word!(BalChCfg1, u16, CHEN_MASK = 0x3);
 plumbing::register!(BalChCfg1, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalChCfg1, BalChCfg1, u16, 0x3, 0x0, 0x0);
+plumbing::writable!(BalChCfg1, BalChCfg1, u16, 0x3, 0x0, 0x0, 0x3);
 plumbing::value!(BalChCfg1, "BalChCfg1 CHEN", chen_bits);
 
 /// 0x1004: the place of [`struct@BalPreTmr`].
@@ -4447,7 +4473,7 @@ impl BalPreTmr {
 }
 plumbing::word!(BalPreTmr, u16, PREBALTIME_MASK = 0xFFFF);
 plumbing::register!(BalPreTmr, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalPreTmr, BalPreTmr, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(BalPreTmr, BalPreTmr, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(BalPreTmr, "BalPreTmr PREBALTIME", prebaltime_raw);
 
 /// 0x1005: the place of [`struct@BalAutoDischrgCtrl`].
@@ -5172,7 +5198,7 @@ impl BalTmrCh {
 }
 plumbing::word!(BalTmrCh, u16, BALTIME_MASK = 0x3FFF);
 plumbing::register!(BalTmrCh, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalTmrCh, BalTmrCh, u16, 0x3FFF, 0x0, 0x0);
+plumbing::writable!(BalTmrCh, BalTmrCh, u16, 0x3FFF, 0x0, 0x0, 0x3FFF);
 plumbing::value!(BalTmrCh, "BalTmrCh BALTIME", baltime_raw);
 
 /// 0x1032: the place of [`struct@BalPwmChAll`].
@@ -5302,7 +5328,7 @@ impl BalPwmCh {
 }
 plumbing::word!(BalPwmCh, u16, PWM_MASK = 0xFF);
 plumbing::register!(BalPwmCh, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(BalPwmCh, BalPwmCh, u16, 0xFF, 0x0, 0x0);
+plumbing::writable!(BalPwmCh, BalPwmCh, u16, 0xFF, 0x0, 0x0, 0xFF);
 plumbing::value!(BalPwmCh, "BalPwmCh PWM", pwm_raw);
 
 /// 0x1400: the place of [`struct@AllmCfg`].
@@ -8065,7 +8091,7 @@ impl PrmmCfg {
 }
 plumbing::word!(PrmmCfg, u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
 plumbing::register!(PrmmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmCfg, PrmmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
+plumbing::writable!(PrmmCfg, PrmmCfg, u16, 0xFFFF, 0x0, 0xFFFE, 0x1);
 plumbing::value!(PrmmCfg, "PrmmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 
 /// 0x1802: the place of [`struct@PrmmPerCtrl`].
@@ -8161,7 +8187,7 @@ impl PrmmCalCrc {
 }
 plumbing::word!(PrmmCalCrc, u16, CRC_MASK = 0xFFFF);
 plumbing::register!(PrmmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(PrmmCalCrc, PrmmCalCrc, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(PrmmCalCrc, PrmmCalCrc, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(PrmmCalCrc, "PrmmCalCrc CRC", crc);
 /// `PRMM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
 #[derive(Debug, PartialEq)]
@@ -8320,7 +8346,7 @@ impl SecmCfg {
 }
 plumbing::word!(SecmCfg, u16, BALPAUSELEN_MASK = 0xFFFC, BALPAUSECYCMODEN_MASK = 0x2, MEASEN_MASK = 0x1);
 plumbing::register!(SecmCfg, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmCfg, SecmCfg, u16, 0xFFFF, 0x0, 0xFFFE);
+plumbing::writable!(SecmCfg, SecmCfg, u16, 0xFFFF, 0x0, 0xFFFE, 0x1);
 plumbing::value!(SecmCfg, "SecmCfg BALPAUSELEN BALPAUSECYCMODEN MEASEN", balpauselen_raw, balpausecycmoden, measen);
 
 /// 0x1C02: the place of [`struct@SecmPerCtrl`].
@@ -8416,7 +8442,7 @@ impl SecmCalCrc {
 }
 plumbing::word!(SecmCalCrc, u16, CRC_MASK = 0xFFFF);
 plumbing::register!(SecmCalCrc, u16, Bmi7018, Readable, Modifiable, HasReset);
-plumbing::writable!(SecmCalCrc, SecmCalCrc, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(SecmCalCrc, SecmCalCrc, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(SecmCalCrc, "SecmCalCrc CRC", crc);
 /// `SECM_CAL_CRC.CRC`: With a code that has no name, do not trust the chain's results.
 #[derive(Debug, PartialEq)]

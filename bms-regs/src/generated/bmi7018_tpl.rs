@@ -215,6 +215,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
     fn role(&self, role: ::bms_regs::plumbing::Role) -> ::bms_regs::plumbing::Members<'_> {
         use ::bms_regs::plumbing::*;
         match role {
+            Role::AllBalanceTimers => const { Field::new([0x101F, 0x3FFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::Aux => {
                 const {
                     Members::List(
@@ -302,6 +303,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                 }
             }
             Role::ChainAddress => const { Field::new([1, 0x1C0, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::ChainEnd => const { Field::new([6, 8, 8, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
             Role::ChainLength => const { Field::new([1, 0xFC00, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::ColdLimit => const { Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
             Role::DeepSleep => const { Field::new([4, 0x1F, 0x14, 0], 0, [0x1400, 0, 0, 0]).alone() },
@@ -327,6 +329,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                     )
                 }
             }
+            Role::FaultPinInput => const { Field::new([0x180A, 0x10, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]) .alone() },
             Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
@@ -348,6 +351,16 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                         &[
                             Field::new([0x1810, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
                             Field::new([0x1811, 3, 0, 0], 16, [0, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
+            Role::LimitSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([3, 1, 1, 0], 0, [0x8003, 0x8007, 0, 0x8007]),
+                            Field::new([0x1802, 0x11FF, 0x10, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
                         ],
                     )
                 }
@@ -386,6 +399,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                 }
             }
             Role::MeasureEnable => const { Field::new([0x1800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFE]) .series(1024, 2) },
+            Role::MeasureStart => const { Field::new([0x1400, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
             Role::NeverSlept => const { Field::new([4, 0x1F00, 0x1400, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::OvervoltageLimit => const { Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::PartId => const { Field::new([0x10, 0xFF00, 0x300, 0], 0, [0x391, 0, 0, 0]).alone() },
@@ -476,6 +490,18 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                             Field::new([0x1C54, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
                             Field::new([0x1C55, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
                             Field::new([0x1C56, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::ThermistorEnable => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180A, 1, 1, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 2, 2, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 4, 4, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 8, 8, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
                         ],
                     )
                 }

@@ -167,6 +167,7 @@ impl ::bms_regs::Chip for Mc33772c {
             Role::DiagnosticTimeoutFlag => const { Field::new([0x26, 0x4000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::DieTemperature => const { Field::new([0x48, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
             Role::EepromFlag => const { Field::new([0x24, 0x40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::EepromPresent => const { Field::new([0x6C, 0x2000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::ErrorCount => const { Field::new([0x23, 0xFF00, 0, 0], 0, [0, 0xFF, 0xFF00, 0]).alone() },
             Role::ErrorFlag => const { Field::new([0x24, 0x200, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::ErrorOverflowFlag => const { Field::new([0x24, 0x2000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
@@ -217,6 +218,7 @@ impl ::bms_regs::Chip for Mc33772c {
             Role::SilenceResponse => const { Field::new([4, 0x3C0, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Sleep => const { Field::new([2, 1, 0, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
             Role::SoftReset => const { Field::new([3, 0x10, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::StaleFlags => const { Field::new([4, 4, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Start => const { Field::new([6, 0x800, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::Startup => {
                 const {
@@ -382,6 +384,7 @@ impl ::bms_regs::Chip for Mc33772c {
             Param::SilenceTime => Some(1024000),
             Param::SpiBitRate => Some(4000000),
             Param::SwitchTime => Some(450),
+            Param::TestOverheadTime => Some(20000),
             Param::ThermistorClampCode => Some(30461),
             Param::TplBitRate => Some(2000000),
             Param::WakeGap => Some(500),
@@ -409,8 +412,10 @@ impl ::bms_regs::Chip for Mc33772c {
         use ::bms_regs::{Fault, plumbing::*};
         const {
             FaultMap {
-                addresses: &[9, 0xA, 0x1A, 0x1B, 0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26],
+                addresses: &[4, 9, 0xA, 0x1A, 0x1B, 0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26, 0x70],
                 registers: &[
+                    Field::new([4, 0xFFFF, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3])
+                        .flags(0, 4, 0, 0),
                     Field::new([9, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
                         .flags(0, 0x3F, 0, 0),
                     Field::new([0xA, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
@@ -433,37 +438,42 @@ impl ::bms_regs::Chip for Mc33772c {
                         .flags(0, 0xFF87, 0, 0),
                     Field::new([0x26, 0xFFFF, 0, 0], 0, [0, 0x1FC0, 0x603F, 0])
                         .flags(0, 0x603F, 0, 0),
+                    Field::new([0x70, 0xFFFF, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00])
+                        .flags(0, 0x8000, 0, 0),
                 ],
                 bits: &[
-                    FaultBits::new(Fault::Overvoltage, 0, 0x3F),
-                    FaultBits::new(Fault::Overvoltage, 8, 2),
-                    FaultBits::new(Fault::Undervoltage, 1, 0x3F),
-                    FaultBits::new(Fault::Undervoltage, 8, 1),
-                    FaultBits::new(Fault::Overtemperature, 5, 0x7F00),
-                    FaultBits::new(Fault::Undertemperature, 5, 0x7F),
-                    FaultBits::new(Fault::DieOvertemperature, 9, 0x100),
-                    FaultBits::new(Fault::Balancing, 2, 0x3F),
+                    FaultBits::new(Fault::Overvoltage, 1, 0x3F),
+                    FaultBits::new(Fault::Overvoltage, 9, 2),
+                    FaultBits::new(Fault::Undervoltage, 2, 0x3F),
+                    FaultBits::new(Fault::Undervoltage, 9, 1),
+                    FaultBits::new(Fault::Overtemperature, 6, 0x7F00),
+                    FaultBits::new(Fault::Undertemperature, 6, 0x7F),
+                    FaultBits::new(Fault::DieOvertemperature, 10, 0x100),
                     FaultBits::new(Fault::Balancing, 3, 0x3F),
-                    FaultBits::new(Fault::Balancing, 9, 0x18),
-                    FaultBits::new(Fault::Sensor, 6, 0x7F7F),
-                    FaultBits::new(Fault::Sensor, 8, 0x20),
-                    FaultBits::new(Fault::Supply, 8, 0x1800),
-                    FaultBits::new(Fault::Supply, 9, 0xF200),
-                    FaultBits::new(Fault::Supply, 10, 0x2000),
-                    FaultBits::new(Fault::Communication, 8, 0x2600),
-                    FaultBits::new(Fault::Internal, 9, 0xC07),
-                    FaultBits::new(Fault::Other, 8, 0x10),
-                    FaultBits::new(Fault::Notice, 4, 0x7F00),
-                    FaultBits::new(Fault::Notice, 7, 0xFF00),
-                    FaultBits::new(Fault::Notice, 8, 0xC1C0),
-                    FaultBits::new(Fault::Notice, 9, 0x80),
-                    FaultBits::new(Fault::Notice, 10, 0x403F),
+                    FaultBits::new(Fault::Balancing, 4, 0x3F),
+                    FaultBits::new(Fault::Balancing, 10, 0x18),
+                    FaultBits::new(Fault::Sensor, 7, 0x7F7F),
+                    FaultBits::new(Fault::Sensor, 9, 0x20),
+                    FaultBits::new(Fault::Supply, 0, 4),
+                    FaultBits::new(Fault::Supply, 9, 0x1800),
+                    FaultBits::new(Fault::Supply, 10, 0xF200),
+                    FaultBits::new(Fault::Supply, 11, 0x2000),
+                    FaultBits::new(Fault::Communication, 9, 0x2600),
+                    FaultBits::new(Fault::Internal, 0, 1),
+                    FaultBits::new(Fault::Internal, 10, 0xC07),
+                    FaultBits::new(Fault::Other, 9, 0x10),
+                    FaultBits::new(Fault::Notice, 5, 0x7F00),
+                    FaultBits::new(Fault::Notice, 8, 0xFF00),
+                    FaultBits::new(Fault::Notice, 9, 0xC1C0),
+                    FaultBits::new(Fault::Notice, 10, 0x80),
+                    FaultBits::new(Fault::Notice, 11, 0x403F),
+                    FaultBits::new(Fault::Notice, 12, 0x8000),
                 ],
                 cells: &[
-                    FaultBits::new(Fault::Overvoltage, 0, 0x3F).cells(0),
-                    FaultBits::new(Fault::Undervoltage, 1, 0x3F).cells(0),
+                    FaultBits::new(Fault::Overvoltage, 1, 0x3F).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 2, 0x3F).cells(0),
+                    FaultBits::new(Fault::Balancing, 4, 0x3F).cells(0),
                     FaultBits::new(Fault::Balancing, 3, 0x3F).cells(0),
-                    FaultBits::new(Fault::Balancing, 2, 0x3F).cells(0),
                 ],
                 pins: &[
                     Field::new([0x27, 2, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])
@@ -731,7 +741,7 @@ plumbing::word!(
     WAVE_DC_BITX_MASK = 0x6
 );
 plumbing::register!(SysCfg1, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(SysCfg1, SysCfg1Write, u16, 0xFFFF, 0x0, 0xFE2E);
+plumbing::writable!(SysCfg1, SysCfg1Write, u16, 0xFFFF, 0x0, 0xFE2E, 0x80);
 plumbing::value!(
     SysCfg1,
     "SysCfg1 CYCLIC_TIMER DIAG_TIMEOUT I_MEAS_EN CB_DRVEN DIAG_ST CB_MANUAL_PAUSE FAULT_WAVE WAVE_DC_BITX",
@@ -1131,7 +1141,7 @@ plumbing::word!(
     = 0x8, CT_OL_EVEN_MASK = 0x4, CB_OL_ODD_MASK = 0x2, CB_OL_EVEN_MASK = 0x1
 );
 plumbing::register!(SysDiag, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(SysDiag, SysDiag, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(SysDiag, SysDiag, u16, 0xFFFF, 0x0, 0x0, 0x9FFF);
 plumbing::value!(
     SysDiag,
     "SysDiag FAULT_DIAG I_MUX ISENSE_OL_DIAG ANX_OL_DIAG ANX_TEMP_DIAG DA_DIAG POLARITY CT_LEAK_DIAG CT_OV_UV CT_OL_ODD CT_OL_EVEN CB_OL_ODD CB_OL_EVEN",
@@ -4049,7 +4059,7 @@ impl FuseMirrorData {
 }
 plumbing::word!(FuseMirrorData, u16, FMR_DATA_MASK = 0xFFFF);
 plumbing::register!(FuseMirrorData, u16, Mc33772c, Readable, Modifiable, HasReset);
-plumbing::writable!(FuseMirrorData, FuseMirrorData, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(FuseMirrorData, FuseMirrorData, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(FuseMirrorData, "FuseMirrorData FMR_DATA", fmr_data);
 
 /// 0x70: the place of [`struct@FuseMirrorCntl`].

@@ -156,6 +156,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Role::DiagnosticTimeoutFlag => const { Field::new([0x26, 0x4000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::DieTemperature => const { Field::new([0x48, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
             Role::EepromFlag => const { Field::new([0x24, 0x40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::EepromPresent => const { Field::new([0x6C, 0x2000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::ErrorCount => const { Field::new([0x23, 0xFF00, 0, 0], 0, [0, 0xFF, 0xFF00, 0]).alone() },
             Role::ErrorFlag => const { Field::new([0x24, 0x200, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::ErrorOverflowFlag => const { Field::new([0x24, 0x2000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
@@ -196,6 +197,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Role::SilenceResponse => const { Field::new([4, 0x3C0, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Sleep => const { Field::new([2, 1, 0, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
             Role::SoftReset => const { Field::new([3, 0x10, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::StaleFlags => const { Field::new([4, 4, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Start => const { Field::new([6, 0x800, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::Startup => {
                 const {
@@ -338,6 +340,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Param::SilenceTime => Some(1024000),
             Param::SpiBitRate => Some(4000000),
             Param::SwitchTime => Some(450),
+            Param::TestOverheadTime => Some(20000),
             Param::ThermistorClampCode => Some(30461),
             Param::TplBitRate => Some(2000000),
             Param::WakeGap => Some(500),
@@ -365,8 +368,10 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
         use ::bms_regs::{Fault, plumbing::*};
         const {
             FaultMap {
-                addresses: &[0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26],
+                addresses: &[4, 0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26, 0x70],
                 registers: &[
+                    Field::new([4, 0xFFFF, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3])
+                        .flags(0, 4, 0, 0),
                     Field::new([0x1F, 0xFFFF, 0, 0], 0, [0, 0x8080, 0x7F00, 0])
                         .flags(0, 0x7F00, 0, 0),
                     Field::new([0x20, 0xFFFF, 0, 0], 0, [0, 0x8080, 0x7F7F, 0])
@@ -381,24 +386,29 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
                         .flags(0, 0xFF87, 0, 0),
                     Field::new([0x26, 0xFFFF, 0, 0], 0, [0, 0x1FC0, 0x603F, 0])
                         .flags(0, 0x603F, 0, 0),
+                    Field::new([0x70, 0xFFFF, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00])
+                        .flags(0, 0x8000, 0, 0),
                 ],
                 bits: &[
-                    FaultBits::new(Fault::Overtemperature, 1, 0x7F00),
-                    FaultBits::new(Fault::Undertemperature, 1, 0x7F),
-                    FaultBits::new(Fault::DieOvertemperature, 5, 0x100),
-                    FaultBits::new(Fault::Sensor, 2, 0x7F7F),
-                    FaultBits::new(Fault::Sensor, 4, 0x20),
-                    FaultBits::new(Fault::Supply, 4, 0x1800),
-                    FaultBits::new(Fault::Supply, 5, 0xF200),
-                    FaultBits::new(Fault::Supply, 6, 0x2000),
-                    FaultBits::new(Fault::Communication, 4, 0x2600),
-                    FaultBits::new(Fault::Internal, 5, 0xC07),
-                    FaultBits::new(Fault::Other, 4, 0x10),
-                    FaultBits::new(Fault::Notice, 0, 0x7F00),
-                    FaultBits::new(Fault::Notice, 3, 0xFF00),
-                    FaultBits::new(Fault::Notice, 4, 0xC1C0),
-                    FaultBits::new(Fault::Notice, 5, 0x80),
-                    FaultBits::new(Fault::Notice, 6, 0x403F),
+                    FaultBits::new(Fault::Overtemperature, 2, 0x7F00),
+                    FaultBits::new(Fault::Undertemperature, 2, 0x7F),
+                    FaultBits::new(Fault::DieOvertemperature, 6, 0x100),
+                    FaultBits::new(Fault::Sensor, 3, 0x7F7F),
+                    FaultBits::new(Fault::Sensor, 5, 0x20),
+                    FaultBits::new(Fault::Supply, 0, 4),
+                    FaultBits::new(Fault::Supply, 5, 0x1800),
+                    FaultBits::new(Fault::Supply, 6, 0xF200),
+                    FaultBits::new(Fault::Supply, 7, 0x2000),
+                    FaultBits::new(Fault::Communication, 5, 0x2600),
+                    FaultBits::new(Fault::Internal, 0, 1),
+                    FaultBits::new(Fault::Internal, 6, 0xC07),
+                    FaultBits::new(Fault::Other, 5, 0x10),
+                    FaultBits::new(Fault::Notice, 1, 0x7F00),
+                    FaultBits::new(Fault::Notice, 4, 0xFF00),
+                    FaultBits::new(Fault::Notice, 5, 0xC1C0),
+                    FaultBits::new(Fault::Notice, 6, 0x80),
+                    FaultBits::new(Fault::Notice, 7, 0x403F),
+                    FaultBits::new(Fault::Notice, 8, 0x8000),
                 ],
                 cells: &[],
                 pins: &[

@@ -164,6 +164,7 @@ impl ::bms_regs::Chip for Mc33772cTp2 {
             Role::DiagnosticTimeoutFlag => const { Field::new([0x26, 0x4000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::DieTemperature => const { Field::new([0x48, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
             Role::EepromFlag => const { Field::new([0x24, 0x40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::EepromPresent => const { Field::new([0x6C, 0x2000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::ErrorCount => const { Field::new([0x23, 0xFF00, 0, 0], 0, [0, 0xFF, 0xFF00, 0]).alone() },
             Role::ErrorFlag => const { Field::new([0x24, 0x200, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::ErrorOverflowFlag => const { Field::new([0x24, 0x2000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
@@ -214,6 +215,7 @@ impl ::bms_regs::Chip for Mc33772cTp2 {
             Role::SilenceResponse => const { Field::new([4, 0x3C0, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Sleep => const { Field::new([2, 1, 0, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
             Role::SoftReset => const { Field::new([3, 0x10, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
+            Role::StaleFlags => const { Field::new([4, 4, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Start => const { Field::new([6, 0x800, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::Startup => {
                 const {
@@ -380,6 +382,7 @@ impl ::bms_regs::Chip for Mc33772cTp2 {
             Param::SilenceTime => Some(1024000),
             Param::SpiBitRate => Some(4000000),
             Param::SwitchTime => Some(450),
+            Param::TestOverheadTime => Some(20000),
             Param::ThermistorClampCode => Some(30461),
             Param::TplBitRate => Some(2000000),
             Param::WakeGap => Some(500),
@@ -407,8 +410,10 @@ impl ::bms_regs::Chip for Mc33772cTp2 {
         use ::bms_regs::{Fault, plumbing::*};
         const {
             FaultMap {
-                addresses: &[9, 0xA, 0x1A, 0x1B, 0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26],
+                addresses: &[4, 9, 0xA, 0x1A, 0x1B, 0x1F, 0x20, 0x21, 0x23, 0x24, 0x25, 0x26, 0x70],
                 registers: &[
+                    Field::new([4, 0xFFFF, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3])
+                        .flags(0, 4, 0, 0),
                     Field::new([9, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
                         .flags(0, 0x3F, 0, 0),
                     Field::new([0xA, 0xFFFF, 0, 0], 0, [0, 0xFFC0, 0x3F, 0])
@@ -431,37 +436,42 @@ impl ::bms_regs::Chip for Mc33772cTp2 {
                         .flags(0, 0xFF87, 0, 0),
                     Field::new([0x26, 0xFFFF, 0, 0], 0, [0, 0x1FC0, 0x603F, 0])
                         .flags(0, 0x603F, 0, 0),
+                    Field::new([0x70, 0xFFFF, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00])
+                        .flags(0, 0x8000, 0, 0),
                 ],
                 bits: &[
-                    FaultBits::new(Fault::Overvoltage, 0, 0x3F),
-                    FaultBits::new(Fault::Overvoltage, 8, 2),
-                    FaultBits::new(Fault::Undervoltage, 1, 0x3F),
-                    FaultBits::new(Fault::Undervoltage, 8, 1),
-                    FaultBits::new(Fault::Overtemperature, 5, 0x7F00),
-                    FaultBits::new(Fault::Undertemperature, 5, 0x7F),
-                    FaultBits::new(Fault::DieOvertemperature, 9, 0x100),
-                    FaultBits::new(Fault::Balancing, 2, 0x3F),
+                    FaultBits::new(Fault::Overvoltage, 1, 0x3F),
+                    FaultBits::new(Fault::Overvoltage, 9, 2),
+                    FaultBits::new(Fault::Undervoltage, 2, 0x3F),
+                    FaultBits::new(Fault::Undervoltage, 9, 1),
+                    FaultBits::new(Fault::Overtemperature, 6, 0x7F00),
+                    FaultBits::new(Fault::Undertemperature, 6, 0x7F),
+                    FaultBits::new(Fault::DieOvertemperature, 10, 0x100),
                     FaultBits::new(Fault::Balancing, 3, 0x3F),
-                    FaultBits::new(Fault::Balancing, 9, 0x18),
-                    FaultBits::new(Fault::Sensor, 6, 0x7F7F),
-                    FaultBits::new(Fault::Sensor, 8, 0x20),
-                    FaultBits::new(Fault::Supply, 8, 0x1800),
-                    FaultBits::new(Fault::Supply, 9, 0xF200),
-                    FaultBits::new(Fault::Supply, 10, 0x2000),
-                    FaultBits::new(Fault::Communication, 8, 0x2600),
-                    FaultBits::new(Fault::Internal, 9, 0xC07),
-                    FaultBits::new(Fault::Other, 8, 0x10),
-                    FaultBits::new(Fault::Notice, 4, 0x7F00),
-                    FaultBits::new(Fault::Notice, 7, 0xFF00),
-                    FaultBits::new(Fault::Notice, 8, 0xC1C0),
-                    FaultBits::new(Fault::Notice, 9, 0x80),
-                    FaultBits::new(Fault::Notice, 10, 0x403F),
+                    FaultBits::new(Fault::Balancing, 4, 0x3F),
+                    FaultBits::new(Fault::Balancing, 10, 0x18),
+                    FaultBits::new(Fault::Sensor, 7, 0x7F7F),
+                    FaultBits::new(Fault::Sensor, 9, 0x20),
+                    FaultBits::new(Fault::Supply, 0, 4),
+                    FaultBits::new(Fault::Supply, 9, 0x1800),
+                    FaultBits::new(Fault::Supply, 10, 0xF200),
+                    FaultBits::new(Fault::Supply, 11, 0x2000),
+                    FaultBits::new(Fault::Communication, 9, 0x2600),
+                    FaultBits::new(Fault::Internal, 0, 1),
+                    FaultBits::new(Fault::Internal, 10, 0xC07),
+                    FaultBits::new(Fault::Other, 9, 0x10),
+                    FaultBits::new(Fault::Notice, 5, 0x7F00),
+                    FaultBits::new(Fault::Notice, 8, 0xFF00),
+                    FaultBits::new(Fault::Notice, 9, 0xC1C0),
+                    FaultBits::new(Fault::Notice, 10, 0x80),
+                    FaultBits::new(Fault::Notice, 11, 0x403F),
+                    FaultBits::new(Fault::Notice, 12, 0x8000),
                 ],
                 cells: &[
-                    FaultBits::new(Fault::Overvoltage, 0, 0x3F).cells(0),
-                    FaultBits::new(Fault::Undervoltage, 1, 0x3F).cells(0),
+                    FaultBits::new(Fault::Overvoltage, 1, 0x3F).cells(0),
+                    FaultBits::new(Fault::Undervoltage, 2, 0x3F).cells(0),
+                    FaultBits::new(Fault::Balancing, 4, 0x3F).cells(0),
                     FaultBits::new(Fault::Balancing, 3, 0x3F).cells(0),
-                    FaultBits::new(Fault::Balancing, 2, 0x3F).cells(0),
                 ],
                 pins: &[
                     Field::new([0x27, 2, 0, 0], 0, [0, 0xFFFF, 0, 0x1FFF])

@@ -40,6 +40,8 @@ pub enum Role {
     HotLimit,
     /// The share above which each thermistor is too cold.
     ColdLimit,
+    /// Whatever else the limits rest on, such as the period of the chip's checks. `protect` writes it.
+    LimitSetup,
     /// How long each channel balances.
     BalanceTimer,
     /// The length of silence that a device allows.
@@ -50,6 +52,7 @@ pub enum Role {
     /// `iso_uart`: A device's number, which it forgets in sleep.
     NodeId,
     /// `bcc`: What the last device on TPL gets with its number. Leave it out for a chain that loops back.
+    /// `tpl3`: What the last device on TPL gets. Leave it out for a chain that loops back.
     ChainEnd,
     /// `bcc`: 1 puts the device to sleep.
     /// `iso_uart`: Puts a device to sleep.
@@ -59,6 +62,10 @@ pub enum Role {
     PreviousMode,
     /// `bcc`: What start-up writes last, such as zeros to the flags that a reset or a wake-up sets.
     Startup,
+    /// `bcc`: Further flags that a reset sets. Start-up gives them these values.
+    StaleFlags,
+    /// `bcc`: 1 if the chip has found an EEPROM. Then `eeprom_flag` after a reset is an internal fault.
+    EepromPresent,
     /// `bcc`: Set by power-on. If `startup` clears it, that is confirmed.
     PowerOnFlag,
     /// `bcc`: Set by any other reset, and confirmed likewise.
@@ -130,7 +137,7 @@ pub enum Role {
     SilenceResponse,
     /// `bcc`: Simulator: the time between the chip's own conversions. 0 is never, and a code without a time is back to back.
     WatchPeriod,
-    /// `bcc`: Simulator: the longest stay in Diagnostic mode.
+    /// `bcc`: The longest stay in Diagnostic mode, in the register of `diagnostic_mode`.
     DiagnosticTimeout,
     /// `bcc`: Simulator: the resolution of the cells' converter.
     Resolution,
@@ -171,7 +178,7 @@ pub enum Role {
     DiagnosticTimeoutFlag,
     /// `bcc`: Simulator: set when a select pulse ends a sleep.
     WakeFlag,
-    /// `bcc`: Simulator: set by every reset, since it has no EEPROM.
+    /// `bcc`: Set by a reset that could not load an EEPROM, as always in the simulator.
     EepromFlag,
     /// `iso_uart`: Marks the last device. It shares the register of `node_id`.
     FinalNode,
@@ -184,6 +191,8 @@ pub enum Role {
     Setup,
     /// `iso_uart`: Starts the round robin, where it does not run after reset.
     RoundRobin,
+    /// `iso_uart`: Whole words of unknown layout that start-up writes. Like `round_robin`, they may read back otherwise.
+    UnverifiedSetup,
     /// `iso_uart`: Set for each channel that has a cell.
     /// `tpl3`: Measures each channel.
     CellEnable,
@@ -196,7 +205,7 @@ pub enum Role {
     /// `iso_uart`: One bit for each `aux` input, set to have it converted.
     /// `tpl3`: Measures each input, in the order of `aux`.
     AuxEnable,
-    /// `iso_uart`: Opens the switches for a conversion. It shares the register of `start_cells`. Without it and `settling_delay`, cells that balance and their neighbours read as disturbed.
+    /// `iso_uart`: Opens the switches for a conversion. It shares the register of `start_cells`. Without it and `settling_delay` the link opens them itself, but for a timed run, whose cells and their neighbours read as disturbed.
     PauseBalancing,
     /// `iso_uart`: The wait between that pause and the conversion, in the same register. Two neighbouring codes take turns, which proves each start at no cost.
     SettlingDelay,
@@ -241,7 +250,7 @@ pub enum Role {
     OpenLoad,
     /// `iso_uart`: For the simulator: the period of the round robin.
     RoundRobinPeriod,
-    /// `iso_uart`: For the simulator: the other field in the formula of each `thermistor_resistance`.
+    /// `iso_uart`: The other field in the formula of each `thermistor_resistance`: its current source.
     ThermistorRange,
     /// `iso_uart`: For the simulator: the number of the input to pull down.
     ThermistorPullDown,
@@ -267,6 +276,8 @@ pub enum Role {
     Active,
     /// `panasonic_spi`: Repeats the scan without end. Start-up sets it.
     Continuous,
+    /// `panasonic_spi`: Keeps the voltage limits going in standby. It shares its register with `continuous`.
+    StandbyScan,
     /// `panasonic_spi`: Makes a latch wait for the end of the running scan. It must differ from the reset value, since its loss is the sign of a reset.
     DeferredLatch,
     /// `panasonic_spi`: Copies a scan's voltages to their registers, and reads back until that is done. It shares its register with `balance_on`.
@@ -391,8 +402,12 @@ pub enum Role {
     SecondaryCellEnable,
     /// `tpl3`: For each input of `thermistor`, the field and value that make it a share of its divider's supply.
     ThermistorReference,
+    /// `tpl3`: For each input that has limits, the field and value that measure it.
+    ThermistorEnable,
     /// `tpl3`: Runs the primary and then the secondary chain. Sleep takes it back.
     MeasureEnable,
+    /// `tpl3`: Sets all of `measure_enable` in one write, so that the chains start together.
+    MeasureStart,
     /// `tpl3`: The triggers that end one average and begin the next, in one register: that of the cells, then one for each input of `aux`.
     Capture,
     /// `tpl3`: Shows that the cells' running average has enough scans.
@@ -405,6 +420,8 @@ pub enum Role {
     LimitEnable,
     /// `tpl3`: Makes the pin an output for whatever the `pin` settings route to it.
     FaultPinEnable,
+    /// `tpl3`: Stops measuring that pin, which has no filter.
+    FaultPinInput,
     /// `tpl3`: The registers whose read releases the pin.
     FaultPinReason,
     /// `tpl3`: The main switch of balancing.
@@ -413,6 +430,8 @@ pub enum Role {
     BalanceTimeout,
     /// `tpl3`: Lets `balance_timer` stop each channel.
     BalanceTimerEnable,
+    /// `tpl3`: Sets every `balance_timer` at once. An untimed run gives it its highest code.
+    AllBalanceTimers,
     /// `tpl3`: Checks each balancing switch. A channel with no cell would fail the check.
     SwitchMonitor,
     /// `tpl3`: For the simulator: what a device shows after it has slept.
@@ -455,6 +474,7 @@ impl Role {
         Self::UndervoltageLimit,
         Self::HotLimit,
         Self::ColdLimit,
+        Self::LimitSetup,
         Self::BalanceTimer,
         Self::Watchdog,
         Self::Lock,
@@ -463,6 +483,8 @@ impl Role {
         Self::Sleep,
         Self::PreviousMode,
         Self::Startup,
+        Self::StaleFlags,
+        Self::EepromPresent,
         Self::PowerOnFlag,
         Self::ResetFlag,
         Self::IdleFlag,
@@ -522,6 +544,7 @@ impl Role {
         Self::KeptSettings,
         Self::Setup,
         Self::RoundRobin,
+        Self::UnverifiedSetup,
         Self::CellEnable,
         Self::StartCells,
         Self::StartBlock,
@@ -562,6 +585,7 @@ impl Role {
         Self::WatchdogOn,
         Self::Active,
         Self::Continuous,
+        Self::StandbyScan,
         Self::DeferredLatch,
         Self::VoltageLatch,
         Self::ChannelSelect,
@@ -624,17 +648,21 @@ impl Role {
         Self::Calibration,
         Self::SecondaryCellEnable,
         Self::ThermistorReference,
+        Self::ThermistorEnable,
         Self::MeasureEnable,
+        Self::MeasureStart,
         Self::Capture,
         Self::CaptureReady,
         Self::CaptureCount,
         Self::TestLoad,
         Self::LimitEnable,
         Self::FaultPinEnable,
+        Self::FaultPinInput,
         Self::FaultPinReason,
         Self::BalanceEnable,
         Self::BalanceTimeout,
         Self::BalanceTimerEnable,
+        Self::AllBalanceTimers,
         Self::SwitchMonitor,
         Self::HasSlept,
         Self::LostInSleep,
@@ -667,6 +695,7 @@ impl Role {
             Self::UndervoltageLimit => "undervoltage_limit",
             Self::HotLimit => "hot_limit",
             Self::ColdLimit => "cold_limit",
+            Self::LimitSetup => "limit_setup",
             Self::BalanceTimer => "balance_timer",
             Self::Watchdog => "watchdog",
             Self::Lock => "lock",
@@ -675,6 +704,8 @@ impl Role {
             Self::Sleep => "sleep",
             Self::PreviousMode => "previous_mode",
             Self::Startup => "startup",
+            Self::StaleFlags => "stale_flags",
+            Self::EepromPresent => "eeprom_present",
             Self::PowerOnFlag => "power_on_flag",
             Self::ResetFlag => "reset_flag",
             Self::IdleFlag => "idle_flag",
@@ -734,6 +765,7 @@ impl Role {
             Self::KeptSettings => "kept_settings",
             Self::Setup => "setup",
             Self::RoundRobin => "round_robin",
+            Self::UnverifiedSetup => "unverified_setup",
             Self::CellEnable => "cell_enable",
             Self::StartCells => "start_cells",
             Self::StartBlock => "start_block",
@@ -774,6 +806,7 @@ impl Role {
             Self::WatchdogOn => "watchdog_on",
             Self::Active => "active",
             Self::Continuous => "continuous",
+            Self::StandbyScan => "standby_scan",
             Self::DeferredLatch => "deferred_latch",
             Self::VoltageLatch => "voltage_latch",
             Self::ChannelSelect => "channel_select",
@@ -836,17 +869,21 @@ impl Role {
             Self::Calibration => "calibration",
             Self::SecondaryCellEnable => "secondary_cell_enable",
             Self::ThermistorReference => "thermistor_reference",
+            Self::ThermistorEnable => "thermistor_enable",
             Self::MeasureEnable => "measure_enable",
+            Self::MeasureStart => "measure_start",
             Self::Capture => "capture",
             Self::CaptureReady => "capture_ready",
             Self::CaptureCount => "capture_count",
             Self::TestLoad => "test_load",
             Self::LimitEnable => "limit_enable",
             Self::FaultPinEnable => "fault_pin_enable",
+            Self::FaultPinInput => "fault_pin_input",
             Self::FaultPinReason => "fault_pin_reason",
             Self::BalanceEnable => "balance_enable",
             Self::BalanceTimeout => "balance_timeout",
             Self::BalanceTimerEnable => "balance_timer_enable",
+            Self::AllBalanceTimers => "all_balance_timers",
             Self::SwitchMonitor => "switch_monitor",
             Self::HasSlept => "has_slept",
             Self::LostInSleep => "lost_in_sleep",
@@ -923,6 +960,8 @@ pub enum Param {
     SwitchTime,
     /// `bcc`: The longest settling time of an open-wire test. It must lie well within the timeout that `diagnostic_setup` sets.
     LongestLoadTime,
+    /// `bcc`: What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used.
+    TestOverheadTime,
     /// `bcc`: From `current_on` until the first good sample.
     CurrentStartTime,
     /// `bcc`: The shortest time between two samples of the coulomb counter.
@@ -972,10 +1011,18 @@ pub enum Param {
     OpenWireTime,
     /// `iso_uart`: A thermistor input with less resistance than this, in ohms, is shorted.
     ShortedOhms,
+    /// `iso_uart`: The lowest and the highest code of a thermistor at which the chip keeps its current source.
+    RangingCodes,
+    /// `iso_uart`: The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too.
+    HighestLimitCode,
+    /// `iso_uart`: For the simulator: 1 makes `reset` leave a supply flag.
+    FlagAfterReset,
     /// `panasonic_spi`: How long the select must be active to switch a stopped SPI port on again.
     ResumeTime,
     /// `panasonic_spi`: The length of one window of the averaging current converter.
     WindowTime,
+    /// `panasonic_spi`: For the simulator: the silence after which `standby_scan` acts.
+    StandbyScanTime,
     /// `panasonic_spi`: From `window_latch` until `window_mean` is new.
     WindowLatchTime,
     /// `panasonic_spi`: How many of the lowest cell pins source their test current. The others sink it.
@@ -992,6 +1039,8 @@ pub enum Param {
     PullUpOffsets,
     /// `panasonic_spi`: For each thermistor input, the part of its pull-up that lies between the converter and the pin, in Ω.
     PinResistances,
+    /// `panasonic_spi`: A thermistor input this close to its supply is open, and this close to the level of a short is shorted.
+    ThermistorMarginMicrovolts,
     /// `tpl3`: The chain address in every request, 1 to 6.
     Chain,
     /// `tpl3`: From a capture until its results and its count can be read.
@@ -1036,6 +1085,7 @@ impl Param {
         Self::SleepModes,
         Self::SwitchTime,
         Self::LongestLoadTime,
+        Self::TestOverheadTime,
         Self::CurrentStartTime,
         Self::SampleTime,
         Self::SpiBitRate,
@@ -1060,8 +1110,12 @@ impl Param {
         Self::RoundRobinDuration,
         Self::OpenWireTime,
         Self::ShortedOhms,
+        Self::RangingCodes,
+        Self::HighestLimitCode,
+        Self::FlagAfterReset,
         Self::ResumeTime,
         Self::WindowTime,
+        Self::StandbyScanTime,
         Self::WindowLatchTime,
         Self::SourcingPins,
         Self::TestCurrents,
@@ -1070,6 +1124,7 @@ impl Param {
         Self::PullUpTrim,
         Self::PullUpOffsets,
         Self::PinResistances,
+        Self::ThermistorMarginMicrovolts,
         Self::Chain,
         Self::CaptureTime,
         Self::ScanTime,
@@ -1108,6 +1163,7 @@ impl Param {
             Self::SleepModes => "sleep_modes",
             Self::SwitchTime => "switch_time",
             Self::LongestLoadTime => "longest_load_time",
+            Self::TestOverheadTime => "test_overhead_time",
             Self::CurrentStartTime => "current_start_time",
             Self::SampleTime => "sample_time",
             Self::SpiBitRate => "spi_bit_rate",
@@ -1132,8 +1188,12 @@ impl Param {
             Self::RoundRobinDuration => "round_robin_duration",
             Self::OpenWireTime => "open_wire_time",
             Self::ShortedOhms => "shorted_ohms",
+            Self::RangingCodes => "ranging_codes",
+            Self::HighestLimitCode => "highest_limit_code",
+            Self::FlagAfterReset => "flag_after_reset",
             Self::ResumeTime => "resume_time",
             Self::WindowTime => "window_time",
+            Self::StandbyScanTime => "standby_scan_time",
             Self::WindowLatchTime => "window_latch_time",
             Self::SourcingPins => "sourcing_pins",
             Self::TestCurrents => "test_currents",
@@ -1142,6 +1202,7 @@ impl Param {
             Self::PullUpTrim => "pull_up_trim",
             Self::PullUpOffsets => "pull_up_offsets",
             Self::PinResistances => "pin_resistances",
+            Self::ThermistorMarginMicrovolts => "thermistor_margin_microvolts",
             Self::Chain => "chain",
             Self::CaptureTime => "capture_time",
             Self::ScanTime => "scan_time",

@@ -161,6 +161,17 @@ impl ::bms_regs::Chip for Tle9012dqu {
                     )
                 }
             }
+            Role::LimitSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([9, 0xFF, 0x24, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([8, 0x3F, 2, 0], 0, [2, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x17, 7, 7, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                        ],
+                    )
+                }
+            }
             Role::Multiread => const { Field::new([0x31, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::MultireadBlock => const { Field::new([0x32, 0x10, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
             Role::MultireadCells => const { Field::new([0x32, 0xF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
@@ -322,6 +333,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::ByteTime => Some(11),
             Param::ConversionTime => Some(4900),
             Param::CrcSeed => Some(255),
+            Param::HighestLimitCode => Some(800),
             Param::MaxDevices => Some(62),
             Param::OpenWireTime => Some(360000),
             Param::ReleaseTime => Some(4),
@@ -339,7 +351,10 @@ impl ::bms_regs::Chip for Tle9012dqu {
         }
     }
     #[inline(always)]
-    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] { use ::bms_regs::plumbing::Param; match param { _ => &[] } }
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
+        use ::bms_regs::plumbing::Param;
+        match param { Param::RangingCodes => &[200, 1000], _ => &[] }
+    }
     #[inline(always)]
     fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
         use ::bms_regs::{Fault, plumbing::*};
@@ -1799,7 +1814,7 @@ impl BalSettings {
 }
 plumbing::word!(BalSettings, u16, ON_MASK = 0xFFF);
 plumbing::register!(BalSettings, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(BalSettings, BalSettings, u16, 0xFFF, 0x0, 0x0);
+plumbing::writable!(BalSettings, BalSettings, u16, 0xFFF, 0x0, 0x0, 0xFFF);
 plumbing::value!(BalSettings, "BalSettings ON", on_bits);
 
 /// 0x17: the place of [`struct@AvmConfig`].
@@ -1913,7 +1928,7 @@ plumbing::word!(
     AVM_TMP_MASK_MASK = 0xF8, TEMP_MUX_DIAG_SEL_MASK = 0x7
 );
 plumbing::register!(AvmConfig, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(AvmConfig, AvmConfig, u16, 0xFBFF, 0x0, 0xFAFF);
+plumbing::writable!(AvmConfig, AvmConfig, u16, 0xFBFF, 0x0, 0xFAFF, 0x100);
 plumbing::value!(
     AvmConfig,
     "AvmConfig R_DIAG_CUR_SRC R_DIAG_SEL_0 R_DIAG_SEL_1 R_DIAG AUX_BIPOLAR AVM_TMP_MASK TEMP_MUX_DIAG_SEL",
@@ -3117,7 +3132,7 @@ impl WdogCnt {
 }
 plumbing::word!(WdogCnt, u16, MAIN_CNT_MASK = 0xFF80, WD_CNT_MASK = 0x7F);
 plumbing::register!(WdogCnt, u16, Tle9012dqu, Readable, Modifiable, HasReset);
-plumbing::writable!(WdogCnt, WdogCnt, u16, 0x7F, 0x0, 0x0);
+plumbing::writable!(WdogCnt, WdogCnt, u16, 0x7F, 0x0, 0x0, 0x7F);
 plumbing::value!(WdogCnt, "WdogCnt MAIN_CNT WD_CNT", main_cnt_raw, wd_cnt_raw);
 
 /// 0x3E: the place of [`struct@ScvmConfig`].

@@ -186,6 +186,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
                         &[
                             Field::new([4, 0xFFFF, 0x3FF, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
                             Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0xA, 0xFFFF, 0xFF, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
                         ],
                     )
                 }
@@ -213,6 +214,16 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Role::ThermistorRange => const { Field::new([0x5E, 0x1C00, 0, 0], 0, [0, 0xE000, 0, 0]).series(1, 8) },
             Role::ThermistorResistance => const { Field::new([0x5E, 0x3FF, 0, 0], 0, [0, 0xE000, 0, 0]).series(1, 8) },
             Role::UndervoltageLimit => const { Field::new([5, 0x3FF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::UnverifiedSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([3, 0xFFFF, 0x650, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([6, 0xFFFF, 0x1FFF, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
             Role::Watchdog => const { Field::new([0xB0, 0x7F, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             _ => Members::NONE,
         }
@@ -328,6 +339,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::ByteTime => Some(11),
             Param::ConversionTime => Some(6100),
             Param::CrcSeed => Some(255),
+            Param::HighestLimitCode => Some(800),
             Param::MaxDevices => Some(62),
             Param::MinSupplyMillivolts => Some(6000),
             Param::OpenWireTime => Some(5000000),
@@ -345,7 +357,10 @@ impl ::bms_regs::Chip for Tle9018dqk {
         }
     }
     #[inline(always)]
-    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] { use ::bms_regs::plumbing::Param; match param { _ => &[] } }
+    fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
+        use ::bms_regs::plumbing::Param;
+        match param { Param::RangingCodes => &[200, 1000], _ => &[] }
+    }
     #[inline(always)]
     fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
         use ::bms_regs::{Fault, plumbing::*};
@@ -2006,7 +2021,7 @@ impl WdogCnt {
 }
 plumbing::word!(WdogCnt, u16, WD_CNT_MASK = 0x7F);
 plumbing::register!(WdogCnt, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(WdogCnt, WdogCnt, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(WdogCnt, WdogCnt, u16, 0xFFFF, 0x0, 0x0, 0x7F);
 plumbing::value!(WdogCnt, "WdogCnt WD_CNT", wd_cnt_raw);
 
 /// 0xC0: the place of [`struct@IfCfg`].
@@ -2222,7 +2237,7 @@ impl BalCtrl0 {
 }
 plumbing::word!(BalCtrl0, u16, ON_MASK = 0xFFFF);
 plumbing::register!(BalCtrl0, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(BalCtrl0, BalCtrl0, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(BalCtrl0, BalCtrl0, u16, 0xFFFF, 0x0, 0x0, 0xFFFF);
 plumbing::value!(BalCtrl0, "BalCtrl0 ON", on_bits);
 
 /// 0xE7: the place of [`struct@BalCtrl1`].
@@ -2273,7 +2288,7 @@ impl BalCtrl1 {
 }
 plumbing::word!(BalCtrl1, u16, ON_MASK = 0xC000, START_CNT_MASK = 0x1);
 plumbing::register!(BalCtrl1, u16, Tle9018dqk, Readable, Modifiable);
-plumbing::writable!(BalCtrl1, BalCtrl1, u16, 0xFFFF, 0x0, 0x0);
+plumbing::writable!(BalCtrl1, BalCtrl1, u16, 0xFFFF, 0x0, 0x0, 0xC001);
 plumbing::value!(BalCtrl1, "BalCtrl1 ON START_CNT", on_bits, start_cnt);
 
 mod scales {

@@ -22,15 +22,17 @@ macro_rules! __register {
     };
 }
 
-/// `Writable`, from the bits that pass, those that are forced to 1, and those that read back.
+/// `Writable`, from the bits that pass, those that are forced to 1, those that read back, and
+/// those that do so unless the chip changes them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __writable {
-    ($name:ident, $write:ident, $word:ident, $pass:literal, $ones:literal, $confirmed:literal) => {
+    ($name:ident, $write:ident, $word:ident, $pass:literal, $ones:literal, $confirmed:literal $(, $volatile:literal)?) => {
         #[diagnostic::do_not_recommend]
         impl $crate::Writable for $name {
             type Write = $write;
             const CONFIRMED: $word = $confirmed;
+            $(const VOLATILE: u32 = $volatile;)?
 
             #[inline]
             fn encode(value: $write) -> $word {

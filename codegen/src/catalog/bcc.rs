@@ -15,6 +15,7 @@ const PARAMS: &[Param] = &[
     param("sleep_modes", Numbers, "The codes of `previous_mode` that tell of a sleep."),
     param("switch_time", Time, "The longest that a balancing switch takes to close."),
     param("longest_load_time", Time, "The longest settling time of an open-wire test. It must lie well within the timeout that `diagnostic_setup` sets."),
+    param("test_overhead_time", Time, "What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used."),
     param("current_start_time", Time, "From `current_on` until the first good sample."),
     param("sample_time", Time, "The shortest time between two samples of the coulomb counter."),
 
@@ -40,6 +41,8 @@ const ROLES: &[Role] = &[
     write("sleep", One, "1 puts the device to sleep."),
     read("previous_mode", One, "The mode before the present one. Keep-alive reads it."),
     write("startup", Setting, "What start-up writes last, such as zeros to the flags that a reset or a wake-up sets."),
+    write("stale_flags", Setting, "Further flags that a reset sets. Start-up gives them these values."),
+    read("eeprom_present", One, "1 if the chip has found an EEPROM. Then `eeprom_flag` after a reset is an internal fault."),
     read("power_on_flag", One, "Set by power-on. If `startup` clears it, that is confirmed."),
     read("reset_flag", One, "Set by any other reset, and confirmed likewise."),
     read("idle_flag", One, "Set when a device falls asleep without a number, and confirmed likewise."),
@@ -79,7 +82,7 @@ const ROLES: &[Role] = &[
     read("forwarding_off", One, "Simulator: 1 keeps frames from the next device."),
     read("silence_response", One, "Simulator: whether silence resets the device."),
     read("watch_period", One, "Simulator: the time between the chip's own conversions. 0 is never, and a code without a time is back to back.").of(Microseconds),
-    read("diagnostic_timeout", One, "Simulator: the longest stay in Diagnostic mode.").of(Microseconds),
+    read("diagnostic_timeout", One, "The longest stay in Diagnostic mode, in the register of `diagnostic_mode`.").of(Microseconds),
     read("resolution", One, "Simulator: the resolution of the cells' converter."),
     read("averaging", One, "Simulator: the power of two by which a conversion is longer."),
     read("reference", List, "Simulator: the results of the test reference.").of(Microvolts),
@@ -99,7 +102,7 @@ const ROLES: &[Role] = &[
     read("watchdog_flag", One, "Simulator: set when `watchdog` runs out."),
     read("diagnostic_timeout_flag", One, "Simulator: set when `diagnostic_timeout` runs out."),
     read("wake_flag", One, "Simulator: set when a select pulse ends a sleep."),
-    read("eeprom_flag", One, "Simulator: set by every reset, since it has no EEPROM."),
+    read("eeprom_flag", One, "Set by a reset that could not load an EEPROM, as always in the simulator."),
 ];
 
 #[rustfmt::skip]

@@ -45,6 +45,7 @@ pub(crate) const ROLES: &[Role] = &[
     write("undervoltage_limit", List, "The lower limit of the cells, likewise.").of(Microvolts),
     write("hot_limit", List, "The share below which each thermistor is too hot.").of(Ppm),
     write("cold_limit", List, "The share above which each thermistor is too cold.").of(Ppm),
+    write("limit_setup", Setting, "Whatever else the limits rest on, such as the period of the chip's checks. `protect` writes it."),
     write("balance_timer", PerChannel, "How long each channel balances.").of(Microseconds),
     write("watchdog", One, "The length of silence that a device allows.").of(Microseconds),
     write("lock", Setting, "The key that unlocks `locked` registers. Writing 0 locks them."),

@@ -54,6 +54,7 @@ pub(super) const FAMILY: Family = Family {
 const PARAMS: &[Param] = &[
     param("resume_time", Time, "How long the select must be active to switch a stopped SPI port on again."),
     param("window_time", Time, "The length of one window of the averaging current converter."),
+    param("standby_scan_time", Time, "For the simulator: the silence after which `standby_scan` acts."),
     param("window_latch_time", Time, "From `window_latch` until `window_mean` is new."),
     param("sourcing_pins", Number(33), "How many of the lowest cell pins source their test current. The others sink it."),
     param("test_currents", Numbers, "For the simulator: the current that a pin sources, and the one that it sinks, in µA."),
@@ -62,6 +63,7 @@ const PARAMS: &[Param] = &[
     param("pull_up_trim", Numbers, "The signed trim code of the first pull-up: fuse address, lowest bit and width of each part, most significant first."),
     param("pull_up_offsets", Numbers, "The signed code that each further pull-up adds to that: one fuse address, lowest bit and width each."),
     param("pin_resistances", Numbers, "For each thermistor input, the part of its pull-up that lies between the converter and the pin, in Ω."),
+    param("thermistor_margin_microvolts", Number(1_000_000), "A thermistor input this close to its supply is open, and this close to the level of a short is shorted."),
 ];
 
 #[rustfmt::skip]
@@ -73,6 +75,7 @@ const ROLES: &[Role] = &[
     write("watchdog_on", Setting, "Runs the watchdog. Start-up sets it."),
     read("active", Setting, "Holds while the chip can measure voltages."),
     write("continuous", Setting, "Repeats the scan without end. Start-up sets it."),
+    write("standby_scan", Setting, "Keeps the voltage limits going in standby. It shares its register with `continuous`."),
     write("deferred_latch", Setting, "Makes a latch wait for the end of the running scan. It must differ from the reset value, since its loss is the sign of a reset."),
     write("voltage_latch", Setting, "Copies a scan's voltages to their registers, and reads back until that is done. It shares its register with `balance_on`."),
     write("channel_select", ChannelBits, "Set for each channel to measure."),

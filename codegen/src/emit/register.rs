@@ -132,6 +132,8 @@ impl Emitter<'_> {
             let acting = register.mask_of(&[Access::Wo, Access::Trigger, Access::W1c, Access::W0c]);
             let passed = register.keep_mask() | acting | register.mask_of(&[Access::Wc]);
             let masks = [passed, register.reserved_ones, register.confirm_mask()].map(hex);
+            let volatile = Some(register.volatile_mask()).filter(|&mask| mask != 0).map(hex);
+            let masks = masks.into_iter().chain(volatile);
             quote!(plumbing::writable!(#read, #write, #word, #(#masks),*);)
         });
         let value = self.value();

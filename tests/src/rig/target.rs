@@ -5,6 +5,7 @@ use super::op::{AnyMonitor, CAPACITY};
 use super::{AnySim, PULL_UP};
 use bms_codegen::{Description, Loaded, model::Link};
 use bms_link::{Cells, asynch, blocking, open_wire};
+use bms_regs::Fault;
 use bms_regs::family::{Bcc, Family, IsoUart, PanasonicSpi, Tpl3};
 use bms_regs::wire::{Spi, Tpl, Uart, Wire};
 use bms_regs::{Microohms, Microseconds, Microvolts, Speaks, plumbing::Ability};
@@ -164,6 +165,35 @@ impl Target {
         let conversion = self.link().roles[role].conversion.as_ref().expect("the role has a unit");
         let line = conversion.curves[0].line.as_ref().expect("the role's formula is a line");
         line.slope.to_f64().expect("a step is finite").abs()
+    }
+
+    /// The addresses of the registers that hold settings.
+    pub fn settings(&self) -> Vec<u16> {
+        let registers = self.description.model().registers.iter();
+        let settings = registers.filter(|one| one.confirm_mask() | one.volatile_mask() != 0);
+        settings.flat_map(|one| &one.members).map(|member| member.address as u16).collect()
+    }
+
+    /// The name under which the chip shows a fault.
+    pub fn shows_as(&self, fault: Fault) -> Fault {
+        if self.link().faults.contains_key(fault.name()) { fault } else { Fault::Other }
+    }
+
+    /// What a device's registers for a fault hold.
+    pub fn fault_words(&self, device: &bms_sim::Device, fault: Fault) -> Vec<Option<u16>> {
+        let (chip, bits) =
+            (self.description.model(), &self.link().faults[self.shows_as(fault).name()]);
+        let members = bits
+            .flags
+            .iter()
+            .chain(&bits.cells)
+            .flat_map(|one| &chip.registers[one.register].members);
+        members.map(|member| device.peek(member.address as u16)).collect()
+    }
+
+    /// Whether the monitor's type has room for one device only.
+    pub fn is_lone(&self) -> bool {
+        self.lone
     }
 
     /// The most devices that the wire and the chip allow.

@@ -10,6 +10,7 @@ macro_rules! on_both_wires {
 }
 
 mod balancing;
+mod corrections;
 mod current;
 mod measuring;
 mod model;

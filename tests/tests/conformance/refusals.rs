@@ -43,7 +43,7 @@ fn a_call_before_start_past_the_chain_or_beyond_the_chip() {
         let whole_pack = [
             (Ability::Current, Op::Current),
             (Ability::Charge, Op::ChargeSample),
-            (Ability::Switches, Op::SetSwitches(Switches::default())),
+            (Ability::Switches, Op::SetSwitches(Switches { charge: true, discharge: true })),
             (Ability::Switches, Op::Switches),
         ];
         for (ability, op) in whole_pack {

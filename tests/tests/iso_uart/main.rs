@@ -2,6 +2,7 @@
 
 mod balancing;
 mod chain;
+mod corrections;
 mod dropped;
 mod faults;
 mod frames;

@@ -2,6 +2,7 @@
 //! AN49503A Product Standards, TA4-EA-06320, revision 2.
 
 mod balancing;
+mod corrections;
 mod current;
 mod measuring;
 mod protection;

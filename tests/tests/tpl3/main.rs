@@ -21,6 +21,7 @@ macro_rules! on_both_wires {
 mod balancing;
 mod bus;
 mod chain;
+mod corrections;
 mod interrupted;
 mod measuring;
 mod protection;

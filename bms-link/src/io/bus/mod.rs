@@ -1,6 +1,7 @@
 //! Register access for one device or a daisy chain.
 
 mod fields;
+mod off;
 mod tries;
 mod typed;
 mod wire;
@@ -27,7 +28,7 @@ pub struct Bus<C, T, const N: usize = 1> {
     /// out during an exchange, so that a failed or dropped call leaves `None`.
     pub(super) next_counts: [Option<u8>; N],
     /// The length of the frames that a failed or dropped call may have left on their way, where
-    /// the protocol must mind them; else 0.
+    /// the protocol must mind them; else 0. Where replies name nothing: the words of the last one.
     pub(super) pending: u8,
     #[cfg(feature = "counters")]
     counters: crate::Counters,
@@ -121,6 +122,28 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             return Err(Refusal::ChainLength);
         }
         self.forget_chain();
+        self.devices = count;
+        Ok(())
+    }
+
+    /// Like [`attach`](Self::attach), for a chain that may sleep. It wakes the devices and resets
+    /// none, so each keeps what its chip keeps in sleep. A chip that forgets its number there gets it
+    /// again.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotEnumerated`] names the first device that did not answer.
+    pub async fn wake(&mut self, count: u8) -> Outcome<(), T> {
+        self.attach(count)?;
+        self.forget_chain();
+        C::Family::wake(self, count).await?;
+        for node in Node::up_to(count) {
+            if let Err(error) = self.hear_from(node).await {
+                return Err(error
+                    .cause()
+                    .map_or(error, |cause| Error::NotEnumerated { node, cause }));
+            }
+        }
         self.devices = count;
         Ok(())
     }

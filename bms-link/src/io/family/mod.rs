@@ -22,6 +22,31 @@ pub trait Protocol: Sized {
     const MAX_NODE: u8;
     /// The most registers that `read_burst` takes.
     const MAX_BURST: usize;
+    /// A role whose register a read leaves alone. It holds a device's number, where there is one.
+    const NAME: Role;
+
+    /// Whether a device answers a write.
+    fn acknowledges_writes(on_spi: bool) -> bool;
+
+    /// Whether a device whose `NAME` register holds `word` was numbered as the last of its chain.
+    fn ends_chain(chip: impl Chip, node: Node, word: u16) -> bool;
+
+    /// Wakes `count` devices with no reset, and numbers those whose chip forgets that in sleep.
+    async fn wake<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T>;
+
+    /// Lets a broadcast reach all devices: wakes them, and lends the highest number to those that
+    /// have none. It depends on no reply.
+    async fn open_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T>;
+
+    /// Takes that number back, so that those devices still show that they have lost their set-up.
+    async fn close_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T>;
 
     /// Wakes the chain, resets it from any state, and numbers `count` devices, with retries. The
     /// first that does not answer is an `Error::NotEnumerated`.
@@ -122,6 +147,17 @@ pub trait Sequences: Protocol {
 
     /// Whether the chip waits for its inputs to settle, as part of a measurement.
     const SETTLES_ITSELF: bool = false;
+    /// The role whose bits end all balancing when they are 0, in registers that hold no limit.
+    const BALANCE_SWITCHES: Role;
+
+    /// Before start-up resets the chain: saves the flags of `count` devices that have slept.
+    #[inline(always)]
+    async fn save_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
+        Ok(())
+    }
 
     /// Refuses a board that the chip cannot serve, before anything is sent.
     #[inline(always)]
@@ -319,13 +355,12 @@ pub trait Sequences: Protocol {
         timer: Option<u16>,
     ) -> Outcome<(), T>;
 
-    /// Opens every balancing switch of the chain. The monitor need not be started, and the chain may
-    /// sleep or have no numbers. The order depends on no read, and leaves limits and FETs alone.
-    /// `Ok` means that every device has confirmed it.
-    async fn stop_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
+    /// After an order to stop from a monitor that is not started: the channels that still balance.
+    async fn confirm_stop<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        monitor.stop_each().await
+        node: Node,
+    ) -> Outcome<u32, T> {
+        <Self as Sequences>::read_balancing(monitor, node).await
     }
 
     /// The channels that are balancing.
@@ -364,6 +399,7 @@ pub trait Sequences: Protocol {
         Err(Refusal::Unsupported.into())
     }
 
+    /// The monitor need not be started.
     async fn set_switches<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
         switches: Switches,

@@ -1,10 +1,10 @@
 //! What draws current from the cells: balancing, and the test for broken wires.
 
 use super::{
-    super::{Outcome, Sequences, Transport, flavor},
+    super::{Outcome, Sequences, Transport, family::Protocol, flavor},
     Monitor,
 };
-use crate::{CellSet, Chip, Node, limits, open_wire, roles::Roles};
+use crate::{Cause, CellSet, Chip, Node, limits, open_wire, roles::Roles};
 use bms_regs::{
     Microseconds, ability,
     plumbing::{Ability, Role},
@@ -18,7 +18,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// # Errors
     ///
     /// Cells that the device lacks, or that the chip must not balance together, are refused, and
-    /// nothing changes. After any other error, the next measurement or keep-alive switches this
+    /// nothing changes. [`Error::Blocked`](crate::Error::Blocked) if a fault stands in the way.
+    /// After that or any other error, the next measurement or keep-alive switches this
     /// device's balancing off.
     pub async fn balance(&mut self, node: Node, cells: CellSet) -> Outcome<(), T>
     where
@@ -131,18 +132,51 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             device.unsettled |= device.balancing != 0;
             device.balancing = 0;
         }
-        C::Family::stop_balancing(self).await
-    }
-
-    /// Stops each device of a started chain in turn, and returns the first error.
-    pub(in super::super) async fn stop_each(&mut self) -> Outcome<(), T> {
-        self.device(Node::FIRST)?;
-        let mut outcome = Ok(());
+        if !self.is_started() {
+            return self.stop_unknown_chain().await;
+        }
+        let (mut outcome, mut is_forced) = (Ok(()), false);
         for node in self.nodes() {
             let stopped = self.set_balancing(node, CellSet::NONE, None).await;
+            if stopped.is_err() && !core::mem::replace(&mut is_forced, true) {
+                self.bus.force_off(<C::Family as Sequences>::BALANCE_SWITCHES).await;
+            }
             outcome = outcome.and(stopped).and(C::Family::feed(self).await);
         }
         outcome
+    }
+
+    async fn stop_unknown_chain(&mut self) -> Outcome<(), T> {
+        let (role, known) = (<C::Family as Sequences>::BALANCE_SWITCHES, self.bus.devices);
+        self.bus.devices = if known == 0 { self.bus.capacity() } else { known };
+        self.bus.shout_off(role).await;
+        let mut outcome = self.confirm_stop(known).await;
+        if outcome.is_err() {
+            self.bus.force_off(role).await;
+            outcome = self.confirm_stop(known).await;
+        }
+        self.bus.devices = known;
+        outcome
+    }
+
+    /// Asks the devices up to the one that is marked as the last, or all `known` ones.
+    async fn confirm_stop(&mut self, known: u8) -> Outcome<(), T> {
+        for node in self.bus.nodes() {
+            if C::Family::confirm_stop(self, node).await? != 0 {
+                return Err(Cause::Unconfirmed.at(node));
+            }
+            if node.number() < self.bus.devices
+                && known == 0
+                && <C::Family as Protocol>::ends_chain(
+                    self.bus.chip,
+                    node,
+                    self.bus.hear_from(node).await?,
+                )
+            {
+                break;
+            }
+        }
+        Ok(())
     }
 
     #[inline(always)]

@@ -53,18 +53,23 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Switches the FETs, and confirms that the chip took the order. A tripped limit or a pin of
     /// the chip can still hold a FET off; [`switches`](Self::switches) tells.
+    ///
+    /// An order to open goes out in every state, also from a monitor that is not started. That one
+    /// closes no FET, and leaves one closed that is to stay so.
+    ///
+    /// # Errors
+    ///
+    /// If a FET was to open and the chip has not confirmed it, both were sent the order to open.
     pub async fn set_switches(&mut self, switches: Switches) -> Outcome<(), T>
     where
         C: ability::Switches,
     {
         self.bus.chip.require(Ability::Switches)?;
-        self.device(Node::FIRST)?;
-        // A chip that has reset guards nothing, so it must not get to close a FET.
-        if switches.charge || switches.discharge {
-            C::Family::check_configured(self, Node::FIRST).await?;
-        }
-        C::Family::set_switches(self, switches).await?;
-        C::Family::check_configured(self, Node::FIRST).await
+        let known = self.bus.devices;
+        self.bus.devices = known.max(1);
+        let outcome = C::Family::set_switches(self, switches).await;
+        self.bus.devices = known;
+        outcome
     }
 
     /// The FETs as the chip drives them now.

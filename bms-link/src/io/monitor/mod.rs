@@ -193,7 +193,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Feeds every device's watchdog, and checks that each is there and has not reset. It is due
     /// once every [`keep_alive_period`](Self::keep_alive_period), whatever else is called.
     ///
-    /// It also ends any pause or test that a failed or dropped call has left behind.
+    /// It also ends any pause or test that a failed or dropped call has left behind. Where a chip
+    /// cannot watch its cells while it balances, it pauses for a settling time to let the chip look.
     pub async fn keep_alive(&mut self) -> Outcome<(), T> {
         self.device(Node::FIRST)?;
         if self.phase == Phase::Awaited {
@@ -257,6 +258,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.settling_us = settling_us;
         self.watchdog_us = chip.number(Param::WatchdogTime);
 
+        C::Family::save_faults(self, config.devices.len() as u8).await?;
         self.bus.enumerate(config.devices.len() as u8).await?;
         for node in self.bus.nodes() {
             for field in chip.role(Role::PartId).iter() {
@@ -298,6 +300,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             Some(time) => u32::try_from(time.0).map_err(|_| Refusal::Duration),
             None => Ok(chip.number(Param::SettlingTime)),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_started(&self) -> bool {
+        self.phase != Phase::Stopped
     }
 
     /// A device of the started chain.

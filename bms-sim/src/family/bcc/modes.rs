@@ -39,12 +39,14 @@ impl Bcc {
                 node.regs.poke(address, 0);
             }
         }
-        // A timeout of Diagnostic mode is no communication.
-        if before != Mode::Diagnostic || mode != Mode::Normal {
-            node.stop_where(|timer| {
-                matches!(timer, Timer::Idle | Timer::Watchdog | Timer::Silence)
-            });
-            self.feed_watchdogs(node);
+        node.stop_where(|timer| matches!(timer, Timer::Idle | Timer::Watchdog | Timer::Silence));
+        self.feed_watchdogs(node);
+    }
+
+    /// Any frame shows that the bus is alive, but only one for this device keeps its flag down.
+    pub(super) fn hear_traffic(&self, node: &mut Device) {
+        if node.is_running(Timer::Silence) {
+            node.start(Timer::Silence, self.params.silence_time);
         }
     }
 
@@ -52,13 +54,12 @@ impl Bcc {
         let params = &self.params;
         let (timer, us) = match node.state.mode {
             Mode::Init => (Timer::Idle, params.idle_time),
-            // Not stated: Diagnostic mode is watched like Normal mode.
-            Mode::Normal | Mode::Diagnostic => {
+            Mode::Normal => {
                 let period = node.regs.value(&self.map.watchdog, 0);
                 node.start(Timer::Watchdog, period.map_or(params.watchdog_time, |us| us as u64));
                 (Timer::Silence, params.silence_time)
             }
-            Mode::Idle | Mode::Sleep | Mode::Overheated => return,
+            Mode::Diagnostic | Mode::Idle | Mode::Sleep | Mode::Overheated => return,
         };
         if us > 0 {
             node.start(timer, us);

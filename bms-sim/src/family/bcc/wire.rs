@@ -18,16 +18,17 @@ impl Bcc {
         if request.command == Command::GlobalWrite || !self.is_for(node, request) {
             return;
         }
-        // Not stated: a device without a number answers only a read.
-        let is_answered = node.state.mode != Mode::Init || request.command == Command::Read;
         self.execute(node, request);
+        // Not stated: a device that is left without a number answers only a read.
+        let is_answered = node.state.mode != Mode::Init || request.command == Command::Read;
         if is_answered && listens(node) {
             let data = match request.command {
                 Command::Nop => 0,
                 Command::Read => self.read(node, request.address),
                 _ => node.regs.peek(request.address).unwrap_or(0),
             };
-            node.state.answer = Some(Frame { data, is_response: true, ..request });
+            let cid = node.regs.get(&self.map.node_id);
+            node.state.answer = Some(Frame { data, is_response: true, cid, ..request });
         }
     }
 
@@ -60,6 +61,9 @@ impl Bcc {
             }
             // A repeater has passed a frame on before it acts on it.
             let forwards = self.forwards(node);
+            if request.is_some() {
+                self.hear_traffic(node);
+            }
             match request {
                 None => self.count_error(node),
                 Some(request) if self.is_for(node, request) => {
@@ -79,7 +83,7 @@ impl Bcc {
     fn answer_read(&self, node: &mut Device, request: Frame, reply: &mut Reply) {
         // Not stated: of two devices with one number, the nearer is heard, and nothing is garbled.
         let is_heard = reply.bytes.is_empty();
-        let sending = 8_000_000 * BYTES as u64 / u64::from(super::Model::bit_rate(self));
+        let sending = self.sending_time();
         let mut gap = self.params.response_time + self.params.hop_time * node.index as u64;
         for offset in 0..(request.data & 0x7F).max(1) {
             let address = (request.address + offset) & LAST_ADDRESS;
@@ -103,7 +107,11 @@ impl Bcc {
             return;
         };
         first.state.wake_up = Some((began, false));
-        let latest = if params.wake_window == 0 { u64::MAX } else { params.wake_window };
+        // The window holds both frames, and `now - began` only one.
+        let latest = match params.wake_window {
+            0 => u64::MAX,
+            window => window.saturating_sub(self.sending_time()),
+        };
         if !is_open || !(params.wake_gap..=latest).contains(&(now - began)) {
             return;
         }
@@ -119,6 +127,10 @@ impl Bcc {
         }
     }
 
+    fn sending_time(&self) -> u64 {
+        8_000_000 * BYTES as u64 / u64::from(super::Model::bit_rate(self))
+    }
+
     fn is_for(&self, node: &Device, request: Frame) -> bool {
         let is_global = request.command == Command::GlobalWrite;
         !request.is_response && (is_global || request.cid == node.regs.get(&self.map.node_id))
@@ -130,7 +142,6 @@ impl Bcc {
 
     fn execute(&self, node: &mut Device, request: Frame) {
         let is_global = request.command == Command::GlobalWrite;
-        // Not stated for the reset: only a local message counts as communication.
         if !is_global {
             self.feed_watchdogs(node);
         }

@@ -73,7 +73,9 @@ impl IsoUart {
         if written.fires(&roles.reset) {
             node.wipe();
             // The manual warns that this flag may be left.
-            node.regs.raise("supply", 0);
+            if self.flag_after_reset {
+                node.regs.raise("supply", 0);
+            }
             return node.start(Timer::Reset, self.reset_us);
         }
         if written.fires(&roles.sleep) {

@@ -55,6 +55,9 @@ pub(super) struct IsoUart {
     round_robin_us: u64,
     round_robin_duration_us: u64,
     shorted: i64,
+    /// The codes between which a thermistor keeps its current source.
+    ranging: std::ops::RangeInclusive<u32>,
+    flag_after_reset: bool,
     /// The registers that outlive sleep.
     kept: Vec<u16>,
     /// Each summary flag, with the flags that clearing it resets.
@@ -109,6 +112,11 @@ impl Model for IsoUart {
             round_robin_us: layout.time("round_robin_time"),
             round_robin_duration_us: layout.time("round_robin_duration"),
             shorted: i64::from(layout.param("shorted_ohms").unwrap_or(0)) * 1_000_000,
+            ranging: match *layout.list("ranging_codes") {
+                [lowest, highest] => lowest..=highest,
+                _ => 200..=1000,
+            },
+            flag_after_reset: layout.param("flag_after_reset") == Some(1),
             kept: life::kept_registers(layout, &roles),
             linked: round_robin::linked_flags(layout, &roles),
             roles,

@@ -1,7 +1,7 @@
 //! The chip's own cycle of measurements and checks.
 
 use super::{IsoUart, Roles, Timer};
-use crate::chip::{Exact, Layout, Node, Registers, Role};
+use crate::chip::{Layout, Node, Registers, Role};
 
 /// 15 mA through the manual's filter resistor of 10 ohms.
 const SOUND_DROP_UV: i64 = 150_000;
@@ -186,6 +186,21 @@ impl IsoUart {
         failed
     }
 
+    /// Keeps the source while the result lies in the window, and else moves until it does.
+    fn choose_source(&self, source: u16, resistance: i64) -> u16 {
+        let mut sources: Vec<_> = (0..).zip(&self.roles.thermistor_resistance.scales).collect();
+        sources.sort_by_key(|(_, scale)| scale.value(1));
+        let mut place = sources.iter().position(|&(code, _)| code == source).unwrap_or(0);
+        let code = |place: usize| sources[place].1.code(resistance);
+        while place > 0 && code(place) < *self.ranging.start() {
+            place -= 1;
+        }
+        while place + 1 < sources.len() && code(place) > *self.ranging.end() {
+            place += 1;
+        }
+        sources[place].0
+    }
+
     fn check_thermistor(&self, node: &mut Node<Self>, input: usize) -> bool {
         let roles = &self.roles;
         let pull_down = &roles.thermistor_pull_down;
@@ -194,27 +209,27 @@ impl IsoUart {
         let sensor = node.world.resistance(input).unwrap_or(0);
         let total = if pulled_down { PULL_DOWN_UOHM } else { sensor };
 
-        // The strongest current that keeps the result below 1000 of 1024, or else the weakest.
         let results = &roles.thermistor_resistance;
         let top = results.fields[input].of(u16::MAX);
-        let ranges = (0..).zip(&results.scales).map(|(range, scale)| {
-            let fits = scale.code(total) * 1024 <= u32::from(top) * 1000;
-            let step = scale.value(1).unwrap_or(0);
-            (!fits, if fits { step } else { -step }, range)
-        });
-        node.regs.set_at(&roles.thermistor_range, input, ranges.min().map_or(0, |best| best.2));
+        let range = self.choose_source(node.regs.get_at(&roles.thermistor_range, input), total);
+        node.regs.set_at(&roles.thermistor_range, input, range);
         node.regs.measure(results, input, total);
         node.regs.set_at(&roles.thermistor_pulled_down, input, pulled_down.into());
         if pulled_down {
             return false;
         }
 
-        let limit = node.regs.exact(&roles.thermistor_limit, 0);
+        // Unverified: the limit counts on its own source, and a result on a stronger one is hot.
+        let step = |role, index| node.regs.scale(role, index).and_then(|scale| scale.value(1));
+        let (code, limit) =
+            (node.regs.get_at(results, input), node.regs.get(&roles.thermistor_limit));
+        let is_hot =
+            limit != 0 && (step(results, input), code) < (step(&roles.thermistor_limit, 0), limit);
         let hot = node.regs.layout().fault("overtemperature").flags;
         let checks = [
-            (Check::Open, &roles.thermistor_open, node.regs.get_at(results, input) == top),
+            (Check::Open, &roles.thermistor_open, code == top),
             (Check::Shorted, &roles.thermistor_shorted, total <= self.shorted),
-            (Check::Hot, &hot, limit.is_some_and(|limit| Exact::from(i128::from(total)) < limit)),
+            (Check::Hot, &hot, is_hot),
         ];
         let mut failed = false;
         for (check, flags, found) in checks {

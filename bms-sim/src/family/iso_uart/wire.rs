@@ -91,7 +91,8 @@ impl IsoUart {
     fn take_write(&self, node: &mut Node<Self>, address: u8, word: u16, all: bool) -> Option<u8> {
         let address = u16::from(address);
         let mut status = 0;
-        if all || !self.roles.multiread_cells.is_at(address) {
+        let is_alone = node.index == 0 && node.regs.holds(&self.roles.final_node);
+        if all || is_alone || !self.roles.multiread_cells.is_at(address) {
             let count = self.watchdog_count(node);
             match node.regs.write(address, word) {
                 Ok(written) if written.read_only => status = 0b100,

@@ -59,6 +59,14 @@ impl PanasonicSpi {
             self.start_scan(node);
         }
 
+        let wakes =
+            [&roles.continuous, &roles.standby_scan].iter().all(|role| node.regs.holds(role));
+        if !wakes || node.regs.holds(&roles.active) {
+            node.stop(Timer::StandbyScan);
+        } else if !node.is_running(Timer::StandbyScan) {
+            node.start(Timer::StandbyScan, self.times.standby_scan);
+        }
+
         self.sum_shunt(node);
         let displaced = node.regs.holds(&roles.current_on)
             && !roles.both_converters.is_empty()
@@ -92,6 +100,13 @@ impl PanasonicSpi {
                 node.start(Timer::Scan, scans.max(1) * self.times.scan);
             }
         }
+    }
+
+    /// We let it feed the limits alone.
+    pub(super) fn scan_in_standby(&self, node: &mut Node) {
+        let cells = self.channel_voltages(node);
+        self.compare_cells(node, &cells);
+        node.start(Timer::StandbyScan, self.times.standby_scan);
     }
 
     pub(super) fn end_window(&self, node: &mut Node) {

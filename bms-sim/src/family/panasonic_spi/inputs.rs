@@ -134,12 +134,14 @@ impl PanasonicSpi {
         cells
             .iter()
             .for_each(|&cell| junction.push(junction[junction.len() - 1] + usize::from(cell != 0)));
+        // The settling time is ten time constants. What is left after it lies below the converter's step.
+        let remainder = (10.0 * (left as f64 / self.times.settling.max(1) as f64 - 1.0)).exp();
         let mut shifts = vec![0; junction.len()];
         for (channel, &cell) in cells.iter().enumerate() {
             // A closed switch pulls its two pins towards each other.
             let pull = match (state.balancing >> channel & 1, state.recovering >> channel & 1) {
                 (1, _) => cell * 3 / 8,
-                (_, 1) => cell * 3 / 8 * left as i64 / self.times.settling.max(1) as i64,
+                (_, 1) if left > 0 => ((cell * 3 / 8) as f64 * remainder) as i64,
                 _ => 0,
             };
             shifts[junction[channel]] += pull;

@@ -30,7 +30,7 @@ macro_rules! roles {
 
 roles! {
     soft_reset shutdown stop_spi watchdog watchdog_on active
-    continuous single_scan scan_done deferred_latch voltage_latch
+    continuous standby_scan single_scan scan_done deferred_latch voltage_latch
     cell channel_select block block_select aux aux_select
     pull_up pull_up_supply supply_select fuse_address fuse_data
     balance_select balance_power balance_on balance_status wire_test wire_load bottom_wire_load
@@ -80,6 +80,7 @@ pub struct Times {
     pub resume: u64,
     pub reset: u64,
     pub scan: u64,
+    pub standby_scan: u64,
     pub settling: u64,
     pub watchdog: u64,
     pub window: u64,
@@ -95,6 +96,7 @@ impl Times {
             resume: layout.time("resume_time"),
             reset: layout.time("reset_time"),
             scan: period("conversion_time"),
+            standby_scan: period("standby_scan_time"),
             settling: layout.time("settling_time"),
             watchdog: period("watchdog_time"),
             window: layout.time("window_time"),

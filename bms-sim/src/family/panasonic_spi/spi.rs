@@ -32,6 +32,9 @@ impl PanasonicSpi {
             }
         }
         self.feed_watchdog(node);
+        if node.is_running(super::Timer::StandbyScan) {
+            node.start(super::Timer::StandbyScan, self.times.standby_scan);
+        }
         bytes.resize(heard.len(), 0xFF);
         reply.push(0, &bytes);
     }

@@ -22,6 +22,12 @@ impl Tpl3 {
         {
             node.regs.set_at(&roles.balance_channel, channel, 0);
         }
+        if let Some(code) = written.code(&roles.all_balance_timers) {
+            node.regs.set(&roles.balance_timer, code);
+            if code == 0 {
+                node.regs.set_bits(&roles.balance_channel, 0);
+            }
+        }
         if let [start, stop] = &roles.discharge.fields[..]
             && start.address == written.address
         {

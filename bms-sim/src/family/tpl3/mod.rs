@@ -33,7 +33,7 @@ roles! {
     aux_enable measure_enable capture capture_ready capture_count test_load period_length
     overvoltage_limit undervoltage_limit limit_enable hot_limit cold_limit fault_pin_enable
     fault_pin_reason balance_enable balance_channel balance_status balance_switch balance_timeout
-    balance_timer balance_timer_enable balance_pause switch_monitor discharge
+    balance_timer all_balance_timers balance_timer_enable balance_pause switch_monitor discharge
 }
 
 /// In microseconds.

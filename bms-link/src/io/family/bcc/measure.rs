@@ -21,7 +21,7 @@ fn tag(chip: impl Chip, second: bool) -> Result<Field, Refusal> {
 
 /// The converters' word, which starts nothing.
 #[inline(always)]
-fn setup(chip: impl Chip, start: Field) -> u16 {
+pub fn setup(chip: impl Chip, start: Field) -> u16 {
     control::apply(chip, Role::ConverterSetup, start.fresh())
 }
 

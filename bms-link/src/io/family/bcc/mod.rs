@@ -38,6 +38,43 @@ impl Protocol for Bcc {
     const MAX_ADDRESS: u16 = frame::MAX_ADDRESS as u16;
     const MAX_NODE: u8 = frame::MAX_CID;
     const MAX_BURST: usize = tpl::MAX_BURST;
+    const NAME: Role = Role::NodeId;
+
+    #[inline(always)]
+    fn acknowledges_writes(on_spi: bool) -> bool {
+        on_spi
+    }
+
+    #[inline(always)]
+    fn ends_chain(chip: impl Chip, _: Node, word: u16) -> bool {
+        chip.field(Role::ChainEnd).is_ok_and(|end| end.holds(word))
+    }
+
+    async fn wake<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
+        if T::Wire::IS_SPI { spi::wake(bus).await } else { tpl::wake(bus, Node(count)).await }
+    }
+
+    /// On SPI the search for a reset has woken the chip.
+    async fn open_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        if T::Wire::IS_SPI { Ok(()) } else { tpl::open_chain(bus, bus.devices, false).await }
+    }
+
+    async fn close_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        if T::Wire::IS_SPI {
+            return Ok(());
+        }
+        let reset = order(Command::Write, frame::MAX_CID, bus.chip.field(Role::SoftReset)?, 1);
+        tpl::tell(bus, Node::FIRST, reset).await?;
+        bus.wait(Param::ResetTime).await;
+        Ok(())
+    }
 
     /// A number can be given only once, so a failed try begins again with the reset.
     async fn enumerate<C: Chip, T: Transport, const N: usize>(

@@ -37,6 +37,19 @@ pub async fn arm<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
     }
     if watching {
         monitor.state.watching = true;
+        let chip = monitor.bus.chip;
+        // The chip's own conversions have the resolution of the last start, or that of a reset.
+        let start = chip.field(Role::Start)?;
+        let converters = measure::setup(chip, start);
+        monitor.bus.store_all(start.address, converters, start.confirm, Repeat::Safe).await?;
+        if codes.hot.is_some() || codes.cold.is_some() {
+            set_everywhere(&mut monitor.bus, Role::AbsoluteInput, 0..thermistors, Some(0)).await?;
+        }
+        set_everywhere(&mut monitor.bus, Role::LimitSetup, ALL, None).await?;
+        for node in monitor.bus.nodes() {
+            let connected = monitor.record(node)?.connected;
+            monitor.bus.set_channels(node, Role::CellWatch, connected).await?;
+        }
         for node in monitor.bus.nodes() {
             control::rest(monitor, node).await?;
         }

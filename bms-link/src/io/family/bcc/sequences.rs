@@ -20,6 +20,8 @@ pub struct DeviceState {
     pub(super) enabled: u32,
     /// Whether it may be in Diagnostic mode, or have its cell limits masked.
     pub(super) under_test: bool,
+    /// Whether it has an EEPROM that it could not load.
+    bad_eeprom: bool,
 }
 
 #[flavor(AFIT)]
@@ -27,6 +29,7 @@ impl Sequences for Bcc {
     type State = State;
     type DeviceState = DeviceState;
     type Plan = ();
+    const BALANCE_SWITCHES: Role = Role::BalanceChannel;
 
     #[inline(always)]
     async fn configure<C: Chip<Family = Self>, T: Transport, const N: usize>(
@@ -36,16 +39,16 @@ impl Sequences for Bcc {
         if config.shunt.is_some() {
             current::switch_on(monitor).await?;
         }
-        let bus = &mut monitor.bus;
-        for node in bus.nodes() {
-            fit_to_cells(bus, node, config.channels(bus.chip, node)?).await?;
-            let mut tries = Tries::of_write(Repeat::Safe);
+        for node in monitor.bus.nodes() {
+            monitor.record(node)?.state.bad_eeprom = has_bad_eeprom(&mut monitor.bus, node).await?;
+            let (bus, mut tries) = (&mut monitor.bus, Tries::of_write(Repeat::Safe));
             loop {
                 let mut outcome = try_set_up(bus, node, config.thermistor_count()).await;
                 if !bus.goes_again(&mut outcome, &mut tries).await {
                     break outcome?;
                 }
             }
+            fit_to_cells(bus, node, config.channels(bus.chip, node)?).await?;
         }
         Ok(())
     }
@@ -68,6 +71,10 @@ impl Sequences for Bcc {
     async fn sleep<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
     ) -> Outcome<(), T> {
+        // The current's limits act only in sleep, and at their reset value any current trips them.
+        if core::mem::take(&mut monitor.has_shunt) {
+            control::rest(monitor, Node::FIRST).await?;
+        }
         let bus = &mut monitor.bus;
         let sleep = bus.chip.field(Role::Sleep)?;
         if T::Wire::IS_SPI {
@@ -143,6 +150,26 @@ impl Sequences for Bcc {
         protect::arm(monitor, config, codes).await
     }
 
+    #[inline(always)]
+    async fn implied_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        node: Node,
+        _: &Faults<C>,
+    ) -> Outcome<FaultSet, T> {
+        let is_bad = monitor.record(node)?.state.bad_eeprom;
+        Ok(if is_bad { bms_regs::Fault::Internal.into() } else { FaultSet::NONE })
+    }
+
+    async fn confirm_stop<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        node: Node,
+    ) -> Outcome<u32, T> {
+        if node == Node::FIRST {
+            monitor.bus.wait(Param::SwitchTime).await;
+        }
+        Self::read_balancing(monitor, node).await
+    }
+
     /// On TPL nothing acknowledges a write, and a flag whose cause lasts cannot confirm one. So the
     /// flags are read again, and named ones that are still there get one more write.
     async fn clear_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
@@ -196,6 +223,22 @@ impl Sequences for Bcc {
     }
 }
 
+/// Without an EEPROM the flag is always set. With one, the chip runs without the board's settings.
+#[flavor(AFIT)]
+#[inline(always)]
+async fn has_bad_eeprom<C: Chip, T: Transport, const N: usize>(
+    bus: &mut Bus<C, T, N>,
+    node: Node,
+) -> Outcome<bool, T> {
+    for role in [Role::EepromPresent, Role::EepromFlag] {
+        let Ok(field) = bus.chip.field(role) else { return Ok(false) };
+        if field.get(bus.get(node, field).await?) == 0 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
 /// Tells a device that has just been reset about a short pack. A full one takes no frame.
 #[flavor(AFIT)]
 #[inline(always)]
@@ -238,7 +281,7 @@ async fn try_set_up<C: Chip, T: Transport, const N: usize>(
             writes.put(bus, register.address, word, register.confirm).await?;
         }
     }
-    for setting in chip.role(Role::Startup).iter() {
+    for setting in chip.role(Role::Startup).iter().chain(chip.role(Role::StaleFlags).iter()) {
         // Only a flag whose cause is past is sure to read as cleared.
         let past = control::mask_at(chip, Role::PowerOnFlag, setting.address)
             | control::mask_at(chip, Role::ResetFlag, setting.address)

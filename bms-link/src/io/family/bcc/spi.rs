@@ -50,7 +50,8 @@ impl Pipeline {
     fn check(&self, reply: Frame) -> Result<(), Cause> {
         if let Some(awaited) = &self.awaited {
             reply.check_answer(awaited.request, 0)?;
-            if reply.counter() != awaited.counter {
+            // The counter of a device without a number is not defined.
+            if reply.counter() != awaited.counter && awaited.request.cid() != 0 {
                 return Err(Cause::Counter);
             }
             if (reply.data() ^ awaited.request.data()) & awaited.confirm != 0 {
@@ -130,6 +131,6 @@ pub async fn enumerate<C: Chip, T: Transport, const N: usize>(
     let mut pipeline = Pipeline::new();
     pipeline.step(bus, Frame::request(Command::Read, 0, id.address, 1), 0).await?;
     pipeline.step(bus, order(Command::Write, 0, id, 1), 0).await?;
-    // What answers that write is not defined. An answer at CID 1 proves that it took.
+    // An answer at CID 1 proves that the write took.
     read(bus, Node::FIRST, Addresses::from(id.address), &mut [0]).await
 }

@@ -161,17 +161,33 @@ async fn reset_chain<C: Chip, T: Transport, const N: usize>(
     bus: &mut Bus<C, T, N>,
     count: u8,
 ) -> Outcome<(), T> {
-    let (id, reset) = (bus.chip.field(Role::NodeId)?, bus.chip.field(Role::SoftReset)?);
-    bus.wait(Param::ResetTime).await;
-    // Nothing here is answered, so a spare round and a second reset make up for a lost frame.
-    for _ in 0..=count {
-        wake(bus, Node::FIRST).await?;
-        shout(bus, order(Command::GlobalWrite, 0, id, 0)).await?;
-        shout(bus, order(Command::Write, 0, id, frame::MAX_CID.into())).await?;
-    }
+    let reset = bus.chip.field(Role::SoftReset)?;
+    open_chain(bus, count, true).await?;
+    // Nothing here is answered, so a second reset makes up for a lost frame.
     for _ in 0..2 {
         shout(bus, order(Command::GlobalWrite, 0, reset, 1)).await?;
     }
     bus.wait(Param::ResetTime).await;
+    Ok(())
+}
+
+/// Wakes `count` devices, and gives the highest number to those that have none. A `thorough` call
+/// also undoes another host's order not to forward, and with it the mark of the last device.
+#[flavor(AFIT)]
+pub async fn open_chain<C: Chip, T: Transport, const N: usize>(
+    bus: &mut Bus<C, T, N>,
+    count: u8,
+    thorough: bool,
+) -> Outcome<(), T> {
+    let id = bus.chip.field(Role::NodeId)?;
+    bus.wait(Param::ResetTime).await;
+    // The first wake-up runs along all that have a number. A spare round makes up for a lost frame.
+    for round in 0..=count {
+        wake(bus, if round == 0 { Node(count) } else { Node::FIRST }).await?;
+        if thorough {
+            shout(bus, order(Command::GlobalWrite, 0, id, 0)).await?;
+        }
+        shout(bus, order(Command::Write, 0, id, frame::MAX_CID.into())).await?;
+    }
     Ok(())
 }

@@ -5,7 +5,7 @@
 
 use super::super::super::{Outcome, Transport, bus::Repeat, bus::Verdict, flavor};
 use super::{Pack, line::Line};
-use crate::{Cause, Chip, Node, Refusal, roles::Roles};
+use crate::{Cause, Chip, Error, Node, Refusal, roles::Roles};
 use bms_regs::Rounding;
 use bms_regs::plumbing::{Field, Role};
 
@@ -19,6 +19,12 @@ pub(super) fn outlasting(chip: impl Chip, timer: u16) -> Result<u16, Refusal> {
     code.map(|(code, _)| code.saturating_add(1))
         .filter(|&code| code < most)
         .ok_or(Refusal::Duration)
+}
+
+/// Whether a conversion opens the switches, and waits for the inputs to settle.
+#[inline(always)]
+pub(super) fn pauses_itself(chip: impl Chip) -> bool {
+    chip.field(Role::PauseBalancing).is_ok() && chip.field(Role::SettlingDelay).is_ok()
 }
 
 /// Whether a watchdog that reads as `held` was set to `code` a moment ago. One that missed the feed
@@ -82,6 +88,38 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         self.0.bus.update(node, watchdog, watchdog.put(0, code + 1)).await?;
         self.set_switches(node, channels, false).await?;
         self.0.bus.update(node, watchdog, watchdog.put(0, code)).await
+    }
+
+    /// Before a conversion: notes which cells still balance, and opens their switches where the
+    /// chip does not.
+    pub async fn pause_balancing(&mut self, node: Node) -> Outcome<(), T> {
+        let closed = self.0.bus.get_channels(node, Role::BalanceSwitch).await?;
+        let device = self.0.record(node)?;
+        (device.balancing, device.unsettled) = (device.balancing & closed, true);
+        if pauses_itself(self.0.bus.chip) {
+            Ok(())
+        } else {
+            self.set_switches(node, 0, false).await
+        }
+    }
+
+    /// Closes the switches that were closed before the pause, unless a fault has opened them.
+    pub async fn resume_balancing(&mut self, node: Node) -> Outcome<(), T> {
+        let (chip, device) = (self.0.bus.chip, self.0.record(node)?);
+        let channels = device.balancing;
+        // Whether the chip's own pause leaves the switches' bits set is unverified.
+        if device.state.timed
+            || pauses_itself(chip)
+                && (self.0.bus.get_channels(node, Role::BalanceSwitch).await? == channels
+                    || self.has_fault(node).await?)
+        {
+            return Ok(());
+        }
+        let outcome = self.set_switches(node, channels, true).await;
+        match self.blame_fault(node, outcome).await {
+            Err(Error::Blocked { .. }) => Ok(()),
+            outcome => outcome,
+        }
     }
 
     /// Opens the switches, and brings the watchdog back to normal.

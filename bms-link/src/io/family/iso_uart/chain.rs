@@ -5,8 +5,8 @@
 //! numbers what it then finds, which opens the way for the next reset. Once a pass has numbered the
 //! whole chain, the reset of the next one reaches every device.
 
-use super::super::super::{Outcome, Transport, bus::Repeat, bus::Verdict, flavor};
-use super::line::{Line, unanswered};
+use super::super::super::{Outcome, Transport, bus::Repeat, flavor};
+use super::line::Line;
 use crate::{Cause, Chip, Error, Node, frame::iso_uart::BROADCAST, roles::Roles};
 use bms_regs::plumbing::{Param, Role};
 
@@ -57,43 +57,70 @@ impl<C: Chip, T: Transport, const N: usize> Line<'_, C, T, N> {
             return Ok(());
         }
         let watchdog = self.0.chip.field(Role::Watchdog)?;
-        unanswered(self.write(BROADCAST, watchdog.address, watchdog.fresh() | watchdog.mask).await)
+        Error::unanswered(
+            self.write(BROADCAST, watchdog.address, watchdog.fresh() | watchdog.mask).await,
+        )
     }
 
     /// Leaves in `reached` the node that it was working on.
     async fn pass(&mut self, count: u8, reached: &mut Node) -> Outcome<(), T> {
-        let chip = self.0.chip;
-        let (id, last) = (chip.field(Role::NodeId)?, chip.field(Role::FinalNode)?);
-        unanswered(self.command(Role::Reset).await)?;
+        Error::unanswered(self.command(Role::Reset).await)?;
         self.0.wait(Param::ResetTime).await;
         // Had the reset been lost, devices past the end of the chain would take the numbers again.
         match self.ping(Node::FIRST).await {
             Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
-            Err(error) => unanswered(Err(error))?,
+            Err(error) => Error::unanswered(Err(error))?,
         }
         for node in Node::up_to(count) {
             *reached = node;
-            self.feed_in_passing(node).await?;
-            self.wake().await?;
-            self.hear_from(Node::UNNUMBERED).await?;
-            let word = id.put(id.fresh(), node.number().into());
-            let word = if node.number() == count { last.apply(word) } else { word };
-            // Never repeated: if the first write took, a second would reach the next device.
-            unanswered(self.write(Node::UNNUMBERED.number(), id.address, word).await)?;
-            if (self.hear_from(node).await? ^ word) & (id.mask | last.mask) != 0 {
-                return Err(Cause::Unconfirmed.at(node));
-            }
+            self.number(node, count).await?;
         }
         Ok(())
     }
 
-    async fn hear_from(&mut self, node: Node) -> Outcome<u16, T> {
-        let (mut failures, mut word) = (0, 0);
-        loop {
-            let outcome = self.ping(node).await.map(|held| word = held);
-            if let Verdict::Done = self.0.judge(outcome, Repeat::Safe, &mut failures).await? {
-                return Ok(word);
+    /// Numbers the devices that have slept, and leaves the others as they are.
+    pub async fn renumber(&mut self, count: u8) -> Outcome<(), T> {
+        for node in Node::up_to(count) {
+            let outcome = match self.0.hear_from(node).await {
+                Err(Error::Link { cause: Cause::NoReply, .. }) => self.number(node, count).await,
+                heard => heard.map(drop),
+            };
+            if let Err(Error::Link { cause, .. }) = outcome {
+                return Err(Error::NotEnumerated { node, cause });
             }
+            outcome?;
         }
+        Ok(())
+    }
+
+    /// Gives the highest number to each device that has none.
+    pub async fn open_chain(&mut self) -> Outcome<(), T> {
+        let id = self.0.chip.field(Role::NodeId)?;
+        for node in self.0.nodes() {
+            self.offer(node, id.put(id.fresh(), (BROADCAST - 1).into())).await?;
+        }
+        Ok(())
+    }
+
+    async fn number(&mut self, node: Node, count: u8) -> Outcome<(), T> {
+        let (id, last) = (self.0.chip.field(Role::NodeId)?, self.0.chip.field(Role::FinalNode)?);
+        let word = id.put(id.fresh(), node.number().into());
+        let word = if node.number() == count { last.apply(word) } else { word };
+        self.offer(node, word).await?;
+        let held = self.0.hear_from(node).await?;
+        if (held ^ word) & (id.mask | last.mask) == 0 {
+            Ok(())
+        } else {
+            Err(Cause::Unconfirmed.at(node))
+        }
+    }
+
+    /// Wakes the device at `node`, and writes its `node_id`. Whether one without a number answers
+    /// is disputed, so nothing rests on that. If the write took, a second would reach the next one.
+    async fn offer(&mut self, node: Node, word: u16) -> Outcome<(), T> {
+        let address = self.0.chip.field(Role::NodeId)?.address;
+        self.feed_in_passing(node).await?;
+        self.wake().await?;
+        Error::unanswered(self.write(Node::UNNUMBERED.number(), address, word).await)
     }
 }

@@ -1,9 +1,9 @@
 //! Summary flags, whose clearing resets others, and the round robin's test for broken wires.
 
 use super::super::super::{Outcome, Transport, bus::Repeat, flavor};
-use super::Pack;
-use crate::{Chip, FaultSet, Faults, Node, Refusal, open_wire, roles::Roles};
-use bms_regs::plumbing::{Field, Param, Role};
+use super::{Pack, line::Line};
+use crate::{Cause, Chip, Error, FaultSet, Faults, Node, Refusal, open_wire, roles::Roles};
+use bms_regs::plumbing::{Ability, Field, Param, Role};
 use bms_regs::{Fault, Microvolts, Rounding};
 
 /// The faults under `thermistor_summary`.
@@ -24,11 +24,53 @@ pub(super) fn drop_limits(chip: impl Chip, test: &open_wire::Test) -> Result<[u1
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C, T, N> {
-    pub async fn implied_faults(&mut self, node: Node, faults: &Faults<C>) -> Outcome<FaultSet, T> {
-        let mut implied = FaultSet::NONE;
-        if self.0.record(node)?.state.had_open_wire {
-            implied = implied.with(Fault::OpenWire);
+    /// Flags outlive sleep, and nobody could read them meanwhile. Whatever is wrong with the chain,
+    /// the start-up that follows will say.
+    pub async fn save_faults(&mut self, count: u8) -> Outcome<(), T> {
+        let outcome = self.read_after_sleep(count).await;
+        self.0.bus.forget_chain();
+        outcome.or_else(
+            |error| if matches!(error, Error::Transport { .. }) { Err(error) } else { Ok(()) },
+        )
+    }
+
+    async fn read_after_sleep(&mut self, count: u8) -> Outcome<(), T> {
+        self.0.bus.forget_chain();
+        match Line(&mut self.0.bus).ping(Node(count)).await {
+            Err(Error::Link { cause: Cause::NoReply, .. })
+                if self.0.bus.chip.can(Ability::FaultFlags) => {}
+            awake => return awake.map(drop),
         }
+        self.0.bus.wake(count).await?;
+        for node in self.0.bus.nodes() {
+            Line(&mut self.0.bus).feed_in_passing(node).await?;
+            // A reset can leave a supply flag by itself.
+            let routine = FaultSet::of(&[Fault::Supply, Fault::Notice, Fault::Lost]);
+            let saved = self.0.read_faults(node).await?.flags().except(routine);
+            self.0.record(node)?.state.saved = saved;
+        }
+        Ok(())
+    }
+
+    /// Names a pending fault as the cause if switches that were told to close have stayed open.
+    pub async fn blame_fault(&mut self, node: Node, outcome: Outcome<(), T>) -> Outcome<(), T> {
+        let Err(Error::Link { cause: Cause::Unconfirmed, .. }) = outcome else { return outcome };
+        Err(if self.has_fault(node).await? {
+            Error::Blocked { node }
+        } else {
+            Cause::Unconfirmed.at(node)
+        })
+    }
+
+    /// Whether the chip itself holds a fault.
+    pub async fn has_fault(&mut self, node: Node) -> Outcome<bool, T> {
+        let faults = Faults { implied: FaultSet::NONE, ..self.0.read_faults(node).await? };
+        let has_flag = !faults.flags().without(Fault::Notice).is_empty();
+        Ok(has_flag || self.thermistor_summary(node, &faults).await?.is_some())
+    }
+
+    pub async fn implied_faults(&mut self, node: Node, faults: &Faults<C>) -> Outcome<FaultSet, T> {
+        let mut implied = self.0.record(node)?.state.saved;
         let explained = THERMISTOR_FAULTS.iter().any(|&fault| faults.flags().contains(fault));
         if !explained && self.thermistor_summary(node, faults).await?.is_some() {
             implied = implied.with(Fault::Sensor);
@@ -55,7 +97,8 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
             }
         }
         self.0.clear_flags(node, &clearable, named).await?;
-        self.0.record(node)?.state.had_open_wire &= !named.contains(Fault::OpenWire);
+        let state = &mut self.0.record(node)?.state;
+        state.saved = state.saved.except(named);
 
         if THERMISTOR_FAULTS.into_iter().any(stays) {
             return Ok(());
@@ -84,7 +127,8 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         // An old flag must not decide this test, and must not vanish through it.
         for part in chip.role(Role::OpenLoad).iter() {
             if self.0.bus.get(node, part).await? & part.mask != 0 {
-                self.0.record(node)?.state.had_open_wire = true;
+                let state = &mut self.0.record(node)?.state;
+                state.saved = state.saved.with(Fault::OpenWire);
                 self.clear(node, part).await?;
             }
         }

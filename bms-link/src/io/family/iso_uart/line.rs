@@ -100,9 +100,10 @@ impl<C: Chip, T: Transport, const N: usize> Line<'_, C, T, N> {
 
     /// Sends the wake-up, and waits for the nearest device that sleeps.
     pub async fn wake(&mut self) -> Outcome<(), T> {
-        let mut echo = [0; frame::WAKE_UP.len()];
-        let sent = self.exchange(Node::FIRST, &frame::WAKE_UP, &mut echo, Param::WakeTime).await;
-        unanswered(sent)
+        let mut echo = [0; frame::LONG_WAKE_UP.len()];
+        let sent =
+            self.exchange(Node::FIRST, &frame::LONG_WAKE_UP, &mut echo, Param::WakeTime).await;
+        Error::unanswered(sent)
     }
 
     /// One try at hearing from a node.
@@ -206,14 +207,6 @@ impl<C: Chip, T: Transport, const N: usize> Line<'_, C, T, N> {
     #[inline(always)]
     fn seed(&self) -> u8 {
         self.0.chip.number(Param::CrcSeed) as u8
-    }
-}
-
-/// For a request whose reply tells nothing: only a failure on the host's side is an error.
-pub(super) fn unanswered<E>(outcome: Result<(), Error<E>>) -> Result<(), Error<E>> {
-    match outcome {
-        Err(Error::Link { .. } | Error::NoSuchRegister { .. }) => Ok(()),
-        other => other,
     }
 }
 

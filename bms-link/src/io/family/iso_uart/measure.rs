@@ -10,7 +10,7 @@
 
 use super::super::super::bus::{MAX_INPUTS, Repeat, Verdict};
 use super::super::super::{Outcome, Transport, flavor};
-use super::{Pack, line::Line};
+use super::{Pack, balance::pauses_itself, line::Line};
 use crate::{Cause, Chip, Error, Node, Reading, Refusal, cells::set_bits, roles::Roles};
 use bms_regs::plumbing::{Param, Role};
 use bms_regs::{Microohms, Microvolts, Millicelsius, NoValue};
@@ -48,7 +48,7 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
             let is_clear = |held| held & word & !start.idle == 0;
             Line(&mut self.0.bus).set_all(start.address, start.idle, is_clear).await?;
         }
-        self.allow_for_balancing().await;
+        self.allow_for_balancing().await?;
         self.0.state.started = word;
         self.0.bus.store_all(start.address, word, 0, Repeat::Never).await?;
         Ok(time)
@@ -153,10 +153,15 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
     }
 
     /// Makes up for a chip that is not known to pause its balancing, or to wait afterwards.
-    async fn allow_for_balancing(&mut self) {
-        let chip = self.0.bus.chip;
-        if chip.field(Role::PauseBalancing).is_ok() && chip.field(Role::SettlingDelay).is_ok() {
-            return;
+    async fn allow_for_balancing(&mut self) -> Outcome<(), T> {
+        for node in self.0.bus.nodes() {
+            let device = self.0.record(node)?;
+            if device.balancing != 0 && !device.state.timed {
+                self.pause_balancing(node).await?;
+            }
+        }
+        if pauses_itself(self.0.bus.chip) {
+            return Ok(());
         }
         let mut settling = false;
         for device in &mut self.0.devices {
@@ -164,7 +169,7 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
             let (mut below, mut disturbed) = (0, 0);
             for channel in set_bits(device.connected) {
                 let own = 1u32.wrapping_shl(channel.into());
-                if device.balancing & (own | below) != 0 {
+                if device.state.timed && device.balancing & (own | below) != 0 {
                     disturbed |= own | below;
                 }
                 below = own;
@@ -175,6 +180,7 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         if settling {
             self.0.bus.transport.delay_us(self.0.settling_us).await;
         }
+        Ok(())
     }
 }
 
@@ -182,15 +188,47 @@ fn thermistor(chip: impl Chip, input: u8, word: u16, series: Microohms) -> Readi
     let total = decode_cyclic(chip, Role::ThermistorResistance, input, word);
     let pulled_down = chip.role(Role::ThermistorPulledDown).get(input);
     let shorted = i64::from(chip.number(Param::ShortedOhms)) * 1_000_000;
+    let ranging = ranging(chip, input, word);
     match total {
+        // Only a short gives 0 at the strongest source, which is never the one after a reset.
+        Err(NoValue::NotReady) if ranging == Some(Ranging::Shorted) => Err(NoValue::OutOfRange),
         Err(NoValue::NotReady) => Err(NoValue::NotReady),
         _ if pulled_down.is_some_and(|bit| word & bit.mask != 0) => Err(NoValue::Disturbed),
+        _ if ranging == Some(Ranging::Moving) => Err(NoValue::NotReady),
+        _ if ranging == Some(Ranging::Open) => Err(NoValue::OutOfRange),
         // Within the tolerance of the series resistor, a sensor cannot be told from a short.
         Ok(total) if total > shorted && total.saturating_sub(series.0) > series.0 >> 4 => {
             Ok(Microohms(total - series.0))
         }
         Ok(_) | Err(NoValue::ClampedHigh) => Err(NoValue::OutOfRange),
         Err(reason) => Err(reason),
+    }
+}
+
+/// What a code outside of the chip's window means.
+#[derive(PartialEq)]
+enum Ranging {
+    /// The chip is on its way to another source.
+    Moving,
+    Open,
+    Shorted,
+}
+
+fn ranging(chip: impl Chip, input: u8, word: u16) -> Option<Ranging> {
+    let &[lowest, highest] = chip.list(Param::RangingCodes) else { return None };
+    let result = chip.role(Role::ThermistorResistance).get(input)?;
+    let source = chip.role(Role::ThermistorRange).get(input)?;
+    let reach = |word| chip.scale(Role::ThermistorResistance, word).max;
+    let mut others = (0..=source.get(u16::MAX)).map(|code| reach(source.put(word, code)));
+    match u32::from(result.get(word)) {
+        code if code > highest => Some(if others.any(|other| other > reach(word)) {
+            Ranging::Moving
+        } else {
+            Ranging::Open
+        }),
+        code if code < lowest && others.any(|other| other < reach(word)) => Some(Ranging::Moving),
+        0 if result.valid == 0 && source.get(word) != 0 => Some(Ranging::Shorted),
+        _ => None,
     }
 }
 

@@ -36,8 +36,10 @@ pub struct DeviceState {
     disturbed: u32,
     /// The open-load limits to put back after a test of the wires.
     drop_limits: Option<[u16; 2]>,
-    /// Whether such a test has taken a pending flag out of the chip.
-    had_open_wire: bool,
+    /// Pending faults that such a test, or the reset of a start-up, has taken out of the chip.
+    saved: FaultSet,
+    /// Whether its balancing ends by a timer, which closing a switch again would outrun.
+    timed: bool,
     /// Whether its watchdog may be extended, for a timed run.
     extended: bool,
 }
@@ -71,6 +73,37 @@ impl Protocol for IsoUart {
     const MAX_ADDRESS: u16 = 0xFF;
     const MAX_NODE: u8 = BROADCAST - 1;
     const MAX_BURST: usize = 1;
+    const NAME: Role = Role::NodeId;
+
+    #[inline(always)]
+    fn acknowledges_writes(_: bool) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn ends_chain(chip: impl Chip, _: Node, word: u16) -> bool {
+        chip.field(Role::FinalNode).is_ok_and(|last| last.holds(word))
+    }
+
+    async fn wake<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
+        Line(bus).renumber(count).await
+    }
+
+    async fn open_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        Line(bus).open_chain().await
+    }
+
+    async fn close_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        let sleep = bus.chip.field(Role::Sleep)?;
+        Line(bus).write(Self::MAX_NODE, sleep.address, sleep.apply(sleep.fresh())).await
+    }
 
     async fn enumerate<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
@@ -145,6 +178,14 @@ impl Sequences for IsoUart {
     type Plan = setup::Plan;
 
     const SETTLES_ITSELF: bool = true;
+    const BALANCE_SWITCHES: Role = Role::BalanceSwitch;
+
+    async fn save_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
+        Pack(monitor).save_faults(count).await
+    }
 
     #[inline(always)]
     fn check_board<C: Chip>(chip: C, config: &Config<'_, C>) -> Result<(), Refusal> {
@@ -180,6 +221,8 @@ impl Sequences for IsoUart {
     ) -> Outcome<(), T> {
         if monitor.record(node)?.balancing == 0 {
             Pack(monitor).stop_balancing(node).await?;
+        } else {
+            Pack(monitor).resume_balancing(node).await?;
         }
         Pack(monitor).end_wire_test(node).await
     }
@@ -258,7 +301,8 @@ impl Sequences for IsoUart {
         codes: &Codes,
         plan: &setup::Plan,
     ) -> Outcome<(), T> {
-        Pack(monitor).protect(codes, plan, config.fault_pin.is_some()).await
+        let by_pin = config.fault_pin.map(|_| !config.chain_alarm);
+        Pack(monitor).protect(codes, plan, by_pin).await
     }
 
     async fn implied_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
@@ -298,7 +342,9 @@ impl Sequences for IsoUart {
         timer: Option<u16>,
     ) -> Outcome<(), T> {
         Pack(monitor).end_wire_test(node).await?;
-        Pack(monitor).balance(node, channels, timer).await
+        monitor.record(node)?.state.timed = timer.is_some();
+        let outcome = Pack(monitor).balance(node, channels, timer).await;
+        if channels == 0 { outcome } else { Pack(monitor).blame_fault(node, outcome).await }
     }
 
     async fn read_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(

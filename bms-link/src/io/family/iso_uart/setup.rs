@@ -2,8 +2,8 @@
 
 use super::super::super::{Outcome, Transport, bus::Repeat, flavor};
 use super::{Pack, line::Line};
-use crate::{Chip, Config, Limits, Refusal, limits::Codes, roles::Roles};
-use bms_regs::plumbing::{Param, Role};
+use crate::{Cause, Chip, Config, Error, Limits, Node, Refusal, limits::Codes, roles::Roles};
+use bms_regs::plumbing::{Field, Param, Role};
 use bms_regs::{Microohms, Millicelsius, Rounding};
 
 /// The watchdog's first step may be cut short, and keep-alive is due at half of its period.
@@ -61,7 +61,8 @@ pub(super) fn plan<C: Chip>(
     Ok(plan)
 }
 
-/// Takes the finest range that holds the limit, as the chip does for a sensor at that temperature.
+/// Takes the finest range that holds the limit well. Near the top of a range, a sensor that heats up
+/// may still be on the next weaker source, where the limit does not count.
 fn round_hot<C: Chip>(
     chip: C,
     config: &Config<'_, C>,
@@ -72,11 +73,12 @@ fn round_hot<C: Chip>(
         (chip.field(Role::ThermistorLimit)?, chip.field(Role::ThermistorLimitRange)?);
     let own = thermistors.curve.resistance(limit, Rounding::Up).map_err(|_| Refusal::Limit)?;
     let total = own.0.saturating_add(thermistors.resistor.0);
+    let highest = chip.param(Param::HighestLimitCode).unwrap_or(u32::MAX);
     let fits = (0..=range.get(u16::MAX)).filter_map(|code| {
         let bits = range.put(0, code);
         let scale = chip.scale(Role::ThermistorLimit, bits);
         let (code, total) = scale.encode(total, Rounding::Up).ok()?;
-        Some((scale.max, field.put(bits, code as u16), total))
+        Some(((code > highest, scale.max), field.put(bits, code as u16), total))
     });
     let (_, bits, total) = fits.min_by_key(|fit| fit.0).ok_or(Refusal::Limit)?;
     let applied = thermistors.curve.temperature(Microohms(total - thermistors.resistor.0));
@@ -106,7 +108,8 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
             bus.set_channels(node, Role::CellEnable, channels).await?;
             bus.set_each(node, Role::ThermistorCount, 1, Some(thermistors.into())).await?;
             self.fill(node, Role::AuxEnable, thermistors, u16::MAX).await?;
-            self.0.bus.apply(node, Role::RoundRobin).await?;
+            self.write_unverified(node, Role::UnverifiedSetup).await?;
+            self.write_unverified(node, Role::RoundRobin).await?;
         }
         if let (Ok(_), Ok(cells)) = (chip.field(Role::Multiread), chip.field(Role::MultireadCells))
         {
@@ -121,13 +124,23 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
         self.keep_alive().await
     }
 
-    pub async fn protect(&mut self, codes: &Codes, plan: &Plan, pin: bool) -> Outcome<(), T> {
+    pub async fn protect(
+        &mut self,
+        codes: &Codes,
+        plan: &Plan,
+        by_pin: Option<bool>,
+    ) -> Outcome<(), T> {
         let chip = self.0.bus.chip;
         for node in self.0.bus.nodes() {
-            if node.number().is_multiple_of(8) {
+            if node.number().is_multiple_of(4) {
                 self.keep_alive().await?;
             }
+            self.write_unverified(node, Role::RoundRobin).await?;
+            let (connected, thermistors) = (self.0.record(node)?.connected, self.0.thermistors);
             let bus = &mut self.0.bus;
+            bus.apply(node, Role::LimitSetup).await?;
+            bus.set_channels(node, Role::CellEnable, connected).await?;
+            bus.set_each(node, Role::ThermistorCount, 1, Some(thermistors.into())).await?;
             bus.set_each(node, Role::OvervoltageLimit, u8::MAX, codes.overvoltage).await?;
             bus.set_each(node, Role::UndervoltageLimit, u8::MAX, codes.undervoltage).await?;
             bus.set_each(node, Role::DieLimit, 1, plan.die).await?;
@@ -136,12 +149,34 @@ impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C,
                 both.mask |= chip.field(Role::ThermistorLimitRange)?.mask;
                 bus.update(node, both, bits).await?;
             }
-            if pin {
-                bus.apply(node, Role::PinMode).await?;
+            if let Some(by_pin) = by_pin {
+                for mode in chip.role(Role::PinMode).iter() {
+                    bus.update(node, mode, if by_pin { mode.value } else { !mode.value }).await?;
+                }
             }
         }
         self.0.state.watchdog = codes.watchdog.unwrap_or(self.0.state.watchdog);
         self.keep_alive().await
+    }
+
+    /// In a word of unknown layout, some bits may not read back. So one passes that reads alike after
+    /// two writes, and holds some of their bits.
+    #[inline(always)]
+    async fn write_unverified(&mut self, node: Node, role: Role) -> Outcome<(), T> {
+        let chip = self.0.bus.chip;
+        for field in chip.role(role).iter() {
+            match self.0.bus.update(node, field, field.value).await {
+                Err(Error::Link { cause: Cause::Unconfirmed, .. }) if field.mask == u16::MAX => {
+                    let held = self.0.bus.get(node, field).await?;
+                    self.0.bus.put(node, Field { confirm: 0, ..field }, field.value).await?;
+                    if held & field.value == 0 || self.0.bus.get(node, field).await? != held {
+                        return Err(Cause::Unconfirmed.at(node));
+                    }
+                }
+                outcome => outcome?,
+            }
+        }
+        Ok(())
     }
 
     /// The reset itself can leave a flag, and so can a round robin before the cells were enabled.

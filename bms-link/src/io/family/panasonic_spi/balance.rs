@@ -1,14 +1,17 @@
 //! Balancing and the open-wire test. Both shift the inputs, so the voltage limits rest meanwhile.
+//!
+//! Each measurement and keep-alive pauses balancing and lets the chip look. If it finds a cell beyond
+//! a limit, balancing ends, since masking that cell again would start its alarm's delay afresh.
 
 use super::{
     super::super::{Outcome, Transport, flavor},
     Driver, NODE,
 };
-use crate::{Chip, Refusal, cells::set_bits, open_wire, roles::Roles};
+use crate::{Chip, Error, FaultSet, Refusal, cells::set_bits, open_wire, roles::Roles};
 use bms_regs::{
-    Microvolts,
+    Fault, Microvolts,
     family::PanasonicSpi,
-    plumbing::{Param, Role},
+    plumbing::{Ability, Param, Role},
 };
 
 type CellWords = [u16; 32];
@@ -21,6 +24,13 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         if channels == 0 {
             return self.resume_watching().await;
         }
+        if !self.0.state.masked && !self.may_stop_watching().await? {
+            return Err(Error::Blocked { node: NODE });
+        }
+        self.close_switches(channels).await
+    }
+
+    async fn close_switches(&mut self, channels: u32) -> Outcome<(), T> {
         self.stop_watching().await?;
         self.switch(Role::BalancePower, true).await?;
         self.set_channels(Role::BalanceSelect, channels).await?;
@@ -30,8 +40,73 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
     }
 
     pub(super) async fn restore(&mut self) -> Outcome<(), T> {
+        self.balance(0).await?;
         let channels = self.0.record(NODE)?.balancing;
-        self.balance(channels).await
+        if channels == 0 {
+            return Ok(());
+        }
+        self.0.state.halted = !self.crossed_limits().await?.is_empty();
+        // In standby the chip has not looked.
+        if self.0.state.halted || !self.holds(Role::Active).await? {
+            self.0.record(NODE)?.balancing = 0;
+            return Ok(());
+        }
+        self.close_switches(channels).await
+    }
+
+    /// Ends balancing that an earlier host began, and takes its masks off the cells that it measured.
+    pub(super) async fn take_over_stop(&mut self) -> Outcome<u32, T> {
+        self.open_switches().await?;
+        let chip = self.0.bus.chip;
+        let balancing = self.0.bus.get_channels(NODE, Role::BalanceStatus).await?;
+        if balancing == 0 && chip.field(Role::ChannelSelect).is_ok() {
+            let settling = self.0.settling_us.max(chip.number(Param::SettlingTime));
+            self.0.bus.transport.delay_us(settling).await;
+            let measured = self.0.bus.get_channels(NODE, Role::ChannelSelect).await?;
+            self.watch(measured).await?;
+        }
+        Ok(balancing)
+    }
+
+    /// The voltage faults that the last scan has found.
+    async fn crossed_limits(&mut self) -> Outcome<FaultSet, T> {
+        let (chip, mut crossed) = (self.0.bus.chip, FaultSet::NONE);
+        let map = chip.faults();
+        for bits in map.bits {
+            let now = chip.role(match bits.fault {
+                Fault::Overvoltage => Role::OvervoltageNow,
+                Fault::Undervoltage => Role::UndervoltageNow,
+                _ => continue,
+            });
+            // Without flags for the present, latched ones count until they are cleared.
+            if let Some(flags) = map.registers.get(usize::from(bits.slot))
+                && (now.count() == 0 || now.iter().any(|now| now.address == flags.register.address))
+                && (self.read_twice(flags.register, bits.mask).await? ^ flags.inverted) & bits.mask
+                    != 0
+            {
+                crossed = crossed.with(bits.fault);
+            }
+        }
+        Ok(crossed)
+    }
+
+    /// A cell beyond a limit may balance only once its alarm has opened the FET, which then stays open.
+    async fn may_stop_watching(&mut self) -> Outcome<bool, T> {
+        let crossed = self.crossed_limits().await?;
+        self.0.state.halted &= !crossed.is_empty();
+        if crossed.is_empty() {
+            return Ok(true);
+        }
+        if self.0.state.halted
+            || !self.0.bus.chip.can(Ability::Switches)
+            || !self.holds(Role::FetCutoff).await?
+        {
+            return Ok(false);
+        }
+        let ordered = self.read_fets(Role::ChargeFet, Role::DischargeFet).await?;
+        let driven = self.read_switches().await?;
+        Ok((!crossed.contains(Fault::Overvoltage) || ordered.charge && !driven.charge)
+            && (!crossed.contains(Fault::Undervoltage) || ordered.discharge && !driven.discharge))
     }
 
     /// Stops in the datasheet's order. Afterwards `balance_on` alone closes no switch.
@@ -106,12 +181,18 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
             // The filters recover, and then the last scan that saw them shifted ends.
             let scan = self.0.bus.chip.number(Param::ConversionTime);
             self.0.wait_alive(self.0.settling_us.saturating_add(scan)).await?;
-            let connected = self.0.record(NODE)?.connected;
-            self.watch(connected).await?;
-            // Only the next scan shows which faults still last.
-            self.0.bus.wait(Param::ConversionTime).await;
-            self.0.state.masked = false;
+            self.unmask().await?;
         }
+        Ok(())
+    }
+
+    /// Lets the chip compare its cells again, once the inputs have settled.
+    pub(super) async fn unmask(&mut self) -> Outcome<(), T> {
+        let connected = self.0.record(NODE)?.connected;
+        self.watch(connected).await?;
+        // Only the next scan shows which faults still last.
+        self.0.bus.wait(Param::ConversionTime).await;
+        self.0.state.masked = false;
         Ok(())
     }
 }

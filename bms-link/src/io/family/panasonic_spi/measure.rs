@@ -21,6 +21,9 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         }
         // The latch takes the scan that is running. After this wait, that one began within this call.
         self.0.bus.wait(Param::ConversionTime).await;
+        if self.0.state.masked && self.0.record(NODE)?.balancing != 0 {
+            self.unmask().await?;
+        }
         self.latch(self.scan_latches()?).await?;
         Ok(self.0.bus.chip.number(Param::ConversionTime))
     }

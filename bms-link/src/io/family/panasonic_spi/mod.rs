@@ -1,6 +1,7 @@
 //! Panasonic's SPI: one chip, whose replies name no register and whose writes get no answer.
 
 mod balance;
+mod fets;
 mod measure;
 mod protect;
 mod protocol;
@@ -25,6 +26,12 @@ pub struct State {
     loaded: bool,
     /// The watchdog may be off, or the FETs' release on.
     unguarded: bool,
+    /// Balancing was ended for a cell beyond a limit, and stays off until that is back.
+    halted: bool,
+    /// A current alarm's flag has been cleared, and its FET may still be held.
+    owes_release: bool,
+    /// The FETs that may have been told to close.
+    closed: Switches,
     /// The trim code of each thermistor's pull-up.
     trims: [i16; thermistors::MAX_THERMISTORS],
 }
@@ -37,6 +44,7 @@ impl Sequences for PanasonicSpi {
     type State = State;
     type DeviceState = ();
     type Plan = protect::Plan;
+    const BALANCE_SWITCHES: Role = Role::BalanceSelect;
 
     #[inline(always)]
     fn check_board<C: Chip>(chip: C, config: &Config<'_, C>) -> Result<(), Refusal> {
@@ -68,6 +76,9 @@ impl Sequences for PanasonicSpi {
         monitor: &mut Monitor<C, T, N>,
     ) -> Outcome<(), T> {
         Driver(monitor).check_configured().await?;
+        // The chip is blind while it balances, and `restore` lets it look.
+        let device = monitor.record(NODE)?;
+        device.unsettled |= device.balancing != 0;
         Driver(monitor).check_kept(Role::Continuous).await
     }
 
@@ -167,6 +178,13 @@ impl Sequences for PanasonicSpi {
         _: Option<u16>,
     ) -> Outcome<(), T> {
         Driver(monitor).balance(channels).await
+    }
+
+    async fn confirm_stop<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        monitor: &mut Monitor<C, T, N>,
+        _: Node,
+    ) -> Outcome<u32, T> {
+        Driver(monitor).take_over_stop().await
     }
 
     async fn find_open_wires<C: Chip<Family = Self>, T: Transport, const N: usize>(

@@ -1,11 +1,11 @@
-//! Limits, the watchdog and the FETs.
+//! Limits, their alarms and the watchdog.
 
 use super::{
     super::super::{Outcome, Transport, flavor},
-    Driver, NODE, protocol,
+    Driver, NODE,
 };
 use crate::{
-    Chip, Config, CurrentLimit, Error, FaultSet, Faults, Limits, Refusal, Switches, charge,
+    Chip, Config, CurrentLimit, FaultSet, Faults, Limits, Refusal, charge,
     limits::{self, Codes},
     roles::Roles,
 };
@@ -97,13 +97,23 @@ impl Comparator {
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C, T, N> {
-    /// It leaves the masks alone, so a limit that is set during balancing acts once that ends.
+    /// A limit that is set during balancing acts when the chip next looks.
     pub(super) async fn protect(
         &mut self,
         fet_cutoff: Option<bool>,
         codes: &Codes,
         plan: &Plan,
     ) -> Outcome<(), T> {
+        self.check_kept(Role::Continuous).await?;
+        if codes.overvoltage.is_some() || codes.undervoltage.is_some() {
+            let connected = self.0.record(NODE)?.connected;
+            self.switch(Role::StandbyScan, true).await?;
+            self.switch(Role::LimitSetup, true).await?;
+            self.set_channels(Role::ChannelSelect, connected).await?;
+            if !self.0.state.masked {
+                self.watch(connected).await?;
+            }
+        }
         if let Some(code) = codes.overvoltage {
             self.switch(Role::FullRange, true).await?;
             self.set_code(Role::OvervoltageLimit, code).await?;
@@ -116,6 +126,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         self.arm(SHORT_CIRCUIT, plan.short_circuit).await?;
         if let Some(on) = fet_cutoff {
             // Masking a cell for balancing ends its alarm, and the FET must not close on that.
+            self.switch(Role::FetRelease, false).await?;
             self.switch(Role::FetHold, on).await?;
             self.switch(Role::FetCutoff, on).await?;
         }
@@ -138,10 +149,16 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
             // The chip cannot see whether the cause lasts, and would close the FET on it.
             named = named.without(Fault::Overvoltage).without(Fault::Undervoltage);
         }
-        self.0.clear_flags(NODE, faults, named).await?;
-        // One bit frees the FETs from all alarms, so it waits until the last of them is named.
         let pending = faults.flags();
-        // After balancing, a voltage that is still beyond its limit needs its delay to hold the FET again.
+        let has_alarm = |set: FaultSet| ALARMS.iter().any(|alarm| set.contains(alarm));
+        let cleared = pending.except(pending.except(named));
+        self.0.state.owes_release |=
+            has_alarm(cleared.without(Fault::Overvoltage).without(Fault::Undervoltage));
+        self.0.clear_flags(NODE, faults, named).await?;
+
+        // One bit frees the FETs from all alarms that have ended, so it waits until those are named.
+        // It is not sent for a voltage that is still beyond its limit: after balancing, that needs
+        // its delay to hold the FET again.
         let chip = self.0.bus.chip;
         let mut ended = pending;
         for (address, word) in faults.words() {
@@ -153,13 +170,13 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
                 ended = ended.without(Fault::Undervoltage);
             }
         }
-        let has_alarm = |set: FaultSet| ALARMS.iter().any(|alarm| set.contains(alarm));
         if has_alarm(named)
-            && (ended == pending || has_alarm(ended))
-            && ALARMS.iter().all(|alarm| named.contains(alarm) || !pending.contains(alarm))
+            && (ended == pending || has_alarm(ended) || self.0.state.owes_release)
+            && !has_alarm(ended.except(named))
         {
             let was_unsettled = self.drop_guard()?;
             self.switch(Role::FetRelease, true).await?;
+            self.0.state.owes_release = false;
             self.guard().await?;
             self.0.record(NODE)?.unsettled = was_unsettled;
         }
@@ -172,51 +189,6 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         self.switch(Role::WatchdogOn, true).await?;
         self.0.state.unguarded = false;
         Ok(())
-    }
-
-    pub(super) async fn set_switches(&mut self, switches: Switches) -> Outcome<(), T> {
-        let outcome = self.write_switches(switches).await;
-        // A chip that has reset guards nothing. And opening both FETs must work without replies.
-        if matches!(outcome, Err(Error::Reset { .. }))
-            || outcome.is_err() && switches == Switches::default()
-        {
-            let chip = self.0.bus.chip;
-            let scan = chip.field(Role::Continuous)?;
-            let fets = [chip.field(Role::ChargeFet)?, chip.field(Role::DischargeFet)?];
-            for fet in fets {
-                let shared = fets.iter().filter(|other| other.address == fet.address);
-                let open = shared.fold(fet.fresh(), |word, other| word & !other.mask);
-                let word = if scan.address == fet.address { scan.apply(open) } else { open };
-                // The first error is the one to report.
-                _ = protocol::send(&mut self.0.bus, fet.address, word).await;
-            }
-        }
-        outcome
-    }
-
-    pub(super) async fn read_switches(&mut self) -> Outcome<Switches, T> {
-        let chip = self.0.bus.chip;
-        let charge = chip.field(Role::ChargeFetStatus)?;
-        let discharge = chip.field(Role::DischargeFetStatus)?;
-        let word = self.0.bus.get(NODE, charge).await?;
-        let shared = charge.address == discharge.address;
-        let other = if shared { word } else { self.0.bus.get(NODE, discharge).await? };
-        Ok(Switches { charge: charge.get(word) != 0, discharge: discharge.get(other) != 0 })
-    }
-
-    async fn write_switches(&mut self, switches: Switches) -> Outcome<(), T> {
-        let chip = self.0.bus.chip;
-        let (charge, discharge) = (chip.field(Role::ChargeFet)?, chip.field(Role::DischargeFet)?);
-        let charge_bits = charge.put(0, switches.charge.into());
-        let discharge_bits = discharge.put(0, switches.discharge.into());
-        if charge.address == discharge.address {
-            let both = Field { mask: charge.mask | discharge.mask, ..charge };
-            self.set(both, charge_bits | discharge_bits).await?;
-        } else {
-            self.set(charge, charge_bits).await?;
-            self.set(discharge, discharge_bits).await?;
-        }
-        self.check_configured().await
     }
 
     #[inline(always)]

@@ -41,6 +41,41 @@ impl Protocol for PanasonicSpi {
     const MAX_ADDRESS: u16 = frame::MAX_ADDRESS;
     const MAX_NODE: u8 = 1;
     const MAX_BURST: usize = BURST_WORDS;
+    const NAME: Role = Role::Anchor;
+
+    #[inline(always)]
+    fn acknowledges_writes(_: bool) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn ends_chain(_: impl Chip, _: Node, _: u16) -> bool {
+        true
+    }
+
+    async fn wake<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        _: u8,
+    ) -> Outcome<(), T> {
+        Self::open_chain(bus).await
+    }
+
+    /// Switches a stopped port on. A chip that is shut down has lost everything, and stays so.
+    async fn open_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        if let Some(time) = bus.chip.param(Param::ResumeTime) {
+            bus.pulse_select(time).await?;
+            bus.wait(Param::ResumeTime).await;
+        }
+        Ok(())
+    }
+
+    async fn close_chain<C: Chip, T: Transport, const N: usize>(
+        _: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        Ok(())
+    }
 
     async fn enumerate<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
@@ -67,12 +102,12 @@ impl Protocol for PanasonicSpi {
         words: &mut [u16],
     ) -> Outcome<(), T> {
         {
-            let [mut send, mut receive] = [[0; room(BURST_WORDS)]; 2];
-            if let Reply::Sound(read) =
-                ask(bus, first, words.len(), &mut send, &mut receive).await?
-            {
+            let [mut send, mut receive] = [[0; room(BURST_WORDS + 1)]; 2];
+            let (lowest, count) = unlike_the_last(bus, first, words.len());
+            if let Reply::Sound(read) = ask(bus, lowest, count, &mut send, &mut receive).await? {
+                let read = read.skip(first.wrapping_sub(lowest).into());
                 words.iter_mut().zip(read).for_each(|(word, read)| *word = read);
-                if !ends_in_zero(&receive, words.len()) {
+                if !ends_in_zero(&receive, count) {
                     return Ok(());
                 }
             }
@@ -114,6 +149,22 @@ fn seed(chip: impl Chip) -> u8 {
     chip.number(Param::CrcSeed) as u8
 }
 
+/// The first register and the count of a read that covers these. A reply names no register, so that
+/// to the last read would pass for this one's if it were as long. Then a neighbour is read too.
+fn unlike_the_last<C: Chip, T, const N: usize>(
+    bus: &Bus<C, T, N>,
+    first: u16,
+    count: usize,
+) -> (u16, usize) {
+    let is_harmless = |address| address <= frame::MAX_ADDRESS && !bus.chip.read_destroys(address);
+    match (first.wrapping_add(count as u16), first.wrapping_sub(1)) {
+        _ if count != bus.pending.into() => (first, count),
+        (above, _) if is_harmless(above) => (first, count + 1),
+        (_, below) if is_harmless(below) => (below, count + 1),
+        _ => (first, count),
+    }
+}
+
 /// A write, of which nothing tells whether it has arrived.
 #[flavor(AFIT)]
 pub(super) async fn send<C: Chip, T: Transport, const N: usize>(
@@ -122,7 +173,9 @@ pub(super) async fn send<C: Chip, T: Transport, const N: usize>(
     word: u16,
 ) -> Outcome<(), T> {
     let request = Request::Write { address, word }.encode(seed(bus.chip))?;
-    bus.transfer(NODE, &request, &mut [0; 5]).await
+    bus.transfer(NODE, &request, &mut [0; 5]).await?;
+    bus.pending = 0;
+    Ok(())
 }
 
 /// One read or burst. `send` holds zeros past the length of a request.
@@ -144,6 +197,7 @@ async fn ask<'a, C: Chip, T: Transport, const N: usize>(
     let encoded = request.encode(seed(bus.chip))?;
     send.iter_mut().zip(&*encoded).for_each(|(place, &byte)| *place = byte);
     bus.transfer(NODE, send, receive).await?;
+    bus.pending = count as u8;
     let reply = receive.get(request.length()..).unwrap_or_default();
     Reply::parse(seed(bus.chip), reply).map_err(|cause| cause.at(NODE))
 }
@@ -173,7 +227,7 @@ async fn read_with_anchor<C: Chip, T: Transport, const N: usize>(
         let Some(anchor) = nearest else { break };
         tried = nearest;
 
-        let (lowest, count) = (first.min(anchor), length(anchor));
+        let (lowest, count) = unlike_the_last(bus, first.min(anchor), length(anchor));
         let [mut send, mut receive] = [[0; room(frame::MAX_ADDRESS as usize + 1)]; 2];
         if let Reply::Sound(read) = ask(bus, lowest, count, &mut send, &mut receive).await?
             && read.clone().nth((anchor - lowest).into()) != Some(0)
@@ -189,15 +243,17 @@ async fn read_with_anchor<C: Chip, T: Transport, const N: usize>(
     Err(Cause::StuckLine.at(NODE))
 }
 
-/// Whether the data line stays low, as it does while the chip is shut down.
+/// Whether the data line stays at one level, as it does while the chip is shut down: low, or high
+/// where it is pulled up to a rail that stays on.
 #[flavor(AFIT)]
 async fn is_silent<C: Chip, T: Transport, const N: usize>(
     bus: &mut Bus<C, T, N>,
 ) -> Outcome<bool, T> {
     let anchor = bus.chip.field(Role::Anchor)?;
     let [mut send, mut receive] = [[0; 6]; 2];
-    match ask(bus, anchor.address, 1, &mut send, &mut receive).await {
-        Ok(_) | Err(Error::Link { cause: Cause::StuckLine, .. }) => {
+    match ask(bus, anchor.address, 1, &mut send, &mut receive).await.map(drop) {
+        Ok(()) | Err(Error::Link { .. }) if receive == [0xFF; 6] => Ok(true),
+        Ok(()) | Err(Error::Link { cause: Cause::StuckLine, .. }) => {
             Ok(matches!(receive, [.., 0, 0, 0]))
         }
         Err(error) => Err(error),

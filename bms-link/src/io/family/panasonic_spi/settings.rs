@@ -55,6 +55,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         // Balancing has no timer, so only the watchdog ends it when the host dies.
         self.switch(Role::WatchdogOn, true).await?;
         self.switch(Role::Continuous, true).await?;
+        self.switch(Role::StandbyScan, true).await?;
         self.check_configured().await
     }
 

@@ -57,8 +57,13 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
             *resistance = chip.decode(Role::Aux, input, word).and_then(|voltage| {
                 // The supply can lie above the converter's range, and an open input with it.
                 let clamped = voltage == chip.scale(Role::Aux, word).max;
-                let lower = lower_leg(voltage, supply?, pull_up, Microohms::from_ohms(pin).0);
-                lower.filter(|_| !clamped).ok_or(NoValue::OutOfRange)
+                let (supply, pin) = (supply?, Microohms::from_ohms(pin).0);
+                // Within the converter's error of either end, a sensor cannot be told from a defect.
+                let margin = i64::from(chip.number(Param::ThermistorMarginMicrovolts));
+                let is_clear = voltage < supply - margin
+                    && (voltage - margin).saturating_mul(pull_up) > supply.saturating_mul(pin);
+                let lower = lower_leg(voltage, supply, pull_up, pin);
+                lower.filter(|_| is_clear && !clamped).ok_or(NoValue::OutOfRange)
             });
         }
         Ok(())

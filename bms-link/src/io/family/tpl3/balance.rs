@@ -46,6 +46,8 @@ pub(super) async fn run<C: Chip, T: Transport, const N: usize>(
         }
         bus.apply(node, Role::BalanceTimerEnable).await?;
     } else {
+        // A timer at 0 may stop its channel even while the timers are off.
+        bus.set_each(node, Role::AllBalanceTimers, 1, Some(u16::MAX)).await?;
         withdraw(bus, node, Role::BalanceTimerEnable).await?;
     }
     bus.set_each(node, Role::BalanceTimeout, 1, Some(timeout(chip, timer)?)).await?;

@@ -4,6 +4,7 @@ mod balance;
 mod exchange;
 mod measure;
 mod protocol;
+mod setup;
 
 use super::{super::bus::Repeat, Bus, Monitor, Outcome, Sequences, Transport, flavor};
 use crate::{
@@ -40,6 +41,7 @@ impl Sequences for Tpl3 {
     type State = State;
     type DeviceState = DeviceState;
     type Plan = ();
+    const BALANCE_SWITCHES: Role = Role::BalanceChannel;
 
     #[inline(always)]
     fn check_board<C: Chip>(chip: C, config: &Config<'_, C>) -> Result<(), Refusal> {
@@ -51,41 +53,9 @@ impl Sequences for Tpl3 {
 
     async fn configure<C: Chip<Family = Self>, T: Transport, const N: usize>(
         monitor: &mut Monitor<C, T, N>,
-        _: &Config<'_, C>,
+        config: &Config<'_, C>,
     ) -> Outcome<(), T> {
-        let chip = monitor.bus.chip;
-        for field in chip.role(Role::Setup).iter() {
-            let word = field.apply(field.fresh());
-            monitor.bus.store_all(field.address, word, field.confirm, Repeat::Safe).await?;
-        }
-        for node in monitor.bus.nodes() {
-            let connected = monitor.record(node)?.connected;
-            let bus = &mut monitor.bus;
-            keep_fed(bus).await?;
-            for field in chip.role(Role::Calibration).iter() {
-                if !field.holds(bus.get(node, field).await?) {
-                    return Err(Error::WrongChip { node });
-                }
-            }
-            bus.set_channels(node, Role::CellEnable, connected).await?;
-            bus.set_channels(node, Role::SecondaryCellEnable, connected).await?;
-            bus.set_channels(node, Role::LimitEnable, connected).await?;
-            bus.set_channels(node, Role::SwitchMonitor, connected).await?;
-            bus.apply(node, Role::AuxEnable).await?;
-            for field in
-                chip.role(Role::ThermistorReference).iter().take(monitor.thermistors.into())
-            {
-                bus.update(node, field, field.value).await?;
-            }
-            // An enable that changes while the converters run gives undefined results.
-            bus.apply(node, Role::MeasureEnable).await?;
-            // Had it slept on the way, it would now measure with a part of its settings.
-            let never_slept = chip.field(Role::NeverSlept)?;
-            if !never_slept.holds(bus.get(node, never_slept).await?) {
-                return Err(Error::Reset { node });
-            }
-        }
-        measure::prime(monitor).await
+        setup::configure(monitor, config.fault_pin.is_some()).await
     }
 
     async fn feed<C: Chip<Family = Self>, T: Transport, const N: usize>(
@@ -205,9 +175,13 @@ impl Sequences for Tpl3 {
         (): &(),
     ) -> Outcome<(), T> {
         monitor.state.routed = config.fault_pin.unwrap_or(monitor.state.routed);
-        let bus = &mut monitor.bus;
-        for node in bus.nodes() {
-            keep_fed(bus).await?;
+        for node in monitor.bus.nodes() {
+            keep_fed(&mut monitor.bus).await?;
+            setup::mend_inputs(monitor, node, config.fault_pin.is_some()).await?;
+            let connected = monitor.record(node)?.connected;
+            let bus = &mut monitor.bus;
+            bus.apply(node, Role::LimitSetup).await?;
+            bus.set_channels(node, Role::LimitEnable, connected).await?;
             bus.set_each(node, Role::OvervoltageLimit, u8::MAX, codes.overvoltage).await?;
             bus.set_each(node, Role::UndervoltageLimit, u8::MAX, codes.undervoltage).await?;
             bus.set_each(node, Role::HotLimit, monitor.thermistors, codes.hot).await?;

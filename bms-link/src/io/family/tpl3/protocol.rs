@@ -19,6 +19,51 @@ impl Protocol for Tpl3 {
     const MAX_ADDRESS: u16 = tpl3::MAX_ADDRESS;
     const MAX_NODE: u8 = tpl3::Target::ALL_DEVICES - 1;
     const MAX_BURST: usize = exchange::MAX_BURST;
+    const NAME: Role = Role::DeviceAddress;
+
+    #[inline(always)]
+    fn acknowledges_writes(_: bool) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn ends_chain(chip: impl Chip, node: Node, word: u16) -> bool {
+        chip.field(Role::ChainLength).is_ok_and(|length| length.get(word) == node.number().into())
+    }
+
+    async fn wake<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
+        for _ in 0..count {
+            wake(bus).await?;
+        }
+        Ok(())
+    }
+
+    async fn open_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        let chip = bus.chip;
+        let device = chip.field(Role::DeviceAddress)?;
+        let word = device.put(device.fresh(), Self::MAX_NODE.into());
+        let word = chip.field(Role::ChainAddress)?.put(word, chip.number(Param::Chain) as u16);
+        let word = chip.field(Role::Forwarding)?.put(word, 1);
+        for _ in 0..bus.devices {
+            Error::unanswered(wake(bus).await)?;
+            Error::unanswered(send(bus, Node::UNNUMBERED, device.address, word).await)?;
+        }
+        Ok(())
+    }
+
+    async fn close_chain<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> Outcome<(), T> {
+        let reset = bus.chip.field(Role::DeepSleep)?;
+        send(bus, Node(Self::MAX_NODE), reset.address, reset.apply(reset.fresh())).await?;
+        bus.wait(Param::ResetTime).await;
+        Ok(())
+    }
 
     async fn enumerate<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
