@@ -176,24 +176,19 @@ impl Target {
 
     /// The name under which the chip shows a fault.
     pub fn shows_as(&self, fault: Fault) -> Fault {
-        if self.link().faults.contains_key(fault.name()) { fault } else { Fault::Other }
+        if self.link().faults.contains_key(key(fault).as_str()) { fault } else { Fault::Other }
     }
 
     /// What a device's registers for a fault hold.
     pub fn fault_words(&self, device: &bms_sim::Device, fault: Fault) -> Vec<Option<u16>> {
         let (chip, bits) =
-            (self.description.model(), &self.link().faults[self.shows_as(fault).name()]);
+            (self.description.model(), &self.link().faults[key(self.shows_as(fault)).as_str()]);
         let members = bits
             .flags
             .iter()
             .chain(&bits.cells)
             .flat_map(|one| &chip.registers[one.register].members);
         members.map(|member| device.peek(member.address as u16)).collect()
-    }
-
-    /// Whether the monitor's type has room for one device only.
-    pub fn is_lone(&self) -> bool {
-        self.lone
     }
 
     /// The most devices that the wire and the chip allow.
@@ -291,4 +286,9 @@ where
     let chip = target.loaded.chip::<F>().expect("the family fits");
     let sim = target.simulator::<W>(devices);
     connection(sim, move |sim| blocking::Monitor::<_, _, CAPACITY>::new(chip, sim))
+}
+
+/// The key in a description of a fault whose name is one word.
+fn key(fault: Fault) -> String {
+    format!("{fault:?}").to_lowercase()
 }

@@ -111,7 +111,7 @@ fn a_long_chain_that_sleeps_is_woken_to_its_end_before_the_reset() {
     rig.sim.start_log();
     rig.monitor.start(&full(63)).unwrap();
     let log = rig.sim.take_log();
-    assert!(log[2].start.0 - log[1].start.0 >= 63 * 750);
+    assert!(log[2].at.0 - log[1].at.0 >= 63 * 750);
 }
 
 #[test]

@@ -200,8 +200,7 @@ fn off_reaches_devices_that_sleep_or_lie_behind_one_that_has_reset() {
 
 /// Overwrites each register in turn. If `protect` then succeeds, `upset` must raise the fault.
 fn assert_trips_whatever_was_held(rig: &mut Rig, fault: Fault, upset: impl Fn(&Rig, bool)) {
-    if rig.setup.devices.len() > 1 || rig.target.flavor != Flavor::Blocking || rig.target.is_lone()
-    {
+    if rig.setup.devices.len() > 1 || rig.target.flavor != Flavor::Blocking || rig.target.is_lone {
         return;
     }
     let (node, mut protected) = (Node::FIRST, 0);

@@ -21,6 +21,10 @@ impl<F: FnMut(&Sim, &[u8], bool)> Transport for Tap<F> {
         outcome
     }
 
+    fn pulse_select(&mut self, us: u32) -> Result<(), PortError> {
+        self.0.pulse_select(us)
+    }
+
     fn delay_us(&mut self, us: u32) {
         self.0.delay_us(us);
     }
@@ -99,7 +103,7 @@ fn a_code_outside_of_the_chips_window_is_no_temperature() {
     ] {
         let word = 1 << 13 | source << 10 | code;
         assert_eq!(
-            resistance(Tle9012dqu, TWELVE, twelve::EXT_TEMP[0].address(), word).err(),
+            resistance(Tle9012dqu, TWELVE, twelve::EXT_TEMP_0.address(), word).err(),
             reason,
             "{source} {code}"
         );
@@ -114,7 +118,7 @@ fn a_code_outside_of_the_chips_window_is_no_temperature() {
     ] {
         let word = code << 3 | source;
         assert_eq!(
-            resistance(Tle9018dqk, EIGHTEEN, eighteen::EXT_TEMP[0].address(), word).err(),
+            resistance(Tle9018dqk, EIGHTEEN, eighteen::EXT_TEMP_0.address(), word).err(),
             reason,
             "{source} {code}"
         );
@@ -136,7 +140,7 @@ fn all_18_cells_are_read_while_some_balance_and_only_those_that_were_on_go_on() 
 
 #[test]
 fn start_up_writes_the_words_of_the_makers_driver_and_lets_them_read_back_otherwise() {
-    let rr_cfg = bms_regs::tle9018dqk::RR_CFG[1].address();
+    let rr_cfg = bms_regs::tle9018dqk::RR_CFG_1.address();
     for (held, starts) in [(0xFF00, true), (0x0000, false)] {
         let (sim, mut pack) = tapped(Tle9018dqk, |sim, request, is_over| {
             if is_over && is_write(request, rr_cfg as u8) {

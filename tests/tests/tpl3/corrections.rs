@@ -16,7 +16,7 @@ where
 {
     let (sim, mut monitor) = started::<W>(1, &full(1));
     monitor.balance(ONE, CellSet::from_bits(1 << 17)).unwrap();
-    assert_eq!(monitor.bus().read(ONE, regs::BAL_TMR_CH[17]).unwrap().baltime_code(), 0x3FFF);
+    assert_eq!(sim.device(0).peek(regs::BAL_TMR_CH17.address()).unwrap() & 0x3FFF, 0x3FFF);
     assert_eq!(sim.device(0).balancing(), 1 << 17);
 }
 
@@ -65,8 +65,9 @@ where
             }
         });
         // The chip can clear this bit by itself.
-        let outcome =
-            monitor.bus().modify(ONE, regs::BAL_CH_CFG0, |channels| channels.with_chen3(true));
+        let outcome = monitor
+            .bus()
+            .try_modify(ONE, regs::BAL_CH_CFG0, |channels| channels.with_chen(3, true));
         assert_eq!(outcome.is_ok(), sim.device(0).peek(regs::BAL_CH_CFG0.address()) == Some(8));
     }
 }
