@@ -1098,13 +1098,12 @@ faults:
   internal:
     flags: [FAULT2_STATUS.ADC1_A_FLT, FAULT2_STATUS.ADC1_B_FLT, FAULT2_STATUS.OSC_ERR_FLT, FAULT2_STATUS.DED_ERR_FLT, FAULT2_STATUS.FUSE_ERR_FLT, SYS_CFG2.HAMM_ENCOD]
     pin: [FAULT_MASK2.MASK_10_F = 0, FAULT_MASK2.MASK_11_F = 0, FAULT_MASK2.MASK_2_F = 0, FAULT_MASK2.MASK_1_F = 0, FAULT_MASK2.MASK_0_F = 0]
-  # The overcurrent of Sleep mode, whose direction is not known.
-  other: { flags: FAULT1_STATUS.IS_OC_FLT, pin: FAULT_MASK1.MASK_4_F = 0 }
+  # The overcurrent of Sleep mode, whose direction is not known, and a repaired calibration error.
+  other: { flags: [FAULT1_STATUS.IS_OC_FLT, FUSE_MIRROR_CNTL.SEC_ERR_FLT], pin: FAULT_MASK1.MASK_4_F = 0 }
   notice:
     flags:
       - [FAULT1_STATUS.POR, FAULT1_STATUS.RESET_FLT, FAULT1_STATUS.CSB_WUP_FLT, FAULT1_STATUS.GPIO0_WUP_FLT, FAULT1_STATUS.I2C_ERR_FLT]
       - [FAULT2_STATUS.IDLE_MODE_FLT, FAULT3_STATUS.DIAG_TO_FLT, FAULT3_STATUS.EOT_CB<n>, GPIO_STS.GPIO<n>_H, COM_STATUS.COM_ERR_COUNT]
-      - FUSE_MIRROR_CNTL.SEC_ERR_FLT
 
 since:
   2:
@@ -1115,4 +1114,4 @@ since:
     - roles.eeprom_present
     - faults.supply.flags: SYS_CFG2.VPRE_UV
     - faults.internal.flags: SYS_CFG2.HAMM_ENCOD
-    - faults.notice.flags: FUSE_MIRROR_CNTL.SEC_ERR_FLT
+    - faults.other.flags: FUSE_MIRROR_CNTL.SEC_ERR_FLT

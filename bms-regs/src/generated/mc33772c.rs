@@ -462,12 +462,12 @@ impl ::bms_regs::Chip for Mc33772c {
                     FaultBits::new(Fault::Internal, 0, 1),
                     FaultBits::new(Fault::Internal, 10, 0xC07),
                     FaultBits::new(Fault::Other, 9, 0x10),
+                    FaultBits::new(Fault::Other, 12, 0x8000),
                     FaultBits::new(Fault::Notice, 5, 0x7F00),
                     FaultBits::new(Fault::Notice, 8, 0xFF00),
                     FaultBits::new(Fault::Notice, 9, 0xC1C0),
                     FaultBits::new(Fault::Notice, 10, 0x80),
                     FaultBits::new(Fault::Notice, 11, 0x403F),
-                    FaultBits::new(Fault::Notice, 12, 0x8000),
                 ],
                 cells: &[
                     FaultBits::new(Fault::Overvoltage, 1, 0x3F).cells(0),

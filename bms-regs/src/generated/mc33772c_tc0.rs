@@ -400,12 +400,12 @@ impl ::bms_regs::Chip for Mc33772cTc0 {
                     FaultBits::new(Fault::Internal, 0, 1),
                     FaultBits::new(Fault::Internal, 6, 0xC07),
                     FaultBits::new(Fault::Other, 5, 0x10),
+                    FaultBits::new(Fault::Other, 8, 0x8000),
                     FaultBits::new(Fault::Notice, 1, 0x7F00),
                     FaultBits::new(Fault::Notice, 4, 0xFF00),
                     FaultBits::new(Fault::Notice, 5, 0xC1C0),
                     FaultBits::new(Fault::Notice, 6, 0x80),
                     FaultBits::new(Fault::Notice, 7, 0x403F),
-                    FaultBits::new(Fault::Notice, 8, 0x8000),
                 ],
                 cells: &[],
                 pins: &[

@@ -17,5 +17,13 @@ fn main() -> ExitCode {
         eprintln!("error: {violation}\n");
     }
     println!("{report}");
-    if report.violations.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    let over_budget = report.over_budget();
+    for link in &over_budget {
+        eprintln!("error: on {link}, escapes or replays did more harm than the budget allows");
+    }
+    if report.violations.is_empty() && over_budget.is_empty() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }

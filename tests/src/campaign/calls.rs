@@ -4,7 +4,10 @@ use super::readings::reads_result;
 use super::trial::{LIMIT_FAULTS, Trial, Upset, Wrong, ensure};
 use crate::rig::{Error, Op, Value};
 use bms_link::{CellSet, ChargeCounter, FaultSet, Node, Refusal, Switches};
-use bms_regs::Fault;
+use bms_regs::{
+    Fault,
+    family::{Family, IsoUart},
+};
 
 /// What the chips showed as a call began.
 #[derive(Default)]
@@ -21,14 +24,17 @@ impl Trial {
             Before { time: self.rig.sim.now().0, state: self.peek(op), ..Before::default() };
         match op {
             Op::Start | Op::Recover | Op::CountDevices | Op::Sleep => {
+                let keeps_flags = self.rig.target.link().family == IsoUart::NAME;
                 for node in self.rig.nodes() {
-                    self.observe_faults(node);
+                    let shown = self.observe_faults(node);
                     let lasting =
                         if self.is_beyond_limit(node) { LIMIT_FAULTS } else { FaultSet::NONE };
                     let expected = &mut self.expected[node.index()];
                     expected.balancing = 0;
                     if op == Op::Start {
-                        (expected.owed, expected.possible) = (FaultSet::NONE, lasting);
+                        // Flags that have outlived a sleep stay pending on iso UART.
+                        let saved = if keeps_flags { shown } else { FaultSet::NONE };
+                        (expected.owed, expected.possible) = (FaultSet::NONE, lasting | saved);
                     }
                 }
                 (self.started, self.measuring) = (false, false);
@@ -37,6 +43,7 @@ impl Trial {
                 }
                 self.counter = ChargeCounter::new();
             }
+            Op::Restart => (self.started, self.measuring) = (false, false),
             Op::Measure | Op::StartMeasurement => {
                 self.change_world(before.time);
                 (self.measuring, self.results_in_doubt) = (false, false);
@@ -94,6 +101,10 @@ impl Trial {
     pub(super) fn may_fail(&self, op: Op, error: &Error) -> bool {
         match (op, error) {
             (Op::Start | Op::Recover | Op::CountDevices, _) => false,
+            (Op::Balance(node, _), Error::Blocked { .. }) => {
+                !self.expected[node.index()].possible.is_empty()
+            }
+            (Op::StopBalancing | Op::SetSwitches(_), _) if !self.started => true,
             (_, Error::Refused(refusal)) => reads_result(op) && *refusal == Refusal::NotMeasured,
             (Op::KeepAlive, _) => self.upset != Upset::No && matches!(error, Error::Reset { .. }),
             _ if self.upset != Upset::No => true,

@@ -2,9 +2,10 @@
 
 use super::escape::Escape;
 use super::readings::reads_result;
+use super::trial::ensure;
 use super::{Campaign, Tally, Trial, Wrong};
 use crate::rig::{Error, Op, Target, Value};
-use bms_link::Node;
+use bms_link::{Node, Refusal};
 use bms_regs::Microseconds;
 use bms_sim::GlitchKind;
 use fastrand::Rng;
@@ -38,6 +39,7 @@ impl Episode {
         let length = rng.u32(1..=target.longest_chain().min(3) as u32);
         let cells = |_| if rng.bool() { target.full() } else { target.short(rng.u8(..).into()) };
         let pack: Vec<_> = (0..length).map(cells).collect();
+        let target = &if length == 1 && rng.bool() { target.lone() } else { target.clone() };
         let mut trial = Trial::new(target, &pack, rng.u64(..));
         trial.meddler = campaign.meddler;
 
@@ -72,7 +74,15 @@ impl Episode {
     /// behind, and nothing else: the chain is searched for harm at once, and then starts afresh.
     fn step(&mut self) -> Result<(), Wrong> {
         self.tend()?;
-        let verdict = self.disturbed_call();
+        let verdict = match self.trial.rng.u32(..400) {
+            0..=3 => self.trial.switch_off_under_lasting_fault(),
+            4..=5 => self.trial.restart_host(),
+            6 if self.trial.started => {
+                self.spoilt = true;
+                self.trial.overwrite_and_protect()
+            }
+            _ => self.disturbed_call(),
+        };
         let Some(escape) = self.trial.escape.take() else { return verdict };
         self.spoilt = true;
         if verdict.and_then(|()| self.search()).is_err() {
@@ -124,6 +134,12 @@ impl Episode {
             (_, Some(Err(Error::Reset { .. }))) if self.trial.started => {
                 self.settle_or_recover()?;
             }
+            (_, Some(Err(Error::Link { .. }))) if reads_result(op) && self.one_in(2) => {
+                self.trial.rig.sim.heal();
+                let again = self.trial.call(op, usize::MAX)?;
+                let is_gone = again == Some(Err(Refusal::NotMeasured.into()));
+                ensure!(!is_gone, "{op:?} could be called again, and then had no measurement");
+            }
             (_, Some(Err(_))) if self.one_in(8) => {
                 // The same call, or any other, works as soon as the link is sound.
                 let next = if self.trial.started && self.one_in(2) { op } else { self.draw() };
@@ -163,7 +179,12 @@ impl Episode {
     fn draw(&mut self) -> Op {
         if !self.trial.started {
             self.queue.clear();
-            return if self.one_in(2) { Op::Start } else { Op::Recover };
+            let offs = self.trial.off_calls();
+            return match self.trial.rng.u32(..5) as usize {
+                0 | 1 => Op::Start,
+                2 | 3 => Op::Recover,
+                _ => offs[self.trial.rng.u32(..offs.len() as u32) as usize],
+            };
         }
         if let Some(op) = self.queue.pop() {
             return op;

@@ -7,6 +7,7 @@ mod calls;
 mod episode;
 mod escape;
 mod probe;
+mod promises;
 mod readings;
 mod report;
 mod state;

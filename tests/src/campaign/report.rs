@@ -4,6 +4,10 @@ use super::escape::crc_bits;
 use crate::rig::Target;
 use std::{fmt, ops::AddAssign};
 
+/// The budget of harm with an excuse, for each link and excuse: 99 calls in a campaign of 10 million.
+const HARM_PER_MILLION: u64 = 66;
+const HARM_BY_CHANCE: u64 = 5;
+
 macro_rules! tally {
     ($($(#[$doc:meta])* $name:ident,)*) => {
         /// The counts for one chip on one wire.
@@ -68,6 +72,16 @@ impl Report {
         self.violations.extend(other.violations);
         self.violations.sort();
         self
+    }
+
+    /// The links on which escapes, or replays, have done more harm than the budget allows.
+    pub fn over_budget(&self) -> Vec<&str> {
+        let is_over = |tally: &Tally| {
+            let most = HARM_BY_CHANCE + tally.disturbed * HARM_PER_MILLION / 1_000_000;
+            tally.wrong_by_escape.max(tally.wrong_by_replay) > most
+        };
+        let links = self.rows.iter().zip(&self.tallies);
+        links.filter(|(_, tally)| is_over(tally)).map(|((name, _), _)| name.as_str()).collect()
     }
 
     /// The sum over all targets.

@@ -8,7 +8,7 @@ use super::world::{THERMISTORS, World};
 use super::{Meddler, Tally};
 use crate::rig::{Error, Op, Rig, SHUNT, Target, Value};
 use bms_link::{CellSet, Cells, ChargeCounter, CurrentLimit, FaultSet, Identity, Node, Switches};
-use bms_regs::family::{Bcc, Family, IsoUart};
+use bms_regs::family::{Bcc, Family, IsoUart, PanasonicSpi};
 use bms_regs::{Fault, Microamperes, Microseconds, Microvolts, Millicelsius, plumbing::Ability};
 use bms_sim::{Glitch, Incident};
 use fastrand::Rng;
@@ -58,7 +58,7 @@ pub struct Trial {
     pub(super) probe: Probe,
     pub(super) steps: Steps,
     /// The connected channels of each device.
-    masks: Vec<u32>,
+    pub(super) masks: Vec<u32>,
     pub(super) world: World,
     /// Earlier worlds, each with the time at which it ended.
     pub(super) past: VecDeque<(u64, World)>,
@@ -220,6 +220,8 @@ impl Trial {
             }
             _ => Ok(()),
         };
+        let verdict = verdict
+            .and_then(|()| if outcome.is_some() { self.judge_off(op, &incidents) } else { Ok(()) });
         if upset_now {
             let may_heal = match op {
                 Op::Start | Op::Recover => true,
@@ -298,7 +300,7 @@ impl Trial {
     }
 
     pub(super) fn stops_on_faults(&self) -> bool {
-        self.rig.target.link().family == IsoUart::NAME
+        [IsoUart::NAME, PanasonicSpi::NAME].contains(&self.rig.target.link().family)
     }
 
     fn count(&mut self, incidents: &[Incident], outcome: &Outcome) {

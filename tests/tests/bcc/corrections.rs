@@ -65,7 +65,7 @@ fn limits_are_compared_at_16_bits_before_the_first_measurement<W: Link>() {
 fn the_flags_outside_of_the_fault_registers_are_reported<W: Link>() {
     // VPRE_UV, which a reset sets, HAMM_ENCOD and SEC_ERR_FLT.
     for (address, bit, fault) in
-        [(SYS_CFG2, 2, Fault::Supply), (SYS_CFG2, 0, Fault::Internal), (0x70, 15, Fault::Notice)]
+        [(SYS_CFG2, 2, Fault::Supply), (SYS_CFG2, 0, Fault::Internal), (0x70, 15, Fault::Other)]
     {
         let mut rig = Rig::<W>::short(5, 0x3B);
         assert_eq!((rig.flags(), rig.chip.peek(SYS_CFG2).unwrap() & 7), (FaultSet::NONE, 2));

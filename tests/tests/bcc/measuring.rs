@@ -116,10 +116,11 @@ fn the_reference_job_takes_no_more_frames_than_the_vendor_driver() {
     rig.assert_measures();
     rig.monitor.bus().take_words(FIRST, 0x2D, &mut [0; 6]).unwrap();
     rig.monitor.bus().read_words(FIRST, 0x41, &mut [0; 10]).unwrap();
-    assert_eq!(rig.monitor.faults(FIRST).unwrap().words().count(), 11);
+    assert_eq!(rig.monitor.faults(FIRST).unwrap().words().count(), 13);
     rig.monitor.balance_for(FIRST, CellSet::from_bits(1), Microseconds::from_minutes(5)).unwrap();
     assert_eq!(rig.chip.balancing(), 1);
-    assert!(rig.sim.traffic().exchanges <= 53, "{:?}", rig.sim.traffic());
+    // The vendor's driver reads neither the EEPROM's status nor three further flags, nor clears one.
+    assert!(rig.sim.traffic().exchanges <= 53 + 5, "{:?}", rig.sim.traffic());
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn on_spi_answers_come_one_frame_late() {
         (Frame::write(0, 0x4B, 0x1234), None),
         (Frame::read(0, 0x4B, 1), None),
         (Frame::write(0, 0x01, 7), Some(0xD780)),
-        (Frame::global_write(0x4B, 0x1234), None),
+        (Frame::global_write(0x4B, 0x1234), Some(7)),
         (Frame::read(0, 0x4B, 1), None),
         (Frame::read(7, 0x4B, 1), None),
         (Frame::write(7, 0x01, 8), Some(0xD780)),

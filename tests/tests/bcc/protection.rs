@@ -127,8 +127,8 @@ on_both_wires!(
 fn on_tpl_a_lost_write_does_not_leave_a_flag() {
     let mut rig = Rig::<wire::Tpl>::plain();
     rig.chip.poke(0x09, 0x0001);
-    // The flags lie in four runs of registers.
-    rig.sim.inject(4, LOST);
+    // The flags lie in six runs of registers.
+    rig.sim.inject(6, LOST);
     rig.sim.start_log();
     rig.monitor.clear_faults(rig.node, Fault::Overvoltage).unwrap();
     assert_eq!(rig.writes(), [(0x09, 0); 2]);

@@ -34,16 +34,14 @@ fn the_chip_pauses_balancing_for_a_measurement_and_lets_the_inputs_settle() {
 }
 
 #[test]
-fn cells_are_marked_where_balancing_is_not_known_to_pause() {
+fn the_link_pauses_balancing_where_the_chip_is_not_known_to() {
     for count in [1, 2] {
         let (sim, mut pack) = started(Tle9018dqk, count, &Config::new(&[EIGHTEEN; 2][..count]));
         pack.balance(node(1), SOME).unwrap();
         assert_eq!((sim.device(0).balancing(), pack.balancing(node(1))), (0b0110, Ok(SOME)));
         pack.measure().unwrap();
         pack.stop_balancing().unwrap();
-        let read = cells(&mut pack);
-        assert_eq!(read[..4], [Err(NoValue::Disturbed); 4]);
-        assert_true(&sim, &[0x3FFF0, 0x3FFFF][..count], &read[4..]);
+        assert_true(&sim, &[0x3FFFF; 2][..count], &cells(&mut pack));
 
         pack.balance(node(1), SOME).unwrap();
         pack.stop_balancing().unwrap();

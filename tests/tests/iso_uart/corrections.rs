@@ -116,7 +116,7 @@ fn a_code_outside_of_the_chips_window_is_no_temperature() {
         (0, 0, Some(NotReady)),
         (7, 180, None),
     ] {
-        let word = code << 3 | source;
+        let word = source << 10 | code;
         assert_eq!(
             resistance(Tle9018dqk, EIGHTEEN, eighteen::EXT_TEMP_0.address(), word).err(),
             reason,

@@ -138,10 +138,17 @@ fn a_round_robin_that_was_put_off_costs_no_measurement() {
 }
 
 #[test]
-fn balancing_disturbs_the_neighbours_across_unused_channels() {
-    let (_, mut pack) = started(Tle9018dqk, 1, &Config::new(&[Cells::Channels(0x3_0303)]));
+fn a_timed_run_that_cannot_pause_disturbs_the_neighbours_across_unused_channels() {
+    let yaml = "chip: timed\nextends: tle9018dqk\nroles:\n  balance_guard: { remove: true }\n  \
+                balance_timer: BAL_CNT_CFG_<n>.TIMER_<n> as timebase_2";
+    let description = bms_codegen::Description::parse("timed.yaml", yaml).unwrap();
+    let loaded = bms_codegen::Loaded::new(&description).unwrap();
+    let sim = Sim::from_description(&description, 1).unwrap();
+    let chip = loaded.chip::<bms_regs::family::IsoUart>().unwrap();
+    let mut pack = start_on(&sim, chip, &Config::new(&[Cells::Channels(0x3_0303)]));
     for (balancing, expected) in [(0b00_0010, 0b00_0111), (0b01_0000, 0b11_1000)] {
-        pack.balance(node(1), bms_link::CellSet::from_bits(balancing)).unwrap();
+        let balancing = bms_link::CellSet::from_bits(balancing);
+        pack.balance_for(node(1), balancing, Microseconds::from_minutes(60)).unwrap();
         pack.measure().unwrap();
         let read = cells(&mut pack);
         let marked = (0..6).filter(|&cell| read[cell] == Err(NoValue::Disturbed));

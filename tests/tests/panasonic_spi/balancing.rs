@@ -46,7 +46,7 @@ fn after_a_failed_stop_a_latch_closes_no_switch_wherever_it_fails() {
         rig.monitor.balance(NODE, CellSet::from_bits(0b1010)).unwrap();
         // CB_SET is cleared and read back; the cells stay chosen.
         rig.sim.inject(2, Glitch::ErrorAfterSend);
-        assert!(rig.monitor.stop_balancing().is_err());
+        assert!(rig.monitor.balance(NODE, CellSet::NONE).is_err());
         assert_eq!((rig.chip.balancing(), rig.peek(0x15)), (0, 0b1010));
         rig.sim.advance(ms(250));
         rig.sim.inject(skip, Glitch::ErrorAfterSend);

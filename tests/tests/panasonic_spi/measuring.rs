@@ -6,13 +6,14 @@ use bms_regs::{NoValue, an49503a::SPICTL};
 
 #[test]
 fn packs_of_any_shape_read_their_cells_and_show_no_fault() {
-    // Chapter 2, and the bytes of one scan: 40 around the bursts, which take 5 and 2 a word.
+    // Chapter 2, and the bytes of one scan: 43 around the bursts, which take 5 and 2 a word.
+    // The second of two equal bursts takes a word more.
     let cases: [(&[Cells], u32, u64); 5] = [
-        (&[Cells::Count(16)], 0xFFFF, 77),
-        (&[Cells::Count(15)], 0xDFFF, 77),
-        (&[Cells::Count(4)], 0xC003, 58),
-        (&[Cells::Channels(0xFE3F)], 0xFE3F, 76),
-        (&[Cells::Channels(0x0F00)], 0x0F00, 53),
+        (&[Cells::Count(16)], 0xFFFF, 80),
+        (&[Cells::Count(15)], 0xDFFF, 80),
+        (&[Cells::Count(4)], 0xC003, 63),
+        (&[Cells::Channels(0xFE3F)], 0xFE3F, 79),
+        (&[Cells::Channels(0x0F00)], 0x0F00, 56),
     ];
     for (cells, channels, bytes) in cases {
         let mut rig = Rig::wired(channels, &Config::new(cells).undervoltage(mv(2800)));

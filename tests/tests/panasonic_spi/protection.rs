@@ -62,7 +62,7 @@ fn each_fet_switches_alone_and_no_write_resets_the_chip() {
     let mut rig = Rig::new(&GUARDED);
     assert_eq!(rig.fets(), (false, false));
     for (charge, discharge, word) in
-        [(true, false, 0x014A), (false, true, 0x0149), (true, true, 0x014B), (false, false, 0x0148)]
+        [(true, false, 0x034A), (false, true, 0x0349), (true, true, 0x034B), (false, false, 0x0348)]
     {
         let switches = Switches { charge, discharge };
         let sent = rig.requests(|rig| rig.monitor.set_switches(switches).unwrap());
@@ -92,7 +92,7 @@ fn a_wrong_reply_with_a_good_crc_is_not_written_back() {
     for skip in 0..6 {
         let mut rig = Rig::new(&GUARDED);
         rig.sim.inject(skip, Glitch::StaleReply);
-        assert_eq!((rig.monitor.set_switches(BOTH), rig.peek(0x01)), (Ok(()), 0x014B), "{skip}");
+        assert_eq!((rig.monitor.set_switches(BOTH), rig.peek(0x01)), (Ok(()), 0x034B), "{skip}");
     }
 }
 

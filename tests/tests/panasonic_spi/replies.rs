@@ -43,22 +43,19 @@ fn zeros_are_no_value_whichever_exchanges_they_hit() {
         (0..6).filter(|skip| hits >> skip & 1 != 0).for_each(|skip| rig.sim.inject(skip, glitch));
         match rig.monitor.bus().read(NODE, CV01_AD) {
             Ok(cell) => assert!(is_near(cell.cv_ad(), mv(3600)), "{glitch:?} {hits:#b}"),
-            Err(error) => assert_eq!(hits & 0b111, 0b111, "{glitch:?}: {error}"),
+            Err(RESET) => assert_eq!(hits & 0b111, 0b111, "{glitch:?}: {error}"),
         }
     }
 }
 
 #[test]
-fn a_line_that_stays_low_looks_like_shutdown_and_one_that_stays_high_does_not() {
-    let high = Glitch::Stuck { line: Line::Receive, high: true };
-    for (glitch, error) in
-        [(LOW, RESET), (high, Error::Link { node: NODE, cause: Cause::StuckLine })]
-    {
+fn a_line_that_stays_low_or_high_looks_like_shutdown() {
+    for glitch in [LOW, Glitch::Stuck { line: Line::Receive, high: true }] {
         let mut rig = Rig::new(&FULL);
         rig.monitor.measure().unwrap();
         rig.sim.inject_lasting(glitch);
-        assert_eq!(rig.monitor.cell_voltages(NODE, &mut [Ok(mv(0)); 16]), Err(error));
-        assert_eq!(read(&mut rig, 0x15), Err(error));
+        assert_eq!(rig.monitor.cell_voltages(NODE, &mut [Ok(mv(0)); 16]), Err(RESET));
+        assert_eq!(read(&mut rig, 0x15), Err(RESET));
         rig.sim.heal();
         assert_eq!(read(&mut rig, 0x15), Ok(0));
     }

@@ -138,7 +138,7 @@ fn start_up_gets_over_any_single_fault_on_the_wire() {
         sim.inject(skip, glitch);
         let started = block_on(Async::new(An49503a, sim.clone()).start(&GUARDED));
         let words = [0x01, 0x02, 0x03, 0x06, 0x09, 0x11, 0x15].map(|at| sim.device(0).peek(at));
-        let expected = [0x0148, 0x1009, 0xC000, 0x2E2E, 0, 0x000F, 0].map(Some);
+        let expected = [0x0348, 0x1009, 0xC000, 0x2E2E, 0, 0x000F, 0].map(Some);
         assert_eq!((started, words), (Ok(()), expected), "{glitch:?} at {skip}");
     }
 }

@@ -7,12 +7,15 @@ use bms_tests::rig::{Op, Value};
 
 #[test]
 fn a_short_campaign_accepts_no_wrong_value() {
-    let report = Campaign { count: 28_000, seed: 7, meddler: None }.run(&BLOCKING);
+    let mut report = Campaign { count: 28_000, seed: 7, meddler: None }.run(&BLOCKING);
     let violations: Vec<_> = report.violations.iter().map(|(_, text)| text.as_str()).collect();
     assert!(violations.is_empty(), "{}", violations.join("\n\n"));
     for tally in &report.tallies {
         assert!(tally.disturbed >= 4_000 && tally.judged > 100 && tally.refused > 100, "{report}");
     }
+    assert!(report.over_budget().is_empty(), "{report}");
+    report.tallies[6].wrong_by_replay = 6;
+    assert_eq!(report.over_budget(), ["AN49503A on SPI"]);
 }
 
 #[test]
@@ -72,4 +75,16 @@ fn each_kind_of_lie_is_caught_and_located() {
             "{symptom}: {text}"
         );
     }
+}
+
+#[test]
+fn an_off_that_is_not_sent_is_caught_whatever_the_call_returns() {
+    // On the AN49503A: both FETs close again behind an order to open them that has failed.
+    let lie: Meddler = |rig, op, outcome| {
+        if op == Op::SetSwitches(Default::default()) && outcome.is_err() {
+            rig.device(rig.last()).poke(0x01, 0x034B);
+        }
+    };
+    let report = Campaign { count: 5_000, seed: 3, meddler: Some(lie) }.run(&BLOCKING[6..]);
+    assert!(report.violations[0].1.contains("a FET is closed"), "{}", report.violations[0].1);
 }

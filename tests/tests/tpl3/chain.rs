@@ -102,7 +102,7 @@ fn a_device_that_sleeps_and_wakes_during_start_is_noticed() {
     let (mut monitor, mut is_first) = (attach(&sim), true);
     monitor.bus().set_retries(20);
     tap(&mut monitor, move |sim, frame| {
-        if writes(frame, PRMM_CFG.address()) && std::mem::take(&mut is_first) {
+        if writes(frame, regs::ALLM_CFG.address()) && std::mem::take(&mut is_first) {
             sim.device(0).sleep();
         }
     });

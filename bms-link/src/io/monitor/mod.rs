@@ -129,6 +129,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Wakes the chain, resets and numbers it, and applies all of `config`, limits included. The
     /// chain may be in any state before. Afterwards no cell balances.
     ///
+    /// Where a chip has kept flags through a sleep and `config` has limits, they stay pending.
+    ///
     /// # Errors
     ///
     /// A configuration that does not suit the chip is refused, and a running chain is then left
@@ -258,7 +260,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.settling_us = settling_us;
         self.watchdog_us = chip.number(Param::WatchdogTime);
 
-        C::Family::save_faults(self, config.devices.len() as u8).await?;
+        if keeps_faults || protection.is_some() {
+            C::Family::save_faults(self, config.devices.len() as u8).await?;
+        }
         self.bus.enumerate(config.devices.len() as u8).await?;
         for node in self.bus.nodes() {
             for field in chip.role(Role::PartId).iter() {

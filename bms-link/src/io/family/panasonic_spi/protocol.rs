@@ -150,7 +150,8 @@ fn seed(chip: impl Chip) -> u8 {
 }
 
 /// The first register and the count of a read that covers these. A reply names no register, so that
-/// to the last read would pass for this one's if it were as long. Then a neighbour is read too.
+/// to the last read would pass for this one's if it were as long. Then a neighbour is read too,
+/// unless that was the same read.
 fn unlike_the_last<C: Chip, T, const N: usize>(
     bus: &Bus<C, T, N>,
     first: u16,
@@ -158,7 +159,9 @@ fn unlike_the_last<C: Chip, T, const N: usize>(
 ) -> (u16, usize) {
     let is_harmless = |address| address <= frame::MAX_ADDRESS && !bus.chip.read_destroys(address);
     match (first.wrapping_add(count as u16), first.wrapping_sub(1)) {
-        _ if count != bus.pending.into() => (first, count),
+        _ if count != bus.pending.into() || bus.next_counts.first() == Some(&Some(first as u8)) => {
+            (first, count)
+        }
         (above, _) if is_harmless(above) => (first, count + 1),
         (_, below) if is_harmless(below) => (below, count + 1),
         _ => (first, count),
@@ -198,6 +201,7 @@ async fn ask<'a, C: Chip, T: Transport, const N: usize>(
     send.iter_mut().zip(&*encoded).for_each(|(place, &byte)| *place = byte);
     bus.transfer(NODE, send, receive).await?;
     bus.pending = count as u8;
+    bus.next_counts = [Some(first as u8); N];
     let reply = receive.get(request.length()..).unwrap_or_default();
     Reply::parse(seed(bus.chip), reply).map_err(|cause| cause.at(NODE))
 }
