@@ -40,12 +40,20 @@ pub struct Replacement {
 
 impl Replacement {
     /// Fails early where the file could not be written, before work is done that has effects.
-    pub fn prepare(path: &Path) -> Result<Self> {
+    /// An old one must be empty or pass `may_replace`.
+    pub fn prepare(path: &Path, may_replace: impl Fn(&Path) -> bool) -> Result<Self> {
         // Through a link, the file behind it is replaced.
         let replacement = Self { path: fs::canonicalize(path).unwrap_or_else(|_| path.into()) };
         let checked = match fs::metadata(path) {
             Ok(old) if !old.is_file() => Err(io::Error::other("it is not a regular file")),
             Ok(old) if old.permissions().readonly() => Err(io::Error::other("it is read-only")),
+            Ok(old) if old.len() > 0 && !may_replace(path) => {
+                let message =
+                    format!("{} exists, and this command did not write it", path.display());
+                return Err(
+                    Failure::new(message).help("choose another name, or replace it with --force")
+                );
+            }
             _ => replacement.draft().map(drop),
         };
         checked.map(|()| replacement).map_err(|error| cannot_write(path, &error))

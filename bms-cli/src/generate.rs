@@ -2,14 +2,14 @@
 
 use crate::chip::{Chip, NameOrPath};
 use crate::failure::{Failure, Result};
-use crate::files::Replacement;
+use crate::files::{self, Replacement};
 use std::fs;
-use std::io::{self, Write};
-use std::path::PathBuf;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-The module needs the crate `bms-regs`, of the same version as this tool.
+The module needs the crate `bms-regs`, of this version or a later one.
 
 Examples:
   bms generate my_chip.yaml --output src/my_chip.rs
@@ -22,19 +22,35 @@ pub struct Args {
     /// The same, spelled as in the other commands
     #[arg(long, short, value_parser = NameOrPath, hide_possible_values = true, conflicts_with = "name")]
     chip: Option<PathBuf>,
-    /// Write to this file, not to the standard output
+    /// Write to this file; `-` is the standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
+
+    /// Replace the file even if it is not generated code
+    #[arg(long)]
+    force: bool,
 }
 
 pub fn run(args: &Args) -> Result {
     let name = args.name.clone().or(args.chip.clone()).unwrap_or_default();
     let description = Chip::load(&name)?.description;
     let rust = description.to_rust();
-    let Some(path) = &args.output else { return Ok(io::stdout().write_all(rust.as_bytes())?) };
+    let Some(path) = args.output.as_ref().filter(|path| path.as_os_str() != "-") else {
+        return Ok(io::stdout().write_all(rust.as_bytes())?);
+    };
     let mut sources = description.files().iter().filter_map(|file| fs::canonicalize(file).ok());
     if fs::canonicalize(path).is_ok_and(|output| sources.any(|source| source == output)) {
         return Err(Failure::new(format!("{} is the description itself", path.display())));
     }
-    Replacement::prepare(path)?.write(&rust)
+    Replacement::prepare(path, |old| args.force || is_generated(old))?.write(&rust)
+}
+
+/// Looks for the heading, above which a licence or attributes may have been put.
+fn is_generated(path: &Path) -> bool {
+    let mut start = Vec::new();
+    let read = fs::File::open(path)
+        .and_then(files::as_utf8)
+        .and_then(|text| text.take(4096).read_to_end(&mut start));
+    let is_heading = |line: &str| line.starts_with("// Generated from the description of `");
+    read.is_ok() && String::from_utf8_lossy(&start).lines().any(is_heading)
 }

@@ -38,10 +38,16 @@ pub trait Chain: Send {
     fn attach(&mut self, devices: u8) -> Outcome;
     /// Resets and numbers that many devices, or as many as answer.
     fn enumerate(&mut self, devices: Option<u8>) -> Outcome<u8>;
+    /// Wakes all devices that there are without resetting one, and returns their number.
+    fn wake(&mut self, most: u8) -> Outcome<u8>;
+    fn acknowledges_writes(&self) -> bool;
     fn read(&mut self, node: Node, address: u16, destructive: bool) -> Outcome<u16>;
     /// Writes any word; the caller has dealt with hazards.
     fn write(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome;
 
+    /// What is legal but unwise about a pack.
+    fn findings(&self, loaded: &Loaded, pack: &Pack, devices: u8) -> Vec<String>;
+    fn serial(&mut self, node: Node) -> Outcome<Option<u64>>;
     fn start(&mut self, pack: &Pack, devices: u8) -> Outcome;
     fn recover(&mut self, pack: &Pack, devices: u8) -> Outcome;
     fn protect(&mut self, pack: &Pack) -> Outcome<Limits>;
@@ -123,6 +129,33 @@ where
             Some(count) => self.bus().enumerate(count).map(|()| count),
             None => self.count_devices(),
         }
+    }
+
+    fn wake(&mut self, most: u8) -> Outcome<u8> {
+        match self.bus().wake(most) {
+            Err(Error::NotEnumerated { node, cause })
+                if node > Node::FIRST && cause == bms_link::Cause::NoReply =>
+            {
+                self.bus().attach(node.number() - 1)?;
+                Ok(node.number() - 1)
+            }
+            outcome => outcome.map(|()| most),
+        }
+    }
+
+    fn acknowledges_writes(&self) -> bool {
+        bms_link::blocking::Bus::<LoadedChip<'a, F>, OnWire<W>, MAX_DEVICES>::acknowledges_writes()
+    }
+
+    fn findings(&self, loaded: &Loaded, pack: &Pack, devices: u8) -> Vec<String> {
+        let wiring = pack.wiring(devices);
+        let findings =
+            loaded.chip::<F>().into_iter().flat_map(|chip| config(pack, &wiring).check(chip));
+        findings.map(|finding| finding.to_string()).collect()
+    }
+
+    fn serial(&mut self, node: Node) -> Outcome<Option<u64>> {
+        Ok(if_able(self.identify(node))?.and_then(|identity| identity.serial))
     }
 
     fn read(&mut self, node: Node, address: u16, destructive: bool) -> Outcome<u16> {

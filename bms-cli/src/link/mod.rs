@@ -16,7 +16,7 @@ pub use pack::{Pack, PackArgs};
 pub use session::{Session, SessionArgs};
 
 use crate::chip::Chip;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, note};
 use crate::value::parse_duration;
 use bms_link::Node;
 use port::{Port, Reopening};
@@ -99,8 +99,8 @@ impl Connection {
             ))
             .help(format!("use {options}--sim")));
         }
-        let most = if wire == "spi" { 1 } else { chip.parameter("max_devices").unwrap_or(1) };
-        if u32::from(devices) > most {
+        let most = self.most_devices(chip);
+        if devices > most {
             let name = chip.name();
             return Err(Failure::new(format!(
                 "this connection reaches {most} of {name}, not {devices}"
@@ -114,6 +114,44 @@ impl Connection {
             Box::new(Reopening::new(move || connection.open_hardware(family))?)
         };
         chain::new(loaded, wire, port)
+    }
+
+    /// The longest chain that this connection reaches.
+    pub fn most_devices(&self, chip: &Chip) -> u8 {
+        let is_spi = self.spi.is_some() || chip.loaded().is_ok_and(|chip| chip.wires() == ["spi"]);
+        if is_spi { 1 } else { chip.parameter("max_devices").unwrap_or(1) as u8 }
+    }
+
+    /// Sets a simulated pack up, so that what the link refuses is known before a byte is sent.
+    pub fn rehearse(&self, chip: &Chip, devices: u8, pack: &Pack) -> Result {
+        let mut chain = Self { port: None, spi: None, sim: true, ..self.clone() }.open(
+            chip,
+            devices,
+            Some(pack),
+        )?;
+        let refusal = |outcome: Outcome| match outcome {
+            Err(bms_link::Error::Refused(refusal)) => {
+                Err(Failure::new(refusal).help("check the pack's options"))
+            }
+            _ => Ok(()),
+        };
+        let started = chain.start(pack, devices);
+        for &(node, cells) in pack.balance.iter().filter(|_| started.is_ok()) {
+            refusal(chain.balance(node, cells))
+                .map_err(|failure| failure.at(format!("--balance on {node}")))?;
+        }
+        refusal(started)
+    }
+
+    /// Wakes a chain without resetting it, and says so if it is not as long as the user has said.
+    pub fn survey(&self, chain: &mut dyn Chain, chip: &Chip, said: Option<u8>) -> Outcome<u8> {
+        let found = chain.wake(self.most_devices(chip))?;
+        if let Some(said) = said.filter(|&said| said < found) {
+            note(format!(
+                "the chain has {found} devices, and the options name only the first {said}"
+            ));
+        }
+        Ok(found)
     }
 
     /// Refuses a call that names no connection.

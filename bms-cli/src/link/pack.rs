@@ -91,6 +91,14 @@ impl PackArgs {
             )));
         }
 
+        if let (Some(low), Some(high)) = (self.undervoltage, self.overvoltage)
+            && low >= high
+        {
+            return Err(Failure::new(format!(
+                "--undervoltage ({low}) must lie below --overvoltage ({high})"
+            )));
+        }
+
         let total = chip.role("cell").len() as u32;
         let most = chip.parameter("max_cells").unwrap_or(total).min(total);
         let full = [Cells::Count(most as u8)];
@@ -162,9 +170,10 @@ type Parsed<T> = std::result::Result<T, String>;
 
 fn parse_cells(text: &str) -> Parsed<Cells> {
     let number = parse_integer(text)?;
-    let cells = match text.trim().bytes().all(|byte| byte.is_ascii_digit()) {
-        true => number.try_into().map(Cells::Count),
-        false => number.try_into().map(Cells::Channels),
+    let digits = text.trim().trim_start_matches('+').to_ascii_lowercase();
+    let cells = match ["0x", "0b", "0o"].iter().any(|prefix| digits.starts_with(prefix)) {
+        true => number.try_into().map(Cells::Channels),
+        false => number.try_into().map(Cells::Count),
     };
     cells.map_err(|_| "no chip has that many channels".to_owned())
 }

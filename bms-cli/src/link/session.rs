@@ -12,7 +12,7 @@ use std::time::Duration;
 pub struct SessionArgs {
     #[command(flatten)]
     pub connection: Connection,
-    /// Fail where the chain does not answer, and do not reset and number it
+    /// Fail where the chain does not answer, and do not wake, number or reset it
     #[arg(long, conflicts_with = "sim")]
     no_reset: bool,
 }
@@ -29,7 +29,7 @@ pub struct Session<'a> {
 }
 
 impl SessionArgs {
-    /// Takes the chain over as it is. Only if its first device is silent, resets and numbers it.
+    /// Takes the chain over as it is. A silent one is woken, and reset only if that does not help.
     pub fn open<'a>(&'a self, chip: &'a Chip, node: Node) -> Result<Session<'a>> {
         let connection = &self.connection;
         let reach = connection.devices.unwrap_or(node.number());
@@ -56,10 +56,26 @@ impl SessionArgs {
             session.chain.port().delay_us(chip.parameter("wake_time").unwrap_or(0));
             answer = session.reach(reach, Node::FIRST);
         }
+        // Behind the devices that answer, others may sleep or have been left without a number.
+        let is_asleep = answer.as_ref().is_err_and(is_silence);
+        if !self.no_reset
+            && !connection.sim
+            && (is_asleep || answer.is_ok() && connection.most_devices(chip) > 1)
+        {
+            answer = connection.survey(&mut *session.chain, chip, devices).and_then(|found| {
+                if is_asleep {
+                    note("the chain was asleep, and has been woken with the faults and limits that it kept");
+                }
+                session.devices = devices.or(Some(found));
+                session.chain.attach(reach.max(found))
+            });
+        }
         match answer {
             Err(error) if is_silence(&error) && !self.no_reset => {
                 if !connection.sim {
-                    note("node 1 does not answer, so the chain is being woken, reset and numbered");
+                    note(
+                        "node 1 does not answer, so the chain is being reset and numbered; its latched faults and its limits are lost",
+                    );
                 }
                 let devices = session.chain.enumerate(devices).map_err(failure)?;
                 if node.number() > devices {
@@ -88,7 +104,9 @@ impl Session<'_> {
 
     /// Writes a word, and checks that its settings read back.
     pub fn write(&mut self, node: Node, register: Register<'_>, word: u32) -> Result {
-        let confirm = register.layout.confirm_mask() as u16;
+        let volatile =
+            if self.chain.acknowledges_writes() { 0 } else { register.layout.volatile_mask() };
+        let confirm = (register.layout.confirm_mask() | volatile) as u16;
         let written = self.chain.write(node, register.address, word as u16, confirm);
         written.map_err(|error| self.failure(&error, register))
     }

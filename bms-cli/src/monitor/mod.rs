@@ -21,8 +21,11 @@ use signal_hook::flag;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
-use std::sync::mpsc::{Receiver, sync_channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel, sync_channel};
 use std::time::Duration;
+
+/// After a signal, the output gets this long once or twice to take the last scan.
+const LAST_OUTPUT: Duration = Duration::from_millis(500);
 
 #[cfg(unix)]
 const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
@@ -71,7 +74,9 @@ pub fn run(args: &Args) -> Result {
     let chip = args.chip.load()?;
     let devices = args.pack.devices(connection.devices)?.or(connection.sim.then_some(1));
     let pack = args.pack.resolve(&chip)?;
-    let chain = connection.open(&chip, devices.unwrap_or(1), Some(&pack))?;
+    let farthest = pack.balance.iter().map(|(node, _)| node.number()).max();
+    connection.rehearse(&chip, devices.or(farthest).unwrap_or(1), &pack)?;
+    let mut chain = connection.open(&chip, devices.unwrap_or(1), Some(&pack))?;
     let recorder = Recorder::new(&chip, &pack);
     let mut log = args.log.as_ref().map(|path| Log::open(path, &recorder)).transpose()?;
 
@@ -85,6 +90,16 @@ pub fn run(args: &Args) -> Result {
         bms_link::Error::Refused(refusal) => Failure::new(refusal).help("check the pack's options"),
         _ => connection.failure(&error),
     };
+    let may_be_longer = !connection.sim && connection.most_devices(&chip) > 1;
+    let found =
+        may_be_longer.then(|| connection.survey(&mut *chain, &chip, devices).ok()).flatten();
+    if let (None, Some(found)) = (devices, found) {
+        connection.rehearse(&chip, found, &pack)?;
+    }
+    let devices = devices.or(found);
+    for finding in chain.findings(chip.loaded()?, &pack, devices.unwrap_or(1)) {
+        note(finding);
+    }
     let mut scanner = Scanner::start(chain, pack, devices, &orders).map_err(failure)?;
     let devices = counted(scanner.devices(), "device");
     let mut title = format!("{} on {}, {devices}", chip.name(), connection.name());
@@ -102,13 +117,27 @@ pub fn run(args: &Args) -> Result {
         log.as_mut().map_or(Ok(()), |log| log.add(&recorder, scan))
     };
     let (shown, stopped) = std::thread::scope(|threads| {
-        let link = threads.spawn(move || scanner.run(args.interval, args.count, &sender));
+        let (showing, has_shown) = channel::<()>();
+        let stop = &orders.stop;
+        let link = threads.spawn(move || {
+            let stopped = scanner.run(args.interval, args.count, &sender);
+            drop(sender);
+            // Output that nobody takes must not outlast a signal.
+            let mut was_told = false;
+            while has_shown.recv_timeout(LAST_OUTPUT) == Err(RecvTimeoutError::Timeout) {
+                if std::mem::replace(&mut was_told, stop.load(Ordering::Relaxed)) {
+                    std::process::exit(stopped.is_err().into());
+                }
+            }
+            stopped
+        });
         // The receiver goes with this call, which ends the link's thread even after a panic.
         let shown = match args.format() {
             Some(format) => print(format, &recorder, scans, &mut keep),
             None => screen::show(title, args.interval, scans, &orders, &mut keep),
         };
         orders.stop.store(true, Ordering::Relaxed);
+        drop(showing);
         (shown, link.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     });
     stopped.map_err(|error| connection.failure(&error).at("balancing may still be on"))?;

@@ -1,6 +1,7 @@
 //! The monitor's side of the link: scanning, keeping the chain awake, and recovering.
 
 use super::scan::Scan;
+use crate::failure::note;
 use crate::link::{Chain, DeviceReadings, LinkError, Outcome, Pack, describe};
 use bms_link::{CellSet, Counters, Error, Node};
 use bms_regs::{Fault, Microvolts};
@@ -11,6 +12,9 @@ use std::time::{Duration, Instant, SystemTime};
 
 /// The longest that an order waits while the link is idle.
 const TICK: Duration = Duration::from_millis(20);
+
+/// How often a link that is down is tried.
+const RETRY: Duration = Duration::from_millis(100);
 
 /// What the user asks of the link's thread.
 #[derive(Default)]
@@ -27,6 +31,11 @@ pub struct Scanner<'a> {
     pending: Vec<Vec<(Fault, CellSet)>>,
     /// Whether the chain has to be set up again.
     is_lost: bool,
+    /// Whether the port has failed since the chain was last set up. Another pack may have taken its place.
+    port_failed: bool,
+    /// The serial numbers of the devices that the user has told to balance, while those may still
+    /// be the ones at the other end.
+    balanced: Option<Vec<Option<u64>>>,
     recoveries: u32,
     fed_at: Duration,
     /// Whether a keep-alive has failed since the last scan, whose values are then no longer current.
@@ -52,12 +61,17 @@ impl<'a> Scanner<'a> {
             orders,
             pending,
             is_lost: true,
+            port_failed: false,
+            balanced: None,
             recoveries,
             fed_at,
             missed_feed,
             baseline,
         };
         let started = scanner.chain.start(&scanner.pack, devices);
+        let started = started
+            .and_then(|()| scanner.serials())
+            .map(|serials| scanner.balanced = Some(serials));
         started.and_then(|()| scanner.set_up()).inspect_err(|_| _ = scanner.finish())?;
         scanner.baseline = scanner.chain.counters();
         Ok(scanner)
@@ -88,7 +102,7 @@ impl<'a> Scanner<'a> {
             let began = self.now();
             let scan = self.scan(number, began - start);
             // A link that is down fails at once, and would fill the log as fast as the disk allows.
-            let pause = if scan.error.is_some() { interval.max(5 * TICK) } else { interval };
+            let pause = if scan.error.is_some() { interval.max(RETRY) } else { interval };
             if !self.deliver(scan, scans)
                 || Some(number) == count
                 || !self.rest_until(began + pause)
@@ -102,13 +116,21 @@ impl<'a> Scanner<'a> {
     fn set_up(&mut self) -> Outcome {
         self.chain.keep_alive()?;
         self.fed_at = self.now();
-        for &(node, cells) in &self.pack.balance {
-            self.chain.balance(node, cells)?;
+        for &(node, cells) in self.pack.balance.iter().filter(|_| self.balanced.is_some()) {
+            match self.chain.balance(node, cells) {
+                // The scans show the fault, and that nothing balances.
+                Err(Error::Blocked { .. }) => {}
+                outcome => outcome?,
+            }
         }
         self.is_lost = false;
         let ready = self.now() + self.chain.temperature_period();
         self.wait_until(ready);
         Ok(())
+    }
+
+    fn serials(&mut self) -> Outcome<Vec<Option<u64>>> {
+        self.pack.balance.iter().map(|&(node, _)| self.chain.serial(node)).collect()
     }
 
     fn finish(&mut self) -> Outcome {
@@ -133,21 +155,52 @@ impl<'a> Scanner<'a> {
         if let (Some(error), false) = (&error, self.is_lost) {
             self.is_lost = matches!(error, Error::Reset { .. }) || self.chain.keep_alive().is_err();
         }
+        self.port_failed |= matches!(error, Some(Error::Transport { .. }));
         self.missed_feed = false;
         let (counters, recoveries) = (self.counters(), self.recoveries);
         Scan { number, began, time, elapsed, devices, error, counters, recoveries }
     }
 
+    fn recover(&mut self) -> Outcome {
+        // The recovery resets every device, so fetch the flags of those that still answer.
+        for node in self.nodes() {
+            let Ok(faults) = self.chain.faults(node) else { break };
+            self.remember(node, &faults);
+        }
+        let recovered = self.chain.recover(&self.pack, self.devices());
+        self.port_failed |= matches!(recovered, Err(Error::Transport { .. }));
+        recovered?;
+        let serials = self.serials()?;
+        let is_same = !self.port_failed && !serials.contains(&None);
+        if self
+            .balanced
+            .take_if(|known| !serials.is_empty() && !(is_same && *known == serials))
+            .is_some()
+        {
+            note("balancing stays off, since these may be other devices than before");
+        }
+        self.port_failed = false;
+        self.set_up()?;
+        self.recoveries += 1;
+        Ok(())
+    }
+
+    /// One try at a link that is down. A chain that has lasted through that is not reset.
+    fn reconnect(&mut self) -> bool {
+        match self.chain.keep_alive() {
+            Ok(()) if !self.port_failed => (self.is_lost, self.fed_at) = (false, self.now()),
+            Err(Error::Link { .. }) => {}
+            outcome => {
+                self.port_failed |= matches!(outcome, Err(Error::Transport { .. }));
+                _ = self.recover();
+            }
+        }
+        !self.is_lost
+    }
+
     fn prepare(&mut self) -> Outcome {
         if self.is_lost {
-            // The recovery resets every device, so fetch the flags of those that still answer.
-            for node in self.nodes() {
-                let Ok(faults) = self.chain.faults(node) else { break };
-                self.remember(node, &faults);
-            }
-            self.chain.recover(&self.pack, self.devices())?;
-            self.set_up()?;
-            self.recoveries += 1;
+            self.recover()?;
         }
         if self.orders.clear_faults.swap(false, Relaxed) {
             for node in self.nodes() {
@@ -194,12 +247,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Like `wait_until`, but ends as soon as the chain is in trouble.
+    /// Like `wait_until`, but ends as soon as the chain is in trouble, or is back.
     fn rest_until(&mut self, end: Duration) -> bool {
         loop {
-            let next = end.min(self.now() + TICK);
+            let next = end.min(self.now() + if self.is_lost { RETRY } else { TICK });
             let goes_on = self.wait_until(next);
-            if !goes_on || next == end || self.missed_feed {
+            if !goes_on || self.missed_feed || self.is_lost && self.reconnect() || next == end {
                 return goes_on;
             }
         }
@@ -232,6 +285,7 @@ impl<'a> Scanner<'a> {
             // If the chain is gone, the next scan says so and leads to the recovery.
             let fed = self.chain.keep_alive();
             self.missed_feed |= fed.is_err();
+            self.port_failed |= matches!(fed, Err(Error::Transport { .. }));
             self.is_lost = matches!(fed, Err(Error::Reset { .. }));
         }
     }

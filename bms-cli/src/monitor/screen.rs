@@ -5,7 +5,9 @@ use super::scanner::Orders;
 use super::view::View;
 use crate::failure::Result;
 use ratatui::crossterm::event::{self, Event, KeyCode, KeyEvent, KeyModifiers};
+use ratatui::crossterm::{cursor, execute};
 use std::io;
+use std::mem::ManuallyDrop;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, TryRecvError, channel};
 use std::time::{Duration, Instant};
@@ -22,6 +24,7 @@ struct Restore;
 impl Drop for Restore {
     fn drop(&mut self) {
         _ = ratatui::try_restore();
+        _ = execute!(io::stdout(), cursor::Show);
     }
 }
 
@@ -33,7 +36,8 @@ pub fn show(
     keep: &mut dyn FnMut(&Scan) -> Result,
 ) -> Result {
     let _restore = Restore;
-    let mut terminal = ratatui::try_init()?;
+    // Its own `drop` panics on a terminal that has been closed.
+    let mut terminal = ManuallyDrop::new(ratatui::try_init()?);
     let colours = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let mut view = View::new(title, interval, colours);
     let events = events();
@@ -50,13 +54,16 @@ pub fn show(
             Err(TryRecvError::Disconnected) => return Ok(()),
         }
         if drawn.is_none_or(|at| at.elapsed() > REDRAW) {
-            terminal.draw(|frame| view.draw(frame, Instant::now()))?;
+            // Closing the terminal is a way to quit.
+            if terminal.draw(|frame| view.draw(frame, Instant::now())).is_err() {
+                return Ok(());
+            }
             drawn = Some(Instant::now());
         }
         let event = match events.recv_timeout(TICK) {
-            Ok(event) => event?,
+            Ok(Ok(event)) => event,
             Err(RecvTimeoutError::Timeout) => continue,
-            Err(RecvTimeoutError::Disconnected) => return Ok(()),
+            Ok(Err(_)) | Err(RecvTimeoutError::Disconnected) => return Ok(()),
         };
         drawn = None;
         if event.as_key_press_event().is_some_and(|key| !press(key, &mut view, orders)) {

@@ -30,6 +30,10 @@ pub struct Args {
     /// The same, as an option
     #[arg(long, short, value_name = "FILE", conflicts_with = "file")]
     output: Option<PathBuf>,
+    /// Replace the file even if it is not a snapshot
+    #[arg(long, conflicts_with = "compare")]
+    force: bool,
+
     /// Save only this device [default: all]
     #[arg(long, short, value_parser = parse_node)]
     node: Option<Node>,
@@ -56,7 +60,8 @@ pub fn run(args: &Args) -> Result {
     args.session.connection.check()?;
     let chip = Chip::load(&args.chip.clone().unwrap_or_default())?;
     let path = args.file.as_ref().or(args.output.as_ref()).filter(|path| path.as_os_str() != "-");
-    let replacement = path.map(|path| Replacement::prepare(path)).transpose()?;
+    let may_replace = |old: &std::path::Path| args.force || Snapshot::load(old).is_ok();
+    let replacement = path.map(|path| Replacement::prepare(path, may_replace)).transpose()?;
 
     let mut session = args.session.open(&chip, args.node.unwrap_or(Node::FIRST))?;
     let chain = session.nodes()?;

@@ -4,7 +4,7 @@ mod change;
 
 use crate::chip::{Chip, ChipArg, Target, is_writable};
 use crate::explain::Explained;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, note};
 use crate::link::{SessionArgs, parse_node};
 use crate::text::{print_json, print_line, print_table};
 use crate::value::{Board, BoardArgs, FieldValue, Round};
@@ -133,6 +133,14 @@ fn changes<'a>(
         });
         let round = round.or_else(|| safe_side(chip, register.address, field?));
         changes[index].assign(field, value, round.unwrap_or(Round::Nearest), board)?;
+        let is_decimal =
+            value.trim().trim_start_matches(['+', '-']).bytes().all(|byte| byte.is_ascii_digit());
+        if let Some(field) = field.filter(|field| is_decimal && !field.conversions.is_empty()) {
+            let name = &field.name;
+            note(format!(
+                "{name}={value} has no unit, so it is a raw code and not a physical value"
+            ));
+        }
     }
     Ok(changes)
 }

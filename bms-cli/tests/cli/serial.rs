@@ -64,7 +64,7 @@ fn commands_number_a_chain_once_and_then_leave_it_as_it_is() {
     let bench = Bench::new();
     let _server = serve(&bench, "--devices 2");
     let first = bench.run(&format!("snapshot {LINK} --devices 2 before.json")).ok();
-    assert!(first.err.contains("reset and numbered"), "{first:?}");
+    assert!(first.err.contains("has been woken") && !first.err.contains("reset"), "{first:?}");
 
     let written = bench.run(&format!("write {LINK} --node 2 OV_THR=4.6V")).ok();
     bench.refuses(1, &[(&format!("read {LINK} --node 3 ICVID"), "the devices before it answer")]);
@@ -135,7 +135,7 @@ fn a_failure_says_what_to_check_and_leaves_the_old_snapshot() {
     let _server = serve(&bench, "");
     bench.write("old.json", "old");
     let files = bench.path().read_dir().unwrap().count();
-    bench.refuses(1, &[(&format!("snapshot {LINK} --no-reset old.json"), "node 1")]);
+    bench.refuses(1, &[(&format!("snapshot {LINK} --no-reset --force old.json"), "node 1")]);
     bench.refuses(1, &[(&format!("read {LINK} --no-reset --msb-first ICVID"), "bit order")]);
     assert_eq!(
         (bench.read("old.json"), bench.path().read_dir().unwrap().count()),
@@ -180,10 +180,95 @@ fn the_live_view_gives_the_terminal_back_on_ctrl_c_and_on_a_signal() {
         if by_key {
             screen.write_all(b"\x03").unwrap();
         } else {
-            let kill = format!("kill -HUP {}", monitor.0.id());
-            assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+            signal(&monitor, "HUP");
         }
         wait_for(&mut screen, b"\x1B[?1049l");
         assert!(monitor.0.wait().unwrap().success());
+    }
+}
+
+fn signal(process: &Guard, name: &str) {
+    let kill = format!("kill -{name} {}", process.0.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+}
+
+#[test]
+fn closing_the_terminal_stops_balancing_and_is_a_clean_exit() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "");
+    let (mut screen, terminal) = TTYPort::pair().unwrap();
+    let end = || File::options().read(true).write(true).open(terminal.name().unwrap()).unwrap();
+    let mut command = bench.command(&format!("monitor {LINK} --balance 1:0"));
+    let mut monitor = Guard(
+        command.env("TERM", "xterm").stdin(end()).stdout(end()).stderr(end()).spawn().unwrap(),
+    );
+    wait_for(&mut screen, b"\x1B[?25l");
+    drop((screen, terminal, command));
+    signal(&monitor, "HUP");
+    assert!(monitor.0.wait().unwrap().success());
+    assert_eq!(bench.run(&format!("read {LINK} BAL_SETTINGS --json")).json()["raw"], 0);
+}
+
+#[test]
+fn a_signal_ends_a_monitor_whose_output_nobody_reads() {
+    let bench = Bench::new();
+    let mut command =
+        bench.command("monitor --chip bmi7018 --sim --devices 62 --json --interval 1ms");
+    let mut monitor = Guard(command.spawn().unwrap());
+    // One scan is more than a pipe holds.
+    monitor.0.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+    std::thread::sleep(Duration::from_secs(1));
+    signal(&monitor, "TERM");
+    assert!(monitor.0.wait().unwrap().success());
+}
+
+#[test]
+fn a_chain_that_has_slept_keeps_its_limits_and_faults_and_all_its_devices() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "--devices 3 --set 1:0=4.3V");
+    let shortened =
+        bench.run(&format!("monitor {LINK} --devices 2 --overvoltage 4.2V --count 2")).ok();
+    assert!(shortened.err.contains("has 3 devices"), "{shortened:?}");
+    let refused = format!("monitor {LINK} --devices 3 --balance 4:0");
+    bench.refuses(1, &[(&refused, "--balance on node 4")]);
+    bench.run(&format!("read {LINK} --node 3 ICVID")).ok();
+    bench.run(&format!("write {LINK} OP_MODE.PD=1"));
+
+    let read = |name| bench.run(&format!("read {LINK} {name} --json")).json()["raw"].clone();
+    // 860 steps of 5 V / 1024 lie just below 4.2 V.
+    assert_eq!([read("OL_OV_THR"), read("CELL_OV")], [json!(0xFC00 | 860), json!(1)]);
+}
+
+#[test]
+fn slips_on_the_command_line_are_named() {
+    let bench = Bench::new();
+    let monitor = "monitor --chip tle9012dqu --sim --count 1";
+    bench.refuses(
+        1,
+        &[(&format!("{monitor} --overvoltage 2.8V --undervoltage 4.2V"), "must lie below")],
+    );
+    for cells in ["+12", "1_2"] {
+        let run = bench.run(&format!("{monitor} --json --cells {cells}")).ok();
+        assert_eq!(run.json_lines()[0]["devices"][0]["cells"].as_array().unwrap().len(), 12);
+        assert!(run.err.contains("no limit"), "{run:?}");
+    }
+    let raw = bench.run("write --chip tle9012dqu --sim UV_THR=3 --json");
+    assert!(raw.err.contains("raw code"), "{raw:?}");
+    assert_eq!(raw.json()["raw"], 3);
+}
+
+#[test]
+fn only_a_file_of_the_commands_own_kind_is_replaced_without_force() {
+    let bench = Bench::new();
+    for command in ["snapshot --chip an49503a --sim -o", "generate demo.yaml -o"] {
+        bench.write("mine", "chip: mine");
+        bench.refuses(1, &[(&format!("{command} mine"), "--force")]);
+        assert_eq!(bench.read("mine"), "chip: mine");
+        bench.write("empty", "");
+        for rest in ["mine --force", "mine", "empty"] {
+            bench.run(&format!("{command} {rest}")).ok();
+        }
+        assert!(bench.run(&format!("{command} -")).ok().out.len() > 100);
+        assert!(!bench.path().join("-").exists());
     }
 }

@@ -189,7 +189,7 @@ fn a_chain_starts_whose_devices_say_nothing_until_they_have_a_number() {
     pack.start(&Config::new(&[TWELVE])).unwrap();
     // Two periods a byte.
     let wake_ups = sim.take_log().into_iter().filter(|exchange| exchange.sent[0] != 0x1E);
-    assert!(wake_ups.map(|exchange| exchange.sent).eq(vec![vec![0x33; 6]; 3]));
+    assert!(wake_ups.map(|exchange| exchange.sent).eq(vec![vec![0x33; 6]; 2]));
 }
 
 #[test]

@@ -62,7 +62,7 @@ fn each_window_counts_once_at_any_pace_within_the_period() {
         let mut run = Counting::new(-45);
         for _ in 0..100 {
             run.rig.scan().unwrap();
-            assert_eq!(run.sample(ms(pace)), Some(Ok(())));
+            assert_eq!(run.sample(ms(pace)), Some(Ok(())), "{pace} ms");
         }
         assert_eq!(run.counter.charge().0, -WINDOW * run.windows(), "{pace} ms");
     }

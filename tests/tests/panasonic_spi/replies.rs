@@ -1,7 +1,7 @@
 //! Replies of zeros, which pass the CRC.
 
 use super::*;
-use bms_link::{Cause, frame::panasonic_spi::Reply};
+use bms_link::frame::panasonic_spi::Reply;
 use bms_regs::an49503a::CV01_AD;
 use proptest::prelude::*;
 
@@ -43,7 +43,7 @@ fn zeros_are_no_value_whichever_exchanges_they_hit() {
         (0..6).filter(|skip| hits >> skip & 1 != 0).for_each(|skip| rig.sim.inject(skip, glitch));
         match rig.monitor.bus().read(NODE, CV01_AD) {
             Ok(cell) => assert!(is_near(cell.cv_ad(), mv(3600)), "{glitch:?} {hits:#b}"),
-            Err(RESET) => assert_eq!(hits & 0b111, 0b111, "{glitch:?}: {error}"),
+            Err(error) => assert_eq!(hits & 0b111, 0b111, "{glitch:?}: {error}"),
         }
     }
 }

@@ -96,3 +96,49 @@ fn the_chain_stays_awake_for_a_slow_reader_and_balancing_ends_with_the_monitor()
         assert_eq!(sim.device(1).balancing(), 0);
     });
 }
+
+#[test]
+fn a_short_cut_between_rare_scans_is_over_at_once_and_resets_nothing() {
+    on_chain("--balance 1:0", |mut scanner, sim, _| {
+        sim.inject_lasting(Glitch::BrokenChain { device: 0 });
+        assert!(next(&mut scanner).error.is_some());
+        sim.heal();
+        let began = scanner.now();
+        assert!(scanner.rest_until(began + Duration::from_secs(10)));
+        assert!(scanner.now() < began + 2 * RETRY);
+        let scan = next(&mut scanner);
+        assert_eq!((scan.is_complete(), scan.recoveries, sim.device(0).balancing()), (true, 0, 1));
+    });
+}
+
+#[test]
+fn balancing_is_stopped_after_a_recovery_that_failed() {
+    on_chain("--balance 1:0", |mut scanner, sim, _| {
+        sim.inject_lasting(Glitch::BrokenChain { device: 0 });
+        assert!(next(&mut scanner).error.is_some() && next(&mut scanner).error.is_some());
+        sim.heal();
+        assert_eq!(sim.device(0).balancing(), 1);
+        assert_eq!((scanner.finish(), sim.device(0).balancing()), (Ok(()), 0));
+    });
+}
+
+#[test]
+fn balancing_resumes_only_on_the_same_devices_behind_a_port_that_never_failed() {
+    for (port_fails, is_other, resumes) in [(false, false, 1), (true, false, 0), (false, true, 0)] {
+        on_chain("--balance 1:0", |mut scanner, sim, _| {
+            if port_fails {
+                sim.inject_lasting(Glitch::ErrorBeforeSend);
+            }
+            if is_other {
+                scanner.balanced = Some(vec![Some(1)]);
+            }
+            sim.device(0).reset();
+            assert!(next(&mut scanner).error.is_some());
+            sim.heal();
+            assert_eq!(
+                (next(&mut scanner).is_complete(), sim.device(0).balancing()),
+                (true, resumes)
+            );
+        });
+    }
+}

@@ -24,6 +24,8 @@ pub struct Bus<C, T, const N: usize = 1> {
     /// How many devices have a number.
     pub(super) devices: u8,
     retries: u8,
+    /// Whether devices that have lost their number may hold the one that `force_off` has lent them.
+    has_lent: bool,
     /// The message counter that each device will send next, where the protocol has one. It is taken
     /// out during an exchange, so that a failed or dropped call leaves `None`.
     pub(super) next_counts: [Option<u8>; N],
@@ -46,6 +48,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             transport,
             devices: 0,
             retries: 2,
+            has_lent: false,
             next_counts: [None; N],
             pending: 0,
             #[cfg(feature = "counters")]
@@ -93,6 +96,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         }
         self.forget_chain();
         C::Family::enumerate(self, count).await?;
+        self.has_lent = false;
         self.devices = count;
         Ok(())
     }

@@ -32,6 +32,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             && last.0 == C::Family::MAX_NODE.max(2)
             && self.hear_from(last).await.is_ok();
         if !is_whole {
+            self.has_lent = true;
             _ = C::Family::open_chain(self).await;
         }
         self.shout_off(role).await;

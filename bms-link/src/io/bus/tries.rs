@@ -187,6 +187,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             tries.failures += 1;
             return true;
         }
+        if self.has_lent && self.devices > 0 && self.devices < C::Family::MAX_NODE {
+            _ = C::Family::close_chain(self).await;
+        }
         // While the chain is being numbered, a device without a number is no news.
         if self.devices > 0 && C::Family::has_reset(self, node, cause).await {
             *outcome = Err(Error::Reset { node });

@@ -92,7 +92,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let mut words = [UNREAD; MAX_CHANNELS];
         let words = words.get_mut(..usize::from(end - lowest)).ok_or(Refusal::Unsupported)?;
         self.begin_reading(node, Results::Cells, Role::Cell).await?;
-        C::Family::read_cells(self, node, lowest, words).await?;
+        C::Family::read_cells(self, node, lowest, words)
+            .await
+            .map_err(|error| self.lost(node, Results::Cells, error))?;
         self.end_reading(node, Results::Cells).await?;
 
         let disturbed = <C::Family as Sequences>::disturbed_channels(&self.record(node)?.state);
@@ -181,7 +183,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         self.bus.chip.require(Ability::PackVoltage)?;
         self.begin_reading(node, Results::Block, Role::Block).await?;
-        let voltage = C::Family::read_block(self, node).await?;
+        let voltage = C::Family::read_block(self, node)
+            .await
+            .map_err(|error| self.lost(node, Results::Block, error))?;
         self.end_reading(node, Results::Block).await?;
         Ok(voltage.map(|value| Microvolts(value as i32)))
     }
@@ -225,7 +229,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let free = voltages.get_mut(first.into()..).unwrap_or_default();
         let read = read.get_mut(..free.len()).ok_or(Refusal::Unsupported)?;
         if !read.is_empty() {
-            C::Family::read_aux(self, node, first, read).await?;
+            C::Family::read_aux(self, node, first, read)
+                .await
+                .map_err(|error| self.lost(node, Results::Aux, error))?;
         }
         self.end_reading(node, Results::Aux).await?;
         free.iter_mut().zip(read).for_each(|(voltage, read)| *voltage = *read);
@@ -239,7 +245,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         self.bus.chip.require(Ability::DieTemperature)?;
         self.begin_reading(node, Results::Die, Role::DieTemperature).await?;
-        let temperature = C::Family::read_die_temperature(self, node).await?;
+        let temperature = C::Family::read_die_temperature(self, node)
+            .await
+            .map_err(|error| self.lost(node, Results::Die, error))?;
         self.end_reading(node, Results::Die).await?;
         Ok(temperature)
     }
@@ -268,7 +276,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let mut read = [Err(NoValue::NotReady); MAX_INPUTS];
         let read = read.get_mut(..resistances.len()).ok_or(Refusal::Unsupported)?;
         if !read.is_empty() {
-            C::Family::read_thermistors(self, node, &thermistors, read).await?;
+            C::Family::read_thermistors(self, node, &thermistors, read)
+                .await
+                .map_err(|error| self.lost(node, Results::Thermistors, error))?;
         }
         self.end_reading(node, Results::Thermistors).await?;
         resistances.iter_mut().zip(read).for_each(|(resistance, read)| *resistance = *read);
@@ -333,6 +343,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// One copy for all reads, which firmware that only calls `measure` can do without.
     async fn finish_at_first_read(&mut self) -> Outcome<(), T> {
         self.finish_measurement().await
+    }
+
+    /// A read that has used its result up cannot be made again.
+    fn lost(&self, of: Node, results: Results, error: Error<T::Error>) -> Error<T::Error> {
+        match (error, self.device(of)) {
+            (Error::Link { node, cause }, Ok(device)) if device.unread & results as u8 == 0 => {
+                Error::DataLost { node, cause }
+            }
+            (other, _) => other,
+        }
     }
 
     /// Makes sure that there is a new result. One that a read destroys gets no second try.

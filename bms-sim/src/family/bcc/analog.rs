@@ -102,7 +102,8 @@ impl Bcc {
     /// Not stated: for an odd number of cells, the channels above the gap swap their turns.
     fn loaded_channels(&self, node: &Device) -> u32 {
         let (map, regs) = (&self.map, &node.regs);
-        let (odd, even) = (regs.any(&map.odd_loads), regs.any(&map.even_loads));
+        let is_on = |loads| node.state.mode == super::Mode::Diagnostic && regs.any(loads);
+        let (odd, even) = (is_on(&map.odd_loads), is_on(&map.even_loads));
         let swaps = regs.holds(&map.odd_cell_count);
         node.world.channels_where(|channel, _| {
             let swapped = swaps && channel as u64 >= self.params.short_pack_bottom;

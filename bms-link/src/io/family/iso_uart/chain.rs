@@ -80,9 +80,16 @@ impl<C: Chip, T: Transport, const N: usize> Line<'_, C, T, N> {
 
     /// Numbers the devices that have slept, and leaves the others as they are.
     pub async fn renumber(&mut self, count: u8) -> Outcome<(), T> {
+        let mut has_slept = false;
         for node in Node::up_to(count) {
-            let outcome = match self.0.hear_from(node).await {
-                Err(Error::Link { cause: Cause::NoReply, .. }) => self.number(node, count).await,
+            // Silence is slow, and expected behind a device that has slept.
+            let heard =
+                if has_slept { self.ping(node).await } else { self.0.hear_from(node).await };
+            let outcome = match heard {
+                Err(Error::Link { cause: Cause::NoReply, .. }) => {
+                    has_slept = true;
+                    self.number(node, count).await
+                }
                 heard => heard.map(drop),
             };
             if let Err(Error::Link { cause, .. }) = outcome {

@@ -90,23 +90,22 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         Ok(crossed)
     }
 
-    /// A cell beyond a limit may balance only once its alarm has opened the FET, which then stays open.
+    /// Masking a cell beyond a limit must wait until its alarm has opened the FET, which then stays open.
     async fn may_stop_watching(&mut self) -> Outcome<bool, T> {
         let crossed = self.crossed_limits().await?;
         self.0.state.halted &= !crossed.is_empty();
         if crossed.is_empty() {
             return Ok(true);
         }
-        if self.0.state.halted
-            || !self.0.bus.chip.can(Ability::Switches)
-            || !self.holds(Role::FetCutoff).await?
-        {
+        if self.0.state.halted {
             return Ok(false);
         }
-        let ordered = self.read_fets(Role::ChargeFet, Role::DischargeFet).await?;
+        if !self.0.bus.chip.can(Ability::Switches) || !self.holds(Role::FetCutoff).await? {
+            return Ok(true);
+        }
         let driven = self.read_switches().await?;
-        Ok((!crossed.contains(Fault::Overvoltage) || ordered.charge && !driven.charge)
-            && (!crossed.contains(Fault::Undervoltage) || ordered.discharge && !driven.discharge))
+        Ok(!(crossed.contains(Fault::Overvoltage) && driven.charge
+            || crossed.contains(Fault::Undervoltage) && driven.discharge))
     }
 
     /// Stops in the datasheet's order. Afterwards `balance_on` alone closes no switch.

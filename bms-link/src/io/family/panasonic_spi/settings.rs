@@ -46,6 +46,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
 
         // The chip may have been balancing until its reset, and each scan can raise a flag.
         self.0.bus.transport.delay_us(self.0.settling_us).await;
+        self.0.record(NODE)?.disturbed = false;
         for flags in chip.faults().registers {
             if flags.cleared_by_write | flags.cleared_together != 0 {
                 let word = flags.register.fresh() ^ flags.cleared_by_write;
