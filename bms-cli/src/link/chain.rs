@@ -45,8 +45,6 @@ pub trait Chain: Send {
     /// Writes any word; the caller has dealt with hazards.
     fn write(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome;
 
-    /// What is legal but unwise about a pack.
-    fn findings(&self, loaded: &Loaded, pack: &Pack, devices: u8) -> Vec<String>;
     fn serial(&mut self, node: Node) -> Outcome<Option<u64>>;
     fn start(&mut self, pack: &Pack, devices: u8) -> Outcome;
     fn recover(&mut self, pack: &Pack, devices: u8) -> Outcome;
@@ -84,6 +82,18 @@ pub fn channels(loaded: &Loaded, cells: Cells) -> Option<u32> {
     }
     let families = [on::<Bcc>, on::<IsoUart>, on::<PanasonicSpi>, on::<Tpl3>];
     families.iter().find_map(|on| on(loaded, cells))
+}
+
+/// What is legal but unwise about a pack.
+pub fn findings(loaded: &Loaded, pack: &Pack, devices: u8) -> Vec<String> {
+    fn on<F: Family>(loaded: &Loaded, pack: &Pack, cells: &[Cells]) -> Option<Vec<String>>
+    where
+        for<'a> LoadedChip<'a, F>: bms_link::Chip,
+    {
+        Some(config::<F>(pack, cells).check(loaded.chip()?).map(|it| it.to_string()).collect())
+    }
+    let families = [on::<Bcc>, on::<IsoUart>, on::<PanasonicSpi>, on::<Tpl3>];
+    families.iter().find_map(|on| on(loaded, pack, &pack.wiring(devices))).unwrap_or_default()
 }
 
 /// An error in one line.
@@ -145,13 +155,6 @@ where
 
     fn acknowledges_writes(&self) -> bool {
         bms_link::blocking::Bus::<LoadedChip<'a, F>, OnWire<W>, MAX_DEVICES>::acknowledges_writes()
-    }
-
-    fn findings(&self, loaded: &Loaded, pack: &Pack, devices: u8) -> Vec<String> {
-        let wiring = pack.wiring(devices);
-        let findings =
-            loaded.chip::<F>().into_iter().flat_map(|chip| config(pack, &wiring).check(chip));
-        findings.map(|finding| finding.to_string()).collect()
     }
 
     fn serial(&mut self, node: Node) -> Outcome<Option<u64>> {

@@ -11,7 +11,7 @@ mod spi;
 
 #[cfg(test)]
 pub use chain::new as chain_on;
-pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe};
+pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe, findings};
 pub use pack::{Pack, PackArgs};
 pub use session::{Session, SessionArgs};
 

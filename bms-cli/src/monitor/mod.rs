@@ -97,7 +97,7 @@ pub fn run(args: &Args) -> Result {
         connection.rehearse(&chip, found, &pack)?;
     }
     let devices = devices.or(found);
-    for finding in chain.findings(chip.loaded()?, &pack, devices.unwrap_or(1)) {
+    for finding in crate::link::findings(chip.loaded()?, &pack, devices.unwrap_or(1)) {
         note(finding);
     }
     let mut scanner = Scanner::start(chain, pack, devices, &orders).map_err(failure)?;

@@ -57,6 +57,7 @@ pub fn all() {
     link!(Most::new, Most::thermistors, Most::shunt, Most::settling, Most::overvoltage);
     link!(Most::undervoltage, Most::charge_overcurrent, Most::discharge_overcurrent);
     link!(Most::short_circuit, Most::watchdog, Most::fault_pin, Most::fet_cutoff);
+    link!(Config::<Tle9012dqu>::chain_alarm);
     link!(Config::<Mc33772c>::overtemperature, Config::<Mc33772c>::undertemperature);
     link!(Config::<Tle9012dqu>::die_overtemperature);
 

@@ -61,6 +61,7 @@ where
     }
 
     /// Returns the highest cell, and the last device's faults.
+    #[allow(clippy::type_complexity)]
     pub fn round(&mut self) -> Result<(Reading<Microvolts>, Faults<C>), Error<T::Error>> {
         let (monitor, mut cells) = (&mut self.monitor, [Err(NoValue::NotReady); 64]);
         let last = monitor.nodes().next_back().ok_or(Refusal::NotStarted)?;

@@ -171,7 +171,7 @@ impl Target {
     pub fn settings(&self) -> Vec<u16> {
         let registers = self.description.model().registers.iter();
         let settings = registers.filter(|one| one.confirm_mask() | one.volatile_mask() != 0);
-        settings.flat_map(|one| &one.members).map(|member| member.address as u16).collect()
+        settings.flat_map(|one| &one.members).map(|member| member.address).collect()
     }
 
     /// The name under which the chip shows a fault.
@@ -188,7 +188,7 @@ impl Target {
             .iter()
             .chain(&bits.cells)
             .flat_map(|one| &chip.registers[one.register].members);
-        members.map(|member| device.peek(member.address as u16)).collect()
+        members.map(|member| device.peek(member.address)).collect()
     }
 
     /// The most devices that the wire and the chip allow.

@@ -118,7 +118,7 @@ fn balancing_is_stopped_after_a_recovery_that_failed() {
         assert!(next(&mut scanner).error.is_some() && next(&mut scanner).error.is_some());
         sim.heal();
         assert_eq!(sim.device(0).balancing(), 1);
-        assert_eq!((scanner.finish(), sim.device(0).balancing()), (Ok(()), 0));
+        assert_eq!((scanner.finish().is_ok(), sim.device(0).balancing()), (true, 0));
     });
 }
 
