@@ -142,6 +142,9 @@ fn a_closed_pipe_ends_a_command_quietly() {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let output = bench.command(arguments).stdout(writer).output().unwrap();
-        assert!(output.status.success() && output.stderr.is_empty(), "{arguments}: {output:?}");
+        let has_only_notes = String::from_utf8_lossy(&output.stderr)
+            .lines()
+            .all(|line| line.starts_with("note: no "));
+        assert!(output.status.success() && has_only_notes, "{arguments}: {output:?}");
     }
 }

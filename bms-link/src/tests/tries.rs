@@ -51,7 +51,7 @@ fn silence_is_a_reset_if_a_device_without_a_number_answers() {
         let steps = vec![
             echoed(request(2, 5), &[]),
             echoed(request(3, ID), &[]),
-            echoed(vec![0x33; 4], &[]),
+            echoed(vec![0x33; 6], &[]),
             echoed(request(0, ID), &unnumbered),
         ];
         assert_eq!(read(&mut bus::<_, Uart>(CHIP, steps), 2, 5, 1), expected);

@@ -23,13 +23,24 @@ use std::sync::LazyLock;
 static TARGETS: LazyLock<Vec<Target>> = LazyLock::new(|| {
     let built_in =
         Description::builtin_names().into_iter().map(|name| Description::builtin(name).unwrap());
-    let described = built_in.filter(|chip| chip.model().link.is_some()).chain(revisions::all());
+    let described = built_in
+        .filter(|chip| chip.model().link.is_some())
+        .chain(revisions::all())
+        .chain(released());
     Target::generated()
         .into_iter()
         .flat_map(|target| [target.lone(), target])
         .chain(described.flat_map(|chip| Target::loaded(&chip)))
         .collect()
 });
+
+/// The first release's descriptions, which lack every role that came later.
+fn released() -> [Description; 5] {
+    ["an49503a", "bmi7018", "mc33772c", "tle9012dqu", "tle9018dqk"].map(|name| {
+        Description::load(format!("{}/released/chips/{name}.yaml", env!("CARGO_MANIFEST_DIR")))
+            .unwrap()
+    })
+}
 
 /// The packs that a target is tried with. A loaded description shares all code with the generated
 /// chips, so a chain of three is enough for it.
