@@ -66,7 +66,12 @@ fn prepare(trial: &mut Trial, op: Op) -> Result<(), Wrong> {
     use Op::*;
     trial.settle()?;
     if !matches!(op, Start | Recover | CountDevices | Protect) {
-        trial.must(Balance(trial.rig.last(), CellSet::NONE.with(0)))?;
+        let balance = Balance(trial.rig.last(), CellSet::NONE.with(0));
+        // A cell beyond a limit can block it, until a measurement has changed the cells.
+        while matches!(trial.call(balance, usize::MAX)?, Some(Err(_))) {
+            trial.must(Measure)?;
+            trial.rig.sim.advance(bms_regs::Microseconds::from_millis(5));
+        }
     }
     match op {
         Cells(_) | PackCells | Block(_) | PackVoltage | Aux(_) | Die(_) | Resistances(_)

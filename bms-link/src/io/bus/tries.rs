@@ -187,11 +187,14 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             tries.failures += 1;
             return true;
         }
+        // A device under a lent number may have answered out of turn.
+        let mut symptom = cause;
         if self.has_lent && self.devices > 0 && self.devices < C::Family::MAX_NODE {
             _ = C::Family::close_chain(self).await;
+            symptom = Cause::NoReply;
         }
         // While the chain is being numbered, a device without a number is no news.
-        if self.devices > 0 && C::Family::has_reset(self, node, cause).await {
+        if self.devices > 0 && C::Family::has_reset(self, node, symptom).await {
             *outcome = Err(Error::Reset { node });
         } else if tries.repeat == Repeat::Never && tries.writes {
             *outcome = Err(Error::WriteInDoubt { node, cause });

@@ -155,7 +155,7 @@ async fn glance<C: Chip, T: Transport, const N: usize>(
 
 /// One try at resetting and numbering the device behind those that have their numbers.
 ///
-/// It may sleep or be awake, and have its old number or none. Each device gets a reset of its own,
+/// It may sleep or be awake, and have its old number, a lent one or none. Each device gets a reset of its own,
 /// since a broadcast does not get past one that sleeps or has no number.
 #[flavor(AFIT)]
 async fn number<C: Chip, T: Transport, const N: usize>(
@@ -180,7 +180,9 @@ async fn number<C: Chip, T: Transport, const N: usize>(
         // For devices beyond the new end of the chain, and those that another host has numbered.
         send_to_all(bus, reset.address, command).await?;
     }
-    send(bus, node, reset.address, command).await?;
+    for number in [Node(Tpl3::MAX_NODE), node] {
+        send(bus, number, reset.address, command).await?;
+    }
     bus.wait(Param::ResetTime).await;
     wake(bus).await?;
 
