@@ -30,8 +30,11 @@ pub struct Bus<C, T, const N: usize = 1> {
     /// out during an exchange, so that a failed or dropped call leaves `None`.
     pub(super) next_counts: [Option<u8>; N],
     /// The length of the frames that a failed or dropped call may have left on their way, where
-    /// the protocol must mind them; else 0. Where replies name nothing: the words of the last one.
+    /// the protocol must mind them; else 0.
     pub(super) pending: u8,
+    /// Where replies name no register: the address and count of the last read that was answered,
+    /// and of the last that was tried.
+    pub(super) last_reads: [(u8, u8); 2],
     #[cfg(feature = "counters")]
     counters: crate::Counters,
 }
@@ -51,6 +54,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             has_lent: false,
             next_counts: [None; N],
             pending: 0,
+            last_reads: [(0, 0); 2],
             #[cfg(feature = "counters")]
             counters: crate::Counters::ZERO,
         }

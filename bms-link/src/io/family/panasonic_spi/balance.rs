@@ -81,8 +81,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
             // Without flags for the present, latched ones count until they are cleared.
             if let Some(flags) = map.registers.get(usize::from(bits.slot))
                 && (now.count() == 0 || now.iter().any(|now| now.address == flags.register.address))
-                && (self.read_twice(flags.register, bits.mask).await? ^ flags.inverted) & bits.mask
-                    != 0
+                && (self.0.bus.get(NODE, flags.register).await? ^ flags.inverted) & bits.mask != 0
             {
                 crossed = crossed.with(bits.fault);
             }

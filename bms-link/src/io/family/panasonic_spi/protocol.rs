@@ -102,7 +102,7 @@ impl Protocol for PanasonicSpi {
         words: &mut [u16],
     ) -> Outcome<(), T> {
         {
-            let [mut send, mut receive] = [[0; room(BURST_WORDS + 1)]; 2];
+            let [mut send, mut receive] = [[0; room(BURST_WORDS + 2)]; 2];
             let (lowest, count) = unlike_the_last(bus, first, words.len());
             if let Reply::Sound(read) = ask(bus, lowest, count, &mut send, &mut receive).await? {
                 let read = read.skip(first.wrapping_sub(lowest).into());
@@ -149,23 +149,31 @@ fn seed(chip: impl Chip) -> u8 {
     chip.number(Param::CrcSeed) as u8
 }
 
-/// The first register and the count of a read that covers these. A reply names no register, so that
-/// to the last read would pass for this one's if it were as long. Then a neighbour is read too,
-/// unless that was the same read.
+/// The first register and the count of a read that covers these. A reply names no register, so the
+/// last one would pass for this one's if it were as long. Then a neighbour is read too, unless that
+/// was the same read.
 fn unlike_the_last<C: Chip, T, const N: usize>(
     bus: &Bus<C, T, N>,
-    first: u16,
-    count: usize,
+    mut first: u16,
+    mut count: usize,
 ) -> (u16, usize) {
     let is_harmless = |address| address <= frame::MAX_ADDRESS && !bus.chip.read_destroys(address);
-    match (first.wrapping_add(count as u16), first.wrapping_sub(1)) {
-        _ if count != bus.pending.into() || bus.next_counts.first() == Some(&Some(first as u8)) => {
-            (first, count)
+    // The last request may or may not have been answered.
+    let is_alike = |first: u16, count: usize| {
+        bus.last_reads
+            .iter()
+            .any(|&(other, length)| count == length.into() && first != other.into())
+    };
+    while is_alike(first, count) {
+        if !is_harmless(first.wrapping_add(count as u16)) {
+            if !is_harmless(first.wrapping_sub(1)) {
+                break;
+            }
+            first -= 1;
         }
-        (above, _) if is_harmless(above) => (first, count + 1),
-        (_, below) if is_harmless(below) => (below, count + 1),
-        _ => (first, count),
+        count += 1;
     }
+    (first, count)
 }
 
 /// A write, of which nothing tells whether it has arrived.
@@ -176,8 +184,11 @@ pub(super) async fn send<C: Chip, T: Transport, const N: usize>(
     word: u16,
 ) -> Outcome<(), T> {
     let request = Request::Write { address, word }.encode(seed(bus.chip))?;
-    bus.transfer(NODE, &request, &mut [0; 5]).await?;
-    bus.pending = 0;
+    let mut received = [0; 5];
+    bus.transfer(NODE, &request, &mut received).await?;
+    if received != [0; 5] {
+        bus.last_reads = [(0, 0); 2];
+    }
     Ok(())
 }
 
@@ -199,9 +210,11 @@ async fn ask<'a, C: Chip, T: Transport, const N: usize>(
         send.get_mut(..length).zip(receive.get_mut(..length)).ok_or(Refusal::Address)?;
     let encoded = request.encode(seed(bus.chip))?;
     send.iter_mut().zip(&*encoded).for_each(|(place, &byte)| *place = byte);
+    bus.last_reads[1] = (first as u8, count as u8);
     bus.transfer(NODE, send, receive).await?;
-    bus.pending = count as u8;
-    bus.next_counts = [Some(first as u8); N];
+    if receive.iter().any(|&byte| byte != 0) {
+        bus.last_reads[0] = bus.last_reads[1];
+    }
     let reply = receive.get(request.length()..).unwrap_or_default();
     Reply::parse(seed(bus.chip), reply).map_err(|cause| cause.at(NODE))
 }
