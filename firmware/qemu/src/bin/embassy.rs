@@ -6,7 +6,7 @@
 #![no_main]
 
 use bms_link::asynch::{Monitor, Transport};
-use bms_link::{Node, Reading};
+use bms_link::{Node, Reading, blocking};
 use bms_regs::{Microvolts, mc33772c::Mc33772c, wire::Tpl};
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use embassy_executor::Spawner;
@@ -64,20 +64,20 @@ impl Transport for Yielding {
         timeout_us: u32,
     ) -> Result<usize, DriverError> {
         yield_now().await;
-        self.0.exchange(send, receive, timeout_us).await
+        blocking::Transport::exchange(&mut self.0, send, receive, timeout_us)
     }
 
     async fn pulse_select(&mut self, us: u32) -> Result<(), DriverError> {
         yield_now().await;
-        self.0.pulse_select(us).await
+        blocking::Transport::pulse_select(&mut self.0, us)
     }
 
     async fn set_wake_pin(&mut self, high: bool) -> Result<(), DriverError> {
-        self.0.set_wake_pin(high).await
+        blocking::Transport::set_wake_pin(&mut self.0, high)
     }
 
     async fn delay_us(&mut self, us: u32) {
         yield_now().await;
-        self.0.delay_us(us).await;
+        blocking::Transport::delay_us(&mut self.0, us);
     }
 }
