@@ -40,7 +40,7 @@ pub trait Chain: Send {
     fn enumerate(&mut self, devices: Option<u8>) -> Outcome<u8>;
     /// Wakes all devices that there are without resetting one, and returns their number.
     fn wake(&mut self, most: u8) -> Outcome<u8>;
-    fn acknowledges_writes(&self) -> bool;
+    fn acknowledges_writes(&mut self) -> bool;
     fn read(&mut self, node: Node, address: u16, destructive: bool) -> Outcome<u16>;
     /// Writes any word; the caller has dealt with hazards.
     fn write(&mut self, node: Node, address: u16, word: u16, confirm: u16) -> Outcome;
@@ -153,8 +153,8 @@ where
         }
     }
 
-    fn acknowledges_writes(&self) -> bool {
-        bms_link::blocking::Bus::<LoadedChip<'a, F>, OnWire<W>, MAX_DEVICES>::acknowledges_writes()
+    fn acknowledges_writes(&mut self) -> bool {
+        self.bus().acknowledges_writes()
     }
 
     fn serial(&mut self, node: Node) -> Outcome<Option<u64>> {

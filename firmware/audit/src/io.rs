@@ -127,7 +127,7 @@ fn common<C: Chip + Speaks<W>, W: Wire>() {
     finish(bus().enumerate(any()));
     finish(bus().discover());
     finish(bus().wake(any()));
-    keep(Bus::<C, T, N>::acknowledges_writes());
+    keep(bus().acknowledges_writes());
     finish(bus().read_words(any(), any(), any()));
     finish(bus().take_words(any(), any(), any()));
     finish(bus().write_word(any(), any(), any(), any()));

@@ -90,7 +90,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     where
         R: Writable<Chip = C::Registers, Word = u16>,
     {
-        self.write_word(node, register.address(), R::encode(value), Self::confirmed::<R>()).await
+        self.write_word(node, register.address(), R::encode(value), self.confirmed::<R>()).await
     }
 
     /// Like [`write`](Self::write), also for a value that is a hazard, such as a key that drains
@@ -105,13 +105,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     where
         R: Writable<Chip = C::Registers, Word = u16>,
     {
-        self.write_word_hazardous(
-            node,
-            register.address(),
-            R::encode(value),
-            Self::confirmed::<R>(),
-        )
-        .await
+        self.write_word_hazardous(node, register.address(), R::encode(value), self.confirmed::<R>())
+            .await
     }
 
     /// Reads a register, and writes what `change` makes of it. Flags that `change` does not name
@@ -159,19 +154,19 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         if self.chip.is_hazardous(address, word) {
             return Err(Refusal::Hazard.into());
         }
-        self.store_all(address, word, Self::confirmed::<R>(), self.repeat_of_write(address, word))
+        self.store_all(address, word, self.confirmed::<R>(), self.repeat_of_write(address, word))
             .await
     }
 
     /// Where nothing acknowledges a write, even bits that the chip can change must read back.
     #[inline(always)]
-    fn confirmed<R: Writable<Word = u16>>() -> u16 {
-        R::CONFIRMED | if Self::acknowledges_writes() { 0 } else { R::VOLATILE as u16 }
+    fn confirmed<R: Writable<Word = u16>>(&self) -> u16 {
+        R::CONFIRMED | if self.acknowledges_writes() { 0 } else { R::VOLATILE as u16 }
     }
 
     /// Whether the chip answers each write. If not, only a read-back shows that one has arrived.
     #[inline(always)]
-    pub fn acknowledges_writes() -> bool {
+    pub fn acknowledges_writes(&self) -> bool {
         C::Family::acknowledges_writes(<T::Wire as bms_regs::wire::Wire>::IS_SPI)
     }
 
