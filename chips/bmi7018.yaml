@@ -1646,6 +1646,7 @@ link:
   watchdog_time: 285 ms
   hop_time: 1.7 us
   reply_time: 8 us
+  byte_time: 6 us
   capture_time: 265 us
   # 16 scans of at most 250 us, and one more since a capture can fall within a scan.
   conversion_time: 4.25 ms
@@ -1794,3 +1795,4 @@ since:
     - roles.limit_setup
     - roles.fault_pin_input
     - roles.all_balance_timers
+    - link.byte_time

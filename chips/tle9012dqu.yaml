@@ -799,6 +799,8 @@ link:
   round_robin_duration: 2.2 ms
   temperature_time: 260 ms # Five round robin cycles: three that measure, the first, and a delayed one
   open_wire_time: 360 ms # Seven cycles: odd and even channels take turns, and NR_ERR is 2
+  delay_margin: 16 # Ours: the main clock may be 4 % slow
+  watchdog_margin: 4 # Ours: its clock may be an eighth fast
   shorted_ohms: 390 # Unverified: the TLE9018DQK's 0.25 V at 640 uA
   ranging_codes: [200, 1000] # Unverified: the TLE9018DQK's
   highest_limit_code: 800 # As Infineon's library allows
@@ -892,3 +894,5 @@ since:
     - link.ranging_codes
     - link.highest_limit_code
     - roles.limit_setup
+    - link.delay_margin
+    - link.watchdog_margin

@@ -497,6 +497,8 @@ link:
   round_robin_duration: 2.2 ms # 2.122 ms, rounded up
   temperature_time: 805 ms # Five cycles: three that measure, the first, and a delayed one
   open_wire_time: 5 s # 31 cycles: odd and even channels take turns, and a counter may need 15 steps
+  delay_margin: 16 # Ours: the main clock may be 4 % slow
+  watchdog_margin: 4 # Ours: its clock may be an eighth fast
   shorted_ohms: 390 # 0.25 V at 640 uA
   ranging_codes: [200, 1000] # PRQ-316 and PRQ-317
   highest_limit_code: 800 # Unverified: the TLE9012DQU's
@@ -557,3 +559,5 @@ since:
     - roles.setup: UC_OC_CFG.UC_THR = 0
     - roles.setup: UC_OC_CFG.OC_THR = 0xFF
     - roles.unverified_setup
+    - link.delay_margin
+    - link.watchdog_margin

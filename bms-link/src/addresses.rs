@@ -1,12 +1,13 @@
 //! The registers that one read asks for.
 
-use bms_regs::plumbing::Members;
+use bms_regs::plumbing::{Field, Members};
 
 /// An address for each word of a buffer.
 #[derive(Clone, Copy, Debug)]
 pub enum Addresses<'a> {
     Series { first: u16, stride: i16 },
     List(&'a [u16]),
+    Fields(&'a [Field]),
 }
 
 /// Neighbouring registers, which one burst can fetch.
@@ -24,35 +25,31 @@ impl<'a> Addresses<'a> {
         Self::Series { first, stride: 1 }
     }
 
-    /// The registers of a role, without the first `skip`. Those of a list go into `room`.
+    /// The registers of a role, without the first `skip`.
     #[inline(always)]
-    pub(crate) fn of(members: Members<'_>, skip: u8, room: &'a mut [u16]) -> Self {
-        match members {
+    pub(crate) fn of(role: Members<'a>, skip: u8) -> Self {
+        match role {
             Members::Series { first, stride, .. } => Self::Series {
                 first: first.address.wrapping_add_signed(stride.wrapping_mul(skip.into())),
                 stride,
             },
-            Members::List(fields) => {
-                let fields = fields.get(skip.into()..).unwrap_or_default();
-                room.iter_mut().zip(fields).for_each(|(address, field)| *address = field.address);
-                Self::List(room.get(..fields.len()).unwrap_or(room))
-            }
+            Members::List(fields) => Self::Fields(fields.get(skip.into()..).unwrap_or_default()),
         }
     }
 
     /// Past the end of a list, an address that no protocol can reach.
-    #[inline(always)]
-    pub(crate) fn get(self, index: usize) -> u16 {
-        match self {
+    pub(crate) fn get(&self, index: usize) -> u16 {
+        match *self {
             Self::Series { first, stride } => {
                 first.wrapping_add_signed(stride.wrapping_mul(index as i16))
             }
             Self::List(addresses) => addresses.get(index).copied().unwrap_or(u16::MAX),
+            Self::Fields(fields) => fields.get(index).map_or(u16::MAX, |field| field.address),
         }
     }
 
     /// The longest run of at most `most` registers that begins at `index`.
-    pub(crate) fn run(self, index: usize, most: usize) -> Run {
+    pub(crate) fn run(&self, index: usize, most: usize) -> Run {
         let first = self.get(index);
         let descending = most > 1 && self.get(index + 1) == first.wrapping_sub(1);
         let step = if descending { u16::MAX } else { 1 };
@@ -61,6 +58,17 @@ impl<'a> Addresses<'a> {
             (last, length) = (last.wrapping_add(step), length + 1);
         }
         Run { lowest: first.min(last), length, descending }
+    }
+}
+
+impl Run {
+    /// Turns the words of a burst into the order in which they were asked for.
+    pub(crate) fn arrange(&self, mut words: &mut [u16]) {
+        // `reverse` would link a panic.
+        while let ([first, between @ .., last], true) = (words, self.descending) {
+            core::mem::swap(first, last);
+            words = between;
+        }
     }
 }
 

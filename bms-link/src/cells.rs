@@ -1,6 +1,6 @@
 //! Cells, and the channels that they are wired to.
 
-use crate::{Refusal, roles::Roles};
+use crate::{Refusal, view::Roles};
 use bms_regs::plumbing::Param;
 use core::fmt;
 
@@ -23,7 +23,6 @@ impl Cells {
     ///
     /// [`Refusal::PackShape`] for too few or too many cells, for a channel that the chip lacks, and
     /// for a short pack's count where the datasheet does not say how to wire it.
-    #[inline(always)]
     pub fn channels(self, chip: impl bms_regs::Chip) -> Result<u32, Refusal> {
         let total = u32::from(chip.channel_count());
         let (count, channels) = match self {
@@ -89,7 +88,6 @@ impl CellSet {
     }
 
     /// The channels of these cells, on a device that uses the `connected` channels.
-    #[inline(always)]
     pub(crate) fn to_channels(self, mut connected: u32) -> Result<u32, Refusal> {
         let (mut cells, mut channels) = (self.bits(), 0);
         while connected != 0 {
@@ -103,9 +101,15 @@ impl CellSet {
     }
 
     /// The cells on those of `channels` that are `connected`.
-    pub(crate) fn from_channels(channels: u32, connected: u32) -> Self {
-        let cells = (0..).zip(set_bits(connected));
-        cells.filter(|(_, channel)| channels >> channel & 1 != 0).map(|(cell, _)| cell).collect()
+    pub(crate) fn from_channels(channels: u32, mut connected: u32) -> Self {
+        let (mut cells, mut cell) = (0, 1u32);
+        while channels & connected != 0 {
+            if channels & connected & connected.wrapping_neg() != 0 {
+                cells |= cell;
+            }
+            (connected, cell) = (connected & (connected - 1), cell << 1);
+        }
+        Self::from_bits(cells)
     }
 }
 
@@ -122,13 +126,11 @@ impl fmt::Debug for CellSet {
 }
 
 /// A mask of the `count` lowest bits.
-#[inline(always)]
 pub(crate) const fn lowest_bits(count: u32) -> u32 {
     !u32::MAX.unbounded_shl(count)
 }
 
 /// Smaller than `count_ones` on a core that has no instruction for it.
-#[inline(always)]
 pub(crate) const fn count_bits(mut mask: u32) -> u8 {
     let mut count = 0;
     while mask != 0 {
@@ -139,7 +141,6 @@ pub(crate) const fn count_bits(mut mask: u32) -> u8 {
 }
 
 /// The positions of the set bits, lowest first.
-#[inline(always)]
 pub(crate) fn set_bits(mask: u32) -> impl DoubleEndedIterator<Item = u8> {
     (0..32).filter(move |bit| mask >> bit & 1 != 0)
 }

@@ -3,9 +3,8 @@
 use crate::{
     Cells, Config, Limits, Node,
     cells::{count_bits, lowest_bits, set_bits},
-    limits,
-    roles::Roles,
     thermistor,
+    view::Roles,
 };
 use bms_regs::{
     Chip, Fault, Microseconds, Microvolts, Millicelsius, Ppm,
@@ -147,7 +146,7 @@ impl<'a, C: Chip> Config<'a, C> {
         let settling =
             self.settling.unwrap_or(Microseconds(chip.number(Param::SettlingTime).into()));
         let watchdog = match self.limits.watchdog {
-            Some(period) => limits::round_time(chip, Role::Watchdog, period).ok()?.1,
+            Some(period) => crate::view::rounding::round_time(chip, Role::Watchdog, period).ok()?.1,
             None => Microseconds(chip.param(Param::WatchdogTime)?.into()),
         };
         (settling.0 >= watchdog.0 / 2).then_some(Finding::SettlingTooLong { settling, watchdog })

@@ -1,8 +1,9 @@
 //! What a board is like, and what its chips shall watch.
 
-use crate::{Cells, CurrentLimit, FaultSet, Limits, Node, Refusal, Thermistors};
+use crate::plan::limits::{PLANNERS, Planner};
+use crate::{Cells, CurrentLimit, FaultSet, Limits, Refusal, Thermistors};
 use bms_regs::{Chip, Microohms, Microseconds, Microvolts, Millicelsius, ability};
-use core::{fmt, marker::PhantomData};
+use core::fmt;
 
 /// A pack's configuration. The caller owns it, and passes it to start-up and to recovery.
 ///
@@ -17,15 +18,23 @@ pub struct Config<'a, C> {
     pub(crate) fault_pin: Option<FaultSet>,
     pub(crate) chain_alarm: bool,
     pub(crate) fet_cutoff: Option<bool>,
-    chip: PhantomData<fn() -> C>,
+    pub(crate) planners: [Option<Planner<C>>; PLANNERS],
+    /// One bit for each planner that is set. Unlike a search of them, it folds for a constant.
+    planned: u32,
 }
 
 macro_rules! settings {
-    ($($(#[$doc:meta])* $name:ident($value:ident: $type:ty) $(if $ability:ident)? => $($place:ident).+;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident($value:ident: $type:ty) $(if $ability:ident)? => $($place:ident).+ $(by $planner:ident)?;)*) => {$(
         $(#[$doc])*
         #[must_use]
+        #[inline]
+        #[allow(clippy::indexing_slicing, reason = "the index is a constant")]
         pub const fn $name(mut self, $value: $type) -> Self $(where C: ability::$ability)? {
             self.$($place).+ = Some($value);
+            $(
+                self.planners[const { Planner::<C>::$planner.0 }] = Some(Planner::$planner.1);
+                self.planned |= 1 << Planner::<C>::$planner.0;
+            )?
             self
         }
     )*};
@@ -43,13 +52,14 @@ impl<'a, C> Config<'a, C> {
             fault_pin: None,
             chain_alarm: false,
             fet_cutoff: None,
-            chip: PhantomData,
+            planners: [None; PLANNERS],
+            planned: 0,
         }
     }
 
     settings! {
         /// The thermistors on the lowest auxiliary inputs of each device.
-        thermistors(thermistors: Thermistors<'a>) if Thermistors => thermistors;
+        thermistors(thermistors: Thermistors<'a>) if Thermistors => thermistors by THERMISTORS;
         /// The current shunt of the first device. Giving it switches the current channel on.
         shunt(resistance: Microohms) if Current => shunt;
         /// How long the board's input filters take to recover from balancing. The description's
@@ -57,27 +67,27 @@ impl<'a, C> Config<'a, C> {
         /// since a measurement waits this long in silence.
         settling(time: Microseconds) => settling;
         /// No cell may be above this. It is rounded down.
-        overvoltage(limit: Microvolts) if VoltageLimits => limits.overvoltage;
+        overvoltage(limit: Microvolts) if VoltageLimits => limits.overvoltage by VOLTAGES;
         /// No cell may be below this. It is rounded up.
-        undervoltage(limit: Microvolts) if VoltageLimits => limits.undervoltage;
+        undervoltage(limit: Microvolts) if VoltageLimits => limits.undervoltage by VOLTAGES;
         /// No thermistor may be hotter. It is rounded down.
-        overtemperature(limit: Millicelsius) if HotLimit => limits.overtemperature;
+        overtemperature(limit: Millicelsius) if HotLimit => limits.overtemperature by HOT;
         /// No thermistor may be colder. It is rounded up.
-        undertemperature(limit: Millicelsius) if ColdLimit => limits.undertemperature;
+        undertemperature(limit: Millicelsius) if ColdLimit => limits.undertemperature by COLD;
         /// No chip may be hotter. It is rounded down.
-        die_overtemperature(limit: Millicelsius) if DieLimit => limits.die_overtemperature;
+        die_overtemperature(limit: Millicelsius) if DieLimit => limits.die_overtemperature by DIE;
         /// The most current while charging. It and its delay are rounded down.
-        charge_overcurrent(limit: CurrentLimit) if CurrentLimits => limits.charge_overcurrent;
+        charge_overcurrent(limit: CurrentLimit) if CurrentLimits => limits.charge_overcurrent by CURRENTS;
         /// The most current while discharging. It and its delay are rounded down.
-        discharge_overcurrent(limit: CurrentLimit) if CurrentLimits => limits.discharge_overcurrent;
+        discharge_overcurrent(limit: CurrentLimit) if CurrentLimits => limits.discharge_overcurrent by CURRENTS;
         /// The current that counts as a short circuit. It and its delay are rounded down.
-        short_circuit(limit: CurrentLimit) if CurrentLimits => limits.short_circuit;
+        short_circuit(limit: CurrentLimit) if CurrentLimits => limits.short_circuit by CURRENTS;
         /// The longest silence that a device allows. It is rounded down.
-        watchdog(period: Microseconds) if Watchdog => limits.watchdog;
+        watchdog(period: Microseconds) if Watchdog => limits.watchdog by WATCHDOG;
         /// The faults that drive the fault pin. The others are kept off it, where the chip allows.
-        fault_pin(faults: FaultSet) if FaultPin => fault_pin;
+        fault_pin(faults: FaultSet) if FaultPin => fault_pin by FAULT_PIN;
         /// Whether the chip opens the FETs by itself when a limit trips.
-        fet_cutoff(on: bool) if Switches => fet_cutoff;
+        fet_cutoff(on: bool) if Switches => fet_cutoff by FET_CUTOFF;
     }
 
     /// Whether the faults of [`fault_pin`](Self::fault_pin) travel along the chain as the emergency
@@ -92,23 +102,17 @@ impl<'a, C> Config<'a, C> {
     }
 
     /// Whether `Monitor::protect` has anything to do.
-    #[inline(always)]
-    pub(crate) const fn protects(&self) -> bool {
-        !self.limits.is_empty() || self.fault_pin.is_some() || self.fet_cutoff.is_some()
+    pub(crate) fn protects(&self) -> bool
+    where
+        C: Chip,
+    {
+        self.planned & !(1 << Planner::<C>::THERMISTORS.0) != 0
     }
 
-    /// The channels that a device uses.
-    #[inline(always)]
-    pub(crate) fn channels(&self, chip: impl Chip, node: Node) -> Result<u32, Refusal> {
-        self.devices.get(node.index()).ok_or(Refusal::Node)?.channels(chip)
-    }
-
-    #[inline(always)]
     pub(crate) fn thermistor_count(&self) -> u8 {
-        self.thermistors.map_or(0, |thermistors| thermistors.count)
+        self.thermistors.as_ref().map_or(0, |thermistors| thermistors.count)
     }
 
-    #[inline(always)]
     pub(crate) fn usable_shunt(&self) -> Result<Microohms, Refusal> {
         self.shunt.filter(|shunt| shunt.0 > 0).ok_or(Refusal::Board)
     }

@@ -147,6 +147,19 @@ pub enum Refusal {
 }
 
 impl<E> Error<E> {
+    /// A fault on the wire as one at `node`.
+    pub(crate) fn at(self, node: Node) -> Self {
+        if let Self::Link { cause, .. } = self { Self::Link { node, cause } } else { self }
+    }
+
+    pub(crate) fn while_numbering(self) -> Self {
+        if let Self::Link { node, cause } = self {
+            Self::NotEnumerated { node, cause }
+        } else {
+            self
+        }
+    }
+
     /// For a request whose reply tells nothing: only a failure on the host's side is an error.
     pub(crate) fn unanswered(outcome: Result<(), Self>) -> Result<(), Self> {
         match outcome {

@@ -1,9 +1,9 @@
 //! The common set of faults, and a chip's own detail beside it.
 
-use crate::{CellSet, cells::lowest_bits};
+use crate::{CellSet, view::View};
 use bms_regs::{
     Chip, Fault, Reg, Register,
-    plumbing::{FaultBits, FaultMap, Role},
+    plumbing::{FaultBits, FaultMap},
 };
 use core::{fmt, ops::BitOr};
 
@@ -40,6 +40,10 @@ impl FaultSet {
         Self(self.0 & !Self::NONE.with(fault).0)
     }
 
+    pub(crate) const fn shares(self, others: Self) -> bool {
+        self.0 & others.0 != 0
+    }
+
     /// The set without any of `others`.
     pub(crate) const fn except(self, others: Self) -> Self {
         Self(self.0 & !others.0)
@@ -62,13 +66,13 @@ impl FaultSet {
 
     /// The bits of one fault register that report these faults and no other.
     pub(crate) fn bits_in(self, map: FaultMap<'_>, slot: usize) -> u16 {
-        let of = |named: bool| {
-            let entries = map.bits.iter().filter(|bits| usize::from(bits.slot) == slot);
-            entries
-                .filter(|bits| self.contains(bits.fault) == named)
-                .fold(0, |mask, bits| mask | bits.mask)
-        };
-        of(true) & !of(false)
+        let (mut named, mut others) = (0, 0);
+        for bits in map.bits {
+            if usize::from(bits.slot) == slot {
+                *(if self.contains(bits.fault) { &mut named } else { &mut others }) |= bits.mask;
+            }
+        }
+        named & !others
     }
 }
 
@@ -108,17 +112,33 @@ impl<C: Chip> Faults<C> {
     /// The kinds of fault that are pending. It never holds [`Fault::Notice`], nor what the
     /// datasheet says to ignore, nor the temperature of an input that has no thermistor.
     pub fn flags(&self) -> FaultSet {
-        let pending = self.chip.faults().bits.iter().filter(|bits| self.raised(bits) != 0);
-        pending.fold(self.implied, |set, bits| set.with(bits.fault)).without(Fault::Notice)
+        let mut flags = self.implied;
+        for bits in self.chip.faults().bits {
+            // Only a bit that is raised needs a closer look.
+            let slot = usize::from(bits.slot);
+            let inverted = self.chip.faults().registers.get(slot).map_or(0, |rules| rules.inverted);
+            if self.words.get(slot).is_some_and(|word| (word ^ inverted) & bits.mask != 0)
+                && self.raised(bits) != 0
+            {
+                flags = flags.with(bits.fault);
+            }
+        }
+        flags.without(Fault::Notice)
     }
 
     /// The cells that caused a fault, where the chip tells.
     pub fn cells(&self, fault: Fault) -> CellSet {
-        let parts = self.chip.faults().cells.iter().filter(|part| part.bits.fault == fault);
-        let channels = parts.fold(0, |channels, part| {
-            let bits = u32::from(self.raised(&part.bits)) >> part.bits.mask.trailing_zeros();
-            channels | bits.wrapping_shl(part.first_channel.into())
-        });
+        let mut channels = 0;
+        for part in self.chip.faults().cells {
+            if part.bits.fault == fault {
+                let (mut bits, mut mask) = (u32::from(self.raised(&part.bits)), part.bits.mask);
+                // A Cortex-M0 has no instruction for `trailing_zeros`.
+                while bits != 0 && mask & 1 == 0 {
+                    (bits, mask) = (bits >> 1, mask >> 1);
+                }
+                channels |= bits.wrapping_shl(part.first_channel.into());
+            }
+        }
         CellSet::from_channels(channels, self.connected)
     }
 
@@ -139,26 +159,14 @@ impl<C: Chip> Faults<C> {
     }
 
     fn raised(&self, bits: &FaultBits) -> u16 {
-        let slot = usize::from(bits.slot);
-        let inverted =
-            self.chip.faults().registers.get(slot).map_or(0, |register| register.inverted);
-        self.words.get(slot).map_or(0, |word| (word ^ inverted) & bits.mask & !self.void(slot))
-    }
-
-    /// The flags of one register that mean nothing now.
-    fn void(&self, slot: usize) -> u16 {
-        let address = self.chip.faults().addresses.get(slot);
-        let voided = self.chip.role(Role::VoidingFlag).get(0).is_some_and(|flag| {
-            self.words().any(|(address, word)| address == flag.address && word & flag.mask != 0)
-        });
-        let spare_inputs = !lowest_bits(self.thermistors.into());
-        let of = |role, members: u32| {
-            let parts = self.chip.role(role).iter().filter(|part| Some(&part.address) == address);
-            parts.fold(0, |mask, part| mask | part.put_channels(0, members))
+        let (map, slot) = (self.chip.faults(), usize::from(bits.slot));
+        let Some((word, rules)) = self.words.get(slot).zip(map.registers.get(slot)) else {
+            return 0;
         };
-        of(Role::HotFlags, spare_inputs)
-            | of(Role::ColdFlags, spare_inputs)
-            | of(Role::VoidFlags, if voided { u32::MAX } else { 0 })
+        match (word ^ rules.inverted) & bits.mask {
+            0 => 0,
+            raised => raised & !self.chip.void_flags(rules.register.address, self),
+        }
     }
 }
 

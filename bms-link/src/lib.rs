@@ -7,11 +7,15 @@
 //! 3. [`blocking::Monitor`]: cells, limits, faults and balancing, the same on every chip.
 //!
 //! [`asynch`] has the same items as [`blocking`]. Chips and their registers come from `bms-regs`.
+//! With the feature `loaded`, the module of that name drives a description read at run time.
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)]
 
-#[cfg(any(test, feature = "serialport"))]
+#[cfg(any(test, feature = "loaded", feature = "serialport"))]
 extern crate std;
+
+#[macro_use]
+mod examples;
 
 mod addresses;
 pub mod asynch;
@@ -26,16 +30,20 @@ mod error;
 mod faults;
 pub mod frame;
 mod limits;
+#[cfg(feature = "loaded")]
+pub mod loaded;
 mod node;
 pub mod open_wire;
+mod pack;
 mod pins;
-mod roles;
+mod plan;
 #[cfg(feature = "serialport")]
 mod serial_port;
 #[cfg(test)]
 mod tests;
 mod thermistor;
 mod values;
+mod view;
 
 pub use cells::{CellSet, Cells};
 pub use charge::{ChargeCounter, ChargeGap, ChargeSample};
@@ -55,6 +63,6 @@ pub use values::{Identity, Reading, Switches};
 
 /// A chip whose protocol this crate speaks: every [`bms_regs::Chip`]. Use it as the bound in code
 /// that is generic over chips.
-pub trait Chip: bms_regs::Chip<Family: blocking::Sequences + asynch::Sequences> {}
+pub trait Chip: bms_regs::Chip<Family: blocking::Family + asynch::Family> {}
 
-impl<C: bms_regs::Chip<Family: blocking::Sequences + asynch::Sequences>> Chip for C {}
+impl<C: bms_regs::Chip<Family: blocking::Family + asynch::Family>> Chip for C {}

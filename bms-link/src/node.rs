@@ -15,6 +15,9 @@ impl Node {
     /// Whichever device is nearest among those that have no number yet.
     pub(crate) const UNNUMBERED: Self = Self(0);
 
+    /// Every device.
+    pub(crate) const ALL: Self = Self(u8::MAX);
+
     /// The node with this number, from 1 to 63.
     pub const fn new(number: u8) -> Option<Self> {
         if matches!(number, 1..=63) { Some(Self(number)) } else { None }
@@ -43,7 +46,7 @@ pub(crate) struct Nodes<const N: usize> {
 }
 
 impl<const N: usize> Nodes<N> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn new(count: u8) -> Self {
         Self { passed: 0, last: count }
     }
@@ -52,7 +55,7 @@ impl<const N: usize> Nodes<N> {
 impl<const N: usize> Iterator for Nodes<N> {
     type Item = Node;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Node> {
         if self.passed >= self.last {
             None

@@ -42,14 +42,15 @@ impl Error {
     }
 }
 
-/// The notes of a description that opens, each as the user reads it.
+/// The notes and warnings of a description that opens, each as the user reads it.
 pub(crate) fn render_notes(report: &Report, sources: &[Source]) -> Vec<String> {
-    if report.notes.is_empty() {
+    if report.notes.is_empty() && report.warnings.is_empty() {
         return Vec::new();
     }
     let files: Vec<_> = sources.iter().map(Lines::new).collect();
     let shown = report.notes.iter().filter(|note| note.is_shown());
-    shown.map(|note| render(Level::NOTE, note, &files)).collect()
+    let warnings = report.warnings.iter().map(|warning| render(Level::WARNING, warning, &files));
+    shown.map(|note| render(Level::NOTE, note, &files)).chain(warnings).collect()
 }
 
 impl fmt::Display for Error {

@@ -69,7 +69,7 @@ impl Description {
     }
 
     /// What its author should know, as plain text for a terminal: which of a parent's later
-    /// additions were left out, and why.
+    /// additions were left out and why, and what the link will refuse.
     pub fn notes(&self) -> &[String] {
         &self.0.notes
     }

@@ -266,7 +266,8 @@ fn fault(name: &str) -> Fault {
         "communication" => Fault::Communication,
         "internal" => Fault::Internal,
         "notice" => Fault::Notice,
-        _ => Fault::Other,
+        "other" => Fault::Other,
+        _ => unreachable!("the catalog's fault `{name}` has no `Fault`"),
     }
 }
 

@@ -260,6 +260,18 @@ pub struct Link {
     pub abilities: BTreeMap<&'static str, Vec<String>>,
 }
 
+impl Link {
+    /// Whether a description of a family may give a role or a parameter of this name.
+    pub fn may_have(family: &str, name: &str) -> bool {
+        crate::catalog::has_name(family, name)
+    }
+
+    /// Whether `faults` may have this key.
+    pub fn is_fault(name: &str) -> bool {
+        crate::catalog::FAULTS.contains(&name)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct RoleBinding {
     /// One for each field that the references name, in their order: one a channel for a role with

@@ -54,6 +54,8 @@ pub(crate) struct Report {
     pub findings: Vec<Finding>,
     /// What its author should know, although the description opens.
     pub notes: Vec<Finding>,
+    /// What opens, but will not work as its author means it.
+    pub warnings: Vec<Finding>,
     /// How many mistakes came after the first [`limits::FINDINGS`].
     pub unshown: usize,
     /// What an alias, a block or a shared enum repeats is still one mistake, and is shown once.
@@ -90,14 +92,19 @@ impl Report {
         self.notes.push_mut(Finding { title: title.into(), labels, help: None })
     }
 
+    pub fn warn(&mut self, title: String, span: Span, label: String) -> &mut Finding {
+        self.warnings.push_mut(Finding { title, labels: vec![(span, label)], help: None })
+    }
+
     /// Whether there are so many mistakes that looking for more only costs time.
     pub fn is_full(&self) -> bool {
         self.findings.len() >= limits::FINDINGS_TO_STOP
     }
 
-    /// Takes over those of another report's mistakes that pass a test.
+    /// Takes over another report's warnings, and those of its mistakes that pass a test.
     pub fn absorb(&mut self, other: Self, keep: impl Fn(&Finding) -> bool) {
         self.unshown += other.unshown;
+        self.warnings.extend(other.warnings);
         for Finding { title, mut labels, help } in
             other.findings.into_iter().filter(|it| it.is_shown() && keep(it))
         {

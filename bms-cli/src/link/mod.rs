@@ -73,12 +73,7 @@ struct Gpio {
 
 impl Connection {
     /// Opens the port, and sends nothing. A simulator gets `devices`, wired as `pack` says.
-    pub fn open<'a>(
-        &self,
-        chip: &'a Chip,
-        devices: u8,
-        pack: Option<&Pack>,
-    ) -> Result<Box<dyn Chain + 'a>> {
+    pub fn open<'a>(&self, chip: &'a Chip, devices: u8, pack: Option<&Pack>) -> Result<Chain<'a>> {
         self.check()?;
         let loaded = chip.loaded()?;
         let wire = match (&self.port, &self.spi) {
@@ -144,7 +139,7 @@ impl Connection {
     }
 
     /// Wakes a chain without resetting it, and says so if it is not as long as the user has said.
-    pub fn survey(&self, chain: &mut dyn Chain, chip: &Chip, said: Option<u8>) -> Outcome<u8> {
+    pub fn survey(&self, chain: &mut Chain<'_>, chip: &Chip, said: Option<u8>) -> Outcome<u8> {
         let found = chain.wake(self.most_devices(chip))?;
         if let Some(said) = said.filter(|&said| said < found) {
             note(format!(

@@ -104,7 +104,7 @@ impl PackArgs {
         let full = [Cells::Count(most as u8)];
         let cells = if self.cells.is_empty() { &full[..] } else { &self.cells };
         let channels = cells.iter().map(|&cells| {
-            super::chain::channels(chip.loaded()?, cells).ok_or_else(|| {
+            bms_link::loaded::channels(chip.loaded()?, cells).map_err(|_| {
                 let fewest = chip.parameter("min_cells").unwrap_or(1);
                 Failure::new(format!("{} cannot be wired as --cells says", chip.name())).help(format!(
                     "it takes {fewest} to {most} cells on {total} channels; where its datasheet \

@@ -2,9 +2,8 @@
 
 use crate::failure::{Failure, Result};
 use bms_link::blocking::Transport;
-use bms_regs::wire::Wire;
+use bms_regs::wire::Uart;
 use std::fmt;
-use std::marker::PhantomData;
 use std::sync::LazyLock;
 use std::thread::sleep;
 use std::time::{Duration, Instant};
@@ -102,35 +101,26 @@ impl<F: Fn() -> Result<Box<dyn Port>> + Send> Port for Reopening<F> {
     }
 }
 
-/// Any port as a transport on the wire `W`.
-pub struct OnWire<W> {
-    pub port: Box<dyn Port>,
-    wire: PhantomData<fn() -> W>,
-}
+/// Any port as a transport. The monitor is told the wire by name.
+pub struct AnyWire(pub Box<dyn Port>);
 
-impl<W> OnWire<W> {
-    pub fn new(port: Box<dyn Port>) -> Self {
-        Self { port, wire: PhantomData }
-    }
-}
-
-impl<W: Wire> Transport for OnWire<W> {
+impl Transport for AnyWire {
     type Error = PortError;
-    type Wire = W;
+    type Wire = Uart;
 
     fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> PortResult<usize> {
-        self.port.exchange(send, receive, timeout_us)
+        self.0.exchange(send, receive, timeout_us)
     }
 
     fn pulse_select(&mut self, us: u32) -> PortResult {
-        self.port.pulse_select(us)
+        self.0.pulse_select(us)
     }
 
     fn set_wake_pin(&mut self, high: bool) -> PortResult {
-        self.port.set_wake_pin(high)
+        self.0.set_wake_pin(high)
     }
 
     fn delay_us(&mut self, us: u32) {
-        self.port.delay_us(us);
+        self.0.delay_us(us);
     }
 }

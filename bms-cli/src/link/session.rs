@@ -18,7 +18,7 @@ pub struct SessionArgs {
 }
 
 pub struct Session<'a> {
-    chain: Box<dyn Chain + 'a>,
+    chain: Chain<'a>,
     connection: &'a Connection,
     /// A register that can be read without any effect.
     probe: u16,
@@ -41,7 +41,7 @@ impl SessionArgs {
 
     fn take_over<'a>(
         &'a self,
-        chain: Box<dyn Chain + 'a>,
+        chain: Chain<'a>,
         chip: &Chip,
         reach: u8,
         node: Node,
@@ -62,7 +62,7 @@ impl SessionArgs {
             && !connection.sim
             && (is_asleep || answer.is_ok() && connection.most_devices(chip) > 1)
         {
-            answer = connection.survey(&mut *session.chain, chip, devices).and_then(|found| {
+            answer = connection.survey(&mut session.chain, chip, devices).and_then(|found| {
                 if is_asleep {
                     note("the chain was asleep, and has been woken with the faults and limits that it kept");
                 }

@@ -91,8 +91,7 @@ pub fn run(args: &Args) -> Result {
         _ => connection.failure(&error),
     };
     let may_be_longer = !connection.sim && connection.most_devices(&chip) > 1;
-    let found =
-        may_be_longer.then(|| connection.survey(&mut *chain, &chip, devices).ok()).flatten();
+    let found = may_be_longer.then(|| connection.survey(&mut chain, &chip, devices).ok()).flatten();
     if let (None, Some(found)) = (devices, found) {
         connection.rehearse(&chip, found, &pack)?;
     }

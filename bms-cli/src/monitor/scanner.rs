@@ -24,7 +24,7 @@ pub struct Orders {
 }
 
 pub struct Scanner<'a> {
-    chain: Box<dyn Chain + 'a>,
+    chain: Chain<'a>,
     pack: Pack,
     orders: &'a Orders,
     /// Each device's faults as they were last read. They outlast the reset of a recovery.
@@ -47,7 +47,7 @@ pub struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     /// Sets up that many devices, or as many as answer.
     pub fn start(
-        mut chain: Box<dyn Chain + 'a>,
+        mut chain: Chain<'a>,
         pack: Pack,
         devices: Option<u8>,
         orders: &'a Orders,
@@ -174,7 +174,7 @@ impl<'a> Scanner<'a> {
         let is_same = !self.port_failed && !serials.contains(&None);
         if self
             .balanced
-            .take_if(|known| !serials.is_empty() && !(is_same && *known == serials))
+            .take_if(|known| !(serials.is_empty() || is_same && *known == serials))
             .is_some()
         {
             note("balancing stays off, since these may be other devices than before");

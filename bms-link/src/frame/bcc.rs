@@ -13,7 +13,7 @@
 //! ```
 
 use crate::{Cause, Refusal};
-use crc::{CRC_8_OPENSAFETY, Crc, NoTable};
+use crc::{CRC_8_OPENSAFETY, Crc};
 
 /// The bytes of every frame.
 pub const LENGTH: usize = 6;
@@ -24,7 +24,7 @@ const MAX_COUNT: u8 = 0x7F;
 const RESPONSE: u8 = 0x80;
 
 /// The polynomial 0x2F, with no reflection and no final XOR. The seed is the chip's.
-const CRC: Crc<u8, NoTable> = Crc::<u8, NoTable>::new(&CRC_8_OPENSAFETY);
+static CRC: [u8; 256] = Crc::<u8>::new(&CRC_8_OPENSAFETY).table()[0];
 
 /// What a frame asks for, or answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -232,9 +232,7 @@ impl Frame {
 
 #[inline(never)]
 const fn crc(bytes: &[u8], seed: u8) -> u8 {
-    let mut digest = CRC.digest_with_initial(seed);
-    digest.update(bytes);
-    digest.finalize()
+    super::crc8(&CRC, seed, bytes)
 }
 
 #[cfg(test)]

@@ -19,7 +19,7 @@
 //! ```
 
 use crate::{Cause, Refusal};
-use crc::{CRC_8_SAE_J1850, Crc, NoTable};
+use crc::{CRC_8_SAE_J1850, Crc};
 
 /// The node number that stands for all devices.
 pub const BROADCAST: u8 = 63;
@@ -33,7 +33,7 @@ pub(crate) const LONG_WAKE_UP: [u8; 6] = [0x33; 6];
 const SYNC: u8 = 0x1E;
 const WRITE: u8 = 0x80;
 const DIAG: u8 = 0x40;
-const CRC: Crc<u8, NoTable> = Crc::<u8, NoTable>::new(&CRC_8_SAE_J1850);
+static CRC: [u8; 256] = Crc::<u8>::new(&CRC_8_SAE_J1850).table()[0];
 
 /// What the host asks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -165,9 +165,7 @@ fn check(node: u8, address: u16) -> Result<u8, Refusal> {
 }
 
 fn crc(seed: u8, bytes: &[u8]) -> u8 {
-    let mut digest = CRC.digest_with_initial(seed);
-    digest.update(bytes);
-    digest.finalize()
+    super::crc8(&CRC, seed, bytes) ^ CRC_8_SAE_J1850.xorout
 }
 
 #[cfg(test)]

@@ -20,20 +20,18 @@
 
 use crate::{Cause, Refusal};
 use core::ops::Deref;
-use crc::{CRC_8_DVB_S2, Crc, NoTable};
+use crc::{CRC_8_DVB_S2, Crc};
 
 /// The highest register address.
 pub const MAX_ADDRESS: u16 = 0x7F;
 
 const WRITE: u8 = 0xE0;
 const READ: u8 = 0xE1;
-const CRC: Crc<u8, NoTable> = Crc::<u8, NoTable>::new(&CRC_8_DVB_S2);
+static CRC: [u8; 256] = Crc::<u8>::new(&CRC_8_DVB_S2).table()[0];
 
 /// The CRC of some bytes. `seed` is the description's `crc_seed`, here and below.
 pub fn crc(seed: u8, bytes: &[u8]) -> u8 {
-    let mut digest = CRC.digest_with_initial(seed);
-    digest.update(bytes);
-    digest.finalize()
+    super::crc8(&CRC, seed, bytes)
 }
 
 /// What the host asks of the chip.

@@ -18,7 +18,7 @@ mod tests;
 pub use response::Response;
 
 use crate::{Cause, Refusal};
-use crc::{Algorithm, Crc, NoTable};
+use crc::{Algorithm, Crc};
 
 /// The bytes of the shortest frame, which has one data word.
 pub const MIN_LENGTH: usize = 8;
@@ -29,7 +29,7 @@ pub const MAX_ADDRESS: u16 = 0x3FFE;
 
 const ADDRESS_BITS: u16 = 0x3FFF;
 const MAX_WORDS: usize = 4;
-const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&Algorithm {
+static CRC: [u16; 256] = Crc::<u16>::new(&Algorithm {
     width: 16,
     poly: 0x3D65,
     init: 0,
@@ -38,13 +38,13 @@ const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&Algorithm {
     xorout: 0,
     check: 0x3D48,
     residue: 0,
-});
+})
+.table()[0];
 
 /// The CRC of some bytes. That of a whole sound frame is 0.
 pub fn crc(seed: u16, bytes: &[u8]) -> u16 {
-    let mut digest = CRC.digest_with_initial(seed);
-    digest.update(bytes);
-    digest.finalize()
+    let entry = |index: u8| CRC.get(usize::from(index)).copied().unwrap_or(0);
+    bytes.iter().fold(seed, |crc, byte| crc << 8 ^ entry((crc >> 8) as u8 ^ byte))
 }
 
 /// What a frame is for.

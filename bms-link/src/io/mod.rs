@@ -2,15 +2,16 @@
 
 mod adapter;
 mod bus;
+mod driver;
 mod family;
 mod monitor;
 mod transport;
 
-use super::{flavor, hal, hurry, stream};
+use super::{flavor, hal, hurry, ready, stream};
 
 pub use adapter::{Spi, Tpl, Uart};
 pub use bus::Bus;
-pub(crate) use family::Sequences;
+pub(crate) use driver::Family;
 pub use monitor::Monitor;
 pub use transport::Transport;
 

@@ -1,5 +1,5 @@
 use super::Sketch;
-use crate::roles::Roles;
+use crate::view::Roles;
 use bms_regs::{NoValue::*, Rounding, family::Bcc, plumbing::Role};
 
 const CHIP: Sketch<Bcc> = Sketch::new(0);

@@ -636,6 +636,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
         use ::core::option::Option::*;
         match param {
             Param::BusBarSpacing => Some(2),
+            Param::ByteTime => Some(6),
             Param::CaptureTime => Some(265),
             Param::Chain => Some(1),
             Param::ConversionTime => Some(4250),

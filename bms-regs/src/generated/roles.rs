@@ -995,6 +995,7 @@ pub enum Param {
     /// `iso_uart`: The usual rate, in bits a second. The simulator runs at it.
     BitRate,
     /// `iso_uart`: Ten bits at the lowest rate that works. Timeouts follow from it.
+    /// `tpl3`: A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out.
     ByteTime,
     /// `iso_uart`: The longest from the end of a request to the start of its reply.
     /// `tpl3`: The longest from a request until its response begins.
@@ -1009,6 +1010,10 @@ pub enum Param {
     RoundRobinDuration,
     /// `iso_uart`: The longest that the round robin takes to flag a broken wire.
     OpenWireTime,
+    /// `iso_uart`: `settling_delay` may be long by one part in this many; 16 if left out.
+    DelayMargin,
+    /// `iso_uart`: The watchdog may be short by one part in this many; 4 if left out.
+    WatchdogMargin,
     /// `iso_uart`: A thermistor input with less resistance than this, in ohms, is shorted.
     ShortedOhms,
     /// `iso_uart`: The lowest and the highest code of a thermistor at which the chip keeps its current source.
@@ -1109,6 +1114,8 @@ impl Param {
         Self::RoundRobinTime,
         Self::RoundRobinDuration,
         Self::OpenWireTime,
+        Self::DelayMargin,
+        Self::WatchdogMargin,
         Self::ShortedOhms,
         Self::RangingCodes,
         Self::HighestLimitCode,
@@ -1187,6 +1194,8 @@ impl Param {
             Self::RoundRobinTime => "round_robin_time",
             Self::RoundRobinDuration => "round_robin_duration",
             Self::OpenWireTime => "open_wire_time",
+            Self::DelayMargin => "delay_margin",
+            Self::WatchdogMargin => "watchdog_margin",
             Self::ShortedOhms => "shorted_ohms",
             Self::RangingCodes => "ranging_codes",
             Self::HighestLimitCode => "highest_limit_code",

@@ -333,6 +333,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::ByteTime => Some(11),
             Param::ConversionTime => Some(4900),
             Param::CrcSeed => Some(255),
+            Param::DelayMargin => Some(16),
             Param::HighestLimitCode => Some(800),
             Param::MaxDevices => Some(62),
             Param::OpenWireTime => Some(360000),
@@ -346,6 +347,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::ShortedOhms => Some(390),
             Param::TemperatureTime => Some(260000),
             Param::WakeTime => Some(1500),
+            Param::WatchdogMargin => Some(4),
             Param::WatchdogTime => Some(1950000),
             _ => None,
         }

@@ -339,6 +339,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::ByteTime => Some(11),
             Param::ConversionTime => Some(6100),
             Param::CrcSeed => Some(255),
+            Param::DelayMargin => Some(16),
             Param::HighestLimitCode => Some(800),
             Param::MaxDevices => Some(62),
             Param::MinSupplyMillivolts => Some(6000),
@@ -352,6 +353,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::ShortedOhms => Some(390),
             Param::TemperatureTime => Some(805000),
             Param::WakeTime => Some(1500),
+            Param::WatchdogMargin => Some(4),
             Param::WatchdogTime => Some(1950000),
             _ => None,
         }

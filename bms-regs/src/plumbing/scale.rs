@@ -42,6 +42,14 @@ impl Line {
         (self.base as i32).wrapping_add(steps).wrapping_add(self.part(rank) as i32)
     }
 
+    /// The value at a rank up to `last`, in the narrowest arithmetic that holds all of those.
+    #[inline(always)]
+    const fn within(self, last: u32, rank: u32) -> i64 {
+        let (first, last) = (self.at(0), self.at(last));
+        let is_narrow = first == first as i32 as i64 && last == last as i32 as i64;
+        if is_narrow { self.narrow_at(rank) as i64 } else { self.at(rank) }
+    }
+
     /// The same line with one multiplication in place of two, if 32 bits hold that up to `last`.
     const fn merged(self, last: u32) -> Self {
         if self.width != 32 || self.shift > 31 || self.whole < 0 || self.fraction == 0 {
@@ -218,7 +226,7 @@ impl<'a> Scale<'a> {
         let mut rank = if from_top { self.last } else { 0 };
         let mut bit = self.last ^ (self.last >> 1);
         while bit != 0 {
-            if is_on_side(line.at(rank ^ bit), target, above) {
+            if is_on_side(line.within(self.last, rank ^ bit), target, above) {
                 rank ^= bit;
             }
             bit >>= 1;
@@ -230,7 +238,7 @@ impl<'a> Scale<'a> {
                 _ => return None,
             };
         }
-        let value = line.at(rank);
+        let value = line.within(self.last, rank);
         if is_on_side(value, target, above) { Some((rank, value)) } else { None }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Scale;
 use crate::SetupError;
-use bms_codegen::model::{self, Access, Conversion, Target};
+use bms_codegen::model::{self, Access, Conversion, Link, Target};
 use std::collections::BTreeMap;
 
 /// What all devices of one chip have in common.
@@ -132,12 +132,12 @@ impl Layout {
 
     /// Looks a role up. A model does so once, when it is made.
     pub fn role(&self, name: &str) -> Role {
-        self.roles.get(name).cloned().unwrap_or_default()
+        self.look_up(&self.roles, name).cloned().unwrap_or_default()
     }
 
     /// Looks an entry of `faults` up, for a model that needs more than [`super::Registers::raise`].
     pub fn fault(&self, name: &str) -> FaultBits {
-        self.faults.get(name).cloned().unwrap_or_default()
+        self.fault_bits(name).cloned().unwrap_or_default()
     }
 
     /// A number, or a time in microseconds.
@@ -151,7 +151,22 @@ impl Layout {
     }
 
     pub fn list(&self, name: &str) -> &[u32] {
-        self.params.get(name).map_or(&[], Vec::as_slice)
+        self.look_up(&self.params, name).map_or(&[], Vec::as_slice)
+    }
+
+    /// Panics for a name that the catalog lacks. A model's misspelt name would else read as one that
+    /// the description leaves out, and what it stands for would go untested.
+    fn look_up<'a, V>(&self, given: &'a BTreeMap<&str, V>, name: &str) -> Option<&'a V> {
+        let (found, family) = (given.get(name), self.family);
+        assert!(found.is_some() || Link::may_have(family, name), "`{family}` has no `{name}`");
+        found
+    }
+
+    /// The same for a key of `faults`.
+    pub(super) fn fault_bits(&self, name: &str) -> Option<&FaultBits> {
+        let found = self.faults.get(name);
+        assert!(found.is_some() || Link::is_fault(name), "there is no fault `{name}`");
+        found
     }
 
     pub(super) fn slot_of(&self, address: u16) -> Option<usize> {

@@ -107,7 +107,7 @@ impl Registers {
     /// first set of cell bits.
     pub fn raise(&mut self, fault: &str, channels: u32) {
         let layout = Arc::clone(&self.layout);
-        let Some(bits) = layout.faults.get(fault) else { return };
+        let Some(bits) = layout.fault_bits(fault) else { return };
         if let Some(flag) = bits.flags.fields.first().filter(|flag| !self.is_active(flag)) {
             self.set_active(flag, true);
         }
@@ -118,7 +118,7 @@ impl Registers {
 
     /// Whether any flag or cell bit of this fault is set.
     pub fn is_raised(&self, fault: &str) -> bool {
-        self.layout.faults.get(fault).is_some_and(|bits| self.shows(bits))
+        self.layout.fault_bits(fault).is_some_and(|bits| self.shows(bits))
     }
 
     /// Whether any fault but a `notice` is raised.

@@ -141,3 +141,19 @@ fn the_board_shapes_what_an_input_sees() {
     assert_eq!([0, 1].map(|input| world.resistance(input)), [Some(30_100_000_000), None]);
     assert_eq!(world.open_channels(), 0b101);
 }
+
+fn built_in() -> crate::chip::Layout {
+    crate::chip::Layout::new(crate::Description::builtin("mc33772c").unwrap().model()).unwrap()
+}
+
+#[test]
+#[should_panic(expected = "`bcc` has no `capture`")]
+fn a_role_of_another_family_is_refused() {
+    built_in().role("capture");
+}
+
+#[test]
+#[should_panic(expected = "there is no fault `overvolt`")]
+fn a_misspelt_fault_is_refused() {
+    built_in().fault("overvolt");
+}

@@ -1,6 +1,6 @@
 //! NXP's battery cell controllers with 48-bit frames.
 
-use super::{Family, Param, ParamKind::*, Role, Shape::*, param, read, write};
+use super::{Family, Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -106,17 +106,6 @@ const ROLES: &[Role] = &[
 ];
 
 #[rustfmt::skip]
-pub(super) const IN_ONE_REGISTER: &[&[&str]] = &[
-    &["node_id", "chain_end"],
-    &["soft_reset", "watch_on", "current_on", "balance_on", "balance_pause", "diagnostic_mode", "diagnostic_setup"],
-    &["start", "busy", "converter_setup", "first_tag", "second_tag"],
-    &["absolute_input"],
-    &["balance_timer", "balance_channel"],
-    &["shunt_saturated", "shunt_unsteady"],
-    &["charge_mode"],
-];
-
-#[rustfmt::skip]
 pub(super) const FAMILY: Family = Family {
     name: "bcc",
     wires: &["spi", "tpl"],
@@ -148,6 +137,17 @@ pub(super) const FAMILY: Family = Family {
         ("open_wire", &["cell", "diagnostic_mode", "diagnostic_setup", "odd_loads", "even_loads", "odd_cell_count", "longest_load_time", "settling_time"]),
         ("current", &["shunt", "current_on", "shunt_saturated", "shunt_unsteady", "current_start_time"]),
         ("charge", &["shunt", "current_on", "shunt_saturated", "shunt_unsteady", "current_start_time", "charge_mode", "charge_sum", "charge_samples", "sample_time", "charge_time"]),
+    ],
+    rules: &[
+        Rule::OneRegister(&["node_id", "chain_end"]),
+        Rule::OneRegister(&["soft_reset", "watch_on", "current_on", "balance_on", "balance_pause", "diagnostic_mode", "diagnostic_setup"]),
+        Rule::OneRegister(&["start", "busy", "converter_setup", "first_tag", "second_tag"]),
+        Rule::OneRegister(&["absolute_input"]),
+        Rule::OneRegister(&["balance_timer", "balance_channel"]),
+        Rule::OneRegister(&["shunt_saturated", "shunt_unsteady"]),
+        Rule::OneRegister(&["charge_mode"]),
+        Rule::AtMost("shunt", 8),
+        Rule::AtMost("charge_sum", 8),
     ],
 };
 

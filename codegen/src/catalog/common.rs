@@ -1,6 +1,6 @@
 //! The parameters, roles and abilities that mean the same in every family.
 
-use super::{Param, ParamKind::*, Role, Shape::*, param, read, write};
+use super::{Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -83,3 +83,6 @@ pub(crate) const FAULTS: &[&str] = &[
     "charge_overcurrent", "discharge_overcurrent", "short_circuit", "open_wire", "balancing",
     "sensor", "supply", "communication", "internal", "other", "notice",
 ];
+
+pub(super) const RULES: &[Rule] =
+    &[Rule::AtMost("aux", 16), Rule::AtMost("thermistor", 16), Rule::AtMost("unique_id", 8)];

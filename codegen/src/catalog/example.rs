@@ -25,4 +25,5 @@ pub(super) const FAMILY: Family = Family {
         ("fault_pin", &["faults.pin"]),
         ("open_wire", &["steps", "faults.open_wire"]),
     ],
+    rules: &[],
 };

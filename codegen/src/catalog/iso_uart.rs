@@ -1,6 +1,6 @@
 //! Infineon's iso UART.
 
-use super::{Family, ParamKind::*, Shape::*, param, read, write};
+use super::{Family, ParamKind::*, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -18,6 +18,8 @@ pub(super) const FAMILY: Family = Family {
         param("round_robin_time", Time, "The longest period of the round robin. The simulator uses it where there is no `round_robin_period`."),
         param("round_robin_duration", Time, "The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long."),
         param("open_wire_time", Time, "The longest that the round robin takes to flag a broken wire."),
+        param("delay_margin", Number(0xFFFF), "`settling_delay` may be long by one part in this many; 16 if left out."),
+        param("watchdog_margin", Number(0xFFFF), "The watchdog may be short by one part in this many; 4 if left out."),
         param("shorted_ohms", Number(1_000_000), "A thermistor input with less resistance than this, in ohms, is shorted."),
         param("ranging_codes", Numbers, "The lowest and the highest code of a thermistor at which the chip keeps its current source."),
         param("highest_limit_code", Number(0xFFFF), "The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too."),
@@ -90,16 +92,14 @@ pub(super) const FAMILY: Family = Family {
         ("timed_balancing", &["balance_switch", "settling_time", "balance_timer", "balance_start"]),
         ("open_wire", &["open_load_max", "open_load_min", "open_load", "open_wire_time"]),
     ],
+    rules: &[
+        Rule::OneRegister(&["node_id", "final_node"]),
+        Rule::OneRegister(&["start_cells", "start_block", "pause_balancing", "settling_delay"]),
+        Rule::OneRegister(&["thermistor_limit", "thermistor_limit_range"]),
+        Rule::OneRegister(&["watchdog", "extended_watchdog"]),
+        Rule::OneRegister(&["reset"]),
+        Rule::OneRegister(&["sleep"]),
+        Rule::OneRegister(&["balance_start"]),
+        Rule::AtMost("thermistor_resistance", 16),
+    ],
 };
-
-/// Roles that go out in one write.
-#[rustfmt::skip]
-pub(super) const IN_ONE_REGISTER: &[&[&str]] = &[
-    &["node_id", "final_node"],
-    &["start_cells", "start_block", "pause_balancing", "settling_delay"],
-    &["thermistor_limit", "thermistor_limit_range"],
-    &["watchdog", "extended_watchdog"],
-    &["reset"],
-    &["sleep"],
-    &["balance_start"],
-];

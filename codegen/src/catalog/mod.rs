@@ -27,6 +27,14 @@ pub(crate) fn family(name: &str) -> Option<&'static Family> {
     families.into_iter().find(|family| family.name == name)
 }
 
+/// Whether a family has a role or a parameter of this name.
+pub(crate) fn has_name(family_name: &str, name: &str) -> bool {
+    let (roles, params) =
+        family(family_name).map_or((&[][..], &[][..]), |it| (it.roles, it.params));
+    ROLES.iter().chain(roles).any(|role| role.name == name)
+        || PARAMS.iter().chain(params).any(|param| param.name == name)
+}
+
 pub(crate) struct Family {
     pub name: &'static str,
     /// The wires that `link.wires` may list; all of them if it is left out.
@@ -43,17 +51,25 @@ pub(crate) struct Family {
     /// Each ability that the family has, with the parameters and roles that it takes.
     /// `faults.NAME` asks for that fault's flags or cells, `faults` for any, `faults.pin` for any pin.
     pub abilities: &'static [(&'static str, &'static [&'static str])],
+    /// Beside the common ones.
+    pub rules: &'static [Rule],
+}
+
+/// What the link expects of roles, beyond their shapes.
+#[derive(Clone, Copy)]
+pub(crate) enum Rule {
+    /// All their fields lie in one register; for roles with a field a channel, those of each
+    /// channel do. A description that breaks this is refused.
+    OneRegister(&'static [&'static str]),
+    /// The same, but the description opens with a warning, and the link refuses what needs them.
+    OneWrite(&'static [&'static str]),
+    /// The link reads no more fields of a role than this. More are a warning.
+    AtMost(&'static str, usize),
 }
 
 impl Family {
-    /// Groups of roles whose fields must all lie in one register. For roles with a field a channel,
-    /// that holds for each channel.
-    pub fn in_one_register(&self) -> &'static [&'static [&'static str]] {
-        match self.name {
-            name if name == bcc::FAMILY.name => bcc::IN_ONE_REGISTER,
-            name if name == iso_uart::FAMILY.name => iso_uart::IN_ONE_REGISTER,
-            _ => &[],
-        }
+    pub fn all_rules(&self) -> impl Iterator<Item = &'static Rule> {
+        common::RULES.iter().chain(self.rules)
     }
 
     pub fn all_params(&self) -> impl Iterator<Item = &'static Param> {

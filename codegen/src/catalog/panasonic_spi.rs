@@ -1,6 +1,6 @@
 //! Panasonic's SPI with a lock key.
 
-use super::{Family, Param, ParamKind::*, Role, Shape::*, param, read, write};
+use super::{Family, Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -47,6 +47,10 @@ pub(super) const FAMILY: Family = Family {
             "charge_fet", "discharge_fet", "charge_fet_status", "discharge_fet_status", "fet_cutoff",
             "fet_hold", "fet_release",
         ]),
+    ],
+    rules: &[
+        Rule::OneWrite(&["balance_on", "voltage_latch", "current_latch", "window_latch"]),
+        Rule::AtMost("shunt", 4),
     ],
 };
 

@@ -1,6 +1,6 @@
 //! NXP's TPL3 messages.
 
-use super::{Family, ParamKind::*, Shape::*, param, read, write};
+use super::{Family, ParamKind::*, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -12,6 +12,7 @@ pub(super) const FAMILY: Family = Family {
     params: &[
         param("chain", Number(6), "The chain address in every request, 1 to 6."),
         param("hop_time", Time, "The longest that a device takes to pass a frame on."),
+        param("byte_time", Time, "A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out."),
         param("reply_time", Time, "The longest from a request until its response begins."),
         param("capture_time", Time, "From a capture until its results and its count can be read."),
         param("scan_time", Time, "For the simulator: one scan of all inputs."),
@@ -87,5 +88,9 @@ pub(super) const FAMILY: Family = Family {
         ("balancing", &["balance_enable", "balance_channel", "balance_timeout", "balance_pause", "balance_status", "settling_time"]),
         ("timed_balancing", &["balance_enable", "balance_channel", "balance_timeout", "balance_pause", "balance_status", "settling_time", "balance_timer", "balance_timer_enable"]),
         ("open_wire", &["test_load", "settling_time"]),
+    ],
+    rules: &[
+        Rule::OneWrite(&["device_address", "chain_address", "chain_length", "forwarding"]),
+        Rule::OneWrite(&["capture", "test_load"]),
     ],
 };

@@ -6,6 +6,7 @@ pub(crate) mod lower;
 mod params;
 mod reference;
 mod roles;
+mod rules;
 #[cfg(test)]
 pub(crate) mod tests;
 

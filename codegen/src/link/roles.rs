@@ -3,7 +3,7 @@
 use super::reference::{
     Reference, check_access, check_disjoint, check_one_bit, each_target, read_all,
 };
-use super::{Map, listed};
+use super::{Map, listed, rules};
 use crate::catalog::{Family, Role, Shape, Usage};
 use crate::formula::Problem;
 use crate::model::{Chip, Conversion, RoleBinding, Span};
@@ -41,44 +41,8 @@ pub(super) fn resolve(
             Err(problem) => problem.report(&place, report),
         }
     }
-    for group in family.in_one_register() {
-        let per_channel = |name: &&str| {
-            family.all_roles().any(|role| role.name == *name && role.shape == Shape::PerChannel)
-        };
-        if group.iter().all(per_channel) {
-            for channel in 0..MAX_CHANNELS {
-                check_one_register(group, Some(channel), &bindings, keys, chip, report);
-            }
-        } else {
-            check_one_register(group, None, &bindings, keys, chip, report);
-        }
-    }
+    rules::check(family, &bindings, keys, chip, report);
     bindings
-}
-
-fn check_one_register(
-    group: &[&'static str],
-    channel: Option<usize>,
-    bindings: &BTreeMap<&'static str, RoleBinding>,
-    keys: &Map,
-    chip: &Chip,
-    report: &mut Report,
-) {
-    let bound = group.iter().filter_map(|&name| Some((name, bindings.get(name)?)));
-    let (skip, take) = channel.map_or((0, usize::MAX), |channel| (channel, 1));
-    let mut targets = bound.flat_map(|(name, role)| {
-        role.targets.iter().skip(skip).take(take).map(move |to| (name, to))
-    });
-    let Some((_, first)) = targets.next() else { return };
-    if let Some((name, stray)) = targets.find(|(_, target)| target.address != first.address) {
-        let (stray, first) = (stray.name_in(chip), first.name_in(chip));
-        let label = format!("`{stray}` must share a register with `{first}`");
-        report.error(
-            format!("role `{name}` lies in another register"),
-            keys[name].node.span,
-            label,
-        );
-    }
 }
 
 fn bind(

@@ -13,8 +13,9 @@ pub(crate) fn chip_with_fitting_gains(mut document: Document, report: &mut Repor
     }
     let mut trial = Trial { document, left_out: Vec::new(), displaced };
     if trial.displaced.is_empty()
-        && let Ok(chip) = trial.resolve(&[])
+        && let Ok((chip, found)) = trial.resolve(&[])
     {
+        report.warnings.extend(found.warnings);
         return Some(chip);
     }
     // A revision that fails without any gain has mistakes of its own.
@@ -68,11 +69,11 @@ impl Trial {
     }
 
     /// The chip, or its first mistake.
-    fn resolve(&self, waiting: &[Gain]) -> Result<Chip, String> {
+    fn resolve(&self, waiting: &[Gain]) -> Result<(Chip, Report), String> {
         let mut report = Report::default();
         let chip = super::chip(self.without(waiting), &mut report);
         match report.findings.first() {
-            None => chip.ok_or_else(String::new),
+            None => Ok((chip.ok_or_else(String::new)?, report)),
             Some(first) => Err(format!("in this revision it would be a mistake: {}", first.title)),
         }
     }

@@ -9,6 +9,7 @@ mod limits;
 mod manual;
 mod revisions;
 mod spellings;
+mod warnings;
 
 use bms_codegen::Description;
 use serde_json::Value;

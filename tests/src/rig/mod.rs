@@ -5,6 +5,7 @@ mod op;
 mod setup;
 mod sim;
 mod target;
+pub mod typed;
 
 pub use op::{FaultReport, Op, Value};
 pub use setup::{CURVE, PULL_UP, SHUNT, Setup};

@@ -3,13 +3,13 @@
 use super::{Error, Setup, any_chip::Able};
 use bms_link::{
     CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Switches, asynch, blocking,
-    open_wire,
+    loaded, open_wire,
 };
 use bms_regs::{
     Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue,
     PackMicrovolts, wire::Wire,
 };
-use bms_sim::Simulator;
+use bms_sim::{PortError, Simulator};
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
@@ -198,6 +198,20 @@ impl<C: Able, W: Wire, const N: usize> AnyMonitor for blocking::Monitor<C, Simul
         _: usize,
     ) -> Option<Result<Value, Error>> {
         let config = setup.config(resistor);
+        let mut call = || call!(self, op, config);
+        Some(call())
+    }
+}
+
+impl<T: blocking::Transport<Error = PortError>> AnyMonitor for loaded::Monitor<'_, T> {
+    fn run(
+        &mut self,
+        op: Op,
+        setup: &Setup,
+        resistor: Microohms,
+        _: usize,
+    ) -> Option<Result<Value, Error>> {
+        let config = setup.loaded_config(resistor);
         let mut call = || call!(self, op, config);
         Some(call())
     }

@@ -1,7 +1,7 @@
 //! A configuration that is tied to no chip's type.
 
 use super::any_chip::Able;
-use bms_link::{Cells, Config, CurrentLimit, Curve, FaultSet, Thermistors};
+use bms_link::{Cells, Config, CurrentLimit, Curve, FaultSet, Thermistors, loaded};
 use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius};
 
 /// The rig's thermistors.
@@ -38,16 +38,32 @@ impl Setup {
         Self { devices: devices.to_vec(), ..Self::default() }
     }
 
-    pub(super) fn config<C: Able>(&self, resistor: Microohms) -> Config<'_, C> {
-        let mut config = Config::new(&self.devices);
-        if let Some(count) = self.thermistors {
-            config = config.thermistors(Thermistors::new(count, CURVE, resistor));
-        }
-        macro_rules! copy {
-            ($($name:ident)*) => {$(config = self.$name.map_or(config, |value| config.$name(value));)*};
-        }
-        copy!(shunt overvoltage undervoltage overtemperature undertemperature die_overtemperature);
-        copy!(charge_overcurrent discharge_overcurrent short_circuit watchdog fault_pin fet_cutoff);
-        config
+    fn thermistors(&self, resistor: Microohms) -> Option<Thermistors<'static>> {
+        self.thermistors.map(|count| Thermistors::new(count, CURVE, resistor))
     }
+}
+
+macro_rules! configs {
+    ($($name:ident)*) => {
+        impl Setup {
+            pub(super) fn config<C: Able>(&self, resistor: Microohms) -> Config<'_, C> {
+                let mut config = Config::new(&self.devices);
+                config = self.thermistors(resistor).map_or(config, |all| config.thermistors(all));
+                $(config = self.$name.map_or(config, |value| config.$name(value));)*
+                config
+            }
+
+            pub(super) fn loaded_config(&self, resistor: Microohms) -> loaded::Config<'_> {
+                let mut config = loaded::Config::new(&self.devices);
+                config.thermistors = self.thermistors(resistor);
+                $(config.$name = self.$name;)*
+                config
+            }
+        }
+    };
+}
+
+configs! {
+    shunt overvoltage undervoltage overtemperature undertemperature die_overtemperature
+    charge_overcurrent discharge_overcurrent short_circuit watchdog fault_pin fet_cutoff
 }

@@ -1,7 +1,9 @@
 //! A simulator on any wire.
 
-use bms_regs::{Microseconds, wire::Wire};
-use bms_sim::{Device, Exchange, Glitch, GlitchKind, Incident, Simulator, Traffic};
+use bms_link::blocking::Transport;
+use bms_regs::Microseconds;
+use bms_regs::wire::{Spi, Tpl, Uart, Wire};
+use bms_sim::{Device, Exchange, Glitch, GlitchKind, Incident, PortError, Simulator, Traffic};
 
 macro_rules! any_sim {
     ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
@@ -32,4 +34,49 @@ any_sim! {
     heal();
     start_incidents();
     take_incidents() -> Vec<Incident>;
+}
+
+/// One transport for all wires, so that the loaded monitor is compiled once.
+#[derive(Clone)]
+pub(super) enum AnyWire {
+    Spi(Simulator<Spi>),
+    Tpl(Simulator<Tpl>),
+    Uart(Simulator<Uart>),
+}
+
+macro_rules! on_wire {
+    ($wire:expr, $sim:ident => $call:expr) => {
+        match $wire {
+            AnyWire::Spi($sim) => $call,
+            AnyWire::Tpl($sim) => $call,
+            AnyWire::Uart($sim) => $call,
+        }
+    };
+}
+
+impl AnyWire {
+    pub fn simulator(&self) -> Box<dyn AnySim> {
+        on_wire!(self, sim => Box::new(sim.clone()))
+    }
+}
+
+impl Transport for AnyWire {
+    type Error = PortError;
+    type Wire = Uart;
+
+    fn exchange(&mut self, send: &[u8], receive: &mut [u8], us: u32) -> Result<usize, PortError> {
+        on_wire!(self, sim => sim.exchange(send, receive, us))
+    }
+
+    fn pulse_select(&mut self, us: u32) -> Result<(), PortError> {
+        on_wire!(self, sim => sim.pulse_select(us))
+    }
+
+    fn set_wake_pin(&mut self, high: bool) -> Result<(), PortError> {
+        on_wire!(self, sim => sim.set_wake_pin(high))
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        on_wire!(self, sim => sim.delay_us(us));
+    }
 }

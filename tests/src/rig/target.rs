@@ -1,12 +1,12 @@
 //! The chips, wires and flavours that a rig can be built for.
 
-use super::any_chip::{Able, AnyChip};
+use super::any_chip::AnyChip;
 use super::op::{AnyMonitor, CAPACITY};
-use super::{AnySim, PULL_UP};
+use super::{AnySim, PULL_UP, sim::AnyWire};
 use bms_codegen::{Description, Loaded, model::Link};
-use bms_link::{Cells, asynch, blocking, open_wire};
+use bms_link::{Cells, asynch, blocking, loaded, open_wire};
 use bms_regs::Fault;
-use bms_regs::family::{Bcc, Family, IsoUart, PanasonicSpi, Tpl3};
+use bms_regs::family::{Bcc, Family, IsoUart, Tpl3};
 use bms_regs::wire::{Spi, Tpl, Uart, Wire};
 use bms_regs::{Microohms, Microseconds, Microvolts, Speaks, plumbing::Ability};
 use bms_sim::Simulator;
@@ -84,17 +84,7 @@ impl Target {
     #[inline]
     pub fn loaded(description: &Description) -> Vec<Self> {
         let link = description.model().link.as_ref().expect("the description has a link");
-        let target = |&wire| {
-            let connect: Connect = match (link.family, wire) {
-                (Bcc::NAME, Spi::NAME) => connect_loaded::<Bcc, Spi>,
-                (Bcc::NAME, _) => connect_loaded::<Bcc, Tpl>,
-                (Tpl3::NAME, Spi::NAME) => connect_loaded::<Tpl3, Spi>,
-                (Tpl3::NAME, _) => connect_loaded::<Tpl3, Tpl>,
-                (IsoUart::NAME, _) => connect_loaded::<IsoUart, Uart>,
-                _ => connect_loaded::<PanasonicSpi, Spi>,
-            };
-            Self::new(description.clone(), wire, Flavor::Loaded, connect)
-        };
+        let target = |&wire| Self::new(description.clone(), wire, Flavor::Loaded, connect_loaded);
         link.wires.iter().map(target).collect()
     }
 
@@ -222,12 +212,7 @@ impl Target {
 
     /// The channels that such cells are wired to.
     pub fn channels(&self, cells: Cells) -> u32 {
-        macro_rules! of_family {
-            ($($family:ty),*) => { None$(.or(self.loaded.chip::<$family>().map(|chip| cells.channels(chip))))* };
-        }
-        of_family!(Bcc, IsoUart, PanasonicSpi, Tpl3)
-            .expect("one family fits")
-            .expect("the cells fit the chip")
+        loaded::channels(self.loaded, cells).expect("the cells fit the chip")
     }
 
     /// The board's resistor in series with each thermistor.
@@ -276,16 +261,18 @@ fn connection<W: Wire + 'static, M: AnyMonitor + 'static>(
     (Box::new(move || Box::new(new(wire.clone()))), Box::new(sim))
 }
 
-fn connect_loaded<F: Family + 'static, W: Wire + 'static>(
-    target: &Target,
-    devices: usize,
-) -> Connection
-where
-    bms_codegen::LoadedChip<'static, F>: Able,
-{
-    let chip = target.loaded.chip::<F>().expect("the family fits");
-    let sim = target.simulator::<W>(devices);
-    connection(sim, move |sim| blocking::Monitor::<_, _, CAPACITY>::new(chip, sim))
+// Inline, like `Target::loaded`.
+#[inline]
+fn connect_loaded(target: &Target, devices: usize) -> Connection {
+    let (chip, name) = (target.loaded, target.wire);
+    let wire = match name {
+        Spi::NAME => AnyWire::Spi(target.simulator(devices)),
+        Tpl::NAME => AnyWire::Tpl(target.simulator(devices)),
+        _ => AnyWire::Uart(target.simulator(devices)),
+    };
+    let sim = wire.simulator();
+    let new = move || loaded::Monitor::on_wire(chip, name, wire.clone()).expect("it is its wire");
+    (Box::new(move || Box::new(new())), sim)
 }
 
 /// The key in a description of a fault whose name is one word.

@@ -44,7 +44,7 @@ fn revised<W: Link>(lines: &str) -> Rig<W> {
     let yaml = format!("chip: odd\nextends: mc33772c\nedition: 2\n{lines}");
     let sim =
         Simulator::from_description(&Description::parse("odd.yaml", yaml).unwrap(), 1).unwrap();
-    let mut rig = Rig { monitor: W::monitor(&sim), chip: sim.device(0), node: FIRST, sim };
+    let mut rig = W::rig(sim);
     rig.monitor.start(&full(1)).unwrap();
     rig
 }

@@ -1,14 +1,6 @@
 //! The `bcc` family against its simulator. Addresses, bits and figures are those of the MC33772C
 //! data sheet, Rev. 4.1.
 
-/// Makes a test on each wire of a function that is generic over it.
-macro_rules! on_both_wires {
-    ($($test:ident),* $(,)?) => {
-        mod spi { $(#[test] fn $test() { super::$test::<bms_sim::wire::Spi>() })* }
-        mod tpl { $(#[test] fn $test() { super::$test::<bms_sim::wire::Tpl>() })* }
-    };
-}
-
 mod balancing;
 mod corrections;
 mod current;
@@ -23,12 +15,14 @@ mod vectors;
 
 use bms_link::frame::bcc::{Command, Frame};
 use bms_link::{
-    Cause, CellSet, Cells, Config, Curve, Error, FaultSet, Node, Reading, Refusal, Thermistors,
-    asynch, blocking, blocking::Transport, open_wire,
+    Cause, CellSet, Cells, Config, Error, FaultSet, Node, Reading, Refusal, Thermistors, asynch,
+    blocking, blocking::Transport, open_wire,
 };
 use bms_regs::mc33772c::{self as regs, Mc33772c};
 use bms_regs::{Fault, Microohms, Microseconds, Microvolts, Millicelsius, NoValue, wire::Wire};
 use bms_sim::{Device, Glitch, Line, PortError, Simulator, wire};
+use bms_tests::rig::typed::{Typed, agree, ms, mv, node};
+use bms_tests::{on_both_wires, rig::CURVE as NTC};
 
 type Pack<'a> = Config<'a, Mc33772c>;
 type Monitor<W> = blocking::Monitor<Mc33772c, Simulator<W>, 63>;
@@ -38,7 +32,6 @@ type Outcome<V> = Result<V, Error<PortError>>;
 const SEED: u8 = 0x42;
 const FIRST: Node = Node::FIRST;
 const SHUNT: Microohms = Microohms(100);
-const NTC: Curve = Curve::Beta { nominal: Microohms::from_ohms(10_000), beta: 3435 };
 const THERMISTORS: Thermistors = Thermistors::new(2, NTC, Microohms::from_ohms(10_000));
 const WIRE_TEST: open_wire::Test = open_wire::Test::new(ms(5), mv(100));
 const LOST: Glitch = Glitch::BrokenChain { device: 0 };
@@ -49,16 +42,20 @@ const WIRING: [(u8, u32); 4] = [(3, 0x23), (4, 0x33), (5, 0x3B), (6, 0x3F)];
 trait Link: Wire + Sized {
     /// The length of the usual chain.
     const DEVICES: usize;
-    fn monitor(sim: &Simulator<Self>) -> Monitor<Self>;
+    fn rig(sim: Simulator<Self>) -> Rig<Self>;
     fn async_monitor(sim: &Simulator<Self>) -> AsyncMonitor<Self>;
+
+    fn monitor(sim: &Simulator<Self>) -> Monitor<Self> {
+        Self::rig(sim.clone()).monitor
+    }
 }
 
 macro_rules! links {
     ($($wire:ident: $devices:literal),*) => {$(
         impl Link for wire::$wire {
             const DEVICES: usize = $devices;
-            fn monitor(sim: &Simulator<Self>) -> Monitor<Self> {
-                Monitor::new(Mc33772c, sim.clone())
+            fn rig(sim: Simulator<Self>) -> Rig<Self> {
+                Rig::on(Mc33772c, sim)
             }
             fn async_monitor(sim: &Simulator<Self>) -> AsyncMonitor<Self> {
                 AsyncMonitor::new(Mc33772c, sim.clone())
@@ -67,18 +64,6 @@ macro_rules! links {
     )*};
 }
 links!(Spi: 1, Tpl: 3);
-
-const fn mv(millivolts: i16) -> Microvolts {
-    Microvolts::from_millivolts(millivolts)
-}
-
-const fn ms(milliseconds: u32) -> Microseconds {
-    Microseconds::from_millis(milliseconds)
-}
-
-fn node(number: usize) -> Node {
-    Node::new(number as u8).unwrap()
-}
 
 fn full(devices: usize) -> Pack<'static> {
     Config::new(&const { [Cells::Count(6); 63] }[..devices])
@@ -96,7 +81,7 @@ fn guarded(pack: Pack<'_>) -> Pack<'_> {
 
 /// Within half a step of 5 V / 2^15.
 fn is_near(read: Reading<Microvolts>, truth: Microvolts) -> bool {
-    read.is_ok_and(|read| read.0.abs_diff(truth.0) <= 77)
+    agree(&[read], &[truth], 77)
 }
 
 /// The voltages of all channels that have a cell.
@@ -110,59 +95,56 @@ fn truth<W: Wire>(sim: &Simulator<W>) -> Vec<Microvolts> {
 #[track_caller]
 fn assert_true<W: Wire>(sim: &Simulator<W>, read: &[Reading<Microvolts>]) {
     let truth = truth(sim);
-    let agrees = read.iter().zip(&truth).all(|(&read, &truth)| is_near(read, truth));
-    assert!(agrees && read.len() == truth.len(), "read {read:?} for {truth:?}");
+    assert!(agree(read, &truth, 77), "read {read:?} for {truth:?}");
 }
 
-/// A started chain.
-struct Rig<W: Link> {
-    sim: Simulator<W>,
-    monitor: Monitor<W>,
-    /// The farthest device, and its node.
-    chip: Device,
-    node: Node,
-}
+type Rig<W> = Typed<Mc33772c, W, 63>;
 
-impl<W: Link> Rig<W> {
-    fn unstarted(devices: usize) -> Self {
-        let sim = Simulator::new(Mc33772c, devices).unwrap();
-        Self { monitor: W::monitor(&sim), chip: sim.device(devices - 1), node: node(devices), sim }
-    }
-
-    fn new(change: impl FnOnce(Pack<'static>) -> Pack<'static>) -> Self {
-        let mut rig = Self::unstarted(W::DEVICES);
-        rig.monitor.start(&change(full(W::DEVICES))).unwrap();
-        rig
-    }
+/// What the rig does on this chip alone.
+trait BccRig: Sized {
+    fn unstarted(devices: usize) -> Self;
+    /// A started chain of the usual length.
+    fn new(change: impl FnOnce(Pack<'static>) -> Pack<'static>) -> Self;
+    /// Each device has `count` cells, on the `channels`.
+    fn short(count: u8, channels: u32) -> Self;
+    fn assert_measures(&mut self);
+    fn assert_healthy(&mut self);
+    /// The requests since the log was last taken.
+    fn requests(&self) -> Vec<Frame>;
 
     fn plain() -> Self {
         Self::new(|pack| pack)
     }
 
-    /// Each device has `count` cells, on the `channels`.
+    /// The address and the word of each write among them.
+    fn writes(&self) -> Vec<(u16, u16)> {
+        let is_write = |f: &Frame| matches!(f.command(), Command::Write | Command::GlobalWrite);
+        self.requests().into_iter().filter(is_write).map(|f| (f.address(), f.data())).collect()
+    }
+}
+
+impl<W: Link> BccRig for Rig<W> {
+    fn unstarted(devices: usize) -> Self {
+        W::rig(Simulator::new(Mc33772c, devices).unwrap())
+    }
+
+    fn new(change: impl FnOnce(Pack<'static>) -> Pack<'static>) -> Self {
+        Self::unstarted(W::DEVICES).started(&change(full(W::DEVICES)))
+    }
+
     fn short(count: u8, channels: u32) -> Self {
-        let mut rig = Self::unstarted(W::DEVICES);
+        let rig = Self::unstarted(W::DEVICES);
         for index in 0..W::DEVICES {
             let cells = (0..count).map(|cell| mv(3500 + 20 * i16::from(cell) + index as i16));
             rig.sim.device(index).set_cells(channels, &cells.collect::<Vec<_>>());
         }
-        rig.monitor.start(&guarded(Config::new(&vec![Cells::Count(count); W::DEVICES]))).unwrap();
-        rig
-    }
-
-    fn scan(&mut self) -> Outcome<Vec<Reading<Microvolts>>> {
-        self.monitor.measure()?;
-        Ok(self.monitor.pack_cell_voltages(&mut [Ok(mv(0)); 378])?.to_vec())
+        rig.started(&guarded(Config::new(&vec![Cells::Count(count); W::DEVICES])))
     }
 
     #[track_caller]
     fn assert_measures(&mut self) {
         let read = self.scan().unwrap();
         assert_true(&self.sim, &read);
-    }
-
-    fn flags(&mut self) -> FaultSet {
-        self.monitor.faults(self.node).unwrap().flags()
     }
 
     #[track_caller]
@@ -174,25 +156,9 @@ impl<W: Link> Rig<W> {
         }
     }
 
-    /// Lets time pass with nothing but keep-alive.
-    fn idle(&mut self, time: Microseconds) {
-        let end = self.sim.now().0 + time.0;
-        while let left @ 1.. = end.saturating_sub(self.sim.now().0) {
-            self.sim.advance(Microseconds(left.min(self.monitor.keep_alive_period().0)));
-            self.monitor.keep_alive().unwrap();
-        }
-    }
-
-    /// The requests since the log was last taken.
     fn requests(&self) -> Vec<Frame> {
         let log = self.sim.take_log();
         log.iter().map(|exchange| Frame::parse(&exchange.sent, SEED).unwrap()).collect()
-    }
-
-    /// The address and the word of each write among them.
-    fn writes(&self) -> Vec<(u16, u16)> {
-        let is_write = |f: &Frame| matches!(f.command(), Command::Write | Command::GlobalWrite);
-        self.requests().into_iter().filter(is_write).map(|f| (f.address(), f.data())).collect()
     }
 }
 

@@ -66,7 +66,7 @@ fn timed_runs_of_different_lengths_end_on_time_under_keep_alive() {
         (2000, [false, true, false]),
     ];
     for (millis, on) in steps {
-        idle(&sim, &mut pack, millis);
+        idle(&sim, &mut pack, ms(millis));
         pack.measure().unwrap();
         assert_eq!([0, 1, 2].map(|index| sim.device(index).balancing() != 0), on);
         assert_eq!([is_extended(&sim, 0), is_extended(&sim, 2)], [on[0], on[2]]);
@@ -91,7 +91,7 @@ fn the_timer_of_an_earlier_run_does_not_end_a_later_one() {
     pack.balance_for(node(1), SOME, Microseconds::from_minutes(8)).unwrap();
     pack.balance(node(1), SOME).unwrap();
     assert!(!is_extended(&sim, 0));
-    idle(&sim, &mut pack, 9 * MINUTE);
+    idle(&sim, &mut pack, ms(9 * MINUTE));
     assert_eq!(pack.balancing(node(1)), Ok(SOME));
 }
 
@@ -105,7 +105,7 @@ fn a_timed_run_that_fails_at_any_step_is_undone_by_the_next_keep_alive() {
         }
         pack.keep_alive().unwrap();
         assert_eq!((sim.device(0).balancing(), is_extended(&sim, 0)), (0, false), "{skip}");
-        idle(&sim, &mut pack, 3000);
+        idle(&sim, &mut pack, ms(3000));
     }
 }
 
@@ -116,7 +116,7 @@ fn a_switch_that_the_chip_has_opened_stays_open() {
     pack.balance(node(1), SOME).unwrap();
     for millicelsius in [110_000, 25_000] {
         sim.device(0).set_die_temperature(Millicelsius(millicelsius));
-        idle(&sim, &mut pack, 200);
+        idle(&sim, &mut pack, ms(200));
     }
     pack.measure().unwrap();
     pack.protect(&config).unwrap();

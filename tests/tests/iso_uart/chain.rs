@@ -9,7 +9,7 @@ use bms_sim::{Glitch, Line};
 fn used_chain(count: usize) -> Sim {
     let config = Config::new(&[TWELVE; 5][..count]).overvoltage(mv(3730)).fault_pin(FaultSet::ALL);
     let (sim, mut pack) = started(Tle9012dqu, 5, &config);
-    idle(&sim, &mut pack, 300);
+    idle(&sim, &mut pack, ms(300));
     for node in pack.nodes() {
         assert!(pack.faults(node).unwrap().flags().contains(Fault::Overvoltage));
         pack.balance_for(node, CellSet::from_bits(1), Microseconds::from_minutes(30)).unwrap();
@@ -19,7 +19,7 @@ fn used_chain(count: usize) -> Sim {
 
 #[track_caller]
 fn assert_fresh(sim: &Sim, pack: &mut Pack<Tle9012dqu>, case: &str) {
-    idle(sim, pack, 300);
+    idle(sim, pack, ms(300));
     for node in pack.nodes() {
         let device = sim.device(node.index());
         assert_eq!(flags(pack, node.number()), FaultSet::NONE, "{case}");
@@ -107,7 +107,7 @@ fn only_keep_alive_feeds_the_watchdog() {
     let config = Config::new(&[TWELVE; 2]).watchdog(Microseconds::from_millis(100));
     let (sim, mut pack) = started(Tle9012dqu, 2, &config);
     assert_eq!(pack.keep_alive_period(), Microseconds::from_millis(48));
-    idle(&sim, &mut pack, 1000);
+    idle(&sim, &mut pack, ms(1000));
     let too_short = config.watchdog(Microseconds::from_millis(40));
     assert_eq!(pack.protect(&too_short), Err(Refusal::Duration.into()));
     sim.advance(Microseconds::from_millis(90));
@@ -150,7 +150,7 @@ fn the_longest_chains_measure_under_the_shortest_watchdog() {
             Config::new(&devices).watchdog(Microseconds::from_millis(48)).undervoltage(mv(3000));
         let (sim, mut pack) = started(chip, 62, &config);
         pack.protect(&config).unwrap();
-        idle(&sim, &mut pack, 100);
+        idle(&sim, &mut pack, ms(100));
         pack.measure().unwrap();
         pack.keep_alive().unwrap();
         assert_true(&sim, &[mask; 62], &cells(&mut pack));

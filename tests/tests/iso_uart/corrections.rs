@@ -58,12 +58,12 @@ fn a_hot_limit_takes_a_source_on_which_a_warming_sensor_trips_in_time() {
         let warm_to =
             |celsius| sim.device(0).set_thermistor(0, ohms(nominal.into(), beta.into(), celsius));
         warm_to(20.0);
-        idle(&sim, &mut pack, 500);
+        idle(&sim, &mut pack, ms(500));
         pack.protect(&config.overtemperature(Millicelsius::from_celsius(limit))).unwrap();
         assert_eq!(sim.device(0).peek(0x04).unwrap() & 0xFFF, source << 10 | code);
         for celsius in 21..=limit + 1 {
             warm_to(f64::from(celsius) - 0.5);
-            idle(&sim, &mut pack, 300);
+            idle(&sim, &mut pack, ms(300));
             assert_eq!(
                 flags(&mut pack, 1).contains(Fault::Overtemperature),
                 celsius > limit,

@@ -17,10 +17,10 @@ fn voltage_limits_trip_by_themselves_and_drive_the_pin_only_if_routed() {
     // The words of the manual's tables 13 and 14, in which the open-load limits are as after reset.
     assert_eq!([device.peek(0x02), device.peek(0x03)], [Some(0xFFAE), Some(0x0134)]);
     device.set_cells(0xF00, &[3700, 1400, 3700, 3700].map(mv));
-    idle(&sim, &mut pack, 200);
+    idle(&sim, &mut pack, ms(200));
     assert_eq!((flags(&mut pack, 2), device.fault_pin()), (set(&[Undervoltage]), false));
     device.set_cells(0xF00, &[3700, 3700, 3700, 4700].map(mv));
-    idle(&sim, &mut pack, 200);
+    idle(&sim, &mut pack, ms(200));
     let faults = pack.faults(node(2)).unwrap();
     assert_eq!([Undervoltage, Overvoltage].map(|fault| faults.cells(fault).bits()), [0b10, 0b1000]);
     assert!(device.fault_pin() && flags(&mut pack, 1).is_empty());
@@ -43,10 +43,10 @@ fn temperature_limits_are_rounded_down_and_trip_there() {
         let applied =
             pack.protect(&config.overtemperature(limit)).unwrap().overtemperature.unwrap();
         assert!((0..200).contains(&(limit.0 - applied.0)), "{applied} for {limit}");
-        idle(&sim, &mut pack, 500);
+        idle(&sim, &mut pack, ms(500));
         assert_eq!(flags(&mut pack, 1), FaultSet::NONE);
         sim.device(0).set_thermistor(0, Microohms::from_ohms(hotter));
-        idle(&sim, &mut pack, 500);
+        idle(&sim, &mut pack, ms(500));
         assert_eq!(flags(&mut pack, 1), set(&[Overtemperature]));
     }
 }
@@ -78,10 +78,10 @@ fn kinds_under_one_summary_are_cleared_one_at_a_time() {
 #[test]
 fn a_limit_of_the_tle9018dqk_shows_as_other_and_reads_go_on_under_the_diag_bit() {
     let (sim, mut pack) = started(Tle9018dqk, 1, &Config::new(&[EIGHTEEN]).overvoltage(mv(4200)));
-    idle(&sim, &mut pack, 1000);
+    idle(&sim, &mut pack, ms(1000));
     assert_eq!(flags(&mut pack, 1), FaultSet::NONE);
     sim.device(0).set_channel(7, mv(4300));
-    idle(&sim, &mut pack, 1000);
+    idle(&sim, &mut pack, ms(1000));
     pack.measure().unwrap();
     sim.start_log();
     assert_true(&sim, &[0x3FFFF], &cells(&mut pack));

@@ -54,14 +54,14 @@ fn the_manual_of_the_tle9018dqk_would_bring_the_missing_abilities() {
         Ok(mv(1500))
     );
     for (millis, balancing) in [(479_000, 0b1100), (2000, 0)] {
-        idle(&sim, &mut pack, millis);
+        idle(&sim, &mut pack, ms(millis));
         assert_eq!((device.balancing(), device.fault_pin()), (balancing, false));
     }
 
     device.set_channel(5, mv(4300));
     device.set_thermistor(4, Microohms::from_ohms(2000));
     device.set_die_temperature(Millicelsius(110_000));
-    idle(&sim, &mut pack, 1500);
+    idle(&sim, &mut pack, ms(1500));
     let faults = pack.faults(node(2)).unwrap();
     let kinds =
         [Fault::Overvoltage, Fault::Overtemperature, Fault::DieOvertemperature, Fault::Other];
@@ -96,7 +96,7 @@ roles:
     pack.balance_for(node(2), CellSet::from_bits(0b101), Microseconds::from_minutes(8)).unwrap();
     assert_eq!(sim.device(1).balancing(), 0b1010);
     sim.device(0).set_channel(2, mv(4300));
-    idle(&sim, &mut pack, 300);
+    idle(&sim, &mut pack, ms(300));
     pack.measure().unwrap();
     assert_true(&sim, &[0x3F, 0x3E], &cells(&mut pack));
     assert_eq!(pack.faults(node(1)).unwrap().cells(Fault::Overvoltage), CellSet::NONE.with(2));

@@ -12,18 +12,19 @@ mod upsets;
 mod vectors;
 
 use bms_link::{
-    CellSet, Cells, Config, CurrentLimit, Curve, Error, FaultSet, Node, Switches, Thermistors,
+    CellSet, Cells, Config, CurrentLimit, Error, FaultSet, Node, Switches, Thermistors,
 };
 use bms_link::{Reading, blocking::Monitor, frame::panasonic_spi::Request};
 use bms_regs::{Fault, Microamperes, Microohms, Microseconds, Microvolts, an49503a::An49503a};
-use bms_sim::{Device, Glitch, Line, PortError, Simulator, wire};
+use bms_sim::{Glitch, Line, PortError, Simulator, wire};
+use bms_tests::rig::CURVE as NTC;
+use bms_tests::rig::typed::{Typed, agree, ms, mv};
 
 type Sim = Simulator<wire::Spi>;
 type Pack = Config<'static, An49503a>;
 
 const NODE: Node = Node::FIRST;
 const SHUNT: Microohms = Microohms(1000);
-const NTC: Curve = Curve::Beta { nominal: Microohms::from_ohms(10_000), beta: 3435 };
 const FULL: Pack = Config::new(&[Cells::Count(16)]);
 const GUARDED: Pack = FULL
     .shunt(SHUNT)
@@ -40,55 +41,38 @@ const LOW: Glitch = Glitch::Stuck { line: Line::Receive, high: false };
 const LOST: Glitch = Glitch::BrokenChain { device: 0 };
 const RESET: Error<PortError> = Error::Reset { node: NODE };
 
-const fn mv(millivolts: i16) -> Microvolts {
-    Microvolts::from_millivolts(millivolts)
-}
-
-const fn ms(milliseconds: u32) -> Microseconds {
-    Microseconds::from_millis(milliseconds)
-}
-
 const fn limit(amperes: i32, us: u64) -> CurrentLimit {
     CurrentLimit { current: Microamperes::from_amperes(amperes), delay: Microseconds(us) }
 }
 
 /// Half a step of 5 V / 2^14.
 fn is_near(read: Reading<Microvolts>, truth: Microvolts) -> bool {
-    read.is_ok_and(|read| read.0.abs_diff(truth.0) <= 153)
+    agree(&[read], &[truth], 153)
 }
 
-/// A started chip, with no cell on the channels that the pack leaves out.
-struct Rig {
-    sim: Sim,
-    chip: Device,
-    monitor: Monitor<An49503a, Sim>,
-}
+type Rig = Typed<An49503a, wire::Spi, 1>;
 
-impl Rig {
+/// What the rig does on this chip alone.
+trait PanasonicRig: Sized {
+    /// A started chip, with no cell on the channels that the pack leaves out.
+    fn wired(channels: u32, config: &Pack) -> Self;
+    fn flagged(&mut self, fault: Fault) -> CellSet;
+    fn fets(&self) -> (bool, bool);
+    fn set_amperes(&self, amperes: i32);
+    /// The requests that a call sends.
+    fn requests(&mut self, call: impl FnOnce(&mut Self)) -> Vec<Request>;
+
     fn new(config: &Pack) -> Self {
         Self::wired(0xFFFF, config)
     }
+}
 
+impl PanasonicRig for Rig {
     fn wired(channels: u32, config: &Pack) -> Self {
         let sim = Sim::new(An49503a, 1).unwrap();
         let cells: Vec<_> = (0..channels.count_ones()).map(|n| mv(3600 + 10 * n as i16)).collect();
         sim.device(0).set_cells(channels, &cells);
-        let mut monitor = Monitor::new(An49503a, sim.clone());
-        monitor.start(config).unwrap();
-        Self { chip: sim.device(0), sim, monitor }
-    }
-
-    fn peek(&self, address: u16) -> u16 {
-        self.chip.peek(address).unwrap()
-    }
-
-    fn scan(&mut self) -> Result<Vec<Reading<Microvolts>>, Error<PortError>> {
-        self.monitor.measure()?;
-        Ok(self.monitor.cell_voltages(NODE, &mut [Ok(mv(0)); 16])?.to_vec())
-    }
-
-    fn flags(&mut self) -> FaultSet {
-        self.monitor.faults(NODE).unwrap().flags()
+        Self::on(An49503a, sim).started(config)
     }
 
     fn flagged(&mut self, fault: Fault) -> CellSet {
@@ -103,7 +87,6 @@ impl Rig {
         self.chip.set_current(Microamperes::from_amperes(amperes), SHUNT);
     }
 
-    /// The requests that a call sends.
     fn requests(&mut self, call: impl FnOnce(&mut Self)) -> Vec<Request> {
         self.sim.start_log();
         self.sim.take_log();

@@ -1,6 +1,6 @@
 //! Balancing, and the open-wire test.
 
-use crate::rig::{regs::*, *};
+use crate::pack::{regs::*, *};
 
 on_both_wires!(
     all_cells_balance_although_the_switches_take_turns,

@@ -1,6 +1,6 @@
 //! Register access: bursts, the message counter, missing registers and the discharge key.
 
-use crate::rig::{regs::*, *};
+use crate::pack::{regs::*, *};
 use bms_link::blocking::Transport;
 use bms_link::frame::tpl3::{Burst, Response, Target};
 

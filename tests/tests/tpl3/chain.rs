@@ -1,6 +1,6 @@
 //! Start-up from any state, resets, sleep and the watchdog.
 
-use crate::rig::{regs::*, *};
+use crate::pack::{regs::*, *};
 
 on_both_wires!(
     start_survives_any_single_fault,
@@ -198,4 +198,18 @@ fn the_longest_chain_starts_and_works_within_its_watchdogs() {
     assert_eq!(monitor.open_wires(TWO, &WIRE_TEST), Ok(CellSet::NONE));
     monitor.stop_balancing().unwrap();
     idle(&sim, &mut monitor, ms(300));
+}
+
+#[test]
+fn off_passes_a_device_whose_numbering_has_failed_at_any_frame() {
+    for skip in 0..40 {
+        let (sim, mut monitor) = started::<Tpl>(3, &full(3));
+        monitor.balance(Node::new(3).unwrap(), CellSet::from_bits(1)).unwrap();
+        // No broadcast gets past it, so the others are not reset with it.
+        sim.device(0).reset();
+        sim.inject(skip, Glitch::ErrorBeforeSend);
+        assert!(monitor.recover(&full(3)).is_err(), "{skip}");
+        _ = monitor.stop_balancing();
+        assert_eq!(sim.device(2).balancing(), 0, "{skip}");
+    }
 }

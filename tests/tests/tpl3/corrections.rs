@@ -1,6 +1,6 @@
 //! Precautions that the data sheet asks for, and writes that nothing acknowledges.
 
-use crate::rig::*;
+use crate::pack::*;
 use std::{cell::RefCell, rc::Rc};
 
 on_both_wires!(

@@ -1,6 +1,6 @@
 //! Async calls that are dropped at each of their await points, with no retries to hide behind.
 
-use crate::rig::*;
+use crate::pack::*;
 use bms_link::asynch::{self, Transport};
 use embassy_futures::block_on;
 use std::task::{Context, Waker};

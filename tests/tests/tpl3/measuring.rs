@@ -1,6 +1,6 @@
 //! Results that are true, and never older than their measurement.
 
-use crate::rig::{regs::*, *};
+use crate::pack::{regs::*, *};
 
 on_both_wires!(
     every_input_is_measured,
@@ -21,7 +21,7 @@ where
     let (sim, mut monitor) = started::<W>(length::<W>(), &config);
     let device = sim.device(0);
     (0..5).for_each(|at| device.set_thermistor(at, Microohms(2_000_000_000 * (at as i64 + 1))));
-    (5..9).for_each(|at| device.set_aux_voltage(at, mv(500 * at as i32)));
+    (5..9).for_each(|at| device.set_aux_voltage(at, mv(500 * at as i16)));
     device.set_die_temperature(Millicelsius(61_000));
     idle(&sim, &mut monitor, two_periods());
     assert_measures(&sim, &mut monitor);
@@ -82,7 +82,7 @@ where
         for node in monitor.nodes() {
             let mut aux = [Err(NoValue::NotReady); 9];
             if pause && monitor.aux_voltages(node, &mut aux).is_ok() {
-                assert!(aux[5].unwrap().0.abs_diff(voltage * 1000) <= 77, "{case}: {aux:?}");
+                assert!(aux[5].unwrap().0.abs_diff(mv(voltage).0) <= 77, "{case}: {aux:?}");
             }
             match cells(&mut monitor, node) {
                 Ok(read) => values += u32::from(are_true(&sim, node, &read)),
@@ -116,7 +116,7 @@ where
     for step in 0..40 {
         // Walks through the phases of the period.
         sim.advance(Microseconds(5_000 + 97 * step));
-        let cell = mv(3000 + 10 * step as i32);
+        let cell = mv(3000 + 10 * step as i16);
         sim.device(0).set_cells(0x3FFFF, &[cell; 18]);
         monitor.measure().unwrap();
         let block = monitor.block_voltage(ONE).unwrap().unwrap();

@@ -1,6 +1,6 @@
 //! Limits, faults and the fault pin.
 
-use crate::rig::{regs::*, *};
+use crate::pack::{regs::*, *};
 
 on_both_wires!(
     voltage_limits_trip_unasked_and_stay_pending,

@@ -1,6 +1,6 @@
 //! The two parts, and revisions that need no Rust.
 
-use crate::rig::*;
+use crate::pack::*;
 use bms_codegen::{Description, Loaded};
 use bms_link::blocking;
 use bms_regs::{bmi7018_spi::Bmi7018Spi, bmi7018_tpl::Bmi7018Tpl, family::Tpl3};

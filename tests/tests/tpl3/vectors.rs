@@ -1,6 +1,6 @@
 //! Conversions, through the generated register types.
 
-use crate::rig::{regs::*, *};
+use crate::pack::{regs::*, *};
 use bms_link::frame::tpl3::{Burst, Response, Target, crc};
 
 #[test]
@@ -23,7 +23,7 @@ fn cell_codes_follow_table_14() {
 
 #[test]
 fn times_follow_the_field_tables() {
-    let seconds = |count: u64| ms(count * 1000);
+    let seconds = |count: u32| ms(count * 1000);
     let cases = [
         ("12.1.3", SysComToCfg::from_word(0x0000).comto(), ms(10)),
         ("12.1.3", SysComToCfg::from_word(0x0001).comto(), ms(10)),

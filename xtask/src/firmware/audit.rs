@@ -124,13 +124,15 @@ fn check_coverage(root: &Path) -> Result {
         .into())
 }
 
-/// The text of all files under a folder, without the families' own, and what needs `std`.
+/// The text of all files under a folder, without the private modules, which public calls reach,
+/// and what needs `std`.
 fn sources(folder: &Path) -> io::Result<String> {
     let mut text = String::new();
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         match path.file_stem().and_then(|stem| stem.to_str()) {
-            Some("family" | "frame" | "serial_port" | "tests") => {}
+            Some("driver" | "family" | "frame" | "pack" | "plan" | "protocol" | "view") => {}
+            Some("loaded" | "serial_port" | "tests") => {}
             _ if path.is_dir() => text += &sources(&path)?,
             _ => text += &fs::read_to_string(path)?,
         }

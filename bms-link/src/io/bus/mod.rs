@@ -1,17 +1,16 @@
 //! Register access for one device or a daisy chain.
 
-mod fields;
-mod off;
+mod protocol;
 mod tries;
 mod typed;
-mod wire;
 
-use super::{Outcome, Transport, family::Protocol, flavor};
+use super::{Outcome, Transport, flavor};
+use crate::plan::{Plan, Write};
 use crate::{Chip, Error, Node, Refusal, addresses::Addresses, node::Nodes};
 use bms_regs::{Speaks, plumbing::Param, wire::Wire};
 
-pub(super) use fields::{MAX_INPUTS, UNREAD};
-pub(super) use tries::{Repeat, Tries, Verdict};
+pub(super) use protocol::{Protocol, write_and_read_back};
+pub(super) use tries::{Repeat, Tries};
 
 /// Checked register access to a chain of at most `N` chips of the kind `C`.
 ///
@@ -24,8 +23,8 @@ pub struct Bus<C, T, const N: usize = 1> {
     /// How many devices have a number.
     pub(super) devices: u8,
     retries: u8,
-    /// Whether devices that have lost their number may hold the one that `force_off` has lent them.
-    has_lent: bool,
+    /// Whether devices that have lost their number may hold the one that an order to stop has lent them.
+    pub(super) has_lent: bool,
     /// The message counter that each device will send next, where the protocol has one. It is taken
     /// out during an exchange, so that a failed or dropped call leaves `None`.
     pub(super) next_counts: [Option<u8>; N],
@@ -82,7 +81,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// The devices that have a number, beginning nearest the host.
-    #[inline(always)]
     pub fn nodes(
         &self,
     ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
@@ -95,13 +93,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// [`Error::NotEnumerated`] names the first device that did not answer.
     pub async fn enumerate(&mut self, count: u8) -> Outcome<(), T> {
-        if count == 0 || count > self.capacity() {
-            return Err(Refusal::ChainLength.into());
-        }
-        self.forget_chain();
-        C::Family::enumerate(self, count).await?;
-        self.has_lent = false;
-        self.devices = count;
+        self.attach(count)?;
+        self.devices = 0;
+        let outcome = C::Family::enumerate(self, count).await;
+        outcome.map_err(Error::while_numbering)?;
+        (self.devices, self.has_lent) = (count, false);
         Ok(())
     }
 
@@ -143,15 +139,15 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// [`Error::NotEnumerated`] names the first device that did not answer.
     pub async fn wake(&mut self, count: u8) -> Outcome<(), T> {
         self.attach(count)?;
-        self.forget_chain();
-        C::Family::wake(self, count).await?;
+        self.devices = 0;
+        let mut outcome = C::Family::wake(self, count).await;
         for node in Node::up_to(count) {
-            if let Err(error) = self.hear_from(node).await {
-                return Err(error
-                    .cause()
-                    .map_or(error, |cause| Error::NotEnumerated { node, cause }));
+            if outcome.is_ok() {
+                let heard = self.get(node, C::Family::name_register(self.chip)).await;
+                outcome = heard.map(drop).map_err(|error| error.at(node));
             }
         }
+        outcome.map_err(Error::while_numbering)?;
         self.devices = count;
         Ok(())
     }
@@ -162,18 +158,18 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// [`Refusal::DestructiveRead`] if a read would clear one of them. After any error, `words`
     /// holds nothing of use.
-    #[inline(always)]
     pub async fn read_words(
         &mut self,
         node: Node,
         first: u16,
         words: &mut [u16],
     ) -> Outcome<(), T> {
-        if self.repeat_of_read(Addresses::from(first), words.len()) == Repeat::Never {
+        if self.repeat_of_read(&Addresses::from(first), words.len()) != Repeat::Safe {
             return Err(Refusal::DestructiveRead.into());
         }
         self.check_range(first, words.len())?;
-        self.fetch(node, Addresses::from(first), words, Repeat::Safe).await
+        self.check_node(node)?;
+        self.fetch(node, &Addresses::from(first), words, None).await
     }
 
     /// Like [`read_words`](Self::read_words), also for registers that a read clears. It never retries.
@@ -181,7 +177,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// # Errors
     ///
     /// After [`Error::DataLost`] or [`Error::Transport`], take the values as lost.
-    #[inline(always)]
     pub async fn take_words(
         &mut self,
         node: Node,
@@ -189,7 +184,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         words: &mut [u16],
     ) -> Outcome<(), T> {
         self.check_range(first, words.len())?;
-        self.fetch(node, Addresses::from(first), words, Repeat::Never).await
+        self.check_node(node)?;
+        self.fetch(node, &Addresses::from(first), words, Some(Repeat::ReadOnce)).await
     }
 
     /// Writes a word as it is, reserved bits and all, and checks that the bits of `confirm` took.
@@ -198,7 +194,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// # Errors
     ///
     /// [`Refusal::Hazard`] for a word that the description marks as a hazard.
-    #[inline(always)]
     pub async fn write_word(
         &mut self,
         node: Node,
@@ -213,7 +208,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// Like [`write_word`](Self::write_word), also for a word that is a hazard.
-    #[inline(always)]
     pub async fn write_word_hazardous(
         &mut self,
         node: Node,
@@ -222,11 +216,25 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         confirm: u16,
     ) -> Outcome<(), T> {
         self.check_range(address, 1)?;
-        self.store(node, address, word, confirm, self.repeat_of_write(address, word)).await
+        self.check_node(node)?;
+        self.write_to(node, Write { address, word, keep: 0, confirm }).await
+    }
+
+    /// Writes to one device or to each, with retries unless the word starts or clears something.
+    async fn write_to(&mut self, to: Node, write: Write) -> Outcome<(), T> {
+        let acts = self.chip.write_acts(write.address, write.word);
+        self.send(to, &move |plan: &mut Plan<C>| {
+            if acts { plan.fire(write) } else { plan.write(write) }
+        })
+        .await
+    }
+
+    /// Whether devices may hold a lent number that no device of the chain has by right.
+    pub(super) fn may_take_back(&self) -> bool {
+        self.has_lent && self.devices < C::Family::MAX_NODE
     }
 
     /// The longest chain that the wire, the chip and this type allow.
-    #[inline(always)]
     pub(super) fn capacity(&self) -> u8 {
         let by_chip =
             if T::Wire::IS_SPI { 1 } else { self.chip.param(Param::MaxDevices).unwrap_or(1) };
@@ -238,7 +246,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         self.next_counts = [None; N];
     }
 
-    #[inline(always)]
     pub(super) fn check_node(&self, node: Node) -> Result<(), Refusal> {
         match self.devices {
             0 => Err(Refusal::NotStarted),
@@ -247,7 +254,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         }
     }
 
-    #[inline(always)]
     fn check_range(&self, first: u16, count: usize) -> Result<(), Refusal> {
         let fits =
             usize::from(first).saturating_add(count) <= usize::from(C::Family::MAX_ADDRESS) + 1;

@@ -1,226 +1,270 @@
-//! Retries, locks and the search for a reset, around a protocol's single tries.
+//! Reads and plans with their retries, and the search for a reset once those are used up.
 
-use super::{
-    super::{Outcome, Transport, family::Protocol, flavor},
-    Bus,
-};
-use crate::{Cause, Chip, Error, Node, addresses::Addresses, roles::Roles};
-use bms_regs::plumbing::Role;
+use super::super::{Outcome, Transport, flavor};
+use super::{Bus, Protocol};
+use crate::plan::{Plan, Step, Steps, Write};
+use crate::{Cause, Chip, Error, Node, addresses::Addresses};
+use bms_regs::plumbing::Members;
+use core::slice;
 
 /// Whether a failed try may be made again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repeat {
     Safe,
-    Never,
+    /// It clears what it reads.
+    ReadOnce,
+    /// It starts or clears something.
+    WriteOnce,
 }
 
 /// The tries at one read or write.
+#[derive(Clone, Copy)]
 pub struct Tries {
-    failures: u8,
+    pub failures: u8,
     repeat: Repeat,
-    writes: bool,
 }
 
 impl Tries {
-    #[inline(always)]
-    pub(crate) const fn of_read(repeat: Repeat) -> Self {
-        Self { failures: 0, repeat, writes: false }
-    }
+    pub const SAFE: Self = Self::new(Repeat::Safe);
 
-    #[inline(always)]
-    pub(crate) const fn of_write(repeat: Repeat) -> Self {
-        Self { failures: 0, repeat, writes: true }
+    pub const fn new(repeat: Repeat) -> Self {
+        Self { failures: 0, repeat }
     }
+}
 
-    #[inline(always)]
-    pub(crate) const fn any_failed(&self) -> bool {
-        self.failures > 0
-    }
+/// What the steps of a plan leave for the next.
+#[derive(Default)]
+struct Run<P> {
+    pipeline: P,
+    /// The register that was written last, and its word. A change of it needs no new read.
+    written: Option<(Node, u16, u16)>,
 }
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
-    #[inline(always)]
+    /// Counts a try, and says whether to make another. Every loop of tries asks this.
+    pub(in super::super) async fn again(
+        &mut self,
+        tries: &mut Tries,
+        outcome: Outcome<(), T>,
+    ) -> Outcome<bool, T> {
+        #[cfg(feature = "counters")]
+        self.counters.record(&outcome, tries.failures > 0);
+        let Err(Error::Link { node, cause }) = outcome else { return outcome.map(|()| false) };
+        if tries.repeat == Repeat::Safe && tries.failures < self.retries {
+            tries.failures += 1;
+            return Ok(true);
+        }
+        // While the chain is being numbered, a device without a number is no news.
+        Err(
+            match (self.devices > 0 && C::Family::has_reset(self, node, cause).await, tries.repeat)
+            {
+                (true, _) => Error::Reset { node },
+                (_, Repeat::Safe) => Error::Link { node, cause },
+                (_, Repeat::ReadOnce) => Error::DataLost { node, cause },
+                (_, Repeat::WriteOnce) => Error::WriteInDoubt { node, cause },
+            },
+        )
+    }
+
     pub(in super::super) fn repeat_of_read(
         &self,
-        addresses: Addresses<'_>,
+        addresses: &Addresses<'_>,
         count: usize,
     ) -> Repeat {
-        // For constant addresses this loop folds away, which a call of `any` would not.
-        let (mut index, mut destroys) = (0, false);
-        while index < count {
-            destroys |= self.chip.read_destroys(addresses.get(index));
-            index += 1;
-        }
-        if destroys { Repeat::Never } else { Repeat::Safe }
+        let destroys = (0..count).any(|index| self.chip.read_destroys(addresses.get(index)));
+        if destroys { Repeat::ReadOnce } else { Repeat::Safe }
     }
 
-    #[inline(always)]
-    pub(in super::super) fn repeat_of_write(&self, address: u16, word: u16) -> Repeat {
-        if self.chip.write_acts(address, word) { Repeat::Never } else { Repeat::Safe }
-    }
-
-    /// Fills `words` from a numbered device.
+    /// Fills `words`. Without `repeat`, it retries unless a read clears one of them.
     pub(in super::super) async fn fetch(
         &mut self,
         node: Node,
-        addresses: Addresses<'_>,
+        addresses: &Addresses<'_>,
         words: &mut [u16],
-        repeat: Repeat,
+        repeat: Option<Repeat>,
     ) -> Outcome<(), T> {
-        self.check_node(node)?;
-        let mut tries = Tries::of_read(repeat);
+        let mut tries = Tries::SAFE;
         loop {
-            let mut outcome = C::Family::read(self, node, addresses, words).await;
-            if !self.goes_again(&mut outcome, &mut tries).await {
-                return outcome;
+            let outcome = C::Family::read(self, node, addresses, words).await;
+            if outcome.is_err() {
+                tries.repeat =
+                    repeat.unwrap_or_else(|| self.repeat_of_read(addresses, words.len()));
+            }
+            if !self.again(&mut tries, outcome).await? {
+                return Ok(());
             }
         }
     }
 
-    /// Writes to a numbered device, which it unlocks for that if need be.
-    #[inline(always)]
-    pub(in super::super) async fn store(
+    /// One register, with retries unless a read clears it.
+    pub(in super::super) fn get(&mut self, node: Node, address: u16) -> later!(Outcome<u16, T>) {
+        self.fetch_one(node, address, None)
+    }
+
+    pub(in super::super) async fn fetch_one(
         &mut self,
         node: Node,
         address: u16,
-        word: u16,
-        confirm: u16,
-        repeat: Repeat,
-    ) -> Outcome<(), T> {
-        if !self.chip.is_locked(address) {
-            return self.store_unlocked(node, address, word, confirm, repeat).await;
+        repeat: Option<Repeat>,
+    ) -> Outcome<u16, T> {
+        let mut word = 0;
+        self.fetch(node, &Addresses::from(address), slice::from_mut(&mut word), repeat).await?;
+        Ok(word)
+    }
+
+    /// Reads a role with one bit a channel.
+    pub(in super::super) async fn get_channels(
+        &mut self,
+        node: Node,
+        role: &Members<'_>,
+    ) -> Outcome<u32, T> {
+        let (mut channels, mut index) = (0, 0);
+        while let Some(address) = role.get(index).map(|part| part.address) {
+            let word = self.get(node, address).await?;
+            channels |= role.get(index).map_or(0, |part| part.get_channels(word));
+            index += 1;
         }
-        self.set_lock(node, false).await?;
-        let written = self.store_unlocked(node, address, word, confirm, repeat).await;
-        let locked = self.set_lock(node, true).await;
-        written.and(locked)
+        Ok(channels)
     }
 
-    pub(in super::super) async fn set_lock(&mut self, node: Node, locked: bool) -> Outcome<(), T> {
-        let key = self.chip.field(Role::Lock)?;
-        let word = if locked { key.put(key.fresh(), 0) } else { key.apply(key.fresh()) };
-        self.store_unlocked(node, key.address, word, key.confirm, Repeat::Safe).await
-    }
-
-    /// Writes to a numbered device, with no care for locks.
-    pub(in super::super) async fn store_unlocked(
+    /// One word a device, from a register that a read leaves alone.
+    pub(in super::super) async fn fetch_all(
         &mut self,
-        node: Node,
         address: u16,
-        word: u16,
-        confirm: u16,
-        repeat: Repeat,
+        words: &mut [u16; N],
     ) -> Outcome<(), T> {
-        self.check_node(node)?;
-        let mut tries = Tries::of_write(repeat);
+        let (words, mut tries) =
+            (words.get_mut(..self.devices.into()).unwrap_or_default(), Tries::SAFE);
         loop {
-            let mut outcome = C::Family::write(self, node, address, word, confirm).await;
-            if !self.goes_again(&mut outcome, &mut tries).await {
-                return outcome;
+            let outcome = C::Family::read_all(self, address, words).await;
+            if !self.again(&mut tries, outcome).await? {
+                return Ok(());
             }
         }
     }
 
-    /// Writes to all devices at once, and reads the bits of `confirm` back from each.
-    #[inline(always)]
-    pub(in super::super) async fn store_all(
+    /// Writes a whole word to all devices at once, and reads it back from each.
+    pub(in super::super) async fn write_all(
         &mut self,
-        address: u16,
-        word: u16,
-        confirm: u16,
+        write: Write,
         repeat: Repeat,
     ) -> Outcome<(), T> {
-        self.check_node(Node::FIRST)?;
-        if self.capacity() == 1 || self.chip.is_locked(address) {
+        let mut tries = Tries::new(repeat);
+        loop {
+            let mut outcome = C::Family::tell(self, Node::ALL, write.address, write.word).await;
             for node in self.nodes() {
-                self.store(node, address, word, confirm, repeat).await?;
+                if outcome.is_ok() && write.confirm != 0 && !self.chip.read_destroys(write.address)
+                {
+                    let step = Step::Expect(crate::plan::Mismatch::Unconfirmed, write);
+                    outcome = self.try_step(node, &step, false, &mut Run::default()).await;
+                }
             }
-            return Ok(());
-        }
-        let mut tries = Tries::of_write(repeat);
-        loop {
-            let mut outcome = self.try_store_all(address, word, confirm).await;
-            if !self.goes_again(&mut outcome, &mut tries).await {
-                return outcome;
+            if !self.again(&mut tries, outcome).await? {
+                return Ok(());
             }
         }
     }
 
-    async fn try_store_all(&mut self, address: u16, word: u16, confirm: u16) -> Outcome<(), T> {
-        C::Family::broadcast(self, address, word).await?;
-        for node in self.nodes() {
-            self.read_back(node, address, word, confirm).await?;
+    /// Sends a plan to one device or to all, with retries at each step.
+    pub(in super::super) async fn send(
+        &mut self,
+        to: Node,
+        steps: &dyn Steps<C>,
+    ) -> Outcome<(), T> {
+        let mut plan = if to == Node::ALL {
+            Plan::new(self.chip, Node::FIRST, Node(self.devices))
+        } else {
+            Plan::new(self.chip, to, to)
+        };
+        let (mut confirmed, mut run, mut tries, mut failure) =
+            (plan.at, Run::default(), Tries::SAFE, Ok(()));
+        while plan.advance(steps) {
+            let outcome = self.try_step(plan.at.node, &plan.step, plan.is_joined, &mut run).await;
+            tries.repeat =
+                if matches!(plan.step, Step::Fire(_)) { Repeat::WriteOnce } else { Repeat::Safe };
+            match self.again(&mut tries, outcome).await {
+                Ok(true) => (plan.at, run) = (confirmed, Run::default()),
+                Ok(false) if failure.is_err() => break,
+                Ok(false) if plan.is_joined => {}
+                Ok(false) => (confirmed, tries) = (plan.at, Tries::SAFE),
+                // The next step closes the lock.
+                Err(error) if plan.holds_lock() => {
+                    (failure, confirmed, tries) = (Err(error), plan.at, Tries::SAFE)
+                }
+                Err(error) => return failure.and(Err(error)),
+            }
         }
-        Ok(())
+        failure
     }
 
-    /// One try at checking that the bits of `confirm` hold what was written. A register that a read
-    /// would clear is left alone.
-    pub(in super::super) async fn read_back(
+    /// Sends each step of a plan once, whatever fails, and returns the first error.
+    pub(in super::super) async fn shout(&mut self, steps: &dyn Steps<C>) -> Outcome<(), T> {
+        let (mut plan, mut outcome) = (Plan::new(self.chip, Node::FIRST, Node::FIRST), Ok(()));
+        while plan.advance(steps) {
+            let tried = self.try_step(Node::FIRST, &plan.step, false, &mut Run::default()).await;
+            outcome = outcome.and(tried);
+        }
+        outcome
+    }
+
+    async fn try_step(
         &mut self,
         node: Node,
-        address: u16,
-        word: u16,
-        confirm: u16,
+        step: &Step,
+        is_joined: bool,
+        run: &mut Run<<C::Family as Protocol>::Pipeline>,
     ) -> Outcome<(), T> {
-        if confirm == 0 || self.chip.read_destroys(address) {
-            return Ok(());
+        let (mut write, expects) = match *step {
+            Step::Write(write) | Step::Fire(write) => (write, None),
+            Step::Expect(mismatch, held) => (held, Some(mismatch)),
+            Step::Tell(to, write) => {
+                return Error::unanswered(
+                    C::Family::tell(self, to, write.address, write.word).await,
+                );
+            }
+            Step::Wake => return Error::unanswered(C::Family::send_wake_up(self).await),
+            Step::Wait(us) => {
+                run.written = None;
+                self.wait(us).await;
+                return Ok(());
+            }
+        };
+        let wanted = if expects.is_some() { write.confirm & !write.keep } else { write.keep };
+        let mut held = match run.written {
+            Some((to, address, word))
+                if (to, address) == (node, write.address) && expects.is_none() =>
+            {
+                Some(word)
+            }
+            _ => (wanted == 0).then_some(write.word),
+        };
+        let mut first_reply = None;
+        while held.is_none() {
+            let mut word = 0;
+            C::Family::read(
+                self,
+                node,
+                &Addresses::from(write.address),
+                slice::from_mut(&mut word),
+            )
+            .await?;
+            let is_as_expected = expects.is_some() && (word ^ write.word) & wanted == 0;
+            let is_sure = !C::Family::DOUBTS_REPLIES || is_as_expected;
+            match first_reply.replace(word) {
+                None if !is_sure => {}
+                Some(first) if !is_sure && (first ^ word) & wanted != 0 => {
+                    return Err(Cause::WrongReply.at(node));
+                }
+                _ => held = Some(word),
+            }
         }
-        let mut held = [0];
-        C::Family::read(self, node, Addresses::from(address), &mut held).await?;
-        let [held] = held;
-        if (held ^ word) & confirm == 0 { Ok(()) } else { Err(Cause::Unconfirmed.at(node)) }
+        let held = held.unwrap_or(0);
+        if let Some(mismatch) = expects {
+            return if (held ^ write.word) & wanted == 0 { Ok(()) } else { Err(mismatch.at(node)) };
+        }
+        write.word |= held & write.keep;
+        run.written = Some((node, write.address, write.word));
+        C::Family::write(self, node, write, &mut run.pipeline, is_joined).await
     }
-
-    /// Counts a try, and says whether to make another. If not, `outcome` becomes the final result.
-    /// Sequences that make tries of their own use it too.
-    pub(in super::super) async fn goes_again(
-        &mut self,
-        outcome: &mut Outcome<(), T>,
-        tries: &mut Tries,
-    ) -> bool {
-        #[cfg(feature = "counters")]
-        self.counters.record(outcome, tries.any_failed());
-        let Err(Error::Link { node, cause }) = *outcome else { return false };
-        if tries.repeat == Repeat::Safe && tries.failures < self.retries {
-            tries.failures += 1;
-            return true;
-        }
-        // A device under a lent number may have answered out of turn.
-        let mut symptom = cause;
-        if self.has_lent && self.devices > 0 && self.devices < C::Family::MAX_NODE {
-            _ = C::Family::close_chain(self).await;
-            symptom = Cause::NoReply;
-        }
-        // While the chain is being numbered, a device without a number is no news.
-        if self.devices > 0 && C::Family::has_reset(self, node, symptom).await {
-            *outcome = Err(Error::Reset { node });
-        } else if tries.repeat == Repeat::Never && tries.writes {
-            *outcome = Err(Error::WriteInDoubt { node, cause });
-        } else if tries.repeat == Repeat::Never {
-            *outcome = Err(Error::DataLost { node, cause });
-        }
-        false
-    }
-
-    /// [`goes_again`](Self::goes_again), for a loop that does more with its count of failures.
-    #[inline(always)]
-    pub(in super::super) async fn judge(
-        &mut self,
-        mut outcome: Outcome<(), T>,
-        repeat: Repeat,
-        failures: &mut u8,
-    ) -> Outcome<Verdict, T> {
-        let mut tries = Tries { failures: *failures, ..Tries::of_write(repeat) };
-        let again = self.goes_again(&mut outcome, &mut tries).await;
-        *failures = tries.failures;
-        if again { Ok(Verdict::Again) } else { outcome.map(|()| Verdict::Done) }
-    }
-}
-
-/// What follows a try that did not end in an error.
-pub enum Verdict {
-    Done,
-    Again,
 }

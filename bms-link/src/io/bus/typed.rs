@@ -1,21 +1,21 @@
 //! Access by the register types of `bms-regs`.
 
-use super::{
-    super::{Outcome, Transport, family::Protocol, flavor},
-    Bus, Repeat, UNREAD, Verdict,
-};
-use crate::{Chip, Node, Refusal, addresses::Addresses};
+use super::super::{Outcome, Transport, flavor};
+use super::{Bus, Protocol, Repeat};
+use crate::{Chip, Node, Refusal, addresses::Addresses, plan::Write};
+use bms_regs::wire::Wire;
 use bms_regs::{ClearedByRead, Modifiable, OutOfRange, Readable, Reg, Register, Writable};
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Reads a register.
-    #[inline(always)]
+    #[inline]
     pub async fn read<R>(&mut self, node: Node, register: Reg<R>) -> Outcome<R, T>
     where
         R: Readable<Chip = C::Registers, Word = u16>,
     {
-        self.fetch_one(node, register.address(), Repeat::Safe).await.map(R::from_word)
+        self.check_node(node)?;
+        self.fetch_one(node, register.address(), Some(Repeat::Safe)).await.map(R::from_word)
     }
 
     /// Reads a register whose value the read uses up. It never retries.
@@ -26,12 +26,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ///
     /// After [`DataLost`](crate::Error::DataLost) or [`Transport`](crate::Error::Transport), take
     /// the value as lost.
-    #[inline(always)]
+    #[inline]
     pub async fn take<R>(&mut self, node: Node, register: Reg<R>) -> Outcome<R, T>
     where
         R: ClearedByRead<Chip = C::Registers, Word = u16>,
     {
-        self.fetch_one(node, register.address(), Repeat::Never).await.map(R::from_word)
+        self.check_node(node)?;
+        self.fetch_one(node, register.address(), Some(Repeat::ReadOnce)).await.map(R::from_word)
     }
 
     /// Reads the members of an array, in bursts where the chip has them.
@@ -57,7 +58,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     where
         R: ClearedByRead<Chip = C::Registers, Word = u16>,
     {
-        self.fetch_array(node, registers, Repeat::Never).await
+        self.fetch_array(node, registers, Repeat::ReadOnce).await
     }
 
     /// Reads one register of every device, by broadcast where the protocol has that. It yields one
@@ -69,6 +70,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     where
         R: Readable<Chip = C::Registers, Word = u16>,
     {
+        self.check_node(Node::FIRST)?;
         let mut words = [0; N];
         self.fetch_all(register.address(), &mut words).await?;
         Ok(words.into_iter().take(self.devices.into()).map(R::from_word))
@@ -80,7 +82,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// # Errors
     ///
     /// [`Refusal::Hazard`] for a value that the description marks as a hazard.
-    #[inline(always)]
+    #[inline]
     pub async fn write<R>(
         &mut self,
         node: Node,
@@ -95,7 +97,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Like [`write`](Self::write), also for a value that is a hazard, such as a key that drains
     /// the pack or burns fuses.
-    #[inline(always)]
+    #[inline]
     pub async fn write_hazardous<R>(
         &mut self,
         node: Node,
@@ -111,7 +113,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Reads a register, and writes what `change` makes of it. Flags that `change` does not name
     /// stay pending, and no trigger fires unless it is named.
-    #[inline(always)]
+    #[inline]
     pub async fn modify<R>(
         &mut self,
         node: Node,
@@ -145,7 +147,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// Like [`write`](Self::write), to all devices at once. It never makes a hazardous write.
-    #[inline(always)]
+    #[inline]
     pub async fn broadcast<R>(&mut self, register: Reg<R>, value: R::Write) -> Outcome<(), T>
     where
         R: Writable<Chip = C::Registers, Word = u16>,
@@ -154,60 +156,39 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         if self.chip.is_hazardous(address, word) {
             return Err(Refusal::Hazard.into());
         }
-        self.store_all(address, word, self.confirmed::<R>(), self.repeat_of_write(address, word))
-            .await
+        self.check_node(Node::FIRST)?;
+        let write = Write { address, word, keep: 0, confirm: self.confirmed::<R>() };
+        if T::Wire::IS_SPI || self.capacity() == 1 || self.chip.is_locked(address) {
+            return self.write_to(Node::ALL, write).await;
+        }
+        let repeat =
+            if self.chip.write_acts(address, word) { Repeat::WriteOnce } else { Repeat::Safe };
+        self.write_all(write, repeat).await
     }
 
     /// Where nothing acknowledges a write, even bits that the chip can change must read back.
-    #[inline(always)]
+    #[inline]
     fn confirmed<R: Writable<Word = u16>>(&self) -> u16 {
         R::CONFIRMED | if self.acknowledges_writes() { 0 } else { R::VOLATILE as u16 }
     }
 
     /// Whether the chip answers each write. If not, only a read-back shows that one has arrived.
-    #[inline(always)]
+    #[inline]
     pub fn acknowledges_writes(&self) -> bool {
-        C::Family::acknowledges_writes(<T::Wire as bms_regs::wire::Wire>::IS_SPI)
+        C::Family::acknowledges_writes(T::Wire::IS_SPI)
     }
 
-    pub(in super::super) async fn fetch_one(
-        &mut self,
-        node: Node,
-        address: u16,
-        repeat: Repeat,
-    ) -> Outcome<u16, T> {
-        let mut word = 0;
-        self.fetch(node, Addresses::from(address), core::slice::from_mut(&mut word), repeat)
-            .await?;
-        Ok(word)
-    }
-
-    /// One word a device, from a register that a read leaves alone.
-    pub(in super::super) async fn fetch_all(
-        &mut self,
-        address: u16,
-        words: &mut [u16; N],
-    ) -> Outcome<(), T> {
-        self.check_node(Node::FIRST)?;
-        let words = words.get_mut(..self.devices.into()).unwrap_or_default();
-        let mut failures = 0;
-        loop {
-            let outcome = C::Family::read_all(self, address, words).await;
-            if let Verdict::Done = self.judge(outcome, Repeat::Safe, &mut failures).await? {
-                return Ok(());
-            }
-        }
-    }
-
-    #[inline(always)]
+    #[inline]
     async fn fetch_array<R: Register<Word = u16>, const K: usize>(
         &mut self,
         node: Node,
         registers: [Reg<R>; K],
         repeat: Repeat,
     ) -> Outcome<[R; K], T> {
-        let mut words = [UNREAD; K];
-        self.fetch(node, Addresses::List(&registers.map(Reg::address)), &mut words, repeat).await?;
+        self.check_node(node)?;
+        let mut words = [0; K];
+        self.fetch(node, &Addresses::List(&registers.map(Reg::address)), &mut words, Some(repeat))
+            .await?;
         Ok(words.map(R::from_word))
     }
 }

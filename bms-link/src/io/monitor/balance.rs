@@ -1,14 +1,11 @@
 //! What draws current from the cells: balancing, and the test for broken wires.
 
-use super::{
-    super::{Outcome, Sequences, Transport, family::Protocol, flavor},
-    Monitor,
-};
-use crate::{Cause, CellSet, Chip, Node, limits, open_wire, roles::Roles};
-use bms_regs::{
-    Microseconds, ability,
-    plumbing::{Ability, Role},
-};
+use super::super::driver::{Balancing, WireTesting};
+use super::super::{Outcome, Transport, bus::Protocol, flavor};
+use super::{Abilities, Monitor, Phase};
+use crate::view::{Roles, rounding};
+use crate::{CellSet, Chip, Error, Node, Refusal, open_wire, plan::Plan};
+use bms_regs::{Microseconds, ability, plumbing::Ability, wire::Wire};
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
@@ -18,15 +15,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// # Errors
     ///
     /// Cells that the device lacks, or that the chip must not balance together, are refused, and
-    /// nothing changes. [`Error::Blocked`](crate::Error::Blocked) if a fault stands in the way.
+    /// nothing changes. [`Error::Blocked`] if a fault stands in the way.
     /// After that or any other error, the next measurement or keep-alive switches this
     /// device's balancing off.
+    #[doc = example!(mc33772c,
+        "monitor.balance(Node::FIRST, CellSet::from_bits(0b101))?;"
+        "assert_eq!(monitor.balancing(Node::FIRST)?, CellSet::from_bits(0b101));"
+    )]
     pub async fn balance(&mut self, node: Node, cells: CellSet) -> Outcome<(), T>
     where
         C: ability::Balancing,
     {
-        self.bus.chip.require(Ability::Balancing)?;
-        self.set_balancing(node, cells, None).await
+        self.chip().require(Ability::Balancing)?;
+        let channels = self.channels_to_balance(node, cells, None)?;
+        self.set_balancing(node, channels, None).await
     }
 
     /// Like [`balance`](Self::balance), until the chip's own timer ends it. Returns the time as the
@@ -41,9 +43,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::TimedBalancing,
     {
-        self.bus.chip.require(Ability::TimedBalancing)?;
-        let (code, applied) = limits::round_time(self.bus.chip, Role::BalanceTimer, time)?;
-        self.set_balancing(node, cells, Some(code)).await?;
+        self.chip().require(Ability::TimedBalancing)?;
+        let (code, applied) = rounding::balance_time(self.chip(), time)?;
+        let channels = self.channels_to_balance(node, cells, Some(code))?;
+        self.set_balancing(node, channels, Some(code)).await?;
         Ok(applied)
     }
 
@@ -53,11 +56,18 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// # Errors
     ///
     /// Some device has not confirmed that it is off. The order was sent all the same.
+    #[doc = example!(mc33772c,
+        "monitor.balance(Node::FIRST, CellSet::from_bits(1))?;"
+        "// The host restarts."
+        "let mut monitor: Monitor<_, _> = Monitor::new(chip, sim.clone());"
+        "monitor.stop_balancing()?;"
+        "assert_eq!(sim.device(0).balancing(), 0);"
+    )]
     pub async fn stop_balancing(&mut self) -> Outcome<(), T>
     where
         C: ability::Balancing,
     {
-        self.bus.chip.require(Ability::Balancing)?;
+        self.chip().require(Ability::Balancing)?;
         self.halt_balancing().await
     }
 
@@ -67,10 +77,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Balancing,
     {
-        self.bus.chip.require(Ability::Balancing)?;
+        self.chip().require(Ability::Balancing)?;
         let connected = self.device(node)?.connected;
-        let channels = C::Family::read_balancing(self, node).await?;
-        C::Family::check_configured(self, node).await?;
+        let channels = self.driver.family().read_balancing(node).await?;
         Ok(CellSet::from_channels(channels, connected))
     }
 
@@ -83,94 +92,85 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::OpenWire,
     {
-        let chip = self.bus.chip;
-        chip.require(Ability::OpenWire)?;
-        let connected = self.device(node)?.connected;
-        test.settling_us()?;
-        <C::Family as Sequences>::check_wire_test(chip, test)?;
-
-        self.abandon_measurement();
-        self.each_device(|device| device.unread = 0);
-        if self.record(node)?.balancing != 0 {
-            self.set_balancing(node, CellSet::NONE, None).await?;
+        self.chip().require(Ability::OpenWire)?;
+        let (connected, settling_us) = (self.device(node)?.connected, test.settling_us()?);
+        Abilities::<C, T, N>::check_wire_test(self.chip(), test)?;
+        self.drop_results();
+        if self.driver.pack.devices[node].balancing != 0 {
+            self.set_balancing(node, 0, None).await?;
         }
         self.restore_all().await?;
-        if self.record(node)?.disturbed {
-            self.wait_alive(self.settling_us).await?;
+        if self.driver.pack.devices[node].disturbed {
+            self.driver.wait_alive(self.driver.pack.settling_us).await?;
         }
-        let device = self.record(node)?;
+        let device = &mut self.driver.pack.devices[node];
         (device.unsettled, device.disturbed) = (true, true);
-        let found = C::Family::find_open_wires(self, node, test).await;
+        let found = self.driver.family().find_open_wires(node, test).await;
         let restored = self.restore_all().await;
         let channels = found?;
         restored?;
         // An input that the test has drained takes as long to recover.
-        self.wait_alive(test.settling_us()?).await?;
+        self.driver.wait_alive(settling_us).await?;
         Ok(CellSet::from_channels(channels, connected))
     }
 
-    /// Waits, and feeds the watchdogs as often as that is due and at the end.
-    pub(in super::super) async fn wait_alive(&mut self, mut us: u32) -> Outcome<(), T> {
-        loop {
-            let step = us.min((self.watchdog_us / 4).max(1000));
-            self.bus.transport.delay_us(step).await;
-            C::Family::keep_alive(self).await?;
-            us -= step;
-            if us == 0 {
-                return Ok(());
-            }
-        }
-    }
-
     pub(super) async fn halt_balancing(&mut self) -> Outcome<(), T> {
-        if !self.bus.chip.can(Ability::Balancing) {
+        if !self.chip().can(Ability::Balancing) {
             return Ok(());
         }
         // Should this call be dropped, the next one stops the rest.
         self.abandon_measurement();
-        for device in &mut self.devices {
+        for device in &mut self.driver.pack.devices.0 {
             device.unsettled |= device.balancing != 0;
             device.balancing = 0;
         }
-        if !self.is_started() {
+        if self.phase == Phase::Stopped {
             return self.stop_unknown_chain().await;
         }
-        let (mut outcome, mut is_forced) = (Ok(()), false);
-        for node in self.nodes() {
-            let stopped = self.set_balancing(node, CellSet::NONE, None).await;
-            if stopped.is_err() && !core::mem::replace(&mut is_forced, true) {
-                self.bus.force_off(<C::Family as Sequences>::BALANCE_SWITCHES).await;
+        let mut outcome = Ok(());
+        for node in self.driver.bus.nodes() {
+            let stopped = self.set_balancing(node, 0, None).await;
+            if outcome.is_ok()
+                && let Err(error) = stopped
+            {
+                // The longest chain has no number to spare, so it lends one only if it must.
+                let is_lost = matches!(error, Error::Reset { .. })
+                    || error.cause().is_some_and(|cause| cause.is_silence());
+                self.tell_all_off(
+                    is_lost || self.driver.bus.devices < C::Family::MAX_NODE || T::Wire::IS_SPI,
+                )
+                .await;
+                outcome = Err(error);
             }
-            outcome = outcome.and(stopped).and(C::Family::feed(self).await);
         }
         outcome
     }
 
     async fn stop_unknown_chain(&mut self) -> Outcome<(), T> {
-        let (role, known) = (<C::Family as Sequences>::BALANCE_SWITCHES, self.bus.devices);
-        self.bus.devices = if known == 0 { self.bus.capacity() } else { known };
-        self.bus.shout_off(role).await;
-        let mut outcome = self.confirm_stop(known).await;
-        if outcome.is_err() {
-            self.bus.force_off(role).await;
-            outcome = self.confirm_stop(known).await;
+        let (known, mut outcome) = (self.driver.bus.devices, Ok(()));
+        self.driver.bus.devices = if known == 0 { self.driver.bus.capacity() } else { known };
+        for is_thorough in [false, true] {
+            self.tell_all_off(is_thorough).await;
+            outcome = self.confirm_stop(known == 0).await;
+            if outcome.is_ok() {
+                break;
+            }
         }
-        self.bus.devices = known;
+        self.driver.bus.devices = known;
         outcome
     }
 
-    /// Asks the devices up to the one that is marked as the last, or all `known` ones.
-    async fn confirm_stop(&mut self, known: u8) -> Outcome<(), T> {
-        for node in self.bus.nodes() {
-            if C::Family::confirm_stop(self, node).await? != 0 {
-                return Err(Cause::Unconfirmed.at(node));
-            }
-            if node.number() < self.bus.devices
-                && known == 0
-                && <C::Family as Protocol>::ends_chain(
-                    self.bus.chip,
+    /// Asks all devices, or if it `seeks_end` those up to the one that is marked as the last.
+    async fn confirm_stop(&mut self, seeks_end: bool) -> Outcome<(), T> {
+        let chip = self.chip();
+        for node in self.driver.bus.nodes() {
+            self.driver.family().confirm_stop(node).await?;
+            if seeks_end
+                && node.number() < self.driver.bus.devices
+                && C::Family::ends_chain(
+                    chip,
                     node,
-                    self.bus.hear_from(node).await?,
+                    self.driver.bus.get(node, C::Family::name_register(chip)).await?,
                 )
             {
                 break;
@@ -179,21 +179,43 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         Ok(())
     }
 
-    #[inline(always)]
-    async fn set_balancing(
-        &mut self,
+    /// Sends the order to stop whatever comes back and whatever fails. A `thorough` one also reaches
+    /// devices that sleep or lie behind one without a number.
+    async fn tell_all_off(&mut self, thorough: bool) {
+        let count = self.driver.bus.devices;
+        self.driver.bus.has_lent |= thorough;
+        let steps = move |plan: &mut Plan<C>| {
+            Abilities::<C, T, N>::tell_all_off(plan);
+            if thorough {
+                C::Family::open_chain(plan, count, T::Wire::IS_SPI);
+                Abilities::<C, T, N>::tell_all_off(plan);
+                C::Family::close_chain(plan, T::Wire::IS_SPI);
+            }
+        };
+        _ = self.driver.bus.shout(&steps).await;
+    }
+
+    fn channels_to_balance(
+        &self,
         node: Node,
         cells: CellSet,
         timer: Option<u16>,
-    ) -> Outcome<(), T> {
+    ) -> Result<u32, Refusal> {
         let channels = cells.to_channels(self.device(node)?.connected)?;
-        C::Family::check_balancing(self, node, cells, timer)?;
+        Abilities::<C, T, N>::check_balancing(self.chip(), cells, timer).map(|()| channels)
+    }
+
+    async fn set_balancing(
+        &mut self,
+        node: Node,
+        channels: u32,
+        timer: Option<u16>,
+    ) -> Outcome<(), T> {
         self.abandon_measurement();
-        let device = self.record(node)?;
+        let device = &mut self.driver.pack.devices[node];
         (device.balancing, device.unsettled, device.disturbed) = (0, true, true);
-        C::Family::balance(self, node, channels, timer).await?;
-        C::Family::check_configured(self, node).await?;
-        let device = self.record(node)?;
+        self.driver.family().balance(node, channels, timer).await?;
+        let device = &mut self.driver.pack.devices[node];
         (device.balancing, device.unsettled) = (channels, false);
         Ok(())
     }

@@ -1,30 +1,39 @@
 //! The pack's current path, which the first device watches: its shunt and its FETs.
 
-use super::{
-    super::{Outcome, Sequences, Transport, flavor},
-    Monitor,
-    measure::Results,
+use super::super::driver::{CurrentPath, Results};
+use super::super::{Outcome, Transport, flavor};
+use super::{Monitor, Phase};
+use crate::view::{Roles, View};
+use crate::{
+    ChargeSample, Chip, Config, Node, Reading, Refusal, Switches, addresses::Addresses, charge,
 };
-use crate::{ChargeSample, Chip, Config, Node, Reading, Refusal, Switches, charge, roles::Roles};
-use bms_regs::{
-    Microamperes, Microohms, Microseconds, ability,
-    plumbing::{Ability, Param, Role},
-};
+use bms_regs::{Microamperes, Microohms, Microseconds, ability, plumbing::Ability};
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// The current at the last measurement. It is positive while the chip's positive sense pin is
     /// above its negative one; whether that is charging depends on the board.
+    #[doc = example!(mc33772c,
+        "let (shunt, load) = (Microohms(100), Microamperes::from_amperes(60));"
+        "let config = config.shunt(shunt);"
+        "sim.device(0).set_current(load, shunt);"
+        "monitor.start(&config)?;"
+        "monitor.measure()?;"
+        "assert!(monitor.current(&config)?.is_ok_and(|read| read.0.abs_diff(load.0) < 10_000));"
+    )]
     pub async fn current(&mut self, config: &Config<'_, C>) -> Outcome<Reading<Microamperes>, T>
     where
         C: ability::Current,
     {
-        self.bus.chip.require(Ability::Current)?;
+        let chip = self.chip();
+        chip.require(Ability::Current)?;
         let shunt = self.shunt(config)?;
-        self.begin_reading(Node::FIRST, Results::Current, Role::Shunt).await?;
-        let voltage = C::Family::read_shunt(self).await?;
-        self.end_reading(Node::FIRST, Results::Current).await?;
-        Ok(voltage.and_then(|voltage| charge::current(voltage, shunt)))
+        self.begin_reading(Node::FIRST, Results::Current, Addresses::of(chip.shunt(), 0).get(0))
+            .await?;
+        let voltage = self.driver.family().read_shunt().await;
+        Ok(self
+            .end_reading(Node::FIRST, Results::Current, voltage)?
+            .and_then(|voltage| charge::current(voltage, shunt)))
     }
 
     /// Reads the chip's averaging channel, for a [`ChargeCounter`](crate::ChargeCounter). It is
@@ -33,12 +42,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Charge,
     {
-        self.bus.chip.require(Ability::Charge)?;
-        let shunt = self.shunt(config)?;
-        let continues = self.charge_continues;
-        let average = C::Family::read_average(self).await?;
-        C::Family::check_configured(self, Node::FIRST).await?;
-        self.charge_continues = true;
+        self.chip().require(Ability::Charge)?;
+        let (shunt, continues) = (self.shunt(config)?, self.driver.pack.charge_continues);
+        let average = self.driver.family().read_average().await?;
+        self.driver.pack.charge_continues = true;
         Ok(ChargeSample { shunt, continues, average })
     }
 
@@ -48,7 +55,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Charge,
     {
-        Microseconds((self.bus.chip.number(Param::ChargeTime) / 2).into())
+        Microseconds((self.chip().charge_time() / 2).into())
     }
 
     /// Switches the FETs, and confirms that the chip took the order. A tripped limit or a pin of
@@ -60,15 +67,19 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// # Errors
     ///
     /// If a FET was to open and the chip has not confirmed it, both were sent the order to open.
+    #[doc = example!(an49503a,
+        "monitor.set_switches(Switches { charge: false, discharge: true })?;"
+        "assert!(sim.device(0).discharge_fet() && !sim.device(0).charge_fet());"
+    )]
     pub async fn set_switches(&mut self, switches: Switches) -> Outcome<(), T>
     where
         C: ability::Switches,
     {
-        self.bus.chip.require(Ability::Switches)?;
-        let known = self.bus.devices;
-        self.bus.devices = known.max(1);
-        let outcome = C::Family::set_switches(self, switches).await;
-        self.bus.devices = known;
+        self.chip().require(Ability::Switches)?;
+        let (known, is_started) = (self.driver.bus.devices, self.phase != Phase::Stopped);
+        self.driver.bus.devices = known.max(1);
+        let outcome = self.driver.family().set_switches(switches, is_started).await;
+        self.driver.bus.devices = known;
         outcome
     }
 
@@ -77,15 +88,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Switches,
     {
-        self.bus.chip.require(Ability::Switches)?;
+        self.chip().require(Ability::Switches)?;
         self.device(Node::FIRST)?;
-        let switches = C::Family::read_switches(self).await?;
-        C::Family::check_configured(self, Node::FIRST).await?;
-        Ok(switches)
+        self.driver.family().read_switches().await
     }
 
     fn shunt(&self, config: &Config<'_, C>) -> Result<Microohms, Refusal> {
         self.device(Node::FIRST)?;
-        if self.has_shunt { config.usable_shunt() } else { Err(Refusal::Board) }
+        if self.driver.pack.has_shunt { config.usable_shunt() } else { Err(Refusal::Board) }
     }
 }

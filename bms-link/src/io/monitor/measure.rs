@@ -1,31 +1,14 @@
 //! Measuring, and reading each result once.
 
-use super::{
-    super::{
-        Outcome, Sequences, Transport,
-        bus::{MAX_INPUTS, UNREAD},
-        flavor,
-    },
-    Monitor, Phase,
-};
-use crate::{Chip, Config, Error, Node, Reading, Refusal, cells::count_bits, roles::Roles};
+use super::super::driver::{MAX_CHANNELS, MAX_INPUTS, Measuring, Results};
+use super::super::{Outcome, Transport, flavor};
+use super::{Abilities, Monitor, Phase};
+use crate::view::{Roles, View};
+use crate::{Chip, Config, Error, Node, Reading, Refusal, addresses::Addresses, cells::count_bits};
 use bms_regs::{
     Microohms, Microseconds, Microvolts, Millicelsius, NoValue, PackMicrovolts, ability,
-    plumbing::{Ability, Param, Role},
+    plumbing::Ability,
 };
-
-/// The parts of a measurement that are read apart, one bit each.
-#[derive(Clone, Copy)]
-pub(super) enum Results {
-    Cells = 1,
-    Block = 2,
-    Aux = 4,
-    Die = 8,
-    Thermistors = 16,
-    Current = 32,
-}
-
-const MAX_CHANNELS: usize = 32;
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
@@ -33,10 +16,17 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     ///
     /// Balancing pauses meanwhile, and the inputs get the time to settle. If the call fails or is
     /// dropped, the next keep-alive gives the measurement up and lets balancing go on.
+    #[doc = example!(mc33772c,
+        "sim.device(0).set_channel(2, Microvolts::from_millivolts(3750));"
+        "monitor.measure()?;"
+        "let mut buffer = [Err(NoValue::NotReady); 6];"
+        "let cells = monitor.pack_cell_voltages(&mut buffer)?;"
+        "assert_eq!(cells[2], Ok(Microvolts::from_millivolts(3750)));"
+    )]
     pub async fn measure(&mut self) -> Outcome<(), T> {
         let time = self.start_measurement().await?;
         self.phase = Phase::Awaited;
-        self.bus.transport.delay_us(time.0 as u32).await;
+        self.driver.bus.wait(time.0 as u32).await;
         self.finish_measurement().await
     }
 
@@ -47,16 +37,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// [`Error::NotReady`] or [`NoValue::NotReady`], never an old value.
     pub async fn start_measurement(&mut self) -> Outcome<Microseconds, T> {
         self.device(Node::FIRST)?;
-        self.phase = Phase::Resting;
-        self.each_device(|device| device.unread = 0);
+        self.drop_results();
         self.restore_all().await?;
-        if !<C::Family as Sequences>::SETTLES_ITSELF {
-            self.let_inputs_settle().await?;
-        }
-        let time = C::Family::start_measurement(self).await?;
-        self.each_device(|device| {
+        let time = self.driver.family().start_measurement().await?;
+        for device in &mut self.driver.pack.devices.0 {
             (device.unread, device.disturbed) = (u8::MAX, device.balancing != 0);
-        });
+        }
         self.phase = Phase::Measuring;
         Ok(Microseconds(time.into()))
     }
@@ -68,6 +54,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     ///
     /// Like every result, they can be read once for each measurement; after that it is
     /// [`Refusal::NotMeasured`]. After an error, `voltages` holds no value for these cells.
+    #[doc = example!(mc33772c,
+        "monitor.measure()?;"
+        "let mut buffer = [Err(NoValue::NotReady); 6];"
+        "assert_eq!(monitor.cell_voltages(Node::FIRST, &mut buffer)?.len(), 6);"
+        "let again = monitor.cell_voltages(Node::FIRST, &mut buffer);"
+        "assert_eq!(again, Err(Refusal::NotMeasured.into()));"
+    )]
     pub async fn cell_voltages<'a>(
         &mut self,
         node: Node,
@@ -76,36 +69,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Cells,
     {
-        let chip = self.bus.chip;
-        voltages.fill(Err(NoValue::NotReady));
-        chip.require(Ability::Cells)?;
-        let connected = self.device(node)?.connected;
-        let voltages = voltages.get_mut(..count_bits(connected).into()).ok_or(Refusal::Buffer)?;
-
-        let (mut lowest, mut end) = (0, chip.channel_count());
-        while lowest < end && connected.wrapping_shr(lowest.into()) & 1 == 0 {
-            lowest += 1;
-        }
-        while end > lowest && connected.wrapping_shr(u32::from(end) - 1) == 0 {
-            end -= 1;
-        }
-        let mut words = [UNREAD; MAX_CHANNELS];
-        let words = words.get_mut(..usize::from(end - lowest)).ok_or(Refusal::Unsupported)?;
-        self.begin_reading(node, Results::Cells, Role::Cell).await?;
-        C::Family::read_cells(self, node, lowest, words)
-            .await
-            .map_err(|error| self.lost(node, Results::Cells, error))?;
-        self.end_reading(node, Results::Cells).await?;
-
-        let disturbed = <C::Family as Sequences>::disturbed_channels(&self.record(node)?.state);
-        let mut cells = voltages.iter_mut();
-        for (channel, &word) in (lowest..end).zip(&*words) {
-            if connected.wrapping_shr(channel.into()) & 1 != 0
-                && let Some(cell) = cells.next()
-            {
-                *cell = super::scan::cell_reading(chip, channel, word, disturbed);
-            }
-        }
+        let voltages = self.cell_buffer(node, node, voltages)?;
+        self.read_cells(node, voltages).await?;
         Ok(voltages)
     }
 
@@ -117,63 +82,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Cells,
     {
-        voltages.fill(Err(NoValue::NotReady));
-        self.device(Node::FIRST)?;
-        let total = self.nodes().map(|node| usize::from(self.cell_count(node))).sum();
-        let voltages = voltages.get_mut(..total).ok_or(Refusal::Buffer)?;
-        self.bus.chip.require(Ability::Cells)?;
+        let voltages = self.cell_buffer(Node::FIRST, Node(self.driver.bus.devices), voltages)?;
         self.check_all_unread(Results::Cells)?;
-        let scanned = if C::Family::scans_by_channel(self) {
-            self.scan_by_channel(voltages).await
-        } else {
-            self.scan_by_device(voltages).await
-        };
-        if let Err(error) = scanned {
+        if let Err(error) = self.read_pack(voltages).await {
             voltages.fill(Err(NoValue::NotReady));
-            return Err(self.give_back(Results::Cells, Role::Cell, error));
+            return Err(self.give_back(Results::Cells, self.cell_register(), error));
         }
         Ok(voltages)
-    }
-
-    async fn scan_by_device(&mut self, mut rest: &mut [Reading<Microvolts>]) -> Outcome<(), T>
-    where
-        C: ability::Cells,
-    {
-        for node in self.nodes() {
-            let (own, later) =
-                rest.split_at_mut_checked(self.cell_count(node).into()).ok_or(Refusal::Buffer)?;
-            self.cell_voltages(node, own).await?;
-            rest = later;
-        }
-        Ok(())
-    }
-
-    fn check_all_unread(&self, results: Results) -> Result<(), Refusal> {
-        for node in self.nodes() {
-            if self.device(node)?.unread & results as u8 == 0 {
-                return Err(Refusal::NotMeasured);
-            }
-        }
-        Ok(())
-    }
-
-    /// After a read of the whole pack has failed, lets it be made again, or says that it cannot be.
-    fn give_back(
-        &mut self,
-        results: Results,
-        role: Role,
-        error: Error<T::Error>,
-    ) -> Error<T::Error> {
-        let chip = self.bus.chip;
-        if !chip.field(role).is_ok_and(|field| chip.read_destroys(field.address)) {
-            self.each_device(|device| device.unread |= results as u8);
-        }
-        match error {
-            Error::Link { node, cause } if self.check_all_unread(results).is_err() => {
-                Error::DataLost { node, cause }
-            }
-            other => other,
-        }
     }
 
     /// The voltage across all cells of one device, which the chip measures apart from the cells.
@@ -181,13 +96,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::PackVoltage,
     {
-        self.bus.chip.require(Ability::PackVoltage)?;
-        self.begin_reading(node, Results::Block, Role::Block).await?;
-        let voltage = C::Family::read_block(self, node)
-            .await
-            .map_err(|error| self.lost(node, Results::Block, error))?;
-        self.end_reading(node, Results::Block).await?;
-        Ok(voltage.map(|value| Microvolts(value as i32)))
+        let chip = self.chip();
+        chip.require(Ability::PackVoltage)?;
+        Ok(chip.block_voltage(self.read_input(node, Results::Block, chip.block().address).await?))
     }
 
     /// The sum of every device's [`block_voltage`](Self::block_voltage), which it reads.
@@ -196,13 +107,14 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::PackVoltage,
     {
         self.device(Node::FIRST)?;
-        self.bus.chip.require(Ability::PackVoltage)?;
+        self.chip().require(Ability::PackVoltage)?;
         self.check_all_unread(Results::Block)?;
         let mut sum = Ok(0);
         for node in self.nodes() {
             let block = self.block_voltage(node).await;
-            let block =
-                block.map_err(|error| self.give_back(Results::Block, Role::Block, error))?;
+            let block = block.map_err(|error| {
+                self.give_back(Results::Block, self.chip().block().address, error)
+            })?;
             sum = sum.and_then(|sum| Ok(sum + i64::from(block?.0)));
         }
         Ok(sum.map(PackMicrovolts))
@@ -218,23 +130,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::AuxInputs,
     {
-        let chip = self.bus.chip;
+        let (chip, first, mut words) = (self.chip(), self.driver.pack.thermistors, [0; MAX_INPUTS]);
         voltages.fill(Err(NoValue::Invalid));
         chip.require(Ability::AuxInputs)?;
-        let voltages =
-            voltages.get_mut(..chip.role(Role::Aux).count().into()).ok_or(Refusal::Buffer)?;
-        let first = self.thermistors;
-        self.begin_reading(node, Results::Aux, Role::Aux).await?;
-        let mut read = [Err(NoValue::Invalid); MAX_INPUTS];
+        let voltages = voltages.get_mut(..chip.aux().count().into()).ok_or(Refusal::Buffer)?;
         let free = voltages.get_mut(first.into()..).unwrap_or_default();
-        let read = read.get_mut(..free.len()).ok_or(Refusal::Unsupported)?;
-        if !read.is_empty() {
-            C::Family::read_aux(self, node, first, read)
-                .await
-                .map_err(|error| self.lost(node, Results::Aux, error))?;
+        let words = words.get_mut(..free.len()).ok_or(Refusal::Unsupported)?;
+        self.read_inputs(node, Results::Aux, &Addresses::of(chip.aux(), first), words).await?;
+        for ((input, voltage), &word) in (first..u8::MAX).zip(free).zip(&*words) {
+            *voltage = chip.aux_voltage(input, word);
         }
-        self.end_reading(node, Results::Aux).await?;
-        free.iter_mut().zip(read).for_each(|(voltage, read)| *voltage = *read);
         Ok(voltages)
     }
 
@@ -243,13 +148,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::DieTemperature,
     {
-        self.bus.chip.require(Ability::DieTemperature)?;
-        self.begin_reading(node, Results::Die, Role::DieTemperature).await?;
-        let temperature = C::Family::read_die_temperature(self, node)
-            .await
-            .map_err(|error| self.lost(node, Results::Die, error))?;
-        self.end_reading(node, Results::Die).await?;
-        Ok(temperature)
+        let chip = self.chip();
+        chip.require(Ability::DieTemperature)?;
+        let word = self.read_input(node, Results::Die, chip.die_temperature().address).await?;
+        Ok(Abilities::<C, T, N>::die_temperature(chip, word))
     }
 
     /// Reads the resistance of a device's thermistors into `resistances`, and returns the part that
@@ -264,30 +166,41 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Thermistors,
     {
+        let chip = self.chip();
         resistances.fill(Err(NoValue::NotReady));
-        self.bus.chip.require(Ability::Thermistors)?;
+        chip.require(Ability::Thermistors)?;
         self.device(node)?;
-        let thermistors = config
+        let given = config
             .thermistors
-            .filter(|given| given.count == self.thermistors)
+            .as_ref()
+            .filter(|given| given.count == self.driver.pack.thermistors)
             .ok_or(Refusal::Board)?;
-        let resistances = resistances.get_mut(..thermistors.count.into()).ok_or(Refusal::Buffer)?;
-        self.begin_reading(node, Results::Thermistors, Role::Thermistor).await?;
-        let mut read = [Err(NoValue::NotReady); MAX_INPUTS];
-        let read = read.get_mut(..resistances.len()).ok_or(Refusal::Unsupported)?;
-        if !read.is_empty() {
-            C::Family::read_thermistors(self, node, &thermistors, read)
-                .await
-                .map_err(|error| self.lost(node, Results::Thermistors, error))?;
+        let resistances = resistances.get_mut(..given.count.into()).ok_or(Refusal::Buffer)?;
+        if resistances.len() > MAX_INPUTS {
+            return Err(Refusal::Unsupported.into());
         }
-        self.end_reading(node, Results::Thermistors).await?;
-        resistances.iter_mut().zip(read).for_each(|(resistance, read)| *resistance = *read);
+        self.begin_reading(node, Results::Thermistors, chip.thermistor_register()).await?;
+        let outcome = match resistances {
+            [] => Ok(()),
+            _ => self.driver.family().read_thermistors(node, given.resistor, resistances).await,
+        };
+        self.end_reading(node, Results::Thermistors, outcome)?;
         Ok(resistances)
     }
 
     /// Like [`thermistor_resistances`](Self::thermistor_resistances), which it reads, through the
     /// configuration's curve. [`NoValue::ClampedLow`] is a sensor that is open or too cold to read,
     /// and [`NoValue::ClampedHigh`] one that is shorted or too hot.
+    #[doc = example!(mc33772c,
+        "let nominal = Microohms::from_ohms(10_000);"
+        "let config = config.thermistors(Thermistors::new(1, Curve::Beta { nominal, beta: 3435 }, nominal));"
+        "monitor.start(&config)?;"
+        "sim.device(0).set_thermistor(0, nominal);"
+        "monitor.measure()?;"
+        "let mut buffer = [Err(NoValue::NotReady)];"
+        "let read = monitor.temperatures(Node::FIRST, &config, &mut buffer)?;"
+        "assert!(read[0].is_ok_and(|read| read.0.abs_diff(25_000) < 100));"
+    )]
     pub async fn temperatures<'a>(
         &mut self,
         node: Node,
@@ -298,7 +211,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::Thermistors,
     {
         temperatures.fill(Err(NoValue::NotReady));
-        self.bus.chip.require(Ability::Thermistors)?;
+        self.chip().require(Ability::Thermistors)?;
         let thermistors = config.thermistors.ok_or(Refusal::Board)?;
         let temperatures =
             temperatures.get_mut(..thermistors.count.into()).ok_or(Refusal::Buffer)?;
@@ -314,72 +227,169 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// from one read, until all of them are new; before that, some are [`NoValue::NotReady`]. It is
     /// 0 where they are part of each measurement.
     pub fn temperature_period(&self) -> Microseconds {
-        Microseconds(self.bus.chip.number(Param::TemperatureTime).into())
+        Microseconds(self.chip().temperature_time().into())
     }
 
-    async fn let_inputs_settle(&mut self) -> Outcome<(), T> {
-        let mut disturbed = false;
-        for node in self.bus.nodes() {
-            let device = self.record(node)?;
-            disturbed |= device.disturbed;
-            if device.balancing != 0 {
-                device.unsettled = true;
-                C::Family::pause_balancing(self, node).await?;
+    /// Empties `voltages`, and returns its part for the cells of the devices from `first` to `last`.
+    fn cell_buffer<'a>(
+        &self,
+        first: Node,
+        last: Node,
+        voltages: &'a mut [Reading<Microvolts>],
+    ) -> Result<&'a mut [Reading<Microvolts>], Refusal> {
+        voltages.fill(Err(NoValue::NotReady));
+        self.chip().require(Ability::Cells)?;
+        self.device(first)?;
+        let devices =
+            self.driver.pack.devices.0.get(first.index()..last.0.into()).unwrap_or_default();
+        let total = devices.iter().map(|device| usize::from(count_bits(device.connected))).sum();
+        voltages.get_mut(..total).ok_or(Refusal::Buffer)
+    }
+
+    async fn read_pack(&mut self, voltages: &mut [Reading<Microvolts>]) -> Outcome<(), T> {
+        self.finish_measurement().await?;
+        let (is_read, mut done) = (self.driver.family().read_pack(voltages).await?, 0);
+        for node in self.driver.bus.nodes() {
+            if is_read {
+                self.end_reading(node, Results::Cells, Ok(()))?;
+            } else {
+                done += self.read_cells(node, voltages.get_mut(done..).unwrap_or_default()).await?;
             }
-        }
-        if disturbed {
-            self.bus.transport.delay_us(self.settling_us).await;
         }
         Ok(())
     }
 
-    #[inline(always)]
+    /// Fills the start of `voltages` with a device's cells, and returns their number.
+    async fn read_cells(
+        &mut self,
+        node: Node,
+        voltages: &mut [Reading<Microvolts>],
+    ) -> Outcome<usize, T> {
+        let (chip, mut words) = (self.chip(), [0; MAX_CHANNELS]);
+        let (mut channels, mut lowest, mut span) = (self.driver.pack.devices[node].connected, 0, 0);
+        while channels != 0 && channels & 1 == 0 {
+            (channels, lowest) = (channels >> 1, lowest + 1);
+        }
+        while channels.unbounded_shr(span) != 0 {
+            span += 1;
+        }
+        let words = words.get_mut(..span as usize).unwrap_or_default();
+        self.begin_reading(node, Results::Cells, self.cell_register()).await?;
+        let outcome = self.driver.family().read_cells(node, lowest, words).await;
+        self.end_reading(node, Results::Cells, outcome)?;
+
+        let (disturbed, mut count) = (self.driver.family().disturbed_channels(node), 0);
+        for (channel, &word) in (lowest..u8::MAX).zip(&*words) {
+            if channels & 1 != 0
+                && let Some(cell) = voltages.get_mut(count)
+            {
+                let is_disturbed = disturbed.wrapping_shr(channel.into()) & 1 != 0;
+                (*cell, count) = (
+                    if is_disturbed {
+                        Err(NoValue::Disturbed)
+                    } else {
+                        chip.cell_voltage(channel, word)
+                    },
+                    count + 1,
+                );
+            }
+            channels >>= 1;
+        }
+        Ok(count)
+    }
+
+    fn cell_register(&self) -> u16 {
+        self.chip().cell().get(0).map_or(u16::MAX, |first| first.address)
+    }
+
+    async fn read_input(&mut self, node: Node, results: Results, address: u16) -> Outcome<u16, T> {
+        let mut word = [0];
+        self.read_inputs(node, results, &Addresses::from(address), &mut word)
+            .await
+            .map(|()| word[0])
+    }
+
+    async fn read_inputs(
+        &mut self,
+        node: Node,
+        results: Results,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
+        self.begin_reading(node, results, addresses.get(0)).await?;
+        let outcome = if words.is_empty() {
+            Ok(())
+        } else {
+            self.driver.family().read_inputs(node, results, addresses, words).await
+        };
+        self.end_reading(node, results, outcome)
+    }
+
+    /// Ends a measurement that is under way, and lets balancing go on.
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        C::Family::finish_measurement(self).await?;
+        if !self.phase.is_measuring() {
+            return Ok(());
+        }
+        self.driver.family().finish_measurement().await?;
         self.phase = Phase::Resting;
         self.restore_all().await
     }
 
-    /// One copy for all reads, which firmware that only calls `measure` can do without.
-    async fn finish_at_first_read(&mut self) -> Outcome<(), T> {
-        self.finish_measurement().await
-    }
-
-    /// A read that has used its result up cannot be made again.
-    fn lost(&self, of: Node, results: Results, error: Error<T::Error>) -> Error<T::Error> {
-        match (error, self.device(of)) {
-            (Error::Link { node, cause }, Ok(device)) if device.unread & results as u8 == 0 => {
-                Error::DataLost { node, cause }
-            }
-            (other, _) => other,
-        }
-    }
-
-    /// Makes sure that there is a new result. One that a read destroys gets no second try.
-    #[inline(always)]
+    /// Makes sure that there is a new result. One whose `register` a read destroys gets no second try.
     pub(super) async fn begin_reading(
         &mut self,
         node: Node,
         results: Results,
-        role: Role,
+        register: u16,
     ) -> Outcome<(), T> {
-        let chip = self.bus.chip;
         if self.device(node)?.unread & results as u8 == 0 {
             return Err(Refusal::NotMeasured.into());
         }
-        if self.phase.is_measuring() {
-            self.finish_at_first_read().await?;
-        }
-        if chip.field(role).is_ok_and(|field| chip.read_destroys(field.address)) {
-            self.record(node)?.unread &= !(results as u8);
+        self.finish_measurement().await?;
+        if self.chip().read_destroys(register) {
+            self.driver.pack.devices[node].unread &= !(results as u8);
         }
         Ok(())
     }
 
-    #[inline(always)]
-    pub(super) async fn end_reading(&mut self, node: Node, results: Results) -> Outcome<(), T> {
-        C::Family::check_configured(self, node).await?;
-        self.record(node)?.unread &= !(results as u8);
-        Ok(())
+    /// A read that has failed after using its result up cannot be made again.
+    pub(super) fn end_reading<V>(
+        &mut self,
+        of: Node,
+        results: Results,
+        outcome: Outcome<V, T>,
+    ) -> Outcome<V, T> {
+        let unread = &mut self.driver.pack.devices[of].unread;
+        match outcome {
+            Ok(_) => *unread &= !(results as u8),
+            Err(Error::Link { node, cause }) if *unread & results as u8 == 0 => {
+                return Err(Error::DataLost { node, cause });
+            }
+            Err(_) => {}
+        }
+        outcome
+    }
+
+    fn check_all_unread(&self, results: Results) -> Result<(), Refusal> {
+        let is_unread = |node| self.driver.pack.devices[node].unread & results as u8 != 0;
+        if self.driver.bus.nodes().all(is_unread) { Ok(()) } else { Err(Refusal::NotMeasured) }
+    }
+
+    /// After a read of the whole pack has failed, lets it be made again, or says that it cannot be.
+    fn give_back(
+        &mut self,
+        results: Results,
+        register: u16,
+        error: Error<T::Error>,
+    ) -> Error<T::Error> {
+        if !self.chip().read_destroys(register) {
+            self.driver.pack.devices.0.iter_mut().for_each(|device| device.unread |= results as u8);
+        }
+        match error {
+            Error::Link { node, cause } if self.check_all_unread(results).is_err() => {
+                Error::DataLost { node, cause }
+            }
+            other => other,
+        }
     }
 }

@@ -1,20 +1,8 @@
 //! Limits that the chips watch by themselves.
 
-use super::{
-    super::{Outcome, Sequences, Transport, flavor},
-    Monitor,
-};
-use crate::{
-    Chip, Config, FaultSet, Limits, Node, Refusal,
-    limits::{self, Codes},
-};
-
-/// A configuration's limits as codes, worked out before anything is sent.
-pub(super) struct Protection<C: Chip> {
-    applied: Limits,
-    codes: Codes,
-    plan: <C::Family as Sequences>::Plan,
-}
+use super::super::{Outcome, Transport, driver::Protecting, flavor};
+use super::Monitor;
+use crate::{Chip, Config, Limits, Node, Refusal, plan, view::rounding::Codes};
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
@@ -29,74 +17,33 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     ///
     /// [`Refusal::Limit`] or [`Refusal::Duration`] before anything is sent. After any other error,
     /// some devices may still have their old limits.
-    #[inline(always)]
+    #[doc = example!(mc33772c,
+        "let wanted = Microvolts::from_millivolts(4200);"
+        "let applied = monitor.protect(&config.overvoltage(wanted))?;"
+        "assert!(applied.overvoltage.is_some_and(|limit| limit <= wanted));"
+    )]
     pub async fn protect(&mut self, config: &Config<'_, C>) -> Outcome<Limits, T> {
         self.device(Node::FIRST)?;
-        if config.thermistor_count() != self.thermistors || config.shunt.is_some() != self.has_shunt
+        let pack = &self.driver.pack;
+        if config.thermistor_count() != pack.thermistors || config.shunt.is_some() != pack.has_shunt
         {
             return Err(Refusal::Board.into());
         }
-        let protection = Self::plan(self.bus.chip, config)?;
+        let (mut codes, mut applied) = (Codes::default(), Limits::NONE);
+        plan::limits::round(self.chip(), config, &mut codes, &mut applied)?;
         self.abandon_measurement();
         self.restore_all().await?;
-        self.arm(config, &protection).await?;
-        Ok(protection.applied)
+        self.arm(config, &codes).await?;
+        Ok(applied)
     }
 
-    #[inline(always)]
-    pub(super) fn plan(chip: C, config: &Config<'_, C>) -> Result<Protection<C>, Refusal> {
-        let mut applied = Limits::NONE;
-        let codes = limits::round(chip, config, &mut applied)?;
-        let plan = <C::Family as Sequences>::plan(chip, config, &mut applied)?;
-        applied.check_order()?;
-        limits::check_reach(chip, config, &applied)?;
-        Ok(Protection { applied, codes, plan })
-    }
-
-    pub(super) async fn arm(
-        &mut self,
-        config: &Config<'_, C>,
-        protection: &Protection<C>,
-    ) -> Outcome<(), T> {
-        let watchdog_us =
-            protection.applied.watchdog.map(|period| u32::try_from(period.0).unwrap_or(u32::MAX));
+    pub(super) async fn arm(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        let before = self.driver.pack.watchdog_us;
+        let after = if config.limits.watchdog.is_some() { codes.watchdog_us } else { before };
         // Until every device has the new period, the shorter one counts.
-        self.watchdog_us = self.watchdog_us.min(watchdog_us.unwrap_or(u32::MAX));
-        C::Family::protect(self, config, &protection.codes, &protection.plan).await?;
-        if let Some(faults) = config.fault_pin {
-            self.route(faults).await?;
-        }
-        for node in self.bus.nodes() {
-            C::Family::check_configured(self, node).await?;
-        }
-        self.watchdog_us = watchdog_us.unwrap_or(self.watchdog_us);
-        Ok(())
-    }
-
-    /// Writes each routing register once. A bit that several faults share routes if any is named.
-    async fn route(&mut self, faults: FaultSet) -> Outcome<(), T> {
-        let chip = self.bus.chip;
-        let pins = chip.faults().pins;
-        for (index, pin) in pins.iter().enumerate() {
-            let mut register = pin.setting;
-            let shares = |other: &&bms_regs::plumbing::FaultPin| {
-                other.setting.address == pin.setting.address
-            };
-            if pins.iter().take(index).any(|other| shares(&other)) {
-                continue;
-            }
-            let mut routed = 0;
-            for other in pins.iter().filter(shares) {
-                register.mask |= other.setting.mask;
-                register.value |= other.setting.value;
-                routed |= if faults.contains(other.fault) { other.setting.mask } else { 0 };
-            }
-            // Going round the chain for each register keeps short watchdogs fed.
-            for node in self.bus.nodes() {
-                C::Family::feed(self).await?;
-                self.bus.update(node, register, register.value ^ !routed).await?;
-            }
-        }
+        self.driver.pack.watchdog_us = before.min(after);
+        self.driver.family().protect(config, codes).await?;
+        self.driver.pack.watchdog_us = after;
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::variant;
 use crate::catalog::{
-    ABILITIES, FAMILIES, Family, PARAMS, Param, ParamKind, ROLES, Role, Shape, Usage,
+    ABILITIES, FAMILIES, Family, PARAMS, Param, ParamKind, ROLES, Role, Rule, Shape, Usage,
 };
 use crate::link::listed;
 use crate::model::Description;
@@ -35,8 +35,13 @@ pub(crate) fn roles_page(chips: &[Description]) -> String {
             listed(family.required.iter().copied()),
         );
         page += &(params(family.params) + &roles(family.roles));
-        for group in family.in_one_register() {
-            page += &format!("\nIn one register: {}.\n", listed(group.iter().copied()));
+        for rule in family.all_rules() {
+            page += &match *rule {
+                Rule::OneRegister(group) | Rule::OneWrite(group) => {
+                    format!("\nIn one register: {}.\n", listed(group.iter().copied()))
+                }
+                Rule::AtMost(role, most) => format!("\n`{role}` has at most {most} fields.\n"),
+            };
         }
         page += &(abilities(family) + &lacks(family, chips));
     }

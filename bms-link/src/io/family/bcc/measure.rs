@@ -4,105 +4,106 @@
 //! answered. On TPL it carries a tag that no device holds yet, and each must show that afterwards.
 
 use super::*;
-use crate::Refusal;
-
-#[derive(Clone, Copy, Default)]
-pub struct Tags {
-    /// Which of the two was sent last.
-    second: bool,
-    /// Whether some device may hold the other one.
-    in_doubt: bool,
-}
-
-#[inline(always)]
-fn tag(chip: impl Chip, second: bool) -> Result<Field, Refusal> {
-    if second { chip.field(Role::SecondTag) } else { chip.field(Role::FirstTag) }
-}
-
-/// The converters' word, which starts nothing.
-#[inline(always)]
-pub fn setup(chip: impl Chip, start: Field) -> u16 {
-    control::apply(chip, Role::ConverterSetup, start.fresh())
-}
 
 #[flavor(AFIT)]
-#[inline(always)]
-pub async fn start_all<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) -> Outcome<(), T> {
-    let (bus, tags) = (&mut monitor.bus, &mut monitor.state.tags);
-    if T::Wire::IS_SPI {
-        return start_one(bus, tags, Node::FIRST).await;
-    }
-    let (chip, start) = (bus.chip, bus.chip.field(Role::Start)?);
-    let setup = setup(chip, start);
-    if tags.in_doubt {
-        let word = tag(chip, tags.second)?.apply(setup);
-        bus.store_all(start.address, word, start.confirm, Repeat::Safe).await?;
-    }
-    *tags = Tags { second: !tags.second, in_doubt: true };
-    let word = start.put(tag(chip, tags.second)?.apply(setup), 1);
-    bus.store_all(start.address, word, 0, Repeat::Never).await
-}
-
-/// Starts one device, and confirms it.
-#[flavor(AFIT)]
-#[inline(always)]
-pub async fn start_one<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    tags: &mut Tags,
-    node: Node,
-) -> Outcome<(), T> {
-    let (chip, start) = (bus.chip, bus.chip.field(Role::Start)?);
-    let mut word = setup(chip, start);
-    if !T::Wire::IS_SPI {
-        tags.in_doubt = true;
-        let before = tag(chip, false)?.apply(word);
-        bus.store(node, start.address, before, start.confirm, Repeat::Safe).await?;
-        word = tag(chip, true)?.apply(word);
-    }
-    bus.store(node, start.address, start.put(word, 1), start.confirm, Repeat::Never).await
-}
-
-#[flavor(AFIT)]
-#[inline(always)]
-pub async fn finish_all<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) -> Outcome<(), T> {
-    let (bus, tags) = (&mut monitor.bus, &mut monitor.state.tags);
-    let (busy, tag) = (bus.chip.field(Role::Busy)?, tag(bus.chip, tags.second)?);
-    for node in bus.nodes() {
-        let word = bus.get(node, busy).await?;
-        if !T::Wire::IS_SPI && !tag.holds(word) {
-            return Err(Cause::Unconfirmed.at(node));
+impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Driver<Bcc, C, T, N> {
+    async fn start_measurement(&mut self) -> Outcome<u32, T> {
+        let (balances, settling_us) = self.begin_pause();
+        let (state, pack) = (&self.state, &self.pack);
+        if balances {
+            self.bus.send(Node::ALL, &move |plan: &mut Plan<C>| state.pause(plan, pack)).await?;
         }
-        if busy.get(word) != 0 {
-            return Err(Error::NotReady { node });
+        let has_shunt = pack.has_shunt;
+        let steps = move |plan: &mut Plan<C>| {
+            if settling_us != 0 {
+                plan.wait(settling_us);
+            }
+            if has_shunt {
+                plans::clear_doubts(plan);
+            }
+            if T::Wire::IS_SPI {
+                plans::start_conversion(plan, true);
+            }
+        };
+        self.bus.send(Node::FIRST, &steps).await?;
+        by_wire!(ready(Ok(())), self.start_chain()).await?;
+        Ok(self.bus.chip.conversion_time())
+    }
+
+    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        for node in self.bus.nodes() {
+            let word = self.bus.get(node, chip.busy().address).await?;
+            if !T::Wire::IS_SPI && !chip.tag(self.state.second_tag).holds(word) {
+                return Err(Cause::Unconfirmed.at(node));
+            }
+            if word & chip.busy().mask != 0 {
+                return Err(Error::NotReady { node });
+            }
         }
+        self.state.tag_in_doubt = false;
+        Ok(())
     }
-    if !T::Wire::IS_SPI {
-        tags.in_doubt = false;
+
+    /// On TPL each run of connected channels gets a burst. A request is no longer than one response.
+    async fn read_cells(
+        &mut self,
+        node: Node,
+        mut channel: u8,
+        mut words: &mut [u16],
+    ) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        while !words.is_empty() {
+            let has_cell = |at: usize| {
+                self.pack.devices[node].connected.unbounded_shr(u32::from(channel) + at as u32) & 1
+                    != 0
+            };
+            let length = if T::Wire::IS_SPI {
+                words.len()
+            } else {
+                (0..words.len()).take_while(|&at| has_cell(at)).count()
+            };
+            let run = words.split_off_mut(..length.max(1)).ok_or(Refusal::Buffer)?;
+            if length > 0 {
+                self.bus.fetch(node, &Addresses::of(chip.cell(), channel), run, None).await?;
+            }
+            channel = channel.wrapping_add(run.len() as u8);
+        }
+        Ok(())
     }
-    Ok(())
+
+    fn read_inputs(
+        &mut self,
+        node: Node,
+        _: Results,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
+    ) -> later!(Outcome<(), T>) {
+        self.bus.fetch(node, addresses, words, None)
+    }
+
+    fn read_thermistors(
+        &mut self,
+        node: Node,
+        pull_up: Microohms,
+        resistances: &mut [Reading<Microohms>],
+    ) -> later!(Outcome<(), T>) {
+        self.read_dividers(node, pull_up, resistances)
+    }
 }
 
-/// Reads a burst for each run of connected channels. A request is no longer than one response.
 #[flavor(AFIT)]
-pub async fn read_connected<C: Chip<Family = Bcc>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-    mut channel: u8,
-    mut words: &mut [u16],
-) -> Outcome<(), T> {
-    let connected = monitor.record(node)?.connected;
-    while !words.is_empty() {
-        let length = connected.unbounded_shr(channel.into()).trailing_ones() as u8;
-        let (run, rest) =
-            words.split_at_mut_checked(length.max(1).into()).ok_or(Refusal::Buffer)?;
-        if length > 0 {
-            monitor.bus.get_words(node, Role::Cell, channel, run).await?;
+impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
+    async fn start_chain(&mut self) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        if self.state.tag_in_doubt {
+            self.bus.write_all(chip.tagged(self.state.second_tag), Repeat::Safe).await?;
         }
-        (channel, words) = (channel.saturating_add(length.max(1)), rest);
+        (self.state.second_tag, self.state.tag_in_doubt) = (!self.state.second_tag, true);
+        let start = Write::whole(
+            chip.start(),
+            chip.start().put(chip.tagged(self.state.second_tag).word, 1),
+        );
+        self.bus.write_all(start.unconfirmed(), Repeat::WriteOnce).await
     }
-    Ok(())
 }

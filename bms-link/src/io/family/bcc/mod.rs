@@ -1,216 +1,155 @@
 //! NXP's battery cell controllers. Sections are those of the MC33772C data sheet, Rev. 4.1.
-//!
-//! Each choice between SPI and TPL is a constant of the transport's type, so an image holds only one.
 
-mod balance;
-mod control;
 mod current;
 mod measure;
-mod open_wire;
-mod protect;
-mod sequences;
+mod open_wires;
+mod protocol;
 mod spi;
 mod tpl;
-mod writes;
 
-use super::super::{
-    Bus, Monitor, Outcome, Transport,
-    bus::{Repeat, Tries},
-    family::Protocol,
-    flavor,
-};
-use crate::{
-    Cause, Chip, Error, Node,
-    addresses::Addresses,
-    frame::bcc::{self as frame, Command, Frame},
-    roles::Roles,
-};
-use bms_regs::{
-    family::Bcc,
-    plumbing::{Field, Param, Role},
-    wire::Wire,
-};
-use core::slice;
-use writes::Writes;
+use super::*;
+use crate::frame::bcc::{self as frame, Command, Frame};
+use crate::plan::bcc::{self as plans, Run, State};
+use crate::view::bcc::BccView;
+use bms_regs::family::Bcc;
+
+family!(Bcc, State<N>);
 
 #[flavor(AFIT)]
-impl Protocol for Bcc {
-    const MAX_ADDRESS: u16 = frame::MAX_ADDRESS as u16;
-    const MAX_NODE: u8 = frame::MAX_CID;
-    const MAX_BURST: usize = tpl::MAX_BURST;
-    const NAME: Role = Role::NodeId;
-
-    #[inline(always)]
-    fn acknowledges_writes(on_spi: bool) -> bool {
-        on_spi
+impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Driver<Bcc, C, T, N> {
+    fn check_board(chip: C, thermistors: u8, _: u32) -> Result<(), Refusal> {
+        if thermistors <= chip.thermistor().count() { Ok(()) } else { Err(Refusal::Board) }
     }
 
-    #[inline(always)]
-    fn ends_chain(chip: impl Chip, _: Node, word: u16) -> bool {
-        chip.field(Role::ChainEnd).is_ok_and(|end| end.holds(word))
-    }
-
-    async fn wake<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        count: u8,
-    ) -> Outcome<(), T> {
-        if T::Wire::IS_SPI { spi::wake(bus).await } else { tpl::wake(bus, Node(count)).await }
-    }
-
-    /// On SPI the search for a reset has woken the chip.
-    async fn open_chain<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-    ) -> Outcome<(), T> {
-        if T::Wire::IS_SPI { Ok(()) } else { tpl::open_chain(bus, bus.devices, false).await }
-    }
-
-    async fn close_chain<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-    ) -> Outcome<(), T> {
-        if T::Wire::IS_SPI {
-            return Ok(());
+    async fn start(&mut self, config: &Config<'_, C>, _: bool) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        self.bus.enumerate(config.devices.len() as u8).await?;
+        // Without an EEPROM its flag is always set. With one, the chip runs without the board's settings.
+        for node in self.bus.nodes() {
+            if chip.eeprom_present().mask != 0
+                && chip.eeprom_flag().mask != 0
+                && self.bus.get(node, chip.eeprom_present().address).await?
+                    & chip.eeprom_present().mask
+                    != 0
+            {
+                let flags = self.bus.get(node, chip.eeprom_flag().address).await?;
+                self.state.devices[node].bad_eeprom = flags & chip.eeprom_flag().mask != 0;
+            }
         }
-        let reset = order(Command::Write, frame::MAX_CID, bus.chip.field(Role::SoftReset)?, 1);
-        tpl::tell(bus, Node::FIRST, reset).await?;
-        bus.wait(Param::ResetTime).await;
+        let (state, pack) = (&self.state, &self.pack);
+        self.bus.send(Node::ALL, &move |plan: &mut Plan<C>| state.configure(plan, pack)).await
+    }
+
+    /// A chip keeps its number in sleep, and any traffic may have woken it since.
+    async fn keep_alive(&mut self) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        for node in self.bus.nodes() {
+            if chip.shows_sleep(self.bus.get(node, chip.previous_mode().address).await?) {
+                return Err(Error::Reset { node });
+            }
+        }
         Ok(())
     }
 
-    /// A number can be given only once, so a failed try begins again with the reset.
-    async fn enumerate<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        count: u8,
-    ) -> Outcome<(), T> {
-        let mut tries = Tries::of_write(Repeat::Safe);
-        loop {
-            let mut outcome = if T::Wire::IS_SPI {
-                spi::enumerate(bus, tries.any_failed()).await
-            } else {
-                tpl::enumerate(bus, count).await
-            };
-            if !bus.goes_again(&mut outcome, &mut tries).await {
-                if let Err(Error::Link { node, cause }) = outcome {
-                    return Err(Error::NotEnumerated { node, cause });
-                }
-                return outcome;
-            }
+    /// No frame follows the order, since a slow one on SPI would wake the chip again.
+    async fn sleep(&mut self) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        // The current's limits act only in sleep, and at their reset value any current trips them.
+        if core::mem::take(&mut self.pack.has_shunt) {
+            self.restore(Node::FIRST).await?;
         }
+        let order = chip.order(chip.sleep(), 1);
+        <Bcc as Protocol>::tell(&mut self.bus, Node::ALL, order.address, order.word).await?;
+        // A chip first ends its conversion, and would miss a wake-up until then.
+        self.bus.wait(chip.conversion_time()).await;
+        Ok(())
     }
 
-    async fn read_burst<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        node: Node,
-        first: u16,
-        words: &mut [u16],
-    ) -> Outcome<(), T> {
-        if T::Wire::IS_SPI {
-            spi::read(bus, node, Addresses::from(first), words).await
-        } else {
-            tpl::read(bus, node, first, words).await
-        }
-    }
-
-    #[inline(always)]
-    async fn read<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        node: Node,
-        addresses: Addresses<'_>,
-        words: &mut [u16],
-    ) -> Outcome<(), T> {
-        if T::Wire::IS_SPI {
-            spi::read(bus, node, addresses, words).await
-        } else {
-            super::read_in_bursts::<Self, C, T, N>(bus, node, addresses, words).await
-        }
-    }
-
-    #[inline(always)]
-    async fn write<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        node: Node,
-        address: u16,
-        word: u16,
-        confirm: u16,
-    ) -> Outcome<(), T> {
-        let mut writes = Writes::to(node);
-        writes.put(bus, address, word, confirm).await?;
-        writes.finish(bus).await
-    }
-
-    async fn broadcast<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        address: u16,
-        word: u16,
-    ) -> Outcome<(), T> {
-        if T::Wire::IS_SPI {
-            Self::write(bus, Node::FIRST, address, word, 0).await
-        } else {
-            tpl::tell(bus, Node::FIRST, Frame::request(Command::GlobalWrite, 0, address, word))
-                .await
-        }
-    }
-
-    /// A device that has reset answers at CID 0, and one that slept says so once it is awake. An
-    /// awake chip counts a wake-up pulse as a damaged frame, so the first round does without.
-    async fn has_reset<C: Chip, T: Transport, const N: usize>(
-        bus: &mut Bus<C, T, N>,
-        last: Node,
-        cause: Cause,
-    ) -> bool {
-        // On SPI a chip that does not drive the line can give any bytes.
-        if !T::Wire::IS_SPI && !cause.is_silence() {
-            return false;
-        }
-        let last = if T::Wire::IS_SPI { Node::FIRST } else { last };
-        let mut woken = false;
-        loop {
-            for node in Node::up_to(last.number()) {
-                match try_has_slept(bus, node).await {
-                    Some(false) if node < last => {}
-                    Some(slept) => return slept,
-                    None => break,
-                }
-            }
-            if woken {
-                return try_has_slept(bus, Node::UNNUMBERED).await.is_some();
-            }
-            bus.wait(Param::ResetTime).await;
-            let outcome =
-                if T::Wire::IS_SPI { spi::wake(bus).await } else { tpl::wake(bus, last).await };
-            if outcome.is_err() {
-                return false;
-            }
-            woken = true;
-        }
+    fn restore(&mut self, node: Node) -> later!(Outcome<(), T>) {
+        self.balance(node, 0, None)
     }
 }
 
-/// `None` where the device gives no good answer.
 #[flavor(AFIT)]
-async fn try_has_slept<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-) -> Option<bool> {
-    let (address, mut word) = (bus.chip.field(Role::PreviousMode).ok()?.address, 0);
-    Bcc::read(bus, node, Addresses::from(address), slice::from_mut(&mut word)).await.ok()?;
-    Some(shows_sleep(bus.chip, word))
+impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Protecting<C, T>
+    for Driver<Bcc, C, T, N>
+{
+    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        let limits = &config.limits;
+        self.state.watching |= limits.overvoltage.is_some()
+            || limits.undervoltage.is_some()
+            || limits.overtemperature.is_some()
+            || limits.undertemperature.is_some();
+        let (state, pack) = (&self.state, &self.pack);
+        self.bus
+            .send(Node::ALL, &move |plan: &mut Plan<C>| state.protect(plan, pack, config, codes))
+            .await
+    }
+
+    async fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
+        self.read_flags(node, faults).await?;
+        if self.state.devices[node].bad_eeprom {
+            faults.implied = faults.implied.with(Fault::Internal);
+        }
+        Ok(())
+    }
+
+    /// On TPL nothing acknowledges a write, and a flag whose cause lasts cannot confirm one. So the
+    /// flags are read again, and named ones that are still there get one more write.
+    async fn clear_faults(
+        &mut self,
+        node: Node,
+        faults: &mut Faults<C>,
+        named: FaultSet,
+    ) -> Outcome<(), T> {
+        let mut is_last = T::Wire::IS_SPI;
+        loop {
+            self.read_flags(node, faults).await?;
+            if !self.clear_flags(node, &faults.words, named).await? || is_last {
+                return Ok(());
+            }
+            is_last = true;
+        }
+    }
 }
 
-/// Whether the register of `previous_mode` tells of a sleep.
-#[inline(always)]
-fn shows_sleep(chip: impl Chip, word: u16) -> bool {
-    chip.field(Role::PreviousMode).is_ok_and(|field| {
-        chip.list(Param::SleepModes).iter().any(|&mode| mode == field.get(word).into())
-    })
-}
+#[flavor(AFIT)]
+impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Balancing<C, T> for Driver<Bcc, C, T, N> {
+    fn check_balancing(_: C, _: CellSet, _: Option<u16>) -> Result<(), Refusal> {
+        Ok(())
+    }
 
-#[inline(always)]
-fn crc_seed(chip: impl Chip) -> u8 {
-    chip.number(Param::CrcSeed) as u8
-}
+    async fn balance(&mut self, node: Node, channels: u32, timer: Option<u16>) -> Outcome<(), T> {
+        // With no time given, the highest code is the longest.
+        let run = Run {
+            before: self.state.devices[node].enabled,
+            channels,
+            timer: timer.unwrap_or(u16::MAX),
+        };
+        self.state.devices[node].enabled |= channels;
+        let (state, pack) = (&self.state, &self.pack);
+        self.bus
+            .send(node, &move |plan: &mut Plan<C>| state.balance(plan, pack, run, T::Wire::IS_SPI))
+            .await?;
+        let device = &mut self.state.devices[node];
+        device.under_test = false;
+        if channels != 0 {
+            device.enabled = channels;
+        }
+        Ok(())
+    }
 
-/// The request that writes `code` to a field, and its reset settings to the rest of the register.
-#[inline(always)]
-fn order(command: Command, cid: u8, field: Field, code: u16) -> Frame {
-    Frame::request(command, cid, field.address, field.put(field.fresh(), code))
+    async fn read_balancing(&mut self, node: Node) -> Outcome<u32, T> {
+        let chip = self.bus.chip;
+        self.bus.get_channels(node, &chip.balance_status()).await
+    }
+
+    fn tell_all_off(plan: &mut Plan<C>) {
+        let chip = plan.chip;
+        plan.tell_all_off(chip.balance_channel());
+    }
+
+    fn confirm_stop(&mut self, node: Node) -> later!(Outcome<(), T>) {
+        self.bus.send(node, &|plan: &mut Plan<C>| plans::expect_balancing(plan, 0))
+    }
 }

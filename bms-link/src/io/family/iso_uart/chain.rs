@@ -5,129 +5,164 @@
 //! numbers what it then finds, which opens the way for the next reset. Once a pass has numbered the
 //! whole chain, the reset of the next one reaches every device.
 
-use super::super::super::{Outcome, Transport, bus::Repeat, flavor};
-use super::line::Line;
-use crate::{Cause, Chip, Error, Node, frame::iso_uart::BROADCAST, roles::Roles};
-use bms_regs::plumbing::{Param, Role};
+use super::*;
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Line<'_, C, T, N> {
-    pub async fn enumerate(&mut self, count: u8) -> Outcome<(), T> {
-        let (mut failures, mut farthest, mut all_in_reach) = (0, Node::UNNUMBERED, false);
-        loop {
-            let mut node = Node::FIRST;
-            match self.pass(count, &mut node).await {
-                Ok(()) if all_in_reach => return Ok(()),
-                Ok(()) => all_in_reach = true,
-                Err(Error::Link { cause, .. }) => {
-                    all_in_reach = false;
-                    if node > farthest {
-                        farthest = node;
-                    } else if self
-                        .0
-                        .judge(Err(cause.at(node)), Repeat::Safe, &mut failures)
-                        .await
-                        .is_err()
-                    {
-                        return Err(Error::NotEnumerated { node, cause });
-                    }
-                }
-                Err(other) => return Err(other),
-            }
-        }
+impl Protocol for IsoUart {
+    const MAX_ADDRESS: u16 = 0xFF;
+    const MAX_NODE: u8 = LAST_NODE.0;
+    type Pipeline = ();
+
+    fn acknowledges_writes(_: bool) -> bool {
+        true
     }
 
-    /// Whether the far end is out of reach because a device has lost its number.
-    pub async fn has_unnumbered(&mut self) -> bool {
-        self.ping(Node(self.0.devices)).await.is_err()
-            && self.wake().await.is_ok()
-            && self.ping(Node::UNNUMBERED).await.is_ok()
+    fn name_register(chip: impl Chip) -> u16 {
+        chip.node_id().address
     }
 
-    /// Broadcasts a command that may take a device off the line before it replies.
-    #[inline(always)]
-    pub async fn command(&mut self, role: Role) -> Outcome<(), T> {
-        let command = self.0.chip.field(role)?;
-        self.write(BROADCAST, command.address, command.apply(command.fresh())).await
+    fn ends_chain(chip: impl Chip, _: Node, word: u16) -> bool {
+        chip.final_node().holds(word)
     }
 
-    /// Keeps the devices that have a number awake during a start-up over a slow transport.
-    pub async fn feed_in_passing(&mut self, node: Node) -> Outcome<(), T> {
-        if !node.number().is_multiple_of(8) {
-            return Ok(());
-        }
-        let watchdog = self.0.chip.field(Role::Watchdog)?;
-        Error::unanswered(
-            self.write(BROADCAST, watchdog.address, watchdog.fresh() | watchdog.mask).await,
-        )
-    }
-
-    /// Leaves in `reached` the node that it was working on.
-    async fn pass(&mut self, count: u8, reached: &mut Node) -> Outcome<(), T> {
-        Error::unanswered(self.command(Role::Reset).await)?;
-        self.0.wait(Param::ResetTime).await;
-        // Had the reset been lost, devices past the end of the chain would take the numbers again.
-        match self.ping(Node::FIRST).await {
-            Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
-            Err(error) => Error::unanswered(Err(error))?,
-        }
+    fn open_chain<C: Chip>(plan: &mut Plan<C>, count: u8, _: bool) {
+        let id = plan.chip.node_id();
         for node in Node::up_to(count) {
-            *reached = node;
-            self.number(node, count).await?;
+            plans::offer(plan, node, id.put(id.fresh(), LAST_NODE.0.into()));
         }
-        Ok(())
+    }
+
+    fn close_chain<C: Chip>(plan: &mut Plan<C>, _: bool) {
+        plan.tell(LAST_NODE, command(plan.chip.sleep()));
+    }
+
+    fn send_wake_up<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+    ) -> later!(Outcome<(), T>) {
+        line::wake(bus)
     }
 
     /// Numbers the devices that have slept, and leaves the others as they are.
-    pub async fn renumber(&mut self, count: u8) -> Outcome<(), T> {
+    async fn wake<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
         let mut has_slept = false;
         for node in Node::up_to(count) {
             // Silence is slow, and expected behind a device that has slept.
-            let heard =
-                if has_slept { self.ping(node).await } else { self.0.hear_from(node).await };
-            let outcome = match heard {
-                Err(Error::Link { cause: Cause::NoReply, .. }) => {
-                    has_slept = true;
-                    self.number(node, count).await
-                }
-                heard => heard.map(drop),
-            };
-            if let Err(Error::Link { cause, .. }) = outcome {
-                return Err(Error::NotEnumerated { node, cause });
+            let heard = bus
+                .fetch_one(node, bus.chip.node_id().address, has_slept.then_some(Repeat::ReadOnce))
+                .await;
+            match heard.map_err(|error| (error.cause(), error)) {
+                Ok(_) => continue,
+                Err((Some(Cause::NoReply), _)) => has_slept = true,
+                Err((cause, error)) => return Err(cause.map_or(error, |cause| cause.at(node))),
             }
-            outcome?;
+            number(bus, node, count).await?;
         }
         Ok(())
     }
 
-    /// Gives the highest number to each device that has none.
-    pub async fn open_chain(&mut self) -> Outcome<(), T> {
-        let id = self.0.chip.field(Role::NodeId)?;
-        for node in self.0.nodes() {
-            self.offer(node, id.put(id.fresh(), (BROADCAST - 1).into())).await?;
+    async fn enumerate<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        count: u8,
+    ) -> Outcome<(), T> {
+        let (mut tries, mut farthest, mut all_in_reach) = (Tries::SAFE, Node::UNNUMBERED, false);
+        loop {
+            match pass(bus, count).await {
+                Ok(()) if all_in_reach => return Ok(()),
+                Ok(()) => all_in_reach = true,
+                // A pass that has come further than the others is no failure.
+                Err(Error::Link { node, .. }) if node > farthest => {
+                    (farthest, all_in_reach) = (node, false)
+                }
+                failed => all_in_reach = !bus.again(&mut tries, failed).await?,
+            }
+        }
+    }
+
+    async fn read<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        node: Node,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
+        for (index, word) in words.iter_mut().enumerate() {
+            *word = line::read(bus, node, addresses.get(index)).await?;
         }
         Ok(())
     }
 
-    async fn number(&mut self, node: Node, count: u8) -> Outcome<(), T> {
-        let (id, last) = (self.0.chip.field(Role::NodeId)?, self.0.chip.field(Role::FinalNode)?);
-        let word = id.put(id.fresh(), node.number().into());
-        let word = if node.number() == count { last.apply(word) } else { word };
-        self.offer(node, word).await?;
-        let held = self.0.hear_from(node).await?;
-        if (held ^ word) & (id.mask | last.mask) == 0 {
-            Ok(())
-        } else {
-            Err(Cause::Unconfirmed.at(node))
-        }
+    fn read_all<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        address: u16,
+        words: &mut [u16],
+    ) -> later!(Outcome<(), T>) {
+        line::read_all(bus, address, words)
     }
 
-    /// Wakes the device at `node`, and writes its `node_id`. Whether one without a number answers
-    /// is disputed, so nothing rests on that. If the write took, a second would reach the next one.
-    async fn offer(&mut self, node: Node, word: u16) -> Outcome<(), T> {
-        let address = self.0.chip.field(Role::NodeId)?.address;
-        self.feed_in_passing(node).await?;
-        self.wake().await?;
-        Error::unanswered(self.write(Node::UNNUMBERED.number(), address, word).await)
+    fn tell<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        to: Node,
+        address: u16,
+        word: u16,
+    ) -> later!(Outcome<(), T>) {
+        line::tell(bus, to, address, word)
+    }
+
+    /// Whether the far end is out of reach because a device has lost its number.
+    async fn has_reset<C: Chip<Family = Self>, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        _: Node,
+        cause: Cause,
+    ) -> bool {
+        // A device under a lent number may have answered out of turn.
+        if bus.may_take_back() {
+            _ = bus.shout(&|plan: &mut Plan<C>| <Self as Protocol>::close_chain(plan, false)).await;
+        } else if !cause.is_silence() {
+            return false;
+        }
+        line::ping(bus, Node(bus.devices)).await.is_err()
+            && Error::unanswered(line::wake(bus).await).is_ok()
+            && line::ping(bus, Node::UNNUMBERED).await.is_ok()
+    }
+}
+
+#[flavor(AFIT)]
+async fn pass<C: Chip, T: Transport, const N: usize>(
+    bus: &mut Bus<C, T, N>,
+    count: u8,
+) -> Outcome<(), T> {
+    bus.shout(&|plan: &mut Plan<C>| {
+        plan.tell(Node::ALL, command(plan.chip.reset()));
+        plan.wait(plan.chip.reset_time());
+    })
+    .await?;
+    // Had the reset been lost, devices past the end of the chain would take the numbers again.
+    match line::ping(bus, Node::FIRST).await {
+        Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
+        Err(error) => Error::unanswered(Err(error))?,
+    }
+    for node in Node::up_to(count) {
+        number(bus, node, count).await?;
+    }
+    Ok(())
+}
+
+#[flavor(AFIT)]
+async fn number<C: Chip, T: Transport, const N: usize>(
+    bus: &mut Bus<C, T, N>,
+    node: Node,
+    count: u8,
+) -> Outcome<(), T> {
+    let chip = bus.chip;
+    let word = chip.node_id().put(chip.node_id().fresh(), node.number().into());
+    let word = if node.number() == count { chip.final_node().apply(word) } else { word };
+    bus.shout(&move |plan: &mut Plan<C>| plans::offer(plan, node, word)).await?;
+    let held = bus.get(node, chip.node_id().address).await?;
+    if (held ^ word) & (chip.node_id().mask | chip.final_node().mask) == 0 {
+        Ok(())
+    } else {
+        Err(Cause::Unconfirmed.at(node))
     }
 }

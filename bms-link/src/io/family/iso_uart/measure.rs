@@ -8,235 +8,196 @@
 //! That shows that the command has arrived, not that it was obeyed. A round robin that one
 //! conversion has put off does not yield to the next, so every start first waits for it to end.
 
-use super::super::super::bus::{MAX_INPUTS, Repeat, Verdict};
-use super::super::super::{Outcome, Transport, flavor};
-use super::{Pack, balance::pauses_itself, line::Line};
-use crate::{Cause, Chip, Error, Node, Reading, Refusal, cells::set_bits, roles::Roles};
-use bms_regs::plumbing::{Param, Role};
-use bms_regs::{Microohms, Microvolts, Millicelsius, NoValue};
+use super::*;
+use crate::cells::{count_bits, set_bits};
+use bms_regs::Millicelsius;
 
 #[flavor(AFIT)]
-impl<C: Chip<Family = super::IsoUart>, T: Transport, const N: usize> Pack<'_, C, T, N> {
-    pub async fn start_measurement(&mut self) -> Outcome<u32, T> {
-        let chip = self.0.bus.chip;
-        let start = chip.field(Role::StartCells)?;
-        let with = |role, word| chip.field(role).map_or(word, |field| field.apply(word));
-        let mut word =
-            with(Role::PauseBalancing, with(Role::StartBlock, start.apply(start.fresh())));
-        let held = self.0.state.held.take();
-        let differs = |word: u16| held.is_some_and(|held| (held ^ word) & start.confirm != 0);
-
-        let mut time = chip.number(Param::ConversionTime);
-        let mut locked = chip.number(Param::RoundRobinDuration);
-        if let Ok(delay) = chip.field(Role::SettlingDelay) {
-            let code = self.0.state.delay;
-            word = delay.put(word, code);
-            if !differs(word) && code < delay.get(u16::MAX) {
-                word = delay.put(word, code + 1);
+impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
+    for Driver<IsoUart, C, T, N>
+{
+    async fn start_measurement(&mut self) -> Outcome<u32, T> {
+        let (chip, held) = (self.bus.chip, self.state.held.take());
+        let differs = |word: u16, confirm| held.is_some_and(|held| (held ^ word) & confirm != 0u16);
+        let word = chip
+            .pause_balancing()
+            .apply(chip.start_block().apply(command(chip.start_cells()).word));
+        let mut word = chip.settling_delay().put(word, self.state.delay);
+        if !differs(word, chip.start_cells().confirm)
+            && self.state.delay < chip.settling_delay().get(u16::MAX)
+        {
+            word = chip.settling_delay().put(word, self.state.delay + 1);
+        }
+        let is_provable = differs(word, chip.start_cells().confirm);
+        let (delay, margin) = chip.settling_of(word);
+        let time = chip.conversion_time().saturating_add(delay).saturating_add(margin);
+        // Unless the last one is known to be over, a conversion may be under way, and a device need
+        // not start afresh during one.
+        let locked = chip.round_robin_duration().saturating_add(delay);
+        self.bus.wait(locked.saturating_add(if held.is_some() { 0 } else { time })).await;
+        if !is_provable {
+            let idle = chip.start_cells().idle;
+            self.set_all(Write { confirm: word & !idle, ..Write::whole(chip.start_cells(), idle) })
+                .await?;
+        }
+        for node in self.bus.nodes() {
+            if self.pack.devices[node].balancing != 0 && !self.state.devices[node].timed {
+                self.pause_balancing(node).await?;
             }
-            let delay_us = chip.decode(Role::SettlingDelay, 0, word).unwrap_or(0) as u32;
-            // The chip's clock may be 4 % slow.
-            time = time.saturating_add(delay_us).saturating_add(delay_us / 16);
-            locked = locked.saturating_add(delay_us);
         }
-        if held.is_none() {
-            // A conversion may be under way, and a device need not start afresh during one.
-            locked = locked.saturating_add(time);
+        if !chip.pauses_itself() && self.mark_disturbed() {
+            self.bus.wait(self.pack.settling_us).await;
         }
-        self.0.bus.transport.delay_us(locked).await;
-        if !differs(word) {
-            let is_clear = |held| held & word & !start.idle == 0;
-            Line(&mut self.0.bus).set_all(start.address, start.idle, is_clear).await?;
-        }
-        self.allow_for_balancing().await?;
-        self.0.state.started = word;
-        self.0.bus.store_all(start.address, word, 0, Repeat::Never).await?;
+        self.state.started = word;
+        line::set(
+            &mut self.bus,
+            Node::ALL,
+            Write::whole(chip.start_cells(), word).unconfirmed(),
+            0,
+            Repeat::WriteOnce,
+        )
+        .await?;
         Ok(time)
     }
 
-    pub async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        let (start, word) = (self.0.bus.chip.field(Role::StartCells)?, self.0.state.started);
-        let mut words = [0; N];
-        self.0.bus.fetch_all(start.address, &mut words).await?;
-        for (node, &held) in self.0.bus.nodes().zip(&words) {
-            let (started, busy) = if start.confirm == 0 {
+    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+        let (chip, mut words) = (self.bus.chip, [0; N]);
+        self.bus.fetch_all(chip.start_cells().address, &mut words).await?;
+        let (start, word) = (chip.start_cells(), self.state.started);
+        for (node, &held) in self.bus.nodes().zip(&words) {
+            let (is_started, is_busy) = if start.confirm == 0 {
                 // The layout is unknown: some bit of the word drops at the end, and the rest stay.
                 (held & word != 0, held & word == word)
             } else {
                 ((held ^ word) & start.confirm == 0, held & word & !(start.keep | start.idle) != 0)
             };
-            if !started {
+            if !is_started {
                 return Err(Cause::Unconfirmed.at(node));
             }
-            if busy {
+            if is_busy {
                 return Err(Error::NotReady { node });
             }
         }
-        self.0.state.held = Some(word);
+        self.state.held = Some(word);
         Ok(())
     }
 
-    pub async fn read_cells(
-        &mut self,
-        node: Node,
-        lowest: u8,
-        words: &mut [u16],
-    ) -> Outcome<(), T> {
-        let count = self.0.state.multiread;
+    async fn read_cells(&mut self, node: Node, lowest: u8, words: &mut [u16]) -> Outcome<(), T> {
+        let (chip, count, mut tries) = (self.bus.chip, self.state.multiread, Tries::SAFE);
         // A multiread is 4 bytes and 5 an answer, and a single read 9.
-        if self.0.bus.chip.field(Role::Multiread).is_err()
-            || count == 0
-            || 9 * words.len() <= 4 + 5 * usize::from(count)
-        {
-            return self.0.bus.get_words(node, Role::Cell, lowest, words).await;
+        if count == 0 || 9 * words.len() <= 4 + 5 * usize::from(count) {
+            return self.bus.fetch(node, &Addresses::of(chip.cell(), lowest), words, None).await;
         }
-        let mut failures = 0;
         loop {
             // It holds cell results alone, which a read leaves as they are.
-            let outcome = Line(&mut self.0.bus).read_cells(node, count, lowest, words).await;
-            if let Verdict::Done = self.0.bus.judge(outcome, Repeat::Safe, &mut failures).await? {
+            let outcome = line::read_cells(&mut self.bus, node, count, lowest, words).await;
+            if !self.bus.again(&mut tries, outcome).await? {
                 return Ok(());
             }
         }
     }
 
-    /// The inputs share the block voltage's converter, so they get a conversion of their own. Their
-    /// valid bits, cleared beforehand, prove it.
-    pub async fn read_aux(
+    /// One broadcast read a channel. A cell's answer is as long either way, so the way with fewer
+    /// requests wins.
+    async fn read_pack(&mut self, voltages: &mut [Reading<Microvolts>]) -> Outcome<bool, T> {
+        let chip = self.bus.chip;
+        if N == 1
+            || self.bus.devices <= self.state.multiread.max(1)
+            || chip.read_destroys(Addresses::of(chip.cell(), 0).get(0))
+        {
+            return Ok(false);
+        }
+        // For each device, the place of its next cell.
+        let (mut places, mut words, mut used, mut total) = ([0u16; N], [0; N], 0, 0);
+        for (place, device) in places.iter_mut().zip(&self.pack.devices.0) {
+            (*place, total, used) =
+                (total, total + u16::from(count_bits(device.connected)), used | device.connected);
+        }
+        for channel in set_bits(used) {
+            self.bus.fetch_all(Addresses::of(chip.cell(), channel).get(0), &mut words).await?;
+            for ((node, place), &word) in self.bus.nodes().zip(&mut places).zip(&words) {
+                if self.pack.devices[node].connected >> channel & 1 != 0
+                    && let Some(cell) = voltages.get_mut(usize::from(*place))
+                {
+                    let is_disturbed = self.disturbed_channels(node) >> channel & 1 != 0;
+                    *cell = if is_disturbed {
+                        Err(NoValue::Disturbed)
+                    } else {
+                        chip.cell_voltage(channel, word)
+                    };
+                    *place += 1;
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    fn disturbed_channels(&self, node: Node) -> u32 {
+        self.state.devices[node].disturbed
+    }
+
+    /// The auxiliary inputs share the block voltage's converter, so they get a conversion of their
+    /// own. Their valid bits, cleared beforehand, prove it.
+    async fn read_inputs(
         &mut self,
         node: Node,
-        first: u8,
-        voltages: &mut [Reading<Microvolts>],
+        results: Results,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
     ) -> Outcome<(), T> {
-        let (chip, mut words) = (self.0.bus.chip, [0; MAX_INPUTS]);
-        let words = words.get_mut(..voltages.len()).ok_or(Refusal::Unsupported)?;
-        let held = self.0.state.held.take();
-        if held.is_none() {
-            self.0.bus.wait(Param::ConversionTime).await;
+        if results == Results::Aux {
+            let (chip, held) = (self.bus.chip, self.state.held.take());
+            let converting = if held.is_none() { chip.conversion_time() } else { 0 };
+            self.bus.wait(converting.saturating_add(chip.round_robin_duration())).await;
+            self.bus.fetch(node, addresses, words, None).await?;
+            self.bus
+                .send(node, &|plan: &mut Plan<C>| {
+                    let chip = plan.chip;
+                    chip.start_aux()
+                        .iter()
+                        .for_each(|start| plan.fire(Write::bits(start, start.value)));
+                    plan.wait(chip.conversion_time());
+                })
+                .await?;
+            self.state.held = held;
         }
-        self.0.bus.wait(Param::RoundRobinDuration).await;
-        self.0.bus.get_words(node, Role::Aux, first, words).await?;
-        self.0.bus.apply(node, Role::StartAux).await?;
-        self.0.bus.wait(Param::ConversionTime).await;
-        self.0.state.held = held;
-        self.0.bus.get_words(node, Role::Aux, first, words).await?;
-        for ((input, voltage), &word) in (first..u8::MAX).zip(voltages).zip(&*words) {
-            *voltage = chip.reading(Role::Aux, input, word).map(|uv| Microvolts(uv as i32));
-        }
-        Ok(())
+        self.bus.fetch(node, addresses, words, None).await
     }
 
-    pub async fn read_die_temperature(&mut self, node: Node) -> Outcome<Reading<Millicelsius>, T> {
-        let chip = self.0.bus.chip;
-        let field = chip.field(Role::DieTemperature)?;
-        let word = self.0.bus.get(node, field).await?;
-        Ok(match decode_cyclic(chip, Role::DieTemperature, 0, word) {
-            // Codes fall with heat, so the highest is the bottom of the range.
-            Ok(_) if word & field.mask == field.mask => Err(NoValue::ClampedLow),
-            reading => reading.map(|temperature| Millicelsius(temperature as i32)),
-        })
+    fn die_temperature(chip: C, word: u16) -> Reading<Millicelsius> {
+        chip.cyclic_die_celsius(word)
     }
 
-    pub async fn read_thermistors(
+    async fn read_thermistors(
         &mut self,
         node: Node,
         series: Microohms,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T> {
-        let (chip, mut words) = (self.0.bus.chip, [0; MAX_INPUTS]);
+        let (chip, mut words) = (self.bus.chip, [0; MAX_INPUTS]);
         let words = words.get_mut(..resistances.len()).ok_or(Refusal::Unsupported)?;
-        self.0.bus.get_words(node, Role::ThermistorResistance, 0, words).await?;
+        self.bus.fetch(node, &Addresses::of(chip.thermistor_resistance(), 0), words, None).await?;
         for ((input, resistance), &word) in (0..u8::MAX).zip(resistances).zip(&*words) {
-            *resistance = thermistor(chip, input, word, series);
+            *resistance = chip.resistance(input, word, series);
         }
         Ok(())
     }
+}
 
-    /// Makes up for a chip that is not known to pause its balancing, or to wait afterwards.
-    async fn allow_for_balancing(&mut self) -> Outcome<(), T> {
-        for node in self.0.bus.nodes() {
-            let device = self.0.record(node)?;
-            if device.balancing != 0 && !device.state.timed {
-                self.pause_balancing(node).await?;
-            }
-        }
-        if pauses_itself(self.0.bus.chip) {
-            return Ok(());
-        }
-        let mut settling = false;
-        for device in &mut self.0.devices {
+impl<C: Chip, T, const N: usize> Driver<IsoUart, C, T, N> {
+    /// Notes the channels that a timed run shifts, which cannot pause. Returns whether any inputs
+    /// must settle.
+    fn mark_disturbed(&mut self) -> bool {
+        for (own, device) in self.state.devices.0.iter_mut().zip(&self.pack.devices.0) {
             // A cell shares its wires with its neighbours in the pack, also across unused channels.
-            let (mut below, mut disturbed) = (0, 0);
-            for channel in set_bits(device.connected) {
-                let own = 1u32.wrapping_shl(channel.into());
-                if device.state.timed && device.balancing & (own | below) != 0 {
-                    disturbed |= own | below;
-                }
-                below = own;
+            let mut below = 0;
+            own.disturbed = 0;
+            for channel in set_bits(if own.timed { device.connected } else { 0 }) {
+                let pair = 1u32.wrapping_shl(channel.into()) | below;
+                own.disturbed |= if device.balancing & pair != 0 { pair } else { 0 };
+                below ^= pair;
             }
-            device.state.disturbed = disturbed;
-            settling |= device.disturbed;
         }
-        if settling {
-            self.0.bus.transport.delay_us(self.0.settling_us).await;
-        }
-        Ok(())
-    }
-}
-
-fn thermistor(chip: impl Chip, input: u8, word: u16, series: Microohms) -> Reading<Microohms> {
-    let total = decode_cyclic(chip, Role::ThermistorResistance, input, word);
-    let pulled_down = chip.role(Role::ThermistorPulledDown).get(input);
-    let shorted = i64::from(chip.number(Param::ShortedOhms)) * 1_000_000;
-    let ranging = ranging(chip, input, word);
-    match total {
-        // Only a short gives 0 at the strongest source, which is never the one after a reset.
-        Err(NoValue::NotReady) if ranging == Some(Ranging::Shorted) => Err(NoValue::OutOfRange),
-        Err(NoValue::NotReady) => Err(NoValue::NotReady),
-        _ if pulled_down.is_some_and(|bit| word & bit.mask != 0) => Err(NoValue::Disturbed),
-        _ if ranging == Some(Ranging::Moving) => Err(NoValue::NotReady),
-        _ if ranging == Some(Ranging::Open) => Err(NoValue::OutOfRange),
-        // Within the tolerance of the series resistor, a sensor cannot be told from a short.
-        Ok(total) if total > shorted && total.saturating_sub(series.0) > series.0 >> 4 => {
-            Ok(Microohms(total - series.0))
-        }
-        Ok(_) | Err(NoValue::ClampedHigh) => Err(NoValue::OutOfRange),
-        Err(reason) => Err(reason),
-    }
-}
-
-/// What a code outside of the chip's window means.
-#[derive(PartialEq)]
-enum Ranging {
-    /// The chip is on its way to another source.
-    Moving,
-    Open,
-    Shorted,
-}
-
-fn ranging(chip: impl Chip, input: u8, word: u16) -> Option<Ranging> {
-    let &[lowest, highest] = chip.list(Param::RangingCodes) else { return None };
-    let result = chip.role(Role::ThermistorResistance).get(input)?;
-    let source = chip.role(Role::ThermistorRange).get(input)?;
-    let reach = |word| chip.scale(Role::ThermistorResistance, word).max;
-    let mut others = (0..=source.get(u16::MAX)).map(|code| reach(source.put(word, code)));
-    match u32::from(result.get(word)) {
-        code if code > highest => Some(if others.any(|other| other > reach(word)) {
-            Ranging::Moving
-        } else {
-            Ranging::Open
-        }),
-        code if code < lowest && others.any(|other| other < reach(word)) => Some(Ranging::Moving),
-        0 if result.valid == 0 && source.get(word) != 0 => Some(Ranging::Shorted),
-        _ => None,
-    }
-}
-
-/// A result of the round robin. Without a valid bit, 0 is taken for one that was never measured.
-#[inline(always)]
-fn decode_cyclic(chip: impl Chip, role: Role, input: u8, word: u16) -> Reading<i64> {
-    match chip.role(role).get(input) {
-        Some(field) if field.valid == 0 && field.get(word) == 0 => Err(NoValue::NotReady),
-        _ => chip.reading(role, input, word),
+        self.pack.devices.0.iter().any(|device| device.disturbed)
     }
 }

@@ -3,136 +3,94 @@
 //! Each measurement and keep-alive pauses balancing and lets the chip look. If it finds a cell beyond
 //! a limit, balancing ends, since masking that cell again would start its alarm's delay afresh.
 
-use super::{
-    super::super::{Outcome, Transport, flavor},
-    Driver, NODE,
-};
-use crate::{Chip, Error, FaultSet, Refusal, cells::set_bits, open_wire, roles::Roles};
-use bms_regs::{
-    Fault, Microvolts,
-    family::PanasonicSpi,
-    plumbing::{Ability, Param, Role},
-};
-
-type CellWords = [u16; 32];
+use super::*;
+use crate::cells::set_bits;
+use bms_regs::plumbing::Ability;
 
 #[flavor(AFIT)]
-impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C, T, N> {
-    pub(super) async fn balance(&mut self, channels: u32) -> Outcome<(), T> {
-        self.open_switches().await?;
-        self.tidy_up().await?;
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Balancing<C, T>
+    for Driver<PanasonicSpi, C, T, N>
+{
+    /// The cells on both sides of unused channels share a wire, so the order is the pack's.
+    fn check_balancing(_: C, cells: CellSet, _: Option<u16>) -> Result<(), Refusal> {
+        if cells.bits() & cells.bits() >> 1 == 0 { Ok(()) } else { Err(Refusal::Neighbours) }
+    }
+
+    async fn balance(&mut self, _: Node, channels: u32, _: Option<u16>) -> Outcome<(), T> {
+        self.tidy_up(channels == 0).await?;
         if channels == 0 {
-            return self.resume_watching().await;
+            return Ok(());
         }
-        if !self.0.state.masked && !self.may_stop_watching().await? {
+        if !self.state.masked && !self.may_stop_watching().await? {
             return Err(Error::Blocked { node: NODE });
         }
         self.close_switches(channels).await
     }
 
-    async fn close_switches(&mut self, channels: u32) -> Outcome<(), T> {
-        self.stop_watching().await?;
-        self.switch(Role::BalancePower, true).await?;
-        self.set_channels(Role::BalanceSelect, channels).await?;
-        // A chip that has reset has no watchdog to end it. A later reset empties the choice.
-        self.check_configured().await?;
-        self.switch(Role::BalanceOn, true).await
+    async fn read_balancing(&mut self, _: Node) -> Outcome<u32, T> {
+        let chip = self.bus.chip;
+        let channels = self.bus.get_channels(NODE, &chip.balance_status()).await?;
+        self.check_configured().await.map(|()| channels)
     }
 
-    pub(super) async fn restore(&mut self) -> Outcome<(), T> {
-        self.balance(0).await?;
-        let channels = self.0.record(NODE)?.balancing;
-        if channels == 0 {
-            return Ok(());
-        }
-        self.0.state.halted = !self.crossed_limits().await?.is_empty();
-        // In standby the chip has not looked.
-        if self.0.state.halted || !self.holds(Role::Active).await? {
-            self.0.record(NODE)?.balancing = 0;
-            return Ok(());
-        }
-        self.close_switches(channels).await
+    fn tell_all_off(plan: &mut Plan<C>) {
+        let chip = plan.chip;
+        plan.tell_all_off(chip.balance_select());
     }
 
-    /// Ends balancing that an earlier host began, and takes its masks off the cells that it measured.
-    pub(super) async fn take_over_stop(&mut self) -> Outcome<u32, T> {
-        self.open_switches().await?;
-        let chip = self.0.bus.chip;
-        let balancing = self.0.bus.get_channels(NODE, Role::BalanceStatus).await?;
-        if balancing == 0 && chip.field(Role::ChannelSelect).is_ok() {
-            let settling = self.0.settling_us.max(chip.number(Param::SettlingTime));
-            self.0.bus.transport.delay_us(settling).await;
-            let measured = self.0.bus.get_channels(NODE, Role::ChannelSelect).await?;
-            self.watch(measured).await?;
-        }
-        Ok(balancing)
+    /// Ends what an earlier host began, and takes its masks off the cells that it measured.
+    async fn confirm_stop(&mut self, _: Node) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        let measured = self.bus.get_channels(NODE, &chip.channel_select()).await?;
+        let settling_us = self.pack.settling_us.max(chip.settling_time());
+        self.bus
+            .send(NODE, &move |plan: &mut Plan<C>| {
+                let chip = plan.chip;
+                plans::open_switches(plan);
+                plan.expect_channels(chip.balance_status(), 0);
+                if chip.channel_select().count() > 0 {
+                    plan.wait(settling_us);
+                    plans::watch(plan, measured);
+                }
+            })
+            .await
+    }
+}
+
+#[flavor(AFIT)]
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> WireTesting<C, T>
+    for Driver<PanasonicSpi, C, T, N>
+{
+    fn check_wire_test(_: C, _: &open_wire::Test) -> Result<(), Refusal> {
+        Ok(())
     }
 
-    /// The voltage faults that the last scan has found.
-    async fn crossed_limits(&mut self) -> Outcome<FaultSet, T> {
-        let (chip, mut crossed) = (self.0.bus.chip, FaultSet::NONE);
-        let map = chip.faults();
-        for bits in map.bits {
-            let now = chip.role(match bits.fault {
-                Fault::Overvoltage => Role::OvervoltageNow,
-                Fault::Undervoltage => Role::UndervoltageNow,
-                _ => continue,
-            });
-            // Without flags for the present, latched ones count until they are cleared.
-            if let Some(flags) = map.registers.get(usize::from(bits.slot))
-                && (now.count() == 0 || now.iter().any(|now| now.address == flags.register.address))
-                && (self.0.bus.get(NODE, flags.register).await? ^ flags.inverted) & bits.mask != 0
-            {
-                crossed = crossed.with(bits.fault);
-            }
-        }
-        Ok(crossed)
-    }
-
-    /// Masking a cell beyond a limit must wait until its alarm has opened the FET, which then stays open.
-    async fn may_stop_watching(&mut self) -> Outcome<bool, T> {
-        let crossed = self.crossed_limits().await?;
-        self.0.state.halted &= !crossed.is_empty();
-        if crossed.is_empty() {
-            return Ok(true);
-        }
-        if self.0.state.halted {
-            return Ok(false);
-        }
-        if !self.0.bus.chip.can(Ability::Switches) || !self.holds(Role::FetCutoff).await? {
-            return Ok(true);
-        }
-        let driven = self.read_switches().await?;
-        Ok(!(crossed.contains(Fault::Overvoltage) && driven.charge
-            || crossed.contains(Fault::Undervoltage) && driven.discharge))
-    }
-
-    /// Stops in the datasheet's order. Afterwards `balance_on` alone closes no switch.
-    pub(super) async fn open_switches(&mut self) -> Outcome<(), T> {
-        self.switch(Role::BalanceOn, false).await?;
-        self.set_channels(Role::BalanceSelect, 0).await?;
-        self.switch(Role::BalancePower, false).await
-    }
-
-    pub(super) async fn find_open_wires(&mut self, test: &open_wire::Test) -> Outcome<u32, T> {
-        let (chip, connected) = (self.0.bus.chip, self.0.record(NODE)?.connected);
-        let [mut before, mut after] = [CellWords::default(); 2];
+    async fn find_open_wires(&mut self, _: Node, test: &open_wire::Test) -> Outcome<u32, T> {
+        let (chip, connected) = (self.bus.chip, self.pack.devices[NODE].connected);
+        let [mut before, mut after] = [[0; MAX_CHANNELS]; 2];
         self.scan(&mut before).await?;
-        self.stop_watching().await?;
-        self.0.state.loaded = true;
-        self.switch(Role::WireTest, true).await?;
-        self.switch(Role::BottomWireLoad, true).await?;
-        self.set_channels(Role::WireLoad, connected).await?;
-        self.0.wait_alive(test.settling_us()?).await?;
+        (self.state.masked, self.state.loaded) = (true, true);
+        self.bus
+            .send(NODE, &move |plan: &mut Plan<C>| {
+                let chip = plan.chip;
+                plans::watch(plan, 0);
+                plan.switch(chip.wire_test(), true);
+                plan.switch(chip.bottom_wire_load(), true);
+                plan.set_channels(chip.wire_load(), connected);
+            })
+            .await?;
+        self.wait_alive(test.settling_us()?).await?;
         self.scan(&mut after).await?;
 
-        let (mut open, mut lower_sources) = (0, chip.number(Param::SourcingPins) > 0);
+        let (mut open, mut lower_sources) = (0, chip.sourcing_pins() > 0);
         for channel in set_bits(connected) {
             let [before, after] = [&before, &after].map(|words| {
-                let word = words.get(usize::from(channel)).copied().unwrap_or(0);
-                chip.decode(Role::Cell, channel, word).map(|value| Microvolts(value as i32))
+                chip.unclamped_cell_voltage(
+                    channel,
+                    words.get(usize::from(channel)).copied().unwrap_or(0),
+                )
             });
-            let upper_sources = u32::from(channel) + 1 < chip.number(Param::SourcingPins);
+            let upper_sources = u32::from(channel) + 1 < chip.sourcing_pins();
             // Between a source and a sink, the drops across two sound filter resistors add up.
             let factor = if lower_sources && !upper_sources { 2 } else { 1 };
             let threshold = Microvolts(test.threshold.0.saturating_mul(factor));
@@ -145,52 +103,82 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
         }
         Ok(open)
     }
+}
 
-    async fn scan(&mut self, words: &mut CellWords) -> Outcome<(), T> {
-        let channels = self.0.bus.chip.channel_count();
-        let time = self.start_measurement().await?;
-        self.0.bus.transport.delay_us(time).await;
+#[flavor(AFIT)]
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<PanasonicSpi, C, T, N> {
+    pub(super) async fn look_and_resume(&mut self) -> Outcome<(), T> {
+        self.tidy_up(true).await?;
+        if self.pack.devices[NODE].balancing == 0 {
+            return Ok(());
+        }
+        self.state.halted = !self.crossed_limits().await?.is_empty();
+        // In standby the chip has not looked.
+        let looked = if self.state.halted {
+            Err(Error::NotReady { node: NODE })
+        } else {
+            self.bus.send(NODE, &plans::expect_active).await
+        };
+        if let Err(Error::NotReady { .. }) = looked {
+            self.pack.devices[NODE].balancing = 0;
+            return Ok(());
+        }
+        looked?;
+        self.close_switches(self.pack.devices[NODE].balancing).await
+    }
+
+    async fn tidy_up(&mut self, watches: bool) -> Outcome<(), T> {
+        let (state, pack) = (&self.state, &self.pack);
+        self.bus.send(NODE, &move |plan: &mut Plan<C>| state.tidy_up(plan, pack, watches)).await?;
+        (self.state.loaded, self.state.unguarded) = (false, false);
+        self.state.masked &= !watches;
+        Ok(())
+    }
+
+    async fn close_switches(&mut self, channels: u32) -> Outcome<(), T> {
+        self.state.masked = true;
+        self.bus.send(NODE, &move |plan: &mut Plan<C>| plans::close_switches(plan, channels)).await
+    }
+
+    /// The voltage faults that the last scan has found.
+    async fn crossed_limits(&mut self) -> Outcome<FaultSet, T> {
+        let (chip, mut crossed) = (self.bus.chip, FaultSet::NONE);
+        for index in 0..chip.faults().bits.len() {
+            if let Some((fault, sound)) = chip.crossing(index)
+                && (self.bus.get(NODE, sound.address).await? ^ sound.word) & sound.confirm != 0
+            {
+                crossed = crossed.with(fault);
+            }
+        }
+        Ok(crossed)
+    }
+
+    /// Masking a cell beyond a limit must wait until its alarm has opened the FET, which then stays open.
+    async fn may_stop_watching(&mut self) -> Outcome<bool, T> {
+        let (chip, crossed) = (self.bus.chip, self.crossed_limits().await?);
+        self.state.halted &= !crossed.is_empty();
+        if crossed.is_empty() || self.state.halted || !chip.can(Ability::Switches) {
+            return Ok(!self.state.halted);
+        }
+        let cuts = move |plan: &mut Plan<C>| {
+            let chip = plan.chip;
+            plan.expect_setting(Mismatch::NotReady, chip.fet_cutoff());
+        };
+        match self.bus.send(NODE, &cuts).await {
+            Err(Error::NotReady { .. }) => return Ok(true),
+            checked => checked?,
+        }
+        let driven = self.read_switches().await?;
+        Ok(!(crossed.contains(Fault::Overvoltage) && driven.charge
+            || crossed.contains(Fault::Undervoltage) && driven.discharge))
+    }
+
+    async fn scan(&mut self, words: &mut [u16; MAX_CHANNELS]) -> Outcome<(), T> {
+        let time = self.latch_scan(0).await?;
+        self.bus.wait(time).await;
         self.finish_measurement().await?;
-        self.read_cells(0, words.get_mut(..channels.into()).ok_or(Refusal::Unsupported)?).await?;
-        self.check_configured().await
-    }
-
-    /// Undoes what a sequence may have left half done.
-    async fn tidy_up(&mut self) -> Outcome<(), T> {
-        if self.0.state.loaded {
-            self.set_channels(Role::WireLoad, 0).await?;
-            self.switch(Role::BottomWireLoad, false).await?;
-            self.switch(Role::WireTest, false).await?;
-            self.0.state.loaded = false;
-        }
-        if self.0.state.unguarded {
-            self.guard().await?;
-        }
-        Ok(())
-    }
-
-    async fn stop_watching(&mut self) -> Outcome<(), T> {
-        self.0.state.masked = true;
-        self.watch(0).await
-    }
-
-    async fn resume_watching(&mut self) -> Outcome<(), T> {
-        if self.0.state.masked {
-            // The filters recover, and then the last scan that saw them shifted ends.
-            let scan = self.0.bus.chip.number(Param::ConversionTime);
-            self.0.wait_alive(self.0.settling_us.saturating_add(scan)).await?;
-            self.unmask().await?;
-        }
-        Ok(())
-    }
-
-    /// Lets the chip compare its cells again, once the inputs have settled.
-    pub(super) async fn unmask(&mut self) -> Outcome<(), T> {
-        let connected = self.0.record(NODE)?.connected;
-        self.watch(connected).await?;
-        // Only the next scan shows which faults still last.
-        self.0.bus.wait(Param::ConversionTime).await;
-        self.0.state.masked = false;
-        Ok(())
+        let words =
+            words.get_mut(..self.bus.chip.cell().count().into()).ok_or(Refusal::Unsupported)?;
+        self.read_cells(NODE, 0, words).await
     }
 }

@@ -1,49 +1,38 @@
 //! Latching and reading results. The chip scans without end, since its voltage limits need that.
 
-use super::{
-    super::super::{Outcome, Transport, flavor},
-    Driver, NODE,
-};
-use crate::{Cause, Chip, Error, Reading, Refusal, charge::Average, roles::Roles};
-use bms_regs::{
-    Nanovolts, NoValue,
-    family::PanasonicSpi,
-    plumbing::{Field, Param, Role},
-};
+use super::*;
+use crate::cells::lowest_bits;
+use crate::view::panasonic_spi::MAX_THERMISTORS;
 use core::mem::replace;
 
 #[flavor(AFIT)]
-impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C, T, N> {
-    pub(super) async fn start_measurement(&mut self) -> Outcome<u32, T> {
-        // In standby nothing is scanned, and a latch might hand over the last scan before it.
-        if !self.holds(Role::Active).await? {
-            return Err(Error::NotReady { node: NODE });
-        }
-        // The latch takes the scan that is running. After this wait, that one began within this call.
-        self.0.bus.wait(Param::ConversionTime).await;
-        if self.0.state.masked && self.0.record(NODE)?.balancing != 0 {
-            self.unmask().await?;
-        }
-        self.latch(self.scan_latches()?).await?;
-        Ok(self.0.bus.chip.number(Param::ConversionTime))
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Measuring<C, T>
+    for Driver<PanasonicSpi, C, T, N>
+{
+    fn start_measurement(&mut self) -> later!(Outcome<u32, T>) {
+        let (_, settling_us) = self.begin_pause();
+        self.latch_scan(settling_us)
     }
 
-    pub(super) async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        let latches = self.scan_latches()?;
-        if (self.0.bus.get(NODE, latches).await? ^ latches.idle) & latches.mask == 0 {
+    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+        let (chip, (mask, _)) = (self.bus.chip, self.scan_latches());
+        if (self.bus.get(NODE, chip.voltage_latch().address).await? ^ chip.voltage_latch().idle)
+            & mask
+            == 0
+        {
             return Ok(());
         }
-        self.check_configured().await?;
-        Err(Error::NotReady { node: NODE })
+        self.check_configured().await.and(Err(Error::NotReady { node: NODE }))
     }
 
     /// Leaves out a gap in the pack where a second burst is shorter than the gap's words.
-    pub(super) async fn read_cells(
+    async fn read_cells(
         &mut self,
+        _: Node,
         mut channel: u8,
         mut words: &mut [u16],
     ) -> Outcome<(), T> {
-        let connected = self.0.record(NODE)?.connected;
+        let (chip, connected) = (self.bus.chip, self.pack.devices[NODE].connected);
         let from = |channel: u8| connected.unbounded_shr(channel.into());
         while !words.is_empty() {
             let mut end = channel + 1;
@@ -52,84 +41,126 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<'_, C,
             }
             let part = words.split_off_mut(..usize::from(end - channel)).ok_or(Refusal::Buffer)?;
             if from(channel) & 1 != 0 {
-                self.0.bus.get_words(NODE, Role::Cell, channel, part).await?;
+                self.bus.fetch(NODE, &Addresses::of(chip.cell(), channel), part, None).await?;
             }
             channel = end;
         }
+        self.check_configured().await
+    }
+
+    async fn read_inputs(
+        &mut self,
+        _: Node,
+        _: Results,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
+        self.bus.fetch(NODE, addresses, words, None).await?;
+        self.check_configured().await
+    }
+
+    /// They hang on the chip's own pull-ups, whose measured values lie in its fuses.
+    async fn read_thermistors(
+        &mut self,
+        _: Node,
+        _: Microohms,
+        resistances: &mut [Reading<Microohms>],
+    ) -> Outcome<(), T> {
+        let (chip, mut words) = (self.bus.chip, [0; MAX_THERMISTORS]);
+        for input in self.state.trimmed..self.pack.thermistors {
+            let first = if input == 0 { 0 } else { self.state.trims[0] };
+            let trim = first.saturating_add(self.read_trim(input.into()).await?);
+            *self.state.trims.get_mut(usize::from(input)).ok_or(Refusal::Board)? = trim;
+            self.state.trimmed = input + 1;
+        }
+        let words = words.get_mut(..resistances.len()).ok_or(Refusal::Board)?;
+        let supply = self.bus.get(NODE, chip.pull_up_supply().address).await?;
+        self.read_inputs(NODE, Results::Thermistors, &Addresses::of(chip.aux(), 0), words).await?;
+        for (((input, resistance), &word), &trim) in
+            (0..u8::MAX).zip(resistances).zip(&*words).zip(&self.state.trims)
+        {
+            *resistance = chip.resistance(input, word, supply, trim);
+        }
+        Ok(())
+    }
+}
+
+#[flavor(AFIT)]
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<PanasonicSpi, C, T, N> {
+    /// Pauses balancing, lets the inputs settle for `settling_us`, and latches the next whole scan.
+    pub(super) async fn latch_scan(&mut self, settling_us: u32) -> Outcome<u32, T> {
+        let (latches, balances) = (self.scan_latches(), self.pack.devices[NODE].balancing != 0);
+        let (pack, unmasks) = (&self.pack, self.state.masked && balances);
+        self.bus
+            .send(NODE, &move |plan: &mut Plan<C>| {
+                if balances {
+                    plans::open_switches(plan);
+                }
+                if settling_us != 0 {
+                    plan.wait(settling_us);
+                }
+                // In standby a latch might hand over the last scan before it.
+                plans::expect_active(plan);
+                // The latch takes the scan that is running. After this wait, that one began within this call.
+                plan.wait(plan.chip.conversion_time());
+                if unmasks {
+                    plans::unmask(plan, pack);
+                }
+            })
+            .await?;
+        self.state.masked &= !unmasks;
+        self.latch(latches).await?;
+        Ok(self.bus.chip.conversion_time())
+    }
+
+    pub(super) async fn latch(&mut self, latches: (u16, u16)) -> Outcome<(), T> {
+        let device = &mut self.pack.devices[NODE];
+        let (balances, was_unsettled) =
+            (device.balancing != 0, replace(&mut device.unsettled, true));
+        self.bus
+            .send(NODE, &move |plan: &mut Plan<C>| {
+                plans::latch(plan, latches, balances, was_unsettled)
+            })
+            .await?;
+        self.pack.devices[NODE].unsettled = was_unsettled;
         Ok(())
     }
 
-    /// A voltage across the shunt. The last code at each end also stands for all beyond it.
-    #[inline(always)]
-    pub(super) async fn read_shunt(&mut self, role: Role) -> Outcome<Reading<Nanovolts>, T> {
-        let chip = self.0.bus.chip;
-        let mut words = [0; 4];
-        let words = words.get_mut(..chip.role(role).count().into()).ok_or(Refusal::Unsupported)?;
-        self.0.bus.get_words(NODE, role, 0, words).await?;
-        let scale = chip.scale(role, words.first().copied().unwrap_or(0));
-        Ok(chip.join(role, words).and_then(|code| match scale.decode(code as u32)? {
-            top if top == scale.max => Err(NoValue::ClampedHigh),
-            bottom if bottom == scale.min => Err(NoValue::ClampedLow),
-            within => Ok(Nanovolts(within as i32)),
-        }))
+    /// The mask and the bits of the latches of a scan.
+    fn scan_latches(&self) -> (u16, u16) {
+        let (voltage, current) = (self.bus.chip.voltage_latch(), self.bus.chip.current_latch());
+        let latches =
+            if self.pack.has_shunt { crate::view::both(voltage, current) } else { voltage };
+        (latches.mask, latches.value)
     }
 
-    pub(super) async fn read_average(&mut self) -> Outcome<Average, T> {
-        let chip = self.0.bus.chip;
-        let done = chip.field(Role::WindowDone)?;
-        let status = self.0.bus.get(NODE, done).await?;
-        let mut mean = None;
-        if done.get(status) != 0 {
-            // The flag goes first, so that a failure loses the window and never counts it twice.
-            self.0.charge_continues = false;
-            self.0.bus.put(NODE, done, done.unchanged(status) ^ done.mask).await?;
-            self.latch(chip.field(Role::WindowLatch)?).await?;
-            self.0.bus.wait(Param::WindowLatchTime).await;
-            // The flag was not cleared, or the next window has ended and may be the one latched.
-            if done.get(self.0.bus.get(NODE, done).await?) != 0 {
-                return Err(Error::WriteInDoubt { node: NODE, cause: Cause::Unconfirmed });
-            }
-            mean = Some(self.read_shunt(Role::WindowMean).await?);
+    /// A signed code from the fuses. It is kept for good, so a second reply must confirm each word.
+    async fn read_trim(&mut self, input: usize) -> Outcome<i16, T> {
+        let (chip, mut code, mut spare) = (self.bus.chip, 0u32, u32::BITS);
+        for &[address, lowest, width] in chip.trim_parts(input) {
+            self.bus
+                .send(NODE, &move |plan: &mut Plan<C>| {
+                    let fuse = plan.chip.fuse_address();
+                    plan.set(fuse, fuse.put(0, address as u16));
+                })
+                .await?;
+            let (data, mut tries) = (chip.fuse_data().address, Tries::SAFE);
+            let word = loop {
+                let word = self.bus.get(NODE, data).await?;
+                let agree = (word ^ self.bus.get(NODE, data).await?) & chip.fuse_data().mask == 0;
+                if !self
+                    .bus
+                    .again(&mut tries, if agree { Ok(()) } else { Err(Cause::WrongReply.at(NODE)) })
+                    .await?
+                {
+                    break u32::from(chip.fuse_data().get(word));
+                }
+            };
+            code = code.unbounded_shl(width) | word.unbounded_shr(lowest) & lowest_bits(width);
+            spare = spare.saturating_sub(width);
         }
-        Ok(Average::Window {
-            mean,
-            length_us: chip.number(Param::WindowTime),
-            longest_us: chip.number(Param::ChargeTime),
-        })
-    }
-
-    #[inline(always)]
-    fn scan_latches(&self) -> Result<Field, Refusal> {
-        let chip = self.0.bus.chip;
-        let voltage = chip.field(Role::VoltageLatch)?;
-        Ok(match chip.field(Role::CurrentLatch) {
-            Ok(Field { mask, value, .. }) if self.0.has_shunt => {
-                Field { mask: voltage.mask | mask, value: voltage.value | value, ..voltage }
-            }
-            _ => voltage,
-        })
-    }
-
-    /// Fires latches, and proves that the chip has heard it.
-    ///
-    /// A latch leaves no trace, and old results look like new ones. But the balancing switch shares
-    /// its register: one write turns it over, and the latch's own write turns it back. While it rests
-    /// at off, or a measurement has paused it, no channel is chosen and the circuit has no power, so
-    /// no current flows. Otherwise it only interrupts balancing that was asked for.
-    async fn latch(&mut self, latches: Field) -> Outcome<(), T> {
-        let receipt = self.0.bus.chip.field(Role::BalanceOn)?;
-        let device = self.0.record(NODE)?;
-        let balances = device.balancing != 0;
-        let rest = if balances { receipt.value } else { !receipt.value };
-        let was_unsettled = replace(&mut device.unsettled, true);
-        if was_unsettled && !balances {
-            // A call that failed may have left channels chosen.
-            self.open_switches().await?;
-        }
-        let word = self.word_with(receipt, rest).await?;
-        self.0.bus.put(NODE, receipt, word ^ receipt.mask).await?;
-        self.0.bus.put(NODE, receipt, latches.apply(word)).await?;
-        self.0.record(NODE)?.unsettled = was_unsettled;
-        Ok(())
+        // A reset would have changed the fuse's address.
+        self.check_configured().await?;
+        Ok((code.unbounded_shl(spare) as i32).unbounded_shr(spare) as i16)
     }
 }

@@ -1,222 +1,139 @@
 //! Panasonic's SPI: one chip, whose replies name no register and whose writes get no answer.
+//!
+//! A chip that has reset answers as before, so each call ends by checking that it is still set up.
 
 mod balance;
-mod fets;
+mod current;
 mod measure;
-mod protect;
 mod protocol;
-mod settings;
-mod thermistors;
 
-use super::{Monitor, Outcome, Sequences, Transport, flavor};
-use crate::{
-    CellSet, Chip, Config, FaultSet, Faults, Limits, Node, Reading, Refusal, Switches, Thermistors,
-    charge::Average, limits::Codes, open_wire, roles::Roles,
-};
-use bms_regs::{Microohms, Nanovolts, family::PanasonicSpi, plumbing::Role};
+use super::*;
+use crate::plan::panasonic_spi::{self as plans, State};
+use crate::view::panasonic_spi::PanasonicView;
+use bms_regs::family::PanasonicSpi;
+
+family!(PanasonicSpi, State);
 
 const NODE: Node = Node::FIRST;
-
-/// Each flag is raised before the first write that it stands for, and lowered after the last.
-#[derive(Clone, Copy, Default)]
-pub struct State {
-    /// The voltage limits may be masked for connected cells.
-    masked: bool,
-    /// The open-wire test's currents may flow.
-    loaded: bool,
-    /// The watchdog may be off, or the FETs' release on.
-    unguarded: bool,
-    /// Balancing was ended for a cell beyond a limit, and stays off until that is back.
-    halted: bool,
-    /// A current alarm's flag has been cleared, and its FET may still be held.
-    owes_release: bool,
-    /// The FETs that may have been told to close.
-    closed: Switches,
-    /// The trim code of each thermistor's pull-up.
-    trims: [i16; thermistors::MAX_THERMISTORS],
-}
-
-/// The monitor, with this family's sequences as its methods.
-struct Driver<'a, C: Chip, T, const N: usize>(&'a mut Monitor<C, T, N>);
+const VOLTAGE_ALARMS: FaultSet = FaultSet::of(&[Fault::Overvoltage, Fault::Undervoltage]);
+const CURRENT_ALARMS: FaultSet =
+    FaultSet::of(&[Fault::ChargeOvercurrent, Fault::DischargeOvercurrent, Fault::ShortCircuit]);
 
 #[flavor(AFIT)]
-impl Sequences for PanasonicSpi {
-    type State = State;
-    type DeviceState = ();
-    type Plan = protect::Plan;
-    const BALANCE_SWITCHES: Role = Role::BalanceSelect;
-
-    #[inline(always)]
-    fn check_board<C: Chip>(chip: C, config: &Config<'_, C>) -> Result<(), Refusal> {
-        // Without its receipt in the same write, a lost latch would pass old results off as new.
-        let receipt = chip.field(Role::BalanceOn)?.address;
-        let apart = |latch| chip.role(latch).iter().any(|field| field.address != receipt);
-        if apart(Role::VoltageLatch) || apart(Role::CurrentLatch) || apart(Role::WindowLatch) {
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Lifecycle<C, T>
+    for Driver<PanasonicSpi, C, T, N>
+{
+    fn check_board(chip: C, thermistors: u8, _: u32) -> Result<(), Refusal> {
+        if !chip.has_receipts() {
             return Err(Refusal::Unsupported);
         }
-        let fits = usize::from(config.thermistor_count()) <= thermistors::capacity(chip);
-        if fits { Ok(()) } else { Err(Refusal::Board) }
+        if usize::from(thermistors) <= chip.thermistor_capacity() {
+            Ok(())
+        } else {
+            Err(Refusal::Board)
+        }
     }
 
-    async fn configure<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: &Config<'_, C>,
-    ) -> Outcome<(), T> {
-        Driver(monitor).configure().await
+    async fn start(&mut self, _: &Config<'_, C>, _: bool) -> Outcome<(), T> {
+        self.bus.enumerate(1).await?;
+        // The plan lets the inputs settle.
+        self.pack.devices[NODE].disturbed = false;
+        let pack = &self.pack;
+        self.bus.send(NODE, &move |plan: &mut Plan<C>| plans::configure(plan, pack)).await
     }
 
-    async fn check_configured<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-    ) -> Outcome<(), T> {
-        Driver(monitor).check_configured().await
-    }
-
-    async fn keep_alive<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        Driver(monitor).check_configured().await?;
+    async fn keep_alive(&mut self) -> Outcome<(), T> {
         // The chip is blind while it balances, and `restore` lets it look.
-        let device = monitor.record(NODE)?;
+        let device = &mut self.pack.devices[NODE];
         device.unsettled |= device.balancing != 0;
-        Driver(monitor).check_kept(Role::Continuous).await
+        self.bus
+            .send(NODE, &|plan: &mut Plan<C>| {
+                let chip = plan.chip;
+                plans::expect_configured(plan);
+                plan.expect_setting(Mismatch::Reset, chip.continuous());
+            })
+            .await
     }
 
     /// Shutdown, since standby is entered through a pin that no transport drives.
-    async fn sleep<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        protocol::shut_down(&mut monitor.bus).await
+    fn sleep(&mut self) -> later!(Outcome<(), T>) {
+        protocol::shut_down(&mut self.bus)
     }
 
-    async fn restore<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
+    fn restore(&mut self, _: Node) -> later!(Outcome<(), T>) {
+        self.look_and_resume()
+    }
+}
+
+#[flavor(AFIT)]
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Protecting<C, T>
+    for Driver<PanasonicSpi, C, T, N>
+{
+    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        let before = self.drop_guard();
+        let (state, pack) = (&self.state, &self.pack);
+        self.bus
+            .send(NODE, &move |plan: &mut Plan<C>| state.protect(plan, pack, config, codes))
+            .await?;
+        (self.state.unguarded, self.pack.devices[NODE].unsettled) = before;
+        Ok(())
+    }
+
+    async fn read_faults(&mut self, _: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
+        self.read_flags(NODE, faults).await?;
+        self.check_configured().await
+    }
+
+    async fn clear_faults(
+        &mut self,
         _: Node,
-    ) -> Outcome<(), T> {
-        Driver(monitor).restore().await
-    }
-
-    async fn pause_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-    ) -> Outcome<(), T> {
-        Driver(monitor).open_switches().await
-    }
-
-    async fn start_measurement<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<u32, T> {
-        Driver(monitor).start_measurement().await
-    }
-
-    async fn finish_measurement<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        Driver(monitor).finish_measurement().await
-    }
-
-    async fn read_cells<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-        lowest: u8,
-        words: &mut [u16],
-    ) -> Outcome<(), T> {
-        Driver(monitor).read_cells(lowest, words).await
-    }
-
-    async fn read_thermistors<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-        _: &Thermistors<'_>,
-        resistances: &mut [Reading<Microohms>],
-    ) -> Outcome<(), T> {
-        Driver(monitor).read_thermistors(resistances).await
-    }
-
-    #[inline(always)]
-    fn plan<C: Chip>(
-        chip: C,
-        config: &Config<'_, C>,
-        applied: &mut Limits,
-    ) -> Result<Self::Plan, Refusal> {
-        protect::Plan::new(chip, config, applied)
-    }
-
-    async fn protect<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        config: &Config<'_, C>,
-        codes: &Codes,
-        plan: &Self::Plan,
-    ) -> Outcome<(), T> {
-        Driver(monitor).protect(config.fet_cutoff, codes, plan).await
-    }
-
-    async fn clear_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-        faults: &Faults<C>,
+        faults: &mut Faults<C>,
         named: FaultSet,
     ) -> Outcome<(), T> {
-        Driver(monitor).clear_faults(faults, named).await
+        // While masked, the chip cannot see whether a cause lasts, and would close the FET on it.
+        let named = if self.state.masked { named.except(VOLTAGE_ALARMS) } else { named };
+        self.read_faults(NODE, faults).await?;
+        let (alarms, pending) = (VOLTAGE_ALARMS | CURRENT_ALARMS, faults.flags());
+        self.state.owes_release |=
+            pending.shares(CURRENT_ALARMS.except(CURRENT_ALARMS.except(named)));
+        self.clear_flags(NODE, &faults.words, named).await?;
+
+        // One bit frees the FETs from all alarms that have ended, so it waits until those are named.
+        // It is not sent for a voltage that is still beyond its limit: after balancing, that needs
+        // its delay to hold the FET again.
+        let ended = pending.except(self.bus.chip.lasting_faults(faults));
+        let releases = named.shares(alarms)
+            && (ended == pending || ended.shares(alarms) || self.state.owes_release)
+            && !ended.except(named).shares(alarms);
+        let before = self.drop_guard();
+        self.bus
+            .send(NODE, &move |plan: &mut Plan<C>| {
+                let chip = plan.chip;
+                if releases {
+                    plan.switch(chip.fet_release(), true);
+                    plans::guard(plan);
+                }
+                plans::expect_configured(plan);
+            })
+            .await?;
+        self.state.owes_release &= !releases;
+        (self.state.unguarded, self.pack.devices[NODE].unsettled) = before;
+        Ok(())
+    }
+}
+
+#[flavor(AFIT)]
+impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<PanasonicSpi, C, T, N> {
+    fn check_configured(&mut self) -> later!(Outcome<(), T>) {
+        self.bus.send(NODE, &plans::expect_configured)
     }
 
-    /// The cells on both sides of unused channels share a wire, so the order is the pack's.
-    #[inline(always)]
-    fn check_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        _: &Monitor<C, T, N>,
-        _: Node,
-        cells: CellSet,
-        _: Option<u16>,
-    ) -> Result<(), Refusal> {
-        if cells.bits() & cells.bits() >> 1 == 0 { Ok(()) } else { Err(Refusal::Neighbours) }
-    }
-
-    async fn balance<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-        channels: u32,
-        _: Option<u16>,
-    ) -> Outcome<(), T> {
-        Driver(monitor).balance(channels).await
-    }
-
-    async fn confirm_stop<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-    ) -> Outcome<u32, T> {
-        Driver(monitor).take_over_stop().await
-    }
-
-    async fn find_open_wires<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        _: Node,
-        test: &open_wire::Test,
-    ) -> Outcome<u32, T> {
-        Driver(monitor).find_open_wires(test).await
-    }
-
-    async fn read_shunt<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<Reading<Nanovolts>, T> {
-        Driver(monitor).read_shunt(Role::Shunt).await
-    }
-
-    async fn read_average<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<Average, T> {
-        Driver(monitor).read_average().await
-    }
-
-    async fn set_switches<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        switches: Switches,
-    ) -> Outcome<(), T> {
-        Driver(monitor).set_switches(switches).await
-    }
-
-    async fn read_switches<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<Switches, T> {
-        Driver(monitor).read_switches().await
+    /// Notes that the watchdog or the FETs' release may be left wrong, and returns what to put back.
+    fn drop_guard(&mut self) -> (bool, bool) {
+        use core::mem::replace;
+        (
+            replace(&mut self.state.unguarded, true),
+            replace(&mut self.pack.devices[NODE].unsettled, true),
+        )
     }
 }

@@ -1,137 +1,119 @@
 //! Balancing, and the open-wire test.
 
-use super::{
-    super::{Bus, Monitor, Outcome, Transport, flavor},
-    measure::{capture_command, capture_one},
-};
-use crate::{Chip, Node, Refusal, cells::set_bits, open_wire, roles::Roles};
-use bms_regs::{
-    Microvolts, Rounding,
-    family::Tpl3,
-    plumbing::{Field, Param, Role},
-};
+use super::*;
+use crate::cells::set_bits;
 
-/// The code of the global timer that ends a run: as long as the channels' timers, or its longest.
-///
-/// The channels' timers stand still during a pause, so this is the one that ends a run on time.
-#[inline(always)]
-pub(super) fn timeout(chip: impl Chip, timer: Option<u16>) -> Result<u16, Refusal> {
-    let Some(timer) = timer else {
-        return Ok(chip.field(Role::BalanceTimeout)?.get(u16::MAX));
-    };
-    let time = chip.scale(Role::BalanceTimer, 0).decode(timer.into());
-    match time.ok().and_then(|time| chip.encode(Role::BalanceTimeout, time, Rounding::Up)) {
-        Some((code, _)) => Ok(code),
-        None => Err(Refusal::Duration),
-    }
-}
-
-/// Makes just these channels balance.
 #[flavor(AFIT)]
-pub(super) async fn run<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-    channels: u32,
-    timer: Option<u16>,
-) -> Outcome<(), T> {
-    let chip = bus.chip;
-    withdraw(bus, node, Role::BalanceEnable).await?;
-    withdraw(bus, node, Role::BalancePause).await?;
-    if channels == 0 {
-        return bus.set_channels(node, Role::BalanceChannel, 0).await;
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Balancing<C, T>
+    for Driver<Tpl3, C, T, N>
+{
+    fn check_balancing(chip: C, _: CellSet, timer: Option<u16>) -> Result<(), Refusal> {
+        timer.map_or(Ok(()), |timer| chip.run_timeout(timer).map(drop))
     }
-    if let Some(code) = timer {
-        for field in set_bits(channels).filter_map(|at| chip.role(Role::BalanceTimer).get(at)) {
-            bus.update(node, field, field.put(0, code)).await?;
+
+    async fn balance(&mut self, node: Node, channels: u32, timer: Option<u16>) -> Outcome<(), T> {
+        let (chip, feeds) = (self.bus.chip, self.is_chain());
+        let timers = match timer {
+            Some(timer) => Some((timer, chip.run_timeout(timer)?)),
+            None => None,
+        };
+        if self.state.devices[node].under_test {
+            self.end_test(node).await?;
         }
-        bus.apply(node, Role::BalanceTimerEnable).await?;
-    } else {
-        // A timer at 0 may stop its channel even while the timers are off.
-        bus.set_each(node, Role::AllBalanceTimers, 1, Some(u16::MAX)).await?;
-        withdraw(bus, node, Role::BalanceTimerEnable).await?;
+        self.bus
+            .send(node, &move |plan: &mut Plan<C>| {
+                // A stop goes round the whole chain.
+                if feeds && channels == 0 {
+                    plans::feed(plan);
+                }
+                plans::balance(plan, channels, timers);
+            })
+            .await
     }
-    bus.set_each(node, Role::BalanceTimeout, 1, Some(timeout(chip, timer)?)).await?;
-    bus.set_channels(node, Role::BalanceChannel, channels).await?;
-    // The chip takes the main switch back while no channel is enabled, so it goes last.
-    bus.apply(node, Role::BalanceEnable).await
+
+    async fn read_balancing(&mut self, node: Node) -> Outcome<u32, T> {
+        let chip = self.bus.chip;
+        self.bus.get_channels(node, &chip.balance_status()).await
+    }
+
+    fn tell_all_off(plan: &mut Plan<C>) {
+        let chip = plan.chip;
+        plan.tell_all_off(chip.balance_channel());
+    }
+
+    fn confirm_stop(&mut self, node: Node) -> later!(Outcome<(), T>) {
+        self.bus.send(node, &|plan: &mut Plan<C>| {
+            let chip = plan.chip;
+            plan.expect_channels(chip.balance_status(), 0);
+        })
+    }
 }
 
-/// Gives the fields of a setting the opposite of their values.
 #[flavor(AFIT)]
-#[inline(always)]
-pub(super) async fn withdraw<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-    role: Role,
-) -> Outcome<(), T> {
-    let chip = bus.chip;
-    for field in chip.role(role).iter() {
-        bus.update(node, field, if field.value == 0 { field.mask } else { 0 }).await?;
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> WireTesting<C, T>
+    for Driver<Tpl3, C, T, N>
+{
+    /// The load acts only together with a capture.
+    fn check_wire_test(chip: C, _: &open_wire::Test) -> Result<(), Refusal> {
+        if chip.test_load().address == chip.capture().address {
+            Ok(())
+        } else {
+            Err(Refusal::Unsupported)
+        }
     }
-    Ok(())
+
+    /// Loads each channel in turn, and returns those that collapse.
+    async fn find_open_wires(&mut self, node: Node, test: &open_wire::Test) -> Outcome<u32, T> {
+        let (chip, mut open) = (self.bus.chip, 0);
+        self.state.devices[node].under_test = true;
+        // The load pulls a sound channel far down and its neighbours up, which would trip the limits.
+        self.bus.send(node, &|plan: &mut Plan<C>| plans::watch(plan, 0)).await?;
+        for channel in set_bits(self.pack.devices[node].connected) {
+            let loaded = chip.test_load().put(command(chip.capture()).word, channel.into());
+            self.capture_one(node, loaded, true).await?;
+            self.wait_alive(test.settling_us()?).await?;
+            // One capture ends the average that holds the settling, and the next one a settled one.
+            self.capture_one(node, loaded, true).await?;
+            self.capture_one(node, loaded, true).await?;
+            let word = self.bus.get(node, Addresses::of(chip.cell(), channel).get(0)).await?;
+            open |= u32::from(open_wire::collapsed(
+                chip.unclamped_cell_voltage(channel, word),
+                test.threshold,
+            )) << channel;
+        }
+        // A device that slept meanwhile has no results, which is not the fault of its wires.
+        self.bus.send(node, &plans::expect_awake).await.map(|()| open)
+    }
 }
 
-/// The field that chooses the loaded channel. It acts only together with a capture.
-#[inline(always)]
-pub(super) fn test_load(chip: impl Chip) -> Result<Field, Refusal> {
-    let (load, capture) = (chip.field(Role::TestLoad)?, chip.field(Role::Capture)?);
-    if load.address == capture.address { Ok(load) } else { Err(Refusal::Unsupported) }
-}
-
-/// Loads each channel in turn, and returns those that collapse.
 #[flavor(AFIT)]
-pub(super) async fn find_open_wires<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-    test: &open_wire::Test,
-) -> Outcome<u32, T> {
-    let chip = monitor.bus.chip;
-    let (load, (_, capture)) = (test_load(chip)?, capture_command(chip)?);
-    let device = monitor.record(node)?;
-    device.state.under_test = true;
-    let connected = device.connected;
-    // The load pulls a sound channel far down and its neighbours up, which would trip the limits.
-    monitor.bus.set_channels(node, Role::LimitEnable, 0).await?;
-
-    let mut open = 0;
-    for channel in set_bits(connected) {
-        let loaded = load.put(capture, channel.into());
-        capture_one(monitor, node, loaded, true).await?;
-        monitor.wait_alive(test.settling_us()?).await?;
-        // One capture ends the average that holds the settling, and the next one a settled one.
-        capture_one(monitor, node, loaded, true).await?;
-        capture_one(monitor, node, loaded, true).await?;
-        let mut word = 0;
-        monitor.bus.get_words(node, Role::Cell, channel, core::slice::from_mut(&mut word)).await?;
-        let voltage = chip.decode(Role::Cell, channel, word).map(|value| Microvolts(value as i32));
-        open |= u32::from(open_wire::collapsed(voltage, test.threshold)) << channel;
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N> {
+    /// Takes any test load off, and checks the limits again once the inputs have recovered.
+    async fn end_test(&mut self, node: Node) -> Outcome<(), T> {
+        let (chip, feeds) = (self.bus.chip, self.is_chain());
+        self.capture_one(node, command(chip.capture()).word, true).await?;
+        // Only this device is asked meanwhile, so that another's failure cannot keep its limits off.
+        let period = chip.conversion_time().max(1);
+        let (connected, mut left) = (
+            self.pack.devices[node].connected,
+            self.pack.settling_us.saturating_add(period.saturating_mul(2)),
+        );
+        while left > 0 {
+            left = left.saturating_sub(period);
+            self.bus
+                .send(node, &move |plan: &mut Plan<C>| {
+                    if feeds {
+                        plans::feed(plan);
+                    }
+                    plan.wait(period);
+                    plans::expect_awake(plan);
+                    if left == 0 {
+                        plans::watch(plan, connected);
+                    }
+                })
+                .await?;
+        }
+        self.state.devices[node].under_test = false;
+        Ok(())
     }
-    // A device that slept meanwhile has no results, which is not the fault of its wires.
-    super::check_awake(&mut monitor.bus, node).await?;
-    Ok(open)
-}
-
-/// Takes any test load off, and checks the limits again once the inputs have recovered.
-#[flavor(AFIT)]
-pub(super) async fn end_test<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-) -> Outcome<(), T> {
-    let chip = monitor.bus.chip;
-    let device = monitor.record(node)?;
-    let connected = device.connected;
-    if !device.state.under_test {
-        return Ok(());
-    }
-    capture_one(monitor, node, capture_command(chip)?.1, true).await?;
-    // Only this device is asked meanwhile, so that another's failure cannot keep its limits off.
-    let periods = monitor.settling_us.div_ceil(chip.number(Param::ConversionTime).max(1));
-    for _ in 0..periods.saturating_add(2) {
-        super::keep_fed(&mut monitor.bus).await?;
-        monitor.bus.wait(Param::ConversionTime).await;
-        super::check_awake(&mut monitor.bus, node).await?;
-    }
-    monitor.bus.set_channels(node, Role::LimitEnable, connected).await?;
-    monitor.record(node)?.state.under_test = false;
-    Ok(())
 }

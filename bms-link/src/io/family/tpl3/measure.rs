@@ -6,272 +6,221 @@
 //! scans in a register that a read clears. So a count that was cleared and is no longer 0 proves
 //! one capture, and reading it prepares the proof of the next.
 
-use super::{
-    super::{
-        super::bus::{Repeat, Verdict},
-        Monitor, Outcome, Transport, flavor,
-    },
-    check_awake,
-    exchange::{self, send, send_to_all},
-    keep_fed,
-};
-use crate::{Cause, Chip, Error, Node, Refusal, addresses::Addresses, roles::Roles};
-use bms_regs::{
-    family::Tpl3,
-    plumbing::{Field, Members, Param, Role},
-};
+use super::*;
 
-/// What is known of a device's count of scans.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Count {
-    /// It may hold anything.
-    #[default]
-    Unknown,
-    /// It has been read since the last capture went out.
-    Cleared,
-    /// It was cleared before the closing capture went out, and has not been read since.
-    Due,
-    /// It has proved the closing capture, and is cleared.
-    Proved,
-}
-
-/// The register and word that capture all inputs, with no test load.
-#[inline(always)]
-pub(super) fn capture_command(chip: impl Chip) -> Result<(Field, u16), Refusal> {
-    let capture = chip.field(Role::Capture)?;
-    if chip.role(Role::Capture).count() > 1 {
-        return Err(Refusal::Unsupported);
-    }
-    Ok((capture, capture.apply(capture.fresh())))
-}
-
-/// Begins the first average, so that the first measurement's capture has one to end.
 #[flavor(AFIT)]
-pub(super) async fn prime<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) -> Outcome<(), T> {
-    let (capture, word) = capture_command(monitor.bus.chip)?;
-    // If this is lost, the first measurement only takes longer.
-    capture_all(monitor, capture.address, word).await?;
-    clear_counts(monitor).await
-}
-
-/// Opens an average on every device, and returns the time until it has enough scans.
-#[flavor(AFIT)]
-pub(super) async fn start<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) -> Outcome<u32, T> {
-    let chip = monitor.bus.chip;
-    let (capture, word) = capture_command(chip)?;
-    clear_counts(monitor).await?;
-    (monitor.state.closing, monitor.state.period_over) = (false, false);
-    monitor.state.last_opened = monitor.bus.devices;
-    monitor.devices.iter_mut().for_each(|device| device.state.count = Count::Unknown);
-    capture_all(monitor, capture.address, word).await?;
-
-    let mut has_waited = false;
-    for node in monitor.bus.nodes() {
-        let count = take_count(monitor, node).await;
-        let is_proved = matches!(count, Ok(1..));
-        monitor.bus.judge(count.map(drop), Repeat::Safe, &mut 0).await?;
-        if is_proved {
-            continue;
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
+    for Driver<Tpl3, C, T, N>
+{
+    /// Opens an average on every device.
+    async fn start_measurement(&mut self) -> Outcome<u32, T> {
+        let (chip, (balances, settling_us)) = (self.bus.chip, self.begin_pause());
+        if balances {
+            let pack = &self.pack;
+            self.bus
+                .send(Node::ALL, &move |plan: &mut Plan<C>| {
+                    if pack.devices[plan.node()].balancing != 0 {
+                        plans::pause(plan, true);
+                    }
+                })
+                .await?;
         }
-        // It was lost, or followed the last capture so closely that the chip counts nothing.
-        capture_one(monitor, node, word, !has_waited).await?;
-        (has_waited, monitor.state.last_opened) = (true, node.number());
-    }
-    Ok(chip.number(Param::ConversionTime))
-}
-
-/// Closes the average on every device. Each device's count is checked with its first result.
-#[flavor(AFIT)]
-pub(super) async fn finish<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) -> Outcome<(), T> {
-    let chip = monitor.bus.chip;
-    let (capture, word) = capture_command(chip)?;
-    if monitor.state.closing {
-        // An earlier try may have begun a new average. Balancing is still paused, so that will do.
-        monitor.bus.wait(Param::ConversionTime).await;
-    } else {
-        let (node, ready) = (Node(monitor.state.last_opened), chip.field(Role::CaptureReady)?);
-        if !ready.holds(monitor.bus.get(node, ready).await?) {
-            return not_ready(monitor, node).await;
+        if settling_us != 0 {
+            self.bus.wait(settling_us).await;
         }
+        self.clear_counts().await?;
+        (self.state.closing, self.state.period_over, self.state.last_opened) =
+            (false, false, self.bus.devices);
+        self.set_counts(Count::Unknown);
+        self.capture_all().await?;
+        let mut has_waited = false;
+        for node in self.bus.nodes() {
+            let count = self.take_count(node).await;
+            let is_proved = matches!(count, Ok(1..));
+            self.bus.again(&mut { Tries::SAFE }, count.map(drop)).await?;
+            // Else it was lost, or followed the last capture so closely that the chip counts nothing.
+            if !is_proved {
+                self.capture_one(node, command(chip.capture()).word, !has_waited).await?;
+                (has_waited, self.state.last_opened) = (true, node.number());
+            }
+        }
+        Ok(chip.conversion_time())
     }
-    monitor.state.closing = true;
-    monitor.devices.iter_mut().for_each(|device| device.state.count = Count::Due);
-    capture_all(monitor, capture.address, word).await
-}
 
-/// Reads cells, in one burst with their count where the registers allow.
-#[flavor(AFIT)]
-pub(super) async fn read_cells<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-    lowest: u8,
-    words: &mut [u16],
-) -> Outcome<(), T> {
-    let chip = monitor.bus.chip;
-    let count = chip.field(Role::CaptureCount)?;
-    let follows = matches!(chip.role(Role::Cell), Members::Series { first, stride: 1, .. }
-        if lowest == 0 && first.address == count.address.wrapping_add(1));
-    let mut burst = [0; exchange::MAX_BURST];
-    let state = &mut monitor.record(node)?.state.count;
-    match burst.get_mut(..=words.len()) {
-        Some(burst) if follows && *state == Count::Due => {
-            *state = Count::Unknown;
-            monitor.bus.fetch(node, Addresses::from(count.address), burst, Repeat::Never).await?;
-            let [scans, cells @ ..] = burst else { return Err(Refusal::Buffer.into()) };
+    /// Closes the average on every device. Each device's count is checked with its first result.
+    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+        let (chip, node) = (self.bus.chip, Node(self.state.last_opened));
+        if self.state.closing {
+            // An earlier try may have begun a new average. Balancing is still paused, so that will do.
+            self.bus.wait(chip.conversion_time()).await;
+        } else if !chip
+            .capture_ready()
+            .holds(self.bus.get(node, chip.capture_ready().address).await?)
+        {
+            return self.not_ready(node).await;
+        }
+        self.state.closing = true;
+        self.set_counts(Count::Due);
+        self.capture_all().await
+    }
+
+    /// Reads the cells in one burst with their count, where the registers allow.
+    async fn read_cells(&mut self, node: Node, lowest: u8, words: &mut [u16]) -> Outcome<(), T> {
+        let (chip, mut burst) = (self.bus.chip, [0; exchange::MAX_BURST]);
+        let is_due = lowest == 0
+            && chip.cells_follow_count()
+            && self.state.devices[node].count == Count::Due;
+        let burst = burst.get_mut(..1 + words.len()).filter(|_| is_due).unwrap_or_default();
+        self.prove_closed(node, burst).await?;
+        if let [_, cells @ ..] = burst {
             words.iter_mut().zip(cells).for_each(|(word, cell)| *word = *cell);
-            monitor.record(node)?.state.count = verdict(count.get(*scans));
-            prove_closed(monitor, node).await
-        }
-        _ => {
-            prove_closed(monitor, node).await?;
-            monitor.bus.get_words(node, Role::Cell, lowest, words).await
-        }
-    }
-}
-
-/// Fails unless the device took the closing capture.
-#[flavor(AFIT)]
-pub(super) async fn prove_closed<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-) -> Outcome<(), T> {
-    let count = monitor.bus.chip.field(Role::CaptureCount)?;
-    let state = &mut monitor.record(node)?.state.count;
-    if *state == Count::Due {
-        *state = Count::Unknown;
-        let scans = count.get(monitor.bus.get(node, count).await?);
-        monitor.record(node)?.state.count = verdict(scans);
-    }
-    if monitor.record(node)?.state.count == Count::Proved {
-        Ok(())
-    } else {
-        not_ready(monitor, node).await
-    }
-}
-
-/// Waits, once a measurement, until a whole period has run since the measurement began.
-///
-/// That takes two periods at worst, and the measurement itself has lasted one.
-#[flavor(AFIT)]
-pub(super) async fn await_period<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) {
-    if !monitor.state.period_over {
-        monitor.bus.wait(Param::ConversionTime).await;
-        monitor.state.period_over = true;
-    }
-}
-
-/// Captures on one device until its count proves it. The average that this ends has enough scans,
-/// if `waits` is set or the caller has waited.
-#[flavor(AFIT)]
-pub(super) async fn capture_one<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-    word: u16,
-    waits: bool,
-) -> Outcome<(), T> {
-    let mut failures = 0;
-    loop {
-        let outcome = try_capture(monitor, node, word, waits || failures > 0).await;
-        if let Verdict::Done = monitor.bus.judge(outcome, Repeat::Safe, &mut failures).await? {
             return Ok(());
         }
+        self.bus.fetch(node, &Addresses::of(chip.cell(), lowest), words, None).await
     }
-}
 
-#[flavor(AFIT)]
-async fn try_capture<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-    word: u16,
-    waits: bool,
-) -> Outcome<(), T> {
-    let capture = monitor.bus.chip.field(Role::Capture)?;
-    // The wait also lets the count of any earlier capture arrive before it is cleared.
-    if waits {
-        keep_fed(&mut monitor.bus).await?;
-        monitor.bus.wait(Param::ConversionTime).await;
-    }
-    if !is_cleared(monitor.record(node)?.state.count) {
-        take_count(monitor, node).await?;
-    }
-    monitor.record(node)?.state.count = Count::Unknown;
-    send(&mut monitor.bus, node, capture.address, word).await?;
-    monitor.bus.wait(Param::CaptureTime).await;
-    if take_count(monitor, node).await? == 0 { Err(Cause::Unconfirmed.at(node)) } else { Ok(()) }
-}
-
-/// Sends a capture to all devices. A damaged echo is left to their counts to judge.
-#[flavor(AFIT)]
-async fn capture_all<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    address: u16,
-    word: u16,
-) -> Outcome<(), T> {
-    match send_to_all(&mut monitor.bus, address, word).await {
-        Ok(()) | Err(Error::Link { .. }) => {}
-        Err(other) => return Err(other),
-    }
-    monitor.bus.wait(Param::CaptureTime).await;
-    Ok(())
-}
-
-/// Clears the counts that the last measurement left unread.
-#[flavor(AFIT)]
-async fn clear_counts<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-) -> Outcome<(), T> {
-    let count = monitor.bus.chip.field(Role::CaptureCount)?;
-    let mut has_waited = false;
-    for node in monitor.bus.nodes() {
-        if is_cleared(monitor.record(node)?.state.count) {
-            continue;
+    async fn read_inputs(
+        &mut self,
+        node: Node,
+        results: Results,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
+        if results == Results::Aux {
+            self.prove_closed(node, &mut []).await?;
+        } else if results == Results::Block && !self.state.period_over {
+            // A whole period since the measurement began takes two at worst, and that has lasted one.
+            self.bus.wait(self.bus.chip.conversion_time()).await;
+            self.state.period_over = true;
         }
-        if !has_waited {
-            // The count of a dropped call's capture may still be on its way.
-            monitor.bus.wait(Param::CaptureTime).await;
-            has_waited = true;
-        }
-        // Only the clearing is wanted, so this read can be repeated.
-        monitor.bus.fetch_one(node, count.address, Repeat::Safe).await?;
-        monitor.record(node)?.state.count = Count::Cleared;
+        self.bus.fetch(node, addresses, words, None).await
     }
-    Ok(())
+
+    async fn read_thermistors(
+        &mut self,
+        node: Node,
+        pull_up: Microohms,
+        resistances: &mut [Reading<Microohms>],
+    ) -> Outcome<(), T> {
+        self.prove_closed(node, &mut []).await?;
+        self.read_dividers(node, pull_up, resistances).await
+    }
 }
 
-/// One try at reading and clearing a device's count.
 #[flavor(AFIT)]
-async fn take_count<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-) -> Outcome<u16, T> {
-    let (count, mut word) = (monitor.bus.chip.field(Role::CaptureCount)?, 0);
-    exchange::read(&mut monitor.bus, node, count.address, core::slice::from_mut(&mut word)).await?;
-    monitor.record(node)?.state.count = Count::Cleared;
-    Ok(count.get(word))
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N> {
+    /// Fails unless the device took the closing capture. If its count is due, `burst` gets that and
+    /// the registers above it.
+    async fn prove_closed(&mut self, node: Node, burst: &mut [u16]) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        if self.state.devices[node].count == Count::Due {
+            self.state.devices[node].count = Count::Unknown;
+            let words = if burst.is_empty() { &mut [0] } else { burst };
+            self.bus
+                .fetch(
+                    node,
+                    &Addresses::from(chip.capture_count().address),
+                    words,
+                    Some(Repeat::ReadOnce),
+                )
+                .await?;
+            let has_scans = words.first().is_some_and(|word| word & chip.capture_count().mask != 0);
+            self.state.devices[node].count = if has_scans { Count::Proved } else { Count::Cleared };
+        }
+        if self.state.devices[node].count == Count::Proved {
+            Ok(())
+        } else {
+            self.not_ready(node).await
+        }
+    }
+
+    /// The error for a device that has no result. One that has slept will never have one.
+    async fn not_ready(&mut self, node: Node) -> Outcome<(), T> {
+        self.bus.send(node, &plans::expect_awake).await.and(Err(Error::NotReady { node }))
+    }
+
+    /// Captures on one device until its count proves it. The average that this ends has enough scans,
+    /// if `waits` is set or the caller has waited.
+    pub(super) async fn capture_one(
+        &mut self,
+        node: Node,
+        word: u16,
+        waits: bool,
+    ) -> Outcome<(), T> {
+        let mut tries = Tries::SAFE;
+        loop {
+            let outcome = self.try_capture(node, word, waits || tries.failures > 0).await;
+            if !self.bus.again(&mut tries, outcome).await? {
+                return Ok(());
+            }
+        }
+    }
+
+    async fn try_capture(&mut self, node: Node, word: u16, waits: bool) -> Outcome<(), T> {
+        // The wait also lets the count of any earlier capture arrive before it is cleared.
+        if waits {
+            let feeds = self.is_chain();
+            self.bus
+                .shout(&move |plan: &mut Plan<C>| {
+                    if feeds {
+                        plans::feed(plan);
+                    }
+                    plan.wait(plan.chip.conversion_time());
+                })
+                .await?;
+        }
+        if !self.state.devices[node].count.is_cleared() {
+            self.take_count(node).await?;
+        }
+        self.state.devices[node].count = Count::Unknown;
+        self.bus.shout(&move |plan: &mut Plan<C>| capture(plan, node, word)).await?;
+        if self.take_count(node).await? == 0 { Err(Cause::Unconfirmed.at(node)) } else { Ok(()) }
+    }
+
+    pub(super) fn capture_all(&mut self) -> later!(Outcome<(), T>) {
+        self.bus.shout(&|plan: &mut Plan<C>| {
+            capture(plan, Node::ALL, command(plan.chip.capture()).word)
+        })
+    }
+
+    /// Clears the counts that the last measurement left unread.
+    pub(super) async fn clear_counts(&mut self) -> Outcome<(), T> {
+        let (chip, mut has_waited) = (self.bus.chip, false);
+        for node in self.bus.nodes() {
+            if !self.state.devices[node].count.is_cleared() {
+                // The count of a dropped call's capture may still be on its way.
+                if !core::mem::replace(&mut has_waited, true) {
+                    self.bus.wait(chip.capture_time()).await;
+                }
+                // Only the clearing is wanted, so this read can be repeated.
+                self.bus.fetch_one(node, chip.capture_count().address, Some(Repeat::Safe)).await?;
+                self.state.devices[node].count = Count::Cleared;
+            }
+        }
+        Ok(())
+    }
+
+    /// One try at reading and clearing a device's count.
+    async fn take_count(&mut self, node: Node) -> Outcome<u16, T> {
+        let (chip, mut word) = (self.bus.chip, [0]);
+        exchange::read(
+            &mut self.bus,
+            node,
+            &Addresses::from(chip.capture_count().address),
+            &mut word,
+        )
+        .await?;
+        self.state.devices[node].count = Count::Cleared;
+        Ok(chip.capture_count().get(word[0]))
+    }
+
+    fn set_counts(&mut self, count: Count) {
+        self.state.devices.0.iter_mut().for_each(|device| device.count = count);
+    }
 }
 
-/// The error for a device that has no result. One that has slept will never have one.
-#[flavor(AFIT)]
-async fn not_ready<C: Chip<Family = Tpl3>, T: Transport, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
-    node: Node,
-) -> Outcome<(), T> {
-    check_awake(&mut monitor.bus, node).await?;
-    Err(Error::NotReady { node })
-}
-
-fn verdict(scans: u16) -> Count {
-    if scans == 0 { Count::Cleared } else { Count::Proved }
-}
-
-fn is_cleared(count: Count) -> bool {
-    matches!(count, Count::Cleared | Count::Proved)
+/// A damaged echo is left to the counts to judge.
+fn capture<C: Chip>(plan: &mut Plan<C>, to: Node, word: u16) {
+    plan.tell(to, Write::whole(plan.chip.capture(), word));
+    plan.wait(plan.chip.capture_time());
 }

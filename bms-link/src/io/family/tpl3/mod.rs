@@ -4,273 +4,160 @@ mod balance;
 mod exchange;
 mod measure;
 mod protocol;
-mod setup;
 
-use super::{super::bus::Repeat, Bus, Monitor, Outcome, Sequences, Transport, flavor};
-use crate::{
-    CellSet, Chip, Config, Error, FaultSet, Faults, Limits, Node, Reading, Refusal, Thermistors,
-    limits::Codes, open_wire, roles::Roles, thermistor,
-};
-use bms_regs::{
-    Microohms, Microvolts, Ppm,
-    family::Tpl3,
-    plumbing::{Ability, Param, Role},
-};
+use super::*;
+use crate::plan::tpl3::{self as plans, Count, LAST_NODE, State};
+use crate::view::tpl3::Tpl3View;
+use bms_regs::{family::Tpl3, plumbing::Ability};
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct State {
-    /// The faults that drive the fault pin.
-    routed: FaultSet,
-    /// The number of the device whose average began last.
-    last_opened: u8,
-    /// Whether the closing capture may have gone out.
-    closing: bool,
-    /// Whether the periodic results are younger than the start of the measurement.
-    period_over: bool,
-}
+family!(Tpl3, State<N>);
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct DeviceState {
-    count: measure::Count,
-    /// Whether it may have a test load on, and its voltage limits off.
-    under_test: bool,
+#[flavor(AFIT)]
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
+    for Driver<Tpl3, C, T, N>
+{
+    fn check_board(chip: C, thermistors: u8, _: u32) -> Result<(), Refusal> {
+        if !chip.captures_at_once() {
+            return Err(Refusal::Unsupported);
+        }
+        if thermistors <= chip.thermistor().count().min(chip.thermistor_reference().count()) {
+            Ok(())
+        } else {
+            Err(Refusal::Board)
+        }
+    }
+
+    async fn start(&mut self, config: &Config<'_, C>, _: bool) -> Outcome<(), T> {
+        let (chip, has_pin) = (self.bus.chip, config.fault_pin.is_some());
+        self.bus.enumerate(config.devices.len() as u8).await?;
+        self.bus
+            .send(Node::ALL, &|plan: &mut Plan<C>| {
+                let chip = plan.chip;
+                plan.expect_setting(Mismatch::WrongChip, chip.part_id());
+            })
+            .await?;
+        let mut index = 0;
+        while let Some(setting) = chip.setup().get(index).map(command) {
+            self.bus.write_all(setting, Repeat::Safe).await?;
+            index += 1;
+        }
+        for node in self.bus.nodes() {
+            let (pack, feeds) = (&self.pack, self.is_chain());
+            let is_end = !T::Wire::IS_SPI && node.number() == self.bus.devices;
+            self.bus
+                .send(node, &move |plan: &mut Plan<C>| {
+                    plan.feeds = feeds;
+                    plans::configure(plan, pack, is_end);
+                    plans::start_converters(plan, pack, has_pin);
+                })
+                .await?;
+        }
+        // The first measurement's capture needs an average to end. Without one it only takes longer.
+        self.capture_all().await?;
+        self.clear_counts().await
+    }
+
+    async fn keep_alive(&mut self) -> Outcome<(), T> {
+        // First all at once, so that one device's error does not starve those behind it.
+        if self.is_chain() {
+            self.bus.shout(&plans::feed).await?;
+        }
+        self.bus.send(Node::ALL, &plans::expect_awake).await
+    }
+
+    /// A second frame would wake the chain. A device that misses this one times out instead.
+    async fn sleep(&mut self) -> Outcome<(), T> {
+        let order = command(self.bus.chip.deep_sleep());
+        exchange::tell(&mut self.bus, Node::ALL, order.address, order.word).await?;
+        self.bus.wait(self.bus.chip.reset_time()).await;
+        Ok(())
+    }
+
+    async fn restore(&mut self, node: Node) -> Outcome<(), T> {
+        if self.pack.devices[node].balancing == 0 {
+            return self.balance(node, 0, None).await;
+        }
+        self.bus.send(node, &|plan: &mut Plan<C>| plans::pause(plan, false)).await
+    }
 }
 
 #[flavor(AFIT)]
-impl Sequences for Tpl3 {
-    type State = State;
-    type DeviceState = DeviceState;
-    type Plan = ();
-    const BALANCE_SWITCHES: Role = Role::BalanceChannel;
-
-    #[inline(always)]
-    fn check_board<C: Chip>(chip: C, config: &Config<'_, C>) -> Result<(), Refusal> {
-        let most = chip.role(Role::Thermistor).count();
-        let fits =
-            config.thermistor_count() <= most.min(chip.role(Role::ThermistorReference).count());
-        if fits { Ok(()) } else { Err(Refusal::Board) }
-    }
-
-    async fn configure<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        config: &Config<'_, C>,
-    ) -> Outcome<(), T> {
-        setup::configure(monitor, config.fault_pin.is_some()).await
-    }
-
-    async fn feed<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        keep_fed(&mut monitor.bus).await
-    }
-
-    async fn keep_alive<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        // First all at once, so that one device's error does not starve those behind it.
-        keep_fed(&mut monitor.bus).await?;
-        for node in monitor.bus.nodes() {
-            check_awake(&mut monitor.bus, node).await?;
-        }
-        Ok(())
-    }
-
-    async fn sleep<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        // A second frame would wake the chain. A device that misses this one times out instead.
-        let command = monitor.bus.chip.field(Role::DeepSleep)?;
-        exchange::send_to_all(&mut monitor.bus, command.address, command.apply(command.fresh()))
-            .await?;
-        monitor.bus.wait(Param::ResetTime).await;
-        Ok(())
-    }
-
-    async fn restore<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-    ) -> Outcome<(), T> {
-        if monitor.record(node)?.balancing == 0 {
-            Self::balance(monitor, node, 0, None).await
-        } else {
-            balance::withdraw(&mut monitor.bus, node, Role::BalancePause).await
-        }
-    }
-
-    /// The chip's own pause is not used: nothing confirms it, and after a repeated capture it
-    /// skips the settling.
-    async fn pause_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-    ) -> Outcome<(), T> {
-        monitor.bus.apply(node, Role::BalancePause).await
-    }
-
-    async fn start_measurement<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<u32, T> {
-        measure::start(monitor).await
-    }
-
-    async fn finish_measurement<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-    ) -> Outcome<(), T> {
-        measure::finish(monitor).await
-    }
-
-    async fn read_cells<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-        lowest: u8,
-        words: &mut [u16],
-    ) -> Outcome<(), T> {
-        measure::read_cells(monitor, node, lowest, words).await
-    }
-
-    async fn read_block<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-    ) -> Outcome<Reading<i64>, T> {
-        measure::await_period(monitor).await;
-        monitor.bus.get_value(node, Role::Block).await
-    }
-
-    async fn read_aux<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-        first: u8,
-        voltages: &mut [Reading<Microvolts>],
-    ) -> Outcome<(), T> {
-        measure::prove_closed(monitor, node).await?;
-        let convert = |value| Ok(Microvolts(value as i32));
-        monitor.bus.get_values(node, Role::Aux, first, voltages, convert).await
-    }
-
-    async fn read_thermistors<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-        thermistors: &Thermistors<'_>,
-        resistances: &mut [Reading<Microohms>],
-    ) -> Outcome<(), T> {
-        measure::prove_closed(monitor, node).await?;
-        let convert =
-            |ratio| thermistor::divider_resistance(Ppm(ratio as i32), thermistors.resistor);
-        monitor.bus.get_values(node, Role::Thermistor, 0, resistances, convert).await
-    }
-
-    /// Refuses a temperature limit that would leave some thermistors unwatched.
-    #[inline(always)]
-    fn plan<C: Chip>(chip: C, config: &Config<'_, C>, _: &mut Limits) -> Result<(), Refusal> {
-        let covers =
-            |asked: bool, role| !asked || config.thermistor_count() <= chip.role(role).count();
-        let covered = covers(config.limits.overtemperature.is_some(), Role::HotLimit)
-            && covers(config.limits.undertemperature.is_some(), Role::ColdLimit);
-        if covered { Ok(()) } else { Err(Refusal::Limit) }
-    }
-
-    async fn protect<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        config: &Config<'_, C>,
-        codes: &Codes,
-        (): &(),
-    ) -> Outcome<(), T> {
-        monitor.state.routed = config.fault_pin.unwrap_or(monitor.state.routed);
-        for node in monitor.bus.nodes() {
-            keep_fed(&mut monitor.bus).await?;
-            setup::mend_inputs(monitor, node, config.fault_pin.is_some()).await?;
-            let connected = monitor.record(node)?.connected;
-            let bus = &mut monitor.bus;
-            bus.apply(node, Role::LimitSetup).await?;
-            bus.set_channels(node, Role::LimitEnable, connected).await?;
-            bus.set_each(node, Role::OvervoltageLimit, u8::MAX, codes.overvoltage).await?;
-            bus.set_each(node, Role::UndervoltageLimit, u8::MAX, codes.undervoltage).await?;
-            bus.set_each(node, Role::HotLimit, monitor.thermistors, codes.hot).await?;
-            bus.set_each(node, Role::ColdLimit, monitor.thermistors, codes.cold).await?;
-            if config.fault_pin.is_some() {
-                bus.apply(node, Role::FaultPinEnable).await?;
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
+    for Driver<Tpl3, C, T, N>
+{
+    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        self.state.routed = config.fault_pin.unwrap_or(self.state.routed);
+        let (pack, feeds, has_pin) = (&self.pack, self.is_chain(), config.fault_pin.is_some());
+        for node in self.bus.nodes() {
+            let check = move |plan: &mut Plan<C>| {
+                plans::inputs(plan, pack, has_pin, |plan, held| {
+                    plan.expect(Mismatch::NotReady, held)
+                })
+            };
+            let restarts = match self.bus.send(node, &check).await {
+                Err(Error::NotReady { .. }) => true,
+                checked => checked.map(|()| false)?,
+            };
+            if restarts {
+                self.state.devices[node].count = Count::Unknown;
             }
-            bus.set_each(node, Role::Watchdog, 1, codes.watchdog).await?;
-            // A device that has slept takes its limits, but no longer compares anything with them.
-            check_awake(bus, node).await?;
+            self.bus
+                .send(node, &move |plan: &mut Plan<C>| {
+                    let chip = plan.chip;
+                    plan.feeds = feeds;
+                    // Setting an input right takes a stop of the converters.
+                    if restarts {
+                        plans::expect_awake(plan);
+                        plan.switch(chip.measure_enable(), false);
+                        plans::start_converters(plan, pack, has_pin);
+                    }
+                    plans::protect(plan, pack, config, codes);
+                })
+                .await?;
         }
         Ok(())
     }
 
-    async fn clear_faults<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
+    fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> later!(Outcome<(), T>) {
+        self.read_flags(node, faults)
+    }
+
+    async fn clear_faults(
+        &mut self,
         node: Node,
-        faults: &Faults<C>,
+        faults: &mut Faults<C>,
         named: FaultSet,
     ) -> Outcome<(), T> {
-        let (chip, routed) = (monitor.bus.chip, monitor.state.routed);
-        monitor.clear_flags(node, faults, named).await?;
+        let chip = self.bus.chip;
+        self.read_flags(node, faults).await?;
+        self.clear_flags(node, &faults.words, named).await?;
         // The chip forgets all its reasons for the pin at once, so they stay while one is pending.
-        let holds_pin = |fault| routed.contains(fault) && !named.contains(fault);
-        if chip.can(Ability::FaultPin) && !faults.flags().iter().any(holds_pin) {
-            for reason in chip.role(Role::FaultPinReason).iter() {
-                monitor.bus.fetch_one(node, reason.address, Repeat::Safe).await?;
-            }
+        let unnamed = self.state.routed.except(named);
+        if chip.can(Ability::FaultPin) && (unnamed.is_empty() || !unnamed.shares(faults.flags())) {
+            let reasons =
+                faults.words.get_mut(..chip.fault_pin_reason().count().into()).unwrap_or_default();
+            self.bus
+                .fetch(
+                    node,
+                    &Addresses::of(chip.fault_pin_reason(), 0),
+                    reasons,
+                    Some(Repeat::Safe),
+                )
+                .await?;
         }
         Ok(())
     }
-
-    #[inline(always)]
-    fn check_balancing<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &Monitor<C, T, N>,
-        _: Node,
-        _: CellSet,
-        timer: Option<u16>,
-    ) -> Result<(), Refusal> {
-        timer.map_or(Ok(()), |_| balance::timeout(monitor.bus.chip, timer).map(drop))
-    }
-
-    async fn balance<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-        channels: u32,
-        timer: Option<u16>,
-    ) -> Outcome<(), T> {
-        balance::end_test(monitor, node).await?;
-        balance::run(&mut monitor.bus, node, channels, timer).await
-    }
-
-    fn check_wire_test<C: Chip>(chip: C, _: &open_wire::Test) -> Result<(), Refusal> {
-        balance::test_load(chip).map(drop)
-    }
-
-    async fn find_open_wires<C: Chip<Family = Self>, T: Transport, const N: usize>(
-        monitor: &mut Monitor<C, T, N>,
-        node: Node,
-        test: &open_wire::Test,
-    ) -> Outcome<u32, T> {
-        balance::find_open_wires(monitor, node, test).await
-    }
 }
 
-/// Feeds a chain's watchdogs in the middle of a long sequence. Its own frames feed a lone device.
 #[flavor(AFIT)]
-#[inline(always)]
-async fn keep_fed<C: Chip, T: Transport, const N: usize>(bus: &mut Bus<C, T, N>) -> Outcome<(), T> {
-    if bus.capacity() == 1 || bus.devices == 1 {
-        return Ok(());
-    }
-    match exchange::feed(bus).await {
-        // Nothing confirms this frame anyway, and the next read tells what is wrong with the wire.
-        Err(Error::Link { .. }) => Ok(()),
-        outcome => outcome,
-    }
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> CurrentPath<T>
+    for Driver<Tpl3, C, T, N>
+{
 }
 
-/// Fails for a device that has slept. It has its number and its limits, but measures no more.
-#[flavor(AFIT)]
-async fn check_awake<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-) -> Outcome<(), T> {
-    let measuring = bus.chip.field(Role::MeasureEnable)?;
-    if measuring.holds(bus.get(node, measuring).await?) {
-        Ok(())
-    } else {
-        Err(Error::Reset { node })
+impl<C: Chip, T, const N: usize> Driver<Tpl3, C, T, N> {
+    /// Whether a long sequence must feed the other devices. Its own frames feed a lone one.
+    fn is_chain(&self) -> bool {
+        N > 1 && self.bus.devices > 1
     }
 }

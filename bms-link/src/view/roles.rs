@@ -1,4 +1,4 @@
-//! Questions to a chip's description. For a generated chip, each folds to a constant.
+//! The helpers that all views are made of.
 
 use crate::{Reading, Refusal};
 use bms_regs::{
@@ -17,6 +17,12 @@ pub(crate) trait Roles: bms_regs::Chip {
     #[inline(always)]
     fn field(&self, role: Role) -> Result<Field, Refusal> {
         self.role(role).get(0).ok_or(Refusal::Unsupported)
+    }
+
+    /// The same, or [`ABSENT`](super::ABSENT) where the description leaves the role out.
+    #[inline(always)]
+    fn one(&self, role: Role) -> Field {
+        self.role(role).get(0).unwrap_or(super::ABSENT)
     }
 
     /// A parameter, or 0 where it is left out.

@@ -1,0 +1,143 @@
+//! Passes each call on to the monitor of the description's family.
+
+use super::{Bus, Config, Driver, Faults, Monitor};
+use crate::blocking::Transport;
+use crate::{
+    CellSet, ChargeSample, Chip, Counters, Error, FaultSet, Identity, Limits, Node, Reading,
+    Refusal, Switches, open_wire,
+};
+use bms_codegen::LoadedChip;
+use bms_regs::{
+    Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, PackMicrovolts,
+    family::Family, wire::Wire,
+};
+use std::vec::Vec;
+
+type Outcome<V, T> = Result<V, Error<<T as Transport>::Error>>;
+
+/// Each call as a method of an object-safe trait, and as one of the public type that holds it.
+macro_rules! calls {
+    (
+        trait $trait:ident $(: $base:ident)? for $public:ident.$($field:ident).+, as $it:ident;
+        reading { $($ask:ident($($given:ident: $kind:ty),*) -> $answer:ty = $asked:expr;)* }
+        changing {
+            $($name:ident $(<$life:lifetime>)? ($($argument:ident: $type:ty),*) -> $result:ty = $call:expr;)*
+        }
+    ) => {
+        pub(super) trait $trait<T: Transport> $(: $base<T>)? {
+            $(fn $ask(&self $(, $given: $kind)*) -> $answer;)*
+            $(fn $name $(<$life>)? (&mut self $(, $argument: $type)*) -> $result;)*
+        }
+
+        impl<'a, F: Family, T: Transport, W: Wire> $trait<T> for Driver<'a, F, T, W>
+        where
+            LoadedChip<'a, F>: Chip,
+        {
+            $(fn $ask(&self $(, $given: $kind)*) -> $answer {
+                let $it = self;
+                $asked
+            })*
+            $(fn $name $(<$life>)? (&mut self $(, $argument: $type)*) -> $result {
+                let $it = self;
+                $call
+            })*
+        }
+
+        calls!(@public $public, self.$($field).+,
+            $($ask (&self) ($($given: $kind),*) -> $answer;)*
+            $($name $(<$life>)? (&mut self) ($($argument: $type),*) -> $result;)*);
+    };
+    (
+        @public $public:ident, $driver:expr,
+        $($name:ident $(<$life:lifetime>)? ($($receiver:tt)+) ($($argument:ident: $type:ty),*) -> $result:ty;)*
+    ) => {
+        impl<T: Transport> $public<'_, T> {$(
+            #[doc = concat!("See [`crate::blocking::", stringify!($public), "::", stringify!($name), "`].")]
+            pub fn $name $(<$life>)? ($($receiver)+ $(, $argument: $type)*) -> $result {
+                $driver.$name($($argument),*)
+            }
+        )*}
+    };
+}
+
+calls! {
+    trait MonitorCalls: BusCalls for Monitor.bus.driver, as monitor;
+    reading {
+        nodes() -> std::vec::IntoIter<Node> = Vec::from_iter(monitor.nodes()).into_iter();
+        cell_count(node: Node) -> u8 = monitor.cell_count(node);
+        keep_alive_period() -> Microseconds = monitor.keep_alive_period();
+        temperature_period() -> Microseconds = monitor.temperature_period();
+        charge_period() -> Microseconds = monitor.charge_period();
+    }
+    changing {
+        start(config: &Config<'_>) -> Outcome<(), T> = monitor.start(&config.typed()?);
+        recover(config: &Config<'_>) -> Outcome<(), T> = monitor.recover(&config.typed()?);
+        count_devices() -> Outcome<u8, T> = monitor.count_devices();
+        identify(node: Node) -> Outcome<Identity, T> = monitor.identify(node);
+        keep_alive() -> Outcome<(), T> = monitor.keep_alive();
+        sleep() -> Outcome<(), T> = monitor.sleep();
+
+        measure() -> Outcome<(), T> = monitor.measure();
+        start_measurement() -> Outcome<Microseconds, T> = monitor.start_measurement();
+        cell_voltages<'v>(node: Node, voltages: &'v mut [Reading<Microvolts>])
+            -> Outcome<&'v [Reading<Microvolts>], T> = monitor.cell_voltages(node, voltages);
+        pack_cell_voltages<'v>(voltages: &'v mut [Reading<Microvolts>])
+            -> Outcome<&'v [Reading<Microvolts>], T> = monitor.pack_cell_voltages(voltages);
+        block_voltage(node: Node) -> Outcome<Reading<Microvolts>, T> = monitor.block_voltage(node);
+        pack_voltage() -> Outcome<Reading<PackMicrovolts>, T> = monitor.pack_voltage();
+        aux_voltages<'v>(node: Node, voltages: &'v mut [Reading<Microvolts>])
+            -> Outcome<&'v [Reading<Microvolts>], T> = monitor.aux_voltages(node, voltages);
+        die_temperature(node: Node) -> Outcome<Reading<Millicelsius>, T>
+            = monitor.die_temperature(node);
+        thermistor_resistances<'v>(
+            node: Node, config: &Config<'_>, resistances: &'v mut [Reading<Microohms>]
+        ) -> Outcome<&'v [Reading<Microohms>], T>
+            = monitor.thermistor_resistances(node, &config.typed()?, resistances);
+        temperatures<'v>(
+            node: Node, config: &Config<'_>, temperatures: &'v mut [Reading<Millicelsius>]
+        ) -> Outcome<&'v [Reading<Millicelsius>], T>
+            = monitor.temperatures(node, &config.typed()?, temperatures);
+
+        protect(config: &Config<'_>) -> Outcome<Limits, T> = monitor.protect(&config.typed()?);
+        faults(node: Node) -> Outcome<Faults, T> = monitor.faults(node).map(Faults::from);
+        clear_faults(node: Node, named: FaultSet) -> Outcome<(), T>
+            = monitor.clear_faults(node, named);
+
+        balance(node: Node, cells: CellSet) -> Outcome<(), T> = monitor.balance(node, cells);
+        balance_for(node: Node, cells: CellSet, time: Microseconds) -> Outcome<Microseconds, T>
+            = monitor.balance_for(node, cells, time);
+        stop_balancing() -> Outcome<(), T> = monitor.stop_balancing();
+        balancing(node: Node) -> Outcome<CellSet, T> = monitor.balancing(node);
+        open_wires(node: Node, test: &open_wire::Test) -> Outcome<CellSet, T>
+            = monitor.open_wires(node, test);
+
+        current(config: &Config<'_>) -> Outcome<Reading<Microamperes>, T>
+            = monitor.current(&config.typed()?);
+        charge_sample(config: &Config<'_>) -> Outcome<ChargeSample, T>
+            = monitor.charge_sample(&config.typed()?);
+        set_switches(switches: Switches) -> Outcome<(), T> = monitor.set_switches(switches);
+        switches() -> Outcome<Switches, T> = monitor.switches();
+    }
+}
+
+calls! {
+    trait BusCalls for Bus.driver, as monitor;
+    reading {}
+    changing {
+        transport() -> &mut T = &mut monitor.bus().transport().transport;
+        set_retries(retries: u8) -> () = monitor.bus().set_retries(retries);
+        counters() -> Counters = monitor.bus().counters();
+        acknowledges_writes() -> bool = monitor.bus().acknowledges_writes();
+        enumerate(count: u8) -> Outcome<(), T> = monitor.bus().enumerate(count);
+        attach(count: u8) -> Result<(), Refusal> = monitor.bus().attach(count);
+        wake(count: u8) -> Outcome<(), T> = monitor.bus().wake(count);
+        read_words(node: Node, first: u16, words: &mut [u16]) -> Outcome<(), T>
+            = monitor.bus().read_words(node, first, words);
+        take_words(node: Node, first: u16, words: &mut [u16]) -> Outcome<(), T>
+            = monitor.bus().take_words(node, first, words);
+        write_word(node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T>
+            = monitor.bus().write_word(node, address, word, confirm);
+        write_word_hazardous(node: Node, address: u16, word: u16, confirm: u16) -> Outcome<(), T>
+            = monitor.bus().write_word_hazardous(node, address, word, confirm);
+    }
+}
