@@ -118,7 +118,7 @@ impl<'a, C: Chip> Config<'a, C> {
     fn no_limits(&self, chip: C) -> Option<Finding> {
         let could_watch = chip.can(Ability::VoltageLimits)
             || chip.can(Ability::HotLimit) && self.thermistor_count() > 0;
-        let none_given = Limits { watchdog: None, ..self.limits }.is_empty();
+        let none_given = Limits { watchdog: None, ..self.limits } == Limits::NONE;
         (could_watch && none_given).then_some(Finding::NoLimits)
     }
 

@@ -27,8 +27,9 @@ macro_rules! settings {
     ($($(#[$doc:meta])* $name:ident($value:ident: $type:ty) $(if $ability:ident)? => $($place:ident).+ $(by $planner:ident)?;)*) => {$(
         $(#[$doc])*
         #[must_use]
-        #[inline]
         #[allow(clippy::indexing_slicing, reason = "the index is a constant")]
+        // Inlined into async code, its copy of the whole would link `memmove`.
+        #[inline(never)]
         pub const fn $name(mut self, $value: $type) -> Self $(where C: ability::$ability)? {
             self.$($place).+ = Some($value);
             $(

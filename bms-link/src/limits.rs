@@ -50,20 +50,4 @@ impl Limits {
         short_circuit: None,
         watchdog: None,
     };
-
-    pub(crate) const fn is_empty(&self) -> bool {
-        self.overvoltage.is_none()
-            && self.undervoltage.is_none()
-            && self.overtemperature.is_none()
-            && self.undertemperature.is_none()
-            && self.die_overtemperature.is_none()
-            && !self.has_current_limit()
-            && self.watchdog.is_none()
-    }
-
-    const fn has_current_limit(&self) -> bool {
-        self.charge_overcurrent.is_some()
-            || self.discharge_overcurrent.is_some()
-            || self.short_circuit.is_some()
-    }
 }

@@ -12,6 +12,7 @@ pub struct Pack<const N: usize> {
     pub has_shunt: bool,
     /// Whether the next sample of charge carries on from the last.
     pub charge_continues: bool,
+    pub phase: Phase,
     pub settling_us: u32,
     pub watchdog_us: u32,
 }
@@ -29,6 +30,24 @@ pub struct Device {
     /// The results of the last measurement that have not been read, one bit each.
     pub unread: u8,
     pub lost_faults: bool,
+}
+
+/// Where the monitor stands with its chain.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Phase {
+    #[default]
+    Stopped,
+    Resting,
+    /// The caller will come back for the results.
+    Measuring,
+    /// `measure` is waiting. Any other call finds this only after that one failed or was dropped.
+    Awaited,
+}
+
+impl Phase {
+    pub fn is_measuring(self) -> bool {
+        matches!(self, Self::Measuring | Self::Awaited)
+    }
 }
 
 /// One value for each device. The monitor has checked a node before it is used as an index.

@@ -73,6 +73,7 @@ impl<'a, T: Transport> Monitor<'a, T> {
 pub struct Faults {
     flags: FaultSet,
     cells: Vec<(Fault, CellSet)>,
+    words: Vec<(u16, u16)>,
 }
 
 impl Faults {
@@ -85,12 +86,17 @@ impl Faults {
     pub fn cells(&self, fault: Fault) -> CellSet {
         self.cells.iter().find(|(kind, _)| *kind == fault).map_or(CellSet::NONE, |found| found.1)
     }
+
+    /// The address and contents of each of the chip's own fault registers.
+    pub fn words(&self) -> impl Iterator<Item = (u16, u16)> {
+        self.words.iter().copied()
+    }
 }
 
 impl<C: crate::Chip> From<crate::Faults<C>> for Faults {
     fn from(faults: crate::Faults<C>) -> Self {
         let cells = Fault::ALL.iter().map(|&fault| (fault, faults.cells(fault))).collect();
-        Self { flags: faults.flags(), cells }
+        Self { flags: faults.flags(), cells, words: faults.words().collect() }
     }
 }
 

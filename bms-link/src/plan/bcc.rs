@@ -5,9 +5,9 @@ use super::{Mismatch, Plan, Write, limits};
 use crate::cells::count_bits;
 use crate::frame::bcc::MAX_CID;
 use crate::pack::{Pack, PerNode};
-use crate::view::{View, bcc::BccView, rounding::Codes};
+use crate::view::{ABSENT, View, bcc::BccView, rounding::Codes};
 use crate::{Config, Node};
-use bms_regs::Chip;
+use bms_regs::{Chip, plumbing::Field};
 
 #[derive(Default)]
 pub struct State<const N: usize> {
@@ -58,7 +58,7 @@ impl<const N: usize> State<N> {
     /// Sets a device up that has just been reset. A full pack with no shunt takes the fewest frames.
     pub fn configure<C: Chip>(&self, plan: &mut Plan<C>, pack: &Pack<N>) {
         let (chip, connected) = (plan.chip, pack.devices[plan.node()].connected);
-        plan.expect_setting(Mismatch::WrongChip, chip.part_id());
+        plan.expect_setting(chip.part_id(), Mismatch::WrongChip);
         if pack.has_shunt && plan.node() == Node::FIRST {
             if !chip.charge_mode().holds(chip.charge_mode().reset) {
                 plan.set(chip.charge_mode(), chip.charge_mode().value);
@@ -67,35 +67,16 @@ impl<const N: usize> State<N> {
             plan.wait(chip.current_start_time());
         }
         plan.together(|plan| {
-            if let Some(inputs) = chip.absolute_input().get(0) {
-                let word = chip.absolute_input().fold(
-                    inputs.fresh(),
-                    #[inline(always)]
-                    |word, input, mode| {
-                        if input < pack.thermistors { mode.put(word, 0) } else { mode.apply(word) }
-                    },
-                );
-                if word != inputs.fresh() {
-                    plan.write(Write::whole(inputs, word));
-                }
+            let inputs = chip.input_modes(pack.thermistors);
+            if inputs.address != ABSENT.address && inputs.word != chip.first_input().fresh() {
+                plan.write(inputs);
             }
             // The flags of the reset hold the fault pin high.
-            plan.for_each(
-                chip.startup(),
-                #[inline(always)]
-                |plan, setting| plan.write(chip.startup_write(setting)),
-            );
-            plan.for_each(
-                chip.stale_flags(),
-                #[inline(always)]
-                |plan, setting| plan.write(chip.startup_write(setting)),
-            );
+            plan.start_up(chip.startup());
+            plan.start_up(chip.stale_flags());
         });
-        if chip
-            .cell_watch()
-            .iter()
-            .any(|part| part.put_channels(part.reset, connected) != part.reset)
-        {
+        let changes = |part: Field| part.put_channels(part.reset, connected) != part.reset;
+        if chip.cell_watch().iter().any(changes) {
             plan.set_channels(chip.cell_watch(), connected);
         }
         if count_bits(connected) & 1 != 0 {

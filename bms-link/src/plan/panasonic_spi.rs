@@ -63,7 +63,7 @@ impl State {
         codes: &Codes,
     ) {
         let (chip, connected) = (plan.chip, pack.devices[Node::FIRST].connected);
-        plan.expect_setting(Mismatch::Reset, chip.continuous());
+        plan.expect_setting(chip.continuous(), Mismatch::Reset);
         plan.switch(chip.standby_scan(), true);
         plan.set_channels(chip.channel_select(), connected);
         // A limit that is set during balancing acts when the chip next looks.
@@ -87,13 +87,9 @@ pub fn reset<C: Chip>(plan: &mut Plan<C>) {
 
 pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>) {
     let (chip, connected) = (plan.chip, pack.devices[Node::FIRST].connected);
-    plan.expect_setting(Mismatch::WrongChip, chip.part_id());
+    plan.expect_setting(chip.part_id(), Mismatch::WrongChip);
     // First, and never again: a reset at any later moment then shows.
-    plan.for_each(
-        chip.deferred_latch(),
-        #[inline(always)]
-        |plan, mark| plan.write(command(mark)),
-    );
+    plan.command(chip.deferred_latch());
     plan.switch(chip.watchdog_on(), false);
     for register in chip.defaults().iter() {
         if chip.deferred_latch().iter().all(|mark| mark.address != register.address) {
@@ -135,13 +131,13 @@ pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>) {
 /// A chip that has reset answers as before, so every sequence ends with this.
 pub fn expect_configured<C: Chip>(plan: &mut Plan<C>) {
     let chip = plan.chip;
-    plan.expect_setting(Mismatch::Reset, chip.deferred_latch());
+    plan.expect_setting(chip.deferred_latch(), Mismatch::Reset);
 }
 
 /// In standby nothing is scanned.
 pub fn expect_active<C: Chip>(plan: &mut Plan<C>) {
     let chip = plan.chip;
-    plan.expect_setting(Mismatch::NotReady, chip.active());
+    plan.expect_setting(chip.active(), Mismatch::NotReady);
 }
 
 /// Has the chip compare just these channels with its voltage limits.

@@ -53,9 +53,7 @@ impl Count {
 ///
 /// The datasheet does not say whether a frame for another device restarts the watchdog.
 pub fn feed<C: Chip>(plan: &mut Plan<C>) {
-    if let Some(feed) = plan.chip.feed() {
-        plan.tell(Node::ALL, feed);
-    }
+    plan.tell(Node::ALL, plan.chip.feed());
 }
 
 /// Wakes the first device that sleeps, and keeps those before it from timing out.
@@ -79,7 +77,7 @@ pub fn unname<C: Chip>(plan: &mut Plan<C>, node: Node) {
 ///
 /// It may sleep or be awake, and have its old number, a lent one or none. Each device gets a reset of
 /// its own, since a broadcast does not get past one that sleeps or has no number.
-pub fn reset_and_name<C: Chip>(plan: &mut Plan<C>, node: Node, is_chain: bool) {
+pub fn reset_and_name<C: Chip>(plan: &mut Plan<C>, node: Node, count: u8, is_chain: bool) {
     wake(plan);
     reset(plan, Node::UNNUMBERED);
     if node == Node::FIRST && is_chain {
@@ -89,7 +87,7 @@ pub fn reset_and_name<C: Chip>(plan: &mut Plan<C>, node: Node, is_chain: bool) {
     reset(plan, LAST_NODE);
     unname(plan, node);
     wake(plan);
-    plan.tell(Node::UNNUMBERED, plan.chip.naming(node, 0, false));
+    plan.tell(Node::UNNUMBERED, plan.chip.naming(node, 0, node.number() < count));
 }
 
 /// Fails for a device that has slept. It has its number and its limits, but measures no more.
@@ -102,7 +100,7 @@ pub fn expect_awake<C: Chip>(plan: &mut Plan<C>) {
 
 pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>, is_end: bool) {
     let (chip, connected) = (plan.chip, pack.devices[plan.node()].connected);
-    plan.expect_setting(Mismatch::WrongChip, chip.calibration());
+    plan.expect_setting(chip.calibration(), Mismatch::WrongChip);
     if is_end {
         plan.switch(chip.chain_end(), true);
     }
@@ -118,33 +116,20 @@ pub fn watch<C: Chip>(plan: &mut Plan<C>, channels: u32) {
     plan.set_channels(chip.limit_enable(), channels);
 }
 
-/// Hands `step` each write that chooses an input which the limits or the pin rest on.
-pub fn inputs<C: Chip, const N: usize>(
-    plan: &mut Plan<C>,
-    pack: &Pack<N>,
-    has_pin: bool,
-    step: fn(&mut Plan<C>, Write),
-) {
-    let (chip, connected) = (plan.chip, pack.devices[plan.node()].connected);
-    plan.for_each(
-        chip.cell_enable(),
-        #[inline(always)]
-        |plan, part| step(plan, Write::bits(part, part.put_channels(0, connected))),
-    );
+/// Chooses the inputs that the limits or the pin rest on.
+pub fn choose_inputs<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>, has_pin: bool) {
+    let chip = plan.chip;
+    plan.set_channels(chip.cell_enable(), pack.devices[plan.node()].connected);
     for input in 0..pack.thermistors {
         if let Some(reference) = chip.thermistor_reference().get(input) {
-            step(plan, Write::bits(reference, reference.value));
+            plan.set(reference, reference.value);
         }
         if let Some(enable) = chip.thermistor_enable().get(input) {
-            step(plan, Write::bits(enable, enable.value));
+            plan.set(enable, enable.value);
         }
     }
     if has_pin {
-        plan.for_each(
-            chip.fault_pin_input(),
-            #[inline(always)]
-            |plan, input| step(plan, Write::bits(input, input.value)),
-        );
+        plan.switch(chip.fault_pin_input(), true);
     }
 }
 
@@ -155,13 +140,13 @@ pub fn start_converters<C: Chip, const N: usize>(
     has_pin: bool,
 ) {
     let chip = plan.chip;
-    inputs(plan, pack, has_pin, Plan::write);
+    choose_inputs(plan, pack, has_pin);
     if chip.measure_start().mask == 0 {
         plan.switch(chip.measure_enable(), true);
     } else {
         plan.together(|plan| {
             plan.write(command(chip.measure_start()));
-            plan.expect_setting(Mismatch::Unconfirmed, chip.measure_enable());
+            plan.expect_setting(chip.measure_enable(), Mismatch::Unconfirmed);
         });
     }
     // Had it slept on the way, it would now measure with a part of its settings.
@@ -184,11 +169,7 @@ pub fn protect<C: Chip, const N: usize>(
 /// after a repeated capture it skips the settling.
 pub fn pause<C: Chip>(plan: &mut Plan<C>, on: bool) {
     let chip = plan.chip;
-    plan.for_each(
-        chip.balance_pause(),
-        #[inline(always)]
-        |plan, field| plan.set(field, if on { field.value } else { 0 }),
-    );
+    plan.set_or_zero(chip.balance_pause(), on);
 }
 
 /// Makes just these channels balance, for the codes of their timers and of the global one.

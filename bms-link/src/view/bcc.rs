@@ -15,7 +15,7 @@ pub(crate) trait BccView: View {
             converter_setup: ConverterSetup, first_tag: FirstTag, second_tag: SecondTag,
             odd_loads: OddLoads, even_loads: EvenLoads, shunt_saturated: ShuntSaturated,
             shunt_unsteady: ShuntUnsteady, charge_mode: ChargeMode, charge_samples: ChargeSamples,
-            eeprom_present: EepromPresent, eeprom_flag: EepromFlag,
+            eeprom_present: EepromPresent, eeprom_flag: EepromFlag, first_input: AbsoluteInput,
         }
         roles {
             startup: Startup, stale_flags: StaleFlags, cell_watch: CellWatch,
@@ -89,6 +89,19 @@ pub(crate) trait BccView: View {
     #[inline(always)]
     fn order(&self, field: Field, code: u16) -> Write {
         Write::whole(field, field.put(field.fresh(), code))
+    }
+
+    /// The word that measures the lowest inputs as shares of their supply, and the rest as voltages.
+    #[inline(always)]
+    fn input_modes(&self, thermistors: u8) -> Write {
+        let word = self.absolute_input().fold(
+            self.first_input().fresh(),
+            #[inline(always)]
+            |word, input, mode| {
+                if input < thermistors { mode.put(word, 0) } else { mode.apply(word) }
+            },
+        );
+        Write::whole(self.first_input(), word)
     }
 
     /// A setting of start-up. Only a flag whose cause is past is sure to read as cleared.

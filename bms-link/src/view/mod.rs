@@ -22,6 +22,7 @@ pub mod iso_uart;
 pub mod panasonic_spi;
 mod roles;
 pub mod rounding;
+mod steps;
 pub mod tpl3;
 
 pub(crate) use roles::Roles;
@@ -69,6 +70,15 @@ pub(crate) trait View: Roles {
         }
     }
 
+    /// The switches that end all balancing with no read, in registers that hold no limit.
+    #[inline(always)]
+    fn balancing_switches(&self) -> Members<'_> {
+        match (self.role(Role::BalanceChannel), self.role(Role::BalanceSelect)) {
+            (role, _) | (_, role) if role.count() > 0 => role,
+            _ => self.role(Role::BalanceSwitch),
+        }
+    }
+
     /// Whether the watchdog's field counts down, so that each feed sets its period.
     #[inline(always)]
     fn watchdog_counts_down(&self) -> bool {
@@ -77,8 +87,8 @@ pub(crate) trait View: Roles {
 
     /// On a chip that any frame for it keeps awake, but perhaps no other: a write that does nothing.
     #[inline(always)]
-    fn feed(&self) -> Option<Write> {
-        self.field(Role::DeepSleep).ok().map(|mode| Write::whole(mode, mode.fresh()))
+    fn feed(&self) -> Write {
+        Write::whole(self.one(Role::DeepSleep), self.one(Role::DeepSleep).fresh())
     }
 
     /// The flags of one register that mean nothing, given all `faults`.

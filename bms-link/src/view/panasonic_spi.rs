@@ -36,12 +36,10 @@ pub(crate) trait PanasonicView: View {
     /// write, a lost latch would pass old results off as new.
     #[inline(always)]
     fn has_receipts(&self) -> bool {
-        let shares = |latch: Members<'_>| {
-            latch.iter().all(|field| field.address == self.balance_on().address)
-        };
-        shares(self.role(Role::VoltageLatch))
-            && shares(self.role(Role::CurrentLatch))
-            && shares(self.role(Role::WindowLatch))
+        let receipt = self.balance_on().address;
+        is_at(self.role(Role::VoltageLatch), receipt)
+            && is_at(self.role(Role::CurrentLatch), receipt)
+            && is_at(self.role(Role::WindowLatch), receipt)
     }
 
     /// The voltage faults whose cause is there now, by the flags for the present among `faults`.
@@ -138,6 +136,11 @@ pub(crate) trait PanasonicView: View {
 }
 
 impl<C: bms_regs::Chip> PanasonicView for C {}
+
+#[inline(always)]
+fn is_at(role: Members<'_>, address: u16) -> bool {
+    role.fold(true, |all, _, field| all && field.address == address)
+}
 
 /// The last code at each end also stands for all beyond it.
 #[inline(always)]

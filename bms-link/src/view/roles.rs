@@ -22,7 +22,7 @@ pub(crate) trait Roles: bms_regs::Chip {
     /// The same, or [`ABSENT`](super::ABSENT) where the description leaves the role out.
     #[inline(always)]
     fn one(&self, role: Role) -> Field {
-        self.role(role).get(0).unwrap_or(super::ABSENT)
+        if let Some(field) = self.role(role).get(0) { field } else { super::ABSENT }
     }
 
     /// A parameter, or 0 where it is left out.

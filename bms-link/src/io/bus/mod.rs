@@ -5,11 +5,11 @@ mod tries;
 mod typed;
 
 use super::{Outcome, Transport, flavor};
-use crate::plan::{Plan, Write};
+use crate::plan::Write;
 use crate::{Chip, Error, Node, Refusal, addresses::Addresses, node::Nodes};
 use bms_regs::{Speaks, plumbing::Param, wire::Wire};
 
-pub(super) use protocol::{Protocol, write_and_read_back};
+pub(super) use protocol::{Bursts, Protocol, write_and_read_back};
 pub(super) use tries::{Repeat, Tries};
 
 /// Checked register access to a chain of at most `N` chips of the kind `C`.
@@ -223,7 +223,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Writes to one device or to each, with retries unless the word starts or clears something.
     async fn write_to(&mut self, to: Node, write: Write) -> Outcome<(), T> {
         let acts = self.chip.write_acts(write.address, write.word);
-        self.send(to, &move |plan: &mut Plan<C>| {
+        self.send(to, &move |plan| {
             if acts { plan.fire(write) } else { plan.write(write) }
         })
         .await

@@ -2,8 +2,9 @@
 
 use super::super::{Bus, Outcome, Transport, flavor};
 use crate::plan::{Plan, Write};
-use crate::{Cause, Chip, Error, Node, addresses::Addresses};
+use crate::{Cause, Chip, Error, Node, Refusal, addresses::Addresses};
 use bms_regs::wire::Wire;
+use core::slice;
 
 /// A fault on the wire is an `Error::Link`, and the bus does the retries. Any call may be dropped at
 /// any await, so each notes its doubt before it sends, and lifts it afterwards.
@@ -57,16 +58,14 @@ pub trait Protocol: Sized {
         words: &mut [u16],
     ) -> Outcome<(), T>;
 
-    /// Reads one register of each device.
-    async fn read_all<C: Chip, T: Transport, const N: usize>(
+    /// Reads one register of one device or of all, into their places in `words`.
+    fn read_each<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
+        of: Node,
         address: u16,
-        words: &mut [u16],
-    ) -> Outcome<(), T> {
-        for (node, word) in bus.nodes().zip(words) {
-            Self::read(bus, node, &Addresses::from(address), core::slice::from_mut(word)).await?;
-        }
-        Ok(())
+        words: &mut [u16; N],
+    ) -> later!(Outcome<(), T>) {
+        bus.read_in_turn(of, address, words)
     }
 
     /// Sends a write to any number or to all, and checks whatever comes back with it.
@@ -96,6 +95,20 @@ pub trait Protocol: Sized {
     ) -> bool;
 }
 
+/// A protocol that reads neighbouring registers in one request.
+#[flavor(AFIT)]
+pub trait Bursts {
+    const MAX_BURST: usize;
+    const HAS_COUNTERS: bool;
+
+    async fn burst<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        node: Node,
+        first: u16,
+        words: &mut [u16],
+    ) -> Outcome<(), T>;
+}
+
 /// A register that a read would clear is not read back.
 #[flavor(AFIT)]
 pub async fn write_and_read_back<P: Protocol, C: Chip, T: Transport, const N: usize>(
@@ -119,7 +132,7 @@ pub async fn write_and_read_back<P: Protocol, C: Chip, T: Transport, const N: us
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// One SPI transfer into a buffer as long as the request. Elsewhere, `buffer` has just the room
     /// for the echo, which is checked, and the reply.
-    pub(in super::super) async fn exchange(
+    pub(crate) async fn exchange(
         &mut self,
         node: Node,
         request: &[u8],
@@ -144,7 +157,44 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         Err(cause.at(node))
     }
 
-    pub(in super::super) async fn pulse_select(&mut self, us: u32) -> Outcome<(), T> {
+    pub(crate) async fn read_in_turn(
+        &mut self,
+        of: Node,
+        address: u16,
+        words: &mut [u16; N],
+    ) -> Outcome<(), T> {
+        for (node, word) in self.nodes().zip(words) {
+            if of == Node::ALL || of == node {
+                C::Family::read(self, node, &Addresses::from(address), slice::from_mut(word))
+                    .await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads each run of neighbouring registers in one burst. Where a device's message counter is
+    /// not known, a harmless read learns it first, so that an old reply never passes.
+    pub(crate) async fn read_bursts<P: Bursts>(
+        &mut self,
+        node: Node,
+        addresses: &Addresses<'_>,
+        mut words: &mut [u16],
+    ) -> Outcome<(), T> {
+        if P::HAS_COUNTERS && matches!(self.next_counts.get(node.index()), Some(None)) {
+            <P as Bursts>::burst(self, node, C::Family::name_register(self.chip), &mut [0]).await?;
+        }
+        let mut done = 0;
+        while !words.is_empty() {
+            let run = addresses.run(done, words.len().min(P::MAX_BURST));
+            let part = words.split_off_mut(..run.length).ok_or(Refusal::Buffer)?;
+            <P as Bursts>::burst(self, node, run.lowest, part).await?;
+            run.arrange(part);
+            done += run.length;
+        }
+        Ok(())
+    }
+
+    pub(crate) async fn pulse_select(&mut self, us: u32) -> Outcome<(), T> {
         self.transport
             .pulse_select(us)
             .await
@@ -152,7 +202,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     #[allow(clippy::unused_unit, reason = "it is a future in the async flavour")]
-    pub(in super::super) fn wait(&mut self, us: u32) -> later!(()) {
+    pub(crate) fn wait(&mut self, us: u32) -> later!(()) {
         self.transport.delay_us(us)
     }
 }

@@ -43,7 +43,7 @@ struct Run<P> {
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Counts a try, and says whether to make another. Every loop of tries asks this.
-    pub(in super::super) async fn again(
+    pub(crate) async fn again(
         &mut self,
         tries: &mut Tries,
         outcome: Outcome<(), T>,
@@ -67,17 +67,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         )
     }
 
-    pub(in super::super) fn repeat_of_read(
-        &self,
-        addresses: &Addresses<'_>,
-        count: usize,
-    ) -> Repeat {
+    pub(crate) fn repeat_of_read(&self, addresses: &Addresses<'_>, count: usize) -> Repeat {
         let destroys = (0..count).any(|index| self.chip.read_destroys(addresses.get(index)));
         if destroys { Repeat::ReadOnce } else { Repeat::Safe }
     }
 
     /// Fills `words`. Without `repeat`, it retries unless a read clears one of them.
-    pub(in super::super) async fn fetch(
+    pub(crate) async fn fetch(
         &mut self,
         node: Node,
         addresses: &Addresses<'_>,
@@ -98,11 +94,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// One register, with retries unless a read clears it.
-    pub(in super::super) fn get(&mut self, node: Node, address: u16) -> later!(Outcome<u16, T>) {
+    pub(crate) fn get(&mut self, node: Node, address: u16) -> later!(Outcome<u16, T>) {
         self.fetch_one(node, address, None)
     }
 
-    pub(in super::super) async fn fetch_one(
+    pub(crate) async fn fetch_one(
         &mut self,
         node: Node,
         address: u16,
@@ -114,11 +110,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// Reads a role with one bit a channel.
-    pub(in super::super) async fn get_channels(
-        &mut self,
-        node: Node,
-        role: &Members<'_>,
-    ) -> Outcome<u32, T> {
+    pub(crate) async fn get_channels(&mut self, node: Node, role: &Members<'_>) -> Outcome<u32, T> {
         let (mut channels, mut index) = (0, 0);
         while let Some(address) = role.get(index).map(|part| part.address) {
             let word = self.get(node, address).await?;
@@ -129,35 +121,36 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// One word a device, from a register that a read leaves alone.
-    pub(in super::super) async fn fetch_all(
-        &mut self,
-        address: u16,
-        words: &mut [u16; N],
-    ) -> Outcome<(), T> {
-        let (words, mut tries) =
-            (words.get_mut(..self.devices.into()).unwrap_or_default(), Tries::SAFE);
+    pub(crate) async fn fetch_all(&mut self, address: u16, words: &mut [u16; N]) -> Outcome<(), T> {
+        let mut tries = Tries::SAFE;
         loop {
-            let outcome = C::Family::read_all(self, address, words).await;
+            let outcome = C::Family::read_each(self, Node::ALL, address, words).await;
             if !self.again(&mut tries, outcome).await? {
                 return Ok(());
             }
         }
     }
 
-    /// Writes a whole word to all devices at once, and reads it back from each.
-    pub(in super::super) async fn write_all(
+    /// Writes a whole word to one device, or to all at once, and reads it back from each. What they
+    /// hold in the bits to confirm may be up to `slack` less, as in a field that counts down.
+    pub(crate) async fn write_whole(
         &mut self,
+        to: Node,
         write: Write,
+        slack: u16,
         repeat: Repeat,
     ) -> Outcome<(), T> {
         let mut tries = Tries::new(repeat);
         loop {
-            let mut outcome = C::Family::tell(self, Node::ALL, write.address, write.word).await;
-            for node in self.nodes() {
-                if outcome.is_ok() && write.confirm != 0 && !self.chip.read_destroys(write.address)
-                {
-                    let step = Step::Expect(crate::plan::Mismatch::Unconfirmed, write);
-                    outcome = self.try_step(node, &step, false, &mut Run::default()).await;
+            let mut outcome = C::Family::tell(self, to, write.address, write.word).await;
+            let mut held = [write.word; N];
+            if outcome.is_ok() && write.confirm != 0 && !self.chip.read_destroys(write.address) {
+                outcome = C::Family::read_each(self, to, write.address, &mut held).await;
+            }
+            for (node, held) in self.nodes().zip(&held) {
+                let short = (write.word & write.confirm).wrapping_sub(held & write.confirm);
+                if outcome.is_ok() && short > slack {
+                    outcome = Err(Cause::Unconfirmed.at(node));
                 }
             }
             if !self.again(&mut tries, outcome).await? {
@@ -167,11 +160,23 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     /// Sends a plan to one device or to all, with retries at each step.
-    pub(in super::super) async fn send(
-        &mut self,
+    pub(crate) fn send<'a>(
+        &'a mut self,
         to: Node,
-        steps: &dyn Steps<C>,
-    ) -> Outcome<(), T> {
+        steps: &'a (impl Fn(&mut Plan<C>) + Sync),
+    ) -> later!(Outcome<(), T>) {
+        self.send_steps(to, steps)
+    }
+
+    /// Sends each step of a plan once, whatever fails, and returns the first error.
+    pub(crate) fn shout<'a>(
+        &'a mut self,
+        steps: &'a (impl Fn(&mut Plan<C>) + Sync),
+    ) -> later!(Outcome<(), T>) {
+        self.shout_steps(steps)
+    }
+
+    async fn send_steps(&mut self, to: Node, steps: &dyn Steps<C>) -> Outcome<(), T> {
         let mut plan = if to == Node::ALL {
             Plan::new(self.chip, Node::FIRST, Node(self.devices))
         } else {
@@ -180,9 +185,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         let (mut confirmed, mut run, mut tries, mut failure) =
             (plan.at, Run::default(), Tries::SAFE, Ok(()));
         while plan.advance(steps) {
-            let outcome = self.try_step(plan.at.node, &plan.step, plan.is_joined, &mut run).await;
+            let outcome = self.try_step(&plan, &mut run).await;
             tries.repeat =
-                if matches!(plan.step, Step::Fire(_)) { Repeat::WriteOnce } else { Repeat::Safe };
+                if matches!(plan.step, Step::Fire) { Repeat::WriteOnce } else { Repeat::Safe };
             match self.again(&mut tries, outcome).await {
                 Ok(true) => (plan.at, run) = (confirmed, Run::default()),
                 Ok(false) if failure.is_err() => break,
@@ -198,11 +203,10 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         failure
     }
 
-    /// Sends each step of a plan once, whatever fails, and returns the first error.
-    pub(in super::super) async fn shout(&mut self, steps: &dyn Steps<C>) -> Outcome<(), T> {
+    async fn shout_steps(&mut self, steps: &dyn Steps<C>) -> Outcome<(), T> {
         let (mut plan, mut outcome) = (Plan::new(self.chip, Node::FIRST, Node::FIRST), Ok(()));
         while plan.advance(steps) {
-            let tried = self.try_step(Node::FIRST, &plan.step, false, &mut Run::default()).await;
+            let tried = self.try_step(&plan, &mut Run::default()).await;
             outcome = outcome.and(tried);
         }
         outcome
@@ -210,23 +214,21 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     async fn try_step(
         &mut self,
-        node: Node,
-        step: &Step,
-        is_joined: bool,
+        plan: &Plan<C>,
         run: &mut Run<<C::Family as Protocol>::Pipeline>,
     ) -> Outcome<(), T> {
-        let (mut write, expects) = match *step {
-            Step::Write(write) | Step::Fire(write) => (write, None),
-            Step::Expect(mismatch, held) => (held, Some(mismatch)),
-            Step::Tell(to, write) => {
-                return Error::unanswered(
-                    C::Family::tell(self, to, write.address, write.word).await,
-                );
+        let (node, mut write) = (plan.at.node, plan.write);
+        let expects = match plan.step {
+            Step::Write | Step::Fire => None,
+            Step::Expect(mismatch) => Some(mismatch),
+            Step::Tell(to) => {
+                let told = C::Family::tell(self, to, write.address, write.word).await;
+                return Error::unanswered(told);
             }
             Step::Wake => return Error::unanswered(C::Family::send_wake_up(self).await),
-            Step::Wait(us) => {
+            Step::Wait => {
                 run.written = None;
-                self.wait(us).await;
+                self.wait(plan.wait_us).await;
                 return Ok(());
             }
         };
@@ -241,14 +243,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         };
         let mut first_reply = None;
         while held.is_none() {
-            let mut word = 0;
-            C::Family::read(
-                self,
-                node,
-                &Addresses::from(write.address),
-                slice::from_mut(&mut word),
-            )
-            .await?;
+            let (address, mut word) = (Addresses::from(write.address), 0);
+            C::Family::read(self, node, &address, slice::from_mut(&mut word)).await?;
             let is_as_expected = expects.is_some() && (word ^ write.word) & wanted == 0;
             let is_sure = !C::Family::DOUBTS_REPLIES || is_as_expected;
             match first_reply.replace(word) {
@@ -265,6 +261,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         }
         write.word |= held & write.keep;
         run.written = Some((node, write.address, write.word));
-        C::Family::write(self, node, write, &mut run.pipeline, is_joined).await
+        C::Family::write(self, node, write, &mut run.pipeline, plan.is_joined).await
     }
 }

@@ -163,7 +163,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         }
         let repeat =
             if self.chip.write_acts(address, word) { Repeat::WriteOnce } else { Repeat::Safe };
-        self.write_all(write, repeat).await
+        self.write_whole(Node::ALL, write, 0, repeat).await
     }
 
     /// Where nothing acknowledges a write, even bits that the chip can change must read back.

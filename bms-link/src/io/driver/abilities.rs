@@ -8,7 +8,7 @@ use super::super::{Outcome, Transport, flavor};
 use crate::addresses::Addresses;
 use crate::view::{View, rounding::Codes};
 use crate::{CellSet, Chip, Config, FaultSet, Faults, Node, Reading, Refusal, Switches};
-use crate::{charge::Average, open_wire, plan::Plan};
+use crate::{charge::Average, open_wire};
 use bms_regs::{Microohms, Microvolts, Millicelsius, Nanovolts};
 
 /// The parts of a measurement that are read apart, one bit each.
@@ -116,10 +116,7 @@ pub trait Balancing<C: Chip, T: Transport> {
     /// The channels that are balancing.
     async fn read_balancing(&mut self, node: Node) -> Outcome<u32, T>;
 
-    /// Ends all balancing with no read, through registers that hold no limit.
-    fn tell_all_off(plan: &mut Plan<C>);
-
-    /// Confirms that order for a device that this monitor has not set up.
+    /// Confirms an order to stop for a device that this monitor has not set up.
     async fn confirm_stop(&mut self, node: Node) -> Outcome<(), T>;
 }
 

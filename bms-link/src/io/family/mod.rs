@@ -23,7 +23,7 @@ mod panasonic_spi;
 mod tpl3;
 
 // What all of them work with.
-use super::bus::{Protocol, Repeat, Tries, write_and_read_back};
+use super::bus::{Bursts, Protocol, Repeat, Tries, write_and_read_back};
 use super::driver::{
     Balancing, CurrentPath, Driver, Family, Lifecycle, MAX_CHANNELS, MAX_INPUTS, Measuring,
     Protecting, Results, WireTesting,

@@ -3,7 +3,7 @@
 use super::super::driver::{Balancing, WireTesting};
 use super::super::{Outcome, Transport, bus::Protocol, flavor};
 use super::{Abilities, Monitor, Phase};
-use crate::view::{Roles, rounding};
+use crate::view::{Roles, View, rounding};
 use crate::{CellSet, Chip, Error, Node, Refusal, open_wire, plan::Plan};
 use bms_regs::{Microseconds, ability, plumbing::Ability, wire::Wire};
 
@@ -124,7 +124,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             device.unsettled |= device.balancing != 0;
             device.balancing = 0;
         }
-        if self.phase == Phase::Stopped {
+        if self.driver.pack.phase == Phase::Stopped {
             return self.stop_unknown_chain().await;
         }
         let mut outcome = Ok(());
@@ -185,10 +185,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let count = self.driver.bus.devices;
         self.driver.bus.has_lent |= thorough;
         let steps = move |plan: &mut Plan<C>| {
-            Abilities::<C, T, N>::tell_all_off(plan);
+            let chip = plan.chip;
+            plan.tell_all_off(chip.balancing_switches());
             if thorough {
                 C::Family::open_chain(plan, count, T::Wire::IS_SPI);
-                Abilities::<C, T, N>::tell_all_off(plan);
+                plan.tell_all_off(chip.balancing_switches());
                 C::Family::close_chain(plan, T::Wire::IS_SPI);
             }
         };

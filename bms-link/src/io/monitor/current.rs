@@ -76,7 +76,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::Switches,
     {
         self.chip().require(Ability::Switches)?;
-        let (known, is_started) = (self.driver.bus.devices, self.phase != Phase::Stopped);
+        let (known, is_started) =
+            (self.driver.bus.devices, self.driver.pack.phase != Phase::Stopped);
         self.driver.bus.devices = known.max(1);
         let outcome = self.driver.family().set_switches(switches, is_started).await;
         self.driver.bus.devices = known;

@@ -25,7 +25,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     )]
     pub async fn measure(&mut self) -> Outcome<(), T> {
         let time = self.start_measurement().await?;
-        self.phase = Phase::Awaited;
+        self.driver.pack.phase = Phase::Awaited;
         self.driver.bus.wait(time.0 as u32).await;
         self.finish_measurement().await
     }
@@ -43,7 +43,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         for device in &mut self.driver.pack.devices.0 {
             (device.unread, device.disturbed) = (u8::MAX, device.balancing != 0);
         }
-        self.phase = Phase::Measuring;
+        self.driver.pack.phase = Phase::Measuring;
         Ok(Microseconds(time.into()))
     }
 
@@ -85,7 +85,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let voltages = self.cell_buffer(Node::FIRST, Node(self.driver.bus.devices), voltages)?;
         self.check_all_unread(Results::Cells)?;
         if let Err(error) = self.read_pack(voltages).await {
-            voltages.fill(Err(NoValue::NotReady));
+            clear(voltages);
             return Err(self.give_back(Results::Cells, self.cell_register(), error));
         }
         Ok(voltages)
@@ -167,7 +167,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::Thermistors,
     {
         let chip = self.chip();
-        resistances.fill(Err(NoValue::NotReady));
+        clear(resistances);
         chip.require(Ability::Thermistors)?;
         self.device(node)?;
         let given = config
@@ -210,7 +210,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Thermistors,
     {
-        temperatures.fill(Err(NoValue::NotReady));
+        clear(temperatures);
         self.chip().require(Ability::Thermistors)?;
         let thermistors = config.thermistors.ok_or(Refusal::Board)?;
         let temperatures =
@@ -237,7 +237,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         last: Node,
         voltages: &'a mut [Reading<Microvolts>],
     ) -> Result<&'a mut [Reading<Microvolts>], Refusal> {
-        voltages.fill(Err(NoValue::NotReady));
+        clear(voltages);
         self.chip().require(Ability::Cells)?;
         self.device(first)?;
         let devices =
@@ -327,11 +327,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Ends a measurement that is under way, and lets balancing go on.
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        if !self.phase.is_measuring() {
+        if !self.driver.pack.phase.is_measuring() {
             return Ok(());
         }
         self.driver.family().finish_measurement().await?;
-        self.phase = Phase::Resting;
+        self.driver.pack.phase = Phase::Resting;
         self.restore_all().await
     }
 
@@ -392,4 +392,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             other => other,
         }
     }
+}
+
+/// Leaves no value in a caller's buffer.
+fn clear<Q>(readings: &mut [Reading<Q>]) {
+    readings.iter_mut().for_each(|reading| *reading = Err(NoValue::NotReady));
 }

@@ -9,7 +9,7 @@ mod protect;
 use super::driver::{Driver, Family, Lifecycle};
 use super::{Bus, Outcome, Transport, flavor};
 use crate::addresses::Addresses;
-use crate::pack::Device;
+use crate::pack::{Device, Phase};
 use crate::view::{Roles, View, rounding::Codes};
 use crate::{Chip, Config, Identity, Limits, Node, Refusal, cells::count_bits, node::Nodes, plan};
 use bms_regs::{Microseconds, Speaks, ability, plumbing::Ability};
@@ -25,23 +25,6 @@ type Abilities<C, T, const N: usize> = <<C as bms_regs::Chip>::Family as Family>
 /// [`recover`](Self::recover).
 pub struct Monitor<C: Chip, T, const N: usize = 1> {
     driver: Driver<C::Family, C, T, N>,
-    phase: Phase,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Phase {
-    Stopped,
-    Resting,
-    /// The caller will come back for the results.
-    Measuring,
-    /// `measure` is waiting. Any other call finds this only after that one failed or was dropped.
-    Awaited,
-}
-
-impl Phase {
-    fn is_measuring(self) -> bool {
-        matches!(self, Self::Measuring | Self::Awaited)
-    }
 }
 
 #[flavor(AFIT)]
@@ -58,7 +41,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             state: Default::default(),
         };
         driver.pack.watchdog_us = chip.watchdog_time();
-        Self { driver, phase: Phase::Stopped }
+        Self { driver }
     }
 
     /// Every register, typed. The monitor does not know what is written here, and start-up and
@@ -109,7 +92,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Wakes and resets the chain, and returns how many devices answer. Afterwards the monitor is
     /// not started. See [`Bus::discover`].
     pub async fn count_devices(&mut self) -> Outcome<u8, T> {
-        self.phase = Phase::Stopped;
+        self.driver.pack.phase = Phase::Stopped;
         self.driver.bus.discover().await
     }
 
@@ -117,7 +100,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     pub fn nodes(
         &self,
     ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
-        Nodes::<N>::new(if self.phase == Phase::Stopped { 0 } else { self.driver.bus.devices })
+        Nodes::<N>::new(if self.driver.pack.phase == Phase::Stopped {
+            0
+        } else {
+            self.driver.bus.devices
+        })
     }
 
     /// How many cells a device has; 0 for one that is not in the started chain.
@@ -160,12 +147,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     )]
     pub async fn keep_alive(&mut self) -> Outcome<(), T> {
         self.device(Node::FIRST)?;
-        if self.phase == Phase::Awaited {
+        if self.driver.pack.phase == Phase::Awaited {
             self.abandon_measurement();
         }
         let alive = self.driver.family().keep_alive().await;
         // The devices before one that fails are still fed, so they must still come to rest.
-        if self.phase == Phase::Resting && (N > 1 || alive.is_ok()) {
+        if self.driver.pack.phase == Phase::Resting && (N > 1 || alive.is_ok()) {
             return alive.and(self.restore_all().await);
         }
         alive
@@ -192,7 +179,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     pub async fn sleep(&mut self) -> Outcome<(), T> {
         self.device(Node::FIRST)?;
         self.halt_balancing().await?;
-        self.phase = Phase::Stopped;
+        self.driver.pack.phase = Phase::Stopped;
         let outcome = self.driver.family().sleep().await;
         self.driver.bus.forget_chain();
         outcome
@@ -205,7 +192,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if config.protects() {
             self.arm(config, &codes).await?;
         }
-        self.phase = Phase::Resting;
+        self.driver.pack.phase = Phase::Resting;
         Ok(())
     }
 
@@ -235,7 +222,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         plan::limits::round(chip, config, codes, &mut { Limits::NONE })?;
         Abilities::<C, T, N>::check_board(chip, config.thermistor_count(), settling_us)?;
 
-        self.phase = Phase::Stopped;
+        self.driver.pack.phase = Phase::Stopped;
         let Driver { pack, kept_faults, state, .. } = &mut self.driver;
         for (device, &connected) in pack.devices.0.iter_mut().zip(&connected) {
             // The chain may have been balancing until now, and may have kept flags through a restart
@@ -263,7 +250,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// A device of the started chain.
     fn device(&self, node: Node) -> Result<&Device, Refusal> {
-        if self.phase == Phase::Stopped {
+        if self.driver.pack.phase == Phase::Stopped {
             return Err(Refusal::NotStarted);
         }
         self.driver.bus.check_node(node)?;
@@ -283,13 +270,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Gives up a measurement under way, before something that would disturb it.
     fn abandon_measurement(&mut self) {
-        if self.phase.is_measuring() {
+        if self.driver.pack.phase.is_measuring() {
             self.drop_results();
         }
     }
 
     fn drop_results(&mut self) {
-        self.phase = Phase::Resting;
+        self.driver.pack.phase = Phase::Resting;
         self.driver.pack.devices.0.iter_mut().for_each(|device| device.unread = 0);
     }
 }

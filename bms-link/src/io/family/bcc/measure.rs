@@ -11,7 +11,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Dr
         let (balances, settling_us) = self.begin_pause();
         let (state, pack) = (&self.state, &self.pack);
         if balances {
-            self.bus.send(Node::ALL, &move |plan: &mut Plan<C>| state.pause(plan, pack)).await?;
+            self.bus.send(Node::ALL, &move |plan| state.pause(plan, pack)).await?;
         }
         let has_shunt = pack.has_shunt;
         let steps = move |plan: &mut Plan<C>| {
@@ -97,13 +97,13 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
     async fn start_chain(&mut self) -> Outcome<(), T> {
         let chip = self.bus.chip;
         if self.state.tag_in_doubt {
-            self.bus.write_all(chip.tagged(self.state.second_tag), Repeat::Safe).await?;
+            self.bus
+                .write_whole(Node::ALL, chip.tagged(self.state.second_tag), 0, Repeat::Safe)
+                .await?;
         }
         (self.state.second_tag, self.state.tag_in_doubt) = (!self.state.second_tag, true);
-        let start = Write::whole(
-            chip.start(),
-            chip.start().put(chip.tagged(self.state.second_tag).word, 1),
-        );
-        self.bus.write_all(start.unconfirmed(), Repeat::WriteOnce).await
+        let word = chip.start().put(chip.tagged(self.state.second_tag).word, 1);
+        let start = Write::whole(chip.start(), word).unconfirmed();
+        self.bus.write_whole(Node::ALL, start, 0, Repeat::WriteOnce).await
     }
 }

@@ -37,7 +37,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
             }
         }
         let (state, pack) = (&self.state, &self.pack);
-        self.bus.send(Node::ALL, &move |plan: &mut Plan<C>| state.configure(plan, pack)).await
+        self.bus.send(Node::ALL, &move |plan| state.configure(plan, pack)).await
     }
 
     /// A chip keeps its number in sleep, and any traffic may have woken it since.
@@ -81,9 +81,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Protecting<C, T>
             || limits.overtemperature.is_some()
             || limits.undertemperature.is_some();
         let (state, pack) = (&self.state, &self.pack);
-        self.bus
-            .send(Node::ALL, &move |plan: &mut Plan<C>| state.protect(plan, pack, config, codes))
-            .await
+        self.bus.send(Node::ALL, &move |plan| state.protect(plan, pack, config, codes)).await
     }
 
     async fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
@@ -128,9 +126,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Balancing<C, T> for Dr
         };
         self.state.devices[node].enabled |= channels;
         let (state, pack) = (&self.state, &self.pack);
-        self.bus
-            .send(node, &move |plan: &mut Plan<C>| state.balance(plan, pack, run, T::Wire::IS_SPI))
-            .await?;
+        self.bus.send(node, &move |plan| state.balance(plan, pack, run, T::Wire::IS_SPI)).await?;
         let device = &mut self.state.devices[node];
         device.under_test = false;
         if channels != 0 {
@@ -144,12 +140,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Balancing<C, T> for Dr
         self.bus.get_channels(node, &chip.balance_status()).await
     }
 
-    fn tell_all_off(plan: &mut Plan<C>) {
-        let chip = plan.chip;
-        plan.tell_all_off(chip.balance_channel());
-    }
-
     fn confirm_stop(&mut self, node: Node) -> later!(Outcome<(), T>) {
-        self.bus.send(node, &|plan: &mut Plan<C>| plans::expect_balancing(plan, 0))
+        self.bus.send(node, &|plan| plans::expect_balancing(plan, 0))
     }
 }

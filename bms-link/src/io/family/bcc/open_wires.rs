@@ -44,7 +44,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> WireTesting<C, T>
                 ..Write::whole(loads, loads.put(loads.fresh(), code))
             };
             self.bus
-                .send(node, &move |plan: &mut Plan<C>| {
+                .send(node, &move |plan| {
                     plan.write(plan.chip.control(testing));
                     plan.write(load(1));
                 })
@@ -52,7 +52,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> WireTesting<C, T>
             self.wait_alive(settling_us).await?;
             self.convert(node, &mut loaded).await?;
             self.bus
-                .send(node, &move |plan: &mut Plan<C>| {
+                .send(node, &move |plan| {
                     // The timeout would have taken the loads off.
                     plan.expect(Mismatch::Unconfirmed, load(1));
                     plan.write(load(0));
@@ -89,7 +89,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
         let chip = self.bus.chip;
         self.state.tag_in_doubt = true;
         self.bus
-            .send(node, &|plan: &mut Plan<C>| {
+            .send(node, &|plan| {
                 plans::start_conversion(plan, T::Wire::IS_SPI);
                 plan.wait(plan.chip.conversion_time());
             })

@@ -38,14 +38,14 @@ impl Protocol for Bcc {
     fn send_wake_up<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
     ) -> later!(Outcome<(), T>) {
-        by_wire!(bus.pulse_select(bus.chip.wake_pulse_time()), tpl::send_wake_up(bus))
+        by_wire!(bus.pulse_select(bus.chip.wake_pulse_time()), bus.tpl_wake_up())
     }
 
     async fn wake<C: Chip<Family = Self>, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
         count: u8,
     ) -> Outcome<(), T> {
-        bus.shout(&move |plan: &mut Plan<C>| wake(plan, count, T::Wire::IS_SPI)).await
+        bus.shout(&move |plan| wake(plan, count, T::Wire::IS_SPI)).await
     }
 
     /// A number can be given only once, so a failed try begins again with the reset.
@@ -56,13 +56,10 @@ impl Protocol for Bcc {
         let mut tries = Tries::SAFE;
         loop {
             let is_retry = tries.failures > 0;
-            let mut outcome = bus
-                .shout(&move |plan: &mut Plan<C>| {
-                    reset_chain(plan, count, is_retry, T::Wire::IS_SPI)
-                })
-                .await;
+            let mut outcome =
+                bus.shout(&move |plan| reset_chain(plan, count, is_retry, T::Wire::IS_SPI)).await;
             if outcome.is_ok() {
-                outcome = by_wire!(spi::number(bus), tpl::number(bus, count)).await;
+                outcome = by_wire!(bus.spi_number(), bus.tpl_number(count)).await;
             }
             if !bus.again(&mut tries, outcome).await? {
                 return Ok(());
@@ -76,7 +73,10 @@ impl Protocol for Bcc {
         addresses: &Addresses<'_>,
         words: &mut [u16],
     ) -> later!(Outcome<(), T>) {
-        by_wire!(spi::read(bus, node, addresses, words), tpl::read(bus, node, addresses, words))
+        by_wire!(
+            bus.spi_read(node, addresses, words),
+            bus.read_bursts::<Self>(node, addresses, words)
+        )
     }
 
     fn tell<C: Chip, T: Transport, const N: usize>(
@@ -85,7 +85,7 @@ impl Protocol for Bcc {
         address: u16,
         word: u16,
     ) -> later!(Outcome<(), T>) {
-        by_wire!(spi::tell(bus, to, address, word), tpl::tell(bus, to, address, word))
+        by_wire!(bus.spi_tell(to, address, word), bus.tpl_tell(to, address, word))
     }
 
     fn write<C: Chip, T: Transport, const N: usize>(
@@ -96,7 +96,7 @@ impl Protocol for Bcc {
         is_joined: bool,
     ) -> later!(Outcome<(), T>) {
         by_wire!(
-            spi::write(bus, write, pipeline, is_joined),
+            bus.spi_write(write, pipeline, is_joined),
             write_and_read_back::<Self, C, T, N>(bus, node, write)
         )
     }

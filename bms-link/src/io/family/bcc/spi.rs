@@ -32,91 +32,82 @@ impl Pipeline {
     }
 }
 
-/// Sends a request, and returns the answer to the one before. An error ends the pipeline.
 #[flavor(AFIT)]
-async fn step<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    pipeline: &mut Pipeline,
-    request: Frame,
-    confirm: u16,
-) -> Outcome<u16, T> {
-    let (mut sent, mut received) = ([0; frame::LENGTH], [0; frame::LENGTH]);
-    request.write_to(&mut sent, bus.chip.crc_seed() as u8);
-    bus.exchange(Node::FIRST, &sent, &mut received, 0).await?;
-    let reply = Frame::parse(&received, bus.chip.crc_seed() as u8);
-    reply
-        .and_then(|reply| pipeline.accept(reply, request, confirm))
-        .map_err(|cause| cause.at(Node::FIRST))
-}
+impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
+    /// Sends a request, and returns the answer to the one before. An error ends the pipeline.
+    async fn spi_step(
+        &mut self,
+        pipeline: &mut Pipeline,
+        request: Frame,
+        confirm: u16,
+    ) -> Outcome<u16, T> {
+        let (mut sent, mut received) = ([0; frame::LENGTH], [0; frame::LENGTH]);
+        request.write_to(&mut sent, self.chip.crc_seed() as u8);
+        self.exchange(Node::FIRST, &sent, &mut received, 0).await?;
+        let reply = Frame::parse(&received, self.chip.crc_seed() as u8);
+        reply
+            .and_then(|reply| pipeline.accept(reply, request, confirm))
+            .map_err(|cause| cause.at(Node::FIRST))
+    }
 
-/// Takes one frame more than there are registers. That one is a NOP, since any read could have an effect.
-#[flavor(AFIT)]
-pub async fn read<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-    addresses: &Addresses<'_>,
-    words: &mut [u16],
-) -> Outcome<(), T> {
-    let (mut pipeline, mut index) = (Pipeline::default(), 0);
-    while index <= words.len() {
-        let request = match index < words.len() {
-            true => Frame::request(Command::Read, node.number(), addresses.get(index), 1),
-            false => Frame::request(Command::Nop, node.number(), 0, 0),
-        };
-        let answer = step(bus, &mut pipeline, request, 0).await?;
-        if let Some(word) = words.get_mut(index.wrapping_sub(1)) {
-            *word = answer;
+    /// Takes one frame more than there are registers. That one is a NOP, since any read could have an effect.
+    pub(super) async fn spi_read(
+        &mut self,
+        node: Node,
+        addresses: &Addresses<'_>,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
+        let (mut pipeline, mut index) = (Pipeline::default(), 0);
+        while index <= words.len() {
+            let request = match index < words.len() {
+                true => Frame::request(Command::Read, node.number(), addresses.get(index), 1),
+                false => Frame::request(Command::Nop, node.number(), 0, 0),
+            };
+            let answer = self.spi_step(&mut pipeline, request, 0).await?;
+            if let Some(word) = words.get_mut(index.wrapping_sub(1)) {
+                *word = answer;
+            }
+            index += 1;
         }
-        index += 1;
+        Ok(())
     }
-    Ok(())
-}
 
-/// Its read-back comes with the next write, if it `is_joined` to that, and else with a NOP.
-#[flavor(AFIT)]
-pub async fn write<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    write: Write,
-    pipeline: &mut Pipeline,
-    is_joined: bool,
-) -> Outcome<(), T> {
-    step(
-        bus,
-        pipeline,
-        Frame::request(Command::Write, 1, write.address, write.word),
-        write.confirm,
-    )
-    .await?;
-    if !is_joined {
-        step(bus, pipeline, Frame::request(Command::Nop, 1, 0, 0), 0).await?;
+    /// Its read-back comes with the next write, if it `is_joined` to that, and else with a NOP.
+    pub(super) async fn spi_write(
+        &mut self,
+        write: Write,
+        pipeline: &mut Pipeline,
+        is_joined: bool,
+    ) -> Outcome<(), T> {
+        self.spi_step(
+            pipeline,
+            Frame::request(Command::Write, 1, write.address, write.word),
+            write.confirm,
+        )
+        .await?;
+        if !is_joined {
+            self.spi_step(pipeline, Frame::request(Command::Nop, 1, 0, 0), 0).await?;
+        }
+        Ok(())
     }
-    Ok(())
-}
 
-/// Sends a write that no answer follows, whatever comes back meanwhile.
-#[flavor(AFIT)]
-pub async fn tell<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    to: Node,
-    address: u16,
-    word: u16,
-) -> Outcome<(), T> {
-    let request = Frame::request(
-        Command::Write,
-        if to == Node::ALL { 1 } else { to.number() },
-        address,
-        word,
-    );
-    Error::unanswered(step(bus, &mut Pipeline::default(), request, 0).await.map(drop))
-}
+    /// Sends a write that no answer follows, whatever comes back meanwhile.
+    pub(super) async fn spi_tell(&mut self, to: Node, address: u16, word: u16) -> Outcome<(), T> {
+        let request = Frame::request(
+            Command::Write,
+            if to == Node::ALL { 1 } else { to.number() },
+            address,
+            word,
+        );
+        Error::unanswered(self.spi_step(&mut Pipeline::default(), request, 0).await.map(drop))
+    }
 
-/// The answer at CID 0 proves the reset, and one at CID 1 that the write took.
-#[flavor(AFIT)]
-pub async fn number<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-) -> Outcome<(), T> {
-    let (id, mut pipeline) = (bus.chip.order(bus.chip.node_id(), 1), Pipeline::default());
-    step(bus, &mut pipeline, Frame::request(Command::Read, 0, id.address, 1), 0).await?;
-    step(bus, &mut pipeline, Frame::request(Command::Write, 0, id.address, id.word), 0).await?;
-    read(bus, Node::FIRST, &Addresses::from(id.address), &mut [0]).await
+    /// The answer at CID 0 proves the reset, and one at CID 1 that the write took.
+    pub(super) async fn spi_number(&mut self) -> Outcome<(), T> {
+        let (id, mut pipeline) = (self.chip.order(self.chip.node_id(), 1), Pipeline::default());
+        self.spi_step(&mut pipeline, Frame::request(Command::Read, 0, id.address, 1), 0).await?;
+        self.spi_step(&mut pipeline, Frame::request(Command::Write, 0, id.address, id.word), 0)
+            .await?;
+        self.spi_read(Node::FIRST, &Addresses::from(id.address), &mut [0]).await
+    }
 }

@@ -30,7 +30,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Balancing<C, T>
         let drop_limits = self.state.devices[node].drop_limits;
         let outcome = self
             .bus
-            .send(node, &move |plan: &mut Plan<C>| {
+            .send(node, &move |plan| {
                 if let Some(limits) = drop_limits {
                     plans::set_drop_limits(plan, limits, false);
                 }
@@ -56,13 +56,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Balancing<C, T>
         self.bus.get_channels(node, &chip.balance_switch()).await
     }
 
-    fn tell_all_off(plan: &mut Plan<C>) {
-        let chip = plan.chip;
-        plan.tell_all_off(chip.balance_switch());
-    }
-
     fn confirm_stop(&mut self, node: Node) -> later!(Outcome<(), T>) {
-        self.bus.send(node, &|plan: &mut Plan<C>| {
+        self.bus.send(node, &|plan| {
             let chip = plan.chip;
             plan.expect_channels(chip.balance_switch(), 0);
         })
@@ -75,7 +70,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
     pub(super) async fn stop_balancing(&mut self, node: Node) -> Outcome<(), T> {
         let (chip, is_extended) = (self.bus.chip, self.state.devices[node].extended);
         self.bus
-            .send(node, &move |plan: &mut Plan<C>| {
+            .send(node, &move |plan| {
                 let chip = plan.chip;
                 plans::set_switches(plan, 0, false);
                 // No timer may go on and cut a later run short.
@@ -88,7 +83,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
             // The few extended steps that are left must not become normal ones.
             self.feed(node, chip.watchdog().get(u16::MAX)).await?;
             self.bus
-                .send(node, &|plan: &mut Plan<C>| {
+                .send(node, &|plan| {
                     plan.set(plan.chip.balance_start(), !plan.chip.balance_start().value)
                 })
                 .await?;
@@ -105,7 +100,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
         let device = &mut self.pack.devices[node];
         (device.balancing, device.unsettled) = (device.balancing & closed, true);
         self.bus
-            .send(node, &|plan: &mut Plan<C>| {
+            .send(node, &|plan| {
                 if !plan.chip.pauses_itself() {
                     plans::set_switches(plan, 0, false);
                 }
@@ -123,10 +118,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
         {
             return Ok(());
         }
-        let outcome = self
-            .bus
-            .send(node, &move |plan: &mut Plan<C>| plans::set_switches(plan, channels, true))
-            .await;
+        let outcome =
+            self.bus.send(node, &move |plan| plans::set_switches(plan, channels, true)).await;
         if self.is_blocked(node, outcome.as_ref().err().and_then(Error::cause)).await? {
             Ok(())
         } else {

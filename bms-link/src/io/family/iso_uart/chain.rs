@@ -39,7 +39,7 @@ impl Protocol for IsoUart {
     fn send_wake_up<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
     ) -> later!(Outcome<(), T>) {
-        line::wake(bus)
+        bus.uart_wake_up()
     }
 
     /// Numbers the devices that have slept, and leaves the others as they are.
@@ -58,7 +58,7 @@ impl Protocol for IsoUart {
                 Err((Some(Cause::NoReply), _)) => has_slept = true,
                 Err((cause, error)) => return Err(cause.map_or(error, |cause| cause.at(node))),
             }
-            number(bus, node, count).await?;
+            bus.uart_number(node, count).await?;
         }
         Ok(())
     }
@@ -69,7 +69,7 @@ impl Protocol for IsoUart {
     ) -> Outcome<(), T> {
         let (mut tries, mut farthest, mut all_in_reach) = (Tries::SAFE, Node::UNNUMBERED, false);
         loop {
-            match pass(bus, count).await {
+            match bus.number_all(count).await {
                 Ok(()) if all_in_reach => return Ok(()),
                 Ok(()) => all_in_reach = true,
                 // A pass that has come further than the others is no failure.
@@ -88,17 +88,18 @@ impl Protocol for IsoUart {
         words: &mut [u16],
     ) -> Outcome<(), T> {
         for (index, word) in words.iter_mut().enumerate() {
-            *word = line::read(bus, node, addresses.get(index)).await?;
+            *word = bus.uart_read(node, addresses.get(index)).await?;
         }
         Ok(())
     }
 
-    fn read_all<C: Chip, T: Transport, const N: usize>(
+    fn read_each<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
+        of: Node,
         address: u16,
-        words: &mut [u16],
+        words: &mut [u16; N],
     ) -> later!(Outcome<(), T>) {
-        line::read_all(bus, address, words)
+        bus.uart_read_each(of, address, words)
     }
 
     fn tell<C: Chip, T: Transport, const N: usize>(
@@ -107,7 +108,7 @@ impl Protocol for IsoUart {
         address: u16,
         word: u16,
     ) -> later!(Outcome<(), T>) {
-        line::tell(bus, to, address, word)
+        bus.uart_tell(to, address, word)
     }
 
     /// Whether the far end is out of reach because a device has lost its number.
@@ -118,51 +119,45 @@ impl Protocol for IsoUart {
     ) -> bool {
         // A device under a lent number may have answered out of turn.
         if bus.may_take_back() {
-            _ = bus.shout(&|plan: &mut Plan<C>| <Self as Protocol>::close_chain(plan, false)).await;
+            _ = bus.shout(&|plan| <Self as Protocol>::close_chain(plan, false)).await;
         } else if !cause.is_silence() {
             return false;
         }
-        line::ping(bus, Node(bus.devices)).await.is_err()
-            && Error::unanswered(line::wake(bus).await).is_ok()
-            && line::ping(bus, Node::UNNUMBERED).await.is_ok()
+        bus.ping(Node(bus.devices)).await.is_err()
+            && Error::unanswered(bus.uart_wake_up().await).is_ok()
+            && bus.ping(Node::UNNUMBERED).await.is_ok()
     }
 }
 
 #[flavor(AFIT)]
-async fn pass<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    count: u8,
-) -> Outcome<(), T> {
-    bus.shout(&|plan: &mut Plan<C>| {
-        plan.tell(Node::ALL, command(plan.chip.reset()));
-        plan.wait(plan.chip.reset_time());
-    })
-    .await?;
-    // Had the reset been lost, devices past the end of the chain would take the numbers again.
-    match line::ping(bus, Node::FIRST).await {
-        Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
-        Err(error) => Error::unanswered(Err(error))?,
-    }
-    for node in Node::up_to(count) {
-        number(bus, node, count).await?;
-    }
-    Ok(())
-}
-
-#[flavor(AFIT)]
-async fn number<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-    count: u8,
-) -> Outcome<(), T> {
-    let chip = bus.chip;
-    let word = chip.node_id().put(chip.node_id().fresh(), node.number().into());
-    let word = if node.number() == count { chip.final_node().apply(word) } else { word };
-    bus.shout(&move |plan: &mut Plan<C>| plans::offer(plan, node, word)).await?;
-    let held = bus.get(node, chip.node_id().address).await?;
-    if (held ^ word) & (chip.node_id().mask | chip.final_node().mask) == 0 {
+impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
+    async fn number_all(&mut self, count: u8) -> Outcome<(), T> {
+        self.shout(&|plan| {
+            plan.tell(Node::ALL, command(plan.chip.reset()));
+            plan.wait(plan.chip.reset_time());
+        })
+        .await?;
+        // Had the reset been lost, devices past the end of the chain would take the numbers again.
+        match self.ping(Node::FIRST).await {
+            Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
+            Err(error) => Error::unanswered(Err(error))?,
+        }
+        for node in Node::up_to(count) {
+            self.uart_number(node, count).await?;
+        }
         Ok(())
-    } else {
-        Err(Cause::Unconfirmed.at(node))
+    }
+
+    async fn uart_number(&mut self, node: Node, count: u8) -> Outcome<(), T> {
+        let chip = self.chip;
+        let word = chip.node_id().put(chip.node_id().fresh(), node.number().into());
+        let word = if node.number() == count { chip.final_node().apply(word) } else { word };
+        self.shout(&move |plan| plans::offer(plan, node, word)).await?;
+        let held = self.get(node, chip.node_id().address).await?;
+        if (held ^ word) & (chip.node_id().mask | chip.final_node().mask) == 0 {
+            Ok(())
+        } else {
+            Err(Cause::Unconfirmed.at(node))
+        }
     }
 }

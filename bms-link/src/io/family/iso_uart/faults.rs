@@ -17,7 +17,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Protecting<C, T>
             self.write_unverified(node, false).await?;
             let pack = &self.pack;
             self.bus
-                .send(node, &move |plan: &mut Plan<C>| {
+                .send(node, &move |plan| {
                     plans::choose_inputs(plan, pack);
                     limits::write(plan, config, codes);
                 })
@@ -69,9 +69,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Protecting<C, T>
         {
             return Ok(());
         }
-        self.bus
-            .send(node, &|plan: &mut Plan<C>| plans::clear(plan, plan.chip.thermistor_summary()))
-            .await
+        self.bus.send(node, &|plan| plans::clear(plan, plan.chip.thermistor_summary())).await
     }
 }
 
@@ -90,15 +88,13 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> WireTesting<C, T>
         let least =
             chip.open_load_min().get(self.bus.get(node, chip.open_load_min().address).await?);
         self.state.devices[node].drop_limits = Some([most, least]);
-        self.bus
-            .send(node, &move |plan: &mut Plan<C>| plans::set_drop_limits(plan, limits, true))
-            .await?;
+        self.bus.send(node, &move |plan| plans::set_drop_limits(plan, limits, true)).await?;
         // An old flag must not decide this test, and must not vanish through it.
         for part in chip.open_load().iter() {
             if self.bus.get(node, part.address).await? & part.mask != 0 {
                 self.state.devices[node].saved =
                     self.state.devices[node].saved.with(Fault::OpenWire);
-                self.bus.send(node, &move |plan: &mut Plan<C>| plans::clear(plan, part)).await?;
+                self.bus.send(node, &move |plan| plans::clear(plan, part)).await?;
             }
         }
         self.wait_alive(test.settling_us()?.max(chip.open_wire_time())).await?;
@@ -136,14 +132,14 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
     /// Flags outlive sleep, and nobody could read them meanwhile.
     pub(super) async fn save_faults(&mut self, count: u8) -> Outcome<(), T> {
         self.bus.forget_chain();
-        match line::ping(&mut self.bus, Node(count)).await {
+        match self.bus.ping(Node(count)).await {
             Err(Error::Link { cause: Cause::NoReply, .. })
                 if self.bus.chip.can(Ability::FaultFlags) => {}
             awake => return awake.map(drop),
         }
         <IsoUart as Protocol>::wake(&mut self.bus, count).await?;
         for node in Node::up_to(count) {
-            self.bus.shout(&move |plan: &mut Plan<C>| plans::feed_in_passing(plan, node)).await?;
+            self.bus.shout(&move |plan| plans::feed_in_passing(plan, node)).await?;
             let mut faults = self.no_faults(node);
             self.read_own_faults(node, &mut faults).await?;
             // A reset can leave a supply flag by itself.

@@ -49,14 +49,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
             self.bus.wait(self.pack.settling_us).await;
         }
         self.state.started = word;
-        line::set(
-            &mut self.bus,
-            Node::ALL,
-            Write::whole(chip.start_cells(), word).unconfirmed(),
-            0,
-            Repeat::WriteOnce,
-        )
-        .await?;
+        let start = Write::whole(chip.start_cells(), word).unconfirmed();
+        self.bus.write_whole(Node::ALL, start, 0, Repeat::WriteOnce).await?;
         Ok(time)
     }
 
@@ -90,7 +84,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
         }
         loop {
             // It holds cell results alone, which a read leaves as they are.
-            let outcome = line::read_cells(&mut self.bus, node, count, lowest, words).await;
+            let outcome = self.bus.multiread(node, count, lowest, words).await;
             if !self.bus.again(&mut tries, outcome).await? {
                 return Ok(());
             }
@@ -151,7 +145,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
             self.bus.wait(converting.saturating_add(chip.round_robin_duration())).await;
             self.bus.fetch(node, addresses, words, None).await?;
             self.bus
-                .send(node, &|plan: &mut Plan<C>| {
+                .send(node, &|plan| {
                     let chip = plan.chip;
                     chip.start_aux()
                         .iter()

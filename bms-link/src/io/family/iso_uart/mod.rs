@@ -37,12 +37,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
             return Err(error);
         }
         self.bus.enumerate(count).await?;
-        self.bus
-            .send(Node::ALL, &|plan: &mut Plan<C>| {
-                let chip = plan.chip;
-                plan.expect_setting(Mismatch::WrongChip, chip.part_id());
-            })
-            .await?;
+        self.bus.send(Node::ALL, &crate::plan::expect_part).await?;
         self.state.delay = chip.settling_code(self.pack.settling_us)?;
         self.state.watchdog = chip.watchdog().get(u16::MAX);
         self.state.held = Some(chip.start_cells().fresh());
@@ -59,7 +54,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
         for node in self.bus.nodes() {
             let pack = &self.pack;
             connected |= pack.devices[node].connected;
-            self.bus.send(node, &move |plan: &mut Plan<C>| plans::configure(plan, pack)).await?;
+            self.bus.send(node, &move |plan| plans::configure(plan, pack)).await?;
             self.write_unverified(node, true).await?;
         }
         let (cells, count) = (
@@ -108,7 +103,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
     /// Any further traffic would wake the chain again. If the command is lost, the watchdog does it.
     async fn sleep(&mut self) -> Outcome<(), T> {
         let order = command(self.bus.chip.sleep());
-        match line::write(&mut self.bus, Node::ALL, order.address, order.word).await {
+        match self.bus.uart_write(Node::ALL, order.address, order.word).await {
             Err(Error::Link { cause: Cause::NoReply, .. }) => Ok(()),
             other => other,
         }
@@ -131,7 +126,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> CurrentPath<T>
 #[flavor(AFIT)]
 impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C, T, N> {
     fn set_all(&mut self, write: Write) -> later!(Outcome<(), T>) {
-        line::set(&mut self.bus, Node::ALL, write, 0, Repeat::Safe)
+        self.bus.write_whole(Node::ALL, write, 0, Repeat::Safe)
     }
 
     /// Sets a watchdog. One that missed this and still passes has enough left to last until the next.
@@ -141,7 +136,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
             confirm: watchdog.mask,
             ..Write::whole(watchdog, watchdog.put(watchdog.fresh(), code))
         };
-        line::set(&mut self.bus, to, write, watchdog.put(0, 1 + code / margin), Repeat::Safe)
+        self.bus.write_whole(to, write, watchdog.put(0, 1 + code / margin), Repeat::Safe)
     }
 
     /// Starts the round robin, and at start-up writes the other words of unknown layout. Some of their
@@ -150,14 +145,14 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
         let chip = self.bus.chip;
         let mut index = if is_start { 0 } else { chip.unverified_setup().count() };
         while let Some(write) = chip.unverified_write(index) {
-            match self.bus.send(node, &move |plan: &mut Plan<C>| plan.write(write)).await {
+            match self.bus.send(node, &move |plan| plan.write(write)).await {
                 Err(Error::Link { cause: Cause::Unconfirmed, .. }) if write.confirm == u16::MAX => {
                     let word = self.bus.get(node, write.address).await?;
                     if word & write.word == 0 {
                         return Err(Cause::Unconfirmed.at(node));
                     }
                     self.bus
-                        .send(node, &move |plan: &mut Plan<C>| {
+                        .send(node, &move |plan| {
                             plan.write(write.unconfirmed());
                             plan.expect(Mismatch::Unconfirmed, Write { word, ..write });
                         })

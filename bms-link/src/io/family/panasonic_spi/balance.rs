@@ -33,18 +33,13 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Balancing<C, 
         self.check_configured().await.map(|()| channels)
     }
 
-    fn tell_all_off(plan: &mut Plan<C>) {
-        let chip = plan.chip;
-        plan.tell_all_off(chip.balance_select());
-    }
-
     /// Ends what an earlier host began, and takes its masks off the cells that it measured.
     async fn confirm_stop(&mut self, _: Node) -> Outcome<(), T> {
         let chip = self.bus.chip;
         let measured = self.bus.get_channels(NODE, &chip.channel_select()).await?;
         let settling_us = self.pack.settling_us.max(chip.settling_time());
         self.bus
-            .send(NODE, &move |plan: &mut Plan<C>| {
+            .send(NODE, &move |plan| {
                 let chip = plan.chip;
                 plans::open_switches(plan);
                 plan.expect_channels(chip.balance_status(), 0);
@@ -71,7 +66,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> WireTesting<C
         self.scan(&mut before).await?;
         (self.state.masked, self.state.loaded) = (true, true);
         self.bus
-            .send(NODE, &move |plan: &mut Plan<C>| {
+            .send(NODE, &move |plan| {
                 let chip = plan.chip;
                 plans::watch(plan, 0);
                 plan.switch(chip.wire_test(), true);
@@ -129,7 +124,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
 
     async fn tidy_up(&mut self, watches: bool) -> Outcome<(), T> {
         let (state, pack) = (&self.state, &self.pack);
-        self.bus.send(NODE, &move |plan: &mut Plan<C>| state.tidy_up(plan, pack, watches)).await?;
+        self.bus.send(NODE, &move |plan| state.tidy_up(plan, pack, watches)).await?;
         (self.state.loaded, self.state.unguarded) = (false, false);
         self.state.masked &= !watches;
         Ok(())
@@ -137,7 +132,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
 
     async fn close_switches(&mut self, channels: u32) -> Outcome<(), T> {
         self.state.masked = true;
-        self.bus.send(NODE, &move |plan: &mut Plan<C>| plans::close_switches(plan, channels)).await
+        self.bus.send(NODE, &move |plan| plans::close_switches(plan, channels)).await
     }
 
     /// The voltage faults that the last scan has found.
@@ -162,7 +157,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
         }
         let cuts = move |plan: &mut Plan<C>| {
             let chip = plan.chip;
-            plan.expect_setting(Mismatch::NotReady, chip.fet_cutoff());
+            plan.expect_setting(chip.fet_cutoff(), Mismatch::NotReady);
         };
         match self.bus.send(NODE, &cuts).await {
             Err(Error::NotReady { .. }) => return Ok(true),

@@ -25,7 +25,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> CurrentPath<T
             // The flag goes first, so that a failure loses the window and never counts it twice.
             self.pack.charge_continues = false;
             self.bus
-                .send(NODE, &move |plan: &mut Plan<C>| {
+                .send(NODE, &move |plan| {
                     let done = plan.chip.window_done();
                     plan.fire(Write::whole(done, done.unchanged(status) ^ done.mask));
                 })
@@ -54,10 +54,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> CurrentPath<T
             charge: before.charge | wanted.charge,
             discharge: before.discharge | wanted.discharge,
         };
-        let outcome = self
-            .bus
-            .send(NODE, &move |plan: &mut Plan<C>| switch_fets(plan, wanted, is_started))
-            .await;
+        let outcome = self.bus.send(NODE, &move |plan| switch_fets(plan, wanted, is_started)).await;
         match outcome {
             Ok(()) => self.state.closed = wanted,
             // A FET that is to be closed is not.
@@ -67,7 +64,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> CurrentPath<T
             _ if opens || matches!(outcome, Err(Error::Reset { .. })) => {
                 _ = self
                     .bus
-                    .shout(&|plan: &mut Plan<C>| {
+                    .shout(&|plan| {
                         plans::tell_fets_open(plan);
                         <PanasonicSpi as Protocol>::open_chain(plan, 1, true);
                         plans::tell_fets_open(plan);

@@ -92,7 +92,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
         let (latches, balances) = (self.scan_latches(), self.pack.devices[NODE].balancing != 0);
         let (pack, unmasks) = (&self.pack, self.state.masked && balances);
         self.bus
-            .send(NODE, &move |plan: &mut Plan<C>| {
+            .send(NODE, &move |plan| {
                 if balances {
                     plans::open_switches(plan);
                 }
@@ -118,9 +118,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
         let (balances, was_unsettled) =
             (device.balancing != 0, replace(&mut device.unsettled, true));
         self.bus
-            .send(NODE, &move |plan: &mut Plan<C>| {
-                plans::latch(plan, latches, balances, was_unsettled)
-            })
+            .send(NODE, &move |plan| plans::latch(plan, latches, balances, was_unsettled))
             .await?;
         self.pack.devices[NODE].unsettled = was_unsettled;
         Ok(())
@@ -139,7 +137,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
         let (chip, mut code, mut spare) = (self.bus.chip, 0u32, u32::BITS);
         for &[address, lowest, width] in chip.trim_parts(input) {
             self.bus
-                .send(NODE, &move |plan: &mut Plan<C>| {
+                .send(NODE, &move |plan| {
                     let fuse = plan.chip.fuse_address();
                     plan.set(fuse, fuse.put(0, address as u16));
                 })

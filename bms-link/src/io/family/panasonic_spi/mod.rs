@@ -39,7 +39,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Lifecycle<C, 
         // The plan lets the inputs settle.
         self.pack.devices[NODE].disturbed = false;
         let pack = &self.pack;
-        self.bus.send(NODE, &move |plan: &mut Plan<C>| plans::configure(plan, pack)).await
+        self.bus.send(NODE, &move |plan| plans::configure(plan, pack)).await
     }
 
     async fn keep_alive(&mut self) -> Outcome<(), T> {
@@ -47,17 +47,17 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Lifecycle<C, 
         let device = &mut self.pack.devices[NODE];
         device.unsettled |= device.balancing != 0;
         self.bus
-            .send(NODE, &|plan: &mut Plan<C>| {
+            .send(NODE, &|plan| {
                 let chip = plan.chip;
                 plans::expect_configured(plan);
-                plan.expect_setting(Mismatch::Reset, chip.continuous());
+                plan.expect_setting(chip.continuous(), Mismatch::Reset);
             })
             .await
     }
 
     /// Shutdown, since standby is entered through a pin that no transport drives.
     fn sleep(&mut self) -> later!(Outcome<(), T>) {
-        protocol::shut_down(&mut self.bus)
+        self.bus.shut_down()
     }
 
     fn restore(&mut self, _: Node) -> later!(Outcome<(), T>) {
@@ -72,9 +72,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Protecting<C,
     async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
         let before = self.drop_guard();
         let (state, pack) = (&self.state, &self.pack);
-        self.bus
-            .send(NODE, &move |plan: &mut Plan<C>| state.protect(plan, pack, config, codes))
-            .await?;
+        self.bus.send(NODE, &move |plan| state.protect(plan, pack, config, codes)).await?;
         (self.state.unguarded, self.pack.devices[NODE].unsettled) = before;
         Ok(())
     }
@@ -107,7 +105,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Protecting<C,
             && !ended.except(named).shares(alarms);
         let before = self.drop_guard();
         self.bus
-            .send(NODE, &move |plan: &mut Plan<C>| {
+            .send(NODE, &move |plan| {
                 let chip = plan.chip;
                 if releases {
                     plan.switch(chip.fet_release(), true);

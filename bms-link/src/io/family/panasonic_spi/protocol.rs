@@ -3,8 +3,6 @@
 use super::*;
 use crate::frame::panasonic_spi::{self as frame, Reply, Request};
 
-const MAX_BURST: usize = 16;
-
 /// Room for a transfer that reads every register.
 type Buffer = [u8; 4 + 2 * (frame::MAX_ADDRESS as usize + 1) + 1];
 
@@ -51,7 +49,7 @@ impl Protocol for PanasonicSpi {
         bus: &mut Bus<C, T, N>,
         _: u8,
     ) -> later!(Outcome<(), T>) {
-        bus.shout(&|plan: &mut Plan<C>| <Self as Protocol>::open_chain(plan, 1, true))
+        bus.shout(&|plan| <Self as Protocol>::open_chain(plan, 1, true))
     }
 
     async fn enumerate<C: Chip<Family = Self>, T: Transport, const N: usize>(
@@ -60,28 +58,20 @@ impl Protocol for PanasonicSpi {
     ) -> Outcome<(), T> {
         let mut tries = Tries::SAFE;
         loop {
-            let outcome = wake_and_reset(bus).await;
+            let outcome = bus.wake_and_reset().await;
             if !bus.again(&mut tries, outcome).await? {
                 return Ok(());
             }
         }
     }
 
-    async fn read<C: Chip, T: Transport, const N: usize>(
+    fn read<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
-        _: Node,
+        node: Node,
         addresses: &Addresses<'_>,
-        mut words: &mut [u16],
-    ) -> Outcome<(), T> {
-        let mut done = 0;
-        while !words.is_empty() {
-            let run = addresses.run(done, words.len().min(MAX_BURST));
-            let part = words.split_off_mut(..run.length).ok_or(Refusal::Buffer)?;
-            read_burst(bus, run.lowest, part).await?;
-            run.arrange(part);
-            done += run.length;
-        }
-        Ok(())
+        words: &mut [u16],
+    ) -> later!(Outcome<(), T>) {
+        bus.read_bursts::<Self>(node, addresses, words)
     }
 
     /// Nothing tells whether it has arrived.
@@ -106,58 +96,64 @@ impl Protocol for PanasonicSpi {
         _: Node,
         _: Cause,
     ) -> bool {
-        is_silent(bus).await.unwrap_or(false)
+        bus.is_silent().await.unwrap_or(false)
     }
 }
 
-/// Reads neighbouring registers. A reply that may stem from a stuck line is read again, in one burst
-/// with an anchor: a register that cannot be 0.
-///
-/// Only a proof inside the same transfer will do. The line may be low for any two transfers in a
-/// row, and the chip's error flag knows nothing of a fault on the way back.
 #[flavor(AFIT)]
-async fn read_burst<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    first: u16,
-    words: &mut [u16],
-) -> Outcome<(), T> {
-    let last = first.wrapping_add(words.len() as u16).wrapping_sub(1);
-    let (mut failed_anchor, mut received) = (None, [0; size_of::<Buffer>()]);
-    for attempt in 0..3 {
-        let anchor = match attempt {
-            0 => None,
-            _ => Some(
-                nearest_anchor(bus.chip, first, last, failed_anchor)
-                    .ok_or(Cause::StuckLine.at(NODE))?,
-            ),
-        };
-        let (lowest, highest) =
-            anchor.map_or((first, last), |anchor| (first.min(anchor), last.max(anchor)));
-        let (lowest, count) =
-            unlike_the_last(bus, lowest, highest.wrapping_sub(lowest).wrapping_add(1));
-        let bytes = ask(bus, lowest, count, &mut received).await?;
-        failed_anchor = anchor;
-        let Reply::Sound(read) =
-            Reply::parse(bus.chip.crc_seed() as u8, bytes).map_err(|cause| cause.at(NODE))?
-        else {
-            continue;
-        };
-        let (mut is_anchored, mut address) = (true, lowest);
-        for word in read {
-            is_anchored &= Some(address) != anchor || word != 0;
-            if let Some(wanted) = words.get_mut(usize::from(address.wrapping_sub(first))) {
-                *wanted = word;
+impl Bursts for PanasonicSpi {
+    const MAX_BURST: usize = 16;
+    const HAS_COUNTERS: bool = false;
+
+    /// Reads neighbouring registers. A reply that may stem from a stuck line is read again, in one burst
+    /// with an anchor: a register that cannot be 0.
+    ///
+    /// Only a proof inside the same transfer will do. The line may be low for any two transfers in a
+    /// row, and the chip's error flag knows nothing of a fault on the way back.
+    async fn burst<C: Chip, T: Transport, const N: usize>(
+        bus: &mut Bus<C, T, N>,
+        _: Node,
+        first: u16,
+        words: &mut [u16],
+    ) -> Outcome<(), T> {
+        let last = first.wrapping_add(words.len() as u16).wrapping_sub(1);
+        let (mut failed_anchor, mut received) = (None, [0; size_of::<Buffer>()]);
+        for attempt in 0..3 {
+            let anchor = match attempt {
+                0 => None,
+                _ => Some(
+                    nearest_anchor(bus.chip, first, last, failed_anchor)
+                        .ok_or(Cause::StuckLine.at(NODE))?,
+                ),
+            };
+            let (lowest, highest) =
+                anchor.map_or((first, last), |anchor| (first.min(anchor), last.max(anchor)));
+            let (lowest, count) =
+                bus.unlike_the_last(lowest, highest.wrapping_sub(lowest).wrapping_add(1));
+            let bytes = bus.ask(lowest, count, &mut received).await?;
+            failed_anchor = anchor;
+            let Reply::Sound(read) =
+                Reply::parse(bus.chip.crc_seed() as u8, bytes).map_err(|cause| cause.at(NODE))?
+            else {
+                continue;
+            };
+            let (mut is_anchored, mut address) = (true, lowest);
+            for word in read {
+                is_anchored &= Some(address) != anchor || word != 0;
+                if let Some(wanted) = words.get_mut(usize::from(address.wrapping_sub(first))) {
+                    *wanted = word;
+                }
+                address = address.wrapping_add(1);
             }
-            address = address.wrapping_add(1);
+            // Zeros before or after a sound reply leave its CRC good. So one that ends in 0 may be a
+            // shorter reply, or one that came a byte early and lost a leading 0.
+            if is_anchored && (attempt == 2 || bytes.last() != Some(&0)) {
+                return Ok(());
+            }
+            failed_anchor = anchor.filter(|_| !is_anchored);
         }
-        // Zeros before or after a sound reply leave its CRC good. So one that ends in 0 may be a
-        // shorter reply, or one that came a byte early and lost a leading 0.
-        if is_anchored && (attempt == 2 || bytes.last() != Some(&0)) {
-            return Ok(());
-        }
-        failed_anchor = anchor.filter(|_| !is_anchored);
+        Err(Cause::StuckLine.at(NODE))
     }
-    Err(Cause::StuckLine.at(NODE))
 }
 
 fn nearest_anchor(chip: impl Chip, first: u16, last: u16, other_than: Option<u16>) -> Option<u16> {
@@ -175,105 +171,95 @@ fn nearest_anchor(chip: impl Chip, first: u16, last: u16, other_than: Option<u16
     nearest
 }
 
-/// The first register and the count of a read that covers these. A reply names no register, so the
-/// last one would pass for this one's if it were as long. Then a neighbour is read too, unless that
-/// was the same read.
-fn unlike_the_last<C: Chip, T, const N: usize>(
-    bus: &Bus<C, T, N>,
-    mut first: u16,
-    mut count: u16,
-) -> (u16, u16) {
-    let is_harmless = |address| address <= frame::MAX_ADDRESS && !bus.chip.read_destroys(address);
-    // The last request may or may not have been answered.
-    while bus
-        .last_reads
-        .iter()
-        .any(|&(other, length)| count == u16::from(length) && first != u16::from(other))
-    {
-        if !is_harmless(first.wrapping_add(count)) {
-            if !is_harmless(first.wrapping_sub(1)) {
-                break;
+#[flavor(AFIT)]
+impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
+    /// The first register and the count of a read that covers these. A reply names no register, so the
+    /// last one would pass for this one's if it were as long. Then a neighbour is read too, unless that
+    /// was the same read.
+    fn unlike_the_last(&self, mut first: u16, mut count: u16) -> (u16, u16) {
+        let is_harmless =
+            |address| address <= frame::MAX_ADDRESS && !self.chip.read_destroys(address);
+        // The last request may or may not have been answered.
+        while self
+            .last_reads
+            .iter()
+            .any(|&(other, length)| count == u16::from(length) && first != u16::from(other))
+        {
+            if !is_harmless(first.wrapping_add(count)) {
+                if !is_harmless(first.wrapping_sub(1)) {
+                    break;
+                }
+                first -= 1;
             }
-            first -= 1;
+            count += 1;
         }
-        count += 1;
+        (first, count)
     }
-    (first, count)
-}
 
-/// One read or burst. Returns the bytes of the reply.
-#[flavor(AFIT)]
-async fn ask<'a, C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    first: u16,
-    count: u16,
-    received: &'a mut Buffer,
-) -> Outcome<&'a [u8], T> {
-    let request = match u8::try_from(count).map_err(|_| Refusal::Address)? {
-        1 => Request::Read { address: first },
-        count => Request::Burst { first, count },
-    };
-    let mut sent = [0; size_of::<Buffer>()];
-    let length = request.length() + request.reply_length();
-    let (sent, received) =
-        sent.get_mut(..length).zip(received.get_mut(..length)).ok_or(Refusal::Address)?;
-    sent.iter_mut()
-        .zip(&*request.encode(bus.chip.crc_seed() as u8)?)
-        .for_each(|(place, &byte)| *place = byte);
-    bus.last_reads[1] = (first as u8, count as u8);
-    bus.exchange(NODE, sent, received, 0).await?;
-    if received.iter().any(|&byte| byte != 0) {
-        bus.last_reads[0] = bus.last_reads[1];
+    /// One read or burst. Returns the bytes of the reply.
+    async fn ask<'a>(
+        &mut self,
+        first: u16,
+        count: u16,
+        received: &'a mut Buffer,
+    ) -> Outcome<&'a [u8], T> {
+        let request = match u8::try_from(count).map_err(|_| Refusal::Address)? {
+            1 => Request::Read { address: first },
+            count => Request::Burst { first, count },
+        };
+        let mut sent = [0; size_of::<Buffer>()];
+        let length = request.length() + request.reply_length();
+        let (sent, received) =
+            sent.get_mut(..length).zip(received.get_mut(..length)).ok_or(Refusal::Address)?;
+        sent.iter_mut()
+            .zip(&*request.encode(self.chip.crc_seed() as u8)?)
+            .for_each(|(place, &byte)| *place = byte);
+        self.last_reads[1] = (first as u8, count as u8);
+        self.exchange(NODE, sent, received, 0).await?;
+        if received.iter().any(|&byte| byte != 0) {
+            self.last_reads[0] = self.last_reads[1];
+        }
+        Ok(received.get(request.length()..).unwrap_or_default())
     }
-    Ok(received.get(request.length()..).unwrap_or_default())
-}
 
-/// Whether the data line stays at one level, as it does while the chip is shut down: low, or high
-/// where it is pulled up to a rail that stays on.
-#[flavor(AFIT)]
-async fn is_silent<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-) -> Outcome<bool, T> {
-    let (anchor, mut received) =
-        (<PanasonicSpi as Protocol>::name_register(bus.chip), [0; size_of::<Buffer>()]);
-    let reply = ask(bus, anchor, 1, &mut received).await?;
-    match Reply::parse(bus.chip.crc_seed() as u8, reply) {
-        _ if matches!(reply, [0, 0, 0] | [0xFF, 0xFF, 0xFF]) => Ok(true),
-        parsed => parsed.map(|_| false).map_err(|cause| cause.at(NODE)),
+    /// Whether the data line stays at one level, as it does while the chip is shut down: low, or high
+    /// where it is pulled up to a rail that stays on.
+    async fn is_silent(&mut self) -> Outcome<bool, T> {
+        let (anchor, mut received) =
+            (<PanasonicSpi as Protocol>::name_register(self.chip), [0; size_of::<Buffer>()]);
+        let reply = self.ask(anchor, 1, &mut received).await?;
+        match Reply::parse(self.chip.crc_seed() as u8, reply) {
+            _ if matches!(reply, [0, 0, 0] | [0xFF, 0xFF, 0xFF]) => Ok(true),
+            parsed => parsed.map(|_| false).map_err(|cause| cause.at(NODE)),
+        }
     }
-}
 
-#[flavor(AFIT)]
-async fn wake_and_reset<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-) -> Outcome<(), T> {
-    <PanasonicSpi as Protocol>::send_wake_up(bus).await?;
-    let pulse = WakePin { transport: &mut bus.transport, may_be_high: true };
-    pulse
-        .pulse(bus.chip.wake_time())
-        .await
-        .map_err(|source| Error::Transport { node: NODE, source })?;
-    bus.shout(&plans::reset).await
-}
+    async fn wake_and_reset(&mut self) -> Outcome<(), T> {
+        <PanasonicSpi as Protocol>::send_wake_up(self).await?;
+        let pulse = WakePin { transport: &mut self.transport, may_be_high: true };
+        pulse
+            .pulse(self.chip.wake_time())
+            .await
+            .map_err(|source| Error::Transport { node: NODE, source })?;
+        self.shout(&plans::reset).await
+    }
 
-/// Shuts the chip down, and checks that it has fallen silent.
-#[flavor(AFIT)]
-pub async fn shut_down<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-) -> Outcome<(), T> {
-    bus.forget_chain();
-    let mut tries = Tries::SAFE;
-    loop {
-        bus.shout(&|plan: &mut Plan<C>| {
-            plan.tell(NODE, command(plan.chip.shutdown()));
-            plan.wait(plan.chip.reset_time());
-        })
-        .await?;
-        let outcome = is_silent(bus).await.and_then(|is_silent| {
-            if is_silent { Ok(()) } else { Err(Cause::Unconfirmed.at(NODE)) }
-        });
-        if !bus.again(&mut tries, outcome).await? {
-            return Ok(());
+    /// Shuts the chip down, and checks that it has fallen silent.
+    pub(super) async fn shut_down(&mut self) -> Outcome<(), T> {
+        self.forget_chain();
+        let mut tries = Tries::SAFE;
+        loop {
+            self.shout(&|plan| {
+                plan.tell(NODE, command(plan.chip.shutdown()));
+                plan.wait(plan.chip.reset_time());
+            })
+            .await?;
+            let outcome = self.is_silent().await.and_then(|is_silent| {
+                if is_silent { Ok(()) } else { Err(Cause::Unconfirmed.at(NODE)) }
+            });
+            if !self.again(&mut tries, outcome).await? {
+                return Ok(());
+            }
         }
     }
 }

@@ -21,7 +21,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Balancing<C, T>
             self.end_test(node).await?;
         }
         self.bus
-            .send(node, &move |plan: &mut Plan<C>| {
+            .send(node, &move |plan| {
                 // A stop goes round the whole chain.
                 if feeds && channels == 0 {
                     plans::feed(plan);
@@ -36,13 +36,8 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Balancing<C, T>
         self.bus.get_channels(node, &chip.balance_status()).await
     }
 
-    fn tell_all_off(plan: &mut Plan<C>) {
-        let chip = plan.chip;
-        plan.tell_all_off(chip.balance_channel());
-    }
-
     fn confirm_stop(&mut self, node: Node) -> later!(Outcome<(), T>) {
-        self.bus.send(node, &|plan: &mut Plan<C>| {
+        self.bus.send(node, &|plan| {
             let chip = plan.chip;
             plan.expect_channels(chip.balance_status(), 0);
         })
@@ -67,7 +62,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> WireTesting<C, T>
         let (chip, mut open) = (self.bus.chip, 0);
         self.state.devices[node].under_test = true;
         // The load pulls a sound channel far down and its neighbours up, which would trip the limits.
-        self.bus.send(node, &|plan: &mut Plan<C>| plans::watch(plan, 0)).await?;
+        self.bus.send(node, &|plan| plans::watch(plan, 0)).await?;
         for channel in set_bits(self.pack.devices[node].connected) {
             let loaded = chip.test_load().put(command(chip.capture()).word, channel.into());
             self.capture_one(node, loaded, true).await?;
@@ -101,7 +96,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
         while left > 0 {
             left = left.saturating_sub(period);
             self.bus
-                .send(node, &move |plan: &mut Plan<C>| {
+                .send(node, &move |plan| {
                     if feeds {
                         plans::feed(plan);
                     }

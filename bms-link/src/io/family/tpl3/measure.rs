@@ -18,7 +18,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
         if balances {
             let pack = &self.pack;
             self.bus
-                .send(Node::ALL, &move |plan: &mut Plan<C>| {
+                .send(Node::ALL, &move |plan| {
                     if pack.devices[plan.node()].balancing != 0 {
                         plans::pause(plan, true);
                     }
@@ -161,7 +161,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
         if waits {
             let feeds = self.is_chain();
             self.bus
-                .shout(&move |plan: &mut Plan<C>| {
+                .shout(&move |plan| {
                     if feeds {
                         plans::feed(plan);
                     }
@@ -173,14 +173,12 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
             self.take_count(node).await?;
         }
         self.state.devices[node].count = Count::Unknown;
-        self.bus.shout(&move |plan: &mut Plan<C>| capture(plan, node, word)).await?;
+        self.bus.shout(&move |plan| capture(plan, node, word)).await?;
         if self.take_count(node).await? == 0 { Err(Cause::Unconfirmed.at(node)) } else { Ok(()) }
     }
 
     pub(super) fn capture_all(&mut self) -> later!(Outcome<(), T>) {
-        self.bus.shout(&|plan: &mut Plan<C>| {
-            capture(plan, Node::ALL, command(plan.chip.capture()).word)
-        })
+        self.bus.shout(&|plan| capture(plan, Node::ALL, command(plan.chip.capture()).word))
     }
 
     /// Clears the counts that the last measurement left unread.
@@ -203,13 +201,8 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
     /// One try at reading and clearing a device's count.
     async fn take_count(&mut self, node: Node) -> Outcome<u16, T> {
         let (chip, mut word) = (self.bus.chip, [0]);
-        exchange::read(
-            &mut self.bus,
-            node,
-            &Addresses::from(chip.capture_count().address),
-            &mut word,
-        )
-        .await?;
+        let count = Addresses::from(chip.capture_count().address);
+        self.bus.read_bursts::<Tpl3>(node, &count, &mut word).await?;
         self.state.devices[node].count = Count::Cleared;
         Ok(chip.capture_count().get(word[0]))
     }

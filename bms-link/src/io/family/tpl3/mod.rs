@@ -30,22 +30,17 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
     async fn start(&mut self, config: &Config<'_, C>, _: bool) -> Outcome<(), T> {
         let (chip, has_pin) = (self.bus.chip, config.fault_pin.is_some());
         self.bus.enumerate(config.devices.len() as u8).await?;
-        self.bus
-            .send(Node::ALL, &|plan: &mut Plan<C>| {
-                let chip = plan.chip;
-                plan.expect_setting(Mismatch::WrongChip, chip.part_id());
-            })
-            .await?;
+        self.bus.send(Node::ALL, &crate::plan::expect_part).await?;
         let mut index = 0;
         while let Some(setting) = chip.setup().get(index).map(command) {
-            self.bus.write_all(setting, Repeat::Safe).await?;
+            self.bus.write_whole(Node::ALL, setting, 0, Repeat::Safe).await?;
             index += 1;
         }
         for node in self.bus.nodes() {
             let (pack, feeds) = (&self.pack, self.is_chain());
             let is_end = !T::Wire::IS_SPI && node.number() == self.bus.devices;
             self.bus
-                .send(node, &move |plan: &mut Plan<C>| {
+                .send(node, &move |plan| {
                     plan.feeds = feeds;
                     plans::configure(plan, pack, is_end);
                     plans::start_converters(plan, pack, has_pin);
@@ -68,7 +63,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
     /// A second frame would wake the chain. A device that misses this one times out instead.
     async fn sleep(&mut self) -> Outcome<(), T> {
         let order = command(self.bus.chip.deep_sleep());
-        exchange::tell(&mut self.bus, Node::ALL, order.address, order.word).await?;
+        self.bus.send_message(Node::ALL, order.address, order.word).await?;
         self.bus.wait(self.bus.chip.reset_time()).await;
         Ok(())
     }
@@ -77,7 +72,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
         if self.pack.devices[node].balancing == 0 {
             return self.balance(node, 0, None).await;
         }
-        self.bus.send(node, &|plan: &mut Plan<C>| plans::pause(plan, false)).await
+        self.bus.send(node, &|plan| plans::pause(plan, false)).await
     }
 }
 
@@ -90,8 +85,8 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
         let (pack, feeds, has_pin) = (&self.pack, self.is_chain(), config.fault_pin.is_some());
         for node in self.bus.nodes() {
             let check = move |plan: &mut Plan<C>| {
-                plans::inputs(plan, pack, has_pin, |plan, held| {
-                    plan.expect(Mismatch::NotReady, held)
+                plan.expect_written(Mismatch::NotReady, |plan| {
+                    plans::choose_inputs(plan, pack, has_pin)
                 })
             };
             let restarts = match self.bus.send(node, &check).await {
@@ -102,7 +97,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
                 self.state.devices[node].count = Count::Unknown;
             }
             self.bus
-                .send(node, &move |plan: &mut Plan<C>| {
+                .send(node, &move |plan| {
                     let chip = plan.chip;
                     plan.feeds = feeds;
                     // Setting an input right takes a stop of the converters.

@@ -43,7 +43,7 @@ impl Protocol for Tpl3 {
         bus: &mut Bus<C, T, N>,
         count: u8,
     ) -> Outcome<(), T> {
-        bus.shout(&move |plan: &mut Plan<C>| (0..count).for_each(|_| plans::wake(plan))).await
+        bus.shout(&move |plan| (0..count).for_each(|_| plans::wake(plan))).await
     }
 
     async fn enumerate<C: Chip<Family = Self>, T: Transport, const N: usize>(
@@ -58,15 +58,9 @@ impl Protocol for Tpl3 {
         for node in Node::up_to(count) {
             let mut tries = Tries::SAFE;
             loop {
-                let outcome = number(bus, node, count).await.map_err(|error| error.at(node));
-                match bus.again(&mut tries, outcome).await {
-                    Ok(true) => {}
-                    Ok(false) => break,
-                    Err(error) => {
-                        // With half a name it would pass no order to stop on to those behind it.
-                        _ = bus.shout(&move |plan: &mut Plan<C>| plans::unname(plan, node)).await;
-                        return Err(error);
-                    }
+                let outcome = bus.reset_and_number(node, count).await;
+                if !bus.again(&mut tries, outcome.map_err(|error| error.at(node))).await? {
+                    break;
                 }
             }
         }
@@ -79,7 +73,7 @@ impl Protocol for Tpl3 {
         addresses: &Addresses<'_>,
         words: &mut [u16],
     ) -> later!(Outcome<(), T>) {
-        exchange::read(bus, node, addresses, words)
+        bus.read_bursts::<Self>(node, addresses, words)
     }
 
     fn tell<C: Chip, T: Transport, const N: usize>(
@@ -88,7 +82,7 @@ impl Protocol for Tpl3 {
         address: u16,
         word: u16,
     ) -> later!(Outcome<(), T>) {
-        exchange::tell(bus, to, address, word)
+        bus.send_message(to, address, word)
     }
 
     /// Walks out to `last`, since a device that sleeps or has no number cuts off all behind it.
@@ -99,15 +93,14 @@ impl Protocol for Tpl3 {
     ) -> bool {
         let (chip, mut node, mut has_waited) = (bus.chip, Node::FIRST, false);
         if bus.may_take_back() {
-            _ = bus.shout(&|plan: &mut Plan<C>| <Self as Protocol>::close_chain(plan, false)).await;
+            _ = bus.shout(&|plan| <Self as Protocol>::close_chain(plan, false)).await;
         }
         while node <= last {
             // No checked read follows. The reply may be an old one, so its counter is not kept.
             let mut mode = [0];
-            exchange::forget_counter(bus, node);
-            let is_heard =
-                exchange::request(bus, node, chip.never_slept().address, &mut mode).await.is_ok();
-            exchange::forget_counter(bus, node);
+            bus.forget_counter(node);
+            let is_heard = bus.request(node, chip.never_slept().address, &mut mode).await.is_ok();
+            bus.forget_counter(node);
             (node, has_waited) = match is_heard {
                 _ if node == Node::UNNUMBERED => return is_heard,
                 true if chip.never_slept().holds(mode[0]) => (Node(node.0 + 1), false),
@@ -123,24 +116,21 @@ impl Protocol for Tpl3 {
     }
 }
 
-/// One try at resetting and numbering the device behind those that have their numbers.
 #[flavor(AFIT)]
-async fn number<C: Chip, T: Transport, const N: usize>(
-    bus: &mut Bus<C, T, N>,
-    node: Node,
-    count: u8,
-) -> Outcome<(), T> {
-    let chip = bus.chip;
-    bus.send(node, &move |plan: &mut Plan<C>| plans::reset_and_name(plan, node, !T::Wire::IS_SPI))
-        .await?;
-    // No running chain has this word, so a device that missed its reset cannot show it.
-    let mut held = [0];
-    exchange::forget_counter(bus, node);
-    exchange::request(bus, node, chip.device_address().address, &mut held).await?;
-    if (held[0] ^ chip.naming(node, 0, false).word) & chip.device_address().confirm != 0 {
-        return Err(Cause::Unconfirmed.at(node));
+impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
+    /// One try at resetting and numbering the device behind those that have their numbers.
+    async fn reset_and_number(&mut self, node: Node, count: u8) -> Outcome<(), T> {
+        let chip = self.chip;
+        self.send(node, &move |plan| plans::reset_and_name(plan, node, count, !T::Wire::IS_SPI))
+            .await?;
+        // No running chain has a length of 0, so a device that missed its reset cannot show that. The
+        // last device passes nothing on, so that any behind it stay out of the chain.
+        let (mut held, forwards) = ([0], node.number() < count);
+        self.forget_counter(node);
+        self.request(node, chip.device_address().address, &mut held).await?;
+        if (held[0] ^ chip.naming(node, 0, forwards).word) & chip.device_address().confirm != 0 {
+            return Err(Cause::Unconfirmed.at(node));
+        }
+        write_and_read_back::<Tpl3, C, T, N>(self, node, chip.naming(node, count, forwards)).await
     }
-    // The last device passes nothing on, so that any behind it stay out of the chain.
-    write_and_read_back::<Tpl3, C, T, N>(bus, node, chip.naming(node, count, node.number() < count))
-        .await
 }

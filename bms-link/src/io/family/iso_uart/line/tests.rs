@@ -18,7 +18,7 @@ fn a_broadcast_read_needs_one_answer_from_each_device() {
     async fn check(last: Vec<u8>, expected: crate::tests::Outcome<[u16; 3]>) {
         let answers = [answer(3, 5, 30), answer(1, 5, 10), last];
         let (mut bus, mut words) = (chain(vec![echoed(request(63, 5), &answers)]), [0; 3]);
-        let outcome = read_all(&mut bus, 5, &mut words).await;
+        let outcome = bus.uart_read_each(Node::ALL, 5, &mut words).await;
         assert_eq!(outcome.map(|()| words), expected, "{answers:02X?}");
         assert_eq!(bus.transport.waited_us, BROADCAST_RELEASE_US);
     }
@@ -36,7 +36,7 @@ fn a_multiread_needs_one_answer_for_each_of_the_highest_channels() {
         let others = (32 - u16::from(count)..31).map(|channel| answer(2, CELLS + channel, channel));
         let answers: Vec<_> = others.rev().chain([last]).collect();
         let (mut bus, mut words) = (chain(vec![echoed(request(2, MULTIREAD), &answers)]), [0; 2]);
-        let outcome = read_cells(&mut bus, Node(2), count, 30, &mut words).await;
+        let outcome = bus.multiread(Node(2), count, 30, &mut words).await;
         assert_eq!(outcome.map(|()| words), expected, "{:02X?}", answers.last());
         assert_eq!(bus.transport.waited_us, RELEASE_US);
     }
@@ -58,14 +58,8 @@ fn a_write_to_all_names_the_device_that_missed_it() {
             echoed(write(63, 5, 7), &[vec![0]]),
             echoed(request(63, 5), &[answer(1, 5, 7), answer(2, 5, held), answer(3, 5, 7)]),
         ]);
-        let outcome = set(
-            &mut bus,
-            Node::ALL,
-            Write { address: 5, word: 7, keep: 0, confirm: u16::MAX },
-            0,
-            Repeat::Safe,
-        )
-        .await;
+        let write = Write { address: 5, word: 7, keep: 0, confirm: u16::MAX };
+        let outcome = bus.write_whole(Node::ALL, write, 0, Repeat::Safe).await;
         assert_eq!(outcome, expected);
     }
     hurry(check(7, Ok(())));
