@@ -760,6 +760,7 @@ link:
   pull_up_offsets: [[0x2E, 0, 8], [0x2E, 8, 8], [0x2F, 0, 8], [0x2F, 8, 8]]
   pin_resistances: [155, 150, 135, 120, 100]
   thermistor_margin_microvolts: 20000 # Ours: twice the converter's error.
+  standby_time: 2 ms # Section 3.1.3
 
 roles:
   # CVDD_STAT can read 0 while the supply is low; MODE_STAT then stands in.
@@ -767,7 +768,7 @@ roles:
   lock: LOCK.LOCK_CONT = UNLOCKED
   soft_reset: PWR_CTL.NPD_RST = 0
   defaults: [OP_MODE, CB_CTL, CBSEL, INRCV1, INRCV2, INR_CTL, SPIWD_CTL, FDRV_CTL, OUVCTL1, OUVCTL2,
-             ALARM_CTL1, GPIO_CTL4, ADCTL2]
+             ALARM_CTL1, GPIO_CTL4, ADCTL2, GPOH_CTL]
   shutdown: PWR_CTL.MSET_SHDN = 1
   stop_spi: SPICTL.COM_STP = 1
   watchdog: SPIWD_CTL.SPI_WDTCOUNT
@@ -848,6 +849,11 @@ roles:
   fet_release: FDRV_CTL.FDRV_ALM_CLR = 1
   cut_both_fets: FDRV_CTL.FDRV_OUVCTL = 1
 
+  output: GPOH_CTL.GPOH<n>_EN
+  output_status: FDRVSTAT.GPOH<n>_ST
+  output_on_alarm: GPOH_CTL.GPOH<n>_ALM_ST
+  outputs_follow_alarm: GPOH_CTL.GPOH_FET = 1
+
 # The fault pin is ALARM1. A short circuit always drives it.
 faults:
   overvoltage: { flags: STAT.ST_OV, cells: [OVL_STAT.OV<n>_LF, OVSTAT.OV<n>_F], pin: &on_alarm1 ALARM_CTL1.ALARMSEL = 0 }
@@ -866,3 +872,9 @@ since:
     - link.thermistor_margin_microvolts
     - roles.standby_scan
     - roles.limit_setup
+    - link.standby_time
+    - roles.output
+    - roles.output_status
+    - roles.output_on_alarm
+    - roles.outputs_follow_alarm
+    - roles.defaults: GPOH_CTL

@@ -1683,6 +1683,7 @@ roles:
     # At their reset values, a clamped input or a cell at 0 V would trip them.
     - PRMM_VC_OV_TH_CFG.LIMIT = 0x8000
     - PRMM_VC_UV0_TH_CFG.LIMIT = 0x8000
+    - PRMM_VC_UV1_TH_CFG.LIMIT = 0x8000
     - PRMM_AIN<n>_OV_TH_CFG.LIMIT = 0x8000
     - PRMM_AIN<n>_UV_TH_CFG.LIMIT = 0x8000
 
@@ -1708,7 +1709,7 @@ roles:
   limit_enable: [PRMM_VC_OV_UV_CFG0.VC<n>EN, PRMM_VC_OV_UV_CFG1.VC<n>EN]
   hot_limit: PRMM_AIN<n>_UV_TH_CFG.LIMIT
   cold_limit: PRMM_AIN<n>_OV_TH_CFG.LIMIT
-  limit_setup: [SYS_SUPPLY_CFG.VAUXACT = 1, PRMM_PER_CTRL.PERLEN = 16, PRMM_PER_CTRL.PERCTRL = AUTO]
+  limit_setup: [SYS_SUPPLY_CFG.VAUXACT = 1, PRMM_PER_CTRL.PERLEN = 16, PRMM_PER_CTRL.PERCTRL = AUTO, SECM_PER_CTRL.PERLEN = 16]
   fault_pin_enable: [FEH_ALARM_CFG.ALARMOUT = HIGH_ACTIVE, FEH_ALARM_OUT_CFG0.SYSFLTEVT = 1]
   fault_pin_input: PRMM_AIN_CFG.AINAEN = 0
   fault_pin_reason: [FEH_ALARM_OUT_REASON0, FEH_ALARM_OUT_REASON1]
@@ -1735,6 +1736,28 @@ roles:
   balance_switch: [BAL_SWITCH_STAT0.CH<n>, BAL_SWITCH_STAT1.CH<n>]
   discharge: [BAL_AUTO_DISCHRG_CTRL.KEY = ENABLED, BAL_AUTO_DISCHRG_CTRL.KEY = DISABLED]
   link_errors: [FEH_COM_FLT_STAT.FRAMEERR, FEH_COM_FLT_STAT.CRCERR, FEH_COM_FLT_STAT.RSPLENERR, FEH_COM_FLT_STAT.COMERRCNT]
+
+  period_lengths: [PRMM_PER_CTRL.PERLEN, SECM_PER_CTRL.PERLEN]
+  bus_bar: PRMM_PER_VC<n>.VALUE
+  balance_duty: BAL_PWM_CH<n>.PWM
+  balance_target: PRMM_VC_UV0_TH_CFG.LIMIT
+  balance_target_enable: BAL_GLOB_CFG.CHUV0BALEN = 1
+  second_undervoltage_limit: PRMM_VC_UV1_TH_CFG.LIMIT
+  second_undervoltage_flags: [PRMM_VC_UV1_FLT_STAT0.VC<n>, PRMM_VC_UV1_FLT_STAT1.VC<n>]
+  second_undervoltage_pin: FEH_ALARM_OUT_CFG0.VCUV1 = 1
+
+  sleep_period: SYS_CYC_WAKEUP_CFG.PERIOD
+  sleep_supplies: [SYS_SUPPLY_CFG.VAUXCYC = 1, SYS_SUPPLY_CFG.VDDCCYC = 1]
+  wake_on_overvoltage: FEH_WAKEUP_CFG0.VCOV = 1
+  wake_on_undervoltage: FEH_WAKEUP_CFG0.VCUV0 = 1
+  wake_on_second_undervoltage: FEH_WAKEUP_CFG0.VCUV1 = 1
+  wake_on_hot: FEH_WAKEUP_CFG0.AIN<n>UV = 1
+  wake_on_cold: FEH_WAKEUP_CFG0.AIN<n>OV = 1
+  wake_chain: FEH_WAKEUP_CFG0.TPLWAKEUP = 1
+  wake_near_host: SYS_TPL_CFG.WAKEUPCOMP = LOWER
+  wake_far_host: SYS_TPL_CFG.WAKEUPCOMP = HIGHER
+  wake_reason: [FEH_WAKEUP_REASON0, FEH_WAKEUP_REASON1]
+  outlast_silence: FEH_COM_FLT_POR_CFG.COMTOEN = 0
 
 faults:
   overvoltage:
@@ -1796,3 +1819,24 @@ since:
     - roles.fault_pin_input
     - roles.all_balance_timers
     - link.byte_time
+    - roles.period_lengths
+    - roles.bus_bar
+    - roles.balance_duty
+    - roles.balance_target
+    - roles.balance_target_enable
+    - roles.second_undervoltage_limit
+    - roles.second_undervoltage_flags
+    - roles.second_undervoltage_pin
+    - roles.sleep_period
+    - roles.sleep_supplies
+    - roles.wake_on_overvoltage
+    - roles.wake_on_undervoltage
+    - roles.wake_on_second_undervoltage
+    - roles.wake_on_hot
+    - roles.wake_on_cold
+    - roles.wake_chain
+    - roles.wake_near_host
+    - roles.wake_far_host
+    - roles.wake_reason
+    - roles.outlast_silence
+    - roles.setup: PRMM_VC_UV1_TH_CFG.LIMIT = 0x8000

@@ -976,6 +976,7 @@ link:
   reference_microvolts: 1180000
   shunt_range_microvolts: 150000
   shutdown_celsius: 170
+  resolution_bits: [13, 14, 15, 16]
 
 roles:
   node_id: INIT.CID
@@ -1070,6 +1071,13 @@ roles:
   eeprom_flag: FAULT1_STATUS.I2C_ERR_FLT
   eeprom_present: EEPROM_CTRL.EE_PRESENT
 
+  resolutions: [ADC_CFG.ADC1_A_DEF, ADC_CFG.ADC1_B_DEF]
+  wake_on_overvoltage: WAKEUP_MASK1.MASK_1_F = 0
+  wake_on_undervoltage: WAKEUP_MASK1.MASK_0_F = 0
+  wake_on_hot: WAKEUP_MASK1.MASK_3_F = 0
+  wake_on_cold: WAKEUP_MASK1.MASK_2_F = 0
+  outlast_silence: SYS_CFG2.FLT_RST_CFG = OSC_RESET
+
 faults:
   overvoltage: { flags: FAULT1_STATUS.CT_OV_FLT, cells: CELL_OV_FLT.CT<n>_OV_FLT, pin: FAULT_MASK1.MASK_1_F = 0 }
   undervoltage: { flags: FAULT1_STATUS.CT_UV_FLT, cells: CELL_UV_FLT.CT<n>_UV_FLT, pin: FAULT_MASK1.MASK_0_F = 0 }
@@ -1115,3 +1123,10 @@ since:
     - faults.supply.flags: SYS_CFG2.VPRE_UV
     - faults.internal.flags: SYS_CFG2.HAMM_ENCOD
     - faults.other.flags: FUSE_MIRROR_CNTL.SEC_ERR_FLT
+    - link.resolution_bits
+    - roles.resolutions
+    - roles.wake_on_overvoltage
+    - roles.wake_on_undervoltage
+    - roles.wake_on_hot
+    - roles.wake_on_cold
+    - roles.outlast_silence

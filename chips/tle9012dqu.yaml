@@ -804,6 +804,10 @@ link:
   shorted_ohms: 390 # Unverified: the TLE9018DQK's 0.25 V at 640 uA
   ranging_codes: [200, 1000] # Unverified: the TLE9018DQK's
   highest_limit_code: 800 # As Infineon's library allows
+  resolution_bits: [10, 11, 12, 13, 14, 15, 16]
+  resolution_times: [1, 2, 4, 8, 16, 32, 64]
+  long_samples: 8
+  sleep_step_time: 100 ms # Unverified: no document gives it. Only the simulator uses this.
 
 roles:
   node_id: CONFIG.NODE_ID
@@ -863,6 +867,12 @@ roles:
   balance_start: OP_MODE.EXT_WD = 1
   extended_watchdog: WDOG_CNT.WD_CNT as extended
 
+  resolutions: [MEAS_CTRL.CVM_MODE, MEAS_CTRL.BVM_MODE]
+  long_mode: [MEAS_CTRL.CVM_MODE = LONG, MEAS_CTRL.BVM_MODE = LONG]
+  long_step: OP_MODE.LR_TIME
+  balance_duty: BAL_PWM.BAL_PWM
+  sleep_steps: RR_ERR_CNT.RR_SLEEP_CNT
+
 faults:
   overvoltage:
     flags: GEN_DIAG.CELL_OV
@@ -896,3 +906,12 @@ since:
     - roles.limit_setup
     - link.delay_margin
     - link.watchdog_margin
+    - link.resolution_bits
+    - link.resolution_times
+    - link.long_samples
+    - link.sleep_step_time
+    - roles.resolutions
+    - roles.long_mode
+    - roles.long_step
+    - roles.balance_duty
+    - roles.sleep_steps

@@ -1,5 +1,6 @@
 //! The registers that one read asks for.
 
+use crate::{board::MAX_INPUTS, cells::set_bits};
 use bms_regs::plumbing::{Field, Members};
 
 /// An address for each word of a buffer.
@@ -35,6 +36,17 @@ impl<'a> Addresses<'a> {
             },
             Members::List(fields) => Self::Fields(fields.get(skip.into()..).unwrap_or_default()),
         }
+    }
+
+    /// The registers of those members of a role whose bits are set, in `buffer`.
+    #[inline(always)]
+    pub(crate) fn pick(role: Members<'_>, members: u32, buffer: &'a mut [u16; MAX_INPUTS]) -> Self {
+        let all = Addresses::of(role, 0);
+        buffer
+            .iter_mut()
+            .zip(set_bits(members))
+            .for_each(|(place, at)| *place = all.get(at.into()));
+        Self::List(buffer)
     }
 
     /// Past the end of a list, an address that no protocol can reach.

@@ -145,17 +145,17 @@ impl ChargeCounter {
     }
 }
 
-/// The current that drops this voltage across a shunt.
+/// The current that drops this voltage across a shunt. A negative one is reversed.
 pub(crate) fn current(voltage: Nanovolts, shunt: Microohms) -> Reading<Microamperes> {
     mean_current(voltage.0.into(), 1, shunt).ok_or(NoValue::OutOfRange)
 }
 
 /// To the nearest microampere, from the sum of some samples in nanovolts.
 fn mean_current(nanovolts: i64, samples: u16, shunt: Microohms) -> Option<Microamperes> {
-    let divisor = NonZero::new(u64::try_from(shunt.0).ok()?.checked_mul(samples.into())?)?;
+    let divisor = NonZero::new(shunt.0.unsigned_abs().checked_mul(samples.into())?)?;
     let magnitude =
         nanovolts.unsigned_abs().checked_mul(1000)?.checked_add(divisor.get() / 2)? / divisor;
-    Some(Microamperes(i64::try_from(magnitude).ok()? * nanovolts.signum()))
+    Some(Microamperes(i64::try_from(magnitude).ok()? * nanovolts.signum() * shunt.0.signum()))
 }
 
 #[cfg(test)]

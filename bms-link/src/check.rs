@@ -117,7 +117,7 @@ impl<'a, C: Chip> Config<'a, C> {
 
     fn no_limits(&self, chip: C) -> Option<Finding> {
         let could_watch = chip.can(Ability::VoltageLimits)
-            || chip.can(Ability::HotLimit) && self.thermistor_count() > 0;
+            || chip.can(Ability::HotLimit) && self.all_sensors().next().is_some();
         let none_given = Limits { watchdog: None, ..self.limits } == Limits::NONE;
         (could_watch && none_given).then_some(Finding::NoLimits)
     }
@@ -134,9 +134,9 @@ impl<'a, C: Chip> Config<'a, C> {
         (coldest.0 >= 0).then_some(Finding::ThermistorRange { coldest })
     }
 
-    /// The temperature at which a thermistor's divider gives this share, in parts per million.
+    /// The temperature at which the first thermistor's divider gives this share, in parts per million.
     fn divider_temperature(&self, share: i64) -> Option<Millicelsius> {
-        let sensors = self.thermistors.filter(|sensors| sensors.count > 0)?;
+        let (.., sensors) = self.all_sensors().next()?;
         let resistance =
             thermistor::divider_resistance(Ppm(share as i32), sensors.resistor).ok()?;
         sensors.curve.temperature(resistance).ok()

@@ -42,7 +42,7 @@ pub enum Error<E> {
         cause: Cause,
     },
     /// This device, or one nearer the host, has reset or slept and lost its configuration.
-    /// `Monitor::recover` restores the chain.
+    /// `Monitor::repair` restores such devices, and `Monitor::recover` the whole chain.
     Reset {
         /// The device that was asked.
         node: Node,
@@ -76,6 +76,18 @@ pub enum Error<E> {
     },
     /// The call was wrong in itself. Nothing was sent, unless its method says otherwise.
     Refused(Refusal),
+    /// The device has been out of reach, and is not served until `Monitor::repair` brings it back.
+    Unreachable {
+        /// The device.
+        node: Node,
+    },
+    /// The device is not set up as the configuration says.
+    Mismatch {
+        /// The device.
+        node: Node,
+        /// The first register that differs.
+        address: u16,
+    },
 }
 
 /// What was wrong on the wire.
@@ -144,6 +156,38 @@ pub enum Refusal {
     Hazard,
     /// The chip's description lacks what this needs.
     Unsupported,
+    /// There is not one board for each device, or the chip cannot serve their inputs.
+    Boards,
+    /// A bus bar lies on a cell, or on a channel that the chip cannot measure it on.
+    BusBars,
+    /// The chain has no such node for the shunt.
+    ShuntNode,
+    /// The chip has no such resolution.
+    Resolution,
+    /// The chip cannot average that many samples, or not within its watchdog's period.
+    Averaging,
+    /// The chip cannot reject that frequency, or not at the given resolution or watchdog period.
+    MainsRejection,
+    /// The period of the chip's checks is out of range.
+    CheckPeriod,
+    /// The period of the checks in sleep is out of range, or the chip takes it in the other form.
+    WatchPeriod,
+    /// A voltage limit's delay is out of range.
+    LimitDelay,
+    /// A voltage limit's hysteresis is out of range.
+    Hysteresis,
+    /// The duty of balancing is out of range.
+    BalancingDuty,
+    /// The target is out of range or not above the lower limit, or the chain was started otherwise with or without one.
+    BalancingTarget,
+    /// The chip has no such output, or `fet_cutoff` is not on, which outputs on an alarm need.
+    Outputs,
+    /// A register setting acts, is a hazard, names no node of the chain, or has bits that the monitor needs.
+    Registers,
+    /// Only the fault pin can wake the host, and it leaves out a limit that is to be watched.
+    FaultPin,
+    /// The transport is no ring, or this chip's ring cannot be tested while the chain is started.
+    Ring,
 }
 
 impl<E> Error<E> {
@@ -180,6 +224,8 @@ impl<E> Error<E> {
             | Self::WrongChip { node }
             | Self::NoSuchRegister { node }
             | Self::Blocked { node }
+            | Self::Unreachable { node }
+            | Self::Mismatch { node, .. }
             | Self::NotReady { node } => Some(node),
             Self::Refused(_) => None,
         }
@@ -239,6 +285,10 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::NotReady { node } => write!(f, "{node}: the measurement is not finished"),
             Self::Blocked { node } => write!(f, "{node}: a fault keeps it from balancing"),
             Self::Refused(refusal) => refusal.fmt(f),
+            Self::Unreachable { node } => write!(f, "{node}: out of reach until a repair"),
+            Self::Mismatch { node, address } => {
+                write!(f, "{node}: register {address:#06X} differs from the configuration")
+            }
         }
     }
 }
@@ -280,6 +330,22 @@ impl fmt::Display for Refusal {
             Self::DestructiveRead => "the read would clear or destroy a value",
             Self::Hazard => "the write is hazardous",
             Self::Unsupported => "the chip's description lacks what this needs",
+            Self::Boards => "`boards`: the chip cannot serve these inputs",
+            Self::BusBars => "`bus_bars`: the chip cannot measure a bus bar there",
+            Self::ShuntNode => "`shunt_node`: the chain has no such node",
+            Self::Resolution => "`resolution`: the chip has no such resolution",
+            Self::Averaging => "`averaging`: the chip cannot average that many samples in time",
+            Self::MainsRejection => "`mains_rejection`: the chip cannot do that beside the other settings",
+            Self::CheckPeriod => "`check_period`: the period is out of range",
+            Self::WatchPeriod => "`watch_period` or `watch_steps`: the chip cannot check that often in sleep",
+            Self::LimitDelay => "`overvoltage_delay` or `undervoltage_delay`: the delay is out of range",
+            Self::Hysteresis => "`overvoltage_hysteresis` or `undervoltage_hysteresis`: the hysteresis is out of range",
+            Self::BalancingDuty => "`balancing_duty`: the duty is out of range",
+            Self::BalancingTarget => "`balancing_target`: the target is out of range, or start-up must have one too",
+            Self::Outputs => "`outputs_on_alarm`: the chip has no such output, or `fet_cutoff` is off",
+            Self::Registers => "`registers`: a setting acts, or has bits that the monitor needs",
+            Self::FaultPin => "`fault_pin`: it leaves out a limit that is to wake the host",
+            Self::Ring => "there is no ring, or it cannot be tested while it is started",
         })
     }
 }

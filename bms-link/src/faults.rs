@@ -40,6 +40,15 @@ impl FaultSet {
         Self(self.0 & !Self::NONE.with(fault).0)
     }
 
+    /// The first eight kinds, which are those of the limits.
+    pub(crate) const fn limits(self) -> u8 {
+        self.0 as u8
+    }
+
+    pub(crate) const fn from_limits(bits: u8) -> Self {
+        Self(bits as u32)
+    }
+
     pub(crate) const fn shares(self, others: Self) -> bool {
         self.0 & others.0 != 0
     }
@@ -101,7 +110,7 @@ impl fmt::Debug for FaultSet {
 pub struct Faults<C> {
     pub(crate) chip: C,
     pub(crate) connected: u32,
-    pub(crate) thermistors: u8,
+    pub(crate) thermistors: u16,
     /// Those that no bit shows.
     pub(crate) implied: FaultSet,
     /// One for each of the chip's fault registers.

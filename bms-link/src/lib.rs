@@ -20,6 +20,7 @@ mod examples;
 mod addresses;
 pub mod asynch;
 pub mod blocking;
+mod board;
 mod cells;
 mod charge;
 mod check;
@@ -37,14 +38,21 @@ pub mod open_wire;
 mod pack;
 mod pins;
 mod plan;
+mod planner;
+mod register_setting;
+mod ring;
+mod scan;
 #[cfg(feature = "serialport")]
 mod serial_port;
+mod settings;
+mod standby;
 #[cfg(test)]
 mod tests;
 mod thermistor;
 mod values;
 mod view;
 
+pub use board::{Board, Input};
 pub use cells::{CellSet, Cells};
 pub use charge::{ChargeCounter, ChargeGap, ChargeSample};
 pub use check::Finding;
@@ -56,8 +64,14 @@ pub use faults::{FaultSet, Faults};
 pub use limits::{CurrentLimit, Limits};
 pub use node::Node;
 pub use pins::{ActiveHigh, AdapterError, NoPin};
+pub use planner::BalancePlanner;
+pub use register_setting::RegisterSetting;
+pub use ring::{Ring, Route};
+pub use scan::{Scan, ScanBuffers};
 #[cfg(feature = "serialport")]
 pub use serial_port::Serial;
+pub use settings::{Mains, Settings};
+pub use standby::WithStandbyPin;
 pub use thermistor::{Curve, Thermistors};
 pub use values::{Identity, Reading, Switches};
 

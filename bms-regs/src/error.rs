@@ -21,6 +21,8 @@ pub enum NoValue {
     OutOfRange,
     /// Balancing or a diagnostic load may have shifted the input.
     Disturbed,
+    /// Its device lies behind a cut in the chain.
+    Unreachable,
 }
 
 impl fmt::Display for NoValue {
@@ -33,6 +35,7 @@ impl fmt::Display for NoValue {
             Self::Prohibited => "prohibited code",
             Self::OutOfRange => "out of range",
             Self::Disturbed => "disturbed",
+            Self::Unreachable => "out of reach",
         })
     }
 }

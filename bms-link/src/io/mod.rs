@@ -6,6 +6,7 @@ mod driver;
 mod family;
 mod monitor;
 mod transport;
+mod wrappers;
 
 use super::{flavor, hal, hurry, ready, stream};
 

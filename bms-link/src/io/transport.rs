@@ -39,6 +39,21 @@ pub trait Transport {
         Ok(())
     }
 
+    /// Drives the standby pin of a chip that has one. Does nothing unless a board wires it.
+    fn set_standby_pin(&mut self, high: bool) -> Result<(), Self::Error> {
+        let _ = high;
+        Ok(())
+    }
+
     /// Waits for at least `us`.
     async fn delay_us(&mut self, us: u32);
+
+    /// Only a [`Ring`](crate::Ring) has one.
+    #[doc(hidden)]
+    fn route(&self) -> Option<crate::Route> {
+        None
+    }
+
+    #[doc(hidden)]
+    fn set_route(&mut self, _: crate::Route) {}
 }

@@ -4,7 +4,7 @@ use super::{Bus, Config, Driver, Faults, Monitor};
 use crate::blocking::Transport;
 use crate::{
     CellSet, ChargeSample, Chip, Counters, Error, FaultSet, Identity, Limits, Node, Reading,
-    Refusal, Switches, open_wire,
+    Refusal, Scan, ScanBuffers, Switches, open_wire,
 };
 use bms_codegen::LoadedChip;
 use bms_regs::{
@@ -43,20 +43,23 @@ macro_rules! calls {
             })*
         }
 
-        calls!(@public $public, self.$($field).+,
-            $($ask (&self) ($($given: $kind),*) -> $answer;)*
-            $($name $(<$life>)? (&mut self) ($($argument: $type),*) -> $result;)*);
+        calls!(@public $trait, $public, [$($field).+],
+            $($ask [] ($($given: $kind),*) -> $answer;)*
+            $($name $(<$life>)? [mut] ($($argument: $type),*) -> $result;)*);
     };
     (
-        @public $public:ident, $driver:expr,
-        $($name:ident $(<$life:lifetime>)? ($($receiver:tt)+) ($($argument:ident: $type:ty),*) -> $result:ty;)*
+        @public $trait:ident, $public:ident, $driver:tt,
+        $($name:ident $(<$life:lifetime>)? [$($mut:tt)?] ($($argument:ident: $type:ty),*) -> $result:ty;)*
     ) => {
         impl<T: Transport> $public<'_, T> {$(
             #[doc = concat!("See [`crate::blocking::", stringify!($public), "::", stringify!($name), "`].")]
-            pub fn $name $(<$life>)? ($($receiver)+ $(, $argument: $type)*) -> $result {
-                $driver.$name($($argument),*)
+            pub fn $name $(<$life>)? (&$($mut)? self $(, $argument: $type)*) -> $result {
+                $trait::$name(&$($mut)? *calls!(@field self, $driver), $($argument),*)
             }
         )*}
+    };
+    (@field $this:expr, [$($field:ident).+]) => {
+        $this.$($field).+
     };
 }
 
@@ -64,14 +67,21 @@ calls! {
     trait MonitorCalls: BusCalls for Monitor.bus.driver, as monitor;
     reading {
         nodes() -> std::vec::IntoIter<Node> = Vec::from_iter(monitor.nodes()).into_iter();
+        reachable_nodes() -> std::vec::IntoIter<Node> = Vec::from_iter(monitor.reachable_nodes()).into_iter();
+        is_reachable(node: Node) -> bool = monitor.is_reachable(node);
         cell_count(node: Node) -> u8 = monitor.cell_count(node);
         keep_alive_period() -> Microseconds = monitor.keep_alive_period();
         temperature_period() -> Microseconds = monitor.temperature_period();
         charge_period() -> Microseconds = monitor.charge_period();
     }
     changing {
-        start(config: &Config<'_>) -> Outcome<(), T> = monitor.start(&config.typed()?);
-        recover(config: &Config<'_>) -> Outcome<(), T> = monitor.recover(&config.typed()?);
+        start(config: &Config<'_>) -> Outcome<(), T> = monitor.start(&config.typed(&mut Vec::new())?);
+        recover(config: &Config<'_>) -> Outcome<(), T> = monitor.recover(&config.typed(&mut Vec::new())?);
+        attach(config: &Config<'_>) -> Outcome<(), T> = monitor.attach(&config.typed(&mut Vec::new())?);
+        repair(config: &Config<'_>) -> Outcome<(), T> = monitor.repair(&config.typed(&mut Vec::new())?);
+        watch(config: &Config<'_>) -> Outcome<Limits, T> = monitor.watch(&config.typed(&mut Vec::new())?);
+        wake(config: &Config<'_>) -> Outcome<(), T> = monitor.wake(&config.typed(&mut Vec::new())?);
+        test_ring(count: u8) -> Outcome<(), T> = monitor.test_ring(count);
         count_devices() -> Outcome<u8, T> = monitor.count_devices();
         identify(node: Node) -> Outcome<Identity, T> = monitor.identify(node);
         keep_alive() -> Outcome<(), T> = monitor.keep_alive();
@@ -79,6 +89,13 @@ calls! {
 
         measure() -> Outcome<(), T> = monitor.measure();
         start_measurement() -> Outcome<Microseconds, T> = monitor.start_measurement();
+        scan<'v>(config: &Config<'_>, buffers: ScanBuffers<'v>) -> Outcome<Scan<'v>, T>
+            = monitor.scan(&config.typed(&mut Vec::new())?, buffers);
+        collect_scan<'v>(config: &Config<'_>, buffers: ScanBuffers<'v>) -> Outcome<Scan<'v>, T>
+            = monitor.collect_scan(&config.typed(&mut Vec::new())?, buffers);
+        bus_bar_voltages<'v>(node: Node, config: &Config<'_>, voltages: &'v mut [Reading<Microvolts>])
+            -> Outcome<&'v [Reading<Microvolts>], T>
+            = monitor.bus_bar_voltages(node, &config.typed(&mut Vec::new())?, voltages);
         cell_voltages<'v>(node: Node, voltages: &'v mut [Reading<Microvolts>])
             -> Outcome<&'v [Reading<Microvolts>], T> = monitor.cell_voltages(node, voltages);
         pack_cell_voltages<'v>(voltages: &'v mut [Reading<Microvolts>])
@@ -92,13 +109,13 @@ calls! {
         thermistor_resistances<'v>(
             node: Node, config: &Config<'_>, resistances: &'v mut [Reading<Microohms>]
         ) -> Outcome<&'v [Reading<Microohms>], T>
-            = monitor.thermistor_resistances(node, &config.typed()?, resistances);
+            = monitor.thermistor_resistances(node, &config.typed(&mut Vec::new())?, resistances);
         temperatures<'v>(
             node: Node, config: &Config<'_>, temperatures: &'v mut [Reading<Millicelsius>]
         ) -> Outcome<&'v [Reading<Millicelsius>], T>
-            = monitor.temperatures(node, &config.typed()?, temperatures);
+            = monitor.temperatures(node, &config.typed(&mut Vec::new())?, temperatures);
 
-        protect(config: &Config<'_>) -> Outcome<Limits, T> = monitor.protect(&config.typed()?);
+        protect(config: &Config<'_>) -> Outcome<Limits, T> = monitor.protect(&config.typed(&mut Vec::new())?);
         faults(node: Node) -> Outcome<Faults, T> = monitor.faults(node).map(Faults::from);
         clear_faults(node: Node, named: FaultSet) -> Outcome<(), T>
             = monitor.clear_faults(node, named);
@@ -106,16 +123,21 @@ calls! {
         balance(node: Node, cells: CellSet) -> Outcome<(), T> = monitor.balance(node, cells);
         balance_for(node: Node, cells: CellSet, time: Microseconds) -> Outcome<Microseconds, T>
             = monitor.balance_for(node, cells, time);
+        balance_each_for(node: Node, times: &mut [Microseconds]) -> Outcome<(), T>
+            = monitor.balance_each_for(node, times);
         stop_balancing() -> Outcome<(), T> = monitor.stop_balancing();
         balancing(node: Node) -> Outcome<CellSet, T> = monitor.balancing(node);
         open_wires(node: Node, test: &open_wire::Test) -> Outcome<CellSet, T>
             = monitor.open_wires(node, test);
 
         current(config: &Config<'_>) -> Outcome<Reading<Microamperes>, T>
-            = monitor.current(&config.typed()?);
+            = monitor.current(&config.typed(&mut Vec::new())?);
         charge_sample(config: &Config<'_>) -> Outcome<ChargeSample, T>
-            = monitor.charge_sample(&config.typed()?);
+            = monitor.charge_sample(&config.typed(&mut Vec::new())?);
         set_switches(switches: Switches) -> Outcome<(), T> = monitor.set_switches(switches);
+        set_outputs(config: &Config<'_>, on: u8) -> Outcome<(), T>
+            = monitor.set_outputs(&config.typed(&mut Vec::new())?, on);
+        outputs() -> Outcome<u8, T> = monitor.outputs();
         switches() -> Outcome<Switches, T> = monitor.switches();
     }
 }

@@ -1,9 +1,12 @@
 //! A configuration that is tied to no chip's type.
 
-use crate::{Cells, CurrentLimit, FaultSet, Refusal, Thermistors};
+use crate::{
+    Board, Cells, CurrentLimit, FaultSet, Mains, Node, Refusal, RegisterSetting, Thermistors,
+};
 use bms_codegen::LoadedChip;
 use bms_regs::family::{Family, IsoUart};
-use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius};
+use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius, Ppm};
+use std::vec::Vec;
 
 macro_rules! config {
     ($($name:ident: $type:ty,)*) => {
@@ -15,6 +18,8 @@ macro_rules! config {
             pub devices: &'a [Cells],
             /// See [`crate::Config::chain_alarm`].
             pub chain_alarm: bool,
+            /// See [`crate::Config::registers`].
+            pub registers: &'a [RegisterSetting<()>],
             $(
                 #[doc = concat!("See [`crate::Config::", stringify!($name), "`].")]
                 pub $name: Option<$type>,
@@ -24,19 +29,21 @@ macro_rules! config {
         impl<'a> Config<'a> {
             /// Cells, and nothing else.
             pub const fn new(devices: &'a [Cells]) -> Self {
-                Self { devices, chain_alarm: false, $($name: None,)* }
+                Self { devices, chain_alarm: false, registers: &[], $($name: None,)* }
             }
 
-            pub(super) fn typed<'c, F: Family>(
-                &self,
-            ) -> Result<crate::Config<'a, LoadedChip<'c, F>>, Refusal> {
+            pub(super) fn typed<'b, 'c, F: Family>(
+                &'b self,
+                registers: &'b mut Vec<RegisterSetting<LoadedChip<'c, F>>>,
+            ) -> Result<crate::Config<'b, LoadedChip<'c, F>>, Refusal> {
                 if self.chain_alarm && F::NAME != IsoUart::NAME {
                     return Err(Refusal::Unsupported);
                 }
                 let mut config = crate::Config::new(self.devices);
                 config.chain_alarm = self.chain_alarm;
                 $(config = self.$name.map_or(config, |value| config.$name(value));)*
-                Ok(config)
+                registers.extend(self.registers.iter().map(|setting| setting.cast()));
+                Ok(if registers.is_empty() { config } else { config.registers(registers) })
             }
         }
     };
@@ -57,4 +64,21 @@ config! {
     watchdog: Microseconds,
     fault_pin: FaultSet,
     fet_cutoff: bool,
+    partial_chain: bool,
+    boards: &'a [Board<'a>],
+    shunt_node: Node,
+    shunt_reversed: bool,
+    resolution: u8,
+    averaging: u16,
+    mains_rejection: Mains,
+    check_period: Microseconds,
+    watch_period: Microseconds,
+    watch_steps: u16,
+    overvoltage_delay: Microseconds,
+    undervoltage_delay: Microseconds,
+    overvoltage_hysteresis: Microvolts,
+    undervoltage_hysteresis: Microvolts,
+    balancing_duty: Ppm,
+    balancing_target: Microvolts,
+    outputs_on_alarm: u8,
 }

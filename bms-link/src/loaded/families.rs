@@ -1,7 +1,7 @@
 //! Chooses a family's code by the names in a description.
 
 use super::{Config, Driver, Loaded, calls::MonitorCalls};
-use crate::{Cells, Finding, Refusal, blocking::Transport};
+use crate::{Cells, Finding, Refusal, Route, Settings, blocking::Transport};
 use bms_regs::{family, wire, wire::Wire};
 use core::marker::PhantomData;
 use std::{boxed::Box, vec::Vec};
@@ -32,7 +32,15 @@ macro_rules! families {
             /// Like [`crate::Config::check`], for a loaded description.
             pub fn check(&self, chip: &Loaded) -> Result<Vec<Finding>, Refusal> {
                 $(if let Some(chip) = chip.chip::<family::$family>() {
-                    return Ok(self.typed()?.check(chip).collect());
+                    return Ok(self.typed(&mut Vec::new())?.check(chip).collect());
+                })*
+                Err(Refusal::Unsupported)
+            }
+
+            /// Like [`crate::Config::settings`], for a loaded description.
+            pub fn settings(&self, chip: &Loaded) -> Result<Settings, Refusal> {
+                $(if let Some(chip) = chip.chip::<family::$family>() {
+                    return self.typed(&mut Vec::new())?.settings(chip);
                 })*
                 Err(Refusal::Unsupported)
             }
@@ -71,5 +79,17 @@ impl<T: Transport, W: Wire> Transport for OnWire<T, W> {
 
     fn delay_us(&mut self, us: u32) {
         self.transport.delay_us(us);
+    }
+
+    fn set_standby_pin(&mut self, high: bool) -> Result<(), T::Error> {
+        self.transport.set_standby_pin(high)
+    }
+
+    fn route(&self) -> Option<Route> {
+        self.transport.route()
+    }
+
+    fn set_route(&mut self, route: Route) {
+        self.transport.set_route(route);
     }
 }

@@ -4,41 +4,76 @@
 use super::{Mismatch, Plan, Write, limits};
 use crate::cells::count_bits;
 use crate::frame::bcc::MAX_CID;
-use crate::pack::{Pack, PerNode};
+use crate::pack::{Mark, Pack, PerNode, Timers};
 use crate::view::{ABSENT, View, bcc::BccView, rounding::Codes};
 use crate::{Config, Node};
 use bms_regs::{Chip, plumbing::Field};
 
 #[derive(Default)]
 pub struct State<const N: usize> {
-    /// Whether the chips convert by themselves, for their limits.
-    pub watching: bool,
+    /// The code of `watch_on` under which the chips convert by themselves, for their limits; else 0.
+    pub watch: u8,
+    /// The bits that the settings turn over in the converters' word.
+    pub modes: u16,
     /// Which of the two tags the last start carried.
     pub second_tag: bool,
     /// Whether some device may hold the other one.
     pub tag_in_doubt: bool,
+    /// The channels that may be enabled, and so would start again with the main switch.
+    pub enabled: PerNode<u32, N>,
     pub devices: PerNode<Device, N>,
 }
 
 #[derive(Clone, Copy, Default)]
 pub struct Device {
-    /// The channels that may be enabled, and so would start again with the main switch.
-    pub enabled: u32,
     /// Whether it may be in Diagnostic mode, or have its cell limits masked.
     pub under_test: bool,
     /// Whether it has an EEPROM that it could not load.
     pub bad_eeprom: bool,
+    /// The pending faults of its limits that were taken out of the chip for a watch.
+    pub stashed: u8,
 }
 
 impl<const N: usize> State<N> {
+    /// Takes the settings of a configuration over.
+    pub fn note<C: Chip>(&mut self, chip: C, config: &Config<'_, C>, codes: &Codes) {
+        let limits = &config.limits;
+        if self.watch != 0
+            || limits.overvoltage.is_some()
+            || limits.undervoltage.is_some()
+            || limits.overtemperature.is_some()
+            || limits.undertemperature.is_some()
+        {
+            let usual = chip.watch_on().get(chip.watch_on().value) as u8;
+            self.watch = if codes.check_period == 0 { usual } else { codes.check_period };
+        }
+        self.modes = codes.modes;
+    }
+
+    /// The converters' word, with the settings. It starts nothing.
+    pub fn converters(&self, chip: impl Chip) -> Write {
+        Write { word: chip.converters().word ^ self.modes, ..chip.converters() }
+    }
+
+    /// Whether the settings need the field of the tags, and so take the second one's place.
+    pub fn averages(&self, chip: impl Chip) -> bool {
+        self.modes & chip.first_tag().mask != 0
+    }
+
+    /// The converters' word with a tag.
+    pub fn tagged(&self, chip: impl Chip, second: bool) -> Write {
+        let plain = self.converters(chip);
+        if second && self.averages(chip) {
+            plain
+        } else {
+            Write { word: chip.tag(second).apply(plain.word), ..plain }
+        }
+    }
+
     /// The main switches of a device that is neither paused nor under test.
     fn at_rest(&self, chip: impl Chip, node: Node, pack: &Pack<N>, balancing: bool) -> u16 {
-        let word = if self.watching {
-            chip.watch_on().apply(chip.idle_control())
-        } else {
-            chip.idle_control()
-        };
-        let word = chip.current_on().put(word, (pack.has_shunt && node == Node::FIRST).into());
+        let word = chip.watch_on().put(chip.idle_control(), self.watch.into());
+        let word = chip.current_on().put(word, pack.devices[node].is(Mark::Shunt).into());
         chip.balance_on().put(word, balancing.into())
     }
 
@@ -59,15 +94,15 @@ impl<const N: usize> State<N> {
     pub fn configure<C: Chip>(&self, plan: &mut Plan<C>, pack: &Pack<N>) {
         let (chip, connected) = (plan.chip, pack.devices[plan.node()].connected);
         plan.expect_setting(chip.part_id(), Mismatch::WrongChip);
-        if pack.has_shunt && plan.node() == Node::FIRST {
+        if pack.devices[plan.node()].is(Mark::Shunt) {
             if !chip.charge_mode().holds(chip.charge_mode().reset) {
                 plan.set(chip.charge_mode(), chip.charge_mode().value);
             }
-            self.rest(plan, pack);
+            plan.write(chip.control(self.unwatched(chip, plan.node(), pack)));
             plan.wait(chip.current_start_time());
         }
         plan.together(|plan| {
-            let inputs = chip.input_modes(pack.thermistors);
+            let inputs = chip.input_modes(pack.devices[plan.node()].thermistors);
             if inputs.address != ABSENT.address && inputs.word != chip.first_input().fresh() {
                 plan.write(inputs);
             }
@@ -95,18 +130,24 @@ impl<const N: usize> State<N> {
     ) {
         let chip = plan.chip;
         limits::write(plan, config, codes);
-        if self.watching {
+        if self.watch != 0 {
             plan.set_channels(chip.cell_watch(), pack.devices[plan.node()].connected);
             // The chip's own conversions have the resolution of the last start, or that of a reset.
-            plan.write(chip.converters());
+            plan.write(self.converters(chip));
             self.rest(plan, pack);
         }
     }
 
     /// Ends a test and makes just these channels balance, or with none brings the device to rest
     /// (section 9.9).
-    pub fn balance<C: Chip>(&self, plan: &mut Plan<C>, pack: &Pack<N>, run: Run, reads_back: bool) {
-        let (chip, Run { before, channels, timer }) = (plan.chip, run);
+    pub fn balance<C: Chip>(
+        &self,
+        plan: &mut Plan<C>,
+        pack: &Pack<N>,
+        run: Run<'_>,
+        reads_back: bool,
+    ) {
+        let (chip, Run { before, channels, timers }) = (plan.chip, run);
         let under_test = self.devices[plan.node()].under_test;
         if under_test {
             // The cell limits are armed again once the inputs have recovered.
@@ -128,6 +169,8 @@ impl<const N: usize> State<N> {
                     && let Some(enable) = chip.balance_channel().get(channel)
                     && let Some(time) = chip.balance_timer().get(channel)
                 {
+                    // With no time given, the highest code is the longest.
+                    let timer = timers.map_or(u16::MAX, |timers| timers.code(channel));
                     plan.fire(Write::whole(
                         time,
                         enable.put(time.put(time.fresh(), timer), (channels & bit != 0).into()),
@@ -153,11 +196,11 @@ impl<const N: usize> State<N> {
 
 /// An order to balance.
 #[derive(Clone, Copy)]
-pub struct Run {
+pub struct Run<'a> {
     /// The channels that may be enabled already.
     pub before: u32,
     pub channels: u32,
-    pub timer: u16,
+    pub timers: Option<&'a Timers>,
 }
 
 pub fn expect_balancing<C: Chip>(plan: &mut Plan<C>, channels: u32) {
@@ -175,14 +218,9 @@ pub fn clear_doubts<C: Chip>(plan: &mut Plan<C>) {
     );
 }
 
-/// Starts one device's conversion. Where no answer confirms that, a change of its tag does.
-pub fn start_conversion<C: Chip>(plan: &mut Plan<C>, is_answered: bool) {
-    let chip = plan.chip;
-    if !is_answered {
-        plan.write(chip.tagged(false));
-    }
-    let write = if is_answered { chip.converters() } else { chip.tagged(true) };
-    plan.fire(Write { word: chip.start().put(write.word, 1), ..write });
+/// Starts one device's conversion with the converters' word.
+pub fn start_conversion<C: Chip>(plan: &mut Plan<C>, converters: Write) {
+    plan.fire(Write { word: plan.chip.start().put(converters.word, 1), ..converters });
 }
 
 /// On TPL: wakes `count` devices, and gives the highest number to those that have none, so that they

@@ -1,8 +1,9 @@
 //! The state and the plans of a chip that speaks iso UART.
 
 use super::{Plan, Write};
+use crate::cells::count_bits;
 use crate::frame::iso_uart::BROADCAST;
-use crate::pack::{Pack, PerNode};
+use crate::pack::{Pack, PerNode, Timers};
 use crate::view::{View, iso_uart::IsoUartView};
 use crate::{FaultSet, Node};
 use bms_regs::Chip;
@@ -18,7 +19,9 @@ pub struct State<const N: usize> {
     /// The last start command.
     pub started: u16,
     /// The shortest code of `settling_delay` that will do.
-    pub delay: u16,
+    pub delay: u8,
+    /// The bits that the settings turn over in the start command.
+    pub modes: u16,
     /// The code that feeds the watchdog.
     pub watchdog: u16,
     /// How many cells a multiread returns; 0 where there is none.
@@ -60,24 +63,37 @@ pub fn offer<C: Chip>(plan: &mut Plan<C>, node: Node, word: u16) {
 pub fn choose_inputs<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>) {
     let chip = plan.chip;
     plan.set_channels(chip.cell_enable(), pack.devices[plan.node()].connected);
-    plan.set(chip.thermistor_count(), chip.thermistor_count().put(0, pack.thermistors.into()));
+    plan.set(
+        chip.thermistor_count(),
+        chip.thermistor_count().put(0, thermistor_count(plan, pack).into()),
+    );
 }
 
 pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>) {
     let chip = plan.chip;
-    feed_in_passing(plan, plan.node());
     plan.switch(chip.setup(), true);
     choose_inputs(plan, pack);
-    fill(plan, &chip.aux_enable(), pack.thermistors, u16::MAX);
+    fill(plan, &chip.aux_enable(), thermistor_count(plan, pack), u16::MAX, None);
 }
 
-/// Gives a role's fields, but for the first `skip`, the low bits of `code`, with one write for each
-/// register.
-pub fn fill<C: Chip>(plan: &mut Plan<C>, role: &Members<'_>, skip: u8, code: u16) {
+fn thermistor_count<C: Chip, const N: usize>(plan: &Plan<C>, pack: &Pack<N>) -> u8 {
+    count_bits(pack.devices[plan.node()].thermistors.into())
+}
+
+/// Gives a role's fields, but for the first `skip`, the low bits of `code` or their own `timers`,
+/// with one write for each register.
+pub fn fill<C: Chip>(
+    plan: &mut Plan<C>,
+    role: &Members<'_>,
+    skip: u8,
+    code: u16,
+    timers: Option<&Timers>,
+) {
     let (mut mask, mut bits) = (0, 0);
     for index in skip..role.count() {
         let Some(field) = role.get(index) else { break };
-        (mask, bits) = (mask | field.mask, field.put(bits, code));
+        (mask, bits) =
+            (mask | field.mask, field.put(bits, timers.map_or(code, |timers| timers.code(index))));
         if role.get(index + 1).is_none_or(|next| next.address != field.address) {
             plan.write(Write::bits(Field { mask, ..field }, bits));
             (mask, bits) = (0, 0);
@@ -111,13 +127,18 @@ pub fn set_switches<C: Chip>(plan: &mut Plan<C>, channels: u32, start: bool) {
 }
 
 /// A run that timers end. Where those hang on the watchdog, `outlasting` is its code for the run.
-pub fn timed_run<C: Chip>(plan: &mut Plan<C>, channels: u32, timer: u16, outlasting: u16) {
+pub fn timed_run<C: Chip>(
+    plan: &mut Plan<C>,
+    channels: u32,
+    timers: Option<&Timers>,
+    outlasting: u16,
+) {
     let (chip, watchdog) = (plan.chip, plan.chip.watchdog());
     set_switches(plan, 0, false);
     if chip.balance_guard().count() > 0 {
-        fill(plan, &chip.balance_guard(), 0, u16::MAX);
+        fill(plan, &chip.balance_guard(), 0, u16::MAX, None);
     }
-    fill(plan, &chip.balance_timer(), 0, timer);
+    fill(plan, &chip.balance_timer(), 0, u16::MAX, timers);
     if !chip.has_extended_watchdog() {
         return set_switches(plan, channels, true);
     }

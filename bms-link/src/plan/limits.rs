@@ -2,10 +2,10 @@
 
 use super::{Plan, Write};
 use crate::view::rounding::{self, CHARGE, Codes, DISCHARGE, SHORT_CIRCUIT};
-use crate::view::{View, both};
-use crate::{Config, Limits, Refusal, cells::lowest_bits};
-use bms_regs::Chip;
+use crate::view::{View, both, ownership, settings};
+use crate::{Config, Limits, Refusal, cells::set_bits};
 use bms_regs::plumbing::FaultPin;
+use bms_regs::{Chip, Fault};
 
 /// The code behind one setting of a [`Config`]. Its setter stores it, so that firmware links it only
 /// if it is used.
@@ -25,11 +25,10 @@ impl<C> Copy for Planner<C> {}
 /// A planner with its place in a configuration, which is the order in which they run.
 type Placed<C> = (usize, Planner<C>);
 
-pub const PLANNERS: usize = 9;
+pub const PLANNERS: usize = 11;
 
 impl<C: Chip> Planner<C> {
-    pub const THERMISTORS: Placed<C> =
-        (0, Self { round: rounding::thermistors, write: |_, _, _| {} });
+    pub const INPUTS: Placed<C> = (0, Self { round: rounding::inputs, write: |_, _, _| {} });
     pub const VOLTAGES: Placed<C> = (1, Self { round: rounding::voltages, write: voltages });
     pub const HOT: Placed<C> = (2, Self { round: rounding::hot, write: hot });
     pub const COLD: Placed<C> = (3, Self { round: rounding::cold, write: cold });
@@ -38,6 +37,9 @@ impl<C: Chip> Planner<C> {
     pub const FET_CUTOFF: Placed<C> = (6, Self { round: rounding::fet_cutoff, write: fet_cutoff });
     pub const FAULT_PIN: Placed<C> = (7, Self { round: rounding::fault_pin, write: fault_pin });
     pub const WATCHDOG: Placed<C> = (8, Self { round: rounding::watchdog, write: watchdog });
+    pub const SETTINGS: Placed<C> = (9, Self { round: settings::round, write: settings::write });
+    pub const REGISTERS: Placed<C> =
+        (10, Self { round: ownership::check, write: ownership::write });
 }
 
 /// Works out the codes, and notes in `applied` what the limits have become.
@@ -69,7 +71,7 @@ fn voltages<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, codes: &Codes) 
         plan.switch(chip.full_range(), true);
         plan.set_code(chip.overvoltage_limit(), codes.overvoltage);
     }
-    if low {
+    if low && !chip.has_target(config) {
         plan.set_code(chip.undervoltage_limit(), codes.undervoltage);
         plan.switch(chip.shared_undervoltage(), true);
     }
@@ -79,30 +81,49 @@ fn voltages<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, codes: &Codes) 
 }
 
 fn hot<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, codes: &Codes) {
-    let chip = plan.chip;
+    let (chip, limit) = (plan.chip, config.limits.overtemperature.unwrap_or_default());
+    // Working a code out takes long, and a plan is listed anew for each step.
+    let code = |plan: &Plan<C>, input| match plan.is_due() {
+        true => rounding::temperature_code(config, (plan.node(), input), codes.hot, |sensor| {
+            rounding::round_hot(chip, sensor, limit)
+        }),
+        false => 0,
+    };
     measure_shares(plan, config);
-    plan.set(both(chip.thermistor_limit(), chip.thermistor_limit_range()), codes.hot);
-    for field in chip.hot_limit().iter().take(config.thermistor_count().into()) {
-        plan.set(field, field.put(0, codes.hot));
+    let inputs = config.thermistor_inputs(plan.node());
+    if inputs != 0 {
+        plan.set(both(chip.thermistor_limit(), chip.thermistor_limit_range()), code(plan, 0));
+    }
+    for input in set_bits(inputs.into()) {
+        if let Some(field) = chip.hot_limit().get(input) {
+            plan.set(field, field.put(0, code(plan, input)));
+        }
     }
 }
 
 fn cold<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, codes: &Codes) {
-    let chip = plan.chip;
+    let (chip, limit) = (plan.chip, config.limits.undertemperature.unwrap_or_default());
     measure_shares(plan, config);
-    for field in chip.cold_limit().iter().take(config.thermistor_count().into()) {
-        plan.set(field, field.put(0, codes.cold));
+    for input in set_bits(config.thermistor_inputs(plan.node()).into()) {
+        let code = match plan.is_due() {
+            true => {
+                rounding::temperature_code(config, (plan.node(), input), codes.cold, |sensor| {
+                    rounding::round_cold(chip, sensor, limit)
+                })
+            }
+            false => 0,
+        };
+        if let Some(field) = chip.cold_limit().get(input) {
+            plan.set(field, field.put(0, code));
+        }
     }
 }
 
 fn measure_shares<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>) {
-    let chip = plan.chip;
-    let modes = chip.absolute_input();
-    if let Some(first) = modes.get(0) {
-        let mask = modes
-            .iter()
-            .take(config.thermistor_count().into())
-            .fold(0, |mask, mode| mask | mode.mask);
+    let (chip, inputs) = (plan.chip, config.thermistor_inputs(plan.node()));
+    if let Some(first) = chip.absolute_input().get(0) {
+        let modes = set_bits(inputs.into()).filter_map(|input| chip.absolute_input().get(input));
+        let mask = modes.fold(0, |mask, mode| mask | mode.mask);
         plan.set(bms_regs::plumbing::Field { mask, ..first }, 0);
     }
 }
@@ -143,15 +164,17 @@ fn fault_pin<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, _: &Codes) {
     let chip = plan.chip;
     plan.switch(chip.quiet_pin(), true);
     // Inputs with no thermistor have no mask of their own, so they get limits that nothing can cross.
-    let thermistors = config.thermistor_count();
+    let spare = !u32::from(config.thermistor_inputs(plan.node()));
     for (limits, unreachable, flags) in
         [(chip.hot_limit(), 0, chip.hot_flags()), (chip.cold_limit(), u16::MAX, chip.cold_flags())]
     {
-        for limit in limits.iter().skip(thermistors.into()).filter(|_| flags.count() > 0) {
+        for limit in
+            set_bits(spare).filter_map(|input| limits.get(input)).filter(|_| flags.count() > 0)
+        {
             plan.set(limit, unreachable);
         }
         for part in flags.iter() {
-            let spare = part.put_channels(0, !lowest_bits(thermistors.into()));
+            let spare = part.put_channels(0, spare);
             plan.write(Write { confirm: spare, ..Write::whole(part, part.fresh() ^ spare) });
         }
     }
@@ -159,7 +182,15 @@ fn fault_pin<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, _: &Codes) {
     plan.switch(chip.pin_mode(), !config.chain_alarm);
 
     // Each routing register is written once. A bit that several faults share routes if any is named.
-    let (pins, faults) = (chip.faults().pins, config.fault_pin.unwrap_or_default());
+    let (pins, mut faults) = (chip.faults().pins, config.fault_pin.unwrap_or_default());
+    if chip.has_target(config) {
+        let second = chip.second_undervoltage_pin();
+        plan.set(
+            second,
+            if faults.contains(Fault::Undervoltage) { second.value } else { !second.value },
+        );
+        faults = faults.without(Fault::Undervoltage);
+    }
     for (index, pin) in pins.iter().enumerate() {
         let shares = |other: &&FaultPin| other.setting.address == pin.setting.address;
         if !pins.iter().take(index).any(|other| shares(&other)) {
@@ -180,4 +211,42 @@ fn watchdog<C: Chip>(plan: &mut Plan<C>, _: &Config<'_, C>, codes: &Codes) {
         plan.set(chip.watchdog(), chip.watchdog().put(0, codes.watchdog));
         plan.switch(chip.watchdog_on(), true);
     }
+}
+
+/// Lets the limits of `config` end a sleep, and makes their cause wait for the host.
+pub fn begin_watch<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>) {
+    let (chip, watched) = (plan.chip, config.watched());
+    let (is_low, has_target) = (watched.contains(Fault::Undervoltage), chip.has_target(config));
+    plan.switch(chip.wake_on_overvoltage(), watched.contains(Fault::Overvoltage));
+    plan.switch(chip.wake_on_undervoltage(), is_low && !has_target);
+    plan.switch(chip.wake_on_second_undervoltage(), is_low && has_target);
+    plan.switch(chip.wake_on_hot(), watched.contains(Fault::Overtemperature));
+    plan.switch(chip.wake_on_cold(), watched.contains(Fault::Undertemperature));
+    plan.switch(chip.outlast_silence(), true);
+}
+
+/// Takes that back, and with it a fault pin that only the watch has asked for.
+pub fn end_watch<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>) {
+    let (chip, spare) = (plan.chip, !u32::from(config.thermistor_inputs(plan.node())));
+    plan.restore(chip.wake_on_overvoltage());
+    plan.restore(chip.wake_on_undervoltage());
+    plan.restore(chip.wake_on_second_undervoltage());
+    plan.restore(chip.wake_on_hot());
+    plan.restore(chip.wake_on_cold());
+    if config.fault_pin.is_none() {
+        plan.restore(chip.fault_pin_enable());
+        plan.restore(chip.quiet_pin());
+        plan.set(chip.second_undervoltage_pin(), chip.second_undervoltage_pin().reset);
+        chip.faults().pins.iter().for_each(|pin| plan.set(pin.setting, pin.setting.reset));
+        for (limits, flags) in
+            [(chip.hot_limit(), chip.hot_flags()), (chip.cold_limit(), chip.cold_flags())]
+        {
+            for limit in
+                set_bits(spare).filter_map(|input| limits.get(input)).filter(|_| flags.count() > 0)
+            {
+                plan.set(limit, limit.reset);
+            }
+        }
+    }
+    plan.restore(chip.outlast_silence());
 }

@@ -4,6 +4,7 @@
 //! buffer and has no greatest length.
 
 pub mod bcc;
+pub mod image;
 pub mod iso_uart;
 pub mod limits;
 pub mod panasonic_spi;
@@ -115,6 +116,12 @@ impl<C: Chip> Plan<C> {
     /// The device that steps are being listed for.
     pub const fn node(&self) -> Node {
         self.at.node
+    }
+
+    /// Whether the next write that is listed may be the step that is picked.
+    pub const fn is_due(&self) -> bool {
+        // A feed and a key can come before it.
+        self.at.index.wrapping_sub(self.listed) <= 2
     }
 
     /// Whether the step lies between those that open and close a lock.

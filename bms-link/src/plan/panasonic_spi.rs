@@ -1,7 +1,8 @@
 //! The state and the plans of a chip that speaks Panasonic's SPI.
 
 use super::{Mismatch, Plan, Write, limits};
-use crate::pack::Pack;
+use crate::cells::set_bits;
+use crate::pack::{Mark, Pack};
 use crate::view::panasonic_spi::{MAX_THERMISTORS, PanasonicView};
 use crate::view::{View, both, command, rounding::Codes};
 use crate::{Config, Node, Switches};
@@ -100,13 +101,15 @@ pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>) {
     watch(plan, connected);
     plan.switch(chip.block_select(), true);
     plan.switch(chip.aux_select(), true);
-    if pack.thermistors != 0 {
+    let device = &pack.devices[Node::FIRST];
+    if device.thermistors != 0 {
         plan.switch(chip.supply_select(), true);
     }
-    for pull_up in chip.pull_up().iter().take(pack.thermistors.into()) {
+    for pull_up in set_bits(device.thermistors.into()).filter_map(|input| chip.pull_up().get(input))
+    {
         plan.set(pull_up, pull_up.mask);
     }
-    if pack.has_shunt {
+    if device.is(Mark::Shunt) {
         plan.switch(chip.both_converters(), true);
         plan.switch(chip.current_on(), true);
         plan.switch(chip.window_on(), true);
@@ -225,4 +228,19 @@ pub fn tell_fets_open<C: Chip>(plan: &mut Plan<C>) {
         let scans = chip.continuous().iter().chain(chip.standby_scan().iter()).filter(beside);
         plan.tell(Node::FIRST, Write::whole(fet, scans.fold(open, |word, scan| scan.apply(word))));
     }
+}
+
+/// The whole word of the outputs' register, so that turning one off needs no read.
+pub fn outputs<C: Chip>(chip: C, on: u32, on_alarm: Option<u32>) -> Option<Write> {
+    let first = chip.output().get(0)?;
+    let mut word =
+        chip.output().iter().fold(first.fresh(), |word, part| part.put_channels(word, on));
+    if let Some(on_alarm) = on_alarm {
+        word = chip
+            .output_on_alarm()
+            .iter()
+            .fold(word, |word, part| part.put_channels(word, on_alarm));
+        word = chip.outputs_follow_alarm().apply(word);
+    }
+    Some(Write::whole(first, word))
 }

@@ -1,8 +1,9 @@
 //! The state and the plans of a chip that speaks TPL3.
 
 use super::{Mismatch, Plan, Write, limits};
+use crate::cells::set_bits;
 use crate::frame::tpl3::Target;
-use crate::pack::{Pack, PerNode};
+use crate::pack::{Pack, PerNode, Timers};
 use crate::view::{View, command, rounding::Codes, tpl3::Tpl3View};
 use crate::{Config, FaultSet, Node};
 use bms_regs::Chip;
@@ -19,6 +20,8 @@ pub struct State<const N: usize> {
     pub closing: bool,
     /// Whether the periodic results are younger than the start of the measurement.
     pub period_over: bool,
+    /// Whether `undervoltage_limit` is the target of balancing.
+    pub has_target: bool,
     pub devices: PerNode<Device, N>,
 }
 
@@ -77,7 +80,7 @@ pub fn unname<C: Chip>(plan: &mut Plan<C>, node: Node) {
 ///
 /// It may sleep or be awake, and have its old number, a lent one or none. Each device gets a reset of
 /// its own, since a broadcast does not get past one that sleeps or has no number.
-pub fn reset_and_name<C: Chip>(plan: &mut Plan<C>, node: Node, count: u8, is_chain: bool) {
+pub fn reset_and_name<C: Chip>(plan: &mut Plan<C>, node: Node, forwards: bool, is_chain: bool) {
     wake(plan);
     reset(plan, Node::UNNUMBERED);
     if node == Node::FIRST && is_chain {
@@ -87,7 +90,7 @@ pub fn reset_and_name<C: Chip>(plan: &mut Plan<C>, node: Node, count: u8, is_cha
     reset(plan, LAST_NODE);
     unname(plan, node);
     wake(plan);
-    plan.tell(Node::UNNUMBERED, plan.chip.naming(node, 0, node.number() < count));
+    plan.tell(Node::UNNUMBERED, plan.chip.naming(node, 0, forwards));
 }
 
 /// Fails for a device that has slept. It has its number and its limits, but measures no more.
@@ -98,13 +101,18 @@ pub fn expect_awake<C: Chip>(plan: &mut Plan<C>) {
     }
 }
 
-pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>, is_end: bool) {
+pub fn configure<C: Chip, const N: usize>(
+    plan: &mut Plan<C>,
+    pack: &Pack<N>,
+    config: &Config<'_, C>,
+    is_end: bool,
+) {
     let (chip, connected) = (plan.chip, pack.devices[plan.node()].connected);
     plan.expect_setting(chip.calibration(), Mismatch::WrongChip);
     if is_end {
         plan.switch(chip.chain_end(), true);
     }
-    plan.set_channels(chip.secondary_cell_enable(), connected);
+    plan.set_channels(chip.secondary_cell_enable(), measured(plan.node(), pack, config));
     watch(plan, connected);
     plan.set_channels(chip.switch_monitor(), connected);
     plan.switch(chip.aux_enable(), true);
@@ -117,10 +125,14 @@ pub fn watch<C: Chip>(plan: &mut Plan<C>, channels: u32) {
 }
 
 /// Chooses the inputs that the limits or the pin rest on.
-pub fn choose_inputs<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>, has_pin: bool) {
-    let chip = plan.chip;
-    plan.set_channels(chip.cell_enable(), pack.devices[plan.node()].connected);
-    for input in 0..pack.thermistors {
+pub fn choose_inputs<C: Chip, const N: usize>(
+    plan: &mut Plan<C>,
+    pack: &Pack<N>,
+    config: &Config<'_, C>,
+) {
+    let (chip, device) = (plan.chip, &pack.devices[plan.node()]);
+    plan.set_channels(chip.cell_enable(), measured(plan.node(), pack, config));
+    for input in set_bits(device.thermistors.into()) {
         if let Some(reference) = chip.thermistor_reference().get(input) {
             plan.set(reference, reference.value);
         }
@@ -128,7 +140,7 @@ pub fn choose_inputs<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>
             plan.set(enable, enable.value);
         }
     }
-    if has_pin {
+    if config.fault_pin.is_some() {
         plan.switch(chip.fault_pin_input(), true);
     }
 }
@@ -137,10 +149,10 @@ pub fn choose_inputs<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>
 pub fn start_converters<C: Chip, const N: usize>(
     plan: &mut Plan<C>,
     pack: &Pack<N>,
-    has_pin: bool,
+    config: &Config<'_, C>,
 ) {
     let chip = plan.chip;
-    choose_inputs(plan, pack, has_pin);
+    choose_inputs(plan, pack, config);
     if chip.measure_start().mask == 0 {
         plan.switch(chip.measure_enable(), true);
     } else {
@@ -149,8 +161,11 @@ pub fn start_converters<C: Chip, const N: usize>(
             plan.expect_setting(chip.measure_enable(), Mismatch::Unconfirmed);
         });
     }
-    // Had it slept on the way, it would now measure with a part of its settings.
-    plan.expect(Mismatch::Reset, Write::held(chip.never_slept(), chip.never_slept().value));
+}
+
+/// The channels that have a cell or a bus bar.
+fn measured<C, const N: usize>(node: Node, pack: &Pack<N>, config: &Config<'_, C>) -> u32 {
+    pack.devices[node].connected | config.boards.get(node.index()).map_or(0, |board| board.bus_bars)
 }
 
 pub fn protect<C: Chip, const N: usize>(
@@ -173,16 +188,16 @@ pub fn pause<C: Chip>(plan: &mut Plan<C>, on: bool) {
 }
 
 /// Makes just these channels balance, for the codes of their timers and of the global one.
-pub fn balance<C: Chip>(plan: &mut Plan<C>, channels: u32, timers: Option<(u16, u16)>) {
+pub fn balance<C: Chip>(plan: &mut Plan<C>, channels: u32, timers: Option<(&Timers, u16)>) {
     let chip = plan.chip;
     plan.switch(chip.balance_enable(), false);
     pause(plan, false);
     if channels != 0 {
         match timers {
-            Some((code, _)) => {
+            Some((timers, _)) => {
                 for (channel, timer) in (0..32).zip(chip.balance_timer().iter()) {
                     if channels >> channel & 1 != 0 {
-                        plan.set(timer, timer.put(0, code));
+                        plan.set(timer, timer.put(0, timers.code(channel)));
                     }
                 }
             }

@@ -16,6 +16,7 @@ pub(crate) trait BccView: View {
             odd_loads: OddLoads, even_loads: EvenLoads, shunt_saturated: ShuntSaturated,
             shunt_unsteady: ShuntUnsteady, charge_mode: ChargeMode, charge_samples: ChargeSamples,
             eeprom_present: EepromPresent, eeprom_flag: EepromFlag, first_input: AbsoluteInput,
+            charge_reset: ChargeReset, diagnostic_timeout: DiagnosticTimeout,
         }
         roles {
             startup: Startup, stale_flags: StaleFlags, cell_watch: CellWatch,
@@ -91,17 +92,36 @@ pub(crate) trait BccView: View {
         Write::whole(field, field.put(field.fresh(), code))
     }
 
-    /// The word that measures the lowest inputs as shares of their supply, and the rest as voltages.
+    /// The word that measures the inputs of thermistors as shares of their supply, and the rest as voltages.
     #[inline(always)]
-    fn input_modes(&self, thermistors: u8) -> Write {
+    fn input_modes(&self, thermistors: u16) -> Write {
         let word = self.absolute_input().fold(
             self.first_input().fresh(),
             #[inline(always)]
             |word, input, mode| {
-                if input < thermistors { mode.put(word, 0) } else { mode.apply(word) }
+                if thermistors.unbounded_shr(input.into()) & 1 != 0 {
+                    mode.put(word, 0)
+                } else {
+                    mode.apply(word)
+                }
             },
         );
         Write::whole(self.first_input(), word)
+    }
+
+    /// The bits that change with the work: all of the converters', and those of balancing and tests.
+    /// A test clears the enables of the limits, but nothing leaves a part of them.
+    #[inline(always)]
+    fn transient_bits(&self, address: u16, word: u16) -> u16 {
+        let if_cleared = |mask| if word & mask == 0u16 { mask } else { 0 };
+        let mut bits = if_cleared(super::all_bits_at(self.cell_watch(), address));
+        if address == self.soft_reset().address {
+            bits |=
+                self.balance_on().mask | self.balance_pause().mask | self.diagnostic_mode().mask;
+            bits |= self.diagnostic_setup().mask | self.diagnostic_timeout().mask;
+            bits |= if_cleared(self.watch_on().mask);
+        }
+        if address == self.start().address { u16::MAX } else { bits }
     }
 
     /// A setting of start-up. Only a flag whose cause is past is sure to read as cleared.

@@ -13,7 +13,8 @@ pub(crate) trait IsoUartView: View {
             settling_delay: SettlingDelay, multiread: Multiread, multiread_cells: MultireadCells,
             thermistor_count: ThermistorCount, thermistor_summary: ThermistorSummary,
             balance_start: BalanceStart, extended_watchdog: ExtendedWatchdog,
-            open_load_max: OpenLoadMax, open_load_min: OpenLoadMin,
+            open_load_max: OpenLoadMax, open_load_min: OpenLoadMin, sleep_steps: SleepSteps,
+            error_count: ErrorCount,
         }
         roles {
             kept_settings: KeptSettings, setup: Setup, unverified_setup: UnverifiedSetup,
@@ -72,6 +73,25 @@ pub(crate) trait IsoUartView: View {
         Some(Write::whole(register, word).unconfirmed())
     }
 
+    /// The watchdog, which counts down, and the limits that a test of the wires sets.
+    #[inline(always)]
+    fn transient_bits(&self, address: u16) -> u16 {
+        let fields = [self.watchdog(), self.open_load_max(), self.open_load_min()];
+        fields
+            .iter()
+            .filter(|field| field.address == address)
+            .fold(0, |bits, field| bits | field.mask)
+    }
+
+    /// The codes that start-up leaves in those limits.
+    #[inline(always)]
+    fn usual_drop_limits(&self) -> [u16; 2] {
+        [self.open_load_max(), self.open_load_min()].map(|field| {
+            let setup = self.setup().iter().filter(|setting| setting.address == field.address);
+            field.get(setup.fold(field.reset, |word, setting| setting.apply(word)))
+        })
+    }
+
     /// Whether a conversion opens the switches, and waits for the inputs to settle.
     #[inline(always)]
     fn pauses_itself(&self) -> bool {
@@ -86,12 +106,14 @@ pub(crate) trait IsoUartView: View {
 
     /// The code that lets the inputs settle for long enough; 0 on a chip without such a delay.
     #[inline(always)]
-    fn settling_code(&self, settling_us: u32) -> Result<u16, Refusal> {
+    fn settling_code(&self, settling_us: u32) -> Result<u8, Refusal> {
         if self.settling_delay().mask == 0 {
             return Ok(0);
         }
         let time = i64::from(settling_us).max(self.scale(Role::SettlingDelay, 0).min);
-        Ok(self.encode(Role::SettlingDelay, time, Rounding::Up).ok_or(Refusal::Duration)?.0)
+        let (code, _) =
+            self.encode(Role::SettlingDelay, time, Rounding::Up).ok_or(Refusal::Duration)?;
+        u8::try_from(code).map_err(|_| Refusal::Duration)
     }
 
     /// The delay of a start command, and the most that a slow clock adds to it.

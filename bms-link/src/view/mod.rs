@@ -19,15 +19,17 @@ macro_rules! view {
 
 pub mod bcc;
 pub mod iso_uart;
+pub mod ownership;
 pub mod panasonic_spi;
 mod roles;
 pub mod rounding;
+pub mod settings;
 mod steps;
 pub mod tpl3;
 
 pub(crate) use roles::Roles;
 
-use crate::{Faults, Reading, cells::lowest_bits, plan::Write};
+use crate::{Config, Faults, Reading, plan::Write, settings::Setting};
 use bms_regs::plumbing::{Field, Members, Param, Role};
 use bms_regs::{Microvolts, Millicelsius, Ppm};
 
@@ -51,6 +53,7 @@ pub(crate) trait View: Roles {
             lock: Lock, watchdog: Watchdog, block: Block, die_temperature: DieTemperature,
             version: Version, thermistor_limit: ThermistorLimit,
             thermistor_limit_range: ThermistorLimitRange, die_limit: DieLimit,
+            balance_target: BalanceTarget, second_undervoltage_pin: SecondUndervoltagePin,
         }
         roles {
             cell: Cell, aux: Aux, thermistor: Thermistor, shunt: Shunt, part_id: PartId,
@@ -61,7 +64,10 @@ pub(crate) trait View: Roles {
             cold_limit: ColdLimit, hot_flags: HotFlags, cold_flags: ColdFlags,
             absolute_input: AbsoluteInput, quiet_pin: QuietPin, fault_pin_enable: FaultPinEnable,
             pin_mode: PinMode, watchdog_on: WatchdogOn, fet_release: FetRelease, fet_hold: FetHold,
-            fet_cutoff: FetCutoff,
+            fet_cutoff: FetCutoff, bus_bar: BusBar, outlast_silence: OutlastSilence,
+            wake_on_overvoltage: WakeOnOvervoltage, wake_on_undervoltage: WakeOnUndervoltage,
+            wake_on_second_undervoltage: WakeOnSecondUndervoltage, wake_on_hot: WakeOnHot,
+            wake_on_cold: WakeOnCold,
         }
         numbers {
             crc_seed: CrcSeed, wake_time: WakeTime, reset_time: ResetTime,
@@ -77,6 +83,23 @@ pub(crate) trait View: Roles {
             (role, _) | (_, role) if role.count() > 0 => role,
             _ => self.role(Role::BalanceSwitch),
         }
+    }
+
+    /// Chips that choose channels apart from switching them must not.
+    #[inline(always)]
+    fn balances_neighbours(&self) -> bool {
+        self.role(Role::BalanceSelect).count() == 0
+    }
+
+    /// Whether `undervoltage_limit` is the target of balancing, and a second limit protects.
+    #[inline(always)]
+    fn has_target(&self, config: &Config<'_, Self>) -> bool {
+        self.balance_target().mask != 0 && config.asked.has(Setting::BalancingTarget)
+    }
+
+    #[inline(always)]
+    fn bus_bar_voltage(&self, channel: u8, word: u16) -> Reading<Microvolts> {
+        self.reading(Role::BusBar, channel, word).map(|value| Microvolts(value as i32))
     }
 
     /// Whether the watchdog's field counts down, so that each feed sets its period.
@@ -99,7 +122,7 @@ pub(crate) trait View: Roles {
         for (&address, word) in addresses.iter().zip(&faults.words) {
             is_void |= address == flag.address && word & flag.mask != 0;
         }
-        let spare_inputs = !lowest_bits(faults.thermistors.into());
+        let spare_inputs = !u32::from(faults.thermistors);
         bits_at(self.hot_flags(), address, spare_inputs)
             | bits_at(self.cold_flags(), address, spare_inputs)
             | if is_void { bits_at(self.role(Role::VoidFlags), address, u32::MAX) } else { 0 }
@@ -160,6 +183,12 @@ pub const fn command(setting: Field) -> Write {
 #[inline(always)]
 pub const fn both(first: Field, second: Field) -> Field {
     Field { mask: first.mask | second.mask, value: first.value | second.value, ..first }
+}
+
+/// The bits of a role at `address`.
+#[inline(always)]
+fn all_bits_at(role: Members<'_>, address: u16) -> u16 {
+    role.iter().filter(|field| field.address == address).fold(0, |mask, field| mask | field.mask)
 }
 
 /// The bits at `address` of some members of a role of single bits.

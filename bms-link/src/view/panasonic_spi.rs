@@ -15,7 +15,8 @@ pub(crate) trait PanasonicView: View {
             window_mean: WindowMean, pull_up_supply: PullUpSupply, fuse_address: FuseAddress,
             fuse_data: FuseData, balance_on: BalanceOn, charge_fet: ChargeFet,
             discharge_fet: DischargeFet, charge_fet_status: ChargeFetStatus,
-            discharge_fet_status: DischargeFetStatus,
+            discharge_fet_status: DischargeFetStatus, stop_spi: StopSpi,
+            outputs_follow_alarm: OutputsFollowAlarm,
         }
         roles {
             anchor: Anchor, defaults: Defaults, active: Active, continuous: Continuous,
@@ -24,11 +25,12 @@ pub(crate) trait PanasonicView: View {
             pull_up: PullUp, overvoltage_mask: OvervoltageMask, undervoltage_mask: UndervoltageMask,
             balance_select: BalanceSelect, balance_power: BalancePower, wire_test: WireTest,
             wire_load: WireLoad, bottom_wire_load: BottomWireLoad, current_on: CurrentOn,
-            window_on: WindowOn, both_converters: BothConverters,
+            window_on: WindowOn, both_converters: BothConverters, output: Output,
+            output_status: OutputStatus, output_on_alarm: OutputOnAlarm,
         }
         numbers {
             resume_time: ResumeTime, window_time: WindowTime, window_latch_time: WindowLatchTime,
-            sourcing_pins: SourcingPins,
+            sourcing_pins: SourcingPins, standby_time: StandbyTime,
         }
     }
 
@@ -40,6 +42,18 @@ pub(crate) trait PanasonicView: View {
         is_at(self.role(Role::VoltageLatch), receipt)
             && is_at(self.role(Role::CurrentLatch), receipt)
             && is_at(self.role(Role::WindowLatch), receipt)
+    }
+
+    /// What balancing, a test, a change of the guards and the outputs' orders leave behind.
+    #[inline(always)]
+    fn transient_bits(&self, address: u16) -> u16 {
+        use Role::*;
+        #[rustfmt::skip]
+        let roles = [
+            BalanceOn, BalanceSelect, BalancePower, WireTest, WireLoad, BottomWireLoad,
+            OvervoltageMask, UndervoltageMask, WatchdogOn, FetRelease, Lock, Output, Active,
+        ];
+        roles.iter().fold(0, |bits, &role| bits | super::all_bits_at(self.role(role), address))
     }
 
     /// The voltage faults whose cause is there now, by the flags for the present among `faults`.

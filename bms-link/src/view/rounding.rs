@@ -1,7 +1,8 @@
 //! Limits as a chip's codes, rounded to the safe side.
 
 use super::{Roles, View};
-use crate::{Config, CurrentLimit, Limits, Refusal, charge, thermistor};
+use crate::{Config, CurrentLimit, Limits, Node, Refusal, Thermistors, charge, thermistor};
+use crate::{board::MAX_INPUTS, cells::lowest_bits, pack::Pace};
 use bms_regs::plumbing::{Ability, Members, Param, Role};
 use bms_regs::{Chip, Microohms, Microseconds, Microvolts, Millicelsius, Nanovolts, Ppm, Rounding};
 
@@ -13,7 +14,7 @@ const FEWEST_WATCHDOG_STEPS: u16 = 3;
 pub struct Codes {
     pub overvoltage: u16,
     pub undervoltage: u16,
-    /// Where a chip measures resistance: the bits of the limit and of its range, in place.
+    /// Those of the pack's first thermistor. Where a chip measures resistance: the bits of the limit and of its range, in place.
     pub hot: u16,
     pub cold: u16,
     pub die: u16,
@@ -22,22 +23,42 @@ pub struct Codes {
     pub currents: [[u16; 2]; 3],
     /// The period that `watchdog` stands for, or 0.
     pub watchdog_us: u32,
+    /// The bits that the settings turn over in the word that starts a conversion.
+    pub modes: u16,
+    /// The code of the period of the chip's checks, where that goes out with its main switches; else 0.
+    pub check_period: u8,
+    pub pace: Pace,
 }
 
 type Rounded = Result<(), Refusal>;
 
-pub fn thermistors<C: Chip>(
-    chip: C,
-    config: &Config<'_, C>,
-    _: &mut Codes,
-    _: &mut Limits,
-) -> Rounded {
-    chip.require(Ability::Thermistors)?;
-    let is_sound = config
-        .thermistors
-        .as_ref()
-        .is_some_and(|given| given.curve.is_sound() && given.resistor.0 >= 0);
-    if is_sound { Ok(()) } else { Err(Refusal::Board) }
+pub fn inputs<C: Chip>(chip: C, config: &Config<'_, C>, _: &mut Codes, _: &mut Limits) -> Rounded {
+    let is_sound = |given: &Thermistors<'_>| {
+        given.curve.is_sound() && given.resistor.0 >= 0 && usize::from(given.count) <= MAX_INPUTS
+    };
+    if let Some(given) = &config.thermistors {
+        chip.require(Ability::Thermistors)?;
+        return match (is_sound(given), config.boards) {
+            (true, []) => Ok(()),
+            (true, _) => Err(Refusal::Boards),
+            (false, _) => Err(Refusal::Board),
+        };
+    }
+    if config.boards.len() != config.devices.len() {
+        return Err(Refusal::Boards);
+    }
+    for (board, cells) in config.boards.iter().zip(config.devices) {
+        if board.inputs.len() > MAX_INPUTS {
+            return Err(Refusal::Boards);
+        }
+        if board.bus_bars & (cells.channels(chip)? | !lowest_bits(chip.bus_bar().count().into()))
+            != 0
+        {
+            return Err(Refusal::BusBars);
+        }
+    }
+    let mut sensors = config.all_sensors();
+    if sensors.all(|(.., sensor)| is_sound(&sensor) && chip.can(Ability::Thermistors)) { Ok(()) } else { Err(Refusal::Boards) }
 }
 
 pub fn voltages<C: Chip>(
@@ -77,11 +98,14 @@ pub fn hot<C: Chip>(
 ) -> Rounded {
     chip.require(Ability::HotLimit)?;
     let limit = config.limits.overtemperature.ok_or(Refusal::Limit)?;
-    let (code, temperature) = match chip.hot_limit().count() {
-        0 => round_resistance(chip, config, limit)?,
-        _ => round_divider(chip, config, Role::HotLimit, limit, Rounding::Up)?,
-    };
-    (codes.hot, applied.overtemperature) = (code, Some(temperature));
+    // With one limit for all inputs of a device, its thermistors must be alike.
+    let differs = |(node, _, sensor)| config.sensors(node).get(0) != Some(sensor);
+    if chip.hot_limit().count() == 0 && config.all_sensors().any(differs) {
+        return Err(Refusal::Boards);
+    }
+    let inputs = if chip.hot_limit().count() == 0 { u8::MAX } else { chip.hot_limit().count() };
+    let (code, _, hottest) = round_each(config, inputs, &|sensor| round_hot(chip, sensor, limit))?;
+    (codes.hot, applied.overtemperature) = (code, Some(hottest));
     Ok(())
 }
 
@@ -93,18 +117,77 @@ pub fn cold<C: Chip>(
 ) -> Rounded {
     chip.require(Ability::ColdLimit)?;
     let limit = config.limits.undertemperature.ok_or(Refusal::Limit)?;
-    let (code, limit) = round_divider(chip, config, Role::ColdLimit, limit, Rounding::Down)?;
-    (codes.cold, applied.undertemperature) = (code, Some(limit));
-    let is_beyond_clamp =
-        config.thermistors.zip(clamp(chip, Role::Thermistor)).is_some_and(|(sensors, clamp)| {
-            let resistance = sensors.curve.resistance(limit, Rounding::Up).ok();
-            let share = resistance.and_then(|resistance| {
-                thermistor::divider_ratio(resistance, sensors.resistor, Rounding::Up)
-            });
-            share.is_none_or(|share| share >= Ppm(clamp))
+    let inputs = chip.cold_limit().count();
+    let (code, coldest, _) = round_each(config, inputs, &|sensor| round_cold(chip, sensor, limit))?;
+    (codes.cold, applied.undertemperature) = (code, Some(coldest));
+    if applied.overtemperature.is_some_and(|hot| coldest >= hot) {
+        Err(Refusal::Limit)
+    } else {
+        Ok(())
+    }
+}
+
+/// The code of one of the two temperature limits for an input, if that has a thermistor.
+pub fn temperature_code<C: Chip>(
+    config: &Config<'_, C>,
+    (node, input): (Node, u8),
+    first_code: u16,
+    round: impl Fn(&Thermistors<'_>) -> TemperatureCode,
+) -> u16 {
+    match (config.sensors(node).get(input), config.all_sensors().next()) {
+        (Some(own), Some((.., first))) if own != first => round(&own).map_or(first_code, |it| it.0),
+        _ => first_code,
+    }
+}
+
+/// A limit's code, and its temperature.
+type TemperatureCode = Result<(u16, Millicelsius), Refusal>;
+
+/// The first thermistor's code, and the lowest and the highest temperature that any code stands for.
+fn round_each<C: Chip>(
+    config: &Config<'_, C>,
+    watched_inputs: u8,
+    round: &dyn Fn(&Thermistors<'_>) -> TemperatureCode,
+) -> Result<(u16, Millicelsius, Millicelsius), Refusal> {
+    let (mut found, mut previous) = (None, None);
+    for (_, input, sensor) in config.all_sensors() {
+        if input >= watched_inputs {
+            return Err(Refusal::Limit);
+        }
+        if previous.replace(sensor) != Some(sensor) {
+            let (code, own) = round(&sensor)?;
+            let (first, lowest, highest) = found.unwrap_or((code, own, own));
+            found = Some((first, own.min(lowest), own.max(highest)));
+        }
+    }
+    found.ok_or(Refusal::Board)
+}
+
+pub fn round_hot(
+    chip: impl Chip,
+    sensor: &Thermistors<'_>,
+    limit: Millicelsius,
+) -> TemperatureCode {
+    match chip.hot_limit().count() {
+        0 => round_resistance(chip, sensor, limit),
+        _ => round_divider(chip, sensor, Role::HotLimit, limit, Rounding::Up),
+    }
+}
+
+pub fn round_cold(
+    chip: impl Chip,
+    sensor: &Thermistors<'_>,
+    limit: Millicelsius,
+) -> TemperatureCode {
+    let (code, limit) = round_divider(chip, sensor, Role::ColdLimit, limit, Rounding::Down)?;
+    let is_beyond_clamp = clamp(chip, Role::Thermistor).is_some_and(|clamp| {
+        let resistance = sensor.curve.resistance(limit, Rounding::Up).ok();
+        let share = resistance.and_then(|resistance| {
+            thermistor::divider_ratio(resistance, sensor.resistor, Rounding::Up)
         });
-    let is_crossed = applied.overtemperature.is_some_and(|hot| limit >= hot);
-    if is_beyond_clamp || is_crossed { Err(Refusal::Limit) } else { Ok(()) }
+        share.is_none_or(|share| share >= Ppm(clamp))
+    });
+    if is_beyond_clamp { Err(Refusal::Limit) } else { Ok((code, limit)) }
 }
 
 pub fn die<C: Chip>(
@@ -228,18 +311,13 @@ pub fn round_time(
 
 /// The ratio falls with heat, so `Up` gives a temperature that is not above the limit.
 #[inline(always)]
-fn round_divider<C: Chip>(
-    chip: C,
-    config: &Config<'_, C>,
+fn round_divider(
+    chip: impl Chip,
+    thermistors: &Thermistors<'_>,
     role: Role,
     limit: Millicelsius,
     rounding: Rounding,
-) -> Result<(u16, Millicelsius), Refusal> {
-    let thermistors = config.thermistors.filter(|given| given.count > 0).ok_or(Refusal::Board)?;
-    if thermistors.count > chip.role(role).count() {
-        // Some would go unwatched.
-        return Err(Refusal::Limit);
-    }
+) -> TemperatureCode {
     let resistance = thermistors.curve.resistance(limit, rounding).map_err(|_| Refusal::Limit)?;
     let ratio = thermistor::divider_ratio(resistance, thermistors.resistor, rounding)
         .ok_or(Refusal::Board)?;
@@ -251,12 +329,11 @@ fn round_divider<C: Chip>(
 
 /// Takes the finest range that holds the limit well. Near the top of a range, a sensor that heats up
 /// may still be on the next weaker source, where the limit does not count.
-fn round_resistance<C: Chip>(
-    chip: C,
-    config: &Config<'_, C>,
+fn round_resistance(
+    chip: impl Chip,
+    thermistors: &Thermistors<'_>,
     limit: Millicelsius,
-) -> Result<(u16, Millicelsius), Refusal> {
-    let thermistors = config.thermistors.filter(|given| given.count > 0).ok_or(Refusal::Board)?;
+) -> TemperatureCode {
     let (field, range) = (chip.thermistor_limit(), chip.thermistor_limit_range());
     let own = thermistors.curve.resistance(limit, Rounding::Up).map_err(|_| Refusal::Limit)?;
     let total = own.0.saturating_add(thermistors.resistor.0);

@@ -3,8 +3,8 @@
 use super::View;
 use crate::frame::tpl3::Target;
 use crate::{Node, Refusal, plan::Write};
-use bms_regs::Rounding;
-use bms_regs::plumbing::{Field, Members, Param, Role};
+use bms_regs::plumbing::{FaultMap, Field, Members, Param, Role};
+use bms_regs::{Fault, Rounding};
 
 pub(crate) trait Tpl3View: View {
     view! {
@@ -13,7 +13,7 @@ pub(crate) trait Tpl3View: View {
             forwarding: Forwarding, deep_sleep: DeepSleep, never_slept: NeverSlept,
             measure_start: MeasureStart, capture: Capture, capture_ready: CaptureReady,
             capture_count: CaptureCount, test_load: TestLoad, balance_timeout: BalanceTimeout,
-            all_balance_timers: AllBalanceTimers,
+            all_balance_timers: AllBalanceTimers, sleep: Sleep, sleep_period: SleepPeriod,
         }
         roles {
             chain_end: ChainEnd, calibration: Calibration, setup: Setup, cell_enable: CellEnable,
@@ -23,7 +23,8 @@ pub(crate) trait Tpl3View: View {
             fault_pin_input: FaultPinInput, fault_pin_reason: FaultPinReason,
             balance_enable: BalanceEnable, balance_channel: BalanceChannel,
             balance_timer_enable: BalanceTimerEnable, balance_pause: BalancePause,
-            switch_monitor: SwitchMonitor,
+            switch_monitor: SwitchMonitor, sleep_supplies: SleepSupplies, wake_chain: WakeChain,
+            wake_near_host: WakeNearHost, wake_far_host: WakeFarHost, wake_reason: WakeReason,
         }
         numbers {
             chain: Chain, hop_time: HopTime, capture_time: CaptureTime,
@@ -61,6 +62,29 @@ pub(crate) trait Tpl3View: View {
         let time = self.scale(Role::BalanceTimer, 0).decode(timer.into()).ok();
         let code = time.and_then(|time| self.encode(Role::BalanceTimeout, time, Rounding::Up));
         code.map(|(code, _)| code).ok_or(Refusal::Duration)
+    }
+
+    /// The fault registers, with those of the second lower limit in the place of the first's.
+    #[inline(always)]
+    fn second_fault_registers(&self) -> [u16; FaultMap::MAX_REGISTERS] {
+        let (map, mut addresses) = (self.faults(), [0; FaultMap::MAX_REGISTERS]);
+        addresses.iter_mut().zip(map.addresses).for_each(|(place, address)| *place = *address);
+        let mut second = self.role(Role::SecondUndervoltageFlags).iter();
+        for part in map.cells {
+            if part.bits.fault == Fault::Undervoltage
+                && let Some(place) = addresses.get_mut(usize::from(part.bits.slot))
+                && let Some(flags) = second.next()
+            {
+                *place = flags.address;
+            }
+        }
+        addresses
+    }
+
+    /// The enables of the limits, which a test clears.
+    #[inline(always)]
+    fn transient_bits(&self, address: u16) -> u16 {
+        super::all_bits_at(self.limit_enable(), address)
     }
 
     /// Whether one burst can fetch the count of scans and the lowest cells.

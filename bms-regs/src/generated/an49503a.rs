@@ -10,7 +10,7 @@
 //!
 //! It speaks the `panasonic_spi` protocol over SPI.
 //!
-//! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `current`, `current_limits`, `fault_flags`, `fault_pin`, `open_wire`, `pack_voltage`, `switches`, `thermistors`, `voltage_limits`, `watchdog`.
+//! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `current`, `current_limits`, `fault_flags`, `fault_pin`, `hysteresis`, `limit_delays`, `open_wire`, `outputs`, `pack_voltage`, `switches`, `thermistors`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Register map
@@ -90,9 +90,10 @@ impl ::bms_regs::Chip for An49503a {
         matches!(
             ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
             Ability::Charge | Ability::Current | Ability::CurrentLimits |
-            Ability::FaultFlags | Ability::FaultPin | Ability::OpenWire |
+            Ability::FaultFlags | Ability::FaultPin | Ability::Hysteresis |
+            Ability::LimitDelays | Ability::OpenWire | Ability::Outputs |
             Ability::PackVoltage | Ability::Switches | Ability::Thermistors |
-            Ability::VoltageLimits | Ability::Watchdog
+            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -152,6 +153,7 @@ impl ::bms_regs::Chip for An49503a {
                             Field::new([0x11, 0xFFFF, 0, 0], 0, [0, 0x800F, 0, 0x800F]),
                             Field::new([0xF, 0xFFFF, 0, 0], 0, [0, 0x1F3F, 0, 0x1F3F]),
                             Field::new([0x1A, 0xFFFF, 0, 0], 0, [0x30, 0x3013, 0x20, 0x3013]),
+                            Field::new([0x1B, 0xFFFF, 0, 0], 0, [0, 0x37, 0, 0x37]),
                         ],
                     )
                 }
@@ -171,6 +173,10 @@ impl ::bms_regs::Chip for An49503a {
             Role::FuseData => const { Field::new([0x2F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::LimitSetup => const { Field::new([0x1E, 1, 0, 0], 0, [0, 1, 0, 1]).alone() },
             Role::Lock => const { Field::new([0xB, 0xFFFF, 0xE3B5, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::Output => const { Field::new([0x1B, 3, 0, 0], 0, [0, 0x37, 0, 0x37]).alone() },
+            Role::OutputOnAlarm => const { Field::new([0x1B, 0x30, 0, 0], 0, [0, 0x37, 0, 0x37]).alone() },
+            Role::OutputStatus => const { Field::new([0x55, 3, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::OutputsFollowAlarm => const { Field::new([0x1B, 4, 4, 0], 0, [0, 0x37, 0, 0x37]).alone() },
             Role::OvercurrentNow => {
                 const {
                     Members::List(
@@ -362,6 +368,7 @@ impl ::bms_regs::Chip for An49503a {
             Param::ShortPackTop => Some(2),
             Param::SourcingPins => Some(2),
             Param::StandbyScanTime => Some(1000000),
+            Param::StandbyTime => Some(2000),
             Param::ThermistorMarginMicrovolts => Some(20000),
             Param::WakeTime => Some(50000),
             Param::WatchdogTime => Some(60000000),
@@ -469,7 +476,13 @@ impl ::bms_regs::ability::FaultFlags for An49503a {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for An49503a {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Hysteresis for An49503a {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::LimitDelays for An49503a {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for An49503a {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Outputs for An49503a {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for An49503a {}
 #[diagnostic::do_not_recommend]
@@ -478,6 +491,8 @@ impl ::bms_regs::ability::Switches for An49503a {}
 impl ::bms_regs::ability::Thermistors for An49503a {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for An49503a {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Watch for An49503a {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for An49503a {}
 

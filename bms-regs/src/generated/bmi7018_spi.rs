@@ -10,7 +10,7 @@
 //!
 //! It speaks the `tpl3` protocol over SPI.
 //!
-//! - It has: `aux_inputs`, `balancing`, `cells`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
+//! - It has: `aux_inputs`, `averaging`, `balancing`, `balancing_duty`, `balancing_target`, `bus_bars`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Register map
@@ -204,11 +204,13 @@ impl ::bms_regs::Chip for Bmi7018Spi {
     fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
         use ::bms_regs::plumbing::Ability;
         matches!(
-            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
-            Ability::ColdLimit | Ability::DieTemperature | Ability::FaultFlags |
-            Ability::FaultPin | Ability::HotLimit | Ability::Identity | Ability::OpenWire
-            | Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
-            Ability::VoltageLimits | Ability::Watchdog
+            ability, Ability::AuxInputs | Ability::Averaging | Ability::Balancing |
+            Ability::BalancingDuty | Ability::BalancingTarget | Ability::BusBars |
+            Ability::Cells | Ability::CheckPeriod | Ability::ColdLimit |
+            Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
+            Ability::HotLimit | Ability::Identity | Ability::OpenWire |
+            Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
+            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -253,6 +255,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                     )
                 }
             }
+            Role::BalanceDuty => const { Field::new([0x1033, 0xFF, 0, 0], 0, [0xFF, 0xFF, 0, 0]).series(1, 18) },
             Role::BalanceEnable => const { Field::new([0x1000, 1, 1, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
             Role::BalancePause => const { Field::new([0x1004, 0xFFFF, 0xFFFF, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::BalanceStatus => {
@@ -269,6 +272,8 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                     )
                 }
             }
+            Role::BalanceTarget => const { Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::BalanceTargetEnable => const { Field::new([0x1000, 4, 4, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
             Role::BalanceTimeout => const { Field::new([0x1001, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::BalanceTimer => const { Field::new([0x1020, 0x3FFF, 0, 0], 0, [0, 0x3FFF, 0, 0]) .series(1, 18) },
             Role::BalanceTimerEnable => const { Field::new([0x1000, 2, 2, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
@@ -287,6 +292,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                     )
                 }
             }
+            Role::BusBar => const { Field::new([0x1860, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
             Role::Calibration => const { Field::new([0x1820, 0xFFFF, 0xBEEF, 0], 0, [0, 0xFFFF, 0, 0]) .series(1024, 2) },
             Role::Capture => const { Field::new([0x1401, 0x3FF, 0x3FF, 0], 0, [0x7C00, 0, 0x7C00, 0]) .alone() },
             Role::CaptureCount => const { Field::new([0x183F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
@@ -361,6 +367,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                         &[
                             Field::new([3, 1, 1, 0], 0, [0x8003, 0x8007, 0, 0x8007]),
                             Field::new([0x1802, 0x11FF, 0x10, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1C02, 0x1FF, 0x10, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
                         ],
                     )
                 }
@@ -401,9 +408,11 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Role::MeasureEnable => const { Field::new([0x1800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFE]) .series(1024, 2) },
             Role::MeasureStart => const { Field::new([0x1400, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
             Role::NeverSlept => const { Field::new([4, 0x1F00, 0x1400, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::OutlastSilence => const { Field::new([0x42B, 8, 0, 0], 0, [8, 0xC, 0, 0xC]).alone() },
             Role::OvervoltageLimit => const { Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::PartId => const { Field::new([0x10, 0xFF00, 0x300, 0], 0, [0x391, 0, 0, 0]).alone() },
             Role::PeriodLength => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .alone() },
+            Role::PeriodLengths => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .series(1024, 2) },
             Role::PrimaryChain => {
                 const {
                     Members::List(
@@ -418,6 +427,15 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                     )
                 }
             }
+            Role::SecondUndervoltageFlags => {
+                const {
+                    Members::List(
+                        &[Field::new([0x1826, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]), Field::new([0x1827, 3, 0, 0], 16, [0, 0, 0, 0])],
+                    )
+                }
+            }
+            Role::SecondUndervoltageLimit => const { Field::new([0x1814, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::SecondUndervoltagePin => const { Field::new([0x402, 4, 4, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
             Role::SecondaryCellEnable => {
                 const {
                     Members::List(
@@ -454,6 +472,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                             Field::new([0x1C0A, 0xFF00, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
                             Field::new([0x1812, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
                             Field::new([0x1813, 0xFFFF, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1814, 0xFFFF, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
                             Field::new([0x1815, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
                             Field::new([0x1816, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
                             Field::new([0x1817, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
@@ -467,6 +486,8 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                 }
             }
             Role::Sleep => const { Field::new([4, 0x1F, 0xA, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::SleepPeriod => const { Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::SleepSupplies => const { Field::new([3, 6, 6, 0], 0, [0x8003, 0x8007, 0, 0x8007]).alone() },
             Role::SwitchMonitor => {
                 const {
                     Members::List(
@@ -525,6 +546,15 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Role::UndervoltageLimit => const { Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::UniqueId => const { Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(-1, 3) },
             Role::Version => const { Field::new([0x10, 0xFFFF, 0, 0], 0, [0x391, 0, 0, 0]).alone() },
+            Role::WakeChain => const { Field::new([0x408, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::WakeFarHost => const { Field::new([6, 3, 2, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
+            Role::WakeNearHost => const { Field::new([6, 3, 1, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
+            Role::WakeOnCold => const { Field::new([0x408, 0x2A8, 0x2A8, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::WakeOnHot => const { Field::new([0x408, 0x550, 0x550, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::WakeOnOvervoltage => const { Field::new([0x408, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::WakeOnSecondUndervoltage => const { Field::new([0x408, 4, 4, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::WakeOnUndervoltage => const { Field::new([0x408, 2, 2, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::WakeReason => const { Field::new([0x40A, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::Watchdog => const { Field::new([2, 0xFF, 0, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]).alone() },
             _ => Members::NONE,
         }
@@ -533,7 +563,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
     fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
         use ::bms_regs::plumbing::*;
         match role {
-            Role::Aux | Role::Cell => {
+            Role::Aux | Role::BusBar | Role::Cell => {
                 const {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0x8000, 0xFFFF, -5045964, 5045964)
@@ -545,6 +575,24 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                                 Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
                             ]
                         })
+                }
+            }
+            Role::BalanceDuty => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0xFF, 0, 1000000)
+                        .line(Line::new(0, 3921, 2329, 2033, 12, 32))
+                }
+            }
+            Role::BalanceTarget
+            | Role::OvervoltageLimit
+            | Role::SecondUndervoltageLimit
+            | Role::UndervoltageLimit => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -5046118, 5046118)
+                        .line(Line::new(-5046272, 154, 0, 0, 0, 32))
+                        .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
                 }
             }
             Role::BalanceTimeout => {
@@ -597,12 +645,11 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                         })
                 }
             }
-            Role::OvervoltageLimit | Role::UndervoltageLimit => {
+            Role::SleepPeriod => {
                 const {
                     use ::bms_regs::plumbing::*;
-                    Scale::new(0x8000, 0xFFFF, -5046118, 5046118)
-                        .line(Line::new(-5046272, 154, 0, 0, 0, 32))
-                        .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
+                    Scale::new(0, 0xFFFF, 0, 6553500000)
+                        .line(Line::new(0, 100000, 0, 0, 0, 32))
                 }
             }
             Role::Thermistor => {
@@ -791,9 +838,19 @@ impl ::bms_regs::Speaks<::bms_regs::wire::Spi> for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Averaging for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::BalancingDuty for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::BalancingTarget for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::BusBars for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::CheckPeriod for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::ColdLimit for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
@@ -816,5 +873,7 @@ impl ::bms_regs::ability::Thermistors for Bmi7018Spi {}
 impl ::bms_regs::ability::TimedBalancing for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Watch for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Bmi7018Spi {}

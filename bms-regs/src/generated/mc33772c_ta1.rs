@@ -10,7 +10,7 @@
 //!
 //! It speaks the `bcc` protocol over SPI or TPL.
 //!
-//! - It has: `aux_inputs`, `balancing`, `cells`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
+//! - It has: `aux_inputs`, `averaging`, `balancing`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: `charge`, `current`.
 //!
 //! # Register map
@@ -94,11 +94,13 @@ impl ::bms_regs::Chip for Mc33772cTa1 {
     fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
         use ::bms_regs::plumbing::Ability;
         matches!(
-            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
-            Ability::ColdLimit | Ability::DieTemperature | Ability::FaultFlags |
-            Ability::FaultPin | Ability::HotLimit | Ability::Identity | Ability::OpenWire
-            | Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
-            Ability::VoltageLimits | Ability::Watchdog
+            ability, Ability::AuxInputs | Ability::Averaging | Ability::Balancing |
+            Ability::Cells | Ability::CheckPeriod | Ability::ColdLimit |
+            Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
+            Ability::HotLimit | Ability::Identity | Ability::OpenWire |
+            Ability::PackVoltage | Ability::Resolution | Ability::Thermistors |
+            Ability::TimedBalancing | Ability::VoltageLimits | Ability::Watch |
+            Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -172,6 +174,7 @@ impl ::bms_regs::Chip for Mc33772cTa1 {
             Role::NodeId => const { Field::new([1, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
             Role::OddCellCount => const { Field::new([4, 2, 2, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::OddLoads => const { Field::new([5, 8, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::OutlastSilence => const { Field::new([4, 0x3C0, 0x180, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]) .alone() },
             Role::OvervoltageLimit => const { Field::new([0x4B, 0xFF00, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::OwnOvervoltageLimit => {
                 const { Field::new([0x59, 0xFF00, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .series(-1, 6) }
@@ -192,6 +195,16 @@ impl ::bms_regs::Chip for Mc33772cTa1 {
             Role::Reference => const { Field::new([0x49, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::ResetFlag => const { Field::new([0x24, 0x4000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::Resolution => const { Field::new([6, 0x30, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::Resolutions => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([6, 0x30, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]),
+                            Field::new([6, 0xC, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]),
+                        ],
+                    )
+                }
+            }
             Role::SecondTag => const { Field::new([6, 0xF000, 0xF000, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::SharedOvervoltage => const { Field::new([8, 0x8000, 0x8000, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]) .alone() },
             Role::SharedUndervoltage => const { Field::new([8, 0x4000, 0x4000, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]) .alone() },
@@ -227,6 +240,10 @@ impl ::bms_regs::Chip for Mc33772cTa1 {
             }
             Role::VoidingFlag => const { Field::new([0x25, 0x1000, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
             Role::WakeFlag => const { Field::new([0x24, 0x100, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::WakeOnCold => const { Field::new([0x2A, 4, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
+            Role::WakeOnHot => const { Field::new([0x2A, 8, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
+            Role::WakeOnOvervoltage => const { Field::new([0x2A, 2, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
+            Role::WakeOnUndervoltage => const { Field::new([0x2A, 1, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
             Role::WatchOn => const { Field::new([3, 0xE000, 0x4000, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]) .alone() },
             Role::WatchPeriod => const { Field::new([3, 0xE000, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
             Role::Watchdog => const { Field::new([4, 0x30, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
@@ -374,6 +391,7 @@ impl ::bms_regs::Chip for Mc33772cTa1 {
         use ::bms_regs::plumbing::Param;
         match param {
             Param::ModeCodes => &[0, 1, 2, 3, 7],
+            Param::ResolutionBits => &[13, 14, 15, 16],
             Param::ResolutionTimes => &[148, 201, 307, 520],
             Param::SilenceIgnored => &[3, 5, 6],
             Param::SleepModes => &[6, 7],
@@ -512,9 +530,13 @@ impl ::bms_regs::Speaks<::bms_regs::wire::Tpl> for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Averaging for Mc33772cTa1 {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Mc33772cTa1 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::CheckPeriod for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::ColdLimit for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
@@ -532,10 +554,14 @@ impl ::bms_regs::ability::OpenWire for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Resolution for Mc33772cTa1 {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::TimedBalancing for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Mc33772cTa1 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Watch for Mc33772cTa1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Mc33772cTa1 {}

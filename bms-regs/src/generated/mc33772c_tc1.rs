@@ -12,8 +12,8 @@
 //!
 //! It speaks the `bcc` protocol over SPI or TPL.
 //!
-//! - It has: `aux_inputs`, `cells`, `charge`, `cold_limit`, `current`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `thermistors`, `watchdog`.
-//! - It lacks: `balancing`, `open_wire`, `pack_voltage`, `timed_balancing`, `voltage_limits`.
+//! - It has: `aux_inputs`, `averaging`, `cells`, `charge`, `check_period`, `cold_limit`, `current`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `resolution`, `thermistors`, `watchdog`.
+//! - It lacks: `balancing`, `open_wire`, `pack_voltage`, `timed_balancing`, `voltage_limits`, `watch`.
 //!
 //! # Register map
 //!
@@ -96,10 +96,11 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
     fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
         use ::bms_regs::plumbing::Ability;
         matches!(
-            ability, Ability::AuxInputs | Ability::Cells | Ability::Charge |
-            Ability::ColdLimit | Ability::Current | Ability::DieTemperature |
-            Ability::FaultFlags | Ability::FaultPin | Ability::HotLimit |
-            Ability::Identity | Ability::Thermistors | Ability::Watchdog
+            ability, Ability::AuxInputs | Ability::Averaging | Ability::Cells |
+            Ability::Charge | Ability::CheckPeriod | Ability::ColdLimit |
+            Ability::Current | Ability::DieTemperature | Ability::FaultFlags |
+            Ability::FaultPin | Ability::HotLimit | Ability::Identity |
+            Ability::Resolution | Ability::Thermistors | Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -166,6 +167,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Role::HotLimit => const { Field::new([0x60, 0x3FF, 0, 0], 0, [0xED, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
             Role::IdleFlag => const { Field::new([0x25, 0x80, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
             Role::NodeId => const { Field::new([1, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::OutlastSilence => const { Field::new([4, 0x3C0, 0x180, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]) .alone() },
             Role::PowerOnFlag => const { Field::new([0x24, 0x8000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::PreviousMode => const { Field::new([4, 0x1C00, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::QuietPin => {
@@ -181,6 +183,16 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Role::Reference => const { Field::new([0x49, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::ResetFlag => const { Field::new([0x24, 0x4000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::Resolution => const { Field::new([6, 0x30, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
+            Role::Resolutions => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([6, 0x30, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]),
+                            Field::new([6, 0xC, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]),
+                        ],
+                    )
+                }
+            }
             Role::SecondTag => const { Field::new([6, 0xF000, 0xF000, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::Shunt => {
                 const {
@@ -226,6 +238,10 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             }
             Role::VoidingFlag => const { Field::new([0x25, 0x1000, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
             Role::WakeFlag => const { Field::new([0x24, 0x100, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::WakeOnCold => const { Field::new([0x2A, 4, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
+            Role::WakeOnHot => const { Field::new([0x2A, 8, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
+            Role::WakeOnOvervoltage => const { Field::new([0x2A, 2, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
+            Role::WakeOnUndervoltage => const { Field::new([0x2A, 1, 0, 0], 0, [0x189F, 0xFFFF, 0, 0x189F]).alone() },
             Role::WatchOn => const { Field::new([3, 0xE000, 0x4000, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]) .alone() },
             Role::WatchPeriod => const { Field::new([3, 0xE000, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
             Role::Watchdog => const { Field::new([4, 0x30, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
@@ -357,6 +373,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
         use ::bms_regs::plumbing::Param;
         match param {
             Param::ModeCodes => &[0, 1, 2, 3, 7],
+            Param::ResolutionBits => &[13, 14, 15, 16],
             Param::ResolutionTimes => &[148, 201, 307, 520],
             Param::SilenceIgnored => &[3, 5, 6],
             Param::SleepModes => &[6, 7],
@@ -469,9 +486,13 @@ impl ::bms_regs::Speaks<::bms_regs::wire::Tpl> for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::AuxInputs for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Averaging for Mc33772cTc1 {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Charge for Mc33772cTc1 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::CheckPeriod for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::ColdLimit for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
@@ -486,6 +507,8 @@ impl ::bms_regs::ability::FaultPin for Mc33772cTc1 {}
 impl ::bms_regs::ability::HotLimit for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Mc33772cTc1 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Resolution for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Mc33772cTc1 {}
 #[diagnostic::do_not_recommend]

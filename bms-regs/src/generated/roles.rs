@@ -44,6 +44,20 @@ pub enum Role {
     LimitSetup,
     /// How long each channel balances.
     BalanceTimer,
+    /// The share of the time for which a switch is closed: one field for all channels, or one for each.
+    BalanceDuty,
+    /// The fields that set the resolution of the cells and the block. All get the same code, with the start of a conversion.
+    Resolutions,
+    /// Lets an overvoltage end a sleep.
+    WakeOnOvervoltage,
+    /// The same for an undervoltage.
+    WakeOnUndervoltage,
+    /// The same for a hot thermistor.
+    WakeOnHot,
+    /// The same for a cold thermistor.
+    WakeOnCold,
+    /// Keeps silence from resetting a device, so that the cause of a wake-up waits for the host.
+    OutlastSilence,
     /// The length of silence that a device allows.
     Watchdog,
     /// The key that unlocks `locked` registers. Writing 0 locks them.
@@ -56,7 +70,7 @@ pub enum Role {
     ChainEnd,
     /// `bcc`: 1 puts the device to sleep.
     /// `iso_uart`: Puts a device to sleep.
-    /// `tpl3`: For the simulator: the command to sleep.
+    /// `tpl3`: The command to sleep with the settings kept.
     Sleep,
     /// `bcc`: The mode before the present one. Keep-alive reads it.
     PreviousMode,
@@ -135,13 +149,13 @@ pub enum Role {
     ForwardingOff,
     /// `bcc`: Simulator: whether silence resets the device.
     SilenceResponse,
-    /// `bcc`: Simulator: the time between the chip's own conversions. 0 is never, and a code without a time is back to back.
+    /// `bcc`: The field of `watch_on`: the time between the chip's own conversions. 0 is never, and a code without a time is back to back.
     WatchPeriod,
     /// `bcc`: The longest stay in Diagnostic mode, in the register of `diagnostic_mode`.
     DiagnosticTimeout,
     /// `bcc`: Simulator: the resolution of the cells' converter.
     Resolution,
-    /// `bcc`: Simulator: the power of two by which a conversion is longer.
+    /// `bcc`: The power of two of the samples in a conversion, in the register of `start`.
     Averaging,
     /// `bcc`: Simulator: the results of the test reference.
     Reference,
@@ -155,7 +169,7 @@ pub enum Role {
     AnyCold,
     /// `bcc`: Simulator: set for each channel whose timer has run out.
     BalanceEnded,
-    /// `bcc`: Simulator: 1 clears the coulomb counter.
+    /// `bcc`: 1 clears the coulomb counter, which it needs after a sleep. It lies in the register of `start`.
     ChargeReset,
     /// `bcc`: Simulator: 1 makes a read clear it too.
     ChargeClearsOnRead,
@@ -168,7 +182,7 @@ pub enum Role {
     /// `bcc`: Simulator: set by a damaged frame.
     ErrorFlag,
     /// `bcc`: Simulator: the number of damaged frames.
-    /// `iso_uart`: For the simulator: how many detections in a row raise a flag; 2 if left out.
+    /// `iso_uart`: How many detections in a row raise a flag. The simulator takes 2 if it is left out.
     ErrorCount,
     /// `bcc`: Simulator: set when that number overflows.
     ErrorOverflowFlag,
@@ -248,7 +262,13 @@ pub enum Role {
     OpenLoadMin,
     /// `iso_uart`: The flag of each channel that failed that test.
     OpenLoad,
-    /// `iso_uart`: For the simulator: the period of the round robin.
+    /// `iso_uart`: Spreads a conversion over `long_samples` samples, in the register of `start_cells`.
+    LongMode,
+    /// `iso_uart`: The time from one of those samples to the next.
+    LongStep,
+    /// `iso_uart`: The steps between two round robins in sleep; 0 for none. It must outlive sleep.
+    SleepSteps,
+    /// `iso_uart`: The period of the round robin. `temperature_time` and `open_wire_time` hold for its reset value.
     RoundRobinPeriod,
     /// `iso_uart`: The other field in the formula of each `thermistor_resistance`: its current source.
     ThermistorRange,
@@ -358,9 +378,17 @@ pub enum Role {
     FetHold,
     /// `panasonic_spi`: Frees the FETs from alarms that have ended. The link takes it back.
     FetRelease,
+    /// `panasonic_spi`: 1 turns each high-voltage output on.
+    Output,
+    /// `panasonic_spi`: 1 while each of them is on.
+    OutputStatus,
+    /// `panasonic_spi`: What each of them does during an alarm, given `outputs_follow_alarm`.
+    OutputOnAlarm,
+    /// `panasonic_spi`: Hands the outputs to `output_on_alarm` during an alarm. It needs `fet_cutoff`.
+    OutputsFollowAlarm,
     /// `panasonic_spi`: For the simulator: starts one scan, unless `continuous` holds.
     SingleScan,
-    /// `panasonic_spi`: For the simulator: switches the SPI port off, unless `active` holds.
+    /// `panasonic_spi`: Switches the SPI port off, unless `active` holds.
     StopSpi,
     /// `panasonic_spi`: For the simulator: rises at the end of a scan.
     ScanDone,
@@ -370,13 +398,13 @@ pub enum Role {
     OvervoltageNow,
     /// `panasonic_spi`: Likewise, the channels that are below the lower limit now.
     UndervoltageNow,
-    /// `panasonic_spi`: For the simulator: how far a cell must fall to end an overvoltage.
+    /// `panasonic_spi`: How far a cell must fall to end an overvoltage.
     OvervoltageHysteresis,
-    /// `panasonic_spi`: For the simulator: how far a cell must rise to end an undervoltage.
+    /// `panasonic_spi`: How far a cell must rise to end an undervoltage.
     UndervoltageHysteresis,
-    /// `panasonic_spi`: For the simulator: from an overvoltage to its alarm.
+    /// `panasonic_spi`: From an overvoltage to its alarm.
     OvervoltageDelay,
-    /// `panasonic_spi`: For the simulator: from an undervoltage to its alarm.
+    /// `panasonic_spi`: From an undervoltage to its alarm.
     UndervoltageDelay,
     /// `panasonic_spi`: For the simulator: the comparators for charge, discharge and short circuit.
     OvercurrentNow,
@@ -434,6 +462,34 @@ pub enum Role {
     AllBalanceTimers,
     /// `tpl3`: Checks each balancing switch. A channel with no cell would fail the check.
     SwitchMonitor,
+    /// `tpl3`: The scans in a periodic result of each chain, after each of which the limits are checked.
+    PeriodLengths,
+    /// `tpl3`: The periodic result of each channel, which may be negative.
+    BusBar,
+    /// `tpl3`: The voltage at which a channel stops. It is `undervoltage_limit`, whose work then passes to the four roles below.
+    BalanceTarget,
+    /// `tpl3`: The lower limit of the cells while there is a target.
+    SecondUndervoltageLimit,
+    /// `tpl3`: Its flags, which are laid out like those of `undervoltage`.
+    SecondUndervoltageFlags,
+    /// `tpl3`: Routes them to the fault pin.
+    SecondUndervoltagePin,
+    /// `tpl3`: Lets them end a sleep.
+    WakeOnSecondUndervoltage,
+    /// `tpl3`: Lets `balance_target` stop each channel.
+    BalanceTargetEnable,
+    /// `tpl3`: The time between two checks of the limits in sleep; 0 for none.
+    SleepPeriod,
+    /// `tpl3`: The supplies that the thermistors need for those checks.
+    SleepSupplies,
+    /// `tpl3`: Passes a wake-up on along the chain.
+    WakeChain,
+    /// `tpl3`: Makes the first device send that in the form that the host's transceiver knows.
+    WakeNearHost,
+    /// `tpl3`: The same for the last device of a ring.
+    WakeFarHost,
+    /// `tpl3`: The registers whose read clears the causes of the last wake-up.
+    WakeReason,
     /// `tpl3`: For the simulator: what a device shows after it has slept.
     HasSlept,
     /// `tpl3`: For the simulator: the registers that sleep resets.
@@ -476,6 +532,13 @@ impl Role {
         Self::ColdLimit,
         Self::LimitSetup,
         Self::BalanceTimer,
+        Self::BalanceDuty,
+        Self::Resolutions,
+        Self::WakeOnOvervoltage,
+        Self::WakeOnUndervoltage,
+        Self::WakeOnHot,
+        Self::WakeOnCold,
+        Self::OutlastSilence,
         Self::Watchdog,
         Self::Lock,
         Self::NodeId,
@@ -571,6 +634,9 @@ impl Role {
         Self::OpenLoadMax,
         Self::OpenLoadMin,
         Self::OpenLoad,
+        Self::LongMode,
+        Self::LongStep,
+        Self::SleepSteps,
         Self::RoundRobinPeriod,
         Self::ThermistorRange,
         Self::ThermistorPullDown,
@@ -626,6 +692,10 @@ impl Role {
         Self::FetCutoff,
         Self::FetHold,
         Self::FetRelease,
+        Self::Output,
+        Self::OutputStatus,
+        Self::OutputOnAlarm,
+        Self::OutputsFollowAlarm,
         Self::SingleScan,
         Self::StopSpi,
         Self::ScanDone,
@@ -664,6 +734,20 @@ impl Role {
         Self::BalanceTimerEnable,
         Self::AllBalanceTimers,
         Self::SwitchMonitor,
+        Self::PeriodLengths,
+        Self::BusBar,
+        Self::BalanceTarget,
+        Self::SecondUndervoltageLimit,
+        Self::SecondUndervoltageFlags,
+        Self::SecondUndervoltagePin,
+        Self::WakeOnSecondUndervoltage,
+        Self::BalanceTargetEnable,
+        Self::SleepPeriod,
+        Self::SleepSupplies,
+        Self::WakeChain,
+        Self::WakeNearHost,
+        Self::WakeFarHost,
+        Self::WakeReason,
         Self::HasSlept,
         Self::LostInSleep,
         Self::KeptInReset,
@@ -697,6 +781,13 @@ impl Role {
             Self::ColdLimit => "cold_limit",
             Self::LimitSetup => "limit_setup",
             Self::BalanceTimer => "balance_timer",
+            Self::BalanceDuty => "balance_duty",
+            Self::Resolutions => "resolutions",
+            Self::WakeOnOvervoltage => "wake_on_overvoltage",
+            Self::WakeOnUndervoltage => "wake_on_undervoltage",
+            Self::WakeOnHot => "wake_on_hot",
+            Self::WakeOnCold => "wake_on_cold",
+            Self::OutlastSilence => "outlast_silence",
             Self::Watchdog => "watchdog",
             Self::Lock => "lock",
             Self::NodeId => "node_id",
@@ -792,6 +883,9 @@ impl Role {
             Self::OpenLoadMax => "open_load_max",
             Self::OpenLoadMin => "open_load_min",
             Self::OpenLoad => "open_load",
+            Self::LongMode => "long_mode",
+            Self::LongStep => "long_step",
+            Self::SleepSteps => "sleep_steps",
             Self::RoundRobinPeriod => "round_robin_period",
             Self::ThermistorRange => "thermistor_range",
             Self::ThermistorPullDown => "thermistor_pull_down",
@@ -847,6 +941,10 @@ impl Role {
             Self::FetCutoff => "fet_cutoff",
             Self::FetHold => "fet_hold",
             Self::FetRelease => "fet_release",
+            Self::Output => "output",
+            Self::OutputStatus => "output_status",
+            Self::OutputOnAlarm => "output_on_alarm",
+            Self::OutputsFollowAlarm => "outputs_follow_alarm",
             Self::SingleScan => "single_scan",
             Self::StopSpi => "stop_spi",
             Self::ScanDone => "scan_done",
@@ -885,6 +983,20 @@ impl Role {
             Self::BalanceTimerEnable => "balance_timer_enable",
             Self::AllBalanceTimers => "all_balance_timers",
             Self::SwitchMonitor => "switch_monitor",
+            Self::PeriodLengths => "period_lengths",
+            Self::BusBar => "bus_bar",
+            Self::BalanceTarget => "balance_target",
+            Self::SecondUndervoltageLimit => "second_undervoltage_limit",
+            Self::SecondUndervoltageFlags => "second_undervoltage_flags",
+            Self::SecondUndervoltagePin => "second_undervoltage_pin",
+            Self::WakeOnSecondUndervoltage => "wake_on_second_undervoltage",
+            Self::BalanceTargetEnable => "balance_target_enable",
+            Self::SleepPeriod => "sleep_period",
+            Self::SleepSupplies => "sleep_supplies",
+            Self::WakeChain => "wake_chain",
+            Self::WakeNearHost => "wake_near_host",
+            Self::WakeFarHost => "wake_far_host",
+            Self::WakeReason => "wake_reason",
             Self::HasSlept => "has_slept",
             Self::LostInSleep => "lost_in_sleep",
             Self::KeptInReset => "kept_in_reset",
@@ -937,6 +1049,10 @@ pub enum Param {
     ChargeTime,
     /// The shortest silence that ends a device's work, unless `watchdog` is set.
     WatchdogTime,
+    /// The bits of a result for each code of `resolutions`, from code 0 up.
+    ResolutionBits,
+    /// The relative length of a conversion for each of those codes. The last one takes `conversion_time`.
+    ResolutionTimes,
     /// `bcc`: On SPI: the shortest select pulse that wakes a chip.
     /// `tpl3`: For the simulator: the shortest select pulse that wakes the chip on SPI.
     WakePulseTime,
@@ -980,9 +1096,7 @@ pub enum Param {
     SilenceIgnored,
     /// `bcc`: Simulator: the codes of `previous_mode` for Init, Idle, Normal, Diagnostic and Sleep.
     ModeCodes,
-    /// `bcc`: Simulator: the relative length of a conversion for each code of `resolution`. The last one takes `conversion_time`.
-    ResolutionTimes,
-    /// `bcc`: Simulator: the highest code of `averaging` that averages.
+    /// `bcc`: The highest code of `averaging` that averages.
     MostAveraging,
     /// `bcc`: Simulator: the supply of the thermistors' dividers.
     DividerMicrovolts,
@@ -1020,10 +1134,16 @@ pub enum Param {
     RangingCodes,
     /// `iso_uart`: The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too.
     HighestLimitCode,
+    /// `iso_uart`: The samples that `long_mode` averages.
+    LongSamples,
+    /// `iso_uart`: For the simulator: one of `sleep_steps`.
+    SleepStepTime,
     /// `iso_uart`: For the simulator: 1 makes `reset` leave a supply flag.
     FlagAfterReset,
     /// `panasonic_spi`: How long the select must be active to switch a stopped SPI port on again.
     ResumeTime,
+    /// `panasonic_spi`: From a change of the standby pin until the chip has followed it.
+    StandbyTime,
     /// `panasonic_spi`: The length of one window of the averaging current converter.
     WindowTime,
     /// `panasonic_spi`: For the simulator: the silence after which `standby_scan` acts.
@@ -1050,9 +1170,9 @@ pub enum Param {
     Chain,
     /// `tpl3`: From a capture until its results and its count can be read.
     CaptureTime,
-    /// `tpl3`: For the simulator: one scan of all inputs.
+    /// `tpl3`: One scan of all inputs.
     ScanTime,
-    /// `tpl3`: For the simulator: the fewest scans that give a result.
+    /// `tpl3`: The fewest scans that give a result. `conversion_time` holds one more.
     MinScans,
     /// `tpl3`: For the simulator: the places in `aux` of the inputs of the secondary chain.
     SecondaryInputs,
@@ -1080,6 +1200,8 @@ impl Param {
         Self::TemperatureTime,
         Self::ChargeTime,
         Self::WatchdogTime,
+        Self::ResolutionBits,
+        Self::ResolutionTimes,
         Self::WakePulseTime,
         Self::WakeGap,
         Self::WakeRetryTime,
@@ -1100,7 +1222,6 @@ impl Param {
         Self::SilenceTime,
         Self::SilenceIgnored,
         Self::ModeCodes,
-        Self::ResolutionTimes,
         Self::MostAveraging,
         Self::DividerMicrovolts,
         Self::ReferenceMicrovolts,
@@ -1119,8 +1240,11 @@ impl Param {
         Self::ShortedOhms,
         Self::RangingCodes,
         Self::HighestLimitCode,
+        Self::LongSamples,
+        Self::SleepStepTime,
         Self::FlagAfterReset,
         Self::ResumeTime,
+        Self::StandbyTime,
         Self::WindowTime,
         Self::StandbyScanTime,
         Self::WindowLatchTime,
@@ -1160,6 +1284,8 @@ impl Param {
             Self::TemperatureTime => "temperature_time",
             Self::ChargeTime => "charge_time",
             Self::WatchdogTime => "watchdog_time",
+            Self::ResolutionBits => "resolution_bits",
+            Self::ResolutionTimes => "resolution_times",
             Self::WakePulseTime => "wake_pulse_time",
             Self::WakeGap => "wake_gap",
             Self::WakeRetryTime => "wake_retry_time",
@@ -1180,7 +1306,6 @@ impl Param {
             Self::SilenceTime => "silence_time",
             Self::SilenceIgnored => "silence_ignored",
             Self::ModeCodes => "mode_codes",
-            Self::ResolutionTimes => "resolution_times",
             Self::MostAveraging => "most_averaging",
             Self::DividerMicrovolts => "divider_microvolts",
             Self::ReferenceMicrovolts => "reference_microvolts",
@@ -1199,8 +1324,11 @@ impl Param {
             Self::ShortedOhms => "shorted_ohms",
             Self::RangingCodes => "ranging_codes",
             Self::HighestLimitCode => "highest_limit_code",
+            Self::LongSamples => "long_samples",
+            Self::SleepStepTime => "sleep_step_time",
             Self::FlagAfterReset => "flag_after_reset",
             Self::ResumeTime => "resume_time",
+            Self::StandbyTime => "standby_time",
             Self::WindowTime => "window_time",
             Self::StandbyScanTime => "standby_scan_time",
             Self::WindowLatchTime => "window_latch_time",
@@ -1265,6 +1393,28 @@ pub enum Ability {
     Charge,
     /// Drive the charge and discharge FETs.
     Switches,
+    /// Sleep with the limits armed, and wake the host when one trips.
+    Watch,
+    /// Trade the resolution of a measurement for its time.
+    Resolution,
+    /// Average several samples in one measurement.
+    Averaging,
+    /// Average a measurement over one period of the mains.
+    MainsRejection,
+    /// Set how often it checks its limits.
+    CheckPeriod,
+    /// Set how long a voltage limit may be crossed.
+    LimitDelays,
+    /// Set how far a cell must return to end a voltage alarm.
+    Hysteresis,
+    /// Pulse its balancing switches.
+    BalancingDuty,
+    /// End each cell's balancing at a voltage.
+    BalancingTarget,
+    /// Measure a bus bar on a cell channel.
+    BusBars,
+    /// Drive high-voltage outputs, as for precharge and low-side FETs.
+    Outputs,
 }
 impl Ability {
     /// All of them, each at the index of its discriminant.
@@ -1289,6 +1439,17 @@ impl Ability {
         Self::Current,
         Self::Charge,
         Self::Switches,
+        Self::Watch,
+        Self::Resolution,
+        Self::Averaging,
+        Self::MainsRejection,
+        Self::CheckPeriod,
+        Self::LimitDelays,
+        Self::Hysteresis,
+        Self::BalancingDuty,
+        Self::BalancingTarget,
+        Self::BusBars,
+        Self::Outputs,
     ];
     /// Its name in a description.
     pub const fn name(self) -> &'static str {
@@ -1313,6 +1474,17 @@ impl Ability {
             Self::Current => "current",
             Self::Charge => "charge",
             Self::Switches => "switches",
+            Self::Watch => "watch",
+            Self::Resolution => "resolution",
+            Self::Averaging => "averaging",
+            Self::MainsRejection => "mains_rejection",
+            Self::CheckPeriod => "check_period",
+            Self::LimitDelays => "limit_delays",
+            Self::Hysteresis => "hysteresis",
+            Self::BalancingDuty => "balancing_duty",
+            Self::BalancingTarget => "balancing_target",
+            Self::BusBars => "bus_bars",
+            Self::Outputs => "outputs",
         }
     }
 }
@@ -1459,6 +1631,83 @@ pub mod ability {
         note = "either the chip lacks it, or its description does; docs/roles.md lists what `switches` takes"
     )]
     pub trait Switches: crate::Chip {}
+    /// A chip that can sleep with the limits armed, and wake the host when one trips.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot sleep with the limits armed, and wake the host when one trips",
+        label = "this needs the ability `watch`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `watch` takes"
+    )]
+    pub trait Watch: crate::Chip {}
+    /// A chip that can trade the resolution of a measurement for its time.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot trade the resolution of a measurement for its time",
+        label = "this needs the ability `resolution`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `resolution` takes"
+    )]
+    pub trait Resolution: crate::Chip {}
+    /// A chip that can average several samples in one measurement.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot average several samples in one measurement",
+        label = "this needs the ability `averaging`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `averaging` takes"
+    )]
+    pub trait Averaging: crate::Chip {}
+    /// A chip that can average a measurement over one period of the mains.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot average a measurement over one period of the mains",
+        label = "this needs the ability `mains_rejection`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `mains_rejection` takes"
+    )]
+    pub trait MainsRejection: crate::Chip {}
+    /// A chip that can set how often it checks its limits.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot set how often it checks its limits",
+        label = "this needs the ability `check_period`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `check_period` takes"
+    )]
+    pub trait CheckPeriod: crate::Chip {}
+    /// A chip that can set how long a voltage limit may be crossed.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot set how long a voltage limit may be crossed",
+        label = "this needs the ability `limit_delays`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `limit_delays` takes"
+    )]
+    pub trait LimitDelays: crate::Chip {}
+    /// A chip that can set how far a cell must return to end a voltage alarm.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot set how far a cell must return to end a voltage alarm",
+        label = "this needs the ability `hysteresis`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `hysteresis` takes"
+    )]
+    pub trait Hysteresis: crate::Chip {}
+    /// A chip that can pulse its balancing switches.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot pulse its balancing switches",
+        label = "this needs the ability `balancing_duty`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `balancing_duty` takes"
+    )]
+    pub trait BalancingDuty: crate::Chip {}
+    /// A chip that can end each cell's balancing at a voltage.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot end each cell's balancing at a voltage",
+        label = "this needs the ability `balancing_target`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `balancing_target` takes"
+    )]
+    pub trait BalancingTarget: crate::Chip {}
+    /// A chip that can measure a bus bar on a cell channel.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot measure a bus bar on a cell channel",
+        label = "this needs the ability `bus_bars`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `bus_bars` takes"
+    )]
+    pub trait BusBars: crate::Chip {}
+    /// A chip that can drive high-voltage outputs, as for precharge and low-side FETs.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot drive high-voltage outputs, as for precharge and low-side FETs",
+        label = "this needs the ability `outputs`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `outputs` takes"
+    )]
+    pub trait Outputs: crate::Chip {}
 }
 /// Calls a macro with the name of every ability's trait.
 #[doc(hidden)]
@@ -1467,6 +1716,8 @@ macro_rules! __with_abilities {
     ($callback:ident) => {
         $callback ! { Cells PackVoltage AuxInputs DieTemperature Thermistors Identity
         VoltageLimits HotLimit ColdLimit DieLimit CurrentLimits Watchdog FaultFlags
-        FaultPin Balancing TimedBalancing OpenWire Current Charge Switches }
+        FaultPin Balancing TimedBalancing OpenWire Current Charge Switches Watch
+        Resolution Averaging MainsRejection CheckPeriod LimitDelays Hysteresis
+        BalancingDuty BalancingTarget BusBars Outputs }
     };
 }

@@ -10,7 +10,7 @@
 //!
 //! It speaks the `iso_uart` protocol over UART.
 //!
-//! - It has: `aux_inputs`, `balancing`, `cells`, `die_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
+//! - It has: `aux_inputs`, `balancing`, `balancing_duty`, `cells`, `check_period`, `die_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `limit_delays`, `mains_rejection`, `open_wire`, `pack_voltage`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Register map
@@ -91,11 +91,13 @@ impl ::bms_regs::Chip for Tle9012dqu {
     fn can(&self, ability: ::bms_regs::plumbing::Ability) -> bool {
         use ::bms_regs::plumbing::Ability;
         matches!(
-            ability, Ability::AuxInputs | Ability::Balancing | Ability::Cells |
-            Ability::DieLimit | Ability::DieTemperature | Ability::FaultFlags |
-            Ability::FaultPin | Ability::HotLimit | Ability::Identity | Ability::OpenWire
-            | Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
-            Ability::VoltageLimits | Ability::Watchdog
+            ability, Ability::AuxInputs | Ability::Balancing | Ability::BalancingDuty |
+            Ability::Cells | Ability::CheckPeriod | Ability::DieLimit |
+            Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
+            Ability::HotLimit | Ability::Identity | Ability::LimitDelays |
+            Ability::MainsRejection | Ability::OpenWire | Ability::PackVoltage |
+            Ability::Resolution | Ability::Thermistors | Ability::TimedBalancing |
+            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -116,6 +118,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
                     )
                 }
             }
+            Role::BalanceDuty => const { Field::new([0x5B, 7, 0, 0], 0, [0, 7, 0, 7]).alone() },
             Role::BalanceStart => const { Field::new([0x14, 2, 2, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
             Role::BalanceSwitch => const { Field::new([0x16, 0xFFF, 0, 0], 0, [0, 0xFFF, 0, 0]).alone() },
             Role::BalanceTimer => {
@@ -172,6 +175,8 @@ impl ::bms_regs::Chip for Tle9012dqu {
                     )
                 }
             }
+            Role::LongMode => const { Field::new([0x18, 0x7700, 0x7700, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
+            Role::LongStep => const { Field::new([0x14, 0xFC00, 0, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]) .alone() },
             Role::Multiread => const { Field::new([0x31, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::MultireadBlock => const { Field::new([0x32, 0x10, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
             Role::MultireadCells => const { Field::new([0x32, 0xF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]).alone() },
@@ -186,9 +191,20 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::PauseBalancing => const { Field::new([0x18, 0x20, 0x20, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::PinMode => const { Field::new([0xA, 0x20, 0x20, 0], 0, [0, 0xFFE0, 0, 0xFFE0]).alone() },
             Role::Reset => const { Field::new([0x14, 4, 4, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
+            Role::Resolutions => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x18, 0x7000, 0, 0], 0, [0x21, 0x773F, 0, 0x773F]),
+                            Field::new([0x18, 0x700, 0, 0], 0, [0x21, 0x773F, 0, 0x773F]),
+                        ],
+                    )
+                }
+            }
             Role::RoundRobinPeriod => const { Field::new([9, 0x7F, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::SettlingDelay => const { Field::new([0x18, 0x1F, 0, 0], 0, [0x21, 0x773F, 0, 0x773F]).alone() },
             Role::Sleep => const { Field::new([0x14, 1, 1, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
+            Role::SleepSteps => const { Field::new([8, 0xFFC0, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::StartAux => const { Field::new([0x18, 0x80, 0x80, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::StartBlock => const { Field::new([0x18, 0xF00, 0xE00, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::StartCells => const { Field::new([0x18, 0xF000, 0xE000, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
@@ -241,6 +257,13 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::Aux => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0x3FF, 0, 1998047) .line(Line::new(0, 1953, 1, 4, 3, 32)) }
             }
+            Role::BalanceDuty => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 7, 125000, 1000000)
+                        .line(Line::new(1000000, -125000, 0, 0, 0, 32))
+                }
+            }
             Role::BalanceTimer => {
                 const {
                     use ::bms_regs::plumbing::*;
@@ -271,6 +294,14 @@ impl ::bms_regs::Chip for Tle9012dqu {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0, 0x7F, 0, 114833400000)
                         .line(Line::new(0, 904200000, 0, 0, 0, 32))
+                }
+            }
+            Role::LongStep => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 0x3F, 1170, 7708)
+                        .line(Line::new(1146, 104, 43, 86, 8, 32))
+                        .except(const { &[Exception::value(0, 0, 1170)] })
                 }
             }
             Role::OpenLoadMax | Role::OpenLoadMin => {
@@ -335,6 +366,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::CrcSeed => Some(255),
             Param::DelayMargin => Some(16),
             Param::HighestLimitCode => Some(800),
+            Param::LongSamples => Some(8),
             Param::MaxDevices => Some(62),
             Param::OpenWireTime => Some(360000),
             Param::ReleaseTime => Some(4),
@@ -345,6 +377,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::SettlingTime => Some(37),
             Param::ShortPackBottom => Some(0),
             Param::ShortedOhms => Some(390),
+            Param::SleepStepTime => Some(100000),
             Param::TemperatureTime => Some(260000),
             Param::WakeTime => Some(1500),
             Param::WatchdogMargin => Some(4),
@@ -355,7 +388,12 @@ impl ::bms_regs::Chip for Tle9012dqu {
     #[inline(always)]
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
-        match param { Param::RangingCodes => &[200, 1000], _ => &[] }
+        match param {
+            Param::RangingCodes => &[200, 1000],
+            Param::ResolutionBits => &[10, 11, 12, 13, 14, 15, 16],
+            Param::ResolutionTimes => &[1, 2, 4, 8, 16, 32, 64],
+            _ => &[],
+        }
     }
     #[inline(always)]
     fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
@@ -465,7 +503,11 @@ impl ::bms_regs::ability::AuxInputs for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Balancing for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::BalancingDuty for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Cells for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::CheckPeriod for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieLimit for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
@@ -479,15 +521,23 @@ impl ::bms_regs::ability::HotLimit for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::LimitDelays for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::MainsRejection for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Resolution for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::TimedBalancing for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::VoltageLimits for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Watch for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Watchdog for Tle9012dqu {}
 

@@ -13,7 +13,7 @@
 //! It speaks the `iso_uart` protocol over UART.
 //!
 //! - It has: `balancing`, `cells`, `die_temperature`, `fault_flags`, `open_wire`, `thermistors`, `voltage_limits`, `watchdog`.
-//! - It lacks: `aux_inputs`, `die_limit`, `fault_pin`, `hot_limit`, `identity`, `pack_voltage`, `timed_balancing`.
+//! - It lacks: `aux_inputs`, `balancing_duty`, `check_period`, `die_limit`, `fault_pin`, `hot_limit`, `identity`, `limit_delays`, `mains_rejection`, `pack_voltage`, `resolution`, `timed_balancing`, `watch`.
 //!
 //! # Register map
 //!

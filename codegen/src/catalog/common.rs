@@ -23,6 +23,8 @@ pub(crate) const PARAMS: &[Param] = &[
     param("temperature_time", Time, "Where temperatures have a cycle of their own: the longest until all are new."),
     param("charge_time", Time, "The longest between two reads of the averaging channel that loses no charge."),
     param("watchdog_time", Time, "The shortest silence that ends a device's work, unless `watchdog` is set."),
+    param("resolution_bits", Numbers, "The bits of a result for each code of `resolutions`, from code 0 up."),
+    param("resolution_times", Numbers, "The relative length of a conversion for each of those codes. The last one takes `conversion_time`."),
 ];
 
 #[rustfmt::skip]
@@ -47,6 +49,13 @@ pub(crate) const ROLES: &[Role] = &[
     write("cold_limit", List, "The share above which each thermistor is too cold.").of(Ppm),
     write("limit_setup", Setting, "Whatever else the limits rest on, such as the period of the chip's checks. `protect` writes it."),
     write("balance_timer", PerChannel, "How long each channel balances.").of(Microseconds),
+    write("balance_duty", List, "The share of the time for which a switch is closed: one field for all channels, or one for each.").of(Ppm),
+    write("resolutions", List, "The fields that set the resolution of the cells and the block. All get the same code, with the start of a conversion."),
+    write("wake_on_overvoltage", Setting, "Lets an overvoltage end a sleep."),
+    write("wake_on_undervoltage", Setting, "The same for an undervoltage."),
+    write("wake_on_hot", Setting, "The same for a hot thermistor."),
+    write("wake_on_cold", Setting, "The same for a cold thermistor."),
+    write("outlast_silence", Setting, "Keeps silence from resetting a device, so that the cause of a wake-up waits for the host."),
     write("watchdog", One, "The length of silence that a device allows.").of(Microseconds),
     write("lock", Setting, "The key that unlocks `locked` registers. Writing 0 locks them."),
 ];
@@ -74,6 +83,17 @@ pub(crate) const ABILITIES: &[(&str, &str)] = &[
     ("current", "Measure the pack's current."),
     ("charge", "Average the current without gaps, for counting charge."),
     ("switches", "Drive the charge and discharge FETs."),
+    ("watch", "Sleep with the limits armed, and wake the host when one trips."),
+    ("resolution", "Trade the resolution of a measurement for its time."),
+    ("averaging", "Average several samples in one measurement."),
+    ("mains_rejection", "Average a measurement over one period of the mains."),
+    ("check_period", "Set how often it checks its limits."),
+    ("limit_delays", "Set how long a voltage limit may be crossed."),
+    ("hysteresis", "Set how far a cell must return to end a voltage alarm."),
+    ("balancing_duty", "Pulse its balancing switches."),
+    ("balancing_target", "End each cell's balancing at a voltage."),
+    ("bus_bars", "Measure a bus bar on a cell channel."),
+    ("outputs", "Drive high-voltage outputs, as for precharge and low-side FETs."),
 ];
 
 /// The keys of the `faults` section, as `bms_regs::Fault` has them.

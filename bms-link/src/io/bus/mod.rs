@@ -1,6 +1,7 @@
 //! Register access for one device or a daisy chain.
 
 mod protocol;
+mod reach;
 mod tries;
 mod typed;
 
@@ -10,6 +11,7 @@ use crate::{Chip, Error, Node, Refusal, addresses::Addresses, node::Nodes};
 use bms_regs::{Speaks, plumbing::Param, wire::Wire};
 
 pub(super) use protocol::{Bursts, Protocol, write_and_read_back};
+pub(super) use reach::Walk;
 pub(super) use tries::{Repeat, Tries};
 
 /// Checked register access to a chain of at most `N` chips of the kind `C`.
@@ -22,12 +24,15 @@ pub struct Bus<C, T, const N: usize = 1> {
     pub(super) transport: T,
     /// How many devices have a number.
     pub(super) devices: u8,
+    /// How many of them, from the far end, the monitor has given up reaching from the host's end.
+    cut_off: u8,
     retries: u8,
     /// Whether devices that have lost their number may hold the one that an order to stop has lent them.
     pub(super) has_lent: bool,
     /// The message counter that each device will send next, where the protocol has one. It is taken
-    /// out during an exchange, so that a failed or dropped call leaves `None`.
-    pub(super) next_counts: [Option<u8>; N],
+    /// out during an exchange, so that a failed or dropped call leaves `None`. It is inverted, to
+    /// fit one byte.
+    pub(super) next_counts: [Option<core::num::NonZero<u8>>; N],
     /// The length of the frames that a failed or dropped call may have left on their way, where
     /// the protocol must mind them; else 0.
     pub(super) pending: u8,
@@ -49,6 +54,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             chip,
             transport,
             devices: 0,
+            cut_off: 0,
             retries: 2,
             has_lent: false,
             next_counts: [None; N],
@@ -242,7 +248,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     pub(super) fn forget_chain(&mut self) {
-        self.devices = 0;
+        (self.devices, self.cut_off) = (0, 0);
+        self.change_route(|route| *route = crate::Route::WHOLE);
         self.next_counts = [None; N];
     }
 

@@ -1,10 +1,10 @@
 //! What a protocol supplies: single tries at an exchange.
 
 use super::super::{Bus, Outcome, Transport, flavor};
+use super::Walk;
 use crate::plan::{Plan, Write};
 use crate::{Cause, Chip, Error, Node, Refusal, addresses::Addresses};
 use bms_regs::wire::Wire;
-use core::slice;
 
 /// A fault on the wire is an `Error::Link`, and the bus does the retries. Any call may be dropped at
 /// any await, so each notes its doubt before it sends, and lifts it afterwards.
@@ -14,6 +14,8 @@ pub trait Protocol: Sized {
     const MAX_NODE: u8;
     /// Whether a word is read twice before it is written back, or taken for a sign of a reset.
     const DOUBTS_REPLIES: bool = false;
+    /// Whether a device of a ring can be asked from either end, under one number.
+    const ANSWERS_BOTH_ENDS: bool;
     /// What one write of a plan leaves for the next to check.
     type Pipeline: Default;
 
@@ -163,11 +165,10 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         address: u16,
         words: &mut [u16; N],
     ) -> Outcome<(), T> {
-        for (node, word) in self.nodes().zip(words) {
-            if of == Node::ALL || of == node {
-                C::Family::read(self, node, &Addresses::from(address), slice::from_mut(word))
-                    .await?;
-            }
+        let mut nodes = Walk::to(of);
+        while let Some(node) = nodes.next(self) {
+            let word = words.get_mut(node.index()..node.0.into()).unwrap_or_default();
+            C::Family::read(self, node, &Addresses::from(address), word).await?;
         }
         Ok(())
     }

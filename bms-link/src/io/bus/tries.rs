@@ -120,6 +120,16 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         Ok(channels)
     }
 
+    /// Whether a setting has fields, and they hold their values.
+    pub(crate) async fn holds(&mut self, node: Node, setting: &Members<'_>) -> Outcome<bool, T> {
+        for field in setting.iter() {
+            if !field.holds(self.get(node, field.address).await?) {
+                return Ok(false);
+            }
+        }
+        Ok(setting.count() > 0)
+    }
+
     /// One word a device, from a register that a read leaves alone.
     pub(crate) async fn fetch_all(&mut self, address: u16, words: &mut [u16; N]) -> Outcome<(), T> {
         let mut tries = Tries::SAFE;
@@ -142,7 +152,14 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let mut tries = Tries::new(repeat);
         loop {
-            let mut outcome = C::Family::tell(self, to, write.address, write.word).await;
+            let mut outcome = Ok(());
+            self.first_end(to);
+            loop {
+                outcome = outcome.and(C::Family::tell(self, to, write.address, write.word).await);
+                if !self.next_end(to) {
+                    break;
+                }
+            }
             let mut held = [write.word; N];
             if outcome.is_ok() && write.confirm != 0 && !self.chip.read_destroys(write.address) {
                 outcome = C::Family::read_each(self, to, write.address, &mut held).await;
@@ -178,13 +195,20 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     async fn send_steps(&mut self, to: Node, steps: &dyn Steps<C>) -> Outcome<(), T> {
         let mut plan = if to == Node::ALL {
-            Plan::new(self.chip, Node::FIRST, Node(self.devices))
+            Plan::new(
+                self.chip,
+                Node::FIRST,
+                Node(if self.is_ring() { self.devices } else { self.near() }),
+            )
         } else {
             Plan::new(self.chip, to, to)
         };
         let (mut confirmed, mut run, mut tries, mut failure) =
             (plan.at, Run::default(), Tries::SAFE, Ok(()));
         while plan.advance(steps) {
+            if self.is_ring() && to == Node::ALL && !self.reaches(plan.node()) {
+                continue;
+            }
             let outcome = self.try_step(&plan, &mut run).await;
             tries.repeat =
                 if matches!(plan.step, Step::Fire) { Repeat::WriteOnce } else { Repeat::Safe };
@@ -222,8 +246,15 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             Step::Write | Step::Fire => None,
             Step::Expect(mismatch) => Some(mismatch),
             Step::Tell(to) => {
-                let told = C::Family::tell(self, to, write.address, write.word).await;
-                return Error::unanswered(told);
+                let mut outcome = Ok(());
+                self.first_end(to);
+                loop {
+                    let told = C::Family::tell(self, to, write.address, write.word).await;
+                    outcome = outcome.and(Error::unanswered(told));
+                    if !self.next_end(to) {
+                        return outcome;
+                    }
+                }
             }
             Step::Wake => return Error::unanswered(C::Family::send_wake_up(self).await),
             Step::Wait => {

@@ -2,7 +2,7 @@
 
 use super::super::{Outcome, Transport, flavor};
 use super::{Bus, Protocol, Repeat};
-use crate::{Chip, Node, Refusal, addresses::Addresses, plan::Write};
+use crate::{Chip, Error, Node, Refusal, addresses::Addresses, plan::Write};
 use bms_regs::wire::Wire;
 use bms_regs::{ClearedByRead, Modifiable, OutOfRange, Readable, Reg, Register, Writable};
 
@@ -71,6 +71,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         R: Readable<Chip = C::Registers, Word = u16>,
     {
         self.check_node(Node::FIRST)?;
+        if let Some(node) = self.first_unreachable() {
+            return Err(Error::Unreachable { node });
+        }
         let mut words = [0; N];
         self.fetch_all(register.address(), &mut words).await?;
         Ok(words.into_iter().take(self.devices.into()).map(R::from_word))
@@ -157,6 +160,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             return Err(Refusal::Hazard.into());
         }
         self.check_node(Node::FIRST)?;
+        if let Some(node) = self.first_unreachable() {
+            return Err(Error::Unreachable { node });
+        }
         let write = Write { address, word, keep: 0, confirm: self.confirmed::<R>() };
         if T::Wire::IS_SPI || self.capacity() == 1 || self.chip.is_locked(address) {
             return self.write_to(Node::ALL, write).await;

@@ -8,7 +8,7 @@ use super::super::{Outcome, Transport, flavor};
 use crate::addresses::Addresses;
 use crate::view::{View, rounding::Codes};
 use crate::{CellSet, Chip, Config, FaultSet, Faults, Node, Reading, Refusal, Switches};
-use crate::{charge::Average, open_wire};
+use crate::{board::Sensors, charge::Average, open_wire, pack::Timers};
 use bms_regs::{Microohms, Microvolts, Millicelsius, Nanovolts};
 
 /// The parts of a measurement that are read apart, one bit each.
@@ -20,16 +20,20 @@ pub enum Results {
     Die = 8,
     Thermistors = 16,
     Current = 32,
+    BusBars = 64,
 }
 
 #[flavor(AFIT)]
 pub trait Lifecycle<C: Chip, T: Transport> {
     /// Refuses a board that the chip cannot serve, before anything is sent.
-    fn check_board(chip: C, thermistors: u8, settling_us: u32) -> Result<(), Refusal>;
+    fn check_board(chip: C, thermistors: u16, settling_us: u32) -> Result<(), Refusal>;
 
     /// Resets and numbers the chain, and sets it up so that measuring works and unused channels raise
     /// no fault. If it `saves_faults`, flags that have outlived a sleep stay pending.
     async fn start(&mut self, config: &Config<'_, C>, saves_faults: bool) -> Outcome<(), T>;
+
+    /// That set-up, for all devices in reach or for one that has just got its number.
+    async fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> Outcome<(), T>;
 
     /// Feeds every watchdog, and fails unless every device is there and has kept its configuration.
     async fn keep_alive(&mut self) -> Outcome<(), T>;
@@ -79,19 +83,20 @@ pub trait Measuring<C: Chip, T: Transport> {
         chip.die_celsius(word)
     }
 
-    /// Fills `resistances`, which has one entry a thermistor.
+    /// Fills `resistances`, which has one entry for each of the `sensors`.
     async fn read_thermistors(
         &mut self,
         node: Node,
-        resistor: Microohms,
+        sensors: Sensors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T>;
 }
 
 #[flavor(AFIT)]
 pub trait Protecting<C: Chip, T: Transport> {
-    /// Writes, confirms and arms the limits that `config` has, with all that they rest on.
-    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T>;
+    /// Writes, confirms and arms the limits that `config` has, with all that they rest on: on
+    /// one device, or on all in reach.
+    async fn protect(&mut self, to: Node, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T>;
 
     async fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T>;
 
@@ -109,9 +114,14 @@ pub trait Balancing<C: Chip, T: Transport> {
     /// Refuses cells, or a timer code, that the chip must not balance with, before anything is sent.
     fn check_balancing(chip: C, cells: CellSet, timer: Option<u16>) -> Result<(), Refusal>;
 
-    /// Makes just these channels balance, for the time of a `balance_timer` code or until further
+    /// Makes just these channels balance, for the times of their `balance_timer` codes or until further
     /// notice, and confirms it. The device may be in any state before, and is at rest afterwards.
-    async fn balance(&mut self, node: Node, channels: u32, timer: Option<u16>) -> Outcome<(), T>;
+    async fn balance(
+        &mut self,
+        node: Node,
+        channels: u32,
+        timers: Option<&Timers>,
+    ) -> Outcome<(), T>;
 
     /// The channels that are balancing.
     async fn read_balancing(&mut self, node: Node) -> Outcome<u32, T>;
@@ -130,18 +140,18 @@ pub trait WireTesting<C: Chip, T: Transport> {
     async fn find_open_wires(&mut self, node: Node, test: &open_wire::Test) -> Outcome<u32, T>;
 }
 
-/// The first device's shunt and FETs. A family that lacks one refuses the call.
+/// The shunt, and the first device's FETs and outputs. A family that lacks one refuses the call.
 #[flavor(AFIT)]
 #[allow(unused_variables, reason = "the defaults name their arguments for those who override them")]
 pub trait CurrentPath<T: Transport> {
     /// The voltage across the shunt, from the last measurement.
-    async fn read_shunt(&mut self) -> Outcome<Reading<Nanovolts>, T> {
+    async fn read_shunt(&mut self, node: Node) -> Outcome<Reading<Nanovolts>, T> {
         Err(Refusal::Unsupported.into())
     }
 
-    /// The averaging channel. A sequence that can lose a sample lowers `Pack::charge_continues`
+    /// The averaging channel. A sequence that can lose a sample takes `Mark::Counting` off
     /// until it has it safe.
-    async fn read_average(&mut self) -> Outcome<Average, T> {
+    async fn read_average(&mut self, node: Node) -> Outcome<Average, T> {
         Err(Refusal::Unsupported.into())
     }
 
@@ -150,6 +160,15 @@ pub trait CurrentPath<T: Transport> {
     }
 
     async fn read_switches(&mut self) -> Outcome<Switches, T> {
+        Err(Refusal::Unsupported.into())
+    }
+
+    /// Turns just these outputs on. `on_alarm` is what the configuration has them do then.
+    async fn set_outputs(&mut self, on: u32, on_alarm: Option<u32>) -> Outcome<(), T> {
+        Err(Refusal::Unsupported.into())
+    }
+
+    async fn read_outputs(&mut self) -> Outcome<u32, T> {
         Err(Refusal::Unsupported.into())
     }
 }

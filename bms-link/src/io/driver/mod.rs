@@ -1,20 +1,23 @@
 //! A bus with what is known about its pack. Each family implements the abilities for its own driver.
 
 mod abilities;
+mod life;
 
 pub use abilities::{
     Balancing, CurrentPath, Lifecycle, Measuring, Protecting, Results, WireTesting,
 };
+pub use life::{Condition, TakingOver, Watching};
 
 use super::bus::{Protocol, Repeat};
 use super::{Bus, Outcome, Transport, flavor};
-use crate::pack::{Pack, PerNode};
+use crate::board::{MAX_INPUTS, Sensors};
+use crate::pack::{Mark, Pack, PerNode};
 use crate::plan::{Plan, Write};
-use crate::{Chip, FaultSet, Faults, Node, Reading, addresses::Addresses, thermistor, view::View};
+use crate::{
+    Chip, Error, FaultSet, Faults, Node, Reading, addresses::Addresses, thermistor, view::View,
+};
 use bms_regs::{Fault, Microohms, plumbing::FaultMap};
 
-/// The most auxiliary inputs that one call reads.
-pub const MAX_INPUTS: usize = 16;
 pub const MAX_CHANNELS: usize = 32;
 
 pub struct Driver<F: Family, C: Chip, T, const N: usize> {
@@ -36,7 +39,9 @@ pub trait Family: Protocol {
         + Protecting<C, T>
         + Balancing<C, T>
         + WireTesting<C, T>
-        + CurrentPath<T>;
+        + CurrentPath<T>
+        + TakingOver<C, T>
+        + Watching<C, T>;
 
     fn abilities<C: Chip<Family = Self>, T: Transport, const N: usize>(
         driver: &mut Driver<Self, C, T, N>,
@@ -47,6 +52,37 @@ pub trait Family: Protocol {
 impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, T, N> {
     pub fn family(&mut self) -> &mut F::Driver<C, T, N> {
         <F as Family>::abilities(self)
+    }
+
+    /// Whether a call that has failed so can be made again, on another way or without some devices.
+    pub fn goes_round(&mut self, error: &Error<T::Error>) -> bool {
+        let (Error::Link { node, cause }
+        | Error::DataLost { node, cause }
+        | Error::WriteInDoubt { node, cause }) = *error
+        else {
+            return false;
+        };
+        N > 1 && self.bus.go_round(node, cause, self.pack.devices[node].is(Mark::Optional))
+    }
+
+    /// Passes the outcome of numbering `count` devices on, unless the pack can do without the rest.
+    pub fn accept_numbering(&mut self, count: u8, outcome: Outcome<(), T>) -> Outcome<(), T> {
+        let Err(Error::NotEnumerated { node, cause }) = outcome else { return outcome };
+        self.bus.devices = count;
+        if N == 1
+            || !self.pack.devices[node].is(Mark::Optional)
+            || !cause.is_silence()
+            || node == Node::FIRST
+        {
+            self.bus.devices = 0;
+            return outcome;
+        }
+        self.bus.set_reach(node.0 - 1, 0);
+        self.bus.set_split(node.0 - 1);
+        for device in self.pack.devices.0.iter_mut().skip(node.index()) {
+            device.mark(Mark::Unproved).mark(Mark::Unsettled).mark(Mark::Lost);
+        }
+        Ok(())
     }
 
     /// Waits, and feeds the watchdogs as often as that is due and at the end.
@@ -68,8 +104,9 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
         let (mut balances, mut settling_us) = (false, 0);
         for device in &mut self.pack.devices.0 {
             balances |= device.balancing != 0;
-            device.unsettled |= device.balancing != 0;
-            settling_us = if device.disturbed { self.pack.settling_us } else { settling_us };
+            device.interrupt();
+            settling_us =
+                if device.is(Mark::Disturbed) { self.pack.settling_us } else { settling_us };
         }
         (balances, settling_us)
     }
@@ -78,42 +115,64 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
     pub async fn read_dividers(
         &mut self,
         node: Node,
-        pull_up: Microohms,
+        sensors: Sensors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T> {
-        let (chip, mut words) = (self.bus.chip, [0; MAX_INPUTS]);
+        let (chip, [mut addresses, mut words]) = (self.bus.chip, [[0; MAX_INPUTS]; 2]);
+        let inputs = Addresses::pick(
+            chip.thermistor(),
+            self.pack.devices[node].thermistors.into(),
+            &mut addresses,
+        );
         let words = words.get_mut(..resistances.len()).unwrap_or_default();
-        self.bus.fetch(node, &Addresses::of(chip.thermistor(), 0), words, None).await?;
-        for ((input, resistance), &word) in (0..u8::MAX).zip(resistances).zip(&*words) {
+        self.bus.fetch(node, &inputs, words, None).await?;
+        for (((input, sensor), resistance), &word) in sensors.iter().zip(resistances).zip(&*words) {
             *resistance = chip
                 .divider_share(input, word)
-                .and_then(|share| thermistor::divider_resistance(share, pull_up));
+                .and_then(|share| thermistor::divider_resistance(share, sensor.resistor));
         }
         Ok(())
     }
 
     /// A device's faults before any are read.
     pub fn no_faults(&self, node: Node) -> Faults<C> {
-        let (connected, thermistors) = (self.pack.devices[node].connected, self.pack.thermistors);
+        let crate::pack::Device { connected, thermistors, .. } = self.pack.devices[node];
         let (implied, words) = (FaultSet::NONE, [0; FaultMap::MAX_REGISTERS]);
         Faults { chip: self.bus.chip, connected, thermistors, implied, words }
     }
 
     /// Reads the fault registers, and keeps the flags that this clears.
-    pub async fn read_flags(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
+    pub fn read_flags<'a>(
+        &'a mut self,
+        node: Node,
+        faults: &'a mut Faults<C>,
+    ) -> later!(Outcome<(), T>) {
+        self.read_flags_at(node, None, faults)
+    }
+
+    /// The same, where other registers may stand in for some of them.
+    pub async fn read_flags_at(
+        &mut self,
+        node: Node,
+        addresses: Option<&[u16; FaultMap::MAX_REGISTERS]>,
+        faults: &mut Faults<C>,
+    ) -> Outcome<(), T> {
         let chip = self.bus.chip;
         let keeps = !self.kept_faults[node].as_ref().is_empty();
         let destroys =
             keeps && chip.faults().registers.iter().any(|flags| flags.cleared_by_read != 0);
-        let was_lost = self.pack.devices[node].lost_faults;
-        self.pack.devices[node].lost_faults |= destroys;
+        let was_lost = self.pack.devices[node].is(Mark::Lost);
+        if destroys {
+            self.pack.devices[node].mark(Mark::Lost);
+        }
         let words = faults.words.get_mut(..chip.faults().addresses.len()).unwrap_or_default();
         let repeat = if destroys { Repeat::ReadOnce } else { Repeat::Safe };
-        self.bus
-            .fetch(node, &Addresses::List(chip.faults().addresses), words, Some(repeat))
-            .await?;
+        let addresses = Addresses::List(addresses.map_or(chip.faults().addresses, |all| all));
+        self.bus.fetch(node, &addresses, words, Some(repeat)).await?;
 
-        self.pack.devices[node].lost_faults = was_lost;
+        if destroys {
+            self.pack.devices[node].set(Mark::Lost, was_lost);
+        }
         faults.implied = if was_lost { Fault::Lost.into() } else { FaultSet::NONE };
         let kept = self.kept_faults[node].as_mut();
         for ((kept, word), rules) in

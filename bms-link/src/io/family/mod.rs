@@ -23,14 +23,16 @@ mod panasonic_spi;
 mod tpl3;
 
 // What all of them work with.
-use super::bus::{Bursts, Protocol, Repeat, Tries, write_and_read_back};
+use super::bus::{Bursts, Protocol, Repeat, Tries, Walk, write_and_read_back};
 use super::driver::{
-    Balancing, CurrentPath, Driver, Family, Lifecycle, MAX_CHANNELS, MAX_INPUTS, Measuring,
-    Protecting, Results, WireTesting,
+    Balancing, Condition, CurrentPath, Driver, Family, Lifecycle, MAX_CHANNELS, Measuring,
+    Protecting, Results, TakingOver, Watching, WireTesting,
 };
 use super::{Bus, Outcome, Transport, flavor, hurry, ready};
-use crate::plan::{Mismatch, Plan, Write};
-use crate::view::{View, command, rounding::Codes};
+use crate::board::{MAX_INPUTS, Sensors};
+use crate::pack::{Mark, Timers};
+use crate::plan::{Mismatch, Plan, Write, image::Image, limits};
+use crate::view::{View, command, ownership, rounding::Codes};
 use crate::{Cause, CellSet, Chip, Config, Error, FaultSet, Faults, Node, Reading, Refusal};
-use crate::{addresses::Addresses, open_wire};
+use crate::{addresses::Addresses, cells::lowest_bits, open_wire};
 use bms_regs::{Fault, Microohms, Microvolts, NoValue, wire::Wire};

@@ -3,6 +3,8 @@
 use super::super::driver::{Balancing, WireTesting};
 use super::super::{Outcome, Transport, bus::Protocol, flavor};
 use super::{Abilities, Monitor, Phase};
+use crate::cells::set_bits;
+use crate::pack::{Mark, Timers};
 use crate::view::{Roles, View, rounding};
 use crate::{CellSet, Chip, Error, Node, Refusal, open_wire, plan::Plan};
 use bms_regs::{Microseconds, ability, plumbing::Ability, wire::Wire};
@@ -46,8 +48,50 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.chip().require(Ability::TimedBalancing)?;
         let (code, applied) = rounding::balance_time(self.chip(), time)?;
         let channels = self.channels_to_balance(node, cells, Some(code))?;
-        self.set_balancing(node, channels, Some(code)).await?;
+        self.set_balancing(node, channels, Some(&Timers { longest: code, each: [code; 32] }))
+            .await?;
         Ok(applied)
+    }
+
+    /// Like [`balance_for`](Self::balance_for), with a time for each cell of the device, lowest first.
+    /// A cell with a time of 0, or beyond `times`, does not balance. On success each entry is the time
+    /// as the chip counts it, rounded down.
+    #[doc = example!(mc33772c,
+        "let mut times = [0, 90, 600].map(Microseconds::from_seconds);"
+        "monitor.balance_each_for(Node::FIRST, &mut times)?;"
+        "assert_eq!(times, [0, 60, 600].map(Microseconds::from_seconds));"
+    )]
+    pub async fn balance_each_for(
+        &mut self,
+        node: Node,
+        times: &mut [Microseconds],
+    ) -> Outcome<(), T>
+    where
+        C: ability::TimedBalancing,
+    {
+        let chip = self.chip();
+        chip.require(Ability::TimedBalancing)?;
+        let connected = self.device(node)?.connected;
+        let longest = times.iter().copied().max().filter(|time| time.0 != 0);
+        let longest = longest
+            .map_or(Ok(u16::MAX), |time| rounding::balance_time(chip, time).map(|it| it.0))?;
+        let cells: CellSet = (0..u8::MAX)
+            .zip(&*times)
+            .filter(|(_, time)| time.0 != 0)
+            .map(|(cell, _)| cell)
+            .collect();
+        let channels =
+            self.channels_to_balance(node, cells, Some(longest).filter(|_| !cells.is_empty()))?;
+        let mut timers = Timers { longest, each: [longest; 32] };
+        for (channel, &time) in set_bits(connected).zip(&*times).filter(|(_, time)| time.0 != 0) {
+            let code = timers.each.get_mut(usize::from(channel)).ok_or(Refusal::Cell)?;
+            *code = rounding::balance_time(chip, time)?.0;
+        }
+        self.set_balancing(node, channels, Some(&timers).filter(|_| channels != 0)).await?;
+        for time in times {
+            *time = rounding::balance_time(chip, *time).map_or(*time, |(_, applied)| applied);
+        }
+        Ok(())
     }
 
     /// Stops balancing on all devices. The order goes out in every state of the monitor and of the
@@ -100,11 +144,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             self.set_balancing(node, 0, None).await?;
         }
         self.restore_all().await?;
-        if self.driver.pack.devices[node].disturbed {
+        if self.driver.pack.devices[node].is(Mark::Disturbed) {
             self.driver.wait_alive(self.driver.pack.settling_us).await?;
         }
-        let device = &mut self.driver.pack.devices[node];
-        (device.unsettled, device.disturbed) = (true, true);
+        self.driver.pack.devices[node].mark(Mark::Unsettled).mark(Mark::Disturbed);
         let found = self.driver.family().find_open_wires(node, test).await;
         let restored = self.restore_all().await;
         let channels = found?;
@@ -121,7 +164,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         // Should this call be dropped, the next one stops the rest.
         self.abandon_measurement();
         for device in &mut self.driver.pack.devices.0 {
-            device.unsettled |= device.balancing != 0;
+            device.interrupt();
             device.balancing = 0;
         }
         if self.driver.pack.phase == Phase::Stopped {
@@ -129,12 +172,18 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         }
         let mut outcome = Ok(());
         for node in self.driver.bus.nodes() {
-            let stopped = self.set_balancing(node, 0, None).await;
+            let stopped = if self.driver.bus.reaches(node) {
+                self.set_balancing(node, 0, None).await
+            } else if self.driver.pack.devices[node].is(Mark::Unsettled) {
+                Err(Error::Unreachable { node })
+            } else {
+                Ok(())
+            };
             if outcome.is_ok()
                 && let Err(error) = stopped
             {
                 // The longest chain has no number to spare, so it lends one only if it must.
-                let is_lost = matches!(error, Error::Reset { .. })
+                let is_lost = matches!(error, Error::Reset { .. } | Error::Unreachable { .. })
                     || error.cause().is_some_and(|cause| cause.is_silence());
                 self.tell_all_off(
                     is_lost || self.driver.bus.devices < C::Family::MAX_NODE || T::Wire::IS_SPI,
@@ -184,6 +233,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     async fn tell_all_off(&mut self, thorough: bool) {
         let count = self.driver.bus.devices;
         self.driver.bus.has_lent |= thorough;
+        self.driver.bus.change_route(|route| route.doubles = true);
         let steps = move |plan: &mut Plan<C>| {
             let chip = plan.chip;
             plan.tell_all_off(chip.balancing_switches());
@@ -201,23 +251,24 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         node: Node,
         cells: CellSet,
         timer: Option<u16>,
-    ) -> Result<u32, Refusal> {
+    ) -> Outcome<u32, T> {
         let channels = cells.to_channels(self.device(node)?.connected)?;
-        Abilities::<C, T, N>::check_balancing(self.chip(), cells, timer).map(|()| channels)
+        Abilities::<C, T, N>::check_balancing(self.chip(), cells, timer)?;
+        Ok(channels)
     }
 
     async fn set_balancing(
         &mut self,
         node: Node,
         channels: u32,
-        timer: Option<u16>,
+        timers: Option<&Timers>,
     ) -> Outcome<(), T> {
         self.abandon_measurement();
+        self.driver.pack.devices[node].mark(Mark::Unsettled).mark(Mark::Disturbed).balancing = 0;
+        self.driver.family().balance(node, channels, timers).await?;
         let device = &mut self.driver.pack.devices[node];
-        (device.balancing, device.unsettled, device.disturbed) = (0, true, true);
-        self.driver.family().balance(node, channels, timer).await?;
-        let device = &mut self.driver.pack.devices[node];
-        (device.balancing, device.unsettled) = (channels, false);
+        device.balancing = channels;
+        device.set(Mark::Unsettled, false);
         Ok(())
     }
 }

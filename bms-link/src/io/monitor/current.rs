@@ -1,18 +1,20 @@
-//! The pack's current path, which the first device watches: its shunt and its FETs.
+//! The pack's current path, with its shunt, its FETs and their outputs.
 
 use super::super::driver::{CurrentPath, Results};
 use super::super::{Outcome, Transport, flavor};
 use super::{Monitor, Phase};
-use crate::view::{Roles, View};
+use crate::view::{Roles, View, settings};
 use crate::{
     ChargeSample, Chip, Config, Node, Reading, Refusal, Switches, addresses::Addresses, charge,
 };
+use crate::{pack::Mark, settings::Setting};
 use bms_regs::{Microamperes, Microohms, Microseconds, ability, plumbing::Ability};
 
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// The current at the last measurement. It is positive while the chip's positive sense pin is
-    /// above its negative one; whether that is charging depends on the board.
+    /// above its negative one; whether that is charging depends on the board, and
+    /// [`Config::shunt_reversed`] turns it over.
     #[doc = example!(mc33772c,
         "let (shunt, load) = (Microohms(100), Microamperes::from_amperes(60));"
         "let config = config.shunt(shunt);"
@@ -25,14 +27,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Current,
     {
+        self.read_current(config).await
+    }
+
+    pub(super) async fn read_current(
+        &mut self,
+        config: &Config<'_, C>,
+    ) -> Outcome<Reading<Microamperes>, T> {
         let chip = self.chip();
         chip.require(Ability::Current)?;
-        let shunt = self.shunt(config)?;
-        self.begin_reading(Node::FIRST, Results::Current, Addresses::of(chip.shunt(), 0).get(0))
-            .await?;
-        let voltage = self.driver.family().read_shunt().await;
+        let (node, shunt) = self.shunt(config)?;
+        self.begin_reading(node, Results::Current, Addresses::of(chip.shunt(), 0).get(0)).await?;
+        let voltage = self.driver.family().read_shunt(node).await;
         Ok(self
-            .end_reading(Node::FIRST, Results::Current, voltage)?
+            .end_reading(node, Results::Current, voltage)?
             .and_then(|voltage| charge::current(voltage, shunt)))
     }
 
@@ -43,9 +51,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::Charge,
     {
         self.chip().require(Ability::Charge)?;
-        let (shunt, continues) = (self.shunt(config)?, self.driver.pack.charge_continues);
-        let average = self.driver.family().read_average().await?;
-        self.driver.pack.charge_continues = true;
+        let (node, shunt) = self.shunt(config)?;
+        let continues = self.driver.pack.devices[node].is(Mark::Counting);
+        let average = self.driver.family().read_average(node).await?;
+        self.driver.pack.devices[node].mark(Mark::Counting);
         Ok(ChargeSample { shunt, continues, average })
     }
 
@@ -94,8 +103,53 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.driver.family().read_switches().await
     }
 
-    fn shunt(&self, config: &Config<'_, C>) -> Result<Microohms, Refusal> {
+    /// Turns just these high-voltage outputs on, with bit 0 for the first, and confirms it. During an
+    /// alarm, [`Config::outputs_on_alarm`] takes its place; [`outputs`](Self::outputs) tells.
+    ///
+    /// An order to turn all off goes out in every state, also from a monitor that is not started.
+    ///
+    /// # Errors
+    ///
+    /// Unless the call was refused, all were then sent the order to go off.
+    #[doc = example!(an49503a,
+        "// The first output drives the precharge FET."
+        "monitor.set_outputs(&config, 0b01)?;"
+        "assert_eq!(monitor.outputs()?, 0b01);"
+    )]
+    pub async fn set_outputs(&mut self, config: &Config<'_, C>, on: u8) -> Outcome<(), T>
+    where
+        C: ability::Outputs,
+    {
+        self.chip().require(Ability::Outputs)?;
+        if u32::from(on) & !settings::all_outputs(self.chip()) != 0 {
+            return Err(Refusal::Value.into());
+        }
+        if on != 0 {
+            self.device(Node::FIRST)?;
+        }
+        let (known, on_alarm) =
+            (self.driver.bus.devices, config.asked.get(Setting::OutputsOnAlarm));
+        self.driver.bus.devices = known.max(1);
+        let outcome = self.driver.family().set_outputs(on.into(), on_alarm).await;
+        self.driver.bus.devices = known;
+        outcome
+    }
+
+    /// The high-voltage outputs that the chip has on now, with bit 0 for the first.
+    pub async fn outputs(&mut self) -> Outcome<u8, T>
+    where
+        C: ability::Outputs,
+    {
+        self.chip().require(Ability::Outputs)?;
         self.device(Node::FIRST)?;
-        if self.driver.pack.has_shunt { config.usable_shunt() } else { Err(Refusal::Board) }
+        self.driver.family().read_outputs().await.map(|on| on as u8)
+    }
+
+    /// The device that has the shunt, and its resistance with its sign.
+    fn shunt(&self, config: &Config<'_, C>) -> Outcome<(Node, Microohms), T> {
+        self.check_node(Node::FIRST)?;
+        let node = self.driver.pack.shunt().ok_or(Refusal::Board)?;
+        self.device(node)?;
+        Ok((node, config.signed_shunt()?))
     }
 }

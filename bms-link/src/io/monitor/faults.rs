@@ -2,7 +2,7 @@
 
 use super::super::{Outcome, Transport, driver::Protecting, flavor};
 use super::Monitor;
-use crate::{Chip, FaultSet, Faults, Node, view::Roles};
+use crate::{Chip, FaultSet, Faults, Node, pack::Mark, view::Roles};
 use bms_regs::{Fault, ability, plumbing::Ability};
 
 #[flavor(AFIT)]
@@ -51,7 +51,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 *kept &= !named.bits_in(chip.faults(), slot);
             }
         }
-        self.driver.pack.devices[node].lost_faults &= !named.contains(Fault::Lost);
+        if named.contains(Fault::Lost) {
+            self.driver.pack.devices[node].set(Mark::Lost, false);
+        }
         Ok(())
     }
 }

@@ -1,10 +1,13 @@
 //! Measuring, and reading each result once.
 
-use super::super::driver::{MAX_CHANNELS, MAX_INPUTS, Measuring, Results};
+use super::super::driver::{MAX_CHANNELS, Measuring, Results};
 use super::super::{Outcome, Transport, flavor};
 use super::{Abilities, Monitor, Phase};
+use crate::board::MAX_INPUTS;
+use crate::cells::{count_bits, lowest_bits, set_bits};
+use crate::pack::Mark;
 use crate::view::{Roles, View};
-use crate::{Chip, Config, Error, Node, Reading, Refusal, addresses::Addresses, cells::count_bits};
+use crate::{Chip, Config, Error, Node, Reading, Refusal, addresses::Addresses};
 use bms_regs::{
     Microohms, Microseconds, Microvolts, Millicelsius, NoValue, PackMicrovolts, ability,
     plumbing::Ability,
@@ -36,12 +39,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Balancing stays paused until the first result is read. A read that comes too early gives
     /// [`Error::NotReady`] or [`NoValue::NotReady`], never an old value.
     pub async fn start_measurement(&mut self) -> Outcome<Microseconds, T> {
-        self.device(Node::FIRST)?;
+        self.check_chain()?;
         self.drop_results();
-        self.restore_all().await?;
-        let time = self.driver.family().start_measurement().await?;
+        let time = loop {
+            let started = match self.restore_all().await {
+                Ok(()) => self.driver.family().start_measurement().await,
+                Err(error) => Err(error),
+            };
+            if !self.goes_round(&started) {
+                break started?;
+            }
+        };
         for device in &mut self.driver.pack.devices.0 {
-            (device.unread, device.disturbed) = (u8::MAX, device.balancing != 0);
+            device.unread = u8::MAX;
+            device.set(Mark::Disturbed, device.balancing != 0);
         }
         self.driver.pack.phase = Phase::Measuring;
         Ok(Microseconds(time.into()))
@@ -75,6 +86,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Like [`cell_voltages`](Self::cell_voltages), for all devices in the order of their nodes.
+    /// The cells of a device that is out of reach are [`NoValue::Unreachable`].
     pub async fn pack_cell_voltages<'a>(
         &mut self,
         voltages: &'a mut [Reading<Microvolts>],
@@ -82,7 +94,15 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Cells,
     {
+        self.read_pack_cells(voltages).await
+    }
+
+    pub(super) async fn read_pack_cells<'a>(
+        &mut self,
+        voltages: &'a mut [Reading<Microvolts>],
+    ) -> Outcome<&'a [Reading<Microvolts>], T> {
         let voltages = self.cell_buffer(Node::FIRST, Node(self.driver.bus.devices), voltages)?;
+        self.check_chain()?;
         self.check_all_unread(Results::Cells)?;
         if let Err(error) = self.read_pack(voltages).await {
             clear(voltages);
@@ -106,9 +126,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::PackVoltage,
     {
-        self.device(Node::FIRST)?;
+        self.check_chain()?;
         self.chip().require(Ability::PackVoltage)?;
         self.check_all_unread(Results::Block)?;
+        if self.driver.bus.first_unreachable().is_some() {
+            return Ok(Err(NoValue::Unreachable));
+        }
         let mut sum = Ok(0);
         for node in self.nodes() {
             let block = self.block_voltage(node).await;
@@ -130,15 +153,45 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::AuxInputs,
     {
-        let (chip, first, mut words) = (self.chip(), self.driver.pack.thermistors, [0; MAX_INPUTS]);
-        voltages.fill(Err(NoValue::Invalid));
+        let (chip, [mut addresses, mut words]) = (self.chip(), [[0; MAX_INPUTS]; 2]);
+        voltages.iter_mut().for_each(|voltage| *voltage = Err(NoValue::Invalid));
         chip.require(Ability::AuxInputs)?;
         let voltages = voltages.get_mut(..chip.aux().count().into()).ok_or(Refusal::Buffer)?;
-        let free = voltages.get_mut(first.into()..).unwrap_or_default();
-        let words = words.get_mut(..free.len()).ok_or(Refusal::Unsupported)?;
-        self.read_inputs(node, Results::Aux, &Addresses::of(chip.aux(), first), words).await?;
-        for ((input, voltage), &word) in (first..u8::MAX).zip(free).zip(&*words) {
-            *voltage = chip.aux_voltage(input, word);
+        let free =
+            lowest_bits(chip.aux().count().into()) & !u32::from(self.device(node)?.thermistors);
+        let words = words.get_mut(..count_bits(free).into()).ok_or(Refusal::Unsupported)?;
+        let addresses = Addresses::pick(chip.aux(), free, &mut addresses);
+        self.read_inputs(node, Results::Aux, &addresses, words).await?;
+        for (input, &word) in set_bits(free).zip(&*words) {
+            if let Some(voltage) = voltages.get_mut(usize::from(input)) {
+                *voltage = chip.aux_voltage(input, word);
+            }
+        }
+        Ok(voltages)
+    }
+
+    /// Reads the voltage across each of a device's [`Board::bus_bars`](crate::Board::bus_bars) into
+    /// `voltages`, lowest first, and returns the part that it filled.
+    pub async fn bus_bar_voltages<'a>(
+        &mut self,
+        node: Node,
+        config: &Config<'_, C>,
+        voltages: &'a mut [Reading<Microvolts>],
+    ) -> Outcome<&'a [Reading<Microvolts>], T>
+    where
+        C: ability::BusBars,
+    {
+        let (chip, bars, [mut addresses, mut words]) =
+            (self.chip(), config.board(node).bus_bars, [[0; MAX_INPUTS]; 2]);
+        clear(voltages);
+        chip.require(Ability::BusBars)?;
+        let voltages = voltages.get_mut(..count_bits(bars).into()).ok_or(Refusal::Buffer)?;
+        let is_free = bars & self.device(node)?.connected == 0;
+        let words = words.get_mut(..voltages.len()).filter(|_| is_free).ok_or(Refusal::BusBars)?;
+        let addresses = Addresses::pick(chip.bus_bar(), bars, &mut addresses);
+        self.read_inputs(node, Results::BusBars, &addresses, words).await?;
+        for ((channel, voltage), &word) in set_bits(bars).zip(&mut *voltages).zip(&*words) {
+            *voltage = chip.bus_bar_voltage(channel, word);
         }
         Ok(voltages)
     }
@@ -154,8 +207,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         Ok(Abilities::<C, T, N>::die_temperature(chip, word))
     }
 
-    /// Reads the resistance of a device's thermistors into `resistances`, and returns the part that
-    /// it filled. See [`temperature_period`](Self::temperature_period). Here
+    /// Reads the resistance of a device's thermistors into `resistances`, in the order of their inputs,
+    /// and returns the part that it filled. See [`temperature_period`](Self::temperature_period). Here
     /// [`NoValue::ClampedHigh`] is a resistance too high to read: an open or very cold sensor.
     pub async fn thermistor_resistances<'a>(
         &mut self,
@@ -166,26 +219,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     where
         C: ability::Thermistors,
     {
-        let chip = self.chip();
         clear(resistances);
-        chip.require(Ability::Thermistors)?;
-        self.device(node)?;
-        let given = config
-            .thermistors
-            .as_ref()
-            .filter(|given| given.count == self.driver.pack.thermistors)
-            .ok_or(Refusal::Board)?;
-        let resistances = resistances.get_mut(..given.count.into()).ok_or(Refusal::Buffer)?;
-        if resistances.len() > MAX_INPUTS {
-            return Err(Refusal::Unsupported.into());
-        }
-        self.begin_reading(node, Results::Thermistors, chip.thermistor_register()).await?;
-        let outcome = match resistances {
-            [] => Ok(()),
-            _ => self.driver.family().read_thermistors(node, given.resistor, resistances).await,
-        };
-        self.end_reading(node, Results::Thermistors, outcome)?;
-        Ok(resistances)
+        self.read_resistances(node, config, resistances).await
     }
 
     /// Like [`thermistor_resistances`](Self::thermistor_resistances), which it reads, through the
@@ -211,27 +246,63 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         C: ability::Thermistors,
     {
         clear(temperatures);
+        self.read_temperatures(node, config, temperatures).await
+    }
+
+    pub(super) async fn read_temperatures<'a>(
+        &mut self,
+        node: Node,
+        config: &Config<'_, C>,
+        temperatures: &'a mut [Reading<Millicelsius>],
+    ) -> Outcome<&'a [Reading<Millicelsius>], T> {
         self.chip().require(Ability::Thermistors)?;
-        let thermistors = config.thermistors.ok_or(Refusal::Board)?;
-        let temperatures =
-            temperatures.get_mut(..thermistors.count.into()).ok_or(Refusal::Buffer)?;
+        let count = count_bits(config.thermistor_inputs(node).into());
+        let temperatures = temperatures.get_mut(..count.into()).ok_or(Refusal::Buffer)?;
         let mut resistances = [Err(NoValue::NotReady); MAX_INPUTS];
-        let resistances = self.thermistor_resistances(node, config, &mut resistances).await?;
-        for (temperature, resistance) in temperatures.iter_mut().zip(resistances) {
-            *temperature = thermistors.temperature(*resistance);
+        let resistances = self.read_resistances(node, config, &mut resistances).await?;
+        for ((temperature, resistance), (_, sensor)) in
+            temperatures.iter_mut().zip(resistances).zip(config.sensors(node).iter())
+        {
+            *temperature = sensor.temperature(*resistance);
         }
         Ok(temperatures)
+    }
+
+    async fn read_resistances<'a>(
+        &mut self,
+        node: Node,
+        config: &Config<'_, C>,
+        resistances: &'a mut [Reading<Microohms>],
+    ) -> Outcome<&'a [Reading<Microohms>], T> {
+        self.chip().require(Ability::Thermistors)?;
+        let inputs = self.device(node)?.thermistors;
+        if inputs != config.thermistor_inputs(node)
+            || config.thermistors.is_none() && config.boards.is_empty()
+        {
+            return Err(Refusal::Board.into());
+        }
+        let resistances =
+            resistances.get_mut(..count_bits(inputs.into()).into()).ok_or(Refusal::Buffer)?;
+        self.begin_reading(node, Results::Thermistors, self.chip().thermistor_register()).await?;
+        let outcome = match resistances {
+            [] => Ok(()),
+            _ => {
+                self.driver.family().read_thermistors(node, config.sensors(node), resistances).await
+            }
+        };
+        self.end_reading(node, Results::Thermistors, outcome)?;
+        Ok(resistances)
     }
 
     /// Some chips measure temperatures in a cycle of their own. This is the time from start-up, or
     /// from one read, until all of them are new; before that, some are [`NoValue::NotReady`]. It is
     /// 0 where they are part of each measurement.
     pub fn temperature_period(&self) -> Microseconds {
-        Microseconds(self.chip().temperature_time().into())
+        Microseconds(self.driver.pack.pace.cycles(self.chip().temperature_time()).into())
     }
 
     /// Empties `voltages`, and returns its part for the cells of the devices from `first` to `last`.
-    fn cell_buffer<'a>(
+    pub(super) fn cell_buffer<'a>(
         &self,
         first: Node,
         last: Node,
@@ -239,32 +310,44 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     ) -> Result<&'a mut [Reading<Microvolts>], Refusal> {
         clear(voltages);
         self.chip().require(Ability::Cells)?;
-        self.device(first)?;
+        self.check_node(first)?;
         let devices =
             self.driver.pack.devices.0.get(first.index()..last.0.into()).unwrap_or_default();
         let total = devices.iter().map(|device| usize::from(count_bits(device.connected))).sum();
         voltages.get_mut(..total).ok_or(Refusal::Buffer)
     }
 
-    async fn read_pack(&mut self, voltages: &mut [Reading<Microvolts>]) -> Outcome<(), T> {
+    async fn read_pack(&mut self, mut voltages: &mut [Reading<Microvolts>]) -> Outcome<(), T> {
         self.finish_measurement().await?;
-        let (is_read, mut done) = (self.driver.family().read_pack(voltages).await?, 0);
+        let mut is_read = self.driver.family().read_pack(voltages).await;
+        if self.goes_round(&is_read) {
+            is_read = Ok(false);
+        }
+        let is_read = is_read?;
         for node in self.driver.bus.nodes() {
+            let count = count_bits(self.driver.pack.devices[node].connected);
+            let own = voltages.split_off_mut(..count.into()).unwrap_or_default();
             if is_read {
                 self.end_reading(node, Results::Cells, Ok(()))?;
-            } else {
-                done += self.read_cells(node, voltages.get_mut(done..).unwrap_or_default()).await?;
+            } else if self.driver.bus.reaches(node) {
+                let read = self.read_cells(node, own).await;
+                if !self.goes_round(&read) {
+                    read?;
+                }
+            }
+            if !self.driver.bus.reaches(node) {
+                own.iter_mut().for_each(|cell| *cell = Err(NoValue::Unreachable));
             }
         }
         Ok(())
     }
 
-    /// Fills the start of `voltages` with a device's cells, and returns their number.
+    /// Fills the start of `voltages` with a device's cells.
     async fn read_cells(
         &mut self,
         node: Node,
         voltages: &mut [Reading<Microvolts>],
-    ) -> Outcome<usize, T> {
+    ) -> Outcome<(), T> {
         let (chip, mut words) = (self.chip(), [0; MAX_CHANNELS]);
         let (mut channels, mut lowest, mut span) = (self.driver.pack.devices[node].connected, 0, 0);
         while channels != 0 && channels & 1 == 0 {
@@ -295,7 +378,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             }
             channels >>= 1;
         }
-        Ok(count)
+        Ok(())
     }
 
     fn cell_register(&self) -> u16 {
@@ -327,12 +410,22 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Ends a measurement that is under way, and lets balancing go on.
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        if !self.driver.pack.phase.is_measuring() {
-            return Ok(());
+        let mut is_due = self.driver.pack.phase.is_measuring();
+        while is_due {
+            let mut outcome = Ok(());
+            if self.driver.pack.phase.is_measuring() {
+                outcome = self.driver.family().finish_measurement().await;
+            }
+            if outcome.is_ok() {
+                self.driver.pack.phase = Phase::Resting;
+                outcome = self.restore_all().await;
+            }
+            is_due = self.goes_round(&outcome);
+            if !is_due {
+                outcome?;
+            }
         }
-        self.driver.family().finish_measurement().await?;
-        self.driver.pack.phase = Phase::Resting;
-        self.restore_all().await
+        Ok(())
     }
 
     /// Makes sure that there is a new result. One whose `register` a read destroys gets no second try.
@@ -346,6 +439,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             return Err(Refusal::NotMeasured.into());
         }
         self.finish_measurement().await?;
+        if !self.driver.bus.reaches(node) {
+            return Err(Error::Unreachable { node });
+        }
         if self.chip().read_destroys(register) {
             self.driver.pack.devices[node].unread &= !(results as u8);
         }
@@ -371,7 +467,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     fn check_all_unread(&self, results: Results) -> Result<(), Refusal> {
-        let is_unread = |node| self.driver.pack.devices[node].unread & results as u8 != 0;
+        let is_unread = |node| {
+            self.driver.pack.devices[node].unread & results as u8 != 0
+                || !self.driver.bus.reaches(node)
+        };
         if self.driver.bus.nodes().all(is_unread) { Ok(()) } else { Err(Refusal::NotMeasured) }
     }
 
@@ -395,6 +494,6 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 }
 
 /// Leaves no value in a caller's buffer.
-fn clear<Q>(readings: &mut [Reading<Q>]) {
+pub(super) fn clear<Q>(readings: &mut [Reading<Q>]) {
     readings.iter_mut().for_each(|reading| *reading = Err(NoValue::NotReady));
 }

@@ -5,13 +5,21 @@ mod current;
 mod faults;
 mod measure;
 mod protect;
+mod ring;
+mod scan;
+mod search;
+mod take_over;
+mod watch;
 
+use super::bus::Walk;
 use super::driver::{Driver, Family, Lifecycle};
 use super::{Bus, Outcome, Transport, flavor};
 use crate::addresses::Addresses;
-use crate::pack::{Device, Phase};
+use crate::pack::{Device, Mark, Phase};
 use crate::view::{Roles, View, rounding::Codes};
-use crate::{Chip, Config, Identity, Limits, Node, Refusal, cells::count_bits, node::Nodes, plan};
+use crate::{
+    Chip, Config, Error, Identity, Limits, Node, Refusal, cells::count_bits, node::Nodes, plan,
+};
 use bms_regs::{Microseconds, Speaks, ability, plumbing::Ability};
 
 /// The driver of the chip `C`, with its abilities.
@@ -21,8 +29,8 @@ type Abilities<C, T, const N: usize> = <<C as bms_regs::Chip>::Family as Family>
 ///
 /// What only some chips can do needs a trait of [`bms_regs::ability`], so asking the wrong chip
 /// does not compile. A wrong argument is refused before any byte is sent. After any error the next
-/// call works, except that [`Error::Reset`](crate::Error::Reset) calls for
-/// [`recover`](Self::recover).
+/// call works, except that [`Error::Reset`] calls for
+/// [`repair`](Self::repair) or [`recover`](Self::recover).
 pub struct Monitor<C: Chip, T, const N: usize = 1> {
     driver: Driver<C::Family, C, T, N>,
 }
@@ -73,7 +81,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.bring_up(config, false).await
     }
 
-    /// Restores the chain and its configuration, as after [`Error::Reset`](crate::Error::Reset).
+    /// Restores the chain and its configuration, as after [`Error::Reset`].
     ///
     /// It is [`start`](Self::start), except that the faults which the monitor has kept stay
     /// pending. Every device is reset on the way and loses the flags that only it holds, so each
@@ -109,7 +117,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// How many cells a device has; 0 for one that is not in the started chain.
     pub fn cell_count(&self, node: Node) -> u8 {
-        self.device(node).map_or(0, |device| count_bits(device.connected))
+        self.check_node(node).map_or(0, |()| count_bits(self.driver.pack.devices[node].connected))
+    }
+
+    /// Whether a device of the started chain is being served. With [`Config::partial_chain`], those
+    /// behind a cut are not.
+    pub fn is_reachable(&self, node: Node) -> bool {
+        self.device(node).is_ok()
+    }
+
+    /// The devices that are being served, beginning nearest the host.
+    pub fn reachable_nodes(&self) -> impl Iterator<Item = Node> + use<C, T, N> {
+        let (near, beyond) =
+            (self.driver.bus.near(), self.driver.bus.devices.wrapping_sub(self.driver.bus.far()));
+        self.nodes().filter(move |node| node.0 <= near || node.0 > beyond)
     }
 
     /// Reads a device's revision and serial number. Start-up has checked that it is the right part,
@@ -146,16 +167,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         "assert!(sim.device(0).is_awake());"
     )]
     pub async fn keep_alive(&mut self) -> Outcome<(), T> {
-        self.device(Node::FIRST)?;
+        self.check_node(Node::FIRST)?;
         if self.driver.pack.phase == Phase::Awaited {
             self.abandon_measurement();
         }
-        let alive = self.driver.family().keep_alive().await;
-        // The devices before one that fails are still fed, so they must still come to rest.
-        if self.driver.pack.phase == Phase::Resting && (N > 1 || alive.is_ok()) {
-            return alive.and(self.restore_all().await);
+        loop {
+            let mut alive = self.driver.family().keep_alive().await;
+            // The devices before one that fails are still fed, so they must still come to rest.
+            if self.driver.pack.phase == Phase::Resting && (N > 1 || alive.is_ok()) {
+                alive = alive.and(self.restore_all().await);
+            }
+            if !self.goes_round(&alive) {
+                return alive.and(self.check_chain());
+            }
         }
-        alive
     }
 
     /// How often [`keep_alive`](Self::keep_alive) is due: half of the watchdog's period.
@@ -177,7 +202,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         "assert_eq!(monitor.measure(), Err(Refusal::NotStarted.into()));"
     )]
     pub async fn sleep(&mut self) -> Outcome<(), T> {
-        self.device(Node::FIRST)?;
+        self.check_node(Node::FIRST)?;
         self.halt_balancing().await?;
         self.driver.pack.phase = Phase::Stopped;
         let outcome = self.driver.family().sleep().await;
@@ -188,9 +213,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     async fn bring_up(&mut self, config: &Config<'_, C>, keeps_faults: bool) -> Outcome<(), T> {
         let mut codes = Codes::default();
         self.prepare(config, &mut codes, keeps_faults)?;
+        if !keeps_faults {
+            self.driver.kept_faults = Default::default();
+        }
+        self.driver.state = Default::default();
         self.driver.family().start(config, keeps_faults || config.protects()).await?;
         if config.protects() {
-            self.arm(config, &codes).await?;
+            self.arm(Node::ALL, config, &codes).await?;
         }
         self.driver.pack.phase = Phase::Resting;
         Ok(())
@@ -201,7 +230,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         &mut self,
         config: &Config<'_, C>,
         codes: &mut Codes,
-        keeps_faults: bool,
+        loses_faults: bool,
     ) -> Result<(), Refusal> {
         let chip = self.chip();
         if config.devices.is_empty() || config.devices.len() > self.driver.bus.capacity().into() {
@@ -214,32 +243,27 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if config.shunt.is_some() {
             chip.require(Ability::Current)?;
             config.usable_shunt()?;
+            config.devices.get(config.shunt_node.index()).ok_or(Refusal::ShuntNode)?;
         }
         let settling_us = match config.settling {
             Some(time) => u32::try_from(time.0).map_err(|_| Refusal::Duration)?,
             None => chip.settling_time(),
         };
         plan::limits::round(chip, config, codes, &mut { Limits::NONE })?;
-        Abilities::<C, T, N>::check_board(chip, config.thermistor_count(), settling_us)?;
+        for node in Nodes::<N>::new(config.devices.len() as u8) {
+            Abilities::<C, T, N>::check_board(chip, config.thermistor_inputs(node), settling_us)?;
+        }
 
-        self.driver.pack.phase = Phase::Stopped;
-        let Driver { pack, kept_faults, state, .. } = &mut self.driver;
-        for (device, &connected) in pack.devices.0.iter_mut().zip(&connected) {
+        let pack = &mut self.driver.pack;
+        for (node, &connected) in Nodes::<N>::new(N as u8).zip(&connected) {
             // The chain may have been balancing until now, and may have kept flags through a restart
             // of the host.
-            *device = Device {
-                connected,
-                disturbed: connected != 0,
-                lost_faults: keeps_faults,
-                ..Device::default()
-            };
+            let mut device = config.device(node, connected);
+            device.set(Mark::Disturbed, connected != 0);
+            device.set(Mark::Lost, loses_faults);
+            pack.devices[node] = device;
         }
-        if !keeps_faults {
-            *kept_faults = Default::default();
-        }
-        *state = Default::default();
-        (pack.thermistors, pack.has_shunt, pack.charge_continues) =
-            (config.thermistor_count(), config.shunt.is_some(), false);
+        (pack.phase, pack.pace) = (Phase::Stopped, Default::default());
         (pack.settling_us, pack.watchdog_us) = (settling_us, chip.watchdog_time());
         Ok(())
     }
@@ -248,21 +272,48 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.driver.bus.chip
     }
 
-    /// A device of the started chain.
-    fn device(&self, node: Node) -> Result<&Device, Refusal> {
+    /// Refuses a node that is not in the started chain.
+    fn check_node(&self, node: Node) -> Result<(), Refusal> {
         if self.driver.pack.phase == Phase::Stopped {
             return Err(Refusal::NotStarted);
         }
-        self.driver.bus.check_node(node)?;
-        Ok(&self.driver.pack.devices[node])
+        self.driver.bus.check_node(node)
     }
 
-    /// Brings every device to rest that may be away from it.
+    /// A device that is being served.
+    fn device(&self, node: Node) -> Outcome<&Device, T> {
+        self.check_node(node)?;
+        if self.driver.bus.reaches(node) {
+            Ok(&self.driver.pack.devices[node])
+        } else {
+            Err(Error::Unreachable { node })
+        }
+    }
+
+    /// Fails unless the chain is started, and all devices that the pack needs are being served.
+    fn check_chain(&self) -> Outcome<(), T> {
+        self.check_node(Node::FIRST)?;
+        let (bus, devices) = (&self.driver.bus, &self.driver.pack.devices);
+        match bus.first_unreachable() {
+            Some(node) if !devices[node].is(Mark::Optional) || bus.near() | bus.far() == 0 => {
+                Err(Error::Unreachable { node })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Whether a step has met a cut, and is to be made again with what is still in reach.
+    fn goes_round<V>(&mut self, outcome: &Outcome<V, T>) -> bool {
+        outcome.as_ref().is_err_and(|error| self.driver.goes_round(error))
+    }
+
+    /// Brings every device in reach to rest that may be away from it.
     async fn restore_all(&mut self) -> Outcome<(), T> {
-        for node in self.driver.bus.nodes() {
-            if self.driver.pack.devices[node].unsettled {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.driver.bus) {
+            if self.driver.pack.devices[node].is(Mark::Unsettled) {
                 self.driver.family().restore(node).await?;
-                self.driver.pack.devices[node].unsettled = false;
+                self.driver.pack.devices[node].set(Mark::Unsettled, false);
             }
         }
         Ok(())

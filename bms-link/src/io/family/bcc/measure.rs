@@ -13,28 +13,30 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Dr
         if balances {
             self.bus.send(Node::ALL, &move |plan| state.pause(plan, pack)).await?;
         }
-        let has_shunt = pack.has_shunt;
+        let shunt = pack.shunt().filter(|&node| self.bus.reaches(node));
         let steps = move |plan: &mut Plan<C>| {
             if settling_us != 0 {
                 plan.wait(settling_us);
             }
-            if has_shunt {
+            if shunt.is_some() {
                 plans::clear_doubts(plan);
             }
             if T::Wire::IS_SPI {
-                plans::start_conversion(plan, true);
+                plans::start_conversion(plan, state.converters(plan.chip));
             }
         };
-        self.bus.send(Node::FIRST, &steps).await?;
+        self.bus.send(shunt.unwrap_or(Node::FIRST), &steps).await?;
         by_wire!(ready(Ok(())), self.start_chain()).await?;
-        Ok(self.bus.chip.conversion_time())
+        Ok(self.pack.pace.conversion(self.bus.chip.conversion_time()))
     }
 
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
         let chip = self.bus.chip;
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
             let word = self.bus.get(node, chip.busy().address).await?;
-            if !T::Wire::IS_SPI && !chip.tag(self.state.second_tag).holds(word) {
+            let tagged = self.state.tagged(chip, self.state.second_tag).word;
+            if !T::Wire::IS_SPI && (word ^ tagged) & chip.first_tag().mask != 0 {
                 return Err(Cause::Unconfirmed.at(node));
             }
             if word & chip.busy().mask != 0 {
@@ -85,10 +87,10 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Dr
     fn read_thermistors(
         &mut self,
         node: Node,
-        pull_up: Microohms,
+        sensors: Sensors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> later!(Outcome<(), T>) {
-        self.read_dividers(node, pull_up, resistances)
+        self.read_dividers(node, sensors, resistances)
     }
 }
 
@@ -96,13 +98,14 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Dr
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
     async fn start_chain(&mut self) -> Outcome<(), T> {
         let chip = self.bus.chip;
-        if self.state.tag_in_doubt {
-            self.bus
-                .write_whole(Node::ALL, chip.tagged(self.state.second_tag), 0, Repeat::Safe)
-                .await?;
+        let averages = self.state.averages(chip);
+        self.state.second_tag &= !averages;
+        if self.state.tag_in_doubt || averages {
+            let tagged = self.state.tagged(chip, self.state.second_tag);
+            self.bus.write_whole(Node::ALL, tagged, 0, Repeat::Safe).await?;
         }
         (self.state.second_tag, self.state.tag_in_doubt) = (!self.state.second_tag, true);
-        let word = chip.start().put(chip.tagged(self.state.second_tag).word, 1);
+        let word = chip.start().put(self.state.tagged(chip, self.state.second_tag).word, 1);
         let start = Write::whole(chip.start(), word).unconfirmed();
         self.bus.write_whole(Node::ALL, start, 0, Repeat::WriteOnce).await
     }

@@ -1,6 +1,7 @@
 //! NXP's battery cell controllers. Sections are those of the MC33772C data sheet, Rev. 4.1.
 
 mod current;
+mod life;
 mod measure;
 mod open_wires;
 mod protocol;
@@ -17,15 +18,22 @@ family!(Bcc, State<N>);
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Driver<Bcc, C, T, N> {
-    fn check_board(chip: C, thermistors: u8, _: u32) -> Result<(), Refusal> {
-        if thermistors <= chip.thermistor().count() { Ok(()) } else { Err(Refusal::Board) }
+    fn check_board(chip: C, thermistors: u16, _: u32) -> Result<(), Refusal> {
+        let inputs = lowest_bits(chip.thermistor().count().into());
+        if u32::from(thermistors) & !inputs == 0 { Ok(()) } else { Err(Refusal::Board) }
     }
 
     async fn start(&mut self, config: &Config<'_, C>, _: bool) -> Outcome<(), T> {
+        let numbered = self.bus.enumerate(config.devices.len() as u8).await;
+        self.accept_numbering(config.devices.len() as u8, numbered)?;
+        self.set_up(Node::ALL, config).await
+    }
+
+    async fn set_up(&mut self, to: Node, _: &Config<'_, C>) -> Outcome<(), T> {
         let chip = self.bus.chip;
-        self.bus.enumerate(config.devices.len() as u8).await?;
         // Without an EEPROM its flag is always set. With one, the chip runs without the board's settings.
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::to(to);
+        while let Some(node) = nodes.next(&self.bus) {
             if chip.eeprom_present().mask != 0
                 && chip.eeprom_flag().mask != 0
                 && self.bus.get(node, chip.eeprom_present().address).await?
@@ -37,13 +45,14 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
             }
         }
         let (state, pack) = (&self.state, &self.pack);
-        self.bus.send(Node::ALL, &move |plan| state.configure(plan, pack)).await
+        self.bus.send(to, &move |plan| state.configure(plan, pack)).await
     }
 
     /// A chip keeps its number in sleep, and any traffic may have woken it since.
     async fn keep_alive(&mut self) -> Outcome<(), T> {
         let chip = self.bus.chip;
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
             if chip.shows_sleep(self.bus.get(node, chip.previous_mode().address).await?) {
                 return Err(Error::Reset { node });
             }
@@ -55,11 +64,21 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
     async fn sleep(&mut self) -> Outcome<(), T> {
         let chip = self.bus.chip;
         // The current's limits act only in sleep, and at their reset value any current trips them.
-        if core::mem::take(&mut self.pack.has_shunt) {
-            self.restore(Node::FIRST).await?;
+        if let Some(node) = self.pack.shunt().filter(|&node| self.bus.reaches(node)) {
+            self.pack.devices[node].set(Mark::Shunt, false);
+            self.restore(node).await?;
         }
-        let order = chip.order(chip.sleep(), 1);
-        <Bcc as Protocol>::tell(&mut self.bus, Node::ALL, order.address, order.word).await?;
+        let (order, mut outcome) = (chip.order(chip.sleep(), 1), Ok(()));
+        self.bus.first_end(Node::ALL);
+        loop {
+            let told =
+                <Bcc as Protocol>::tell(&mut self.bus, Node::ALL, order.address, order.word).await;
+            outcome = outcome.and(told);
+            if !self.bus.next_end(Node::ALL) {
+                break;
+            }
+        }
+        outcome?;
         // A chip first ends its conversion, and would miss a wake-up until then.
         self.bus.wait(chip.conversion_time()).await;
         Ok(())
@@ -74,18 +93,15 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Protecting<C, T>
     for Driver<Bcc, C, T, N>
 {
-    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
-        let limits = &config.limits;
-        self.state.watching |= limits.overvoltage.is_some()
-            || limits.undervoltage.is_some()
-            || limits.overtemperature.is_some()
-            || limits.undertemperature.is_some();
+    async fn protect(&mut self, to: Node, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        self.state.note(self.bus.chip, config, codes);
         let (state, pack) = (&self.state, &self.pack);
-        self.bus.send(Node::ALL, &move |plan| state.protect(plan, pack, config, codes)).await
+        self.bus.send(to, &move |plan| state.protect(plan, pack, config, codes)).await
     }
 
     async fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
         self.read_flags(node, faults).await?;
+        faults.implied = faults.implied | FaultSet::from_limits(self.state.devices[node].stashed);
         if self.state.devices[node].bad_eeprom {
             faults.implied = faults.implied.with(Fault::Internal);
         }
@@ -104,6 +120,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Protecting<C, T>
         loop {
             self.read_flags(node, faults).await?;
             if !self.clear_flags(node, &faults.words, named).await? || is_last {
+                self.state.devices[node].stashed &= !named.limits();
                 return Ok(());
             }
             is_last = true;
@@ -117,20 +134,19 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Balancing<C, T> for Dr
         Ok(())
     }
 
-    async fn balance(&mut self, node: Node, channels: u32, timer: Option<u16>) -> Outcome<(), T> {
-        // With no time given, the highest code is the longest.
-        let run = Run {
-            before: self.state.devices[node].enabled,
-            channels,
-            timer: timer.unwrap_or(u16::MAX),
-        };
-        self.state.devices[node].enabled |= channels;
+    async fn balance(
+        &mut self,
+        node: Node,
+        channels: u32,
+        timers: Option<&Timers>,
+    ) -> Outcome<(), T> {
+        let run = Run { before: self.state.enabled[node], channels, timers };
+        self.state.enabled[node] |= channels;
         let (state, pack) = (&self.state, &self.pack);
         self.bus.send(node, &move |plan| state.balance(plan, pack, run, T::Wire::IS_SPI)).await?;
-        let device = &mut self.state.devices[node];
-        device.under_test = false;
+        self.state.devices[node].under_test = false;
         if channels != 0 {
-            device.enabled = channels;
+            self.state.enabled[node] = channels;
         }
         Ok(())
     }

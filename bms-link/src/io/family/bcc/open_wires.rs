@@ -90,7 +90,13 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
         self.state.tag_in_doubt = true;
         self.bus
             .send(node, &|plan| {
-                plans::start_conversion(plan, T::Wire::IS_SPI);
+                // Where no answer confirms the start, a change of its tag does.
+                if !T::Wire::IS_SPI {
+                    plan.write(plan.chip.tagged(false));
+                }
+                let word =
+                    if T::Wire::IS_SPI { plan.chip.converters() } else { plan.chip.tagged(true) };
+                plans::start_conversion(plan, word);
                 plan.wait(plan.chip.conversion_time());
             })
             .await?;

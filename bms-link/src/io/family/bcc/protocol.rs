@@ -7,6 +7,7 @@ use core::slice;
 impl Protocol for Bcc {
     const MAX_ADDRESS: u16 = frame::MAX_ADDRESS as u16;
     const MAX_NODE: u8 = frame::MAX_CID;
+    const ANSWERS_BOTH_ENDS: bool = true;
     type Pipeline = spi::Pipeline;
 
     fn acknowledges_writes(on_spi: bool) -> bool {
@@ -115,6 +116,10 @@ impl Protocol for Bcc {
         let last = if T::Wire::IS_SPI { Node::FIRST } else { last };
         let (mut node, mut is_woken) = (Node::FIRST, false);
         loop {
+            if bus.is_ring() && !bus.reaches(node) && node < last {
+                node = Node(node.0 + 1);
+                continue;
+            }
             let (mode, mut word) = (Addresses::from(bus.chip.previous_mode().address), 0);
             let is_heard = <Self as Protocol>::read(bus, node, &mode, slice::from_mut(&mut word))
                 .await
@@ -127,12 +132,13 @@ impl Protocol for Bcc {
                 false if is_woken => Node::UNNUMBERED,
                 false => {
                     let takes_back = bus.may_take_back();
+                    let sleepers = if bus.is_ring() { bus.devices } else { last.0 };
                     let steps = move |plan: &mut Plan<C>| {
                         if takes_back {
                             <Self as Protocol>::close_chain(plan, T::Wire::IS_SPI);
                         }
                         plan.wait(plan.chip.reset_time());
-                        wake(plan, last.0, T::Wire::IS_SPI);
+                        wake(plan, sleepers, T::Wire::IS_SPI);
                     };
                     is_woken = bus.shout(&steps).await.is_ok();
                     if !is_woken {
@@ -145,7 +151,7 @@ impl Protocol for Bcc {
     }
 }
 
-fn wake<C: Chip>(plan: &mut Plan<C>, count: u8, on_spi: bool) {
+pub fn wake<C: Chip>(plan: &mut Plan<C>, count: u8, on_spi: bool) {
     let chip = plan.chip;
     plan.wake();
     plan.wait(if on_spi {

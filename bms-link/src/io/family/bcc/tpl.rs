@@ -30,7 +30,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         first: u16,
         words: &mut [u16],
     ) -> Outcome<(), T> {
-        let mut counter = self.next_counts.get_mut(node.index()).and_then(Option::take);
+        let mut counter = self.take_counter(node);
+        self.aim(node);
         let request = Frame::request(Command::Read, number.0, first, words.len() as u16);
         let mut buffer = [[0; frame::LENGTH]; 1 + MAX_BURST];
         let frames = buffer.get_mut(..1 + words.len()).ok_or(Refusal::Address)?;
@@ -50,14 +51,13 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             }
         }
         self.pending = 0;
-        if let Some(next) = self.next_counts.get_mut(node.index()) {
-            *next = counter;
-        }
+        self.set_counter(node, counter);
         Ok(())
     }
 
     /// Sends a write, which has no answer. Its echo says nothing about who has heard it.
     pub(super) async fn tpl_tell(&mut self, to: Node, address: u16, word: u16) -> Outcome<(), T> {
+        self.aim(to);
         let (node, request) = match to {
             Node::ALL => (Node::FIRST, Frame::request(Command::GlobalWrite, 0, address, word)),
             _ => (to.max(Node::FIRST), Frame::request(Command::Write, to.number(), address, word)),
@@ -105,7 +105,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             let mut held = [0];
             self.tpl_burst(node, Node::UNNUMBERED, chip.node_id().address, &mut held).await?;
             let mut word = chip.order(chip.node_id(), node.number().into()).word;
-            if node.number() == count {
+            if node.number() == count && !self.is_ring() {
                 word = chip.chain_end().apply(word);
             }
             self.tpl_tell(Node::UNNUMBERED, chip.node_id().address, word)

@@ -15,15 +15,20 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Balancing<C, T>
             .map_or(Ok(()), |timer| chip.outlasting(timer).map(drop))
     }
 
-    async fn balance(&mut self, node: Node, channels: u32, timer: Option<u16>) -> Outcome<(), T> {
+    async fn balance(
+        &mut self,
+        node: Node,
+        channels: u32,
+        timers: Option<&Timers>,
+    ) -> Outcome<(), T> {
         let (chip, by_watchdog) = (self.bus.chip, self.bus.chip.has_extended_watchdog());
-        let has_timers = chip.balance_start().mask != 0 && (timer.is_some() || !by_watchdog);
-        self.state.devices[node].timed = timer.is_some();
+        let has_timers = chip.balance_start().mask != 0 && (timers.is_some() || !by_watchdog);
+        self.state.devices[node].timed = timers.is_some();
         if channels == 0 || self.state.devices[node].extended && !has_timers {
             self.stop_balancing(node).await?;
         }
-        let outlasting = match timer {
-            Some(timer) if by_watchdog => chip.outlasting(timer)?,
+        let outlasting = match timers {
+            Some(timers) if by_watchdog => chip.outlasting(timers.longest)?,
             _ => 0,
         };
         self.state.devices[node].extended |= channels != 0 && has_timers && by_watchdog;
@@ -36,9 +41,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Balancing<C, T>
                 }
                 match (channels, has_timers) {
                     (0, _) => {}
-                    (_, true) => {
-                        plans::timed_run(plan, channels, timer.unwrap_or(u16::MAX), outlasting)
-                    }
+                    (_, true) => plans::timed_run(plan, channels, timers, outlasting),
                     (_, false) => plans::set_switches(plan, channels, false),
                 }
             })
@@ -75,7 +78,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
                 plans::set_switches(plan, 0, false);
                 // No timer may go on and cut a later run short.
                 if is_extended {
-                    plans::fill(plan, &chip.balance_timer(), 0, 0);
+                    plans::fill(plan, &chip.balance_timer(), 0, 0, None);
                 }
             })
             .await?;
@@ -98,7 +101,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
     pub(super) async fn pause_balancing(&mut self, node: Node) -> Outcome<(), T> {
         let closed = self.read_balancing(node).await?;
         let device = &mut self.pack.devices[node];
-        (device.balancing, device.unsettled) = (device.balancing & closed, true);
+        device.mark(Mark::Unsettled).balancing &= closed;
         self.bus
             .send(node, &|plan| {
                 if !plan.chip.pauses_itself() {

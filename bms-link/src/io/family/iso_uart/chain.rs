@@ -11,6 +11,8 @@ use super::*;
 impl Protocol for IsoUart {
     const MAX_ADDRESS: u16 = 0xFF;
     const MAX_NODE: u8 = LAST_NODE.0;
+    /// A device faces the end that woke it, until it sleeps.
+    const ANSWERS_BOTH_ENDS: bool = false;
     type Pipeline = ();
 
     fn acknowledges_writes(_: bool) -> bool {
@@ -114,7 +116,7 @@ impl Protocol for IsoUart {
     /// Whether the far end is out of reach because a device has lost its number.
     async fn has_reset<C: Chip<Family = Self>, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,
-        _: Node,
+        node: Node,
         cause: Cause,
     ) -> bool {
         // A device under a lent number may have answered out of turn.
@@ -123,7 +125,7 @@ impl Protocol for IsoUart {
         } else if !cause.is_silence() {
             return false;
         }
-        bus.ping(Node(bus.devices)).await.is_err()
+        bus.ping(if bus.is_whole() { Node(bus.devices) } else { node }).await.is_err()
             && Error::unanswered(bus.uart_wake_up().await).is_ok()
             && bus.ping(Node::UNNUMBERED).await.is_ok()
     }

@@ -1,7 +1,6 @@
 //! Limits, summary flags whose clearing resets others, and the round robin's test for broken wires.
 
 use super::*;
-use crate::plan::limits;
 use bms_regs::plumbing::Ability;
 
 /// The faults under `thermistor_summary`.
@@ -12,8 +11,10 @@ const THERMISTOR_FAULTS: FaultSet =
 impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Protecting<C, T>
     for Driver<IsoUart, C, T, N>
 {
-    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
-        for node in self.bus.nodes() {
+    async fn protect(&mut self, to: Node, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        let mut nodes = Walk::to(to);
+        self.state.modes = codes.modes;
+        while let Some(node) = nodes.next(&self.bus) {
             self.write_unverified(node, false).await?;
             let pack = &self.pack;
             self.bus
@@ -22,7 +23,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Protecting<C, T>
                     limits::write(plan, config, codes);
                 })
                 .await?;
-            let is_last = node.number() == self.bus.devices;
+            let is_last = { nodes }.next(&self.bus).is_none();
             if is_last && config.limits.watchdog.is_some() {
                 self.state.watchdog = codes.watchdog;
             }
@@ -97,7 +98,14 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> WireTesting<C, T>
                 self.bus.send(node, &move |plan| plans::clear(plan, part)).await?;
             }
         }
-        self.wait_alive(test.settling_us()?.max(chip.open_wire_time())).await?;
+        // The description's time holds for the usual period and count of detections.
+        let (count, mut time) = (chip.error_count(), self.pack.pace.cycles(chip.open_wire_time()));
+        if count.mask != 0 {
+            let [usual, set] = [count.reset, self.bus.get(node, count.address).await?]
+                .map(|word| u32::from(count.get(word)) + 1);
+            time = time.div_ceil(usual).saturating_mul(set.max(usual));
+        }
+        self.wait_alive(test.settling_us()?.max(time)).await?;
         self.bus.get_channels(node, &chip.open_load()).await
     }
 }

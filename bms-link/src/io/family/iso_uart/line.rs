@@ -1,7 +1,6 @@
 //! Single exchanges on the half-duplex line.
 
 use super::*;
-use crate::cells::lowest_bits;
 use crate::frame::iso_uart::{self as frame, Answer, BROADCAST};
 
 const READ: usize = 4;
@@ -11,10 +10,11 @@ const ANSWER: usize = 5;
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     pub(super) async fn uart_read(&mut self, node: Node, address: u16) -> Outcome<u16, T> {
         let (mut buffer, mut word) = ([0; READ + ANSWER], 0);
+        let number = self.aim(node);
         self.uart_ask(node, address, &mut buffer).await?;
         self.take_answers(node, &buffer, &mut |answer| {
             word = answer.word;
-            expect(answer, node, address)
+            expect(answer, number, address)
         })?;
         Ok(word)
     }
@@ -26,9 +26,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         address: u16,
         words: &mut [u16; N],
     ) -> Outcome<(), T> {
-        if let Some(word) = words.get_mut(of.index()) {
-            return self.uart_read(of, address).await.map(|read| *word = read);
+        // Without its last device, a chain is not known to answer a broadcast.
+        if of != Node::ALL || !self.is_whole() {
+            return self.read_in_turn(of, address, words).await;
         }
+        self.aim(Node::FIRST);
         let words = words.get_mut(..self.devices.into()).unwrap_or_default();
         let mut buffer = [[0; READ + ANSWER]; N];
         let buffer = buffer
@@ -59,6 +61,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let (chip, mut buffer) = (self.chip, [0; READ + ANSWER * MAX_CHANNELS]);
         let buffer = buffer.get_mut(..READ + ANSWER * usize::from(count)).ok_or(Refusal::Buffer)?;
+        let number = self.aim(node);
         self.uart_ask(node, chip.multiread().address, buffer).await?;
         let total = chip.cell().count();
         let mut missing =
@@ -73,15 +76,19 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             if let Some(word) = words.get_mut(channel.wrapping_sub(lowest.into())) {
                 *word = answer.word;
             }
-            expect(answer, node, answer.address)
+            expect(answer, number, answer.address)
         })
     }
 
     /// Sends a write. Its reply proves little, so callers read back.
     pub(super) async fn uart_write(&mut self, to: Node, address: u16, word: u16) -> Outcome<(), T> {
         let (node, mut buffer) = (named(to), [0; 7]);
-        let request =
-            frame::write_request(self.chip.crc_seed() as u8, to.0.min(BROADCAST), address, word)?;
+        let request = frame::write_request(
+            self.chip.crc_seed() as u8,
+            self.aim(to).0.min(BROADCAST),
+            address,
+            word,
+        )?;
         self.uart_exchange(node, &request, &mut buffer, self.chip.release_time()).await?;
         let reply = frame::parse_reply(buffer[6]).map_err(|cause| cause.at(node))?;
         if reply.bad_address { Err(Error::NoSuchRegister { node }) } else { Ok(()) }
@@ -90,7 +97,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Like `uart_write`, and names the first silent device if one to all gets no reply.
     pub(super) async fn uart_tell(&mut self, to: Node, address: u16, word: u16) -> Outcome<(), T> {
         let written = self.uart_write(to, address, word).await;
-        if to == Node::ALL { self.blame(written).await } else { written }
+        match to {
+            // Only the last device replies to a broadcast.
+            Node::ALL if self.is_whole() && !self.is_aimed_far() => self.blame(written).await,
+            Node::ALL => unanswered(written),
+            _ => written,
+        }
     }
 
     /// Sends the wake-up, and waits for the nearest device that sleeps.
@@ -126,8 +138,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         } else {
             self.chip.release_time()
         };
-        let request =
-            frame::read_request(self.chip.crc_seed() as u8, to.0.min(BROADCAST), address)?;
+        let request = frame::read_request(
+            self.chip.crc_seed() as u8,
+            self.aim(to).0.min(BROADCAST),
+            address,
+        )?;
         self.uart_exchange(named(to), &request, buffer, pause).await
     }
 
@@ -177,10 +192,15 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// Notes whether the line is known to be quiet, and returns whether it was. The protocol has no
     /// message counter, so the bus's first one holds that.
     fn set_quiet(&mut self, is_quiet: bool) -> bool {
-        self.next_counts
-            .first_mut()
-            .is_some_and(|mark| core::mem::replace(mark, is_quiet.then_some(0)).is_some())
+        let was_quiet = self.take_counter(Node::FIRST).is_some();
+        self.set_counter(Node::FIRST, is_quiet.then_some(0));
+        was_quiet
     }
+}
+
+/// For a write that need not get a reply.
+pub fn unanswered<E>(written: Result<(), Error<E>>) -> Result<(), Error<E>> {
+    if matches!(written, Err(Error::Link { cause: Cause::NoReply, .. })) { Ok(()) } else { written }
 }
 
 fn expect(answer: Answer, node: Node, address: u16) -> Result<(), Cause> {

@@ -22,15 +22,21 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
         let word = chip
             .pause_balancing()
             .apply(chip.start_block().apply(command(chip.start_cells()).word));
-        let mut word = chip.settling_delay().put(word, self.state.delay);
+        let shortest = u16::from(self.state.delay);
+        let mut word = chip.settling_delay().put(word ^ self.state.modes, shortest);
         if !differs(word, chip.start_cells().confirm)
-            && self.state.delay < chip.settling_delay().get(u16::MAX)
+            && shortest < chip.settling_delay().get(u16::MAX)
         {
-            word = chip.settling_delay().put(word, self.state.delay + 1);
+            word = chip.settling_delay().put(word, shortest + 1);
         }
         let is_provable = differs(word, chip.start_cells().confirm);
         let (delay, margin) = chip.settling_of(word);
-        let time = chip.conversion_time().saturating_add(delay).saturating_add(margin);
+        let time = self
+            .pack
+            .pace
+            .conversion(chip.conversion_time())
+            .saturating_add(delay)
+            .saturating_add(margin);
         // Unless the last one is known to be over, a conversion may be under way, and a device need
         // not start afresh during one.
         let locked = chip.round_robin_duration().saturating_add(delay);
@@ -40,7 +46,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
             self.set_all(Write { confirm: word & !idle, ..Write::whole(chip.start_cells(), idle) })
                 .await?;
         }
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
             if self.pack.devices[node].balancing != 0 && !self.state.devices[node].timed {
                 self.pause_balancing(node).await?;
             }
@@ -59,6 +66,9 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
         self.bus.fetch_all(chip.start_cells().address, &mut words).await?;
         let (start, word) = (chip.start_cells(), self.state.started);
         for (node, &held) in self.bus.nodes().zip(&words) {
+            if !self.bus.reaches(node) {
+                continue;
+            }
             let (is_started, is_busy) = if start.confirm == 0 {
                 // The layout is unknown: some bit of the word drops at the end, and the rest stay.
                 (held & word != 0, held & word == word)
@@ -96,6 +106,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
     async fn read_pack(&mut self, voltages: &mut [Reading<Microvolts>]) -> Outcome<bool, T> {
         let chip = self.bus.chip;
         if N == 1
+            || !self.bus.is_whole()
             || self.bus.devices <= self.state.multiread.max(1)
             || chip.read_destroys(Addresses::of(chip.cell(), 0).get(0))
         {
@@ -141,7 +152,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
     ) -> Outcome<(), T> {
         if results == Results::Aux {
             let (chip, held) = (self.bus.chip, self.state.held.take());
-            let converting = if held.is_none() { chip.conversion_time() } else { 0 };
+            let converting =
+                if held.is_none() { self.pack.pace.conversion(chip.conversion_time()) } else { 0 };
             self.bus.wait(converting.saturating_add(chip.round_robin_duration())).await;
             self.bus.fetch(node, addresses, words, None).await?;
             self.bus
@@ -165,14 +177,14 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
     async fn read_thermistors(
         &mut self,
         node: Node,
-        series: Microohms,
+        sensors: Sensors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T> {
         let (chip, mut words) = (self.bus.chip, [0; MAX_INPUTS]);
         let words = words.get_mut(..resistances.len()).ok_or(Refusal::Unsupported)?;
         self.bus.fetch(node, &Addresses::of(chip.thermistor_resistance(), 0), words, None).await?;
-        for ((input, resistance), &word) in (0..u8::MAX).zip(resistances).zip(&*words) {
-            *resistance = chip.resistance(input, word, series);
+        for (((input, sensor), resistance), &word) in sensors.iter().zip(resistances).zip(&*words) {
+            *resistance = chip.resistance(input, word, sensor.resistor);
         }
         Ok(())
     }
@@ -192,6 +204,6 @@ impl<C: Chip, T, const N: usize> Driver<IsoUart, C, T, N> {
                 below ^= pair;
             }
         }
-        self.pack.devices.0.iter().any(|device| device.disturbed)
+        self.pack.devices.0.iter().any(|device| device.is(Mark::Disturbed))
     }
 }

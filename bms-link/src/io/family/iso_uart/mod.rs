@@ -6,6 +6,7 @@
 mod balance;
 mod chain;
 mod faults;
+mod life;
 mod line;
 mod measure;
 
@@ -20,10 +21,14 @@ family!(IsoUart, State<N>);
 impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
     for Driver<IsoUart, C, T, N>
 {
-    fn check_board(chip: C, thermistors: u8, settling_us: u32) -> Result<(), Refusal> {
-        if thermistors > chip.thermistor_resistance().count()
-            || u16::from(thermistors) > chip.thermistor_count().get(u16::MAX)
-        {
+    /// The round robin measures the lowest inputs.
+    fn check_board(chip: C, thermistors: u16, settling_us: u32) -> Result<(), Refusal> {
+        let most =
+            chip.thermistor_count().get(u16::MAX).min(chip.thermistor_resistance().count().into());
+        if thermistors & thermistors.wrapping_add(1) != 0 {
+            return Err(Refusal::Boards);
+        }
+        if thermistors.unbounded_shr(most.into()) != 0 {
             return Err(Refusal::Board);
         }
         chip.settling_code(settling_us).map(drop)
@@ -36,38 +41,11 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
         {
             return Err(error);
         }
-        self.bus.enumerate(count).await?;
-        self.bus.send(Node::ALL, &crate::plan::expect_part).await?;
-        self.state.delay = chip.settling_code(self.pack.settling_us)?;
-        self.state.watchdog = chip.watchdog().get(u16::MAX);
+        let numbered = self.bus.enumerate(count).await;
+        self.accept_numbering(count, numbered)?;
+        self.assume_defaults();
         self.state.held = Some(chip.start_cells().fresh());
-        self.feed(Node::ALL, self.state.watchdog).await?;
-        // A device that fell asleep just before the reset has missed it.
-        let mut index = 0;
-        while let Some(kept) =
-            chip.kept_settings().get(index).map(|kept| Write::whole(kept, kept.fresh()))
-        {
-            self.set_all(kept).await?;
-            index += 1;
-        }
-        let mut connected = 0;
-        for node in self.bus.nodes() {
-            let pack = &self.pack;
-            connected |= pack.devices[node].connected;
-            self.bus.send(node, &move |plan| plans::configure(plan, pack)).await?;
-            self.write_unverified(node, true).await?;
-        }
-        let (cells, count) = (
-            chip.multiread_cells(),
-            chip.cell().count().wrapping_sub(connected.trailing_zeros() as u8),
-        );
-        if chip.multiread().address != crate::view::ABSENT.address
-            && cells.mask != 0
-            && u16::from(count) <= cells.get(u16::MAX)
-        {
-            self.set_all(Write::whole(cells, cells.put(cells.fresh(), count.into()))).await?;
-            self.state.multiread = count;
-        }
+        self.set_up(Node::ALL, config).await?;
         // The reset itself can leave a flag, and so can a round robin before the cells were enabled.
         // No limit is armed yet, so a repeat loses nothing.
         for index in (0..=chip.faults().registers.len()).rev() {
@@ -78,12 +56,45 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
         self.feed(Node::ALL, self.state.watchdog).await
     }
 
+    async fn set_up(&mut self, to: Node, _: &Config<'_, C>) -> Outcome<(), T> {
+        let (chip, mut index) = (self.bus.chip, 0);
+        self.bus.send(to, &crate::plan::expect_part).await?;
+        self.feed(to, self.state.watchdog).await?;
+        // These outlive sleep, and a device that fell asleep just before a reset has missed that.
+        while let Some(kept) =
+            chip.kept_settings().get(index).map(|kept| Write::whole(kept, kept.fresh()))
+        {
+            self.bus.write_whole(to, kept, 0, Repeat::Safe).await?;
+            index += 1;
+        }
+        let mut nodes = Walk::to(to);
+        while let Some(node) = nodes.next(&self.bus) {
+            let pack = &self.pack;
+            self.bus
+                .send(node, &move |plan| {
+                    // A broadcast would restart the timers of devices that run on.
+                    if to == Node::ALL {
+                        plans::feed_in_passing(plan, node);
+                    }
+                    plans::configure(plan, pack);
+                })
+                .await?;
+            self.write_unverified(node, true).await?;
+        }
+        // It takes only a broadcast.
+        match self.multiread_setting() {
+            Some(setting) => self.set_all(setting).await,
+            None => Ok(()),
+        }
+    }
+
     /// A device on a timed run is not fed: its extended watchdog outlasts the run.
     async fn keep_alive(&mut self) -> Outcome<(), T> {
         let chip = self.bus.chip;
         let is_any_extended = chip.has_extended_watchdog()
             && self.state.devices.0.iter().any(|device| device.extended);
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
             if !self.state.devices[node].extended {
                 self.feed(if is_any_extended { node } else { Node::ALL }, self.state.watchdog)
                     .await?;
@@ -102,10 +113,14 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
 
     /// Any further traffic would wake the chain again. If the command is lost, the watchdog does it.
     async fn sleep(&mut self) -> Outcome<(), T> {
-        let order = command(self.bus.chip.sleep());
-        match self.bus.uart_write(Node::ALL, order.address, order.word).await {
-            Err(Error::Link { cause: Cause::NoReply, .. }) => Ok(()),
-            other => other,
+        let (order, mut outcome) = (command(self.bus.chip.sleep()), Ok(()));
+        self.bus.first_end(Node::ALL);
+        loop {
+            let written = self.bus.uart_write(Node::ALL, order.address, order.word).await;
+            outcome = outcome.and(line::unanswered(written));
+            if !self.bus.next_end(Node::ALL) {
+                return outcome;
+            }
         }
     }
 
@@ -125,6 +140,27 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> CurrentPath<T>
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C, T, N> {
+    /// Works out what follows from the pack alone.
+    fn assume_defaults(&mut self) {
+        let chip = self.bus.chip;
+        let connected = self.pack.devices.0.iter().fold(0, |all, device| all | device.connected);
+        let (cells, count) = (
+            chip.multiread_cells(),
+            chip.cell().count().wrapping_sub(connected.trailing_zeros() as u8),
+        );
+        let has_multiread = chip.multiread().address != crate::view::ABSENT.address
+            && u16::from(count) <= cells.get(u16::MAX);
+        self.state.multiread = if has_multiread { count } else { 0 };
+        self.state.delay = chip.settling_code(self.pack.settling_us).unwrap_or(0);
+        self.state.watchdog = chip.watchdog().get(u16::MAX);
+    }
+
+    fn multiread_setting(&self) -> Option<Write> {
+        let (cells, count) = (self.bus.chip.multiread_cells(), self.state.multiread);
+        (cells.mask != 0 && count != 0)
+            .then(|| Write::whole(cells, cells.put(cells.fresh(), count.into())))
+    }
+
     fn set_all(&mut self, write: Write) -> later!(Outcome<(), T>) {
         self.bus.write_whole(Node::ALL, write, 0, Repeat::Safe)
     }

@@ -16,7 +16,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Balancing<C, 
         if cells.bits() & cells.bits() >> 1 == 0 { Ok(()) } else { Err(Refusal::Neighbours) }
     }
 
-    async fn balance(&mut self, _: Node, channels: u32, _: Option<u16>) -> Outcome<(), T> {
+    async fn balance(&mut self, _: Node, channels: u32, _: Option<&Timers>) -> Outcome<(), T> {
         self.tidy_up(channels == 0).await?;
         if channels == 0 {
             return Ok(());

@@ -1,4 +1,4 @@
-//! The shunt, and the charge and discharge FETs.
+//! The shunt, the charge and discharge FETs, and the high-voltage outputs.
 
 use super::*;
 use crate::{Switches, charge::Average};
@@ -11,19 +11,19 @@ const CLOSED: Switches = Switches { charge: true, discharge: true };
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> CurrentPath<T>
     for Driver<PanasonicSpi, C, T, N>
 {
-    async fn read_shunt(&mut self) -> Outcome<Reading<Nanovolts>, T> {
+    async fn read_shunt(&mut self, _: Node) -> Outcome<Reading<Nanovolts>, T> {
         let (chip, mut words) = (self.bus.chip, [0; 4]);
         let words = words.get_mut(..chip.shunt().count().into()).ok_or(Refusal::Unsupported)?;
         self.read_inputs(NODE, Results::Current, &Addresses::of(chip.shunt(), 0), words).await?;
         Ok(chip.shunt_voltage(words))
     }
 
-    async fn read_average(&mut self) -> Outcome<Average, T> {
+    async fn read_average(&mut self, _: Node) -> Outcome<Average, T> {
         let (chip, mut mean) = (self.bus.chip, None);
         let status = self.bus.get(NODE, chip.window_done().address).await?;
         if chip.window_done().get(status) != 0 {
             // The flag goes first, so that a failure loses the window and never counts it twice.
-            self.pack.charge_continues = false;
+            self.pack.devices[NODE].set(Mark::Counting, false);
             self.bus
                 .send(NODE, &move |plan| {
                     let done = plan.chip.window_done();
@@ -87,6 +87,45 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> CurrentPath<T
             charge: chip.charge_fet_status().get(word) != 0,
             discharge: chip.discharge_fet_status().get(other) != 0,
         })
+    }
+
+    async fn set_outputs(&mut self, on: u32, on_alarm: Option<u32>) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        let (wanted, off) = plans::outputs(chip, on, on_alarm)
+            .zip(plans::outputs(chip, 0, on_alarm))
+            .ok_or(Refusal::Unsupported)?;
+        let is_started = self.pack.phase != crate::pack::Phase::Stopped;
+        let outcome = self
+            .bus
+            .send(NODE, &move |plan| {
+                // A chip that has reset must not get to turn one on.
+                if on != 0 {
+                    plans::expect_configured(plan);
+                }
+                plan.write(wanted);
+                if is_started {
+                    plans::expect_configured(plan);
+                }
+            })
+            .await;
+        if outcome.is_err() {
+            // Without a reply their state is unknown, so all go off.
+            _ = self
+                .bus
+                .shout(&move |plan| {
+                    plan.tell(NODE, off);
+                    <PanasonicSpi as Protocol>::open_chain(plan, 1, true);
+                    plan.tell(NODE, off);
+                })
+                .await;
+        }
+        outcome
+    }
+
+    async fn read_outputs(&mut self) -> Outcome<u32, T> {
+        let chip = self.bus.chip;
+        let on = self.bus.get_channels(NODE, &chip.output_status()).await?;
+        self.check_configured().await.map(|()| on)
     }
 }
 

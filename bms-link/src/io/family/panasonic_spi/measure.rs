@@ -1,9 +1,7 @@
 //! Latching and reading results. The chip scans without end, since its voltage limits need that.
 
 use super::*;
-use crate::cells::lowest_bits;
-use crate::view::panasonic_spi::MAX_THERMISTORS;
-use core::mem::replace;
+use crate::cells::set_bits;
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Measuring<C, T>
@@ -63,11 +61,12 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Measuring<C, 
     async fn read_thermistors(
         &mut self,
         _: Node,
-        _: Microohms,
+        _: Sensors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T> {
-        let (chip, mut words) = (self.bus.chip, [0; MAX_THERMISTORS]);
-        for input in self.state.trimmed..self.pack.thermistors {
+        let (chip, [mut addresses, mut words]) = (self.bus.chip, [[0; MAX_INPUTS]; 2]);
+        let inputs = u32::from(self.pack.devices[NODE].thermistors);
+        for input in self.state.trimmed..(u32::BITS - inputs.leading_zeros()) as u8 {
             let first = if input == 0 { 0 } else { self.state.trims[0] };
             let trim = first.saturating_add(self.read_trim(input.into()).await?);
             *self.state.trims.get_mut(usize::from(input)).ok_or(Refusal::Board)? = trim;
@@ -75,10 +74,10 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Measuring<C, 
         }
         let words = words.get_mut(..resistances.len()).ok_or(Refusal::Board)?;
         let supply = self.bus.get(NODE, chip.pull_up_supply().address).await?;
-        self.read_inputs(NODE, Results::Thermistors, &Addresses::of(chip.aux(), 0), words).await?;
-        for (((input, resistance), &word), &trim) in
-            (0..u8::MAX).zip(resistances).zip(&*words).zip(&self.state.trims)
-        {
+        let addresses = Addresses::pick(chip.aux(), inputs, &mut addresses);
+        self.read_inputs(NODE, Results::Thermistors, &addresses, words).await?;
+        for ((input, resistance), &word) in set_bits(inputs).zip(resistances).zip(&*words) {
+            let trim = *self.state.trims.get(usize::from(input)).ok_or(Refusal::Board)?;
             *resistance = chip.resistance(input, word, supply, trim);
         }
         Ok(())
@@ -115,12 +114,11 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
 
     pub(super) async fn latch(&mut self, latches: (u16, u16)) -> Outcome<(), T> {
         let device = &mut self.pack.devices[NODE];
-        let (balances, was_unsettled) =
-            (device.balancing != 0, replace(&mut device.unsettled, true));
+        let (balances, was_unsettled) = (device.balancing != 0, device.set(Mark::Unsettled, true));
         self.bus
             .send(NODE, &move |plan| plans::latch(plan, latches, balances, was_unsettled))
             .await?;
-        self.pack.devices[NODE].unsettled = was_unsettled;
+        self.pack.devices[NODE].set(Mark::Unsettled, was_unsettled);
         Ok(())
     }
 
@@ -128,7 +126,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
     fn scan_latches(&self) -> (u16, u16) {
         let (voltage, current) = (self.bus.chip.voltage_latch(), self.bus.chip.current_latch());
         let latches =
-            if self.pack.has_shunt { crate::view::both(voltage, current) } else { voltage };
+            if self.pack.shunt().is_some() { crate::view::both(voltage, current) } else { voltage };
         (latches.mask, latches.value)
     }
 

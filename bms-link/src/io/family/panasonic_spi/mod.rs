@@ -4,6 +4,7 @@
 
 mod balance;
 mod current;
+mod life;
 mod measure;
 mod protocol;
 
@@ -23,29 +24,32 @@ const CURRENT_ALARMS: FaultSet =
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Lifecycle<C, T>
     for Driver<PanasonicSpi, C, T, N>
 {
-    fn check_board(chip: C, thermistors: u8, _: u32) -> Result<(), Refusal> {
+    fn check_board(chip: C, thermistors: u16, _: u32) -> Result<(), Refusal> {
         if !chip.has_receipts() {
             return Err(Refusal::Unsupported);
         }
-        if usize::from(thermistors) <= chip.thermistor_capacity() {
+        if thermistors.unbounded_shr(chip.thermistor_capacity() as u32) == 0 {
             Ok(())
         } else {
             Err(Refusal::Board)
         }
     }
 
-    async fn start(&mut self, _: &Config<'_, C>, _: bool) -> Outcome<(), T> {
+    async fn start(&mut self, config: &Config<'_, C>, _: bool) -> Outcome<(), T> {
         self.bus.enumerate(1).await?;
+        self.set_up(NODE, config).await
+    }
+
+    async fn set_up(&mut self, _: Node, _: &Config<'_, C>) -> Outcome<(), T> {
         // The plan lets the inputs settle.
-        self.pack.devices[NODE].disturbed = false;
+        self.pack.devices[NODE].set(Mark::Disturbed, false);
         let pack = &self.pack;
         self.bus.send(NODE, &move |plan| plans::configure(plan, pack)).await
     }
 
     async fn keep_alive(&mut self) -> Outcome<(), T> {
         // The chip is blind while it balances, and `restore` lets it look.
-        let device = &mut self.pack.devices[NODE];
-        device.unsettled |= device.balancing != 0;
+        self.pack.devices[NODE].interrupt();
         self.bus
             .send(NODE, &|plan| {
                 let chip = plan.chip;
@@ -69,11 +73,11 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Lifecycle<C, 
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Protecting<C, T>
     for Driver<PanasonicSpi, C, T, N>
 {
-    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+    async fn protect(&mut self, _: Node, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
         let before = self.drop_guard();
         let (state, pack) = (&self.state, &self.pack);
         self.bus.send(NODE, &move |plan| state.protect(plan, pack, config, codes)).await?;
-        (self.state.unguarded, self.pack.devices[NODE].unsettled) = before;
+        self.raise_guard(before);
         Ok(())
     }
 
@@ -115,7 +119,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Protecting<C,
             })
             .await?;
         self.state.owes_release &= !releases;
-        (self.state.unguarded, self.pack.devices[NODE].unsettled) = before;
+        self.raise_guard(before);
         Ok(())
     }
 }
@@ -128,10 +132,14 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
 
     /// Notes that the watchdog or the FETs' release may be left wrong, and returns what to put back.
     fn drop_guard(&mut self) -> (bool, bool) {
-        use core::mem::replace;
         (
-            replace(&mut self.state.unguarded, true),
-            replace(&mut self.pack.devices[NODE].unsettled, true),
+            core::mem::replace(&mut self.state.unguarded, true),
+            self.pack.devices[NODE].set(Mark::Unsettled, true),
         )
+    }
+
+    fn raise_guard(&mut self, (unguarded, unsettled): (bool, bool)) {
+        self.state.unguarded = unguarded;
+        self.pack.devices[NODE].set(Mark::Unsettled, unsettled);
     }
 }

@@ -13,6 +13,7 @@ impl Protocol for PanasonicSpi {
     /// One damaged reply in 256 passes the CRC. What is written back would carry that error on for
     /// good, in a register that may hold the FETs or the shutdown bit. And recovery opens the FETs.
     const DOUBTS_REPLIES: bool = true;
+    const ANSWERS_BOTH_ENDS: bool = false;
     type Pipeline = ();
 
     fn acknowledges_writes(_: bool) -> bool {
@@ -235,13 +236,25 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     async fn wake_and_reset(&mut self) -> Outcome<(), T> {
+        self.power_up().await?;
+        self.shout(&plans::reset).await
+    }
+
+    /// Ends a standby and a shutdown. A chip that runs stays as it is.
+    pub(super) async fn power_up(&mut self) -> Outcome<(), T> {
+        self.set_standby_pin(false)?;
         <PanasonicSpi as Protocol>::send_wake_up(self).await?;
         let pulse = WakePin { transport: &mut self.transport, may_be_high: true };
         pulse
             .pulse(self.chip.wake_time())
             .await
-            .map_err(|source| Error::Transport { node: NODE, source })?;
-        self.shout(&plans::reset).await
+            .map_err(|source| Error::Transport { node: NODE, source })
+    }
+
+    pub(super) fn set_standby_pin(&mut self, high: bool) -> Outcome<(), T> {
+        self.transport
+            .set_standby_pin(high)
+            .map_err(|source| Error::Transport { node: NODE, source })
     }
 
     /// Shuts the chip down, and checks that it has fallen silent.

@@ -11,10 +11,15 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Balancing<C, T>
         timer.map_or(Ok(()), |timer| chip.run_timeout(timer).map(drop))
     }
 
-    async fn balance(&mut self, node: Node, channels: u32, timer: Option<u16>) -> Outcome<(), T> {
+    async fn balance(
+        &mut self,
+        node: Node,
+        channels: u32,
+        timers: Option<&Timers>,
+    ) -> Outcome<(), T> {
         let (chip, feeds) = (self.bus.chip, self.is_chain());
-        let timers = match timer {
-            Some(timer) => Some((timer, chip.run_timeout(timer)?)),
+        let timers = match timers {
+            Some(timers) => Some((timers, chip.run_timeout(timers.longest)?)),
             None => None,
         };
         if self.state.devices[node].under_test {

@@ -28,6 +28,8 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         let node = if to == Node::ALL { Node::FIRST } else { to };
         let target = target(chip, if is_broadcast { Target::ALL_DEVICES } else { node.number() })?;
         self.await_silence().await?;
+        self.aim(to);
+        let target = target.by_far_end(self.is_aimed_far());
         let frame = Frame::write(chip.crc_seed() as u16, target, address, &[word])?;
         // Until the wait is over, the next call must wait in its place.
         self.pending = if is_broadcast { MIN_LENGTH as u8 } else { 0 };
@@ -46,13 +48,6 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         Ok(())
     }
 
-    /// Lets the next response of a device have any counter.
-    pub(super) fn forget_counter(&mut self, node: Node) {
-        if let Some(counter) = self.next_counts.get_mut(node.index()) {
-            *counter = None;
-        }
-    }
-
     /// Reads a burst, whose response must carry the counter that is due, if that is known.
     pub(super) async fn request(
         &mut self,
@@ -66,12 +61,10 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         // On SPI all frames have one length, so that `pending` holds however many are left.
         let burst =
             Burst::new(first, words.len(), words.len().min(REGISTERS_PER_FRAME), T::Wire::IS_SPI)?;
-        let request = Frame::read(chip.crc_seed() as u16, target, burst);
-        let mut response = Response::new(
-            target,
-            burst,
-            self.next_counts.get_mut(node.index()).and_then(Option::take),
-        );
+        self.aim(node);
+        let request =
+            Frame::read(chip.crc_seed() as u16, target.by_far_end(self.is_aimed_far()), burst);
+        let mut response = Response::new(target, burst, self.take_counter(node));
         self.pending = response.next_length().unwrap_or(0) as u8;
         // On TPL the whole response follows the echo. On SPI each frame is clocked out by itself.
         let following = if T::Wire::IS_SPI { 0 } else { response.remaining_length() };
@@ -93,9 +86,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             }
         }
         self.pending = 0;
-        if let Some(counter) = self.next_counts.get_mut(node.index()) {
-            *counter = response.next_counter();
-        }
+        self.set_counter(node, response.next_counter());
         Ok(())
     }
 

@@ -29,12 +29,15 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
             self.bus.wait(settling_us).await;
         }
         self.clear_counts().await?;
-        (self.state.closing, self.state.period_over, self.state.last_opened) =
-            (false, false, self.bus.devices);
+        (self.state.closing, self.state.period_over) = (false, false);
         self.set_counts(Count::Unknown);
         self.capture_all().await?;
         let mut has_waited = false;
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
+            if !has_waited {
+                self.state.last_opened = node.number();
+            }
             let count = self.take_count(node).await;
             let is_proved = matches!(count, Ok(1..));
             self.bus.again(&mut { Tries::SAFE }, count.map(drop)).await?;
@@ -44,15 +47,15 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
                 (has_waited, self.state.last_opened) = (true, node.number());
             }
         }
-        Ok(chip.conversion_time())
+        Ok(self.pack.pace.conversion(chip.conversion_time()))
     }
 
     /// Closes the average on every device. Each device's count is checked with its first result.
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
         let (chip, node) = (self.bus.chip, Node(self.state.last_opened));
-        if self.state.closing {
+        if self.state.closing || !self.bus.reaches(node) {
             // An earlier try may have begun a new average. Balancing is still paused, so that will do.
-            self.bus.wait(chip.conversion_time()).await;
+            self.bus.wait(self.pack.pace.conversion(chip.conversion_time())).await;
         } else if !chip
             .capture_ready()
             .holds(self.bus.get(node, chip.capture_ready().address).await?)
@@ -88,9 +91,12 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
     ) -> Outcome<(), T> {
         if results == Results::Aux {
             self.prove_closed(node, &mut []).await?;
-        } else if results == Results::Block && !self.state.period_over {
-            // A whole period since the measurement began takes two at worst, and that has lasted one.
-            self.bus.wait(self.bus.chip.conversion_time()).await;
+        } else if results != Results::Die && !self.state.period_over {
+            // A whole period since the measurement began takes two at worst, and that has lasted the
+            // shortest one.
+            let shortest = self.bus.chip.conversion_time();
+            let periods = self.pack.pace.cycles(shortest).saturating_mul(2);
+            self.wait_fed(periods.saturating_sub(shortest)).await?;
             self.state.period_over = true;
         }
         self.bus.fetch(node, addresses, words, None).await
@@ -99,11 +105,11 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
     async fn read_thermistors(
         &mut self,
         node: Node,
-        pull_up: Microohms,
+        sensors: Sensors<'_>,
         resistances: &mut [Reading<Microohms>],
     ) -> Outcome<(), T> {
         self.prove_closed(node, &mut []).await?;
-        self.read_dividers(node, pull_up, resistances).await
+        self.read_dividers(node, sensors, resistances).await
     }
 }
 
@@ -177,14 +183,38 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
         if self.take_count(node).await? == 0 { Err(Cause::Unconfirmed.at(node)) } else { Ok(()) }
     }
 
-    pub(super) fn capture_all(&mut self) -> later!(Outcome<(), T>) {
-        self.bus.shout(&|plan| capture(plan, Node::ALL, command(plan.chip.capture()).word))
+    /// On a cut ring each device gets its own, since a cut that has closed would double a broadcast.
+    pub(super) async fn capture_all(&mut self) -> Outcome<(), T> {
+        let each = if self.bus.is_ring() && self.bus.split() < self.bus.devices {
+            self.bus.devices
+        } else {
+            0
+        };
+        self.bus
+            .shout(&move |plan| {
+                let word = command(plan.chip.capture()).word;
+                for node in Node::up_to(each.saturating_sub(1)) {
+                    plan.tell(node, Write::whole(plan.chip.capture(), word));
+                }
+                capture(plan, if each == 0 { Node::ALL } else { Node(each) }, word)
+            })
+            .await
+    }
+
+    /// Waits, and feeds the watchdogs if that takes long.
+    async fn wait_fed(&mut self, us: u32) -> Outcome<(), T> {
+        if us < self.pack.watchdog_us / 4 {
+            self.bus.wait(us).await;
+            return Ok(());
+        }
+        self.wait_alive(us).await
     }
 
     /// Clears the counts that the last measurement left unread.
     pub(super) async fn clear_counts(&mut self) -> Outcome<(), T> {
         let (chip, mut has_waited) = (self.bus.chip, false);
-        for node in self.bus.nodes() {
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
             if !self.state.devices[node].count.is_cleared() {
                 // The count of a dropped call's capture may still be on its way.
                 if !core::mem::replace(&mut has_waited, true) {

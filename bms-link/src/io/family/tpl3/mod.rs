@@ -2,6 +2,7 @@
 
 mod balance;
 mod exchange;
+mod life;
 mod measure;
 mod protocol;
 
@@ -16,11 +17,12 @@ family!(Tpl3, State<N>);
 impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
     for Driver<Tpl3, C, T, N>
 {
-    fn check_board(chip: C, thermistors: u8, _: u32) -> Result<(), Refusal> {
+    fn check_board(chip: C, thermistors: u16, _: u32) -> Result<(), Refusal> {
         if !chip.captures_at_once() {
             return Err(Refusal::Unsupported);
         }
-        if thermistors <= chip.thermistor().count().min(chip.thermistor_reference().count()) {
+        let inputs = chip.thermistor().count().min(chip.thermistor_reference().count());
+        if u32::from(thermistors) & !lowest_bits(inputs.into()) == 0 {
             Ok(())
         } else {
             Err(Refusal::Board)
@@ -28,28 +30,17 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
     }
 
     async fn start(&mut self, config: &Config<'_, C>, _: bool) -> Outcome<(), T> {
-        let (chip, has_pin) = (self.bus.chip, config.fault_pin.is_some());
-        self.bus.enumerate(config.devices.len() as u8).await?;
-        self.bus.send(Node::ALL, &crate::plan::expect_part).await?;
-        let mut index = 0;
-        while let Some(setting) = chip.setup().get(index).map(command) {
-            self.bus.write_whole(Node::ALL, setting, 0, Repeat::Safe).await?;
-            index += 1;
-        }
-        for node in self.bus.nodes() {
-            let (pack, feeds) = (&self.pack, self.is_chain());
-            let is_end = !T::Wire::IS_SPI && node.number() == self.bus.devices;
-            self.bus
-                .send(node, &move |plan| {
-                    plan.feeds = feeds;
-                    plans::configure(plan, pack, is_end);
-                    plans::start_converters(plan, pack, has_pin);
-                })
-                .await?;
-        }
+        let numbered = self.bus.enumerate(config.devices.len() as u8).await;
+        self.accept_numbering(config.devices.len() as u8, numbered)?;
+        self.state.has_target = self.bus.chip.has_target(config);
+        self.configure(Node::ALL, config, true).await?;
         // The first measurement's capture needs an average to end. Without one it only takes longer.
         self.capture_all().await?;
         self.clear_counts().await
+    }
+
+    async fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> Outcome<(), T> {
+        self.configure(to, config, true).await
     }
 
     async fn keep_alive(&mut self) -> Outcome<(), T> {
@@ -62,8 +53,16 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
 
     /// A second frame would wake the chain. A device that misses this one times out instead.
     async fn sleep(&mut self) -> Outcome<(), T> {
-        let order = command(self.bus.chip.deep_sleep());
-        self.bus.send_message(Node::ALL, order.address, order.word).await?;
+        let (order, mut outcome) = (command(self.bus.chip.deep_sleep()), Ok(()));
+        self.bus.first_end(Node::ALL);
+        loop {
+            outcome =
+                outcome.and(self.bus.send_message(Node::ALL, order.address, order.word).await);
+            if !self.bus.next_end(Node::ALL) {
+                break;
+            }
+        }
+        outcome?;
         self.bus.wait(self.bus.chip.reset_time()).await;
         Ok(())
     }
@@ -80,13 +79,16 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
 impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
     for Driver<Tpl3, C, T, N>
 {
-    async fn protect(&mut self, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+    async fn protect(&mut self, to: Node, config: &Config<'_, C>, codes: &Codes) -> Outcome<(), T> {
+        if self.state.has_target != self.bus.chip.has_target(config) {
+            return Err(Refusal::BalancingTarget.into());
+        }
         self.state.routed = config.fault_pin.unwrap_or(self.state.routed);
-        let (pack, feeds, has_pin) = (&self.pack, self.is_chain(), config.fault_pin.is_some());
-        for node in self.bus.nodes() {
+        let (pack, feeds, mut nodes) = (&self.pack, self.is_chain(), Walk::to(to));
+        while let Some(node) = nodes.next(&self.bus) {
             let check = move |plan: &mut Plan<C>| {
                 plan.expect_written(Mismatch::NotReady, |plan| {
-                    plans::choose_inputs(plan, pack, has_pin)
+                    plans::choose_inputs(plan, pack, config)
                 })
             };
             let restarts = match self.bus.send(node, &check).await {
@@ -104,7 +106,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
                     if restarts {
                         plans::expect_awake(plan);
                         plan.switch(chip.measure_enable(), false);
-                        plans::start_converters(plan, pack, has_pin);
+                        plans::start_converters(plan, pack, config);
                     }
                     plans::protect(plan, pack, config, codes);
                 })
@@ -113,8 +115,9 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
         Ok(())
     }
 
-    fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> later!(Outcome<(), T>) {
-        self.read_flags(node, faults)
+    async fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
+        let second = self.state.has_target.then(|| self.bus.chip.second_fault_registers());
+        self.read_flags_at(node, second.as_ref(), faults).await
     }
 
     async fn clear_faults(
@@ -124,7 +127,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
         named: FaultSet,
     ) -> Outcome<(), T> {
         let chip = self.bus.chip;
-        self.read_flags(node, faults).await?;
+        self.read_faults(node, faults).await?;
         self.clear_flags(node, &faults.words, named).await?;
         // The chip forgets all its reasons for the pin at once, so they stay while one is pending.
         let unnamed = self.state.routed.except(named);
@@ -150,7 +153,42 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> CurrentPath<T>
 {
 }
 
-impl<C: Chip, T, const N: usize> Driver<Tpl3, C, T, N> {
+#[flavor(AFIT)]
+impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N> {
+    /// Sets up devices whose converters are off: `fresh` from a reset, or after a sleep.
+    async fn configure(&mut self, to: Node, config: &Config<'_, C>, fresh: bool) -> Outcome<(), T> {
+        let (chip, mut index) = (self.bus.chip, 0);
+        self.bus.send(to, &crate::plan::expect_part).await?;
+        while let Some(setting) = chip.setup().get(index).map(command) {
+            self.bus.write_whole(to, setting, 0, Repeat::Safe).await?;
+            index += 1;
+        }
+        let mut nodes = Walk::to(to);
+        while let Some(node) = nodes.next(&self.bus) {
+            let (pack, feeds, is_end) = (&self.pack, self.is_chain(), self.is_open_end(node));
+            self.bus
+                .send(node, &move |plan| {
+                    let chip = plan.chip;
+                    plan.feeds = feeds;
+                    plans::configure(plan, pack, config, is_end);
+                    plans::start_converters(plan, pack, config);
+                    // Had it slept on the way, it would now measure with a part of its settings.
+                    if fresh {
+                        plan.expect(
+                            Mismatch::Reset,
+                            Write::held(chip.never_slept(), chip.never_slept().value),
+                        );
+                    }
+                })
+                .await?;
+        }
+        Ok(())
+    }
+
+    fn is_open_end(&self, node: Node) -> bool {
+        !T::Wire::IS_SPI && node.number() == self.bus.devices && !self.bus.is_ring()
+    }
+
     /// Whether a long sequence must feed the other devices. Its own frames feed a lone one.
     fn is_chain(&self) -> bool {
         N > 1 && self.bus.devices > 1

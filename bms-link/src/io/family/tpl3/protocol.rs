@@ -7,6 +7,7 @@ use crate::frame::tpl3 as frame;
 impl Protocol for Tpl3 {
     const MAX_ADDRESS: u16 = frame::MAX_ADDRESS;
     const MAX_NODE: u8 = LAST_NODE.0;
+    const ANSWERS_BOTH_ENDS: bool = true;
     type Pipeline = ();
 
     fn acknowledges_writes(_: bool) -> bool {
@@ -95,20 +96,31 @@ impl Protocol for Tpl3 {
         if bus.may_take_back() {
             _ = bus.shout(&|plan| <Self as Protocol>::close_chain(plan, false)).await;
         }
+        let (awake, mut has_slept) =
+            (chip.measure_enable().get(0).unwrap_or(chip.never_slept()), false);
         while node <= last {
+            if bus.is_ring() && !bus.reaches(node) && node < last {
+                node = Node(node.0 + 1);
+                continue;
+            }
             // No checked read follows. The reply may be an old one, so its counter is not kept.
-            let mut mode = [0];
+            let (sign, mut word) =
+                (if has_slept { awake.address } else { chip.never_slept().address }, [0]);
             bus.forget_counter(node);
-            let is_heard = bus.request(node, chip.never_slept().address, &mut mode).await.is_ok();
+            let is_heard = bus.request(node, sign, &mut word).await.is_ok();
             bus.forget_counter(node);
-            (node, has_waited) = match is_heard {
+            // One that has slept and measures has been restored since.
+            let is_sound =
+                if has_slept { awake.holds(word[0]) } else { chip.never_slept().holds(word[0]) };
+            (node, has_waited, has_slept) = match is_heard {
                 _ if node == Node::UNNUMBERED => return is_heard,
-                true if chip.never_slept().holds(mode[0]) => (Node(node.0 + 1), false),
-                true => return true,
-                false if has_waited => (Node::UNNUMBERED, true),
+                true if is_sound => (Node(node.0 + 1), false, false),
+                true if has_slept => return true,
+                true => (node, has_waited, true),
+                false if has_waited => (Node::UNNUMBERED, true, false),
                 false => {
                     bus.wait(chip.wake_time()).await;
-                    (node, true)
+                    (node, true, has_slept)
                 }
             };
         }
@@ -120,12 +132,12 @@ impl Protocol for Tpl3 {
 impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// One try at resetting and numbering the device behind those that have their numbers.
     async fn reset_and_number(&mut self, node: Node, count: u8) -> Outcome<(), T> {
-        let chip = self.chip;
-        self.send(node, &move |plan| plans::reset_and_name(plan, node, count, !T::Wire::IS_SPI))
+        // The last device of an open chain passes nothing on, so that any behind it stay out.
+        let (chip, forwards) = (self.chip, node.number() < count || self.is_ring());
+        self.send(node, &move |plan| plans::reset_and_name(plan, node, forwards, !T::Wire::IS_SPI))
             .await?;
-        // No running chain has a length of 0, so a device that missed its reset cannot show that. The
-        // last device passes nothing on, so that any behind it stay out of the chain.
-        let (mut held, forwards) = ([0], node.number() < count);
+        // No running chain has a length of 0, so a device that missed its reset cannot show that.
+        let mut held = [0];
         self.forget_counter(node);
         self.request(node, chip.device_address().address, &mut held).await?;
         if (held[0] ^ chip.naming(node, 0, forwards).word) & chip.device_address().confirm != 0 {

@@ -1,0 +1,125 @@
+//! Finds the devices of a chain without resetting any, and numbers those that have no number.
+//!
+//! Only the nearest device without a number hears what is sent to no number. So a number is given
+//! only while all before it answer, nobody answers to it, and such a device is proved to be there.
+
+use super::super::bus::{Protocol, Tries};
+use super::super::driver::TakingOver;
+use super::super::{Outcome, Transport, flavor};
+use super::{Abilities, Monitor};
+use crate::{Cause, Chip, Error, Node, pack::Mark};
+use bms_regs::wire::Wire;
+
+/// How often a device without a number must answer, each time between two silences of the number.
+const WITNESSES: u8 = 3;
+
+pub(super) enum Found {
+    Numbered,
+    Unnumbered,
+    Nothing,
+}
+
+#[flavor(AFIT)]
+impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+    /// Looks for the device at `node`, once all before it on its side have answered.
+    pub(super) async fn find(&mut self, node: Node, powers: bool) -> Outcome<Found, T> {
+        let (mut silences, mut witnessed, mut missed) = (0, 0, 0);
+        loop {
+            if self.hear(node).await?.is_some() {
+                return Ok(Found::Numbered);
+            }
+            silences += 1;
+            match silences {
+                // An awake chip may count a wake-up as an error, so the first silence is not trusted.
+                1 => {}
+                2 => {
+                    // An order to stop may have lent it the spare number.
+                    if !T::Wire::IS_SPI && self.driver.bus.devices < C::Family::MAX_NODE {
+                        self.driver.bus.shout(&|plan| C::Family::close_chain(plan, false)).await?;
+                    }
+                    self.driver.family().rouse(powers).await?;
+                }
+                _ if witnessed == WITNESSES => return Ok(Found::Unnumbered),
+                _ if missed == 2 => return Ok(Found::Nothing),
+                _ => {
+                    self.driver.bus.aim(node);
+                    match self.driver.family().hears_unnumbered().await {
+                        Ok(true) => witnessed += 1,
+                        Ok(false) | Err(Error::Link { .. }) => missed += 1,
+                        Err(error) => return Err(error),
+                    }
+                }
+            }
+        }
+    }
+
+    /// Gives `node` to the device that `find` has found without a number.
+    pub(super) async fn name(&mut self, node: Node) -> Outcome<(), T> {
+        let Some(naming) = self.driver.family().naming(node) else { return Ok(()) };
+        let from_far = node.0 > self.driver.bus.split();
+        let next = Node(if from_far { node.0 - 1 } else { node.0 + 1 });
+        let has_next = next.index() < self.driver.bus.devices.into();
+        if has_next && self.hear_on_side(next, node).await? {
+            // Frames pass this place, so its device holds some other number.
+            return self.take_numbers_back(node, from_far).await;
+        }
+        self.driver.bus.aim(node);
+        self.driver.bus.shout(&move |plan| plan.tell(Node::UNNUMBERED, naming)).await?;
+        match self.hear(node).await? {
+            Some(word) if (word ^ naming.word) & naming.confirm == 0 => {}
+            _ => return Err(Cause::Unconfirmed.at(node)),
+        }
+        // Had one before it lost its number just then, that one would have taken this.
+        for earlier in self.driver.bus.nodes() {
+            if earlier != node
+                && (earlier > node) == from_far
+                && let Err(error) = self.driver.family().feed_one(earlier).await
+            {
+                self.unname(node).await?;
+                return Err(error);
+            }
+        }
+        self.driver.family().feed_one(node).await
+    }
+
+    pub(super) async fn unname(&mut self, node: Node) -> Outcome<(), T> {
+        self.driver.bus.shout(&move |plan| Abilities::<C, T, N>::unname(plan, node)).await
+    }
+
+    /// Resets the devices beyond `node` whose numbering this monitor has not finished.
+    async fn take_numbers_back(&mut self, node: Node, from_far: bool) -> Outcome<(), T> {
+        for later in self.driver.bus.nodes() {
+            let device = &self.driver.pack.devices[later];
+            if later != node
+                && (later < node) == from_far
+                && device.is(Mark::Unproved)
+                && device.is(Mark::Lost)
+            {
+                self.unname(later).await?;
+            }
+        }
+        Err(Cause::WrongNode.at(node))
+    }
+
+    /// Whether `node` answers at the end of a ring that `side` is asked from.
+    async fn hear_on_side(&mut self, node: Node, side: Node) -> Outcome<bool, T> {
+        let split = self.driver.bus.split();
+        if (node.0 > split) != (side.0 > split) {
+            self.driver.bus.set_split(if side.0 > split { node.0 - 1 } else { node.0 });
+        }
+        let heard = self.hear(node).await;
+        self.driver.bus.set_split(split);
+        heard.map(|word| word.is_some())
+    }
+
+    /// The register of a device's number, or `None` for silence. A damaged reply is neither.
+    async fn hear(&mut self, node: Node) -> Outcome<Option<u16>, T> {
+        let mut tries = Tries::SAFE;
+        loop {
+            match self.driver.bus.hear(node).await {
+                Ok(word) => return Ok(word),
+                Err(error) => _ = self.driver.bus.again(&mut tries, Err(error)).await?,
+            }
+        }
+    }
+}
