@@ -87,21 +87,26 @@ impl IsoUart {
         node.regs.has_fault() || node.regs.any(&self.roles.thermistor_summary)
     }
 
-    /// The reply, unless the write has put the device to sleep: the manual promises none then.
+    /// The reply, unless the write has put the device to sleep: the manual promises none then. A
+    /// reset of all gets one, which the driver pyTLE9012DQU relies on.
     fn take_write(&self, node: &mut Node<Self>, address: u8, word: u16, all: bool) -> Option<u8> {
         let address = u16::from(address);
-        let mut status = 0;
+        let (mut status, mut resets_all) = (0, false);
         let is_alone = node.index == 0 && node.regs.holds(&self.roles.final_node);
         if all || is_alone || !self.roles.multiread_cells.is_at(address) {
             let count = self.watchdog_count(node);
             match node.regs.write(address, word) {
                 Ok(written) if written.read_only => status = 0b100,
-                Ok(written) => self.on_write(node, &written, count),
+                Ok(written) => {
+                    resets_all = all && written.fires(&self.roles.reset);
+                    self.on_write(node, &written, count);
+                }
                 Err(_) => status = 0b010,
             }
         }
         status |= u8::from(self.has_fault(node));
-        node.state.awake.then(|| status << 3 | REPLY_CRC.of_bits(status.into(), 3) as u8)
+        let replies = node.state.awake || resets_all;
+        replies.then(|| status << 3 | REPLY_CRC.of_bits(status.into(), 3) as u8)
     }
 
     /// A read of an address with no register is not documented, and gets no answer here.

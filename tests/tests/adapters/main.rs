@@ -1,5 +1,7 @@
 //! The transports over `embedded-hal` and `embedded-io`, on the simulator's ports.
 
+mod other_drivers;
+
 use bms_link::{ActiveHigh, AdapterError, Cause, Cells, Config, Error, Node};
 use bms_regs::{
     Microseconds, Microvolts, an49503a::An49503a, bmi7018::Bmi7018, mc33772c::Mc33772c,
