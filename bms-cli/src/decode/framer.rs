@@ -25,7 +25,20 @@ pub struct Framer<'a, 'b> {
     garbage: Option<Garbage>,
     /// `None` until a frame has told.
     is_mirrored: Option<bool>,
-    has_mirrored: bool,
+    /// Whether the last frame was of an older format.
+    follows_older: bool,
+    pub seen: Seen,
+}
+
+/// What a capture shows as a whole.
+#[derive(Clone, Copy, Default)]
+pub struct Seen {
+    /// A frame in the mirrored bit order.
+    pub mirrored: bool,
+    /// A frame of an older format, which this describes.
+    pub older: Option<&'static str>,
+    /// A byte that is not zero.
+    pub signal: bool,
 }
 
 struct Garbage {
@@ -40,6 +53,7 @@ impl Sink for Framer<'_, '_> {
         if self.slots.last().is_some_and(|last| last.miso.is_some() != slot.miso.is_some()) {
             self.gap()?;
         }
+        self.seen.signal |= slot.byte | slot.miso.unwrap_or(0) != 0;
         self.slots.push(slot);
         self.lines[0].push(slot.byte);
         self.lines[1].push(slot.byte.reverse_bits());
@@ -56,6 +70,25 @@ impl Sink for Framer<'_, '_> {
         self.gap()?;
         self.emit(Message::damaged(1, cause), &[slot.byte], slot.place)
     }
+
+    fn sound_bytes(&self, main: &[u8], miso: Option<&[u8]>) -> usize {
+        let (mut at, mut count) = (0, 0);
+        while at < main.len() {
+            let range = at..main.len().min(at + LONGEST_STEP);
+            let miso = miso.map(|miso| &miso[range.clone()]);
+            let bytes = Bytes { main: &main[range], miso, follows_older: false };
+            let step = self.grammar.parse(bytes, None).filter(Step::is_telling);
+            let messages = step.iter().flat_map(|step| &step.messages);
+            // A request on the chip's line shows that it is not the chip's.
+            let is_sound = |it: &&Message| {
+                it.verdict == Verdict::Sound
+                    && !(it.on_miso && matches!(it.kind, Kind::Read | Kind::Write | Kind::Nop))
+            };
+            count += messages.filter(is_sound).map(|it| it.span.len()).sum::<usize>();
+            at += step.map_or(1, |step| step.length);
+        }
+        count
+    }
 }
 
 impl<'a, 'b> Framer<'a, 'b> {
@@ -69,13 +102,9 @@ impl<'a, 'b> Framer<'a, 'b> {
             pairing: Pairing::default(),
             garbage: None,
             is_mirrored: None,
-            has_mirrored: false,
+            follows_older: false,
+            seen: Seen::default(),
         }
-    }
-
-    /// Whether any frame came in the mirrored bit order.
-    pub fn has_mirrored(&self) -> bool {
-        self.has_mirrored
     }
 
     /// Frames the window, but for its last `reserve` bytes.
@@ -99,7 +128,8 @@ impl<'a, 'b> Framer<'a, 'b> {
     /// by another frame, or have no rival that is.
     fn choose(&self) -> Option<(Step, bool)> {
         let (mut step, is_mirrored) = self.parse(self.at, self.pairing)?;
-        if self.garbage.is_some() && step.messages.iter().any(|it| it.verdict == Verdict::Failed) {
+        let has_failed = step.messages.iter().any(|it| it.verdict == Verdict::Failed);
+        if self.garbage.is_some() && has_failed && step.older.is_none() {
             return None;
         }
         if !self.is_confirmed(self.at, &step, is_mirrored) {
@@ -152,15 +182,18 @@ impl<'a, 'b> Framer<'a, 'b> {
     fn bytes(&self, start: usize, is_mirrored: bool) -> Bytes<'_> {
         let range = start..self.slots.len().min(start + LONGEST_STEP);
         let miso = self.lines[2].get(range.clone()).filter(|miso| !miso.is_empty());
-        Bytes { main: &self.lines[usize::from(is_mirrored)][range], miso }
+        let main = &self.lines[usize::from(is_mirrored)][range];
+        Bytes { main, miso, follows_older: self.follows_older }
     }
 
     fn take(&mut self, step: Step, is_mirrored: bool) -> Result {
         self.end_garbage()?;
         if step.is_telling() {
             self.is_mirrored = Some(is_mirrored);
-            self.has_mirrored |= is_mirrored;
+            self.seen.mirrored |= is_mirrored;
         }
+        self.follows_older = step.older.is_some();
+        self.seen.older = self.seen.older.or(step.older);
         let start = self.at;
         self.at += step.length;
         for mut message in step.messages {

@@ -23,8 +23,8 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-It takes hex in any common spelling, the CSV of Saleae Logic and sigrok, and PulseView's
-annotations. The exit status is 1 if any bytes fail their checks.
+It takes hex in any common spelling, the CSV of Saleae Logic and sigrok, sigrok's sessions and
+annotations, and VCD. The exit status is 1 if any bytes fail their checks.
 
 Examples:
   echo '1E 01 39 13  01 39 C1 40 13' | bms decode --chip tle9012dqu
@@ -70,7 +70,7 @@ pub fn run(args: &Args) -> Result {
         capture::read(progress.wrap_read(source), &args.capture, grammar.wiring(), &mut framer);
     // The frames ahead of a mistake in the file are shown too.
     let framed = capture::Sink::gap(&mut framer);
-    let is_mirrored = framer.has_mirrored();
+    let seen = framer.seen;
     progress.finish_and_clear();
     let outcome = read.map_err(|failure| failure.at(&name)).and(framed).and(report.flush());
 
@@ -80,12 +80,20 @@ pub fn run(args: &Args) -> Result {
         Err(Failure::ClosedPipe) if failed_bytes > 0 => {}
         other => other?,
     }
-    if is_mirrored {
+    if seen.mirrored {
         note("the capture is bit-mirrored; bytes are shown in the datasheet's order");
     }
     let frames = format!("{}, {unsure} unsure", counted(sound, "sound frame"));
+    if let Some(older) = seen.older.filter(|_| sound == 0) {
+        return Err(Failure::new(format!("{name} holds {older}")).help(format!(
+            "{} has frames of another format; check which chip is fitted",
+            chip.name()
+        )));
+    }
     match (sound + unsure, failed_bytes) {
         (0, 0) => Err(Failure::new(format!("{name} holds no frame"))),
+        _ if !seen.signal => Err(Failure::new(format!("no frame: {name} holds nothing but zeros"))
+            .help("check the analyser's channels, its ground and its threshold")),
         (_, 0) => {
             note(frames);
             Ok(())

@@ -112,3 +112,110 @@ fn every_byte_of_noise_is_accounted_for() {
         assert_eq!((run.status, lengths.sum::<u64>()), (1, 20_000), "{chip}");
     }
 }
+
+#[test]
+fn frames_of_the_older_chips_never_pass() {
+    // Reads and their replies, with the same CRC over 40 bits. Each reply is followed by a zero.
+    let sealed = |body: [u8; 4]| {
+        let step = |crc: u8, _| crc << 1 ^ if crc & 0x80 != 0 { 0x2F } else { 0 };
+        let crc = body.iter().fold(0x42, |crc, byte| (0..8).fold(crc ^ byte, step));
+        body.iter().chain([&crc]).map(|byte| format!("{byte:02X}")).collect::<String>()
+    };
+    let pair = |address| [[0, 1, address, 0x21], [0xD0, address, 0x80 | address, 0x20]].map(sealed);
+    let frames: Vec<_> = (0..0x80).flat_map(pair).collect();
+    let transfers = frames.chunks(2).map(|it| format!("MOSI: {} MISO: {}\n", it[0], it[1]));
+    let cut = format!("77 {} 00 01", frames.join(" "));
+    for capture in [frames.join("\n"), frames.concat(), transfers.collect(), cut] {
+        let run = Bench::new().feed("decode --chip mc33772c --json", &capture);
+        assert!(run.json_lines().iter().all(|frame| frame["verdict"] == "failed"), "{}", run.out);
+        assert!(run.status == 1 && run.err.contains("5-byte (40-bit) frames"), "{}", run.err);
+    }
+    // One frame in 256 of the right format ends in a zero too.
+    let ends_in_zero = sealed([0xDE, 0xB8, 0xC0, 0x01]) + "00";
+    let run = Bench::new()
+        .feed("decode --chip mc33772c", &format!("0001400101E2 {ends_in_zero} 0001010001F4"));
+    assert_eq!(run.ok().err, "note: 3 sound frames, 0 unsure\n");
+}
+
+#[test]
+fn nothing_but_zeros_fails_on_every_chip() {
+    for chip in ["an49503a", "bmi7018", "mc33772c", "tle9012dqu", "tle9018dqk"] {
+        for capture in ["00 ".repeat(48), format!("MOSI: {0} MISO: {0}", "00".repeat(24))] {
+            let run = Bench::new().feed(&format!("decode --chip {chip}"), &capture);
+            assert!(run.status == 1 && run.err.contains("nothing but zeros"), "{chip}: {run:?}");
+        }
+    }
+}
+
+#[test]
+fn bytes_of_sigrok_with_no_rows_or_samples_are_sorted_into_their_lines() {
+    let lines = |bytes: &mut dyn Iterator<Item = &str>| {
+        bytes.map(|it| format!("spi-1: {it}\n")).collect::<String>()
+    };
+    let sessions = [
+        (
+            "mc33772c",
+            ["00 01 40 01 01 E2", "00 01 01 00 01 F4"],
+            ["00 00 00 00 F0 B8", "DE B8 C0 01 51 30"],
+            "ok null, ok read 40, ok reply 40=DEB8<2, ok read 1",
+            "ok read 40, ok read 1",
+        ),
+        (
+            "an49503a",
+            ["E0 16 E3 B5 22", "E1 02 D5 FF FF FF"],
+            ["FF FF FF FF FF", "FF FF FF 00 48 B4"],
+            "ok write B=E3B5, ok read 1, ok reply 1=48<2",
+            "ok write B=E3B5, unsure read 1",
+        ),
+    ];
+    for (chip, mosi, miso, both, alone) in sessions {
+        let (sent, received) = (mosi.join(" "), miso.join(" "));
+        let bytes = lines(&mut received.split(' ').zip(sent.split(' ')).flat_map(<[_; 2]>::from));
+        let transfers = lines(&mut miso.into_iter().zip(mosi).flat_map(<[_; 2]>::from));
+        check(chip, &[(&bytes, both), (&transfers, both)]);
+        check(
+            chip,
+            &[(&lines(&mut sent.split(' ')), alone), (&lines(&mut mosi.into_iter()), alone)],
+        );
+    }
+}
+
+#[test]
+fn a_session_of_sigrok_decodes_on_either_wire() {
+    use std::io::{Cursor, Write};
+    let session = |probes: &str, samples: Vec<u16>| {
+        let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        let metadata =
+            format!("[device 1]\ncapturefile=logic-1\nsamplerate=8 MHz\n{probes}\nunitsize=2\n");
+        let bytes: Vec<_> = samples.iter().flat_map(|sample| sample.to_le_bytes()).collect();
+        // More than ten parts, whose names do not sort as their numbers do.
+        let parts =
+            bytes.chunks(24).enumerate().map(|(index, it)| (format!("logic-1-{}", index + 1), it));
+        for (name, contents) in parts.chain([("metadata".into(), metadata.as_bytes())]) {
+            archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+            archive.write_all(contents).unwrap();
+        }
+        archive.finish().unwrap().into_inner()
+    };
+    let bits = |byte: u16| (0..8).rev().map(move |bit| byte >> bit & 1);
+    let bench = Bench::new();
+
+    let framed =
+        [0x1E, 0x01, 0x39, 0x13].map(|byte| [1, 0].into_iter().chain(bits(byte)).chain([1]));
+    let uart = framed.into_iter().flatten().flat_map(|level| [level << 9 | 1; 4]);
+    bench.write("uart.sr", session("probe1=D0\nprobe10=D9", uart.collect()));
+    let run = bench.run("decode --chip tle9012dqu uart.sr").ok();
+    assert!(run.out.contains(" s  ok      1E 01 39 13"), "{run:?}");
+
+    let mosi = [0x00, 0x01, 0x40, 0x01, 0x01, 0xE2].into_iter().flat_map(bits);
+    let miso = [0x00, 0x00, 0x00, 0x00, 0xF0, 0xB8].into_iter().flat_map(bits);
+    let clocked = mosi.zip(miso).flat_map(|(si, so)| [1, 0].map(|clock| clock | si << 1 | so << 2));
+    let spi: Vec<_> = [8].into_iter().chain(clocked).chain([8]).collect();
+    bench.write("named.sr", session("probe1=SCLK\nprobe2=SI\nprobe3=SO\nprobe4=CSB", spi.clone()));
+    bench.write("plain.sr", session("probe1=D0\nprobe2=D1\nprobe3=D2\nprobe4=D3", spi));
+    for call in ["named.sr", "plain.sr --columns clk,mosi,miso,cs"] {
+        let run = bench.run(&format!("decode --chip mc33772c {call}")).ok();
+        assert_eq!(run.err, "note: 2 sound frames, 0 unsure\n");
+    }
+    bench.refuses(1, &[("decode --chip mc33772c plain.sr", "D0, D1, D2, D3")]);
+}

@@ -1,5 +1,6 @@
-//! Hex as people paste it. It is read a character at a time, so a line may have any length.
+//! Hex as people paste it. A line may have any length, since only its start is held.
 
+use super::margins::Margins;
 use super::{Place, Sink, Slot, excerpt, unreadable};
 use crate::failure::{Failure, Result};
 use std::io::BufRead;
@@ -7,6 +8,8 @@ use std::mem::take;
 
 /// Of a longer run of digits, the front is passed on before its end is seen.
 const LONGEST_WORD: usize = 256;
+/// How much of a line is searched for its margins. A dump's line is shorter.
+const LINE_START: usize = 1024;
 /// A longer line of MOSI bytes is not kept to be paired with a line of MISO bytes.
 const LONGEST_PAIR: usize = 1 << 16;
 
@@ -20,7 +23,9 @@ enum Label {
 
 struct Reader<'a> {
     sink: &'a mut dyn Sink,
-    line: u64,
+    place: Place,
+    margins: Margins,
+    previous: u8,
     word: Vec<u8>,
     in_comment: bool,
     /// Whether the line, or the part after its last label, has had a byte.
@@ -31,21 +36,37 @@ struct Reader<'a> {
 }
 
 pub fn read(text: &mut dyn BufRead, sink: &mut dyn Sink) -> Result {
-    let (word, held, label) = Default::default();
+    let (word, held, label, margins, previous) = Default::default();
+    let (place, in_comment, has_bytes) = (Place { line: 1, time: None }, false, false);
     let mut reader =
-        Reader { sink, line: 1, word, in_comment: false, has_bytes: false, label, held };
-    let mut previous = 0;
+        Reader { sink, place, margins, previous, word, in_comment, has_bytes, label, held };
+    let (mut start, mut in_start, mut previous) = (Vec::new(), true, 0);
     loop {
         let buffer = text.fill_buf().map_err(unreadable)?;
         if buffer.is_empty() {
+            reader.take_start(&mut start)?;
             reader.end_word()?;
             return reader.release();
         }
         for &character in buffer {
-            if (previous, character) != (b'\r', b'\n') {
-                reader.take(previous, character)?;
+            match (std::mem::replace(&mut previous, character), character) {
+                (b'\r', b'\n') => {}
+                (_, b'\r' | b'\n') => {
+                    reader.take_start(&mut start)?;
+                    reader.take(character)?;
+                    in_start = true;
+                }
+                // The start ends between two characters.
+                _ if in_start && (start.len() < LINE_START || character & 0xC0 == 0x80) => {
+                    start.push(character);
+                    in_start = start.len() < LINE_START + 4;
+                }
+                _ => {
+                    in_start = false;
+                    reader.take_start(&mut start)?;
+                    reader.take(character)?;
+                }
             }
-            previous = character;
         }
         let length = buffer.len();
         text.consume(length);
@@ -53,12 +74,27 @@ pub fn read(text: &mut dyn BufRead, sink: &mut dyn Sink) -> Result {
 }
 
 impl Reader<'_> {
-    fn take(&mut self, previous: u8, character: u8) -> Result {
+    /// Takes the start of a line without its margins, and leaves it empty.
+    fn take_start(&mut self, start: &mut Vec<u8>) -> Result {
+        if start.is_empty() {
+            return Ok(());
+        }
+        let (line, number) = (String::from_utf8_lossy(start), self.place.line);
+        let (hex, time) =
+            self.margins.strip(&line).map_err(|it| it.at(format_args!("line {number}")))?;
+        self.place.time = time;
+        hex.bytes().try_for_each(|character| self.take(character))?;
+        start.clear();
+        Ok(())
+    }
+
+    fn take(&mut self, character: u8) -> Result {
+        let previous = std::mem::replace(&mut self.previous, character);
         match character {
             b'\n' | b'\r' => {
                 self.end_word()?;
                 (self.in_comment, self.has_bytes, self.label) = (false, false, Label::Other);
-                self.line += 1;
+                self.place = Place { line: self.place.line + 1, time: None };
             }
             _ if self.in_comment => {}
             b'/' if previous != b'/' => self.end_word()?,
@@ -68,7 +104,7 @@ impl Reader<'_> {
             }
             b':' | b'=' if bytes_of(&self.word).is_none() => self.end_label()?,
             b' ' if !self.has_bytes && is_direction(&self.word) => self.end_label()?,
-            // As in a dump's offset, which would pass for bytes.
+            // As in a line's number, which would pass for bytes.
             b' ' if previous == b':' && self.has_bytes => {
                 return Err(self.failure("a number before `: ` could be bytes or an offset"));
             }
@@ -130,8 +166,7 @@ impl Reader<'_> {
             return Err(self.failure(&format!("`{}` is not whole bytes in hex", excerpt(&shown))));
         };
         for byte in bytes {
-            let place = Place { line: self.line, time: None };
-            let slot = Slot { begins_line: !self.has_bytes, ..Slot::new(byte, None, place) };
+            let slot = Slot { begins_line: !self.has_bytes, ..Slot::new(byte, None, self.place) };
             self.has_bytes = true;
             match self.label {
                 Label::Mosi if self.held[0].len() < LONGEST_PAIR => self.held[0].push(slot),
@@ -163,7 +198,7 @@ impl Reader<'_> {
     }
 
     fn failure(&self, cause: &str) -> Failure {
-        Failure::new(format!("line {}: {cause}", self.line)).help(
+        Failure::new(format!("line {}: {cause}", self.place.line)).help(
             "begin a remark with `#`; for CSV with an unknown header give --columns, \
              and for raw bytes --binary",
         )

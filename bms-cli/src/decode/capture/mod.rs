@@ -2,11 +2,16 @@
 
 mod annotations;
 mod cell;
+mod channels;
 mod hex;
 mod layout;
 mod levels;
 mod lines;
+mod margins;
+mod session;
 mod table;
+mod time;
+mod vcd;
 
 use crate::failure::{Failure, Result};
 use crate::files;
@@ -23,8 +28,8 @@ pub struct Options {
     /// The file holds the bytes themselves, not text
     #[arg(long, conflicts_with_all = ["columns", "radix", "channel"])]
     binary: bool,
-    /// What the columns of a CSV file hold, where its header does not tell: time, data, mosi, miso,
-    /// clk, cs, or - to skip one
+    /// What the columns or channels of a file hold, where their names do not tell: time, data, mosi,
+    /// miso, clk, cs, or - to skip one
     #[arg(long, value_name = "NAMES", value_delimiter = ',', allow_hyphen_values = true)]
     #[arg(value_parser = ["time", "data", "mosi", "miso", "clk", "cs", "-"], hide_possible_values = true)]
     columns: Vec<String>,
@@ -73,6 +78,9 @@ pub trait Sink {
 
     /// A byte that the analyser marks as wrong.
     fn damaged(&mut self, slot: Slot, cause: &str) -> Result;
+
+    /// How many of these bytes would make sound frames, for a file that can be read in two ways.
+    fn sound_bytes(&self, main: &[u8], miso: Option<&[u8]>) -> usize;
 }
 
 impl Slot {
@@ -81,12 +89,24 @@ impl Slot {
     }
 }
 
-pub fn read(source: impl Read, options: &Options, wiring: Wiring, sink: &mut dyn Sink) -> Result {
+pub fn read(
+    mut source: impl Read,
+    options: &Options,
+    wiring: Wiring,
+    sink: &mut dyn Sink,
+) -> Result {
     if options.binary {
         let place = Place { line: 1, time: None };
         let mut bytes = BufReader::new(source).bytes();
         return bytes
             .try_for_each(|byte| sink.push(Slot::new(byte.map_err(unreadable)?, None, place)));
+    }
+    let mut signature = Vec::new();
+    let length = session::SIGNATURE.len() as u64;
+    source.by_ref().take(length).read_to_end(&mut signature).map_err(unreadable)?;
+    let source = signature.as_slice().chain(source);
+    if signature == session::SIGNATURE {
+        return session::read(source, options, wiring, sink);
     }
     let mut text = files::as_utf8(source).map_err(unreadable)?;
     let mut head = Vec::new();
@@ -96,10 +116,12 @@ pub fn read(source: impl Read, options: &Options, wiring: Wiring, sink: &mut dyn
     let mut text = BufReader::with_capacity(HEAD as usize, io::Cursor::new(head).chain(text));
     let text: &mut dyn BufRead = &mut text;
 
-    if let Some(layout) = layout::Layout::detect(&sample, options)? {
+    if vcd::is_vcd(&sample) {
+        vcd::read(Lines::new(text), options, wiring, sink)
+    } else if let Some(layout) = layout::Layout::detect(&sample, options)? {
         table::read(Lines::new(text), &layout, options, wiring, sink)
-    } else if sample.iter().any(|line| annotations::is_annotation(line)) {
-        annotations::read(Lines::new(text), options, sink)
+    } else if annotations::is_annotated(&sample) {
+        annotations::read(Lines::new(text), &sample, options, sink)
     } else {
         hex::read(text, sink)
     }
@@ -124,9 +146,13 @@ impl<'a> Channel<'a> {
         if seen.eq_ignore_ascii_case(name) {
             return Ok(true);
         }
-        Err(Failure::new(format!("it holds both `{seen}` and `{name}`"))
-            .help("choose with --channel; the line that the host receives on has the requests too"))
+        Err(two_channels(seen, name))
     }
+}
+
+fn two_channels(first: &str, second: &str) -> Failure {
+    Failure::new(format!("it holds both `{first}` and `{second}`"))
+        .help("choose with --channel; the line that the host receives on has the requests too")
 }
 
 fn unreadable(error: io::Error) -> Failure {

@@ -22,12 +22,16 @@ pub struct Bytes<'a> {
     pub main: &'a [u8],
     /// As long as `main`.
     pub miso: Option<&'a [u8]>,
+    /// Whether the last frame was of an older format.
+    pub follows_older: bool,
 }
 
 /// One frame, or the frames of one SPI transfer in the order in which to pair them.
 pub struct Step {
     pub length: usize,
     pub messages: Vec<Message>,
+    /// Describes the older format that it has, which cannot be decoded.
+    pub older: Option<&'static str>,
 }
 
 pub trait Grammar {
@@ -80,7 +84,7 @@ impl Step {
 
 impl From<Message> for Step {
     fn from(message: Message) -> Self {
-        Self { length: message.span.end, messages: vec![message] }
+        Self { length: message.span.end, messages: vec![message], older: None }
     }
 }
 
@@ -120,5 +124,5 @@ fn late_step(
         sent = Message::new(Kind::Nop, length);
     }
     let received = Message { on_miso: true, ..whole(miso, "MISO") };
-    Some(Step { length, messages: vec![received, sent] })
+    Some(Step { length, messages: vec![received, sent], older: None })
 }

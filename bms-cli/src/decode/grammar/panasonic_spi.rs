@@ -58,7 +58,7 @@ impl Grammar for Frames<'_> {
             Err(cause) => Message::damaged(0, &format!("{cause} on MISO")),
         };
         let answer = Message { span: start..end, on_miso: bytes.miso.is_some(), ..answer };
-        Some(Step { length: end, messages: vec![asked, answer] })
+        Some(Step { length: end, messages: vec![asked, answer], older: None })
     }
 
     fn is_frame_sized(&self, bytes: &[u8]) -> bool {
