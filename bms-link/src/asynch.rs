@@ -51,6 +51,8 @@ impl<W: Wire, S: Future, C: Future<Output = S::Output>> Future for ByWire<W, S, 
 #[allow(clippy::duplicate_mod, reason = "one source for blocking and async code")]
 #[path = "io/mod.rs"]
 mod io;
+#[path = "io/adapter/awaited.rs"]
+mod waiting;
 
 pub use io::*;
 

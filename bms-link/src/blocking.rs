@@ -21,6 +21,8 @@ macro_rules! by_wire {
 
 #[path = "io/mod.rs"]
 mod io;
+#[path = "io/adapter/polled.rs"]
+mod waiting;
 
 pub use io::*;
 

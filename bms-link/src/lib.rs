@@ -55,7 +55,7 @@ pub use error::{Cause, Error, Refusal};
 pub use faults::{FaultSet, Faults};
 pub use limits::{CurrentLimit, Limits};
 pub use node::Node;
-pub use pins::{ActiveHigh, AdapterError, NoPin};
+pub use pins::{ActiveHigh, AdapterError, EnableError, NoPin};
 #[cfg(feature = "serialport")]
 pub use serial_port::Serial;
 pub use thermistor::{Curve, Thermistors};

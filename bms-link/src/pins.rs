@@ -13,6 +13,17 @@ pub enum AdapterError<S, O> {
     Other(O),
 }
 
+/// Why a TPL transceiver could not be enabled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum EnableError<E> {
+    /// The driver of a pin failed.
+    Pin(E),
+    /// INTB did not pulse: the transceiver has no supply, or a pin is not wired.
+    NoPulse,
+}
+
 /// Stands for a pin that is not wired.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct NoPin;

@@ -4,6 +4,7 @@ use crate::chain::AnyChain;
 use crate::family::{Asked, Forgery, Reply, WireKind};
 use crate::glitch::Plan;
 use crate::inbox::Inbox;
+use crate::port::Transceiver;
 use crate::{Exchange, Glitch, Incident, Line, PortError, Traffic};
 use bms_regs::Microseconds;
 use std::mem::take;
@@ -44,6 +45,7 @@ pub(crate) struct Bench {
     pub now: u64,
     pub plan: Plan,
     pub inbox: Inbox,
+    pub transceiver: Transceiver,
     pub traffic: Traffic,
     pub log: Option<Vec<Exchange>>,
     pub incidents: Option<Vec<Incident>>,
@@ -81,6 +83,7 @@ impl Bench {
             now: 0,
             plan: Plan::default(),
             inbox: Inbox::default(),
+            transceiver: Transceiver::default(),
             traffic: Traffic::default(),
             log: None,
             incidents: None,
@@ -168,7 +171,7 @@ impl Bench {
         if fails { Err(PortError::Injected) } else { Ok(count) }
     }
 
-    fn wire_time(&self, bytes: usize) -> u64 {
+    pub fn wire_time(&self, bytes: usize) -> u64 {
         (bytes as u64 * self.byte_ns).div_ceil(1_000)
     }
 

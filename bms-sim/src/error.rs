@@ -75,6 +75,9 @@ pub enum PortError {
     Injected,
     /// A read would wait for ever, since no byte is on its way.
     TimedOut,
+    /// A TPL frame was not sent, since its select had too short a lead or lag, lasted too long, or
+    /// had a pause between two bytes.
+    SelectTiming,
 }
 
 impl fmt::Display for PortError {
@@ -82,6 +85,7 @@ impl fmt::Display for PortError {
         f.write_str(match self {
             Self::Injected => "the simulated driver failed",
             Self::TimedOut => "no byte is on its way from the simulated chain",
+            Self::SelectTiming => "the select of a TPL frame breaks the transceiver's times",
         })
     }
 }
@@ -97,7 +101,7 @@ impl embedded_hal::spi::Error for PortError {
 impl embedded_io::Error for PortError {
     fn kind(&self) -> embedded_io::ErrorKind {
         match self {
-            Self::Injected => embedded_io::ErrorKind::Other,
+            Self::Injected | Self::SelectTiming => embedded_io::ErrorKind::Other,
             Self::TimedOut => embedded_io::ErrorKind::TimedOut,
         }
     }

@@ -3,6 +3,10 @@
 use super::flavor;
 use bms_regs::wire::Wire;
 
+/// The bytes of the longest frame that is sent as a pair, and the wait for its echo.
+const LONGEST_PAIRED: usize = 8;
+const ECHO_US: u32 = 32;
+
 /// Moves bytes to and from the first chip, and waits.
 ///
 /// Bytes are in the datasheet's bit order.
@@ -29,6 +33,23 @@ pub trait Transport {
         timeout_us: u32,
     ) -> Result<usize, Self::Error>;
 
+    /// On TPL: sends `frame` twice, to wake a chain. Nothing answers it.
+    ///
+    /// The second must begin at least `spacing_us` after the first has begun, and soon after that:
+    /// the MC33772C allows 176 µs more. A board whose delays may overrun by that much, as those of a
+    /// busy executor do, times the pair here by its own means.
+    async fn send_pair(&mut self, frame: &[u8], spacing_us: u32) -> Result<(), Self::Error> {
+        let (mut buffer, mut is_second) = ([0; LONGEST_PAIRED], false);
+        loop {
+            let echo = buffer.get_mut(..frame.len()).unwrap_or_default();
+            self.exchange(frame, echo, ECHO_US).await?;
+            if core::mem::replace(&mut is_second, true) {
+                return Ok(());
+            }
+            self.delay_us(spacing_us).await;
+        }
+    }
+
     /// Holds the chip select active for at least `us`, without a clock, to wake a chip. A UART
     /// has none, and is never asked.
     async fn pulse_select(&mut self, us: u32) -> Result<(), Self::Error>;
@@ -41,4 +62,36 @@ pub trait Transport {
 
     /// Waits for at least `us`.
     async fn delay_us(&mut self, us: u32);
+}
+
+/// Lends a transport to a monitor or a bus.
+#[flavor(AFIT)]
+impl<T: Transport + ?Sized> Transport for &mut T {
+    type Error = T::Error;
+    type Wire = T::Wire;
+
+    async fn exchange(
+        &mut self,
+        send: &[u8],
+        receive: &mut [u8],
+        timeout_us: u32,
+    ) -> Result<usize, T::Error> {
+        T::exchange(self, send, receive, timeout_us).await
+    }
+
+    async fn send_pair(&mut self, frame: &[u8], spacing_us: u32) -> Result<(), T::Error> {
+        T::send_pair(self, frame, spacing_us).await
+    }
+
+    async fn pulse_select(&mut self, us: u32) -> Result<(), T::Error> {
+        T::pulse_select(self, us).await
+    }
+
+    async fn set_wake_pin(&mut self, high: bool) -> Result<(), T::Error> {
+        T::set_wake_pin(self, high).await
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        T::delay_us(self, us).await;
+    }
 }

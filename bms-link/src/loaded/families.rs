@@ -61,6 +61,10 @@ impl<T: Transport, W: Wire> Transport for OnWire<T, W> {
         self.transport.exchange(send, receive, us)
     }
 
+    fn send_pair(&mut self, frame: &[u8], spacing_us: u32) -> Result<(), T::Error> {
+        self.transport.send_pair(frame, spacing_us)
+    }
+
     fn pulse_select(&mut self, us: u32) -> Result<(), T::Error> {
         self.transport.pulse_select(us)
     }

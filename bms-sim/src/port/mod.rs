@@ -2,16 +2,20 @@
 //! `embedded-io`.
 //!
 //! Each port implements the blocking and the async traits. An async call is pending once before and
-//! once after it acts, so that a test can drop it at either point.
+//! once after it acts, so that a test can drop it at either point. A read can be raced against a
+//! delay: the clock then stops at whichever ends first.
 
 mod pins;
 mod spi;
 mod stream;
+mod transceiver;
 mod transport;
 
 pub use pins::{Delay, WakePin};
 pub use spi::Spi;
 pub use stream::{TplReceiver, Uart};
+pub(crate) use transceiver::Transceiver;
+pub use transceiver::{EnablePin, InterruptPin};
 
 use std::task::Poll;
 

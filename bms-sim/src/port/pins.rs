@@ -1,6 +1,6 @@
 //! The delay and the wake pin.
 
-use super::suspended;
+use super::pend_once;
 use crate::Simulator;
 use crate::bench::Shared;
 use bms_regs::wire::Wire;
@@ -35,7 +35,19 @@ impl embedded_hal::delay::DelayNs for Delay {
 
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        suspended(|| embedded_hal::delay::DelayNs::delay_ns(self, ns)).await;
+        let mut seen = self.0.lock().now;
+        let end = seen + u64::from(ns.div_ceil(1_000));
+        // While something else moves the clock, as a read does, that may end first.
+        loop {
+            pend_once().await;
+            let mut bench = self.0.lock();
+            let now = bench.now;
+            if now >= end || std::mem::replace(&mut seen, now) == now {
+                bench.advance(end.saturating_sub(now));
+                break;
+            }
+        }
+        pend_once().await;
     }
 }
 

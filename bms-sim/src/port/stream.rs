@@ -111,28 +111,40 @@ impl ReadReady for TplReceiver {
 }
 
 macro_rules! async_reader {
-    ($($port:ty),*) => {$(
+    ($($port:ty: $bench:tt),*) => {$(
         impl ErrorType for $port {
             type Error = PortError;
         }
 
-        /// Stays pending while no byte is on its way, so that it can be raced against a delay.
+        /// Bytes that have arrived are given at once. It is never pending after it has taken them, so
+        /// a read that is dropped loses none.
         impl embedded_io_async::Read for $port {
             async fn read(&mut self, buffer: &mut [u8]) -> Result<usize, PortError> {
-                loop {
-                    // Never pending after the bytes are taken: a read that is dropped loses none.
-                    super::pend_once().await;
-                    match Read::read(self, buffer) {
-                        Err(PortError::TimedOut) => {}
-                        result => return result,
-                    }
+                if !buffer.is_empty() {
+                    arrival(&self.$bench).await;
                 }
+                Read::read(self, buffer)
             }
         }
     )*};
 }
 
-async_reader!(Uart, TplReceiver);
+async_reader!(Uart: bench, TplReceiver: 0);
+
+/// Moves the clock to the next byte in small steps, so that a delay can end first. It stays pending
+/// while none is on its way.
+async fn arrival(bench: &Shared) {
+    const STEP_US: u64 = 10;
+    let wait_us = || {
+        let bench = bench.lock();
+        bench.inbox.next_at().map(|at| at.saturating_sub(bench.now))
+    };
+    while wait_us() != Some(0) {
+        super::pend_once().await;
+        let step = wait_us().unwrap_or(0).min(STEP_US);
+        bench.lock().advance(step);
+    }
+}
 
 fn read(bench: &Shared, buffer: &mut [u8]) -> Result<usize, PortError> {
     if buffer.is_empty() {

@@ -53,10 +53,10 @@ fn tpl_answers_on_its_receive_port_in_time() {
     let sim = chain::<Tpl>(1);
     let (mut receiver, mut buffer) = (sim.receiver(), [0; 16]);
     sim.inject(0, Glitch::Flip { line: Line::Reply, bit: 0 });
-    sim.transmitter().write(&read(0, 1)).unwrap();
+    sim.transmitter().with_select_times(2000, 1000).write(&read(0, 1)).unwrap();
     assert_eq!(receiver.read(&mut buffer), Ok(6));
     while !receiver.read_ready().unwrap() {}
-    assert_eq!(sim.now(), Microseconds(48 + 20 + 8));
+    assert_eq!(sim.now(), Microseconds(3 + 48 + 20 + 8));
     assert_eq!(drain(&mut receiver), [&[0x80], &answer(0, 1, 0x4005)[1..]].concat());
     assert_eq!(receiver.read(&mut buffer), Err(PortError::TimedOut));
 }
@@ -101,11 +101,12 @@ fn the_async_ports_move_the_same_bytes() {
     embassy_futures::block_on(async {
         io::Write::write_all(&mut uart.uart(), &mirrored(&read(0, 1))).await.unwrap();
         io::Read::read_exact(&mut uart.uart(), &mut from_uart).await.unwrap();
-        hal::spi::SpiDevice::write(&mut tpl.transmitter(), &read(0, 1)).await.unwrap();
+        let mut transmitter = tpl.transmitter().with_select_times(2000, 1000);
+        hal::spi::SpiDevice::write(&mut transmitter, &read(0, 1)).await.unwrap();
         io::Read::read_exact(&mut tpl.receiver(), &mut from_tpl).await.unwrap();
         hal::delay::DelayNs::delay_ms(&mut tpl.delay(), 2).await;
     });
     let expected = [read(0, 1), answer(0, 1, 0x4005)].concat();
     assert_eq!((mirrored(&from_uart), &from_tpl[..]), (expected.clone(), &expected[..]));
-    assert_eq!(tpl.now(), Microseconds(108 + 2_000));
+    assert_eq!(tpl.now(), Microseconds(3 + 108 + 2_000));
 }

@@ -93,3 +93,25 @@ impl digital::OutputPin for Port {
         any()
     }
 }
+
+impl digital::InputPin for Port {
+    fn is_high(&mut self) -> Result<bool, Self::Error> {
+        any()
+    }
+
+    fn is_low(&mut self) -> Result<bool, Self::Error> {
+        any()
+    }
+}
+
+macro_rules! waits {
+    ($($name:ident)*) => {
+        impl embedded_hal_async::digital::Wait for Port {$(
+            async fn $name(&mut self) -> Result<(), Self::Error> {
+                act_later(()).await
+            }
+        )*}
+    };
+}
+
+waits!(wait_for_high wait_for_low wait_for_rising_edge wait_for_falling_edge wait_for_any_edge);

@@ -149,13 +149,18 @@ fn adapters() {
     fn drive<T: Transport>(transport: &mut T) {
         keep(&mut *transport);
         finish(transport.exchange(any(), any(), any()));
+        finish(transport.send_pair(any(), any()));
         finish(transport.pulse_select(any()));
         finish(transport.set_wake_pin(any()));
         finish(transport.delay_us(any()));
     }
     drive::<Spi<_, _, NoPin>>(&mut Spi::new(Port, Port));
     drive(&mut Spi::with_wake_pin(Port, Port, ActiveHigh(Port)));
-    drive(&mut Tpl::new(Port, Port, Port));
+    let mut tpl = Tpl::new(Port, Port, Port);
+    keep(tpl.sender());
+    finish(tpl.enable(&mut Port));
+    finish(tpl.enable_checked(&mut Port, &mut Port));
+    drive(&mut &mut tpl);
     drive(&mut Uart::new(Port, Port));
     drive(&mut Uart::msb_first(Port, Port));
 }

@@ -1,6 +1,8 @@
 //! The transports over `embedded-hal` and `embedded-io`, on the simulator's ports.
 
+mod embassy;
 mod other_drivers;
+mod transceiver;
 
 use bms_link::{ActiveHigh, AdapterError, Cause, Cells, Config, Error, Node};
 use bms_regs::{
@@ -62,6 +64,25 @@ macro_rules! flavor {
             drives(Mc33772c, &sim, Tpl::new(sim.transmitter(), sim.receiver(), sim.delay()));
             let sim = Simulator::new(Bmi7018, 3).unwrap();
             drives(Bmi7018, &sim, Tpl::new(sim.transmitter(), sim.receiver(), sim.delay()));
+        }
+
+        #[test]
+        fn tpl_enables_its_transceiver_and_misses_one_that_does_not_answer() {
+            for is_checked in [false, true] {
+                let sim = Simulator::new(Mc33772c, 2).unwrap();
+                let (mut en, mut intb) = (sim.enable_pin(), sim.interrupt_pin());
+                let mut tpl = Tpl::new(sim.transmitter(), sim.receiver(), sim.delay());
+                en.set_low().unwrap();
+                assert_eq!($wait(tpl.exchange(&[0; 6], &mut [0; 6], 100)), Ok(0));
+                match is_checked {
+                    true => $wait(tpl.enable_checked(&mut en, &mut intb)).unwrap(),
+                    false => $wait(tpl.enable(&mut en)).unwrap(),
+                }
+                assert_eq!($wait(tpl.exchange(&[0; 6], &mut [0; 6], 100)), Ok(6));
+                drives(Mc33772c, &sim, &mut tpl);
+                let unwired = $wait(tpl.enable_checked(&mut bms_link::NoPin, &mut intb));
+                assert_eq!(unwired, Err(bms_link::EnableError::NoPulse));
+            }
         }
 
         #[test]

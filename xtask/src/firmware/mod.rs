@@ -12,6 +12,7 @@ use build::{Build, Core};
 use std::path::Path;
 
 const CHIPS: [&str; 5] = ["an49503a", "bmi7018", "mc33772c", "tle9012dqu", "tle9018dqk"];
+const EXAMPLES: [&str; 3] = ["pico", "pico-tpl", "stm32"];
 
 /// Prints a line for each step, and stops at the first that fails.
 pub fn run(root: &Path) -> Result {
@@ -26,8 +27,10 @@ pub fn run(root: &Path) -> Result {
         qemu::run(core, &images.with(&["--features", "defmt"]).one("embassy")?)?;
         print(&format!("{core}: embassy with defmt passed in QEMU"))?;
     }
-    Build::new(root, Core::M0, "pico").one("pico")?;
-    print("RP2040: the example builds")?;
+    for example in EXAMPLES {
+        Build::new(root, Core::M0, example).one(example)?;
+        print(&format!("The example `{example}` builds"))?;
+    }
     guide::build(root)?;
     print("RP2040: the crate of docs/firmware.md builds")?;
     audit::run(root)

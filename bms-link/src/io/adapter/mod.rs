@@ -4,51 +4,33 @@ mod spi;
 mod tpl;
 mod uart;
 
-use super::{
-    flavor,
-    hal::delay::DelayNs,
-    stream::{Read, ReadReady},
-};
+// Waiting is the one thing that the flavours do differently: see `polled.rs` and `awaited.rs`.
+use super::super::waiting;
 
 pub use spi::Spi;
 pub use tpl::Tpl;
 pub use uart::Uart;
 
-/// How often an idle receiver is asked for bytes.
-const POLL_US: u32 = 10;
+/// How many reads a line that never falls silent gets. The check of the echo then refuses its noise.
+const MOST_DRAINS: u16 = 1024;
+/// How many errors from before a request are passed over. A ring buffer that has overrun reports one
+/// for its port and one for itself, and listens again only at the read after those.
+const MOST_OLD_ERRORS: u8 = 4;
 
-/// Throws away what came in earlier. It gives up on a line that never falls silent, whose noise
-/// the check of the echo then refuses.
-#[flavor(AFIT)]
-async fn drain<R: Read + ReadReady>(receiver: &mut R) -> Result<(), R::Error> {
-    let mut waste = [0; 16];
-    for _ in 0..1024 {
-        if !receiver.read_ready()? || receiver.read(&mut waste).await? == 0 {
-            break;
+/// Throws away what came in earlier, and its errors. It leaves the receiver listening.
+#[super::flavor(AFIT)]
+async fn drain<R>(receiver: &mut R) -> Result<(), R::Error>
+where
+    R: super::stream::Read + waiting::Ready,
+{
+    let (mut waste, mut errors) = ([0; 16], 0);
+    for _ in 0..MOST_DRAINS {
+        match waiting::read_now(receiver, &mut waste).await {
+            Ok(0) => break,
+            Ok(_) => {}
+            Err(_) if errors < MOST_OLD_ERRORS => errors += 1,
+            Err(error) => return Err(error),
         }
     }
     Ok(())
-}
-
-/// Fills `buffer`, waiting for `timeout_us` in all.
-#[flavor(AFIT)]
-async fn collect<R: Read + ReadReady>(
-    receiver: &mut R,
-    delay: &mut impl DelayNs,
-    buffer: &mut [u8],
-    mut timeout_us: u32,
-) -> Result<usize, R::Error> {
-    let mut filled = 0;
-    while let Some(rest @ [_, ..]) = buffer.get_mut(filled..) {
-        let count = if receiver.read_ready()? { receiver.read(rest).await? } else { 0 };
-        filled += count.min(rest.len());
-        if count == 0 {
-            if timeout_us == 0 {
-                break;
-            }
-            delay.delay_us(POLL_US).await;
-            timeout_us = timeout_us.saturating_sub(POLL_US);
-        }
-    }
-    Ok(filled)
 }

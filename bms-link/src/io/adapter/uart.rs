@@ -4,16 +4,19 @@ use super::{
     super::{
         Transport, flavor,
         hal::delay::DelayNs,
-        stream::{Read, ReadReady, Write},
+        stream::{Read, Write},
     },
-    collect, drain,
+    drain,
+    waiting::{Ready, collect},
 };
 use bms_regs::wire;
 
 /// A transport over a UART in 8N1 whose receiver hears its own transmitter.
 ///
 /// The UART must buffer what it receives while it sends, and must send a request without gaps
-/// between its bytes.
+/// between its bytes. In async code, a read that is dropped must lose no bytes.
+///
+/// An error of the receiver fails the exchange that it falls into, and no later one.
 #[derive(Debug)]
 pub struct Uart<U, D> {
     uart: U,
@@ -44,7 +47,7 @@ impl<U, D> Uart<U, D> {
 }
 
 #[flavor(AFIT)]
-impl<U: Read + ReadReady + Write, D: DelayNs> Transport for Uart<U, D> {
+impl<U: Read + Ready + Write, D: DelayNs> Transport for Uart<U, D> {
     type Error = U::Error;
     type Wire = wire::Uart;
 
