@@ -63,7 +63,7 @@ pub use error::{Cause, Error, Refusal};
 pub use faults::{FaultSet, Faults};
 pub use limits::{CurrentLimit, Limits};
 pub use node::Node;
-pub use pins::{ActiveHigh, AdapterError, NoPin};
+pub use pins::{ActiveHigh, AdapterError, EnableError, NoPin};
 pub use planner::BalancePlanner;
 pub use register_setting::RegisterSetting;
 pub use ring::{Ring, Route};

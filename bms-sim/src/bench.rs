@@ -1,9 +1,10 @@
 //! The chain, the wire and the clock: everything behind a [`Simulator`](crate::Simulator).
 
-use crate::chain::AnyChain;
+use crate::chain::{AnyChain, Reach};
 use crate::family::{Asked, Forgery, Reply, WireKind};
 use crate::glitch::Plan;
 use crate::inbox::Inbox;
+use crate::port::Transceiver;
 use crate::{Exchange, Glitch, Incident, Line, PortError, Traffic};
 use bms_regs::Microseconds;
 use std::mem::take;
@@ -44,9 +45,13 @@ pub(crate) struct Bench {
     pub now: u64,
     pub plan: Plan,
     pub inbox: Inbox,
+    pub transceiver: Transceiver,
     pub traffic: Traffic,
     pub log: Option<Vec<Exchange>>,
     pub incidents: Option<Vec<Incident>>,
+    /// Whether the chain's far end comes back to the host, and whether the host now sends there.
+    pub is_ring: bool,
+    pub from_far: bool,
     byte_ns: u64,
     /// The start of a UART request, and when the host last sent a byte.
     partial: Vec<u8>,
@@ -81,9 +86,12 @@ impl Bench {
             now: 0,
             plan: Plan::default(),
             inbox: Inbox::default(),
+            transceiver: Transceiver::default(),
             traffic: Traffic::default(),
             log: None,
             incidents: None,
+            is_ring: false,
+            from_far: false,
             partial: Vec::new(),
             last_sent_at: 0,
             last_reply: Vec::new(),
@@ -168,15 +176,28 @@ impl Bench {
         if fails { Err(PortError::Injected) } else { Ok(count) }
     }
 
-    fn wire_time(&self, bytes: usize) -> u64 {
+    pub fn wire_time(&self, bytes: usize) -> u64 {
         (bytes as u64 * self.byte_ns).div_ceil(1_000)
     }
 
-    fn reach(&self, glitches: &[Glitch]) -> usize {
-        glitches.iter().fold(self.chain.len(), |reach, glitch| match *glitch {
-            Glitch::BrokenChain { device } => reach.min(device),
-            _ => reach,
-        })
+    fn reach(&self, glitches: &[Glitch]) -> Reach {
+        let (count, from_far) = (self.chain.len(), self.from_far);
+        let before = |cut| if from_far { count - cut } else { cut };
+        Reach { devices: cuts(glitches).map(before).min().unwrap_or(count), from_far }
+    }
+
+    /// Tells the chain which of its wires stay cut.
+    pub fn note_cuts(&mut self) {
+        let cuts = cuts(&self.plan.lasting).fold(0, |mask, device| mask | 1 << device);
+        self.chain.set_cuts(self.now, cuts);
+    }
+
+    pub fn alert(&mut self) -> bool {
+        let [near, far] = self.chain.alerts(self.now);
+        // A board on TPL has no wire for the pins, which lie at the cells' potential.
+        let wired = if self.wire == WireKind::Tpl { 0 } else { self.chain.len() };
+        near || far && self.is_ring
+            || (0..wired).any(|device| self.chain.outputs(self.now, device).fault_pin)
     }
 
     fn undisturbed_reply(&self, send: &[u8], gap_us: Option<u64>) -> Vec<u8> {
@@ -187,7 +208,7 @@ impl Bench {
             ..Self::new(self.chain.fork(), self.wire)
         };
         let mut reply = Reply::default();
-        twin.transmit(send.len(), send, self.chain.len(), gap_us, &mut reply);
+        twin.transmit(send.len(), send, self.reach(&[]), gap_us, &mut reply);
         reply.bytes
     }
 
@@ -196,7 +217,7 @@ impl Bench {
         &mut self,
         length: usize,
         heard: &[u8],
-        reach: usize,
+        reach: Reach,
         gap_us: Option<u64>,
         reply: &mut Reply,
     ) {
@@ -313,6 +334,13 @@ impl Bench {
             log.push(Exchange { at: Microseconds(start), sent, reply });
         }
     }
+}
+
+fn cuts(glitches: &[Glitch]) -> impl Iterator<Item = usize> {
+    glitches.iter().filter_map(|glitch| match *glitch {
+        Glitch::BrokenChain { device } => Some(device),
+        _ => None,
+    })
 }
 
 fn holds_other_request(

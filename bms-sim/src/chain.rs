@@ -5,15 +5,28 @@ use crate::chip::{Layout, Node, Registers, World};
 use crate::family::{Asked, Forgery, Model, Outputs, Reply, WireKind};
 use std::sync::Arc;
 
-/// A chain of any family. `reach` is the number of devices that the host can reach.
+/// The devices that a frame can reach.
+#[derive(Clone, Copy)]
+pub(crate) struct Reach {
+    pub devices: usize,
+    /// Whether they are counted from the far end of a ring.
+    pub from_far: bool,
+}
+
+/// A chain of any family.
 pub(crate) trait AnyChain: Send {
     fn fork(&self) -> Box<dyn AnyChain>;
     fn len(&self) -> usize;
     fn bit_rate(&self) -> u32;
     fn request_length(&self, start: &[u8]) -> Option<usize>;
-    fn request(&mut self, now: u64, reach: usize, request: &[u8], reply: &mut Reply);
-    fn select_pulse(&mut self, now: u64, reach: usize, us: u64);
+    fn request(&mut self, now: u64, reach: Reach, request: &[u8], reply: &mut Reply);
+    fn select_pulse(&mut self, now: u64, reach: Reach, us: u64);
     fn wake_pin(&mut self, now: u64, high: bool);
+    fn standby_pin(&mut self, now: u64, high: bool);
+    /// From now on the wire before each device of this mask is cut.
+    fn set_cuts(&mut self, now: u64, cuts: u64);
+    /// Whether a signal has reached the host's end, and the far end, since the last frame.
+    fn alerts(&mut self, now: u64) -> [bool; 2];
     fn reset(&mut self, now: u64, device: usize);
     fn sleep(&mut self, now: u64, device: usize);
     fn inspect(&mut self, now: u64, device: usize) -> (&Registers, &World);
@@ -27,6 +40,8 @@ pub(crate) trait AnyChain: Send {
 pub(crate) struct Chain<M: Model> {
     model: Arc<M>,
     nodes: Vec<Node<M>>,
+    cuts: u64,
+    alerts: [bool; 2],
 }
 
 impl<M: Model> Chain<M> {
@@ -44,25 +59,76 @@ impl<M: Model> Chain<M> {
             node
         };
         let nodes = (0..devices).map(node).collect();
-        Ok(Box::new(Self { model: Arc::new(model), nodes }))
+        Ok(Box::new(Self { model: Arc::new(model), nodes, cuts: 0, alerts: [false; 2] }))
     }
 
     fn node(&mut self, now: u64, device: usize) -> (&M, &mut Node<M>) {
+        self.pass_signals(now);
         let node = &mut self.nodes[device];
         node.run_until(&self.model, now);
         (&self.model, node)
     }
 
-    fn reachable(&mut self, now: u64, reach: usize) -> Option<(&M, &mut [Node<M>])> {
-        let nodes = &mut self.nodes[..reach];
-        nodes.iter_mut().for_each(|node| node.run_until(&self.model, now));
-        (reach > 0).then_some((&self.model, nodes))
+    /// Hands `act` the devices in reach, in the order in which they hear the host.
+    fn address(&mut self, now: u64, reach: Reach, act: impl FnOnce(&M, &mut [Node<M>])) {
+        self.pass_signals(now);
+        self.alerts = [false; 2];
+        let Reach { devices, from_far } = reach;
+        let first = if from_far { self.nodes.len() - devices } else { 0 };
+        let nodes = &mut self.nodes[first..first + devices];
+        for node in nodes.iter_mut() {
+            node.run_until(&self.model, now);
+            node.hears_far_end = from_far;
+        }
+        if from_far {
+            nodes.reverse();
+        }
+        if devices > 0 {
+            act(&self.model, nodes);
+        }
+        if from_far {
+            nodes.reverse();
+        }
+    }
+
+    /// A device's clock runs only when it is looked at. A signal touches the others too, so while
+    /// one can come, copies run ahead to find it, and all devices then meet at its time.
+    fn pass_signals(&mut self, now: u64) {
+        let model = Arc::clone(&self.model);
+        let mut last = None;
+        while last != Some(now) && self.nodes.iter().any(|node| model.watches(node)) {
+            let signal_of = |node: &Node<M>| {
+                let mut copy = node.clone();
+                copy.run_until(&model, now);
+                copy.signalled
+            };
+            let watchers = self.nodes.iter().filter(|node| model.watches(node));
+            let until = watchers.filter_map(signal_of).min().unwrap_or(now);
+            self.nodes.iter_mut().for_each(|node| node.run_until(&model, until.max(node.now)));
+            self.relay();
+            last = Some(until);
+        }
+        self.relay();
+    }
+
+    fn relay(&mut self) {
+        let count = self.nodes.len();
+        for index in 0..count {
+            if self.nodes[index].signalled.take().is_some() {
+                let is_cut = |&device: &usize| self.cuts >> device & 1 != 0;
+                let (start, end) = ((0..=index).rfind(is_cut), (index + 1..count).find(is_cut));
+                let part = &mut self.nodes[start.unwrap_or(0)..end.unwrap_or(count)];
+                let [near, far] = self.model.on_signal(part);
+                self.alerts[0] |= near && start.is_none();
+                self.alerts[1] |= far && end.is_none();
+            }
+        }
     }
 }
 
 impl<M: Model> AnyChain for Chain<M> {
     fn fork(&self) -> Box<dyn AnyChain> {
-        Box::new(Self { model: Arc::clone(&self.model), nodes: self.nodes.clone() })
+        Box::new(Self { model: Arc::clone(&self.model), nodes: self.nodes.clone(), ..*self })
     }
 
     fn len(&self) -> usize {
@@ -77,21 +143,32 @@ impl<M: Model> AnyChain for Chain<M> {
         self.model.request_length(start)
     }
 
-    fn request(&mut self, now: u64, reach: usize, request: &[u8], reply: &mut Reply) {
-        if let Some((model, nodes)) = self.reachable(now, reach) {
-            model.on_request(nodes, request, reply);
-        }
+    fn request(&mut self, now: u64, reach: Reach, request: &[u8], reply: &mut Reply) {
+        self.address(now, reach, |model, nodes| model.on_request(nodes, request, reply));
     }
 
-    fn select_pulse(&mut self, now: u64, reach: usize, us: u64) {
-        if let Some((model, nodes)) = self.reachable(now, reach) {
-            model.on_select_pulse(nodes, us);
-        }
+    fn select_pulse(&mut self, now: u64, reach: Reach, us: u64) {
+        self.address(now, reach, |model, nodes| model.on_select_pulse(nodes, us));
     }
 
     fn wake_pin(&mut self, now: u64, high: bool) {
         let (model, node) = self.node(now, 0);
         model.on_wake_pin(node, high);
+    }
+
+    fn standby_pin(&mut self, now: u64, high: bool) {
+        let (model, node) = self.node(now, 0);
+        model.on_standby_pin(node, high);
+    }
+
+    fn set_cuts(&mut self, now: u64, cuts: u64) {
+        self.pass_signals(now);
+        self.cuts = cuts;
+    }
+
+    fn alerts(&mut self, now: u64) -> [bool; 2] {
+        self.pass_signals(now);
+        self.alerts
     }
 
     fn reset(&mut self, now: u64, device: usize) {

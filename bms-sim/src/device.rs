@@ -182,6 +182,11 @@ impl Device {
         self.outputs().discharge_fet
     }
 
+    /// The mask of its high-voltage outputs that conduct.
+    pub fn switched_outputs(&self) -> u8 {
+        self.outputs().switched
+    }
+
     fn outputs(&self) -> Outputs {
         let mut bench = self.bench.lock();
         let now = bench.now;

@@ -33,12 +33,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 #[derive(Debug)]
 pub struct Simulator<W: Wire> {
     pub(crate) bench: Shared,
+    pub(crate) is_far_end: bool,
     wire: PhantomData<fn() -> W>,
 }
 
 impl<W: Wire> Clone for Simulator<W> {
     fn clone(&self) -> Self {
-        Self { bench: self.bench.clone(), wire: PhantomData }
+        Self { bench: self.bench.clone(), ..*self }
     }
 }
 
@@ -81,12 +82,16 @@ impl<W: Wire> Simulator<W> {
             _ => WireKind::Spi,
         };
         let chain = build(layout, wire, devices)?;
-        Ok(Self { bench: Shared::new(Bench::new(chain, wire)), wire: PhantomData })
+        Ok(Self {
+            bench: Shared::new(Bench::new(chain, wire)),
+            is_far_end: false,
+            wire: PhantomData,
+        })
     }
 
     /// An independent copy in the same state, with the same clock, glitches and logs.
     pub fn fork(&self) -> Self {
-        Self { bench: Shared::new(self.bench.lock().clone()), wire: PhantomData }
+        Self { bench: Shared::new(self.bench.lock().clone()), ..*self }
     }
 
     /// The number of devices.
@@ -113,6 +118,19 @@ impl<W: Wire> Simulator<W> {
     /// Lets time pass.
     pub fn advance(&self, by: Microseconds) {
         self.bench.lock().advance(by.0);
+    }
+
+    /// Whether something would wake the host: a signal has come along the chain since the host last
+    /// sent, or a fault pin is active. On TPL the pins do not count.
+    pub fn alert(&self) -> bool {
+        self.bench.lock().alert()
+    }
+
+    /// Closes the chain to a ring, and returns a handle that is the transport at its far end. As
+    /// a port for `embedded-hal` or `embedded-io`, it is still the host's end.
+    pub fn far_end(&self) -> Self {
+        self.bench.lock().is_ring = true;
+        Self { is_far_end: true, ..self.clone() }
     }
 
     /// How much has passed over the wire.
@@ -149,7 +167,9 @@ impl<W: Wire> Simulator<W> {
     #[track_caller]
     pub fn inject_lasting(&self, glitch: Glitch) {
         self.check_device(glitch.device().unwrap_or(0));
-        self.bench.lock().plan.lasting.push(glitch);
+        let mut bench = self.bench.lock();
+        bench.plan.lasting.push(glitch);
+        bench.note_cuts();
     }
 
     /// Until [`Self::heal`], hits each exchange with the probability `rate`, by one glitch of these
@@ -169,6 +189,7 @@ impl<W: Wire> Simulator<W> {
     pub fn heal(&self) {
         let mut bench = self.bench.lock();
         bench.plan = Plan::default();
+        bench.note_cuts();
         let now = bench.now;
         bench.inbox.end_stall(now);
     }

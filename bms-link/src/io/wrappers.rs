@@ -23,6 +23,14 @@ impl<A: Transport, B: Transport<Error = A::Error, Wire = A::Wire>> Transport for
         }
     }
 
+    async fn send_pair(&mut self, frame: &[u8], spacing_us: u32) -> Result<(), A::Error> {
+        if self.route.from_far {
+            self.far.send_pair(frame, spacing_us).await
+        } else {
+            self.near.send_pair(frame, spacing_us).await
+        }
+    }
+
     async fn pulse_select(&mut self, us: u32) -> Result<(), A::Error> {
         if self.route.from_far {
             self.far.pulse_select(us).await

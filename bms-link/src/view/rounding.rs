@@ -58,7 +58,11 @@ pub fn inputs<C: Chip>(chip: C, config: &Config<'_, C>, _: &mut Codes, _: &mut L
         }
     }
     let mut sensors = config.all_sensors();
-    if sensors.all(|(.., sensor)| is_sound(&sensor) && chip.can(Ability::Thermistors)) { Ok(()) } else { Err(Refusal::Boards) }
+    if sensors.all(|(.., sensor)| is_sound(&sensor) && chip.can(Ability::Thermistors)) {
+        Ok(())
+    } else {
+        Err(Refusal::Boards)
+    }
 }
 
 pub fn voltages<C: Chip>(

@@ -16,6 +16,10 @@ pub(crate) struct Node<M: Model> {
     /// Nothing from outside touches the device before this time, so a periodic timer whose work
     /// would come out the same may skip ahead to it.
     pub quiet_until: u64,
+    /// Whether what it hears now comes from the far end of a ring.
+    pub hears_far_end: bool,
+    /// When it first sent a signal to wake the host that the chain has not yet passed on.
+    pub signalled: Option<u64>,
     timers: Vec<(M::Timer, u64)>,
     /// No timer runs out before this.
     earliest: u64,
@@ -30,6 +34,8 @@ impl<M: Model> Node<M> {
             state: M::State::default(),
             now: 0,
             quiet_until: 0,
+            hears_far_end: false,
+            signalled: None,
             timers: Vec::new(),
             earliest: u64::MAX,
         }
@@ -60,6 +66,11 @@ impl<M: Model> Node<M> {
 
     pub fn is_running(&self, timer: M::Timer) -> bool {
         self.remaining(timer).is_some()
+    }
+
+    /// Sends a signal that is meant to wake the host.
+    pub fn signal(&mut self) {
+        self.signalled.get_or_insert(self.now);
     }
 
     /// Stops all timers, and resets all registers and the model's state.

@@ -54,6 +54,20 @@ pub(crate) trait Model: Sized + Send + Sync + 'static {
     /// The host has driven the wake pin of the first device.
     fn on_wake_pin(&self, _node: &mut Node<Self>, _high: bool) {}
 
+    /// The host has driven the standby pin of the first device.
+    fn on_standby_pin(&self, _node: &mut Node<Self>, _high: bool) {}
+
+    /// Whether the device may call [`Node::signal`] before it is next touched.
+    fn watches(&self, _node: &Node<Self>) -> bool {
+        false
+    }
+
+    /// A device of `part`, which lies between two cuts or ends, has signalled. Returns whether the
+    /// signal leaves the part towards the host's end, and towards the far end.
+    fn on_signal(&self, _part: &mut [Node<Self>]) -> [bool; 2] {
+        [true; 2]
+    }
+
     fn outputs(&self, node: &Node<Self>) -> Outputs;
 
     /// Turns a reply into one with a valid CRC from another node or register, preferably with other
@@ -118,4 +132,6 @@ pub(crate) struct Outputs {
     pub fault_pin: bool,
     pub charge_fet: bool,
     pub discharge_fet: bool,
+    /// The high-voltage outputs that conduct.
+    pub switched: u8,
 }

@@ -193,13 +193,35 @@ impl Bcc {
 
     pub(super) fn convert_cyclically(&self, node: &mut Device) {
         if node.state.mode != Mode::Diagnostic && !node.is_running(Timer::Conversion) {
+            let before = self.wake_sources(node);
             self.convert(node, false);
+            // Not stated: only a flag that was clear wakes the device.
+            if node.state.mode == Mode::Sleep && self.wake_sources(node) & !before != 0 {
+                self.wake(node, self.params.wake_time);
+                if !self.spi {
+                    node.signal();
+                }
+            }
         }
         let is_steady = node.state.inputs.running == 0
             && !node.is_running(Timer::Settling)
             && !node.is_running(Timer::Conversion)
             && !node.is_running(Timer::Diagnostic);
         self.plan_cycle(node, if is_steady { node.quiet_until - node.now } else { 1 });
+    }
+
+    /// One bit for each kind of limit that has tripped, and is not masked as a reason to wake.
+    fn wake_sources(&self, node: &Device) -> u8 {
+        let (map, regs) = (&self.map, &node.regs);
+        let sources = [
+            (&map.wake_on_overvoltage, regs.is_raised("overvoltage")),
+            (&map.wake_on_undervoltage, regs.is_raised("undervoltage")),
+            (&map.wake_on_hot, regs.any(&map.hot_flags)),
+            (&map.wake_on_cold, regs.any(&map.cold_flags)),
+        ];
+        sources
+            .iter()
+            .fold(0, |bits, (role, is_up)| bits << 1 | u8::from(*is_up && regs.holds(role)))
     }
 
     /// Plans the next cyclic conversion, a whole number of periods and at least `us` from now.

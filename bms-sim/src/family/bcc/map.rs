@@ -33,6 +33,7 @@ roles! {
     charge_clears_on_read charge_rolls_over charge_overflows any_charge_overflow
     quiet_pin power_on_flag reset_flag idle_flag error_flag error_count error_overflow_flag watchdog_flag
     diagnostic_timeout_flag wake_flag eeprom_flag
+    wake_on_overvoltage wake_on_undervoltage wake_on_hot wake_on_cold
 }
 
 macro_rules! params {

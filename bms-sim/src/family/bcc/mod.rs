@@ -141,6 +141,20 @@ impl Model for Bcc {
         }
     }
 
+    fn watches(&self, node: &Device) -> bool {
+        let sleeps = node.state.mode == Mode::Sleep || node.state.sleeps_after_conversion;
+        sleeps && node.regs.any(&self.map.watch_period)
+    }
+
+    /// Section 10.2.6.2: the device sends a wake-up to both sides.
+    fn on_signal(&self, part: &mut [Device]) -> [bool; 2] {
+        for node in part.iter_mut().filter(|node| node.state.mode == Mode::Sleep) {
+            self.wake(node, self.params.chain_wake_time);
+        }
+        // Not stated: a device without a number does not pass it on.
+        [part.iter().all(|node| !matches!(node.state.mode, Mode::Init | Mode::Idle)); 2]
+    }
+
     fn outputs(&self, node: &Device) -> Outputs {
         Outputs {
             awake: node.state.mode.is_awake(),

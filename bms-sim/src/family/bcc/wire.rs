@@ -69,7 +69,7 @@ impl Bcc {
                 Some(request) if self.is_for(node, request) => {
                     self.execute(node, request);
                     if request.command == Command::Read {
-                        self.answer_read(node, request, reply);
+                        self.answer_read(node, index, request, reply);
                     }
                 }
                 Some(_) => {}
@@ -80,11 +80,11 @@ impl Bcc {
         }
     }
 
-    fn answer_read(&self, node: &mut Device, request: Frame, reply: &mut Reply) {
+    fn answer_read(&self, node: &mut Device, hops: usize, request: Frame, reply: &mut Reply) {
         // Not stated: of two devices with one number, the nearer is heard, and nothing is garbled.
         let is_heard = reply.bytes.is_empty();
         let sending = self.sending_time();
-        let mut gap = self.params.response_time + self.params.hop_time * node.index as u64;
+        let mut gap = self.params.response_time + self.params.hop_time * hops as u64;
         for offset in 0..(request.data & 0x7F).max(1) {
             let address = (request.address + offset) & LAST_ADDRESS;
             let data = self.read(node, address);

@@ -25,16 +25,31 @@ fn show_busy(regs: &mut Registers, role: &Role, busy: bool) {
     }
 }
 
-/// Any settings but the described ones give a result of 10 bits, as those after reset do.
-fn store(regs: &mut Registers, start: &Role, results: &Role, index: usize, voltage: i64) {
+/// Unverified: a result of fewer bits is aligned to the left.
+fn store(regs: &mut Registers, bits: u32, results: &Role, index: usize, voltage: i64) {
     regs.measure(results, index, voltage);
-    if !regs.holds(start) {
-        let spare = results.fields[index].width.saturating_sub(10);
-        regs.set_at(results, index, regs.get_at(results, index) >> spare << spare);
-    }
+    let spare = u32::from(results.fields[index].width).saturating_sub(bits);
+    regs.set_at(results, index, regs.get_at(results, index) >> spare << spare);
 }
 
 impl IsoUart {
+    /// The bits of the results that `start` starts, and how long they take. `place` is that of their
+    /// field in the role `resolutions`.
+    fn resolution(&self, regs: &Registers, start: &Role, place: usize) -> (u32, u64) {
+        let (roles, code) = (&self.roles, regs.get_at(&self.roles.resolutions, place));
+        let longest = self.resolutions.last().map_or(1, |last| last.1.max(1));
+        match self.resolutions.get(usize::from(code)) {
+            Some(&(bits, share)) => {
+                (bits, self.conversion_us * u64::from(share) / u64::from(longest))
+            }
+            None if regs.bits(&roles.long_mode) >> place & 1 != 0 => {
+                (16, self.long_samples * regs.value(&roles.long_step, 0).unwrap_or(0) as u64)
+            }
+            // Any settings but the described ones give 10 bits, as those after reset do.
+            None => (if regs.holds(start) { 16 } else { 10 }, self.conversion_us),
+        }
+    }
+
     pub(super) fn start_conversions(&self, node: &mut Node<Self>, written: &Written) {
         let roles = &self.roles;
         let whole_word = roles.start_cells.fields.first().filter(|start| start.width > 1);
@@ -54,7 +69,11 @@ impl IsoUart {
             node.state.cells = cells.then(|| self.sample(node, pauses, delay as u64));
             node.state.block = block.then(|| node.world.block());
             node.state.paused = pauses;
-            node.start(Timer::Conversion, delay as u64 + self.conversion_us);
+            let started = [(cells, &roles.start_cells, 0), (block, &roles.start_block, 1)];
+            let times = started.into_iter().filter(|start| start.0);
+            let time =
+                times.map(|(_, start, place)| self.resolution(&node.regs, start, place).1).max();
+            node.start(Timer::Conversion, delay as u64 + time.unwrap_or(0));
             // The chip with the known layout blanks its results meanwhile; the other keeps them.
             if cells && whole_word.is_none() {
                 node.regs.set(&roles.cell, 0);
@@ -70,13 +89,15 @@ impl IsoUart {
     pub(super) fn end_conversion(&self, node: &mut Node<Self>) {
         let (roles, regs) = (&self.roles, &mut node.regs);
         let enabled = regs.bits(&roles.cell_enable);
+        let (cell_bits, _) = self.resolution(regs, &roles.start_cells, 0);
+        let (block_bits, _) = self.resolution(regs, &roles.start_block, 1);
         for (channel, voltage) in node.state.cells.take().into_iter().flatten().enumerate() {
             if enabled >> channel & 1 != 0 {
-                store(regs, &roles.start_cells, &roles.cell, channel, voltage);
+                store(regs, cell_bits, &roles.cell, channel, voltage);
             }
         }
         if let Some(voltage) = node.state.block.take().filter(|_| !roles.block.is_empty()) {
-            store(regs, &roles.start_block, &roles.block, 0, voltage);
+            store(regs, block_bits, &roles.block, 0, voltage);
         }
         node.state.paused = false;
         self.show_conversions(node);

@@ -39,12 +39,17 @@ impl IsoUart {
             rest.iter_mut().take_while(|node| !node.state.awake && !node.is_running(Timer::Reset));
         for (place, node) in (1..).zip(sleepers) {
             let due = node.remaining(Timer::Wake).unwrap_or(u64::MAX).min(place * self.wake_us);
+            if !node.is_running(Timer::Wake) {
+                node.state.faces_far_end = node.hears_far_end;
+            }
             node.start(Timer::Wake, due);
         }
     }
 
     pub(super) fn wake_up(&self, node: &mut Node<Self>) {
         node.state.awake = true;
+        node.state.cycles = Default::default();
+        node.stop(Timer::RoundRobinInSleep);
         node.regs.set_joined(&self.roles.unique_id, 0x9012_0000 + node.index as u64);
         node.regs.set(&self.roles.watchdog, u16::MAX);
         self.wind_watchdog(node);
@@ -65,6 +70,9 @@ impl IsoUart {
         node.regs.switch(&balancing_flags, false);
         node.regs.set_bits(&self.roles.balance_switch, switches);
         node.state = super::State { switches, ..Default::default() };
+        if node.regs.any(&self.roles.sleep_steps) {
+            node.start(Timer::RoundRobinInSleep, self.period_in_sleep(node));
+        }
     }
 
     /// `count` is what the watchdog had left before the write.

@@ -3,8 +3,8 @@
 //! A register whose description has no reset value starts as 0, apart from the watchdog, which is
 //! full. Those values are our own, not the chip's.
 //!
-//! Not simulated: the secondary and bipolar measurements, PWM, GPIO, the emergency signal, the round
-//! robin in sleep, the checks of the balancing current and of the cells' sum, and the pause that a
+//! Not simulated: the secondary and bipolar measurements, PWM, GPIO, the emergency signal of a
+//! device that is awake, the checks of the balancing current and of the cells' sum, and the pause that a
 //! host must leave after a reply.
 
 mod convert;
@@ -33,7 +33,7 @@ macro_rules! roles {
 roles! {
     node_id final_node reset sleep watchdog extended_watchdog kept_settings unique_id
     cell cell_enable start_cells block start_block aux aux_enable start_aux
-    pause_balancing settling_delay
+    pause_balancing settling_delay resolutions long_mode long_step sleep_steps
     multiread multiread_cells multiread_block multiread_thermistors multiread_die
     round_robin round_robin_period error_count summary pin_mode
     die_temperature die_limit overvoltage_limit undervoltage_limit open_load_max open_load_min open_load
@@ -51,6 +51,10 @@ pub(super) struct IsoUart {
     wake_us: u64,
     reset_us: u64,
     conversion_us: u64,
+    /// For each code of the resolution: its bits, and its share of the time.
+    resolutions: Vec<(u32, u32)>,
+    long_samples: u64,
+    sleep_step_us: u64,
     settling_us: u64,
     round_robin_us: u64,
     round_robin_duration_us: u64,
@@ -67,6 +71,8 @@ pub(super) struct IsoUart {
 #[derive(Clone, Default)]
 pub(super) struct State {
     awake: bool,
+    /// Whether the far end of a ring has woken it. It hears no other until it sleeps.
+    faces_far_end: bool,
     /// The periods of a wake-up signal so far, and when the last one came.
     periods: (u32, u64),
     /// The cell and block voltages of the conversion under way.
@@ -91,6 +97,7 @@ pub(super) enum Timer {
     Conversion,
     Aux,
     RoundRobin,
+    RoundRobinInSleep,
     Balance(usize),
 }
 
@@ -108,6 +115,13 @@ impl Model for IsoUart {
             wake_us: layout.time("wake_time"),
             reset_us: layout.time("reset_time"),
             conversion_us: layout.time("conversion_time"),
+            resolutions: std::iter::zip(
+                layout.list("resolution_bits").iter().copied(),
+                layout.list("resolution_times").iter().copied(),
+            )
+            .collect(),
+            long_samples: layout.time("long_samples"),
+            sleep_step_us: layout.time("sleep_step_time"),
             settling_us: layout.time("settling_time"),
             round_robin_us: layout.time("round_robin_time"),
             round_robin_duration_us: layout.time("round_robin_duration"),
@@ -146,6 +160,7 @@ impl Model for IsoUart {
             Timer::Conversion => self.end_conversion(node),
             Timer::Aux => self.end_aux(node),
             Timer::RoundRobin => self.round_robin(node),
+            Timer::RoundRobinInSleep => self.round_robin_in_sleep(node),
             Timer::Balance(channel) => self.open_switches(node, 1 << channel),
         }
     }
@@ -160,6 +175,15 @@ impl Model for IsoUart {
 
     fn on_request(&self, chain: &mut [Node<Self>], request: &[u8], reply: &mut Reply) {
         self.serve(chain, request, reply);
+    }
+
+    fn watches(&self, node: &Node<Self>) -> bool {
+        node.regs.any(&self.roles.sleep_steps)
+    }
+
+    /// Only devices that sleep pass the emergency signal on to both sides.
+    fn on_signal(&self, part: &mut [Node<Self>]) -> [bool; 2] {
+        [part.iter().all(|node| !node.state.awake); 2]
     }
 
     fn outputs(&self, node: &Node<Self>) -> Outputs {

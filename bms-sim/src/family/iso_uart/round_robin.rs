@@ -72,6 +72,28 @@ impl IsoUart {
             node.state.locked_until = node.now + left + self.round_robin_duration_us;
             return node.start(Timer::RoundRobin, left + 1);
         }
+        self.run_checks(node);
+        self.plan_cycle(node, Timer::RoundRobin, self.round_robin_period(node));
+    }
+
+    pub(super) fn period_in_sleep(&self, node: &Node<Self>) -> u64 {
+        (u64::from(node.regs.get(&self.roles.sleep_steps)) * self.sleep_step_us).max(1_000)
+    }
+
+    /// Unverified: whether the emergency signal repeats. Here it is sent once.
+    pub(super) fn round_robin_in_sleep(&self, node: &mut Node<Self>) {
+        let had_signalled = self.signals(&node.regs);
+        self.run_checks(node);
+        self.plan_cycle(node, Timer::RoundRobinInSleep, self.period_in_sleep(node));
+        if !had_signalled && self.signals(&node.regs) {
+            if node.regs.holds(&self.roles.pin_mode) {
+                self.wake_up(node);
+            }
+            node.signal();
+        }
+    }
+
+    fn run_checks(&self, node: &mut Node<Self>) {
         let roles = &self.roles;
         if roles.round_robin.is_empty() || node.regs.holds(&roles.round_robin) {
             let hot_die = self.check_die(node);
@@ -83,12 +105,14 @@ impl IsoUart {
             self.open_switches(node, if stop_all { u32::MAX } else { beyond_limits });
             node.state.cycles.count += 1;
         }
-        // Once every counter has run its course, further cycles would change nothing.
-        let period = self.round_robin_period(node);
+    }
+
+    /// Once every counter has run its course, further cycles would change nothing.
+    fn plan_cycle(&self, node: &mut Node<Self>, timer: Timer, period: u64) {
         node.state.cycles.unstirred = node.state.cycles.unstirred.saturating_add(1);
         let settled = node.state.cycles.unstirred > 3 * (u16::from(self.error_count(node)) + 1);
         let cycles = if settled { (node.quiet_until - node.now) / period } else { 1 };
-        node.start(Timer::RoundRobin, cycles.max(1) * period);
+        node.start(timer, cycles.max(1) * period);
     }
 
     /// Whether a pending fault is one that the mask lets out.

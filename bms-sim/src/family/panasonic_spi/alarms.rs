@@ -81,6 +81,10 @@ impl PanasonicSpi {
         node.state.alarms[alarm as usize].lasting = true;
         self.compare_current(node);
         self.drive_fets(node);
+        // The host wakes on the edge, though the alarm may end.
+        if node.state.standby_pin && self.alarm_pin(node) {
+            node.signal();
+        }
     }
 
     pub(super) fn drive_fets(&self, node: &mut Node) {
@@ -104,6 +108,10 @@ impl PanasonicSpi {
         }
         node.regs.set(&roles.charge_fet_status, charge.into());
         node.regs.set(&roles.discharge_fet_status, discharge.into());
+        let follows = node.regs.holds(&roles.outputs_follow_alarm)
+            && node.state.alarms.iter().any(|alarm| alarm.holds_fet);
+        let outputs = node.regs.bits(if follows { &roles.output_on_alarm } else { &roles.output });
+        node.regs.set_bits(&roles.output_status, outputs);
     }
 
     /// An alarm with no `pin` setting always drives it.

@@ -1,6 +1,4 @@
 //! Panasonic's SPI: one chip with latched results, current comparators and FET drivers.
-//!
-//! There is no standby pin. A test enters standby by poking the `active` role's register.
 
 mod alarms;
 mod convert;
@@ -27,6 +25,7 @@ pub(crate) struct PanasonicSpi {
 pub(crate) struct State {
     power: Power,
     wake_pin: bool,
+    standby_pin: bool,
     /// The port hears nothing before this time.
     deaf_until: u64,
     converters: convert::Converters,
@@ -44,6 +43,8 @@ enum Power {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Timer {
     Wake,
+    /// The mode follows the standby pin.
+    Mode,
     Watchdog,
     Scan,
     StandbyScan,
@@ -89,6 +90,11 @@ impl Model for PanasonicSpi {
     fn on_timer(&self, node: &mut Node, timer: Timer) {
         match timer {
             Timer::Wake => self.boot(node, 0),
+            Timer::Mode if node.state.power == Power::On => {
+                node.regs.switch(&self.roles.active, !node.state.standby_pin);
+                self.follow_settings(node);
+            }
+            Timer::Mode => {}
             Timer::Watchdog if node.state.wake_pin => self.feed_watchdog(node),
             Timer::Watchdog => self.wipe(node),
             Timer::Scan => self.end_scan(node),
@@ -131,6 +137,16 @@ impl Model for PanasonicSpi {
         }
     }
 
+    fn on_standby_pin(&self, node: &mut Node, high: bool) {
+        if std::mem::replace(&mut node.state.standby_pin, high) != high {
+            node.start(Timer::Mode, self.times.standby);
+        }
+    }
+
+    fn watches(&self, node: &Node) -> bool {
+        node.state.standby_pin
+    }
+
     fn outputs(&self, node: &Node) -> Outputs {
         let (regs, roles) = (&node.regs, &self.roles);
         Outputs {
@@ -139,6 +155,7 @@ impl Model for PanasonicSpi {
             fault_pin: self.alarm_pin(node),
             charge_fet: regs.any(&roles.charge_fet_status),
             discharge_fet: regs.any(&roles.discharge_fet_status),
+            switched: regs.bits(&roles.output_status) as u8,
         }
     }
 
@@ -159,9 +176,9 @@ impl PanasonicSpi {
     fn wipe(&self, node: &mut Node) {
         self.set_balancing(node, 0);
         self.set_loads(node, 0);
-        let State { wake_pin, disturbance, .. } = std::mem::take(&mut node.state);
+        let State { wake_pin, standby_pin, disturbance, .. } = std::mem::take(&mut node.state);
         node.wipe();
-        node.state = State { wake_pin, disturbance, ..State::default() };
+        node.state = State { wake_pin, standby_pin, disturbance, ..State::default() };
         self.on_wake_pin(node, wake_pin);
     }
 
@@ -170,6 +187,9 @@ impl PanasonicSpi {
         (node.state.power, node.state.deaf_until) = (Power::On, node.now + deaf_us);
         node.regs.switch(&self.roles.active, true);
         node.regs.switch(&self.roles.supply_fault.flags, false);
+        if node.state.standby_pin {
+            node.start(Timer::Mode, self.times.standby);
+        }
         self.feed_watchdog(node);
         self.follow_settings(node);
     }

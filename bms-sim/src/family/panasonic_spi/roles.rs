@@ -39,6 +39,7 @@ roles! {
     full_range overcurrent_now
     charge_fet discharge_fet charge_fet_status discharge_fet_status
     fet_power fet_cutoff fet_hold fet_release cut_both_fets
+    output output_status output_on_alarm outputs_follow_alarm
 }
 
 pub struct VoltageWatch {
@@ -79,6 +80,7 @@ pub struct Times {
     pub wake: u64,
     pub resume: u64,
     pub reset: u64,
+    pub standby: u64,
     pub scan: u64,
     pub standby_scan: u64,
     pub settling: u64,
@@ -94,6 +96,7 @@ impl Times {
         Self {
             wake: layout.time("wake_time"),
             resume: layout.time("resume_time"),
+            standby: layout.time("standby_time"),
             reset: layout.time("reset_time"),
             scan: period("conversion_time"),
             standby_scan: period("standby_scan_time"),

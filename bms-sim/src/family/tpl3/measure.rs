@@ -90,6 +90,10 @@ impl Tpl3 {
         let &[.., block, die] = levels.as_slice() else { return };
         if running[0] {
             node.regs.measure(&self.roles.die_temperature, 0, die);
+            let enabled = node.regs.bits(&self.roles.cell_enable);
+            for channel in (0..self.roles.bus_bar.len()).filter(|at| enabled >> at & 1 != 0) {
+                node.regs.measure(&self.roles.bus_bar, channel, levels[channel]);
+            }
             self.check_limits(node, &levels);
         }
         if running[1] {
@@ -211,7 +215,7 @@ impl Tpl3 {
     }
 
     /// Unverified: whether a limit trips when it is reached or when it is passed. Here, when reached.
-    fn check_limits(&self, node: &mut Node<Self>, levels: &[i64]) {
+    pub(super) fn check_limits(&self, node: &mut Node<Self>, levels: &[i64]) {
         let roles = &self.roles;
         // The side of a limit on which a result lies, by their codes; `None` while the limit is off.
         let side = |level: usize, limits: &Role, place: usize| {
@@ -235,6 +239,7 @@ impl Tpl3 {
         let cells = node.regs.bits(&roles.cell_enable) & node.regs.bits(&roles.limit_enable);
         let over = tripped(cells, 0, &roles.overvoltage_limit, true, true);
         let under = tripped(cells, 0, &roles.undervoltage_limit, true, false);
+        let second = tripped(cells, 0, &roles.second_undervoltage_limit, true, false);
         let inputs =
             node.regs.bits(&roles.aux_enable) & node.regs.bits(&roles.thermistor_reference);
         let hot = tripped(inputs, roles.cell.len(), &roles.hot_limit, false, false);
@@ -247,6 +252,12 @@ impl Tpl3 {
         }
         node.regs.add_bits(&self.hot_flags, hot);
         node.regs.add_bits(&self.cold_flags, cold);
+        node.regs.add_bits(&roles.second_undervoltage_flags, second);
+        let balanced = node.regs.bits(&roles.balance_channel);
+        if balanced & under != 0 && node.regs.holds(&roles.balance_target_enable) {
+            node.regs.set_bits(&roles.balance_channel, balanced & !under);
+            self.update(node);
+        }
     }
 
     fn move_load(&self, node: &mut Node<Self>, load: Option<usize>) {
@@ -255,7 +266,7 @@ impl Tpl3 {
         }
     }
 
-    fn levels(&self, node: &Node<Self>) -> Vec<i64> {
+    pub(super) fn levels(&self, node: &Node<Self>) -> Vec<i64> {
         let world = &node.world;
         let mut levels = Vec::with_capacity(world.channels.len() + world.aux.len() + 2);
         levels.extend(&world.channels);

@@ -3,6 +3,7 @@
 //! Where the datasheet leaves a choice, this takes the one that is hardest on a driver, and says so.
 
 mod balance;
+mod cyclic;
 mod frame;
 mod measure;
 mod port;
@@ -34,6 +35,10 @@ roles! {
     overvoltage_limit undervoltage_limit limit_enable hot_limit cold_limit fault_pin_enable
     fault_pin_reason balance_enable balance_channel balance_status balance_switch balance_timeout
     balance_timer all_balance_timers balance_timer_enable balance_pause switch_monitor discharge
+    bus_bar balance_target_enable second_undervoltage_limit second_undervoltage_flags
+    second_undervoltage_pin sleep_period sleep_supplies outlast_silence wake_chain wake_near_host
+    wake_far_host wake_on_overvoltage wake_on_undervoltage wake_on_second_undervoltage wake_on_hot
+    wake_on_cold
 }
 
 /// In microseconds.
@@ -97,6 +102,7 @@ pub(crate) enum Timer {
     Left,
     Woken,
     Watchdog,
+    Cyclic,
     Captured,
     Period,
     Settled,
@@ -165,6 +171,7 @@ impl Model for Tpl3 {
             // Unverified: whether the counter outlives Sleep. Here it does not.
             node.state.counter = 0;
             node.state.pending.clear();
+            self.plan_cycle(node, 1);
         }
         node.state.mode = Mode::Asleep;
         node.stop_where(|timer| matches!(timer, Timer::Watchdog | Timer::Woken | Timer::Left));
@@ -179,7 +186,9 @@ impl Model for Tpl3 {
                 node.regs.switch(&self.roles.calibration, true);
                 self.feed(node);
             }
+            Timer::Watchdog if self.returns_to_sleep(node) => self.sleep(node),
             Timer::Watchdog => self.reset(node),
+            Timer::Cyclic => self.check_in_sleep(node),
             Timer::Captured => self.publish(node),
             Timer::Period => self.end_period(node),
             Timer::Settled => {
@@ -215,9 +224,17 @@ impl Model for Tpl3 {
         }
     }
 
+    fn watches(&self, node: &Node<Self>) -> bool {
+        node.regs.any(&self.roles.sleep_period)
+    }
+
+    fn on_signal(&self, part: &mut [Node<Self>]) -> [bool; 2] {
+        self.relay_wake_up(part)
+    }
+
     fn outputs(&self, node: &Node<Self>) -> Outputs {
         let awake = node.state.mode == Mode::Active;
-        let signals = node.state.alarm || node.regs.has_routed_fault();
+        let signals = node.state.alarm || self.has_routed_fault(node);
         Outputs {
             awake,
             balancing: node.state.drawing,
@@ -340,6 +357,13 @@ impl Tpl3 {
 
     /// Notes a reason for the fault pin, which outlives the flags behind it.
     fn latch_alarm(&self, node: &mut Node<Self>) {
-        node.state.alarm |= node.regs.has_routed_fault();
+        node.state.alarm |= self.has_routed_fault(node);
+    }
+
+    fn has_routed_fault(&self, node: &Node<Self>) -> bool {
+        let (regs, roles) = (&node.regs, &self.roles);
+        regs.has_routed_fault()
+            || regs.any(&roles.second_undervoltage_pin)
+                && regs.any(&roles.second_undervoltage_flags)
     }
 }

@@ -42,7 +42,7 @@ impl Tpl3 {
     pub(super) fn pass_along(&self, chain: &mut [Node<Self>], request: &[u8], reply: &mut Reply) {
         let message = self.codec.decode(request);
         let mut answer: Option<(u64, Vec<Vec<u8>>)> = None;
-        for node in chain {
+        for (hops, node) in (0..).zip(chain) {
             if !self.rouse(node) {
                 break;
             }
@@ -55,7 +55,7 @@ impl Tpl3 {
                 Ok(_) if is_busy => {}
                 Ok(message) => match (self.execute(node, message), &mut answer) {
                     (frames, _) if frames.is_empty() => {}
-                    (frames, None) => answer = Some((node.index as u64, frames)),
+                    (frames, None) => answer = Some((hops, frames)),
                     // Two devices with one number answer at once, and garble each other.
                     (_, Some((_, frames))) => frames.iter_mut().for_each(|frame| frame[5] ^= 0x5A),
                 },
