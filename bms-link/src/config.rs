@@ -3,6 +3,7 @@
 use crate::board::Sensors;
 use crate::pack::{Device, Mark};
 use crate::plan::limits::{self, PLANNERS, Planner};
+use crate::register_setting::List;
 use crate::settings::{Asked, Setting};
 use crate::view::{rounding::Codes, settings};
 use crate::{
@@ -27,7 +28,7 @@ pub struct Config<'a, C> {
     shunt_reversed: bool,
     partial_chain: bool,
     pub(crate) asked: Asked,
-    pub(crate) registers: &'a [RegisterSetting<C>],
+    registers: Option<&'a dyn List>,
     pub(crate) settling: Option<Microseconds>,
     pub(crate) limits: Limits,
     pub(crate) fault_pin: Option<FaultSet>,
@@ -76,7 +77,7 @@ impl<'a, C> Config<'a, C> {
             shunt_reversed: false,
             partial_chain: false,
             asked: Asked::NONE,
-            registers: &[],
+            registers: None,
             settling: None,
             limits: Limits::NONE,
             fault_pin: None,
@@ -202,11 +203,18 @@ impl<'a, C> Config<'a, C> {
     /// Your own register settings. They are written after the monitor's, wherever it sets a device
     /// up, and `Monitor::attach` verifies them.
     #[must_use]
-    pub const fn registers(mut self, settings: &'a [RegisterSetting<C>]) -> Self
+    pub const fn registers<const K: usize>(self, settings: &'a [RegisterSetting<C>; K]) -> Self
     where
         C: Chip,
     {
-        self.registers = settings;
+        self.with_registers(settings)
+    }
+
+    pub(crate) const fn with_registers(mut self, settings: &'a dyn List) -> Self
+    where
+        C: Chip,
+    {
+        self.registers = Some(settings);
         self.plan(Planner::REGISTERS);
         self
     }
@@ -247,6 +255,10 @@ impl<'a, C> Config<'a, C> {
     pub(crate) const fn plan(&mut self, (place, planner): (usize, Planner<C>)) {
         self.planners[place % PLANNERS] = Some(planner);
         self.planned |= 1 << place;
+    }
+
+    pub(crate) fn own_settings(&self) -> impl Iterator<Item = RegisterSetting<()>> {
+        (0..usize::MAX).map_while(|place| self.registers?.at(place))
     }
 
     pub(crate) fn board(&self, node: Node) -> Board<'a> {

@@ -2,7 +2,7 @@
 
 use crate::{Node, plan::Write};
 use bms_regs::{Chip, Reg, Writable};
-use core::{fmt, marker::PhantomData};
+use core::{fmt, marker::PhantomData, panic::RefUnwindSafe};
 
 /// Some bits of a register that the monitor has no use for, as part of a [`Config`](crate::Config).
 ///
@@ -52,8 +52,7 @@ impl<C> RegisterSetting<C> {
         Self { node, ..self }
     }
 
-    #[cfg(feature = "loaded")]
-    pub(crate) const fn cast<D>(self) -> RegisterSetting<D> {
+    const fn cast<D>(self) -> RegisterSetting<D> {
         RegisterSetting { write: self.write, node: self.node, chip: PhantomData }
     }
 }
@@ -71,5 +70,22 @@ impl<C> fmt::Debug for RegisterSetting<C> {
         let Write { address, word, confirm, .. } = self.write;
         write!(f, "{address:#06X} = {word:#06X} & {confirm:#06X}")?;
         if self.node == Node::ALL { Ok(()) } else { write!(f, " on {}", self.node) }
+    }
+}
+
+/// A list of them without its chip's type, which a configuration would else have to outlive.
+pub(crate) trait List: fmt::Debug + Sync + RefUnwindSafe {
+    fn at(&self, place: usize) -> Option<RegisterSetting<()>>;
+}
+
+impl<C, const K: usize> List for [RegisterSetting<C>; K] {
+    fn at(&self, place: usize) -> Option<RegisterSetting<()>> {
+        self.get(place).map(|setting| setting.cast())
+    }
+}
+
+impl List for &[RegisterSetting<()>] {
+    fn at(&self, place: usize) -> Option<RegisterSetting<()>> {
+        self.get(place).copied()
     }
 }

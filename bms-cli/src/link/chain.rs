@@ -116,6 +116,19 @@ impl Chain<'_> {
         self.monitor.recover(&config(pack, &pack.wiring(devices)))
     }
 
+    /// Takes a running chain over.
+    pub fn take_over(&mut self, pack: &Pack, devices: u8) -> Outcome {
+        self.monitor.attach(&config(pack, &pack.wiring(devices)))
+    }
+
+    pub fn repair(&mut self, pack: &Pack, devices: u8) -> Outcome {
+        self.monitor.repair(&config(pack, &pack.wiring(devices)))
+    }
+
+    pub fn is_reachable(&self, node: Node) -> bool {
+        self.monitor.is_reachable(node)
+    }
+
     pub fn protect(&mut self, pack: &Pack) -> Outcome<Limits> {
         self.monitor.protect(&config(pack, &[]))
     }
@@ -181,6 +194,7 @@ fn config<'a>(pack: &Pack, cells: &'a [Cells]) -> Config<'a> {
     let mut config = Config::new(cells);
     (config.thermistors, config.shunt) = (pack.thermistors.map(Into::into), pack.shunt);
     (config.overvoltage, config.undervoltage) = (pack.overvoltage, pack.undervoltage);
+    config.partial_chain = Some(pack.may_be_cut);
     config
 }
 

@@ -54,6 +54,8 @@ pub struct Pack {
     pub overvoltage: Option<Microvolts>,
     pub undervoltage: Option<Microvolts>,
     pub balance: Vec<(Node, CellSet)>,
+    /// Whether the devices before a cut go on being served.
+    pub may_be_cut: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -129,6 +131,7 @@ impl PackArgs {
             overvoltage,
             undervoltage,
             balance,
+            may_be_cut: false,
         })
     }
 

@@ -34,7 +34,8 @@ const HANG_UP: &[i32] = &[];
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-It resets the chain and sets it up from these options, also after each loss of the link.
+It resets the chain and sets it up from these options, unless --attach is given. Later it
+repairs just the devices that need it, and goes on with those before a cut.
 Cells count from 0, the lowest of each device. Off a terminal it prints plain lines.
 
 Examples:
@@ -50,6 +51,9 @@ pub struct Args {
     /// Stop after this many scans
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
+    /// Take over a running chain that is set up as the options say, without a reset
+    #[arg(long, conflicts_with = "sim")]
+    attach: bool,
     /// Also add each scan to this file: CSV if it ends in .csv, JSON Lines if in .jsonl
     #[arg(long, value_name = "FILE")]
     log: Option<PathBuf>,
@@ -73,6 +77,11 @@ pub fn run(args: &Args) -> Result {
     connection.check()?;
     let chip = args.chip.load()?;
     let devices = args.pack.devices(connection.devices)?.or(connection.sim.then_some(1));
+    if args.attach && devices.is_none() && connection.most_devices(&chip) > 1 {
+        let why = "--attach needs --devices, since counting them can change a chain";
+        return Err(Failure::Usage(why.into()));
+    }
+    let devices = devices.or(args.attach.then_some(1));
     let pack = args.pack.resolve(&chip)?;
     let farthest = pack.balance.iter().map(|(node, _)| node.number()).max();
     connection.rehearse(&chip, devices.or(farthest).unwrap_or(1), &pack)?;
@@ -88,9 +97,13 @@ pub fn run(args: &Args) -> Result {
     }
     let failure = |error| match error {
         bms_link::Error::Refused(refusal) => Failure::new(refusal).help("check the pack's options"),
+        bms_link::Error::Mismatch { .. } | bms_link::Error::Reset { .. } if args.attach => {
+            Failure::new(error)
+                .help("give the options that it was set up with, or leave --attach out")
+        }
         _ => connection.failure(&error),
     };
-    let may_be_longer = !connection.sim && connection.most_devices(&chip) > 1;
+    let may_be_longer = !connection.sim && !args.attach && connection.most_devices(&chip) > 1;
     let found = may_be_longer.then(|| connection.survey(&mut chain, &chip, devices).ok()).flatten();
     if let (None, Some(found)) = (devices, found) {
         connection.rehearse(&chip, found, &pack)?;
@@ -99,7 +112,8 @@ pub fn run(args: &Args) -> Result {
     for finding in crate::link::findings(chip.loaded()?, &pack, devices.unwrap_or(1)) {
         note(finding);
     }
-    let mut scanner = Scanner::start(chain, pack, devices, &orders).map_err(failure)?;
+    let mut scanner =
+        Scanner::start(chain, pack, devices, args.attach, &orders).map_err(failure)?;
     let devices = counted(scanner.devices(), "device");
     let mut title = format!("{} on {}, {devices}", chip.name(), connection.name());
     let limits = scanner.limits().map_err(failure)?;

@@ -18,7 +18,7 @@ pub struct Scan {
     /// The first thing that went wrong.
     pub error: Option<LinkError>,
     pub counters: Counters,
-    /// How often the chain has been reset and set up again.
+    /// How often devices have been set up again, or have come back into reach.
     pub recoveries: u32,
 }
 

@@ -29,6 +29,8 @@ pub struct Scanner<'a> {
     orders: &'a Orders,
     /// Each device's faults as they were last read. They outlast the reset of a recovery.
     pending: Vec<Vec<(Fault, CellSet)>>,
+    /// Whether the chain was taken over, and so is never reset as a whole.
+    is_attached: bool,
     /// Whether the chain has to be set up again.
     is_lost: bool,
     /// Whether the port has failed since the chain was last set up. Another pack may have taken its place.
@@ -45,14 +47,16 @@ pub struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    /// Sets up that many devices, or as many as answer.
+    /// Sets up that many devices, or as many as answer. If `is_attached`, it takes them over instead.
     pub fn start(
         mut chain: Chain<'a>,
-        pack: Pack,
+        mut pack: Pack,
         devices: Option<u8>,
+        is_attached: bool,
         orders: &'a Orders,
     ) -> Outcome<Self> {
         let devices = devices.map_or_else(|| chain.enumerate(None), Ok)?;
+        pack.may_be_cut = true;
         let pending = vec![Vec::new(); devices.into()];
         let (fed_at, missed_feed, baseline, recoveries) = Default::default();
         let mut scanner = Self {
@@ -60,6 +64,7 @@ impl<'a> Scanner<'a> {
             pack,
             orders,
             pending,
+            is_attached,
             is_lost: true,
             port_failed: false,
             balanced: None,
@@ -68,7 +73,10 @@ impl<'a> Scanner<'a> {
             missed_feed,
             baseline,
         };
-        let started = scanner.chain.start(&scanner.pack, devices);
+        let started = match is_attached {
+            true => scanner.chain.take_over(&scanner.pack, devices),
+            false => scanner.chain.start(&scanner.pack, devices),
+        };
         let started = started
             .and_then(|()| scanner.serials())
             .map(|serials| scanner.balanced = Some(serials));
@@ -119,7 +127,7 @@ impl<'a> Scanner<'a> {
         for &(node, cells) in self.pack.balance.iter().filter(|_| self.balanced.is_some()) {
             match self.chain.balance(node, cells) {
                 // The scans show the fault, and that nothing balances.
-                Err(Error::Blocked { .. }) => {}
+                Err(Error::Blocked { .. } | Error::Unreachable { .. }) => {}
                 outcome => outcome?,
             }
         }
@@ -129,12 +137,29 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    /// A device behind a cut counts as the one that it was.
     fn serials(&mut self) -> Outcome<Vec<Option<u64>>> {
-        self.pack.balance.iter().map(|&(node, _)| self.chain.serial(node)).collect()
+        let serial = |(place, &(node, _))| match (self.chain.serial(node), &self.balanced) {
+            (Err(Error::Unreachable { .. }), known) => {
+                Ok(known.as_ref().and_then(|known: &Vec<_>| known[place]))
+            }
+            (outcome, _) => outcome,
+        };
+        self.pack.balance.iter().enumerate().map(serial).collect()
     }
 
     fn finish(&mut self) -> Outcome {
-        if self.pack.balance.is_empty() { Ok(()) } else { self.chain.stop_balancing() }
+        if self.pack.balance.is_empty() {
+            return Ok(());
+        }
+        match self.chain.stop_balancing() {
+            // The order went out to all, but only a device that is served can confirm it.
+            Err(Error::Unreachable { .. }) => {
+                _ = self.chain.repair(&self.pack, self.devices());
+                self.chain.stop_balancing()
+            }
+            outcome => outcome,
+        }
     }
 
     fn scan(&mut self, number: u64, elapsed: Duration) -> Scan {
@@ -162,14 +187,25 @@ impl<'a> Scanner<'a> {
     }
 
     fn recover(&mut self) -> Outcome {
-        // The recovery resets every device, so fetch the flags of those that still answer.
-        for node in self.nodes() {
-            let Ok(faults) = self.chain.faults(node) else { break };
-            self.remember(node, &faults);
-        }
-        let recovered = self.chain.recover(&self.pack, self.devices());
+        let (devices, reached) = (self.devices(), self.reached());
+        let recovered = if !self.port_failed {
+            self.chain.repair(&self.pack, devices)
+        } else if self.is_attached {
+            // This may be another pack, which must be seen to fit the options.
+            self.chain.take_over(&self.pack, devices)
+        } else {
+            // That resets every device, so fetch the flags of those that still answer.
+            for node in self.nodes() {
+                let Ok(faults) = self.chain.faults(node) else { break };
+                self.remember(node, &faults);
+            }
+            self.chain.recover(&self.pack, devices)
+        };
         self.port_failed |= matches!(recovered, Err(Error::Transport { .. }));
         recovered?;
+        if !self.is_lost && self.reached() == reached {
+            return Ok(());
+        }
         let serials = self.serials()?;
         let is_same = !self.port_failed && !serials.contains(&None);
         if self
@@ -178,6 +214,7 @@ impl<'a> Scanner<'a> {
             .is_some()
         {
             note("balancing stays off, since these may be other devices than before");
+            self.finish()?;
         }
         self.port_failed = false;
         self.set_up()?;
@@ -199,11 +236,11 @@ impl<'a> Scanner<'a> {
     }
 
     fn prepare(&mut self) -> Outcome {
-        if self.is_lost {
+        if self.is_lost || self.reached() < self.pending.len() {
             self.recover()?;
         }
         if self.orders.clear_faults.swap(false, Relaxed) {
-            for node in self.nodes() {
+            for node in self.nodes().take(self.reached()) {
                 self.feed_if_due();
                 self.chain.clear_faults(node)?;
                 self.pending[node.index()].clear();
@@ -299,6 +336,11 @@ impl<'a> Scanner<'a> {
         counters.mismatched -= baseline.mismatched;
         counters.transport -= baseline.transport;
         counters
+    }
+
+    /// How many devices lie before the first cut.
+    fn reached(&self) -> usize {
+        self.nodes().filter(|&node| self.chain.is_reachable(node)).count()
     }
 
     fn now(&mut self) -> Duration {

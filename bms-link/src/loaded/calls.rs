@@ -75,12 +75,12 @@ calls! {
         charge_period() -> Microseconds = monitor.charge_period();
     }
     changing {
-        start(config: &Config<'_>) -> Outcome<(), T> = monitor.start(&config.typed(&mut Vec::new())?);
-        recover(config: &Config<'_>) -> Outcome<(), T> = monitor.recover(&config.typed(&mut Vec::new())?);
-        attach(config: &Config<'_>) -> Outcome<(), T> = monitor.attach(&config.typed(&mut Vec::new())?);
-        repair(config: &Config<'_>) -> Outcome<(), T> = monitor.repair(&config.typed(&mut Vec::new())?);
-        watch(config: &Config<'_>) -> Outcome<Limits, T> = monitor.watch(&config.typed(&mut Vec::new())?);
-        wake(config: &Config<'_>) -> Outcome<(), T> = monitor.wake(&config.typed(&mut Vec::new())?);
+        start(config: &Config<'_>) -> Outcome<(), T> = monitor.start(&config.typed()?);
+        recover(config: &Config<'_>) -> Outcome<(), T> = monitor.recover(&config.typed()?);
+        attach(config: &Config<'_>) -> Outcome<(), T> = monitor.attach(&config.typed()?);
+        repair(config: &Config<'_>) -> Outcome<(), T> = monitor.repair(&config.typed()?);
+        watch(config: &Config<'_>) -> Outcome<Limits, T> = monitor.watch(&config.typed()?);
+        wake(config: &Config<'_>) -> Outcome<(), T> = monitor.wake(&config.typed()?);
         test_ring(count: u8) -> Outcome<(), T> = monitor.test_ring(count);
         count_devices() -> Outcome<u8, T> = monitor.count_devices();
         identify(node: Node) -> Outcome<Identity, T> = monitor.identify(node);
@@ -90,12 +90,12 @@ calls! {
         measure() -> Outcome<(), T> = monitor.measure();
         start_measurement() -> Outcome<Microseconds, T> = monitor.start_measurement();
         scan<'v>(config: &Config<'_>, buffers: ScanBuffers<'v>) -> Outcome<Scan<'v>, T>
-            = monitor.scan(&config.typed(&mut Vec::new())?, buffers);
+            = monitor.scan(&config.typed()?, buffers);
         collect_scan<'v>(config: &Config<'_>, buffers: ScanBuffers<'v>) -> Outcome<Scan<'v>, T>
-            = monitor.collect_scan(&config.typed(&mut Vec::new())?, buffers);
+            = monitor.collect_scan(&config.typed()?, buffers);
         bus_bar_voltages<'v>(node: Node, config: &Config<'_>, voltages: &'v mut [Reading<Microvolts>])
             -> Outcome<&'v [Reading<Microvolts>], T>
-            = monitor.bus_bar_voltages(node, &config.typed(&mut Vec::new())?, voltages);
+            = monitor.bus_bar_voltages(node, &config.typed()?, voltages);
         cell_voltages<'v>(node: Node, voltages: &'v mut [Reading<Microvolts>])
             -> Outcome<&'v [Reading<Microvolts>], T> = monitor.cell_voltages(node, voltages);
         pack_cell_voltages<'v>(voltages: &'v mut [Reading<Microvolts>])
@@ -109,13 +109,13 @@ calls! {
         thermistor_resistances<'v>(
             node: Node, config: &Config<'_>, resistances: &'v mut [Reading<Microohms>]
         ) -> Outcome<&'v [Reading<Microohms>], T>
-            = monitor.thermistor_resistances(node, &config.typed(&mut Vec::new())?, resistances);
+            = monitor.thermistor_resistances(node, &config.typed()?, resistances);
         temperatures<'v>(
             node: Node, config: &Config<'_>, temperatures: &'v mut [Reading<Millicelsius>]
         ) -> Outcome<&'v [Reading<Millicelsius>], T>
-            = monitor.temperatures(node, &config.typed(&mut Vec::new())?, temperatures);
+            = monitor.temperatures(node, &config.typed()?, temperatures);
 
-        protect(config: &Config<'_>) -> Outcome<Limits, T> = monitor.protect(&config.typed(&mut Vec::new())?);
+        protect(config: &Config<'_>) -> Outcome<Limits, T> = monitor.protect(&config.typed()?);
         faults(node: Node) -> Outcome<Faults, T> = monitor.faults(node).map(Faults::from);
         clear_faults(node: Node, named: FaultSet) -> Outcome<(), T>
             = monitor.clear_faults(node, named);
@@ -131,12 +131,12 @@ calls! {
             = monitor.open_wires(node, test);
 
         current(config: &Config<'_>) -> Outcome<Reading<Microamperes>, T>
-            = monitor.current(&config.typed(&mut Vec::new())?);
+            = monitor.current(&config.typed()?);
         charge_sample(config: &Config<'_>) -> Outcome<ChargeSample, T>
-            = monitor.charge_sample(&config.typed(&mut Vec::new())?);
+            = monitor.charge_sample(&config.typed()?);
         set_switches(switches: Switches) -> Outcome<(), T> = monitor.set_switches(switches);
         set_outputs(config: &Config<'_>, on: u8) -> Outcome<(), T>
-            = monitor.set_outputs(&config.typed(&mut Vec::new())?, on);
+            = monitor.set_outputs(&config.typed()?, on);
         outputs() -> Outcome<u8, T> = monitor.outputs();
         switches() -> Outcome<Switches, T> = monitor.switches();
     }

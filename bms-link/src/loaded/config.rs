@@ -6,7 +6,6 @@ use crate::{
 use bms_codegen::LoadedChip;
 use bms_regs::family::{Family, IsoUart};
 use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius, Ppm};
-use std::vec::Vec;
 
 macro_rules! config {
     ($($name:ident: $type:ty,)*) => {
@@ -32,18 +31,14 @@ macro_rules! config {
                 Self { devices, chain_alarm: false, registers: &[], $($name: None,)* }
             }
 
-            pub(super) fn typed<'b, 'c, F: Family>(
-                &'b self,
-                registers: &'b mut Vec<RegisterSetting<LoadedChip<'c, F>>>,
-            ) -> Result<crate::Config<'b, LoadedChip<'c, F>>, Refusal> {
+            pub(super) fn typed<'c, F: Family>(&self) -> Result<crate::Config<'_, LoadedChip<'c, F>>, Refusal> {
                 if self.chain_alarm && F::NAME != IsoUart::NAME {
                     return Err(Refusal::Unsupported);
                 }
                 let mut config = crate::Config::new(self.devices);
                 config.chain_alarm = self.chain_alarm;
                 $(config = self.$name.map_or(config, |value| config.$name(value));)*
-                registers.extend(self.registers.iter().map(|setting| setting.cast()));
-                Ok(if registers.is_empty() { config } else { config.registers(registers) })
+                Ok(if self.registers.is_empty() { config } else { config.with_registers(&self.registers) })
             }
         }
     };

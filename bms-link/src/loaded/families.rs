@@ -32,7 +32,7 @@ macro_rules! families {
             /// Like [`crate::Config::check`], for a loaded description.
             pub fn check(&self, chip: &Loaded) -> Result<Vec<Finding>, Refusal> {
                 $(if let Some(chip) = chip.chip::<family::$family>() {
-                    return Ok(self.typed(&mut Vec::new())?.check(chip).collect());
+                    return Ok(self.typed()?.check(chip).collect());
                 })*
                 Err(Refusal::Unsupported)
             }
@@ -40,7 +40,7 @@ macro_rules! families {
             /// Like [`crate::Config::settings`], for a loaded description.
             pub fn settings(&self, chip: &Loaded) -> Result<Settings, Refusal> {
                 $(if let Some(chip) = chip.chip::<family::$family>() {
-                    return self.typed(&mut Vec::new())?.settings(chip);
+                    return self.typed()?.settings(chip);
                 })*
                 Err(Refusal::Unsupported)
             }

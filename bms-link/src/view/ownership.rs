@@ -51,7 +51,7 @@ pub fn check<C: Chip>(
     _: &mut Codes,
     _: &mut Limits,
 ) -> Result<(), Refusal> {
-    for setting in config.registers {
+    for setting in config.own_settings() {
         let Write { address, word, keep, confirm } = setting.write;
         let is_on = |node| setting.node == Node::ALL || setting.node == node;
         let thermistors =
@@ -78,7 +78,7 @@ pub fn check<C: Chip>(
 
 /// Writes them.
 pub fn write<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, _: &Codes) {
-    for setting in config.registers {
+    for setting in config.own_settings() {
         if setting.node == Node::ALL || setting.node == plan.node() {
             plan.write(setting.write);
         }

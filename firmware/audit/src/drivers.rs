@@ -46,6 +46,9 @@ twins! {
     [W: Wire] bms_link::blocking::Transport, bms_link::asynch::Transport, Link<W> {
         type Error = DriverError;
         type Wire = W;
+        fn set_standby_pin(&mut self, high: bool) -> Result<(), DriverError> { act(high) }
+        fn route(&self) -> Option<bms_link::Route> { any() }
+        fn set_route(&mut self, route: bms_link::Route) { act(route) }
     }
     fn exchange(send: &[u8], receive: &mut [u8], timeout_us: u32) -> Result<usize, DriverError>;
     fn pulse_select(us: u32) -> Result<(), DriverError>;
@@ -115,3 +118,20 @@ macro_rules! waits {
 }
 
 waits!(wait_for_high wait_for_low wait_for_rising_edge wait_for_falling_edge wait_for_any_edge);
+
+/// A pin that cannot fail.
+pub struct SurePin;
+
+impl digital::ErrorType for SurePin {
+    type Error = core::convert::Infallible;
+}
+
+impl digital::OutputPin for SurePin {
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        act(false)
+    }
+
+    fn set_high(&mut self) -> Result<(), Self::Error> {
+        act(true)
+    }
+}

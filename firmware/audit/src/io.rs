@@ -1,8 +1,8 @@
 // Included twice, as blocking and as async code. `finish` runs a call to its end.
 
-use crate::drivers::{Link, Port};
+use crate::drivers::{Link, Port, SurePin};
 use crate::{any, keep};
-use bms_link::{ActiveHigh, Chip, FaultSet, NoPin};
+use bms_link::{ActiveHigh, Chip, FaultSet, NoPin, Ring, WithStandbyPin};
 use bms_regs::wire::{self, Wire};
 use bms_regs::{ClearedByRead, Modifiable, Readable, Reg, Register, Speaks, Writable, ability};
 use bms_regs::{an49503a, bmi7018, mc33772c, tle9012dqu, tle9018dqk};
@@ -55,6 +55,8 @@ abilities! {
     cells if Cells {
         finish(monitor().cell_voltages(any(), any()));
         finish(monitor().pack_cell_voltages(any()));
+        finish(monitor().scan(any(), any()));
+        finish(monitor().collect_scan(any(), any()));
     }
     pack_voltage if PackVoltage {
         finish(monitor().block_voltage(any()));
@@ -84,6 +86,18 @@ abilities! {
     }
     timed_balancing if TimedBalancing {
         finish(monitor().balance_for(any(), any(), any()));
+        finish(monitor().balance_each_for(any(), any()));
+    }
+    watch if Watch {
+        finish(monitor().watch(any()));
+        finish(monitor().wake(any()));
+    }
+    bus_bars if BusBars {
+        finish(monitor().bus_bar_voltages(any(), any(), any()));
+    }
+    outputs if Outputs {
+        finish(monitor().set_outputs(any(), any()));
+        finish(monitor().outputs());
     }
     open_wire if OpenWire {
         finish(monitor().open_wires(any(), any()));
@@ -106,6 +120,11 @@ fn common<C: Chip + Speaks<W>, W: Wire>() {
     keep(Monitor::<C, Link<W>, DEVICES>::new(any(), any()).release());
     finish(monitor().start(any()));
     finish(monitor().recover(any()));
+    finish(monitor().attach(any()));
+    finish(monitor().repair(any()));
+    finish(monitor().test_ring(any()));
+    monitor().reachable_nodes().for_each(keep);
+    keep(monitor().is_reachable(any()));
     finish(monitor().count_devices());
     finish(monitor().keep_alive());
     finish(monitor().sleep());
@@ -153,6 +172,7 @@ fn adapters() {
         finish(transport.pulse_select(any()));
         finish(transport.set_wake_pin(any()));
         finish(transport.delay_us(any()));
+        keep((transport.set_standby_pin(any()), transport.route(), transport.set_route(any())));
     }
     drive::<Spi<_, _, NoPin>>(&mut Spi::new(Port, Port));
     drive(&mut Spi::with_wake_pin(Port, Port, ActiveHigh(Port)));
@@ -162,6 +182,8 @@ fn adapters() {
     finish(tpl.enable_checked(&mut Port, &mut Port));
     drive(&mut &mut tpl);
     drive(&mut Uart::new(Port, Port));
+    drive(&mut Ring::new(any::<Link<wire::Tpl>>(), any::<Link<wire::Tpl>>()));
+    drive(&mut WithStandbyPin { transport: any::<Link<wire::Spi>>(), pin: SurePin });
     drive(&mut Uart::msb_first(Port, Port));
 }
 

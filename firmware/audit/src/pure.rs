@@ -60,6 +60,20 @@ pub fn all() {
     link!(Config::<Tle9012dqu>::chain_alarm);
     link!(Config::<Mc33772c>::overtemperature, Config::<Mc33772c>::undertemperature);
     link!(Config::<Tle9012dqu>::die_overtemperature);
+    link!(Most::shunt_node, Most::shunt_reversed, Most::partial_chain, Most::outputs_on_alarm);
+    link!(Most::overvoltage_delay, Most::undervoltage_delay, Most::watch_period, Most::watch_steps);
+    link!(Most::overvoltage_hysteresis, Most::undervoltage_hysteresis);
+    link!(Config::<Tle9012dqu>::resolution, Config::<Tle9012dqu>::mains_rejection);
+    link!(Config::<Bmi7018>::averaging, Config::<Bmi7018>::check_period);
+    link!(Config::<Bmi7018>::balancing_duty, Config::<Bmi7018>::balancing_target);
+
+    type Own = RegisterSetting<Mc33772c>;
+    link!(Own::new::<bms_regs::mc33772c::GpioCfg2>, Own::from_word, Own::only, Own::on);
+    link!(Board::new, Board::bus_bars, ScanBuffers::new);
+    link!(Scan::lowest, Scan::highest, Scan::coldest, Scan::hottest, Scan::sum);
+    link!(Scan::all_faults, Scan::is_complete);
+    link!(BalancePlanner::new, BalancePlanner::floor, BalancePlanner::temperature_limit);
+    link!(BalancePlanner::most_cells);
 
     link!(Microvolts::from_millivolts, Microamperes::from_milliamperes, Microamperes::from_amperes);
     link!(Microohms::from_ohms, Millicelsius::from_celsius, Microseconds::from_millis);
@@ -73,6 +87,9 @@ pub fn all() {
 fn of_chip<C: Chip>() {
     keep(any::<Cells>().channels(any::<C>()));
     any::<&Config<C>>().check(any::<C>()).for_each(keep);
+    keep(any::<&Config<C>>().settings(any::<C>()));
+    link!(Config::<C>::boards, Config::<C>::registers::<2>);
+    keep(any::<&BalancePlanner>().pick(any::<C>(), any(), any(), any()));
     link!(Faults::<C>::flags, Faults::<C>::cells);
     any::<&Faults<C>>().words().for_each(keep);
 }

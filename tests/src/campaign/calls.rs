@@ -1,5 +1,6 @@
 //! What each call promises.
 
+use super::life::Handover;
 use super::readings::reads_result;
 use super::trial::{LIMIT_FAULTS, Trial, Upset, Wrong, ensure};
 use crate::rig::{Error, Op, Value};
@@ -41,10 +42,27 @@ impl Trial {
                 if op != Op::Sleep {
                     self.upset = Upset::No;
                 }
-                self.counter = ChargeCounter::new();
+                (self.counter, self.handover) = (ChargeCounter::new(), Handover::default());
+                (self.switches, self.in_force) = (None, None);
             }
-            Op::Restart => (self.started, self.measuring) = (false, false),
-            Op::Measure | Op::StartMeasurement => {
+            Op::Restart => {
+                self.prepare_restart();
+                (self.started, self.measuring) = (false, false);
+            }
+            Op::Attach => {
+                if self.started {
+                    self.prepare_restart();
+                    self.started = false;
+                }
+                self.prepare_take_over();
+            }
+            Op::Repair | Op::Wake => self.prepare_take_over(),
+            Op::Watch => self.prepare_watch(),
+            Op::Measure | Op::StartMeasurement | Op::Scan => {
+                self.rig
+                    .nodes()
+                    .filter(|_| op == Op::Scan)
+                    .for_each(|at| _ = self.observe_faults(at));
                 self.change_world(before.time);
                 (self.measuring, self.results_in_doubt) = (false, false);
             }
@@ -61,7 +79,10 @@ impl Trial {
                 let owed = &mut self.expected[node.index()].owed;
                 *owed = named.iter().fold(*owed, FaultSet::without);
             }
-            Op::Balance(node, _) | Op::BalanceFor(node, ..) | Op::OpenWires(node, _) => {
+            Op::Balance(node, _)
+            | Op::BalanceFor(node, ..)
+            | Op::BalanceEachFor(node, ..)
+            | Op::OpenWires(node, _) => {
                 self.observe_faults(node);
                 self.expected[node.index()].balancing = 0;
             }
@@ -72,7 +93,7 @@ impl Trial {
         before
     }
 
-    fn is_beyond_limit(&self, node: Node) -> bool {
+    pub(super) fn is_beyond_limit(&self, node: Node) -> bool {
         !(3_000_000..4_000_000).contains(&self.world.devices[node.index()].cells[1].0)
     }
 
@@ -89,6 +110,7 @@ impl Trial {
                 let device = self.rig.device(Node::FIRST);
                 Switches { charge: device.charge_fet(), discharge: device.discharge_fet() }.into()
             }
+            Op::Outputs => self.rig.device(Node::FIRST).switched_outputs().into(),
             Op::ReadWords(node, first, count) => {
                 let word = |address| self.rig.device(node).peek(address).unwrap_or(0);
                 Value::Words((first..).take(count).map(word).collect())
@@ -100,11 +122,14 @@ impl Trial {
     /// Whether a call that no glitch hit may end in this error.
     pub(super) fn may_fail(&self, op: Op, error: &Error) -> bool {
         match (op, error) {
-            (Op::Start | Op::Recover | Op::CountDevices, _) => false,
+            (Op::Start | Op::Recover | Op::CountDevices | Op::Repair | Op::Wake, _) => false,
+            (Op::Attach, _) => !self.handover.is_intact || self.upset != Upset::No,
             (Op::Balance(node, _), Error::Blocked { .. }) => {
                 !self.expected[node.index()].possible.is_empty()
             }
-            (Op::StopBalancing | Op::SetSwitches(_), _) if !self.started => true,
+            (Op::StopBalancing | Op::SetSwitches(_) | Op::SetOutputs(_), _) if !self.started => {
+                true
+            }
             (_, Error::Refused(refusal)) => reads_result(op) && *refusal == Refusal::NotMeasured,
             (Op::KeepAlive, _) => self.upset != Upset::No && matches!(error, Error::Reset { .. }),
             _ if self.upset != Upset::No => true,
@@ -136,10 +161,20 @@ impl Trial {
             }
             (Op::Start | Op::Recover, _) => {
                 (self.started, self.in_force) = (true, Some(self.configured));
-                self.switches = Some(Switches::default());
+                (self.switches, self.at_rest) = (Some(Switches::default()), true);
                 unless_upset(self.judge_rest())
             }
+            (Op::Attach | Op::Repair | Op::Wake, _) => self.judge_take_over(op, upset_now),
+            (Op::Watch, _) if upset_now || self.upset != Upset::No => Ok(()),
+            (Op::Watch, _) => self.judge_watch(),
+            (Op::Scan, Value::Scan(scan)) => self.judge_scan(scan, before.time),
+            (Op::SetOutputs(on), _) => {
+                let actual = self.rig.device(Node::FIRST).switched_outputs();
+                ensure!(upset_now || actual == on, "the outputs are {actual:#b}");
+                Ok(())
+            }
             (Op::KeepAlive, _) => {
+                self.at_rest = !self.measuring;
                 ensure!(self.upset != Upset::Yes, "a device has reset or slept");
                 self.upset = Upset::No;
                 self.let_switches_move();
@@ -153,7 +188,12 @@ impl Trial {
                 self.in_force = Some(self.configured);
                 unless_upset(self.judge_limits())
             }
-            (Op::Balance(node, cells) | Op::BalanceFor(node, cells, _), _) => {
+            (
+                Op::Balance(node, cells)
+                | Op::BalanceFor(node, cells, _)
+                | Op::BalanceEachFor(node, cells, ..),
+                _,
+            ) => {
                 let channels = self.rig.channels(node);
                 let may_stop = self.stops_on_faults()
                     && (self.is_beyond_limit(node) || !self.observe_faults(node).is_empty());
@@ -191,7 +231,7 @@ impl Trial {
             {
                 Ok(())
             }
-            (Op::Balancing(_) | Op::Switches, _) => {
+            (Op::Balancing(_) | Op::Switches | Op::Outputs, _) => {
                 let at_the_end = self.peek(op);
                 self.let_switches_move();
                 let truths = [before.state.clone(), at_the_end, self.peek(op)];

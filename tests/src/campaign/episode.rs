@@ -6,7 +6,7 @@ use super::trial::ensure;
 use super::{Campaign, Tally, Trial, Wrong};
 use crate::rig::{Error, Op, Target, Value};
 use bms_link::{Node, Refusal};
-use bms_regs::Microseconds;
+use bms_regs::{Microseconds, plumbing::Ability};
 use bms_sim::GlitchKind;
 use fastrand::Rng;
 
@@ -156,7 +156,7 @@ impl Episode {
         if self.one_in(2) {
             return self.settle();
         }
-        self.queue = vec![Op::Recover];
+        self.queue = vec![if self.one_in(2) { Op::Recover } else { Op::Repair }];
         Ok(())
     }
 
@@ -180,9 +180,12 @@ impl Episode {
         if !self.trial.started {
             self.queue.clear();
             let offs = self.trial.off_calls();
-            return match self.trial.rng.u32(..5) as usize {
-                0 | 1 => Op::Start,
-                2 | 3 => Op::Recover,
+            return match self.trial.rng.u32(..8) as usize {
+                0 => Op::Start,
+                1 => Op::Recover,
+                2 | 3 => Op::Attach,
+                4 if self.trial.rig.can(Ability::Watch) => Op::Wake,
+                4..=6 => Op::Repair,
                 _ => offs[self.trial.rng.u32(..offs.len() as u32) as usize],
             };
         }
@@ -195,7 +198,8 @@ impl Episode {
             let op = ops[self.trial.rng.u32(..ops.len() as u32) as usize];
             match op {
                 Op::Start | Op::Recover | Op::CountDevices | Op::Sleep if !self.one_in(16) => {}
-                Op::OpenWires(..) if !self.one_in(4) => {}
+                Op::Attach | Op::Watch | Op::Wake if !self.one_in(8) => {}
+                Op::OpenWires(..) | Op::Repair if !self.one_in(4) => {}
                 // Each of these gets a measurement, and others are read along with it.
                 _ if reads_result(op) && !self.one_in(8) => {
                     ops.retain(|&other| other == op || reads_result(other) && self.one_in(2));

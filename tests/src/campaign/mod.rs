@@ -6,6 +6,7 @@
 mod calls;
 mod episode;
 mod escape;
+mod life;
 mod probe;
 mod promises;
 mod readings;

@@ -9,7 +9,8 @@ use bms_sim::{Glitch, Incident, Line};
 impl Trial {
     pub(super) fn off_calls(&self) -> Vec<Op> {
         let open = self.rig.can(Ability::Switches).then_some(Op::SetSwitches(Switches::default()));
-        [Op::StopBalancing].into_iter().chain(open).collect()
+        let outputs = self.rig.can(Ability::Outputs).then_some(Op::SetOutputs(0));
+        [Op::StopBalancing].into_iter().chain(open).chain(outputs).collect()
     }
 
     /// Whatever a call returned: if its requests could get through, what it switches off is off.
@@ -31,6 +32,7 @@ impl Trial {
         let device = self.rig.device(Node::FIRST);
         let is_on = device.charge_fet() || device.discharge_fet();
         ensure!(op != Op::SetSwitches(Switches::default()) || !is_on, "a FET is closed");
+        ensure!(op != Op::SetOutputs(0) || device.switched_outputs() == 0, "an output is on");
         Ok(())
     }
 

@@ -2,8 +2,8 @@
 
 use super::trial::{Trial, Wrong, ensure};
 use super::world::{Inputs, MILLIAMPERES, THERMISTORS, World, resistance};
-use crate::rig::{Op, SHUNT, Target, Value};
-use bms_link::{ChargeSample, Node, Reading};
+use crate::rig::{Op, SHUNT, ScanReport, Target, Value};
+use bms_link::{ChargeSample, FaultSet, Node, Reading};
 use bms_regs::{Microvolts, NoValue};
 use std::fmt::Debug;
 
@@ -90,6 +90,18 @@ impl Trial {
             }
             _ => Err(format!("{value:?} is no result of this call")),
         }
+    }
+
+    pub(super) fn judge_scan(&mut self, scan: &ScanReport, began: u64) -> Result<(), Wrong> {
+        self.judge_result(Op::PackCells, &scan.cells.clone().into(), began)?;
+        scan.current.map_or(Ok(()), |read| self.judge_result(Op::Current, &read.into(), began))?;
+        for (node, temperatures) in self.rig.nodes().zip(scan.temperatures.chunks(THERMISTORS)) {
+            self.judge_result(Op::Temperatures(node), &temperatures.to_vec().into(), began)?;
+            let faults =
+                scan.faults[node.index()].map_err(|why| format!("its faults are {why}"))?;
+            self.judge_faults(node, FaultSet::NONE, faults)?;
+        }
+        Ok(())
     }
 
     /// The mean spans many worlds, so it is held only to the range of them all.

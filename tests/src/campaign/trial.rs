@@ -1,6 +1,7 @@
 //! A rig whose every call is judged.
 
 use super::escape::{Escape, escape, is_heavy};
+use super::life::{Handover, takes_over};
 use super::probe::Probe;
 use super::readings::Steps;
 use super::state::{Expected, Reference};
@@ -77,6 +78,9 @@ pub struct Trial {
     pub(super) identities: Vec<Identity>,
     pub(super) started: bool,
     pub(super) upset: Upset,
+    /// Whether every call has succeeded since the chain was last seen at rest.
+    pub(super) at_rest: bool,
+    pub(super) handover: Handover,
     /// Whether balancing may be paused for results that have not been read.
     pub(super) measuring: bool,
     /// Whether anything has gone wrong since the last measurement began.
@@ -127,6 +131,8 @@ impl Trial {
             identities: Vec::new(),
             started: true,
             upset: Upset::No,
+            at_rest: true,
+            handover: Handover::default(),
             measuring: false,
             results_in_doubt: false,
             trace: VecDeque::new(),
@@ -161,11 +167,16 @@ impl Trial {
         let held = self.rig.device(node).peek(limit.address).unwrap_or(0);
         let word = held & !limit.mask | self.references[usize::from(rng.bool())].overvoltage;
         let switches = Switches { charge: rng.bool(), discharge: rng.bool() };
+        let minutes = Microseconds::from_minutes;
 
         use Ability as A;
         let all = [
             (A::Cells, Op::Start),
             (A::Cells, Op::Recover),
+            (A::Cells, Op::Attach),
+            (A::Cells, Op::Repair),
+            (A::Watch, Op::Watch),
+            (A::Watch, Op::Wake),
             (A::Cells, Op::CountDevices),
             (A::Cells, Op::Sleep),
             (A::Cells, Op::KeepAlive),
@@ -175,6 +186,7 @@ impl Trial {
             (A::Cells, Op::WriteWord(node, limit.address, word, limit.mask)),
             (A::Cells, Op::Cells(node)),
             (A::Cells, Op::PackCells),
+            (A::Cells, Op::Scan),
             (A::PackVoltage, Op::Block(node)),
             (A::PackVoltage, Op::PackVoltage),
             (A::AuxInputs, Op::Aux(node)),
@@ -189,11 +201,14 @@ impl Trial {
             (A::FaultFlags, Op::ClearFaults(node, named)),
             (A::Balancing, Op::Balance(node, cells)),
             (A::TimedBalancing, Op::BalanceFor(node, cells, Microseconds::from_seconds(10_800))),
+            (A::TimedBalancing, Op::BalanceEachFor(node, cells, minutes(150), minutes(8))),
             (A::Balancing, Op::Balancing(node)),
             (A::Balancing, Op::StopBalancing),
             (A::OpenWire, Op::OpenWires(node, target.wire_test())),
             (A::Switches, Op::SetSwitches(switches)),
             (A::Switches, Op::Switches),
+            (A::Outputs, Op::SetOutputs(rng.u8(..4))),
+            (A::Outputs, Op::Outputs),
         ];
         all.into_iter().filter(|&(ability, _)| target.can(ability)).map(|(_, op)| op).collect()
     }
@@ -201,6 +216,7 @@ impl Trial {
     /// Makes a call as [`Rig::run_for`] does, and judges it. If no glitch hits it, it must work.
     pub fn call(&mut self, op: Op, pauses: usize) -> Result<Outcome, Wrong> {
         let before = self.prepare(op);
+        let numbers = if takes_over(op) { self.rig.numbers() } else { Vec::new() };
         let mut outcome = self.rig.run_for(op, pauses);
         if let (Some(meddle), Some(outcome)) = (self.meddler, &mut outcome) {
             meddle(&self.rig, op, outcome);
@@ -212,6 +228,7 @@ impl Trial {
         let disturbed = !incidents.is_empty();
         self.count(&incidents, &outcome);
         self.results_in_doubt |= disturbed || outcome.is_none();
+        self.at_rest &= matches!(outcome, Some(Ok(_)));
 
         let verdict = match &outcome {
             Some(Ok(value)) => self.judge(op, value, &before, disturbed, upset_now),
@@ -222,9 +239,11 @@ impl Trial {
         };
         let verdict = verdict
             .and_then(|()| if outcome.is_some() { self.judge_off(op, &incidents) } else { Ok(()) });
+        let verdict = verdict
+            .and_then(|()| if takes_over(op) { self.judge_numbers(&numbers) } else { Ok(()) });
         if upset_now {
             let may_heal = match op {
-                Op::Start | Op::Recover => true,
+                Op::Start | Op::Recover | Op::Attach | Op::Repair | Op::Watch | Op::Wake => true,
                 Op::OpenWires(..) => self.rig.target.link().family == Bcc::NAME,
                 _ => false,
             };
@@ -247,12 +266,13 @@ impl Trial {
         outcome.map_err(|error| format!("{op:?} failed: {error}"))
     }
 
-    /// With no glitch, does what firmware does after trouble: one keep-alive, and a recovery if that
+    /// With no glitch, does what firmware does after trouble: one keep-alive, and a recovery or a repair if that
     /// or a failed start calls for it. The chain must then be at rest, with its limits.
     pub fn settle(&mut self) -> Result<(), Wrong> {
         self.rig.sim.heal();
         if !self.started || matches!(self.call(Op::KeepAlive, usize::MAX)?, Some(Err(_))) {
-            self.must(Op::Recover)?;
+            let op = if self.rng.bool() { Op::Recover } else { Op::Repair };
+            self.must(op)?;
         }
         Ok(())
     }

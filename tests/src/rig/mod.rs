@@ -7,7 +7,7 @@ mod sim;
 mod target;
 pub mod typed;
 
-pub use op::{FaultReport, Op, Value};
+pub use op::{FaultReport, Op, ScanReport, Value};
 pub use setup::{CURVE, PULL_UP, SHUNT, Setup};
 pub use sim::AnySim;
 pub use target::{Flavor, Target};
@@ -75,6 +75,22 @@ impl Rig {
             return Some(Ok(Value::Done(())));
         }
         self.monitor.run(op, &self.setup, self.target.resistor(), pauses)
+    }
+
+    /// The settings as the chip applies them.
+    pub fn settings(&self) -> Result<bms_link::Settings, bms_link::Refusal> {
+        self.setup.loaded_config(self.target.resistor(), &[]).settings(self.target.loaded)
+    }
+
+    /// The number that each device holds; 0 for none.
+    pub fn numbers(&self) -> Vec<u16> {
+        let roles = &self.target.link().roles;
+        let role = roles.get("node_id").or(roles.get("device_address"));
+        let number = |node| {
+            let field = role?.targets[0];
+            Some(self.device(node).peek(field.address)? >> field.lsb & ((1 << field.width) - 1))
+        };
+        self.nodes().map(|node| number(node).unwrap_or(1)).collect()
     }
 
     /// Every node of the configuration.

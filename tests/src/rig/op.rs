@@ -2,8 +2,8 @@
 
 use super::{Error, Setup, any_chip::Able};
 use bms_link::{
-    CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Switches, asynch, blocking,
-    loaded, open_wire,
+    CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Scan, ScanBuffers, Switches,
+    asynch, blocking, loaded, open_wire,
 };
 use bms_regs::{
     Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue,
@@ -24,6 +24,12 @@ pub enum Op {
     Restart,
     Start,
     Recover,
+    Attach,
+    Repair,
+    Watch,
+    Wake,
+    TestRing(u8),
+    ReachableNodes,
     CountDevices,
     Identify(Node),
     KeepAlive,
@@ -33,6 +39,9 @@ pub enum Op {
     StartMeasurement,
     Cells(Node),
     PackCells,
+    Scan,
+    CollectScan,
+    BusBars(Node),
     Block(Node),
     PackVoltage,
     Aux(Node),
@@ -45,6 +54,8 @@ pub enum Op {
     ClearFaults(Node, FaultSet),
     Balance(Node, CellSet),
     BalanceFor(Node, CellSet, Microseconds),
+    /// The lowest of the cells for this time, and each further one for that much longer.
+    BalanceEachFor(Node, CellSet, Microseconds, Microseconds),
     StopBalancing,
     Balancing(Node),
     OpenWires(Node, open_wire::Test),
@@ -53,6 +64,8 @@ pub enum Op {
     ChargePeriod,
     SetSwitches(Switches),
     Switches,
+    SetOutputs(u8),
+    Outputs,
     SetRetries(u8),
     /// From an address, that many.
     ReadWords(Node, u16, usize),
@@ -72,6 +85,35 @@ impl FaultReport {
     /// The cells that caused a fault.
     pub fn cells(&self, fault: Fault) -> CellSet {
         self.cells[fault as usize]
+    }
+}
+
+/// A [`Scan`] that owns its values.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub struct ScanReport {
+    pub cells: Vec<Reading<Microvolts>>,
+    pub temperatures: Vec<Reading<Millicelsius>>,
+    pub faults: Vec<Reading<FaultSet>>,
+    pub current: Option<Reading<Microamperes>>,
+    pub lowest: Option<(usize, Microvolts)>,
+    pub highest: Option<(usize, Microvolts)>,
+    pub sum: Reading<PackMicrovolts>,
+    pub is_complete: bool,
+}
+
+impl From<Scan<'_>> for Value {
+    fn from(scan: Scan<'_>) -> Self {
+        Self::Scan(ScanReport {
+            cells: scan.cells.to_vec(),
+            temperatures: scan.temperatures.to_vec(),
+            faults: scan.faults.to_vec(),
+            current: scan.current,
+            lowest: scan.lowest(),
+            highest: scan.highest(),
+            sum: scan.sum(),
+            is_complete: scan.is_complete(),
+        })
     }
 }
 
@@ -121,6 +163,9 @@ values! {
     Sample sample ChargeSample,
     Switches switches Switches,
     Words words Vec<u16>,
+    Nodes nodes Vec<Node>,
+    Times times Vec<Microseconds>,
+    Scan scan ScanReport,
 }
 
 pub(super) trait AnyMonitor {
@@ -137,6 +182,15 @@ fn buffer<Q: Copy>(length: usize) -> Vec<Reading<Q>> {
     vec![Err(NoValue::Prohibited); length]
 }
 
+fn staircase(cells: CellSet, first: Microseconds, step: Microseconds) -> Vec<Microseconds> {
+    let mut times = Vec::new();
+    for (place, cell) in (0..).zip(cells.iter()) {
+        times.resize(cell.into(), Microseconds(0));
+        times.push(Microseconds(first.0 + place * step.0));
+    }
+    times
+}
+
 /// The call, with `.await` after it where that is given.
 macro_rules! call {
     ($monitor:ident, $op:ident, $config:ident $(, $wait:tt)?) => {{
@@ -145,6 +199,28 @@ macro_rules! call {
             Op::Restart => unreachable!("the rig replaces the monitor"),
             Op::Start => $monitor.start(config)$(.$wait)??.into(),
             Op::Recover => $monitor.recover(config)$(.$wait)??.into(),
+            Op::Attach => $monitor.attach(config)$(.$wait)??.into(),
+            Op::Repair => $monitor.repair(config)$(.$wait)??.into(),
+            Op::Watch => $monitor.watch(config)$(.$wait)??.into(),
+            Op::Wake => $monitor.wake(config)$(.$wait)??.into(),
+            Op::TestRing(count) => $monitor.test_ring(count)$(.$wait)??.into(),
+            Op::ReachableNodes => Value::Nodes($monitor.reachable_nodes().collect()),
+            Op::Scan | Op::CollectScan => {
+                let mut room = (buffer(32 * CAPACITY), buffer(16 * CAPACITY), buffer(CAPACITY));
+                let buffers = ScanBuffers::new(&mut room.0, &mut room.1, &mut room.2);
+                match $op {
+                    Op::Scan => $monitor.scan(config, buffers)$(.$wait)??.into(),
+                    _ => $monitor.collect_scan(config, buffers)$(.$wait)??.into(),
+                }
+            }
+            Op::BusBars(node) => $monitor.bus_bar_voltages(node, config, &mut buffer(16))$(.$wait)??.to_vec().into(),
+            Op::BalanceEachFor(node, cells, first, step) => {
+                let mut times = staircase(cells, first, step);
+                $monitor.balance_each_for(node, &mut times)$(.$wait)??;
+                times.into()
+            }
+            Op::SetOutputs(on) => $monitor.set_outputs(config, on)$(.$wait)??.into(),
+            Op::Outputs => $monitor.outputs()$(.$wait)??.into(),
             Op::CountDevices => $monitor.count_devices()$(.$wait)??.into(),
             Op::Identify(node) => $monitor.identify(node)$(.$wait)??.into(),
             Op::KeepAlive => $monitor.keep_alive()$(.$wait)??.into(),
@@ -197,7 +273,8 @@ impl<C: Able, W: Wire, const N: usize> AnyMonitor for blocking::Monitor<C, Simul
         resistor: Microohms,
         _: usize,
     ) -> Option<Result<Value, Error>> {
-        let config = setup.config(resistor);
+        let own = setup.registers();
+        let config = setup.config(resistor, &own);
         let mut call = || call!(self, op, config);
         Some(call())
     }
@@ -211,7 +288,8 @@ impl<T: blocking::Transport<Error = PortError>> AnyMonitor for loaded::Monitor<'
         resistor: Microohms,
         _: usize,
     ) -> Option<Result<Value, Error>> {
-        let config = setup.loaded_config(resistor);
+        let own = setup.registers();
+        let config = setup.loaded_config(resistor, own.as_slice());
         let mut call = || call!(self, op, config);
         Some(call())
     }
@@ -225,7 +303,8 @@ impl<C: Able, W: Wire, const N: usize> AnyMonitor for asynch::Monitor<C, Simulat
         resistor: Microohms,
         pauses: usize,
     ) -> Option<Result<Value, Error>> {
-        let config = setup.config(resistor);
+        let own = setup.registers();
+        let config = setup.config(resistor, &own);
         let mut call = pin!(async { call!(self, op, config, await) });
         (0..=pauses).find_map(|_| {
             match call.as_mut().poll(&mut Context::from_waker(Waker::noop())) {

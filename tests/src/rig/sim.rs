@@ -1,6 +1,6 @@
 //! A simulator on any wire.
 
-use bms_link::blocking::Transport;
+use bms_link::{Ring, Route, blocking::Transport};
 use bms_regs::Microseconds;
 use bms_regs::wire::{Spi, Tpl, Uart, Wire};
 use bms_sim::{Device, Exchange, Glitch, GlitchKind, Incident, PortError, Simulator, Traffic};
@@ -23,6 +23,7 @@ macro_rules! any_sim {
 
 any_sim! {
     device(index: usize) -> Device;
+    alert() -> bool;
     now() -> Microseconds;
     advance(by: Microseconds);
     traffic() -> Traffic;
@@ -58,6 +59,15 @@ impl AnyWire {
     pub fn simulator(&self) -> Box<dyn AnySim> {
         on_wire!(self, sim => Box::new(sim.clone()))
     }
+
+    pub fn ends(&self, is_ring: bool) -> Ends {
+        let far = match self {
+            Self::Tpl(sim) if is_ring => Self::Tpl(sim.far_end()),
+            Self::Uart(sim) if is_ring => Self::Uart(sim.far_end()),
+            _ => return Ends::One(self.clone()),
+        };
+        Ends::Both(Ring::new(self.clone(), far))
+    }
 }
 
 impl Transport for AnyWire {
@@ -76,7 +86,46 @@ impl Transport for AnyWire {
         on_wire!(self, sim => sim.set_wake_pin(high))
     }
 
+    fn set_standby_pin(&mut self, high: bool) -> Result<(), PortError> {
+        on_wire!(self, sim => sim.set_standby_pin(high))
+    }
+
     fn delay_us(&mut self, us: u32) {
         on_wire!(self, sim => sim.delay_us(us));
+    }
+}
+
+/// The host's end of a chain, or both ends of a ring.
+pub(super) enum Ends {
+    One(AnyWire),
+    Both(Ring<AnyWire, AnyWire>),
+}
+
+macro_rules! at_ends {
+    ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
+        fn $name(&mut self $(, $argument: $type)*) $(-> $result)? {
+            match self {
+                Self::One(wire) => wire.$name($($argument),*),
+                Self::Both(ring) => ring.$name($($argument),*),
+            }
+        }
+    )*};
+}
+
+impl Transport for Ends {
+    type Error = PortError;
+    type Wire = Uart;
+
+    at_ends! {
+        exchange(send: &[u8], receive: &mut [u8], us: u32) -> Result<usize, PortError>;
+        pulse_select(us: u32) -> Result<(), PortError>;
+        set_wake_pin(high: bool) -> Result<(), PortError>;
+        set_standby_pin(high: bool) -> Result<(), PortError>;
+        delay_us(us: u32);
+        set_route(route: Route);
+    }
+
+    fn route(&self) -> Option<Route> {
+        if let Self::Both(ring) = self { ring.route() } else { None }
     }
 }

@@ -57,7 +57,9 @@ pub struct Target {
     pub flavor: Flavor,
     /// Whether the monitor's type has room for one device only.
     pub is_lone: bool,
-    loaded: &'static Loaded,
+    /// Whether the chain's far end comes back to the host.
+    pub is_ring: bool,
+    pub(super) loaded: &'static Loaded,
     connect: Connect,
 }
 
@@ -113,13 +115,26 @@ impl Target {
     fn new(description: Description, wire: &'static str, flavor: Flavor, connect: Connect) -> Self {
         let loaded =
             Box::leak(Box::new(Loaded::new(&description).expect("the description has a link")));
-        Self { description, wire, flavor, is_lone: false, loaded, connect }
+        Self { description, wire, flavor, is_lone: false, is_ring: false, loaded, connect }
     }
 
     /// The same generated chip, in a monitor whose type has room for one device only.
     pub fn lone(&self) -> Self {
         assert_ne!(self.flavor, Flavor::Loaded, "a loaded chip has one type of monitor");
         Self { is_lone: true, ..self.clone() }
+    }
+
+    /// Each built-in chip that forms a chain, as a ring.
+    #[inline]
+    pub fn rings() -> Vec<Self> {
+        let chains = Self::blocking().into_iter().filter(|target| target.longest_chain() > 1);
+        let ring = |chain| Self {
+            is_ring: true,
+            flavor: Flavor::Loaded,
+            connect: connect_loaded,
+            ..chain
+        };
+        chains.map(ring).collect()
     }
 
     pub(super) fn connect(&self, devices: usize) -> Connection {
@@ -264,14 +279,15 @@ fn connection<W: Wire + 'static, M: AnyMonitor + 'static>(
 // Inline, like `Target::loaded`.
 #[inline]
 fn connect_loaded(target: &Target, devices: usize) -> Connection {
-    let (chip, name) = (target.loaded, target.wire);
+    let (chip, name, is_ring) = (target.loaded, target.wire, target.is_ring);
     let wire = match name {
         Spi::NAME => AnyWire::Spi(target.simulator(devices)),
         Tpl::NAME => AnyWire::Tpl(target.simulator(devices)),
         _ => AnyWire::Uart(target.simulator(devices)),
     };
     let sim = wire.simulator();
-    let new = move || loaded::Monitor::on_wire(chip, name, wire.clone()).expect("it is its wire");
+    let new =
+        move || loaded::Monitor::on_wire(chip, name, wire.ends(is_ring)).expect("it is its wire");
     (Box::new(move || Box::new(new())), sim)
 }
 

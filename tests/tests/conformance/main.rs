@@ -2,9 +2,11 @@
 //! time, with `N = 1` and on the longest chain, with full and short packs.
 
 mod balancing;
+mod boards;
 mod chain;
 mod check;
 mod current;
+mod life;
 mod loaded;
 mod manual;
 mod measuring;
@@ -12,6 +14,8 @@ mod promises;
 mod protection;
 mod refusals;
 mod revisions;
+mod settings;
+mod watch;
 
 use bms_codegen::Description;
 use bms_link::Cells;
@@ -59,9 +63,23 @@ fn packs(target: &Target) -> Vec<Vec<Cells>> {
 /// Runs a check on a fresh rig for each pack of each target that has these abilities.
 #[track_caller]
 fn on_every_rig(needs: &[Ability], check: impl Fn(&mut Rig)) {
+    on_rigs(needs, |_, _| true, check);
+}
+
+/// The same for a check that takes long: of the longest chains, only one is tried for each chip.
+#[track_caller]
+fn on_most_rigs(needs: &[Ability], check: impl Fn(&mut Rig)) {
+    let picks = |target: &Target, pack: &[Cells]| {
+        pack.len() <= 3 || target.flavor == Flavor::Blocking && pack[0] != target.full()
+    };
+    on_rigs(needs, picks, check);
+}
+
+#[track_caller]
+fn on_rigs(needs: &[Ability], picks: fn(&Target, &[Cells]) -> bool, check: impl Fn(&mut Rig)) {
     let (mut tried, mut failed) = (0, Vec::new());
     for target in TARGETS.iter().filter(|target| needs.iter().all(|&ability| target.can(ability))) {
-        for pack in packs(target) {
+        for pack in packs(target).into_iter().filter(|pack| picks(target, pack)) {
             tried += 1;
             let outcome = catch_unwind(AssertUnwindSafe(|| {
                 let mut rig = Rig::new(target, &pack);

@@ -63,6 +63,9 @@ registers:
   SECM_VB_CFG1: { fields: { VB<n>EN: *bits } }
   PRMM_VC_OV_FLT_STAT1: &flags { fields: { VC<n>: *bits } }
   PRMM_VC_UV0_FLT_STAT1: *flags
+  PRMM_VC_UV1_FLT_STAT1: *flags
+  PRMM_PER_VC<n>: *registers
+  BAL_PWM_CH<n>: *registers
   BAL_CH_CFG1: { fields: { CHEN<n>: *bits } }
   BAL_SWITCH_MON_CFG1: { fields: { MONEN<n>: *bits } }
   BAL_STAT1: &status { fields: { CH<n>: *bits } }

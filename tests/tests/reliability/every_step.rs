@@ -49,6 +49,14 @@ fn is_like_recovery(op: Op) -> bool {
     matches!(op, Op::Start | Op::CountDevices)
 }
 
+fn is_life_cycle(op: Op) -> bool {
+    matches!(op, Op::Attach | Op::Repair | Op::Watch | Op::Wake)
+}
+
+fn is_quick(op: Op) -> bool {
+    !is_like_recovery(op) && !is_life_cycle(op)
+}
+
 fn at_its_longest(op: Op) -> Op {
     match op {
         Op::ClearFaults(node, _) => Op::ClearFaults(node, FaultSet::ALL),
@@ -58,7 +66,7 @@ fn at_its_longest(op: Op) -> Op {
 }
 
 fn stops_the_monitor(op: Op) -> bool {
-    matches!(op, Op::Start | Op::Recover | Op::CountDevices | Op::Sleep)
+    matches!(op, Op::Start | Op::Recover | Op::CountDevices | Op::Sleep) || is_life_cycle(op)
 }
 
 /// Gives a call all the work that it can have: balancing to pause, results to fetch, flags to clear.
@@ -85,6 +93,9 @@ fn prepare(trial: &mut Trial, op: Op) -> Result<(), Wrong> {
             trial.rig.idle(Microseconds::from_millis(1_200));
         }
         ChargeSample => trial.rig.idle(Microseconds::from_millis(250)),
+        Attach => _ = trial.must(Restart)?,
+        Repair => trial.reset_device(bms_link::Node::FIRST),
+        Wake => _ = trial.must(Watch)?,
         _ => {}
     }
     Ok(())
@@ -124,17 +135,17 @@ fn drop_at_every_await(picks: fn(Op) -> bool) {
 
 #[test]
 fn a_reset_at_any_exchange_is_reported_and_recovery_restores_the_limits() {
-    upset_at_every_exchange(|op| !is_like_recovery(op), |device| Glitch::Reset { device });
+    upset_at_every_exchange(is_quick, |device| Glitch::Reset { device });
 }
 
 #[test]
 fn a_sleep_at_any_exchange_is_reported_and_recovery_restores_the_limits() {
-    upset_at_every_exchange(|op| !is_like_recovery(op), |device| Glitch::Sleep { device });
+    upset_at_every_exchange(is_quick, |device| Glitch::Sleep { device });
 }
 
 #[test]
 fn after_a_drop_at_any_await_the_next_call_works_and_nothing_is_left_behind() {
-    drop_at_every_await(|op| !is_like_recovery(op));
+    drop_at_every_await(is_quick);
 }
 
 #[test]
@@ -143,4 +154,16 @@ fn the_same_holds_for_starting_and_counting() {
     upset_at_every_exchange(is_like_recovery, |device| Glitch::Reset { device });
     upset_at_every_exchange(is_like_recovery, |device| Glitch::Sleep { device });
     drop_at_every_await(is_like_recovery);
+}
+
+#[test]
+#[ignore = "slow"]
+fn attach_repair_watch_and_wake_survive_a_reset_at_any_exchange() {
+    upset_at_every_exchange(is_life_cycle, |device| Glitch::Reset { device });
+}
+
+#[test]
+#[ignore = "slow"]
+fn attach_repair_watch_and_wake_survive_a_drop_at_any_await() {
+    drop_at_every_await(is_life_cycle);
 }

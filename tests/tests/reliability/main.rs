@@ -4,6 +4,7 @@ mod campaign;
 mod cut_chain;
 mod every_step;
 mod registers;
+mod ring;
 mod tries;
 
 use bms_link::Node;

@@ -12,7 +12,7 @@ use build::{Build, Core};
 use std::path::Path;
 
 const CHIPS: [&str; 5] = ["an49503a", "bmi7018", "mc33772c", "tle9012dqu", "tle9018dqk"];
-const EXAMPLES: [&str; 3] = ["pico", "pico-tpl", "stm32"];
+const EXAMPLES: [&str; 4] = ["e-bike-stm32", "pico", "pico-tpl", "stm32"];
 
 /// Prints a line for each step, and stops at the first that fails.
 pub fn run(root: &Path) -> Result {

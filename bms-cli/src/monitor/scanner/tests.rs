@@ -19,7 +19,7 @@ fn on_chain(options: &str, test: impl FnOnce(Scanner<'_>, Simulator<Tpl>, &Order
     let sim = Simulator::from_description(&chip.description, 3).unwrap();
     let chain = chain_on(chip.loaded().unwrap(), "tpl", Box::new(sim.clone())).unwrap();
     let (pack, orders) = (call.pack.resolve(&chip).unwrap(), Orders::default());
-    test(Scanner::start(chain, pack, Some(3), &orders).unwrap(), sim, &orders);
+    test(Scanner::start(chain, pack, Some(3), false, &orders).unwrap(), sim, &orders);
 }
 
 fn next(scanner: &mut Scanner<'_>) -> Scan {
@@ -141,4 +141,42 @@ fn balancing_resumes_only_on_the_same_devices_behind_a_port_that_never_failed() 
             );
         });
     }
+}
+
+#[test]
+fn a_cut_chain_shows_its_near_part_and_a_repair_spares_it() {
+    on_chain("--balance 1:0", |mut scanner, sim, _| {
+        sim.inject_lasting(Glitch::BrokenChain { device: 1 });
+        for _ in 0..10 {
+            let scan = next(&mut scanner);
+            assert!(scan.devices[0].1.as_ref().unwrap().cells.iter().all(Result::is_ok));
+            assert!(scan.error.is_some() && scan.devices[1].1.is_err() && scan.recoveries == 0);
+            let soon = scanner.now() + Duration::from_millis(200);
+            scanner.wait_until(soon);
+        }
+        sim.heal();
+        let scan = next(&mut scanner);
+        assert_eq!((scan.is_complete(), scan.recoveries, sim.device(0).balancing()), (true, 1, 1));
+        let lost = scan.readings().map(|(_, readings)| readings.faults.as_ref().unwrap().len());
+        assert!(lost.eq([0, 1, 1]));
+    });
+}
+
+#[test]
+fn attaching_keeps_the_balancing_and_refuses_other_limits() {
+    on_chain("--balance 2:3 --overvoltage 4.2V", |scanner, sim, orders| {
+        let chip = Chip::load("bmi7018".as_ref()).unwrap();
+        let attach = |overvoltage| {
+            let chain = chain_on(chip.loaded().unwrap(), "tpl", Box::new(sim.clone())).unwrap();
+            let mut pack = scanner.pack.clone();
+            (pack.overvoltage, pack.balance) = (Some(Microvolts(overvoltage)), Vec::new());
+            Scanner::start(chain, pack, Some(3), true, orders)
+        };
+        assert!(matches!(attach(4_100_000), Err(Error::Mismatch { .. })));
+        let mut attached = attach(4_200_000).unwrap();
+        let scan = next(&mut attached);
+        assert_eq!(scan.devices[1].1.as_ref().unwrap().balancing, Some(CellSet::NONE.with(3)));
+        attached.finish().unwrap();
+        assert_eq!(sim.device(1).balancing(), 0b1000);
+    });
 }

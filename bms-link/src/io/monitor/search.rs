@@ -86,15 +86,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.driver.bus.shout(&move |plan| Abilities::<C, T, N>::unname(plan, node)).await
     }
 
-    /// Resets the devices beyond `node` whose numbering this monitor has not finished.
+    /// Resets the devices beyond `node` that this monitor is not serving.
     async fn take_numbers_back(&mut self, node: Node, from_far: bool) -> Outcome<(), T> {
         for later in self.driver.bus.nodes() {
-            let device = &self.driver.pack.devices[later];
-            if later != node
-                && (later < node) == from_far
-                && device.is(Mark::Unproved)
-                && device.is(Mark::Lost)
-            {
+            let device = &mut self.driver.pack.devices[later];
+            if later != node && (later < node) == from_far && device.is(Mark::Unproved) {
+                device.mark(Mark::Lost);
                 self.unname(later).await?;
             }
         }

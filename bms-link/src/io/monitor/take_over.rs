@@ -12,6 +12,9 @@ use crate::pack::{Mark, PerNode};
 use crate::view::rounding::Codes;
 use crate::{Cause, Chip, Config, Error, Limits, Node, Refusal, plan};
 
+/// How often the first pass may begin.
+const PASSES: u8 = 3;
+
 /// What a device needs.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Need {
@@ -93,7 +96,19 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         } else {
             self.begin_with(&mut job)?;
         }
-        let missing = self.find_all(&mut job).await?;
+        let mut passes = 0;
+        let missing = loop {
+            passes += 1;
+            match self.find_all(&mut job).await {
+                // Nothing feeds a device without a number, so it may fall asleep as it gets one.
+                // And a number may have had to be taken back.
+                Err(
+                    Error::Reset { .. }
+                    | Error::Link { cause: Cause::Unconfirmed | Cause::WrongNode, .. },
+                ) if restores && passes < PASSES => {}
+                found => break found?,
+            }
+        };
         let missing = missing.map(|node| Error::NotEnumerated { node, cause: Cause::NoReply });
         let is_needed = !config.device(Node::FIRST, 0).is(Mark::Optional)
             || job.needs.0.iter().all(|&need| need == Need::Absent);
@@ -119,6 +134,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         }
         if self.driver.pack.phase == Phase::Stopped && job.needs.0.contains(&Need::Nothing) {
             self.driver.pack.phase = Phase::Resting;
+        }
+        if self.driver.pack.phase == Phase::Resting {
+            self.restore_all().await?;
         }
         missing
     }
@@ -200,7 +218,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     async fn look_at(&mut self, job: &mut Job<'_, '_, C, N>, node: Node) -> Outcome<bool, T> {
         let is_new = match self.find(node, job.restores).await? {
             Found::Nothing => return Ok(false),
-            Found::Numbered => false,
+            Found::Numbered => job.needs[node] == Need::SetUp,
             Found::Unnumbered if !job.restores => return Err(Error::Reset { node }),
             Found::Unnumbered => {
                 // It stays so unless its watch is seen to have outlived whatever happened.

@@ -37,7 +37,9 @@ impl Tpl3 {
             return self.plan_cycle(node, if is_steady { node.quiet_until - node.now } else { 1 });
         }
         self.rouse(node);
-        if !self.is_spi && node.regs.holds(&self.roles.wake_chain) {
+        // On SPI the pin signals only until the device is back in Sleep.
+        let drives_pin = node.state.alarm && node.regs.holds(&self.roles.fault_pin_enable);
+        if self.is_spi && drives_pin || !self.is_spi && node.regs.holds(&self.roles.wake_chain) {
             node.signal();
         }
     }
@@ -47,7 +49,7 @@ impl Tpl3 {
         part.iter_mut().for_each(|node| _ = self.rouse(node));
         let ends =
             [(part.first(), &self.roles.wake_near_host), (part.last(), &self.roles.wake_far_host)];
-        ends.map(|(node, form)| node.is_some_and(|node| node.regs.holds(form)))
+        ends.map(|(node, form)| self.is_spi || node.is_some_and(|node| node.regs.holds(form)))
     }
 
     /// One bit for each kind of limit that has tripped, and is a reason to wake.

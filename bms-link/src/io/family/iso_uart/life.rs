@@ -22,9 +22,11 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> TakingOver<C, T>
 
     /// Whether node 0 answers is disputed. If not, a device shows itself by taking the spare number.
     async fn hears_unnumbered(&mut self) -> Outcome<bool, T> {
-        self.rouse(true).await?;
-        if self.bus.hear(Node::UNNUMBERED).await?.is_some() {
-            return Ok(true);
+        for _ in 0..2 {
+            if self.bus.hear(Node::UNNUMBERED).await?.is_some() {
+                return Ok(true);
+            }
+            self.rouse(true).await?;
         }
         if self.bus.devices >= LAST_NODE.0 {
             return Ok(false);

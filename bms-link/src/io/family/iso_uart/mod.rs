@@ -36,6 +36,12 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
 
     async fn start(&mut self, config: &Config<'_, C>, saves_faults: bool) -> Outcome<(), T> {
         let (chip, count) = (self.bus.chip, config.devices.len() as u8);
+        if self.bus.is_ring() {
+            // Devices that face the far end hear this one again only after a sleep.
+            self.bus.change_route(|route| (route.split, route.doubles) = (0, false));
+            self.sleep().await?;
+            self.bus.forget_chain();
+        }
         // Whatever is wrong with the chain, the start-up that follows will say.
         if saves_faults && let Err(error @ Error::Transport { .. }) = self.save_faults(count).await
         {
