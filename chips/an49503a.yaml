@@ -71,7 +71,7 @@ registers:
       description of COMTIMON give 0x003B. Write this register at start-up.
     fields:
       COMTIMON: { bits: 12, doc: 1 runs the watchdog. }
-      SPI_WDTCOUNT: { bits: 11:0, convert: (raw + 1) * 1 s, doc: Longest silence. Change it only while COMTIMON is 0. }
+      SPI_WDTCOUNT: { bits: 11:0, convert: (raw + 1) * 1 s, doc: Longest silence. Change it only while COMTIMON is 0., examples: { 0x03B: 60 s } }
 
   FDRV_CTL:
     address: 0x03
@@ -107,6 +107,7 @@ registers:
       FDRV_LEVEL:
         bits: 4:2
         convert: 0 V - raw * 1 V
+        examples: { 1: -1 V, 7: -7 V }
         doc: Offset of the gate drive, 0 V to -7 V.
         unverified: The datasheet names no base for the offset. We take it to be the typical drive of 11 V.
       FDRV_OUVCTL: { bits: 1, doc: 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one. }
@@ -147,6 +148,7 @@ registers:
       OVTH:
         bits: 13:8
         convert: 1.9 V + raw * 50 mV
+        examples: { 0x02: 2.00 V, 0x20: 3.50 V, 0x34: 4.50 V }
         special: { 0..1: prohibited, 0x35..0x3F: 4.5 V }
         doc: >-
           Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts
@@ -156,6 +158,7 @@ registers:
       UVTH:
         bits: 5:0
         convert: 0.5 V + raw * 50 mV
+        examples: { 0x00: 0.50 V, 0x32: 3.00 V }
         special: { 0x33..0x3F: prohibited }
         doc: Undervoltage limit, 0.5 V to 3 V.
 
@@ -169,10 +172,10 @@ registers:
       limit; the delay holds back only the alarm.
     fields:
       OVHLMT: { bits: 15, doc: 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH. }
-      OV_HYS: { bits: 14:12, convert: &hysteresis 100 mV + raw * 50 mV, doc: How far a cell must fall below the limit to end an overvoltage. }
-      UV_HYS: { bits: 10:8, convert: *hysteresis, doc: How far a cell must rise above the limit to end an undervoltage. }
-      OV_DLY: { bits: 5:4, convert: (raw + 1) * 1 s, doc: How long an overvoltage must last to raise the alarm. }
-      UV_DLY: { bits: 1:0, convert: (raw + 1) * 1 s, doc: How long an undervoltage must last to raise the alarm. }
+      OV_HYS: { bits: 14:12, convert: &hysteresis 100 mV + raw * 50 mV, doc: How far a cell must fall below the limit to end an overvoltage., examples: { 0: 100 mV, 7: 450 mV } }
+      UV_HYS: { bits: 10:8, convert: *hysteresis, doc: How far a cell must rise above the limit to end an undervoltage., examples: { 0: 100 mV, 7: 450 mV } }
+      OV_DLY: { bits: 5:4, convert: (raw + 1) * 1 s, doc: How long an overvoltage must last to raise the alarm., examples: { 0: 1000 ms, 3: 4000 ms } }
+      UV_DLY: { bits: 1:0, convert: (raw + 1) * 1 s, doc: How long an undervoltage must last to raise the alarm., examples: { 0: 1000 ms, 3: 4000 ms } }
 
   UVMSK:
     address: 0x08
@@ -311,18 +314,21 @@ registers:
         convert:
           voltage: { formula: (raw + 1) * 50 mV, unit: nV }
           current: voltage / SHUNT
+        examples: { 0x0E: 750 mV }
       OCD_D:
         bits: 9:5
         doc: Discharge overcurrent limit, 25 mV to 800 mV.
         convert:
           voltage: { formula: (raw + 1) * 25 mV, unit: nV }
           current: voltage / SHUNT
+        examples: { 0x1E: 775 mV }
       OCC_D:
         bits: 4:0
         doc: Charge overcurrent limit, 10 mV to 200 mV.
         convert:
           voltage: { formula: (raw + 1) * 10 mV, unit: nV }
           current: voltage / SHUNT
+        examples: { 0x13: 200 mV }
         special: { 0x14..0x1F: 200 mV }
 
   ALARM_CTL3:
@@ -333,9 +339,9 @@ registers:
     doc: How long a current must stay over its limit, without a break, to raise the alarm.
     unverified: Table 14.2.1 lists this register as always writable; the register map and section 14.3 show it as locked.
     fields:
-      SCD_DLY: { bits: 14:10, convert: (raw + 1) * 50 us, doc: Delay for a short circuit. }
-      OCD_DLY: { bits: 8:5, convert: (raw + 1) * 1 ms, doc: Delay for discharge overcurrent. }
-      OCC_DLY: { bits: 3:0, convert: (raw + 1) * 1 ms, doc: Delay for charge overcurrent. }
+      SCD_DLY: { bits: 14:10, convert: (raw + 1) * 50 us, doc: Delay for a short circuit., examples: { 0: 50 us, 0x1F: 1600 us } }
+      OCD_DLY: { bits: 8:5, convert: (raw + 1) * 1 ms, doc: Delay for discharge overcurrent., examples: { 0: 1 ms, 0xF: 16 ms } }
+      OCC_DLY: { bits: 3:0, convert: (raw + 1) * 1 ms, doc: Delay for charge overcurrent., examples: { 0: 1 ms, 0xF: 16 ms } }
 
   # Balancing
 
@@ -603,6 +609,7 @@ registers:
       CV_AD: &result_5v
         bits: 15:0
         convert: raw * 5 V / 2^14
+        examples: { 0x3FFF: 4.999695 V, 0x0001: 0.000305 V }
         special: &only_14_bits { 0x4000..0xFFFF: invalid }
         doc: &latched The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
 
@@ -613,7 +620,7 @@ registers:
     section: "14.3, 9.4"
     doc: Voltage from the VPACK pin to ground. This is the pack's terminal, not VBAT or a sum of the cells.
     fields:
-      VPACK_AD: { bits: 15:0, convert: raw * 100 V / 2^14, special: *only_14_bits, doc: *latched }
+      VPACK_AD: { bits: 15:0, convert: raw * 100 V / 2^14, special: *only_14_bits, doc: *latched, examples: { 0x3FFF: 99.993896 V } }
 
   TMONI<n>_AD:
     index: 1..5
@@ -636,7 +643,7 @@ registers:
     section: "14.3, 9.7"
     doc: Output of the 5 V regulator, which feeds the thermistor pull-ups.
     fields:
-      VDD50_AD: { bits: 15:0, convert: raw * 7.5 V / 2^14, special: *only_14_bits, doc: *latched }
+      VDD50_AD: { bits: 15:0, convert: raw * 7.5 V / 2^14, special: *only_14_bits, doc: *latched, examples: { 0x3FFF: 7.499542 V } }
 
   GPIO<n>_AD:
     index: 1..2
@@ -665,6 +672,7 @@ registers:
         convert:
           voltage: { formula: raw * 360 mV / 2^16, unit: nV }
           current: voltage / SHUNT
+        examples: { 0x7FFF: 179.994507 mV, 0x8000: -180 mV }
 
   CVIL_AD:
     address: 0x4D

@@ -86,7 +86,7 @@ registers:
         values:
           DEFAULT: { value: 0x00, doc: The timeout runs. }
           DISABLED: { value: 0x5A, doc: No timeout. For the bench only; never ship it. }
-      COMTO: { bits: 7:0, doc: Longest time without a valid frame in or out., convert: raw * 10 ms, special: { 0: 10 ms } }
+      COMTO: { bits: 7:0, doc: Longest time without a valid frame in or out., convert: raw * 10 ms, special: { 0: 10 ms }, examples: { 0x1E: 300 ms, 0xFF: 2550 ms } }
   SYS_SUPPLY_CFG:
     address: 0x0003
     reset: 0x8003
@@ -121,7 +121,7 @@ registers:
     section: "12.1.6"
     doc: Makes a sleeping chip enter Cyclic mode at intervals, to take one periodic result and check its limits.
     fields:
-      PERIOD: { bits: 15:0, doc: The interval. 0 switches cyclic measuring off., convert: raw * 100 ms }
+      PERIOD: { bits: 15:0, doc: The interval. 0 switches cyclic measuring off., convert: raw * 100 ms, examples: { 0xFFFF: 6553500 ms } }
   SYS_TPL_CFG:
     address: 0x0006
     reset: 0x0010
@@ -158,6 +158,7 @@ registers:
         bits: 15:0
         access: rwh
         convert: raw * 10 us
+        examples: { 1: 10 us }
         doc: >-
           Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted
           slows the oscillator if the counter is ahead, and speeds it up if it is behind.
@@ -726,6 +727,7 @@ registers:
         bits: 15:0
         access: rwh
         convert: raw * 10 s
+        examples: { 0xFFFF: 655350 s }
         doc: Time left. It counts down whether or not balancing runs, save during the emergency discharge, and clears BALEN at 0.
   BAL_CH_CFG0:
     address: 0x1002
@@ -756,7 +758,7 @@ registers:
     section: "12.1.73"
     doc: Delays or pauses balancing. The channel timers wait with it; the global timer does not.
     fields:
-      PREBALTIME: { bits: 15:0, access: rwh, convert: raw * 10 s, doc: Delay left. It counts down while BALEN is 1. }
+      PREBALTIME: { bits: 15:0, access: rwh, convert: raw * 10 s, doc: Delay left. It counts down while BALEN is 1., examples: { 0xFFFF: 655350 s } }
   BAL_AUTO_DISCHRG_CTRL:
     address: 0x1005
     reset: 0x2152
@@ -798,6 +800,7 @@ registers:
         bits: 15:0
         signed: true
         convert: &cell_scale raw * 154 uV
+        examples: { 1: 154 uV }
         doc: The cell voltage that gets full duty, normally the lowest at which the cells are used.
   BAL_CH_UV0_STAT0:
     address: 0x1009
@@ -891,7 +894,7 @@ registers:
     section: "12.1.89"
     doc: Sets all 18 channel timers in one write.
     fields:
-      BALTIME: { bits: 13:0, neutral: none, convert: raw * 10 s, doc: Time for each channel. 0 stops them all. }
+      BALTIME: { bits: 13:0, neutral: none, convert: raw * 10 s, doc: Time for each channel. 0 stops them all., examples: { 0x3FFF: 163830 s } }
   BAL_TMR_CH<n>:
     index: 0..17
     address: 0x1020
@@ -903,6 +906,7 @@ registers:
         bits: 13:0
         access: rwh
         convert: raw * 10 s
+        examples: { 0x3FFF: 163830 s }
         doc: Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.
   BAL_PWM_CH_ALL:
     address: 0x1032
@@ -911,7 +915,7 @@ registers:
     section: "12.1.108"
     doc: Sets all 18 duty cycles in one write.
     fields:
-      PWM: { bits: 7:0, neutral: none, convert: raw / 255, doc: Duty cycle for each channel. }
+      PWM: { bits: 7:0, neutral: none, convert: raw / 255, doc: Duty cycle for each channel., examples: { 0x80: 50 %, 0xFF: 100 % } }
   BAL_PWM_CH<n>:
     index: 0..17
     address: 0x1033
@@ -923,6 +927,7 @@ registers:
         bits: 7:0
         access: rwh
         convert: raw / 255
+        examples: { 0x80: 50 %, 0xFF: 100 % }
         doc: Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.
 
   # Both measurement chains at once
@@ -938,6 +943,7 @@ registers:
         bits: 15:2
         neutral: none
         convert: raw * 10 us
+        examples: { 0x3FFF: 163830 us }
         doc: &pause_length >-
           Time for the input filters to settle between pausing balancing and measuring. It must be
           the same in both chains. A pause that has begun keeps its length.
@@ -1136,6 +1142,7 @@ registers:
         bits: 15:0
         signed: true
         convert: *cell_scale
+        examples: { 1: 154 uV }
         special: &limit_codes { 0x8000: invalid }
         doc: &limit Compared with periodic results only. The code 0x8000 switches the comparison off.
         unverified: &limit_doubt >-
@@ -1167,6 +1174,7 @@ registers:
           absolute: { formula: *cell_scale, doc: While the input's RATIOMETRICAIN field is ABSOLUTE. }
           # The datasheet rounds this step to 0.00305176 %.
           ratio: { formula: raw / 2^15, doc: "Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one." }
+        examples: { 1: [154 uV, 0.00305176 %] }
         special: *limit_codes
         doc: *limit
         unverified: *limit_doubt
@@ -1182,6 +1190,7 @@ registers:
         signed: true
         convert: &aina_scale
           absolute: { formula: *cell_scale, doc: AINA has no ratiometric mode. }
+        examples: { 1: 154 uV }
         special: *limit_codes
         doc: *limit
         unverified: *limit_doubt
@@ -1306,6 +1315,7 @@ registers:
         bits: 15:0
         signed: true
         convert: *cell_scale
+        examples: { 1: 154 uV, 0x7FFE: 5.05 V, 0x8002: -5.05 V }
         special: &result_codes { 0x7FFF: clamped_high, 0x8000: invalid, 0x8001: clamped_low }
         doc: >-
           A read leaves it invalid until the next result, even if the reply is lost. One sample
@@ -1321,6 +1331,7 @@ registers:
         bits: 15:0
         signed: true
         convert: *aina_scale
+        examples: { 1: 154 uV }
         special: *result_codes
         doc: &result A read leaves it invalid until the next result, even if the reply is lost.
         unverified: &input_floor The level at which it clamps low is printed as FEEh, which cannot be negative.
@@ -1332,7 +1343,7 @@ registers:
     section: "12.1.188 to 12.1.191"
     doc: One of AIN0 to AIN3, averaged between its last two captures. PRMM_AIN_CFG decides its unit.
     fields: &input_result
-      VALUE: { bits: 15:0, signed: true, convert: *input_scales, special: *result_codes, doc: *result, unverified: *input_floor }
+      VALUE: { bits: 15:0, signed: true, convert: *input_scales, special: *result_codes, doc: *result, unverified: *input_floor, examples: { 1: [154 uV, 0.00305176 %] } }
   PRMM_PER_VC<n>:
     index: 0..17
     address: 0x1860
@@ -1363,7 +1374,7 @@ registers:
     section: "12.1.216"
     doc: Die temperature at the primary sensor, averaged over one period. It is the one that guards balancing.
     fields: &temperature_result
-      VALUE: { bits: 15:0, signed: true, convert: raw * 32.4 mK, special: *result_codes, doc: *result }
+      VALUE: { bits: 15:0, signed: true, convert: raw * 32.4 mK, special: *result_codes, doc: *result, examples: { 1: 32.4 mK } }
   PRMM_PER_SECVREF:
     address: 0x1878
     reset: 0x8000
@@ -1371,7 +1382,7 @@ registers:
     section: "12.1.217"
     doc: The secondary chain's reference, as the primary chain measures it. Both must be running. 0x6577 to 0x65A9 is healthy.
     fields: &reference_result
-      VALUE: { bits: 15:0, signed: true, convert: raw * 38.452 uV, special: *result_codes, doc: *result }
+      VALUE: { bits: 15:0, signed: true, convert: raw * 38.452 uV, special: *result_codes, doc: *result, examples: { 1: 38.452 uV } }
   PRMM_PER_VDDC:
     address: 0x187A
     reset: 0x8000
@@ -1379,7 +1390,7 @@ registers:
     section: "12.1.219"
     doc: &vddc_result The VDDC supply, averaged over one period.
     fields: &supply_result
-      VALUE: { bits: 15:0, signed: true, convert: raw * 308 uV, special: *result_codes, doc: *result }
+      VALUE: { bits: 15:0, signed: true, convert: raw * 308 uV, special: *result_codes, doc: *result, examples: { 1: 308 uV } }
   PRMM_SYNC_VC<n>:
     index: 0..17
     address: 0x1880
@@ -1502,7 +1513,7 @@ registers:
     section: "12.1.263"
     doc: The VBAT supply, averaged over one period. It is wrong during a VBAT overvoltage.
     fields:
-      VALUE: { bits: 15:0, signed: true, convert: raw * 3.128 mV, special: *result_codes, doc: *result }
+      VALUE: { bits: 15:0, signed: true, convert: raw * 3.128 mV, special: *result_codes, doc: *result, examples: { 1: 3.128 mV } }
   SECM_PER_VDDA:
     address: 0x1C7B
     reset: 0x8000
@@ -1510,7 +1521,7 @@ registers:
     section: "12.1.264"
     doc: The internal analog supply, averaged over one period.
     fields:
-      VALUE: { bits: 15:0, signed: true, convert: *cell_scale, special: *result_codes, doc: *result }
+      VALUE: { bits: 15:0, signed: true, convert: *cell_scale, special: *result_codes, doc: *result, examples: { 1: 154 uV } }
   SECM_PER_VDDC:
     address: 0x1C7C
     reset: 0x8000
@@ -1527,7 +1538,7 @@ registers:
       Voltage from VDDC_IMON to VDDC, across the resistor that senses the current of the VDDC
       transistor, averaged over one period. 0x1C7D is a hole that no burst may cross.
     fields:
-      VALUE: { bits: 15:0, signed: true, convert: { formula: raw * 7.69 uV, unit: nV }, special: *result_codes, doc: *result }
+      VALUE: { bits: 15:0, signed: true, convert: { formula: raw * 7.69 uV, unit: nV }, special: *result_codes, doc: *result, examples: { 1: 7.69 uV } }
   SECM_SYNC_VB<n>:
     index: 0..17
     address: 0x1C80
@@ -1542,6 +1553,7 @@ registers:
         bits: 15:0
         signed: true
         convert: *cell_scale
+        examples: { 1: 154 uV }
         special: *result_codes
         doc: >-
           A read leaves it invalid until the next result, even if the reply is lost. One sample
@@ -1557,7 +1569,7 @@ blocks:
         section: "12.1.133 and 12.1.239"
         doc: Main switch of one measurement chain. Enable cells and inputs first. ALLM_CFG writes both chains.
         fields:
-          BALPAUSELEN: { bits: 15:2, convert: raw * 10 us, doc: *pause_length }
+          BALPAUSELEN: { bits: 15:2, convert: raw * 10 us, doc: *pause_length, examples: { 0x3FFF: 163830 us } }
           BALPAUSECYCMODEN: { bits: 1, doc: *cyclic_pause }
           MEASEN: { bits: 0, access: rwh, doc: *measure_enable }
       PER_CTRL:

@@ -258,6 +258,7 @@ registers:
         convert: &shunt_sample
           voltage: { formula: raw * 0.6 uV, unit: nV, doc: Voltage across the shunt. }
           current: { formula: voltage / SHUNT, doc: Current through the shunt. }
+        examples: { 1: 0.6 uV }
 
   # Cell limits
 
@@ -316,6 +317,7 @@ registers:
       CBx_TIMER:
         bits: 8:0
         convert: raw * 1 min
+        examples: { 0x1FF: 511 min }
         special: { 0: 30 s }
         doc: How long to balance; code 0 is half a minute. At the end the switch opens and EOT_CBx is set. Do not change it while balancing.
 
@@ -660,6 +662,7 @@ registers:
         bits: 14:0
         valid: DATA_RDY
         convert: raw * 2.44148 mV
+        examples: { 1: 2.44148 mV }
         doc: Voltage at the VPWR pins, so behind any resistor in the supply line.
         unverified: The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V.
 
@@ -673,7 +676,7 @@ registers:
     doc: Voltage of one cell from the last requested conversion.
     fields:
       DATA_RDY: *data_rdy
-      MEAS_CELL: { bits: 14:0, valid: DATA_RDY, convert: raw * 5 V / 2^15, doc: "Cell voltage. Above 4.85 V it may clamp, and no code says so." }
+      MEAS_CELL: { bits: 14:0, valid: DATA_RDY, convert: raw * 5 V / 2^15, doc: "Cell voltage. Above 4.85 V it may clamp, and no code says so.", examples: { 1: 152.58789 uV } }
 
   MEAS_AN<n>:
     index: 0..6
@@ -693,6 +696,7 @@ registers:
           absolute: { formula: raw * 5 V / 2^15, doc: Voltage while the pin is ANALOG_ABSOLUTE. }
           ratio: { formula: raw / 2^15, doc: "Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset." }
           ratiometric: &ratiometric { formula: ratio * VCOM, doc: Voltage while the pin is ANALOG_RATIOMETRIC. }
+        examples: { 1: [152.58789 uV, 30.51758 ppm] }
 
   MEAS_IC_TEMP:
     address: 0x48
@@ -706,6 +710,7 @@ registers:
         bits: 14:0
         valid: DATA_RDY
         convert: raw * 0.032 K
+        examples: { 1: 0.032 K }
         doc: Die temperature, within 3 K.
         unverified: The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2.
 
@@ -718,7 +723,7 @@ registers:
     doc: The test reference as ADC1-A or ADC1-B measured it. A value out of range sets ADC1_A_FLT or ADC1_B_FLT.
     fields:
       DATA_RDY: *data_rdy
-      MEAS_VBG_DIAG: { bits: 14:0, valid: DATA_RDY, convert: raw * 5 V / 2^15, doc: Voltage of the band-gap reference. }
+      MEAS_VBG_DIAG: { bits: 14:0, valid: DATA_RDY, convert: raw * 5 V / 2^15, doc: Voltage of the band-gap reference., examples: { 1: 152.58789 uV } }
 
   # Thresholds
 
@@ -729,8 +734,8 @@ registers:
     doc: Voltage limits that all cells share. Each is unused until OV_UV_EN selects it.
     unverified: &equal_to_limit The datasheet does not say whether a value equal to a limit trips it.
     fields:
-      ALL_CT_OV_TH: { bits: 15:8, convert: &cell_limit raw * 5 V / 2^8, doc: Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset. }
-      ALL_CT_UV_TH: { bits: 7:0, convert: *cell_limit, doc: Lower limit while COMMON_UV_TH is 1; 2.5 V after reset. }
+      ALL_CT_OV_TH: { bits: 15:8, convert: &cell_limit raw * 5 V / 2^8, doc: Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset., examples: { 0xD7: 4.2 V, 1: 19.53125 mV } }
+      ALL_CT_UV_TH: { bits: 7:0, convert: *cell_limit, doc: Lower limit while COMMON_UV_TH is 1; 2.5 V after reset., examples: { 0x80: 2.5 V, 1: 19.53125 mV } }
 
   TH_CT<n>:
     index: 1..6
@@ -741,8 +746,8 @@ registers:
     doc: Voltage limits of one cell. They are checked only during a conversion, and only while its CTx_OVUV_EN is set.
     unverified: *equal_to_limit
     fields:
-      CTx_OV_TH: { bits: 15:8, convert: *cell_limit, doc: Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset. }
-      CTx_UV_TH: { bits: 7:0, convert: *cell_limit, doc: Lower limit while COMMON_UV_TH is 0; 2.5 V after reset. }
+      CTx_OV_TH: { bits: 15:8, convert: *cell_limit, doc: Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset., examples: { 0xD7: 4.2 V, 1: 19.53125 mV } }
+      CTx_UV_TH: { bits: 7:0, convert: *cell_limit, doc: Lower limit while COMMON_UV_TH is 0; 2.5 V after reset., examples: { 0x80: 2.5 V, 1: 19.53125 mV } }
 
   TH_AN<n>_OT:
     index: 0..6
@@ -762,6 +767,7 @@ registers:
           absolute: { formula: raw * 5 V / 2^10, doc: Voltage while the pin is ANALOG_ABSOLUTE. }
           ratio: { formula: raw / 2^10, doc: "Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset." }
           ratiometric: *ratiometric
+        examples: { 0x0ED: 1.16 V, 1: 4.8828125 mV }
 
   TH_AN<n>_UT:
     index: 0..6
@@ -772,7 +778,7 @@ registers:
     doc: Undertemperature limit of one analog input, as a level at the pin.
     unverified: *input_limit_in_doubt
     fields:
-      ANx_UT_TH: { bits: 9:0, convert: *input_limit, doc: A level above this sets ANx_UT; about 3.82 V after reset. }
+      ANx_UT_TH: { bits: 9:0, convert: *input_limit, doc: A level above this sets ANx_UT; about 3.82 V after reset., examples: { 0x30E: 3.82 V, 1: 4.8828125 mV } }
 
   TH_ISENSE_OC:
     address: 0x68
@@ -787,6 +793,7 @@ registers:
         convert:
           voltage: { formula: raw * 1.2 uV, unit: nV, doc: Voltage across the shunt. }
           current: { formula: voltage / SHUNT, doc: Current through the shunt. }
+        examples: { 1: 1.2 uV }
 
   TH_COULOMB_CNT_MSB:
     address: 0x69
@@ -911,6 +918,7 @@ joined:
     parts: [MEAS_ISENSE1.MEAS_I_MSB, MEAS_ISENSE2.MEAS_I_LSB]
     signed: true
     convert: *shunt_sample
+    examples: { 1: [0.6 uV, 6.0 mA with SHUNT = 100 uOhm] }
     doc: >-
       The current sample of the last requested conversion, rated for 150 mV either way. It needs
       I_MEAS_EN. Check ADC2_SAT and PGA_GCHANGE too. The board decides which sign is charging.
@@ -925,6 +933,7 @@ joined:
     convert:
       voltage_sum: { formula: raw * 0.6 uV, doc: Shunt voltage added up over the samples. }
       current_sum: { formula: voltage_sum / SHUNT, doc: Current added up over the samples. }
+    examples: { 1: 0.6 uV }
 
   TH_COULOMB_CNT:
     parts: [TH_COULOMB_CNT_MSB.TH_COULOMB_CNT_MSB, TH_COULOMB_CNT_LSB.TH_COULOMB_CNT_LSB]
@@ -1096,6 +1105,7 @@ faults:
     flags: [FAULT1_STATUS.COM_ERR_FLT, FAULT1_STATUS.COM_LOSS_FLT, FAULT1_STATUS.COM_ERR_OVR_FLT]
     pin: [FAULT_MASK1.MASK_9_F = 0, FAULT_MASK1.MASK_10_F = 0]
   internal:
+    # allow(access): While HAMM_ENCOD is left at 1, nothing guards the calibration data.
     flags: [FAULT2_STATUS.ADC1_A_FLT, FAULT2_STATUS.ADC1_B_FLT, FAULT2_STATUS.OSC_ERR_FLT, FAULT2_STATUS.DED_ERR_FLT, FAULT2_STATUS.FUSE_ERR_FLT, SYS_CFG2.HAMM_ENCOD]
     pin: [FAULT_MASK2.MASK_10_F = 0, FAULT_MASK2.MASK_11_F = 0, FAULT_MASK2.MASK_2_F = 0, FAULT_MASK2.MASK_1_F = 0, FAULT_MASK2.MASK_0_F = 0]
   # The overcurrent of Sleep mode, whose direction is not known, and a repaired calibration error.

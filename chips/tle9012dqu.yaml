@@ -59,12 +59,14 @@ registers:
           A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open
           load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off.
         convert: raw * 5 V / 2^8
+        examples: { 0x03: 0.06 V }
         unverified: &drop_step >-
           The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
       OV_THR:
         bits: 9:0
         doc: A cell above this is in overvoltage. Round down to stay on the safe side.
         convert: raw * 5 V / 2^10
+        examples: { 0x3AE: 4.6 V }
         unverified: &limit_step >-
           The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK.
 
@@ -80,11 +82,13 @@ registers:
           A smaller drop across the filter resistor under the test current is an open load. Code
           0x03 suits 10 Ohm.
         convert: raw * 5 V / 2^8
+        examples: { 0x03: 0.06 V }
         unverified: *drop_step
       UV_THR:
         bits: 9:0
         doc: A cell below this is in undervoltage. Round up to stay on the safe side.
         convert: raw * 5 V / 2^10
+        examples: { 0x134: 1.5 V }
         unverified: *limit_step
 
   TEMP_CONF:
@@ -305,6 +309,7 @@ registers:
         bits: 15:10
         doc: Time between the conversions of long-running mode.
         convert: 1.25 ms + (raw - 1) * 5 ms / 48
+        examples: { 0x31: 6.25 ms }
         special: { 0: 1.17 ms }
         unverified: The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK.
       I_DIAG_EN:
@@ -331,11 +336,13 @@ registers:
         convert: &balancing_limit
           voltage: { formula: raw * 5 V / 2^8, doc: Drop across the filter resistor. }
           current: { formula: voltage / R_F, doc: Balancing current that causes this drop. }
+        examples: { 0x30: 0.93 V }
         unverified: *drop_step
       OC_THR:
         bits: 7:0
         doc: More than this is a balancing overcurrent.
         convert: *balancing_limit
+        examples: { 0x30: 0.93 V }
         unverified: *drop_step
 
   BAL_SETTINGS:
@@ -428,6 +435,7 @@ registers:
         bits: 15:0
         doc: Cell voltage. The manual gives one scale for all resolutions.
         convert: raw * 5 V / 2^16
+        examples: { 0xABCD: 3.355 V }
 
   SCVM_HIGH:
     address: 0x25
@@ -471,6 +479,7 @@ registers:
           Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not
           hold: use BAVM.
         convert: raw * 60 V / 2^16
+        examples: { 0xABCD: 40.266 V }
 
   EXT_TEMP_<n>:
     index: 0..4
@@ -500,6 +509,7 @@ registers:
           total: { formula: &resistance raw * 2 V * 4^INTC / (2^10 * 320 uA), doc: *total }
           thermistor: *thermistor
           voltage: { formula: raw * 2 V / 2^10, doc: Voltage on the pin; the only meaning after AVM_START. }
+        examples: { 0x347: 20.4 kOhm with INTC = 1 and R_TMP = 100 Ohm }
 
   EXT_TEMP_R_DIAG:
     address: 0x2F
@@ -639,11 +649,12 @@ registers:
     section: "4.43"
     doc: The waveform that both PWM pins share. 0 in either field turns it off.
     fields:
-      PWM_PERIOD: { bits: 12:8, convert: raw * 2 us, doc: Length of one period. }
+      PWM_PERIOD: { bits: 12:8, convert: raw * 2 us, doc: Length of one period., examples: { 0x1F: 62 us } }
       PWM_DUTY_CYCLE:
         bits: 4:0
         doc: Duty cycle, in 28 steps.
         convert: raw * 100 % / 28
+        examples: { 1: 3.57 %, 2: 7.14 %, 0x1C: 100 % }
         special: { 0x1D..0x1F: 100 % }
 
   ICVID:
@@ -723,6 +734,7 @@ registers:
         bits: 2:0
         doc: Share of the time that a switch is closed. A period starts with it open.
         convert: 100 % - raw * 12.5 %
+        examples: { 1: 87.5 %, 7: 12.5 % }
 
   BAL_CNT_0:
     address: 0x5C
@@ -737,6 +749,7 @@ registers:
           How long this channel balances. The time counts from the last write to WDOG_CNT with
           OP_MODE.EXT_WD set, so feeding the watchdog starts it again.
         convert: &timer raw * 7.5 min
+        examples: &timer_examples { 1: 7.5 min, 0x1F: 3.87 h }
         special: &timer_zero { 0: invalid }
         unverified: &timer_doubt The manual does not describe code 0, so it decodes to an error.
 
@@ -747,7 +760,7 @@ registers:
     doc: Balancing timers of channels 3 to 5.
     fields:
       BAL_CNT_<n>:
-        { index: 3..5, bits: 4:0, doc: *timer_doc, convert: *timer, special: *timer_zero, unverified: *timer_doubt }
+        { index: 3..5, bits: 4:0, doc: *timer_doc, convert: *timer, special: *timer_zero, unverified: *timer_doubt, examples: *timer_examples }
 
   BAL_CNT_2:
     address: 0x5E
@@ -756,7 +769,7 @@ registers:
     doc: Balancing timers of channels 6 to 8.
     fields:
       BAL_CNT_<n>:
-        { index: 6..8, bits: 4:0, doc: *timer_doc, convert: *timer, special: *timer_zero, unverified: *timer_doubt }
+        { index: 6..8, bits: 4:0, doc: *timer_doc, convert: *timer, special: *timer_zero, unverified: *timer_doubt, examples: *timer_examples }
 
   BAL_CNT_3:
     address: 0x5F
@@ -765,13 +778,14 @@ registers:
     doc: Balancing timers of channels 9 to 11.
     fields:
       BAL_CNT_<n>:
-        { index: 9..11, bits: 4:0, doc: *timer_doc, convert: *timer, special: *timer_zero, unverified: *timer_doubt }
+        { index: 9..11, bits: 4:0, doc: *timer_doc, convert: *timer, special: *timer_zero, unverified: *timer_doubt, examples: *timer_examples }
 
 joined:
   BAVM:
     parts: [BVM.RESULT]
     signed: true
     convert: raw * 2 V / 2^15
+    examples: { 0x6000: 1.5 V }
     doc: Voltage between TMP4 and TMP3, which BVM holds while AVM_CONFIG.AUX_BIPOLAR is set.
   CUSTOMER_ID:
     parts: [CUSTOMER_ID_1.DATA, CUSTOMER_ID_0.DATA]

@@ -60,11 +60,13 @@ registers:
           With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off.
         # The datasheet rounds this step to 19.5 mV; its maxima of 1.23 V and 4.98 V need the exact one.
         convert: &drop raw * 5 V / 2^8
+        examples: { 0x3F: 1.23 V }
         unverified: *position
       OV_THR:
         bits: 9:0
         doc: A cell above this is in overvoltage. 0x3FF turns the check off.
         convert: raw * 5 V / 2^10
+        examples: { 0x3FF: 5 V }
         unverified: *position
 
   OL_UV_CFG:
@@ -77,11 +79,13 @@ registers:
         bits: 15:10
         doc: If the test current lowers a cell's reading by less, that is an open load.
         convert: *drop
+        examples: { 0x3F: 1.23 V }
         unverified: &our_name The position comes from third-party firmware, and the name is ours.
       UV_THR:
         bits: 9:0
         doc: A cell below this is in undervoltage. 0 turns the check off.
         convert: raw * 5 V / 2^10
+        examples: { 0x3FF: 5 V }
         unverified: *position
 
   EXT_TEMP_CFG_0:
@@ -117,11 +121,13 @@ registers:
         convert: &balancing_limit
           voltage: { formula: *drop, doc: Drop across the filter resistor. }
           current: { formula: voltage / R_F, doc: Balancing current that causes this drop. }
+        examples: { 0xFF: 4.98 V }
         unverified: &byte_order Which byte is which is inferred from one third-party write of 0x0C47.
       OC_THR:
         bits: 7:0
         doc: More than this is a balancing overcurrent.
         convert: *balancing_limit
+        examples: { 0xFF: 4.98 V }
         unverified: *byte_order
 
   RR_CFG_<n>:
@@ -312,7 +318,7 @@ registers:
       read is stale. The round robin does not update it.
     unverified: &indexed Third-party firmware names the first address only, and counts up from it.
     fields:
-      RESULT: { bits: 15:0, convert: raw * 5 V / 2^16, doc: Cell voltage., unverified: *position }
+      RESULT: { bits: 15:0, convert: raw * 5 V / 2^16, doc: Cell voltage., unverified: *position, examples: { 0xFFFF: 5 V } }
 
   INT_TEMP_0:
     address: 0x5C
@@ -327,6 +333,7 @@ registers:
         bits: 11:0
         doc: Die temperature, within 10 K. Codes fall with heat.
         convert: 541 degC - raw * 0.1597 degC
+        examples: { 0: 541 degC }
         unverified: *position
 
   INT_TEMP_1:
@@ -411,6 +418,7 @@ registers:
         convert:
           normal: { formula: raw * 16 ms, doc: While the extended watchdog is off. }
           extended: { formula: raw * 15.07 min, doc: While it is on; the position of EXT_WD is unknown. }
+        examples: { 0x7F: [2.03 s as normal, 31.9 h as extended] }
         unverified: The position is inferred from a third-party write of 0x000A.
 
   IF_CFG:
@@ -447,6 +455,7 @@ registers:
           timebase_2:
             formula: raw * 8 min
             doc: Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.
+        examples: { 0x1F: 4.13 h }
         unverified: *our_name
 
   BAL_CTRL_0:

@@ -14,6 +14,7 @@ Examples:
   bms chips
   bms chips mc33772c
   bms chips mc33772c --search coulomb
+  bms chips mc33772c --yaml
   bms chips --search overvoltage --json")]
 pub struct Args {
     /// List the registers of this chip: a name, or the path of a YAML description
@@ -28,10 +29,17 @@ pub struct Args {
     /// Print JSON
     #[arg(long)]
     json: bool,
+    /// Print the chip's description as it was written
+    #[arg(long, conflicts_with_all = ["search", "json"])]
+    yaml: bool,
 }
 
 pub fn run(args: &Args) -> Result {
     let named = args.name.as_ref().or(args.chip.as_ref());
+    if args.yaml {
+        let name = named.ok_or_else(|| Failure::Usage("--yaml needs a chip".into()))?;
+        return Chip::load(name)?.description.source().lines().try_for_each(print_line);
+    }
     let chips: Vec<_> = match named {
         Some(name) => vec![Chip::load(name)?],
         None => (Description::builtin_names().iter())

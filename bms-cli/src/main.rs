@@ -1,9 +1,12 @@
 //! `bms`: the bench tool. It knows protocol families, and learns each chip from its description.
 
+mod check;
 mod chip;
 mod chips;
 mod decode;
+mod diff;
 mod explain;
+mod export;
 mod failure;
 mod files;
 mod frame;
@@ -60,6 +63,15 @@ enum Command {
     Monitor(monitor::Args),
     /// Put a simulated UART chain on a pseudo-terminal
     Sim(serve::Args),
+    /// Check a description, and try it on the simulator
+    Check(check::Args),
+    /// List what changed between two descriptions
+    Diff(diff::Args),
+    /// Print a description as JSON, YAML, CSV or SystemRDL
+    Export(export::Args),
+    /// Print the JSON Schema by which an editor completes a description
+    #[command(after_help = "Example:\n  bms schema > schema.json")]
+    Schema,
     /// Generate Rust from a description
     Generate(generate::Args),
     /// Print a completion script for a shell
@@ -81,6 +93,10 @@ fn main() -> ExitCode {
         Command::Snapshot(args) => snapshot::run(&args),
         Command::Monitor(args) => monitor::run(&args),
         Command::Sim(args) => serve::run(&args),
+        Command::Check(args) => check::run(&args),
+        Command::Diff(args) => diff::run(&args),
+        Command::Export(args) => export::run(&args),
+        Command::Schema => export::schema(),
         Command::Generate(args) => generate::run(&args),
         Command::Completions { shell } => completions(shell),
     };

@@ -1,5 +1,6 @@
 //! The mistakes in a description, as the user reads them.
 
+use crate::limits;
 use crate::model::Span;
 use crate::read::Source;
 use crate::report::{Finding, Report};
@@ -49,8 +50,10 @@ pub(crate) fn render_notes(report: &Report, sources: &[Source]) -> Vec<String> {
     }
     let files: Vec<_> = sources.iter().map(Lines::new).collect();
     let shown = report.notes.iter().filter(|note| note.is_shown());
-    let warnings = report.warnings.iter().map(|warning| render(Level::WARNING, warning, &files));
-    shown.map(|note| render(Level::NOTE, note, &files)).chain(warnings).collect()
+    let (warnings, unshown) = report.warnings.split_at(report.warnings.len().min(limits::FINDINGS));
+    let warnings = warnings.iter().map(|warning| render(Level::WARNING, warning, &files));
+    let rest = (!unshown.is_empty()).then(|| "warning: further warnings are not shown".to_owned());
+    shown.map(|note| render(Level::NOTE, note, &files)).chain(warnings).chain(rest).collect()
 }
 
 impl fmt::Display for Error {
@@ -138,8 +141,15 @@ fn render(level: Level<'static>, finding: &Finding, files: &[Lines]) -> String {
             },
         )));
     }
+    for line in finding.list.iter().take(limits::FINDINGS) {
+        group = group.element(Level::NOTE.message(brief(line)));
+    }
     if let Some(help) = &finding.help {
         group = group.element(Level::HELP.message(brief(help)));
+    }
+    if let Some(kind) = finding.kind.map(|kind| kind.name()) {
+        let allow = format!("if you mean it, add `# allow({kind}): REASON` to the line");
+        group = group.element(Level::NOTE.message(allow));
     }
     let rendered = Renderer::plain().render(&[group]);
     rendered.lines().map(printable).collect::<Vec<_>>().join("\n")

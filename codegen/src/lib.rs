@@ -28,13 +28,18 @@ mod resolve;
 pub mod scalar;
 #[cfg(feature = "schema")]
 mod schema;
+mod sense;
+mod summary;
 mod tree;
+mod warning;
 
 #[cfg(feature = "emit")]
 pub use emit::build;
 pub use error::Error;
 #[doc(hidden)]
 pub use error::is_unprintable;
+#[cfg(feature = "export")]
+pub use export::Format;
 #[cfg(feature = "loaded")]
 pub use loaded::{Loaded, LoadedChip, LoadedScale};
 pub use model::Description;

@@ -1,8 +1,9 @@
 //! The ways to get a [`Description`].
 
-use crate::read::{self, Origin};
+use crate::model::Chip;
+use crate::read::{self, Document, Origin};
 use crate::report::{Report, closest};
-use crate::{Description, Error, error, resolve};
+use crate::{Description, Error, error, limits, resolve, sense, warning};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -69,9 +70,20 @@ impl Description {
     }
 
     /// What its author should know, as plain text for a terminal: which of a parent's later
-    /// additions were left out and why, and what the link will refuse.
+    /// additions were left out and why, and then its [`warnings`](Self::warnings).
     pub fn notes(&self) -> &[String] {
         &self.0.notes
+    }
+
+    /// Those of its [`notes`](Self::notes) that tell of a likely slip, each with its place and fix.
+    pub fn warnings(&self) -> &[String] {
+        &self.0.notes[self.0.notes.len() - self.0.warning_count..]
+    }
+
+    /// The text of its own file.
+    #[doc(hidden)]
+    pub fn source(&self) -> &str {
+        &self.0.sources[0].text
     }
 
     /// The files on disk that it was made from: its own first, then its parents'.
@@ -82,14 +94,27 @@ impl Description {
 
     fn check(origin: Origin, bytes: &[u8]) -> Result<Self, Error> {
         let (mut sources, mut report) = (Vec::new(), Report::default());
-        let document = read::read(origin, bytes, &mut sources, &mut report);
+        let mut document = read::read(origin, bytes, &mut sources, &mut report);
+        let parent = document.as_mut().and_then(|document| document.parent.take());
+        let edited = document.as_ref().map(|document| document.edited.clone()).unwrap_or_default();
         match document.and_then(|document| resolve::chip_with_fitting_gains(document, &mut report))
         {
             Some(mut chip) if report.findings.is_empty() => {
+                let parent = parent.and_then(|parent| sound(*parent));
+                sense::check(&chip, parent.as_ref(), &edited, &mut report);
+                warning::apply_allows(&sources, &mut report);
                 chip.notes = error::render_notes(&report, &sources);
+                chip.warning_count = report.warnings.len().min(limits::FINDINGS + 1);
+                chip.sources = sources;
                 Ok(Self(Arc::new(chip)))
             }
             _ => Err(Error::render(report, &sources)),
         }
     }
+}
+
+/// A parent need not open by itself: it may leave something for each revision to fill in.
+fn sound(parent: Document) -> Option<Chip> {
+    let mut report = Report::default();
+    resolve::chip_with_fitting_gains(parent, &mut report).filter(|_| report.findings.is_empty())
 }

@@ -36,7 +36,11 @@ pub struct Chip {
     pub span: Span,
     /// The files on disk that it was made from.
     pub files: Vec<std::path::PathBuf>,
+    /// The notes, and then the warnings.
     pub notes: Vec<String>,
+    pub warning_count: usize,
+    /// The texts that spans lie in, for warnings that come later.
+    pub(crate) sources: Vec<crate::read::Source>,
     pub extends: Option<String>,
     /// Whether this file changes nothing in its parent but `doc`, `link`, `roles` and `faults`.
     pub same_map_as_parent: bool,
@@ -183,6 +187,19 @@ pub struct Conversion {
     pub board: Option<BoardStep>,
     /// The unit of the result; that of the curves, unless a board parameter changes it.
     pub unit: Unit,
+    pub examples: Vec<Example>,
+}
+
+/// A code, and the value that the datasheet prints for it.
+#[derive(Clone, Debug)]
+pub struct Example {
+    pub code: u32,
+    pub span: Span,
+    /// As typed, like what stands after `with`.
+    pub value: String,
+    pub given: Option<String>,
+    /// Whether the formula agrees.
+    pub holds: bool,
 }
 
 /// The last step of a formula, with a value that only the board's designer knows.
@@ -258,6 +275,8 @@ pub struct Link {
     pub faults: BTreeMap<&'static str, FaultBinding>,
     /// Each ability of the family, with what the description lacks for it: empty where it has it.
     pub abilities: BTreeMap<&'static str, Vec<String>>,
+    /// The place of each parameter and role, and of each list of a fault, such as `supply.flags`.
+    pub places: BTreeMap<String, Span>,
 }
 
 impl Link {
@@ -300,7 +319,16 @@ pub struct FaultBinding {
     pub flags: Vec<Target>,
     /// One bit a channel; several such sets may follow one another.
     pub cells: Vec<Target>,
+    /// The bits of `cells` that lie beyond the last channel. They report the fault, and no cell.
+    pub spare: Vec<Target>,
     pub pin: Vec<Target>,
+}
+
+impl FaultBinding {
+    /// All bits that report it.
+    pub fn reporting(&self) -> impl Iterator<Item = &Target> {
+        self.flags.iter().chain(&self.cells).chain(&self.spare)
+    }
 }
 
 impl Chip {

@@ -2,22 +2,33 @@
 
 use crate::limits;
 use crate::model::Span;
-use std::collections::HashSet;
+use crate::warning::Kind;
+use std::collections::{BTreeMap, HashSet};
 
 const MOST_TYPOS: usize = 5;
 /// Pairs of characters that one suggestion compares: 5,000 names of ten letters.
 const MOST_COMPARISONS: usize = 500_000;
 
 /// One mistake.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Finding {
     pub title: String,
     /// The offending text first, then whatever it clashes with. Empty where it is not shown.
     pub labels: Vec<(Span, String)>,
     pub help: Option<String>,
+    /// Further lines, such as the users of something.
+    pub list: Vec<String>,
+    /// For a warning that can be allowed.
+    pub kind: Option<Kind>,
 }
 
 impl Finding {
+    pub fn warning(kind: Kind, title: String, mut labels: Vec<(Span, String)>) -> Self {
+        labels.sort_by_key(|(span, _)| span.file);
+        labels.dedup_by_key(|(span, _)| *span);
+        Self { title, labels, kind: Some(kind), ..Self::default() }
+    }
+
     pub fn is_shown(&self) -> bool {
         !self.labels.is_empty()
     }
@@ -60,6 +71,10 @@ pub(crate) struct Report {
     pub unshown: usize,
     /// What an alias, a block or a shared enum repeats is still one mistake, and is shown once.
     seen: HashSet<(Span, String)>,
+    /// Texts whose mistakes follow from another, by their file and start.
+    muted: BTreeMap<(u32, u32), Span>,
+    /// Those of them that have had a mistake.
+    broken: HashSet<Span>,
 }
 
 impl Report {
@@ -69,7 +84,12 @@ impl Report {
         span: Span,
         label: impl Into<String>,
     ) -> &mut Finding {
-        let mut finding = Finding { title: String::new(), labels: Vec::new(), help: None };
+        let mut finding = Finding::default();
+        let before = self.muted.range(..=(span.file, span.start)).next_back().map(|(_, it)| *it);
+        if let Some(text) = before.filter(|it| it.file == span.file && span.end <= it.end) {
+            self.broken.insert(text);
+            return self.findings.push_mut(finding);
+        }
         let label = (span, label.into());
         let is_new = self.seen.insert(label.clone());
         if is_new && self.seen.len() <= limits::FINDINGS {
@@ -89,11 +109,40 @@ impl Report {
     ) -> &mut Finding {
         let labels =
             Vec::from_iter((self.notes.len() < limits::FINDINGS).then(|| (span, label.into())));
-        self.notes.push_mut(Finding { title: title.into(), labels, help: None })
+        self.notes.push_mut(Finding { title: title.into(), labels, ..Finding::default() })
     }
 
+    /// Warns of what a family's code cannot do.
     pub fn warn(&mut self, title: String, span: Span, label: String) -> &mut Finding {
-        self.warnings.push_mut(Finding { title, labels: vec![(span, label)], help: None })
+        self.doubt(Kind::Protocol, title, vec![(span, label)])
+    }
+
+    /// Warns of a likely slip. Of its places, the one in the latest revision comes first.
+    pub fn doubt(
+        &mut self,
+        kind: Kind,
+        title: String,
+        labels: Vec<(Span, String)>,
+    ) -> &mut Finding {
+        // The last one stands for all that are too many to keep.
+        self.warnings.truncate(limits::FINDINGS_TO_STOP);
+        self.warnings.push_mut(Finding::warning(kind, title, labels))
+    }
+
+    /// Keeps the mistakes in these texts from being shown.
+    pub fn mute(&mut self, texts: impl Iterator<Item = Span>) {
+        self.muted.extend(texts.map(|span| ((span.file, span.start), span)));
+    }
+
+    /// Gives the muted texts that have had a mistake, which the caller must then report.
+    pub fn unmute(&mut self) -> HashSet<Span> {
+        self.muted.clear();
+        std::mem::take(&mut self.broken)
+    }
+
+    /// An empty report to [absorb](Self::absorb) later.
+    pub fn branch(&self) -> Self {
+        Self { muted: self.muted.clone(), ..Self::default() }
     }
 
     /// Whether there are so many mistakes that looking for more only costs time.
@@ -105,7 +154,8 @@ impl Report {
     pub fn absorb(&mut self, other: Self, keep: impl Fn(&Finding) -> bool) {
         self.unshown += other.unshown;
         self.warnings.extend(other.warnings);
-        for Finding { title, mut labels, help } in
+        self.broken.extend(other.broken);
+        for Finding { title, mut labels, help, .. } in
             other.findings.into_iter().filter(|it| it.is_shown() && keep(it))
         {
             let (span, label) = labels.remove(0);

@@ -60,6 +60,7 @@ const FIELD: &[Key] = &[
     SIGNED,
     CONVERT,
     SPECIAL,
+    EXAMPLES,
     ("valid", "text", "A one-bit field of this register that must be 1 for the value to count."),
     ("neutral", "text", "The value that does nothing, by number or name; 0 if left out; `none` if every value acts."),
     ("hazard", "text", "What can go wrong when anything but the neutral value is written."),
@@ -73,6 +74,8 @@ const SIGNED: Key = ("signed", "boolean", "Whether the code is in two's compleme
 const CONVERT: Key = ("convert", "convert", "A formula such as `raw * 5 V / 2^10`, or named ones.");
 const SPECIAL: Key =
     ("special", "special", "Codes, or ranges of them, that the formula does not cover.");
+const EXAMPLES: Key =
+    ("examples", "examples", "Codes, each with the value that the datasheet prints for it.");
 
 #[rustfmt::skip]
 const OTHER_MAPS: &[(&str, &[Key])] = &[
@@ -91,9 +94,9 @@ const OTHER_MAPS: &[(&str, &[Key])] = &[
         ("registers", "registers", "The registers, with addresses from the base."),
     ]),
     ("joined", &[
-        ("parts", "texts", "Fields as `REGISTER.FIELD`, from the most significant down."),
+        ("parts", "list", "Fields as `REGISTER.FIELD`, from the most significant down."),
         ("doc", "text", "What it is, in plain text."),
-        UNVERIFIED, SIGNED, CONVERT, SPECIAL,
+        UNVERIFIED, SIGNED, CONVERT, SPECIAL, EXAMPLES,
     ]),
     ("parameter", &[
         ("unit", "text", "Its unit, such as `Ohm` or `V`."),
@@ -105,9 +108,9 @@ const OTHER_MAPS: &[(&str, &[Key])] = &[
         ("doc", "text", "When it holds."),
     ]),
     ("fault", &[
-        ("flags", "texts", "Fields that report it when they are not 0."),
+        ("cells", "texts", "Fields that report it when they are not 0."),
         ("cells", "texts", "Bits that report it for each channel, lowest first."),
-        ("pin", "texts", "One-bit settings that route it to the fault pin, with their values."),
+        ("wires", "texts", "One-bit settings that route it to the fault pin, with their values."),
     ]),
 ];
 
@@ -153,6 +156,9 @@ fn record(keys: &[Key]) -> Schema {
         properties.insert(name.into(), property.into());
     }
     properties.insert("remove".into(), reference("boolean").into());
+    let mut rename = reference("text");
+    rename.insert("description".into(), "A new name for what the parent has here.".into());
+    properties.insert("rename".into(), rename.into());
     properties.insert("<<".into(), true.into());
     json_schema!({ "type": ["object", "null"], "properties": properties, "additionalProperties": false })
 }
@@ -214,8 +220,24 @@ fn maps() -> Vec<(&'static str, Schema)> {
         "required": ["remove"],
         "additionalProperties": false,
     });
+    let edit = json_schema!({
+        "type": "object",
+        "properties": {
+            "add": { "description": "Entries to put after the parent's.", "allOf": [reference("texts")] },
+            "remove": { "description": "Entries of the parent to drop.", "allOf": [reference("texts")] },
+        },
+        "additionalProperties": false,
+    });
+    let renaming = json_schema!({
+        "type": "object",
+        "properties": { "rename": reference("text") },
+        "additionalProperties": false,
+    });
     let mut maps = vec![
         ("removal", removal),
+        ("renaming", renaming),
+        ("edit", edit),
+        ("list", any_of(&["texts", "edit"])),
         ("register", record(REGISTER)),
         ("field", record(FIELD)),
         ("registers", map_of(&["register"])),
@@ -226,9 +248,10 @@ fn maps() -> Vec<(&'static str, Schema)> {
         ("joined_values", map_of(&["joined"])),
         ("since", map_of(&["gains"])),
         ("gains", json_schema!({ "type": ["array", "string", "object"] })),
-        ("places", map_of(&["number"])),
+        ("places", map_of(&["number", "renaming"])),
         ("reserved", map_of(&["number", "keep"])),
         ("special", map_of(&["meaning", "text"])),
+        ("examples", map_of(&["texts"])),
         ("own_values", map_of(&["number", "value"])),
         ("values", any_of(&["text", "own_values"])),
         ("formulas", map_of(&["text", "formula"])),
@@ -244,9 +267,9 @@ fn link_sections() -> Vec<(&'static str, Schema)> {
         ("family", "family", "The protocol family."),
         ("wires", "texts", "The wires that the chip has; all of its family's if left out."),
     ];
-    link.extend(FAMILIES.iter().flat_map(Family::all_params).map(|it| (it.name, "texts", it.doc)));
+    link.extend(FAMILIES.iter().flat_map(Family::all_params).map(|it| (it.name, "list", it.doc)));
     let roles: Vec<_> =
-        FAMILIES.iter().flat_map(Family::all_roles).map(|it| (it.name, "texts", it.doc)).collect();
+        FAMILIES.iter().flat_map(Family::all_roles).map(|it| (it.name, "list", it.doc)).collect();
     let faults: Vec<_> =
         FAULTS.iter().map(|name| (*name, "fault", "The bits of this fault.")).collect();
     let families: Vec<_> = FAMILIES.iter().map(|family| json!(family.name)).collect();
@@ -277,7 +300,7 @@ mod tests {
         for (path, keys) in cases {
             let properties = schema.pointer(path).unwrap()["properties"].as_object().unwrap();
             let offered: Vec<_> = properties.keys().collect();
-            assert_eq!(offered, [keys, &["remove", "<<"]].concat(), "{path}");
+            assert_eq!(offered, [keys, &["remove", "rename", "<<"]].concat(), "{path}");
         }
     }
 }

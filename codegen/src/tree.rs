@@ -27,11 +27,34 @@ pub(crate) struct Entry {
     pub node: Node,
 }
 
+impl Entry {
+    /// Where a message points: at a value on the line of its key, and else at the key.
+    pub fn place(&self) -> Span {
+        let is_own_text = self.node.text().is_some() && self.node.span.start > self.key.start;
+        if is_own_text { self.node.span } else { self.key }
+    }
+}
+
 impl Node {
     pub fn text(&self) -> Option<&str> {
         match &self.value {
             Value::Text(text) => Some(text),
             _ => None,
+        }
+    }
+
+    pub fn map(&self) -> Option<&Map> {
+        match &self.value {
+            Value::Map(entries) => Some(entries),
+            _ => None,
+        }
+    }
+
+    /// The entries of a list and of the lists in it, or the node itself.
+    pub fn items(&self) -> Box<dyn Iterator<Item = &Self> + '_> {
+        match &self.value {
+            Value::List(nodes) => Box::new(nodes.iter().flat_map(Self::items)),
+            _ => Box::new(std::iter::once(self)),
         }
     }
 

@@ -4,8 +4,8 @@ mod bench;
 mod firmware;
 mod generate;
 
-use bms_codegen::Description;
 use bms_codegen::diff::Diff;
+use bms_codegen::{Description, Format};
 use clap::Parser;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -39,15 +39,21 @@ enum Command {
         #[arg(long, default_value_t = 1)]
         seed: u64,
     },
-    /// Check one description, wherever it lies
+    /// Check one description, wherever it lies. `bms check` also tries it on the simulator
     Check {
         /// A YAML file; `extends` finds the files beside it, then the built-in chips
         file: PathBuf,
+        /// Fail on warnings too
+        #[arg(long)]
+        strict: bool,
     },
-    /// Print a description as JSON, with revisions applied and arrays expanded
+    /// Print a description, with revisions applied and arrays expanded
     Export {
         /// A YAML file
         file: PathBuf,
+        /// JSON and YAML hold all of it, CSV and SystemRDL the register map
+        #[arg(long, default_value = "json", value_parser = Format::NAMES, ignore_case = true)]
+        format: String,
     },
     /// List what changed between two descriptions, and which changes break code
     Diff {
@@ -55,6 +61,9 @@ enum Command {
         a: PathBuf,
         /// The new one, likewise
         b: PathBuf,
+        /// Fail if a change breaks code or makes it behave otherwise
+        #[arg(long)]
+        strict: bool,
     },
     /// Build the Cortex-M examples, run them in QEMU, and search the API for panics
     Firmware,
@@ -94,10 +103,21 @@ fn run(command: Command) -> Result {
             let program = ["--package", "bms-tests", "--bin", "faults", "--profile", "faults"];
             cargo_run("fault campaign", &program, &[count.to_string(), seed.to_string()])
         }
-        Command::Check { file } => print(&summary(&load(&file)?)),
-        Command::Export { file } => print(&load(&file)?.to_json()),
-        Command::Diff { a, b } => match (file_or_builtin(&a), file_or_builtin(&b)) {
-            (Ok(old), Ok(new)) => print(&Diff::between(&old, &new).to_string()),
+        Command::Check { file, strict } => {
+            let description = load(&file)?;
+            let warnings = description.warnings().len();
+            print(&description.summary(&Default::default(), warnings))?;
+            refuse_if(strict && warnings > 0, "warnings")
+        }
+        Command::Export { file, format } => {
+            print(load(&file)?.export(Format::named(&format)).trim_end_matches('\n'))
+        }
+        Command::Diff { a, b, strict } => match (file_or_builtin(&a), file_or_builtin(&b)) {
+            (Ok(old), Ok(new)) => {
+                let diff = Diff::between(&old, &new);
+                print(&diff.to_string())?;
+                refuse_if(strict && !diff.is_compatible(), "changes that are not compatible")
+            }
             (Err(old), Err(new)) => Err(format!("{old}\n\n{new}").into()),
             (Err(error), _) | (_, Err(error)) => Err(error),
         },
@@ -142,20 +162,8 @@ fn file_or_builtin(argument: &Path) -> Result<Description> {
     })
 }
 
-fn summary(description: &Description) -> String {
-    let all = &description.model().registers;
-    let registers: usize = all.iter().map(|it| it.members.len()).sum();
-    let fields: usize = all.iter().map(|it| it.members.len() * it.fields.len()).sum();
-    let count = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let (registers, fields) = (count(registers, "register"), count(fields, "field"));
-    let mut summary = format!("{}: ok, {registers}, {fields}", description.name());
-    for (ability, lacking) in description.model().link.iter().flat_map(|link| &link.abilities) {
-        summary += &match lacking.as_slice() {
-            [] => format!("\n  has {ability}"),
-            _ => format!("\n  lacks {ability}, which needs {}", lacking.join(", ")),
-        };
-    }
-    summary
+fn refuse_if(condition: bool, what: &str) -> Result {
+    if condition { Err(format!("error: --strict refuses {what}").into()) } else { Ok(()) }
 }
 
 /// Writes a line to standard output. A reader that stops early, as `head` does, is no failure.

@@ -3,7 +3,7 @@
 //! The link has a thread of its own, so that a slow terminal or pipe cannot starve a watchdog.
 
 mod record;
-mod scan;
+pub mod scan;
 mod scanner;
 mod screen;
 mod view;

@@ -2,6 +2,7 @@
 
 mod decode;
 mod describe;
+mod descriptions;
 mod manual;
 mod registers;
 #[cfg(unix)]

@@ -38,7 +38,7 @@ fn conversion(diff: &mut Diff, name: &str, old: &Conversion, new: &Conversion) {
     } else {
         format!("formula `{}` -> `{}`", old.formula, new.formula)
     };
-    diff.note(Effect::Changed, name, text);
+    diff.note(Effect::Behaves, name, text);
 }
 
 /// Whether some code has no value.

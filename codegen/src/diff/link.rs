@@ -21,21 +21,39 @@ pub(super) fn compare(diff: &mut Diff, old: &Chip, new: &Chip) {
         let (old, new) = (settings(old.0, old.1), settings(new.0, new.1));
         for name in old.keys().chain(new.keys()).collect::<BTreeSet<_>>() {
             let (old, new) = (old.get(name), new.get(name));
-            if old != new {
-                let effect = if old.is_none() { Effect::Added } else { Effect::Changed };
-                diff.note(effect, name, format!("{} -> {}", or_none(old), or_none(new)));
+            if old.map(|it| &it.text) != new.map(|it| &it.text) {
+                let (from, to) = (old.map(|it| &it.text), new.map(|it| &it.text));
+                let effect = match (old, new) {
+                    (None, _) => Effect::Added,
+                    // Frames follow the seed, and a role follows its bits under a new name.
+                    (Some(old), Some(new)) => {
+                        Effect::behaves_if(name != "link.crc_seed" && old.bits != new.bits)
+                    }
+                    (Some(_), None) => Effect::Behaves,
+                };
+                diff.note(effect, name, format!("{} -> {}", or_none(from), or_none(to)));
             }
         }
     });
 }
 
-/// Each parameter, role and list of fault bits, as text. Code reaches them through abilities alone.
-fn settings(chip: &Chip, link: &Link) -> BTreeMap<String, String> {
+struct Setting {
+    text: String,
+    /// The same without the names of registers and fields.
+    bits: String,
+}
+
+/// Each parameter, role and list of fault bits. Code reaches them through abilities alone.
+fn settings(chip: &Chip, link: &Link) -> BTreeMap<String, Setting> {
     let list = |items: Vec<String>| match items.as_slice() {
         [item] => item.clone(),
         _ => format!("[{}]", items.join(", ")),
     };
-    let targets = |targets: &[Target]| list(targets.iter().map(|it| reference(chip, it)).collect());
+    let targets = |targets: &[Target], formula: &str| {
+        let places: Vec<_> = targets.iter().map(|it| (it.address, it.mask(), it.value)).collect();
+        let text = list(targets.iter().map(|it| reference(chip, it)).collect()) + formula;
+        Setting { text, bits: format!("{places:?}{formula}") }
+    };
     let mut settings = BTreeMap::new();
     for (name, numbers) in &link.params {
         let family = catalog::family(link.family).into_iter();
@@ -43,17 +61,18 @@ fn settings(chip: &Chip, link: &Link) -> BTreeMap<String, String> {
         let is_time = params.any(|it| it.name == *name && matches!(it.kind, ParamKind::Time));
         let unit = if is_time { " us" } else { "" };
         let numbers = numbers.iter().map(|number| format!("{number}{unit}"));
-        settings.insert(format!("link.{name}"), list(numbers.collect()));
+        let text = list(numbers.collect());
+        settings.insert(format!("link.{name}"), Setting { bits: text.clone(), text });
     }
     for (name, role) in &link.roles {
         let formula = role.conversion.as_ref().and_then(|conversion| conversion.name.as_ref());
         let formula = formula.map(|name| format!(" as {name}")).unwrap_or_default();
-        settings.insert(format!("roles.{name}"), targets(&role.targets) + &formula);
+        settings.insert(format!("roles.{name}"), targets(&role.targets, &formula));
     }
     for (name, fault) in &link.faults {
         for (key, bits) in [("flags", &fault.flags), ("cells", &fault.cells), ("pin", &fault.pin)] {
             if !bits.is_empty() {
-                settings.insert(format!("faults.{name}.{key}"), targets(bits));
+                settings.insert(format!("faults.{name}.{key}"), targets(bits, ""));
             }
         }
     }
@@ -78,16 +97,16 @@ mod tests {
             (
                 "wake_time: 1 ms",
                 "wake_time: 2 ms",
-                &["changed   link.wake_time: 1000 us -> 2000 us"],
+                &["BEHAVES   link.wake_time: 1000 us -> 2000 us"],
             ),
             ("crc_seed", "wires: [spi]\n  crc_seed", &["BREAKING  tpl: wire removed"]),
-            ("= SLOW", "= FAST", &["changed   roles.start: CTRL.MODE = 1 -> CTRL.MODE = 2"]),
+            ("= SLOW", "= FAST", &["BEHAVES   roles.start: CTRL.MODE = 1 -> CTRL.MODE = 2"]),
             (
                 "other: { flags: FLAGS.HOT }",
                 "{}",
                 &[
                     "BREAKING  fault_flags: ability removed",
-                    "changed   faults.other.flags: FLAGS.HOT -> none",
+                    "BEHAVES   faults.other.flags: FLAGS.HOT -> none",
                 ],
             ),
             (

@@ -1,4 +1,4 @@
-//! What changed between two descriptions, and whether code for the old one still compiles.
+//! What changed between two descriptions, and what that does to code for the old one.
 
 mod conversions;
 mod link;
@@ -6,7 +6,9 @@ mod registers;
 
 use crate::Description;
 use crate::error::printable;
+use crate::sense::parent::swaps;
 use indexmap::IndexMap;
+use std::collections::HashSet;
 use std::fmt::{self, Display};
 
 /// The changes from one description to another. Docs do not count.
@@ -25,6 +27,8 @@ enum Effect {
     Added,
     /// Code still compiles, and follows the change.
     Changed,
+    /// Code still compiles, and may read other values, set others or miss a fault.
+    Behaves,
     /// Code that uses the subject may no longer compile, or may now be refused.
     Breaks,
 }
@@ -32,6 +36,10 @@ enum Effect {
 impl Effect {
     fn breaks_if(condition: bool) -> Self {
         if condition { Self::Breaks } else { Self::Changed }
+    }
+
+    fn behaves_if(condition: bool) -> Self {
+        if condition { Self::Behaves } else { Self::Changed }
     }
 }
 
@@ -43,7 +51,21 @@ impl Diff {
         diff.value(Effect::Breaks, "chip", "width", old.width, new.width);
         registers::compare(&mut diff, old, new);
         link::compare(&mut diff, old, new);
+        let swapped: HashSet<_> =
+            swaps::find(old, new).into_iter().flat_map(|it| it.names).collect();
+        for change in diff.changes.iter_mut().filter(|change| change.effect == Effect::Changed) {
+            change.effect = Effect::behaves_if(swapped.contains(&change.subject));
+        }
         diff
+    }
+
+    /// Whether code for the old description compiles against the new one, and does the same.
+    pub fn is_compatible(&self) -> bool {
+        self.count(Effect::Behaves) + self.count(Effect::Breaks) == 0
+    }
+
+    fn count(&self, effect: Effect) -> usize {
+        self.changes.iter().filter(|change| change.effect == effect).count()
     }
 
     fn note(&mut self, effect: Effect, subject: &str, text: impl Into<String>) {
@@ -101,18 +123,26 @@ impl Display for Diff {
             let mark = match effect {
                 Effect::Added => "added",
                 Effect::Changed => "changed",
+                Effect::Behaves => "BEHAVES",
                 Effect::Breaks => "BREAKING",
             };
             writeln!(f, "{mark:8}  {}", printable(&format!("{subject}: {text}")))?;
         }
-        let breaking = self.changes.iter().filter(|change| change.effect == Effect::Breaks).count();
-        match (self.changes.len(), breaking) {
+        let kinds = [
+            (Effect::Breaks, "breaks code", "break code"),
+            (Effect::Behaves, "behaves otherwise", "behave otherwise"),
+        ];
+        let parts = kinds.iter().filter_map(|&(effect, one, several)| match self.count(effect) {
+            0 => None,
+            1 => Some(format!("1 {one}")),
+            count => Some(format!("{count} {several}")),
+        });
+        match (self.changes.len(), parts.collect::<Vec<_>>().join(" and ").as_str()) {
             (0, _) => write!(f, "no changes"),
-            (1, 0) => write!(f, "1 change, compatible"),
-            (1, _) => write!(f, "1 change, which breaks code"),
-            (all, 0) => write!(f, "{all} changes, all compatible"),
-            (all, 1) => write!(f, "{all} changes, of which 1 breaks code"),
-            (all, _) => write!(f, "{all} changes, of which {breaking} break code"),
+            (1, "") => write!(f, "1 change, compatible"),
+            (1, part) => write!(f, "1 change, which {}", part.trim_start_matches("1 ")),
+            (all, "") => write!(f, "{all} changes, all compatible"),
+            (all, parts) => write!(f, "{all} changes, of which {parts}"),
         }
     }
 }

@@ -52,13 +52,11 @@ fn register(diff: &mut Diff, name: &str, old: Side, new: Side) {
         )
     };
     diff.value(Effect::Changed, name, "address", address(old), address(new));
-    diff.value(
-        Effect::breaks_if(new.member.reset.is_none()),
-        name,
-        "reset",
-        reset(old),
-        reset(new),
-    );
+    let effect = match (old.member.reset, new.member.reset) {
+        (_, None) => Effect::Breaks,
+        (before, _) => Effect::behaves_if(before.is_some()),
+    };
+    diff.value(effect, name, "reset", reset(old), reset(new));
     diff.value(Effect::Changed, name, "locked", old.register.locked, new.register.locked);
     diff.value(Effect::Changed, name, "reserved bits", reserved(old), reserved(new));
     diff.value(Effect::Breaks, name, "Rust type", &old.names.read, &new.names.read);

@@ -32,19 +32,8 @@ pub fn bits(field: &Field) -> String {
     if field.width == 1 { field.lsb.to_string() } else { format!("{}:{}", field.msb(), field.lsb) }
 }
 
-pub fn access(access: Access) -> &'static str {
-    match access {
-        Access::Rw => "rw",
-        Access::Rwh => "rwh",
-        Access::Once => "once",
-        Access::Ro => "ro",
-        Access::Rc => "rc",
-        Access::Wo => "wo",
-        Access::Trigger => "trigger",
-        Access::W1c => "w1c",
-        Access::W0c => "w0c",
-        Access::Wc => "wc",
-    }
+pub fn number(code: u32) -> String {
+    if code < 10 { code.to_string() } else { format!("{code:#X}") }
 }
 
 /// What a field does that a plain setting or status does not, to follow its name and a colon.
@@ -146,6 +135,12 @@ pub fn conversion(conversion: &Conversion) -> String {
     }
     let min = curves.iter().map(|curve| curve.min).min().unwrap_or(0);
     let max = curves.iter().map(|curve| curve.max).max().unwrap_or(0);
+    // Before a board's step, a plain number may be a count and no share.
+    let is_count = unit == Unit::Ppm && conversion.board.is_some() && max.max(-min) > 10_000_000;
+    let amount = |steps: &BigRational, unit: Unit| match is_count {
+        true => (steps / unit.steps()).to_string(),
+        false => amount(steps, unit),
+    };
     let [min, max] = [min, max].map(|count| amount(&BigInt::from(count).into(), unit));
     words += &format!(", {min} to {max}");
     let step = |curve: &Curve| curve.line.as_ref().map(|line| amount(&line.slope, unit));
@@ -162,6 +157,21 @@ pub fn conversion(conversion: &Conversion) -> String {
         board.map(|step| titled(&rule::board_argument(&step.parameter), &inline(&step.doc)));
     let specials = curves.first().map_or(String::new(), |curve| specials(curve, unit));
     join([words + ".", specials, inline(&conversion.doc)].into_iter().chain(board), " ")
+}
+
+/// The datasheet's figures that the formula agrees with.
+pub fn examples(conversion: &Conversion) -> String {
+    let examples = conversion.examples.iter().filter(|example| example.holds).map(|example| {
+        let given = example.given.as_ref().map(|given| format!(" with {}", inline(given)));
+        format!(
+            "{} is {}{}",
+            number(example.code),
+            inline(&example.value),
+            given.unwrap_or_default()
+        )
+    });
+    let examples = join(examples, "; ");
+    if examples.is_empty() { examples } else { format!("By the datasheet, code {examples}.") }
 }
 
 fn specials(curve: &Curve, unit: Unit) -> String {

@@ -37,7 +37,8 @@ impl Emitter<'_> {
         for (conversion, (getter, constructor)) in joined.conversions.iter().zip(&names.conversions)
         {
             let it = Use { conversion, owner: format!("{} {getter}", joined.name), selector: None };
-            methods.extend(doc(&describe::conversion(conversion)));
+            let words = [describe::conversion(conversion), describe::examples(conversion)];
+            methods.extend(doc(&describe::join(words, " ")));
             methods.extend(scales.getter(getter, &it, own_code.clone(), not_ready.clone()));
             if is_written {
                 let code = Expr::new(quote!(code), Int::U32).cast(int);

@@ -6,6 +6,7 @@ mod convert;
 mod describe;
 mod field;
 mod joined;
+mod link_page;
 mod module;
 mod page;
 mod print;

@@ -1,10 +1,14 @@
 //! The pages of a register and of a chip, as Markdown.
 
 use super::describe::{self, join, marked, titled};
-use super::text::{after_summary, code, html, inline, summary};
+use super::link_page::{self, Uses};
+use super::text::{after_summary, amount, code, html, inline, summary};
 use crate::model::{Chip, Field, Register};
 use crate::names::shape::Shape;
 use crate::names::{GroupNames, Names, RegisterNames, rule};
+
+/// Of a longer enum, the rest stands only on its own page.
+const MOST_CODES: usize = 32;
 
 fn word(chip: &Chip, value: u32) -> String {
     format!("{value:#0digits$X}", digits = 2 + usize::from(chip.width) / 4)
@@ -14,7 +18,7 @@ fn reset(chip: &Chip, value: Option<u32>) -> String {
     value.map_or("not defined".into(), |value| word(chip, value))
 }
 
-fn table(header: &[&str], rows: impl Iterator<Item = String>) -> String {
+pub fn table(header: &[&str], rows: impl Iterator<Item = String>) -> String {
     let rows: String = rows.map(|row| format!("\n| {row} |")).collect();
     if rows.is_empty() {
         return rows;
@@ -23,15 +27,18 @@ fn table(header: &[&str], rows: impl Iterator<Item = String>) -> String {
 }
 
 pub fn register(chip: &Chip, register: &Register, names: &RegisterNames<'_>) -> String {
-    let rows = names.groups.iter().map(field_row);
+    let uses = Uses::of(chip, register);
+    let rows = names.groups.iter().map(|names| field_row(register, names, &uses));
     let sections = [
         titled(&register.name, &summary(&register.doc)),
         after_summary(&register.doc),
         place(chip, register),
+        uses.sentences(&[]),
         marked("Unverified", register.unverified.as_ref()),
         diagram(chip, register),
-        table(&["Bits", "Field", "Access", "Meaning"], rows),
-        side_effects(chip, register, names),
+        table(&["Bits", "Field", "Access", "Reset", "Meaning"], rows),
+        reserved(chip, register),
+        side_effects(register, names),
     ];
     join(sections, "\n\n")
 }
@@ -83,7 +90,51 @@ fn diagram(chip: &Chip, register: &Register) -> String {
     format!("<table style=\"{style}\">{rows}</table>")
 }
 
-fn field_row(names: &GroupNames<'_>) -> String {
+/// What a write puts in the bits that no field names.
+fn reserved(chip: &Chip, register: &Register) -> String {
+    let named = register.fields.iter().fold(0, |mask, field| mask | field.mask());
+    if named == 0 || !Shape::of(register).written {
+        return String::new();
+    }
+    let (keep, ones) = (register.reserved_keep, register.reserved_ones);
+    let rules = [("keeps", keep, ""), ("sets", ones, " to 1"), ("sets", !(keep | ones), " to 0")];
+    let rules = rules.map(|(verb, mask, value)| {
+        let bits: Vec<_> =
+            (0..chip.width).rev().filter(|bit| (mask & !named) >> bit & 1 != 0).collect();
+        let runs = bits.chunk_by(|a, b| a - b == 1).map(|run| match run {
+            [msb, .., lsb] => format!("{msb}:{lsb}"),
+            _ => run[0].to_string(),
+        });
+        if bits.is_empty() { String::new() } else { format!("{verb} {}{value}", join(runs, ", ")) }
+    });
+    let rules = join(rules, "; it ");
+    if rules.is_empty() { rules } else { format!("Reserved bits: a write {rules}.") }
+}
+
+/// The code of a field after a reset, with its name or its value.
+fn field_reset(register: &Register, fields: &[Field]) -> String {
+    let mut codes = register.members.iter().flat_map(|member| {
+        fields.iter().map(|field| member.reset.map(|word| (word & field.mask()) >> field.lsb))
+    });
+    let first = codes.next().flatten();
+    if codes.any(|code| code != first) {
+        return "varies".into();
+    }
+    let (Some(first), field) = (first, &fields[0]) else { return "–".into() };
+    let variant = field.values.iter().flat_map(|it| &it.variants).find(|it| it.code == first);
+    let value = match field.conversions.as_slice() {
+        [only] if only.board.is_none() && only.selector.is_none() && field.access.is_setting() => {
+            only.curves[0].exact(first).map(|exact| amount(&exact, only.unit))
+        }
+        _ => None,
+    };
+    match variant.map(|variant| code(&variant.name)).or(value) {
+        Some(meaning) => format!("{} ({meaning})", describe::number(first)),
+        None => describe::number(first),
+    }
+}
+
+fn field_row(register: &Register, names: &GroupNames<'_>, uses: &Uses<'_>) -> String {
     let (group, field) = (names.group, names.group.field());
     let bits = match group.fields {
         [first, .., last] => format!("{} … {}", describe::bits(first), describe::bits(last)),
@@ -99,23 +150,39 @@ fn field_row(names: &GroupNames<'_>) -> String {
         .map(|conversion| {
             let name = conversion.name.as_deref().map(code);
             name.map_or(String::new(), |name| format!("{name}: "))
-                + &describe::conversion(conversion)
+                + &join([describe::conversion(conversion), describe::examples(conversion)], " ")
         })
         .collect();
     if let Some(name) = &names.enum_type {
-        values.insert(0, format!("A value of [`enum@{name}`]."));
+        let variants = field.values.iter().flat_map(|values| &values.variants).map(|it| {
+            let equals = describe::equals(field, it.code).map(|value| format!(" ({value})"));
+            format!(
+                "{} {}{}",
+                describe::number(it.code),
+                code(&it.name),
+                equals.unwrap_or_default()
+            )
+        });
+        let codes = join(variants.take(MOST_CODES), ", ");
+        let is_cut = field.values.as_ref().is_some_and(|it| it.variants.len() > MOST_CODES);
+        let rest = if is_cut { ", …" } else { "." };
+        values.insert(0, format!("A value of [`enum@{name}`]: {codes}{rest}"));
     } else if values.is_empty() && !group.is_bool() {
         values.push(format!("{}.", describe::number_range(field.width, field.signed)));
     }
     values
         .extend(field.valid.iter().map(|valid| format!("Counts only while {} is 1.", code(valid))));
-    let marks =
-        [marked("Hazard", field.hazard.as_ref()), marked("Unverified", field.unverified.as_ref())];
+    let marks = [
+        uses.sentences(group.fields),
+        marked("Hazard", field.hazard.as_ref()),
+        marked("Unverified", field.unverified.as_ref()),
+    ];
     let meaning = join([inline(&field.doc)].into_iter().chain(values).chain(marks), "<br>");
-    format!("{bits} | {name} | {} | {meaning}", describe::access(field.access))
+    let (access, reset) = (field.access.name(), field_reset(register, group.fields));
+    format!("{bits} | {name} | {access} | {reset} | {meaning}")
 }
 
-fn side_effects(chip: &Chip, register: &Register, names: &RegisterNames<'_>) -> String {
+fn side_effects(register: &Register, names: &RegisterNames<'_>) -> String {
     let mut by_effect = indexmap::IndexMap::<_, Vec<_>>::new();
     for group in names.groups.iter().map(|names| names.group) {
         if let Some(effect) = describe::side_effect(group.field()) {
@@ -138,12 +205,6 @@ fn side_effects(chip: &Chip, register: &Register, names: &RegisterNames<'_>) -> 
     }
     if register.locked {
         items.push("**Locked:** a write takes effect only while the chip is unlocked.".into());
-    }
-    if register.reserved_ones != 0 {
-        items.push(format!(
-            "Each write sets the reserved bits {}.",
-            word(chip, register.reserved_ones)
-        ));
     }
     let items = join(items.iter().map(|item| format!("- {item}")), "\n");
     if items.is_empty() { items } else { format!("# Side effects\n{items}") }
@@ -195,6 +256,7 @@ pub fn chip(chip: &Chip, names: &Names<'_>) -> String {
         sentence("Datasheet:", chip.datasheet.as_deref().map(inline).unwrap_or_default()),
         marked("Unverified", chip.unverified.as_ref()),
         abilities(chip),
+        link_page::parameters(chip),
         "# Register map".into(),
         format!("Registers are {} bits wide.", chip.width),
         table(&["Address", "Register", "Reset", "Access", "Purpose"], rows),

@@ -12,6 +12,7 @@ use crate::model::{BoardStep, Conversion, Curve, Operator, Span, Unit};
 use crate::report::Report;
 use crate::tree::{Node, Value};
 use indexmap::IndexMap;
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 const MAX_SELECTOR_BITS: u8 = 4;
@@ -100,14 +101,17 @@ impl Reader<'_> {
             None => (None, dimension),
         };
         let unit = result_unit(result, asked_unit, text.span)?;
-        let round = |unit: Unit| {
-            let curves = exact.iter().map(|curve| curve.round(unit, text.span, work));
+        let round_within = |unit: Unit, range: RangeInclusive<i64>| {
+            let curves = exact.iter().map(|it| it.round_within(unit, &range, text.span, work));
             curves.collect::<Result<Vec<Curve>, _>>().map(|curves| (curves, unit))
         };
+        let round = |unit: Unit| round_within(unit, unit.range());
         let (curves, curve_unit) = match board.as_ref().map(|step| step.operator) {
             // These magnify any rounding of the curve, so it gets the finest unit that fits.
             Some(Operator::Multiply | Operator::Divide) => match dimension {
                 Dimension::VOLT => round(Unit::Nanovolts).or_else(|_| round(Unit::Microvolts))?,
+                // As in `raw * STEP`, a plain number here may be a count, and far above any ratio.
+                Dimension::NONE => round_within(Unit::Ppm, i64::MIN..=i64::MAX)?,
                 _ => round(result_unit(dimension, None, expr.span)?)?,
             },
             _ => round(unit)?,
@@ -125,6 +129,7 @@ impl Reader<'_> {
             curve_unit,
             board,
             unit,
+            examples: Vec::new(),
         };
         Ok((conversion, whole))
     }

@@ -11,6 +11,7 @@ use super::work::{self, Work};
 use crate::model::{Curve, Exception, Line, Meaning, Span, Unit};
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
+use std::ops::RangeInclusive;
 
 /// The highest rank of a field whose formula may be a table.
 const LAST_OF_A_TABLE: u32 = 0xFF;
@@ -102,12 +103,23 @@ impl Exact {
 
     /// Rounds it to steps of `unit`. A mistake in the line is reported at `span`.
     pub fn round(&self, unit: Unit, span: Span, work: &Work) -> Result<Curve, Problem> {
+        self.round_within(unit, &unit.range(), span, work)
+    }
+
+    /// The same for values that no Rust type need hold.
+    pub fn round_within(
+        &self,
+        unit: Unit,
+        range: &RangeInclusive<i64>,
+        span: Span,
+        work: &Work,
+    ) -> Result<Curve, Problem> {
         let Codes { sign, last } = self.codes;
         let mut values = Vec::new();
         let mut count = |rank: u32, value: &BigRational, span: Span| {
             let exact = self.dimension.in_steps(value, unit);
             work.spend_on(work::ENTRY, [value, &exact])?;
-            let rounded = fit::round(&exact).to_i64().filter(|count| unit.range().contains(count));
+            let rounded = fit::round(&exact).to_i64().filter(|count| range.contains(count));
             let rounded = rounded.ok_or_else(|| overflow(rank ^ sign, &exact, unit, span))?;
             values.push(rounded);
             Ok(Meaning::Value { exact, rounded })

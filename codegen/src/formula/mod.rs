@@ -3,6 +3,7 @@
 mod convert;
 mod curve;
 mod eval;
+mod examples;
 mod fit;
 mod fraction;
 mod lexer;
@@ -15,6 +16,7 @@ mod tests;
 mod units;
 mod work;
 
+pub(crate) use examples::examples;
 pub(crate) use parameters::{Parameters, parameters};
 pub(crate) use problem::{Problem, Source};
 pub(crate) use work::Work;
@@ -117,6 +119,7 @@ fn enum_conversion(
         curve_unit: unit,
         board: None,
         unit,
+        examples: Vec::new(),
     })
 }
 

@@ -3,6 +3,7 @@
 use super::fraction::{product, ratio, sum};
 use crate::model::Unit;
 use num_rational::BigRational;
+use num_traits::ToPrimitive;
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -147,6 +148,21 @@ impl Unit {
     /// The number of steps in one [`symbol`](Self::symbol).
     pub fn steps(self) -> BigRational {
         ratio(10i64.pow(self.decimals()), 1)
+    }
+
+    /// A count of steps for a message, with up to seven digits.
+    pub(crate) fn print(self, steps: &BigRational) -> String {
+        let value = (steps / self.steps()).to_f64().unwrap_or(f64::NAN);
+        let (value, symbol) =
+            if self == Self::Ppm { (value * 100.0, "%") } else { (value, self.symbol()) };
+        let (value, prefix) = match value.abs() {
+            _ if matches!(self, Self::Ppm | Self::Millicelsius) || value == 0.0 => (value, ""),
+            ..1e-3 => (value * 1e6, "u"),
+            ..1.0 => (value * 1e3, "m"),
+            _ => (value, ""),
+        };
+        let rounded: f64 = format!("{value:.6e}").parse().unwrap_or(value);
+        format!("{rounded} {prefix}{symbol}")
     }
 
     /// The counts that both its Rust type and a curve can hold.

@@ -3,7 +3,7 @@
 use super::reference::{
     Reference, check_access, check_disjoint, check_one_bit, each_target, read_all,
 };
-use super::{Map, listed, map};
+use super::{Map, listed, map, sets};
 use crate::catalog::{FAULTS, Usage};
 use crate::formula::Problem;
 use crate::model::{Chip, FaultBinding, Span, Target};
@@ -46,8 +46,9 @@ pub(super) fn resolve(
             let place = format!("`faults.{name}.{key}`");
             let Some(references) = read_all(&entry.node, chip, &place, report) else { continue };
             match check(key, &references, entry.node.span, channels, chip) {
-                Ok(()) => {
-                    targets.extend(each_target(&references).map(|(target, _)| target));
+                Ok((named, spare)) => {
+                    targets.extend(named);
+                    binding.spare.extend(spare);
                     all.extend(each_target(&references));
                 }
                 Err(problem) => problem.report(&place, report),
@@ -61,13 +62,14 @@ pub(super) fn resolve(
     faults
 }
 
+/// Gives the bits, and apart from them those of `cells` that name no channel.
 fn check(
     key: &str,
     references: &[Reference<'_>],
     span: Span,
     channels: Option<usize>,
     chip: &Chip,
-) -> Result<(), Problem> {
+) -> Result<(Vec<Target>, Vec<Target>), Problem> {
     if let Some(formula) = references.iter().find_map(|reference| reference.formula) {
         return Err(Problem::new("misplaced formula", formula.span, "a fault takes none"));
     }
@@ -86,14 +88,15 @@ fn check(
     }
     check_disjoint(references, chip)?;
 
-    let count = each_target(references).count();
-    match channels {
-        Some(channels) if key == "cells" && !count.is_multiple_of(channels) => {
+    let all: Vec<_> = each_target(references).map(|(target, _)| target).collect();
+    match channels.filter(|_| key == "cells") {
+        Some(channels) => sets::split(references, channels, chip).ok_or_else(|| {
+            let count = all.len();
             let label =
                 format!("expected sets of {channels}, as role `cell` has, but this names {count}");
-            Err(Problem::new("wrong number of bits", span, label))
-        }
-        _ => Ok(()),
+            Problem::new("wrong number of bits", span, label)
+        }),
+        None => Ok((all, Vec::new())),
     }
 }
 

@@ -192,7 +192,7 @@ pub(crate) fn stride(members: &[Field]) -> Option<i16> {
 fn fault_map(chip: &Chip, link: &Link) -> FaultMap {
     let faults = || FAULTS.iter().filter_map(|&name| Some((name, link.faults.get(name)?)));
     let mut by_address = BTreeMap::<u16, Vec<&Target>>::new();
-    for flag in faults().flat_map(|(_, fault)| fault.flags.iter().chain(&fault.cells)) {
+    for flag in faults().flat_map(|(_, fault)| fault.reporting()) {
         by_address.entry(flag.address).or_default().push(flag);
     }
     let slot = |address: u16| by_address.range(..address).count() as u8;
@@ -202,7 +202,7 @@ fn fault_map(chip: &Chip, link: &Link) -> FaultMap {
     let mut map = FaultMap { registers, ..FaultMap::default() };
     for (fault, binding) in faults() {
         let mut masks = BTreeMap::<u8, u16>::new();
-        for flag in binding.flags.iter().chain(&binding.cells) {
+        for flag in binding.reporting() {
             *masks.entry(slot(flag.address)).or_default() |= flag.mask();
         }
         map.bits.extend(masks.into_iter().map(|(slot, mask)| FaultBits { fault, slot, mask }));

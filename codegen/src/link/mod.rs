@@ -7,6 +7,7 @@ mod params;
 mod reference;
 mod roles;
 mod rules;
+mod sets;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -16,6 +17,8 @@ use crate::model::{Chip, Link};
 use crate::report::Report;
 use crate::tree::{Entry, Node, Value};
 use indexmap::IndexMap;
+
+pub(crate) use rules::strays;
 
 type Map = IndexMap<String, Entry>;
 
@@ -78,7 +81,13 @@ pub(crate) fn resolve(
         faults: faults::resolve(fault_keys, chip, channels, report),
         roles,
         abilities: Default::default(),
+        places: Default::default(),
     };
+    let lists = fault_keys.iter().flat_map(|(fault, entry)| {
+        entry.node.map().into_iter().flatten().map(move |(key, it)| (format!("{fault}.{key}"), it))
+    });
+    let named = keys.iter().chain(role_keys).map(|(name, entry)| (name.clone(), entry));
+    link.places.extend(named.chain(lists).map(|(name, entry)| (name, entry.place())));
     for &(ability, needs) in family.abilities {
         let lacking = needs.iter().filter(|need| !has(&link, need)).map(|&need| need.to_owned());
         link.abilities.insert(ability, lacking.collect());
@@ -168,12 +177,8 @@ fn map<'a>(entry: &'a Entry, name: &str, report: &mut Report) -> Option<&'a Map>
     }
 }
 
-/// The entries of a list and of the lists in it, or the node itself.
 fn items(node: &Node) -> Vec<&Node> {
-    match &node.value {
-        Value::List(nodes) => nodes.iter().flat_map(items).collect(),
-        _ => vec![node],
-    }
+    node.items().collect()
 }
 
 fn text<'a>(node: &'a Node, expected: &str, place: &str, report: &mut Report) -> Option<&'a str> {

@@ -41,7 +41,7 @@ pub(super) fn check(
 }
 
 /// The first role that leaves its group's register, and how: for each channel, if they have some.
-fn strays(
+pub(crate) fn strays(
     family: &Family,
     group: &[&'static str],
     bindings: &Bindings,

@@ -35,6 +35,17 @@ pub fn has_words(name: &str) -> bool {
     name.contains(|c: char| c.is_ascii_alphanumeric())
 }
 
+/// A name for formats that take only ASCII letters, digits and `_`. Most names stay as they are.
+pub fn identifier(name: &str) -> String {
+    let plain = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    if plain.starts_with(|c: char| c.is_ascii_digit()) { format!("_{plain}") } else { plain }
+}
+
+/// The decimal numbers in a name.
+pub(crate) fn numbers(name: &str) -> Vec<u32> {
+    name.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
+}
+
 /// The runs of ASCII letters and digits in lower case, with an `n` before a leading digit.
 pub fn snake(name: &str) -> String {
     let mut snake = String::with_capacity(name.len() + 2);

@@ -3,10 +3,12 @@
 //! A parent lists its gains under `since`, and a revision names the `edition` that it knows. A gain
 //! that the revision does not know must never break it or change its meaning.
 
+use super::renames::{self, Renames};
 use crate::model::Span;
 use crate::report::Report;
 use crate::resolve::values;
 use crate::tree::{Entry, Map, Node, Value};
+use std::collections::HashMap;
 
 /// The edition of a file that names none.
 const FIRST: i128 = 1;
@@ -73,6 +75,18 @@ impl Gain {
         }
     }
 
+    /// Takes on the names that a revision has given, and the texts that it has changed for them.
+    pub(super) fn follow(&mut self, renames: &Renames, respelt: &HashMap<Span, String>) {
+        for length in (1..=self.path.len()).rev() {
+            if let Some(new) = renames.get(&self.path[..length]) {
+                self.path[length - 1].clone_from(new);
+            }
+        }
+        if let Some((item, new)) = self.item.as_mut().zip(respelt.get(&self.span)) {
+            item.clone_from(new);
+        }
+    }
+
     /// What the author of a revision can do about a note on it.
     pub fn help(&self) -> String {
         let edition = self.edition;
@@ -119,10 +133,11 @@ pub(super) fn make_room(
     let mut displaced = Vec::new();
     for gain in gains.iter_mut().filter(|gain| gain.edition > edition) {
         gain.is_unknown = true;
-        let Some(own) = find(revision, &gain.path).filter(|_| gain.item.is_none()) else {
-            continue;
-        };
-        let is_removal = matches!(&own.node.value, Value::Map(keys) if keys.contains_key("remove"));
+        let says = |entry: &Entry, key| entry.node.map().is_some_and(|keys| keys.contains_key(key));
+        let own = find(revision, &gain.path).filter(|own| !says(own, renames::KEY));
+        let own = own.or_else(|| renamed_to(revision, &gain.path));
+        let Some(own) = own.filter(|_| gain.item.is_none()) else { continue };
+        let is_removal = says(own, "remove");
         if gain.is_in_the_map() && gain.stands_in(parent) && !is_removal && !own.node.is_empty() {
             gain.remove_from(parent);
             let title = format!("the parent has since gained its own `{}`", gain.name());
@@ -131,6 +146,13 @@ pub(super) fn make_room(
         }
     }
     displaced
+}
+
+/// The entry to which a revision gives the last name of this path.
+fn renamed_to<'a>(revision: &'a Map, path: &[String]) -> Option<&'a Entry> {
+    let (name, above) = path.split_last()?;
+    let new_name = |entry: &'a Entry| entry.node.map()?.get(renames::KEY)?.node.text();
+    find(revision, above)?.node.map()?.values().find(|&entry| new_name(entry) == Some(name))
 }
 
 fn number(node: &Node, report: &mut Report) -> Option<i128> {

@@ -2,8 +2,9 @@
 
 use super::editions::{self, Gain};
 use super::merge::{merge, refuse_removals};
+use super::removals::{self, Removal};
 use super::source::{Size, Source, decode, read_file};
-use super::yaml;
+use super::{lists, renames, yaml};
 use crate::limits;
 use crate::model::Span;
 use crate::report::Report;
@@ -39,6 +40,11 @@ pub(crate) struct Document {
     pub gains: Vec<Gain>,
     /// Such gains that have made room for a revision's own of the same name.
     pub displaced: Vec<Gain>,
+    pub removals: Vec<Removal>,
+    /// The lists that the file itself has made with `add` and `remove`.
+    pub edited: Vec<Span>,
+    /// What the file itself is laid over, with the names that it gives by `rename`.
+    pub parent: Option<Box<Document>>,
 }
 
 /// An embedded description.
@@ -101,15 +107,40 @@ pub(crate) fn read(
         chain.report.error("`edition` without a parent", edition.key, label);
     }
     let (mut gains, mut displaced) = (editions::take_gains(&mut merged, chain.report), Vec::new());
-    for mut revision in revisions.into_iter().rev() {
+    let (mut removed, mut edited, mut parent) = (Vec::new(), Vec::new(), None);
+    for (level, mut revision) in revisions.into_iter().enumerate().rev() {
+        let name = merged.get("chip").cloned();
         merged.retain(|key, _| !OWN_KEYS.contains(&key.as_str()));
         displaced.extend(editions::make_room(&mut merged, &mut revision, &mut gains, chain.report));
+        renames::apply(&mut merged, &mut revision, &mut gains, chain.report);
+        if level == 0 {
+            let mut root = merged.clone();
+            root.extend(name.map(|name| ("chip".to_owned(), name)));
+            parent = Some(Box::new(Document::new(span, root, gains.clone(), displaced.clone())));
+        }
+        edited = lists::apply(&merged, &mut revision, chain.report);
+        removed.extend(removals::find(&merged, &revision));
         merge(&mut merged, revision, chain.report);
         gains.extend(editions::take_gains(&mut merged, chain.report));
     }
-    gains.retain(|gain| gain.is_unknown && gain.stands_in(&merged));
-    let root = Node { span, value: Value::Map(merged) };
-    Some(Document { root, same_map_as_parent, files: chain.files, gains, displaced })
+    let (files, document) = (chain.files, Document::new(span, merged, gains, displaced));
+    Some(Document { same_map_as_parent, files, removals: removed, edited, parent, ..document })
+}
+
+impl Document {
+    fn new(span: Span, root: Map, mut gains: Vec<Gain>, displaced: Vec<Gain>) -> Self {
+        gains.retain(|gain| gain.is_unknown && gain.stands_in(&root));
+        Self {
+            root: Node { span, value: Value::Map(root) },
+            same_map_as_parent: false,
+            files: Vec::new(),
+            gains,
+            displaced,
+            removals: Vec::new(),
+            edited: Vec::new(),
+            parent: None,
+        }
+    }
 }
 
 struct Chain<'a> {

@@ -3,7 +3,11 @@
 mod editions;
 mod events;
 mod extends;
+mod lists;
+mod mentions;
 mod merge;
+pub(crate) mod removals;
+mod renames;
 mod source;
 mod yaml;
 

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::{fs, path::Path};
 
 /// The text of one file, with `\n` for each line end.
+#[derive(Clone, Debug)]
 pub(crate) struct Source {
     /// What messages call the file.
     pub name: String,

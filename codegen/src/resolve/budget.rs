@@ -92,7 +92,8 @@ pub(super) fn conversion_bytes(conversions: &[Conversion]) -> usize {
     let conversion = |conversion: &Conversion| {
         let board = conversion.board.as_ref().map_or(0, |board| board.doc.len());
         let curves: usize = conversion.curves.iter().map(curve).sum();
-        conversion.doc.len() + conversion.formula.len() + board + curves
+        let examples = conversion.examples.iter().map(|it| it.value.len() + length(&it.given));
+        conversion.doc.len() + conversion.formula.len() + board + curves + examples.sum::<usize>()
     };
     conversions.iter().map(conversion).sum()
 }

@@ -167,7 +167,10 @@ fn resolve(
         parameters: &context.parameters,
         work: &context.budget.formulas,
     };
-    let conversions = formula::conversions(input, report);
+    let mut conversions = formula::conversions(input, report);
+    if let Some(examples) = keys.get("examples").filter(|_| is_sound) {
+        formula::examples(examples, &input, keys.span, &mut conversions, report);
+    }
     let neutral = neutral(declared, width, values.as_ref(), report);
     let field = Field {
         name: name.to_string(),

@@ -72,7 +72,7 @@ impl Trial {
     fn resolve(&self, waiting: &[Gain]) -> Result<(Chip, Report), String> {
         let mut report = Report::default();
         let chip = super::chip(self.without(waiting), &mut report);
-        match report.findings.first() {
+        match report.findings.iter().min_by_key(|finding| !finding.is_shown()) {
             None => Ok((chip.ok_or_else(String::new)?, report)),
             Some(first) => Err(format!("in this revision it would be a mistake: {}", first.title)),
         }

@@ -82,7 +82,11 @@ fn one(
         parameters: &context.parameters,
         work: &context.budget.formulas,
     };
-    let conversions = if has_formula { formula::conversions(input, report) } else { Vec::new() };
+    let mut conversions =
+        if has_formula { formula::conversions(input, report) } else { Vec::new() };
+    if let Some(examples) = keys.get("examples") {
+        formula::examples(examples, &input, entry.key, &mut conversions, report);
+    }
     context.budget.reserve(budget::conversion_bytes(&conversions), entry.key, report)?;
     Some(Joined {
         name: name.to_owned(),

@@ -47,6 +47,7 @@ pub(crate) const FIELD: &[&str] = &[
     "signed",
     "convert",
     "special",
+    "examples",
     "valid",
     "neutral",
     "hazard",
@@ -56,7 +57,8 @@ pub(crate) const FIELD: &[&str] = &[
 pub(crate) const ENUM: &[&str] = &["values", "doc"];
 pub(crate) const VALUE: &[&str] = &["value", "doc", "equals", "hazard"];
 pub(crate) const BLOCK: &[&str] = &["at", "registers"];
-pub(crate) const JOINED: &[&str] = &["parts", "doc", "unverified", "signed", "convert", "special"];
+pub(crate) const JOINED: &[&str] =
+    &["parts", "doc", "unverified", "signed", "convert", "special", "examples"];
 
 /// What other formats call our keys.
 const SYNONYMS: &[(&str, &str)] = &[
@@ -66,6 +68,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("reset_value", "reset"),
     ("description", "doc"),
     ("enum", "values"),
+    ("example", "examples"),
     ("formula", "convert"),
     ("name", "chip"),
 ];

@@ -17,7 +17,7 @@ mod register;
 pub(crate) mod values;
 
 use crate::model::{Chip, Register};
-use crate::read::Document;
+use crate::read::{Document, removals};
 use crate::report::Report;
 use crate::tree::{Node, Value};
 use crate::{formula, link, names};
@@ -38,7 +38,15 @@ struct Context<'a> {
     damage: damage::Damage,
 }
 
-fn chip(document: Document, report: &mut Report) -> Option<Chip> {
+fn chip(mut document: Document, report: &mut Report) -> Option<Chip> {
+    let mut removed = std::mem::take(&mut document.removals);
+    removals::mute_users(&mut removed, &mut document.root, report);
+    let chip = sections(document, report);
+    removals::report_users(&removed, report);
+    chip
+}
+
+fn sections(document: Document, report: &mut Report) -> Option<Chip> {
     let Document { mut root, same_map_as_parent, files, .. } = document;
     if let Value::Map(entries) = &mut root.value {
         entries.retain(|key, _| !key.starts_with(ANCHORS_PREFIX));
@@ -60,6 +68,8 @@ fn chip(document: Document, report: &mut Report) -> Option<Chip> {
         span: name.map_or(root.span, |node| node.span),
         files,
         notes: Vec::new(),
+        warning_count: 0,
+        sources: Vec::new(),
         extends: keys.text("extends", report),
         same_map_as_parent,
         doc: keys.doc(report),
@@ -81,7 +91,7 @@ fn chip(document: Document, report: &mut Report) -> Option<Chip> {
     // With no width to go by, the link could only complain about that again.
     width?;
     let (roles, faults) = (keys.entry("roles"), keys.entry("faults"));
-    let mut found = Report::default();
+    let mut found = report.branch();
     chip.link = link::resolve(keys.entry("link"), roles, faults, &chip, &mut found);
     context.damage.filter(found, roles.into_iter().chain(faults).map(|entry| &entry.node), report);
     Some(chip)

@@ -100,7 +100,7 @@ pub(super) fn code(
 }
 
 /// The two ends of `7:4`, `7..4` or `7-4`, with or without square brackets, or one number twice.
-pub(super) fn range(text: &str) -> Result<(i128, i128), String> {
+pub(crate) fn range(text: &str) -> Result<(i128, i128), String> {
     let bare = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
     let separators = ["..=", "...", "..", "…", ":", "-", "–"];
     let ends = separators.iter().find_map(|separator| bare.split_once(separator));

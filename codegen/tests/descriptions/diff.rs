@@ -24,7 +24,7 @@ fn each_change_is_listed_and_marked() {
     let cases: &[(&str, &str, &[&str])] = &[
         ("raw * 5 mV", "0.005 V * raw, doc: New words.", &[]),
         ("address: 1", "address: 2", &["changed   CTRL: address 0x01 -> 0x02"]),
-        ("0x800", "0x801", &["changed   CTRL: reset 0x0800 -> 0x0801"]),
+        ("0x800", "0x801", &["BEHAVES   CTRL: reset 0x0800 -> 0x0801"]),
         ("reset: 0x800", "", &["BREAKING  CTRL: reset 0x0800 -> none"]),
         ("0x800", "0x800\n    locked: true", &["changed   CTRL: locked false -> true"]),
         (
@@ -66,15 +66,15 @@ fn each_change_is_listed_and_marked() {
             "SLOW: 0, MAX: 3",
             &["BREAKING  CTRL.MODE = MAX: value added, which a `match` must cover"],
         ),
-        ("1 ms", "2 ms", &["changed   CTRL.MODE: the values that its codes stand for differ"]),
-        ("5 mV", "6 mV", &["changed   CTRL.LIMIT: formula `raw * 5 mV` -> `raw * 6 mV`"]),
-        ("5 mV", "5 mV, special: { 0: 1 V }", &["changed   CTRL.LIMIT: special codes differ"]),
+        ("1 ms", "2 ms", &["BEHAVES   CTRL.MODE: the values that its codes stand for differ"]),
+        ("5 mV", "6 mV", &["BEHAVES   CTRL.LIMIT: formula `raw * 5 mV` -> `raw * 6 mV`"]),
+        ("5 mV", "5 mV, special: { 0: 1 V }", &["BEHAVES   CTRL.LIMIT: special codes differ"]),
         (
             "5 mV",
             "5 mA",
             &[
                 "BREAKING  CTRL.LIMIT: unit Microvolts -> Microamperes",
-                "changed   CTRL.LIMIT: formula `raw * 5 mV` -> `raw * 5 mA`",
+                "BEHAVES   CTRL.LIMIT: formula `raw * 5 mV` -> `raw * 5 mA`",
             ],
         ),
         (

@@ -172,9 +172,9 @@ fn a_revision_that_removes_all_it_can_from_a_released_chip_keeps_its_abilities()
 }
 
 /// Each entry and each item of a list, as `since` would name it, with its text.
-fn entries(path: &str, value: &yaml_serde::Value, all: &mut Vec<String>) {
-    use yaml_serde::Value::{Mapping, Sequence};
-    let text = |value| yaml_serde::to_string(value).unwrap().trim().trim_matches('\'').to_owned();
+fn entries(path: &str, value: &serde_yaml::Value, all: &mut Vec<String>) {
+    use serde_yaml::Value::{Mapping, Sequence};
+    let text = |value| serde_yaml::to_string(value).unwrap().trim().trim_matches('\'').to_owned();
     match value {
         Mapping(map) => {
             for (key, inner) in map {
@@ -193,8 +193,8 @@ fn entries(path: &str, value: &yaml_serde::Value, all: &mut Vec<String>) {
 
 #[test]
 fn the_built_in_chips_list_all_that_they_have_gained_and_have_lost_only_remarks() {
-    let read = |path: &Path| -> yaml_serde::Value {
-        yaml_serde::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+    let read = |path: &Path| -> serde_yaml::Value {
+        serde_yaml::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
     };
     let is_remark = |entry: &str| {
         [".unverified", ".doc", ".hazard", ".section"].iter().any(|key| entry.ends_with(key))
@@ -207,7 +207,7 @@ fn the_built_in_chips_list_all_that_they_have_gained_and_have_lost_only_remarks(
         let gains = since.as_mapping().into_iter().flat_map(|editions| editions.values());
         let gains: Vec<_> = gains
             .flat_map(|list| list.as_sequence().unwrap())
-            .map(|gain| yaml_serde::to_string(gain).unwrap().trim().to_owned())
+            .map(|gain| serde_yaml::to_string(gain).unwrap().trim().to_owned())
             .collect();
         let is_listed = |entry: &str| {
             let is_within = |rest: &str| rest.is_empty() || rest.starts_with(['.', ':']);

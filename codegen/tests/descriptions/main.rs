@@ -4,6 +4,7 @@ mod accepted;
 mod diagnostics;
 mod diff;
 mod editions;
+mod edits;
 mod fuzz;
 mod limits;
 mod manual;

@@ -1,8 +1,8 @@
 use bms_codegen::Description;
 use boon::{Compiler, Schemas};
 use serde_json::Value as Json;
+use serde_yaml::Value as Yaml;
 use std::fs;
-use yaml_serde::Value as Yaml;
 
 /// Reads YAML with another library than ours, as an editor would.
 fn to_json(yaml: Yaml) -> Json {
@@ -23,7 +23,7 @@ fn validator() -> impl Fn(&str) -> Result<(), String> {
     compiler.add_resource("urn:schema", schema).unwrap();
     let index = compiler.compile("urn:schema", &mut schemas).unwrap();
     move |yaml| {
-        let json = to_json(yaml_serde::from_str(yaml).unwrap());
+        let json = to_json(serde_yaml::from_str(yaml).unwrap());
         schemas.validate(&json, index).map_err(|error| format!("{error:#}"))
     }
 }
