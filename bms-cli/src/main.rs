@@ -11,6 +11,7 @@ mod failure;
 mod files;
 mod frame;
 mod generate;
+mod import;
 mod link;
 mod monitor;
 mod read;
@@ -69,10 +70,12 @@ enum Command {
     Diff(diff::Args),
     /// Print a description as JSON, YAML, CSV or SystemRDL
     Export(export::Args),
+    /// Draft a description from a field list in CSV or xlsx, or from IP-XACT
+    Import(import::Args),
     /// Print the JSON Schema by which an editor completes a description
     #[command(after_help = "Example:\n  bms schema > schema.json")]
     Schema,
-    /// Generate Rust from a description
+    /// Generate Rust or a C header from a description
     Generate(generate::Args),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(bms completions bash)")]
@@ -96,6 +99,7 @@ fn main() -> ExitCode {
         Command::Check(args) => check::run(&args),
         Command::Diff(args) => diff::run(&args),
         Command::Export(args) => export::run(&args),
+        Command::Import(args) => import::run(&args),
         Command::Schema => export::schema(),
         Command::Generate(args) => generate::run(&args),
         Command::Completions { shell } => completions(shell),

@@ -22,6 +22,13 @@ pub(crate) fn check(conversion: &Conversion, report: &mut Report) {
     }
 }
 
+/// The results that make sense. A resistance below zero means a shorted sensor or a wrong board value.
+#[cfg(feature = "emit")]
+pub(crate) fn range(unit: crate::model::Unit) -> std::ops::RangeInclusive<i64> {
+    let (min, max) = unit.range().into_inner();
+    (if unit == crate::model::Unit::Microohms { 0 } else { min })..=max
+}
+
 /// The stretches of the line, and then the exceptions. `None` where a fraction does not fit.
 pub(crate) fn pieces<'a>(
     conversion: &Conversion,

@@ -19,12 +19,21 @@ const NEARBY_LINES: usize = 3;
 /// It displays every mistake that was found, each with its file, line, column and cause, as plain
 /// text for a terminal.
 #[derive(Clone)]
-pub struct Error(String);
+pub struct Error {
+    text: String,
+    mistakes: Vec<(usize, String)>,
+}
 
 impl Error {
     /// A failure that has no place in a file.
     pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self(format!("error: {}", printable(&message.to_string())))
+        Self { text: format!("error: {}", printable(&message.to_string())), mistakes: Vec::new() }
+    }
+
+    /// The line and the headline of each mistake that is shown.
+    #[doc(hidden)]
+    pub fn mistakes(&self) -> &[(usize, String)] {
+        &self.mistakes
     }
 
     pub(crate) fn render(report: Report, sources: &[Source]) -> Self {
@@ -39,7 +48,10 @@ impl Error {
             messages
                 .push(format!("error: {at_least}{} more mistakes are not shown", report.unshown));
         }
-        Self(messages.join("\n\n"))
+        let mistakes = findings.into_iter().map(|Finding { title, labels, .. }| {
+            (files[labels[0].0.file as usize].place(labels[0].0).line, title)
+        });
+        Self { text: messages.join("\n\n"), mistakes: mistakes.collect() }
     }
 }
 
@@ -58,14 +70,14 @@ pub(crate) fn render_notes(report: &Report, sources: &[Source]) -> Vec<String> {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.text)
     }
 }
 
 /// The same as `Display`, since this is what `unwrap` and a `main` that returns an error print.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.text)
     }
 }
 

@@ -267,6 +267,14 @@ impl Namer<'_> {
     }
 }
 
+impl RegisterNames<'_> {
+    /// The register's name with no `<n>`, or with an `n` where its Rust type has one.
+    pub fn stem(&self, register: &Register) -> String {
+        let bare = register.name.replace("<n>", " ");
+        if rule::type_name(&bare) == self.read { bare } else { register.name.clone() }
+    }
+}
+
 /// The name of the constant with a field's bits.
 pub fn mask_name(stem: &str) -> String {
     rule::constant(stem) + "_MASK"

@@ -108,9 +108,9 @@ const OTHER_MAPS: &[(&str, &[Key])] = &[
         ("doc", "text", "When it holds."),
     ]),
     ("fault", &[
-        ("cells", "texts", "Fields that report it when they are not 0."),
-        ("cells", "texts", "Bits that report it for each channel, lowest first."),
-        ("wires", "texts", "One-bit settings that route it to the fault pin, with their values."),
+        ("flags", "list", "Fields that report it when they are not 0."),
+        ("cells", "list", "Bits that report it for each channel, lowest first."),
+        ("pin", "list", "One-bit settings that route it to the fault pin, with their values."),
     ]),
 ];
 
@@ -265,7 +265,7 @@ fn maps() -> Vec<(&'static str, Schema)> {
 fn link_sections() -> Vec<(&'static str, Schema)> {
     let mut link = vec![
         ("family", "family", "The protocol family."),
-        ("wires", "texts", "The wires that the chip has; all of its family's if left out."),
+        ("wires", "list", "The wires that the chip has; all of its family's if left out."),
     ];
     link.extend(FAMILIES.iter().flat_map(Family::all_params).map(|it| (it.name, "list", it.doc)));
     let roles: Vec<_> =

@@ -44,7 +44,7 @@ fn the_trial_run_finds_what_does_not_work_together() {
         ("mc33772c", "link: { clamp_code: 0x6000 }", "lacks cells, since cell 5 at 4.25 V reads as clamped high"),
         ("mc33772c", "joined: { MEAS_ISENSE: { signed: false } }", "lacks current, since a current at -20 A"),
         ("bmi7018", "roles: { test_load: PRMM_APP_CTRL.VCOLNUM }", "lacks open_wire, since role test_load lies"),
-        ("tle9012dqu", "link: { watchdog_time: 9 s }", "since"),
+        ("mc33772c", "link: { watchdog_time: 9 s }", "lacks fault_flags, since a sound pack reports communication"),
     ];
     for (parent, line, expected) in cases {
         let run = check(parent, line, "").ok();
@@ -118,4 +118,30 @@ fn a_built_in_chip_and_the_schema_are_printed_as_they_are_kept() {
         1,
         &[("check missing.yaml", "cannot read"), ("diff demo.yaml nothing", "nothing")],
     );
+}
+
+#[test]
+fn the_manual_leads_from_a_spreadsheet_to_a_checked_chip() {
+    let page = include_str!("../../../docs/revisions.md").replace("\r\n", "\n");
+    let section = page.split("\n## ").find(|it| it.starts_with("From a spreadsheet")).unwrap();
+    let (bench, mut commands) = (Bench::new(), 0);
+    for block in section.split("```").skip(1).step_by(2) {
+        let (first, rest) = block.split_once('\n').unwrap().1.split_once('\n').unwrap();
+        let Some(line) = first.strip_prefix("$ bms ") else {
+            bench.write(first.trim_start_matches("# "), rest);
+            continue;
+        };
+        let (call, file) = line.split_once(" > ").unwrap_or((line, ""));
+        let Run { mut out, err, .. } = bench.run(call).ok();
+        if !file.is_empty() {
+            bench.write(file, std::mem::take(&mut out));
+        }
+        // A line of dots stands for any lines.
+        let printed = err + &out;
+        let left =
+            rest.split("...\n").try_fold(&*printed, |left, part| Some(left.split_once(part)?.1));
+        assert!(left == Some("") && printed.starts_with(&rest[..10]), "{line}\n{printed}");
+        commands += 1;
+    }
+    assert_eq!(commands, 2);
 }

@@ -3,6 +3,7 @@
 mod decode;
 mod describe;
 mod descriptions;
+mod import;
 mod manual;
 mod registers;
 #[cfg(unix)]

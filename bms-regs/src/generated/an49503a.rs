@@ -13,6 +13,38 @@
 //! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `current`, `current_limits`, `fault_flags`, `fault_pin`, `open_wire`, `pack_voltage`, `switches`, `thermistors`, `voltage_limits`, `watchdog`.
 //! - It lacks: none.
 //!
+//! # Link
+//!
+//! A frame's CRC has 8 bits, the polynomial 0xD5 and the seed 0x00, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `min_cells` | 4 | The fewest cells on one device; 1 if left out. |
+//! | `short_pack_top` | 2 | A short pack has this many cells on the highest channels, and the rest on the lowest. |
+//! | `required_channels` | 0xC003 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `min_supply_millivolts` | 12500 | The lowest supply that the chip is rated for. |
+//! | `sourcing_pins` | 2 | How many of the lowest cell pins source their test current. The others sink it. |
+//! | `test_currents` | 40, 37 | For the simulator: the current that a pin sources, and the one that it sinks, in µA. |
+//! | `pull_up_nominal` | 10000 | A thermistor's pull-up at trim code 0, in Ω. |
+//! | `pull_up_step` | 5859375 | What one step of a trim code adds to it, in µΩ. |
+//! | `pull_up_trim` | 43, 11, 5, 44, 11, 5 | The signed trim code of the first pull-up: fuse address, lowest bit and width of each part, most significant first. |
+//! | `pull_up_offsets` | 46, 0, 8, 46, 8, 8, 47, 0, 8, 47, 8, 8 | The signed code that each further pull-up adds to that: one fuse address, lowest bit and width each. |
+//! | `pin_resistances` | 155, 150, 135, 120, 100 | For each thermistor input, the part of its pull-up that lies between the converter and the pin, in Ω. |
+//! | `thermistor_margin_microvolts` | 20000 | A thermistor input this close to its supply is open, and this close to the level of a short is shorted. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 50 ms | From a wake-up until one device can talk. |
+//! | `reset_time` | 5 ms | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 1.5 ms | The longest that a measurement takes. |
+//! | `settling_time` | 40 ms | How long the datasheet's input filter takes to recover from balancing. |
+//! | `charge_time` | 225 ms | The longest between two reads of the averaging channel that loses no charge. |
+//! | `watchdog_time` | 60 s | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `resume_time` | 1.1 ms | How long the select must be active to switch a stopped SPI port on again. |
+//! | `window_time` | 250 ms | The length of one window of the averaging current converter. |
+//! | `standby_scan_time` | 1 s | For the simulator: the silence after which `standby_scan` acts. |
+//! | `window_latch_time` | 48 µs | From `window_latch` until `window_mean` is new. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -489,18 +521,22 @@ pub const PWR_CTL: Reg<PwrCtl> = Reg::new(0x1, PwrCtl { word: 0x48 });
 ///
 /// [`PWR_CTL`](const@PWR_CTL) is at address 0x01, reset value 0x0048. Datasheet section 14.3, 3.1, 5.1.
 ///
+/// Role: `anchor`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>STB_<wbr>MONEN</td><td>ADC_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MSET_<wbr>SHDN</td><td>NPD_<wbr>RST</td><td colspan=2>–</td><td>NPD_<wbr>FDRV</td><td>FDRV_<wbr>LPWR</td><td>FDRV_<wbr>CHG_<wbr>FET</td><td>FDRV_<wbr>DIS_<wbr>FET</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9 | `STB_MONEN` | rw | In standby, wake for one voltage scan after each second without SPI traffic, which keeps overvoltage and undervoltage detection going. Must be 0 while ADC_CONT is 0. |
-/// | 8 | `ADC_CONT` | rw | 1 repeats the scan of voltages and fast current, about every 1.3 ms, while the chip is active. At 0, each scan needs OP_MODE.ADC_TRG. |
-/// | 7 | `MSET_SHDN` | rw | 1 shuts the chip down, provided that the VPC pin is low.<br>**Hazard:** Turns off the FETs, all protection and the 5 V regulator, which may feed the host. Only the VPC pin wakes the chip. |
-/// | 6 | `NPD_RST` | trigger | Soft reset, active low. Writing 0 resets the chip, and the bit then reads 1 again.<br>**Unverified:** The datasheet says neither which registers the reset reaches nor how long it takes. |
-/// | 3 | `NPD_FDRV` | rw | 1 powers the CHG and DIS drivers; 0 powers them down. |
-/// | 2 | `FDRV_LPWR` | rw | 1 runs the CHG and DIS drivers at low power. |
-/// | 1 | `FDRV_CHG_FET` | rw | 1 turns the charge FET on. The FETOFF pin and alarms can override it; FDRVSTAT has the real state. Clear FDRV_CTL.FDRV_STBY before changing it. |
-/// | 0 | `FDRV_DIS_FET` | rw | 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9 | `STB_MONEN` | rw | 0 | In standby, wake for one voltage scan after each second without SPI traffic, which keeps overvoltage and undervoltage detection going. Must be 0 while ADC_CONT is 0.<br>Role: `standby_scan`. |
+/// | 8 | `ADC_CONT` | rw | 0 | 1 repeats the scan of voltages and fast current, about every 1.3 ms, while the chip is active. At 0, each scan needs OP_MODE.ADC_TRG.<br>Role: `continuous`. |
+/// | 7 | `MSET_SHDN` | rw | 0 | 1 shuts the chip down, provided that the VPC pin is low.<br>Role: `shutdown`.<br>**Hazard:** Turns off the FETs, all protection and the 5 V regulator, which may feed the host. Only the VPC pin wakes the chip. |
+/// | 6 | `NPD_RST` | trigger | 1 | Soft reset, active low. Writing 0 resets the chip, and the bit then reads 1 again.<br>Role: `soft_reset`.<br>**Unverified:** The datasheet says neither which registers the reset reaches nor how long it takes. |
+/// | 3 | `NPD_FDRV` | rw | 1 | 1 powers the CHG and DIS drivers; 0 powers them down.<br>Role: `fet_power`. |
+/// | 2 | `FDRV_LPWR` | rw | 0 | 1 runs the CHG and DIS drivers at low power. |
+/// | 1 | `FDRV_CHG_FET` | rw | 0 | 1 turns the charge FET on. The FETOFF pin and alarms can override it; FDRVSTAT has the real state. Clear FDRV_CTL.FDRV_STBY before changing it.<br>Role: `charge_fet`. |
+/// | 0 | `FDRV_DIS_FET` | rw | 0 | 1 turns the discharge FET on. The notes on FDRV_CHG_FET hold here too.<br>Role: `discharge_fet`. |
+///
+/// Reserved bits: a write sets 15:10, 5:4 to 0.
 ///
 /// # Side effects
 /// - `NPD_RST`: A write starts something, and the chip takes it back. The value that does nothing is 1.
@@ -603,14 +639,18 @@ pub const SPIWD_CTL: Reg<SpiwdCtl> = Reg::new(0x2, SpiwdCtl { word: 0x3B });
 ///
 /// [`SPIWD_CTL`](const@SPIWD_CTL) is at address 0x02, reset value 0x003B. Datasheet section 14.3, 13.6.
 ///
+/// Role: `defaults`.
+///
 /// **Unverified:** The register map prints the reset word 0x103B, with the watchdog on, but both bit tables and the description of COMTIMON give 0x003B. Write this register at start-up.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>COMTIMON</td><td colspan=4>SPI_<wbr>WDTCOUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SPI_<wbr>WDTCOUNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12 | `COMTIMON` | rw | 1 runs the watchdog. |
-/// | 11:0 | `SPI_WDTCOUNT` | rw | Longest silence. Change it only while COMTIMON is 0.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12 | `COMTIMON` | rw | 0 | 1 runs the watchdog.<br>Role: `watchdog_on`. |
+/// | 11:0 | `SPI_WDTCOUNT` | rw | 0x3B (60 s) | Longest silence. Change it only while COMTIMON is 0.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4096 s in steps of 1 s. By the datasheet, code 0x3B is 60 s.<br>Role: `watchdog`. |
+///
+/// Reserved bits: a write sets 15:13 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -653,16 +693,20 @@ pub const FDRV_CTL: Reg<FdrvCtl> = Reg::new(0x3, FdrvCtl { word: 0x0 });
 ///
 /// [`FDRV_CTL`](const@FDRV_CTL) is at address 0x03, reset value 0x0000. Datasheet section 14.3, 5.1, 11.5, 11.6.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FDRV_<wbr>ALM_<wbr>SD</td><td>FDRV_<wbr>ALM_<wbr>RCV</td><td>FDRV_<wbr>ALM_<wbr>CLR</td><td colspan=4>–</td><td>FDRV_<wbr>STBY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=3>FDRV_<wbr>LEVEL</td><td>FDRV_<wbr>OUVCTL</td><td>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `FDRV_ALM_SD` | rw | 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET. |
-/// | 14 | `FDRV_ALM_RCV` | rw | How the FETs and GPOH pins come back after a voltage alarm. At 0 they do so once it ends; at 1 they wait for FDRV_ALM_CLR. |
-/// | 13 | `FDRV_ALM_CLR` | rw | 1 releases the FETs and GPOH pins from an alarm that has ended. The chip does not take this bit back, so write 0 afterwards. For a current alarm, clear its flag in STAT too.<br>**Unverified:** Section 14.3 ties this bit to FDRV_ALM_RCV = 1, while section 11.5 makes it the only way out of a current alarm. We assume that it always works for current alarms. |
-/// | 8 | `FDRV_STBY` | rw | 1 saves power in standby by running the charge pump in bursts. The FETs hold their state but switch very slowly, except when an alarm switches them. |
-/// | 4:2 | `FDRV_LEVEL` | rw | Offset of the gate drive, 0 V to -7 V.<br>`0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V.<br>**Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V. |
-/// | 1 | `FDRV_OUVCTL` | rw | 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `FDRV_ALM_SD` | rw | 0 | 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET.<br>Role: `fet_cutoff`. |
+/// | 14 | `FDRV_ALM_RCV` | rw | 0 | How the FETs and GPOH pins come back after a voltage alarm. At 0 they do so once it ends; at 1 they wait for FDRV_ALM_CLR.<br>Role: `fet_hold`. |
+/// | 13 | `FDRV_ALM_CLR` | rw | 0 | 1 releases the FETs and GPOH pins from an alarm that has ended. The chip does not take this bit back, so write 0 afterwards. For a current alarm, clear its flag in STAT too.<br>Role: `fet_release`.<br>**Unverified:** Section 14.3 ties this bit to FDRV_ALM_RCV = 1, while section 11.5 makes it the only way out of a current alarm. We assume that it always works for current alarms. |
+/// | 8 | `FDRV_STBY` | rw | 0 | 1 saves power in standby by running the charge pump in bursts. The FETs hold their state but switch very slowly, except when an alarm switches them. |
+/// | 4:2 | `FDRV_LEVEL` | rw | 0 (0 V) | Offset of the gate drive, 0 V to -7 V.<br>`0 V - raw * 1 V` in [`Microvolts`], −7 V to 0 V in steps of −1 V. By the datasheet, code 1 is \-1 V; 7 is \-7 V.<br>**Unverified:** The datasheet names no base for the offset. We take it to be the typical drive of 11 V. |
+/// | 1 | `FDRV_OUVCTL` | rw | 0 | 1 makes an overvoltage or undervoltage alarm turn off both FETs instead of one.<br>Role: `cut_both_fets`. |
+///
+/// Reserved bits: a write sets 12:9, 7:5, 0 to 0.
 pub struct FdrvCtl { word: u16 }
 impl FdrvCtl {
     /// `FDRV_ALM_SD`. 1 lets alarms act. Overvoltage and charge overcurrent turn the charge FET off; undervoltage, discharge overcurrent and short circuit turn the discharge FET off. See also FDRV_OUVCTL and GPOH_CTL.GPOH_FET.
@@ -736,9 +780,9 @@ pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CV16SEL</td><td>CV15SEL</td><td>CV14SEL</td><td>CV13SEL</td><td>CV12SEL</td><td>CV11SEL</td><td>CV10SEL</td><td>CV9SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CV8SEL</td><td>CV7SEL</td><td>CV6SEL</td><td>CV5SEL</td><td>CV4SEL</td><td>CV3SEL</td><td>CV2SEL</td><td>CV1SEL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CV1SEL` … `CV16SEL` | rw | 1 measures the cell and lets OP_MODE.ADV_LATCH update its result. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CV1SEL` … `CV16SEL` | rw | 1 | 1 measures the cell and lets OP_MODE.ADV_LATCH update its result.<br>Role: `channel_select`. |
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -793,12 +837,14 @@ pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>GPAD2SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPAD1SEL</td><td>VDD50SEL</td><td>TMONI5SEL</td><td>TMONI4SEL</td><td>TMONI3SEL</td><td>TMONI2SEL</td><td>TMONI1SEL</td><td>VPACKSEL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7 … 8 | `GPAD1SEL` … `GPAD2SEL` | rw | 1 measures the GPIO pin. Make it an analog input in GPIOSEL first. |
-/// | 6 | `VDD50SEL` | rw | 1 measures the 5 V regulator. A thermistor reading needs this result too. |
-/// | 1 … 5 | `TMONI1SEL` … `TMONI5SEL` | rw | 1 measures the thermistor pin. |
-/// | 0 | `VPACKSEL` | rw | 1 measures the VPACK pin. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7 … 8 | `GPAD1SEL` … `GPAD2SEL` | rw | 0 | 1 measures the GPIO pin. Make it an analog input in GPIOSEL first. |
+/// | 6 | `VDD50SEL` | rw | 0 | 1 measures the 5 V regulator. A thermistor reading needs this result too.<br>Role: `supply_select`. |
+/// | 1 … 5 | `TMONI1SEL` … `TMONI5SEL` | rw | 0 | 1 measures the thermistor pin.<br>Role: `aux_select`. |
+/// | 0 | `VPACKSEL` | rw | 1 | 1 measures the VPACK pin.<br>Role: `block_select`. |
+///
+/// Reserved bits: a write sets 15:9 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -866,12 +912,16 @@ pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
 ///
 /// [`OUVCTL1`](const@OUVCTL1) is at address 0x06, reset value 0x3400. Datasheet section 14.3, 11.3.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>OVTH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>UVTH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:8 | `OVTH` | rw | Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V.<br>`1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V.<br>**Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces. |
-/// | 5:0 | `UVTH` | rw | Undervoltage limit, 0.5 V to 3 V.<br>`0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:8 | `OVTH` | rw | 0x34 (4.5 V) | Overvoltage limit, 2 V to 4.5 V. While OUVCTL2.OVHLMT is 1, as it is after reset, the chip acts on this code with bit 5 set, so a request for 2.5 V gives 4.1 V and one for 3 V gives 4.5 V. Clear OVHLMT before setting a limit under 3.5 V.<br>`1.9 V + raw * 50 mV` in [`Microvolts`], 2 V to 4.5 V in steps of 50 mV. Codes 0x0 to 0x1 are prohibited. Codes 0x35 to 0x3F are 4.5 V. By the datasheet, code 2 is 2.00 V; 0x20 is 3.50 V; 0x34 is 4.50 V.<br>Role: `overvoltage_limit`.<br>**Unverified:** The datasheet does not say whether a read shows the bit that OVHLMT forces. |
+/// | 5:0 | `UVTH` | rw | 0 (500 mV) | Undervoltage limit, 0.5 V to 3 V.<br>`0.5 V + raw * 50 mV` in [`Microvolts`], 500 mV to 3 V in steps of 50 mV. Codes 0x33 to 0x3F are prohibited. By the datasheet, code 0 is 0.50 V; 0x32 is 3.00 V.<br>Role: `undervoltage_limit`. |
+///
+/// Reserved bits: a write sets 15:14, 7:6 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -931,15 +981,19 @@ pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
 ///
 /// [`OUVCTL2`](const@OUVCTL2) is at address 0x07, reset value 0x8000. Datasheet section 14.3, 11.3.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVHLMT</td><td colspan=3>OV_<wbr>HYS</td><td>–</td><td colspan=3>UV_<wbr>HYS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>OV_<wbr>DLY</td><td colspan=2>–</td><td colspan=2>UV_<wbr>DLY</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `OVHLMT` | rw | 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH. |
-/// | 14:12 | `OV_HYS` | rw | How far a cell must fall below the limit to end an overvoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. |
-/// | 10:8 | `UV_HYS` | rw | How far a cell must rise above the limit to end an undervoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. |
-/// | 5:4 | `OV_DLY` | rw | How long an overvoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
-/// | 1:0 | `UV_DLY` | rw | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `OVHLMT` | rw | 1 | 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH.<br>Role: `full_range`. |
+/// | 14:12 | `OV_HYS` | rw | 0 (100 mV) | How far a cell must fall below the limit to end an overvoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. By the datasheet, code 0 is 100 mV; 7 is 450 mV.<br>Role: `overvoltage_hysteresis`. |
+/// | 10:8 | `UV_HYS` | rw | 0 (100 mV) | How far a cell must rise above the limit to end an undervoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. By the datasheet, code 0 is 100 mV; 7 is 450 mV.<br>Role: `undervoltage_hysteresis`. |
+/// | 5:4 | `OV_DLY` | rw | 0 (1 s) | How long an overvoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. By the datasheet, code 0 is 1000 ms; 3 is 4000 ms.<br>Role: `overvoltage_delay`. |
+/// | 1:0 | `UV_DLY` | rw | 0 (1 s) | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. By the datasheet, code 0 is 1000 ms; 3 is 4000 ms.<br>Role: `undervoltage_delay`. |
+///
+/// Reserved bits: a write sets 11, 7:6, 3:2 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1040,9 +1094,9 @@ pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UVMSK16</td><td>UVMSK15</td><td>UVMSK14</td><td>UVMSK13</td><td>UVMSK12</td><td>UVMSK11</td><td>UVMSK10</td><td>UVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UVMSK8</td><td>UVMSK7</td><td>UVMSK6</td><td>UVMSK5</td><td>UVMSK4</td><td>UVMSK3</td><td>UVMSK2</td><td>UVMSK1</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `UVMSK1` … `UVMSK16` | rw | 1 turns detection off for the cell. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `UVMSK1` … `UVMSK16` | rw | 0 | 1 turns detection off for the cell.<br>Role: `undervoltage_mask`. |
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1099,9 +1153,9 @@ pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVMSK16</td><td>OVMSK15</td><td>OVMSK14</td><td>OVMSK13</td><td>OVMSK12</td><td>OVMSK11</td><td>OVMSK10</td><td>OVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OVMSK8</td><td>OVMSK7</td><td>OVMSK6</td><td>OVMSK5</td><td>OVMSK4</td><td>OVMSK3</td><td>OVMSK2</td><td>OVMSK1</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `OVMSK1` … `OVMSK16` | rw | 1 turns detection off for the cell. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `OVMSK1` … `OVMSK16` | rw | 0 | 1 turns detection off for the cell.<br>Role: `overvoltage_mask`. |
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1156,19 +1210,22 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0xA, OpMode { word: 0x4000 });
 ///
 /// [`OP_MODE`](const@OP_MODE) is at address 0x0A, reset value 0x4000. Datasheet section 14.3, 9.1.2, 10.1, 8.2.2.
 ///
+/// Role: `anchor`, `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>CB_<wbr>SET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ADC_<wbr>TRG</td><td>–</td><td>ADIL_<wbr>LATCH</td><td>ADIH_<wbr>LATCH</td><td>ADV_<wbr>LATCH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `CB_SET` | rw | 1 balances the cells chosen in CBSEL, if CB_CTL.CB_PD is 0. There is no timer. Voltage detection is unreliable meanwhile, so mask it and watch the cells from the host. |
-/// | 4 | `ADC_TRG` | trigger | Starts one scan of about 1.3 ms, and reads 1 until it ends. Never set it while PWR_CTL.ADC_CONT is 1. |
-/// | 2 | `ADIL_LATCH` | trigger | Copies the slow current result to CVIL_AD and lowers ADIRQ2. Takes 48 us. |
-/// | 1 | `ADIH_LATCH` | trigger | Copies the fast current result to CVIH_AD. Takes 315 ns; see also ADCTL1. |
-/// | 0 | `ADV_LATCH` | trigger | Copies the voltage results to their registers and lowers ADIRQ1. Takes 315 ns; see also ADCTL1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `CB_SET` | rw | 0 | 1 balances the cells chosen in CBSEL, if CB_CTL.CB_PD is 0. There is no timer. Voltage detection is unreliable meanwhile, so mask it and watch the cells from the host.<br>Role: `balance_on`. |
+/// | 4 | `ADC_TRG` | trigger | 0 | Starts one scan of about 1.3 ms, and reads 1 until it ends. Never set it while PWR_CTL.ADC_CONT is 1.<br>Role: `single_scan`. |
+/// | 2 | `ADIL_LATCH` | trigger | 0 | Copies the slow current result to CVIL_AD and lowers ADIRQ2. Takes 48 us.<br>Role: `window_latch`. |
+/// | 1 | `ADIH_LATCH` | trigger | 0 | Copies the fast current result to CVIH_AD. Takes 315 ns; see also ADCTL1.<br>Role: `current_latch`. |
+/// | 0 | `ADV_LATCH` | trigger | 0 | Copies the voltage results to their registers and lowers ADIRQ1. Takes 315 ns; see also ADCTL1.<br>Role: `voltage_latch`. |
+///
+/// Reserved bits: a write sets 14 to 1; it sets 15, 13:9, 7:5, 3 to 0.
 ///
 /// # Side effects
 /// - `ADC_TRG`, `ADIL_LATCH`, `ADIH_LATCH`, `ADV_LATCH`: A write starts something, and the chip takes it back.
-/// - Each write sets the reserved bits 0x4000.
 pub struct OpMode { word: u16 }
 impl OpMode {
     /// A write that keeps the settings. It clears no flag and starts nothing.
@@ -1236,9 +1293,9 @@ pub const LOCK: Reg<Lock> = Reg::new(0xB, Lock { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOCK_<wbr>CONT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LOCK_CONT` | rw | The key. It stays in force until it is overwritten.<br>A value of [`enum@LockLockCont`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LOCK_CONT` | rw | 0 (`LOCKED`) | The key. It stays in force until it is overwritten.<br>A value of [`enum@LockLockCont`]: 0 `LOCKED`, 0xE3B5 `UNLOCKED`.<br>Role: `lock`. |
 pub struct Lock { word: u16 }
 impl Lock {
     /// `LOCK_CONT`. The key. It stays in force until it is overwritten.
@@ -1271,10 +1328,12 @@ pub const GPIO_CTL1: Reg<GpioCtl1> = Reg::new(0xC, GpioCtl1 { word: 0x3F00 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>NOE</td><td>GPIO5_<wbr>NOE</td><td>GPIO4_<wbr>NOE</td><td>GPIO3_<wbr>NOE</td><td>GPIO2_<wbr>NOE</td><td>GPIO1_<wbr>NOE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>IE</td><td>GPIO5_<wbr>IE</td><td>GPIO4_<wbr>IE</td><td>GPIO3_<wbr>IE</td><td>GPIO2_<wbr>IE</td><td>GPIO1_<wbr>IE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 0 turns the output driver on; 1 turns it off. |
-/// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 1 turns the digital input on. Keep it 0 on an analog input.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 1 | 0 turns the output driver on; 1 turns it off. |
+/// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 0 | 1 turns the digital input on. Keep it 0 on an analog input.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
+///
+/// Reserved bits: a write sets 15:14, 7:6 to 0.
 pub struct GpioCtl1 { word: u16 }
 impl GpioCtl1 {
     /// `GPIO<n>_NOE`, for `n` from 1 to 6. 0 turns the output driver on; 1 turns it off.
@@ -1327,10 +1386,12 @@ pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OD</td><td>GPIO5_<wbr>OD</td><td>GPIO4_<wbr>OD</td><td>GPIO3_<wbr>OD</td><td>GPIO2_<wbr>OD</td><td>GPIO1_<wbr>OD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>PD</td><td>GPIO5_<wbr>PD</td><td>GPIO4_<wbr>PD</td><td>GPIO3_<wbr>PD</td><td>GPIO2_<wbr>PD</td><td>GPIO1_<wbr>PD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 1 for open drain; 0 for push-pull. |
-/// | 0 … 5 | `GPIO1_PD` … `GPIO6_PD` | rw | 1 connects the pull-down resistor. Not allowed on an output. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 0 | 1 for open drain; 0 for push-pull. |
+/// | 0 … 5 | `GPIO1_PD` … `GPIO6_PD` | rw | 0 | 1 connects the pull-down resistor. Not allowed on an output. |
+///
+/// Reserved bits: a write sets 15:14, 7:6 to 0.
 pub struct GpioCtl2 { word: u16 }
 impl GpioCtl2 {
     /// `GPIO<n>_OD`, for `n` from 1 to 6. 1 for open drain; 0 for push-pull.
@@ -1383,10 +1444,12 @@ pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ST_<wbr>GPIO6</td><td>ST_<wbr>GPIO5</td><td>ST_<wbr>GPIO4</td><td>ST_<wbr>GPIO3</td><td>ST_<wbr>GPIO2</td><td>ST_<wbr>GPIO1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>OUT</td><td>GPIO5_<wbr>OUT</td><td>GPIO4_<wbr>OUT</td><td>GPIO3_<wbr>OUT</td><td>GPIO2_<wbr>OUT</td><td>GPIO1_<wbr>OUT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1. |
-/// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 drives the pin low. 1 drives it high or releases an open drain. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 0 | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1. |
+/// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 | 0 drives the pin low. 1 drives it high or releases an open drain. |
+///
+/// Reserved bits: a write sets 15:14, 7:6 to 0.
 pub struct GpioCtl3 { word: u16 }
 impl GpioCtl3 {
     /// `ST_GPIO<n>`, for `n` from 1 to 6. 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1.
@@ -1426,12 +1489,16 @@ pub const GPIO_CTL4: Reg<GpioCtl4> = Reg::new(0xF, GpioCtl4 { word: 0x0 });
 ///
 /// [`GPIO_CTL4`](const@GPIO_CTL4) is at address 0x0F, reset value 0x0000. Datasheet section 14.3, 7.3, 9.6.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PULLUP_<wbr>SEL5</td><td>PULLUP_<wbr>SEL4</td><td>PULLUP_<wbr>SEL3</td><td>PULLUP_<wbr>SEL2</td><td>PULLUP_<wbr>SEL1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPIO6_<wbr>CHDRV</td><td>GPIO5_<wbr>CHDRV</td><td>GPIO4_<wbr>CHDRV</td><td>GPIO3_<wbr>CHDRV</td><td>GPIO2_<wbr>CHDRV</td><td>GPIO1_<wbr>CHDRV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 12 | `PULLUP_SEL1` … `PULLUP_SEL5` | rw | 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value. |
-/// | 0 … 5 | `GPIO1_CHDRV` … `GPIO6_CHDRV` | rw | 1 drives the pin with 4 mA; 0 with 2 mA. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 12 | `PULLUP_SEL1` … `PULLUP_SEL5` | rw | 0 | 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value.<br>Role: `pull_up`. |
+/// | 0 … 5 | `GPIO1_CHDRV` … `GPIO6_CHDRV` | rw | 0 | 1 drives the pin with 4 mA; 0 with 2 mA. |
+///
+/// Reserved bits: a write sets 15:13, 7:6 to 0.
 pub struct GpioCtl4 { word: u16 }
 impl GpioCtl4 {
     /// `PULLUP_SEL<n>`, for `n` from 1 to 5. 1 pulls the TMONI pin up to VDD50 while it is being measured. The resistor lies anywhere from 7 to 13 kOhm; FUSE_DATA has its measured value.
@@ -1482,15 +1549,19 @@ pub const ALARM_CTL1: Reg<AlarmCtl1> = Reg::new(0x11, AlarmCtl1 { word: 0x0 });
 ///
 /// [`ALARM_CTL1`](const@ALARM_CTL1) is at address 0x11, reset value 0x0000. Datasheet section 14.3, 11.3.2, 11.4.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ALARMSEL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCD</td><td>EN_<wbr>OCD</td><td>EN_<wbr>OCC</td><td>EN_<wbr>CP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `ALARMSEL` | rw | 0 puts every alarm on ALARM1. 1 leaves only short circuit there, and moves the rest to ALARM2, which GPIOSEL must put on GPIO6. |
-/// | 3 | `EN_SCD` | rw | 1 detects a short circuit on discharge. |
-/// | 2 | `EN_OCD` | rw | 1 detects discharge overcurrent. |
-/// | 1 | `EN_OCC` | rw | 1 detects charge overcurrent. |
-/// | 0 | `EN_CP` | rw | Master switch. The three detectors work only while it is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `ALARMSEL` | rw | 0 | 0 puts every alarm on ALARM1. 1 leaves only short circuit there, and moves the rest to ALARM2, which GPIOSEL must put on GPIO6.<br>Routes to the pin: `charge_overcurrent`, `discharge_overcurrent`, `overvoltage`, `undervoltage`. |
+/// | 3 | `EN_SCD` | rw | 0 | 1 detects a short circuit on discharge.<br>Role: `short_circuit_detect`. |
+/// | 2 | `EN_OCD` | rw | 0 | 1 detects discharge overcurrent.<br>Role: `discharge_detect`. |
+/// | 1 | `EN_OCC` | rw | 0 | 1 detects charge overcurrent.<br>Role: `charge_detect`. |
+/// | 0 | `EN_CP` | rw | 0 | Master switch. The three detectors work only while it is 1.<br>Role: `charge_detect`, `discharge_detect`, `short_circuit_detect`. |
+///
+/// Reserved bits: a write sets 14:4 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1545,11 +1616,13 @@ pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=4>SCD_<wbr>D</td><td colspan=2>OCD_<wbr>D</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>D</td><td colspan=5>OCC_<wbr>D</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:10 | `SCD_D` | rw | Short-circuit limit, 50 mV to 800 mV.<br>`voltage`: `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins. |
-/// | 9:5 | `OCD_D` | rw | Discharge overcurrent limit, 25 mV to 800 mV.<br>`voltage`: `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins. |
-/// | 4:0 | `OCC_D` | rw | Charge overcurrent limit, 10 mV to 200 mV.<br>`voltage`: `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:10 | `SCD_D` | rw | 0 | Short-circuit limit, 50 mV to 800 mV.<br>`voltage`: `(raw + 1) * 50 mV` in [`Nanovolts`], 50 mV to 800 mV in steps of 50 mV. By the datasheet, code 0xE is 750 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 50 mV to 800 mV in steps of 50 mV. `shunt`: Current shunt between the SRP and SRN pins.<br>Role: `short_circuit_limit`. |
+/// | 9:5 | `OCD_D` | rw | 0 | Discharge overcurrent limit, 25 mV to 800 mV.<br>`voltage`: `(raw + 1) * 25 mV` in [`Nanovolts`], 25 mV to 800 mV in steps of 25 mV. By the datasheet, code 0x1E is 775 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 25 mV to 800 mV in steps of 25 mV. `shunt`: Current shunt between the SRP and SRN pins.<br>Role: `discharge_limit`. |
+/// | 4:0 | `OCC_D` | rw | 0 | Charge overcurrent limit, 10 mV to 200 mV.<br>`voltage`: `(raw + 1) * 10 mV` in [`Nanovolts`], 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. By the datasheet, code 0x13 is 200 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 10 mV to 200 mV in steps of 10 mV. Codes 0x14 to 0x1F are 200 mV. `shunt`: Current shunt between the SRP and SRN pins.<br>Role: `charge_limit`. |
+///
+/// Reserved bits: a write sets 15:14 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1658,11 +1731,13 @@ pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>SCD_<wbr>DLY</td><td>–</td><td>OCD_<wbr>DLY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>DLY</td><td>–</td><td colspan=4>OCC_<wbr>DLY</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14:10 | `SCD_DLY` | rw | Delay for a short circuit.<br>`(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs. |
-/// | 8:5 | `OCD_DLY` | rw | Delay for discharge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
-/// | 3:0 | `OCC_DLY` | rw | Delay for charge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14:10 | `SCD_DLY` | rw | 0 (50 µs) | Delay for a short circuit.<br>`(raw + 1) * 50 us` in [`Microseconds`], 50 µs to 1.6 ms in steps of 50 µs. By the datasheet, code 0 is 50 us; 0x1F is 1600 us.<br>Role: `short_circuit_delay`. |
+/// | 8:5 | `OCD_DLY` | rw | 0 (1 ms) | Delay for discharge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. By the datasheet, code 0 is 1 ms; 0xF is 16 ms.<br>Role: `discharge_delay`. |
+/// | 3:0 | `OCC_DLY` | rw | 0 (1 ms) | Delay for charge overcurrent.<br>`(raw + 1) * 1 ms` in [`Microseconds`], 1 ms to 16 ms in steps of 1 ms. By the datasheet, code 0 is 1 ms; 0xF is 16 ms.<br>Role: `charge_delay`. |
+///
+/// Reserved bits: a write sets 15, 9, 4 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1733,12 +1808,16 @@ pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
 ///
 /// [`CB_CTL`](const@CB_CTL) is at address 0x14, reset value 0x0001. Datasheet section 14.3, 8.2.2.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>CB_<wbr>PROTECT</td><td colspan=3>–</td><td>CB_<wbr>PD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4 | `CB_PROTECT` | rw | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
-/// | 0 | `CB_PD` | rw | 1 powers the balancing circuit down. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4 | `CB_PROTECT` | rw | 0 | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
+/// | 0 | `CB_PD` | rw | 1 | 1 powers the balancing circuit down.<br>Role: `balance_power`. |
+///
+/// Reserved bits: a write sets 15:5, 3:1 to 0.
 pub struct CbCtl { word: u16 }
 impl CbCtl {
     /// `CB_PROTECT`. 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use. **Unverified:** The datasheet does not say what happens with three or more cells in a row.
@@ -1767,11 +1846,13 @@ pub const CBSEL: Reg<Cbsel> = Reg::new(0x15, Cbsel { word: 0x0 });
 ///
 /// [`CBSEL`](const@CBSEL) is at address 0x15, reset value 0x0000. Datasheet section 14.3, 8.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DI_<wbr>CBSEL16</td><td>DI_<wbr>CBSEL15</td><td>DI_<wbr>CBSEL14</td><td>DI_<wbr>CBSEL13</td><td>DI_<wbr>CBSEL12</td><td>DI_<wbr>CBSEL11</td><td>DI_<wbr>CBSEL10</td><td>DI_<wbr>CBSEL9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DI_<wbr>CBSEL8</td><td>DI_<wbr>CBSEL7</td><td>DI_<wbr>CBSEL6</td><td>DI_<wbr>CBSEL5</td><td>DI_<wbr>CBSEL4</td><td>DI_<wbr>CBSEL3</td><td>DI_<wbr>CBSEL2</td><td>DI_<wbr>CBSEL1</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `DI_CBSEL1` … `DI_CBSEL16` | rw | 1 balances the cell while OP_MODE.CB_SET is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `DI_CBSEL1` … `DI_CBSEL16` | rw | 0 | 1 balances the cell while OP_MODE.CB_SET is 1.<br>Role: `balance_select`. |
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -1830,15 +1911,17 @@ pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>OSC2_<wbr>DIV</td><td colspan=2>GPIO6SEL</td><td colspan=2>GPIO5SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO4SEL</td><td colspan=2>GPIO3SEL</td><td colspan=2>GPIO2SEL</td><td colspan=2>GPIO1SEL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:12 | `OSC2_DIV` | rw | Divider of the slow clock that GPIO4 can put out.<br>A value of [`enum@GpioselOsc2Div`].<br>In [`Hertz`], 2.048 kHz to 262.144 kHz. |
-/// | 11:10 | `GPIO6SEL` | rw | Function of GPIO6.<br>A value of [`enum@GpioselGpio6sel`]. |
-/// | 9:8 | `GPIO5SEL` | rw | Function of GPIO5.<br>A value of [`enum@GpioselGpio5sel`]. |
-/// | 7:6 | `GPIO4SEL` | rw | Function of GPIO4.<br>A value of [`enum@GpioselGpio4sel`]. |
-/// | 5:4 | `GPIO3SEL` | rw | Function of GPIO3.<br>A value of [`enum@GpioselGpio3sel`]. |
-/// | 3:2 | `GPIO2SEL` | rw | Function of GPIO2.<br>A value of [`enum@AnalogPinFunction`]. |
-/// | 1:0 | `GPIO1SEL` | rw | Function of GPIO1.<br>A value of [`enum@AnalogPinFunction`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:12 | `OSC2_DIV` | rw | 2 (`DIV_64`) | Divider of the slow clock that GPIO4 can put out.<br>A value of [`enum@GpioselOsc2Div`]: 0 `DIV_1` (262.144 kHz), 1 `DIV_32` (8.192 kHz), 2 `DIV_64` (4.096 kHz), 3 `DIV_128` (2.048 kHz).<br>In [`Hertz`], 2.048 kHz to 262.144 kHz. |
+/// | 11:10 | `GPIO6SEL` | rw | 0 (`GPIO`) | Function of GPIO6.<br>A value of [`enum@GpioselGpio6sel`]: 0 `GPIO`, 1 `ALARM2`, 3 `STANDBY_STATE`. |
+/// | 9:8 | `GPIO5SEL` | rw | 0 (`GPIO`) | Function of GPIO5.<br>A value of [`enum@GpioselGpio5sel`]: 0 `GPIO`, 1 `ADIRQ1`, 3 `ACTIVE_STATE`. |
+/// | 7:6 | `GPIO4SEL` | rw | 0 (`GPIO`) | Function of GPIO4.<br>A value of [`enum@GpioselGpio4sel`]: 0 `GPIO`, 1 `ADIRQ2`, 3 `SLOW_CLOCK`. |
+/// | 5:4 | `GPIO3SEL` | rw | 0 (`GPIO`) | Function of GPIO3.<br>A value of [`enum@GpioselGpio3sel`]: 0 `GPIO`, 3 `FAST_CLOCK`. |
+/// | 3:2 | `GPIO2SEL` | rw | 0 (`GPIO`) | Function of GPIO2.<br>A value of [`enum@AnalogPinFunction`]: 0 `GPIO`, 2 `ANALOG_INPUT`, 3 `GPOH`. |
+/// | 1:0 | `GPIO1SEL` | rw | 0 (`GPIO`) | Function of GPIO1.<br>A value of [`enum@AnalogPinFunction`]: 0 `GPIO`, 2 `ANALOG_INPUT`, 3 `GPOH`. |
+///
+/// Reserved bits: a write sets 15:14 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -2003,13 +2086,15 @@ pub const SPICTL: Reg<Spictl> = Reg::new(0x18, Spictl { word: 0x700 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td>SDI_<wbr>PLDW</td><td>SCL_<wbr>PLDW</td><td>SEN_<wbr>PLDW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>LP50EN</td><td colspan=3>–</td><td>COM_<wbr>STP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 10 | `SDI_PLDW` | rw | 1 pulls SDI down. |
-/// | 9 | `SCL_PLDW` | rw | 1 pulls SCL down. |
-/// | 8 | `SEN_PLDW` | rw | 1 pulls SEN down. |
-/// | 4 | `LP50EN` | rw | 1 puts the 5 V regulator into low-power mode during standby, where it supplies 5 mA instead of 50 mA. A change of mode needs 2 ms to settle. Do not balance in that mode. |
-/// | 0 | `COM_STP` | trigger | Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 10 | `SDI_PLDW` | rw | 1 | 1 pulls SDI down. |
+/// | 9 | `SCL_PLDW` | rw | 1 | 1 pulls SCL down. |
+/// | 8 | `SEN_PLDW` | rw | 1 | 1 pulls SEN down. |
+/// | 4 | `LP50EN` | rw | 0 | 1 puts the 5 V regulator into low-power mode during standby, where it supplies 5 mA instead of 50 mA. A change of mode needs 2 ms to settle. Do not balance in that mode. |
+/// | 0 | `COM_STP` | trigger | 0 | Turns SPI off; works in standby only. To talk again, hold SEN high for more than 1 ms, then wait 1 ms.<br>Role: `stop_spi`. |
+///
+/// Reserved bits: a write sets 15:11, 7:5, 3:1 to 0.
 ///
 /// # Side effects
 /// - `COM_STP`: A write starts something, and the chip takes it back.
@@ -2077,18 +2162,21 @@ pub const ADCTL1: Reg<Adctl1> = Reg::new(0x19, Adctl1 { word: 0xC80 });
 ///
 /// [`ADCTL1`](const@ADCTL1) is at address 0x19, reset value 0x0C80. Datasheet section 14.3.
 ///
+/// Role: `anchor`.
+///
 /// **Unverified:** The register map prints the reset word 0x0C87, but both bit tables give 0x0C80, and bits 2 to 0 must be written as 0.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>ADI_<wbr>LATCH_<wbr>SET</td><td>ADV_<wbr>LATCH_<wbr>SET</td><td colspan=4>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 5 | `ADI_LATCH_SET` | rw | 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once. |
-/// | 4 | `ADV_LATCH_SET` | rw | 1 makes ADV_LATCH wait for the running scan; at 0 it acts at once. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 5 | `ADI_LATCH_SET` | rw | 0 | 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once.<br>Role: `deferred_latch`. |
+/// | 4 | `ADV_LATCH_SET` | rw | 0 | 1 makes ADV_LATCH wait for the running scan; at 0 it acts at once.<br>Role: `deferred_latch`. |
+///
+/// Reserved bits: a write sets 11:10, 7 to 1; it sets 15:12, 9:8, 6, 3:0 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-/// - Each write sets the reserved bits 0x0C80.
 pub struct Adctl1 { word: u16 }
 impl Adctl1 {
     /// `ADI_LATCH_SET`. 1 makes ADIH_LATCH wait for the running fast current measurement; at 0 it acts at once.
@@ -2117,19 +2205,22 @@ pub const ADCTL2: Reg<Adctl2> = Reg::new(0x1A, Adctl2 { word: 0x30 });
 ///
 /// [`ADCTL2`](const@ADCTL2) is at address 0x1A, reset value 0x0030. Datasheet section 14.3, 10.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>ADSWHY_<wbr>EN</td><td>ADSWSD_<wbr>EN</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>ISD_<wbr>STOPEN</td><td colspan=2>–</td><td>ADIL_<wbr>ON</td><td>ADIH_<wbr>ON</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13 | `ADSWHY_EN` | rw | 1 enables the fast converter; set ADIH_ON too. |
-/// | 12 | `ADSWSD_EN` | rw | 1 enables the slow converter; set ADIL_ON too. |
-/// | 4 | `ISD_STOPEN` | rw | Gives the fast converter priority over the slow one. Both run together only at 0. |
-/// | 1 | `ADIL_ON` | rw | 1 runs the slow converter. |
-/// | 0 | `ADIH_ON` | rw | 1 runs the fast converter from the next scan on. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13 | `ADSWHY_EN` | rw | 0 | 1 enables the fast converter; set ADIH_ON too.<br>Role: `current_on`. |
+/// | 12 | `ADSWSD_EN` | rw | 0 | 1 enables the slow converter; set ADIL_ON too.<br>Role: `window_on`. |
+/// | 4 | `ISD_STOPEN` | rw | 1 | Gives the fast converter priority over the slow one. Both run together only at 0.<br>Role: `both_converters`. |
+/// | 1 | `ADIL_ON` | rw | 0 | 1 runs the slow converter.<br>Role: `window_on`. |
+/// | 0 | `ADIH_ON` | rw | 0 | 1 runs the fast converter from the next scan on.<br>Role: `current_on`. |
+///
+/// Reserved bits: a write sets 5 to 1; it sets 15:14, 11:6, 3:2 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
-/// - Each write sets the reserved bits 0x0020.
 pub struct Adctl2 { word: u16 }
 impl Adctl2 {
     /// `ADSWHY_EN`. 1 enables the fast converter; set ADIH_ON too.
@@ -2182,11 +2273,13 @@ pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPOH2_<wbr>ALM_<wbr>ST</td><td>GPOH1_<wbr>ALM_<wbr>ST</td><td>–</td><td>GPOH_<wbr>FET</td><td>GPOH2_<wbr>EN</td><td>GPOH1_<wbr>EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4 … 5 | `GPOH1_ALM_ST` … `GPOH2_ALM_ST` | rw | State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it. |
-/// | 2 | `GPOH_FET` | rw | 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too. |
-/// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | Normal state of the pin. 1 pulls it low; 0 releases it. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4 … 5 | `GPOH1_ALM_ST` … `GPOH2_ALM_ST` | rw | 0 | State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it. |
+/// | 2 | `GPOH_FET` | rw | 0 | 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too. |
+/// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | 0 | Normal state of the pin. 1 pulls it low; 0 releases it. |
+///
+/// Reserved bits: a write sets 15:6, 3 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -2248,11 +2341,13 @@ pub const INRCV1: Reg<Inrcv1> = Reg::new(0x1C, Inrcv1 { word: 0x0 });
 ///
 /// [`INRCV1`](const@INRCV1) is at address 0x1C, reset value 0x0000. Datasheet section 14.3, 12.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>INR_<wbr>CV_<wbr>15</td><td>INR_<wbr>CV_<wbr>14</td><td>INR_<wbr>CV_<wbr>13</td><td>INR_<wbr>CV_<wbr>12</td><td>INR_<wbr>CV_<wbr>11</td><td>INR_<wbr>CV_<wbr>10</td><td>INR_<wbr>CV_<wbr>9</td><td>INR_<wbr>CV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INR_<wbr>CV_<wbr>7</td><td>INR_<wbr>CV_<wbr>6</td><td>INR_<wbr>CV_<wbr>5</td><td>INR_<wbr>CV_<wbr>4</td><td>INR_<wbr>CV_<wbr>3</td><td>INR_<wbr>CV_<wbr>2</td><td>INR_<wbr>CV_<wbr>1</td><td>INR_<wbr>CV_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `INR_CV_0` … `INR_CV_15` | rw | 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `INR_CV_0` … `INR_CV_15` | rw | 0 | 1 turns on the pin's test current. C0 and C1 source 40 uA; the others sink 37 uA.<br>Role: `bottom_wire_load`, `wire_load`. |
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -2302,11 +2397,15 @@ pub const INRCV2: Reg<Inrcv2> = Reg::new(0x1D, Inrcv2 { word: 0x0 });
 ///
 /// [`INRCV2`](const@INRCV2) is at address 0x1D, reset value 0x0000. Datasheet section 14.3, 12.1.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>CV_<wbr>16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 | `INR_CV_16` | rw | 1 makes C16 sink its test current of 37 uA. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 | `INR_CV_16` | rw | 0 | 1 makes C16 sink its test current of 37 uA.<br>Role: `wire_load`. |
+///
+/// Reserved bits: a write sets 15:1 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -2332,11 +2431,15 @@ pub const INR_CTL: Reg<InrCtl> = Reg::new(0x1E, InrCtl { word: 0x0 });
 ///
 /// [`INR_CTL`](const@INR_CTL) is at address 0x1E, reset value 0x0000. Datasheet section 14.3, 12.1, 12.3.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>INR_<wbr>EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 | `INR_EN` | rw | 1 enables the test currents. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 | `INR_EN` | rw | 0 | 1 enables the test currents.<br>Role: `limit_setup`, `wire_test`. |
+///
+/// Reserved bits: a write sets 15:1 to 0.
 ///
 /// # Side effects
 /// - **Locked:** a write takes effect only while the chip is unlocked.
@@ -2364,9 +2467,11 @@ pub const SPI_STAT: Reg<SpiStat> = Reg::new(0x21, SpiStat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SPI_<wbr>F</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14 | `SPI_F` | w1c | A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero.<br>**Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14 | `SPI_F` | w1c | 0 | A transfer went wrong. The chip also signals this by pulling SDO low, which can pass for a reply of zero.<br>Reports: `communication`.<br>**Unverified:** The datasheet says neither what counts as an error nor how long SDO stays low. |
+///
+/// Reserved bits: a write sets 15, 13:0 to 0.
 ///
 /// # Side effects
 /// - `SPI_F`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2401,16 +2506,18 @@ pub const MODE_STAT: Reg<ModeStat> = Reg::new(0x22, ModeStat { word: 0x0 });
 ///
 /// [`MODE_STAT`](const@MODE_STAT) is at address 0x22, reset value not defined. Datasheet section 14.3, 3.1, 11.3.2.
 ///
+/// Role: `anchor`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>COND_<wbr>SCD</td><td>COND_<wbr>OCD</td><td>COND_<wbr>OCC</td><td>ST_<wbr>SDWN</td><td>ST_<wbr>STBY</td><td>ST_<wbr>ACT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 5 | `COND_SCD` | ro | The current is over the short-circuit limit now. |
-/// | 4 | `COND_OCD` | ro | The discharge current is over its limit now. |
-/// | 3 | `COND_OCC` | ro | The charge current is over its limit now. |
-/// | 2 | `ST_SDWN` | ro | The chip is in shutdown mode. |
-/// | 1 | `ST_STBY` | ro | The chip is in standby. Voltages and fast current are not measured. |
-/// | 0 | `ST_ACT` | ro | The chip is active. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 5 | `COND_SCD` | ro | – | The current is over the short-circuit limit now.<br>Role: `overcurrent_now`. |
+/// | 4 | `COND_OCD` | ro | – | The discharge current is over its limit now.<br>Role: `overcurrent_now`. |
+/// | 3 | `COND_OCC` | ro | – | The charge current is over its limit now.<br>Role: `overcurrent_now`. |
+/// | 2 | `ST_SDWN` | ro | – | The chip is in shutdown mode. |
+/// | 1 | `ST_STBY` | ro | – | The chip is in standby. Voltages and fast current are not measured. |
+/// | 0 | `ST_ACT` | ro | – | The chip is active.<br>Role: `active`. |
 pub struct ModeStat { word: u16 }
 impl ModeStat {
     /// `COND_SCD`. The current is over the short-circuit limit now.
@@ -2444,9 +2551,11 @@ pub const FUSE_RADR: Reg<FuseRadr> = Reg::new(0x2E, FuseRadr { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>RADR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `FUSE_RADR` | rw | Address among the fuses. It has nothing to do with register addresses.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `FUSE_RADR` | rw | 0 | Address among the fuses. It has nothing to do with register addresses.<br>0 to 255.<br>Role: `fuse_address`. |
+///
+/// Reserved bits: a write sets 15:8 to 0.
 pub struct FuseRadr { word: u16 }
 impl FuseRadr {
     /// `FUSE_RADR`. Address among the fuses. It has nothing to do with register addresses.
@@ -2471,9 +2580,9 @@ pub const FUSE_DATA: Reg<FuseData> = Reg::new(0x2F, FuseData { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FUSE_<wbr>DATA</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `FUSE_DATA` | ro | The word at the address in FUSE_RADR.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `FUSE_DATA` | ro | – | The word at the address in FUSE_RADR.<br>0 to 65535.<br>Role: `fuse_data`. |
 pub struct FuseData { word: u16 }
 impl FuseData {
     /// `FUSE_DATA`. The word at the address in FUSE_RADR.
@@ -2493,16 +2602,18 @@ pub const STAT: Reg<Stat> = Reg::new(0x30, Stat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>ST_<wbr>OV</td><td>ST_<wbr>UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>ST_<wbr>SCD</td><td>ST_<wbr>OCD</td><td>ST_<wbr>OCC</td><td>–</td><td>IADS_<wbr>DONE</td><td>IADH_<wbr>DONE</td><td>VAD_<wbr>DONE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9 | `ST_OV` | ro | Some cell is flagged in OVSTAT now. |
-/// | 8 | `ST_UV` | ro | Some cell is flagged in UVSTAT now. |
-/// | 6 | `ST_SCD` | w1c | A short circuit outlasted its delay. Holds ALARM1 low until cleared. |
-/// | 5 | `ST_OCD` | w1c | A discharge overcurrent outlasted its delay. Holds its alarm pin low until cleared. |
-/// | 4 | `ST_OCC` | w1c | A charge overcurrent outlasted its delay. Holds its alarm pin low until cleared. |
-/// | 2 | `IADS_DONE` | w1c | A slow current result is ready for OP_MODE.ADIL_LATCH. |
-/// | 1 | `IADH_DONE` | w1c | A fast current result is ready for OP_MODE.ADIH_LATCH. |
-/// | 0 | `VAD_DONE` | w1c | A voltage scan is ready for OP_MODE.ADV_LATCH. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9 | `ST_OV` | ro | 0 | Some cell is flagged in OVSTAT now.<br>Reports: `overvoltage`. |
+/// | 8 | `ST_UV` | ro | 0 | Some cell is flagged in UVSTAT now.<br>Reports: `undervoltage`. |
+/// | 6 | `ST_SCD` | w1c | 0 | A short circuit outlasted its delay. Holds ALARM1 low until cleared.<br>Reports: `short_circuit`. |
+/// | 5 | `ST_OCD` | w1c | 0 | A discharge overcurrent outlasted its delay. Holds its alarm pin low until cleared.<br>Reports: `discharge_overcurrent`. |
+/// | 4 | `ST_OCC` | w1c | 0 | A charge overcurrent outlasted its delay. Holds its alarm pin low until cleared.<br>Reports: `charge_overcurrent`. |
+/// | 2 | `IADS_DONE` | w1c | 0 | A slow current result is ready for OP_MODE.ADIL_LATCH.<br>Role: `window_done`. |
+/// | 1 | `IADH_DONE` | w1c | 0 | A fast current result is ready for OP_MODE.ADIH_LATCH.<br>Role: `current_done`. |
+/// | 0 | `VAD_DONE` | w1c | 0 | A voltage scan is ready for OP_MODE.ADV_LATCH.<br>Role: `scan_done`. |
+///
+/// Reserved bits: a write sets 15:10, 7, 3 to 0.
 ///
 /// # Side effects
 /// - `ST_SCD`, `ST_OCD`, `ST_OCC`, `IADS_DONE`, `IADH_DONE`, `VAD_DONE`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2579,9 +2690,9 @@ pub const OVSTAT: Reg<Ovstat> = Reg::new(0x31, Ovstat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>F</td><td>OV15_<wbr>F</td><td>OV14_<wbr>F</td><td>OV13_<wbr>F</td><td>OV12_<wbr>F</td><td>OV11_<wbr>F</td><td>OV10_<wbr>F</td><td>OV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>F</td><td>OV7_<wbr>F</td><td>OV6_<wbr>F</td><td>OV5_<wbr>F</td><td>OV4_<wbr>F</td><td>OV3_<wbr>F</td><td>OV2_<wbr>F</td><td>OV1_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `OV1_F` … `OV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `OV1_F` … `OV16_F` | ro | 0 | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.<br>Role: `overvoltage_now`. Reports: `overvoltage`. |
 pub struct Ovstat { word: u16 }
 impl Ovstat {
     /// `OV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
@@ -2625,9 +2736,9 @@ pub const UVSTAT: Reg<Uvstat> = Reg::new(0x32, Uvstat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>F</td><td>UV15_<wbr>F</td><td>UV14_<wbr>F</td><td>UV13_<wbr>F</td><td>UV12_<wbr>F</td><td>UV11_<wbr>F</td><td>UV10_<wbr>F</td><td>UV9_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>F</td><td>UV7_<wbr>F</td><td>UV6_<wbr>F</td><td>UV5_<wbr>F</td><td>UV4_<wbr>F</td><td>UV3_<wbr>F</td><td>UV2_<wbr>F</td><td>UV1_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `UV1_F` … `UV16_F` | ro | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `UV1_F` … `UV16_F` | ro | 0 | Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.<br>Role: `undervoltage_now`. Reports: `undervoltage`. |
 pub struct Uvstat { word: u16 }
 impl Uvstat {
     /// `UV<n>_F`, for `n` from 1 to 16. Rises as soon as the cell crosses the limit and falls once it is back past the hysteresis.
@@ -2703,9 +2814,9 @@ pub const CV16_AD: Reg<CvAd> = Reg::new(0x42, CvAd { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CV_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CV_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CV_AD` | ro | 0 | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. By the datasheet, code 0x3FFF is 4.999695 V; 1 is 0.000305 V.<br>Role: `cell`. |
 pub struct CvAd { word: u16 }
 impl CvAd {
     /// `CV_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2751,9 +2862,9 @@ pub const VPACK_AD: Reg<VpackAd> = Reg::new(0x43, VpackAd { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VPACK_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VPACK_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VPACK_AD` | ro | 0 | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. By the datasheet, code 0x3FFF is 99.993896 V.<br>Role: `block`. |
 pub struct VpackAd { word: u16 }
 impl VpackAd {
     /// `VPACK_AD`. `raw * 100 V / 2^14` in [`Microvolts`], 0 V to ≈99.9939 V in steps of ≈6.103516 mV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2790,9 +2901,9 @@ pub const TMONI5_AD: Reg<TmoniAd> = Reg::new(0x48, TmoniAd { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TMONI_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `TMONI_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `TMONI_AD` | ro | 0 | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. By the datasheet, code 0x3FFF is 4.999695 V; 1 is 0.000305 V.<br>Role: `aux`. |
 pub struct TmoniAd { word: u16 }
 impl TmoniAd {
     /// `TMONI_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2819,9 +2930,9 @@ pub const VDD50_AD: Reg<Vdd50Ad> = Reg::new(0x49, Vdd50Ad { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VDD50_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VDD50_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VDD50_AD` | ro | 0 | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. By the datasheet, code 0x3FFF is 7.499542 V.<br>Role: `pull_up_supply`. |
 pub struct Vdd50Ad { word: u16 }
 impl Vdd50Ad {
     /// `VDD50_AD`. `raw * 7.5 V / 2^14` in [`Microvolts`], 0 V to 7.499542 V in steps of ≈457.7637 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2848,9 +2959,9 @@ pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `GPIO_AD` | ro | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `GPIO_AD` | ro | 0 | The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.<br>`raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. By the datasheet, code 0x3FFF is 4.999695 V; 1 is 0.000305 V. |
 pub struct GpioAd { word: u16 }
 impl GpioAd {
     /// `GPIO_AD`. `raw * 5 V / 2^14` in [`Microvolts`], 0 V to 4.999695 V in steps of ≈305.1758 µV. Codes 0x4000 to 0xFFFF are invalid. The 14-bit result as of the last OP_MODE.ADV_LATCH. The chip never sets the top two bits.
@@ -2879,9 +2990,9 @@ pub const CVIH_AD: Reg<CvihAd> = Reg::new(0x4C, CvihAd { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIH_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CVIH_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CVIH_AD` | ro | 0 | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. By the datasheet, code 0x7FFF is 179.994507 mV; 0x8000 is \-180 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>Role: `shunt`.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
 pub struct CvihAd { word: u16 }
 impl CvihAd {
     /// `CVIH_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
@@ -2915,9 +3026,9 @@ pub const CVIL_AD: Reg<CvilAd> = Reg::new(0x4D, CvilAd { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CVIL_<wbr>AD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CVIL_AD` | ro | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CVIL_AD` | ro | 0 | Voltage across the shunt, from -180 mV to just under 180 mV.<br>`voltage`: `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. By the datasheet, code 0x7FFF is 179.994507 mV; 0x8000 is \-180 mV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. `shunt`: Current shunt between the SRP and SRN pins.<br>Role: `window_mean`.<br>**Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired. |
 pub struct CvilAd { word: u16 }
 impl CvilAd {
     /// `CVIL_AD`. `raw * 360 mV / 2^16` in [`Nanovolts`], −180 mV to ≈179.9945 mV in steps of ≈5.493164 µV. Voltage across the shunt, from -180 mV to just under 180 mV. **Unverified:** The datasheet does not say which sign means charging; that depends on how the shunt is wired.
@@ -2951,9 +3062,9 @@ pub const OVL_STAT: Reg<OvlStat> = Reg::new(0x52, OvlStat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OV16_<wbr>LF</td><td>OV15_<wbr>LF</td><td>OV14_<wbr>LF</td><td>OV13_<wbr>LF</td><td>OV12_<wbr>LF</td><td>OV11_<wbr>LF</td><td>OV10_<wbr>LF</td><td>OV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV8_<wbr>LF</td><td>OV7_<wbr>LF</td><td>OV6_<wbr>LF</td><td>OV5_<wbr>LF</td><td>OV4_<wbr>LF</td><td>OV3_<wbr>LF</td><td>OV2_<wbr>LF</td><td>OV1_<wbr>LF</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `OV1_LF` … `OV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `OV1_LF` … `OV16_LF` | wc | 0 | Rises as soon as the cell crosses the limit and stays until cleared.<br>Reports: `overvoltage`. |
 ///
 /// # Side effects
 /// - `OV<n>_LF`: Only writing 0 to the whole register clears it.
@@ -3009,9 +3120,9 @@ pub const UVL_STAT: Reg<UvlStat> = Reg::new(0x53, UvlStat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UV16_<wbr>LF</td><td>UV15_<wbr>LF</td><td>UV14_<wbr>LF</td><td>UV13_<wbr>LF</td><td>UV12_<wbr>LF</td><td>UV11_<wbr>LF</td><td>UV10_<wbr>LF</td><td>UV9_<wbr>LF</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV8_<wbr>LF</td><td>UV7_<wbr>LF</td><td>UV6_<wbr>LF</td><td>UV5_<wbr>LF</td><td>UV4_<wbr>LF</td><td>UV3_<wbr>LF</td><td>UV2_<wbr>LF</td><td>UV1_<wbr>LF</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `UV1_LF` … `UV16_LF` | wc | Rises as soon as the cell crosses the limit and stays until cleared. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `UV1_LF` … `UV16_LF` | wc | 0 | Rises as soon as the cell crosses the limit and stays until cleared.<br>Reports: `undervoltage`. |
 ///
 /// # Side effects
 /// - `UV<n>_LF`: Only writing 0 to the whole register clears it.
@@ -3063,11 +3174,13 @@ pub const CVDD_STAT: Reg<CvddStat> = Reg::new(0x54, CvddStat { word: 0x0 });
 ///
 /// [`CVDD_STAT`](const@CVDD_STAT) is at address 0x54, reset value not defined. Datasheet section 14.3, 11.3.3.
 ///
+/// Role: `anchor`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>CVDD_<wbr>UV</td><td colspan=2>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 2 | `CVDD_UV` | ro | Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs.<br>**Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 2 | `CVDD_UV` | ro | – | Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs.<br>Reports: `supply`.<br>**Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0. |
 pub struct CvddStat { word: u16 }
 impl CvddStat {
     /// `CVDD_UV`. Active low. It falls to 0 when CVDD drops under about 2.45 V, where SPI may fail, and returns to 1 above about 2.8 V. It does not act on the FETs. **Unverified:** The text of section 11.3.3 has 1 as the fault; its table and sections 1.2.4 and 14.3 have 0.
@@ -3089,11 +3202,11 @@ pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FDRV_<wbr>DIS_<wbr>ST</td><td>FDRV_<wbr>CHG_<wbr>ST</td><td>GPOH2_<wbr>ST</td><td>GPOH1_<wbr>ST</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 3 | `FDRV_DIS_ST` | ro | 1 while the DIS pin turns the discharge FET on. |
-/// | 2 | `FDRV_CHG_ST` | ro | 1 while the CHG pin turns the charge FET on. |
-/// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 1 while the pin is pulled low; 0 while it is released. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 3 | `FDRV_DIS_ST` | ro | 0 | 1 while the DIS pin turns the discharge FET on.<br>Role: `discharge_fet_status`. |
+/// | 2 | `FDRV_CHG_ST` | ro | 0 | 1 while the CHG pin turns the charge FET on.<br>Role: `charge_fet_status`. |
+/// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 0 | 1 while the pin is pulled low; 0 while it is released. |
 pub struct Fdrvstat { word: u16 }
 impl Fdrvstat {
     /// `FDRV_DIS_ST`. 1 while the DIS pin turns the discharge FET on.
@@ -3120,9 +3233,9 @@ pub const CBSTAT: Reg<Cbstat> = Reg::new(0x56, Cbstat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CB_<wbr>ST16</td><td>CB_<wbr>ST15</td><td>CB_<wbr>ST14</td><td>CB_<wbr>ST13</td><td>CB_<wbr>ST12</td><td>CB_<wbr>ST11</td><td>CB_<wbr>ST10</td><td>CB_<wbr>ST9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>ST8</td><td>CB_<wbr>ST7</td><td>CB_<wbr>ST6</td><td>CB_<wbr>ST5</td><td>CB_<wbr>ST4</td><td>CB_<wbr>ST3</td><td>CB_<wbr>ST2</td><td>CB_<wbr>ST1</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CB_ST1` … `CB_ST16` | ro | 1 while the cell is being balanced. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CB_ST1` … `CB_ST16` | ro | 0 | 1 while the cell is being balanced.<br>Role: `balance_status`. |
 pub struct Cbstat { word: u16 }
 impl Cbstat {
     /// `CB_ST<n>`, for `n` from 1 to 16. 1 while the cell is being balanced.

@@ -13,6 +13,39 @@
 //! - It has: `aux_inputs`, `balancing`, `cells`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
 //! - It lacks: none.
 //!
+//! # Link
+//!
+//! A frame's CRC has 16 bits, the polynomial 0x3D65 and the seed 0x00, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `max_devices` | 62 | The longest chain. |
+//! | `min_cells` | 4 | The fewest cells on one device; 1 if left out. |
+//! | `short_pack_top` | 0 | A short pack has this many cells on the highest channels, and the rest on the lowest. |
+//! | `bus_bar_spacing` | 2 | Where a channel may carry a bus bar: the fewest cells between two of them. |
+//! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
+//! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
+//! | `chain` | 1 | The chain address in every request, 1 to 6. |
+//! | `min_scans` | 16 | For the simulator: the fewest scans that give a result. |
+//! | `secondary_inputs` | 4, 5, 6, 7 | For the simulator: the places in `aux` of the inputs of the secondary chain. |
+//! | `divider_millivolts` | 3300 | For the simulator: the supply of the thermistors' dividers. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 2.4 ms | From a wake-up until one device can talk. |
+//! | `reset_time` | 300 µs | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 4.25 ms | The longest that a measurement takes. |
+//! | `settling_time` | 4.7 ms | How long the datasheet's input filter takes to recover from balancing. |
+//! | `temperature_time` | 8.1 ms | Where temperatures have a cycle of their own: the longest until all are new. |
+//! | `watchdog_time` | 285 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `hop_time` | 2 µs | The longest that a device takes to pass a frame on. |
+//! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
+//! | `reply_time` | 8 µs | The longest from a request until its response begins. |
+//! | `capture_time` | 265 µs | From a capture until its results and its count can be read. |
+//! | `scan_time` | 238 µs | For the simulator: one scan of all inputs. |
+//! | `wake_pulse_time` | 12 µs | For the simulator: the shortest select pulse that wakes the chip on SPI. |
+//! | `switch_time` | 500 ms | For the simulator: one turn of the odd and one of the even balancing switches. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -831,9 +864,9 @@ pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct SysCfgCrc { word: u16 }
 impl SysCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -853,12 +886,12 @@ pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 })
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>NUMNODES</td><td>BUSFW</td><td>CADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>CADD</td><td colspan=6>DADD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:10 | `NUMNODES` | rw | Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.<br>0 to 63. |
-/// | 9 | `BUSFW` | rw | Passes frames on to the next node once DADD is not 0. |
-/// | 8:6 | `CADD` | rw | Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains.<br>0 to 7.<br>**Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read. |
-/// | 5:0 | `DADD` | rw | Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.<br>0 to 63. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:10 | `NUMNODES` | rw | 0 | Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.<br>0 to 63.<br>Role: `chain_length`. |
+/// | 9 | `BUSFW` | rw | 1 | Passes frames on to the next node once DADD is not 0.<br>Role: `forwarding`. |
+/// | 8:6 | `CADD` | rw | 0 | Chain address, 1 to 6. 0 is reserved, and 7 addresses all chains.<br>0 to 7.<br>Role: `chain_address`.<br>**Unverified:** The datasheet puts it in every response, and elsewhere only in answers to an all-chain read. |
+/// | 5:0 | `DADD` | rw | 0 | Device address, 1 to 62. 0 is not enumerated, and 63 is the broadcast address.<br>0 to 63.<br>Role: `device_address`. |
 pub struct SysComCfg { word: u16 }
 impl SysComCfg {
     /// `NUMNODES`. Length of the chain. A node holds a broadcast write for NUMNODES - DADD hops, so that all act together.
@@ -903,10 +936,10 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMTODISABLE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COMTO</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `COMTODISABLE` | rw | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]. |
-/// | 7:0 | `COMTO` | rw | Longest time without a valid frame in or out.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `COMTODISABLE` | rw | 0 (`DEFAULT`) | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]: 0 `DEFAULT`, 0x5A `DISABLED`. |
+/// | 7:0 | `COMTO` | rw | 0x1E (300 ms) | Longest time without a valid frame in or out.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. By the datasheet, code 0x1E is 300 ms; 0xFF is 2550 ms.<br>Role: `setup`, `watchdog`. |
 pub struct SysComToCfg { word: u16 }
 impl SysComToCfg {
     /// `COMTODISABLE`. Key that switches the timeout off.
@@ -960,12 +993,14 @@ pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CURMATCH</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>VDDCCYC</td><td>VAUXCYC</td><td>VAUXACT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `CURMATCH` | rw | Evens out the supply current between devices in Active mode. |
-/// | 2 | `VDDCCYC` | rw | VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there. |
-/// | 1 | `VAUXCYC` | rw | VAUX is on in Cyclic mode. |
-/// | 0 | `VAUXACT` | rw | VAUX is on in Active mode. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `CURMATCH` | rw | 1 | Evens out the supply current between devices in Active mode. |
+/// | 2 | `VDDCCYC` | rw | 0 | VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there. |
+/// | 1 | `VAUXCYC` | rw | 1 | VAUX is on in Cyclic mode. |
+/// | 0 | `VAUXACT` | rw | 1 | VAUX is on in Active mode.<br>Role: `limit_setup`, `setup`. |
+///
+/// Reserved bits: a write sets 14:3 to 0.
 pub struct SysSupplyCfg { word: u16 }
 impl SysSupplyCfg {
     /// `CURMATCH`. Evens out the supply current between devices in Active mode.
@@ -1008,10 +1043,12 @@ pub const SYS_MODE: Reg<SysMode> = Reg::new(0x4, SysMode { word: 0x1400 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PREVMODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>TARGETMODE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12:8 | `PREVMODE` | ro | The mode that the chip woke from.<br>A value of [`enum@SysModePrevmode`]. |
-/// | 4:0 | `TARGETMODE` | wo | The mode to enter at once. A code without a name does nothing.<br>A value of [`enum@SysModeTargetmode`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12:8 | `PREVMODE` | ro | 0x14 (`DEEPSLEEP`) | The mode that the chip woke from.<br>A value of [`enum@SysModePrevmode`]: 0xA `SLEEP`, 0x14 `DEEPSLEEP`, 0x1F `CYCLIC`.<br>Role: `has_slept`, `never_slept`. |
+/// | 4:0 | `TARGETMODE` | wo | 0 | The mode to enter at once. A code without a name does nothing.<br>A value of [`enum@SysModeTargetmode`]: 0xA `SLEEP`, 0x14 `DEEPSLEEP`.<br>Role: `deep_sleep`, `sleep`. |
+///
+/// Reserved bits: a write sets 15:13, 7:5 to 0.
 ///
 /// # Side effects
 /// - `TARGETMODE`: Cannot be read back.
@@ -1067,9 +1104,9 @@ pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupC
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERIOD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `PERIOD` | rw | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `PERIOD` | rw | 0 (0 s) | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. By the datasheet, code 0xFFFF is 6553500 ms. |
 pub struct SysCycWakeupCfg { word: u16 }
 impl SysCycWakeupCfg {
     /// `PERIOD`. `raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. The interval. 0 switches cyclic measuring off.
@@ -1101,12 +1138,14 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>RESPCFG</td><td>TXTERMH</td><td>TXTERML</td><td colspan=2>WAKEUPCOMP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 5:4 | `RESPCFG` | rw | Where responses leave. Code 3 is reserved.<br>A value of [`enum@SysTplCfgRespcfg`]. |
-/// | 3 | `TXTERMH` | rw | Keeps the upper port terminated while sending. Only for the last node, to even out power draw. |
-/// | 2 | `TXTERML` | rw | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
-/// | 1:0 | `WAKEUPCOMP` | rw | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 5:4 | `RESPCFG` | rw | 1 (`BOTH`) | Where responses leave. Code 3 is reserved.<br>A value of [`enum@SysTplCfgRespcfg`]: 0 `SAME`, 1 `BOTH`, 2 `OPPOSITE`. |
+/// | 3 | `TXTERMH` | rw | 0 | Keeps the upper port terminated while sending. Only for the last node, to even out power draw.<br>Role: `chain_end`. |
+/// | 2 | `TXTERML` | rw | 0 | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
+/// | 1:0 | `WAKEUPCOMP` | rw | 0 (`DEFAULT`) | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]: 0 `DEFAULT`, 1 `LOWER`, 2 `HIGHER`. |
+///
+/// Reserved bits: a write sets 15:6 to 0.
 pub struct SysTplCfg { word: u16 }
 impl SysTplCfg {
     /// `RESPCFG`. Where responses leave. Code 3 is reserved.
@@ -1177,9 +1216,9 @@ pub const SYS_CLK_SYNC_CTRL: Reg<SysClkSyncCtrl> = Reg::new(0x8, SysClkSyncCtrl 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>SYNCCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SYNCCNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `SYNCCNT` | rwh | Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.<br>`raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `SYNCCNT` | rwh | 0 (0 s) | Reads as a running counter. Writing 0 restarts it. Writing the time that the host counted slows the oscillator if the counter is ahead, and speeds it up if it is behind.<br>`raw * 10 us` in [`Microseconds`], 0 s to 655.35 ms in steps of 10 µs. By the datasheet, code 1 is 10 us. |
 ///
 /// # Side effects
 /// - `SYNCCNT`: The chip changes it too; `modify` writes back what it read.
@@ -1214,15 +1253,17 @@ pub const SYS_VERSION: Reg<SysVersion> = Reg::new(0x10, SysVersion { word: 0x391
 ///
 /// [`SYS_VERSION`](const@SYS_VERSION) is at address 0x10, reset value 0x0391. Datasheet section 12.1.9.
 ///
+/// Role: `version`.
+///
 /// **Unverified:** The datasheet gives 0x0320, 0x0321 and 0x0391 as the reset value. This is the last, on which the field table and section 7.1.2.6 agree.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TYPE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>FREV</td><td colspan=4>MREV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `TYPE` | ro | 3 for a BMI7018. Early samples may differ.<br>0 to 255. |
-/// | 7:4 | `FREV` | ro | Revision of the full mask set.<br>0 to 15. |
-/// | 3:0 | `MREV` | ro | Revision of the metal layers.<br>0 to 15. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `TYPE` | ro | 3 | 3 for a BMI7018. Early samples may differ.<br>0 to 255.<br>Role: `part_id`. |
+/// | 7:4 | `FREV` | ro | 9 | Revision of the full mask set.<br>0 to 15. |
+/// | 3:0 | `MREV` | ro | 1 | Revision of the metal layers.<br>0 to 15. |
 pub struct SysVersion { word: u16 }
 impl SysVersion {
     /// `TYPE`. 3 for a BMI7018. Early samples may differ.
@@ -1246,9 +1287,9 @@ pub const SYS_UID_LOW: Reg<SysUidLow> = Reg::new(0x11, SysUidLow { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LOW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LOW</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LOW` | ro | Bits 15 to 0 of the id.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LOW` | ro | 0 | Bits 15 to 0 of the id.<br>0 to 65535.<br>Role: `unique_id`. |
 pub struct SysUidLow { word: u16 }
 impl SysUidLow {
     /// `LOW`. Bits 15 to 0 of the id.
@@ -1268,9 +1309,9 @@ pub const SYS_UID_MID: Reg<SysUidMid> = Reg::new(0x12, SysUidMid { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MID</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `MID` | ro | Bits 31 to 16 of the id.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `MID` | ro | 0 | Bits 31 to 16 of the id.<br>0 to 65535.<br>Role: `unique_id`. |
 pub struct SysUidMid { word: u16 }
 impl SysUidMid {
     /// `MID`. Bits 31 to 16 of the id.
@@ -1290,9 +1331,9 @@ pub const SYS_UID_HIGH: Reg<SysUidHigh> = Reg::new(0x13, SysUidHigh { word: 0x0 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>HIGH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>HIGH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `HIGH` | ro | Bits 47 to 32 of the id.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `HIGH` | ro | 0 | Bits 47 to 32 of the id.<br>0 to 65535.<br>Role: `unique_id`. |
 pub struct SysUidHigh { word: u16 }
 impl SysUidHigh {
     /// `HIGH`. Bits 47 to 32 of the id.
@@ -1310,11 +1351,11 @@ pub const SYS_PROD_VER: Reg<SysProdVer> = Reg::new(0x14, SysProdVer { word: 0x20
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>MAJOR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>MINOR</td><td colspan=4>PATCH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11:8 | `MAJOR` | ro | Rises with a change that breaks drivers.<br>0 to 15. |
-/// | 7:4 | `MINOR` | ro | Rises with an addition that leaves drivers working.<br>0 to 15. |
-/// | 3:0 | `PATCH` | ro | Rises with a change that drivers cannot see.<br>0 to 15. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11:8 | `MAJOR` | ro | 2 | Rises with a change that breaks drivers.<br>0 to 15. |
+/// | 7:4 | `MINOR` | ro | 0 | Rises with an addition that leaves drivers working.<br>0 to 15. |
+/// | 3:0 | `PATCH` | ro | 0 | Rises with a change that drivers cannot see.<br>0 to 15. |
 pub struct SysProdVer { word: u16 }
 impl SysProdVer {
     /// `MAJOR`. Rises with a change that breaks drivers.
@@ -1338,13 +1379,15 @@ pub const SYS_DS_STORAGE1: Reg<SysDsStorage> = Reg::new(0x81, SysDsStorage { wor
 ///
 /// Addresses: [`SYS_DS_STORAGE0`](const@SYS_DS_STORAGE0) 0x80, [`SYS_DS_STORAGE1`](const@SYS_DS_STORAGE1) 0x81. Reset value not defined. Datasheet section 12.1.14 to 12.1.15.
 ///
+/// Role: `kept_in_reset`.
+///
 /// **Unverified:** The tables list a reset value of 0, but the text says that there is none.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `DATA` | rw | Any value; the chip does not act on it.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `DATA` | rw | – | Any value; the chip does not act on it.<br>0 to 65535. |
 pub struct SysDsStorage { word: u16 }
 impl SysDsStorage {
     /// A write with settings at 0 and the rest neutral.
@@ -1369,9 +1412,9 @@ pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 })
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct FehCfgCrc { word: u16 }
 impl FehCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -1391,13 +1434,15 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>ALARMINHBINV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>ALARMOUTHB</td><td colspan=2>ALARMOUT</td><td colspan=2>ALARMINHB</td><td colspan=2>ALARMIN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `ALARMINHBINV` | rw | Expects low pulses on the input instead of high ones. |
-/// | 7:6 | `ALARMOUTHB` | rw | Pace of the heartbeat that is sent.<br>A value of [`enum@HeartbeatGap`].<br>In [`Microseconds`], 500 µs to 100 ms. |
-/// | 5:4 | `ALARMOUT` | rw | Signal of the output. It floats when disabled.<br>A value of [`enum@AlarmSignal`]. |
-/// | 3:2 | `ALARMINHB` | rw | Pace of the heartbeat that is expected.<br>A value of [`enum@HeartbeatGap`].<br>In [`Microseconds`], 500 µs to 100 ms. |
-/// | 1:0 | `ALARMIN` | rw | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`enum@AlarmSignal`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `ALARMINHBINV` | rw | 0 | Expects low pulses on the input instead of high ones. |
+/// | 7:6 | `ALARMOUTHB` | rw | 0 (`T_500u`) | Pace of the heartbeat that is sent.<br>A value of [`enum@HeartbeatGap`]: 0 `T_500u` (500 µs), 1 `T_1ms` (1 ms), 2 `T_10ms` (10 ms), 3 `T_100ms` (100 ms).<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 5:4 | `ALARMOUT` | rw | 0 (`DISABLED`) | Signal of the output. It floats when disabled.<br>A value of [`enum@AlarmSignal`]: 0 `DISABLED`, 1 `HIGH_ACTIVE`, 2 `LOW_ACTIVE`, 3 `HEARTBEAT`.<br>Role: `fault_pin_enable`. |
+/// | 3:2 | `ALARMINHB` | rw | 0 (`T_500u`) | Pace of the heartbeat that is expected.<br>A value of [`enum@HeartbeatGap`]: 0 `T_500u` (500 µs), 1 `T_1ms` (1 ms), 2 `T_10ms` (10 ms), 3 `T_100ms` (100 ms).<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | 1:0 | `ALARMIN` | rw | 0 (`DISABLED`) | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`enum@AlarmSignal`]: 0 `DISABLED`, 1 `HIGH_ACTIVE`, 2 `LOW_ACTIVE`, 3 `HEARTBEAT`. |
+///
+/// Reserved bits: a write sets 15:9 to 0.
 pub struct FehAlarmCfg { word: u16 }
 impl FehAlarmCfg {
     /// `ALARMINHBINV`. Expects low pulses on the input instead of high ones.
@@ -1508,17 +1553,19 @@ pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOut
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14 | `SYSFLTEVT` | rw | A fault that is selected in one of the EVT_CFG registers. |
-/// | 13 | `BALRDY` | rw | Balancing has finished. |
-/// | 12 | `WAKEUPIN` | rw | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
-/// | 11 | `ALARMIN` | rw | An alarm on the alarm input, GPIO1. |
-/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | The input is under its lower limit. |
-/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | The input is over its upper limit. |
-/// | 2 | `VCUV1` | rw | A cell is under the UV1 limit. |
-/// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
-/// | 0 | `VCOV` | rw | A cell is over the OV limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14 | `SYSFLTEVT` | rw | 0 | A fault that is selected in one of the EVT_CFG registers.<br>Role: `fault_pin_enable`. |
+/// | 13 | `BALRDY` | rw | 0 | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rw | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rw | 0 | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | 0 | The input is under its lower limit.<br>Routes to the pin: `overtemperature`. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | 0 | The input is over its upper limit.<br>Routes to the pin: `undertemperature`. |
+/// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rw | 0 | A cell is under the UV0 limit.<br>Routes to the pin: `undervoltage`. |
+/// | 0 | `VCOV` | rw | 0 | A cell is over the OV limit.<br>Routes to the pin: `overvoltage`. |
+///
+/// Reserved bits: a write sets 15 to 0.
 pub struct FehAlarmOutCfg0 { word: u16 }
 impl FehAlarmOutCfg0 {
     /// `SYSFLTEVT`. A fault that is selected in one of the EVT_CFG registers.
@@ -1627,11 +1674,13 @@ pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOut
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `BALPROT` | rw | A hot die has paused balancing. |
-/// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
-/// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `BALPROT` | rw | 0 | A hot die has paused balancing.<br>Routes to the pin: `die_overtemperature`. |
+/// | 1 | `AINAUV` | rw | 0 | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rw | 0 | AINA is over its upper limit. |
+///
+/// Reserved bits: a write sets 15:9, 7:2 to 0.
 pub struct FehAlarmOutCfg1 { word: u16 }
 impl FehAlarmOutCfg1 {
     /// `BALPROT`. A hot die has paused balancing.
@@ -1666,21 +1715,23 @@ pub const FEH_ALARM_OUT_REASON0: Reg<FehAlarmOutReason0> = Reg::new(0x404, FehAl
 ///
 /// [`FEH_ALARM_OUT_REASON0`](const@FEH_ALARM_OUT_REASON0) is at address 0x404, reset value 0x0000. Datasheet section 12.1.20.
 ///
+/// Role: `fault_pin_reason`.
+///
 /// **Unverified:** Section 7.6.6 clears ALARMIN by writing 0. This follows the register table.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14 | `SYSFLTEVT` | rc | A fault that is selected in one of the EVT_CFG registers. |
-/// | 13 | `BALRDY` | rc | Balancing has finished. |
-/// | 12 | `WAKEUPIN` | rc | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
-/// | 11 | `ALARMIN` | rc | An alarm on the alarm input, GPIO1. |
-/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rc | The input is under its lower limit. |
-/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rc | The input is over its upper limit. |
-/// | 2 | `VCUV1` | rc | A cell is under the UV1 limit. |
-/// | 1 | `VCUV0` | rc | A cell is under the UV0 limit. |
-/// | 0 | `VCOV` | rc | A cell is over the OV limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14 | `SYSFLTEVT` | rc | 0 | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rc | 0 | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rc | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rc | 0 | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rc | 0 | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rc | 0 | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rc | 0 | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rc | 0 | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rc | 0 | A cell is over the OV limit. |
 ///
 /// # Side effects
 /// - `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
@@ -1735,13 +1786,15 @@ pub const FEH_ALARM_OUT_REASON1: Reg<FehAlarmOutReason1> = Reg::new(0x405, FehAl
 ///
 /// [`FEH_ALARM_OUT_REASON1`](const@FEH_ALARM_OUT_REASON1) is at address 0x405, reset value 0x0000. Datasheet section 12.1.21.
 ///
+/// Role: `fault_pin_reason`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `BALPROT` | rc | A hot die has paused balancing. |
-/// | 1 | `AINAUV` | rc | AINA is under its lower limit. Some tables misspell it AINAUUV. |
-/// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `BALPROT` | rc | 0 | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rc | 0 | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rc | 0 | AINA is over its upper limit. |
 ///
 /// # Side effects
 /// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
@@ -1766,18 +1819,18 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>TPLWAKEUP</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `TPLWAKEUP` | rw | Passes a wake-up along the TPL chain when its cause was not traffic. |
-/// | 14 | `SYSFLTEVT` | rw | A fault that is selected in one of the EVT_CFG registers. |
-/// | 13 | `BALRDY` | rw | Balancing has finished. |
-/// | 12 | `WAKEUPIN` | rw | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
-/// | 11 | `ALARMIN` | rw | An alarm on the alarm input, GPIO1. |
-/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | The input is under its lower limit. |
-/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | The input is over its upper limit. |
-/// | 2 | `VCUV1` | rw | A cell is under the UV1 limit. |
-/// | 1 | `VCUV0` | rw | A cell is under the UV0 limit. |
-/// | 0 | `VCOV` | rw | A cell is over the OV limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `TPLWAKEUP` | rw | 0 | Passes a wake-up along the TPL chain when its cause was not traffic. |
+/// | 14 | `SYSFLTEVT` | rw | 0 | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rw | 0 | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rw | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rw | 0 | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | 0 | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | 0 | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rw | 0 | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rw | 0 | A cell is over the OV limit. |
 pub struct FehWakeupCfg0 { word: u16 }
 impl FehWakeupCfg0 {
     /// `TPLWAKEUP`. Passes a wake-up along the TPL chain when its cause was not traffic.
@@ -1893,11 +1946,13 @@ pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `BALPROT` | rw | A hot die has paused balancing. |
-/// | 1 | `AINAUV` | rw | AINA is under its lower limit. Some tables misspell it AINAUUV. |
-/// | 0 | `AINAOV` | rw | AINA is over its upper limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `BALPROT` | rw | 0 | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rw | 0 | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rw | 0 | AINA is over its upper limit. |
+///
+/// Reserved bits: a write sets 15:9, 7:2 to 0.
 pub struct FehWakeupCfg1 { word: u16 }
 impl FehWakeupCfg1 {
     /// `BALPROT`. A hot die has paused balancing.
@@ -1934,18 +1989,18 @@ pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupR
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMM</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `COMM` | rc | Traffic on the link. |
-/// | 14 | `SYSFLTEVT` | rc | A fault that is selected in one of the EVT_CFG registers. |
-/// | 13 | `BALRDY` | rc | Balancing has finished. |
-/// | 12 | `WAKEUPIN` | rc | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
-/// | 11 | `ALARMIN` | rc | An alarm on the alarm input, GPIO1. |
-/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rc | The input is under its lower limit. |
-/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rc | The input is over its upper limit. |
-/// | 2 | `VCUV1` | rc | A cell is under the UV1 limit. |
-/// | 1 | `VCUV0` | rc | A cell is under the UV0 limit. |
-/// | 0 | `VCOV` | rc | A cell is over the OV limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `COMM` | rc | 0 | Traffic on the link. |
+/// | 14 | `SYSFLTEVT` | rc | 0 | A fault that is selected in one of the EVT_CFG registers. |
+/// | 13 | `BALRDY` | rc | 0 | Balancing has finished. |
+/// | 12 | `WAKEUPIN` | rc | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
+/// | 11 | `ALARMIN` | rc | 0 | An alarm on the alarm input, GPIO1. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rc | 0 | The input is under its lower limit. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rc | 0 | The input is over its upper limit. |
+/// | 2 | `VCUV1` | rc | 0 | A cell is under the UV1 limit. |
+/// | 1 | `VCUV0` | rc | 0 | A cell is under the UV0 limit. |
+/// | 0 | `VCOV` | rc | 0 | A cell is over the OV limit. |
 ///
 /// # Side effects
 /// - `COMM`, `SYSFLTEVT`, `BALRDY`, `WAKEUPIN`, `ALARMIN`, `AIN<n>UV`, `AIN<n>OV`, `VCUV1`, `VCUV0`, `VCOV`: A read clears or destroys it.
@@ -2005,11 +2060,11 @@ pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupR
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `BALPROT` | rc | A hot die has paused balancing. |
-/// | 1 | `AINAUV` | rc | AINA is under its lower limit. Some tables misspell it AINAUUV. |
-/// | 0 | `AINAOV` | rc | AINA is over its upper limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `BALPROT` | rc | 0 | A hot die has paused balancing. |
+/// | 1 | `AINAUV` | rc | 0 | AINA is under its lower limit. Some tables misspell it AINAUUV. |
+/// | 0 | `AINAOV` | rc | 0 | AINA is over its upper limit. |
 ///
 /// # Side effects
 /// - `BALPROT`, `AINAUV`, `AINAOV`: A read clears or destroys it.
@@ -2036,10 +2091,10 @@ pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtr
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BISTCRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>BISTCRC</td><td>STARTBIST</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:1 | `BISTCRC` | rwh | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`enum@FehMonBistCtrlBistcrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
-/// | 0 | `STARTBIST` | trigger | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:1 | `BISTCRC` | rwh | 0 | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`enum@FehMonBistCtrlBistcrc`]: 0x10B7 `STARTUP`, 0x4E3D `MAN_NO_VAUX`, 0x7742 `MANUAL`.<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | 0 | `STARTBIST` | trigger | 0 | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile. |
 ///
 /// # Side effects
 /// - `BISTCRC`: The chip changes it too; `modify` writes back what it read.
@@ -2103,20 +2158,20 @@ pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes {
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11 | `VDDCUV` | ro | Undervoltage of VDDC. |
-/// | 10 | `VDDCOV` | ro | Overvoltage of VDDC. |
-/// | 9 | `VAUXUV` | ro | Undervoltage of VAUX. |
-/// | 8 | `VAUXOV` | ro | Overvoltage of VAUX. |
-/// | 7 | `VPREREFSUV` | ro | Undervoltage of the references\' supply. |
-/// | 6 | `AFECPUV` | ro | Undervoltage of the front end's charge pump. |
-/// | 5 | `AFECPOV` | ro | Overvoltage of the front end's charge pump. |
-/// | 4 | `VANAUV` | ro | Undervoltage of VANA. |
-/// | 3 | `VANAOV` | ro | Overvoltage of VANA. |
-/// | 2 | `VDDAUV` | ro | Undervoltage of VDDA. Some tables misspell it VDDAUUV. |
-/// | 1 | `VDDAOV` | ro | Overvoltage of VDDA. |
-/// | 0 | `VBATOV` | ro | Overvoltage of VBAT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11 | `VDDCUV` | ro | 0 | Undervoltage of VDDC. |
+/// | 10 | `VDDCOV` | ro | 0 | Overvoltage of VDDC. |
+/// | 9 | `VAUXUV` | ro | 0 | Undervoltage of VAUX. |
+/// | 8 | `VAUXOV` | ro | 0 | Overvoltage of VAUX. |
+/// | 7 | `VPREREFSUV` | ro | 1 | Undervoltage of the references\' supply. |
+/// | 6 | `AFECPUV` | ro | 1 | Undervoltage of the front end's charge pump. |
+/// | 5 | `AFECPOV` | ro | 1 | Overvoltage of the front end's charge pump. |
+/// | 4 | `VANAUV` | ro | 1 | Undervoltage of VANA. |
+/// | 3 | `VANAOV` | ro | 1 | Overvoltage of VANA. |
+/// | 2 | `VDDAUV` | ro | 1 | Undervoltage of VDDA. Some tables misspell it VDDAUUV. |
+/// | 1 | `VDDAOV` | ro | 1 | Overvoltage of VDDA. |
+/// | 0 | `VBATOV` | ro | 1 | Overvoltage of VBAT. |
 pub struct FehMonBistRes { word: u16 }
 impl FehMonBistRes {
     /// `VDDCUV`. Undervoltage of VDDC.
@@ -2168,11 +2223,11 @@ pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 })
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ERRSTAT</td><td>ERRACC</td><td colspan=6>ERRADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ERRADD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `ERRSTAT` | rc | Such an access took place. |
-/// | 14 | `ERRACC` | rc | 1 if it was a write; 0 if a read. |
-/// | 13:0 | `ERRADD` | rc | Its address.<br>0 to 16383. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `ERRSTAT` | rc | 0 | Such an access took place. |
+/// | 14 | `ERRACC` | rc | 0 | 1 if it was a write; 0 if a read. |
+/// | 13:0 | `ERRADD` | rc | 0 | Its address.<br>0 to 16383. |
 ///
 /// # Side effects
 /// - `ERRSTAT`, `ERRACC`, `ERRADD`: A read clears or destroys it.
@@ -2199,12 +2254,12 @@ pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat {
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 3 | `MEASFLT` | ro | A flag is set in FEH_MEAS_FLT_STAT. |
-/// | 2 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
-/// | 1 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
-/// | 0 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 3 | `MEASFLT` | ro | 0 | A flag is set in FEH_MEAS_FLT_STAT. |
+/// | 2 | `COMFLT` | ro | 0 | A flag is set in FEH_COM_FLT_STAT. |
+/// | 1 | `ANAFLT` | ro | 0 | A flag is set in FEH_ANA_FLT_STAT. |
+/// | 0 | `SUPPLYFLT` | ro | 0 | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
 pub struct FehGrpFltStat { word: u16 }
 impl FehGrpFltStat {
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
@@ -2230,20 +2285,22 @@ pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupp
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11 | `VDDCUV` | w1c | Undervoltage of VDDC. |
-/// | 10 | `VDDCOV` | w1c | Overvoltage of VDDC. |
-/// | 9 | `VAUXUV` | w1c | Undervoltage of VAUX. |
-/// | 8 | `VAUXOV` | w1c | Overvoltage of VAUX. |
-/// | 7 | `VPREREFSUV` | w1c | Undervoltage of the references\' supply. |
-/// | 6 | `AFECPUV` | w1c | Undervoltage of the front end's charge pump. |
-/// | 5 | `AFECPOV` | w1c | Overvoltage of the front end's charge pump. |
-/// | 4 | `VANAUV` | w1c | Undervoltage of VANA. |
-/// | 3 | `VANAOV` | w1c | Overvoltage of VANA. |
-/// | 2 | `VDDAUV` | w1c | Undervoltage of VDDA. Some tables misspell it VDDAUUV. |
-/// | 1 | `VDDAOV` | w1c | Overvoltage of VDDA. |
-/// | 0 | `VBATOV` | w1c | Overvoltage of VBAT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11 | `VDDCUV` | w1c | 0 | Undervoltage of VDDC.<br>Reports: `supply`. |
+/// | 10 | `VDDCOV` | w1c | 0 | Overvoltage of VDDC.<br>Reports: `supply`. |
+/// | 9 | `VAUXUV` | w1c | 0 | Undervoltage of VAUX.<br>Reports: `supply`. |
+/// | 8 | `VAUXOV` | w1c | 0 | Overvoltage of VAUX.<br>Reports: `supply`. |
+/// | 7 | `VPREREFSUV` | w1c | 0 | Undervoltage of the references\' supply.<br>Reports: `supply`. |
+/// | 6 | `AFECPUV` | w1c | 0 | Undervoltage of the front end's charge pump.<br>Reports: `supply`. |
+/// | 5 | `AFECPOV` | w1c | 0 | Overvoltage of the front end's charge pump.<br>Reports: `supply`. |
+/// | 4 | `VANAUV` | w1c | 0 | Undervoltage of VANA.<br>Reports: `supply`. |
+/// | 3 | `VANAOV` | w1c | 0 | Overvoltage of VANA.<br>Reports: `supply`. |
+/// | 2 | `VDDAUV` | w1c | 0 | Undervoltage of VDDA. Some tables misspell it VDDAUUV.<br>Reports: `supply`. |
+/// | 1 | `VDDAOV` | w1c | 0 | Overvoltage of VDDA.<br>Reports: `supply`. |
+/// | 0 | `VBATOV` | w1c | 0 | Overvoltage of VBAT.<br>Reports: `supply`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `VDDCUV`, `VDDCOV`, `VAUXUV`, `VAUXOV`, `VPREREFSUV`, `AFECPUV`, `AFECPOV`, `VANAUV`, `VANAOV`, `VDDAUV`, `VDDAOV`, `VBATOV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2353,15 +2410,17 @@ pub const FEH_SUPPLY_FLT_STAT1: Reg<FehSupplyFltStat1> = Reg::new(0x421, FehSupp
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUV</td><td>VPREOV</td><td>VDDIOUV</td><td>VDDIOOV</td><td>VDDCHC</td><td>VPREREFSOV</td><td>VBATLV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 6 | `VPREUV` | w1c | Undervoltage of VPRE. |
-/// | 5 | `VPREOV` | w1c | Overvoltage of VPRE. |
-/// | 4 | `VDDIOUV` | w1c | Undervoltage of VDDIO. |
-/// | 3 | `VDDIOOV` | w1c | Overvoltage of VDDIO. |
-/// | 2 | `VDDCHC` | w1c | High current from VDDC. |
-/// | 1 | `VPREREFSOV` | w1c | Overvoltage of the references\' supply. |
-/// | 0 | `VBATLV` | w1c | Low VBAT. During an automatic discharge it always resets the chip. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 6 | `VPREUV` | w1c | 0 | Undervoltage of VPRE.<br>Reports: `supply`. |
+/// | 5 | `VPREOV` | w1c | 0 | Overvoltage of VPRE.<br>Reports: `supply`. |
+/// | 4 | `VDDIOUV` | w1c | 0 | Undervoltage of VDDIO.<br>Reports: `supply`. |
+/// | 3 | `VDDIOOV` | w1c | 0 | Overvoltage of VDDIO.<br>Reports: `supply`. |
+/// | 2 | `VDDCHC` | w1c | 0 | High current from VDDC.<br>Reports: `supply`. |
+/// | 1 | `VPREREFSOV` | w1c | 0 | Overvoltage of the references\' supply.<br>Reports: `supply`. |
+/// | 0 | `VBATLV` | w1c | 0 | Low VBAT. During an automatic discharge it always resets the chip.<br>Reports: `supply`. |
+///
+/// Reserved bits: a write sets 15:7 to 0.
 ///
 /// # Side effects
 /// - `VPREUV`, `VPREOV`, `VDDIOUV`, `VDDIOOV`, `VDDCHC`, `VPREREFSOV`, `VBATLV`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2438,10 +2497,12 @@ pub const FEH_ANA_FLT_STAT: Reg<FehAnaFltStat> = Reg::new(0x422, FehAnaFltStat {
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLT</td><td>MONBIST</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 1 | `BALFLT` | w1c | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
-/// | 0 | `MONBIST` | w1c | A failed self-test. FEH_MON_BIST_RES names the monitor. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 1 | `BALFLT` | w1c | 0 | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.<br>Reports: `balancing`. |
+/// | 0 | `MONBIST` | w1c | 0 | A failed self-test. FEH_MON_BIST_RES names the monitor.<br>Reports: `internal`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 ///
 /// # Side effects
 /// - `BALFLT`, `MONBIST`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2483,14 +2544,16 @@ pub const FEH_COM_FLT_STAT: Reg<FehComFltStat> = Reg::new(0x423, FehComFltStat {
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COMERRCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERR</td><td>COMTO</td><td>ERRCNTOF</td><td>CRCERR</td><td>FRAMEERR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `COMERRCNT` | w1c | Number of frame, CRC, length and timeout errors; it stops at 255. Writing anything but 0 clears the whole count.<br>0 to 255. |
-/// | 4 | `RSPLENERR` | w1c | An SPI transfer of another length than the waiting response. |
-/// | 3 | `COMTO` | w1c | The communication timeout expired. |
-/// | 2 | `ERRCNTOF` | w1c | The error count has reached 255. |
-/// | 1 | `CRCERR` | w1c | A frame with a wrong CRC. |
-/// | 0 | `FRAMEERR` | w1c | A frame with a wrong bit count or bit timing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `COMERRCNT` | w1c | 0 | Number of frame, CRC, length and timeout errors; it stops at 255. Writing anything but 0 clears the whole count.<br>0 to 255.<br>Role: `link_errors`. Reports: `communication`. |
+/// | 4 | `RSPLENERR` | w1c | 0 | An SPI transfer of another length than the waiting response.<br>Role: `link_errors`. Reports: `communication`. |
+/// | 3 | `COMTO` | w1c | 0 | The communication timeout expired.<br>Reports: `communication`. |
+/// | 2 | `ERRCNTOF` | w1c | 0 | The error count has reached 255.<br>Reports: `communication`. |
+/// | 1 | `CRCERR` | w1c | 0 | A frame with a wrong CRC.<br>Role: `link_errors`. Reports: `communication`. |
+/// | 0 | `FRAMEERR` | w1c | 0 | A frame with a wrong bit count or bit timing.<br>Role: `link_errors`. Reports: `communication`. |
+///
+/// Reserved bits: a write sets 7:5 to 0.
 ///
 /// # Side effects
 /// - `COMERRCNT`, `RSPLENERR`, `COMTO`, `ERRCNTOF`, `CRCERR`, `FRAMEERR`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2562,11 +2625,13 @@ pub const FEH_MEAS_FLT_STAT: Reg<FehMeasFltStat> = Reg::new(0x424, FehMeasFltSta
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLT</td><td>SECCALCRCFLT</td><td>PRIMCALCRCFLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 2 | `SYNCMEASFLT` | w1c | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ. |
-/// | 1 | `SECCALCRCFLT` | w1c | Damaged calibration data in the secondary chain. |
-/// | 0 | `PRIMCALCRCFLT` | w1c | Damaged calibration data in the primary chain. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 2 | `SYNCMEASFLT` | w1c | 0 | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.<br>Reports: `internal`. |
+/// | 1 | `SECCALCRCFLT` | w1c | 0 | Damaged calibration data in the secondary chain.<br>Reports: `internal`. |
+/// | 0 | `PRIMCALCRCFLT` | w1c | 0 | Damaged calibration data in the primary chain.<br>Reports: `internal`. |
+///
+/// Reserved bits: a write sets 15:3 to 0.
 ///
 /// # Side effects
 /// - `SYNCMEASFLT`, `SECCALCRCFLT`, `PRIMCALCRCFLT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -2615,20 +2680,22 @@ pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, Fe
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11 | `VDDCUVEN` | rw | Undervoltage of VDDC. |
-/// | 10 | `VDDCOVEN` | rw | Overvoltage of VDDC. |
-/// | 9 | `VAUXUVEN` | rw | Undervoltage of VAUX. |
-/// | 8 | `VAUXOVEN` | rw | Overvoltage of VAUX. |
-/// | 7 | `VPREREFSUVEN` | rw | Undervoltage of the references\' supply. |
-/// | 6 | `AFECPUVEN` | rw | Undervoltage of the front end's charge pump. |
-/// | 5 | `AFECPOVEN` | rw | Overvoltage of the front end's charge pump. |
-/// | 4 | `VANAUVEN` | rw | Undervoltage of VANA. |
-/// | 3 | `VANAOVEN` | rw | Overvoltage of VANA. |
-/// | 2 | `VDDAUVEN` | rw | Undervoltage of VDDA. |
-/// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
-/// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11 | `VDDCUVEN` | rw | 0 | Undervoltage of VDDC. |
+/// | 10 | `VDDCOVEN` | rw | 0 | Overvoltage of VDDC. |
+/// | 9 | `VAUXUVEN` | rw | 0 | Undervoltage of VAUX. |
+/// | 8 | `VAUXOVEN` | rw | 0 | Overvoltage of VAUX. |
+/// | 7 | `VPREREFSUVEN` | rw | 0 | Undervoltage of the references\' supply. |
+/// | 6 | `AFECPUVEN` | rw | 0 | Undervoltage of the front end's charge pump. |
+/// | 5 | `AFECPOVEN` | rw | 0 | Overvoltage of the front end's charge pump. |
+/// | 4 | `VANAUVEN` | rw | 0 | Undervoltage of VANA. |
+/// | 3 | `VANAOVEN` | rw | 0 | Overvoltage of VANA. |
+/// | 2 | `VDDAUVEN` | rw | 0 | Undervoltage of VDDA. |
+/// | 1 | `VDDAOVEN` | rw | 0 | Overvoltage of VDDA. |
+/// | 0 | `VBATOVEN` | rw | 0 | Overvoltage of VBAT. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 pub struct FehSupplyFltPorCfg0 { word: u16 }
 impl FehSupplyFltPorCfg0 {
     /// `VDDCUVEN`. Undervoltage of VDDC.
@@ -2727,15 +2794,17 @@ pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, Fe
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 6 | `VPREUVEN` | rw | Undervoltage of VPRE. |
-/// | 5 | `VPREOVEN` | rw | Overvoltage of VPRE. |
-/// | 4 | `VDDIOUVEN` | rw | Undervoltage of VDDIO. |
-/// | 3 | `VDDIOOVEN` | rw | Overvoltage of VDDIO. |
-/// | 2 | `VDDCHCEN` | rw | High current from VDDC. |
-/// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
-/// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 6 | `VPREUVEN` | rw | 0 | Undervoltage of VPRE. |
+/// | 5 | `VPREOVEN` | rw | 0 | Overvoltage of VPRE. |
+/// | 4 | `VDDIOUVEN` | rw | 0 | Undervoltage of VDDIO. |
+/// | 3 | `VDDIOOVEN` | rw | 0 | Overvoltage of VDDIO. |
+/// | 2 | `VDDCHCEN` | rw | 0 | High current from VDDC. |
+/// | 1 | `VPREREFSOVEN` | rw | 0 | Overvoltage of the references\' supply. |
+/// | 0 | `VBATLVEN` | rw | 0 | Low VBAT. During an automatic discharge it always resets the chip. |
+///
+/// Reserved bits: a write sets 15:7 to 0.
 pub struct FehSupplyFltPorCfg1 { word: u16 }
 impl FehSupplyFltPorCfg1 {
     /// `VPREUVEN`. Undervoltage of VPRE.
@@ -2802,10 +2871,12 @@ pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltP
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>COMTOEN</td><td>ERRCNTOFEN</td><td colspan=2>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 3 | `COMTOEN` | rw | The communication timeout. With 0, it sends the chip back to its previous mode instead. |
-/// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 3 | `COMTOEN` | rw | 1 | The communication timeout. With 0, it sends the chip back to its previous mode instead. |
+/// | 2 | `ERRCNTOFEN` | rw | 0 | The error count has reached 255. |
+///
+/// Reserved bits: a write sets 15:4, 1:0 to 0.
 pub struct FehComFltPorCfg { word: u16 }
 impl FehComFltPorCfg {
     /// `COMTOEN`. The communication timeout. With 0, it sends the chip back to its previous mode instead.
@@ -2834,20 +2905,22 @@ pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, Fe
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11 | `VDDCUVEN` | rw | Undervoltage of VDDC. |
-/// | 10 | `VDDCOVEN` | rw | Overvoltage of VDDC. |
-/// | 9 | `VAUXUVEN` | rw | Undervoltage of VAUX. |
-/// | 8 | `VAUXOVEN` | rw | Overvoltage of VAUX. |
-/// | 7 | `VPREREFSUVEN` | rw | Undervoltage of the references\' supply. |
-/// | 6 | `AFECPUVEN` | rw | Undervoltage of the front end's charge pump. |
-/// | 5 | `AFECPOVEN` | rw | Overvoltage of the front end's charge pump. |
-/// | 4 | `VANAUVEN` | rw | Undervoltage of VANA. |
-/// | 3 | `VANAOVEN` | rw | Overvoltage of VANA. |
-/// | 2 | `VDDAUVEN` | rw | Undervoltage of VDDA. |
-/// | 1 | `VDDAOVEN` | rw | Overvoltage of VDDA. |
-/// | 0 | `VBATOVEN` | rw | Overvoltage of VBAT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11 | `VDDCUVEN` | rw | 0 | Undervoltage of VDDC.<br>Routes to the pin: `supply`. |
+/// | 10 | `VDDCOVEN` | rw | 0 | Overvoltage of VDDC.<br>Routes to the pin: `supply`. |
+/// | 9 | `VAUXUVEN` | rw | 0 | Undervoltage of VAUX.<br>Routes to the pin: `supply`. |
+/// | 8 | `VAUXOVEN` | rw | 0 | Overvoltage of VAUX.<br>Routes to the pin: `supply`. |
+/// | 7 | `VPREREFSUVEN` | rw | 0 | Undervoltage of the references\' supply.<br>Routes to the pin: `supply`. |
+/// | 6 | `AFECPUVEN` | rw | 0 | Undervoltage of the front end's charge pump.<br>Routes to the pin: `supply`. |
+/// | 5 | `AFECPOVEN` | rw | 0 | Overvoltage of the front end's charge pump.<br>Routes to the pin: `supply`. |
+/// | 4 | `VANAUVEN` | rw | 0 | Undervoltage of VANA.<br>Routes to the pin: `supply`. |
+/// | 3 | `VANAOVEN` | rw | 0 | Overvoltage of VANA.<br>Routes to the pin: `supply`. |
+/// | 2 | `VDDAUVEN` | rw | 0 | Undervoltage of VDDA.<br>Routes to the pin: `supply`. |
+/// | 1 | `VDDAOVEN` | rw | 0 | Overvoltage of VDDA.<br>Routes to the pin: `supply`. |
+/// | 0 | `VBATOVEN` | rw | 0 | Overvoltage of VBAT.<br>Routes to the pin: `supply`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 pub struct FehSupplyFltEvtCfg0 { word: u16 }
 impl FehSupplyFltEvtCfg0 {
     /// `VDDCUVEN`. Undervoltage of VDDC.
@@ -2946,15 +3019,17 @@ pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, Fe
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 6 | `VPREUVEN` | rw | Undervoltage of VPRE. |
-/// | 5 | `VPREOVEN` | rw | Overvoltage of VPRE. |
-/// | 4 | `VDDIOUVEN` | rw | Undervoltage of VDDIO. |
-/// | 3 | `VDDIOOVEN` | rw | Overvoltage of VDDIO. |
-/// | 2 | `VDDCHCEN` | rw | High current from VDDC. |
-/// | 1 | `VPREREFSOVEN` | rw | Overvoltage of the references\' supply. |
-/// | 0 | `VBATLVEN` | rw | Low VBAT. During an automatic discharge it always resets the chip. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 6 | `VPREUVEN` | rw | 0 | Undervoltage of VPRE.<br>Routes to the pin: `supply`. |
+/// | 5 | `VPREOVEN` | rw | 0 | Overvoltage of VPRE.<br>Routes to the pin: `supply`. |
+/// | 4 | `VDDIOUVEN` | rw | 0 | Undervoltage of VDDIO.<br>Routes to the pin: `supply`. |
+/// | 3 | `VDDIOOVEN` | rw | 0 | Overvoltage of VDDIO.<br>Routes to the pin: `supply`. |
+/// | 2 | `VDDCHCEN` | rw | 0 | High current from VDDC.<br>Routes to the pin: `supply`. |
+/// | 1 | `VPREREFSOVEN` | rw | 0 | Overvoltage of the references\' supply.<br>Routes to the pin: `supply`. |
+/// | 0 | `VBATLVEN` | rw | 0 | Low VBAT. During an automatic discharge it always resets the chip.<br>Routes to the pin: `supply`. |
+///
+/// Reserved bits: a write sets 15:7 to 0.
 pub struct FehSupplyFltEvtCfg1 { word: u16 }
 impl FehSupplyFltEvtCfg1 {
     /// `VPREUVEN`. Undervoltage of VPRE.
@@ -3021,10 +3096,12 @@ pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltE
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLTEN</td><td>MONBISTEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 1 | `BALFLTEN` | rw | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel. |
-/// | 0 | `MONBISTEN` | rw | A failed self-test. FEH_MON_BIST_RES names the monitor. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 1 | `BALFLTEN` | rw | 0 | A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.<br>Routes to the pin: `balancing`. |
+/// | 0 | `MONBISTEN` | rw | 0 | A failed self-test. FEH_MON_BIST_RES names the monitor.<br>Routes to the pin: `internal`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct FehAnaFltEvtCfg { word: u16 }
 impl FehAnaFltEvtCfg {
     /// `BALFLTEN`. A balancing fault. BAL_SWITCH_FLT_STAT0 and 1 name the channel.
@@ -3053,12 +3130,14 @@ pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltE
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERREN</td><td>–</td><td>ERRCNTOFEN</td><td>CRCERREN</td><td>FRAMEERREN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4 | `RSPLENERREN` | rw | An SPI transfer of another length than the waiting response. |
-/// | 2 | `ERRCNTOFEN` | rw | The error count has reached 255. |
-/// | 1 | `CRCERREN` | rw | A frame with a wrong CRC. |
-/// | 0 | `FRAMEERREN` | rw | A frame with a wrong bit count or bit timing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4 | `RSPLENERREN` | rw | 0 | An SPI transfer of another length than the waiting response.<br>Routes to the pin: `communication`. |
+/// | 2 | `ERRCNTOFEN` | rw | 0 | The error count has reached 255.<br>Routes to the pin: `communication`. |
+/// | 1 | `CRCERREN` | rw | 0 | A frame with a wrong CRC.<br>Routes to the pin: `communication`. |
+/// | 0 | `FRAMEERREN` | rw | 0 | A frame with a wrong bit count or bit timing.<br>Routes to the pin: `communication`. |
+///
+/// Reserved bits: a write sets 15:5, 3 to 0.
 pub struct FehComFltEvtCfg { word: u16 }
 impl FehComFltEvtCfg {
     /// `RSPLENERREN`. An SPI transfer of another length than the waiting response.
@@ -3102,11 +3181,13 @@ pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasF
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLTEN</td><td>SECCALCRCFLTEN</td><td>PRIMCALCRCFLTEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 2 | `SYNCMEASFLTEN` | rw | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ. |
-/// | 1 | `SECCALCRCFLTEN` | rw | Damaged calibration data in the secondary chain. |
-/// | 0 | `PRIMCALCRCFLTEN` | rw | Damaged calibration data in the primary chain. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 2 | `SYNCMEASFLTEN` | rw | 0 | The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.<br>Routes to the pin: `internal`. |
+/// | 1 | `SECCALCRCFLTEN` | rw | 0 | Damaged calibration data in the secondary chain.<br>Routes to the pin: `internal`. |
+/// | 0 | `PRIMCALCRCFLTEN` | rw | 0 | Damaged calibration data in the primary chain.<br>Routes to the pin: `internal`. |
+///
+/// Reserved bits: a write sets 15:3 to 0.
 pub struct FehMeasFltEvtCfg { word: u16 }
 impl FehMeasFltEvtCfg {
     /// `SYNCMEASFLTEN`. The chains were out of step in a synchronous cycle, as when their PERLEN, BALPAUSELEN or enabled cells differ.
@@ -3144,11 +3225,13 @@ pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { wor
 ///
 /// [`FEH_POR_REASON`](const@FEH_POR_REASON) is at address 0x480, reset value 0x0000. Datasheet section 12.1.43.
 ///
+/// Role: `kept_in_reset`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>SOURCE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SOURCE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:0 | `SOURCE` | ro | The cause, with check bits. A code without a name is corrupt.<br>A value of [`enum@FehPorReasonSource`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:0 | `SOURCE` | ro | 0 (`VDDDLPPERMOV`) | The cause, with check bits. A code without a name is corrupt.<br>A value of [`enum@FehPorReasonSource`]: 0 `VDDDLPPERMOV`, 0xF `VDDDLPUV`, 0x4E `VDDDUV`, 0x83 `VBATLV`, 0x8C `VDDIOUV`, 0xBF `SWRESET`, 0xC2 `VBATOV`, 0xCD `VDDDOV`, 0x105 `VDDCOV`, 0x10A `VAUXUV`, 0x144 `VBATUV`, 0x14B `VDDIOOV`, 0x186 `VDDCUV`, 0x189 `VAUXOV`, 0x1C7 `VDDCOC`, 0x1C8 `VDDCHC`, 0x211 `VDDAUV`, 0x21E `SLEEPOSC`, 0x222 `VPREUV`, 0x250 `VDDAOV`, 0x25F `COMTO`, 0x292 `VPREOV`, 0x29D `SECCLK`, 0x2A1 `LOGICERR`, 0x2D3 `VPREREFSOV`, 0x2DC `PRMCLK`, 0x2E0 `COMERRORS`, 0x314 `VPREREFSUV`, 0x31B `OTEMPSHUTDOWN`, 0x355 `VANAOV`, 0x397 `AFECPOV`, 0x398 `AFECPUV`, … |
 pub struct FehPorReason { word: u16 }
 impl FehPorReason {
     /// `SOURCE`. The cause, with check bits. A code without a name is corrupt.
@@ -3248,12 +3331,14 @@ pub const GPIO_CFG0: Reg<GpioCfg0> = Reg::new(0x800, GpioCfg0 { word: 0x0 });
 ///
 /// [`GPIO_CFG0`](const@GPIO_CFG0) is at address 0x800, reset value 0x0000. Datasheet section 12.1.44.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OUTEN7</td><td>OUTEN6</td><td>OUTEN5</td><td>OUTEN4</td><td>OUTEN3</td><td>OUTEN2</td><td>OUTEN1</td><td>OUTEN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>INPEN7</td><td>INPEN6</td><td>INPEN5</td><td>INPEN4</td><td>INPEN3</td><td>INPEN2</td><td>INPEN1</td><td>INPEN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | Drives the pin, unless it is measured as an analog input or used for I2C. |
-/// | 0 … 7 | `INPEN0` … `INPEN7` | rw | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | 0 | Drives the pin, unless it is measured as an analog input or used for I2C. |
+/// | 0 … 7 | `INPEN0` … `INPEN7` | rw | 0 | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves. |
 pub struct GpioCfg0 { word: u16 }
 impl GpioCfg0 {
     /// `OUTEN<n>`, for `n` from 0 to 7. Drives the pin, unless it is measured as an analog input or used for I2C.
@@ -3301,11 +3386,15 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
 ///
 /// [`GPIO_CFG1`](const@GPIO_CFG1) is at address 0x801, reset value 0x0000. Datasheet section 12.1.45.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ODEN7</td><td>ODEN6</td><td>ODEN5</td><td>ODEN4</td><td>ODEN3</td><td>ODEN2</td><td>ODEN1</td><td>ODEN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 7 | `ODEN0` … `ODEN7` | rw | Makes the output open-drain. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 7 | `ODEN0` … `ODEN7` | rw | 0 | Makes the output open-drain. |
+///
+/// Reserved bits: a write sets 15:8 to 0.
 pub struct GpioCfg1 { word: u16 }
 impl GpioCfg1 {
     /// `ODEN<n>`, for `n` from 0 to 7. Makes the output open-drain.
@@ -3335,11 +3424,15 @@ pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
 ///
 /// [`GPIO_OUT`](const@GPIO_OUT) is at address 0x802, reset value 0x0000. Datasheet section 12.1.46.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OUT7</td><td>OUT6</td><td>OUT5</td><td>OUT4</td><td>OUT3</td><td>OUT2</td><td>OUT1</td><td>OUT0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 7 | `OUT0` … `OUT7` | rw | 1 is high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 7 | `OUT0` … `OUT7` | rw | 0 | 1 is high. |
+///
+/// Reserved bits: a write sets 15:8 to 0.
 pub struct GpioOut { word: u16 }
 impl GpioOut {
     /// `OUT<n>`, for `n` from 0 to 7. 1 is high.
@@ -3373,10 +3466,10 @@ pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>HIGHDET7</td><td>HIGHDET6</td><td>HIGHDET5</td><td>HIGHDET4</td><td>HIGHDET3</td><td>HIGHDET2</td><td>HIGHDET1</td><td>HIGHDET0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IN7</td><td>IN6</td><td>IN5</td><td>IN4</td><td>IN3</td><td>IN2</td><td>IN1</td><td>IN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 15 | `HIGHDET0` … `HIGHDET7` | rc | The pin has been high since the last read. |
-/// | 0 … 7 | `IN0` … `IN7` | ro | The pin is high now. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 15 | `HIGHDET0` … `HIGHDET7` | rc | 0 | The pin has been high since the last read. |
+/// | 0 … 7 | `IN0` … `IN7` | ro | 0 | The pin is high now. |
 ///
 /// # Side effects
 /// - `HIGHDET<n>`: A read clears or destroys it.
@@ -3409,12 +3502,16 @@ pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
 ///
 /// [`I2C_CFG`](const@I2C_CFG) is at address 0xC00, reset value 0x0000. Datasheet section 12.1.48.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=2>CLKSEL</td><td>EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 2:1 | `CLKSEL` | rw | Bus clock. Code 3 is reserved.<br>A value of [`enum@I2cCfgClksel`].<br>In [`Hertz`], 100 kHz to 1 MHz. |
-/// | 0 | `EN` | rw | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 2:1 | `CLKSEL` | rw | 0 (`F_100k`) | Bus clock. Code 3 is reserved.<br>A value of [`enum@I2cCfgClksel`]: 0 `F_100k` (100 kHz), 1 `F_400k` (400 kHz), 2 `F_1000k` (1 MHz).<br>In [`Hertz`], 100 kHz to 1 MHz. |
+/// | 0 | `EN` | rw | 0 | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
+///
+/// Reserved bits: a write sets 15:3 to 0.
 pub struct I2cCfg { word: u16 }
 impl I2cCfg {
     /// `CLKSEL`. Bus clock. Code 3 is reserved.
@@ -3469,13 +3566,17 @@ pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
 ///
 /// [`I2C_CTRL`](const@I2C_CTRL) is at address 0xC01, reset value 0x0000. Datasheet section 12.1.49.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>RDAFTER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>STPAFTER</td><td colspan=6>START</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:8 | `RDAFTER` | rw | Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.<br>0 to 63. |
-/// | 6 | `STPAFTER` | rw | Ends with a stop condition. Without it the bus stays held for the next transfer. |
-/// | 5:0 | `START` | trigger | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:8 | `RDAFTER` | rw | 0 | Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.<br>0 to 63. |
+/// | 6 | `STPAFTER` | rw | 0 | Ends with a stop condition. Without it the bus stays held for the next transfer. |
+/// | 5:0 | `START` | trigger | 0 | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
+///
+/// Reserved bits: a write sets 15:14, 7 to 0.
 ///
 /// # Side effects
 /// - `START`: A write starts something, and the chip takes it back.
@@ -3526,13 +3627,13 @@ pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>LEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>ARBLOST</td><td>NACKRCV</td><td>ACTIVE</td><td>PENDING</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:8 | `LEN` | ro | Bytes that went through before a NACK, 0 to 36.<br>0 to 63.<br>**Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149. |
-/// | 3 | `ARBLOST` | ro | A bit on the bus was wrong. |
-/// | 2 | `NACKRCV` | ro | A byte was not acknowledged. |
-/// | 1 | `ACTIVE` | ro | No stop has been sent yet, and SCL is held low. |
-/// | 0 | `PENDING` | ro | A transfer is running. Leave the data registers alone until it ends. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:8 | `LEN` | ro | 0 | Bytes that went through before a NACK, 0 to 36.<br>0 to 63.<br>**Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149. |
+/// | 3 | `ARBLOST` | ro | 0 | A bit on the bus was wrong. |
+/// | 2 | `NACKRCV` | ro | 0 | A byte was not acknowledged. |
+/// | 1 | `ACTIVE` | ro | 0 | No stop has been sent yet, and SCL is held low. |
+/// | 0 | `PENDING` | ro | 0 | A transfer is running. Leave the data registers alone until it ends. |
 pub struct I2cStat { word: u16 }
 impl I2cStat {
     /// `LEN`. Bytes that went through before a NACK, 0 to 36. **Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149.
@@ -3560,10 +3661,10 @@ pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE0` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE1` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE0` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE1` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE0`, `BYTE1`: The chip changes it too; `modify` writes back what it read.
@@ -3597,10 +3698,10 @@ pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE3</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE2</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE2` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE3` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE2` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE3` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE2`, `BYTE3`: The chip changes it too; `modify` writes back what it read.
@@ -3634,10 +3735,10 @@ pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE5</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE4</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE4` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE5` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE4` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE5` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE4`, `BYTE5`: The chip changes it too; `modify` writes back what it read.
@@ -3671,10 +3772,10 @@ pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE6</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE6` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE7` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE6` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE7` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE6`, `BYTE7`: The chip changes it too; `modify` writes back what it read.
@@ -3708,10 +3809,10 @@ pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE8</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE8` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE9` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE8` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE9` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE8`, `BYTE9`: The chip changes it too; `modify` writes back what it read.
@@ -3745,10 +3846,10 @@ pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE11</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE10</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE10` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE11` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE10` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE11` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE10`, `BYTE11`: The chip changes it too; `modify` writes back what it read.
@@ -3782,10 +3883,10 @@ pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE13</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE12</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE12` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE13` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE12` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE13` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE12`, `BYTE13`: The chip changes it too; `modify` writes back what it read.
@@ -3819,10 +3920,10 @@ pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE15</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE14</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE14` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE15` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE14` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE15` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE14`, `BYTE15`: The chip changes it too; `modify` writes back what it read.
@@ -3856,10 +3957,10 @@ pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE17</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE16` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE17` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE16` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE17` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE16`, `BYTE17`: The chip changes it too; `modify` writes back what it read.
@@ -3893,10 +3994,10 @@ pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE19</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE18</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE18` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE19` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE18` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE19` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE18`, `BYTE19`: The chip changes it too; `modify` writes back what it read.
@@ -3930,10 +4031,10 @@ pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE21</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE20</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE20` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE21` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE20` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE21` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE20`, `BYTE21`: The chip changes it too; `modify` writes back what it read.
@@ -3967,10 +4068,10 @@ pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE23</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE22</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE22` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE23` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE22` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE23` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE22`, `BYTE23`: The chip changes it too; `modify` writes back what it read.
@@ -4004,10 +4105,10 @@ pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE25</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE24</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE24` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE25` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE24` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE25` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE24`, `BYTE25`: The chip changes it too; `modify` writes back what it read.
@@ -4041,10 +4142,10 @@ pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE27</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE26</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE26` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE27` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE26` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE27` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE26`, `BYTE27`: The chip changes it too; `modify` writes back what it read.
@@ -4078,10 +4179,10 @@ pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE29</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE28</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE28` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE29` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE28` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE29` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE28`, `BYTE29`: The chip changes it too; `modify` writes back what it read.
@@ -4115,10 +4216,10 @@ pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE31</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE30</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE30` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE31` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE30` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE31` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE30`, `BYTE31`: The chip changes it too; `modify` writes back what it read.
@@ -4152,10 +4253,10 @@ pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE33</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE32</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE32` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE33` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE32` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE33` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE32`, `BYTE33`: The chip changes it too; `modify` writes back what it read.
@@ -4189,10 +4290,10 @@ pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE35</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE34</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `BYTE34` | rwh | The earlier byte on the bus.<br>0 to 255. |
-/// | 15:8 | `BYTE35` | rwh | The later byte on the bus.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `BYTE34` | rwh | 0 | The earlier byte on the bus.<br>0 to 255. |
+/// | 15:8 | `BYTE35` | rwh | 0 | The later byte on the bus.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `BYTE34`, `BYTE35`: The chip changes it too; `modify` writes back what it read.
@@ -4226,15 +4327,17 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>TEMPSRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CCMBALEN</td><td>TEMPMODBALEN</td><td>GLOBUV1BALEN</td><td>CHUV0BALEN</td><td>TMRBALEN</td><td>BALEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 10:8 | `TEMPSRC` | rw | The input that TEMPMODBALEN watches. The chip ignores the top bit.<br>A value of [`enum@BalGlobCfgTempsrc`]. |
-/// | 5 | `CCMBALEN` | rw | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage. |
-/// | 4 | `TEMPMODBALEN` | rw | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit. |
-/// | 3 | `GLOBUV1BALEN` | rw | Stops all channels when any cell reaches the UV1 limit. |
-/// | 2 | `CHUV0BALEN` | rw | Stops each channel when its cell reaches the UV0 limit. |
-/// | 1 | `TMRBALEN` | rw | Stops each channel when its timer runs out. |
-/// | 0 | `BALEN` | rwh | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 10:8 | `TEMPSRC` | rw | 0 (`AIN0`) | The input that TEMPMODBALEN watches. The chip ignores the top bit.<br>A value of [`enum@BalGlobCfgTempsrc`]: 0 `AIN0`, 1 `AIN1`, 2 `AIN2`, 3 `AIN3`. |
+/// | 5 | `CCMBALEN` | rw | 0 | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage. |
+/// | 4 | `TEMPMODBALEN` | rw | 0 | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit. |
+/// | 3 | `GLOBUV1BALEN` | rw | 0 | Stops all channels when any cell reaches the UV1 limit. |
+/// | 2 | `CHUV0BALEN` | rw | 0 | Stops each channel when its cell reaches the UV0 limit. |
+/// | 1 | `TMRBALEN` | rw | 0 | Stops each channel when its timer runs out.<br>Role: `balance_timer_enable`. |
+/// | 0 | `BALEN` | rwh | 0 | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again.<br>Role: `balance_enable`. |
+///
+/// Reserved bits: a write sets 15:11, 7:6 to 0.
 ///
 /// # Side effects
 /// - `BALEN`: The chip changes it too; `modify` writes back what it read.
@@ -4313,9 +4416,9 @@ pub const BAL_GLOB_TO_TMR: Reg<BalGlobToTmr> = Reg::new(0x1001, BalGlobToTmr { w
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TOTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TOTIME</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `TOTIME` | rwh | Time left. It counts down whether or not balancing runs, save during the emergency discharge, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `TOTIME` | rwh | 0 (0 s) | Time left. It counts down whether or not balancing runs, save during the emergency discharge, and clears BALEN at 0.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. By the datasheet, code 0xFFFF is 655350 s.<br>Role: `balance_timeout`. |
 ///
 /// # Side effects
 /// - `TOTIME`: The chip changes it too; `modify` writes back what it read.
@@ -4352,9 +4455,9 @@ pub const BAL_CH_CFG0: Reg<BalChCfg0> = Reg::new(0x1002, BalChCfg0 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CHEN15</td><td>CHEN14</td><td>CHEN13</td><td>CHEN12</td><td>CHEN11</td><td>CHEN10</td><td>CHEN9</td><td>CHEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CHEN7</td><td>CHEN6</td><td>CHEN5</td><td>CHEN4</td><td>CHEN3</td><td>CHEN2</td><td>CHEN1</td><td>CHEN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CHEN0` … `CHEN15` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CHEN0` … `CHEN15` | rwh | 0 | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.<br>Role: `balance_channel`. |
 ///
 /// # Side effects
 /// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
@@ -4406,9 +4509,11 @@ pub const BAL_CH_CFG1: Reg<BalChCfg1> = Reg::new(0x1003, BalChCfg1 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CHEN17</td><td>CHEN16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `CHEN16` … `CHEN17` | rwh | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `CHEN16` … `CHEN17` | rwh | 0 | Balances the channel. The chip clears it on overcurrent, on a UV0 stop and when the channel's timer ends, so writing back an old 1 can start the channel again.<br>Role: `balance_channel`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 ///
 /// # Side effects
 /// - `CHEN<n>`: The chip changes it too; `modify` writes back what it read.
@@ -4448,9 +4553,9 @@ pub const BAL_PRE_TMR: Reg<BalPreTmr> = Reg::new(0x1004, BalPreTmr { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PREBALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PREBALTIME</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `PREBALTIME` | rwh | Delay left. It counts down while BALEN is 1.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `PREBALTIME` | rwh | 0 (0 s) | Delay left. It counts down while BALEN is 1.<br>`raw * 10 s` in [`Microseconds`], 0 s to 655350 s in steps of 10 s. By the datasheet, code 0xFFFF is 655350 s.<br>Role: `balance_pause`. |
 ///
 /// # Side effects
 /// - `PREBALTIME`: The chip changes it too; `modify` writes back what it read.
@@ -4487,9 +4592,9 @@ pub const BAL_AUTO_DISCHRG_CTRL: Reg<BalAutoDischrgCtrl> = Reg::new(0x1005, BalA
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>KEY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>KEY</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `KEY` | rw | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`enum@BalAutoDischrgCtrlKey`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `KEY` | rw | 0x2152 (`DISABLED`) | Starts or stops the discharge. The chip ignores every other code.<br>A value of [`enum@BalAutoDischrgCtrlKey`]: 0x2152 `DISABLED`, 0xDEAD `ENABLED`.<br>Role: `discharge`. |
 ///
 /// # Side effects
 /// - `KEY` = `ENABLED`. **Hazard:** Drains every cell at full duty, whatever BALEN, the global timer and the temperature input say, until DISABLED is written or VBAT is low.
@@ -4525,9 +4630,9 @@ pub const BAL_SWITCH_MON_CFG0: Reg<BalSwitchMonCfg0> = Reg::new(0x1006, BalSwitc
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MONEN15</td><td>MONEN14</td><td>MONEN13</td><td>MONEN12</td><td>MONEN11</td><td>MONEN10</td><td>MONEN9</td><td>MONEN8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MONEN7</td><td>MONEN6</td><td>MONEN5</td><td>MONEN4</td><td>MONEN3</td><td>MONEN2</td><td>MONEN1</td><td>MONEN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `MONEN0` … `MONEN15` | rw | Checks the state of the switch while BALEN is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `MONEN0` … `MONEN15` | rw | 1 | Checks the state of the switch while BALEN is 1.<br>Role: `switch_monitor`. |
 pub struct BalSwitchMonCfg0 { word: u16 }
 impl BalSwitchMonCfg0 {
     /// `MONEN<n>`, for `n` from 0 to 15. Checks the state of the switch while BALEN is 1.
@@ -4576,9 +4681,11 @@ pub const BAL_SWITCH_MON_CFG1: Reg<BalSwitchMonCfg1> = Reg::new(0x1007, BalSwitc
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>MONEN17</td><td>MONEN16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `MONEN16` … `MONEN17` | rw | Checks the state of the switch while BALEN is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `MONEN16` … `MONEN17` | rw | 1 | Checks the state of the switch while BALEN is 1.<br>Role: `switch_monitor`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct BalSwitchMonCfg1 { word: u16 }
 impl BalSwitchMonCfg1 {
     /// `MONEN<n>`, for `n` from 16 to 17. Checks the state of the switch while BALEN is 1.
@@ -4613,9 +4720,9 @@ pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, Fu
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FULLPWM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FULLPWM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `FULLPWM` | rw | The cell voltage that gets full duty, normally the lowest at which the cells are used.<br>`raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `FULLPWM` | rw | 0 (0 V) | The cell voltage that gets full duty, normally the lowest at which the cells are used.<br>`raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. By the datasheet, code 1 is 154 uV. |
 pub struct FullPwmCycleVoltage { word: u16 }
 impl FullPwmCycleVoltage {
     /// `FULLPWM`. `raw * 154 uV` in [`Microvolts`], −5.046272 V to 5.046118 V in steps of 154 µV. The cell voltage that gets full duty, normally the lowest at which the cells are used.
@@ -4649,9 +4756,9 @@ pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | rc | 0 | 1 where this holds for the channel. |
 ///
 /// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
@@ -4698,9 +4805,9 @@ pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | rc | 0 | 1 where this holds for the channel. |
 ///
 /// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
@@ -4728,9 +4835,9 @@ pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | rc | 0 | 1 where this holds for the channel. |
 ///
 /// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
@@ -4777,9 +4884,9 @@ pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | rc | 0 | 1 where this holds for the channel. |
 ///
 /// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
@@ -4807,9 +4914,9 @@ pub const BAL_STAT0: Reg<BalStat0> = Reg::new(0x100D, BalStat0 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | ro | 0 | 1 where this holds for the channel.<br>Role: `balance_status`. |
 pub struct BalStat0 { word: u16 }
 impl BalStat0 {
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4853,9 +4960,9 @@ pub const BAL_STAT1: Reg<BalStat1> = Reg::new(0x100E, BalStat1 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | ro | 0 | 1 where this holds for the channel.<br>Role: `balance_status`. |
 pub struct BalStat1 { word: u16 }
 impl BalStat1 {
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
@@ -4880,14 +4987,14 @@ pub const BAL_STAT2: Reg<BalStat2> = Reg::new(0x100F, BalStat2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BALRDY</td><td>BALPROTFLG</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>BALPROT</td><td>AUTODISCHRG</td><td>TEMPBALINHIBIT</td><td>PREBALTMR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `BALRDY` | rc | The chip has ended balancing by itself. Setting BALEN clears it too. |
-/// | 14 | `BALPROTFLG` | rc | BALPROT has been 1 since the last read. |
-/// | 3 | `BALPROT` | ro | Paused because the die is hot, from about 144 degC until it is back at 125 degC. |
-/// | 2 | `AUTODISCHRG` | ro | The emergency discharge is running. |
-/// | 1 | `TEMPBALINHIBIT` | ro | Paused by the temperature input. |
-/// | 0 | `PREBALTMR` | ro | Waiting for BAL_PRE_TMR. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `BALRDY` | rc | 0 | The chip has ended balancing by itself. Setting BALEN clears it too. |
+/// | 14 | `BALPROTFLG` | rc | 0 | BALPROT has been 1 since the last read.<br>Reports: `die_overtemperature`. |
+/// | 3 | `BALPROT` | ro | 0 | Paused because the die is hot, from about 144 degC until it is back at 125 degC. |
+/// | 2 | `AUTODISCHRG` | ro | 0 | The emergency discharge is running. |
+/// | 1 | `TEMPBALINHIBIT` | ro | 0 | Paused by the temperature input. |
+/// | 0 | `PREBALTMR` | ro | 0 | Waiting for BAL_PRE_TMR. |
 ///
 /// # Side effects
 /// - `BALRDY`, `BALPROTFLG`: A read clears or destroys it.
@@ -4926,9 +5033,9 @@ pub const BAL_SWITCH_STAT0: Reg<BalSwitchStat0> = Reg::new(0x1010, BalSwitchStat
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CH0` … `CH15` | ro | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | ro | 0 | 1 where this holds for the channel.<br>Role: `balance_switch`. |
 pub struct BalSwitchStat0 { word: u16 }
 impl BalSwitchStat0 {
     /// `CH<n>`, for `n` from 0 to 15. 1 where this holds for the channel.
@@ -4972,9 +5079,9 @@ pub const BAL_SWITCH_STAT1: Reg<BalSwitchStat1> = Reg::new(0x1011, BalSwitchStat
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `CH16` … `CH17` | ro | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | ro | 0 | 1 where this holds for the channel.<br>Role: `balance_switch`. |
 pub struct BalSwitchStat1 { word: u16 }
 impl BalSwitchStat1 {
     /// `CH<n>`, for `n` from 16 to 17. 1 where this holds for the channel.
@@ -4999,9 +5106,9 @@ pub const BAL_SWITCH_FLT_STAT0: Reg<BalSwitchFltStat0> = Reg::new(0x1012, BalSwi
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `CH0` … `CH15` | rc | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `CH0` … `CH15` | rc | 0 | 1 where this holds for the channel.<br>Reports: `balancing`. |
 ///
 /// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
@@ -5048,9 +5155,9 @@ pub const BAL_SWITCH_FLT_STAT1: Reg<BalSwitchFltStat1> = Reg::new(0x1013, BalSwi
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `CH16` … `CH17` | rc | 1 where this holds for the channel. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `CH16` … `CH17` | rc | 0 | 1 where this holds for the channel.<br>Reports: `balancing`. |
 ///
 /// # Side effects
 /// - `CH<n>`: A read clears or destroys it.
@@ -5076,9 +5183,11 @@ pub const BAL_TMR_CH_ALL: Reg<BalTmrChAll> = Reg::new(0x101F, BalTmrChAll { word
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:0 | `BALTIME` | wo | Time for each channel. 0 stops them all.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:0 | `BALTIME` | wo | 0 | Time for each channel. 0 stops them all.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. By the datasheet, code 0x3FFF is 163830 s.<br>Role: `all_balance_timers`. |
+///
+/// Reserved bits: a write sets 15:14 to 0.
 ///
 /// # Side effects
 /// - `BALTIME`: Cannot be read back. No value is neutral, so each write must give one.
@@ -5150,9 +5259,11 @@ pub const BAL_TMR_CH17: Reg<BalTmrCh> = Reg::new(0x1031, BalTmrCh { word: 0x0 })
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>BALTIME</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BALTIME</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:0 | `BALTIME` | rwh | Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:0 | `BALTIME` | rwh | 0 (0 s) | Time left. It counts down while BALEN, TMRBALEN and CHEN are 1 and nothing pauses balancing.<br>`raw * 10 s` in [`Microseconds`], 0 s to 163830 s in steps of 10 s. By the datasheet, code 0x3FFF is 163830 s.<br>Role: `balance_timer`. |
+///
+/// Reserved bits: a write sets 15:14 to 0.
 ///
 /// # Side effects
 /// - `BALTIME`: The chip changes it too; `modify` writes back what it read.
@@ -5210,9 +5321,11 @@ pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `PWM` | wo | Duty cycle for each channel.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `PWM` | wo | 0xFF | Duty cycle for each channel.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. By the datasheet, code 0x80 is 50 %; 0xFF is 100 %. |
+///
+/// Reserved bits: a write sets 15:8 to 0.
 ///
 /// # Side effects
 /// - `PWM`: Cannot be read back. No value is neutral, so each write must give one.
@@ -5280,9 +5393,11 @@ pub const BAL_PWM_CH17: Reg<BalPwmCh> = Reg::new(0x1044, BalPwmCh { word: 0xFF }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7:0 | `PWM` | rwh | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7:0 | `PWM` | rwh | 0xFF (100 %) | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. By the datasheet, code 0x80 is 50 %; 0xFF is 100 %. |
+///
+/// Reserved bits: a write sets 15:8 to 0.
 ///
 /// # Side effects
 /// - `PWM`: The chip changes it too; `modify` writes back what it read.
@@ -5340,13 +5455,15 @@ pub const ALLM_CFG: Reg<AllmCfg> = Reg::new(0x1400, AllmCfg { word: 0x0 });
 ///
 /// [`ALLM_CFG`](const@ALLM_CFG) is at address 0x1400, reset value 0x0000. Datasheet section 12.1.127.
 ///
+/// Role: `both_chains`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:2 | `BALPAUSELEN` | wo | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. |
-/// | 1 | `BALPAUSECYCMODEN` | wo | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
-/// | 0 | `MEASEN` | wo | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:2 | `BALPAUSELEN` | wo | 0 | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. By the datasheet, code 0x3FFF is 163830 us. |
+/// | 1 | `BALPAUSECYCMODEN` | wo | 0 | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 0 | `MEASEN` | wo | 0 | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.<br>Role: `measure_start`. |
 ///
 /// # Side effects
 /// - `BALPAUSELEN`, `BALPAUSECYCMODEN`, `MEASEN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -5395,15 +5512,17 @@ pub const ALLM_APP_CTRL: Reg<AllmAppCtrl> = Reg::new(0x1401, AllmAppCtrl { word:
 ///
 /// [`ALLM_APP_CTRL`](const@ALLM_APP_CTRL) is at address 0x1401, reset value 0x7C00. Datasheet section 12.1.128.
 ///
+/// Role: `both_chains`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 14:10 | `VCOLNUM` | wo | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31. |
-/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | Stores the input's average and starts the next. |
-/// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
-/// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VCOLNUM` | wo | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31.<br>Role: `test_load`. |
+/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | 0 | Stores the input's average and starts the next.<br>Role: `capture`. |
+/// | 1 | `CAPAINA` | trigger | 0 | Stores the average of AINA and starts the next.<br>Role: `capture`. |
+/// | 0 | `CAPVC` | trigger | 0 | Stores the averages of all enabled cells and starts the next.<br>Role: `capture`. |
 ///
 /// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
@@ -5462,12 +5581,16 @@ pub const ALLM_PER_CTRL: Reg<AllmPerCtrl> = Reg::new(0x1402, AllmPerCtrl { word:
 ///
 /// [`ALLM_PER_CTRL`](const@ALLM_PER_CTRL) is at address 0x1402, reset value 0x0010. Datasheet section 12.1.129.
 ///
+/// Role: `both_chains`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12 | `PERCTRL` | wo | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
-/// | 8:0 | `PERLEN` | wo | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12 | `PERCTRL` | wo | 0 (`AUTO`) | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]: 0 `AUTO`, 1 `ONCE`. |
+/// | 8:0 | `PERLEN` | wo | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+///
+/// Reserved bits: a write sets 15:13, 11:9 to 0.
 ///
 /// # Side effects
 /// - `PERCTRL`, `PERLEN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -5511,14 +5634,18 @@ pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { wo
 ///
 /// [`ALLM_SYNC_CTRL`](const@ALLM_SYNC_CTRL) is at address 0x1403, reset value 0x7C00. Datasheet section 12.1.130.
 ///
+/// Role: `both_chains`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 14:10 | `VBOLNUM` | wo | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
-/// | 1 | `FASTVB` | trigger | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
-/// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VBOLNUM` | wo | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
+/// | 1 | `FASTVB` | trigger | 0 | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
+/// | 0 | `SYNCCYC` | trigger | 0 | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+///
+/// Reserved bits: a write sets 9:2 to 0.
 ///
 /// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
@@ -5562,11 +5689,13 @@ pub const ALLM_VCVB_CFG0: Reg<AllmVcvbCfg0> = Reg::new(0x1408, AllmVcvbCfg0 { wo
 ///
 /// [`ALLM_VCVB_CFG0`](const@ALLM_VCVB_CFG0) is at address 0x1408, reset value 0x0000. Datasheet section 12.1.131.
 ///
+/// Role: `both_chains`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCVB15EN</td><td>VCVB14EN</td><td>VCVB13EN</td><td>VCVB12EN</td><td>VCVB11EN</td><td>VCVB10EN</td><td>VCVB9EN</td><td>VCVB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VCVB7EN</td><td>VCVB6EN</td><td>VCVB5EN</td><td>VCVB4EN</td><td>VCVB3EN</td><td>VCVB2EN</td><td>VCVB1EN</td><td>VCVB0EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VCVB0EN` … `VCVB15EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VCVB0EN` … `VCVB15EN` | wo | 0 | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
 ///
 /// # Side effects
 /// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -5614,11 +5743,15 @@ pub const ALLM_VCVB_CFG1: Reg<AllmVcvbCfg1> = Reg::new(0x1409, AllmVcvbCfg1 { wo
 ///
 /// [`ALLM_VCVB_CFG1`](const@ALLM_VCVB_CFG1) is at address 0x1409, reset value 0x0000. Datasheet section 12.1.132.
 ///
+/// Role: `both_chains`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VCVB17EN</td><td>VCVB16EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VCVB16EN` … `VCVB17EN` | wo | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VCVB16EN` … `VCVB17EN` | wo | 0 | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 ///
 /// # Side effects
 /// - `VCVB<n>EN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -5654,15 +5787,17 @@ pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word:
 ///
 /// [`PRMM_APP_CTRL`](const@PRMM_APP_CTRL) is at address 0x1801, reset value 0x7C00. Datasheet section 12.1.134.
 ///
+/// Role: `primary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VCOLNUM</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 14:10 | `VCOLNUM` | rw | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31. |
-/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | Stores the input's average and starts the next. |
-/// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
-/// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VCOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31. |
+/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | 0 | Stores the input's average and starts the next. |
+/// | 1 | `CAPAINA` | trigger | 0 | Stores the average of AINA and starts the next. |
+/// | 0 | `CAPVC` | trigger | 0 | Stores the averages of all enabled cells and starts the next. |
 ///
 /// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
@@ -5743,13 +5878,17 @@ pub const PRMM_SYNC_CTRL: Reg<PrmmSyncCtrl> = Reg::new(0x1803, PrmmSyncCtrl { wo
 ///
 /// [`PRMM_SYNC_CTRL`](const@PRMM_SYNC_CTRL) is at address 0x1803, reset value 0x0000. Datasheet section 12.1.136.
 ///
+/// Role: `primary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTCYC</td><td>SYNCCYC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 1 | `FASTCYC` | trigger | Measures nothing, but pauses balancing in step with a fast cycle of the secondary chain. A synchronous cycle overrides it. |
-/// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 1 | `FASTCYC` | trigger | 0 | Measures nothing, but pauses balancing in step with a fast cycle of the secondary chain. A synchronous cycle overrides it. |
+/// | 0 | `SYNCCYC` | trigger | 0 | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+///
+/// Reserved bits: a write sets 14:2 to 0.
 ///
 /// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
@@ -5787,11 +5926,13 @@ pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x
 ///
 /// [`PRMM_VC_CFG0`](const@PRMM_VC_CFG0) is at address 0x1808, reset value 0x0000. Datasheet section 12.1.137.
 ///
+/// Role: `primary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VC0EN` … `VC15EN` | rw | 0 | Measures the cell. Changing it while MEASEN is 1 gives undefined results.<br>Role: `cell_enable`. |
 pub struct PrmmVcCfg0 { word: u16 }
 impl PrmmVcCfg0 {
     /// `VC<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -5838,11 +5979,15 @@ pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x
 ///
 /// [`PRMM_VC_CFG1`](const@PRMM_VC_CFG1) is at address 0x1809, reset value 0x0000. Datasheet section 12.1.138.
 ///
+/// Role: `primary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VC16EN` … `VC17EN` | rw | 0 | Measures the cell. Changing it while MEASEN is 1 gives undefined results.<br>Role: `cell_enable`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct PrmmVcCfg1 { word: u16 }
 impl PrmmVcCfg1 {
     /// `VC<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -5879,12 +6024,14 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN3</td><td colspan=2>RATIOMETRICAIN2</td><td colspan=2>RATIOMETRICAIN1</td><td colspan=2>RATIOMETRICAIN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>FLTAPPINV</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:8 … 15:14 | `RATIOMETRICAIN0` … `RATIOMETRICAIN3` | rw | Reference of the input, and so the unit of its results and limits.<br>A value of [`enum@AinReference`]. |
-/// | 5 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
-/// | 4 | `AINAEN` | rw | Measures AINA. |
-/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Measures the input, and turns off the pin's GPIO output. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:8 … 15:14 | `RATIOMETRICAIN0` … `RATIOMETRICAIN3` | rw | 0 (`ABSOLUTE`) | Reference of the input, and so the unit of its results and limits.<br>A value of [`enum@AinReference`]: 0 `ABSOLUTE`, 2 `VAUX`, 3 `VDDC`.<br>Role: `setup`, `thermistor_reference`. |
+/// | 5 | `FLTAPPINV` | rw | 1 | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
+/// | 4 | `AINAEN` | rw | 0 | Measures AINA.<br>Role: `aux_enable`, `fault_pin_input`. |
+/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | 0 | Measures the input, and turns off the pin's GPIO output.<br>Role: `aux_enable`, `thermistor_enable`. |
+///
+/// Reserved bits: a write sets 7:6 to 0.
 pub struct PrmmAinCfg { word: u16 }
 impl PrmmAinCfg {
     /// `RATIOMETRICAIN<n>`, for `n` from 0 to 3. Reference of the input, and so the unit of its results and limits.
@@ -5959,10 +6106,12 @@ pub const PRMM_AIN_OL_CFG: Reg<PrmmAinOlCfg> = Reg::new(0x180B, PrmmAinOlCfg { w
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4 | `AINAEN` | rw | Pulls the pin to ground through about 10 kOhm. |
-/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | Pulls the pin to ground through about 10 kOhm. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4 | `AINAEN` | rw | 0 | Pulls the pin to ground through about 10 kOhm. |
+/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | 0 | Pulls the pin to ground through about 10 kOhm. |
+///
+/// Reserved bits: a write sets 15:5 to 0.
 pub struct PrmmAinOlCfg { word: u16 }
 impl PrmmAinOlCfg {
     /// `AINAEN`. Pulls the pin to ground through about 10 kOhm.
@@ -6002,9 +6151,9 @@ pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvC
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VC0EN` … `VC15EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VC0EN` … `VC15EN` | rw | 0 | Compares each periodic result of the cell with OV, UV0 and UV1.<br>Role: `limit_enable`. |
 pub struct PrmmVcOvUvCfg0 { word: u16 }
 impl PrmmVcOvUvCfg0 {
     /// `VC<n>EN`, for `n` from 0 to 15. Compares each periodic result of the cell with OV, UV0 and UV1.
@@ -6055,9 +6204,11 @@ pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvC
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VC16EN` … `VC17EN` | rw | Compares each periodic result of the cell with OV, UV0 and UV1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VC16EN` … `VC17EN` | rw | 0 | Compares each periodic result of the cell with OV, UV0 and UV1.<br>Role: `limit_enable`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct PrmmVcOvUvCfg1 { word: u16 }
 impl PrmmVcOvUvCfg1 {
     /// `VC<n>EN`, for `n` from 16 to 17. Compares each periodic result of the cell with OV, UV0 and UV1.
@@ -6092,9 +6243,9 @@ pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0x7FFF (5.046118 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>Role: `overvoltage_limit`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcOvThCfg { word: u16 }
 impl PrmmVcOvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6131,9 +6282,9 @@ pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0Th
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0 (0 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>Role: `setup`, `undervoltage_limit`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcUv0ThCfg { word: u16 }
 impl PrmmVcUv0ThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6170,9 +6321,9 @@ pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1Th
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0 (0 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcUv1ThCfg { word: u16 }
 impl PrmmVcUv1ThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6215,9 +6366,9 @@ pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvT
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0x7FFF | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `cold_limit`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinOvThCfg { word: u16 }
 impl PrmmAinOvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6271,9 +6422,9 @@ pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaO
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0x7FFF (5.046118 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. By the datasheet, code 1 is 154 uV.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinaOvThCfg { word: u16 }
 impl PrmmAinaOvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6317,9 +6468,9 @@ pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvT
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0x8001 | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `hot_limit`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinUvThCfg { word: u16 }
 impl PrmmAinUvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6371,9 +6522,9 @@ pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaU
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `LIMIT` | rw | 0x8001 (−5.046118 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. By the datasheet, code 1 is 154 uV.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinaUvThCfg { word: u16 }
 impl PrmmAinaUvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6411,9 +6562,9 @@ pub const PRMM_VC_OV_FLT_STAT0: Reg<PrmmVcOvFltStat0> = Reg::new(0x1822, PrmmVcO
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VC0` … `VC15` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Reports: `overvoltage`. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6460,9 +6611,9 @@ pub const PRMM_VC_OV_FLT_STAT1: Reg<PrmmVcOvFltStat1> = Reg::new(0x1823, PrmmVcO
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VC16` … `VC17` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Reports: `overvoltage`. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6490,9 +6641,9 @@ pub const PRMM_VC_UV0_FLT_STAT0: Reg<PrmmVcUv0FltStat0> = Reg::new(0x1824, PrmmV
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VC0` … `VC15` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Reports: `undervoltage`. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6539,9 +6690,9 @@ pub const PRMM_VC_UV0_FLT_STAT1: Reg<PrmmVcUv0FltStat1> = Reg::new(0x1825, PrmmV
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VC16` … `VC17` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Reports: `undervoltage`. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6569,9 +6720,9 @@ pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmV
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15</td><td>VC14</td><td>VC13</td><td>VC12</td><td>VC11</td><td>VC10</td><td>VC9</td><td>VC8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7</td><td>VC6</td><td>VC5</td><td>VC4</td><td>VC3</td><td>VC2</td><td>VC1</td><td>VC0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VC0` … `VC15` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VC0` … `VC15` | rc | 0 | A periodic result has tripped the limit since the last read. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6618,9 +6769,9 @@ pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmV
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17</td><td>VC16</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VC16` … `VC17` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VC16` … `VC17` | rc | 0 | A periodic result has tripped the limit since the last read. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6648,10 +6799,10 @@ pub const PRMM_AIN_OV_FLT_STAT: Reg<PrmmAinOvFltStat> = Reg::new(0x1828, PrmmAin
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4 | `AINA` | rc | A periodic result has tripped the limit since the last read. |
-/// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4 | `AINA` | rc | 0 | A periodic result has tripped the limit since the last read. |
+/// | 0 … 3 | `AIN0` … `AIN3` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Reports: `undertemperature`. |
 ///
 /// # Side effects
 /// - `AINA`, `AIN<n>`: A read clears or destroys it.
@@ -6681,10 +6832,10 @@ pub const PRMM_AIN_UV_FLT_STAT: Reg<PrmmAinUvFltStat> = Reg::new(0x1829, PrmmAin
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>AINA</td><td>AIN3</td><td>AIN2</td><td>AIN1</td><td>AIN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4 | `AINA` | rc | A periodic result has tripped the limit since the last read. |
-/// | 0 … 3 | `AIN0` … `AIN3` | rc | A periodic result has tripped the limit since the last read. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4 | `AINA` | rc | 0 | A periodic result has tripped the limit since the last read. |
+/// | 0 … 3 | `AIN0` … `AIN3` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Reports: `overtemperature`. |
 ///
 /// # Side effects
 /// - `AINA`, `AIN<n>`: A read clears or destroys it.
@@ -6714,17 +6865,17 @@ pub const PRMM_MEAS_STAT: Reg<PrmmMeasStat> = Reg::new(0x183E, PrmmMeasStat { wo
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td colspan=2>–</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>APPRDYAIN3</td><td>APPRDYAIN2</td><td>APPRDYAIN1</td><td>APPRDYAIN0</td><td>APPRDYAINA</td><td>APPRDYVC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `MEASFLT` | ro | A flag is set in FEH_MEAS_FLT_STAT. |
-/// | 14 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
-/// | 13 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
-/// | 12 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
-/// | 9 | `SYNCRDY` | ro | Synchronous results are waiting. Reading one of them clears it. |
-/// | 8 | `PERRDY` | ro | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
-/// | 2 … 5 | `APPRDYAIN0` … `APPRDYAIN3` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
-/// | 1 | `APPRDYAINA` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
-/// | 0 | `APPRDYVC` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `MEASFLT` | ro | 0 | A flag is set in FEH_MEAS_FLT_STAT. |
+/// | 14 | `COMFLT` | ro | 0 | A flag is set in FEH_COM_FLT_STAT. |
+/// | 13 | `ANAFLT` | ro | 0 | A flag is set in FEH_ANA_FLT_STAT. |
+/// | 12 | `SUPPLYFLT` | ro | 0 | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
+/// | 9 | `SYNCRDY` | ro | 0 | Synchronous results are waiting. Reading one of them clears it. |
+/// | 8 | `PERRDY` | ro | 0 | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
+/// | 2 … 5 | `APPRDYAIN0` … `APPRDYAIN3` | ro | 0 | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+/// | 1 | `APPRDYAINA` | ro | 0 | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+/// | 0 | `APPRDYVC` | ro | 0 | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting.<br>Role: `capture_ready`. |
 pub struct PrmmMeasStat { word: u16 }
 impl PrmmMeasStat {
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
@@ -6774,9 +6925,9 @@ pub const PRMM_APP_VC_CNT: Reg<PrmmAppVcCnt> = Reg::new(0x183F, PrmmAppVcCnt { w
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `NUM` | rc | Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid.<br>0 to 65535.<br>**Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `NUM` | rc | 0 | Scans in the average. Under 16, or at 0xFFFF (an overrun), the results are invalid.<br>0 to 65535.<br>Role: `capture_count`.<br>**Unverified:** After too short a capture the datasheet gives both the true count and 0, and it ends the valid range at both 65534 and 65535. |
 ///
 /// # Side effects
 /// - `NUM`: A read clears or destroys it.
@@ -6831,9 +6982,9 @@ pub const PRMM_APP_VC17: Reg<PrmmAppVc> = Reg::new(0x1851, PrmmAppVc { word: 0x8
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V.<br>Role: `cell`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -6882,9 +7033,9 @@ pub const PRMM_APP_AINA: Reg<PrmmAppAina> = Reg::new(0x1852, PrmmAppAina { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. By the datasheet, code 1 is 154 uV.<br>Role: `aux`.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -6921,9 +7072,9 @@ pub const PRMM_APP_AIN3: Reg<PrmmAppAin> = Reg::new(0x1856, PrmmAppAin { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `aux`, `thermistor`.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -6995,9 +7146,9 @@ pub const PRMM_PER_VC17: Reg<PrmmPerVc> = Reg::new(0x1871, PrmmPerVc { word: 0x8
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7046,9 +7197,9 @@ pub const PRMM_PER_AINA: Reg<PrmmPerAina> = Reg::new(0x1872, PrmmPerAina { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. AINA has no ratiometric mode. By the datasheet, code 1 is 154 uV.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7085,9 +7236,9 @@ pub const PRMM_PER_AIN3: Reg<PrmmPerAin> = Reg::new(0x1876, PrmmPerAin { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7127,9 +7278,9 @@ pub const PRMM_PER_PRMTEMP: Reg<PrmmPerPrmtemp> = Reg::new(0x1877, PrmmPerPrmtem
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 32.4 mK.<br>Role: `die_temperature`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7159,9 +7310,9 @@ pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvre
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 38.452 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7189,9 +7340,9 @@ pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7253,9 +7404,9 @@ pub const PRMM_SYNC_VC17: Reg<PrmmSyncVc> = Reg::new(0x1891, PrmmSyncVc { word: 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7304,16 +7455,20 @@ pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word:
 ///
 /// [`SECM_APP_CTRL`](const@SECM_APP_CTRL) is at address 0x1C01, reset value 0x0000. Datasheet section 12.1.240.
 ///
+/// Role: `secondary_chain`.
+///
 /// **Unverified:** The datasheet says both that PAUSEBAL has no effect here and that it forces a pause.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>–</td><td>CAPAIN7</td><td>CAPAIN6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CAPAIN5</td><td>CAPAIN4</td><td>CAPAIN3</td><td>CAPAIN2</td><td>CAPAIN1</td><td>CAPAIN0</td><td>CAPAINA</td><td>CAPVC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | Stores the input's average and starts the next. |
-/// | 1 | `CAPAINA` | trigger | Stores the average of AINA and starts the next. |
-/// | 0 | `CAPVC` | trigger | Stores the averages of all enabled cells and starts the next. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | 0 | Stores the input's average and starts the next. |
+/// | 1 | `CAPAINA` | trigger | 0 | Stores the average of AINA and starts the next. |
+/// | 0 | `CAPVC` | trigger | 0 | Stores the averages of all enabled cells and starts the next. |
+///
+/// Reserved bits: a write sets 14:10 to 0.
 ///
 /// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
@@ -7363,14 +7518,18 @@ pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { wo
 ///
 /// [`SECM_SYNC_CTRL`](const@SECM_SYNC_CTRL) is at address 0x1C03, reset value 0x7C00. Datasheet section 12.1.242.
 ///
+/// Role: `lost_in_sleep`, `secondary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PAUSEBAL</td><td colspan=5>VBOLNUM</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>FASTVB</td><td>SYNCCYC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 14:10 | `VBOLNUM` | rw | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
-/// | 1 | `FASTVB` | trigger | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
-/// | 0 | `SYNCCYC` | trigger | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 14:10 | `VBOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
+/// | 1 | `FASTVB` | trigger | 0 | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
+/// | 0 | `SYNCCYC` | trigger | 0 | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+///
+/// Reserved bits: a write sets 9:2 to 0.
 ///
 /// # Side effects
 /// - `PAUSEBAL`: Cannot be read back.
@@ -7430,11 +7589,13 @@ pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x
 ///
 /// [`SECM_VB_CFG0`](const@SECM_VB_CFG0) is at address 0x1C08, reset value 0x0000. Datasheet section 12.1.243.
 ///
+/// Role: `lost_in_sleep`, `secondary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VB15EN</td><td>VB14EN</td><td>VB13EN</td><td>VB12EN</td><td>VB11EN</td><td>VB10EN</td><td>VB9EN</td><td>VB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VB7EN</td><td>VB6EN</td><td>VB5EN</td><td>VB4EN</td><td>VB3EN</td><td>VB2EN</td><td>VB1EN</td><td>VB0EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `VB0EN` … `VB15EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `VB0EN` … `VB15EN` | rw | 0 | Measures the cell. Changing it while MEASEN is 1 gives undefined results.<br>Role: `secondary_cell_enable`. |
 pub struct SecmVbCfg0 { word: u16 }
 impl SecmVbCfg0 {
     /// `VB<n>EN`, for `n` from 0 to 15. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -7483,11 +7644,15 @@ pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x
 ///
 /// [`SECM_VB_CFG1`](const@SECM_VB_CFG1) is at address 0x1C09, reset value 0x0000. Datasheet section 12.1.244.
 ///
+/// Role: `lost_in_sleep`, `secondary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VB17EN</td><td>VB16EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 1 | `VB16EN` … `VB17EN` | rw | Measures the cell. Changing it while MEASEN is 1 gives undefined results. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 1 | `VB16EN` … `VB17EN` | rw | 0 | Measures the cell. Changing it while MEASEN is 1 gives undefined results.<br>Role: `secondary_cell_enable`. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct SecmVbCfg1 { word: u16 }
 impl SecmVbCfg1 {
     /// `VB<n>EN`, for `n` from 16 to 17. Measures the cell. Changing it while MEASEN is 1 gives undefined results.
@@ -7522,13 +7687,17 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 ///
 /// [`SECM_AIN_CFG`](const@SECM_AIN_CFG) is at address 0x1C0A, reset value 0x0080. Datasheet section 12.1.245.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN7</td><td colspan=2>RATIOMETRICAIN6</td><td colspan=2>RATIOMETRICAIN5</td><td colspan=2>RATIOMETRICAIN4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>FLTAPPINV</td><td colspan=3>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | Reference of the input, and so the unit of its results.<br>A value of [`enum@AinReference`]. |
-/// | 7 | `FLTAPPINV` | rw | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
-/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Measures the input, and turns off the pin's GPIO output. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | 0 (`ABSOLUTE`) | Reference of the input, and so the unit of its results.<br>A value of [`enum@AinReference`]: 0 `ABSOLUTE`, 2 `VAUX`, 3 `VDDC`.<br>Role: `setup`, `thermistor_reference`. |
+/// | 7 | `FLTAPPINV` | rw | 1 | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
+/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | 0 | Measures the input, and turns off the pin's GPIO output.<br>Role: `aux_enable`. |
+///
+/// Reserved bits: a write sets 6:4 to 0.
 pub struct SecmAinCfg { word: u16 }
 impl SecmAinCfg {
     /// `RATIOMETRICAIN<n>`, for `n` from 4 to 7. Reference of the input, and so the unit of its results.
@@ -7586,11 +7755,15 @@ pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { w
 ///
 /// [`SECM_AIN_OL_CFG`](const@SECM_AIN_OL_CFG) is at address 0x1C0B, reset value 0x0000. Datasheet section 12.1.246.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | Pulls the pin to ground through about 10 kOhm. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | 0 | Pulls the pin to ground through about 10 kOhm. |
+///
+/// Reserved bits: a write sets 15:4 to 0.
 pub struct SecmAinOlCfg { word: u16 }
 impl SecmAinOlCfg {
     /// `AIN<n>EN`, for `n` from 4 to 7. Pulls the pin to ground through about 10 kOhm.
@@ -7627,16 +7800,16 @@ pub const SECM_MEAS_STAT: Reg<SecmMeasStat> = Reg::new(0x1C3E, SecmMeasStat { wo
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td><td>–</td><td>FASTVBRDY</td><td>SYNCRDY</td><td>PERRDY</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>APPRDYAIN7</td><td>APPRDYAIN6</td><td>APPRDYAIN5</td><td>APPRDYAIN4</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `MEASFLT` | ro | A flag is set in FEH_MEAS_FLT_STAT. |
-/// | 14 | `COMFLT` | ro | A flag is set in FEH_COM_FLT_STAT. |
-/// | 13 | `ANAFLT` | ro | A flag is set in FEH_ANA_FLT_STAT. |
-/// | 12 | `SUPPLYFLT` | ro | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
-/// | 10 | `FASTVBRDY` | ro | Fast results are waiting. Reading one clears it, as does the end of a synchronous cycle. |
-/// | 9 | `SYNCRDY` | ro | Synchronous results are waiting. Reading one clears it, as does the end of a fast cycle. |
-/// | 8 | `PERRDY` | ro | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
-/// | 0 … 3 | `APPRDYAIN4` … `APPRDYAIN7` | ro | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `MEASFLT` | ro | 0 | A flag is set in FEH_MEAS_FLT_STAT. |
+/// | 14 | `COMFLT` | ro | 0 | A flag is set in FEH_COM_FLT_STAT. |
+/// | 13 | `ANAFLT` | ro | 0 | A flag is set in FEH_ANA_FLT_STAT. |
+/// | 12 | `SUPPLYFLT` | ro | 0 | A flag is set in FEH_SUPPLY_FLT_STAT0 or FEH_SUPPLY_FLT_STAT1. |
+/// | 10 | `FASTVBRDY` | ro | 0 | Fast results are waiting. Reading one clears it, as does the end of a synchronous cycle. |
+/// | 9 | `SYNCRDY` | ro | 0 | Synchronous results are waiting. Reading one clears it, as does the end of a fast cycle. |
+/// | 8 | `PERRDY` | ro | 0 | A period has ended. While PERCTRL is AUTO, reading a periodic result of this chain clears it; otherwise the next write of ONCE does. |
+/// | 0 … 3 | `APPRDYAIN4` … `APPRDYAIN7` | ro | 0 | The running average has the 16 scans that a capture needs. It does not mean that a result is waiting. |
 pub struct SecmMeasStat { word: u16 }
 impl SecmMeasStat {
     /// `MEASFLT`. A flag is set in FEH_MEAS_FLT_STAT.
@@ -7689,9 +7862,9 @@ pub const SECM_APP_AIN7: Reg<SecmAppAin> = Reg::new(0x1C56, SecmAppAin { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `aux`, `thermistor`.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7737,9 +7910,9 @@ pub const SECM_PER_AIN7: Reg<SecmPerAin> = Reg::new(0x1C76, SecmPerAin { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7777,9 +7950,9 @@ pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectem
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 32.4 mK. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7809,9 +7982,9 @@ pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvre
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 38.452 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7841,9 +8014,9 @@ pub const SECM_PER_VBAT: Reg<SecmPerVbat> = Reg::new(0x1C7A, SecmPerVbat { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 3.128 mV` in [`Microvolts`], ≈−102.492 V to ≈102.492 V in steps of 3.128 mV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 3.128 mV.<br>Role: `block`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7871,9 +8044,9 @@ pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7901,9 +8074,9 @@ pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7931,9 +8104,9 @@ pub const SECM_PER_NPNISENSE: Reg<SecmPerNpnisense> = Reg::new(0x1C7E, SecmPerNp
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 7.69 uV` in [`Nanovolts`], ≈−251.9705 mV to ≈251.9705 mV in steps of 7.69 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 7.69 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7997,9 +8170,9 @@ pub const SECM_SYNC_VB17: Reg<SecmSyncVb> = Reg::new(0x1C91, SecmSyncVb { word: 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8048,13 +8221,15 @@ pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 ///
 /// [`PRMM_CFG`](const@PRMM_CFG) is at address 0x1800, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
 ///
+/// Role: `primary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:2 | `BALPAUSELEN` | rw | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. |
-/// | 1 | `BALPAUSECYCMODEN` | rw | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
-/// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:2 | `BALPAUSELEN` | rw | 0 (0 s) | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. By the datasheet, code 0x3FFF is 163830 us. |
+/// | 1 | `BALPAUSECYCMODEN` | rw | 0 | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 0 | `MEASEN` | rwh | 0 | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.<br>Role: `measure_enable`. |
 ///
 /// # Side effects
 /// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
@@ -8103,12 +8278,16 @@ pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word:
 ///
 /// [`PRMM_PER_CTRL`](const@PRMM_PER_CTRL) is at address 0x1802, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
 ///
+/// Role: `primary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
-/// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12 | `PERCTRL` | rw | 0 (`AUTO`) | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]: 0 `AUTO`, 1 `ONCE`.<br>Role: `limit_setup`. |
+/// | 8:0 | `PERLEN` | rw | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511.<br>Role: `limit_setup`, `period_length`, `setup`. |
+///
+/// Reserved bits: a write sets 15:13, 11:9 to 0.
 pub struct PrmmPerCtrl { word: u16 }
 impl PrmmPerCtrl {
     /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
@@ -8139,10 +8318,12 @@ pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
-/// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 1 | `VDDCEN` | rw | 1 | Turns on the buffer for VDDC. |
+/// | 0 | `VAUXEN` | rw | 1 | Turns on the buffer for VAUX. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct PrmmVbufCfg { word: u16 }
 impl PrmmVbufCfg {
     /// `VDDCEN`. Turns on the buffer for VDDC.
@@ -8173,9 +8354,9 @@ pub const PRMM_CAL_CRC: Reg<PrmmCalCrc> = Reg::new(0x1820, PrmmCalCrc { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@PrmmCalCrcCrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CRC` | rwh | 0 | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@PrmmCalCrcCrc`]: 0xBEEF `CALIBCRC`.<br>Role: `calibration`.<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
 /// # Side effects
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
@@ -8209,9 +8390,9 @@ pub const PRMM_CFG_CRC: Reg<PrmmCfgCrc> = Reg::new(0x1821, PrmmCfgCrc { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct PrmmCfgCrc { word: u16 }
 impl PrmmCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -8231,9 +8412,9 @@ pub const PRMM_PER_NUM: Reg<PrmmPerNum> = Reg::new(0x185F, PrmmPerNum { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `NUM` | ro | 0 | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct PrmmPerNum { word: u16 }
 impl PrmmPerNum {
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -8251,9 +8432,9 @@ pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8283,9 +8464,9 @@ pub const PRMM_SYNC_NUM: Reg<PrmmSyncNum> = Reg::new(0x187F, PrmmSyncNum { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `NUM` | ro | 0 | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct PrmmSyncNum { word: u16 }
 impl PrmmSyncNum {
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -8303,13 +8484,15 @@ pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
 ///
 /// [`SECM_CFG`](const@SECM_CFG) is at address 0x1C00, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
 ///
+/// Role: `lost_in_sleep`, `secondary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:2 | `BALPAUSELEN` | rw | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. |
-/// | 1 | `BALPAUSECYCMODEN` | rw | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
-/// | 0 | `MEASEN` | rwh | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:2 | `BALPAUSELEN` | rw | 0 (0 s) | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. By the datasheet, code 0x3FFF is 163830 us. |
+/// | 1 | `BALPAUSECYCMODEN` | rw | 0 | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 0 | `MEASEN` | rwh | 0 | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.<br>Role: `measure_enable`. |
 ///
 /// # Side effects
 /// - `MEASEN`: The chip changes it too; `modify` writes back what it read.
@@ -8358,12 +8541,16 @@ pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word:
 ///
 /// [`SECM_PER_CTRL`](const@SECM_PER_CTRL) is at address 0x1C02, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
 ///
+/// Role: `lost_in_sleep`, `secondary_chain`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12 | `PERCTRL` | rw | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]. |
-/// | 8:0 | `PERLEN` | rw | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12 | `PERCTRL` | rw | 0 (`AUTO`) | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]: 0 `AUTO`, 1 `ONCE`. |
+/// | 8:0 | `PERLEN` | rw | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511.<br>Role: `setup`. |
+///
+/// Reserved bits: a write sets 15:13, 11:9 to 0.
 pub struct SecmPerCtrl { word: u16 }
 impl SecmPerCtrl {
     /// `PERCTRL`. Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.
@@ -8392,12 +8579,16 @@ pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word:
 ///
 /// [`SECM_VBUF_CFG`](const@SECM_VBUF_CFG) is at address 0x1C0C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
 ///
+/// Role: `lost_in_sleep`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 1 | `VDDCEN` | rw | Turns on the buffer for VDDC. |
-/// | 0 | `VAUXEN` | rw | Turns on the buffer for VAUX. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 1 | `VDDCEN` | rw | 1 | Turns on the buffer for VDDC. |
+/// | 0 | `VAUXEN` | rw | 1 | Turns on the buffer for VAUX. |
+///
+/// Reserved bits: a write sets 15:2 to 0.
 pub struct SecmVbufCfg { word: u16 }
 impl SecmVbufCfg {
     /// `VDDCEN`. Turns on the buffer for VDDC.
@@ -8428,9 +8619,9 @@ pub const SECM_CAL_CRC: Reg<SecmCalCrc> = Reg::new(0x1C20, SecmCalCrc { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CRC` | rwh | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@SecmCalCrcCrc`].<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CRC` | rwh | 0 | With a code that has no name, do not trust the chain's results.<br>A value of [`enum@SecmCalCrcCrc`]: 0xBEEF `CALIBCRC`.<br>Role: `calibration`.<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
 ///
 /// # Side effects
 /// - `CRC`: The chip changes it too; `modify` writes back what it read.
@@ -8464,9 +8655,9 @@ pub const SECM_CFG_CRC: Reg<SecmCfgCrc> = Reg::new(0x1C21, SecmCfgCrc { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CRC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CRC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CRC` | ro | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct SecmCfgCrc { word: u16 }
 impl SecmCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -8486,9 +8677,9 @@ pub const SECM_PER_NUM: Reg<SecmPerNum> = Reg::new(0x1C5F, SecmPerNum { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `NUM` | ro | 0 | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct SecmPerNum { word: u16 }
 impl SecmPerNum {
     /// `NUM`. Number of the cycle that the results come from. It wraps around.
@@ -8506,9 +8697,9 @@ pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>VALUE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VALUE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `VALUE` | rc | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8538,9 +8729,9 @@ pub const SECM_SYNC_NUM: Reg<SecmSyncNum> = Reg::new(0x1C7F, SecmSyncNum { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>NUM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>NUM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `NUM` | ro | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `NUM` | ro | 0 | Number of the cycle that the results come from. It wraps around.<br>0 to 65535. |
 pub struct SecmSyncNum { word: u16 }
 impl SecmSyncNum {
     /// `NUM`. Number of the cycle that the results come from. It wraps around.

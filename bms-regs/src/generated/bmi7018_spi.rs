@@ -13,6 +13,39 @@
 //! - It has: `aux_inputs`, `balancing`, `cells`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
 //! - It lacks: none.
 //!
+//! # Link
+//!
+//! A frame's CRC has 16 bits, the polynomial 0x3D65 and the seed 0x00, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `max_devices` | 1 | The longest chain. |
+//! | `min_cells` | 4 | The fewest cells on one device; 1 if left out. |
+//! | `short_pack_top` | 0 | A short pack has this many cells on the highest channels, and the rest on the lowest. |
+//! | `bus_bar_spacing` | 2 | Where a channel may carry a bus bar: the fewest cells between two of them. |
+//! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
+//! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
+//! | `chain` | 1 | The chain address in every request, 1 to 6. |
+//! | `min_scans` | 16 | For the simulator: the fewest scans that give a result. |
+//! | `secondary_inputs` | 4, 5, 6, 7 | For the simulator: the places in `aux` of the inputs of the secondary chain. |
+//! | `divider_millivolts` | 3300 | For the simulator: the supply of the thermistors' dividers. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 2.4 ms | From a wake-up until one device can talk. |
+//! | `reset_time` | 300 µs | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 4.25 ms | The longest that a measurement takes. |
+//! | `settling_time` | 4.7 ms | How long the datasheet's input filter takes to recover from balancing. |
+//! | `temperature_time` | 8.1 ms | Where temperatures have a cycle of their own: the longest until all are new. |
+//! | `watchdog_time` | 285 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `hop_time` | 2 µs | The longest that a device takes to pass a frame on. |
+//! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
+//! | `reply_time` | 8 µs | The longest from a request until its response begins. |
+//! | `capture_time` | 265 µs | From a capture until its results and its count can be read. |
+//! | `scan_time` | 238 µs | For the simulator: one scan of all inputs. |
+//! | `wake_pulse_time` | 12 µs | For the simulator: the shortest select pulse that wakes the chip on SPI. |
+//! | `switch_time` | 500 ms | For the simulator: one turn of the odd and one of the even balancing switches. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.

@@ -13,6 +13,55 @@
 //! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `cold_limit`, `current`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
 //! - It lacks: none.
 //!
+//! # Link
+//!
+//! A frame's CRC has 8 bits, the polynomial 0x2F and the seed 0x42, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `max_devices` | 63 | The longest chain. |
+//! | `min_cells` | 3 | The fewest cells on one device; 1 if left out. |
+//! | `short_pack_bottom` | 2 | A short pack has this many cells on the lowest channels, and the rest on the highest. |
+//! | `required_channels` | 0x23 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
+//! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
+//! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
+//! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
+//! | `tpl_bit_rate` | 2000000 | Simulator: bits a second on TPL. |
+//! | `silence_ignored` | 3, 5, 6 | Simulator: the codes of `silence_response` under which it does not. |
+//! | `mode_codes` | 0, 1, 2, 3, 7 | Simulator: the codes of `previous_mode` for Init, Idle, Normal, Diagnostic and Sleep. |
+//! | `resolution_times` | 148, 201, 307, 520 | Simulator: the relative length of a conversion for each code of `resolution`. The last one takes `conversion_time`. |
+//! | `most_averaging` | 8 | Simulator: the highest code of `averaging` that averages. |
+//! | `divider_microvolts` | 5000000 | Simulator: the supply of the thermistors' dividers. |
+//! | `reference_microvolts` | 1180000 | Simulator: the voltage of `reference`. |
+//! | `shunt_range_microvolts` | 150000 | Simulator: the shunt voltage at which the current channel saturates. |
+//! | `shutdown_celsius` | 170 | Simulator: the die temperature that shuts a device down. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 440 µs | From a wake-up until one device can talk. |
+//! | `reset_time` | 5 ms | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 546 µs | The longest that a measurement takes. |
+//! | `settling_time` | 3 ms | How long the datasheet's input filter takes to recover from balancing. |
+//! | `charge_time` | 286.685 ms | The longest between two reads of the averaging channel that loses no charge. |
+//! | `watchdog_time` | 256 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wake_pulse_time` | 66 µs | On SPI: the shortest select pulse that wakes a chip. |
+//! | `wake_gap` | 500 µs | On TPL: the least time between the two messages of a wake-up. |
+//! | `wake_retry_time` | 1.3 ms | On TPL: from a lone message until a sleeping device can be woken. |
+//! | `chain_wake_time` | 750 µs | On TPL: what each device adds to a wake-up. |
+//! | `response_time` | 9 µs | On TPL: the longest from a request to its first response. |
+//! | `frame_time` | 32 µs | On TPL: the longest that a frame and the gap after it take. |
+//! | `hop_time` | 2 µs | On TPL: what each device adds to the way there and back. |
+//! | `switch_time` | 450 µs | The longest that a balancing switch takes to close. |
+//! | `longest_load_time` | 4 s | The longest settling time of an open-wire test. It must lie well within the timeout that `diagnostic_setup` sets. |
+//! | `test_overhead_time` | 20 ms | What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used. |
+//! | `current_start_time` | 200 µs | From `current_on` until the first good sample. |
+//! | `sample_time` | 35 µs | The shortest time between two samples of the coulomb counter. |
+//! | `wake_window` | 700 µs | Simulator: the most time between the two messages of a wake-up. |
+//! | `idle_time` | 54 s | Simulator: how long a device without a number stays awake. |
+//! | `silence_time` | 1.024 s | Simulator: the silence that resets a device. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -581,12 +630,14 @@ pub const INIT: Reg<Init> = Reg::new(0x1, Init { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BUS_<wbr>FW</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>TPL1_<wbr>TX_<wbr>TERM</td><td>TPL2_<wbr>TX_<wbr>TERM</td><td colspan=6>CID</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `BUS_FW` | rw | 1 stops forwarding to the next node, and replies leave only by the port that asked. 0 forwards. |
-/// | 7 | `TPL1_TX_TERM` | rw | Terminates the lower port, RDTX_IN. Set it only where that port is the open end of a chain. |
-/// | 6 | `TPL2_TX_TERM` | rw | Terminates the upper port, RDTX_OUT. Set it only where that port is the open end of a chain. |
-/// | 5:0 | `CID` | once | Node address, 1 to 63; 0 until one is assigned. A global write cannot set it.<br>0 to 63.<br>**Unverified:** The section's text fixes the CID until the next reset, while its table allows a new one. Taken as fixed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `BUS_FW` | rw | 0 | 1 stops forwarding to the next node, and replies leave only by the port that asked. 0 forwards.<br>Role: `forwarding_off`. |
+/// | 7 | `TPL1_TX_TERM` | rw | 0 | Terminates the lower port, RDTX_IN. Set it only where that port is the open end of a chain. |
+/// | 6 | `TPL2_TX_TERM` | rw | 0 | Terminates the upper port, RDTX_OUT. Set it only where that port is the open end of a chain.<br>Role: `chain_end`. |
+/// | 5:0 | `CID` | once | 0 | Node address, 1 to 63; 0 until one is assigned. A global write cannot set it.<br>0 to 63.<br>Role: `node_id`.<br>**Unverified:** The section's text fixes the CID until the next reset, while its table allows a new one. Taken as fixed. |
+///
+/// Reserved bits: a write keeps 15:9.
 ///
 /// # Side effects
 /// - `CID`: Takes one write after reset.
@@ -632,9 +683,11 @@ pub const SYS_CFG_GLOBAL: Reg<SysCfgGlobal> = Reg::new(0x2, SysCfgGlobal { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>GO2SLEEP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 | `GO2SLEEP` | trigger | Enters Sleep mode once any running conversion has ended. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 | `GO2SLEEP` | trigger | 0 | Enters Sleep mode once any running conversion has ended.<br>Role: `sleep`. |
+///
+/// Reserved bits: a write keeps 15:1.
 ///
 /// # Side effects
 /// - `GO2SLEEP`: A write starts something, and the chip takes it back.
@@ -661,18 +714,20 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>CYCLIC_<wbr>TIMER</td><td colspan=3>DIAG_<wbr>TIMEOUT</td><td>I_<wbr>MEAS_<wbr>EN</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CB_<wbr>DRVEN</td><td>GO2DIAG / DIAG_<wbr>ST</td><td>CB_<wbr>MANUAL_<wbr>PAUSE</td><td>SOFT_<wbr>RST</td><td>FAULT_<wbr>WAVE</td><td colspan=2>WAVE_<wbr>DC_<wbr>BITx</td><td>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:13 | `CYCLIC_TIMER` | rw | Period of the chip's own conversions in Normal and Sleep mode. They update the fault flags, but never the result registers.<br>A value of [`enum@SysCfg1CyclicTimer`].<br>In [`Microseconds`], 100 ms to 8 s. |
-/// | 12:10 | `DIAG_TIMEOUT` | rw | Longest stay in Diagnostic mode. Then the chip returns to Normal mode and sets DIAG_TO_FLT.<br>A value of [`enum@SysCfg1DiagTimeout`].<br>In [`Microseconds`], 50 ms to 8 s. |
-/// | 9 | `I_MEAS_EN` | rw | Runs the current channel and the coulomb counter. Once set, the channel zeroes itself for about 200 us, and SOC must not follow within 27 us. |
-/// | 7 | `CB_DRVEN` | rwh | Main switch for balancing. Clearing it opens all switches and zeroes the running timers, but keeps each CBx_CFG, so setting it again starts the old jobs afresh. The chip clears it on a short if ALLCBOFF_ON_SHORT is set. |
-/// | 6 | `GO2DIAG` | wo | 1 enters Diagnostic mode or restarts its timeout, and 0 leaves it. The mode halts cyclic limit checks. Turn CYCLIC_TIMER off in an earlier write. |
-/// | 6 | `DIAG_ST` | ro | The chip is in Diagnostic mode. |
-/// | 5 | `CB_MANUAL_PAUSE` | rw | Holds all balancing switches open. Their timers keep running. |
-/// | 4 | `SOFT_RST` | trigger | Resets the chip, which loses its CID and all settings. |
-/// | 3 | `FAULT_WAVE` | rw | 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise. |
-/// | 2:1 | `WAVE_DC_BITx` | rw | Gap between heartbeat pulses.<br>A value of [`enum@SysCfg1WaveDcBitx`].<br>In [`Microseconds`], 500 µs to 100 ms. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:13 | `CYCLIC_TIMER` | rw | 0 (`DISABLED`) | Period of the chip's own conversions in Normal and Sleep mode. They update the fault flags, but never the result registers.<br>A value of [`enum@SysCfg1CyclicTimer`]: 0 `DISABLED`, 1 `CONTINUOUS`, 2 `MS_100` (100 ms), 3 `MS_200` (200 ms), 4 `S_1` (1 s), 5 `S_2` (2 s), 6 `S_4` (4 s), 7 `S_8` (8 s).<br>In [`Microseconds`], 100 ms to 8 s.<br>Role: `watch_on`, `watch_period`. |
+/// | 12:10 | `DIAG_TIMEOUT` | rw | 4 (`S_1`) | Longest stay in Diagnostic mode. Then the chip returns to Normal mode and sets DIAG_TO_FLT.<br>A value of [`enum@SysCfg1DiagTimeout`]: 0 `FORBIDDEN`, 1 `MS_50` (50 ms), 2 `MS_100` (100 ms), 3 `MS_200` (200 ms), 4 `S_1` (1 s), 5 `S_2` (2 s), 6 `S_4` (4 s), 7 `S_8` (8 s).<br>In [`Microseconds`], 50 ms to 8 s.<br>Role: `diagnostic_setup`, `diagnostic_timeout`. |
+/// | 9 | `I_MEAS_EN` | rw | 0 | Runs the current channel and the coulomb counter. Once set, the channel zeroes itself for about 200 us, and SOC must not follow within 27 us.<br>Role: `current_on`. |
+/// | 7 | `CB_DRVEN` | rwh | 0 | Main switch for balancing. Clearing it opens all switches and zeroes the running timers, but keeps each CBx_CFG, so setting it again starts the old jobs afresh. The chip clears it on a short if ALLCBOFF_ON_SHORT is set.<br>Role: `balance_on`. |
+/// | 6 | `GO2DIAG` | wo | 0 | 1 enters Diagnostic mode or restarts its timeout, and 0 leaves it. The mode halts cyclic limit checks. Turn CYCLIC_TIMER off in an earlier write.<br>Role: `diagnostic_mode`. |
+/// | 6 | `DIAG_ST` | ro | 0 | The chip is in Diagnostic mode. |
+/// | 5 | `CB_MANUAL_PAUSE` | rw | 0 | Holds all balancing switches open. Their timers keep running.<br>Role: `balance_pause`. |
+/// | 4 | `SOFT_RST` | trigger | 0 | Resets the chip, which loses its CID and all settings.<br>Role: `soft_reset`. |
+/// | 3 | `FAULT_WAVE` | rw | 0 | 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise. |
+/// | 2:1 | `WAVE_DC_BITx` | rw | 0 (`US_500`) | Gap between heartbeat pulses.<br>A value of [`enum@SysCfg1WaveDcBitx`]: 0 `US_500` (500 µs), 1 `MS_1` (1 ms), 2 `MS_10` (10 ms), 3 `MS_100` (100 ms).<br>In [`Microseconds`], 500 µs to 100 ms. |
+///
+/// Reserved bits: a write keeps 8, 0.
 ///
 /// # Side effects
 /// - `CB_DRVEN`: The chip changes it too; `modify` writes back what it read.
@@ -880,14 +935,16 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=3>PREVIOUS_<wbr>STATE</td><td colspan=2>FLT_<wbr>RST_<wbr>CFG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>FLT_<wbr>RST_<wbr>CFG</td><td colspan=2>TIMEOUT_<wbr>COMM</td><td>–</td><td>VPRE_<wbr>UV</td><td>NUMB_<wbr>ODD</td><td>HAMM_<wbr>ENCOD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12:10 | `PREVIOUS_STATE` | ro | The mode before the present one.<br>A value of [`enum@SysCfg2PreviousState`]. |
-/// | 9:6 | `FLT_RST_CFG` | rw | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the reset off after a communication timeout.<br>A value of [`enum@SysCfg2FltRstCfg`]. |
-/// | 5:4 | `TIMEOUT_COMM` | rw | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`enum@SysCfg2TimeoutComm`].<br>In [`Microseconds`], 32 ms to 256 ms. |
-/// | 2 | `VPRE_UV` | w0c | The VPRE supply was too low. Expect it to be set after a reset.<br>**Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used. |
-/// | 1 | `NUMB_ODD` | rw | Set it for three or five cells; open-wire diagnosis depends on it. |
-/// | 0 | `HAMM_ENCOD` | rw | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12:10 | `PREVIOUS_STATE` | ro | 0 (`INIT`) | The mode before the present one.<br>A value of [`enum@SysCfg2PreviousState`]: 0 `INIT`, 1 `IDLE`, 2 `NORMAL`, 3 `DIAG`, 6 `CYCLIC_WUP`, 7 `SLEEP`.<br>Role: `previous_mode`. |
+/// | 9:6 | `FLT_RST_CFG` | rw | 0xC (`COM_RESET_OSC_RESET`) | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the reset off after a communication timeout.<br>A value of [`enum@SysCfg2FltRstCfg`]: 3 `DISABLED`, 5 `OSC_MONITOR`, 6 `OSC_RESET`, 9 `COM_RESET`, 0xA `COM_RESET_OSC_MONITOR`, 0xC `COM_RESET_OSC_RESET`.<br>Role: `silence_response`. |
+/// | 5:4 | `TIMEOUT_COMM` | rw | 3 (`MS_256`) | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`enum@SysCfg2TimeoutComm`]: 0 `MS_32` (32 ms), 1 `MS_64` (64 ms), 2 `MS_128` (128 ms), 3 `MS_256` (256 ms).<br>In [`Microseconds`], 32 ms to 256 ms.<br>Role: `watchdog`. |
+/// | 2 | `VPRE_UV` | w0c | 1 | The VPRE supply was too low. Expect it to be set after a reset.<br>Role: `stale_flags`. Reports: `supply`.<br>**Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used. |
+/// | 1 | `NUMB_ODD` | rw | 0 | Set it for three or five cells; open-wire diagnosis depends on it.<br>Role: `odd_cell_count`. |
+/// | 0 | `HAMM_ENCOD` | rw | 0 | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED.<br>Reports: `internal`. |
+///
+/// Reserved bits: a write keeps 15:13, 3.
 ///
 /// # Side effects
 /// - `VPRE_UV`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1033,21 +1090,23 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FAULT_<wbr>DIAG</td><td colspan=2>–</td><td colspan=2>I_<wbr>MUX</td><td>ISENSE_<wbr>OL_<wbr>DIAG</td><td>ANx_<wbr>OL_<wbr>DIAG</td><td>ANx_<wbr>TEMP_<wbr>DIAG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>DA_<wbr>DIAG</td><td>POLARITY</td><td>CT_<wbr>LEAK_<wbr>DIAG</td><td>CT_<wbr>OV_<wbr>UV</td><td>CT_<wbr>OL_<wbr>ODD</td><td>CT_<wbr>OL_<wbr>EVEN</td><td>CB_<wbr>OL_<wbr>ODD</td><td>CB_<wbr>OL_<wbr>EVEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `FAULT_DIAG` | rwh | Drives the FAULT pin high. |
-/// | 12:11 | `I_MUX` | rwh | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]. |
-/// | 10 | `ISENSE_OL_DIAG` | rwh | Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT. |
-/// | 9 | `ANx_OL_DIAG` | rwh | Pulls the analog inputs down, so that an open one sets its ANx_OPEN. |
-/// | 8 | `ANx_TEMP_DIAG` | rwh | Tests the temperature limits of the analog inputs. |
-/// | 7 | `DA_DIAG` | rwh | Tests the cell channels against Zener references. Never together with CT_LEAK_DIAG. |
-/// | 6 | `POLARITY` | rwh | Swaps the inputs of ADC1-A and ADC1-B for the leakage test. |
-/// | 5 | `CT_LEAK_DIAG` | rwh | Converts the voltage between each CT pin and its CB pin instead of the cell, to find leakage. Never together with DA_DIAG. |
-/// | 4 | `CT_OV_UV` | rwh | Tests the cell voltage limits. Keep it 0 in an open-wire test. |
-/// | 3 | `CT_OL_ODD` | rwh | Loads the odd cell terminals for the open-wire test. Never together with CT_OL_EVEN. |
-/// | 2 | `CT_OL_EVEN` | rwh | Loads the even cell terminals for the open-wire test. Never together with CT_OL_ODD. |
-/// | 1 | `CB_OL_ODD` | rwh | Tests the odd balancing paths for an open load. |
-/// | 0 | `CB_OL_EVEN` | rwh | Tests the even balancing paths for an open load. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `FAULT_DIAG` | rwh | 0 | Drives the FAULT pin high. |
+/// | 12:11 | `I_MUX` | rwh | 0 (`ISENSE`) | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]: 0 `ISENSE`, 1 `GPIO5_GPIO6`, 2 `VREF_DIAG`, 3 `PGA_ZERO`. |
+/// | 10 | `ISENSE_OL_DIAG` | rwh | 0 | Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT. |
+/// | 9 | `ANx_OL_DIAG` | rwh | 0 | Pulls the analog inputs down, so that an open one sets its ANx_OPEN. |
+/// | 8 | `ANx_TEMP_DIAG` | rwh | 0 | Tests the temperature limits of the analog inputs. |
+/// | 7 | `DA_DIAG` | rwh | 0 | Tests the cell channels against Zener references. Never together with CT_LEAK_DIAG. |
+/// | 6 | `POLARITY` | rwh | 0 | Swaps the inputs of ADC1-A and ADC1-B for the leakage test. |
+/// | 5 | `CT_LEAK_DIAG` | rwh | 0 | Converts the voltage between each CT pin and its CB pin instead of the cell, to find leakage. Never together with DA_DIAG. |
+/// | 4 | `CT_OV_UV` | rwh | 0 | Tests the cell voltage limits. Keep it 0 in an open-wire test. |
+/// | 3 | `CT_OL_ODD` | rwh | 0 | Loads the odd cell terminals for the open-wire test. Never together with CT_OL_EVEN.<br>Role: `odd_loads`. |
+/// | 2 | `CT_OL_EVEN` | rwh | 0 | Loads the even cell terminals for the open-wire test. Never together with CT_OL_ODD.<br>Role: `even_loads`. |
+/// | 1 | `CB_OL_ODD` | rwh | 0 | Tests the odd balancing paths for an open load. |
+/// | 0 | `CB_OL_EVEN` | rwh | 0 | Tests the even balancing paths for an open load. |
+///
+/// Reserved bits: a write keeps 14:13.
 ///
 /// # Side effects
 /// - `FAULT_DIAG`, `I_MUX`, `ISENSE_OL_DIAG`, `ANx_OL_DIAG`, `ANx_TEMP_DIAG`, `DA_DIAG`, `POLARITY`, `CT_LEAK_DIAG`, `CT_OV_UV`, `CT_OL_ODD`, `CT_OL_EVEN`, `CB_OL_ODD`, `CB_OL_EVEN`: The chip changes it too; `modify` writes back what it read.
@@ -1173,17 +1232,19 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>AVG</td><td>SOC / EOC_<wbr>N</td><td colspan=3>PGA_<wbr>GAIN / PGA_<wbr>GAIN_<wbr>S</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CC_<wbr>RST</td><td>–</td><td colspan=2>ADC1_<wbr>A_<wbr>DEF</td><td colspan=2>ADC1_<wbr>B_<wbr>DEF</td><td colspan=2>ADC2_<wbr>DEF</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:12 | `AVG` | rw | Samples averaged for the cells, the stack and the references. Codes above 8 act as SAMPLES_1. The current's DATA_RDY toggles during averaging, so wait on EOC_N.<br>A value of [`enum@AdcCfgAvg`]. |
-/// | 11 | `SOC` | trigger | Converts every channel and clears each DATA_RDY until then. A running sequence starts over. |
-/// | 11 | `EOC_N` | ro | 1 while the requested conversion runs, 0 once it is done. |
-/// | 10:8 | `PGA_GAIN` | wo | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`enum@AdcCfgPgaGain`]. |
-/// | 10:8 | `PGA_GAIN_S` | ro | The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.<br>A value of [`enum@AdcCfgPgaGainS`]. |
-/// | 7 | `CC_RST` | trigger | Zeroes the coulomb counter and its sample count. |
-/// | 5:4 | `ADC1_A_DEF` | rw | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]. |
-/// | 3:2 | `ADC1_B_DEF` | rw | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`enum@Resolution`]. |
-/// | 1:0 | `ADC2_DEF` | rw | Resolution of the current converter. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:12 | `AVG` | rw | 0 (`SAMPLES_1`) | Samples averaged for the cells, the stack and the references. Codes above 8 act as SAMPLES_1. The current's DATA_RDY toggles during averaging, so wait on EOC_N.<br>A value of [`enum@AdcCfgAvg`]: 0 `SAMPLES_1`, 1 `SAMPLES_2`, 2 `SAMPLES_4`, 3 `SAMPLES_8`, 4 `SAMPLES_16`, 5 `SAMPLES_32`, 6 `SAMPLES_64`, 7 `SAMPLES_128`, 8 `SAMPLES_256`.<br>Role: `averaging`, `converter_setup`, `first_tag`, `second_tag`. |
+/// | 11 | `SOC` | trigger | 0 | Converts every channel and clears each DATA_RDY until then. A running sequence starts over.<br>Role: `start`. |
+/// | 11 | `EOC_N` | ro | 0 | 1 while the requested conversion runs, 0 once it is done.<br>Role: `busy`. |
+/// | 10:8 | `PGA_GAIN` | wo | 4 (`AUTO`) | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`enum@AdcCfgPgaGain`]: 0 `GAIN_4`, 1 `GAIN_16`, 2 `GAIN_64`, 3 `GAIN_256`, 4 `AUTO`.<br>Role: `converter_setup`. |
+/// | 10:8 | `PGA_GAIN_S` | ro | 4 (`AUTO_4`) | The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.<br>A value of [`enum@AdcCfgPgaGainS`]: 0 `FIXED_4`, 1 `FIXED_16`, 2 `FIXED_64`, 3 `FIXED_256`, 4 `AUTO_4`, 5 `AUTO_16`, 6 `AUTO_64`, 7 `AUTO_256`. |
+/// | 7 | `CC_RST` | trigger | 0 | Zeroes the coulomb counter and its sample count.<br>Role: `charge_reset`. |
+/// | 5:4 | `ADC1_A_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`, `resolution`. |
+/// | 3:2 | `ADC1_B_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`. |
+/// | 1:0 | `ADC2_DEF` | rw | 3 (`BITS_16`) | Resolution of the current converter. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`. |
+///
+/// Reserved bits: a write keeps 6.
 ///
 /// # Side effects
 /// - `SOC`, `CC_RST`: A write starts something, and the chip takes it back.
@@ -1321,16 +1382,18 @@ pub const ADC2_OFFSET_COMP: Reg<Adc2OffsetComp> = Reg::new(0x7, Adc2OffsetComp {
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CC_<wbr>RST_<wbr>CFG</td><td>FREE_<wbr>CNT</td><td>CC_<wbr>P_<wbr>OVF</td><td>CC_<wbr>N_<wbr>OVF</td><td>SAMP_<wbr>OVF</td><td>CC_<wbr>OVT</td><td>–</td><td>ALLCBOFF_<wbr>ON_<wbr>SHORT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ADC2_<wbr>OFFSET_<wbr>COMP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `CC_RST_CFG` | rw | 1 makes a read of CC_NB_SAMPLES, COULOMB_CNT1 or COULOMB_CNT2 zero the counter. |
-/// | 14 | `FREE_CNT` | rw | 1 lets the sum and the sample count wrap; 0 holds them at their limits. |
-/// | 13 | `CC_P_OVF` | w0c | The sum passed its positive limit. |
-/// | 12 | `CC_N_OVF` | w0c | The sum passed its negative limit. |
-/// | 11 | `SAMP_OVF` | w0c | The sample count passed its limit. |
-/// | 10 | `CC_OVT` | w0c | The sum crossed TH_COULOMB_CNT in Sleep mode. |
-/// | 8 | `ALLCBOFF_ON_SHORT` | rw | 1 makes a short in any balancing path clear CB_DRVEN; with 0, only that switch opens. Do not change it while balancing. |
-/// | 7:0 | `ADC2_OFFSET_COMP` | rw | Added to each current sample, at any gain, to cancel the board's offset.<br>`voltage`: `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `CC_RST_CFG` | rw | 0 | 1 makes a read of CC_NB_SAMPLES, COULOMB_CNT1 or COULOMB_CNT2 zero the counter.<br>Role: `charge_clears_on_read`, `charge_mode`. |
+/// | 14 | `FREE_CNT` | rw | 1 | 1 lets the sum and the sample count wrap; 0 holds them at their limits.<br>Role: `charge_mode`, `charge_rolls_over`. |
+/// | 13 | `CC_P_OVF` | w0c | 0 | The sum passed its positive limit.<br>Role: `charge_overflows`. |
+/// | 12 | `CC_N_OVF` | w0c | 0 | The sum passed its negative limit.<br>Role: `charge_overflows`. |
+/// | 11 | `SAMP_OVF` | w0c | 0 | The sample count passed its limit.<br>Role: `charge_overflows`. |
+/// | 10 | `CC_OVT` | w0c | 0 | The sum crossed TH_COULOMB_CNT in Sleep mode. |
+/// | 8 | `ALLCBOFF_ON_SHORT` | rw | 0 | 1 makes a short in any balancing path clear CB_DRVEN; with 0, only that switch opens. Do not change it while balancing. |
+/// | 7:0 | `ADC2_OFFSET_COMP` | rw | 0 | Added to each current sample, at any gain, to cancel the board's offset.<br>`voltage`: `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt. By the datasheet, code 1 is 0.6 uV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins. |
+///
+/// Reserved bits: a write keeps 9.
 ///
 /// # Side effects
 /// - `CC_P_OVF`, `CC_N_OVF`, `SAMP_OVF`, `CC_OVT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1466,11 +1529,13 @@ pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMMON_<wbr>OV_<wbr>TH</td><td>COMMON_<wbr>UV_<wbr>TH</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OVUV_<wbr>EN</td><td>CT5_<wbr>OVUV_<wbr>EN</td><td>CT4_<wbr>OVUV_<wbr>EN</td><td>CT3_<wbr>OVUV_<wbr>EN</td><td>CT2_<wbr>OVUV_<wbr>EN</td><td>CT1_<wbr>OVUV_<wbr>EN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `COMMON_OV_TH` | rw | 1 takes the upper limit from TH_ALL_CT, 0 from each cell's TH_CTx. |
-/// | 14 | `COMMON_UV_TH` | rw | 1 takes the lower limit from TH_ALL_CT, 0 from each cell's TH_CTx. |
-/// | 0 … 5 | `CT1_OVUV_EN` … `CT6_OVUV_EN` | rw | Checks this cell. Clear it for an unused channel, which reads near 0 V and would trip. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `COMMON_OV_TH` | rw | 0 | 1 takes the upper limit from TH_ALL_CT, 0 from each cell's TH_CTx.<br>Role: `shared_overvoltage`. |
+/// | 14 | `COMMON_UV_TH` | rw | 0 | 1 takes the lower limit from TH_ALL_CT, 0 from each cell's TH_CTx.<br>Role: `shared_undervoltage`. |
+/// | 0 … 5 | `CT1_OVUV_EN` … `CT6_OVUV_EN` | rw | 1 | Checks this cell. Clear it for an unused channel, which reads near 0 V and would trip.<br>Role: `cell_watch`. |
+///
+/// Reserved bits: a write keeps 13:6.
 pub struct OvUvEn { word: u16 }
 impl OvUvEn {
     /// `COMMON_OV_TH`. 1 takes the upper limit from TH_ALL_CT, 0 from each cell's TH_CTx.
@@ -1519,9 +1584,11 @@ pub const CELL_OV_FLT: Reg<CellOvFlt> = Reg::new(0x9, CellOvFlt { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OV_<wbr>FLT</td><td>CT5_<wbr>OV_<wbr>FLT</td><td>CT4_<wbr>OV_<wbr>FLT</td><td>CT3_<wbr>OV_<wbr>FLT</td><td>CT2_<wbr>OV_<wbr>FLT</td><td>CT1_<wbr>OV_<wbr>FLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 5 | `CT1_OV_FLT` … `CT6_OV_FLT` | w0c | This cell was above its upper limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 5 | `CT1_OV_FLT` … `CT6_OV_FLT` | w0c | 0 | This cell was above its upper limit.<br>Role: `void_flags`. Reports: `overvoltage`. |
+///
+/// Reserved bits: a write keeps 15:6.
 ///
 /// # Side effects
 /// - `CT<n>_OV_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1574,9 +1641,11 @@ pub const CELL_UV_FLT: Reg<CellUvFlt> = Reg::new(0xA, CellUvFlt { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>UV_<wbr>FLT</td><td>CT5_<wbr>UV_<wbr>FLT</td><td>CT4_<wbr>UV_<wbr>FLT</td><td>CT3_<wbr>UV_<wbr>FLT</td><td>CT2_<wbr>UV_<wbr>FLT</td><td>CT1_<wbr>UV_<wbr>FLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 5 | `CT1_UV_FLT` … `CT6_UV_FLT` | w0c | This cell was below its lower limit. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 5 | `CT1_UV_FLT` … `CT6_UV_FLT` | w0c | 0 | This cell was below its lower limit.<br>Reports: `undervoltage`. |
+///
+/// Reserved bits: a write keeps 15:6.
 ///
 /// # Side effects
 /// - `CT<n>_UV_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1654,11 +1723,13 @@ pub const CB6_CFG: Reg<CbCfg> = Reg::new(0x11, CbCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>CBx_<wbr>EN / CBx_<wbr>STS</td><td>CBx_<wbr>TIMER</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CBx_<wbr>TIMER</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9 | `CBx_EN` | wo | 1 turns balancing on and starts the timer from zero, even if it was running; 0 turns it off. |
-/// | 9 | `CBx_STS` | ro | The switch is closed now. This is not a read-back of CBx_EN. |
-/// | 8:0 | `CBx_TIMER` | rw | How long to balance; code 0 is half a minute. At the end the switch opens and EOT_CBx is set. Do not change it while balancing.<br>`raw * 1 min` in [`Microseconds`], 30 s to 30660 s in steps of 60 s. Code 0x0 is 30 s. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9 | `CBx_EN` | wo | 0 | 1 turns balancing on and starts the timer from zero, even if it was running; 0 turns it off.<br>Role: `balance_channel`. |
+/// | 9 | `CBx_STS` | ro | 0 | The switch is closed now. This is not a read-back of CBx_EN. |
+/// | 8:0 | `CBx_TIMER` | rw | 0 (30 s) | How long to balance; code 0 is half a minute. At the end the switch opens and EOT_CBx is set. Do not change it while balancing.<br>`raw * 1 min` in [`Microseconds`], 30 s to 30660 s in steps of 60 s. Code 0x0 is 30 s. By the datasheet, code 0x1FF is 511 min.<br>Role: `balance_timer`. |
+///
+/// Reserved bits: a write keeps 15:10.
 ///
 /// # Side effects
 /// - `CBx_EN`: Cannot be read back. No value is neutral, so each write must give one.
@@ -1714,9 +1785,11 @@ pub const CB_OPEN_FLT: Reg<CbOpenFlt> = Reg::new(0x1A, CbOpenFlt { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>OPEN_<wbr>FLT</td><td>CB5_<wbr>OPEN_<wbr>FLT</td><td>CB4_<wbr>OPEN_<wbr>FLT</td><td>CB3_<wbr>OPEN_<wbr>FLT</td><td>CB2_<wbr>OPEN_<wbr>FLT</td><td>CB1_<wbr>OPEN_<wbr>FLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 5 | `CB1_OPEN_FLT` … `CB6_OPEN_FLT` | w0c | This path had no load while its switch was open. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 5 | `CB1_OPEN_FLT` … `CB6_OPEN_FLT` | w0c | 0 | This path had no load while its switch was open.<br>Reports: `balancing`. |
+///
+/// Reserved bits: a write keeps 15:6.
 ///
 /// # Side effects
 /// - `CB<n>_OPEN_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1767,9 +1840,11 @@ pub const CB_SHORT_FLT: Reg<CbShortFlt> = Reg::new(0x1B, CbShortFlt { word: 0x0 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>SHORT_<wbr>FLT</td><td>CB5_<wbr>SHORT_<wbr>FLT</td><td>CB4_<wbr>SHORT_<wbr>FLT</td><td>CB3_<wbr>SHORT_<wbr>FLT</td><td>CB2_<wbr>SHORT_<wbr>FLT</td><td>CB1_<wbr>SHORT_<wbr>FLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 5 | `CB1_SHORT_FLT` … `CB6_SHORT_FLT` | w0c | This path was shorted while its switch was closed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 5 | `CB1_SHORT_FLT` … `CB6_SHORT_FLT` | w0c | 0 | This path was shorted while its switch was closed.<br>Reports: `balancing`. |
+///
+/// Reserved bits: a write keeps 15:6.
 ///
 /// # Side effects
 /// - `CB<n>_SHORT_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1820,9 +1895,9 @@ pub const CB_DRV_STS: Reg<CbDrvSts> = Reg::new(0x1C, CbDrvSts { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CB6_<wbr>STS</td><td>CB5_<wbr>STS</td><td>CB4_<wbr>STS</td><td>CB3_<wbr>STS</td><td>CB2_<wbr>STS</td><td>CB1_<wbr>STS</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 5 | `CB1_STS` … `CB6_STS` | ro | This switch is closed. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 5 | `CB1_STS` … `CB6_STS` | ro | 0 | This switch is closed.<br>Role: `balance_status`. |
 pub struct CbDrvSts { word: u16 }
 impl CbDrvSts {
     /// `CB<n>_STS`, for `n` from 1 to 6. This switch is closed.
@@ -1847,9 +1922,11 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=2>GPIO6_<wbr>CFG</td><td colspan=2>GPIO5_<wbr>CFG</td><td colspan=2>GPIO4_<wbr>CFG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>GPIO3_<wbr>CFG</td><td colspan=2>GPIO2_<wbr>CFG</td><td colspan=2>GPIO1_<wbr>CFG</td><td colspan=2>GPIO0_<wbr>CFG</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | Use of this pin.<br>A value of [`enum@PinMode`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | 0 (`ANALOG_RATIOMETRIC`) | Use of this pin.<br>A value of [`enum@PinMode`]: 0 `ANALOG_RATIOMETRIC`, 1 `ANALOG_ABSOLUTE`, 2 `DIGITAL_INPUT`, 3 `DIGITAL_OUTPUT`.<br>Role: `absolute_input`. |
+///
+/// Reserved bits: a write keeps 15:14.
 pub struct GpioCfg1 { word: u16 }
 impl GpioCfg1 {
     /// `GPIO<n>_CFG`, for `n` from 0 to 6. Use of this pin.
@@ -1906,12 +1983,14 @@ pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td>GPIO2_<wbr>SOC</td><td>GPIO0_<wbr>WU</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPIO0_<wbr>FLT_<wbr>ACT</td><td>GPIO6_<wbr>DR</td><td>GPIO5_<wbr>DR</td><td>GPIO4_<wbr>DR</td><td>GPIO3_<wbr>DR</td><td>GPIO2_<wbr>DR</td><td>GPIO1_<wbr>DR</td><td>GPIO0_<wbr>DR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9 | `GPIO2_SOC` | rw | A rising edge on GPIO2 starts a conversion in Normal mode. |
-/// | 8 | `GPIO0_WU` | rw | Either edge on GPIO0 wakes the chip from Sleep mode. |
-/// | 7 | `GPIO0_FLT_ACT` | rw | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips. |
-/// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | Level of this pin while it is a digital output; 1 is high. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9 | `GPIO2_SOC` | rw | 0 | A rising edge on GPIO2 starts a conversion in Normal mode. |
+/// | 8 | `GPIO0_WU` | rw | 0 | Either edge on GPIO0 wakes the chip from Sleep mode. |
+/// | 7 | `GPIO0_FLT_ACT` | rw | 0 | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips. |
+/// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | 0 | Level of this pin while it is a digital output; 1 is high. |
+///
+/// Reserved bits: a write keeps 15:10.
 pub struct GpioCfg2 { word: u16 }
 impl GpioCfg2 {
     /// `GPIO2_SOC`. A rising edge on GPIO2 starts a conversion in Normal mode.
@@ -1961,10 +2040,12 @@ pub const GPIO_STS: Reg<GpioSts> = Reg::new(0x1F, GpioSts { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>GPIO6_<wbr>H</td><td>GPIO5_<wbr>H</td><td>GPIO4_<wbr>H</td><td>GPIO3_<wbr>H</td><td>GPIO2_<wbr>H</td><td>GPIO1_<wbr>H</td><td>GPIO0_<wbr>H</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>GPIO6_<wbr>ST</td><td>GPIO5_<wbr>ST</td><td>GPIO4_<wbr>ST</td><td>GPIO3_<wbr>ST</td><td>GPIO2_<wbr>ST</td><td>GPIO1_<wbr>ST</td><td>GPIO0_<wbr>ST</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 14 | `GPIO0_H` … `GPIO6_H` | w0c | This pin has gone high. |
-/// | 0 … 6 | `GPIO0_ST` … `GPIO6_ST` | ro | This pin is high now. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 14 | `GPIO0_H` … `GPIO6_H` | w0c | 0 | This pin has gone high.<br>Reports: `notice`. |
+/// | 0 … 6 | `GPIO0_ST` … `GPIO6_ST` | ro | 0 | This pin is high now. |
+///
+/// Reserved bits: a write keeps 15, 7.
 ///
 /// # Side effects
 /// - `GPIO<n>_H`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2022,10 +2103,12 @@ pub const AN_OT_UT_FLT: Reg<AnOtUtFlt> = Reg::new(0x20, AnOtUtFlt { word: 0x0 })
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>AN6_<wbr>OT</td><td>AN5_<wbr>OT</td><td>AN4_<wbr>OT</td><td>AN3_<wbr>OT</td><td>AN2_<wbr>OT</td><td>AN1_<wbr>OT</td><td>AN0_<wbr>OT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>AN6_<wbr>UT</td><td>AN5_<wbr>UT</td><td>AN4_<wbr>UT</td><td>AN3_<wbr>UT</td><td>AN2_<wbr>UT</td><td>AN1_<wbr>UT</td><td>AN0_<wbr>UT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 14 | `AN0_OT` … `AN6_OT` | w0c | This input crossed its limit in TH_ANx_OT. |
-/// | 0 … 6 | `AN0_UT` … `AN6_UT` | w0c | This input crossed its limit in TH_ANx_UT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 14 | `AN0_OT` … `AN6_OT` | w0c | 0 | This input crossed its limit in TH_ANx_OT.<br>Role: `hot_flags`. Reports: `overtemperature`. |
+/// | 0 … 6 | `AN0_UT` … `AN6_UT` | w0c | 0 | This input crossed its limit in TH_ANx_UT.<br>Role: `cold_flags`, `void_flags`. Reports: `undertemperature`. |
+///
+/// Reserved bits: a write keeps 15, 7.
 ///
 /// # Side effects
 /// - `AN<n>_OT`, `AN<n>_UT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2095,10 +2178,12 @@ pub const GPIO_SHORT_ANX_OPEN_STS: Reg<GpioShortAnxOpenSts> = Reg::new(0x21, Gpi
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>GPIO6_<wbr>SH</td><td>GPIO5_<wbr>SH</td><td>GPIO4_<wbr>SH</td><td>GPIO3_<wbr>SH</td><td>GPIO2_<wbr>SH</td><td>GPIO1_<wbr>SH</td><td>GPIO0_<wbr>SH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>AN6_<wbr>OPEN</td><td>AN5_<wbr>OPEN</td><td>AN4_<wbr>OPEN</td><td>AN3_<wbr>OPEN</td><td>AN2_<wbr>OPEN</td><td>AN1_<wbr>OPEN</td><td>AN0_<wbr>OPEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 … 14 | `GPIO0_SH` … `GPIO6_SH` | w0c | This output did not follow the level that it was driven to. |
-/// | 0 … 6 | `AN0_OPEN` … `AN6_OPEN` | w0c | SYS_DIAG.ANx_OL_DIAG found this input open. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 … 14 | `GPIO0_SH` … `GPIO6_SH` | w0c | 0 | This output did not follow the level that it was driven to.<br>Reports: `sensor`. |
+/// | 0 … 6 | `AN0_OPEN` … `AN6_OPEN` | w0c | 0 | SYS_DIAG.ANx_OL_DIAG found this input open.<br>Reports: `sensor`. |
+///
+/// Reserved bits: a write keeps 15, 7.
 ///
 /// # Side effects
 /// - `GPIO<n>_SH`, `AN<n>_OPEN`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2174,9 +2259,9 @@ pub const I_STATUS: Reg<IStatus> = Reg::new(0x22, IStatus { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PGA_<wbr>DAC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PGA_<wbr>DAC</td><td colspan=7>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:7 | `PGA_DAC` | ro | Code of the DAC that cancels the amplifier's offset.<br>0 to 511.<br>**Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:7 | `PGA_DAC` | ro | 0 | Code of the DAC that cancels the amplifier's offset.<br>0 to 511.<br>**Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8. |
 pub struct IStatus { word: u16 }
 impl IStatus {
     /// `PGA_DAC`. Code of the DAC that cancels the amplifier's offset. **Unverified:** The bit map shows bits 15:7, which are used here. NXP's BCC driver 2.2 has 15:8.
@@ -2194,9 +2279,11 @@ pub const COM_STATUS: Reg<ComStatus> = Reg::new(0x23, ComStatus { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COM_<wbr>ERR_<wbr>COUNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `COM_ERR_COUNT` | w0c | Communication errors since it was cleared. It stops at 255; overflow sets COM_ERR_OVR_FLT.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `COM_ERR_COUNT` | w0c | 0 | Communication errors since it was cleared. It stops at 255; overflow sets COM_ERR_OVR_FLT.<br>0 to 255.<br>Role: `error_count`. Reports: `notice`. |
+///
+/// Reserved bits: a write keeps 7:0.
 ///
 /// # Side effects
 /// - `COM_ERR_COUNT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2232,24 +2319,24 @@ pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>POR</td><td>RESET_<wbr>FLT</td><td>COM_<wbr>ERR_<wbr>OVR_<wbr>FLT</td><td>VPWR_<wbr>OV_<wbr>FLT</td><td>VPWR_<wbr>LV_<wbr>FLT</td><td>COM_<wbr>LOSS_<wbr>FLT</td><td>COM_<wbr>ERR_<wbr>FLT</td><td>CSB_<wbr>WUP_<wbr>FLT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPIO0_<wbr>WUP_<wbr>FLT</td><td>I2C_<wbr>ERR_<wbr>FLT</td><td>IS_<wbr>OL_<wbr>FLT</td><td>IS_<wbr>OC_<wbr>FLT</td><td>AN_<wbr>OT_<wbr>FLT</td><td>AN_<wbr>UT_<wbr>FLT</td><td>CT_<wbr>OV_<wbr>FLT</td><td>CT_<wbr>UV_<wbr>FLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `POR` | w0c | The chip has powered up. |
-/// | 14 | `RESET_FLT` | w0c | The chip was reset by its pin, by SOFT_RST, by silence on the bus or by an oscillator fault. |
-/// | 13 | `COM_ERR_OVR_FLT` | w0c | COM_ERR_COUNT overflowed. |
-/// | 12 | `VPWR_OV_FLT` | w0c | The supply rose above about 33.5 V. Void while VANA_UV_FLT is set. |
-/// | 11 | `VPWR_LV_FLT` | w0c | The supply fell below about 7.8 V. A short pack can get there without any fault. |
-/// | 10 | `COM_LOSS_FLT` | w0c | No local message came within TIMEOUT_COMM in Normal mode. |
-/// | 9 | `COM_ERR_FLT` | w0c | A bad frame arrived. |
-/// | 8 | `CSB_WUP_FLT` | w0c | The CSB pin woke the chip. |
-/// | 7 | `GPIO0_WUP_FLT` | w0c | GPIO0 woke the chip. |
-/// | 6 | `I2C_ERR_FLT` | w0c | Loading from the EEPROM failed. A board without an EEPROM always sets it. |
-/// | 5 | `IS_OL_FLT` | w0c | SYS_DIAG.ISENSE_OL_DIAG found an ISENSE pin open. |
-/// | 4 | `IS_OC_FLT` | w0c | The current exceeded TH_ISENSE_OC in Sleep mode. No other mode checks it. |
-/// | 3 | `AN_OT_FLT` | ro | An ANx_OT flag is set in AN_OT_UT_FLT. |
-/// | 2 | `AN_UT_FLT` | ro | An ANx_UT flag is set in AN_OT_UT_FLT. Void while VANA_UV_FLT is set. |
-/// | 1 | `CT_OV_FLT` | ro | A flag is set in CELL_OV_FLT. Void while VANA_UV_FLT is set. |
-/// | 0 | `CT_UV_FLT` | ro | A flag is set in CELL_UV_FLT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `POR` | w0c | 1 | The chip has powered up.<br>Role: `power_on_flag`, `startup`. Reports: `notice`. |
+/// | 14 | `RESET_FLT` | w0c | 0 | The chip was reset by its pin, by SOFT_RST, by silence on the bus or by an oscillator fault.<br>Role: `reset_flag`, `startup`. Reports: `notice`. |
+/// | 13 | `COM_ERR_OVR_FLT` | w0c | 0 | COM_ERR_COUNT overflowed.<br>Role: `error_overflow_flag`, `startup`. Reports: `communication`. |
+/// | 12 | `VPWR_OV_FLT` | w0c | 0 | The supply rose above about 33.5 V. Void while VANA_UV_FLT is set.<br>Role: `startup`. Reports: `supply`. |
+/// | 11 | `VPWR_LV_FLT` | w0c | 0 | The supply fell below about 7.8 V. A short pack can get there without any fault.<br>Role: `startup`. Reports: `supply`. |
+/// | 10 | `COM_LOSS_FLT` | w0c | 0 | No local message came within TIMEOUT_COMM in Normal mode.<br>Role: `startup`, `watchdog_flag`. Reports: `communication`. |
+/// | 9 | `COM_ERR_FLT` | w0c | 0 | A bad frame arrived.<br>Role: `error_flag`, `startup`. Reports: `communication`. |
+/// | 8 | `CSB_WUP_FLT` | w0c | 0 | The CSB pin woke the chip.<br>Role: `startup`, `wake_flag`. Reports: `notice`. |
+/// | 7 | `GPIO0_WUP_FLT` | w0c | 0 | GPIO0 woke the chip.<br>Reports: `notice`. |
+/// | 6 | `I2C_ERR_FLT` | w0c | 0 | Loading from the EEPROM failed. A board without an EEPROM always sets it.<br>Role: `eeprom_flag`, `startup`. Reports: `notice`. |
+/// | 5 | `IS_OL_FLT` | w0c | 0 | SYS_DIAG.ISENSE_OL_DIAG found an ISENSE pin open.<br>Reports: `sensor`. |
+/// | 4 | `IS_OC_FLT` | w0c | 0 | The current exceeded TH_ISENSE_OC in Sleep mode. No other mode checks it.<br>Reports: `other`. |
+/// | 3 | `AN_OT_FLT` | ro | 0 | An ANx_OT flag is set in AN_OT_UT_FLT.<br>Role: `any_hot`. |
+/// | 2 | `AN_UT_FLT` | ro | 0 | An ANx_UT flag is set in AN_OT_UT_FLT. Void while VANA_UV_FLT is set.<br>Role: `any_cold`. |
+/// | 1 | `CT_OV_FLT` | ro | 0 | A flag is set in CELL_OV_FLT. Void while VANA_UV_FLT is set.<br>Role: `void_flags`. Reports: `overvoltage`. |
+/// | 0 | `CT_UV_FLT` | ro | 0 | A flag is set in CELL_UV_FLT.<br>Reports: `undervoltage`. |
 ///
 /// # Side effects
 /// - `POR`, `RESET_FLT`, `COM_ERR_OVR_FLT`, `VPWR_OV_FLT`, `VPWR_LV_FLT`, `COM_LOSS_FLT`, `COM_ERR_FLT`, `CSB_WUP_FLT`, `GPIO0_WUP_FLT`, `I2C_ERR_FLT`, `IS_OL_FLT`, `IS_OC_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2371,24 +2458,24 @@ pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VCOM_<wbr>OV_<wbr>FLT</td><td>VCOM_<wbr>UV_<wbr>FLT</td><td>VANA_<wbr>OV_<wbr>FLT</td><td>VANA_<wbr>UV_<wbr>FLT</td><td>ADC1_<wbr>B_<wbr>FLT</td><td>ADC1_<wbr>A_<wbr>FLT</td><td>GND_<wbr>LOSS_<wbr>FLT</td><td>IC_<wbr>TSD_<wbr>FLT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>IDLE_<wbr>MODE_<wbr>FLT</td><td>AN_<wbr>OPEN_<wbr>FLT</td><td>GPIO_<wbr>SHORT_<wbr>FLT</td><td>CB_<wbr>SHORT_<wbr>FLT</td><td>CB_<wbr>OPEN_<wbr>FLT</td><td>OSC_<wbr>ERR_<wbr>FLT</td><td>DED_<wbr>ERR_<wbr>FLT</td><td>FUSE_<wbr>ERR_<wbr>FLT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `VCOM_OV_FLT` | w0c | The VCOM supply was too high.<br>**Unverified:** A footnote of Table 61 makes it void while VANA_UV_FLT is set, but the list of such flags in section 9.4.2 leaves it out. |
-/// | 14 | `VCOM_UV_FLT` | w0c | The VCOM supply was too low. |
-/// | 13 | `VANA_OV_FLT` | w0c | The analog supply was too high. Void while VANA_UV_FLT is set. |
-/// | 12 | `VANA_UV_FLT` | w0c | The analog supply was too low. Several other flags mean nothing while this is set; each says so. |
-/// | 11 | `ADC1_B_FLT` | w0c | ADC1-B read its test reference out of range. Void while VANA_UV_FLT is set. |
-/// | 10 | `ADC1_A_FLT` | w0c | ADC1-A read its test reference out of range. Void while VANA_UV_FLT is set. |
-/// | 9 | `GND_LOSS_FLT` | w0c | A ground pin lost its connection. |
-/// | 8 | `IC_TSD_FLT` | w0c | The die overheated (about 170 degC) and shut down, which erased the CID and all settings. |
-/// | 7 | `IDLE_MODE_FLT` | w0c | The chip has been in Idle mode, which it enters after about 60 s without a CID. |
-/// | 6 | `AN_OPEN_FLT` | ro | An ANx_OPEN flag is set in GPIO_SHORT_ANx_OPEN_STS. |
-/// | 5 | `GPIO_SHORT_FLT` | ro | A GPIOx_SH flag is set in GPIO_SHORT_ANx_OPEN_STS. |
-/// | 4 | `CB_SHORT_FLT` | ro | A flag is set in the register CB_SHORT_FLT. |
-/// | 3 | `CB_OPEN_FLT` | ro | A flag is set in the register CB_OPEN_FLT. |
-/// | 2 | `OSC_ERR_FLT` | w0c | The low-power oscillator ran too fast or too slow. |
-/// | 1 | `DED_ERR_FLT` | w0c | The calibration data has a double error, which ECC cannot repair. |
-/// | 0 | `FUSE_ERR_FLT` | w0c | Loading the calibration data from the fuses did not finish. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `VCOM_OV_FLT` | w0c | 0 | The VCOM supply was too high.<br>Role: `startup`. Reports: `supply`.<br>**Unverified:** A footnote of Table 61 makes it void while VANA_UV_FLT is set, but the list of such flags in section 9.4.2 leaves it out. |
+/// | 14 | `VCOM_UV_FLT` | w0c | 0 | The VCOM supply was too low.<br>Role: `startup`. Reports: `supply`. |
+/// | 13 | `VANA_OV_FLT` | w0c | 0 | The analog supply was too high. Void while VANA_UV_FLT is set.<br>Role: `startup`. Reports: `supply`. |
+/// | 12 | `VANA_UV_FLT` | w0c | 0 | The analog supply was too low. Several other flags mean nothing while this is set; each says so.<br>Role: `startup`, `voiding_flag`. Reports: `supply`. |
+/// | 11 | `ADC1_B_FLT` | w0c | 0 | ADC1-B read its test reference out of range. Void while VANA_UV_FLT is set.<br>Role: `void_flags`. Reports: `internal`. |
+/// | 10 | `ADC1_A_FLT` | w0c | 0 | ADC1-A read its test reference out of range. Void while VANA_UV_FLT is set.<br>Role: `void_flags`. Reports: `internal`. |
+/// | 9 | `GND_LOSS_FLT` | w0c | 0 | A ground pin lost its connection.<br>Role: `startup`. Reports: `supply`. |
+/// | 8 | `IC_TSD_FLT` | w0c | 0 | The die overheated (about 170 degC) and shut down, which erased the CID and all settings.<br>Reports: `die_overtemperature`. |
+/// | 7 | `IDLE_MODE_FLT` | w0c | 0 | The chip has been in Idle mode, which it enters after about 60 s without a CID.<br>Role: `idle_flag`, `startup`. Reports: `notice`. |
+/// | 6 | `AN_OPEN_FLT` | ro | 0 | An ANx_OPEN flag is set in GPIO_SHORT_ANx_OPEN_STS. |
+/// | 5 | `GPIO_SHORT_FLT` | ro | 0 | A GPIOx_SH flag is set in GPIO_SHORT_ANx_OPEN_STS. |
+/// | 4 | `CB_SHORT_FLT` | ro | 0 | A flag is set in the register CB_SHORT_FLT.<br>Reports: `balancing`. |
+/// | 3 | `CB_OPEN_FLT` | ro | 0 | A flag is set in the register CB_OPEN_FLT.<br>Reports: `balancing`. |
+/// | 2 | `OSC_ERR_FLT` | w0c | 0 | The low-power oscillator ran too fast or too slow.<br>Reports: `internal`. |
+/// | 1 | `DED_ERR_FLT` | w0c | 0 | The calibration data has a double error, which ECC cannot repair.<br>Reports: `internal`. |
+/// | 0 | `FUSE_ERR_FLT` | w0c | 0 | Loading the calibration data from the fuses did not finish.<br>Reports: `internal`. |
 ///
 /// # Side effects
 /// - `VCOM_OV_FLT`, `VCOM_UV_FLT`, `VANA_OV_FLT`, `VANA_UV_FLT`, `ADC1_B_FLT`, `ADC1_A_FLT`, `GND_LOSS_FLT`, `IC_TSD_FLT`, `IDLE_MODE_FLT`, `OSC_ERR_FLT`, `DED_ERR_FLT`, `FUSE_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2509,12 +2596,14 @@ pub const FAULT3_STATUS: Reg<Fault3Status> = Reg::new(0x26, Fault3Status { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CC_<wbr>OVR_<wbr>FLT</td><td>DIAG_<wbr>TO_<wbr>FLT</td><td>VCP_<wbr>UV</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>EOT_<wbr>CB6</td><td>EOT_<wbr>CB5</td><td>EOT_<wbr>CB4</td><td>EOT_<wbr>CB3</td><td>EOT_<wbr>CB2</td><td>EOT_<wbr>CB1</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `CC_OVR_FLT` | ro | CC_P_OVF, CC_N_OVF, SAMP_OVF or CC_OVT is set in ADC2_OFFSET_COMP. Clear it there. |
-/// | 14 | `DIAG_TO_FLT` | w0c | DIAG_TIMEOUT ended Diagnostic mode. |
-/// | 13 | `VCP_UV` | w0c | The VCP supply was too low. Void while VANA_UV_FLT is set. |
-/// | 0 … 5 | `EOT_CB1` … `EOT_CB6` | w0c | This cell's balancing timer ran out and its switch opened. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `CC_OVR_FLT` | ro | 0 | CC_P_OVF, CC_N_OVF, SAMP_OVF or CC_OVT is set in ADC2_OFFSET_COMP. Clear it there.<br>Role: `any_charge_overflow`. |
+/// | 14 | `DIAG_TO_FLT` | w0c | 0 | DIAG_TIMEOUT ended Diagnostic mode.<br>Role: `diagnostic_timeout_flag`. Reports: `notice`. |
+/// | 13 | `VCP_UV` | w0c | 0 | The VCP supply was too low. Void while VANA_UV_FLT is set.<br>Reports: `supply`. |
+/// | 0 … 5 | `EOT_CB1` … `EOT_CB6` | w0c | 0 | This cell's balancing timer ran out and its switch opened.<br>Role: `balance_ended`. Reports: `notice`. |
+///
+/// Reserved bits: a write keeps 12:6.
 ///
 /// # Side effects
 /// - `DIAG_TO_FLT`, `VCP_UV`, `EOT_CB<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2581,21 +2670,23 @@ pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12 | `MASK_12_F` | rw | Masks VPWR_OV_FLT. |
-/// | 11 | `MASK_11_F` | rw | Masks VPWR_LV_FLT. |
-/// | 10 | `MASK_10_F` | rw | Masks COM_LOSS_FLT. |
-/// | 9 | `MASK_9_F` | rw | Masks COM_ERR_FLT. |
-/// | 8 | `MASK_8_F` | rw | Masks CSB_WUP_FLT. |
-/// | 7 | `MASK_7_F` | rw | Masks GPIO0_WUP_FLT. |
-/// | 6 | `MASK_6_F` | rw | Masks I2C_ERR_FLT. |
-/// | 5 | `MASK_5_F` | rw | Masks IS_OL_FLT. |
-/// | 4 | `MASK_4_F` | rw | Masks IS_OC_FLT. |
-/// | 3 | `MASK_3_F` | rw | Masks AN_OT_FLT. |
-/// | 2 | `MASK_2_F` | rw | Masks AN_UT_FLT. |
-/// | 1 | `MASK_1_F` | rw | Masks CT_OV_FLT. |
-/// | 0 | `MASK_0_F` | rw | Masks CT_UV_FLT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12 | `MASK_12_F` | rw | 0 | Masks VPWR_OV_FLT.<br>Routes to the pin: `supply`. |
+/// | 11 | `MASK_11_F` | rw | 0 | Masks VPWR_LV_FLT.<br>Routes to the pin: `supply`. |
+/// | 10 | `MASK_10_F` | rw | 0 | Masks COM_LOSS_FLT.<br>Routes to the pin: `communication`. |
+/// | 9 | `MASK_9_F` | rw | 0 | Masks COM_ERR_FLT.<br>Routes to the pin: `communication`. |
+/// | 8 | `MASK_8_F` | rw | 0 | Masks CSB_WUP_FLT.<br>Role: `quiet_pin`. |
+/// | 7 | `MASK_7_F` | rw | 0 | Masks GPIO0_WUP_FLT.<br>Role: `quiet_pin`. |
+/// | 6 | `MASK_6_F` | rw | 0 | Masks I2C_ERR_FLT.<br>Role: `quiet_pin`. |
+/// | 5 | `MASK_5_F` | rw | 0 | Masks IS_OL_FLT.<br>Routes to the pin: `sensor`. |
+/// | 4 | `MASK_4_F` | rw | 0 | Masks IS_OC_FLT.<br>Routes to the pin: `other`. |
+/// | 3 | `MASK_3_F` | rw | 0 | Masks AN_OT_FLT.<br>Routes to the pin: `overtemperature`. |
+/// | 2 | `MASK_2_F` | rw | 0 | Masks AN_UT_FLT.<br>Routes to the pin: `undertemperature`. |
+/// | 1 | `MASK_1_F` | rw | 0 | Masks CT_OV_FLT.<br>Routes to the pin: `overvoltage`. |
+/// | 0 | `MASK_0_F` | rw | 0 | Masks CT_UV_FLT.<br>Routes to the pin: `undervoltage`. |
+///
+/// Reserved bits: a write keeps 15:13.
 pub struct FaultMask1 { word: u16 }
 impl FaultMask1 {
     /// `MASK_12_F`. Masks VPWR_OV_FLT.
@@ -2704,22 +2795,24 @@ pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `MASK_15_F` | rw | Masks VCOM_OV_FLT. |
-/// | 14 | `MASK_14_F` | rw | Masks VCOM_UV_FLT. |
-/// | 13 | `MASK_13_F` | rw | Masks VANA_OV_FLT. |
-/// | 12 | `MASK_12_F` | rw | Masks VANA_UV_FLT. |
-/// | 11 | `MASK_11_F` | rw | Masks ADC1_B_FLT. |
-/// | 10 | `MASK_10_F` | rw | Masks ADC1_A_FLT. |
-/// | 9 | `MASK_9_F` | rw | Masks GND_LOSS_FLT. |
-/// | 6 | `MASK_6_F` | rw | Masks AN_OPEN_FLT. |
-/// | 5 | `MASK_5_F` | rw | Masks GPIO_SHORT_FLT. |
-/// | 4 | `MASK_4_F` | rw | Masks CB_SHORT_FLT. |
-/// | 3 | `MASK_3_F` | rw | Masks CB_OPEN_FLT. |
-/// | 2 | `MASK_2_F` | rw | Masks OSC_ERR_FLT. |
-/// | 1 | `MASK_1_F` | rw | Masks DED_ERR_FLT. |
-/// | 0 | `MASK_0_F` | rw | Masks FUSE_ERR_FLT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `MASK_15_F` | rw | 0 | Masks VCOM_OV_FLT.<br>Routes to the pin: `supply`. |
+/// | 14 | `MASK_14_F` | rw | 0 | Masks VCOM_UV_FLT.<br>Routes to the pin: `supply`. |
+/// | 13 | `MASK_13_F` | rw | 0 | Masks VANA_OV_FLT.<br>Routes to the pin: `supply`. |
+/// | 12 | `MASK_12_F` | rw | 0 | Masks VANA_UV_FLT.<br>Routes to the pin: `supply`. |
+/// | 11 | `MASK_11_F` | rw | 0 | Masks ADC1_B_FLT.<br>Routes to the pin: `internal`. |
+/// | 10 | `MASK_10_F` | rw | 0 | Masks ADC1_A_FLT.<br>Routes to the pin: `internal`. |
+/// | 9 | `MASK_9_F` | rw | 0 | Masks GND_LOSS_FLT.<br>Routes to the pin: `supply`. |
+/// | 6 | `MASK_6_F` | rw | 0 | Masks AN_OPEN_FLT.<br>Routes to the pin: `sensor`. |
+/// | 5 | `MASK_5_F` | rw | 0 | Masks GPIO_SHORT_FLT.<br>Routes to the pin: `sensor`. |
+/// | 4 | `MASK_4_F` | rw | 0 | Masks CB_SHORT_FLT.<br>Routes to the pin: `balancing`. |
+/// | 3 | `MASK_3_F` | rw | 0 | Masks CB_OPEN_FLT.<br>Routes to the pin: `balancing`. |
+/// | 2 | `MASK_2_F` | rw | 0 | Masks OSC_ERR_FLT.<br>Routes to the pin: `internal`. |
+/// | 1 | `MASK_1_F` | rw | 0 | Masks DED_ERR_FLT.<br>Routes to the pin: `internal`. |
+/// | 0 | `MASK_0_F` | rw | 0 | Masks FUSE_ERR_FLT.<br>Routes to the pin: `internal`. |
+///
+/// Reserved bits: a write keeps 8:7.
 pub struct FaultMask2 { word: u16 }
 impl FaultMask2 {
     /// `MASK_15_F`. Masks VCOM_OV_FLT.
@@ -2835,12 +2928,14 @@ pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `MASK_15_F` | rw | Masks CC_OVR_FLT. |
-/// | 14 | `MASK_14_F` | rw | Masks DIAG_TO_FLT. |
-/// | 13 | `MASK_13_F` | rw | Masks VCP_UV. |
-/// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | Masks one EOT_CBx; bit 0 belongs to cell 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `MASK_15_F` | rw | 0 | Masks CC_OVR_FLT.<br>Role: `quiet_pin`. |
+/// | 14 | `MASK_14_F` | rw | 0 | Masks DIAG_TO_FLT.<br>Role: `quiet_pin`. |
+/// | 13 | `MASK_13_F` | rw | 0 | Masks VCP_UV.<br>Routes to the pin: `supply`. |
+/// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | 0 | Masks one EOT_CBx; bit 0 belongs to cell 1.<br>Role: `quiet_pin`. |
+///
+/// Reserved bits: a write keeps 12:6.
 pub struct FaultMask3 { word: u16 }
 impl FaultMask3 {
     /// `MASK_15_F`. Masks CC_OVR_FLT.
@@ -2894,16 +2989,18 @@ pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td colspan=3>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td colspan=2>–</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12 | `MASK_12_F` | rw | Masks VPWR_OV_FLT. |
-/// | 11 | `MASK_11_F` | rw | Masks VPWR_LV_FLT. |
-/// | 7 | `MASK_7_F` | rw | Masks GPIO0_WUP_FLT. |
-/// | 4 | `MASK_4_F` | rw | Masks IS_OC_FLT. |
-/// | 3 | `MASK_3_F` | rw | Masks AN_OT_FLT. |
-/// | 2 | `MASK_2_F` | rw | Masks AN_UT_FLT. |
-/// | 1 | `MASK_1_F` | rw | Masks CT_OV_FLT. |
-/// | 0 | `MASK_0_F` | rw | Masks CT_UV_FLT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12 | `MASK_12_F` | rw | 1 | Masks VPWR_OV_FLT. |
+/// | 11 | `MASK_11_F` | rw | 1 | Masks VPWR_LV_FLT. |
+/// | 7 | `MASK_7_F` | rw | 1 | Masks GPIO0_WUP_FLT. |
+/// | 4 | `MASK_4_F` | rw | 1 | Masks IS_OC_FLT. |
+/// | 3 | `MASK_3_F` | rw | 1 | Masks AN_OT_FLT. |
+/// | 2 | `MASK_2_F` | rw | 1 | Masks AN_UT_FLT. |
+/// | 1 | `MASK_1_F` | rw | 1 | Masks CT_OV_FLT. |
+/// | 0 | `MASK_0_F` | rw | 1 | Masks CT_UV_FLT. |
+///
+/// Reserved bits: a write keeps 15:13, 10:8, 6:5.
 pub struct WakeupMask1 { word: u16 }
 impl WakeupMask1 {
     /// `MASK_12_F`. Masks VPWR_OV_FLT.
@@ -2978,20 +3075,22 @@ pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>–</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `MASK_15_F` | rw | Masks VCOM_OV_FLT. |
-/// | 14 | `MASK_14_F` | rw | Masks VCOM_UV_FLT. |
-/// | 13 | `MASK_13_F` | rw | Masks VANA_OV_FLT. |
-/// | 12 | `MASK_12_F` | rw | Masks VANA_UV_FLT. |
-/// | 11 | `MASK_11_F` | rw | Masks ADC1_B_FLT. |
-/// | 10 | `MASK_10_F` | rw | Masks ADC1_A_FLT. |
-/// | 9 | `MASK_9_F` | rw | Masks GND_LOSS_FLT. |
-/// | 8 | `MASK_8_F` | rw | Masks IC_TSD_FLT. |
-/// | 5 | `MASK_5_F` | rw | Masks GPIO_SHORT_FLT. |
-/// | 4 | `MASK_4_F` | rw | Masks CB_SHORT_FLT. |
-/// | 2 | `MASK_2_F` | rw | Masks OSC_ERR_FLT. |
-/// | 1 | `MASK_1_F` | rw | Masks DED_ERR_FLT. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `MASK_15_F` | rw | 1 | Masks VCOM_OV_FLT. |
+/// | 14 | `MASK_14_F` | rw | 1 | Masks VCOM_UV_FLT. |
+/// | 13 | `MASK_13_F` | rw | 1 | Masks VANA_OV_FLT. |
+/// | 12 | `MASK_12_F` | rw | 1 | Masks VANA_UV_FLT. |
+/// | 11 | `MASK_11_F` | rw | 1 | Masks ADC1_B_FLT. |
+/// | 10 | `MASK_10_F` | rw | 1 | Masks ADC1_A_FLT. |
+/// | 9 | `MASK_9_F` | rw | 1 | Masks GND_LOSS_FLT. |
+/// | 8 | `MASK_8_F` | rw | 1 | Masks IC_TSD_FLT. |
+/// | 5 | `MASK_5_F` | rw | 1 | Masks GPIO_SHORT_FLT. |
+/// | 4 | `MASK_4_F` | rw | 1 | Masks CB_SHORT_FLT. |
+/// | 2 | `MASK_2_F` | rw | 1 | Masks OSC_ERR_FLT. |
+/// | 1 | `MASK_1_F` | rw | 1 | Masks DED_ERR_FLT. |
+///
+/// Reserved bits: a write keeps 7:6, 3, 0.
 pub struct WakeupMask2 { word: u16 }
 impl WakeupMask2 {
     /// `MASK_15_F`. Masks VCOM_OV_FLT.
@@ -3092,11 +3191,13 @@ pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>–</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `MASK_15_F` | rw | Masks CC_OVR_FLT. |
-/// | 13 | `MASK_13_F` | rw | Masks VCP_UV. |
-/// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | Masks one EOT_CBx; bit 0 belongs to cell 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `MASK_15_F` | rw | 1 | Masks CC_OVR_FLT. |
+/// | 13 | `MASK_13_F` | rw | 1 | Masks VCP_UV. |
+/// | 0 … 5 | `MASK_0_F` … `MASK_5_F` | rw | 1 | Masks one EOT_CBx; bit 0 belongs to cell 1. |
+///
+/// Reserved bits: a write keeps 14, 12:6.
 pub struct WakeupMask3 { word: u16 }
 impl WakeupMask3 {
     /// `MASK_15_F`. Masks CC_OVR_FLT.
@@ -3142,9 +3243,9 @@ pub const CC_NB_SAMPLES: Reg<CcNbSamples> = Reg::new(0x2D, CcNbSamples { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CC_<wbr>NB_<wbr>SAMPLES</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CC_<wbr>NB_<wbr>SAMPLES</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `CC_NB_SAMPLES` | rc | Number of current samples in the latched sum.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `CC_NB_SAMPLES` | rc | 0 | Number of current samples in the latched sum.<br>0 to 65535.<br>Role: `charge_samples`. |
 ///
 /// # Side effects
 /// - `CC_NB_SAMPLES`: A read clears or destroys it.
@@ -3167,9 +3268,9 @@ pub const COULOMB_CNT1: Reg<CoulombCnt1> = Reg::new(0x2E, CoulombCnt1 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `COULOMB_CNT_MSB` | rc | Bits 31:16 of the sum.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `COULOMB_CNT_MSB` | rc | 0 | Bits 31:16 of the sum.<br>0 to 65535.<br>Role: `charge_sum`. |
 ///
 /// # Side effects
 /// - `COULOMB_CNT_MSB`: A read clears or destroys it.
@@ -3192,9 +3293,9 @@ pub const COULOMB_CNT2: Reg<CoulombCnt2> = Reg::new(0x2F, CoulombCnt2 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `COULOMB_CNT_LSB` | rc | Bits 15:0 of the sum.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `COULOMB_CNT_LSB` | rc | 0 | Bits 15:0 of the sum.<br>0 to 65535.<br>Role: `charge_sum`. |
 ///
 /// # Side effects
 /// - `COULOMB_CNT_LSB`: A read clears or destroys it.
@@ -3215,10 +3316,10 @@ pub const MEAS_ISENSE1: Reg<MeasIsense1> = Reg::new(0x30, MeasIsense1 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>I_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>I_<wbr>MSB</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 14:0 | `MEAS_I_MSB` | ro | Bits 18:4 of the sample.<br>0 to 32767.<br>Counts only while `DATA_RDY` is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 14:0 | `MEAS_I_MSB` | ro | 0 | Bits 18:4 of the sample.<br>0 to 32767.<br>Counts only while `DATA_RDY` is 1.<br>Role: `shunt`. |
 pub struct MeasIsense1 { word: u16 }
 impl MeasIsense1 {
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
@@ -3245,13 +3346,15 @@ pub const MEAS_ISENSE2: Reg<MeasIsense2> = Reg::new(0x31, MeasIsense2 { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=5>–</td><td colspan=2>PGA_<wbr>GAIN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ADC2_<wbr>SAT</td><td>PGA_<wbr>GCHANGE</td><td colspan=2>–</td><td colspan=4>MEAS_<wbr>I_<wbr>LSB</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 9:8 | `PGA_GAIN` | ro | Gain of the current amplifier. The result is already scaled for it.<br>A value of [`enum@MeasIsense2PgaGain`]. |
-/// | 7 | `ADC2_SAT` | w0c | The converter saturated in a requested conversion, so the true current may be larger than the result. |
-/// | 6 | `PGA_GCHANGE` | w0c | The gain changed in the middle of the sample, which makes it less accurate. |
-/// | 3:0 | `MEAS_I_LSB` | ro | Bits 3:0 of the sample.<br>0 to 15.<br>Counts only while `DATA_RDY` is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 9:8 | `PGA_GAIN` | ro | 0 (`GAIN_4`) | Gain of the current amplifier. The result is already scaled for it.<br>A value of [`enum@MeasIsense2PgaGain`]: 0 `GAIN_4`, 1 `GAIN_16`, 2 `GAIN_64`, 3 `GAIN_256`. |
+/// | 7 | `ADC2_SAT` | w0c | 0 | The converter saturated in a requested conversion, so the true current may be larger than the result.<br>Role: `shunt_saturated`. |
+/// | 6 | `PGA_GCHANGE` | w0c | 0 | The gain changed in the middle of the sample, which makes it less accurate.<br>Role: `shunt_unsteady`. |
+/// | 3:0 | `MEAS_I_LSB` | ro | 0 | Bits 3:0 of the sample.<br>0 to 15.<br>Counts only while `DATA_RDY` is 1.<br>Role: `shunt`. |
+///
+/// Reserved bits: a write keeps 14:10, 5:4.
 ///
 /// # Side effects
 /// - `ADC2_SAT`, `PGA_GCHANGE`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -3320,10 +3423,10 @@ pub const MEAS_STACK: Reg<MeasStack> = Reg::new(0x32, MeasStack { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>STACK</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>STACK</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 14:0 | `MEAS_STACK` | ro | Voltage at the VPWR pins, so behind any resistor in the supply line.<br>`raw * 2.44148 mV` in [`Microvolts`], 0 V to ≈79.99998 V in steps of 2.44148 mV.<br>Counts only while `DATA_RDY` is 1.<br>**Unverified:** The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 14:0 | `MEAS_STACK` | ro | 0 | Voltage at the VPWR pins, so behind any resistor in the supply line.<br>`raw * 2.44148 mV` in [`Microvolts`], 0 V to ≈79.99998 V in steps of 2.44148 mV. By the datasheet, code 1 is 2.44148 mV.<br>Counts only while `DATA_RDY` is 1.<br>Role: `block`.<br>**Unverified:** The step is the one printed in Table 9, which is 80 V / 32767. A step of 80 V / 2^15 would read 1 mV less at 30 V. |
 pub struct MeasStack { word: u16 }
 impl MeasStack {
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
@@ -3361,10 +3464,10 @@ pub const MEAS_CELL6: Reg<MeasCell> = Reg::new(0x3B, MeasCell { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>CELL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>CELL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 14:0 | `MEAS_CELL` | ro | Cell voltage. Above 4.85 V it may clamp, and no code says so.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV.<br>Counts only while `DATA_RDY` is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 14:0 | `MEAS_CELL` | ro | 0 | Cell voltage. Above 4.85 V it may clamp, and no code says so.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. By the datasheet, code 1 is 152.58789 uV.<br>Counts only while `DATA_RDY` is 1.<br>Role: `cell`. |
 pub struct MeasCell { word: u16 }
 impl MeasCell {
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
@@ -3406,10 +3509,10 @@ pub const MEAS_AN6: Reg<MeasAn> = Reg::new(0x41, MeasAn { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>AN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>AN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 14:0 | `MEAS_AN` | ro | Level at the pin; GPIO_CFG1 decides which formula holds. Above 4.85 V it may clamp, and no code says so.<br>`absolute`: `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^15` in [`Ppm`], 0 % to 99.9969 % in steps of ≈0.003051758 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9969 % in steps of ≈0.003051758 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.<br>Counts only while `DATA_RDY` is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 14:0 | `MEAS_AN` | ro | 0 | Level at the pin; GPIO_CFG1 decides which formula holds. Above 4.85 V it may clamp, and no code says so.<br>`absolute`: `raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. Voltage while the pin is ANALOG_ABSOLUTE. By the datasheet, code 1 is 152.58789 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], 0 % to 99.9969 % in steps of ≈0.003051758 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset. By the datasheet, code 1 is 30.51758 ppm.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9969 % in steps of ≈0.003051758 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.<br>Counts only while `DATA_RDY` is 1.<br>Role: `aux`, `thermistor`. |
 pub struct MeasAn { word: u16 }
 impl MeasAn {
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
@@ -3455,10 +3558,10 @@ pub const MEAS_IC_TEMP: Reg<MeasIcTemp> = Reg::new(0x48, MeasIcTemp { word: 0x0 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>IC_<wbr>TEMP</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>IC_<wbr>TEMP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 14:0 | `MEAS_IC_TEMP` | ro | Die temperature, within 3 K.<br>`raw * 0.032 K` in [`Millicelsius`], −273.15 °C to 775.394 °C in steps of 0.032 °C.<br>Counts only while `DATA_RDY` is 1.<br>**Unverified:** The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 14:0 | `MEAS_IC_TEMP` | ro | 0 | Die temperature, within 3 K.<br>`raw * 0.032 K` in [`Millicelsius`], −273.15 °C to 775.394 °C in steps of 0.032 °C. By the datasheet, code 1 is 0.032 K.<br>Counts only while `DATA_RDY` is 1.<br>Role: `die_temperature`.<br>**Unverified:** The datasheet gives only the step. That code 0 is absolute zero comes from NXP's BCC driver 2.2. |
 pub struct MeasIcTemp { word: u16 }
 impl MeasIcTemp {
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
@@ -3490,10 +3593,10 @@ pub const MEAS_VBG_DIAG_ADC1B: Reg<MeasVbgDiagAdc1> = Reg::new(0x4A, MeasVbgDiag
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>DATA_<wbr>RDY</td><td colspan=7>MEAS_<wbr>VBG_<wbr>DIAG</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>MEAS_<wbr>VBG_<wbr>DIAG</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `DATA_RDY` | ro | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
-/// | 14:0 | `MEAS_VBG_DIAG` | ro | Voltage of the band-gap reference.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV.<br>Counts only while `DATA_RDY` is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `DATA_RDY` | ro | 0 | The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result. |
+/// | 14:0 | `MEAS_VBG_DIAG` | ro | 0 | Voltage of the band-gap reference.<br>`raw * 5 V / 2^15` in [`Microvolts`], 0 V to 4.999847 V in steps of ≈152.5879 µV. By the datasheet, code 1 is 152.58789 uV.<br>Counts only while `DATA_RDY` is 1.<br>Role: `reference`. |
 pub struct MeasVbgDiagAdc1 { word: u16 }
 impl MeasVbgDiagAdc1 {
     /// `DATA_RDY`. The result is complete. SOC or the GPIO2 trigger clears it; cyclic conversions touch neither it nor the result.
@@ -3527,10 +3630,10 @@ pub const TH_ALL_CT: Reg<ThAllCt> = Reg::new(0x4B, ThAllCt { word: 0xD780 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>UV_<wbr>TH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `ALL_CT_OV_TH` | rw | Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
-/// | 7:0 | `ALL_CT_UV_TH` | rw | Lower limit while COMMON_UV_TH is 1; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `ALL_CT_OV_TH` | rw | 0xD7 (≈4.199219 V) | Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. By the datasheet, code 0xD7 is 4.2 V; 1 is 19.53125 mV.<br>Role: `overvoltage_limit`. |
+/// | 7:0 | `ALL_CT_UV_TH` | rw | 0x80 (2.5 V) | Lower limit while COMMON_UV_TH is 1; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. By the datasheet, code 0x80 is 2.5 V; 1 is 19.53125 mV.<br>Role: `undervoltage_limit`. |
 pub struct ThAllCt { word: u16 }
 impl ThAllCt {
     /// `ALL_CT_OV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Upper limit while COMMON_OV_TH is 1; about 4.2 V after reset.
@@ -3595,10 +3698,10 @@ pub const TH_CT6: Reg<ThCt> = Reg::new(0x54, ThCt { word: 0xD780 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>CTx_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>CTx_<wbr>UV_<wbr>TH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `CTx_OV_TH` | rw | Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
-/// | 7:0 | `CTx_UV_TH` | rw | Lower limit while COMMON_UV_TH is 0; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `CTx_OV_TH` | rw | 0xD7 (≈4.199219 V) | Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. By the datasheet, code 0xD7 is 4.2 V; 1 is 19.53125 mV.<br>Role: `own_overvoltage_limit`. |
+/// | 7:0 | `CTx_UV_TH` | rw | 0x80 (2.5 V) | Lower limit while COMMON_UV_TH is 0; 2.5 V after reset.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. By the datasheet, code 0x80 is 2.5 V; 1 is 19.53125 mV.<br>Role: `own_undervoltage_limit`. |
 pub struct ThCt { word: u16 }
 impl ThCt {
     /// `CTx_OV_TH`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Upper limit while COMMON_OV_TH is 0; about 4.2 V after reset.
@@ -3665,9 +3768,11 @@ pub const TH_AN6_OT: Reg<ThAnOt> = Reg::new(0x5A, ThAnOt { word: 0xED });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>OT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>OT_<wbr>TH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:0 | `ANx_OT_TH` | rw | A level below this sets ANx_OT; about 1.16 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:0 | `ANx_OT_TH` | rw | 0xED | A level below this sets ANx_OT; about 1.16 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. By the datasheet, code 0xED is 1.16 V; 1 is 4.8828125 mV.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.<br>Role: `hot_limit`. |
+///
+/// Reserved bits: a write keeps 15:10.
 pub struct ThAnOt { word: u16 }
 impl ThAnOt {
     /// `ANx_OT_TH`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. A level below this sets ANx_OT; about 1.16 V after reset.
@@ -3741,9 +3846,11 @@ pub const TH_AN6_UT: Reg<ThAnUt> = Reg::new(0x61, ThAnUt { word: 0x30E });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>UT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>UT_<wbr>TH</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:0 | `ANx_UT_TH` | rw | A level above this sets ANx_UT; about 3.82 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:0 | `ANx_UT_TH` | rw | 0x30E | A level above this sets ANx_UT; about 3.82 V after reset.<br>`absolute`: `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. By the datasheet, code 0x30E is 3.82 V; 1 is 4.8828125 mV.<br>`ratio`: `raw / 2^10` in [`Ppm`], 0 % to 99.9023 % in steps of 0.09765625 %. Share of VCOM while the pin is ANALOG_RATIOMETRIC, as it is after reset.<br>`ratiometric`: `ratio * VCOM` in [`Microvolts`]; before multiplying by `vcom`, 0 % to 99.9023 % in steps of 0.09765625 %. Voltage while the pin is ANALOG_RATIOMETRIC. `vcom`: Voltage of the VCOM supply, the reference of a ratiometric input; nominally 5 V.<br>Role: `cold_limit`. |
+///
+/// Reserved bits: a write keeps 15:10.
 pub struct ThAnUt { word: u16 }
 impl ThAnUt {
     /// `ANx_UT_TH`. `raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. Voltage while the pin is ANALOG_ABSOLUTE. A level above this sets ANx_UT; about 3.82 V after reset.
@@ -3805,9 +3912,11 @@ pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>TH_<wbr>ISENSE_<wbr>OC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>ISENSE_<wbr>OC</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11:0 | `TH_ISENSE_OC` | rw | Three samples out of four above this set IS_OC_FLT.<br>`voltage`: `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 0 V to 4.914 mV in steps of 1.2 µV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.<br>**Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11:0 | `TH_ISENSE_OC` | rw | 0 | Three samples out of four above this set IS_OC_FLT.<br>`voltage`: `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt. By the datasheet, code 1 is 1.2 uV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, 0 V to 4.914 mV in steps of 1.2 µV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.<br>**Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current. |
+///
+/// Reserved bits: a write keeps 15:12.
 pub struct ThIsenseOc { word: u16 }
 impl ThIsenseOc {
     /// `TH_ISENSE_OC`. `raw * 1.2 uV` in [`Nanovolts`], 0 V to 4.914 mV in steps of 1.2 µV. Voltage across the shunt. Three samples out of four above this set IS_OC_FLT. **Unverified:** The limit is unsigned, and the datasheet does not say that it applies to both directions of current.
@@ -3852,9 +3961,9 @@ pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCnt
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `TH_COULOMB_CNT_MSB` | rw | Bits 31:16 of the limit.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `TH_COULOMB_CNT_MSB` | rw | 0 | Bits 31:16 of the limit.<br>0 to 65535. |
 pub struct ThCoulombCntMsb { word: u16 }
 impl ThCoulombCntMsb {
     /// `TH_COULOMB_CNT_MSB`. Bits 31:16 of the limit.
@@ -3875,9 +3984,9 @@ pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCnt
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `TH_COULOMB_CNT_LSB` | rw | Bits 15:0 of the limit.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `TH_COULOMB_CNT_LSB` | rw | 0 | Bits 15:0 of the limit.<br>0 to 65535. |
 pub struct ThCoulombCntLsb { word: u16 }
 impl ThCoulombCntLsb {
     /// `TH_COULOMB_CNT_LSB`. Bits 15:0 of the limit.
@@ -3898,12 +4007,14 @@ pub const SILICON_REV: Reg<SiliconRev> = Reg::new(0x6B, SiliconRev { word: 0x0 }
 ///
 /// [`SILICON_REV`](const@SILICON_REV) is at address 0x6B, reset value not defined. Datasheet section 11.42.
 ///
+/// Role: `version`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=4>FREV</td><td colspan=3>MREV</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 6:3 | `FREV` | ro | Major revision, counted from 1.<br>0 to 15.<br>**Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3. |
-/// | 2:0 | `MREV` | ro | Minor (metal mask) revision, counted from 0.<br>0 to 7. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 6:3 | `FREV` | ro | – | Major revision, counted from 1.<br>0 to 15.<br>**Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3. |
+/// | 2:0 | `MREV` | ro | – | Minor (metal mask) revision, counted from 0.<br>0 to 7. |
 pub struct SiliconRev { word: u16 }
 impl SiliconRev {
     /// `FREV`. Major revision, counted from 1. **Unverified:** The bit map shows bits 6:3, which are used here. NXP's BCC driver 2.2 has 5:3.
@@ -3925,15 +4036,15 @@ pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>R&#47;W / BUSY</td><td>EEPROM_<wbr>ADD / ERROR</td><td>EEPROM_<wbr>ADD / EE_<wbr>PRESENT</td><td colspan=5>EEPROM_<wbr>ADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA_<wbr>TO_<wbr>WRITE / READ_<wbr>DATA</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `R/W` | wo | Direction of the transfer.<br>A value of [`enum@EepromCtrlRW`]. |
-/// | 14:8 | `EEPROM_ADD` | wo | Address of the byte.<br>0 to 127. |
-/// | 7:0 | `DATA_TO_WRITE` | wo | The byte that a WRITE programs.<br>0 to 255. |
-/// | 15 | `BUSY` | ro | The transfer is still running. |
-/// | 14 | `ERROR` | ro | The transfer failed. |
-/// | 13 | `EE_PRESENT` | ro | The chip has found an EEPROM. |
-/// | 7:0 | `READ_DATA` | ro | The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `R/W` | wo | 0 (`WRITE`) | Direction of the transfer.<br>A value of [`enum@EepromCtrlRW`]: 0 `WRITE`, 1 `READ`. |
+/// | 14:8 | `EEPROM_ADD` | wo | 0 | Address of the byte.<br>0 to 127. |
+/// | 7:0 | `DATA_TO_WRITE` | wo | 0 | The byte that a WRITE programs.<br>0 to 255. |
+/// | 15 | `BUSY` | ro | 0 | The transfer is still running. |
+/// | 14 | `ERROR` | ro | 0 | The transfer failed. |
+/// | 13 | `EE_PRESENT` | ro | 0 | The chip has found an EEPROM.<br>Role: `eeprom_present`. |
+/// | 7:0 | `READ_DATA` | ro | 0 | The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.<br>0 to 255. |
 ///
 /// # Side effects
 /// - `R/W`: Cannot be read back. The value that does nothing is 1.
@@ -4002,9 +4113,9 @@ pub const DED_ENCODE1: Reg<DedEncode1> = Reg::new(0x6D, DedEncode1 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `DED_HAMMING_COUT1_23_8` | ro | Check bits 23:8, to be stored in mirror word 0x0F.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `DED_HAMMING_COUT1_23_8` | ro | 0 | Check bits 23:8, to be stored in mirror word 0x0F.<br>0 to 65535. |
 pub struct DedEncode1 { word: u16 }
 impl DedEncode1 {
     /// `DED_HAMMING_COUT1_23_8`. Check bits 23:8, to be stored in mirror word 0x0F.
@@ -4022,9 +4133,9 @@ pub const DED_ENCODE2: Reg<DedEncode2> = Reg::new(0x6E, DedEncode2 { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT_<wbr>1_<wbr>7_<wbr>0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `DED_HAMMING_COUT_1_7_0` | ro | Check bits 7:0, to be stored in mirror word 0x0E.<br>0 to 255.<br>**Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `DED_HAMMING_COUT_1_7_0` | ro | 0 | Check bits 7:0, to be stored in mirror word 0x0E.<br>0 to 255.<br>**Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here. |
 pub struct DedEncode2 { word: u16 }
 impl DedEncode2 {
     /// `DED_HAMMING_COUT_1_7_0`. Check bits 7:0, to be stored in mirror word 0x0E. **Unverified:** The field's text speaks of 16 bits. Its name and the bit map give the 8 used here.
@@ -4044,9 +4155,9 @@ pub const FUSE_MIRROR_DATA: Reg<FuseMirrorData> = Reg::new(0x6F, FuseMirrorData 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FMR_<wbr>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FMR_<wbr>DATA</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `FMR_DATA` | rwh | The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.<br>0 to 65535.<br>**Hazard:** Overwrites calibration data, which skews measurements until the next reset. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `FMR_DATA` | rwh | 0 | The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.<br>0 to 65535.<br>**Hazard:** Overwrites calibration data, which skews measurements until the next reset. |
 ///
 /// # Side effects
 /// - `FMR_DATA`: The chip changes it too; `modify` writes back what it read.
@@ -4072,13 +4183,15 @@ pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>SEC_<wbr>ERR_<wbr>FLT</td><td colspan=2>–</td><td colspan=5>FMR_<wbr>ADDR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>FSTM</td><td colspan=3>FST / FST_<wbr>ST</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `SEC_ERR_FLT` | w0c | ECC repaired a single error in the calibration data. The chip is still fit for use. |
-/// | 12:8 | `FMR_ADDR` | rw | Mirror word: 0x00 to 0x0F hold calibration and check bits, and 0x10 to 0x12 the read-only serial number.<br>0 to 31. |
-/// | 3 | `FSTM` | wo | 1 makes FST count in the same write.<br>**Hazard:** Can open the calibration data for writing. |
-/// | 2:0 | `FST` | wo | Next state of the mirror. It is ignored unless FSTM is 1.<br>A value of [`enum@FuseMirrorCntlFst`].<br>**Unverified:** Only the two codes of the write sequence in Table 18 are named. |
-/// | 2:0 | `FST_ST` | ro | Present state of the mirror.<br>0 to 7.<br>**Unverified:** The datasheet's text gives no codes for the states. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `SEC_ERR_FLT` | w0c | 0 | ECC repaired a single error in the calibration data. The chip is still fit for use.<br>Reports: `other`. |
+/// | 12:8 | `FMR_ADDR` | rw | 0 | Mirror word: 0x00 to 0x0F hold calibration and check bits, and 0x10 to 0x12 the read-only serial number.<br>0 to 31. |
+/// | 3 | `FSTM` | wo | 0 | 1 makes FST count in the same write.<br>**Hazard:** Can open the calibration data for writing. |
+/// | 2:0 | `FST` | wo | 0 (`ENABLE_SPI_WRITE`) | Next state of the mirror. It is ignored unless FSTM is 1.<br>A value of [`enum@FuseMirrorCntlFst`]: 0 `ENABLE_SPI_WRITE`, 4 `LOW_POWER`.<br>**Unverified:** Only the two codes of the write sequence in Table 18 are named. |
+/// | 2:0 | `FST_ST` | ro | 0 | Present state of the mirror.<br>0 to 7.<br>**Unverified:** The datasheet's text gives no codes for the states. |
+///
+/// Reserved bits: a write keeps 14:13, 7:4.
 ///
 /// # Side effects
 /// - `SEC_ERR_FLT`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -4167,12 +4280,12 @@ impl MeasIsense {
     #[inline] pub const fn raw(self) -> Result<i32, NoValue> {
         match self.valid { true => Ok(((self.code as i32) << 13u8) >> 13u8), false => Err(NoValue::NotReady) }
     }
-    /// `raw * 0.6 uV` in [`Nanovolts`], −157.2864 mV to 157.2858 mV in steps of 600 nV. Voltage across the shunt.
+    /// `raw * 0.6 uV` in [`Nanovolts`], −157.2864 mV to 157.2858 mV in steps of 600 nV. Voltage across the shunt. By the datasheet, code 1 is 0.6 uV.
     #[inline] pub const fn voltage(self) -> Result<Nanovolts, NoValue> {
         if !self.valid { return Err(NoValue::NotReady); }
         match scales::MEAS_ISENSE_VOLTAGE.decode(self.code) { Ok(value) => Ok(Nanovolts(value as i32)), Err(error) => Err(error) }
     }
-    /// `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −157.2864 mV to 157.2858 mV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.
+    /// `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −157.2864 mV to 157.2858 mV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins. By the datasheet, code 1 is 6.0 mA with SHUNT = 100 uOhm.
     #[inline] pub const fn current(self, shunt: Microohms) -> Result<Microamperes, NoValue> {
         if !self.valid { return Err(NoValue::NotReady); }
         match scales::MEAS_ISENSE_CURRENT.decode(self.code, shunt.0 as i128) {
@@ -4194,7 +4307,7 @@ impl CoulombCnt {
     }
     /// The code.
     #[inline] pub const fn raw(self) -> i32 { self.code as i32 }
-    /// `raw * 0.6 uV` in [`Microvolts`], ≈−1.28849 kV to ≈1.28849 kV in steps of 600 nV. Shunt voltage added up over the samples.
+    /// `raw * 0.6 uV` in [`Microvolts`], ≈−1.28849 kV to ≈1.28849 kV in steps of 600 nV. Shunt voltage added up over the samples. By the datasheet, code 1 is 0.6 uV.
     #[inline] pub const fn voltage_sum(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::COULOMB_CNT_VOLTAGE_SUM.decode(self.code)) as i32)
     }

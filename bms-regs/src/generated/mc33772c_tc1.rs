@@ -15,6 +15,53 @@
 //! - It has: `aux_inputs`, `cells`, `charge`, `cold_limit`, `current`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `thermistors`, `watchdog`.
 //! - It lacks: `balancing`, `open_wire`, `pack_voltage`, `timed_balancing`, `voltage_limits`.
 //!
+//! # Link
+//!
+//! A frame's CRC has 8 bits, the polynomial 0x2F and the seed 0x42, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `max_devices` | 63 | The longest chain. |
+//! | `required_channels` | 0x23 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
+//! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
+//! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
+//! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
+//! | `tpl_bit_rate` | 2000000 | Simulator: bits a second on TPL. |
+//! | `silence_ignored` | 3, 5, 6 | Simulator: the codes of `silence_response` under which it does not. |
+//! | `mode_codes` | 0, 1, 2, 3, 7 | Simulator: the codes of `previous_mode` for Init, Idle, Normal, Diagnostic and Sleep. |
+//! | `resolution_times` | 148, 201, 307, 520 | Simulator: the relative length of a conversion for each code of `resolution`. The last one takes `conversion_time`. |
+//! | `most_averaging` | 8 | Simulator: the highest code of `averaging` that averages. |
+//! | `divider_microvolts` | 5000000 | Simulator: the supply of the thermistors' dividers. |
+//! | `reference_microvolts` | 1180000 | Simulator: the voltage of `reference`. |
+//! | `shunt_range_microvolts` | 150000 | Simulator: the shunt voltage at which the current channel saturates. |
+//! | `shutdown_celsius` | 170 | Simulator: the die temperature that shuts a device down. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 440 µs | From a wake-up until one device can talk. |
+//! | `reset_time` | 5 ms | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 546 µs | The longest that a measurement takes. |
+//! | `settling_time` | 3 ms | How long the datasheet's input filter takes to recover from balancing. |
+//! | `charge_time` | 286.685 ms | The longest between two reads of the averaging channel that loses no charge. |
+//! | `watchdog_time` | 256 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wake_pulse_time` | 66 µs | On SPI: the shortest select pulse that wakes a chip. |
+//! | `wake_gap` | 500 µs | On TPL: the least time between the two messages of a wake-up. |
+//! | `wake_retry_time` | 1.3 ms | On TPL: from a lone message until a sleeping device can be woken. |
+//! | `chain_wake_time` | 750 µs | On TPL: what each device adds to a wake-up. |
+//! | `response_time` | 9 µs | On TPL: the longest from a request to its first response. |
+//! | `frame_time` | 32 µs | On TPL: the longest that a frame and the gap after it take. |
+//! | `hop_time` | 2 µs | On TPL: what each device adds to the way there and back. |
+//! | `switch_time` | 450 µs | The longest that a balancing switch takes to close. |
+//! | `longest_load_time` | 4 s | The longest settling time of an open-wire test. It must lie well within the timeout that `diagnostic_setup` sets. |
+//! | `test_overhead_time` | 20 ms | What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used. |
+//! | `current_start_time` | 200 µs | From `current_on` until the first good sample. |
+//! | `sample_time` | 35 µs | The shortest time between two samples of the coulomb counter. |
+//! | `wake_window` | 700 µs | Simulator: the most time between the two messages of a wake-up. |
+//! | `idle_time` | 54 s | Simulator: how long a device without a number stays awake. |
+//! | `silence_time` | 1.024 s | Simulator: the silence that resets a device. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.

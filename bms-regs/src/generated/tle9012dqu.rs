@@ -13,6 +13,37 @@
 //! - It has: `aux_inputs`, `balancing`, `cells`, `die_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watchdog`.
 //! - It lacks: none.
 //!
+//! # Link
+//!
+//! A frame's CRC has 8 bits, the polynomial 0x1D, a final XOR with 0xFF and the seed 0xFF, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `max_devices` | 62 | The longest chain. |
+//! | `short_pack_bottom` | 0 | A short pack has this many cells on the lowest channels, and the rest on the highest. |
+//! | `required_channels` | 0x800 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `bit_rate` | 2000000 | The usual rate, in bits a second. The simulator runs at it. |
+//! | `delay_margin` | 16 | `settling_delay` may be long by one part in this many; 16 if left out. |
+//! | `watchdog_margin` | 4 | The watchdog may be short by one part in this many; 4 if left out. |
+//! | `shorted_ohms` | 390 | A thermistor input with less resistance than this, in ohms, is shorted. |
+//! | `ranging_codes` | 200, 1000 | The lowest and the highest code of a thermistor at which the chip keeps its current source. |
+//! | `highest_limit_code` | 0x320 | The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 1.5 ms | From a wake-up until one device can talk. |
+//! | `reset_time` | 4 ms | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 4.9 ms | The longest that a measurement takes. |
+//! | `settling_time` | 37 µs | How long the datasheet's input filter takes to recover from balancing. |
+//! | `temperature_time` | 260 ms | Where temperatures have a cycle of their own: the longest until all are new. |
+//! | `watchdog_time` | 1.95 s | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `byte_time` | 11 µs | Ten bits at the lowest rate that works. Timeouts follow from it. |
+//! | `reply_time` | 4 µs | The longest from the end of a request to the start of its reply. |
+//! | `release_time` | 4 µs | The pause that must follow a reply. |
+//! | `broadcast_release_time` | 16 µs | The pause that must follow the answers to a broadcast read. |
+//! | `round_robin_duration` | 2.2 ms | The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long. |
+//! | `open_wire_time` | 360 ms | The longest that the round robin takes to flag a broken wire. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -501,9 +532,11 @@ pub const PART_CONFIG: Reg<PartConfig> = Reg::new(0x1, PartConfig { word: 0x800 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>CELL11</td><td>EN_<wbr>CELL10</td><td>EN_<wbr>CELL9</td><td>EN_<wbr>CELL8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL7</td><td>EN_<wbr>CELL6</td><td>EN_<wbr>CELL5</td><td>EN_<wbr>CELL4</td><td>EN_<wbr>CELL3</td><td>EN_<wbr>CELL2</td><td>EN_<wbr>CELL1</td><td>EN_<wbr>CELL0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `EN_CELL0` … `EN_CELL11` | rw | Convert this channel and check it in the round robin. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `EN_CELL0` … `EN_CELL11` | rw | varies | Convert this channel and check it in the round robin.<br>Role: `cell_enable`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 pub struct PartConfig { word: u16 }
 impl PartConfig {
     /// `EN_CELL<n>`, for `n` from 0 to 11. Convert this channel and check it in the round robin.
@@ -550,12 +583,14 @@ pub const OL_OV_THR: Reg<OlOvThr> = Reg::new(0x2, OlOvThr { word: 0xFFFF });
 ///
 /// [`OL_OV_THR`](const@OL_OV_THR) is at address 0x02, reset value 0xFFFF. Datasheet section 4.4.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:10 | `OL_THR_MAX` | rw | A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
-/// | 9:0 | `OV_THR` | rw | A cell above this is in overvoltage. Round down to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:10 | `OL_THR_MAX` | rw | 0x3F (≈1.230469 V) | A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. By the datasheet, code 3 is 0.06 V.<br>Role: `open_load_max`.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
+/// | 9:0 | `OV_THR` | rw | 0x3FF (≈4.995117 V) | A cell above this is in overvoltage. Round down to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. By the datasheet, code 0x3AE is 4.6 V.<br>Role: `overvoltage_limit`.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
 pub struct OlOvThr { word: u16 }
 impl OlOvThr {
     /// `OL_THR_MAX`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. A larger drop across the filter resistor under the test current (10 to 18.3 mA) is an open load. Code 0x0B suits 10 Ohm. With 0 here and in OL_UV_THR.OL_THR_MIN, the test is off. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
@@ -606,12 +641,14 @@ pub const OL_UV_THR: Reg<OlUvThr> = Reg::new(0x3, OlUvThr { word: 0x0 });
 ///
 /// [`OL_UV_THR`](const@OL_UV_THR) is at address 0x03, reset value 0x0000. Datasheet section 4.5.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:10 | `OL_THR_MIN` | rw | A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
-/// | 9:0 | `UV_THR` | rw | A cell below this is in undervoltage. Round up to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:10 | `OL_THR_MIN` | rw | 0 (0 V) | A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. By the datasheet, code 3 is 0.06 V.<br>Role: `open_load_min`.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
+/// | 9:0 | `UV_THR` | rw | 0 (0 V) | A cell below this is in undervoltage. Round up to stay on the safe side.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. By the datasheet, code 0x134 is 1.5 V.<br>Role: `undervoltage_limit`.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^10 fits its examples and the TLE9018DQK. |
 pub struct OlUvThr { word: u16 }
 impl OlUvThr {
     /// `OL_THR_MIN`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. A smaller drop across the filter resistor under the test current is an open load. Code 0x03 suits 10 Ohm. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
@@ -660,13 +697,17 @@ pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
 ///
 /// [`TEMP_CONF`](const@TEMP_CONF) is at address 0x04, reset value 0x0000. Datasheet section 4.6.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=3>NR_<wbr>TEMP_<wbr>SENSE</td><td colspan=2>I_<wbr>NTC</td><td colspan=2>EXT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>EXT_<wbr>OT_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`enum@TmpInputs`]. |
-/// | 11:10 | `I_NTC` | rw | The current at which EXT_OT_THR applies.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `EXT_OT_THR` | rw | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14:12 | `NR_TEMP_SENSE` | rw | 0 (`NONE`) | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`enum@TmpInputs`]: 0 `NONE`, 1 `TMP0`, 2 `TMP0_1`, 3 `TMP0_2`, 4 `TMP0_3`, 5 `TMP0_4`.<br>Role: `thermistor_count`. |
+/// | 11:10 | `I_NTC` | rw | 0 (`I_0`) | The current at which EXT_OT_THR applies.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `thermistor_limit_range`. |
+/// | 9:0 | `EXT_OT_THR` | rw | 0 | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>Role: `thermistor_limit`. |
+///
+/// Reserved bits: a write sets 15 to 0.
 pub struct TempConf { word: u16 }
 impl TempConf {
     /// `NR_TEMP_SENSE`. Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.
@@ -774,11 +815,15 @@ pub const INT_OT_WARN_CONF: Reg<IntOtWarnConf> = Reg::new(0x5, IntOtWarnConf { w
 ///
 /// [`INT_OT_WARN_CONF`](const@INT_OT_WARN_CONF) is at address 0x05, reset value 0x0000. Datasheet section 4.7.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>INT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>INT_<wbr>OT_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:0 | `INT_OT_THR` | rw | A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:0 | `INT_OT_THR` | rw | 0 (547.3 °C) | A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Role: `die_limit`.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
+///
+/// Reserved bits: a write sets 15:10 to 0.
 pub struct IntOtWarnConf { word: u16 }
 impl IntOtWarnConf {
     /// `INT_OT_THR`. `547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C. A result below this code sets GEN_DIAG.INT_OT and stops balancing, since codes fall with heat. 0 never trips. **Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib.
@@ -810,13 +855,15 @@ pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
 ///
 /// [`RR_ERR_CNT`](const@RR_ERR_CNT) is at address 0x08, reset value 0x0002. Datasheet section 4.8.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RR_<wbr>SLEEP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>RR_<wbr>SLEEP_<wbr>CNT</td><td colspan=3>NR_<wbr>EXT_<wbr>TEMP_<wbr>START</td><td colspan=3>NR_<wbr>ERR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:6 | `RR_SLEEP_CNT` | rw | Steps between round robin cycles in sleep; 0 for no cycles.<br>0 to 1023.<br>**Unverified:** The manual gives no figure for the step, so there is no formula. |
-/// | 5:3 | `NR_EXT_TEMP_START` | rw | Cycles that skip the thermistors after each one that measures them.<br>0 to 7. |
-/// | 2:0 | `NR_ERR` | rw | Detections in a row that latch a fault, unless RR_CONFIG bypasses the count. Register CRC errors and internal errors are never counted.<br>0 to 7. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:6 | `RR_SLEEP_CNT` | rw | 0 | Steps between round robin cycles in sleep; 0 for no cycles.<br>0 to 1023.<br>**Unverified:** The manual gives no figure for the step, so there is no formula. |
+/// | 5:3 | `NR_EXT_TEMP_START` | rw | 0 | Cycles that skip the thermistors after each one that measures them.<br>0 to 7.<br>Role: `limit_setup`. |
+/// | 2:0 | `NR_ERR` | rw | 2 | Detections in a row that latch a fault, unless RR_CONFIG bypasses the count. Register CRC errors and internal errors are never counted.<br>0 to 7.<br>Role: `error_count`, `limit_setup`. |
 pub struct RrErrCnt { word: u16 }
 impl RrErrCnt {
     /// `RR_SLEEP_CNT`. Steps between round robin cycles in sleep; 0 for no cycles. **Unverified:** The manual gives no figure for the step, so there is no formula.
@@ -851,20 +898,22 @@ pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 ///
 /// [`RR_CONFIG`](const@RR_CONFIG) is at address 0x09, reset value 0x8024. Datasheet section 4.9.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>OC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>UC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>OV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>UV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>INT_<wbr>OT</td><td>M_<wbr>NR_<wbr>ERR_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>OL_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>ADC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>RR_<wbr>SYNC</td><td colspan=7>RR_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `M_NR_ERR_BAL_OC` | rw | Latch a balancing overcurrent at once. |
-/// | 14 | `M_NR_ERR_BAL_UC` | rw | Latch a balancing undercurrent at once. |
-/// | 13 | `M_NR_ERR_CELL_OV` | rw | Latch an overvoltage at once. |
-/// | 12 | `M_NR_ERR_CELL_UV` | rw | Latch an undervoltage at once. |
-/// | 11 | `M_NR_ERR_INT_OT` | rw | Latch a die overtemperature at once. |
-/// | 10 | `M_NR_ERR_EXT_T_ERR` | rw | Latch a thermistor fault at once. |
-/// | 9 | `M_NR_ERR_OL_ERR` | rw | Latch an open load at once. |
-/// | 8 | `M_NR_ERR_ADC_ERR` | rw | Latch a converter mismatch at once. |
-/// | 7 | `RR_SYNC` | rw | Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT. |
-/// | 6:0 | `RR_CNT` | rw | Period of the round robin. 0 is the fastest, not off.<br>`7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `M_NR_ERR_BAL_OC` | rw | 1 | Latch a balancing overcurrent at once. |
+/// | 14 | `M_NR_ERR_BAL_UC` | rw | 0 | Latch a balancing undercurrent at once. |
+/// | 13 | `M_NR_ERR_CELL_OV` | rw | 0 | Latch an overvoltage at once. |
+/// | 12 | `M_NR_ERR_CELL_UV` | rw | 0 | Latch an undervoltage at once. |
+/// | 11 | `M_NR_ERR_INT_OT` | rw | 0 | Latch a die overtemperature at once. |
+/// | 10 | `M_NR_ERR_EXT_T_ERR` | rw | 0 | Latch a thermistor fault at once. |
+/// | 9 | `M_NR_ERR_OL_ERR` | rw | 0 | Latch an open load at once. |
+/// | 8 | `M_NR_ERR_ADC_ERR` | rw | 0 | Latch a converter mismatch at once. |
+/// | 7 | `RR_SYNC` | rw | 0 | Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT.<br>Role: `limit_setup`. |
+/// | 6:0 | `RR_CNT` | rw | 0x24 (49.12 ms) | Period of the round robin. 0 is the fastest, not off.<br>`7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms.<br>Role: `limit_setup`, `round_robin_period`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 pub struct RrConfig { word: u16 }
 impl RrConfig {
     /// `M_NR_ERR_BAL_OC`. Latch a balancing overcurrent at once.
@@ -963,21 +1012,25 @@ pub const FAULT_MASK: Reg<FaultMask> = Reg::new(0xA, FaultMask { word: 0x0 });
 ///
 /// [`FAULT_MASK`](const@FAULT_MASK) is at address 0x0A, reset value 0x0000. Datasheet section 4.10.
 ///
+/// Role: `kept_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>BAL_<wbr>ERR_<wbr>OC</td><td>M_<wbr>BAL_<wbr>ERR_<wbr>UC</td><td>M_<wbr>CELL_<wbr>OV</td><td>M_<wbr>CELL_<wbr>UV</td><td>M_<wbr>INT_<wbr>OT</td><td>M_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>REG_<wbr>CRC_<wbr>ERR</td><td>M_<wbr>INT_<wbr>IC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>M_<wbr>OL_<wbr>ERR</td><td>M_<wbr>ADC_<wbr>ERR</td><td>ERR_<wbr>PIN</td><td colspan=5>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `M_BAL_ERR_OC` | rw | Signal a balancing overcurrent. |
-/// | 14 | `M_BAL_ERR_UC` | rw | Signal a balancing undercurrent. |
-/// | 13 | `M_CELL_OV` | rw | Signal an overvoltage. |
-/// | 12 | `M_CELL_UV` | rw | Signal an undervoltage. |
-/// | 11 | `M_INT_OT` | rw | Signal a die overtemperature. |
-/// | 10 | `M_EXT_T_ERR` | rw | Signal a thermistor fault. |
-/// | 9 | `M_REG_CRC_ERR` | rw | Signal a register CRC error. |
-/// | 8 | `M_INT_IC_ERR` | rw | Signal an internal error. |
-/// | 7 | `M_OL_ERR` | rw | Signal an open load. |
-/// | 6 | `M_ADC_ERR` | rw | Signal a converter mismatch. |
-/// | 5 | `ERR_PIN` | rw | 1 signals on the ERR pin, which stays high, with the chip awake, until it is cleared or the watchdog ends. 0 sends the emergency signal (EMM) along the chain instead. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `M_BAL_ERR_OC` | rw | 0 | Signal a balancing overcurrent.<br>Routes to the pin: `balancing`. |
+/// | 14 | `M_BAL_ERR_UC` | rw | 0 | Signal a balancing undercurrent.<br>Routes to the pin: `balancing`. |
+/// | 13 | `M_CELL_OV` | rw | 0 | Signal an overvoltage.<br>Routes to the pin: `overvoltage`. |
+/// | 12 | `M_CELL_UV` | rw | 0 | Signal an undervoltage.<br>Routes to the pin: `undervoltage`. |
+/// | 11 | `M_INT_OT` | rw | 0 | Signal a die overtemperature.<br>Routes to the pin: `die_overtemperature`. |
+/// | 10 | `M_EXT_T_ERR` | rw | 0 | Signal a thermistor fault.<br>Routes to the pin: `overtemperature`, `sensor`. |
+/// | 9 | `M_REG_CRC_ERR` | rw | 0 | Signal a register CRC error.<br>Routes to the pin: `internal`. |
+/// | 8 | `M_INT_IC_ERR` | rw | 0 | Signal an internal error.<br>Routes to the pin: `internal`. |
+/// | 7 | `M_OL_ERR` | rw | 0 | Signal an open load.<br>Routes to the pin: `open_wire`. |
+/// | 6 | `M_ADC_ERR` | rw | 0 | Signal a converter mismatch.<br>Routes to the pin: `internal`. |
+/// | 5 | `ERR_PIN` | rw | 0 | 1 signals on the ERR pin, which stays high, with the chip awake, until it is cleared or the watchdog ends. 0 sends the emergency signal (EMM) along the chain instead.<br>Role: `pin_mode`. |
+///
+/// Reserved bits: a write sets 4:0 to 0.
 pub struct FaultMask { word: u16 }
 impl FaultMask {
     /// `M_BAL_ERR_OC`. Signal a balancing overcurrent.
@@ -1074,24 +1127,24 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>BAL_<wbr>ERR_<wbr>OC</td><td>BAL_<wbr>ERR_<wbr>UC</td><td>CELL_<wbr>OV</td><td>CELL_<wbr>UV</td><td>INT_<wbr>OT</td><td>EXT_<wbr>T_<wbr>ERR</td><td>REG_<wbr>CRC_<wbr>ERR</td><td>INT_<wbr>IC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OL_<wbr>ERR</td><td>ADC_<wbr>ERR</td><td>PS_<wbr>ERR_<wbr>SLEEP</td><td>RR_<wbr>ACTIVE</td><td>LOCK_<wbr>MEAS</td><td>BAL_<wbr>ACTIVE</td><td>MOT_<wbr>MOB_<wbr>N</td><td>UART_<wbr>WAKEUP</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `BAL_ERR_OC` | w0c | Balancing overcurrent; details in BAL_DIAG_OC. Lost in sleep. |
-/// | 14 | `BAL_ERR_UC` | w0c | Balancing undercurrent; details in BAL_DIAG_UC. Lost in sleep. |
-/// | 13 | `CELL_OV` | w0c | Overvoltage; details in CELL_OV and CELL_OV_DAC_COMP. |
-/// | 12 | `CELL_UV` | w0c | Undervoltage; details in CELL_UV and CELL_UV_DAC_COMP. |
-/// | 11 | `INT_OT` | w0c | The die is too hot. Stops balancing. |
-/// | 10 | `EXT_T_ERR` | w0c | Thermistor fault; details in EXT_TEMP_DIAG and each result's PD_ERR. Stops balancing. |
-/// | 9 | `REG_CRC_ERR` | w0c | A register failed its CRC; details in REG_CRC_ERR. Stops balancing. |
-/// | 8 | `INT_IC_ERR` | w0c | A self-check failed. Stops balancing. |
-/// | 7 | `OL_ERR` | w0c | Open load; details in DIAG_OL. Stops balancing. A resistor ladder in place of cells sets it too. |
-/// | 6 | `ADC_ERR` | w0c | The cells do not add up to the block voltage. Stops balancing. |
-/// | 5 | `PS_ERR_SLEEP` | w0c | A supply fault put the chip to sleep. OP_MODE.SLEEP_REG_RESET may also leave it set. |
-/// | 4 | `RR_ACTIVE` | ro | The round robin was running at the time of this read. |
-/// | 3 | `LOCK_MEAS` | ro | A requested conversion or a delayed round robin is under way. |
-/// | 2 | `BAL_ACTIVE` | ro | At least one channel is balancing. |
-/// | 1 | `MOT_MOB_N` | ro | 1 if the host is at the top of the chain; 0 if at the bottom. |
-/// | 0 | `UART_WAKEUP` | ro | 1 if woken through the UART pins; 0 if through iso UART. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `BAL_ERR_OC` | w0c | 0 | Balancing overcurrent; details in BAL_DIAG_OC. Lost in sleep.<br>Reports: `balancing`. |
+/// | 14 | `BAL_ERR_UC` | w0c | 0 | Balancing undercurrent; details in BAL_DIAG_UC. Lost in sleep.<br>Reports: `balancing`. |
+/// | 13 | `CELL_OV` | w0c | 0 | Overvoltage; details in CELL_OV and CELL_OV_DAC_COMP.<br>Reports: `overvoltage`. |
+/// | 12 | `CELL_UV` | w0c | 0 | Undervoltage; details in CELL_UV and CELL_UV_DAC_COMP.<br>Reports: `undervoltage`. |
+/// | 11 | `INT_OT` | w0c | 0 | The die is too hot. Stops balancing.<br>Reports: `die_overtemperature`. |
+/// | 10 | `EXT_T_ERR` | w0c | 0 | Thermistor fault; details in EXT_TEMP_DIAG and each result's PD_ERR. Stops balancing.<br>Role: `thermistor_summary`. |
+/// | 9 | `REG_CRC_ERR` | w0c | 0 | A register failed its CRC; details in REG_CRC_ERR. Stops balancing.<br>Reports: `internal`. |
+/// | 8 | `INT_IC_ERR` | w0c | 0 | A self-check failed. Stops balancing.<br>Reports: `internal`. |
+/// | 7 | `OL_ERR` | w0c | 0 | Open load; details in DIAG_OL. Stops balancing. A resistor ladder in place of cells sets it too.<br>Reports: `open_wire`. |
+/// | 6 | `ADC_ERR` | w0c | 0 | The cells do not add up to the block voltage. Stops balancing.<br>Reports: `internal`. |
+/// | 5 | `PS_ERR_SLEEP` | w0c | 0 | A supply fault put the chip to sleep. OP_MODE.SLEEP_REG_RESET may also leave it set.<br>Reports: `supply`. |
+/// | 4 | `RR_ACTIVE` | ro | 0 | The round robin was running at the time of this read. |
+/// | 3 | `LOCK_MEAS` | ro | 0 | A requested conversion or a delayed round robin is under way. |
+/// | 2 | `BAL_ACTIVE` | ro | 0 | At least one channel is balancing. |
+/// | 1 | `MOT_MOB_N` | ro | 0 | 1 if the host is at the top of the chain; 0 if at the bottom. |
+/// | 0 | `UART_WAKEUP` | ro | 0 | 1 if woken through the UART pins; 0 if through iso UART. |
 ///
 /// # Side effects
 /// - `BAL_ERR_OC`, `BAL_ERR_UC`, `CELL_OV`, `CELL_UV`, `INT_OT`, `EXT_T_ERR`, `REG_CRC_ERR`, `INT_IC_ERR`, `OL_ERR`, `ADC_ERR`, `PS_ERR_SLEEP`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1209,9 +1262,11 @@ pub const CELL_UV: Reg<CellUv> = Reg::new(0xC, CellUv { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UV_<wbr>11</td><td>UV_<wbr>10</td><td>UV_<wbr>9</td><td>UV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV_<wbr>7</td><td>UV_<wbr>6</td><td>UV_<wbr>5</td><td>UV_<wbr>4</td><td>UV_<wbr>3</td><td>UV_<wbr>2</td><td>UV_<wbr>1</td><td>UV_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `UV_0` … `UV_11` | w0c | The cell fell below OL_UV_THR.UV_THR. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `UV_0` … `UV_11` | w0c | 0 | The cell fell below OL_UV_THR.UV_THR.<br>Reports: `undervoltage`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `UV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1260,9 +1315,11 @@ pub const CELL_OV: Reg<CellOv> = Reg::new(0xD, CellOv { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OV_<wbr>11</td><td>OV_<wbr>10</td><td>OV_<wbr>9</td><td>OV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV_<wbr>7</td><td>OV_<wbr>6</td><td>OV_<wbr>5</td><td>OV_<wbr>4</td><td>OV_<wbr>3</td><td>OV_<wbr>2</td><td>OV_<wbr>1</td><td>OV_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `OV_0` … `OV_11` | w0c | The cell rose above OL_OV_THR.OV_THR. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `OV_0` … `OV_11` | w0c | 0 | The cell rose above OL_OV_THR.OV_THR.<br>Reports: `overvoltage`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `OV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1311,11 +1368,13 @@ pub const EXT_TEMP_DIAG: Reg<ExtTempDiag> = Reg::new(0xE, ExtTempDiag { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>OT4</td><td>SHORT4</td><td>OPEN4</td><td>OT3</td><td>SHORT3</td><td>OPEN3</td><td>OT2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>SHORT2</td><td>OPEN2</td><td>OT1</td><td>SHORT1</td><td>OPEN1</td><td>OT0</td><td>SHORT0</td><td>OPEN0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 2 … 14 | `OT0` … `OT4` | w0c | The result fell below TEMP_CONF.EXT_OT_THR. |
-/// | 1 … 13 | `SHORT0` … `SHORT4` | w0c | The input is shorted. |
-/// | 0 … 12 | `OPEN0` … `OPEN4` | w0c | The input is open. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 2 … 14 | `OT0` … `OT4` | w0c | 0 | The result fell below TEMP_CONF.EXT_OT_THR.<br>Reports: `overtemperature`. |
+/// | 1 … 13 | `SHORT0` … `SHORT4` | w0c | 0 | The input is shorted.<br>Role: `thermistor_shorted`. Reports: `sensor`. |
+/// | 0 … 12 | `OPEN0` … `OPEN4` | w0c | 0 | The input is open.<br>Role: `thermistor_open`. Reports: `sensor`. |
+///
+/// Reserved bits: a write sets 15 to 0.
 ///
 /// # Side effects
 /// - `OT<n>`, `SHORT<n>`, `OPEN<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1417,9 +1476,11 @@ pub const DIAG_OL: Reg<DiagOl> = Reg::new(0x10, DiagOl { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OL_<wbr>11</td><td>OL_<wbr>10</td><td>OL_<wbr>9</td><td>OL_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OL_<wbr>7</td><td>OL_<wbr>6</td><td>OL_<wbr>5</td><td>OL_<wbr>4</td><td>OL_<wbr>3</td><td>OL_<wbr>2</td><td>OL_<wbr>1</td><td>OL_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `OL_0` … `OL_11` | w0c | The drop under the test current was outside its limits. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `OL_0` … `OL_11` | w0c | 0 | The drop under the test current was outside its limits.<br>Role: `open_load`. Reports: `open_wire`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `OL_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1468,9 +1529,11 @@ pub const REG_CRC_ERR: Reg<RegCrcErr> = Reg::new(0x11, RegCrcErr { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=7>ADDR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 6:0 | `ADDR` | w0c | Address of the corrupt register.<br>0 to 127. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 6:0 | `ADDR` | w0c | 0 | Address of the corrupt register.<br>0 to 127.<br>Reports: `internal`. |
+///
+/// Reserved bits: a write sets 15:7 to 0.
 ///
 /// # Side effects
 /// - `ADDR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1506,9 +1569,11 @@ pub const CELL_UV_DAC_COMP: Reg<CellUvDacComp> = Reg::new(0x12, CellUvDacComp { 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UV_<wbr>11</td><td>UV_<wbr>10</td><td>UV_<wbr>9</td><td>UV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UV_<wbr>7</td><td>UV_<wbr>6</td><td>UV_<wbr>5</td><td>UV_<wbr>4</td><td>UV_<wbr>3</td><td>UV_<wbr>2</td><td>UV_<wbr>1</td><td>UV_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `UV_0` … `UV_11` | w0c | The cell fell below OL_UV_THR.UV_THR. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `UV_0` … `UV_11` | w0c | 0 | The cell fell below OL_UV_THR.UV_THR.<br>Reports: `undervoltage`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `UV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1559,9 +1624,11 @@ pub const CELL_OV_DAC_COMP: Reg<CellOvDacComp> = Reg::new(0x13, CellOvDacComp { 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OV_<wbr>11</td><td>OV_<wbr>10</td><td>OV_<wbr>9</td><td>OV_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OV_<wbr>7</td><td>OV_<wbr>6</td><td>OV_<wbr>5</td><td>OV_<wbr>4</td><td>OV_<wbr>3</td><td>OV_<wbr>2</td><td>OV_<wbr>1</td><td>OV_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `OV_0` … `OV_11` | w0c | The cell rose above OL_OV_THR.OV_THR. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `OV_0` … `OV_11` | w0c | 0 | The cell rose above OL_OV_THR.OV_THR.<br>Reports: `overvoltage`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `OV_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -1614,13 +1681,15 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>LR_<wbr>TIME</td><td colspan=2>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>I_<wbr>DIAG_<wbr>EN</td><td>SLEEP_<wbr>REG_<wbr>RESET</td><td>EXT_<wbr>WD</td><td>PD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:10 | `LR_TIME` | rw | Time between the conversions of long-running mode.<br>`1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms.<br>**Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK. |
-/// | 3 | `I_DIAG_EN` | rw | Keep the open-load test current on for every channel, which discharges the cells. |
-/// | 2 | `SLEEP_REG_RESET` | trigger | Reset every register, limits and faults included, and sleep. The chip stops answering at once, so reset a chain from its far end and allow 4 ms a node. |
-/// | 1 | `EXT_WD` | rw | Run the watchdog at its slow rate. The balancing timers need this. |
-/// | 0 | `PD` | trigger | Go to sleep. The chip stops answering at once. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:10 | `LR_TIME` | rw | 0x31 (6.25 ms) | Time between the conversions of long-running mode.<br>`1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms. By the datasheet, code 0x31 is 6.25 ms.<br>**Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK. |
+/// | 3 | `I_DIAG_EN` | rw | 0 | Keep the open-load test current on for every channel, which discharges the cells. |
+/// | 2 | `SLEEP_REG_RESET` | trigger | 0 | Reset every register, limits and faults included, and sleep. The chip stops answering at once, so reset a chain from its far end and allow 4 ms a node.<br>Role: `reset`. |
+/// | 1 | `EXT_WD` | rw | 0 | Run the watchdog at its slow rate. The balancing timers need this.<br>Role: `balance_start`. |
+/// | 0 | `PD` | trigger | 0 | Go to sleep. The chip stops answering at once.<br>Role: `sleep`. |
+///
+/// Reserved bits: a write sets 9:4 to 0.
 ///
 /// # Side effects
 /// - `SLEEP_REG_RESET`, `PD`: A write starts something, and the chip takes it back.
@@ -1708,10 +1777,10 @@ pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `UC_THR` | rw | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
-/// | 7:0 | `OC_THR` | rw | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `UC_THR` | rw | 0 | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0x30 is 0.93 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
+/// | 7:0 | `OC_THR` | rw | 0xAC | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0x30 is 0.93 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 pub struct BalCurrThr { word: u16 }
 impl BalCurrThr {
     /// `UC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. Less than this is a balancing undercurrent. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
@@ -1790,9 +1859,11 @@ pub const BAL_SETTINGS: Reg<BalSettings> = Reg::new(0x16, BalSettings { word: 0x
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>ON11</td><td>ON10</td><td>ON9</td><td>ON8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ON7</td><td>ON6</td><td>ON5</td><td>ON4</td><td>ON3</td><td>ON2</td><td>ON1</td><td>ON0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `ON0` … `ON11` | rwh | Discharge this channel's cell. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `ON0` … `ON11` | rwh | 0 | Discharge this channel's cell.<br>Role: `balance_switch`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `ON<n>`: The chip changes it too; `modify` writes back what it read.
@@ -1827,15 +1898,17 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>R_<wbr>DIAG_<wbr>CUR_<wbr>SRC</td><td colspan=2>R_<wbr>DIAG_<wbr>SEL_<wbr>1</td><td colspan=2>R_<wbr>DIAG_<wbr>SEL_<wbr>0</td><td>–</td><td>R_<wbr>DIAG</td><td>AUX_<wbr>BIPOLAR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AVM_<wbr>TMP4_<wbr>MASK</td><td>AVM_<wbr>TMP3_<wbr>MASK</td><td>AVM_<wbr>TMP2_<wbr>MASK</td><td>AVM_<wbr>TMP1_<wbr>MASK</td><td>AVM_<wbr>TMP0_<wbr>MASK</td><td colspan=3>TEMP_<wbr>MUX_<wbr>DIAG_<wbr>SEL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `R_DIAG_CUR_SRC` | rw | Which of the two sources drives the diagnostic resistor. |
-/// | 12:11 | `R_DIAG_SEL_0` | rw | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 14:13 | `R_DIAG_SEL_1` | rw | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9 | `R_DIAG` | rw | AVM_START measures the diagnostic resistor. |
-/// | 8 | `AUX_BIPOLAR` | rwh | BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR. |
-/// | 3 … 7 | `AVM_TMP0_MASK` … `AVM_TMP4_MASK` | rw | 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor. |
-/// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`enum@AvmConfigTempMuxDiagSel`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `R_DIAG_CUR_SRC` | rw | 0 | Which of the two sources drives the diagnostic resistor. |
+/// | 12:11 | `R_DIAG_SEL_0` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 14:13 | `R_DIAG_SEL_1` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 9 | `R_DIAG` | rw | 0 | AVM_START measures the diagnostic resistor. |
+/// | 8 | `AUX_BIPOLAR` | rwh | 0 | BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR. |
+/// | 3 … 7 | `AVM_TMP0_MASK` … `AVM_TMP4_MASK` | rw | 0 | 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor.<br>Role: `aux_enable`. |
+/// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | 7 (`NO_PD`) | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`enum@AvmConfigTempMuxDiagSel`]: 0 `PD_EXT_TEMP_0`, 1 `PD_EXT_TEMP_1`, 2 `PD_EXT_TEMP_2`, 3 `PD_EXT_TEMP_3`, 4 `PD_EXT_TEMP_4`, 7 `NO_PD`.<br>Role: `limit_setup`, `thermistor_pull_down`. |
+///
+/// Reserved bits: a write sets 10 to 0.
 ///
 /// # Side effects
 /// - `AUX_BIPOLAR`: The chip changes it too; `modify` writes back what it read.
@@ -1956,16 +2029,16 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>PCVM_<wbr>START</td><td colspan=3>CVM_<wbr>MODE</td><td>BVM_<wbr>START</td><td colspan=3>BVM_<wbr>MODE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AVM_<wbr>START</td><td>SCVM_<wbr>START</td><td>PBOFF</td><td colspan=5>CVM_<wbr>DEL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `PCVM_START` | trigger | Convert the enabled cells. |
-/// | 14:12 | `CVM_MODE` | rw | Resolution of the cell results.<br>A value of [`enum@MeasMode`].<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
-/// | 11 | `BVM_START` | trigger | Convert the block voltage or the bipolar input. |
-/// | 10:8 | `BVM_MODE` | rw | Resolution of the result in BVM.<br>A value of [`enum@MeasMode`].<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
-/// | 7 | `AVM_START` | trigger | Convert what AVM_CONFIG selects. Ignored while BVM_START is set. |
-/// | 6 | `SCVM_START` | trigger | Find the highest and lowest cell by the secondary path. |
-/// | 5 | `PBOFF` | rw | Pause balancing for a cell or block conversion. |
-/// | 4:0 | `CVM_DEL` | rw | With PBOFF set, how long the input filters may settle before the conversion.<br>`raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `PCVM_START` | trigger | 0 | Convert the enabled cells.<br>Role: `start_cells`. |
+/// | 14:12 | `CVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the cell results.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `start_cells`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
+/// | 11 | `BVM_START` | trigger | 0 | Convert the block voltage or the bipolar input.<br>Role: `start_block`. |
+/// | 10:8 | `BVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the result in BVM.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `start_block`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
+/// | 7 | `AVM_START` | trigger | 0 | Convert what AVM_CONFIG selects. Ignored while BVM_START is set.<br>Role: `start_aux`. |
+/// | 6 | `SCVM_START` | trigger | 0 | Find the highest and lowest cell by the secondary path. |
+/// | 5 | `PBOFF` | rw | 1 | Pause balancing for a cell or block conversion.<br>Role: `pause_balancing`. |
+/// | 4:0 | `CVM_DEL` | rw | 1 (36.6 µs) | With PBOFF set, how long the input filters may settle before the conversion.<br>`raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs.<br>Role: `settling_delay`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
 /// # Side effects
 /// - `PCVM_START`, `BVM_START`, `AVM_START`, `SCVM_START`: A write starts something, and the chip takes it back.
@@ -2117,9 +2190,9 @@ pub const PCVM_11: Reg<Pcvm> = Reg::new(0x24, Pcvm { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `RESULT` | ro | Cell voltage. The manual gives one scale for all resolutions.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `RESULT` | ro | 0 | Cell voltage. The manual gives one scale for all resolutions.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. By the datasheet, code 0xABCD is 3.355 V.<br>Role: `cell`. |
 pub struct Pcvm { word: u16 }
 impl Pcvm {
     /// `RESULT`. `raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. Cell voltage. The manual gives one scale for all resolutions.
@@ -2158,10 +2231,10 @@ pub const SCVM_HIGH: Reg<ScvmHigh> = Reg::new(0x25, ScvmHigh { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>RESULT</td><td colspan=3>–</td><td colspan=2>UPD_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:5 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
-/// | 1:0 | `UPD_CNT` | ro | Counts updates of the result.<br>0 to 3. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:5 | `RESULT` | ro | 0 | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
+/// | 1:0 | `UPD_CNT` | ro | 0 | Counts updates of the result.<br>0 to 3. |
 pub struct ScvmHigh { word: u16 }
 impl ScvmHigh {
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
@@ -2185,10 +2258,10 @@ pub const SCVM_LOW: Reg<ScvmLow> = Reg::new(0x26, ScvmLow { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>RESULT</td><td colspan=3>–</td><td colspan=2>UPD_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:5 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
-/// | 1:0 | `UPD_CNT` | ro | Counts updates of the result.<br>0 to 3. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:5 | `RESULT` | ro | 0 | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
+/// | 1:0 | `UPD_CNT` | ro | 0 | Counts updates of the result.<br>0 to 3. |
 pub struct ScvmLow { word: u16 }
 impl ScvmLow {
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
@@ -2212,9 +2285,9 @@ pub const STRESS_PCVM: Reg<StressPcvm> = Reg::new(0x27, StressPcvm { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `STRESS_CORRECTION` | ro | The correction as a code; the manual gives no scale.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `STRESS_CORRECTION` | ro | 0 | The correction as a code; the manual gives no scale.<br>0 to 65535. |
 pub struct StressPcvm { word: u16 }
 impl StressPcvm {
     /// `STRESS_CORRECTION`. The correction as a code; the manual gives no scale.
@@ -2232,9 +2305,9 @@ pub const BVM: Reg<Bvm> = Reg::new(0x28, Bvm { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `RESULT` | ro | Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.<br>`raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `RESULT` | ro | 0 | Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.<br>`raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. By the datasheet, code 0xABCD is 40.266 V.<br>Role: `block`. |
 pub struct Bvm { word: u16 }
 impl Bvm {
     /// `RESULT`. `raw * 60 V / 2^16` in [`Microvolts`], 0 V to ≈59.99908 V in steps of ≈915.5273 µV. Block voltage, from U12P to GND. With AVM_CONFIG.AUX_BIPOLAR set, this scale does not hold: use BAVM.
@@ -2264,13 +2337,15 @@ pub const EXT_TEMP_4: Reg<ExtTemp> = Reg::new(0x2D, ExtTemp { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>PD_<wbr>ERR</td><td>VALID</td><td>PULLDOWN</td><td colspan=2>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14 | `PD_ERR` | w0c | The pull-down test failed. Clearing GEN_DIAG.EXT_T_ERR clears it too. |
-/// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
-/// | 12 | `PULLDOWN` | ro | The input was pulled down for a test, so RESULT is not the sensor's. |
-/// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `RESULT` | ro | What the converter read. It says nothing of the sensor while PULLDOWN is set.<br>`total`: `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.998047 V in steps of 1.953125 mV. Voltage on the pin; the only meaning after AVM_START.<br>Counts only while `VALID` is 1. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14 | `PD_ERR` | w0c | 0 | The pull-down test failed. Clearing GEN_DIAG.EXT_T_ERR clears it too.<br>Role: `thermistor_test_failed`. |
+/// | 13 | `VALID` | rc | 0 | The result is new. Any read clears this bit, be it a retry or a register dump. |
+/// | 12 | `PULLDOWN` | ro | 0 | The input was pulled down for a test, so RESULT is not the sensor's.<br>Role: `thermistor_pulled_down`. |
+/// | 11:10 | `INTC` | ro | 0 (`I_0`) | The current used for this result.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `thermistor_range`. |
+/// | 9:0 | `RESULT` | ro | 0 | What the converter read. It says nothing of the sensor while PULLDOWN is set.<br>`total`: `raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board. By the datasheet, code 0x347 is 20.4 kOhm with INTC = 1 and R_TMP = 100 Ohm.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.998047 V in steps of 1.953125 mV. Voltage on the pin; the only meaning after AVM_START.<br>Counts only while `VALID` is 1.<br>Role: `aux`, `thermistor_resistance`. |
+///
+/// Reserved bits: a write sets 15 to 0.
 ///
 /// # Side effects
 /// - `PD_ERR`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2353,12 +2428,12 @@ pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { wor
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td>CUR_<wbr>SRC</td><td colspan=2>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
-/// | 12 | `CUR_SRC` | ro | Which of the two sources was used. |
-/// | 11:10 | `INTC` | ro | The current used for this result.<br>A value of [`enum@NtcCurrent`].<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `RESULT` | ro | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`).<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13 | `VALID` | rc | 0 | The result is new. Any read clears this bit, be it a retry or a register dump. |
+/// | 12 | `CUR_SRC` | ro | 0 | Which of the two sources was used. |
+/// | 11:10 | `INTC` | ro | 0 (`I_0`) | The current used for this result.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA. |
+/// | 9:0 | `RESULT` | ro | 0 | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`).<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
 ///
 /// # Side effects
 /// - `VALID`: A read clears or destroys it.
@@ -2401,10 +2476,10 @@ pub const INT_TEMP: Reg<IntTemp> = Reg::new(0x30, IntTemp { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td colspan=3>–</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
-/// | 9:0 | `RESULT` | ro | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13 | `VALID` | rc | 0 | The result is new. Any read clears this bit, be it a retry or a register dump. |
+/// | 9:0 | `RESULT` | ro | 0 | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>Role: `die_temperature`.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
 /// # Side effects
 /// - `VALID`: A read clears or destroys it.
@@ -2431,13 +2506,15 @@ pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 ///
 /// [`MULTI_READ`](const@MULTI_READ) is at address 0x31, reset value 0x0000. Datasheet section 4.36.
 ///
+/// Role: `multiread`.
+///
 /// **Unverified:** The manual does not give the order of the answers.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RES</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RES</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `RES` | rc | Has no value of its own.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `RES` | rc | 0 | Has no value of its own.<br>0 to 65535. |
 ///
 /// # Side effects
 /// - `RES`: A read clears or destroys it.
@@ -2460,15 +2537,17 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>STRESS_<wbr>PCVM_<wbr>SEL</td><td>SCVM_<wbr>SEL</td><td>INT_<wbr>TEMP_<wbr>SEL</td><td>EXT_<wbr>TEMP_<wbr>R_<wbr>SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>EXT_<wbr>TEMP_<wbr>SEL</td><td>BVM_<wbr>SEL</td><td colspan=4>PCVM_<wbr>SEL</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11 | `STRESS_PCVM_SEL` | rw | Include STRESS_PCVM. |
-/// | 10 | `SCVM_SEL` | rw | Include SCVM_HIGH and SCVM_LOW. |
-/// | 9 | `INT_TEMP_SEL` | rw | Include INT_TEMP. |
-/// | 8 | `EXT_TEMP_R_SEL` | rw | Include EXT_TEMP_R_DIAG.<br>**Unverified:** The manual prints 0 for both settings. 1 is taken to select, as for its neighbours. |
-/// | 7:5 | `EXT_TEMP_SEL` | rw | Include the results of these inputs.<br>A value of [`enum@TmpInputs`]. |
-/// | 4 | `BVM_SEL` | rw | Include BVM. |
-/// | 3:0 | `PCVM_SEL` | rw | Include this many cell results, from channel 11 down. Codes 13 to 15 select none.<br>A value of [`enum@MultiReadCfgPcvmSel`]. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11 | `STRESS_PCVM_SEL` | rw | 0 | Include STRESS_PCVM. |
+/// | 10 | `SCVM_SEL` | rw | 0 | Include SCVM_HIGH and SCVM_LOW. |
+/// | 9 | `INT_TEMP_SEL` | rw | 0 | Include INT_TEMP.<br>Role: `multiread_die`. |
+/// | 8 | `EXT_TEMP_R_SEL` | rw | 0 | Include EXT_TEMP_R_DIAG.<br>**Unverified:** The manual prints 0 for both settings. 1 is taken to select, as for its neighbours. |
+/// | 7:5 | `EXT_TEMP_SEL` | rw | 0 (`NONE`) | Include the results of these inputs.<br>A value of [`enum@TmpInputs`]: 0 `NONE`, 1 `TMP0`, 2 `TMP0_1`, 3 `TMP0_2`, 4 `TMP0_3`, 5 `TMP0_4`.<br>Role: `multiread_thermistors`. |
+/// | 4 | `BVM_SEL` | rw | 0 | Include BVM.<br>Role: `multiread_block`. |
+/// | 3:0 | `PCVM_SEL` | rw | 0 (`NO_PCVM`) | Include this many cell results, from channel 11 down. Codes 13 to 15 select none.<br>A value of [`enum@MultiReadCfgPcvmSel`]: 0 `NO_PCVM`, 1 `RES_CELL_11`, 2 `RES_CELL_11_10`, 3 `RES_CELL_11_9`, 4 `RES_CELL_11_8`, 5 `RES_CELL_11_7`, 6 `RES_CELL_11_6`, 7 `RES_CELL_11_5`, 8 `RES_CELL_11_4`, 9 `RES_CELL_11_3`, 0xA `RES_CELL_11_2`, 0xB `RES_CELL_11_1`, 0xC `RES_CELL_11_0`.<br>Role: `multiread_cells`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 pub struct MultiReadCfg { word: u16 }
 impl MultiReadCfg {
     /// `STRESS_PCVM_SEL`. Include STRESS_PCVM.
@@ -2565,9 +2644,11 @@ pub const BAL_DIAG_OC: Reg<BalDiagOc> = Reg::new(0x33, BalDiagOc { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>OC_<wbr>11</td><td>OC_<wbr>10</td><td>OC_<wbr>9</td><td>OC_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OC_<wbr>7</td><td>OC_<wbr>6</td><td>OC_<wbr>5</td><td>OC_<wbr>4</td><td>OC_<wbr>3</td><td>OC_<wbr>2</td><td>OC_<wbr>1</td><td>OC_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `OC_0` … `OC_11` | w0c | Above BAL_CURR_THR.OC_THR. This channel stops balancing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `OC_0` … `OC_11` | w0c | 0 | Above BAL_CURR_THR.OC_THR. This channel stops balancing.<br>Reports: `balancing`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `OC_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2618,9 +2699,11 @@ pub const BAL_DIAG_UC: Reg<BalDiagUc> = Reg::new(0x34, BalDiagUc { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>UC_<wbr>11</td><td>UC_<wbr>10</td><td>UC_<wbr>9</td><td>UC_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UC_<wbr>7</td><td>UC_<wbr>6</td><td>UC_<wbr>5</td><td>UC_<wbr>4</td><td>UC_<wbr>3</td><td>UC_<wbr>2</td><td>UC_<wbr>1</td><td>UC_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `UC_0` … `UC_11` | w0c | Below BAL_CURR_THR.UC_THR. This channel stops balancing. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `UC_0` … `UC_11` | w0c | 0 | Below BAL_CURR_THR.UC_THR. This channel stops balancing.<br>Reports: `balancing`. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 ///
 /// # Side effects
 /// - `UC_<n>`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2669,10 +2752,10 @@ pub const INT_TEMP_2: Reg<IntTemp2> = Reg::new(0x35, IntTemp2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td>VALID</td><td colspan=3>–</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13 | `VALID` | rc | The result is new. Any read clears this bit, be it a retry or a register dump. |
-/// | 9:0 | `RESULT` | ro | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13 | `VALID` | rc | 0 | The result is new. Any read clears this bit, be it a retry or a register dump. |
+/// | 9:0 | `RESULT` | ro | 0 | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
 /// # Side effects
 /// - `VALID`: A read clears or destroys it.
@@ -2705,11 +2788,13 @@ pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>FN</td><td>–</td><td>EN_<wbr>ALL_<wbr>ADC</td><td>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>NODE_<wbr>ID</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11 | `FN` | once | This is the last node. Without one a broadcast gets no reply. |
-/// | 9 | `EN_ALL_ADC` | rw | Convert all 12 channels whatever PART_CONFIG says. |
-/// | 5:0 | `NODE_ID` | once | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11 | `FN` | once | 0 | This is the last node. Without one a broadcast gets no reply.<br>Role: `final_node`. |
+/// | 9 | `EN_ALL_ADC` | rw | 0 | Convert all 12 channels whatever PART_CONFIG says. |
+/// | 5:0 | `NODE_ID` | once | 0 | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63.<br>Role: `node_id`. |
+///
+/// Reserved bits: a write sets 15:12, 10, 8:6 to 0.
 ///
 /// # Side effects
 /// - `FN`, `NODE_ID`: Takes one write after reset.
@@ -2749,16 +2834,18 @@ pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VIO_<wbr>UV</td><td>–</td><td>DIR_<wbr>PWM0</td><td>OUT_<wbr>PWM0</td><td>PWM_<wbr>PWM0</td><td>IN_<wbr>PWM0</td><td>DIR_<wbr>PWM1</td><td>OUT_<wbr>PWM1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PWM_<wbr>PWM1</td><td>IN_<wbr>PWM1</td><td>DIR_<wbr>GPIO1</td><td>OUT_<wbr>GPIO1</td><td>IN_<wbr>GPIO1</td><td>DIR_<wbr>GPIO0</td><td>OUT_<wbr>GPIO0</td><td>IN_<wbr>GPIO0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `VIO_UV` | w0c | The pins\' supply was too low. |
-/// | 13 … 9 | `DIR_PWM0` … `DIR_PWM1` | rw | 1 drives the pin; 0 makes it an input. |
-/// | 12 … 8 | `OUT_PWM0` … `OUT_PWM1` | rw | Level to drive; 1 is high. |
-/// | 11 … 7 | `PWM_PWM0` … `PWM_PWM1` | rw | An output follows GPIO_PWM instead of its OUT bit. |
-/// | 10 … 6 | `IN_PWM0` … `IN_PWM1` | ro | Level on the pin; also while driven. |
-/// | 2 … 5 | `DIR_GPIO0` … `DIR_GPIO1` | rw | 1 drives the pin; 0 makes it an input. |
-/// | 1 … 4 | `OUT_GPIO0` … `OUT_GPIO1` | rw | Level to drive; 1 is high. |
-/// | 0 … 3 | `IN_GPIO0` … `IN_GPIO1` | ro | Level on the pin; also while driven. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `VIO_UV` | w0c | 0 | The pins\' supply was too low.<br>Reports: `notice`. |
+/// | 13 … 9 | `DIR_PWM0` … `DIR_PWM1` | rw | 0 | 1 drives the pin; 0 makes it an input. |
+/// | 12 … 8 | `OUT_PWM0` … `OUT_PWM1` | rw | 0 | Level to drive; 1 is high. |
+/// | 11 … 7 | `PWM_PWM0` … `PWM_PWM1` | rw | 0 | An output follows GPIO_PWM instead of its OUT bit. |
+/// | 10 … 6 | `IN_PWM0` … `IN_PWM1` | ro | 0 | Level on the pin; also while driven. |
+/// | 2 … 5 | `DIR_GPIO0` … `DIR_GPIO1` | rw | 0 | 1 drives the pin; 0 makes it an input. |
+/// | 1 … 4 | `OUT_GPIO0` … `OUT_GPIO1` | rw | 0 | Level to drive; 1 is high. |
+/// | 0 … 3 | `IN_GPIO0` … `IN_GPIO1` | ro | 0 | Level on the pin; also while driven. |
+///
+/// Reserved bits: a write sets 14 to 0.
 ///
 /// # Side effects
 /// - `VIO_UV`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2959,10 +3046,12 @@ pub const GPIO_PWM: Reg<GpioPwm> = Reg::new(0x38, GpioPwm { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=5>PWM_<wbr>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td colspan=5>PWM_<wbr>DUTY_<wbr>CYCLE</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12:8 | `PWM_PERIOD` | rw | Length of one period.<br>`raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. |
-/// | 4:0 | `PWM_DUTY_CYCLE` | rw | Duty cycle, in 28 steps.<br>`raw * 100 % / 28` in [`Ppm`], 0 % to 100 % in steps of ≈3.571429 %. Codes 0x1D to 0x1F are 100 %. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12:8 | `PWM_PERIOD` | rw | 0 (0 s) | Length of one period.<br>`raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. By the datasheet, code 0x1F is 62 us. |
+/// | 4:0 | `PWM_DUTY_CYCLE` | rw | 0 (0 %) | Duty cycle, in 28 steps.<br>`raw * 100 % / 28` in [`Ppm`], 0 % to 100 % in steps of ≈3.571429 %. Codes 0x1D to 0x1F are 100 %. By the datasheet, code 1 is 3.57 %; 2 is 7.14 %; 0x1C is 100 %. |
+///
+/// Reserved bits: a write sets 15:13, 7:5 to 0.
 pub struct GpioPwm { word: u16 }
 impl GpioPwm {
     /// `PWM_PERIOD`. `raw * 2 us` in [`Microseconds`], 0 s to 62 µs in steps of 2 µs. Length of one period.
@@ -3013,10 +3102,10 @@ pub const ICVID: Reg<Icvid> = Reg::new(0x39, Icvid { word: 0xC140 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MANUFACTURER_<wbr>ID</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>VERSION_<wbr>ID</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `MANUFACTURER_ID` | ro | Code of the maker.<br>0 to 255. |
-/// | 7:0 | `VERSION_ID` | ro | Code of the chip's version.<br>0 to 255. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `MANUFACTURER_ID` | ro | 0xC1 | Code of the maker.<br>0 to 255.<br>Role: `part_id`. |
+/// | 7:0 | `VERSION_ID` | ro | 0x40 | Code of the chip's version.<br>0 to 255.<br>Role: `version`. |
 pub struct Icvid { word: u16 }
 impl Icvid {
     /// `MANUFACTURER_ID`. Code of the maker.
@@ -3036,9 +3125,9 @@ pub const MAILBOX: Reg<Mailbox> = Reg::new(0x3A, Mailbox { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `DATA` | rw | Any value.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `DATA` | rw | 0 | Any value.<br>0 to 65535. |
 pub struct Mailbox { word: u16 }
 impl Mailbox {
     /// `DATA`. Any value.
@@ -3063,9 +3152,9 @@ pub const CUSTOMER_ID_1: Reg<CustomerIdN> = Reg::new(0x3C, CustomerIdN { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `DATA` | ro | Sixteen bits of the id.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `DATA` | ro | – | Sixteen bits of the id.<br>0 to 65535.<br>Role: `unique_id`. |
 pub struct CustomerIdN { word: u16 }
 impl CustomerIdN {
     /// `DATA`. Sixteen bits of the id.
@@ -3087,10 +3176,10 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0x3D, WdogCnt { word: 0x7F });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>MAIN_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MAIN_<wbr>CNT</td><td colspan=7>WD_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:7 | `MAIN_CNT` | ro | Counts the main oscillator, so that the host can check its frequency.<br>`raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
-/// | 6:0 | `WD_CNT` | rwh | Time left. It runs down, and at 0 the chip sleeps; write it again before then.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:7 | `MAIN_CNT` | ro | 0 | Counts the main oscillator, so that the host can check its frequency.<br>`raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
+/// | 6:0 | `WD_CNT` | rwh | 0x7F | Time left. It runs down, and at 0 the chip sleeps; write it again before then.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.<br>Role: `extended_watchdog`, `watchdog`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
 /// # Side effects
 /// - `WD_CNT`: The chip changes it too; `modify` writes back what it read.
@@ -3147,9 +3236,11 @@ pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCVM11</td><td>EN_<wbr>SCVM10</td><td>EN_<wbr>SCVM9</td><td>EN_<wbr>SCVM8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>SCVM7</td><td>EN_<wbr>SCVM6</td><td>EN_<wbr>SCVM5</td><td>EN_<wbr>SCVM4</td><td>EN_<wbr>SCVM3</td><td>EN_<wbr>SCVM2</td><td>EN_<wbr>SCVM1</td><td>EN_<wbr>SCVM0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 11 | `EN_SCVM0` … `EN_SCVM11` | rw | Count this channel for SCVM_HIGH and SCVM_LOW. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 11 | `EN_SCVM0` … `EN_SCVM11` | rw | 1 | Count this channel for SCVM_HIGH and SCVM_LOW. |
+///
+/// Reserved bits: a write sets 15:12 to 0.
 pub struct ScvmConfig { word: u16 }
 impl ScvmConfig {
     /// `EN_SCVM<n>`, for `n` from 0 to 11. Count this channel for SCVM_HIGH and SCVM_LOW.
@@ -3198,9 +3289,9 @@ pub const STRESS_AUX: Reg<StressAux> = Reg::new(0x3F, StressAux { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `STRESS_CORRECTION` | ro | The correction as a code; the manual gives no scale.<br>0 to 65535. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `STRESS_CORRECTION` | ro | 0 | The correction as a code; the manual gives no scale.<br>0 to 65535. |
 pub struct StressAux { word: u16 }
 impl StressAux {
     /// `STRESS_CORRECTION`. The correction as a code; the manual gives no scale.
@@ -3218,9 +3309,11 @@ pub const BAL_PWM: Reg<BalPwm> = Reg::new(0x5B, BalPwm { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=3>BAL_<wbr>PWM</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 2:0 | `BAL_PWM` | rw | Share of the time that a switch is closed. A period starts with it open.<br>`100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 2:0 | `BAL_PWM` | rw | 0 (100 %) | Share of the time that a switch is closed. A period starts with it open.<br>`100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. By the datasheet, code 1 is 87.5 %; 7 is 12.5 %. |
+///
+/// Reserved bits: a write sets 15:3 to 0.
 pub struct BalPwm { word: u16 }
 impl BalPwm {
     /// `BAL_PWM`. `100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. Share of the time that a switch is closed. A period starts with it open.
@@ -3254,11 +3347,13 @@ pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>2</td><td colspan=2>BAL_<wbr>CNT_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>1</td><td colspan=5>BAL_<wbr>CNT_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4:0 | `BAL_CNT_0` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 9:5 | `BAL_CNT_1` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 14:10 | `BAL_CNT_2` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4:0 | `BAL_CNT_0` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 9:5 | `BAL_CNT_1` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 14:10 | `BAL_CNT_2` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+///
+/// Reserved bits: a write sets 15 to 0.
 pub struct BalCnt0 { word: u16 }
 impl BalCnt0 {
     /// `BAL_CNT_0`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
@@ -3331,11 +3426,13 @@ pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>5</td><td colspan=2>BAL_<wbr>CNT_<wbr>4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>4</td><td colspan=5>BAL_<wbr>CNT_<wbr>3</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4:0 | `BAL_CNT_3` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 9:5 | `BAL_CNT_4` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 14:10 | `BAL_CNT_5` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4:0 | `BAL_CNT_3` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 9:5 | `BAL_CNT_4` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 14:10 | `BAL_CNT_5` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+///
+/// Reserved bits: a write sets 15 to 0.
 pub struct BalCnt1 { word: u16 }
 impl BalCnt1 {
     /// `BAL_CNT_3`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
@@ -3408,11 +3505,13 @@ pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>8</td><td colspan=2>BAL_<wbr>CNT_<wbr>7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>7</td><td colspan=5>BAL_<wbr>CNT_<wbr>6</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4:0 | `BAL_CNT_6` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 9:5 | `BAL_CNT_7` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 14:10 | `BAL_CNT_8` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4:0 | `BAL_CNT_6` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 9:5 | `BAL_CNT_7` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 14:10 | `BAL_CNT_8` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+///
+/// Reserved bits: a write sets 15 to 0.
 pub struct BalCnt2 { word: u16 }
 impl BalCnt2 {
     /// `BAL_CNT_6`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
@@ -3485,11 +3584,13 @@ pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>11</td><td colspan=2>BAL_<wbr>CNT_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>10</td><td colspan=5>BAL_<wbr>CNT_<wbr>9</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4:0 | `BAL_CNT_9` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 9:5 | `BAL_CNT_10` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
-/// | 14:10 | `BAL_CNT_11` | rw | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4:0 | `BAL_CNT_9` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 9:5 | `BAL_CNT_10` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+/// | 14:10 | `BAL_CNT_11` | rw | 0 | How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again.<br>`raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. By the datasheet, code 1 is 7.5 min; 0x1F is 3.87 h.<br>Role: `balance_timer`.<br>**Unverified:** The manual does not describe code 0, so it decodes to an error. |
+///
+/// Reserved bits: a write sets 15 to 0.
 pub struct BalCnt3 { word: u16 }
 impl BalCnt3 {
     /// `BAL_CNT_9`. `raw * 7.5 min` in [`Microseconds`], 450 s to 13950 s in steps of 450 s. Code 0x0 is invalid. How long this channel balances. The time counts from the last write to WDOG_CNT with OP_MODE.EXT_WD set, so feeding the watchdog starts it again. **Unverified:** The manual does not describe code 0, so it decodes to an error.
@@ -3564,7 +3665,7 @@ impl Bavm {
     #[inline] pub const fn from_registers(bvm: Bvm) -> Self { Self { code: bvm.word } }
     /// The code.
     #[inline] pub const fn raw(self) -> i16 { self.code as i16 }
-    /// `raw * 2 V / 2^15` in [`Microvolts`], −2 V to 1.999939 V in steps of ≈61.03516 µV.
+    /// `raw * 2 V / 2^15` in [`Microvolts`], −2 V to 1.999939 V in steps of ≈61.03516 µV. By the datasheet, code 0x6000 is 1.5 V.
     #[inline] pub const fn value(self) -> Microvolts {
         Microvolts(plumbing::certain(scales::BAVM_VALUE.decode(self.code as u32)) as i32)
     }

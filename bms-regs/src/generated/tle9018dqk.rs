@@ -15,6 +15,37 @@
 //! - It has: `balancing`, `cells`, `die_temperature`, `fault_flags`, `open_wire`, `thermistors`, `voltage_limits`, `watchdog`.
 //! - It lacks: `aux_inputs`, `die_limit`, `fault_pin`, `hot_limit`, `identity`, `pack_voltage`, `timed_balancing`.
 //!
+//! # Link
+//!
+//! A frame's CRC has 8 bits, the polynomial 0x1D, a final XOR with 0xFF and the seed 0xFF, with no reflection.
+//!
+//! | Parameter | Value | Meaning |
+//! |---|---|---|
+//! | `max_devices` | 62 | The longest chain. |
+//! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
+//! | `bit_rate` | 3000000 | The usual rate, in bits a second. The simulator runs at it. |
+//! | `delay_margin` | 16 | `settling_delay` may be long by one part in this many; 16 if left out. |
+//! | `watchdog_margin` | 4 | The watchdog may be short by one part in this many; 4 if left out. |
+//! | `shorted_ohms` | 390 | A thermistor input with less resistance than this, in ohms, is shorted. |
+//! | `ranging_codes` | 200, 1000 | The lowest and the highest code of a thermistor at which the chip keeps its current source. |
+//! | `highest_limit_code` | 0x320 | The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too. |
+//!
+//! | Time | Value | Meaning |
+//! |---|---|---|
+//! | `wake_time` | 1.5 ms | From a wake-up until one device can talk. |
+//! | `reset_time` | 4 ms | From a reset until a device can talk or be woken. |
+//! | `conversion_time` | 6.1 ms | The longest that a measurement takes. |
+//! | `settling_time` | 1.13 ms | How long the datasheet's input filter takes to recover from balancing. |
+//! | `temperature_time` | 805 ms | Where temperatures have a cycle of their own: the longest until all are new. |
+//! | `watchdog_time` | 1.95 s | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `byte_time` | 11 µs | Ten bits at the lowest rate that works. Timeouts follow from it. |
+//! | `reply_time` | 4 µs | The longest from the end of a request to the start of its reply. |
+//! | `release_time` | 4 µs | The pause that must follow a reply. |
+//! | `broadcast_release_time` | 16 µs | The pause that must follow the answers to a broadcast read. |
+//! | `round_robin_time` | 161 ms | The longest period of the round robin. The simulator uses it where there is no `round_robin_period`. |
+//! | `round_robin_duration` | 2.2 ms | The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long. |
+//! | `open_wire_time` | 5 s | The longest that the round robin takes to flag a broken wire. |
+//!
 //! # Register map
 //!
 //! Registers are 16 bits wide.
@@ -542,9 +573,9 @@ pub const PART_CFG_0: Reg<PartCfg0> = Reg::new(0x1, PartCfg0 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>17</td><td>EN_<wbr>CELL_<wbr>16</td><td>EN_<wbr>CELL_<wbr>15</td><td>EN_<wbr>CELL_<wbr>14</td><td>EN_<wbr>CELL_<wbr>13</td><td>EN_<wbr>CELL_<wbr>12</td><td>EN_<wbr>CELL_<wbr>11</td><td>EN_<wbr>CELL_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL_<wbr>9</td><td>EN_<wbr>CELL_<wbr>8</td><td>EN_<wbr>CELL_<wbr>7</td><td>EN_<wbr>CELL_<wbr>6</td><td>EN_<wbr>CELL_<wbr>5</td><td>EN_<wbr>CELL_<wbr>4</td><td>EN_<wbr>CELL_<wbr>3</td><td>EN_<wbr>CELL_<wbr>2</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `EN_CELL_2` … `EN_CELL_17` | rw | Convert this channel and check it in the round robin.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `EN_CELL_2` … `EN_CELL_17` | rw | – | Convert this channel and check it in the round robin.<br>Role: `cell_enable`.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct PartCfg0 { word: u16 }
 impl PartCfg0 {
     /// A write with settings at 0 and the rest neutral.
@@ -600,9 +631,11 @@ pub const PART_CFG_1: Reg<PartCfg1> = Reg::new(0x2, PartCfg1 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>1</td><td>EN_<wbr>CELL_<wbr>0</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14 … 15 | `EN_CELL_0` … `EN_CELL_1` | rw | Convert this channel and check it in the round robin.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14 … 15 | `EN_CELL_0` … `EN_CELL_1` | rw | – | Convert this channel and check it in the round robin.<br>Role: `cell_enable`.<br>**Unverified:** The position comes from third-party firmware. |
+///
+/// Reserved bits: a write keeps 13:0.
 pub struct PartCfg1 { word: u16 }
 impl PartCfg1 {
     /// A write with settings at 0 and the rest neutral.
@@ -643,9 +676,9 @@ pub const GEN_CFG: Reg<GenCfg> = Reg::new(0x3, GenCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rw | – | The whole register.<br>0 to 65535.<br>Role: `unverified_setup`.<br>**Unverified:** The layout is unknown. |
 pub struct GenCfg { word: u16 }
 impl GenCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -670,10 +703,10 @@ pub const OL_OV_CFG: Reg<OlOvCfg> = Reg::new(0x4, OlOvCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:10 | `OL_THR_MAX` | rw | If the test current (10 to 21 mA) lowers a cell's reading by more, that is an open load. With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The position comes from third-party firmware. |
-/// | 9:0 | `OV_THR` | rw | A cell above this is in overvoltage. 0x3FF turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:10 | `OL_THR_MAX` | rw | – | If the test current (10 to 21 mA) lowers a cell's reading by more, that is an open load. With 0 here and in OL_UV_CFG.OL_THR_MIN, the test is off.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. By the datasheet, code 0x3F is 1.23 V.<br>Role: `open_load_max`, `setup`.<br>**Unverified:** The position comes from third-party firmware. |
+/// | 9:0 | `OV_THR` | rw | – | A cell above this is in overvoltage. 0x3FF turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. By the datasheet, code 0x3FF is 5 V.<br>Role: `overvoltage_limit`, `setup`.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct OlOvCfg { word: u16 }
 impl OlOvCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -728,10 +761,10 @@ pub const OL_UV_CFG: Reg<OlUvCfg> = Reg::new(0x5, OlUvCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:10 | `OL_THR_MIN` | rw | If the test current lowers a cell's reading by less, that is an open load.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 9:0 | `UV_THR` | rw | A cell below this is in undervoltage. 0 turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:10 | `OL_THR_MIN` | rw | – | If the test current lowers a cell's reading by less, that is an open load.<br>`raw * 5 V / 2^8` in [`Microvolts`], 0 V to 1.230469 V in steps of 19.53125 mV. By the datasheet, code 0x3F is 1.23 V.<br>Role: `open_load_min`, `setup`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 9:0 | `UV_THR` | rw | – | A cell below this is in undervoltage. 0 turns the check off.<br>`raw * 5 V / 2^10` in [`Microvolts`], 0 V to 4.995117 V in steps of ≈4.882813 mV. By the datasheet, code 0x3FF is 5 V.<br>Role: `setup`, `undervoltage_limit`.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct OlUvCfg { word: u16 }
 impl OlUvCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -788,9 +821,9 @@ pub const EXT_TEMP_CFG_0: Reg<ExtTempCfg0> = Reg::new(0x6, ExtTempCfg0 { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rw | – | The whole register.<br>0 to 65535.<br>Role: `unverified_setup`.<br>**Unverified:** The layout is unknown. |
 pub struct ExtTempCfg0 { word: u16 }
 impl ExtTempCfg0 {
     /// A write with settings at 0 and the rest neutral.
@@ -817,9 +850,11 @@ pub const EXT_TEMP_CFG_2: Reg<ExtTempCfg2> = Reg::new(0x8, ExtTempCfg2 { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>NR_<wbr>TEMP_<wbr>SENSE</td><td colspan=4>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:12 | `NR_TEMP_SENSE` | rw | Inputs that the round robin measures, from TMP0 up. The code is their number.<br>A value of [`enum@ExtTempCfg2NrTempSense`].<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:12 | `NR_TEMP_SENSE` | rw | – | Inputs that the round robin measures, from TMP0 up. The code is their number.<br>A value of [`enum@ExtTempCfg2NrTempSense`]: 0 `NONE`, 1 `TMP0`, 2 `TMP0_1`, 3 `TMP0_2`, 4 `TMP0_3`, 5 `TMP0_4`, 6 `TMP0_5`, 7 `TMP0_6`, 8 `TMP0_7`.<br>Role: `thermistor_count`.<br>**Unverified:** The position comes from third-party firmware. |
+///
+/// Reserved bits: a write keeps 11:0.
 pub struct ExtTempCfg2 { word: u16 }
 impl ExtTempCfg2 {
     /// A write with settings at 0 and the rest neutral.
@@ -866,10 +901,10 @@ pub const UC_OC_CFG: Reg<UcOcCfg> = Reg::new(0xA, UcOcCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:8 | `UC_THR` | rw | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
-/// | 7:0 | `OC_THR` | rw | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:8 | `UC_THR` | rw | – | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0xFF is 4.98 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>Role: `setup`.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
+/// | 7:0 | `OC_THR` | rw | – | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0xFF is 4.98 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>Role: `setup`.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
 pub struct UcOcCfg { word: u16 }
 impl UcOcCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -956,9 +991,9 @@ pub const RR_CFG_1: Reg<RrCfg> = Reg::new(0xD, RrCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rw | – | The whole register.<br>0 to 65535.<br>Role: `round_robin`.<br>**Unverified:** The layout is unknown. |
 pub struct RrCfg { word: u16 }
 impl RrCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -987,9 +1022,9 @@ pub const FAULT_MASK_CFG: Reg<FaultMaskCfg> = Reg::new(0xE, FaultMaskCfg { word:
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rw | – | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct FaultMaskCfg { word: u16 }
 impl FaultMaskCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -1012,13 +1047,17 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xF, GenDiag { word: 0x0 });
 ///
 /// [`GEN_DIAG`](const@GEN_DIAG) is at address 0x0F, reset value not defined. Datasheet section 17.1.
 ///
+/// Role: `summary`.
+///
 /// **Unverified:** The address, and that writing 1 clears a flag, come from third-party firmware.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>FAULTS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FAULTS</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 13:0 | `FAULTS` | w1c | Any 1 is a fault. Which bit means what is unknown.<br>0 to 16383.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 13:0 | `FAULTS` | w1c | – | Any 1 is a fault. Which bit means what is unknown.<br>0 to 16383.<br>Reports: `other`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+///
+/// Reserved bits: a write sets 15:14 to 0.
 ///
 /// # Side effects
 /// - `FAULTS`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1052,13 +1091,15 @@ pub const CH_DIAG: Reg<ChDiag> = Reg::new(0x10, ChDiag { word: 0x0 });
 ///
 /// [`CH_DIAG`](const@CH_DIAG) is at address 0x10, reset value not defined.
 ///
+/// Role: `summary`.
+///
 /// **Unverified:** Known only from third-party firmware; the datasheet does not mention it.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | w1c | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | w1c | – | The whole register.<br>0 to 65535.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
 ///
 /// # Side effects
 /// - `WORD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1114,18 +1155,18 @@ pub const DIAG_17_16: Reg<Diag> = Reg::new(0x19, Diag { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UNKNOWN_<wbr>HIGH_<wbr>ODD</td><td>BAL_<wbr>ERR_<wbr>B_<wbr>ODD</td><td>BAL_<wbr>ERR_<wbr>A_<wbr>ODD</td><td>OL_<wbr>ODD</td><td colspan=4>UNKNOWN_<wbr>LOW_<wbr>ODD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UNKNOWN_<wbr>HIGH_<wbr>EVEN</td><td>BAL_<wbr>ERR_<wbr>B_<wbr>EVEN</td><td>BAL_<wbr>ERR_<wbr>A_<wbr>EVEN</td><td>OL_<wbr>EVEN</td><td colspan=4>UNKNOWN_<wbr>LOW_<wbr>EVEN</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 7 | `UNKNOWN_HIGH_EVEN` | w1c | Taken as a fault of unknown kind.<br>**Unverified:** The layout is unknown. |
-/// | 15 | `UNKNOWN_HIGH_ODD` | w1c | Taken as a fault of unknown kind.<br>**Unverified:** The layout is unknown. |
-/// | 6 | `BAL_ERR_B_EVEN` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 14 | `BAL_ERR_B_ODD` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 5 | `BAL_ERR_A_EVEN` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 13 | `BAL_ERR_A_ODD` | w1c | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 4 | `OL_EVEN` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 12 | `OL_ODD` | w1c | Open load. Every channel stops balancing.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 3:0 | `UNKNOWN_LOW_EVEN` | w1c | Taken as a fault of unknown kind.<br>0 to 15.<br>**Unverified:** The layout is unknown. |
-/// | 11:8 | `UNKNOWN_LOW_ODD` | w1c | Taken as a fault of unknown kind.<br>0 to 15.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 7 | `UNKNOWN_HIGH_EVEN` | w1c | – | Taken as a fault of unknown kind.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
+/// | 15 | `UNKNOWN_HIGH_ODD` | w1c | – | Taken as a fault of unknown kind.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
+/// | 6 | `BAL_ERR_B_EVEN` | w1c | – | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>Reports: `balancing`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 14 | `BAL_ERR_B_ODD` | w1c | – | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>Reports: `balancing`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 5 | `BAL_ERR_A_EVEN` | w1c | – | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>Reports: `balancing`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 13 | `BAL_ERR_A_ODD` | w1c | – | Balancing overcurrent or undercurrent; which is unknown. This channel stops balancing.<br>Reports: `balancing`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 4 | `OL_EVEN` | w1c | – | Open load. Every channel stops balancing.<br>Role: `open_load`. Reports: `open_wire`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 12 | `OL_ODD` | w1c | – | Open load. Every channel stops balancing.<br>Role: `open_load`. Reports: `open_wire`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 3:0 | `UNKNOWN_LOW_EVEN` | w1c | – | Taken as a fault of unknown kind.<br>0 to 15.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
+/// | 11:8 | `UNKNOWN_LOW_ODD` | w1c | – | Taken as a fault of unknown kind.<br>0 to 15.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
 ///
 /// # Side effects
 /// - `UNKNOWN_HIGH_EVEN`, `UNKNOWN_HIGH_ODD`, `BAL_ERR_B_EVEN`, `BAL_ERR_B_ODD`, `BAL_ERR_A_EVEN`, `BAL_ERR_A_ODD`, `OL_EVEN`, `OL_ODD`, `UNKNOWN_LOW_EVEN`, `UNKNOWN_LOW_ODD`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1241,10 +1282,10 @@ pub const EXT_TEMP_DIAG_0: Reg<ExtTempDiag0> = Reg::new(0x1A, ExtTempDiag0 { wor
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>UNKNOWN_<wbr>3</td><td>OPEN_<wbr>3</td><td colspan=3>UNKNOWN_<wbr>2</td><td>OPEN_<wbr>2</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>UNKNOWN_<wbr>1</td><td>OPEN_<wbr>1</td><td colspan=3>UNKNOWN_<wbr>0</td><td>OPEN_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 3:1 … 15:13 | `UNKNOWN_0` … `UNKNOWN_3` | w1c | Taken as a fault of unknown kind.<br>0 to 7.<br>**Unverified:** The layout is unknown. |
-/// | 0 … 12 | `OPEN_0` … `OPEN_3` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 3:1 … 15:13 | `UNKNOWN_0` … `UNKNOWN_3` | w1c | – | Taken as a fault of unknown kind.<br>0 to 7.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
+/// | 0 … 12 | `OPEN_0` … `OPEN_3` | w1c | – | The input is open.<br>Role: `thermistor_open`. Reports: `sensor`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// # Side effects
 /// - `UNKNOWN_<n>`, `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1316,10 +1357,10 @@ pub const EXT_TEMP_DIAG_1: Reg<ExtTempDiag1> = Reg::new(0x1B, ExtTempDiag1 { wor
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>UNKNOWN_<wbr>7</td><td>OPEN_<wbr>7</td><td colspan=3>UNKNOWN_<wbr>6</td><td>OPEN_<wbr>6</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>UNKNOWN_<wbr>5</td><td>OPEN_<wbr>5</td><td colspan=3>UNKNOWN_<wbr>4</td><td>OPEN_<wbr>4</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 3:1 … 15:13 | `UNKNOWN_4` … `UNKNOWN_7` | w1c | Taken as a fault of unknown kind.<br>0 to 7.<br>**Unverified:** The layout is unknown. |
-/// | 0 … 12 | `OPEN_4` … `OPEN_7` | w1c | The input is open.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 3:1 … 15:13 | `UNKNOWN_4` … `UNKNOWN_7` | w1c | – | Taken as a fault of unknown kind.<br>0 to 7.<br>Reports: `other`.<br>**Unverified:** The layout is unknown. |
+/// | 0 … 12 | `OPEN_4` … `OPEN_7` | w1c | – | The input is open.<br>Role: `thermistor_open`. Reports: `sensor`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// # Side effects
 /// - `UNKNOWN_<n>`, `OPEN_<n>`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1391,9 +1432,11 @@ pub const TMP_REF_DIAG: Reg<TmpRefDiag> = Reg::new(0x1C, TmpRefDiag { word: 0x0 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>FAULTS</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FAULTS</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 9:0 | `FAULTS` | w1c | Which bit means what is unknown.<br>0 to 1023.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 9:0 | `FAULTS` | w1c | – | Which bit means what is unknown.<br>0 to 1023.<br>Reports: `other`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+///
+/// Reserved bits: a write sets 15:10 to 0.
 ///
 /// # Side effects
 /// - `FAULTS`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1431,9 +1474,11 @@ pub const RR_SLEEP_STAT: Reg<RrSleepStat> = Reg::new(0x1E, RrSleepStat { word: 0
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>WAKEUP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WAKEUP_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 10:0 | `WAKEUP_CNT` | w1c | Round robin cycles run in sleep. Writing 0x7FF sets it to 0.<br>0 to 2047.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 10:0 | `WAKEUP_CNT` | w1c | – | Round robin cycles run in sleep. Writing 0x7FF sets it to 0.<br>0 to 2047.<br>**Unverified:** The position comes from third-party firmware. |
+///
+/// Reserved bits: a write keeps 15:11.
 ///
 /// # Side effects
 /// - `WAKEUP_CNT`: Writing 1 clears it; it stays pending unless a `clear_` method names it.
@@ -1471,9 +1516,9 @@ pub const MULTI_READ: Reg<MultiRead> = Reg::new(0x31, MultiRead { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rc | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rc | – | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 ///
 /// # Side effects
 /// - `WORD`: A read clears or destroys it.
@@ -1498,9 +1543,9 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rw | – | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct MultiReadCfg { word: u16 }
 impl MultiReadCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -1546,9 +1591,9 @@ pub const MULTI_READ_CFG_2: Reg<MultiReadCfgN> = Reg::new(0x36, MultiReadCfgN { 
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | rw | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | rw | – | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct MultiReadCfgN { word: u16 }
 impl MultiReadCfgN {
     /// A write with settings at 0 and the rest neutral.
@@ -1575,9 +1620,9 @@ pub const GEN_STAT: Reg<GenStat> = Reg::new(0x38, GenStat { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | ro | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | ro | – | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct GenStat { word: u16 }
 impl GenStat {
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -1599,9 +1644,9 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x3A, MeasCtrl { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | trigger | The whole register. One command is known.<br>A value of [`enum@MeasCtrlWord`].<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | trigger | – | The whole register. One command is known.<br>A value of [`enum@MeasCtrlWord`]: 0xE021 `CONVERT_CELLS`.<br>Role: `start_cells`.<br>**Unverified:** The layout is unknown. |
 ///
 /// # Side effects
 /// - `WORD`: A write starts something, and the chip takes it back. No value is neutral, so each write must give one.
@@ -1712,9 +1757,9 @@ pub const PCVM_17: Reg<Pcvm> = Reg::new(0x4F, Pcvm { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `RESULT` | ro | Cell voltage.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `RESULT` | ro | – | Cell voltage.<br>`raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. By the datasheet, code 0xFFFF is 5 V.<br>Role: `cell`.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct Pcvm { word: u16 }
 impl Pcvm {
     /// `RESULT`. `raw * 5 V / 2^16` in [`Microvolts`], 0 V to 4.999924 V in steps of ≈76.29395 µV. Cell voltage. **Unverified:** The position comes from third-party firmware.
@@ -1761,9 +1806,9 @@ pub const INT_TEMP_0: Reg<IntTemp0> = Reg::new(0x5C, IntTemp0 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 11:0 | `RESULT` | ro | Die temperature, within 10 K. Codes fall with heat.<br>`541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 11:0 | `RESULT` | ro | – | Die temperature, within 10 K. Codes fall with heat.<br>`541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C. By the datasheet, code 0 is 541 degC.<br>Role: `die_temperature`.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct IntTemp0 { word: u16 }
 impl IntTemp0 {
     /// `RESULT`. `541 degC - raw * 0.1597 degC` in [`Millicelsius`], −112.971 °C to 541 °C in steps of −0.1597 °C. Die temperature, within 10 K. Codes fall with heat. **Unverified:** The position comes from third-party firmware.
@@ -1819,10 +1864,10 @@ pub const EXT_TEMP_7: Reg<ExtTemp> = Reg::new(0x65, ExtTemp { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td colspan=3>INTC</td><td colspan=2>RESULT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>RESULT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 12:10 | `INTC` | ro | The current used for this result. The order is the reverse of the TLE9012DQU's.<br>A value of [`enum@ExtTempIntc`].<br>In [`Microamperes`], 5 µA to 640 µA.<br>**Unverified:** The position comes from third-party firmware. |
-/// | 9:0 | `RESULT` | ro | What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short.<br>`total`: `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 12:10 | `INTC` | ro | – | The current used for this result. The order is the reverse of the TLE9012DQU's.<br>A value of [`enum@ExtTempIntc`]: 0 `I_0` (5 µA), 1 `I_1` (10 µA), 2 `I_2` (20 µA), 3 `I_3` (40 µA), 4 `I_4` (80 µA), 5 `I_5` (160 µA), 6 `I_6` (320 µA), 7 `I_7` (640 µA).<br>In [`Microamperes`], 5 µA to 640 µA.<br>Role: `thermistor_range`.<br>**Unverified:** The position comes from third-party firmware. |
+/// | 9:0 | `RESULT` | ro | – | What the converter read. The current suits the sensor for codes 200 to 1000. Full scale at 5 uA is an open input, and 0.25 V or less at 640 uA is a short.<br>`total`: `raw * 2 V * 2^(7 - INTC) / (2^10 * 640 uA)` in [`Microohms`], 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.2188 kΩ in steps of 390.625 Ω or 195.3125 Ω or 97.65625 Ω or ≈48.82813 Ω or ≈24.41406 Ω or ≈12.20703 Ω or ≈6.103516 Ω or ≈3.051758 Ω (by `INTC`). Code 0x3FF is clamped high. Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor.<br>`voltage`: `raw * 2 V / 2^10` in [`Microvolts`], 0 V to 1.996094 V in steps of 1.953125 mV. Code 0x3FF is clamped high. Voltage on the pin.<br>Role: `thermistor_resistance`.<br>**Unverified:** The position comes from third-party firmware. |
 pub struct ExtTemp { word: u16 }
 impl ExtTemp {
     /// `INTC`. The current used for this result. The order is the reverse of the TLE9012DQU's. **Unverified:** The position comes from third-party firmware.
@@ -1919,10 +1964,12 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x90, OpMode { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>SLEEP_<wbr>REG_<wbr>RESET</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>PD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 8 | `SLEEP_REG_RESET` | trigger | Reset every register, also those kept in sleep.<br>**Unverified:** Inferred from a third-party reset that writes 0x0100. |
-/// | 0 | `PD` | trigger | Go to sleep. Channels whose timers are set go on balancing.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 8 | `SLEEP_REG_RESET` | trigger | – | Reset every register, also those kept in sleep.<br>Role: `reset`.<br>**Unverified:** Inferred from a third-party reset that writes 0x0100. |
+/// | 0 | `PD` | trigger | – | Go to sleep. Channels whose timers are set go on balancing.<br>Role: `sleep`.<br>**Unverified:** The position comes from third-party firmware. |
+///
+/// Reserved bits: a write keeps 15:9, 7:1.
 ///
 /// # Side effects
 /// - `SLEEP_REG_RESET`, `PD`: A write starts something, and the chip takes it back.
@@ -1981,9 +2028,11 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0xB0, WdogCnt { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td colspan=7>WD_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 6:0 | `WD_CNT` | rwh | Time left; full after wake-up. It runs down, and at 0 the chip sleeps.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While it is on; the position of EXT_WD is unknown.<br>**Unverified:** The position is inferred from a third-party write of 0x000A. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 6:0 | `WD_CNT` | rwh | – | Time left; full after wake-up. It runs down, and at 0 the chip sleeps.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While the extended watchdog is off. By the datasheet, code 0x7F is 2.03 s.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While it is on; the position of EXT_WD is unknown. By the datasheet, code 0x7F is 31.9 h.<br>Role: `watchdog`.<br>**Unverified:** The position is inferred from a third-party write of 0x000A. |
+///
+/// Reserved bits: a write keeps 15:7.
 ///
 /// # Side effects
 /// - `WD_CNT`: The chip changes it too; `modify` writes back what it read.
@@ -2036,10 +2085,12 @@ pub const IF_CFG: Reg<IfCfg> = Reg::new(0xC0, IfCfg { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>FN</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>NODE_<wbr>ID</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15 | `FN` | rw | This is the last node; it replies to a broadcast.<br>**Unverified:** The position comes from third-party firmware. |
-/// | 5:0 | `NODE_ID` | rw | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63.<br>**Unverified:** The position comes from third-party firmware. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15 | `FN` | rw | – | This is the last node; it replies to a broadcast.<br>Role: `final_node`.<br>**Unverified:** The position comes from third-party firmware. |
+/// | 5:0 | `NODE_ID` | rw | – | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63.<br>Role: `node_id`.<br>**Unverified:** The position comes from third-party firmware. |
+///
+/// Reserved bits: a write keeps 14:6.
 pub struct IfCfg { word: u16 }
 impl IfCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -2074,9 +2125,9 @@ pub const ICVID: Reg<Icvid> = Reg::new(0xC2, Icvid { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>WORD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WORD</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 15:0 | `WORD` | ro | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 15:0 | `WORD` | ro | – | The whole register.<br>0 to 65535.<br>**Unverified:** The layout is unknown. |
 pub struct Icvid { word: u16 }
 impl Icvid {
     /// `WORD`. The whole register. **Unverified:** The layout is unknown.
@@ -2106,11 +2157,13 @@ pub const BAL_CNT_CFG_5: Reg<BalCntCfg> = Reg::new(0xE5, BalCntCfg { word: 0x0 }
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>TIMER_<wbr>2</td><td colspan=2>TIMER_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>TIMER_<wbr>1</td><td colspan=5>TIMER_<wbr>0</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 4:0 | `TIMER_0` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 9:5 | `TIMER_1` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 14:10 | `TIMER_2` | rw | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 4:0 | `TIMER_0` | rw | – | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. By the datasheet, code 0x1F is 4.13 h.<br>Role: `balance_guard`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 9:5 | `TIMER_1` | rw | – | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. By the datasheet, code 0x1F is 4.13 h.<br>Role: `balance_guard`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 14:10 | `TIMER_2` | rw | – | How long the channel balances after BAL_CTRL_1.START_CNT, even if the chip goes to sleep.<br>`timebase_2`: `raw * 8 min` in [`Microseconds`], 0 s to 14880 s in steps of 480 s. Only while BAL_CNT_TIMEBASE is 2. Its place and its reset value are unknown. By the datasheet, code 0x1F is 4.13 h.<br>Role: `balance_guard`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+///
+/// Reserved bits: a write keeps 15.
 pub struct BalCntCfg { word: u16 }
 impl BalCntCfg {
     /// A write with settings at 0 and the rest neutral.
@@ -2191,9 +2244,9 @@ pub const BAL_CTRL_0: Reg<BalCtrl0> = Reg::new(0xE6, BalCtrl0 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ON_<wbr>17</td><td>ON_<wbr>16</td><td>ON_<wbr>15</td><td>ON_<wbr>14</td><td>ON_<wbr>13</td><td>ON_<wbr>12</td><td>ON_<wbr>11</td><td>ON_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>ON_<wbr>9</td><td>ON_<wbr>8</td><td>ON_<wbr>7</td><td>ON_<wbr>6</td><td>ON_<wbr>5</td><td>ON_<wbr>4</td><td>ON_<wbr>3</td><td>ON_<wbr>2</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 0 … 15 | `ON_2` … `ON_17` | rwh | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 0 … 15 | `ON_2` … `ON_17` | rwh | – | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>Role: `balance_switch`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
 ///
 /// # Side effects
 /// - `ON_<n>`: The chip changes it too; `modify` writes back what it read.
@@ -2252,10 +2305,12 @@ pub const BAL_CTRL_1: Reg<BalCtrl1> = Reg::new(0xE7, BalCtrl1 { word: 0x0 });
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ON_<wbr>1</td><td>ON_<wbr>0</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=7>–</td><td>START_<wbr>CNT</td></tr></table>
 ///
-/// | Bits | Field | Access | Meaning |
-/// |---|---|---|---|
-/// | 14 … 15 | `ON_0` … `ON_1` | rwh | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
-/// | 0 | `START_CNT` | rwh | Start the balancing timers.<br>**Unverified:** Inferred from third-party firmware, which sets this bit in every write. Whether the chip clears it is unknown. |
+/// | Bits | Field | Access | Reset | Meaning |
+/// |---|---|---|---|---|
+/// | 14 … 15 | `ON_0` … `ON_1` | rwh | – | Discharge this channel's cell. The chip stops it on a fault or when its timer ends.<br>Role: `balance_switch`.<br>**Unverified:** The position comes from third-party firmware, and the name is ours. |
+/// | 0 | `START_CNT` | rwh | – | Start the balancing timers.<br>Role: `balance_start`.<br>**Unverified:** Inferred from third-party firmware, which sets this bit in every write. Whether the chip clears it is unknown. |
+///
+/// Reserved bits: a write keeps 13:1.
 ///
 /// # Side effects
 /// - `ON_<n>`, `START_CNT`: The chip changes it too; `modify` writes back what it read.

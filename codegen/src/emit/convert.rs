@@ -150,10 +150,8 @@ fn board_scale(conversion: &Conversion, step: &BoardStep, curve: &Curve) -> Toke
         Operator::Multiply => quote!(Multiply),
         Operator::Divide => quote!(Divide),
     };
-    let range = conversion.unit.range();
-    // A resistance below zero means a shorted sensor or a wrong board value.
-    let min = if conversion.unit == Unit::Microohms { 0 } else { *range.start() };
-    let (sign, min, max) = (number(curve.sign), number(min), number(*range.end()));
+    let (min, max) = board::range(conversion.unit).into_inner();
+    let (sign, min, max) = (number(curve.sign), number(min), number(max));
     quote! {
         ::bms_regs::plumbing::BoardScale {
             sign: #sign,

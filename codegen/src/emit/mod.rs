@@ -1,7 +1,8 @@
-//! Writes Rust from a checked description. Start at `module`.
+//! Writes Rust from a checked description; start at `module`. `c` writes a C header.
 
 mod bits;
 mod build_script;
+mod c;
 mod convert;
 mod describe;
 mod field;

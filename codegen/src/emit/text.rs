@@ -29,7 +29,7 @@ pub fn aliases<'a>(item: &str, names: impl IntoIterator<Item = &'a str>) -> Toke
 }
 
 /// Spells out what would be invisible or would reorder the source, and evens out white space.
-fn visible(text: &str) -> String {
+pub fn visible(text: &str) -> String {
     let mut shown = String::new();
     for c in text.split_whitespace().collect::<Vec<_>>().join(" ").chars() {
         let formats = matches!(c, '\u{AD}' | '\u{61C}' | '\u{200B}'..='\u{200F}'

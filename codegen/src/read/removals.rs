@@ -27,6 +27,10 @@ pub(super) fn find(parent: &Map, revision: &Map) -> Vec<Removal> {
     }
     let names = Names::of(parent);
     each_text(&mut parent.clone(), &mut |place, node| {
+        // An example that no longer fits has a warning of its own.
+        if matches!(place, [.., key, _] if key == "examples") {
+            return;
+        }
         for mention in names.mentions(place, node.text().unwrap_or_default()) {
             let mut outer = (1..=mention.entry.len()).map(|length| &mention.entry[..length]);
             if let Some(index) = outer.find_map(|path| removals.get_index_of(path)) {

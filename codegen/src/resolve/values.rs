@@ -174,11 +174,18 @@ impl Display for Bits {
     }
 }
 
+impl Access {
+    /// The kind with this name or spelling, which is in lower case and has no punctuation.
+    pub fn spelt(word: &str) -> Option<Self> {
+        let names = Self::ALL.map(|access| (access.name(), access));
+        names.iter().chain(ACCESS_SPELLINGS).find(|(name, _)| *name == word).map(|found| found.1)
+    }
+}
+
 pub(super) fn access(node: &Node, report: &mut Report) -> Option<Access> {
     let typed = text(&"`access`", node, report)?;
     let plain = typed.to_lowercase().replace(['/', '-', '_', ' '], "");
-    let names = Access::ALL.map(|access| (access.name(), access));
-    let found = names.iter().chain(ACCESS_SPELLINGS).find(|(name, _)| *name == plain);
+    let found = Access::spelt(&plain);
     // To one datasheet `R/C` is a flag that a read clears, and to another one that a write clears.
     if typed.eq_ignore_ascii_case("r/c") {
         report
@@ -187,14 +194,14 @@ pub(super) fn access(node: &Node, report: &mut Report) -> Option<Access> {
         return None;
     }
     if found.is_none() {
-        let kinds = names.map(|(name, _)| name);
+        let kinds = Access::ALL.map(Access::name);
         let finding = report
             .error(format!("unknown access `{typed}`"), node.span, "not a kind of access")
             .help(format!("the kinds are `{}`", kinds.join("`, `")));
         // Among the short names, every one is close to every other.
         finding.suggest(typed, kinds.into_iter().filter(|name| name.len() > 3));
     }
-    found.map(|(_, access)| *access)
+    found
 }
 
 /// Checks the name of a register, a field or a value.

@@ -10,8 +10,8 @@ mod ranges;
 mod sharing;
 mod values;
 
-use crate::catalog::{self, Family};
-use crate::model::{Chip, Conversion, Link, Span, Target};
+use crate::catalog::{self, Family, Shape};
+use crate::model::{Chip, Conversion, Joined, Link, Span, Target};
 use crate::report::Report;
 
 type Labels = Vec<(Span, String)>;
@@ -96,14 +96,14 @@ impl<'a> Subject<'a> {
 
     /// A role's place, and that of its first field or its joined value.
     fn labels(&self, role: &str, text: impl Into<String>) -> Labels {
-        let defined = match self.joined(role) {
-            Some(joined) => Some((joined.span, format!("this is `{}`", joined.name))),
-            None => self.targets(role).first().map(|target| self.definition(target)),
-        };
+        let joined = self.joined(role).map(|it| (it.span, format!("this is `{}`", it.name)));
+        let field = self.targets(role).first().map(|target| self.definition(target));
+        let defined = joined.into_iter().chain(field).min_by_key(|(span, _)| span.file);
         [self.label(role, text)].into_iter().chain(defined).collect()
     }
 
-    fn joined(&self, role: &str) -> Option<&'a crate::model::Joined> {
+    fn joined(&self, role: &str) -> Option<&'a Joined> {
+        self.family.all_roles().find(|it| it.name == role && it.shape == Shape::Joined)?;
         let parts = || self.targets(role).iter().map(|it| (it.register, it.member, it.field));
         self.chip.joined.iter().find(|joined| {
             joined.parts.iter().map(|it| (it.register, it.member, Some(it.field))).eq(parts())

@@ -26,7 +26,8 @@ fn revise(lines: &str) -> Result<Description, String> {
 }
 
 fn headlines(description: &Description) -> Vec<&str> {
-    description.notes().iter().map(|note| note.lines().next().unwrap()).collect()
+    let notes = description.notes().iter().filter(|note| !description.warnings().contains(note));
+    notes.map(|note| note.lines().next().unwrap()).collect()
 }
 
 fn register(description: &Description, name: &str) -> Option<Value> {
@@ -37,7 +38,7 @@ fn register(description: &Description, name: &str) -> Option<Value> {
 #[test]
 fn additions_that_fit_are_inherited_without_a_note() {
     let mine = revise("").unwrap();
-    assert!(mine.notes().is_empty() && register(&mine, "SENSE").is_some());
+    assert!(headlines(&mine).is_empty() && register(&mine, "SENSE").is_some());
     assert!(mine.model().link.as_ref().unwrap().roles.contains_key("block"));
 }
 
@@ -56,7 +57,7 @@ fn a_register_of_the_same_name_stands_alone_and_gets_no_role_of_the_parents() {
 
     let knowing = revise(&format!("edition: 3\n{own}")).unwrap();
     let sense = knowing.model().registers.iter().find(|it| it.name == "SENSE").unwrap();
-    assert!(sense.fields[0].signed && knowing.notes().is_empty());
+    assert!(sense.fields[0].signed && headlines(&knowing).is_empty());
 }
 
 #[test]
@@ -165,7 +166,7 @@ fn a_revision_that_removes_all_it_can_from_a_released_chip_keeps_its_abilities()
             let mine =
                 Description::parse("mine.yaml", yaml).unwrap_or_else(|it| panic!("{name}: {it}"));
             assert!(abilities(&mine).is_superset(&abilities(&released)), "{name}");
-            notes += mine.notes().len();
+            notes += headlines(&mine).len();
         }
     }
     assert!(notes > 0, "no addition was put to the test");
@@ -198,6 +199,7 @@ fn the_built_in_chips_list_all_that_they_have_gained_and_have_lost_only_remarks(
     };
     let is_remark = |entry: &str| {
         [".unverified", ".doc", ".hazard", ".section"].iter().any(|key| entry.ends_with(key))
+            || entry.contains(".examples")
     };
     for path in released_chips() {
         let chips = Path::new(env!("CARGO_MANIFEST_DIR")).join("../chips");
