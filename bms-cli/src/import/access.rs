@@ -15,10 +15,10 @@ const WORDS: &[(Access, &[&str])] = &[
 
 /// The access, and whether a write needs the chip to be unlocked.
 pub fn read(text: &str) -> Result<(Access, bool), String> {
-    let word = text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+    let word = super::numbers::plain(text).replace(|c: char| !c.is_alphanumeric(), "");
     let known = WORDS.iter().find(|(_, words)| words.contains(&word.as_str()));
     match word.as_str() {
-        "rc" if text.contains('/') => Err(format!(
+        "rc" if text.contains(['/', '／']) => Err(format!(
             "the access `{text}` does not say what clears it; write `rc`, `w1c` or `w0c`"
         )),
         "rwl" => Ok((Access::Rw, true)),

@@ -160,8 +160,11 @@ impl<'a> Reader<'a> {
 
     fn number(&self, row: &Row<'_>, column: Column, what: &str) -> Placed<Option<u64>> {
         let base = self.bases.get(&column).copied().unwrap_or(Base::Decimal);
-        let read =
-            |text| numbers::read(text, base).ok_or(format!("the {what} `{text}` is no number"));
+        let read = |text: &str| {
+            // A spreadsheet makes `1.00E+02` of the address `1E2`, and drops digits of a long number.
+            let help = if text.contains("E+") { "; format the column as text" } else { "" };
+            numbers::read(text, base).ok_or(format!("the {what} `{text}` is no whole number{help}"))
+        };
         row.get(column).map(read).transpose()
     }
 
@@ -172,6 +175,11 @@ impl<'a> Reader<'a> {
         }
         let (name, field) = row.names();
         let is_field = field.is_some() || row.has_bits();
+        let is_total =
+            |name: &str| ["total", "sum"].contains(&name.to_lowercase().trim_end_matches(':'));
+        if field.is_none() && name.is_some_and(is_total) {
+            return Err("it is taken for a row of totals".into());
+        }
         let index = self.register(row, name, is_field)?;
         let register = &mut self.draft.registers[index];
         let doc = row.get(Column::RegisterDoc).or(row.get(Column::Doc).filter(|_| !is_field));
@@ -197,7 +205,7 @@ impl<'a> Reader<'a> {
     fn register(&mut self, row: &Row<'_>, name: Option<&str>, is_field: bool) -> Placed<usize> {
         let above = self.current.take();
         let address = self.number(row, Column::Address, "address")?;
-        let known = name.map_or(above, |name| self.by_name.get(name).copied());
+        let known = name.map_or(above, |name| self.by_name.get(&name.to_lowercase()).copied());
         let index = match (known, name, address) {
             (Some(index), _, Some(address)) if self.draft.registers[index].address != address => {
                 let Register { name: other, address: first, .. } = &self.draft.registers[index];
@@ -211,7 +219,7 @@ impl<'a> Reader<'a> {
             }
             (Some(index), ..) => index,
             (None, Some(name), Some(address)) => {
-                self.by_name.insert(name.to_owned(), self.draft.registers.len());
+                self.by_name.insert(name.to_lowercase(), self.draft.registers.len());
                 self.draft.registers.push(Register::new(row.place(), name.to_owned(), address));
                 self.draft.registers.len() - 1
             }

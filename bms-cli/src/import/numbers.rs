@@ -13,9 +13,18 @@ pub enum Base {
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
+/// In lower case, with the ASCII character for each full-width one of East Asian documents.
+pub fn plain(text: &str) -> String {
+    let narrow = |wide: char| match wide {
+        '！'..='～' => char::from((u32::from(wide) - 0xFEE0) as u8),
+        _ => wide,
+    };
+    text.chars().map(narrow).collect::<String>().to_lowercase()
+}
+
 /// The digits of a number in lower case, and its base where it tells that.
 fn split(text: &str) -> (String, Option<u32>) {
-    let text = text.to_lowercase().replace(|c: char| c == '_' || c.is_whitespace(), "");
+    let text = plain(text).replace(|c: char| c == '_' || c.is_whitespace(), "");
     // As in Verilog: `16'h00FF`.
     let sized = text.split_once('\'').filter(|(size, _)| size.bytes().all(|b| b.is_ascii_digit()));
     let bases = [("h", 16), ("d", 10), ("b", 2), ("o", 8)];
@@ -98,7 +107,7 @@ pub fn base_of<'a>(
 
 /// The two ends of `7:4` in either order, and whether a spreadsheet has made a time or a date of them.
 pub fn bits(text: &str) -> Option<([u64; 2], bool)> {
-    let text = text.to_lowercase();
+    let text = plain(text);
     if let Some(bit) = whole(&text).and_then(|digits| digits.parse().ok()) {
         return Some(([bit; 2], false));
     }
@@ -145,8 +154,17 @@ mod tests {
 
     #[test]
     fn bits_survive_what_a_spreadsheet_makes_of_them() {
-        let typed =
-            ["15:8", "[15:8]", "15..8", "15 - 8", "8:15", "bits 15 to 8", "D15–D8", "15:08"];
+        let typed = [
+            "15:8",
+            "[15:8]",
+            "15..8",
+            "15 - 8",
+            "8:15",
+            "bits 15 to 8",
+            "D15–D8",
+            "15:08",
+            "１５：８",
+        ];
         let mangled = ["15:08:00", "3:08:00 PM", "15-Aug", "Aug-15", "2024-08-15", "8/15/2024"];
         for text in typed.iter().chain(&mangled) {
             let (ends, is_mangled) = bits(text).unwrap_or_else(|| panic!("{text}"));

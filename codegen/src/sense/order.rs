@@ -34,11 +34,13 @@ fn direction(targets: &[Target], chip: &Chip) -> Option<Direction> {
     let of_field = |it: &Target| it.field_in(chip).map_or(Vec::new(), |field| numbers(&field.name));
     let of_register = |it: &Target| numbers(&chip.registers[it.register].members[it.member].name);
     let of_both = |it: &Target| [of_register(it), of_field(it)].concat();
-    let keys: [&dyn Fn(&Target) -> Vec<u32>; 3] = [&of_field, &of_register, &of_both];
-    let keys = keys.iter().map(|key| targets.iter().map(key).collect::<Vec<_>>()).find(|keys| {
-        let distinct: BTreeSet<_> = keys.iter().filter(|key| !key.is_empty()).collect();
-        keys.len() > 1 && distinct.len() == keys.len()
-    })?;
+    let of_each = |key: &dyn Fn(&Target) -> Vec<u32>| targets.iter().map(key).collect::<Vec<_>>();
+    let keys = [of_each(&of_field), of_each(&of_register), of_each(&of_both)].into_iter().find(
+        |keys| {
+            let distinct: BTreeSet<_> = keys.iter().filter(|key| !key.is_empty()).collect();
+            keys.len() > 1 && distinct.len() == keys.len()
+        },
+    )?;
     Some(match (keys.is_sorted(), keys.iter().rev().is_sorted()) {
         (true, _) => Direction::Up,
         (_, true) => Direction::Down,

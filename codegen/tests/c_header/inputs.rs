@@ -11,7 +11,7 @@ pub fn rows(item: &Item, call: &Call<'_>, random: &mut Rng) -> Vec<Vec<i64>> {
     let count = match (call.conversion, arguments.len()) {
         (Some(_), _) => 600,
         (None, 1) => 24,
-        (None, 2) => 60,
+        (None, 2) => 100,
         _ => 400,
     };
     let row = |_| {
@@ -20,7 +20,7 @@ pub fn rows(item: &Item, call: &Call<'_>, random: &mut Rng) -> Vec<Vec<i64>> {
         let argument = |(of_type, name): &(String, String)| {
             let number = match (name.as_str(), call.conversion) {
                 ("rounding", _) => random.i64(0..3),
-                ("n", _) => random.i64(0..1 << random.clone().u8(2..7)),
+                ("n", _) => random.i64(0..34),
                 _ if is_word(name) => call.word.map_or_else(|| word(call, random), i64::from),
                 _ if name.contains("_in_") => board,
                 (_, Some(conversion)) if random.u8(..8) != 0 => {
@@ -57,7 +57,8 @@ fn any(random: &mut Rng) -> i64 {
 }
 
 fn code(call: &Call<'_>, random: &mut Rng) -> i64 {
-    let named = call.field.and_then(|it| it.values.as_ref()).map(|it| &it.variants);
+    let enums = call.field.into_iter().chain(call.supplied).flat_map(|field| &field.values);
+    let named = random.choice(enums.map(|it| &it.variants).collect::<Vec<_>>());
     let edge = call.field.map_or(4, |field| 1 << (field.width - u8::from(field.signed)));
     match (random.u8(..4), named) {
         (0, Some(variants)) => variants[random.usize(..variants.len())].code.into(),
@@ -72,7 +73,7 @@ fn rank(curve: &Curve, random: &mut Rng) -> u32 {
     let edges = curve.exceptions.iter().flat_map(|it| [it.first, it.last]);
     let edges: Vec<_> = edges.chain([0, curve.sign, curve.last]).collect();
     let near_an_edge = edges[random.usize(..edges.len())].wrapping_add_signed(random.i32(-1..=1));
-    (if random.u8(..3) == 0 { near_an_edge } else { random.u32(..) >> random.u8(..4) * 4 })
+    (if random.u8(..3) == 0 { near_an_edge } else { random.u32(..) >> (random.u8(..4) * 4) })
         & curve.last
 }
 

@@ -10,6 +10,8 @@ pub struct Call<'a> {
     /// An `Option<Answer>` of the arguments `a`, which are in the order of the C function's.
     pub rust: String,
     pub field: Option<&'a Field>,
+    /// The fields among which are those that `edit` takes.
+    pub supplied: &'a [Field],
     pub conversion: Option<&'a Conversion>,
     /// The only word for which Rust has an answer.
     pub word: Option<u32>,
@@ -43,7 +45,14 @@ impl<'a> Calls<'a> {
         let words = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|it| !it.is_empty());
         let c_name =
             format!("bms_{}_{}", self.chip, words.collect::<Vec<_>>().join("_")).to_lowercase();
-        self.all.push_mut(Call { c_name, rust, field: None, conversion: None, word: None })
+        self.all.push_mut(Call {
+            c_name,
+            rust,
+            field: None,
+            supplied: &[],
+            conversion: None,
+            word: None,
+        })
     }
 
     fn function(&mut self, name: String, rust: String) -> &mut Call<'a> {
@@ -88,8 +97,9 @@ impl<'a> Calls<'a> {
                 }
                 _ => (start, None),
             };
-            self.add(format!("{owner} edit"), format!("sent::<{read}>({edited}.answer())")).word =
-                word;
+            let call =
+                self.add(format!("{owner} edit"), format!("sent::<{read}>({edited}.answer())"));
+            (call.word, call.supplied) = (word, &register.fields);
         }
 
         for names in &names.groups {

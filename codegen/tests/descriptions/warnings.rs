@@ -33,6 +33,7 @@ const SLIPS: &[(&str, &str, &str, &str)] = &[
     ("an49503a", "roles: { discharge_fet: PWR_CTL.FDRV_CHG_FET }", "shared", "`charge_fet` and `discharge_fet`"),
     ("mc33772c", "roles: { second_tag: ADC_CFG.AVG = 14 }", "shared", "`first_tag` and `second_tag`"),
     ("tle9012dqu", "roles: { sleep: OP_MODE.SLEEP_REG_RESET = 1 }", "shared", "`reset` and `sleep`"),
+    ("tle9012dqu", "roles: { pause_balancing: MEAS_CTRL.BVM_START = 1 }", "shared", "`pause_balancing` and `start_block`"),
     ("an49503a", "faults: { short_circuit: { flags: STAT.ST_OCD } }", "shared", "`discharge_overcurrent` and `short_circuit`"),
     ("bmi7018", "roles: { balance_channel: [BAL_CH_CFG1.CHEN<n>, BAL_CH_CFG0.CHEN<n>] }", "order", "`balance_channel`"),
     ("an49503a", "registers: { OVL_STAT: { fields: { OV<n>_LF: { index: 16..1, bits: 15, stride: -1 } } } }", "order", "`overvoltage.cells`"),

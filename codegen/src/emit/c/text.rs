@@ -21,7 +21,7 @@ pub fn hex64(number: u64) -> String {
 pub fn decimal(number: i64) -> String {
     match number {
         i64::MIN => "INT64_MIN".into(),
-        ..0 => format!("-INT64_C({})", -number),
+        _ if number < 0 => format!("-INT64_C({})", -number),
         _ => format!("INT64_C({number})"),
     }
 }

@@ -7,16 +7,24 @@ use crate::model::{Chip, Span, Target};
 use crate::report::Report;
 use crate::sense::Subject;
 use crate::warning::Kind;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 /// The ends of the names of numbers that are amounts, and no codes or counts.
 const AMOUNTS: &[&str] = &["volts", "ohms", "_rate", "_celsius", "_nominal", "_step"];
+
+/// Roles that write whatever a chip needs, and so may well name another's field.
+#[rustfmt::skip]
+const CATCH_ALLS: &[&str] = &[
+    "setup", "startup", "stale_flags", "limit_setup", "converter_setup", "unverified_setup",
+    "void_flags",
+];
 
 pub(super) fn check(old: &Chip, new: &Chip, edited: &[Span], report: &mut Report) {
     let Some((old, new)) = Subject::of(old).zip(Subject::of(new)) else { return };
     if old.link.family == new.link.family {
         parameters(&old, &new, report);
         references(&old, &new, report);
+        newly_shared(&old, &new, report);
         lost_flags(&old, &new, edited, report);
     }
 }
@@ -85,6 +93,32 @@ fn references(old: &Subject<'_>, new: &Subject<'_>, report: &mut Report) {
         labels.push(old.label(name, "the parent's"));
         let title = format!("`{name}` {change}");
         report.doubt(Kind::Swapped, title, labels).help("compare it with the datasheet");
+    }
+}
+
+/// Many roles share fields by design, so only the parent can tell which may.
+fn newly_shared(old: &Subject<'_>, new: &Subject<'_>, report: &mut Report) {
+    let fields = |subject: &Subject<'_>, role: &str| -> BTreeSet<_> {
+        let targets = subject.targets(role).iter().filter(|target| target.field.is_some());
+        targets.map(|target| target.name_in(subject.chip)).collect()
+    };
+    let has_one_job = |role: &&str| !old.targets(role).is_empty() && !CATCH_ALLS.contains(role);
+    let roles = new.link.roles.keys().copied().filter(has_one_job);
+    let roles: Vec<_> = roles.map(|role| (role, fields(old, role), fields(new, role))).collect();
+    for (role, was, now) in roles.iter().filter(|(_, was, now)| was != now) {
+        let shared = roles
+            .iter()
+            .filter(|(_, other, _)| other.is_disjoint(was))
+            .find_map(|it| Some((it.0, it.2.intersection(now).next()?)));
+        let Some((other, field)) = shared else { continue };
+        let names_both =
+            |title: &str| [role, &other].iter().all(|it| title.contains(&format!("`{it}`")));
+        if !report.warnings.iter().any(|it| it.kind == Some(Kind::Shared) && names_both(&it.title))
+        {
+            let title = format!("roles `{role}` and `{other}` have come to share `{field}`");
+            let labels = [role, &other].map(|role| new.label(role, format!("role `{role}`")));
+            report.doubt(Kind::Shared, title, labels.into()).help("give each its own field");
+        }
     }
 }
 
