@@ -2,6 +2,7 @@
 
 use super::chain::Chain;
 use crate::chip::Chip;
+use bms_codegen::model;
 use bms_link::{Cells, Curve, Node, Thermistors, loaded};
 use bms_regs::{Microohms, Microseconds, Microvolts};
 use bms_sim::Device;
@@ -10,6 +11,7 @@ use std::fmt::Display;
 /// An error says what was seen, to follow the word "since".
 pub type Outcome<T = ()> = Result<T, String>;
 
+pub const SHUNT: Microohms = Microohms(1_000);
 const NOMINAL: Microohms = Microohms::from_ohms(10_000);
 const BETA: u16 = 3435;
 /// The most keep-alives in one wait, whatever the description's watchdog asks for.
@@ -40,6 +42,10 @@ pub fn thermistor_at(celsius: f64) -> Microohms {
 /// Names the call that has failed.
 pub fn call<T>(name: &str, result: Result<T, impl Display>) -> Outcome<T> {
     result.map_err(|error| format!("`{name}` fails: {error}"))
+}
+
+pub fn ensure(holds: bool, otherwise: impl Into<String>) -> Outcome {
+    if holds { Ok(()) } else { Err(otherwise.into()) }
 }
 
 impl<'a> Bench<'a> {
@@ -112,11 +118,19 @@ impl<'a> Bench<'a> {
         self.device.set_channel(self.channels[cell], voltage);
     }
 
+    fn curves(&self, role: &str) -> &[model::Curve] {
+        let role = self.chip.model().link.as_ref().and_then(|link| link.roles.get(role));
+        role.and_then(|role| role.conversion.as_ref()).map_or(&[], |it| &it.curves)
+    }
+
     /// The largest step of a role's conversion, in steps of its unit.
     pub fn step(&self, role: &str) -> f64 {
-        let roles = self.chip.model().link.iter().filter_map(|link| link.roles.get(role));
-        let curves = roles.flat_map(|role| &role.conversion).flat_map(|it| &it.curves);
-        let slopes = curves.flat_map(|curve| &curve.line).map(|line| &line.slope);
+        let slopes = self.curves(role).iter().flat_map(|curve| &curve.line).map(|line| &line.slope);
         slopes.filter_map(num_traits::ToPrimitive::to_f64).fold(0.0, |most, it| it.abs().max(most))
+    }
+
+    /// The lowest value that a role can be set to, and the highest, likewise.
+    pub fn range(&self, role: &str) -> (i64, i64) {
+        self.curves(role).first().map_or((0, 0), |curve| (curve.min, curve.max))
     }
 }

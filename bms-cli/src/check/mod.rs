@@ -1,8 +1,11 @@
 //! `bms check`: a description's mistakes, its likely slips, and a trial run on the simulator.
 
+mod actions;
 mod bench;
 mod chain;
-mod probes;
+mod limits;
+mod readings;
+mod trial;
 
 use crate::chip::{Chip, NameOrPath};
 use crate::failure::{Failure, Result};
@@ -29,7 +32,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result {
     let chip = Chip::load(&args.file)?;
-    let trial = probes::run(&chip);
+    let trial = trial::run(&chip);
 
     // What keeps the chip from starting fails every ability, and is one warning.
     let mut by_reason = BTreeMap::<_, Vec<_>>::new();

@@ -5,6 +5,7 @@ use super::{MOST_COLUMNS, MOST_ROWS, Notes, Place, Sheet, too_large};
 use crate::failure::Result;
 
 const SEPARATORS: &[u8] = b",;\t|:~^ ";
+const MOST_CELLS: usize = 2_000_000;
 /// How much of the text is searched for the header.
 const START: usize = 64 << 10;
 
@@ -16,6 +17,9 @@ pub fn read(text: &str, notes: &mut Notes) -> Result<Sheet> {
         return Ok(Sheet { name: None, rows: Vec::new() });
     };
 
+    if text.matches(char::from(separator)).nth(MOST_CELLS).is_some() && separator != b' ' {
+        return Err(too_large(format!("{MOST_CELLS} cells, with the empty ones")));
+    }
     let mut rows = rows(text, separator)?;
     let (separator, last) = (char::from(separator), header.length - 1);
     for (number, cells) in rows.iter_mut().skip(header.row + 1) {

@@ -23,7 +23,8 @@ use std::path::{Path, PathBuf};
 
 /// Of the file, and of a workbook once it is unpacked.
 const MOST_BYTES: u64 = 32 << 20;
-const MOST_ROWS: usize = 100_000;
+/// A row for each register and each field of the largest description, and some titles.
+const MOST_ROWS: usize = 71_000;
 const MOST_COLUMNS: usize = 256;
 const MOST_NOTES: usize = 1_000;
 

@@ -35,6 +35,10 @@ impl Element {
 
 /// The root. No entity is expanded but those of XML itself, so none can grow or read a file.
 pub fn parse(text: &str) -> Result<Element> {
+    let too_many = || too_large(format!("{MOST_ELEMENTS} elements"));
+    if text.matches('<').nth(2 * MOST_ELEMENTS).is_some() {
+        return Err(too_many());
+    }
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     let (mut open, mut count) = (vec![Element::default()], 0);
@@ -54,7 +58,7 @@ pub fn parse(text: &str) -> Result<Element> {
                 )));
             }
             Event::Start(_) if count == MOST_ELEMENTS => {
-                return Err(too_large(format!("{MOST_ELEMENTS} elements")));
+                return Err(too_many());
             }
             Event::Start(tag) => {
                 count += 1;

@@ -13,6 +13,8 @@ use num_traits::{Signed, ToPrimitive, Zero};
 const MOST_EXAMPLES: usize = 32;
 /// However few digits a figure has, it is this close to the formula's value.
 const LOOSEST_PERCENT: i32 = 3;
+/// How far a sibling's full scale may be from its parent's.
+const ANOTHER_RANGE: std::ops::Range<f64> = 1.05..1.9;
 
 /// A physical value, in its unit without a prefix.
 struct Amount {
@@ -59,7 +61,7 @@ pub(crate) fn examples(
     let own = entries.iter().filter(|(_, entry)| Some(entry.key.file) == newest);
     let examples =
         own.flat_map(|(code, entry)| entry.node.items().map(move |it| (code, entry, it)));
-    let mut has_warned = false;
+    let (mut has_warned, mut has_noted) = (false, false);
     for (count, (code, entry, node)) in examples.enumerate() {
         if count == MOST_EXAMPLES {
             let label = format!("at most {MOST_EXAMPLES} are allowed");
@@ -72,7 +74,7 @@ pub(crate) fn examples(
         let chosen = choose(&printed, conversions);
         let outcome = chosen.clone().and_then(|index| compare(code, &printed, &conversions[index]));
         let mut formula = conversions[0].span;
-        if let Ok(index) = chosen {
+        if let Ok(&index) = chosen.as_ref() {
             let text = node.text().unwrap_or_default();
             let (value, given) = split(text, " with ");
             conversions[index].examples.push(Example {
@@ -84,13 +86,45 @@ pub(crate) fn examples(
             });
             formula = conversions[index].span;
         }
-        if let Err(cause) = outcome
-            && !std::mem::replace(&mut has_warned, true)
+        let Err(cause) = outcome else { continue };
+        let is_inherited = formula.file < node.span.file;
+        if is_inherited
+            && chosen.is_ok_and(|it| has_another_range(code, &printed, &conversions[it]))
         {
+            if !std::mem::replace(&mut has_noted, true) {
+                let title =
+                    format!("`{}` has another range, and no example of its own", input.owner);
+                let help = "confirm it with `examples: { CODE: VALUE }` from its datasheet";
+                report
+                    .note(title, formula, cause)
+                    .also(node.span, "the parent's figure")
+                    .help(help);
+            }
+        } else if !std::mem::replace(&mut has_warned, true) {
             let changed = if formula.file <= owner.file { formula } else { owner };
             warn(input.owner, (changed, cause), node.span, report);
         }
     }
+}
+
+/// Whether a formula states a round full scale, as `raw * 6 V / 2^16` does, that is plainly not the
+/// example's and yet within a bit of it. A sibling has such a range; a slip seldom gives one.
+fn has_another_range(code: u32, printed: &Printed<'_>, conversion: &Conversion) -> bool {
+    let text = conversion.formula.replace(' ', "");
+    let Some((scale, bits)) = text.strip_prefix("raw*").and_then(|rest| rest.split_once("/2^"))
+    else {
+        return false;
+    };
+    let digits = scale.trim_end_matches(char::is_alphabetic).replace('.', "");
+    let is_round = digits.trim_matches('0').parse::<u8>().is_ok_and(|digits| digits < 100);
+    let ratio = evaluate(code, printed, conversion).ok().and_then(|actual| {
+        let (actual, expected) = (actual.to_f64()?, printed.amount.value.to_f64()?);
+        Some((actual / expected).max(expected / actual))
+    });
+    is_round
+        && bits.parse::<u8>().is_ok()
+        && conversion.unit.symbol() == printed.amount.unit.symbol()
+        && ratio.is_some_and(|ratio| ANOTHER_RANGE.contains(&ratio))
 }
 
 fn warn(owner: &str, changed: (Span, String), example: Span, report: &mut Report) {

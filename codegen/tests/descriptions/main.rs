@@ -8,6 +8,8 @@ mod edits;
 mod fuzz;
 mod limits;
 mod manual;
+#[cfg(feature = "emit")]
+mod pages;
 mod revisions;
 mod spellings;
 mod warnings;

@@ -17,6 +17,8 @@ fn headlines(description: &Description) -> Vec<&str> {
 const SLIPS: &[(&str, &str, &str, &str)] = &[
     ("bmi7018", "registers: { PRMM_APP_VC<n>: { fields: { VALUE: { convert: raw * 145 uV } } } }", "example", "gives 145 uV"),
     ("tle9012dqu", "registers: { BVM: { fields: { RESULT: { convert: raw * 60 V / 2^15 } } } }", "example", "inherits"),
+    ("bmi7018", "registers: { PRMM_APP_VC<n>: { fields: { VALUE: { convert: raw * 5 V / 2^15 } } } }", "example", "gives 152.5879 uV"),
+    ("an49503a", "registers: { CVIH_AD: { fields: { CVIH_AD: { convert: { voltage: { formula: raw * 306 mV / 2^16 } } } } } }", "example", "inherits"),
     ("an49503a", "registers: { CVIH_AD: { fields: { CVIH_AD: { signed: false } } } }", "example", "0x8000"),
     ("an49503a", "registers: { OUVCTL1: { fields: { OVTH: { convert: 2 V + raw * 50 mV } } } }", "example", "2.1 V"),
     ("bmi7018", "registers: { PRMM_PER_PRMTEMP: { fields: { VALUE: { convert: raw * 0.0324 degC } } } }", "example", "inherits"),
@@ -99,6 +101,8 @@ fn the_built_in_chips_and_right_siblings_have_none() {
     #[rustfmt::skip]
     let siblings = [
         ("tle9012dqu", "registers: { PCVM_<n>: { fields: { RESULT: { convert: raw * 6 V / 2^16, examples: { 0x8000: 3 V } } } } }"),
+        ("tle9012dqu", "registers: { BVM: { fields: { RESULT: { convert: raw * 70 V / 2^16 } } } }"),
+        ("mc33772c", "registers: { MEAS_CELL<n>: { fields: { MEAS_CELL: { convert: raw * 5.5 V / 2^15 } } } }"),
         ("mc33772c", "registers: { MEAS_STACK: { fields: { MEAS_STACK: { convert: raw * 5 mV, examples: { 1: 5 mV } } } } }"),
         ("an49503a", "registers: { CV<n>_AD: { fields: { CV_AD: { convert: raw * 305.17578125 uV } } } }"),
         ("mc33772c", "registers: { FAULT_MASK4: { address: 0x7E, fields: { MASK: { bits: 0 } } } }"),
@@ -110,6 +114,13 @@ fn the_built_in_chips_and_right_siblings_have_none() {
     for (parent, line) in siblings {
         assert_eq!(revise(parent, line).warnings(), [""; 0], "{line}");
     }
+}
+
+#[test]
+fn another_range_with_no_example_of_its_own_is_a_note() {
+    let line = "registers: { PCVM_<n>: { fields: { RESULT: { convert: raw * 6 V / 2^16 } } } }";
+    let mine = revise("tle9012dqu", line);
+    assert!(mine.warnings().is_empty() && mine.notes()[0].contains("has another range"));
 }
 
 #[test]
