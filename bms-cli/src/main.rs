@@ -1,13 +1,17 @@
 //! `bms`: the bench tool. It knows protocol families, and learns each chip from its description.
 
+mod check;
 mod chip;
 mod chips;
 mod decode;
+mod diff;
 mod explain;
+mod export;
 mod failure;
 mod files;
 mod frame;
 mod generate;
+mod import;
 mod link;
 mod monitor;
 mod read;
@@ -60,7 +64,18 @@ enum Command {
     Monitor(monitor::Args),
     /// Put a simulated UART chain on a pseudo-terminal
     Sim(serve::Args),
-    /// Generate Rust from a description
+    /// Check a description, and try it on the simulator
+    Check(check::Args),
+    /// List what changed between two descriptions
+    Diff(diff::Args),
+    /// Print a description as JSON, YAML, CSV or SystemRDL
+    Export(export::Args),
+    /// Draft a description from a field list in CSV or xlsx, or from IP-XACT
+    Import(import::Args),
+    /// Print the JSON Schema by which an editor completes a description
+    #[command(after_help = "Example:\n  bms schema > schema.json")]
+    Schema,
+    /// Generate Rust or a C header from a description
     Generate(generate::Args),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  source <(bms completions bash)")]
@@ -81,6 +96,11 @@ fn main() -> ExitCode {
         Command::Snapshot(args) => snapshot::run(&args),
         Command::Monitor(args) => monitor::run(&args),
         Command::Sim(args) => serve::run(&args),
+        Command::Check(args) => check::run(&args),
+        Command::Diff(args) => diff::run(&args),
+        Command::Export(args) => export::run(&args),
+        Command::Import(args) => import::run(&args),
+        Command::Schema => export::schema(),
         Command::Generate(args) => generate::run(&args),
         Command::Completions { shell } => completions(shell),
     };

@@ -1,5 +1,6 @@
 //! The mistakes in a description, as the user reads them.
 
+use crate::limits;
 use crate::model::Span;
 use crate::read::Source;
 use crate::report::{Finding, Report};
@@ -18,12 +19,21 @@ const NEARBY_LINES: usize = 3;
 /// It displays every mistake that was found, each with its file, line, column and cause, as plain
 /// text for a terminal.
 #[derive(Clone)]
-pub struct Error(String);
+pub struct Error {
+    text: String,
+    mistakes: Vec<(usize, String)>,
+}
 
 impl Error {
     /// A failure that has no place in a file.
     pub(crate) fn new(message: impl fmt::Display) -> Self {
-        Self(format!("error: {}", printable(&message.to_string())))
+        Self { text: format!("error: {}", printable(&message.to_string())), mistakes: Vec::new() }
+    }
+
+    /// The line and the headline of each mistake that is shown.
+    #[doc(hidden)]
+    pub fn mistakes(&self) -> &[(usize, String)] {
+        &self.mistakes
     }
 
     pub(crate) fn render(report: Report, sources: &[Source]) -> Self {
@@ -38,7 +48,10 @@ impl Error {
             messages
                 .push(format!("error: {at_least}{} more mistakes are not shown", report.unshown));
         }
-        Self(messages.join("\n\n"))
+        let mistakes = findings.into_iter().map(|Finding { title, labels, .. }| {
+            (files[labels[0].0.file as usize].place(labels[0].0).line, title)
+        });
+        Self { text: messages.join("\n\n"), mistakes: mistakes.collect() }
     }
 }
 
@@ -49,20 +62,22 @@ pub(crate) fn render_notes(report: &Report, sources: &[Source]) -> Vec<String> {
     }
     let files: Vec<_> = sources.iter().map(Lines::new).collect();
     let shown = report.notes.iter().filter(|note| note.is_shown());
-    let warnings = report.warnings.iter().map(|warning| render(Level::WARNING, warning, &files));
-    shown.map(|note| render(Level::NOTE, note, &files)).chain(warnings).collect()
+    let (warnings, unshown) = report.warnings.split_at(report.warnings.len().min(limits::FINDINGS));
+    let warnings = warnings.iter().map(|warning| render(Level::WARNING, warning, &files));
+    let rest = (!unshown.is_empty()).then(|| "warning: further warnings are not shown".to_owned());
+    shown.map(|note| render(Level::NOTE, note, &files)).chain(warnings).chain(rest).collect()
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.text)
     }
 }
 
 /// The same as `Display`, since this is what `unwrap` and a `main` that returns an error print.
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.text)
     }
 }
 
@@ -138,8 +153,15 @@ fn render(level: Level<'static>, finding: &Finding, files: &[Lines]) -> String {
             },
         )));
     }
+    for line in finding.list.iter().take(limits::FINDINGS) {
+        group = group.element(Level::NOTE.message(brief(line)));
+    }
     if let Some(help) = &finding.help {
         group = group.element(Level::HELP.message(brief(help)));
+    }
+    if let Some(kind) = finding.kind.map(|kind| kind.name()) {
+        let allow = format!("if you mean it, add `# allow({kind}): REASON` to the line");
+        group = group.element(Level::NOTE.message(allow));
     }
     let rendered = Renderer::plain().render(&[group]);
     rendered.lines().map(printable).collect::<Vec<_>>().join("\n")

@@ -2,6 +2,8 @@
 
 mod decode;
 mod describe;
+mod descriptions;
+mod import;
 mod manual;
 mod registers;
 #[cfg(unix)]

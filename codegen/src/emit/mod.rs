@@ -1,11 +1,13 @@
-//! Writes Rust from a checked description. Start at `module`.
+//! Writes Rust from a checked description; start at `module`. `c` writes a C header.
 
 mod bits;
 mod build_script;
+mod c;
 mod convert;
 mod describe;
 mod field;
 mod joined;
+mod link_page;
 mod module;
 mod page;
 mod print;

@@ -4,9 +4,12 @@ mod accepted;
 mod diagnostics;
 mod diff;
 mod editions;
+mod edits;
 mod fuzz;
 mod limits;
 mod manual;
+#[cfg(feature = "emit")]
+mod pages;
 mod revisions;
 mod spellings;
 mod warnings;
