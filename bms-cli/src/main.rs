@@ -1,5 +1,6 @@
 //! `bms`: the bench tool. It knows protocol families, and learns each chip from its description.
 
+mod bringup;
 mod chip;
 mod chips;
 mod decode;
@@ -58,6 +59,8 @@ enum Command {
     Snapshot(snapshot::Args),
     /// Watch a pack's cells, temperatures and faults
     Monitor(monitor::Args),
+    /// Hold a new board against its description, from the wire up
+    Bringup(bringup::Args),
     /// Put a simulated UART chain on a pseudo-terminal
     Sim(serve::Args),
     /// Generate Rust from a description
@@ -80,6 +83,7 @@ fn main() -> ExitCode {
         Command::Write(args) => write::run(&args),
         Command::Snapshot(args) => snapshot::run(&args),
         Command::Monitor(args) => monitor::run(&args),
+        Command::Bringup(args) => bringup::run(&args),
         Command::Sim(args) => serve::run(&args),
         Command::Generate(args) => generate::run(&args),
         Command::Completions { shell } => completions(shell),

@@ -12,14 +12,15 @@ mod spi;
 #[cfg(test)]
 pub use chain::new as chain_on;
 pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe, findings};
-pub use pack::{Pack, PackArgs};
+pub use pack::{Pack, PackArgs, parse_cells};
+pub use port::{AnyWire, Port, PortResult};
 pub use session::{Session, SessionArgs};
 
 use crate::chip::Chip;
 use crate::failure::{Failure, Result, note};
 use crate::value::parse_duration;
 use bms_link::Node;
-use port::{Port, Reopening};
+use port::Reopening;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -54,6 +55,10 @@ pub struct Connection {
     #[arg(long, value_name = "HZ", default_value_t = 1_000_000)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..), conflicts_with_all = ["port", "sim"])]
     spi_speed: u32,
+    /// The SPI mode, for a board that inverts the clock or a chip that needs another
+    #[arg(long, value_name = "MODE", default_value_t = 1)]
+    #[arg(value_parser = clap::value_parser!(u8).range(..=3), conflicts_with_all = ["port", "sim"])]
+    spi_mode: u8,
     /// A GPIO line that drives the chip select, such as gpiochip0:25
     #[arg(long, value_name = "CHIP:LINE", value_parser = parse_gpio)]
     #[arg(conflicts_with_all = ["port", "sim"])]
@@ -74,6 +79,17 @@ struct Gpio {
 impl Connection {
     /// Opens the port, and sends nothing. A simulator gets `devices`, wired as `pack` says.
     pub fn open<'a>(&self, chip: &'a Chip, devices: u8, pack: Option<&Pack>) -> Result<Chain<'a>> {
+        let (wire, port) = self.open_port(chip, devices, pack)?;
+        chain::new(chip.loaded()?, wire, port)
+    }
+
+    /// Like [`Self::open`], for the bare port and the name of its wire.
+    pub fn open_port(
+        &self,
+        chip: &Chip,
+        devices: u8,
+        pack: Option<&Pack>,
+    ) -> Result<(&'static str, Box<dyn Port>)> {
         self.check()?;
         let loaded = chip.loaded()?;
         let wire = match (&self.port, &self.spi) {
@@ -108,7 +124,7 @@ impl Connection {
             let (connection, family) = (self.clone(), loaded.family());
             Box::new(Reopening::new(move || connection.open_hardware(family))?)
         };
-        chain::new(loaded, wire, port)
+        Ok((wire, port))
     }
 
     /// The longest chain that this connection reaches.

@@ -168,7 +168,7 @@ impl From<Ntc> for Thermistors<'static> {
 
 type Parsed<T> = std::result::Result<T, String>;
 
-fn parse_cells(text: &str) -> Parsed<Cells> {
+pub fn parse_cells(text: &str) -> Parsed<Cells> {
     let number = parse_integer(text)?;
     let digits = text.trim().trim_start_matches('+').to_ascii_lowercase();
     let cells = match ["0x", "0b", "0o"].iter().any(|prefix| digits.starts_with(prefix)) {

@@ -39,6 +39,11 @@ pub trait Port: Send {
         Ok(())
     }
 
+    /// Returns the mode that it had, or `None` where it has no modes.
+    fn set_spi_mode(&mut self, _mode: u8) -> PortResult<Option<u8>> {
+        Ok(None)
+    }
+
     fn delay_us(&mut self, us: u32) {
         wait_precisely(Duration::from_micros(us.into()));
     }
@@ -98,6 +103,10 @@ impl<F: Fn() -> Result<Box<dyn Port>> + Send> Port for Reopening<F> {
 
     fn set_wake_pin(&mut self, high: bool) -> PortResult {
         self.with(|port| port.set_wake_pin(high))
+    }
+
+    fn set_spi_mode(&mut self, mode: u8) -> PortResult<Option<u8>> {
+        self.with(|port| port.set_spi_mode(mode))
     }
 }
 

@@ -18,6 +18,7 @@ trait Device: Send {
     fn transfer(&mut self, send: &[u8], receive: &mut [u8]) -> io::Result<()>;
     /// One message with the controller's select active, of nothing but these delays.
     fn hold(&mut self, delays_us: &[u16]) -> io::Result<()>;
+    fn set_mode(&mut self, flags: SpiModeFlags) -> io::Result<()>;
 }
 
 trait Pin: Send {
@@ -26,6 +27,7 @@ trait Pin: Send {
 
 struct SpiPort<D, P> {
     device: D,
+    mode: SpiModeFlags,
     select: Option<P>,
     wake: Option<P>,
 }
@@ -44,7 +46,7 @@ pub fn open(path: &Path, connection: &Connection, family: &str) -> Result<Box<dy
         Failure::new(format!("cannot open {}: {error}", path.display())).help(help)
     })?;
 
-    let mut mode = SpiModeFlags::SPI_MODE_1;
+    let mut mode = SpiModeFlags::from_bits_truncate(connection.spi_mode.into());
     mode.set(SpiModeFlags::SPI_CS_HIGH, active_high && connection.select_gpio.is_none());
     let mut options = SpidevOptions::new();
     options.bits_per_word(8).max_speed_hz(connection.spi_speed).lsb_first(false).mode(mode);
@@ -57,7 +59,7 @@ pub fn open(path: &Path, connection: &Connection, family: &str) -> Result<Box<dy
 
     let select = connection.select_gpio.as_ref().map(|gpio| output(gpio, active_high));
     let wake = connection.wake_gpio.as_ref().map(|gpio| output(gpio, true));
-    Ok(Box::new(SpiPort { device, select: select.transpose()?, wake: wake.transpose()? }))
+    Ok(Box::new(SpiPort { device, mode, select: select.transpose()?, wake: wake.transpose()? }))
 }
 
 /// Claims a line, and makes it inactive.
@@ -108,6 +110,14 @@ impl<D: Device, P: Pin> Port for SpiPort<D, P> {
     fn set_wake_pin(&mut self, high: bool) -> PortResult {
         self.wake.as_mut().map_or(Ok(()), |pin| pin.set(high))
     }
+
+    fn set_spi_mode(&mut self, mode: u8) -> PortResult<Option<u8>> {
+        // The two lowest flags are the mode's number.
+        let before = (self.mode & SpiModeFlags::SPI_MODE_3).bits() as u8;
+        self.mode.remove(SpiModeFlags::SPI_MODE_3);
+        self.mode.insert(SpiModeFlags::from_bits_truncate(mode.into()));
+        self.device.set_mode(self.mode).map(|()| Some(before)).map_err(PortError::new)
+    }
 }
 
 impl Device for Spidev {
@@ -118,6 +128,10 @@ impl Device for Spidev {
     fn hold(&mut self, delays_us: &[u16]) -> io::Result<()> {
         let mut transfers: Vec<_> = delays_us.iter().map(|&us| SpidevTransfer::delay(us)).collect();
         self.transfer_multiple(&mut transfers)
+    }
+
+    fn set_mode(&mut self, flags: SpiModeFlags) -> io::Result<()> {
+        self.configure(SpidevOptions::new().mode(flags))
     }
 }
 
@@ -151,6 +165,11 @@ mod tests {
             self.record(delays_us);
             Ok(())
         }
+
+        fn set_mode(&mut self, flags: SpiModeFlags) -> io::Result<()> {
+            self.record(flags.bits());
+            Ok(())
+        }
     }
 
     impl Pin for Recorder {
@@ -164,17 +183,22 @@ mod tests {
     fn the_select_is_held_for_a_pulse_and_released_after_an_error() {
         let (sender, events) = channel();
         let part = |name| Recorder(name, sender.clone());
-        let mut port =
-            SpiPort { device: part("spi"), select: Some(part("select")), wake: Some(part("wake")) };
+        let mut port = SpiPort {
+            device: part("spi"),
+            mode: SpiModeFlags::SPI_MODE_1 | SpiModeFlags::SPI_CS_HIGH,
+            select: Some(part("select")),
+            wake: Some(part("wake")),
+        };
         port.pulse_select(3000).unwrap();
         assert!(port.exchange(&[7], &mut [0], 0).is_err());
         port.set_wake_pin(true).unwrap();
         port.select = None;
         port.pulse_select(70_000).unwrap();
+        assert_eq!(port.set_spi_mode(2).unwrap(), Some(1));
 
         let (names, times): (Vec<_>, Vec<_>) = events.try_iter().unzip();
         let expected = "select true, select false, select true, spi [7], select false, \
-                        wake true, spi [65535, 4465]";
+                        wake true, spi [65535, 4465], spi 6";
         assert_eq!(names.join(", "), expected);
         assert!(times[1] - times[0] >= Duration::from_millis(3));
     }

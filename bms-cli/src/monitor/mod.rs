@@ -28,9 +28,9 @@ use std::time::Duration;
 const LAST_OUTPUT: Duration = Duration::from_millis(500);
 
 #[cfg(unix)]
-const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
+pub const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
 #[cfg(not(unix))]
-const HANG_UP: &[i32] = &[];
+pub const HANG_UP: &[i32] = &[];
 
 #[derive(clap::Args)]
 #[command(after_help = "\
