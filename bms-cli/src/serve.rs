@@ -3,11 +3,12 @@
 use crate::chip::ChipArg;
 use crate::failure::{Failure, Result};
 use crate::link::parse_node;
-use crate::value::parse_count;
+use crate::value::{parse_count, parse_duration};
 use bms_codegen::model::Unit;
 use bms_link::Node;
 use bms_regs::{Microvolts, wire};
 use bms_sim::Simulator;
+use std::time::Duration;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -27,6 +28,9 @@ pub struct Args {
     /// The voltage on a channel, which count from 0; the others are a little above 3.7 V
     #[arg(long, value_name = "NODE:CHANNEL=VOLTS", value_parser = parse_voltage)]
     set: Vec<(Node, usize, Microvolts)>,
+    /// Hold each echo and reply back for this long, as a USB adapter does
+    #[arg(long, value_name = "TIME", default_value = "0ms", value_parser = parse_duration)]
+    latency: Duration,
 }
 
 pub fn run(args: &Args) -> Result {
@@ -45,16 +49,16 @@ pub fn run(args: &Args) -> Result {
         }
         sim.device(node.index()).set_channel(channel, voltage);
     }
-    serve(&sim)
+    serve(&sim, args.latency)
 }
 
 #[cfg(not(unix))]
-fn serve(_: &Simulator<wire::Uart>) -> Result {
+fn serve(_: &Simulator<wire::Uart>, _: Duration) -> Result {
     Err(Failure::new("this system has no pseudo-terminals"))
 }
 
 #[cfg(unix)]
-fn serve(sim: &Simulator<wire::Uart>) -> Result {
+fn serve(sim: &Simulator<wire::Uart>, latency: Duration) -> Result {
     use bms_regs::Microseconds;
     use serialport::{SerialPort, TTYPort};
     use std::io::{ErrorKind, Read, Write};
@@ -90,6 +94,9 @@ fn serve(sim: &Simulator<wire::Uart>) -> Result {
         let mut answer = Vec::new();
         while let Ok(count @ 1..) = embedded_io::Read::read(&mut uart, &mut buffer) {
             answer.extend_from_slice(&buffer[..count]);
+        }
+        if !answer.is_empty() {
+            std::thread::sleep(latency);
         }
         match line.write_all(&answer) {
             // Nobody reads, and the bytes are lost as in an overrun.

@@ -12,6 +12,9 @@ const USUAL_LATENCY: Duration = Duration::from_millis(50);
 
 /// A blocking transport over a serial port in 8N1 whose receiver hears its own transmitter.
 ///
+/// Each exchange takes as long as a USB adapter holds bytes back. On Linux, `setserial PORT
+/// low_latency` shortens that.
+///
 /// ```no_run
 /// let port = serialport::new("/dev/ttyUSB0", 2_000_000).open()?;
 /// let transport = bms_link::Serial::new(port);

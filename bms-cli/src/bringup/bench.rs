@@ -48,7 +48,12 @@ impl<'a> Bench<'a> {
         report: Report,
     ) -> Result<Self> {
         let tape = Tape::default();
-        let tap = AnyWire(Box::new(Tap::new(port, tape.clone(), wire == Spi::NAME)));
+        let tap = AnyWire(Box::new(Tap::new(
+            port,
+            tape.clone(),
+            wire == Spi::NAME,
+            chip.loaded()?.family(),
+        )));
         let monitor = Monitor::on_wire(chip.loaded()?, wire, tap).map_err(Failure::new)?;
         let (mends, interrupted, halt, devices, is_other_chip) = Default::default();
         let (conversion_excess, settled, fed_at) = Default::default();

@@ -2,7 +2,9 @@
 
 use super::bench::{Bench, FIRST, path, unchanged};
 use super::report::{Verdict, time_text};
+use super::times::convert;
 use crate::link::Outcome;
+use crate::monitor::fault_name;
 use crate::text::counted;
 use bms_codegen::model::Access;
 use bms_link::loaded::Config;
@@ -27,14 +29,6 @@ fn volts(microvolts: impl Into<i64>) -> String {
 
 fn nodes(bench: &Bench<'_>) -> impl Iterator<Item = Node> + use<> {
     (1..=bench.devices).filter_map(Node::new)
-}
-
-/// Measures with as much time as the chip has been seen to need.
-pub fn convert(bench: &mut Bench<'_>) -> Outcome {
-    bench.monitor.keep_alive()?;
-    let time = bench.monitor.start_measurement()?;
-    bench.wait(Duration::from_micros(time.0) + bench.conversion_excess);
-    Ok(())
 }
 
 fn scan(bench: &mut Bench<'_>) -> Outcome<Vec<Reading<Microvolts>>> {
@@ -165,7 +159,7 @@ fn read_dies(bench: &mut Bench<'_>) -> Outcome<Verdict> {
 }
 
 fn fault_names(faults: FaultSet) -> String {
-    faults.iter().map(|fault| fault.name()).collect::<Vec<_>>().join(" and ")
+    faults.iter().map(fault_name).collect::<Vec<_>>().join(" and ")
 }
 
 fn pending(bench: &mut Bench<'_>, node: Node) -> Outcome<FaultSet> {
@@ -216,12 +210,13 @@ impl Trial {
 }
 
 pub fn trip(bench: &mut Bench<'_>) -> bool {
-    let mut cells = Vec::new();
-    let prepared = bench.start(1).and_then(|()| scan(bench));
-    match prepared {
-        Ok(read) => cells.extend(read.into_iter().flatten().map(|voltage| voltage.0)),
-        Err(error) => return bench.attempt("limits", |_| Err(error)) || true,
-    }
+    let cells: Vec<_> = match bench.start(1).and_then(|()| scan(bench)) {
+        Ok(read) => read.into_iter().flatten().map(|voltage| voltage.0).collect(),
+        Err(error) => {
+            bench.attempt("limits", |_| Err(error));
+            return true;
+        }
+    };
     let trials = [
         (Fault::Overvoltage, "overvoltage_limit", cells.iter().max(), -MARGIN),
         (Fault::Undervoltage, "undervoltage_limit", cells.iter().min(), MARGIN),
@@ -240,11 +235,7 @@ pub fn trip(bench: &mut Bench<'_>) -> bool {
             bench.attempt("clearing of a flag", |bench| try_clearing(bench, trial));
         }
     }
-    bench.attempt(
-        format!("balancing of {}", bench.name_of("balance_status"))
-            .replace(" of balance_status", ""),
-        try_balancing,
-    );
+    bench.attempt("balancing", try_balancing);
     true
 }
 
@@ -264,7 +255,7 @@ fn await_flag(bench: &mut Bench<'_>, flag: Fault, patience: Duration) -> Outcome
 
 fn try_limit(bench: &mut Bench<'_>, trial: Trial) -> Outcome<Verdict> {
     let (flag, cell) = (trial.flag(bench), volts(trial.cell));
-    let name = flag.name();
+    let name = fault_name(flag);
     bench.start(1)?;
     let limit = match trial.arm(bench, true) {
         Err(Error::Refused(Refusal::Limit)) => {
@@ -305,8 +296,17 @@ fn try_limit(bench: &mut Bench<'_>, trial: Trial) -> Outcome<Verdict> {
 /// go with one that clears it.
 fn try_clearing(bench: &mut Bench<'_>, trial: Trial) -> Outcome<Verdict> {
     let (chip, flag) = (bench.chip, trial.flag(bench));
-    let name = flag.name();
-    trial.arm(bench, false)?;
+    let name = fault_name(flag);
+    // As far from the cell as the limit goes, since it may have a hysteresis.
+    for margins in (1..=6).rev() {
+        match (Trial { towards_trip: margins * trial.towards_trip, ..trial }).arm(bench, false) {
+            Err(Error::Refused(Refusal::Limit)) if margins > 1 => {}
+            armed => {
+                armed?;
+                break;
+            }
+        }
+    }
     bench.idle(LOOK * 4)?;
     let faults = chip.model().link.iter().flat_map(|link| link.faults.values());
     let mut flags: Vec<_> =
@@ -375,8 +375,7 @@ fn try_balancing(bench: &mut Bench<'_>) -> Outcome<Verdict> {
         true => Verdict::holds(expected.trim_start_matches("that ")),
         false => Verdict::differs(
             expected,
-            format!("the switches {:#X?} in turn", states.map(CellSet::bits))
-                .replace(['\n', ' '], " "),
+            format!("the cells {:?} in turn", states.map(|cells| Vec::from_iter(cells.iter()))),
         ),
     })
 }

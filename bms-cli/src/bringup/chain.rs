@@ -78,7 +78,7 @@ pub fn identify(bench: &mut Bench<'_>) -> bool {
         bench.add("identity", Verdict::not_tested("no known register names the part"));
     }
     if !chip.role("unique_id").is_empty() {
-        bench.attempt(format!("serial number {}", bench.name_of("unique_id")), |bench| {
+        bench.attempt("serial numbers", |bench| {
             let mut serials = vec![String::new(); bench.devices.into()];
             for part in chip.role("unique_id") {
                 let words = read_each(bench, part.address)?;

@@ -41,7 +41,7 @@ pub fn run(bench: &mut Bench<'_>) -> bool {
     }
     let heard = match listen(bench) {
         Ok(heard) => heard,
-        Err(error) => return bench.attempt("wake-up", |_| Err(error)) && bench.halt.is_none(),
+        Err(error) => return bench.attempt("wake-up", |_| Err(error)),
     };
     let untold = || Verdict::not_tested("no answer has told it");
     let order = match heard {

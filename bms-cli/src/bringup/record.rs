@@ -2,6 +2,7 @@
 
 use crate::link::{Port, PortResult};
 use crate::text::{hex_bytes, printable};
+use bms_regs::family::{Bcc, Family};
 use std::fmt::Write;
 use std::io::Read;
 use std::path::Path;
@@ -59,19 +60,20 @@ pub struct Tap {
     port: Box<dyn Port>,
     tape: Tape,
     is_spi: bool,
+    /// Whether a MISO that stays at one level, as that of a sleeping chip, would decode as damage.
+    omits_silence: bool,
     start: Duration,
 }
 
 impl Tap {
-    pub fn new(port: Box<dyn Port>, tape: Tape, is_spi: bool) -> Self {
-        Self { start: port.now(), port, tape, is_spi }
+    pub fn new(port: Box<dyn Port>, tape: Tape, is_spi: bool, family: &str) -> Self {
+        Self { start: port.now(), port, tape, is_spi, omits_silence: family == Bcc::NAME }
     }
 
     fn lines(&self, send: &[u8], received: &[u8]) -> [String; 2] {
         let (sent, heard) = (hex_bytes(send), hex_bytes(received));
         let is_flat = [0x00, 0xFF].iter().any(|level| received.iter().all(|byte| byte == level));
-        // A sleeping chip is no fault of a frame. A transfer that may be a request alone stays whole.
-        let is_silent = is_flat && send.len() == bms_link::frame::bcc::LENGTH && send[0] != 0xE1;
+        let is_silent = is_flat && self.omits_silence;
         match received.strip_prefix(send) {
             _ if self.is_spi && is_silent => {
                 [format!("MOSI: {sent}  # MISO: {heard}"), String::new()]

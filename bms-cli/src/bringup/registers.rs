@@ -88,7 +88,7 @@ fn steady_bits(bench: &Bench<'_>, register: Register<'_>) -> u16 {
         fields => fields.iter().filter(is_steady).fold(0, |mask, field| mask | field.mask() as u16),
     };
     let counter = bench.watchdog_counter().filter(|it| it.address == register.address);
-    (settings | mask_in(bench.chip, &["part_id", "version", "calibration"], register))
+    (settings | mask_in(bench.chip, &["part_id", "version"], register))
         & !counter.map_or(0, |counter| counter.mask())
 }
 

@@ -6,7 +6,7 @@ use super::bench::{Bench, FIRST};
 use super::overlay::Mend;
 use super::report::{Verdict, time_text};
 use crate::link::Outcome;
-use bms_link::Error;
+use bms_link::{Cause, Error};
 use bms_regs::{Fault, NoValue};
 use std::time::Duration;
 
@@ -63,14 +63,28 @@ fn time_conversion(bench: &mut Bench<'_>) -> Outcome<Verdict> {
     Ok(Verdict::differs(format!("at most {text}"), seen))
 }
 
-/// Whether all cells have a result once the link's own wait and `excess` have passed.
-fn is_converted_after(bench: &mut Bench<'_>, excess: Duration) -> Outcome<bool> {
-    bench.monitor.keep_alive()?;
+/// Measures with as much time as the chip has been seen to need.
+pub fn convert(bench: &mut Bench<'_>) -> Outcome {
+    convert_with(bench, bench.conversion_excess)
+}
+
+fn convert_with(bench: &mut Bench<'_>, excess: Duration) -> Outcome {
+    // A start may end the chip's last average, which needs its time too.
+    bench.idle(bench.time("conversion_time") + excess)?;
     let time = bench.monitor.start_measurement()?;
     bench.wait(Duration::from_micros(time.0) + excess);
-    let is_ready = match bench.monitor.cell_voltages(FIRST, &mut [Err(NoValue::NotReady); 32]) {
+    Ok(())
+}
+
+/// Whether all cells have a result once the link's own wait and `excess` have passed.
+fn is_converted_after(bench: &mut Bench<'_>, excess: Duration) -> Outcome<bool> {
+    let mut buffer = [Err(NoValue::NotReady); 32];
+    let read =
+        convert_with(bench, excess).and_then(|()| bench.monitor.cell_voltages(FIRST, &mut buffer));
+    let is_ready = match read {
         Ok(cells) => !cells.contains(&Err(NoValue::NotReady)),
-        Err(Error::NotReady { .. }) => false,
+        // A chip that averages counts no scans where it has had too little time.
+        Err(Error::NotReady { .. } | Error::Link { cause: Cause::Unconfirmed, .. }) => false,
         Err(error) => return Err(error),
     };
     if !is_ready {

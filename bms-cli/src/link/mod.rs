@@ -1,6 +1,8 @@
 //! From the command line's connection to a chain that answers.
 
 mod chain;
+#[cfg(target_os = "linux")]
+mod low_latency;
 mod pack;
 mod port;
 mod serial;

@@ -9,8 +9,11 @@ use serialport::ErrorKind;
 use std::io;
 
 pub fn open(path: &str, connection: &Connection) -> Result<Box<dyn Port>> {
-    let port =
-        serialport::new(path, connection.baud).open().map_err(|it| cannot_open(path, &it))?;
+    let port = serialport::new(path, connection.baud).open_native();
+    let port = Box::new(port.map_err(|it| cannot_open(path, &it))?);
+    // Without it, everything works and is only slower.
+    #[cfg(target_os = "linux")]
+    let _ = super::low_latency::request(&*port);
     let serial = if connection.msb_first { Serial::msb_first(port) } else { Serial::new(port) };
     Ok(Box::new(serial.with_latency(connection.latency)))
 }

@@ -8,6 +8,8 @@ mod scanner;
 mod screen;
 mod view;
 
+pub use scan::fault_name;
+
 use crate::chip::ChipArg;
 use crate::failure::{Failure, Result, note};
 use crate::link::{Connection, PackArgs};

@@ -1,5 +1,6 @@
 //! The built `bms`, driven as a user would.
 
+mod bringup;
 mod decode;
 mod describe;
 mod manual;

@@ -4,11 +4,20 @@ use crate::support::Bench;
 
 #[test]
 fn the_manuals_examples_print_what_it_shows() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/cli.md");
+    run_examples("cli.md", 10);
+}
+
+#[test]
+fn so_do_those_of_the_bring_up() {
+    run_examples("bring-up.md", 2);
+}
+
+fn run_examples(page: &str, fewest: usize) {
+    let path = format!("{}/../docs/{page}", env!("CARGO_MANIFEST_DIR"));
     let manual = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     let blocks = manual.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap());
     let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
-    assert!(examples.len() >= 10);
+    assert!(examples.len() >= fewest);
     let bench = Bench::new();
     for example in examples {
         let (call, shown) = example.split_once('\n').unwrap_or((example, ""));

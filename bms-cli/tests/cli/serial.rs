@@ -272,3 +272,50 @@ fn only_a_file_of_the_commands_own_kind_is_replaced_without_force() {
         assert!(!bench.path().join("-").exists());
     }
 }
+
+#[test]
+fn bringup_finds_how_a_served_chip_deviates_and_its_overlay_mends_that() {
+    let bench = Bench::new();
+    let deviations = "chip: deviant\nextends: patient\nlink: { conversion_time: 300 ms }\nregisters:\n  \
+        SCVM_CONFIG: { reset: 0x0F00 }\n  MAILBOX: { fields: { DATA: { access: ro } } }\n";
+    bench.write("deviant.yaml", deviations);
+    let mut server = Running::new(&bench, "sim --chip deviant.yaml --serve --devices 2");
+    let link = format!("--port {} --latency 250ms --devices 2", server.line());
+
+    let run = bench.run(&format!("bringup --chip patient.yaml {link} --record first.txt"));
+    let differing: Vec<_> = run.out.lines().filter(|line| line.contains("differs")).collect();
+    let expected = [
+        "differs     reset value of SCVM_CONFIG: expected 0x0FFF, seen 0x0F00",
+        "differs     writes to MAILBOX: expected that bits 0xFFFF take a write",
+        "differs     link.conversion_time: expected at most 4.9 ms, seen between",
+    ];
+    assert_eq!((run.status, differing.len()), (1, expected.len()), "{run:?}");
+    assert!(
+        differing.iter().zip(expected).all(|(line, start)| line.starts_with(start)),
+        "{differing:#?}"
+    );
+
+    let record = bench.read("first.txt");
+    assert!(run.out.lines().all(|line| record.contains(line)));
+    let frames = bench.run("decode --chip patient.yaml first.txt --json").ok().json_lines();
+    let is_proof =
+        |frame: &&Value| frame["register"] == "SCVM_CONFIG" && frame["words"][0]["raw"] == 0x0F00;
+    assert_eq!(frames.iter().find(is_proof).unwrap()["kind"], "reply");
+
+    bench.write("patient_seen.yaml", run.out.split_once("\n\n").unwrap().1);
+    bench.run(&format!("bringup --chip patient_seen.yaml {link} --record first.txt")).ok();
+    let mirrored =
+        bench.run(&format!("bringup --chip patient_seen.yaml {link} --msb-first --json"));
+    let report: Value = serde_json::from_str(&mirrored.out).unwrap();
+    let point = &report["points"][1];
+    assert_eq!((&point["name"], &point["verdict"]), (&json!("bit order"), &json!("differs")));
+}
+
+#[test]
+fn an_adapter_that_holds_bytes_back_needs_as_long_a_latency() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "--latency 30ms");
+    let read = "read --chip patient.yaml --port port --devices 1 ICVID --json --latency";
+    assert_eq!(bench.run(&format!("{read} 300ms")).json()["raw"], 0xC140);
+    assert_eq!(bench.run(&format!("{read} 1ms --no-reset")).status, 1);
+}

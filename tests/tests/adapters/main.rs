@@ -3,6 +3,7 @@
 mod embassy;
 mod other_drivers;
 mod transceiver;
+mod usb;
 
 use bms_link::{ActiveHigh, AdapterError, Cause, Cells, Config, Error, Node};
 use bms_regs::{

@@ -82,20 +82,27 @@ fn tags_read_back(bench: &mut Bench<'_>) -> Outcome<Verdict> {
 
 /// A conversion is short, so the chip converts without a pause for this.
 fn cyclic_is_not_busy(bench: &mut Bench<'_>) -> Outcome<Verdict> {
-    const CONTINUOUS: u16 = 1;
     const LOOKS: usize = 50;
     let (busy, period) = (bench.role("busy")?, bench.role("watch_period")?);
+    let fields = &bench.chip.model().registers[period.register].fields;
+    let mut codes =
+        period.field.iter().flat_map(|&at| &fields[at].values).flat_map(|it| &it.variants);
+    let continuous = codes.find(|it| it.name == "CONTINUOUS").ok_or(Refusal::Unsupported)?.code;
     bench.start(1)?;
-    bench.set(&period, CONTINUOUS)?;
+    bench.set(&period, continuous as u16)?;
     let mut count = 0;
     for _ in 0..LOOKS {
         bench.wait(bench.time("conversion_time") / 5);
         count += usize::from(bench.get(&busy)? != 0);
     }
-    Ok(Verdict::of(count == 0, "that it stays 0", format!("1 in {count} of {LOOKS} reads"))
-        .because(
-            "they set it too, so `measure` will now and then give `NotReady` while a limit is set",
-        ))
+    Ok(Verdict::of(
+        count == 0,
+        "that they leave it 0",
+        format!("it is set in {count} of {LOOKS} reads"),
+    )
+    .because(
+        "they set it too, so `measure` will now and then give `NotReady` while a limit is set",
+    ))
 }
 
 fn sample_time(bench: &mut Bench<'_>) -> Outcome<Verdict> {

@@ -3,9 +3,9 @@
 use super::Way::{Settled, Tried, Untried};
 use super::{Point, point, second_number};
 use crate::bringup::bench::{Bench, code_in, unchanged};
-use crate::bringup::cells::convert;
 use crate::bringup::raw::{name_register, seed};
 use crate::bringup::report::{Verdict, time_text};
+use crate::bringup::times::convert;
 use crate::link::Outcome;
 use crate::text::{counted, hex_bytes};
 use bms_link::Refusal;
@@ -98,7 +98,8 @@ fn open_broadcast(bench: &mut Bench<'_>) -> Outcome<Verdict> {
     tell(bench, 0, field.address, fresh & !field.mask() | 1 << field.lsb)?;
     let (address, word) = feed_word(bench)?;
     // A count well below the full one shows that the broadcast was obeyed.
-    let (counter, half) = (bench.role("watchdog")?, word & !(word >> 1 ^ word) | word >> 1);
+    let counter = bench.role("watchdog")?;
+    let half = word & !counter.mask() | counter.mask() >> 1 & counter.mask();
     tell(bench, BROADCAST, address, half)?;
     let count = bench.read_as(chip, 1, address)?.map(|word| code_in(&counter, word));
     let seen = count.map_or("no answer to the next read".to_owned(), |count| {

@@ -117,9 +117,8 @@ fn second_number(bench: &mut Bench<'_>) -> Outcome<Verdict> {
         chip.model().registers[field.register].mask_of(&[Access::Once]) as u16 & field.mask() != 0;
     bench.reset()?;
     // A device that takes the number no longer answers the write under its old one.
-    match bench.set(&field, 2) {
-        Err(error @ bms_link::Error::Transport { .. }) => return Err(error),
-        _ => {}
+    if let Err(error @ bms_link::Error::Transport { .. }) = bench.set(&field, 2) {
+        return Err(error);
     }
     let has_moved = bench.read_as(chip, 2, field.address)?.is_some();
     bench.reset()?;
