@@ -106,7 +106,7 @@ fn short_capture(bench: &mut Bench<'_>) -> Outcome<Verdict> {
         bench.get(&count)
     };
     bench.start(1)?;
-    let whole = capture_after(bench, bench.time("conversion_time"))?;
+    let whole = capture_after(bench, bench.time("conversion_time") + bench.conversion_excess)?;
     let again = bench.get(&count)?;
     if whole == 0 || again != 0 {
         return Ok(Verdict::differs("a count, and then 0", format!("{whole}, and then {again}")));
