@@ -87,13 +87,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     /// which bare select pulses would.
     pub(super) async fn tpl_wake_up(&mut self) -> Outcome<(), T> {
         // A sleeping device may have taken the last frame for the start of a wake-up.
-        for is_second in [false, true] {
-            self.wait(if is_second { self.chip.wake_gap() } else { self.chip.wake_retry_time() })
-                .await;
-            let harmless = self.chip.order(self.chip.sleep(), 0);
-            Error::unanswered(self.tpl_tell(Node::ALL, harmless.address, harmless.word).await)?;
-        }
-        Ok(())
+        self.wait(self.chip.wake_retry_time()).await;
+        let (harmless, mut sent) = (self.chip.order(self.chip.sleep(), 0), [0; frame::LENGTH]);
+        Frame::request(Command::GlobalWrite, 0, harmless.address, harmless.word)
+            .write_to(&mut sent, self.chip.crc_seed() as u8);
+        let paired = self.transport.send_pair(&sent, self.chip.wake_gap()).await;
+        paired.map_err(|source| Error::Transport { node: Node::FIRST, source })
     }
 
     /// Numbers devices that have just been reset.
