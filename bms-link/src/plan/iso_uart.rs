@@ -23,6 +23,8 @@ pub struct State<const N: usize> {
     pub watchdog: u16,
     /// How many cells a multiread returns; 0 where there is none.
     pub multiread: u8,
+    /// How many devices have been dealt with since the last feed in passing.
+    jobs: u8,
     pub devices: PerNode<Device, N>,
 }
 
@@ -40,11 +42,42 @@ pub struct Device {
     pub extended: bool,
 }
 
-/// Keeps the devices that have a number awake during a long sequence over a slow transport.
+/// Behind a USB adapter, a watchdog lasts for little more than a hundred exchanges. So a long sequence
+/// feeds the devices that have a number whenever it has dealt with this many.
+const FED_EVERY: u8 = 4;
+
 pub fn feed_in_passing<C: Chip>(plan: &mut Plan<C>, node: Node) {
+    if node.number().is_multiple_of(FED_EVERY) {
+        feed(plan, Node::ALL, u16::MAX);
+    }
+}
+
+/// Nothing confirms it.
+pub fn feed<C: Chip>(plan: &mut Plan<C>, to: Node, code: u16) {
     let watchdog = plan.chip.watchdog();
-    if node.number().is_multiple_of(8) {
-        plan.tell(Node::ALL, Write::whole(watchdog, watchdog.fresh() | watchdog.mask));
+    plan.tell(to, Write::whole(watchdog, watchdog.put(watchdog.fresh(), code)));
+}
+
+impl<const N: usize> State<N> {
+    /// Counts one device's share of a call that may go through a whole chain, and returns the code to
+    /// feed with if that is due. A feed would restart the timers of a timed run.
+    pub fn due_feed(&mut self, devices: u8) -> Option<u16> {
+        if N < FED_EVERY as usize || devices < FED_EVERY {
+            return None;
+        }
+        self.jobs = (self.jobs + 1) % FED_EVERY;
+        let is_due = self.jobs == 0 && !self.devices.0.iter().any(|device| device.extended);
+        is_due.then_some(self.watchdog)
+    }
+}
+
+/// Sets the switches, and then feeds the chain if that is due.
+pub fn switch_and_feed<C: Chip>(plan: &mut Plan<C>, channels: Option<u32>, due: Option<u16>) {
+    if let Some(channels) = channels {
+        set_switches(plan, channels, channels != 0);
+    }
+    if let Some(code) = due {
+        feed(plan, Node::ALL, code);
     }
 }
 
@@ -52,6 +85,10 @@ pub fn feed_in_passing<C: Chip>(plan: &mut Plan<C>, node: Node) {
 /// disputed, so nothing rests on that. If the write took, a second would reach the next device.
 pub fn offer<C: Chip>(plan: &mut Plan<C>, node: Node, word: u16) {
     feed_in_passing(plan, node);
+    if node.number() > FED_EVERY {
+        // The first wake-up has woken it too, so its watchdog may be about to end.
+        feed(plan, Node::UNNUMBERED, u16::MAX);
+    }
     plan.wake();
     plan.tell(Node::UNNUMBERED, Write::whole(plan.chip.node_id(), word));
 }
@@ -65,7 +102,10 @@ pub fn choose_inputs<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>
 
 pub fn configure<C: Chip, const N: usize>(plan: &mut Plan<C>, pack: &Pack<N>) {
     let chip = plan.chip;
-    feed_in_passing(plan, plan.node());
+    // A device takes some twenty exchanges here.
+    if plan.node().number() >= FED_EVERY {
+        feed(plan, Node::ALL, u16::MAX);
+    }
     plan.switch(chip.setup(), true);
     choose_inputs(plan, pack);
     fill(plan, &chip.aux_enable(), pack.thermistors, u16::MAX);

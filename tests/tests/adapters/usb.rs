@@ -1,7 +1,7 @@
 //! Chains behind a USB adapter, which holds back what it receives until its latency timer ends.
 
 use bms_link::blocking::{Monitor, Transport};
-use bms_link::{Cells, Chip, Config, Thermistors};
+use bms_link::{CellSet, Cells, Chip, Config, Thermistors};
 use bms_regs::{Microohms, Microseconds, Microvolts, NoValue, Speaks, ability, wire::Uart};
 use bms_regs::{tle9012dqu::Tle9012dqu, tle9018dqk::Tle9018dqk};
 use bms_sim::{PortError, Simulator};
@@ -79,33 +79,46 @@ fn serves<C>(
             let top = sim.device(devices - 1).channel(usize::from(cells) - 1);
             assert!(read.last().unwrap().unwrap().0.abs_diff(top.0) < 77, "{case}");
         }
+        for node in pack.nodes() {
+            if node.number() % 4 == 1 {
+                assert_eq!(pack.keep_alive(), Ok(()), "{case}");
+            }
+            assert_eq!(pack.balance(node, CellSet::NONE.with(0)), Ok(()), "{case}");
+        }
+        assert_eq!(pack.keep_alive(), Ok(()), "{case}");
+        let mut read = vec![Err(NoValue::NotReady); devices * usize::from(cells)];
+        let scanned = pack.measure().and_then(|()| pack.pack_cell_voltages(&mut read).map(drop));
+        assert_eq!(scanned.and_then(|()| pack.keep_alive()), Ok(()), "{case}");
+        assert_eq!(sim.device(devices - 1).balancing(), 1, "{case}");
         assert_eq!(pack.protect(&guarded).map(drop), Ok(()), "{case}");
         assert_eq!(pack.keep_alive().and_then(|()| pack.stop_balancing()), Ok(()), "{case}");
         assert_eq!(pack.keep_alive().and_then(|()| pack.recover(&guarded)), Ok(()), "{case}");
         assert_eq!(pack.keep_alive(), Ok(()), "{case}");
+        sim.advance(Microseconds::from_seconds(3));
+        assert_eq!(pack.recover(&guarded), Ok(()), "{case}");
         assert_eq!(pack.count_devices(), Ok(devices as u8), "{case}");
     }
 }
 
 /// Those from which start-up once failed, those around a feed in passing, and the longest.
-const LENGTHS: [usize; 8] = [1, 7, 8, 15, 24, 39, 55, 62];
+const LENGTHS: [usize; 6] = [1, 3, 7, 24, 39, 62];
 
 #[test]
 fn chains_of_tle9012dqu_start_and_stay_alive() {
-    for (latency_us, hides_node_0) in [(2_000, false), (16_000, false), (16_000, true)] {
+    for (latency_us, hides_node_0) in [(2_000, false), (16_000, true)] {
         serves(Tle9012dqu, 12, LENGTHS.into_iter(), latency_us, hides_node_0);
     }
 }
 
 #[test]
 fn chains_of_tle9018dqk_start_and_stay_alive() {
-    for (latency_us, hides_node_0) in [(2_000, false), (16_000, false), (16_000, true)] {
+    for (latency_us, hides_node_0) in [(2_000, false), (16_000, true)] {
         serves(Tle9018dqk, 18, LENGTHS.into_iter(), latency_us, hides_node_0);
     }
 }
 
 #[test]
-#[ignore = "it takes a minute; CI runs it"]
+#[ignore = "it takes minutes"]
 fn chains_of_every_length_do() {
     for latency_us in [2_000, 16_000] {
         serves(Tle9012dqu, 12, 1..=62, latency_us, false);

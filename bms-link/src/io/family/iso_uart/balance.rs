@@ -69,10 +69,11 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
     /// Opens the switches, and brings the watchdog back to normal.
     pub(super) async fn stop_balancing(&mut self, node: Node) -> Outcome<(), T> {
         let (chip, is_extended) = (self.bus.chip, self.state.devices[node].extended);
+        let due = self.state.due_feed(self.bus.devices);
         self.bus
             .send(node, &move |plan| {
                 let chip = plan.chip;
-                plans::set_switches(plan, 0, false);
+                plans::switch_and_feed(plan, Some(0), due);
                 // No timer may go on and cut a later run short.
                 if is_extended {
                     plans::fill(plan, &chip.balance_timer(), 0, 0);
@@ -99,11 +100,10 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
         let closed = self.read_balancing(node).await?;
         let device = &mut self.pack.devices[node];
         (device.balancing, device.unsettled) = (device.balancing & closed, true);
+        let due = self.state.due_feed(self.bus.devices);
         self.bus
-            .send(node, &|plan| {
-                if !plan.chip.pauses_itself() {
-                    plans::set_switches(plan, 0, false);
-                }
+            .send(node, &move |plan| {
+                plans::switch_and_feed(plan, (!plan.chip.pauses_itself()).then_some(0), due);
             })
             .await
     }
@@ -118,8 +118,11 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
         {
             return Ok(());
         }
-        let outcome =
-            self.bus.send(node, &move |plan| plans::set_switches(plan, channels, true)).await;
+        let due = self.state.due_feed(self.bus.devices);
+        let outcome = self
+            .bus
+            .send(node, &move |plan| plans::switch_and_feed(plan, Some(channels), due))
+            .await;
         if self.is_blocked(node, outcome.as_ref().err().and_then(Error::cause)).await? {
             Ok(())
         } else {
