@@ -24,7 +24,7 @@ macro_rules! calls {
             $($name:ident $(<$life:lifetime>)? ($($argument:ident: $type:ty),*) -> $result:ty = $call:expr;)*
         }
     ) => {
-        pub(super) trait $trait<T: Transport> $(: $base<T>)? {
+        pub(super) trait $trait<T: Transport>: core::fmt::Debug $(+ $base<T>)? {
             $(fn $ask(&self $(, $given: $kind)*) -> $answer;)*
             $(fn $name $(<$life>)? (&mut self $(, $argument: $type)*) -> $result;)*
         }

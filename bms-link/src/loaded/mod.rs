@@ -30,7 +30,7 @@ pub use families::channels;
 use crate::blocking::{self, Transport};
 use crate::{CellSet, FaultSet, Refusal};
 use bms_regs::{Fault, wire::Wire};
-use std::{boxed::Box, vec::Vec};
+use std::{boxed::Box, fmt, vec::Vec};
 
 /// Like [`blocking::Monitor`], for a [`Loaded`] description.
 pub struct Monitor<'a, T: Transport> {
@@ -65,6 +65,18 @@ impl<'a, T: Transport> Monitor<'a, T> {
     /// See [`blocking::Monitor::bus`].
     pub fn bus(&mut self) -> &mut Bus<'a, T> {
         &mut self.bus
+    }
+}
+
+impl<T: Transport> fmt::Debug for Monitor<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.bus.driver.fmt(f)
+    }
+}
+
+impl<T: Transport> fmt::Debug for Bus<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Bus").field(&self.driver).finish()
     }
 }
 

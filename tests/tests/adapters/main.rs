@@ -87,6 +87,18 @@ macro_rules! flavor {
         }
 
         #[test]
+        fn a_monitor_and_its_bus_are_printed_whatever_their_transport() {
+            let sim = Simulator::<wire::Uart>::new(Tle9012dqu, 2).unwrap();
+            let mut unprintable = Uart::new(Narrow(sim.uart(), 8), sim.delay());
+            let mut monitor = Monitor::<_, _, 2>::new(Tle9012dqu, &mut unprintable);
+            $wait(monitor.start(&Config::new(&[Cells::Count(12); 2]))).unwrap();
+            let bus = r#"Bus { chip: "tle9012dqu", devices: 2, retries: 2, .. }"#;
+            assert_eq!(format!("{:?}", monitor.bus()), bus);
+            let printed = format!("Monitor {{ bus: {bus}, is_started: true, .. }}");
+            assert_eq!(format!("{monitor:?}"), printed);
+        }
+
+        #[test]
         fn uart_drives_a_chain_in_either_bit_order_and_a_byte_at_a_time() {
             let chain = || Simulator::<wire::Uart>::new(Tle9012dqu, 3).unwrap();
             let sim = chain();

@@ -16,7 +16,6 @@ pub(super) use tries::{Repeat, Tries};
 ///
 /// Each call returns the true value or an error. A read or write that is safe to repeat is tried
 /// again after a fault on the wire; one that clears or starts something never is.
-#[derive(Debug)]
 pub struct Bus<C, T, const N: usize = 1> {
     pub(super) chip: C,
     pub(super) transport: T,
@@ -36,6 +35,17 @@ pub struct Bus<C, T, const N: usize = 1> {
     pub(super) last_reads: [(u8, u8); 2],
     #[cfg(feature = "counters")]
     counters: crate::Counters,
+}
+
+/// Without the transport, since many drivers cannot be printed.
+impl<C: Chip, T, const N: usize> core::fmt::Debug for Bus<C, T, N> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Bus")
+            .field("chip", &self.chip.name())
+            .field("devices", &self.devices)
+            .field("retries", &self.retries)
+            .finish_non_exhaustive()
+    }
 }
 
 #[flavor(AFIT)]

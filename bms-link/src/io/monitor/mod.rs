@@ -27,6 +27,15 @@ pub struct Monitor<C: Chip, T, const N: usize = 1> {
     driver: Driver<C::Family, C, T, N>,
 }
 
+impl<C: Chip, T, const N: usize> core::fmt::Debug for Monitor<C, T, N> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Monitor")
+            .field("bus", &self.driver.bus)
+            .field("is_started", &(self.driver.pack.phase != Phase::Stopped))
+            .finish_non_exhaustive()
+    }
+}
+
 #[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// A monitor that has not been started. It sends nothing.
