@@ -762,6 +762,8 @@ link:
   thermistor_margin_microvolts: 20000 # Ours: twice the converter's error.
 
 roles:
+  harmless_settings: [CVSEL, GVSEL, OUVCTL1, UVMSK, OVMSK, ALARM_CTL2, ALARM_CTL3,
+    OUVCTL2.OV_HYS, OUVCTL2.OV_DLY, OUVCTL2.UV_HYS, OUVCTL2.UV_DLY]
   # CVDD_STAT can read 0 while the supply is low; MODE_STAT then stands in.
   anchor: [PWR_CTL, OP_MODE, ADCTL1, MODE_STAT, CVDD_STAT]
   lock: LOCK.LOCK_CONT = UNLOCKED
@@ -860,6 +862,7 @@ faults:
 
 since:
   2:
+    - roles.harmless_settings
     - link.required_channels
     - link.min_supply_millivolts
     - link.standby_scan_time

@@ -1645,6 +1645,7 @@ link:
   reset_time: 0.3 ms
   watchdog_time: 285 ms
   hop_time: 1.7 us
+  message_time: 250 us
   reply_time: 8 us
   byte_time: 6 us
   capture_time: 265 us
@@ -1661,6 +1662,9 @@ link:
   divider_millivolts: 3300
 
 roles:
+  harmless_settings: [SYS_DS_STORAGE<n>, PRMM_VC_CFG0, PRMM_VC_CFG1, SECM_VB_CFG0, SECM_VB_CFG1, PRMM_VC_OV_UV_CFG0,
+    PRMM_VC_OV_UV_CFG1, PRMM_VC_OV_TH_CFG, PRMM_VC_UV0_TH_CFG, PRMM_VC_UV1_TH_CFG, PRMM_AIN<n>_OV_TH_CFG,
+    PRMM_AIN<n>_UV_TH_CFG, PRMM_AINA_OV_TH_CFG, PRMM_AINA_UV_TH_CFG, FULL_PWM_CYCLE_VOLTAGE, BAL_PWM_CH<n>]
   device_address: SYS_COM_CFG.DADD
   chain_address: SYS_COM_CFG.CADD
   chain_length: SYS_COM_CFG.NUMNODES
@@ -1787,6 +1791,8 @@ faults:
 
 since:
   2:
+    - roles.harmless_settings
+    - link.message_time
     - link.bus_bar_spacing
     - link.min_supply_millivolts
     - roles.chain_end

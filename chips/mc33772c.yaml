@@ -946,6 +946,7 @@ link:
   reset_time: 5 ms
   wake_time: 440 us
   wake_pulse_time: 66 us # More than the filter's 65 us.
+  message_time: 238 us
   wake_gap: 500 us
   wake_window: 700 us
   wake_retry_time: 1.3 ms
@@ -978,6 +979,8 @@ link:
   shutdown_celsius: 170
 
 roles:
+  harmless_settings: [OV_UV_EN, FAULT_MASK1, FAULT_MASK2, FAULT_MASK3, WAKEUP_MASK1, WAKEUP_MASK2, WAKEUP_MASK3,
+    TH_ALL_CT, TH_CT<n>, TH_AN<n>_OT, TH_AN<n>_UT, TH_ISENSE_OC, TH_COULOMB_CNT_MSB, TH_COULOMB_CNT_LSB]
   node_id: INIT.CID
   chain_end: INIT.TPL2_TX_TERM = 1
   forwarding_off: INIT.BUS_FW
@@ -1107,6 +1110,8 @@ faults:
 
 since:
   2:
+    - roles.harmless_settings
+    - link.message_time
     - link.required_channels
     - link.min_supply_millivolts
     - link.test_overhead_time

@@ -806,6 +806,9 @@ link:
   highest_limit_code: 800 # As Infineon's library allows
 
 roles:
+  harmless_settings: [PART_CONFIG, OL_OV_THR, OL_UV_THR, TEMP_CONF.EXT_OT_THR, TEMP_CONF.I_NTC, INT_OT_WARN_CONF,
+    RR_ERR_CNT, RR_CONFIG, BAL_CURR_THR, MULTI_READ_CFG, MAILBOX, SCVM_CONFIG, BAL_PWM,
+    BAL_CNT_0, BAL_CNT_1, BAL_CNT_2, BAL_CNT_3]
   node_id: CONFIG.NODE_ID
   final_node: CONFIG.FN = 1
   reset: OP_MODE.SLEEP_REG_RESET = 1
@@ -890,6 +893,7 @@ faults:
 
 since:
   2:
+    - roles.harmless_settings
     - link.required_channels
     - link.ranging_codes
     - link.highest_limit_code

@@ -504,6 +504,7 @@ link:
   highest_limit_code: 800 # Unverified: the TLE9012DQU's
 
 roles:
+  harmless_settings: [PART_CFG_0, PART_CFG_1, OL_OV_CFG, OL_UV_CFG, UC_OC_CFG, BAL_CNT_CFG_<n>]
   node_id: IF_CFG.NODE_ID
   final_node: IF_CFG.FN = 1
   reset: OP_MODE.SLEEP_REG_RESET = 1
@@ -553,6 +554,7 @@ faults:
 
 since:
   2:
+    - roles.harmless_settings
     - link.min_supply_millivolts
     - link.ranging_codes
     - link.highest_limit_code

@@ -80,8 +80,9 @@ impl<W: Wire> Simulator<W> {
             wire::Tpl::NAME => WireKind::Tpl,
             _ => WireKind::Spi,
         };
-        let chain = build(layout, wire, devices)?;
-        Ok(Self { bench: Shared::new(Bench::new(chain, wire)), wire: PhantomData })
+        let mut bench = Bench::new(build(layout, wire, devices)?, wire);
+        bench.transceiver.longest_select_us = layout.time("message_time");
+        Ok(Self { bench: Shared::new(bench), wire: PhantomData })
     }
 
     /// An independent copy in the same state, with the same clock, glitches and logs.

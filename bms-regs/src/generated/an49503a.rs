@@ -169,6 +169,25 @@ impl ::bms_regs::Chip for An49503a {
             Role::FullRange => const { Field::new([7, 0x8000, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
             Role::FuseAddress => const { Field::new([0x2E, 0xFF, 0, 0], 0, [0, 0xFF, 0, 0xFF]).alone() },
             Role::FuseData => const { Field::new([0x2F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::HarmlessSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([4, 0xFFFF, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [1, 0x1FF, 0, 0x1FF]),
+                            Field::new([6, 0xFFFF, 0, 0], 0, [0x3400, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([8, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x12, 0xFFFF, 0, 0], 0, [0, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0x7DEF, 0, 0x7DEF]),
+                            Field::new([7, 0x7000, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]),
+                            Field::new([7, 0x30, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]),
+                            Field::new([7, 0x700, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]),
+                            Field::new([7, 3, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]),
+                        ],
+                    )
+                }
+            }
             Role::LimitSetup => const { Field::new([0x1E, 1, 0, 0], 0, [0, 1, 0, 1]).alone() },
             Role::Lock => const { Field::new([0xB, 0xFFFF, 0xE3B5, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::OvercurrentNow => {

@@ -26,6 +26,8 @@ pub enum Role {
     VoidingFlag,
     /// The flags that are no fault while `voiding_flag` is set.
     VoidFlags,
+    /// Settings that `bms bringup` may flip just after a reset: they drive no pin, close no switch and leave the link alone.
+    HarmlessSettings,
     /// Fields that name the part, with the values that they must hold.
     PartId,
     /// The silicon's revision.
@@ -467,6 +469,7 @@ impl Role {
         Self::ColdFlags,
         Self::VoidingFlag,
         Self::VoidFlags,
+        Self::HarmlessSettings,
         Self::PartId,
         Self::Version,
         Self::UniqueId,
@@ -688,6 +691,7 @@ impl Role {
             Self::ColdFlags => "cold_flags",
             Self::VoidingFlag => "voiding_flag",
             Self::VoidFlags => "void_flags",
+            Self::HarmlessSettings => "harmless_settings",
             Self::PartId => "part_id",
             Self::Version => "version",
             Self::UniqueId => "unique_id",
@@ -923,6 +927,8 @@ pub enum Param {
     ClampCode,
     /// The same for a thermistor input.
     ThermistorClampCode,
+    /// On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length.
+    MessageTime,
     /// From a wake-up until one device can talk.
     WakeTime,
     /// From a reset until a device can talk or be woken.
@@ -1073,6 +1079,7 @@ impl Param {
         Self::MinSupplyMillivolts,
         Self::ClampCode,
         Self::ThermistorClampCode,
+        Self::MessageTime,
         Self::WakeTime,
         Self::ResetTime,
         Self::ConversionTime,
@@ -1153,6 +1160,7 @@ impl Param {
             Self::MinSupplyMillivolts => "min_supply_millivolts",
             Self::ClampCode => "clamp_code",
             Self::ThermistorClampCode => "thermistor_clamp_code",
+            Self::MessageTime => "message_time",
             Self::WakeTime => "wake_time",
             Self::ResetTime => "reset_time",
             Self::ConversionTime => "conversion_time",

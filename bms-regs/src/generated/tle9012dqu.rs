@@ -146,6 +146,31 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::ErrorCount => const { Field::new([8, 7, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::ExtendedWatchdog => const { Field::new([0x3D, 0x7F, 0, 0], 0, [0x7F, 0x7F, 0, 0]).alone() },
             Role::FinalNode => const { Field::new([0x36, 0x800, 0x800, 0], 0, [0, 0xA3F, 0, 0xA3F]).alone() },
+            Role::HarmlessSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([1, 0xFFFF, 0, 0], 0, [0x800, 0xFFF, 0, 0xFFF]),
+                            Field::new([2, 0xFFFF, 0, 0], 0, [0xFFFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([3, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([4, 0x3FF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([4, 0xC00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [0, 0x3FF, 0, 0x3FF]),
+                            Field::new([8, 0xFFFF, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0xFFFF, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x15, 0xFFFF, 0, 0], 0, [0xAC, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x32, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]),
+                            Field::new([0x3A, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x3E, 0xFFFF, 0, 0], 0, [0xFFF, 0xFFF, 0, 0xFFF]),
+                            Field::new([0x5B, 0xFFFF, 0, 0], 0, [0, 7, 0, 7]),
+                            Field::new([0x5C, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5D, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5E, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x5F, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                        ],
+                    )
+                }
+            }
             Role::KeptSettings => {
                 const {
                     Members::List(

@@ -139,6 +139,25 @@ impl ::bms_regs::Chip for Tle9018dqk {
             }
             Role::DieTemperature => const { Field::new([0x5C, 0xFFF, 0, 0], 0, [0, 0xF000, 0, 0]).alone() },
             Role::FinalNode => const { Field::new([0xC0, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0x803F]) .alone() },
+            Role::HarmlessSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([1, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([2, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xC000]),
+                            Field::new([4, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0xA, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0xE0, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE1, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE2, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE3, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE4, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                            Field::new([0xE5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0x7FFF]),
+                        ],
+                    )
+                }
+            }
             Role::NodeId => const { Field::new([0xC0, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x803F]).alone() },
             Role::OpenLoad => {
                 const {
