@@ -222,13 +222,12 @@ impl<'a> Bench<'a> {
         self.write(target.address, word & !target.mask() | code << target.lsb & target.mask())
     }
 
-    /// Between the accesses to a device that is not started, feeds a watchdog that traffic does not.
+    /// Between the accesses to a chain that is not started, feeds watchdogs that traffic does not.
     pub fn keep_awake(&mut self) -> Outcome {
-        let Some(counter) = self.watchdog_counter() else { return Ok(()) };
         let (now, period) = (self.port().now(), self.time("watchdog_time") / 8);
         if now >= self.fed_at + period.min(Duration::from_millis(100)) {
             self.fed_at = now;
-            self.set(&counter, u16::MAX)?;
+            self.feed_all()?;
         }
         Ok(())
     }

@@ -97,20 +97,10 @@ pub fn identify(bench: &mut Bench<'_>) -> bool {
 }
 
 fn read_each(bench: &mut Bench<'_>, address: u16) -> Outcome<Vec<u16>> {
-    let (mut words, counter) = (vec![0; bench.devices.into()], bench.watchdog_counter());
+    let mut words = vec![0; bench.devices.into()];
     for (node, word) in (1..).filter_map(Node::new).zip(words.chunks_mut(1)) {
+        bench.keep_awake()?;
         bench.monitor.bus().read_words(node, address, word)?;
-        // A long chain behind a slow adapter would fall asleep meanwhile.
-        if let Some(counter) = counter {
-            let idle =
-                bench.chip.register_at(counter.address).map_or(0, |it| it.layout.idle_word());
-            bench.monitor.bus().write_word(
-                node,
-                counter.address,
-                idle as u16 | counter.mask(),
-                0,
-            )?;
-        }
     }
     Ok(words)
 }

@@ -1,6 +1,6 @@
 //! Frames that go past the link: to a device with no number, or to a chip that may be another one.
 
-use super::bench::{Bench, FIRST};
+use super::bench::{Bench, FIRST, unchanged};
 use crate::chip::Chip;
 use crate::link::{Outcome, PortResult};
 use bms_link::frame::{bcc, iso_uart, panasonic_spi, tpl3};
@@ -70,6 +70,27 @@ impl Bench<'_> {
             _ => return Err(Refusal::Unsupported.into()),
         }
         self.port().delay_us(time("wake_time").max(time("chain_wake_time")));
+        Ok(())
+    }
+
+    /// Sends a write on iso UART, and returns its reply.
+    pub fn tell(&mut self, number: u8, address: u16, word: u16) -> Outcome<Vec<u8>> {
+        self.ask(&iso_uart::write_request(seed(self.chip) as u8, number, address, word)?, 1)
+    }
+
+    /// The address and the word that fill a watchdog which counts down.
+    pub fn feed_word(&self) -> Outcome<(u16, u16)> {
+        let counter = self.role("watchdog")?;
+        let register = self.chip.register_at(counter.address).ok_or(Refusal::Address)?;
+        Ok((counter.address, unchanged(register, 0) | counter.mask()))
+    }
+
+    /// Any traffic does this for the other families.
+    pub fn feed_all(&mut self) -> Outcome {
+        if family(self.chip) == IsoUart::NAME {
+            let (address, word) = self.feed_word()?;
+            self.tell(iso_uart::BROADCAST, address, word)?;
+        }
         Ok(())
     }
 

@@ -268,3 +268,16 @@ fn balancing_is_tried_only_if_asked_and_an_interruption_ends_it() {
         assert_eq!(bench.report.points.last().unwrap().name, "safe state");
     }
 }
+
+#[test]
+fn a_long_chain_behind_a_slow_adapter_holds() {
+    for (name, devices) in [("tle9012dqu", 62), ("tle9018dqk", 25)] {
+        let (chip, mut board) = (builtin(name), Board::<Uart>::of(name, "", devices));
+        board.watch = Box::new(|sim| sim.advance(bms_regs::Microseconds::from_millis(17)));
+        let mut bench = board.bench(&chip, Plan::default());
+        try_all(&mut bench);
+        assert_eq!((differences(&bench), bench.devices), (Vec::new(), devices as u8), "{name}");
+        let conversion = bench.report.points.iter().find(|it| it.name == "link.conversion_time");
+        assert!(matches!(conversion.unwrap().verdict, Verdict::NotTested(_)), "{name}");
+    }
+}

@@ -53,6 +53,17 @@ fn a_named_register_is_flipped_too_but_for_its_hazards() {
 }
 
 #[test]
+fn json_has_each_point_with_its_verdict() {
+    let report = Bench::new().run("bringup --chip tle9012dqu --sim --json").json();
+    let point =
+        |name| report["points"].as_array().unwrap().iter().find(|it| it["name"] == name).unwrap();
+    // User manual, Rev. 1.0: OP_MODE resets to C400h.
+    assert_eq!(point("reset value of OP_MODE")["seen"], "0xC400");
+    assert_eq!(point("balancing")["verdict"], "not tested");
+    assert!(report["overlay"].is_null());
+}
+
+#[test]
 fn a_wrong_call_is_refused_before_anything_is_sent() {
     let bench = Bench::new();
     let call = |options| format!("bringup --chip mc33772c {options}");

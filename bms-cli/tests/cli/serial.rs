@@ -304,11 +304,22 @@ fn bringup_finds_how_a_served_chip_deviates_and_its_overlay_mends_that() {
 
     bench.write("patient_seen.yaml", run.out.split_once("\n\n").unwrap().1);
     bench.run(&format!("bringup --chip patient_seen.yaml {link} --record first.txt")).ok();
-    let mirrored =
-        bench.run(&format!("bringup --chip patient_seen.yaml {link} --msb-first --json"));
-    let report: Value = serde_json::from_str(&mirrored.out).unwrap();
-    let point = &report["points"][1];
-    assert_eq!((&point["name"], &point["verdict"]), (&json!("bit order"), &json!("differs")));
+}
+
+#[test]
+fn bringup_names_the_wrong_bit_order_and_keeps_its_record_when_it_is_interrupted() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "");
+    let mut run = Running::new(&bench, &format!("bringup {LINK} --msb-first --record cut.txt"));
+    assert!(run.line().starts_with("holds       echo"));
+    let order = run.line();
+    assert!(order.starts_with("differs     bit order") && order.contains("--msb-first"), "{order}");
+    while !run.line().contains("identity") {}
+    let id = run._process.0.id().to_string();
+    assert!(Command::new("kill").args(["-INT", &id]).status().unwrap().success());
+    while !run.line().starts_with("holds       safe state") {}
+    assert_eq!(run._process.0.wait().unwrap().code(), Some(1));
+    assert!(bench.read("cut.txt").contains("limits: the run has ended early"));
 }
 
 #[test]

@@ -9,9 +9,7 @@ use crate::bringup::times::convert;
 use crate::link::Outcome;
 use crate::text::{counted, hex_bytes};
 use bms_link::Refusal;
-use bms_link::frame::iso_uart::{
-    BROADCAST, parse_answer, parse_reply, read_request, write_request,
-};
+use bms_link::frame::iso_uart::{BROADCAST, parse_answer, parse_reply, read_request};
 use std::time::Duration;
 
 #[rustfmt::skip]
@@ -38,21 +36,10 @@ pub fn fault_in_answer(bench: &mut Bench<'_>) -> Outcome<Verdict> {
     })
 }
 
-/// Sends a write past the link, and returns its reply.
-fn tell(bench: &mut Bench<'_>, number: u8, address: u16, word: u16) -> Outcome<Vec<u8>> {
-    bench.ask(&write_request(seed(bench.chip) as u8, number, address, word)?, 1)
-}
-
-fn feed_word(bench: &Bench<'_>) -> Outcome<(u16, u16)> {
-    let counter = bench.role("watchdog")?;
-    let register = bench.chip.register_at(counter.address).ok_or(Refusal::Address)?;
-    Ok((counter.address, unchanged(register, 0) | counter.mask()))
-}
-
 fn reply_byte(bench: &mut Bench<'_>) -> Outcome<Verdict> {
     bench.start(1)?;
-    let (address, word) = feed_word(bench)?;
-    let reply = tell(bench, 1, address, word)?;
+    let (address, word) = bench.feed_word()?;
+    let reply = bench.tell(1, address, word)?;
     let is_sound = matches!(reply[..], [byte] if parse_reply(byte).is_ok_and(|it| !it.bad_address));
     Ok(Verdict::of(is_sound, "a byte with a sound CRC", format!("[{}]", hex_bytes(&reply))))
 }
@@ -63,8 +50,7 @@ fn reset_and_wake(bench: &mut Bench<'_>) -> Outcome<bool> {
     bench.reset()?;
     let register = chip.register_at(order.address).ok_or(Refusal::Address)?;
     let word = unchanged(register, register.reset.unwrap_or(0) as u16);
-    let reply = tell(
-        bench,
+    let reply = bench.tell(
         BROADCAST,
         order.address,
         word | (order.value.unwrap_or(1) as u16) << order.lsb,
@@ -95,12 +81,12 @@ fn open_broadcast(bench: &mut Bench<'_>) -> Outcome<Verdict> {
     reset_and_wake(bench)?;
     let fresh =
         chip.register_at(field.address).and_then(|register| register.reset).unwrap_or(0) as u16;
-    tell(bench, 0, field.address, fresh & !field.mask() | 1 << field.lsb)?;
-    let (address, word) = feed_word(bench)?;
+    bench.tell(0, field.address, fresh & !field.mask() | 1 << field.lsb)?;
+    let (address, word) = bench.feed_word()?;
     // A count well below the full one shows that the broadcast was obeyed.
     let counter = bench.role("watchdog")?;
     let half = word & !counter.mask() | counter.mask() >> 1 & counter.mask();
-    tell(bench, BROADCAST, address, half)?;
+    bench.tell(BROADCAST, address, half)?;
     let count = bench.read_as(chip, 1, address)?.map(|word| code_in(&counter, word));
     let seen = count.map_or("no answer to the next read".to_owned(), |count| {
         format!("a count of {count} in the next read")
