@@ -9,7 +9,10 @@ pub use embedded_io_async::Read as Ready;
 
 /// The bytes that are there, which may be none. This also starts a driver that listens only once it
 /// has been read.
-pub async fn read_now<R: Read>(receiver: &mut R, buffer: &mut [u8]) -> Result<usize, R::Error> {
+pub(super) async fn read_now<R: Read>(
+    receiver: &mut R,
+    buffer: &mut [u8],
+) -> Result<usize, R::Error> {
     let mut read = pin!(receiver.read(buffer));
     match poll_fn(|context| Poll::Ready(read.as_mut().poll(context))).await {
         Poll::Ready(outcome) => unless_silent(outcome),
@@ -18,7 +21,7 @@ pub async fn read_now<R: Read>(receiver: &mut R, buffer: &mut [u8]) -> Result<us
 }
 
 /// Fills `buffer`, waiting for `timeout_us` in all.
-pub async fn collect<R: Read>(
+pub(super) async fn collect<R: Read>(
     receiver: &mut R,
     delay: &mut impl DelayNs,
     buffer: &mut [u8],
@@ -54,7 +57,7 @@ pub async fn collect<R: Read>(
 }
 
 /// Whether the pin has the level within `timeout_us`.
-pub async fn reaches<P: Watch>(
+pub(super) async fn reaches<P: Watch>(
     pin: &mut P,
     high: bool,
     delay: &mut impl DelayNs,

@@ -9,7 +9,10 @@ pub use embedded_io::ReadReady as Ready;
 const POLL_US: u32 = 10;
 
 /// The bytes that are there, which may be none.
-pub fn read_now<R: Read + Ready>(receiver: &mut R, buffer: &mut [u8]) -> Result<usize, R::Error> {
+pub(super) fn read_now<R: Read + Ready>(
+    receiver: &mut R,
+    buffer: &mut [u8],
+) -> Result<usize, R::Error> {
     // An error that stays is one that only a read takes away, so that read does not block.
     match receiver.read_ready() {
         Ok(false) => Ok(0),
@@ -19,7 +22,7 @@ pub fn read_now<R: Read + Ready>(receiver: &mut R, buffer: &mut [u8]) -> Result<
 }
 
 /// Fills `buffer`, waiting for `timeout_us` in all.
-pub fn collect<R: Read + Ready>(
+pub(super) fn collect<R: Read + Ready>(
     receiver: &mut R,
     delay: &mut impl DelayNs,
     buffer: &mut [u8],
@@ -37,7 +40,7 @@ pub fn collect<R: Read + Ready>(
 }
 
 /// Whether the pin has the level within `timeout_us`.
-pub fn reaches<P: Watch>(
+pub(super) fn reaches<P: Watch>(
     pin: &mut P,
     high: bool,
     delay: &mut impl DelayNs,
