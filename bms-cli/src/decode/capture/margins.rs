@@ -45,9 +45,11 @@ impl Margins {
         let mut words = rest.split_whitespace();
         let next_width = words.next().map_or(0, str::len);
         // Without a colon, only its zeros and its width tell a first offset from a run of bytes.
-        let is_wider = (6..=8).contains(&offset.len()) && matches!(next_width, 2 | 4);
+        let is_wider = matches!((offset.len(), next_width), (6..=8, 2) | (7, 4));
         let is_set_off = offset.len() == 4 && rest.starts_with("  ") && next_width == 2;
-        let is_round = offset.starts_with("000") && offset.ends_with('0');
+        let is_whole_row =
+            offset.starts_with("000") && offset.ends_with('0') && words.count() >= 15;
+        let is_round = is_whole_row || offset.bytes().all(|digit| digit == b'0');
         let has_colon = word.ends_with(':') && next_width > 0;
         if !(skipped.is_some() || has_colon || is_round && (is_wider || is_set_off)) {
             return Ok(None);

@@ -154,6 +154,7 @@ fn options_settle_what_a_file_leaves_open() {
         ("Time, Analyzer Name, Decoded Protocol Result\n0,A,0x02 (framing error)", "", "!02"),
         ("10:01:36\n10:01:36 11:02:37", "", "10 01 36 10 01 36 11 02 37"),
         ("000000 41 42  AB\n*\n000006 43 44  CD\n000008", "", "41 42 41 42 41 42 43 44"),
+        ("00000000 F0B8\n00010100 01 F4", "", "00 00 00 00 F0 B8 00 01 01 00 01 F4"),
         ("0001 0100 01F4\n0000 0000 F0B8", "", "00 01 01 00 01 F4 00 00 00 00 F0 B8"),
     ];
     cases.iter().for_each(|(capture, options, expected)| check(capture, options, true, expected));
