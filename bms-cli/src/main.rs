@@ -1,5 +1,6 @@
 //! `bms`: the bench tool. It knows protocol families, and learns each chip from its description.
 
+mod bringup;
 mod check;
 mod chip;
 mod chips;
@@ -62,6 +63,8 @@ enum Command {
     Snapshot(snapshot::Args),
     /// Watch a pack's cells, temperatures and faults
     Monitor(monitor::Args),
+    /// Hold a new board against its description, from the wire up
+    Bringup(bringup::Args),
     /// Put a simulated UART chain on a pseudo-terminal
     Sim(serve::Args),
     /// Check a description, and try it on the simulator
@@ -95,6 +98,7 @@ fn main() -> ExitCode {
         Command::Write(args) => write::run(&args),
         Command::Snapshot(args) => snapshot::run(&args),
         Command::Monitor(args) => monitor::run(&args),
+        Command::Bringup(args) => bringup::run(&args),
         Command::Sim(args) => serve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Diff(args) => diff::run(&args),

@@ -8,6 +8,8 @@ mod scanner;
 mod screen;
 mod view;
 
+pub use scan::fault_name;
+
 use crate::chip::ChipArg;
 use crate::failure::{Failure, Result, note};
 use crate::link::{Connection, PackArgs};
@@ -28,9 +30,9 @@ use std::time::Duration;
 const LAST_OUTPUT: Duration = Duration::from_millis(500);
 
 #[cfg(unix)]
-const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
+pub const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
 #[cfg(not(unix))]
-const HANG_UP: &[i32] = &[];
+pub const HANG_UP: &[i32] = &[];
 
 #[derive(clap::Args)]
 #[command(after_help = "\

@@ -3,6 +3,7 @@
 mod embassy;
 mod other_drivers;
 mod transceiver;
+mod usb;
 
 use bms_link::{ActiveHigh, AdapterError, Cause, Cells, Config, Error, Node};
 use bms_regs::{
@@ -83,6 +84,18 @@ macro_rules! flavor {
                 let unwired = $wait(tpl.enable_checked(&mut bms_link::NoPin, &mut intb));
                 assert_eq!(unwired, Err(bms_link::EnableError::NoPulse));
             }
+        }
+
+        #[test]
+        fn a_monitor_and_its_bus_are_printed_whatever_their_transport() {
+            let sim = Simulator::<wire::Uart>::new(Tle9012dqu, 2).unwrap();
+            let mut unprintable = Uart::new(Narrow(sim.uart(), 8), sim.delay());
+            let mut monitor = Monitor::<_, _, 2>::new(Tle9012dqu, &mut unprintable);
+            $wait(monitor.start(&Config::new(&[Cells::Count(12); 2]))).unwrap();
+            let bus = r#"Bus { chip: "tle9012dqu", devices: 2, retries: 2, .. }"#;
+            assert_eq!(format!("{:?}", monitor.bus()), bus);
+            let printed = format!("Monitor {{ bus: {bus}, is_started: true, .. }}");
+            assert_eq!(format!("{monitor:?}"), printed);
         }
 
         #[test]

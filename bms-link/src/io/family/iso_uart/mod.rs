@@ -80,7 +80,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
                 .send(node, &move |plan| {
                     // A broadcast would restart the timers of devices that run on.
                     if to == Node::ALL {
-                        plans::feed_in_passing(plan, node);
+                        plans::feed_before_set_up(plan);
                     }
                     plans::configure(plan, pack);
                 })
