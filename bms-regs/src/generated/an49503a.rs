@@ -41,6 +41,7 @@
 //! | `charge_time` | 225 ms | The longest between two reads of the averaging channel that loses no charge. |
 //! | `watchdog_time` | 60 s | The shortest silence that ends a device's work, unless `watchdog` is set. |
 //! | `resume_time` | 1.1 ms | How long the select must be active to switch a stopped SPI port on again. |
+//! | `standby_time` | 2 ms | From a change of the standby pin until the chip has followed it. |
 //! | `window_time` | 250 ms | The length of one window of the averaging current converter. |
 //! | `standby_scan_time` | 1 s | For the simulator: the silence after which `standby_scan` acts. |
 //! | `window_latch_time` | 48 µs | From `window_latch` until `window_mean` is new. |
@@ -812,6 +813,8 @@ pub const CVSEL: Reg<Cvsel> = Reg::new(0x4, Cvsel { word: 0xFFFF });
 ///
 /// [`CVSEL`](const@CVSEL) is at address 0x04, reset value 0xFFFF. Datasheet section 14.3, 9.3.1, 2.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CV16SEL</td><td>CV15SEL</td><td>CV14SEL</td><td>CV13SEL</td><td>CV12SEL</td><td>CV11SEL</td><td>CV10SEL</td><td>CV9SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CV8SEL</td><td>CV7SEL</td><td>CV6SEL</td><td>CV5SEL</td><td>CV4SEL</td><td>CV3SEL</td><td>CV2SEL</td><td>CV1SEL</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -868,6 +871,8 @@ pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 /// `GVSEL`: Inputs to measure besides the cells.
 ///
 /// [`GVSEL`](const@GVSEL) is at address 0x05, reset value 0x0001. Datasheet section 14.3, 9.4 to 9.7.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>GPAD2SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>GPAD1SEL</td><td>VDD50SEL</td><td>TMONI5SEL</td><td>TMONI4SEL</td><td>TMONI3SEL</td><td>TMONI2SEL</td><td>TMONI1SEL</td><td>VPACKSEL</td></tr></table>
 ///
@@ -946,7 +951,7 @@ pub const OUVCTL1: Reg<Ouvctl1> = Reg::new(0x6, Ouvctl1 { word: 0x3400 });
 ///
 /// [`OUVCTL1`](const@OUVCTL1) is at address 0x06, reset value 0x3400. Datasheet section 14.3, 11.3.1.
 ///
-/// Role: `defaults`.
+/// Role: `defaults`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=6>OVTH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=6>UVTH</td></tr></table>
 ///
@@ -1022,10 +1027,10 @@ pub const OUVCTL2: Reg<Ouvctl2> = Reg::new(0x7, Ouvctl2 { word: 0x8000 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `OVHLMT` | rw | 1 | 1 keeps the overvoltage limit at 3.5 V or more by forcing bit 5 of OUVCTL1.OVTH.<br>Role: `full_range`. |
-/// | 14:12 | `OV_HYS` | rw | 0 (100 mV) | How far a cell must fall below the limit to end an overvoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. By the datasheet, code 0 is 100 mV; 7 is 450 mV.<br>Role: `overvoltage_hysteresis`. |
-/// | 10:8 | `UV_HYS` | rw | 0 (100 mV) | How far a cell must rise above the limit to end an undervoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. By the datasheet, code 0 is 100 mV; 7 is 450 mV.<br>Role: `undervoltage_hysteresis`. |
-/// | 5:4 | `OV_DLY` | rw | 0 (1 s) | How long an overvoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. By the datasheet, code 0 is 1000 ms; 3 is 4000 ms.<br>Role: `overvoltage_delay`. |
-/// | 1:0 | `UV_DLY` | rw | 0 (1 s) | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. By the datasheet, code 0 is 1000 ms; 3 is 4000 ms.<br>Role: `undervoltage_delay`. |
+/// | 14:12 | `OV_HYS` | rw | 0 (100 mV) | How far a cell must fall below the limit to end an overvoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. By the datasheet, code 0 is 100 mV; 7 is 450 mV.<br>Role: `harmless_settings`, `overvoltage_hysteresis`. |
+/// | 10:8 | `UV_HYS` | rw | 0 (100 mV) | How far a cell must rise above the limit to end an undervoltage.<br>`100 mV + raw * 50 mV` in [`Microvolts`], 100 mV to 450 mV in steps of 50 mV. By the datasheet, code 0 is 100 mV; 7 is 450 mV.<br>Role: `harmless_settings`, `undervoltage_hysteresis`. |
+/// | 5:4 | `OV_DLY` | rw | 0 (1 s) | How long an overvoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. By the datasheet, code 0 is 1000 ms; 3 is 4000 ms.<br>Role: `harmless_settings`, `overvoltage_delay`. |
+/// | 1:0 | `UV_DLY` | rw | 0 (1 s) | How long an undervoltage must last to raise the alarm.<br>`(raw + 1) * 1 s` in [`Microseconds`], 1 s to 4 s in steps of 1 s. By the datasheet, code 0 is 1000 ms; 3 is 4000 ms.<br>Role: `harmless_settings`, `undervoltage_delay`. |
 ///
 /// Reserved bits: a write sets 11, 7:6, 3:2 to 0.
 ///
@@ -1124,6 +1129,8 @@ pub const UVMSK: Reg<Uvmsk> = Reg::new(0x8, Uvmsk { word: 0x0 });
 ///
 /// [`UVMSK`](const@UVMSK) is at address 0x08, reset value 0x0000. Datasheet section 14.3, 11.3.1, 8.1.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The datasheet does not say whether a channel that CVSEL leaves out is still compared.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>UVMSK16</td><td>UVMSK15</td><td>UVMSK14</td><td>UVMSK13</td><td>UVMSK12</td><td>UVMSK11</td><td>UVMSK10</td><td>UVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>UVMSK8</td><td>UVMSK7</td><td>UVMSK6</td><td>UVMSK5</td><td>UVMSK4</td><td>UVMSK3</td><td>UVMSK2</td><td>UVMSK1</td></tr></table>
@@ -1184,6 +1191,8 @@ pub const OVMSK: Reg<Ovmsk> = Reg::new(0x9, Ovmsk { word: 0x0 });
 /// Mask all while balancing.
 ///
 /// [`OVMSK`](const@OVMSK) is at address 0x09, reset value 0x0000. Datasheet section 14.3, 11.3.1, 8.1.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>OVMSK16</td><td>OVMSK15</td><td>OVMSK14</td><td>OVMSK13</td><td>OVMSK12</td><td>OVMSK11</td><td>OVMSK10</td><td>OVMSK9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>OVMSK8</td><td>OVMSK7</td><td>OVMSK6</td><td>OVMSK5</td><td>OVMSK4</td><td>OVMSK3</td><td>OVMSK2</td><td>OVMSK1</td></tr></table>
 ///
@@ -1648,6 +1657,8 @@ pub const ALARM_CTL2: Reg<AlarmCtl2> = Reg::new(0x12, AlarmCtl2 { word: 0x0 });
 ///
 /// [`ALARM_CTL2`](const@ALARM_CTL2) is at address 0x12, reset value 0x0000. Datasheet section 14.3, 11.3.2.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>–</td><td colspan=4>SCD_<wbr>D</td><td colspan=2>OCD_<wbr>D</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>OCD_<wbr>D</td><td colspan=5>OCC_<wbr>D</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -1760,6 +1771,8 @@ pub const ALARM_CTL3: Reg<AlarmCtl3> = Reg::new(0x13, AlarmCtl3 { word: 0x0 });
 /// `ALARM_CTL3`: How long a current must stay over its limit, without a break, to raise the alarm.
 ///
 /// [`ALARM_CTL3`](const@ALARM_CTL3) is at address 0x13, reset value 0x0000. Datasheet section 14.3, 11.3.2.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** Table 14.2.1 lists this register as always writable; the register map and section 14.3 show it as locked.
 ///
@@ -2305,13 +2318,15 @@ pub const GPOH_CTL: Reg<GpohCtl> = Reg::new(0x1B, GpohCtl { word: 0x0 });
 ///
 /// [`GPOH_CTL`](const@GPOH_CTL) is at address 0x1B, reset value 0x0000. Datasheet section 14.3, 6.3, 11.6.2.
 ///
+/// Role: `defaults`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>GPOH2_<wbr>ALM_<wbr>ST</td><td>GPOH1_<wbr>ALM_<wbr>ST</td><td>–</td><td>GPOH_<wbr>FET</td><td>GPOH2_<wbr>EN</td><td>GPOH1_<wbr>EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 4 … 5 | `GPOH1_ALM_ST` … `GPOH2_ALM_ST` | rw | 0 | State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it. |
-/// | 2 | `GPOH_FET` | rw | 0 | 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too. |
-/// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | 0 | Normal state of the pin. 1 pulls it low; 0 releases it. |
+/// | 4 … 5 | `GPOH1_ALM_ST` … `GPOH2_ALM_ST` | rw | 0 | State of the pin during an alarm; see GPOH_FET. 1 pulls it low; 0 releases it.<br>Role: `output_on_alarm`. |
+/// | 2 | `GPOH_FET` | rw | 0 | 1 hands both pins to their ALM_ST bits during an alarm. Needs FDRV_CTL.FDRV_ALM_SD too.<br>Role: `outputs_follow_alarm`. |
+/// | 0 … 1 | `GPOH1_EN` … `GPOH2_EN` | rw | 0 | Normal state of the pin. 1 pulls it low; 0 releases it.<br>Role: `output`. |
 ///
 /// Reserved bits: a write sets 15:6, 3 to 0.
 ///
@@ -3240,7 +3255,7 @@ pub const FDRVSTAT: Reg<Fdrvstat> = Reg::new(0x55, Fdrvstat { word: 0x0 });
 /// |---|---|---|---|---|
 /// | 3 | `FDRV_DIS_ST` | ro | 0 | 1 while the DIS pin turns the discharge FET on.<br>Role: `discharge_fet_status`. |
 /// | 2 | `FDRV_CHG_ST` | ro | 0 | 1 while the CHG pin turns the charge FET on.<br>Role: `charge_fet_status`. |
-/// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 0 | 1 while the pin is pulled low; 0 while it is released. |
+/// | 0 … 1 | `GPOH1_ST` … `GPOH2_ST` | ro | 0 | 1 while the pin is pulled low; 0 while it is released.<br>Role: `output_status`. |
 pub struct Fdrvstat { word: u16 }
 impl Fdrvstat {
     /// `FDRV_DIS_ST`. 1 while the DIS pin turns the discharge FET on.

@@ -26,12 +26,13 @@
 //! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
 //! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
 //! | `chain` | 1 | The chain address in every request, 1 to 6. |
-//! | `min_scans` | 16 | For the simulator: the fewest scans that give a result. |
+//! | `min_scans` | 16 | The fewest scans that give a result. `conversion_time` holds one more. |
 //! | `secondary_inputs` | 4, 5, 6, 7 | For the simulator: the places in `aux` of the inputs of the secondary chain. |
 //! | `divider_millivolts` | 3300 | For the simulator: the supply of the thermistors' dividers. |
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
+//! | `message_time` | 250 µs | On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length. |
 //! | `wake_time` | 2.4 ms | From a wake-up until one device can talk. |
 //! | `reset_time` | 300 µs | From a reset until a device can talk or be woken. |
 //! | `conversion_time` | 4.25 ms | The longest that a measurement takes. |
@@ -42,7 +43,7 @@
 //! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
 //! | `reply_time` | 8 µs | The longest from a request until its response begins. |
 //! | `capture_time` | 265 µs | From a capture until its results and its count can be read. |
-//! | `scan_time` | 238 µs | For the simulator: one scan of all inputs. |
+//! | `scan_time` | 238 µs | One scan of all inputs. |
 //! | `wake_pulse_time` | 12 µs | For the simulator: the shortest select pulse that wakes the chip on SPI. |
 //! | `switch_time` | 500 ms | For the simulator: one turn of the odd and one of the even balancing switches. |
 //!
@@ -1104,8 +1105,8 @@ pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word:
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `CURMATCH` | rw | 1 | Evens out the supply current between devices in Active mode. |
-/// | 2 | `VDDCCYC` | rw | 0 | VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there. |
-/// | 1 | `VAUXCYC` | rw | 1 | VAUX is on in Cyclic mode. |
+/// | 2 | `VDDCCYC` | rw | 0 | VDDC is on in Cyclic mode. AIN2 and AIN3 need it to be measured there.<br>Role: `sleep_supplies`. |
+/// | 1 | `VAUXCYC` | rw | 1 | VAUX is on in Cyclic mode.<br>Role: `sleep_supplies`. |
 /// | 0 | `VAUXACT` | rw | 1 | VAUX is on in Active mode.<br>Role: `limit_setup`, `setup`. |
 ///
 /// Reserved bits: a write sets 14:3 to 0.
@@ -1214,7 +1215,7 @@ pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupC
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `PERIOD` | rw | 0 (0 s) | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. By the datasheet, code 0xFFFF is 6553500 ms. |
+/// | 15:0 | `PERIOD` | rw | 0 (0 s) | The interval. 0 switches cyclic measuring off.<br>`raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. By the datasheet, code 0xFFFF is 6553500 ms.<br>Role: `sleep_period`. |
 pub struct SysCycWakeupCfg { word: u16 }
 impl SysCycWakeupCfg {
     /// `PERIOD`. `raw * 100 ms` in [`Microseconds`], 0 s to 6553.5 s in steps of 100 ms. The interval. 0 switches cyclic measuring off.
@@ -1251,7 +1252,7 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 /// | 5:4 | `RESPCFG` | rw | 1 (`BOTH`) | Where responses leave. Code 3 is reserved.<br>A value of [`enum@SysTplCfgRespcfg`]: 0 `SAME`, 1 `BOTH`, 2 `OPPOSITE`. |
 /// | 3 | `TXTERMH` | rw | 0 | Keeps the upper port terminated while sending. Only for the last node, to even out power draw.<br>Role: `chain_end`. |
 /// | 2 | `TXTERML` | rw | 0 | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
-/// | 1:0 | `WAKEUPCOMP` | rw | 0 (`DEFAULT`) | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]: 0 `DEFAULT`, 1 `LOWER`, 2 `HIGHER`. |
+/// | 1:0 | `WAKEUPCOMP` | rw | 0 (`DEFAULT`) | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]: 0 `DEFAULT`, 1 `LOWER`, 2 `HIGHER`.<br>Role: `wake_far_host`, `wake_near_host`. |
 ///
 /// Reserved bits: a write sets 15:6 to 0.
 pub struct SysTplCfg { word: u16 }
@@ -1487,7 +1488,7 @@ pub const SYS_DS_STORAGE1: Reg<SysDsStorage> = Reg::new(0x81, SysDsStorage { wor
 ///
 /// Addresses: [`SYS_DS_STORAGE0`](const@SYS_DS_STORAGE0) 0x80, [`SYS_DS_STORAGE1`](const@SYS_DS_STORAGE1) 0x81. Reset value not defined. Datasheet section 12.1.14 to 12.1.15.
 ///
-/// Role: `kept_in_reset`.
+/// Role: `harmless_settings`, `kept_in_reset`.
 ///
 /// **Unverified:** The tables list a reset value of 0, but the text says that there is none.
 ///
@@ -1669,7 +1670,7 @@ pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOut
 /// | 11 | `ALARMIN` | rw | 0 | An alarm on the alarm input, GPIO1. |
 /// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | 0 | The input is under its lower limit.<br>Routes to the pin: `overtemperature`. |
 /// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | 0 | The input is over its upper limit.<br>Routes to the pin: `undertemperature`. |
-/// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit. |
+/// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit.<br>Role: `second_undervoltage_pin`. |
 /// | 1 | `VCUV0` | rw | 0 | A cell is under the UV0 limit.<br>Routes to the pin: `undervoltage`. |
 /// | 0 | `VCOV` | rw | 0 | A cell is over the OV limit.<br>Routes to the pin: `overvoltage`. |
 ///
@@ -1929,16 +1930,16 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `TPLWAKEUP` | rw | 0 | Passes a wake-up along the TPL chain when its cause was not traffic. |
+/// | 15 | `TPLWAKEUP` | rw | 0 | Passes a wake-up along the TPL chain when its cause was not traffic.<br>Role: `wake_chain`. |
 /// | 14 | `SYSFLTEVT` | rw | 0 | A fault that is selected in one of the EVT_CFG registers. |
 /// | 13 | `BALRDY` | rw | 0 | Balancing has finished. |
 /// | 12 | `WAKEUPIN` | rw | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
 /// | 11 | `ALARMIN` | rw | 0 | An alarm on the alarm input, GPIO1. |
-/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | 0 | The input is under its lower limit. |
-/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | 0 | The input is over its upper limit. |
-/// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit. |
-/// | 1 | `VCUV0` | rw | 0 | A cell is under the UV0 limit. |
-/// | 0 | `VCOV` | rw | 0 | A cell is over the OV limit. |
+/// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | 0 | The input is under its lower limit.<br>Role: `wake_on_hot`. |
+/// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | 0 | The input is over its upper limit.<br>Role: `wake_on_cold`. |
+/// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit.<br>Role: `wake_on_second_undervoltage`. |
+/// | 1 | `VCUV0` | rw | 0 | A cell is under the UV0 limit.<br>Role: `wake_on_undervoltage`. |
+/// | 0 | `VCOV` | rw | 0 | A cell is over the OV limit.<br>Role: `wake_on_overvoltage`. |
 pub struct FehWakeupCfg0 { word: u16 }
 impl FehWakeupCfg0 {
     /// `TPLWAKEUP`. Passes a wake-up along the TPL chain when its cause was not traffic.
@@ -2095,6 +2096,8 @@ pub const FEH_WAKEUP_REASON0: Reg<FehWakeupReason0> = Reg::new(0x40A, FehWakeupR
 ///
 /// [`FEH_WAKEUP_REASON0`](const@FEH_WAKEUP_REASON0) is at address 0x40A, reset value 0x0000. Datasheet section 12.1.24.
 ///
+/// Role: `wake_reason`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMM</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2165,6 +2168,8 @@ pub const FEH_WAKEUP_REASON1: Reg<FehWakeupReason1> = Reg::new(0x40B, FehWakeupR
 /// A read clears them; do that before entering Sleep.
 ///
 /// [`FEH_WAKEUP_REASON1`](const@FEH_WAKEUP_REASON1) is at address 0x40B, reset value 0x0000. Datasheet section 12.1.25.
+///
+/// Role: `wake_reason`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
@@ -2981,7 +2986,7 @@ pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltP
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 3 | `COMTOEN` | rw | 1 | The communication timeout. With 0, it sends the chip back to its previous mode instead. |
+/// | 3 | `COMTOEN` | rw | 1 | The communication timeout. With 0, it sends the chip back to its previous mode instead.<br>Role: `outlast_silence`. |
 /// | 2 | `ERRCNTOFEN` | rw | 0 | The error count has reached 255. |
 ///
 /// Reserved bits: a write sets 15:4, 1:0 to 0.
@@ -4441,7 +4446,7 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 /// | 5 | `CCMBALEN` | rw | 0 | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage. |
 /// | 4 | `TEMPMODBALEN` | rw | 0 | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit. |
 /// | 3 | `GLOBUV1BALEN` | rw | 0 | Stops all channels when any cell reaches the UV1 limit. |
-/// | 2 | `CHUV0BALEN` | rw | 0 | Stops each channel when its cell reaches the UV0 limit. |
+/// | 2 | `CHUV0BALEN` | rw | 0 | Stops each channel when its cell reaches the UV0 limit.<br>Role: `balance_target_enable`. |
 /// | 1 | `TMRBALEN` | rw | 0 | Stops each channel when its timer runs out.<br>Role: `balance_timer_enable`. |
 /// | 0 | `BALEN` | rwh | 0 | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again.<br>Role: `balance_enable`. |
 ///
@@ -4825,6 +4830,8 @@ pub const FULL_PWM_CYCLE_VOLTAGE: Reg<FullPwmCycleVoltage> = Reg::new(0x1008, Fu
 /// `FULL_PWM_CYCLE_VOLTAGE`: Set point of constant-current balancing, which BAL_GLOB_CFG.CCMBALEN turns on.
 ///
 /// [`FULL_PWM_CYCLE_VOLTAGE`](const@FULL_PWM_CYCLE_VOLTAGE) is at address 0x1008, reset value 0x0000. Datasheet section 12.1.77.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>FULLPWM</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>FULLPWM</td></tr></table>
 ///
@@ -5499,11 +5506,13 @@ pub const BAL_PWM_CH17: Reg<BalPwmCh> = Reg::new(0x1044, BalPwmCh { word: 0xFF }
 ///
 /// Addresses: [`BAL_PWM_CH0`](const@BAL_PWM_CH0) 0x1033, [`BAL_PWM_CH1`](const@BAL_PWM_CH1) 0x1034, [`BAL_PWM_CH2`](const@BAL_PWM_CH2) 0x1035, [`BAL_PWM_CH3`](const@BAL_PWM_CH3) 0x1036, [`BAL_PWM_CH4`](const@BAL_PWM_CH4) 0x1037, [`BAL_PWM_CH5`](const@BAL_PWM_CH5) 0x1038, [`BAL_PWM_CH6`](const@BAL_PWM_CH6) 0x1039, [`BAL_PWM_CH7`](const@BAL_PWM_CH7) 0x103A, [`BAL_PWM_CH8`](const@BAL_PWM_CH8) 0x103B, [`BAL_PWM_CH9`](const@BAL_PWM_CH9) 0x103C, [`BAL_PWM_CH10`](const@BAL_PWM_CH10) 0x103D, [`BAL_PWM_CH11`](const@BAL_PWM_CH11) 0x103E, [`BAL_PWM_CH12`](const@BAL_PWM_CH12) 0x103F, [`BAL_PWM_CH13`](const@BAL_PWM_CH13) 0x1040, [`BAL_PWM_CH14`](const@BAL_PWM_CH14) 0x1041, [`BAL_PWM_CH15`](const@BAL_PWM_CH15) 0x1042, [`BAL_PWM_CH16`](const@BAL_PWM_CH16) 0x1043, [`BAL_PWM_CH17`](const@BAL_PWM_CH17) 0x1044. Reset value 0x00FF. Datasheet section 12.1.109 to 12.1.126.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 7:0 | `PWM` | rwh | 0xFF (100 %) | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. By the datasheet, code 0x80 is 50 %; 0xFF is 100 %. |
+/// | 7:0 | `PWM` | rwh | 0xFF (100 %) | Share of its odd or even turn for which the switch is closed. The chip sets it while CCMBALEN is 1.<br>`raw / 255` in [`Ppm`], 0 % to 100 % in steps of ≈0.3921569 %. By the datasheet, code 0x80 is 50 %; 0xFF is 100 %.<br>Role: `balance_duty`. |
 ///
 /// Reserved bits: a write sets 15:8 to 0.
 ///
@@ -6034,7 +6043,7 @@ pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x
 ///
 /// [`PRMM_VC_CFG0`](const@PRMM_VC_CFG0) is at address 0x1808, reset value 0x0000. Datasheet section 12.1.137.
 ///
-/// Role: `primary_chain`.
+/// Role: `harmless_settings`, `primary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
@@ -6087,7 +6096,7 @@ pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x
 ///
 /// [`PRMM_VC_CFG1`](const@PRMM_VC_CFG1) is at address 0x1809, reset value 0x0000. Datasheet section 12.1.138.
 ///
-/// Role: `primary_chain`.
+/// Role: `harmless_settings`, `primary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
@@ -6257,6 +6266,8 @@ pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvC
 ///
 /// [`PRMM_VC_OV_UV_CFG0`](const@PRMM_VC_OV_UV_CFG0) is at address 0x1810, reset value 0x0000. Datasheet section 12.1.142.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -6310,6 +6321,8 @@ pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvC
 ///
 /// [`PRMM_VC_OV_UV_CFG1`](const@PRMM_VC_OV_UV_CFG1) is at address 0x1811, reset value 0x0000. Datasheet section 12.1.143.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -6348,6 +6361,8 @@ pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg
 /// `PRMM_VC_OV_TH_CFG`: Overvoltage limit of all cells.
 ///
 /// [`PRMM_VC_OV_TH_CFG`](const@PRMM_VC_OV_TH_CFG) is at address 0x1812, reset value 0x7FFF. Datasheet section 12.1.144.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6388,11 +6403,13 @@ pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0Th
 ///
 /// [`PRMM_VC_UV0_TH_CFG`](const@PRMM_VC_UV0_TH_CFG) is at address 0x1813, reset value 0x0000. Datasheet section 12.1.145.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | 0 (0 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>Role: `setup`, `undervoltage_limit`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | 15:0 | `LIMIT` | rw | 0 (0 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>Role: `balance_target`, `setup`, `undervoltage_limit`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcUv0ThCfg { word: u16 }
 impl PrmmVcUv0ThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6427,11 +6444,13 @@ pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1Th
 ///
 /// [`PRMM_VC_UV1_TH_CFG`](const@PRMM_VC_UV1_TH_CFG) is at address 0x1814, reset value 0x0000. Datasheet section 12.1.146.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | 0 (0 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | 15:0 | `LIMIT` | rw | 0 (0 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. By the datasheet, code 1 is 154 uV.<br>Role: `second_undervoltage_limit`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmVcUv1ThCfg { word: u16 }
 impl PrmmVcUv1ThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6471,6 +6490,8 @@ pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvT
 /// With an NTC to ground this is the cold limit, at which paused balancing resumes.
 ///
 /// Addresses: [`PRMM_AIN0_OV_TH_CFG`](const@PRMM_AIN0_OV_TH_CFG) 0x1815, [`PRMM_AIN1_OV_TH_CFG`](const@PRMM_AIN1_OV_TH_CFG) 0x1816, [`PRMM_AIN2_OV_TH_CFG`](const@PRMM_AIN2_OV_TH_CFG) 0x1817, [`PRMM_AIN3_OV_TH_CFG`](const@PRMM_AIN3_OV_TH_CFG) 0x1818. Reset value 0x7FFF. Datasheet section 12.1.147 to 12.1.150.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6526,6 +6547,8 @@ pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaO
 ///
 /// [`PRMM_AINA_OV_TH_CFG`](const@PRMM_AINA_OV_TH_CFG) is at address 0x1819, reset value 0x7FFF. Datasheet section 12.1.151.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** Section 7.2.2 has its event on a fall below the limit, which is taken for a misprint.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
@@ -6573,6 +6596,8 @@ pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvT
 /// With an NTC to ground this is the hot limit, at which TEMPMODBALEN pauses balancing.
 ///
 /// Addresses: [`PRMM_AIN0_UV_TH_CFG`](const@PRMM_AIN0_UV_TH_CFG) 0x181A, [`PRMM_AIN1_UV_TH_CFG`](const@PRMM_AIN1_UV_TH_CFG) 0x181B, [`PRMM_AIN2_UV_TH_CFG`](const@PRMM_AIN2_UV_TH_CFG) 0x181C, [`PRMM_AIN3_UV_TH_CFG`](const@PRMM_AIN3_UV_TH_CFG) 0x181D. Reset value 0x8001. Datasheet section 12.1.152 to 12.1.155.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6627,6 +6652,8 @@ pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaU
 /// `PRMM_AINA_UV_TH_CFG`: Lower limit of AINA.
 ///
 /// [`PRMM_AINA_UV_TH_CFG`](const@PRMM_AINA_UV_TH_CFG) is at address 0x181E, reset value 0x8001. Datasheet section 12.1.156.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6830,7 +6857,7 @@ pub const PRMM_VC_UV1_FLT_STAT0: Reg<PrmmVcUv1FltStat0> = Reg::new(0x1826, PrmmV
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 15 | `VC0` … `VC15` | rc | 0 | A periodic result has tripped the limit since the last read. |
+/// | 0 … 15 | `VC0` … `VC15` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Role: `second_undervoltage_flags`. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -6879,7 +6906,7 @@ pub const PRMM_VC_UV1_FLT_STAT1: Reg<PrmmVcUv1FltStat1> = Reg::new(0x1827, PrmmV
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 1 | `VC16` … `VC17` | rc | 0 | A periodic result has tripped the limit since the last read. |
+/// | 0 … 1 | `VC16` … `VC17` | rc | 0 | A periodic result has tripped the limit since the last read.<br>Role: `second_undervoltage_flags`. |
 ///
 /// # Side effects
 /// - `VC<n>`: A read clears or destroys it.
@@ -7256,7 +7283,7 @@ pub const PRMM_PER_VC17: Reg<PrmmPerVc> = Reg::new(0x1871, PrmmPerVc { word: 0x8
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V.<br>Role: `bus_bar`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7697,7 +7724,7 @@ pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x
 ///
 /// [`SECM_VB_CFG0`](const@SECM_VB_CFG0) is at address 0x1C08, reset value 0x0000. Datasheet section 12.1.243.
 ///
-/// Role: `lost_in_sleep`, `secondary_chain`.
+/// Role: `harmless_settings`, `lost_in_sleep`, `secondary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VB15EN</td><td>VB14EN</td><td>VB13EN</td><td>VB12EN</td><td>VB11EN</td><td>VB10EN</td><td>VB9EN</td><td>VB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VB7EN</td><td>VB6EN</td><td>VB5EN</td><td>VB4EN</td><td>VB3EN</td><td>VB2EN</td><td>VB1EN</td><td>VB0EN</td></tr></table>
 ///
@@ -7752,7 +7779,7 @@ pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x
 ///
 /// [`SECM_VB_CFG1`](const@SECM_VB_CFG1) is at address 0x1C09, reset value 0x0000. Datasheet section 12.1.244.
 ///
-/// Role: `lost_in_sleep`, `secondary_chain`.
+/// Role: `harmless_settings`, `lost_in_sleep`, `secondary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VB17EN</td><td>VB16EN</td></tr></table>
 ///
@@ -8393,7 +8420,7 @@ pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word:
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 12 | `PERCTRL` | rw | 0 (`AUTO`) | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]: 0 `AUTO`, 1 `ONCE`.<br>Role: `limit_setup`. |
-/// | 8:0 | `PERLEN` | rw | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511.<br>Role: `limit_setup`, `period_length`, `setup`. |
+/// | 8:0 | `PERLEN` | rw | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511.<br>Role: `limit_setup`, `period_length`, `period_lengths`, `setup`. |
 ///
 /// Reserved bits: a write sets 15:13, 11:9 to 0.
 pub struct PrmmPerCtrl { word: u16 }
@@ -8656,7 +8683,7 @@ pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word:
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 12 | `PERCTRL` | rw | 0 (`AUTO`) | Lets the periodic results follow each period, or takes a snapshot with every write of ONCE.<br>A value of [`enum@ResultUpdate`]: 0 `AUTO`, 1 `ONCE`. |
-/// | 8:0 | `PERLEN` | rw | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511.<br>Role: `setup`. |
+/// | 8:0 | `PERLEN` | rw | 0x10 | Scans of 238 us in one periodic or synchronous result, 16 to 511. A smaller number is stored as 16. It must be the same in both chains.<br>0 to 511.<br>Role: `limit_setup`, `period_lengths`, `setup`. |
 ///
 /// Reserved bits: a write sets 15:13, 11:9 to 0.
 pub struct SecmPerCtrl { word: u16 }

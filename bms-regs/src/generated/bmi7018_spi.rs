@@ -26,12 +26,13 @@
 //! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
 //! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
 //! | `chain` | 1 | The chain address in every request, 1 to 6. |
-//! | `min_scans` | 16 | For the simulator: the fewest scans that give a result. |
+//! | `min_scans` | 16 | The fewest scans that give a result. `conversion_time` holds one more. |
 //! | `secondary_inputs` | 4, 5, 6, 7 | For the simulator: the places in `aux` of the inputs of the secondary chain. |
 //! | `divider_millivolts` | 3300 | For the simulator: the supply of the thermistors' dividers. |
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
+//! | `message_time` | 250 µs | On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length. |
 //! | `wake_time` | 2.4 ms | From a wake-up until one device can talk. |
 //! | `reset_time` | 300 µs | From a reset until a device can talk or be woken. |
 //! | `conversion_time` | 4.25 ms | The longest that a measurement takes. |
@@ -42,7 +43,7 @@
 //! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
 //! | `reply_time` | 8 µs | The longest from a request until its response begins. |
 //! | `capture_time` | 265 µs | From a capture until its results and its count can be read. |
-//! | `scan_time` | 238 µs | For the simulator: one scan of all inputs. |
+//! | `scan_time` | 238 µs | One scan of all inputs. |
 //! | `wake_pulse_time` | 12 µs | For the simulator: the shortest select pulse that wakes the chip on SPI. |
 //! | `switch_time` | 500 ms | For the simulator: one turn of the odd and one of the even balancing switches. |
 //!

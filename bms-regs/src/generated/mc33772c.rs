@@ -26,13 +26,14 @@
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
 //! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
 //! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `resolution_bits` | 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
+//! | `resolution_times` | 148, 201, 307, 520 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
 //! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
 //! | `tpl_bit_rate` | 2000000 | Simulator: bits a second on TPL. |
 //! | `silence_ignored` | 3, 5, 6 | Simulator: the codes of `silence_response` under which it does not. |
 //! | `mode_codes` | 0, 1, 2, 3, 7 | Simulator: the codes of `previous_mode` for Init, Idle, Normal, Diagnostic and Sleep. |
-//! | `resolution_times` | 148, 201, 307, 520 | Simulator: the relative length of a conversion for each code of `resolution`. The last one takes `conversion_time`. |
-//! | `most_averaging` | 8 | Simulator: the highest code of `averaging` that averages. |
+//! | `most_averaging` | 8 | The highest code of `averaging` that averages. |
 //! | `divider_microvolts` | 5000000 | Simulator: the supply of the thermistors' dividers. |
 //! | `reference_microvolts` | 1180000 | Simulator: the voltage of `reference`. |
 //! | `shunt_range_microvolts` | 150000 | Simulator: the shunt voltage at which the current channel saturates. |
@@ -40,6 +41,7 @@
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
+//! | `message_time` | 238 µs | On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length. |
 //! | `wake_time` | 440 µs | From a wake-up until one device can talk. |
 //! | `reset_time` | 5 ms | From a reset until a device can talk or be woken. |
 //! | `conversion_time` | 546 µs | The longest that a measurement takes. |
@@ -1003,7 +1005,7 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 12:10 | `PREVIOUS_STATE` | ro | 0 (`INIT`) | The mode before the present one.<br>A value of [`enum@SysCfg2PreviousState`]: 0 `INIT`, 1 `IDLE`, 2 `NORMAL`, 3 `DIAG`, 6 `CYCLIC_WUP`, 7 `SLEEP`.<br>Role: `previous_mode`. |
-/// | 9:6 | `FLT_RST_CFG` | rw | 0xC (`COM_RESET_OSC_RESET`) | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the reset off after a communication timeout.<br>A value of [`enum@SysCfg2FltRstCfg`]: 3 `DISABLED`, 5 `OSC_MONITOR`, 6 `OSC_RESET`, 9 `COM_RESET`, 0xA `COM_RESET_OSC_MONITOR`, 0xC `COM_RESET_OSC_RESET`.<br>Role: `silence_response`. |
+/// | 9:6 | `FLT_RST_CFG` | rw | 0xC (`COM_RESET_OSC_RESET`) | Whether 1024 ms of silence in Normal mode resets the chip (COM), and whether the low-power oscillator is watched (OSC). Such a reset drops the CID and all settings. A code without a name acts as the default, COM_RESET_OSC_RESET. The datasheet advises against turning the reset off after a communication timeout.<br>A value of [`enum@SysCfg2FltRstCfg`]: 3 `DISABLED`, 5 `OSC_MONITOR`, 6 `OSC_RESET`, 9 `COM_RESET`, 0xA `COM_RESET_OSC_MONITOR`, 0xC `COM_RESET_OSC_RESET`.<br>Role: `outlast_silence`, `silence_response`. |
 /// | 5:4 | `TIMEOUT_COMM` | rw | 3 (`MS_256`) | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`enum@SysCfg2TimeoutComm`]: 0 `MS_32` (32 ms), 1 `MS_64` (64 ms), 2 `MS_128` (128 ms), 3 `MS_256` (256 ms).<br>In [`Microseconds`], 32 ms to 256 ms.<br>Role: `watchdog`. |
 /// | 2 | `VPRE_UV` | w0c | 1 | The VPRE supply was too low. Expect it to be set after a reset.<br>Role: `stale_flags`. Reports: `supply`.<br>**Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used. |
 /// | 1 | `NUMB_ODD` | rw | 0 | Set it for three or five cells; open-wire diagnosis depends on it.<br>Role: `odd_cell_count`. |
@@ -1305,8 +1307,8 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 /// | 10:8 | `PGA_GAIN` | wo | 4 (`AUTO`) | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`enum@AdcCfgPgaGain`]: 0 `GAIN_4`, 1 `GAIN_16`, 2 `GAIN_64`, 3 `GAIN_256`, 4 `AUTO`.<br>Role: `converter_setup`. |
 /// | 10:8 | `PGA_GAIN_S` | ro | 4 (`AUTO_4`) | The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.<br>A value of [`enum@AdcCfgPgaGainS`]: 0 `FIXED_4`, 1 `FIXED_16`, 2 `FIXED_64`, 3 `FIXED_256`, 4 `AUTO_4`, 5 `AUTO_16`, 6 `AUTO_64`, 7 `AUTO_256`. |
 /// | 7 | `CC_RST` | trigger | 0 | Zeroes the coulomb counter and its sample count.<br>Role: `charge_reset`. |
-/// | 5:4 | `ADC1_A_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`, `resolution`. |
-/// | 3:2 | `ADC1_B_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`. |
+/// | 5:4 | `ADC1_A_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`, `resolution`, `resolutions`. |
+/// | 3:2 | `ADC1_B_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-B. Keep it equal to ADC1_A_DEF.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`, `resolutions`. |
 /// | 1:0 | `ADC2_DEF` | rw | 3 (`BITS_16`) | Resolution of the current converter. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`. |
 ///
 /// Reserved bits: a write keeps 6.
@@ -1591,6 +1593,8 @@ pub const OV_UV_EN: Reg<OvUvEn> = Reg::new(0x8, OvUvEn { word: 0x3F });
 /// `OV_UV_EN`: Which cells are checked against limits, and against which.
 ///
 /// [`OV_UV_EN`](const@OV_UV_EN) is at address 0x08, reset value 0x003F. Datasheet section 11.9.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>COMMON_<wbr>OV_<wbr>TH</td><td>COMMON_<wbr>UV_<wbr>TH</td><td colspan=6>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>CT6_<wbr>OVUV_<wbr>EN</td><td>CT5_<wbr>OVUV_<wbr>EN</td><td>CT4_<wbr>OVUV_<wbr>EN</td><td>CT3_<wbr>OVUV_<wbr>EN</td><td>CT2_<wbr>OVUV_<wbr>EN</td><td>CT1_<wbr>OVUV_<wbr>EN</td></tr></table>
 ///
@@ -2733,6 +2737,8 @@ pub const FAULT_MASK1: Reg<FaultMask1> = Reg::new(0x27, FaultMask1 { word: 0x0 }
 ///
 /// [`FAULT_MASK1`](const@FAULT_MASK1) is at address 0x27, reset value 0x0000. Datasheet section 11.27.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td>MASK_<wbr>6_<wbr>F</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2855,6 +2861,8 @@ pub const FAULT_MASK2: Reg<FaultMask2> = Reg::new(0x28, FaultMask2 { word: 0x0 }
 /// The flag itself is still set.
 ///
 /// [`FAULT_MASK2`](const@FAULT_MASK2) is at address 0x28, reset value 0x0000. Datasheet section 11.28.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
@@ -2989,6 +2997,8 @@ pub const FAULT_MASK3: Reg<FaultMask3> = Reg::new(0x29, FaultMask3 { word: 0x0 }
 ///
 /// [`FAULT_MASK3`](const@FAULT_MASK3) is at address 0x29, reset value 0x0000. Datasheet section 11.29.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
@@ -3050,6 +3060,8 @@ pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x
 ///
 /// [`WAKEUP_MASK1`](const@WAKEUP_MASK1) is at address 0x2A, reset value 0x189F. Datasheet section 11.30.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The bit map shows every bit reading as 0. It is taken to read back what was written.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td colspan=3>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>MASK_<wbr>7_<wbr>F</td><td colspan=2>–</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
@@ -3060,10 +3072,10 @@ pub const WAKEUP_MASK1: Reg<WakeupMask1> = Reg::new(0x2A, WakeupMask1 { word: 0x
 /// | 11 | `MASK_11_F` | rw | 1 | Masks VPWR_LV_FLT. |
 /// | 7 | `MASK_7_F` | rw | 1 | Masks GPIO0_WUP_FLT. |
 /// | 4 | `MASK_4_F` | rw | 1 | Masks IS_OC_FLT. |
-/// | 3 | `MASK_3_F` | rw | 1 | Masks AN_OT_FLT. |
-/// | 2 | `MASK_2_F` | rw | 1 | Masks AN_UT_FLT. |
-/// | 1 | `MASK_1_F` | rw | 1 | Masks CT_OV_FLT. |
-/// | 0 | `MASK_0_F` | rw | 1 | Masks CT_UV_FLT. |
+/// | 3 | `MASK_3_F` | rw | 1 | Masks AN_OT_FLT.<br>Role: `wake_on_hot`. |
+/// | 2 | `MASK_2_F` | rw | 1 | Masks AN_UT_FLT.<br>Role: `wake_on_cold`. |
+/// | 1 | `MASK_1_F` | rw | 1 | Masks CT_OV_FLT.<br>Role: `wake_on_overvoltage`. |
+/// | 0 | `MASK_0_F` | rw | 1 | Masks CT_UV_FLT.<br>Role: `wake_on_undervoltage`. |
 ///
 /// Reserved bits: a write keeps 15:13, 10:8, 6:5.
 pub struct WakeupMask1 { word: u16 }
@@ -3137,6 +3149,8 @@ pub const WAKEUP_MASK2: Reg<WakeupMask2> = Reg::new(0x2B, WakeupMask2 { word: 0x
 /// All start masked.
 ///
 /// [`WAKEUP_MASK2`](const@WAKEUP_MASK2) is at address 0x2B, reset value 0xFF36. Datasheet section 11.31.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>MASK_<wbr>14_<wbr>F</td><td>MASK_<wbr>13_<wbr>F</td><td>MASK_<wbr>12_<wbr>F</td><td>MASK_<wbr>11_<wbr>F</td><td>MASK_<wbr>10_<wbr>F</td><td>MASK_<wbr>9_<wbr>F</td><td>MASK_<wbr>8_<wbr>F</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>–</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>–</td></tr></table>
 ///
@@ -3253,6 +3267,8 @@ pub const WAKEUP_MASK3: Reg<WakeupMask3> = Reg::new(0x2C, WakeupMask3 { word: 0x
 /// All start masked.
 ///
 /// [`WAKEUP_MASK3`](const@WAKEUP_MASK3) is at address 0x2C, reset value 0xA03F. Datasheet section 11.32.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>MASK_<wbr>15_<wbr>F</td><td>–</td><td>MASK_<wbr>13_<wbr>F</td><td colspan=5>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>MASK_<wbr>5_<wbr>F</td><td>MASK_<wbr>4_<wbr>F</td><td>MASK_<wbr>3_<wbr>F</td><td>MASK_<wbr>2_<wbr>F</td><td>MASK_<wbr>1_<wbr>F</td><td>MASK_<wbr>0_<wbr>F</td></tr></table>
 ///
@@ -3691,6 +3707,8 @@ pub const TH_ALL_CT: Reg<ThAllCt> = Reg::new(0x4B, ThAllCt { word: 0xD780 });
 ///
 /// [`TH_ALL_CT`](const@TH_ALL_CT) is at address 0x4B, reset value 0xD780. Datasheet section 11.37.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The datasheet does not say whether a value equal to a limit trips it.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>OV_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ALL_<wbr>CT_<wbr>UV_<wbr>TH</td></tr></table>
@@ -3758,6 +3776,8 @@ pub const TH_CT6: Reg<ThCt> = Reg::new(0x54, ThCt { word: 0xD780 });
 /// They are checked only during a conversion, and only while its CTx_OVUV_EN is set.
 ///
 /// Addresses: [`TH_CT1`](const@TH_CT1) 0x59, [`TH_CT2`](const@TH_CT2) 0x58, [`TH_CT3`](const@TH_CT3) 0x57, [`TH_CT4`](const@TH_CT4) 0x56, [`TH_CT5`](const@TH_CT5) 0x55, [`TH_CT6`](const@TH_CT6) 0x54. Reset value 0xD780. Datasheet section 11.38.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** The datasheet does not say whether a value equal to a limit trips it.
 ///
@@ -3828,6 +3848,8 @@ pub const TH_AN6_OT: Reg<ThAnOt> = Reg::new(0x5A, ThAnOt { word: 0xED });
 /// `TH_AN<n>_OT`: Overtemperature limit of one analog input, as a level at the pin.
 ///
 /// Addresses: [`TH_AN0_OT`](const@TH_AN0_OT) 0x60, [`TH_AN1_OT`](const@TH_AN1_OT) 0x5F, [`TH_AN2_OT`](const@TH_AN2_OT) 0x5E, [`TH_AN3_OT`](const@TH_AN3_OT) 0x5D, [`TH_AN4_OT`](const@TH_AN4_OT) 0x5C, [`TH_AN5_OT`](const@TH_AN5_OT) 0x5B, [`TH_AN6_OT`](const@TH_AN6_OT) 0x5A. Reset value 0x00ED. Datasheet section 11.39.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** The side that trips is inferred from the defaults, which suit an NTC to ground. The step is printed in volts only; the ratio assumes that the limit is compared with the top ten bits of the result.
 ///
@@ -3907,6 +3929,8 @@ pub const TH_AN6_UT: Reg<ThAnUt> = Reg::new(0x61, ThAnUt { word: 0x30E });
 ///
 /// Addresses: [`TH_AN0_UT`](const@TH_AN0_UT) 0x67, [`TH_AN1_UT`](const@TH_AN1_UT) 0x66, [`TH_AN2_UT`](const@TH_AN2_UT) 0x65, [`TH_AN3_UT`](const@TH_AN3_UT) 0x64, [`TH_AN4_UT`](const@TH_AN4_UT) 0x63, [`TH_AN5_UT`](const@TH_AN5_UT) 0x62, [`TH_AN6_UT`](const@TH_AN6_UT) 0x61. Reset value 0x030E. Datasheet section 11.39.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The side that trips is inferred from the defaults, which suit an NTC to ground. The step is printed in volts only; the ratio assumes that the limit is compared with the top ten bits of the result.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>ANx_<wbr>UT_<wbr>TH</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ANx_<wbr>UT_<wbr>TH</td></tr></table>
@@ -3975,6 +3999,8 @@ pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 
 ///
 /// [`TH_ISENSE_OC`](const@TH_ISENSE_OC) is at address 0x68, reset value 0x0000. Datasheet section 11.40.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>TH_<wbr>ISENSE_<wbr>OC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>ISENSE_<wbr>OC</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4024,6 +4050,8 @@ pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCnt
 ///
 /// [`TH_COULOMB_CNT_MSB`](const@TH_COULOMB_CNT_MSB) is at address 0x69, reset value 0x0000. Datasheet section 11.41.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4046,6 +4074,8 @@ pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCnt
 /// `TH_COULOMB_CNT_LSB`: Lower half of TH_COULOMB_CNT.
 ///
 /// [`TH_COULOMB_CNT_LSB`](const@TH_COULOMB_CNT_LSB) is at address 0x6A, reset value 0x0000. Datasheet section 11.41.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
 ///

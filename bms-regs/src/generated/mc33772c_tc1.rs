@@ -26,13 +26,14 @@
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
 //! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
 //! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `resolution_bits` | 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
+//! | `resolution_times` | 148, 201, 307, 520 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
 //! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
 //! | `tpl_bit_rate` | 2000000 | Simulator: bits a second on TPL. |
 //! | `silence_ignored` | 3, 5, 6 | Simulator: the codes of `silence_response` under which it does not. |
 //! | `mode_codes` | 0, 1, 2, 3, 7 | Simulator: the codes of `previous_mode` for Init, Idle, Normal, Diagnostic and Sleep. |
-//! | `resolution_times` | 148, 201, 307, 520 | Simulator: the relative length of a conversion for each code of `resolution`. The last one takes `conversion_time`. |
-//! | `most_averaging` | 8 | Simulator: the highest code of `averaging` that averages. |
+//! | `most_averaging` | 8 | The highest code of `averaging` that averages. |
 //! | `divider_microvolts` | 5000000 | Simulator: the supply of the thermistors' dividers. |
 //! | `reference_microvolts` | 1180000 | Simulator: the voltage of `reference`. |
 //! | `shunt_range_microvolts` | 150000 | Simulator: the shunt voltage at which the current channel saturates. |
@@ -40,6 +41,7 @@
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
+//! | `message_time` | 238 µs | On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length. |
 //! | `wake_time` | 440 µs | From a wake-up until one device can talk. |
 //! | `reset_time` | 5 ms | From a reset until a device can talk or be woken. |
 //! | `conversion_time` | 546 µs | The longest that a measurement takes. |

@@ -22,12 +22,15 @@
 //! | `max_devices` | 62 | The longest chain. |
 //! | `short_pack_bottom` | 0 | A short pack has this many cells on the lowest channels, and the rest on the highest. |
 //! | `required_channels` | 0x800 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `resolution_bits` | 10, 11, 12, 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
+//! | `resolution_times` | 1, 2, 4, 8, 16, 32, 64 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `bit_rate` | 2000000 | The usual rate, in bits a second. The simulator runs at it. |
 //! | `delay_margin` | 16 | `settling_delay` may be long by one part in this many; 16 if left out. |
 //! | `watchdog_margin` | 4 | The watchdog may be short by one part in this many; 4 if left out. |
 //! | `shorted_ohms` | 390 | A thermistor input with less resistance than this, in ohms, is shorted. |
 //! | `ranging_codes` | 200, 1000 | The lowest and the highest code of a thermistor at which the chip keeps its current source. |
 //! | `highest_limit_code` | 0x320 | The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too. |
+//! | `long_samples` | 8 | The samples that `long_mode` averages. |
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
@@ -43,6 +46,7 @@
 //! | `broadcast_release_time` | 16 µs | The pause that must follow the answers to a broadcast read. |
 //! | `round_robin_duration` | 2.2 ms | The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long. |
 //! | `open_wire_time` | 360 ms | The longest that the round robin takes to flag a broken wire. |
+//! | `sleep_step_time` | 100 ms | For the simulator: one of `sleep_steps`. |
 //!
 //! # Register map
 //!
@@ -605,6 +609,8 @@ pub const PART_CONFIG: Reg<PartConfig> = Reg::new(0x1, PartConfig { word: 0x800 
 ///
 /// [`PART_CONFIG`](const@PART_CONFIG) is at address 0x01, reset value 0x0800. Datasheet section 4.3.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>CELL11</td><td>EN_<wbr>CELL10</td><td>EN_<wbr>CELL9</td><td>EN_<wbr>CELL8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL7</td><td>EN_<wbr>CELL6</td><td>EN_<wbr>CELL5</td><td>EN_<wbr>CELL4</td><td>EN_<wbr>CELL3</td><td>EN_<wbr>CELL2</td><td>EN_<wbr>CELL1</td><td>EN_<wbr>CELL0</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -658,7 +664,7 @@ pub const OL_OV_THR: Reg<OlOvThr> = Reg::new(0x2, OlOvThr { word: 0xFFFF });
 ///
 /// [`OL_OV_THR`](const@OL_OV_THR) is at address 0x02, reset value 0xFFFF. Datasheet section 4.4.
 ///
-/// Role: `kept_settings`.
+/// Role: `harmless_settings`, `kept_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
 ///
@@ -716,7 +722,7 @@ pub const OL_UV_THR: Reg<OlUvThr> = Reg::new(0x3, OlUvThr { word: 0x0 });
 ///
 /// [`OL_UV_THR`](const@OL_UV_THR) is at address 0x03, reset value 0x0000. Datasheet section 4.5.
 ///
-/// Role: `kept_settings`.
+/// Role: `harmless_settings`, `kept_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MIN</td><td colspan=2>UV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>UV_<wbr>THR</td></tr></table>
 ///
@@ -779,8 +785,8 @@ pub const TEMP_CONF: Reg<TempConf> = Reg::new(0x4, TempConf { word: 0x0 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 14:12 | `NR_TEMP_SENSE` | rw | 0 (`NONE`) | Inputs that the round robin measures, at most two a cycle. More than three clears AVM_CONFIG.AUX_BIPOLAR.<br>A value of [`enum@TmpInputs`]: 0 `NONE`, 1 `TMP0`, 2 `TMP0_1`, 3 `TMP0_2`, 4 `TMP0_3`, 5 `TMP0_4`.<br>Role: `thermistor_count`. |
-/// | 11:10 | `I_NTC` | rw | 0 (`I_0`) | The current at which EXT_OT_THR applies.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `thermistor_limit_range`. |
-/// | 9:0 | `EXT_OT_THR` | rw | 0 | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>Role: `thermistor_limit`. |
+/// | 11:10 | `I_NTC` | rw | 0 (`I_0`) | The current at which EXT_OT_THR applies.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `harmless_settings`, `thermistor_limit_range`. |
+/// | 9:0 | `EXT_OT_THR` | rw | 0 | A result below this is an overtemperature, since resistance falls with heat. It stops balancing. 0 never trips.<br>`total`: `raw * 2 V * 4^I_NTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor and its filter resistor together.<br>`thermistor`: `total - R_TMP` in [`Microohms`]; before subtracting `r_tmp`, 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `I_NTC`). Resistance of the thermistor alone. `r_tmp`: Filter resistor in series with a thermistor; 100 Ohm on the demo board.<br>Role: `harmless_settings`, `thermistor_limit`. |
 ///
 /// Reserved bits: a write sets 15 to 0.
 pub struct TempConf { word: u16 }
@@ -890,7 +896,7 @@ pub const INT_OT_WARN_CONF: Reg<IntOtWarnConf> = Reg::new(0x5, IntOtWarnConf { w
 ///
 /// [`INT_OT_WARN_CONF`](const@INT_OT_WARN_CONF) is at address 0x05, reset value 0x0000. Datasheet section 4.7.
 ///
-/// Role: `kept_settings`.
+/// Role: `harmless_settings`, `kept_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>INT_<wbr>OT_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>INT_<wbr>OT_<wbr>THR</td></tr></table>
 ///
@@ -930,13 +936,13 @@ pub const RR_ERR_CNT: Reg<RrErrCnt> = Reg::new(0x8, RrErrCnt { word: 0x2 });
 ///
 /// [`RR_ERR_CNT`](const@RR_ERR_CNT) is at address 0x08, reset value 0x0002. Datasheet section 4.8.
 ///
-/// Role: `kept_settings`.
+/// Role: `harmless_settings`, `kept_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>RR_<wbr>SLEEP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>RR_<wbr>SLEEP_<wbr>CNT</td><td colspan=3>NR_<wbr>EXT_<wbr>TEMP_<wbr>START</td><td colspan=3>NR_<wbr>ERR</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:6 | `RR_SLEEP_CNT` | rw | 0 | Steps between round robin cycles in sleep; 0 for no cycles.<br>0 to 1023.<br>**Unverified:** The manual gives no figure for the step, so there is no formula. |
+/// | 15:6 | `RR_SLEEP_CNT` | rw | 0 | Steps between round robin cycles in sleep; 0 for no cycles.<br>0 to 1023.<br>Role: `sleep_steps`.<br>**Unverified:** The manual gives no figure for the step, so there is no formula. |
 /// | 5:3 | `NR_EXT_TEMP_START` | rw | 0 | Cycles that skip the thermistors after each one that measures them.<br>0 to 7.<br>Role: `limit_setup`. |
 /// | 2:0 | `NR_ERR` | rw | 2 | Detections in a row that latch a fault, unless RR_CONFIG bypasses the count. Register CRC errors and internal errors are never counted.<br>0 to 7.<br>Role: `error_count`, `limit_setup`. |
 pub struct RrErrCnt { word: u16 }
@@ -973,7 +979,7 @@ pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 ///
 /// [`RR_CONFIG`](const@RR_CONFIG) is at address 0x09, reset value 0x8024. Datasheet section 4.9.
 ///
-/// Role: `kept_settings`.
+/// Role: `harmless_settings`, `kept_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>OC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>BAL_<wbr>UC</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>OV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>CELL_<wbr>UV</td><td>M_<wbr>NR_<wbr>ERR_<wbr>INT_<wbr>OT</td><td>M_<wbr>NR_<wbr>ERR_<wbr>EXT_<wbr>T_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>OL_<wbr>ERR</td><td>M_<wbr>NR_<wbr>ERR_<wbr>ADC_<wbr>ERR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>RR_<wbr>SYNC</td><td colspan=7>RR_<wbr>CNT</td></tr></table>
 ///
@@ -1758,7 +1764,7 @@ pub const OP_MODE: Reg<OpMode> = Reg::new(0x14, OpMode { word: 0xC400 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:10 | `LR_TIME` | rw | 0x31 (6.25 ms) | Time between the conversions of long-running mode.<br>`1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms. By the datasheet, code 0x31 is 6.25 ms.<br>**Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK. |
+/// | 15:10 | `LR_TIME` | rw | 0x31 (6.25 ms) | Time between the conversions of long-running mode.<br>`1.25 ms + (raw - 1) * 5 ms / 48` in [`Microseconds`], 1.17 ms to 7.708 ms in steps of ≈104.1667 µs. Code 0x0 is 1.17 ms. By the datasheet, code 0x31 is 6.25 ms.<br>Role: `long_step`.<br>**Unverified:** The manual gives codes 0 and 0x31 only. The others follow the TLE9018DQK. |
 /// | 3 | `I_DIAG_EN` | rw | 0 | Keep the open-load test current on for every channel, which discharges the cells. |
 /// | 2 | `SLEEP_REG_RESET` | trigger | 0 | Reset every register, limits and faults included, and sleep. The chip stops answering at once, so reset a chain from its far end and allow 4 ms a node.<br>Role: `reset`. |
 /// | 1 | `EXT_WD` | rw | 0 | Run the watchdog at its slow rate. The balancing timers need this.<br>Role: `balance_start`. |
@@ -1849,6 +1855,8 @@ pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC
 /// `BAL_CURR_THR`: Limits that the round robin applies to each channel that is balancing.
 ///
 /// [`BAL_CURR_THR`](const@BAL_CURR_THR) is at address 0x15, reset value 0x00AC. Datasheet section 4.20.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>UC_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OC_<wbr>THR</td></tr></table>
 ///
@@ -2107,9 +2115,9 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `PCVM_START` | trigger | 0 | Convert the enabled cells.<br>Role: `start_cells`. |
-/// | 14:12 | `CVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the cell results.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `start_cells`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
+/// | 14:12 | `CVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the cell results.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `long_mode`, `resolutions`, `start_cells`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
 /// | 11 | `BVM_START` | trigger | 0 | Convert the block voltage or the bipolar input.<br>Role: `start_block`. |
-/// | 10:8 | `BVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the result in BVM.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `start_block`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
+/// | 10:8 | `BVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the result in BVM.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `long_mode`, `resolutions`, `start_block`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
 /// | 7 | `AVM_START` | trigger | 0 | Convert what AVM_CONFIG selects. Ignored while BVM_START is set.<br>Role: `start_aux`. |
 /// | 6 | `SCVM_START` | trigger | 0 | Find the highest and lowest cell by the secondary path. |
 /// | 5 | `PBOFF` | rw | 1 | Pause balancing for a cell or block conversion.<br>Role: `pause_balancing`. |
@@ -2609,6 +2617,8 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 /// Write it by broadcast only.
 ///
 /// [`MULTI_READ_CFG`](const@MULTI_READ_CFG) is at address 0x32, reset value 0x0000. Datasheet section 4.37.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>STRESS_<wbr>PCVM_<wbr>SEL</td><td>SCVM_<wbr>SEL</td><td>INT_<wbr>TEMP_<wbr>SEL</td><td>EXT_<wbr>TEMP_<wbr>R_<wbr>SEL</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>EXT_<wbr>TEMP_<wbr>SEL</td><td>BVM_<wbr>SEL</td><td colspan=4>PCVM_<wbr>SEL</td></tr></table>
 ///
@@ -3198,6 +3208,8 @@ pub const MAILBOX: Reg<Mailbox> = Reg::new(0x3A, Mailbox { word: 0x0 });
 ///
 /// [`MAILBOX`](const@MAILBOX) is at address 0x3A, reset value 0x0000. Datasheet section 4.45.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DATA</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DATA</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3309,6 +3321,8 @@ pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF
 ///
 /// [`SCVM_CONFIG`](const@SCVM_CONFIG) is at address 0x3E, reset value 0x0FFF. Datasheet section 4.49.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>EN_<wbr>SCVM11</td><td>EN_<wbr>SCVM10</td><td>EN_<wbr>SCVM9</td><td>EN_<wbr>SCVM8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>SCVM7</td><td>EN_<wbr>SCVM6</td><td>EN_<wbr>SCVM5</td><td>EN_<wbr>SCVM4</td><td>EN_<wbr>SCVM3</td><td>EN_<wbr>SCVM2</td><td>EN_<wbr>SCVM1</td><td>EN_<wbr>SCVM0</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3382,11 +3396,13 @@ pub const BAL_PWM: Reg<BalPwm> = Reg::new(0x5B, BalPwm { word: 0x0 });
 ///
 /// [`BAL_PWM`](const@BAL_PWM) is at address 0x5B, reset value 0x0000. Datasheet section 4.51.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td colspan=3>BAL_<wbr>PWM</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 2:0 | `BAL_PWM` | rw | 0 (100 %) | Share of the time that a switch is closed. A period starts with it open.<br>`100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. By the datasheet, code 1 is 87.5 %; 7 is 12.5 %. |
+/// | 2:0 | `BAL_PWM` | rw | 0 (100 %) | Share of the time that a switch is closed. A period starts with it open.<br>`100 % - raw * 12.5 %` in [`Ppm`], 12.5 % to 100 % in steps of −12.5 %. By the datasheet, code 1 is 87.5 %; 7 is 12.5 %.<br>Role: `balance_duty`. |
 ///
 /// Reserved bits: a write sets 15:3 to 0.
 pub struct BalPwm { word: u16 }
@@ -3419,6 +3435,8 @@ pub const BAL_CNT_0: Reg<BalCnt0> = Reg::new(0x5C, BalCnt0 { word: 0x0 });
 /// `BAL_CNT_0`: Balancing timers of channels 0 to 2.
 ///
 /// [`BAL_CNT_0`](const@BAL_CNT_0) is at address 0x5C, reset value 0x0000. Datasheet section 4.52.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>2</td><td colspan=2>BAL_<wbr>CNT_<wbr>1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>1</td><td colspan=5>BAL_<wbr>CNT_<wbr>0</td></tr></table>
 ///
@@ -3499,6 +3517,8 @@ pub const BAL_CNT_1: Reg<BalCnt1> = Reg::new(0x5D, BalCnt1 { word: 0x0 });
 ///
 /// [`BAL_CNT_1`](const@BAL_CNT_1) is at address 0x5D, reset value 0x0000. Datasheet section 4.53.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>5</td><td colspan=2>BAL_<wbr>CNT_<wbr>4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>4</td><td colspan=5>BAL_<wbr>CNT_<wbr>3</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3578,6 +3598,8 @@ pub const BAL_CNT_2: Reg<BalCnt2> = Reg::new(0x5E, BalCnt2 { word: 0x0 });
 ///
 /// [`BAL_CNT_2`](const@BAL_CNT_2) is at address 0x5E, reset value 0x0000. Datasheet section 4.54.
 ///
+/// Role: `harmless_settings`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>8</td><td colspan=2>BAL_<wbr>CNT_<wbr>7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>7</td><td colspan=5>BAL_<wbr>CNT_<wbr>6</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3656,6 +3678,8 @@ pub const BAL_CNT_3: Reg<BalCnt3> = Reg::new(0x5F, BalCnt3 { word: 0x0 });
 /// `BAL_CNT_3`: Balancing timers of channels 9 to 11.
 ///
 /// [`BAL_CNT_3`](const@BAL_CNT_3) is at address 0x5F, reset value 0x0000. Datasheet section 4.55.
+///
+/// Role: `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td colspan=5>BAL_<wbr>CNT_<wbr>11</td><td colspan=2>BAL_<wbr>CNT_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>BAL_<wbr>CNT_<wbr>10</td><td colspan=5>BAL_<wbr>CNT_<wbr>9</td></tr></table>
 ///

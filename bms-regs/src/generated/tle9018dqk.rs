@@ -588,6 +588,8 @@ pub const PART_CFG_0: Reg<PartCfg0> = Reg::new(0x1, PartCfg0 { word: 0x0 });
 ///
 /// [`PART_CFG_0`](const@PART_CFG_0) is at address 0x01, reset value not defined. Datasheet section 8.1.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The address comes from third-party firmware.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>EN_<wbr>CELL_<wbr>17</td><td>EN_<wbr>CELL_<wbr>16</td><td>EN_<wbr>CELL_<wbr>15</td><td>EN_<wbr>CELL_<wbr>14</td><td>EN_<wbr>CELL_<wbr>13</td><td>EN_<wbr>CELL_<wbr>12</td><td>EN_<wbr>CELL_<wbr>11</td><td>EN_<wbr>CELL_<wbr>10</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>EN_<wbr>CELL_<wbr>9</td><td>EN_<wbr>CELL_<wbr>8</td><td>EN_<wbr>CELL_<wbr>7</td><td>EN_<wbr>CELL_<wbr>6</td><td>EN_<wbr>CELL_<wbr>5</td><td>EN_<wbr>CELL_<wbr>4</td><td>EN_<wbr>CELL_<wbr>3</td><td>EN_<wbr>CELL_<wbr>2</td></tr></table>
@@ -645,6 +647,8 @@ pub const PART_CFG_1: Reg<PartCfg1> = Reg::new(0x2, PartCfg1 { word: 0x0 });
 /// `PART_CFG_1`: Which of channels 0 and 1 have a cell.
 ///
 /// [`PART_CFG_1`](const@PART_CFG_1) is at address 0x02, reset value not defined. Datasheet section 8.1.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** The address comes from third-party firmware.
 ///
@@ -718,6 +722,8 @@ pub const OL_OV_CFG: Reg<OlOvCfg> = Reg::new(0x4, OlOvCfg { word: 0x0 });
 ///
 /// [`OL_OV_CFG`](const@OL_OV_CFG) is at address 0x04, reset value not defined. Datasheet section 14.1 and 17.1.
 ///
+/// Role: `harmless_settings`.
+///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>OL_<wbr>THR_<wbr>MAX</td><td colspan=2>OV_<wbr>THR</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>OV_<wbr>THR</td></tr></table>
@@ -775,6 +781,8 @@ pub const OL_UV_CFG: Reg<OlUvCfg> = Reg::new(0x5, OlUvCfg { word: 0x0 });
 /// `OL_UV_CFG`: Lower limits for cell voltage and for the open-load test.
 ///
 /// [`OL_UV_CFG`](const@OL_UV_CFG) is at address 0x05, reset value not defined. Datasheet section 14.1 and 17.1.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
@@ -915,6 +923,8 @@ pub const UC_OC_CFG: Reg<UcOcCfg> = Reg::new(0xA, UcOcCfg { word: 0x0 });
 /// `UC_OC_CFG`: Limits that the round robin applies to each channel that is balancing.
 ///
 /// [`UC_OC_CFG`](const@UC_OC_CFG) is at address 0x0A, reset value not defined. Datasheet section 14.1.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///
@@ -2171,6 +2181,8 @@ pub const BAL_CNT_CFG_5: Reg<BalCntCfg> = Reg::new(0xE5, BalCntCfg { word: 0x0 }
 /// `BAL_CNT_CFG_<n>`: Balancing timers, three channels a register, from channel 0 up.
 ///
 /// Addresses: [`BAL_CNT_CFG_0`](const@BAL_CNT_CFG_0) 0xE0, [`BAL_CNT_CFG_1`](const@BAL_CNT_CFG_1) 0xE1, [`BAL_CNT_CFG_2`](const@BAL_CNT_CFG_2) 0xE2, [`BAL_CNT_CFG_3`](const@BAL_CNT_CFG_3) 0xE3, [`BAL_CNT_CFG_4`](const@BAL_CNT_CFG_4) 0xE4, [`BAL_CNT_CFG_5`](const@BAL_CNT_CFG_5) 0xE5. Reset value not defined. Datasheet section 13.1.
+///
+/// Role: `harmless_settings`.
 ///
 /// **Unverified:** Third-party firmware names the first register only, and counts up from its address.
 ///
