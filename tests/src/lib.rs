@@ -9,4 +9,5 @@ pub mod rig;
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/monitor.md")]
+#[doc = include_str!("../../docs/life-cycle.md")]
 struct Manual;

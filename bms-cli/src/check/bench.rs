@@ -101,6 +101,12 @@ impl<'a> Bench<'a> {
         call("keep_alive", self.monitor.keep_alive())
     }
 
+    /// Lets time pass in silence, and returns whether the chain then calls for the host.
+    pub fn is_alerted_after(&self, time: Microseconds) -> bool {
+        self.sim.advance(time);
+        self.sim.alert()
+    }
+
     pub fn faults(&mut self) -> Outcome<loaded::Faults> {
         call("faults", self.monitor.faults(self.node))
     }

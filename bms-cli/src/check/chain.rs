@@ -37,6 +37,10 @@ impl Chain {
         on_any!(self, sim => sim.device(index))
     }
 
+    pub fn alert(&self) -> bool {
+        on_any!(self, sim => sim.alert())
+    }
+
     pub fn now(&self) -> Microseconds {
         on_any!(self, sim => sim.now())
     }
@@ -61,6 +65,10 @@ impl Transport for Chain {
 
     fn set_wake_pin(&mut self, high: bool) -> Result<(), PortError> {
         on_any!(self, sim => Transport::set_wake_pin(sim, high))
+    }
+
+    fn set_standby_pin(&mut self, high: bool) -> Result<(), PortError> {
+        on_any!(self, sim => Transport::set_standby_pin(sim, high))
     }
 
     fn delay_us(&mut self, us: u32) {

@@ -5,9 +5,9 @@ use crate::monitor::scan::fault_name;
 use bms_link::{CellSet, CurrentLimit, FaultSet};
 use bms_regs::{Fault, Microamperes, Microseconds, Microvolts, Millicelsius};
 
-const OVER: Microvolts = Microvolts::from_millivolts(4_100);
+pub const OVER: Microvolts = Microvolts::from_millivolts(4_100);
 const UNDER: Microvolts = Microvolts::from_millivolts(2_800);
-const SECOND: Microseconds = Microseconds::from_seconds(1);
+pub const SECOND: Microseconds = Microseconds::from_seconds(1);
 /// How many seconds a limit has to trip, with no measurement by the host.
 const PATIENCE: usize = 20;
 
@@ -22,7 +22,7 @@ pub fn stays_quiet(bench: &mut Bench<'_>) -> Outcome {
 }
 
 /// Waits for a fault, or for `other` on a chip that cannot tell it from others.
-fn trips(bench: &mut Bench<'_>, fault: Fault, cause: &str) -> Outcome<CellSet> {
+pub fn trips(bench: &mut Bench<'_>, fault: Fault, cause: &str) -> Outcome<CellSet> {
     let faults = bench.chip.model().link.iter().flat_map(|link| link.faults.keys());
     let is_named = faults.into_iter().any(|name| *name == fault_name(fault));
     let expected = if is_named { fault } else { Fault::Other };
@@ -150,4 +150,16 @@ pub fn fault_pin(bench: &mut Bench<'_>) -> Outcome {
         }
     }
     Err("an overvoltage does not reach the pin".to_owned())
+}
+
+pub fn watch(bench: &mut Bench<'_>) -> Outcome {
+    let minute = Microseconds::from_minutes(1);
+    bench.config.overvoltage = Some(OVER);
+    bench.start()?;
+    call("watch", bench.monitor.watch(&bench.config))?;
+    ensure(!bench.is_alerted_after(minute), "a sound pack alerts the host from its sleep")?;
+    bench.set_cell(0, Microvolts::from_millivolts(4_200));
+    ensure(bench.is_alerted_after(minute), "an overvoltage in sleep does not alert the host")?;
+    call("wake", bench.monitor.wake(&bench.config))?;
+    ensure(bench.faults()?.flags().contains(Fault::Overvoltage), "its cause is gone after `wake`")
 }

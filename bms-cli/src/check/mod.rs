@@ -5,6 +5,7 @@ mod bench;
 mod chain;
 mod limits;
 mod readings;
+mod settings;
 mod trial;
 
 use crate::chip::{Chip, NameOrPath};

@@ -4,7 +4,7 @@
 //! not whether they are the datasheet's.
 
 use super::bench::{Bench, Outcome};
-use super::{actions, limits, readings};
+use super::{actions, limits, readings, settings};
 use crate::chip::Chip;
 use bms_link::Cells;
 use bms_regs::Fault;
@@ -71,6 +71,17 @@ fn probe(ability: &str) -> Option<fn(&mut Bench<'_>) -> Outcome> {
         "current" => readings::current,
         "charge" => readings::charge,
         "switches" => actions::switches,
+        "watch" => limits::watch,
+        "resolution" => |bench| settings::holds(bench, "resolution"),
+        "averaging" => |bench| settings::holds(bench, "averaging"),
+        "mains_rejection" => |bench| settings::holds(bench, "mains_rejection"),
+        "check_period" => |bench| settings::holds(bench, "check_period"),
+        "limit_delays" => |bench| settings::holds(bench, "limit_delays"),
+        "hysteresis" => |bench| settings::holds(bench, "hysteresis"),
+        "balancing_duty" => |bench| settings::holds(bench, "balancing_duty"),
+        "balancing_target" => settings::balancing_target,
+        "bus_bars" => settings::bus_bars,
+        "outputs" => settings::outputs,
         _ => return None,
     })
 }

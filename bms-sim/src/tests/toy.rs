@@ -202,12 +202,14 @@ pub fn layout(wires: &[&'static str]) -> Arc<Layout> {
         ("sense", RoleBinding { conversion: sense, ..role(&["HIGH.MSB", "LOW.LSB"]) }),
     ];
     let overvoltage = FaultBinding {
+        spare: Vec::new(),
         flags: targets(&["FLAGS.ANY"]),
         cells: targets(&["FLAGS.OV0", "FLAGS.OV1", "FLAGS.OV2"]),
         pin: targets(&["CTRL.PIN=1"]),
     };
     let supply = FaultBinding { flags: targets(&["FLAGS.SUPPLY_GOOD=0"]), ..Default::default() };
     chip.link = Some(Link {
+        places: Default::default(),
         family: "toy",
         wires: wires.to_vec(),
         params: [("max_devices", vec![63])].into(),

@@ -12,13 +12,16 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(super) const RESULTS: &[&str] = &[
     "cell", "block", "aux", "die_temperature", "thermistor", "thermistor_resistance", "shunt",
     "window_mean", "pull_up_supply", "reference", "charge_sum", "charge_samples", "capture_count",
-    "balance_status", "charge_fet_status", "discharge_fet_status",
+    "bus_bar", "output_status", "balance_status", "charge_fet_status", "discharge_fet_status",
 ];
 
 /// The roles of each group may name the same fields.
 const MAY_SHARE: &[&[&str]] = &[
     &["aux", "thermistor", "thermistor_resistance"],
     &["watchdog", "extended_watchdog"],
+    &["undervoltage_limit", "balance_target"],
+    &["period_length", "period_lengths"],
+    &["resolution", "resolutions"],
     &["void_flags", "hot_flags"],
     &["void_flags", "cold_flags"],
 ];
@@ -55,7 +58,9 @@ fn bound<'a>(subject: &Subject<'a>) -> impl Iterator<Item = (&'static Role, &'a 
 }
 
 fn may_share(a: &str, b: &str) -> bool {
-    MAY_SHARE.iter().any(|group| group.contains(&a) && group.contains(&b))
+    // This one only lists what a bring-up may write.
+    [a, b].contains(&"harmless_settings")
+        || MAY_SHARE.iter().any(|group| group.contains(&a) && group.contains(&b))
 }
 
 /// A role that gives its fields no fixed value owns them.

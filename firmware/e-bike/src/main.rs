@@ -40,7 +40,8 @@ async fn main(_spawner: Spawner) {
 
     let mut line = spi::Config::default();
     (line.mode, line.frequency) = (spi::MODE_1, mhz(1));
-    let bus = spi::Spi::new(mcu.SPI1, mcu.PB3, mcu.PB5, mcu.PB4, mcu.DMA1_CH1, mcu.DMA1_CH2, Irqs, line);
+    let bus =
+        spi::Spi::new(mcu.SPI1, mcu.PB3, mcu.PB5, mcu.PB4, mcu.DMA1_CH1, mcu.DMA1_CH2, Irqs, line);
     let select_pin = ActiveHigh(Output::new(mcu.PB6, Level::Low, Speed::Low));
     let Ok(device) = ExclusiveDevice::new(bus, select_pin, Delay);
     let transport = Spi::with_wake_pin(device, Delay, Output::new(mcu.PA8, Level::Low, Speed::Low));

@@ -47,8 +47,9 @@ where
     }
 }
 
+/// One call of the loop job.
 #[flavor]
-async fn step<C, T, const N: usize>(
+pub async fn step<C, T, const N: usize>(
     monitor: &mut Monitor<C, T, N>,
     config: &Config<'_, C>,
     cells: &mut [Reading<Microvolts>],

@@ -13,6 +13,7 @@ pub fn measure(root: &Path) -> Result<(Vec<Table>, Figures)> {
     let mut bench = Bench { root, figures: Figures::default() };
     let mut tables = vec![bench.loops()?, bench.fields()?, bench.conversions()?, bench.unused()?];
     tables.extend(bench.scans()?);
+    tables.extend([bench.parts()?, bench.life_cycle()?]);
     tables.push(super::minimum::table());
     Ok((tables, bench.figures))
 }
@@ -36,6 +37,16 @@ const LOOPS: [(&str, &str, Option<u64>); 5] = [
     ("tle9012dqu-uart-08", "TLE9012DQU, 8 x 12", None),
     ("bmi7018-tpl-06", "BMI7018, TPL, 6 x 18", None),
     ("an49503a-spi-01", "AN49503A, 1 x 13", None),
+];
+
+const PARTS: [(&str, &str); 7] = [
+    ("repair", "`attach` and `repair`"),
+    ("watch", "`watch` and `wake`, which holds `repair`"),
+    ("ring", "A `Ring` as the transport"),
+    ("settings", "The settings of measuring, checking and balancing"),
+    ("registers", "`Config::registers`"),
+    ("scan", "`scan`, which holds temperatures and current"),
+    ("planner", "`BalancePlanner`"),
 ];
 
 impl Bench<'_> {
@@ -67,6 +78,57 @@ impl Bench<'_> {
             let monitor = grouped(self.figures.exact(name("state"), measured("state")?));
             let future = grouped(self.figures.compiled(name("future"), measured("future")?));
             table.row(&format!("{title} | {} | {monitor} B | {future} B", flash.join(" | ")));
+        }
+        Ok(table)
+    }
+
+    /// What each part of `footprint`'s `part` adds to the loop job.
+    fn parts(&mut self) -> Result<Table> {
+        let packs = [LOOPS[1], LOOPS[2]];
+        let mut table = Table::new("parts", &format!("Part | {} | {}", packs[0].1, packs[1].1));
+        let build = self.footprint(Core::M0);
+        let flash = |pack, part| -> Result<u64> {
+            let image = build.clone().for_pack(pack).with_variable("BMS_PART", part).one("part")?;
+            Ok(image.size()?.flash)
+        };
+        let bases = [flash(packs[0].0, "none")?, flash(packs[1].0, "none")?];
+        for (part, title) in PARTS {
+            let mut row = title.to_owned();
+            for ((pack, ..), base) in packs.into_iter().zip(bases) {
+                let size =
+                    self.figures.compiled(format!("part.{part}.{pack}.flash"), flash(pack, part)?);
+                row += &format!(" | {} B", grouped(size.saturating_sub(base)));
+            }
+            table.row(&row);
+        }
+        Ok(table)
+    }
+
+    /// The time and the bytes of each way back to a served chain, on the simulator.
+    fn life_cycle(&mut self) -> Result<Table> {
+        let mut cargo = crate::cargo();
+        cargo.current_dir(self.root).args(["run", "--quiet", "--profile", "faults"]);
+        let lines = tools::output(cargo.args(["--package", "bms-tests", "--bin", "life_cycle"]))?;
+        let heads = "Chain | `recover` | `attach` | `repair`, none reset | `repair`, one reset \
+                     | `repair`, all reset";
+        let mut table = Table::new("life cycle", heads);
+        for line in lines.lines() {
+            let mut cells = line.split(',');
+            let (chip, devices) =
+                (cells.next().unwrap_or_default(), cells.next().unwrap_or_default());
+            let mut row = format!("{} x {devices}", chip.to_uppercase());
+            for cell in cells {
+                let [case, millis, bytes] = cell.split(' ').collect::<Vec<_>>()[..] else {
+                    return Err(format!("error: `life_cycle` printed `{line}`").into());
+                };
+                let mut figure = |name, text: &str| -> Result<String> {
+                    let value = text.parse().map_err(|_| format!("error: `{text}` is no count"))?;
+                    Ok(grouped(self.figures.exact(format!("life.{chip}.{case}.{name}"), value)))
+                };
+                row +=
+                    &format!(" | {} ms, {} B", figure("millis", millis)?, figure("bytes", bytes)?);
+            }
+            table.row(&row);
         }
         Ok(table)
     }

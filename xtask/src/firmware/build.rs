@@ -38,7 +38,7 @@ pub struct Build {
     target_folder: PathBuf,
     core: Core,
     arguments: Vec<String>,
-    pack: Option<String>,
+    variables: Vec<(&'static str, String)>,
 }
 
 impl Build {
@@ -49,7 +49,7 @@ impl Build {
     /// For a crate outside the workspace. It shares the workspace's compiled dependencies.
     pub fn in_folder(root: &Path, core: Core, folder: PathBuf) -> Self {
         let target_folder = root.join("firmware/target");
-        Self { folder, target_folder, core, arguments: Vec::new(), pack: None }
+        Self { folder, target_folder, core, arguments: Vec::new(), variables: Vec::new() }
     }
 
     /// With more arguments for cargo.
@@ -61,7 +61,13 @@ impl Build {
 
     /// For one of the packs in `firmware/jobs/src/packs.rs`.
     pub fn for_pack(self, name: &str) -> Self {
-        Self { pack: Some(name.into()), ..self }
+        self.with_variable("BMS_PACK", name)
+    }
+
+    /// With a variable that the source reads at build time.
+    pub fn with_variable(mut self, name: &'static str, value: &str) -> Self {
+        self.variables.push((name, value.into()));
+        self
     }
 
     pub fn one(&self, binary: &str) -> Result<Image> {
@@ -77,7 +83,7 @@ impl Build {
         for variable in ["RUSTFLAGS", "CARGO_ENCODED_RUSTFLAGS", "CARGO_INCREMENTAL", "BMS_PACK"] {
             cargo.env_remove(variable);
         }
-        cargo.envs(self.pack.iter().map(|name| ("BMS_PACK", name)));
+        cargo.envs(self.variables.iter().cloned());
 
         let folder = self.target_folder.join(self.core.target()).join("release");
         let mut images = Vec::new();
