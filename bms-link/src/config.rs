@@ -1,7 +1,6 @@
 //! What a board is like, and what its chips shall watch.
 
 use crate::board::Sensors;
-use crate::pack::{Device, Mark};
 use crate::plan::limits::{self, PLANNERS, Planner};
 use crate::register_setting::List;
 use crate::settings::{Asked, Setting};
@@ -26,7 +25,7 @@ pub struct Config<'a, C> {
     pub(crate) shunt: Option<Microohms>,
     pub(crate) shunt_node: Node,
     shunt_reversed: bool,
-    partial_chain: bool,
+    pub(crate) partial_chain: bool,
     pub(crate) asked: Asked,
     registers: Option<&'a dyn List>,
     pub(crate) settling: Option<Microseconds>,
@@ -43,6 +42,8 @@ macro_rules! settings {
     ($($(#[$doc:meta])* $name:ident($value:ident: $type:ty) $(if $ability:ident)? => $($place:ident).+ $(by $planner:ident)?;)*) => {$(
         $(#[$doc])*
         #[must_use]
+        // Inlined into async code, its copy of the whole would link `memmove`.
+        #[inline(never)]
         pub const fn $name(mut self, $value: $type) -> Self $(where C: ability::$ability)? {
             self.$($place).+ = Some($value);
             $(self.plan(Planner::$planner);)?
@@ -281,13 +282,9 @@ impl<'a, C> Config<'a, C> {
         (self.thermistor_inputs)(self, node)
     }
 
-    /// A device as it is wired, before anything is known of its state.
-    pub(crate) fn device(&self, node: Node, connected: u32) -> Device {
-        let mut device = Device::default();
-        (device.connected, device.thermistors) = (connected, self.thermistor_inputs(node));
-        device.set(Mark::Shunt, self.shunt.is_some() && node == self.shunt_node);
-        device.set(Mark::Optional, self.partial_chain);
-        device
+    /// Whether a device has the shunt.
+    pub(crate) fn has_shunt(&self, node: Node) -> bool {
+        self.shunt.is_some() && node == self.shunt_node
     }
 
     pub(crate) fn usable_shunt(&self) -> Result<Microohms, Refusal> {

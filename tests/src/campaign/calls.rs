@@ -1,6 +1,6 @@
 //! What each call promises.
 
-use super::life::Handover;
+use super::life::{Handover, is_shared};
 use super::readings::reads_result;
 use super::trial::{LIMIT_FAULTS, Trial, Upset, Wrong, ensure};
 use crate::rig::{Error, Op, Value};
@@ -54,6 +54,8 @@ impl Trial {
                     self.prepare_restart();
                     self.started = false;
                 }
+                self.handover.is_new = true;
+                self.handover.is_at_rest &= self.at_rest;
                 self.prepare_take_over();
             }
             Op::Repair | Op::Wake => self.prepare_take_over(),
@@ -122,7 +124,8 @@ impl Trial {
     /// Whether a call that no glitch hit may end in this error.
     pub(super) fn may_fail(&self, op: Op, error: &Error) -> bool {
         match (op, error) {
-            (Op::Start | Op::Recover | Op::CountDevices | Op::Repair | Op::Wake, _) => false,
+            (Op::Start | Op::Recover | Op::CountDevices, _) => false,
+            (Op::Repair | Op::Wake, _) => is_shared(&self.rig.numbers()),
             (Op::Attach, _) => !self.handover.is_intact || self.upset != Upset::No,
             (Op::Balance(node, _), Error::Blocked { .. }) => {
                 !self.expected[node.index()].possible.is_empty()

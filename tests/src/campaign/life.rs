@@ -101,11 +101,13 @@ impl Trial {
 
     /// However a call ends, it has given no device the number of another.
     pub(super) fn judge_numbers(&self, before: &[u16]) -> Result<(), Wrong> {
-        let is_shared = |all: &[u16]| {
-            all.iter().enumerate().any(|(at, number)| *number != 0 && all[..at].contains(number))
-        };
         let numbers = self.rig.numbers();
         ensure!(is_shared(before) || !is_shared(&numbers), "the devices hold {numbers:?}");
         Ok(())
     }
+}
+
+/// Whether two devices have one number, which only a reset of the chain mends.
+pub(super) fn is_shared(numbers: &[u16]) -> bool {
+    numbers.iter().enumerate().any(|(at, number)| *number != 0 && numbers[..at].contains(number))
 }

@@ -1,7 +1,7 @@
 //! A rig whose every call is judged.
 
 use super::escape::{Escape, escape, is_heavy};
-use super::life::{Handover, takes_over};
+use super::life::{Handover, is_shared, takes_over};
 use super::probe::Probe;
 use super::readings::Steps;
 use super::state::{Expected, Reference};
@@ -228,7 +228,11 @@ impl Trial {
         let disturbed = !incidents.is_empty();
         self.count(&incidents, &outcome);
         self.results_in_doubt |= disturbed || outcome.is_none();
-        self.at_rest &= matches!(outcome, Some(Ok(_)));
+        if !matches!(outcome, Some(Ok(_))) {
+            self.at_rest = false;
+            // A new monitor may have been halfway through ending what it found.
+            self.handover.is_at_rest &= !(takes_over(op) && self.handover.is_new);
+        }
 
         let verdict = match &outcome {
             Some(Ok(value)) => self.judge(op, value, &before, disturbed, upset_now),
@@ -271,7 +275,11 @@ impl Trial {
     pub fn settle(&mut self) -> Result<(), Wrong> {
         self.rig.sim.heal();
         if !self.started || matches!(self.call(Op::KeepAlive, usize::MAX)?, Some(Err(_))) {
-            let op = if self.rng.bool() { Op::Recover } else { Op::Repair };
+            let op = if self.rng.bool() || is_shared(&self.rig.numbers()) {
+                Op::Recover
+            } else {
+                Op::Repair
+            };
             self.must(op)?;
         }
         Ok(())

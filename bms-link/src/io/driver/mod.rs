@@ -79,8 +79,8 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
         }
         self.bus.set_reach(node.0 - 1, 0);
         self.bus.set_split(node.0 - 1);
-        for device in self.pack.devices.0.iter_mut().skip(node.index()) {
-            device.mark(Mark::Unproved).mark(Mark::Unsettled).mark(Mark::Lost);
+        for far in (node.0..count.wrapping_add(1)).map(Node) {
+            self.pack.devices[far].mark(Mark::Unproved).mark(Mark::Unsettled).mark(Mark::Lost);
         }
         Ok(())
     }

@@ -267,10 +267,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         for (node, &connected) in Nodes::<N>::new(N as u8).zip(&connected) {
             // The chain may have been balancing until now, and may have kept flags through a restart
             // of the host.
-            let mut device = config.device(node, connected);
+            let device = &mut pack.devices[node];
+            *device = Device::default();
+            (device.connected, device.thermistors) = (connected, config.thermistor_inputs(node));
+            device.set(Mark::Shunt, config.has_shunt(node));
+            device.set(Mark::Optional, config.partial_chain);
             device.set(Mark::Disturbed, connected != 0);
             device.set(Mark::Lost, loses_faults);
-            pack.devices[node] = device;
         }
         (pack.phase, pack.pace) = (Phase::Stopped, Default::default());
         (pack.settling_us, pack.watchdog_us) = (settling_us, chip.watchdog_time());

@@ -43,9 +43,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Refuses a configuration with other thermistors or another shunt than the chain was started with.
     pub(super) fn check_wiring(&self, config: &Config<'_, C>) -> Result<(), Refusal> {
         for node in self.driver.bus.nodes() {
-            let (given, known) = (config.device(node, 0), &self.driver.pack.devices[node]);
-            if (given.thermistors, given.is(Mark::Shunt))
-                != (known.thermistors, known.is(Mark::Shunt))
+            let known = &self.driver.pack.devices[node];
+            if known.thermistors != config.thermistor_inputs(node)
+                || known.is(Mark::Shunt) != config.has_shunt(node)
             {
                 return Err(Refusal::Board);
             }

@@ -7,7 +7,7 @@ use super::super::bus::{Protocol, Tries};
 use super::super::driver::TakingOver;
 use super::super::{Outcome, Transport, flavor};
 use super::{Abilities, Monitor};
-use crate::{Cause, Chip, Error, Node, pack::Mark};
+use crate::{Cause, Chip, Error, Node, pack::Mark, plan::Plan};
 use bms_regs::wire::Wire;
 
 /// How often a device without a number must answer, each time between two silences of the number.
@@ -33,11 +33,14 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 // An awake chip may count a wake-up as an error, so the first silence is not trusted.
                 1 => {}
                 2 => {
-                    // An order to stop may have lent it the spare number.
-                    if !T::Wire::IS_SPI && self.driver.bus.devices < C::Family::MAX_NODE {
-                        self.driver.bus.shout(&|plan| C::Family::close_chain(plan, false)).await?;
-                    }
                     self.driver.family().rouse(powers).await?;
+                    // An order to stop may have lent it the spare number.
+                    if self.driver.bus.devices < C::Family::MAX_NODE {
+                        let take_back =
+                            |plan: &mut Plan<C>| C::Family::close_chain(plan, T::Wire::IS_SPI);
+                        self.driver.bus.shout(&take_back).await?;
+                        self.driver.family().rouse(powers).await?;
+                    }
                 }
                 _ if witnessed == WITNESSES => return Ok(Found::Unnumbered),
                 _ if missed == 2 => return Ok(Found::Nothing),
@@ -62,6 +65,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if has_next && self.hear_on_side(next, node).await? {
             // Frames pass this place, so its device holds some other number.
             return self.take_numbers_back(node, from_far).await;
+        }
+        // Had one before it reset meanwhile, that one would have passed for it.
+        let previous = Node(if from_far { node.0 + 1 } else { node.0 - 1 });
+        if previous.index() < self.driver.bus.devices.into() && self.hear(previous).await?.is_none()
+        {
+            return Err(Error::Reset { node: previous });
         }
         self.driver.bus.aim(node);
         self.driver.bus.shout(&move |plan| plan.tell(Node::UNNUMBERED, naming)).await?;

@@ -110,8 +110,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             }
         };
         let missing = missing.map(|node| Error::NotEnumerated { node, cause: Cause::NoReply });
-        let is_needed = !config.device(Node::FIRST, 0).is(Mark::Optional)
-            || job.needs.0.iter().all(|&need| need == Need::Absent);
+        let is_needed =
+            !config.partial_chain || job.needs.0.iter().all(|&need| need == Need::Absent);
         let missing = missing.filter(|_| is_needed).map_or(Ok(()), Err);
         if !restores && missing.is_err() {
             return missing;
@@ -249,7 +249,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             Condition::Blank => _ = self.give_up(job, node, Need::Renewal).mark(Mark::Lost),
         }
         self.publish(job);
-        Ok(true)
+        // Nobody knows when it was last fed.
+        self.driver.family().feed_one(node).await.map(|()| true)
     }
 
     /// Stops serving a device whose balancing and results are gone.
@@ -268,25 +269,18 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// The second pass, for one device.
     async fn bring_back(&mut self, job: &Job<'_, '_, C, N>, node: Node) -> Outcome<(), T> {
-        let (config, mut need) = (job.config, job.needs[node]);
+        let mut need = job.needs[node];
         let adopts = need == Need::Proof && !self.driver.pack.devices[node].is(Mark::Unsettled);
         // Each way is tried once the gentler one has not made the device right.
         let mut is_renewed = false;
         loop {
-            match need {
-                Need::Renewal => self.renew(node, config).await?,
-                Need::SetUp => self.driver.family().set_up(node, config).await?,
-                Need::Resume => self.driver.family().resume(node, config).await?,
-                _ => {}
-            }
-            if need != Need::Proof && config.protects() {
-                self.arm(node, config, &job.codes).await?;
-            }
             is_renewed |= need == Need::Renewal;
-            need = match self.verify(node, config, &job.codes).await {
+            need = match self.try_way(job, node, need).await {
                 Ok(()) => break,
                 Err(Error::Mismatch { .. }) if job.restores && need == Need::Proof => Need::Rejoin,
                 Err(Error::Mismatch { .. }) if job.restores && !is_renewed => Need::Renewal,
+                // A device that has slept without a number is not as fresh as a set-up needs.
+                Err(Error::Reset { .. }) if need == Need::SetUp => Need::Renewal,
                 Err(error) => return Err(error),
             };
         }
@@ -298,6 +292,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             device.set(mark, false);
         }
         Ok(())
+    }
+
+    async fn try_way(&mut self, job: &Job<'_, '_, C, N>, node: Node, need: Need) -> Outcome<(), T> {
+        let config = job.config;
+        match need {
+            Need::Renewal => self.renew(node, config).await?,
+            Need::SetUp => self.driver.family().set_up(node, config).await?,
+            Need::Resume => self.driver.family().resume(node, config).await?,
+            _ => {}
+        }
+        if need != Need::Proof && config.protects() {
+            self.arm(node, config, &job.codes).await?;
+        }
+        self.verify(node, config, &job.codes).await
     }
 
     /// Resets one device, and sets it up again.

@@ -181,9 +181,10 @@ impl Model for IsoUart {
         node.regs.any(&self.roles.sleep_steps)
     }
 
-    /// Only devices that sleep pass the emergency signal on to both sides.
+    /// Only devices that sleep pass the emergency signal on to both sides. A pin needs no chain.
     fn on_signal(&self, part: &mut [Node<Self>]) -> [bool; 2] {
-        [part.iter().all(|node| !node.state.awake); 2]
+        let has_pin = part.iter().any(|node| self.outputs(node).fault_pin);
+        [has_pin || part.iter().all(|node| !node.state.awake); 2]
     }
 
     fn outputs(&self, node: &Node<Self>) -> Outputs {

@@ -35,13 +35,14 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> TakingOver<C,
     async fn inspect(&mut self, _: Node) -> Outcome<Condition, T> {
         let chip = self.bus.chip;
         self.bus.set_standby_pin(false)?;
+        // A dead line passes for a reset too, and that must not cost the FETs.
         let is_set_up = move |plan: &mut Plan<C>| {
-            plans::expect_configured(plan);
             let chip = plan.chip;
-            plan.expect_setting(chip.continuous(), Mismatch::Reset);
+            plan.expect_setting(chip.deferred_latch(), Mismatch::NotReady);
+            plan.expect_setting(chip.continuous(), Mismatch::NotReady);
         };
         match self.bus.send(NODE, &is_set_up).await {
-            Err(Error::Reset { .. }) => return Ok(Condition::Blank),
+            Err(Error::NotReady { .. }) => return Ok(Condition::Blank),
             checked => checked?,
         }
         if self.pack.devices[NODE].is(Mark::Unproved) {

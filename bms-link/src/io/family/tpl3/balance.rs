@@ -68,6 +68,9 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> WireTesting<C, T>
         self.state.devices[node].under_test = true;
         // The load pulls a sound channel far down and its neighbours up, which would trip the limits.
         self.bus.send(node, &|plan| plans::watch(plan, 0)).await?;
+        // The first capture after a start of the converters has no average to count.
+        self.state.devices[node].count = Count::Unknown;
+        self.bus.shout(&move |plan| plan.tell(node, command(plan.chip.capture()))).await?;
         for channel in set_bits(self.pack.devices[node].connected) {
             let loaded = chip.test_load().put(command(chip.capture()).word, channel.into());
             self.capture_one(node, loaded, true).await?;
