@@ -79,7 +79,12 @@ impl Trial {
         if was_upset && op != Op::Attach {
             self.switches = None;
         }
-        if upset_now { Ok(()) } else { self.judge_rest() }
+        if upset_now {
+            return Ok(());
+        }
+        let numbers = self.rig.numbers();
+        ensure!(numbers.iter().copied().eq(1..=numbers.len() as u16), "it numbered {numbers:?}");
+        self.judge_rest()
     }
 
     /// The chain sleeps, and a limit that is crossed then alerts the host.

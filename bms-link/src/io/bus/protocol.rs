@@ -35,6 +35,9 @@ pub trait Protocol: Sized {
     /// Takes that number back, so that those devices still show that they have lost their set-up.
     fn close_chain<C: Chip>(plan: &mut Plan<C>, on_spi: bool);
 
+    /// Where `open_chain` has made the last of `count` devices pass frames on, takes that back.
+    fn end_chain<C: Chip>(_: &mut Plan<C>, _count: u8) {}
+
     /// Sends the wake-up signal.
     async fn send_wake_up<C: Chip, T: Transport, const N: usize>(
         bus: &mut Bus<C, T, N>,

@@ -232,6 +232,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// devices that sleep or lie behind one without a number.
     async fn tell_all_off(&mut self, thorough: bool) {
         let count = self.driver.bus.devices;
+        let has_end = !T::Wire::IS_SPI && !self.driver.bus.is_ring();
         self.driver.bus.has_lent |= thorough;
         self.driver.bus.change_route(|route| route.doubles = true);
         let steps = move |plan: &mut Plan<C>| {
@@ -241,6 +242,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 C::Family::open_chain(plan, count, T::Wire::IS_SPI);
                 plan.tell_all_off(chip.balancing_switches());
                 C::Family::close_chain(plan, T::Wire::IS_SPI);
+                if has_end {
+                    C::Family::end_chain(plan, count);
+                }
             }
         };
         _ = self.driver.bus.shout(&steps).await;

@@ -61,10 +61,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let Some(naming) = self.driver.family().naming(node) else { return Ok(()) };
         let from_far = node.0 > self.driver.bus.split();
         let next = Node(if from_far { node.0 - 1 } else { node.0 + 1 });
-        let has_next = next.index() < self.driver.bus.devices.into();
-        if has_next && self.hear_on_side(next, node).await? {
-            // Frames pass this place, so its device holds some other number.
-            return self.take_numbers_back(node, from_far).await;
+        for later in self.driver.bus.nodes().filter(|&it| it != node && (it < node) == from_far) {
+            let may_be_astray = later == next || self.driver.pack.devices[later].is(Mark::Unproved);
+            if may_be_astray && self.hear_on_side(later, node).await? {
+                // Frames pass this place, so its device holds some other number.
+                return self.take_numbers_back(node, from_far).await;
+            }
         }
         // Had one before it reset meanwhile, that one would have passed for it.
         let previous = Node(if from_far { node.0 + 1 } else { node.0 - 1 });

@@ -277,7 +277,14 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             is_renewed |= need == Need::Renewal;
             need = match self.try_way(job, node, need).await {
                 Ok(()) => break,
-                Err(Error::Mismatch { .. }) if job.restores && need == Need::Proof => Need::Rejoin,
+                // Only a reset mends the register of a device's number.
+                Err(Error::Mismatch { address, .. })
+                    if job.restores
+                        && need == Need::Proof
+                        && address != C::Family::name_register(self.chip()) =>
+                {
+                    Need::Rejoin
+                }
                 Err(Error::Mismatch { .. }) if job.restores && !is_renewed => Need::Renewal,
                 // A device that has slept without a number is not as fresh as a set-up needs.
                 Err(Error::Reset { .. }) if need == Need::SetUp => Need::Renewal,

@@ -68,9 +68,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> WireTesting<C, T>
         self.state.devices[node].under_test = true;
         // The load pulls a sound channel far down and its neighbours up, which would trip the limits.
         self.bus.send(node, &|plan| plans::watch(plan, 0)).await?;
-        // The first capture after a start of the converters has no average to count.
-        self.state.devices[node].count = Count::Unknown;
-        self.bus.shout(&move |plan| plan.tell(node, command(plan.chip.capture()))).await?;
+        self.open_average(node).await?;
         for channel in set_bits(self.pack.devices[node].connected) {
             let loaded = chip.test_load().put(command(chip.capture()).word, channel.into());
             self.capture_one(node, loaded, true).await?;
@@ -91,9 +89,16 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> WireTesting<C, T>
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N> {
+    /// The first capture after a start of the converters has no average to count, and so no proof.
+    async fn open_average(&mut self, node: Node) -> Outcome<(), T> {
+        self.state.devices[node].count = Count::Unknown;
+        self.bus.shout(&move |plan| plan.tell(node, command(plan.chip.capture()))).await
+    }
+
     /// Takes any test load off, and checks the limits again once the inputs have recovered.
     async fn end_test(&mut self, node: Node) -> Outcome<(), T> {
         let (chip, feeds) = (self.bus.chip, self.is_chain());
+        self.open_average(node).await?;
         self.capture_one(node, command(chip.capture()).word, true).await?;
         // Only this device is asked meanwhile, so that another's failure cannot keep its limits off.
         let period = chip.conversion_time().max(1);

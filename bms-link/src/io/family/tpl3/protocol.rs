@@ -22,15 +22,23 @@ impl Protocol for Tpl3 {
         chip.chain_length().get(word) == u16::from(node.number())
     }
 
-    fn open_chain<C: Chip>(plan: &mut Plan<C>, count: u8, _: bool) {
+    fn open_chain<C: Chip>(plan: &mut Plan<C>, count: u8, on_spi: bool) {
         for _ in 0..count {
             plans::wake(plan);
+            // One that has reset while the last was being numbered has taken its place as the end.
+            if !on_spi {
+                plan.tell(Node(count), plan.chip.naming(Node(count), count, true));
+            }
             plan.tell(Node::UNNUMBERED, plan.chip.naming(LAST_NODE, 0, true));
         }
     }
 
     fn close_chain<C: Chip>(plan: &mut Plan<C>, _: bool) {
         plans::unname(plan, LAST_NODE);
+    }
+
+    fn end_chain<C: Chip>(plan: &mut Plan<C>, count: u8) {
+        plan.tell(Node(count), plan.chip.naming(Node(count), count, false));
     }
 
     /// Any frame wakes a device, so there is no signal of its own.
