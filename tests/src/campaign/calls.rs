@@ -1,6 +1,6 @@
 //! What each call promises.
 
-use super::life::{Handover, is_shared};
+use super::life::{Handover, is_astray};
 use super::readings::reads_result;
 use super::trial::{LIMIT_FAULTS, Trial, Upset, Wrong, ensure};
 use crate::rig::{Error, Op, Value};
@@ -121,11 +121,11 @@ impl Trial {
         })
     }
 
-    /// Whether a call that no glitch hit may end in this error.
-    pub(super) fn may_fail(&self, op: Op, error: &Error) -> bool {
+    /// Whether a call that no glitch hit may end in this error, if the devices held these numbers.
+    pub(super) fn may_fail(&self, op: Op, error: &Error, numbers: &[u16]) -> bool {
         match (op, error) {
             (Op::Start | Op::Recover | Op::CountDevices, _) => false,
-            (Op::Repair | Op::Wake, _) => is_shared(&self.rig.numbers()),
+            (Op::Repair | Op::Wake, _) => is_astray(numbers),
             (Op::Attach, _) => !self.handover.is_intact || self.upset != Upset::No,
             (Op::Balance(node, _), Error::Blocked { .. }) => {
                 !self.expected[node.index()].possible.is_empty()

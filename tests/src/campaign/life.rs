@@ -76,7 +76,7 @@ impl Trial {
             }
             expected.may_stop |= was_upset;
         }
-        if was_upset && op != Op::Attach {
+        if was_upset {
             self.switches = None;
         }
         if upset_now {
@@ -107,12 +107,23 @@ impl Trial {
     /// However a call ends, it has given no device the number of another.
     pub(super) fn judge_numbers(&self, before: &[u16]) -> Result<(), Wrong> {
         let numbers = self.rig.numbers();
-        ensure!(is_shared(before) || !is_shared(&numbers), "the devices hold {numbers:?}");
+        ensure!(is_astray(before) || !is_shared(&numbers), "the devices hold {numbers:?}");
         Ok(())
     }
 }
 
-/// Whether two devices have one number, which only a reset of the chain mends.
-pub(super) fn is_shared(numbers: &[u16]) -> bool {
-    numbers.iter().enumerate().any(|(at, number)| *number != 0 && numbers[..at].contains(number))
+/// Whether a device has the number of another place, which may take a reset of the chain to mend.
+pub(super) fn is_astray(numbers: &[u16]) -> bool {
+    (1..)
+        .zip(numbers)
+        .any(|(place, &number)| number != place && (1..=numbers.len()).contains(&number.into()))
+}
+
+/// The spare number, which an order to stop lends to all who have none, does not count.
+fn is_shared(numbers: &[u16]) -> bool {
+    let is_in_chain = |number: u16| (1..=numbers.len()).contains(&number.into());
+    numbers
+        .iter()
+        .enumerate()
+        .any(|(at, number)| is_in_chain(*number) && numbers[..at].contains(number))
 }

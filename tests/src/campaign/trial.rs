@@ -1,7 +1,7 @@
 //! A rig whose every call is judged.
 
 use super::escape::{Escape, escape, is_heavy};
-use super::life::{Handover, is_shared, takes_over};
+use super::life::{Handover, is_astray, takes_over};
 use super::probe::Probe;
 use super::readings::Steps;
 use super::state::{Expected, Reference};
@@ -35,7 +35,7 @@ pub(super) const LIMIT_FAULTS: FaultSet =
     FaultSet::of(&[Fault::Overvoltage, Fault::Undervoltage, Fault::Other]);
 
 /// How many calls a trace shows.
-const TRACE: usize = 8;
+const TRACE: usize = 12;
 
 /// Whether a device has reset or slept since the chain was started.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -236,7 +236,7 @@ impl Trial {
 
         let verdict = match &outcome {
             Some(Ok(value)) => self.judge(op, value, &before, disturbed, upset_now),
-            Some(Err(error)) if !disturbed && !self.may_fail(op, error) => {
+            Some(Err(error)) if !disturbed && !self.may_fail(op, error, &numbers) => {
                 Err("nothing disturbed it".into())
             }
             _ => Ok(()),
@@ -275,7 +275,7 @@ impl Trial {
     pub fn settle(&mut self) -> Result<(), Wrong> {
         self.rig.sim.heal();
         if !self.started || matches!(self.call(Op::KeepAlive, usize::MAX)?, Some(Err(_))) {
-            let op = if self.rng.bool() || is_shared(&self.rig.numbers()) {
+            let op = if self.rng.bool() || is_astray(&self.rig.numbers()) {
                 Op::Recover
             } else {
                 Op::Repair
@@ -302,7 +302,8 @@ impl Trial {
         self.world.apply(&self.rig, &self.masks);
         let stops = self.stops_on_faults();
         let expected = &mut self.expected[node.index()];
-        (expected.possible, expected.may_stop) = (expected.possible | LIMIT_FAULTS, stops);
+        (expected.possible, expected.may_stop) =
+            (expected.possible | LIMIT_FAULTS, expected.may_stop || stops);
     }
 
     /// The last calls, with their glitches.

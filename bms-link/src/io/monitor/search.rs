@@ -12,6 +12,8 @@ use bms_regs::wire::Wire;
 
 /// How often a device without a number must answer, each time between two silences of the number.
 const WITNESSES: u8 = 3;
+/// A device that still holds the spare number after that many ends the search.
+const MOST_SILENCES: u8 = 8;
 
 pub(super) enum Found {
     Numbered,
@@ -24,6 +26,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Looks for the device at `node`, once all before it on its side have answered.
     pub(super) async fn find(&mut self, node: Node, powers: bool) -> Outcome<Found, T> {
         let (mut silences, mut witnessed, mut missed) = (0, 0, 0);
+        let spare = Node(C::Family::MAX_NODE);
+        let has_spare = self.driver.bus.devices < spare.0;
         loop {
             if self.hear(node).await?.is_some() {
                 return Ok(Found::Numbered);
@@ -32,18 +36,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             match silences {
                 // An awake chip may count a wake-up as an error, so the first silence is not trusted.
                 1 => {}
-                2 => {
-                    self.driver.family().rouse(powers).await?;
-                    // An order to stop may have lent it the spare number.
-                    if self.driver.bus.devices < C::Family::MAX_NODE {
-                        let take_back =
-                            |plan: &mut Plan<C>| C::Family::close_chain(plan, T::Wire::IS_SPI);
-                        self.driver.bus.shout(&take_back).await?;
-                        self.driver.family().rouse(powers).await?;
-                    }
-                }
+                2 => self.driver.family().rouse(powers).await?,
                 _ if witnessed == WITNESSES => return Ok(Found::Unnumbered),
                 _ if missed == 2 => return Ok(Found::Nothing),
+                // An order to stop may have lent it the spare number, under which it passes frames on.
+                _ if has_spare && self.hear(spare).await?.is_some() => {
+                    if silences > MOST_SILENCES {
+                        return Err(Cause::WrongNode.at(node));
+                    }
+                    let take_back =
+                        |plan: &mut Plan<C>| C::Family::close_chain(plan, T::Wire::IS_SPI);
+                    self.driver.bus.shout(&take_back).await?;
+                    self.driver.family().rouse(powers).await?;
+                    witnessed = 0;
+                }
                 _ => {
                     self.driver.bus.aim(node);
                     match self.driver.family().hears_unnumbered().await {

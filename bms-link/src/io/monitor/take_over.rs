@@ -86,7 +86,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         "monitor.keep_alive()?;"
     )]
     pub async fn repair(&mut self, config: &Config<'_, C>) -> Outcome<(), T> {
-        self.take_over(config, true).await
+        let mut is_last = false;
+        loop {
+            match self.take_over(config, true).await {
+                // One that was set up as the end of a shorter chain has hidden the rest until now.
+                Err(Error::NotEnumerated { node, .. }) if !is_last && node > Node::FIRST => {
+                    is_last = true
+                }
+                outcome => return outcome,
+            }
+        }
     }
 
     async fn take_over(&mut self, config: &Config<'_, C>, restores: bool) -> Outcome<(), T> {
@@ -303,6 +312,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     async fn try_way(&mut self, job: &Job<'_, '_, C, N>, node: Node, need: Need) -> Outcome<(), T> {
         let config = job.config;
+        // A wrong length of the chain beside its number would spoil the timing of all that follows.
+        if let Some(naming) = self.driver.family().naming(node).filter(|_| need != Need::Renewal) {
+            self.compare(node, naming).await?;
+        }
         match need {
             Need::Renewal => self.renew(node, config).await?,
             Need::SetUp => self.driver.family().set_up(node, config).await?,
@@ -337,9 +350,6 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         config: &Config<'_, C>,
         codes: &Codes,
     ) -> Outcome<(), T> {
-        if let Some(naming) = self.driver.family().naming(node) {
-            self.compare(node, naming).await?;
-        }
         let mut first = Some(0);
         while let Some(address) = first {
             let image = self.driver.family().image(node, config, codes, address);

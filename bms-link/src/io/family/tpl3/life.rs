@@ -23,7 +23,11 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> TakingOver<C, T>
 
     fn naming(&mut self, node: Node) -> Option<Write> {
         let count = self.bus.devices;
-        Some(self.bus.chip.naming(node, count, node.number() < count || self.bus.is_ring()))
+        let (chip, forwards) = (self.bus.chip, node.number() < count || self.bus.is_ring());
+        let naming = chip.naming(node, count, forwards);
+        // An order to stop that was cut short leaves the last one forwarding, which `survey` ends.
+        let open = naming.word ^ chip.naming(node, count, true).word;
+        Some(Write { confirm: naming.confirm & !open, ..naming })
     }
 
     fn unname(plan: &mut Plan<C>, node: Node) {
@@ -83,6 +87,10 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> TakingOver<C, T>
     async fn survey(&mut self, node: Node, adopts: bool) -> Outcome<(), T> {
         let (chip, connected) = (self.bus.chip, self.pack.devices[node].connected);
         self.state.devices[node].count = Count::Unknown;
+        if self.is_open_end(node) {
+            let naming = chip.naming(node, node.number(), false);
+            self.bus.send(node, &move |plan| plan.write(naming)).await?;
+        }
         // A test takes the limits off before it puts a load on, and puts them back last.
         let watched = self.bus.get_channels(node, &chip.limit_enable()).await?;
         let under_test = chip.limit_enable().count() > 0 && watched != connected;

@@ -102,7 +102,12 @@ impl Protocol for Tpl3 {
     ) -> bool {
         let (chip, mut node, mut has_waited) = (bus.chip, Node::FIRST, false);
         if bus.may_take_back() {
-            _ = bus.shout(&|plan| <Self as Protocol>::close_chain(plan, false)).await;
+            _ = bus
+                .shout(&|plan| {
+                    plans::wake(plan);
+                    <Self as Protocol>::close_chain(plan, false);
+                })
+                .await;
         }
         let (awake, mut has_slept) =
             (chip.measure_enable().get(0).unwrap_or(chip.never_slept()), false);
