@@ -3,7 +3,11 @@
 use super::trial::{Trial, Upset, Wrong, ensure};
 use crate::rig::Op;
 use bms_link::{ChargeCounter, Node};
-use bms_regs::Microseconds;
+use bms_regs::family::{Family, IsoUart};
+use bms_regs::{Fault, Microseconds};
+
+/// From here up, numbers are only lent.
+const SPARE: u16 = 62;
 
 /// Whether the call starts the monitor without resetting the chain.
 pub(super) fn takes_over(op: Op) -> bool {
@@ -42,6 +46,11 @@ impl Trial {
 
     pub(super) fn prepare_take_over(&mut self) {
         self.rig.nodes().for_each(|node| _ = self.observe_faults(node));
+        if !self.started && self.rig.target.link().family == IsoUart::NAME {
+            // A device that is half set up may raise this within the call, which then takes it.
+            let flag = Fault::Other;
+            self.expected.iter_mut().for_each(|one| one.possible = one.possible.with(flag));
+        }
         if self.started {
             self.handover = Handover { is_intact: false, is_at_rest: true, is_new: false };
         }
@@ -114,9 +123,7 @@ impl Trial {
 
 /// Whether a device has the number of another place, which may take a reset of the chain to mend.
 pub(super) fn is_astray(numbers: &[u16]) -> bool {
-    (1..)
-        .zip(numbers)
-        .any(|(place, &number)| number != place && (1..=numbers.len()).contains(&number.into()))
+    (1..).zip(numbers).any(|(place, &number)| number != place && (1..SPARE).contains(&number))
 }
 
 /// The spare number, which an order to stop lends to all who have none, does not count.

@@ -135,6 +135,8 @@ impl Protocol for Bcc {
                     let sleepers = if bus.is_ring() { bus.devices } else { last.0 };
                     let steps = move |plan: &mut Plan<C>| {
                         if takes_back {
+                            // It may have fallen asleep under the lent number.
+                            wake(plan, sleepers, T::Wire::IS_SPI);
                             <Self as Protocol>::close_chain(plan, T::Wire::IS_SPI);
                         }
                         plan.wait(plan.chip.reset_time());
