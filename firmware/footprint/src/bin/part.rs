@@ -9,6 +9,7 @@ use bms_link::{
 use bms_regs::wire::{Tpl, Uart, Wire};
 use bms_regs::{Microseconds, Microvolts, NoValue, Speaks, ability};
 use bms_regs::{mc33772c::Mc33772c, tle9012dqu::Tle9012dqu};
+use footprint as _;
 use jobs::board::{Board, board_input, board_output};
 use jobs::packs::{Common, begins_with, chosen};
 
