@@ -86,7 +86,10 @@ fn the_search_for_a_reset_leaves_no_counter_behind() {
     // The register holds 0 in a device that has never slept.
     for (mode, error) in [(0, failed(1, Cause::Counter)), (1, Err(Error::Reset { node: Node(1) }))]
     {
-        let steps = vec![id(3, 0), value(9), id(2, mode), id(10, 0), value(11)];
+        // One that has slept is also asked whether it has been restored since.
+        let mut steps = vec![id(3, 0), value(9)];
+        steps.extend((0..=mode).map(|_| id(2, mode)));
+        steps.extend([id(10, 0), value(11)]);
         let mut bus = bus::<_, Tpl>(CHIP, steps);
         assert_eq!(read(&mut bus, 1, 5, 1), error);
         assert_eq!(read(&mut bus, 1, 5, 1), Ok(vec![7]));

@@ -20,8 +20,11 @@ fn each_variant_has_what_tables_2_to_4_give_it() {
         ("mc33772c_tp2", ""),
         ("mc33772c_ta1", "charge current"),
         ("mc33772c_ta2", "charge current"),
-        ("mc33772c_tc1", "balancing open_wire pack_voltage timed_balancing voltage_limits"),
-        ("mc33772c_tc0", "balancing cells open_wire pack_voltage timed_balancing voltage_limits"),
+        ("mc33772c_tc1", "balancing open_wire pack_voltage timed_balancing voltage_limits watch"),
+        (
+            "mc33772c_tc0",
+            "balancing cells open_wire pack_voltage timed_balancing voltage_limits watch",
+        ),
     ];
     for (name, expected) in cases {
         assert_eq!(lacking(name), expected, "{name}");
