@@ -74,16 +74,16 @@ impl Asked {
 
     /// A value that 32 bits cannot hold becomes one that no chip takes.
     #[expect(clippy::indexing_slicing, reason = "there is a value for each setting")]
-    pub const fn set(&mut self, setting: Setting, value: u64) {
+    pub(crate) const fn set(&mut self, setting: Setting, value: u64) {
         self.given |= 1 << setting as u16;
         self.values[setting as usize] = if value >> 32 == 0 { value as u32 } else { u32::MAX };
     }
 
-    pub fn get(&self, setting: Setting) -> Option<u32> {
+    pub(crate) fn get(&self, setting: Setting) -> Option<u32> {
         self.values.get(setting as usize).copied().filter(|_| self.has(setting))
     }
 
-    pub const fn has(&self, setting: Setting) -> bool {
+    pub(crate) const fn has(&self, setting: Setting) -> bool {
         self.given >> setting as u16 & 1 != 0
     }
 }

@@ -20,7 +20,7 @@ impl Walk {
     }
 
     #[inline]
-    pub fn next<C: Chip, T: Transport, const N: usize>(
+    pub(crate) fn next<C: Chip, T: Transport, const N: usize>(
         &mut self,
         bus: &Bus<C, T, N>,
     ) -> Option<Node> {

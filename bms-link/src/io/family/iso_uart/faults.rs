@@ -103,7 +103,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> WireTesting<C, T>
         if count.mask != 0 {
             let [usual, set] = [count.reset, self.bus.get(node, count.address).await?]
                 .map(|word| u32::from(count.get(word)) + 1);
-            time = time.div_ceil(usual).saturating_mul(set.max(usual));
+            let each = time.saturating_add(usual - 1).checked_div(usual).unwrap_or(time);
+            time = each.saturating_mul(set.max(usual));
         }
         self.wait_alive(test.settling_us()?.max(time)).await?;
         self.bus.get_channels(node, &chip.open_load()).await
