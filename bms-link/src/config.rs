@@ -254,7 +254,10 @@ impl<'a, C> Config<'a, C> {
 
     #[expect(clippy::indexing_slicing, reason = "each planner has its place")]
     pub(crate) const fn plan(&mut self, (place, planner): (usize, Planner<C>)) {
-        self.planners[place % PLANNERS] = Some(planner);
+        // A check, since a remainder would link a division wherever this is not inlined.
+        if place < PLANNERS {
+            self.planners[place] = Some(planner);
+        }
         self.planned |= 1 << place;
     }
 

@@ -1,6 +1,7 @@
 //! The description of a battery cell controller.
 
 use super::View;
+use crate::Node;
 use crate::plan::Write;
 use bms_regs::Rounding;
 use bms_regs::plumbing::{Field, Members, Param, Role, Scale};
@@ -107,6 +108,13 @@ pub(crate) trait BccView: View {
             },
         );
         Write::whole(self.first_input(), word)
+    }
+
+    /// The word that gives a device its number.
+    #[inline(always)]
+    fn naming(&self, node: Node, ends_chain: bool) -> Write {
+        let write = self.order(self.node_id(), node.number().into());
+        if ends_chain { Write { word: self.chain_end().apply(write.word), ..write } } else { write }
     }
 
     /// The bits that change with the work: all of the converters', and those of balancing and tests.

@@ -1,6 +1,7 @@
 //! The description of a chip that speaks iso UART.
 
 use super::View;
+use crate::Node;
 use crate::{Reading, Refusal, open_wire, plan::Write};
 use bms_regs::plumbing::{Field, Members, Param, Role};
 use bms_regs::{Microohms, Millicelsius, NoValue, Rounding};
@@ -71,6 +72,15 @@ pub(crate) trait IsoUartView: View {
             _ => return None,
         };
         Some(Write::whole(register, word).unconfirmed())
+    }
+
+    /// The word that gives a device its number.
+    #[inline(always)]
+    fn naming(&self, number: Node, is_last: bool) -> Write {
+        let word = self.node_id().put(self.node_id().fresh(), number.number().into());
+        let word = if is_last { self.final_node().apply(word) } else { word };
+        let confirm = self.node_id().mask | self.final_node().mask;
+        Write { confirm, ..Write::whole(self.node_id(), word) }
     }
 
     /// The watchdog, which counts down, and the limits that a test of the wires sets.

@@ -80,6 +80,11 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         self.transport.route().map_or(u8::MAX, |route| route.split).min(self.devices)
     }
 
+    /// Whether some nodes of a ring are asked from the far end.
+    pub(crate) fn is_split(&self) -> bool {
+        self.is_ring() && self.split() < self.devices
+    }
+
     pub(crate) fn set_split(&mut self, split: u8) {
         let doubles = split < self.devices;
         self.change_route(|route| (route.split, route.doubles) = (split, doubles));
@@ -120,6 +125,18 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         let is_due = self.transport.route().is_some_and(is_due);
         self.change_route(|route| route.from_far |= is_due);
         is_due
+    }
+
+    /// One try at a write, from each end where it is due, whatever the first gives.
+    pub(crate) async fn tell_ends(&mut self, to: Node, address: u16, word: u16) -> Outcome<(), T> {
+        let mut outcome = Ok(());
+        self.first_end(to);
+        loop {
+            outcome = outcome.and(C::Family::tell(self, to, address, word).await);
+            if !self.next_end(to) {
+                return outcome;
+            }
+        }
     }
 
     /// Takes a silent device for the first behind a cut. Returns whether the chain can go on: from

@@ -152,14 +152,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let mut tries = Tries::new(repeat);
         loop {
-            let mut outcome = Ok(());
-            self.first_end(to);
-            loop {
-                outcome = outcome.and(C::Family::tell(self, to, write.address, write.word).await);
-                if !self.next_end(to) {
-                    break;
-                }
-            }
+            let mut outcome = self.tell_ends(to, write.address, write.word).await;
             let mut held = [write.word; N];
             if outcome.is_ok() && write.confirm != 0 && !self.chip.read_destroys(write.address) {
                 outcome = C::Family::read_each(self, to, write.address, &mut held).await;

@@ -340,6 +340,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     fn drop_results(&mut self) {
         self.driver.pack.phase = Phase::Resting;
+        self.drop_unread();
+    }
+
+    fn drop_unread(&mut self) {
         self.driver.pack.devices.0.iter_mut().for_each(|device| device.unread = 0);
     }
 }

@@ -66,8 +66,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     pub(super) async fn name(&mut self, node: Node) -> Outcome<(), T> {
         let Some(naming) = self.driver.family().naming(node) else { return Ok(()) };
         let from_far = node.0 > self.driver.bus.split();
-        let next = Node(if from_far { node.0 - 1 } else { node.0 + 1 });
-        for later in self.driver.bus.nodes().filter(|&it| it != node && (it < node) == from_far) {
+        let (below, above) = (Node(node.0 - 1), Node(node.0 + 1));
+        let (previous, next) = if from_far { (above, below) } else { (below, above) };
+        for later in self.beyond(node, from_far) {
             let may_be_astray = later == next || self.driver.pack.devices[later].is(Mark::Unproved);
             if may_be_astray && self.hear_on_side(later, node).await? {
                 // Frames pass this place, so its device holds some other number.
@@ -75,7 +76,6 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             }
         }
         // Had one before it reset meanwhile, that one would have passed for it.
-        let previous = Node(if from_far { node.0 + 1 } else { node.0 - 1 });
         if previous.index() < self.driver.bus.devices.into() && self.hear(previous).await?.is_none()
         {
             return Err(Error::Reset { node: previous });
@@ -87,11 +87,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             _ => return Err(Cause::Unconfirmed.at(node)),
         }
         // Had one before it lost its number just then, that one would have taken this.
-        for earlier in self.driver.bus.nodes() {
-            if earlier != node
-                && (earlier > node) == from_far
-                && let Err(error) = self.driver.family().feed_one(earlier).await
-            {
+        for earlier in self.beyond(node, !from_far) {
+            if let Err(error) = self.driver.family().feed_one(earlier).await {
                 self.unname(node).await?;
                 return Err(error);
             }
@@ -103,11 +100,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.driver.bus.shout(&move |plan| Abilities::<C, T, N>::unname(plan, node)).await
     }
 
+    /// The nodes that lie behind `node`, as seen from one end of the chain.
+    fn beyond(&self, node: Node, from_far: bool) -> impl Iterator<Item = Node> + use<C, T, N> {
+        self.driver.bus.nodes().filter(move |&it| if from_far { it < node } else { it > node })
+    }
+
     /// Resets the devices beyond `node` that this monitor is not serving.
     async fn take_numbers_back(&mut self, node: Node, from_far: bool) -> Outcome<(), T> {
-        for later in self.driver.bus.nodes() {
+        for later in self.beyond(node, from_far) {
             let device = &mut self.driver.pack.devices[later];
-            if later != node && (later < node) == from_far && device.is(Mark::Unproved) {
+            if device.is(Mark::Unproved) {
                 device.mark(Mark::Lost);
                 self.unname(later).await?;
             }

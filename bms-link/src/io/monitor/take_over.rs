@@ -127,6 +127,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         }
         for node in self.driver.bus.nodes() {
             if !matches!(job.needs[node], Need::Absent | Need::Nothing) {
+                // The results of a measurement that a device has missed must not pass for its own.
                 self.drop_unread();
                 self.bring_back(&job, node).await?;
                 job.needs[node] = Need::Nothing;
@@ -368,10 +369,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// A difference costs a reset, so it takes two replies that show it.
     async fn compare(&mut self, node: Node, expected: plan::Write) -> Outcome<(), T> {
         let (chip, address) = (self.chip(), expected.address);
+        if chip.read_destroys(address) {
+            return Ok(());
+        }
         for _ in 0..2 {
-            if chip.read_destroys(address) {
-                return Ok(());
-            }
             let word = self.driver.bus.get(node, address).await?;
             let known =
                 expected.confirm & !Abilities::<C, T, N>::transient_bits(chip, address, word);
@@ -411,10 +412,5 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             self.driver.family().keep_alive().await?;
         }
         Ok(())
-    }
-
-    /// The results of a measurement that a device has missed must not pass for its own.
-    fn drop_unread(&mut self) {
-        self.driver.pack.devices.0.iter_mut().for_each(|device| device.unread = 0);
     }
 }

@@ -31,12 +31,8 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> TakingOver<C, T>
     }
 
     fn naming(&mut self, node: Node) -> Option<Write> {
-        let chip = self.bus.chip;
-        let mut write = chip.order(chip.node_id(), node.number().into());
-        if !T::Wire::IS_SPI && node.number() == self.bus.devices && !self.bus.is_ring() {
-            write.word = chip.chain_end().apply(write.word);
-        }
-        Some(write)
+        let is_end = !T::Wire::IS_SPI && node.number() == self.bus.devices && !self.bus.is_ring();
+        Some(self.bus.chip.naming(node, is_end))
     }
 
     fn unname(plan: &mut Plan<C>, node: Node) {

@@ -68,17 +68,8 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
             self.pack.devices[node].set(Mark::Shunt, false);
             self.restore(node).await?;
         }
-        let (order, mut outcome) = (chip.order(chip.sleep(), 1), Ok(()));
-        self.bus.first_end(Node::ALL);
-        loop {
-            let told =
-                <Bcc as Protocol>::tell(&mut self.bus, Node::ALL, order.address, order.word).await;
-            outcome = outcome.and(told);
-            if !self.bus.next_end(Node::ALL) {
-                break;
-            }
-        }
-        outcome?;
+        let order = chip.order(chip.sleep(), 1);
+        self.bus.tell_ends(Node::ALL, order.address, order.word).await?;
         // A chip first ends its conversion, and would miss a wake-up until then.
         self.bus.wait(chip.conversion_time()).await;
         Ok(())

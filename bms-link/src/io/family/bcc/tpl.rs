@@ -103,10 +103,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             // The counter carries on under the new number, which shows that the same device answers.
             let mut held = [0];
             self.tpl_burst(node, Node::UNNUMBERED, chip.node_id().address, &mut held).await?;
-            let mut word = chip.order(chip.node_id(), node.number().into()).word;
-            if node.number() == count && !self.is_ring() {
-                word = chip.chain_end().apply(word);
-            }
+            let word = chip.naming(node, node.number() == count && !self.is_ring()).word;
             self.tpl_tell(Node::UNNUMBERED, chip.node_id().address, word)
                 .await
                 .map_err(|error| error.at(node))?;

@@ -151,12 +151,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     async fn uart_number(&mut self, node: Node, count: u8) -> Outcome<(), T> {
-        let chip = self.chip;
-        let word = chip.node_id().put(chip.node_id().fresh(), node.number().into());
-        let word = if node.number() == count { chip.final_node().apply(word) } else { word };
+        let Write { address, word, confirm, .. } = self.chip.naming(node, node.number() == count);
         self.shout(&move |plan| plans::offer(plan, node, word)).await?;
-        let held = self.get(node, chip.node_id().address).await?;
-        if (held ^ word) & (chip.node_id().mask | chip.final_node().mask) == 0 {
+        if (self.get(node, address).await? ^ word) & confirm == 0 {
             Ok(())
         } else {
             Err(Cause::Unconfirmed.at(node))

@@ -45,14 +45,9 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> TakingOver<C, T>
 
     /// From the far end of a ring the numbers count from 1 again, and no device is the last.
     fn naming(&mut self, node: Node) -> Option<Write> {
-        let (chip, number) = (self.bus.chip, self.bus.aim(node));
-        let word = chip.node_id().put(chip.node_id().fresh(), number.0.into());
+        let number = self.bus.aim(node);
         let is_last = node.number() == self.bus.devices && !self.bus.is_aimed_far();
-        let word = if is_last { chip.final_node().apply(word) } else { word };
-        Some(Write {
-            confirm: chip.node_id().mask | chip.final_node().mask,
-            ..Write::whole(chip.node_id(), word)
-        })
+        Some(self.bus.chip.naming(number, is_last))
     }
 
     fn unname(plan: &mut Plan<C>, node: Node) {

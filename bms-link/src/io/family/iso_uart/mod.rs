@@ -36,7 +36,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
 
     async fn start(&mut self, config: &Config<'_, C>, saves_faults: bool) -> Outcome<(), T> {
         let (chip, count) = (self.bus.chip, config.devices.len() as u8);
-        if self.bus.is_ring() && self.bus.split() < self.bus.devices {
+        if self.bus.is_split() {
             // Devices that face the far end hear this one again only after a sleep.
             self.bus.change_route(|route| (route.split, route.doubles) = (0, false));
             self.sleep().await?;

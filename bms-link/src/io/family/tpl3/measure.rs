@@ -185,11 +185,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
 
     /// On a cut ring each device gets its own, since a cut that has closed would double a broadcast.
     pub(super) async fn capture_all(&mut self) -> Outcome<(), T> {
-        let each = if self.bus.is_ring() && self.bus.split() < self.bus.devices {
-            self.bus.devices
-        } else {
-            0
-        };
+        let each = if self.bus.is_split() { self.bus.devices } else { 0 };
         self.bus
             .shout(&move |plan| {
                 let word = command(plan.chip.capture()).word;

@@ -53,16 +53,8 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
 
     /// A second frame would wake the chain. A device that misses this one times out instead.
     async fn sleep(&mut self) -> Outcome<(), T> {
-        let (order, mut outcome) = (command(self.bus.chip.deep_sleep()), Ok(()));
-        self.bus.first_end(Node::ALL);
-        loop {
-            outcome =
-                outcome.and(self.bus.send_message(Node::ALL, order.address, order.word).await);
-            if !self.bus.next_end(Node::ALL) {
-                break;
-            }
-        }
-        outcome?;
+        let order = command(self.bus.chip.deep_sleep());
+        self.bus.tell_ends(Node::ALL, order.address, order.word).await?;
         self.bus.wait(self.bus.chip.reset_time()).await;
         Ok(())
     }
