@@ -111,6 +111,17 @@ impl Chip {
         self.model().link.as_ref()?.params.get(name)?.first().copied()
     }
 
+    /// The most cells that one device takes.
+    pub fn most_cells(&self) -> u32 {
+        let channels = self.role("cell").len() as u32;
+        self.parameter("max_cells").unwrap_or(channels).min(channels)
+    }
+
+    /// Whether it measures a thermistor in a divider, and not by a current through it.
+    pub fn measures_dividers(&self) -> bool {
+        !self.role("thermistor").is_empty()
+    }
+
     /// Whether its description has all that an ability takes.
     pub fn can(&self, ability: &str) -> bool {
         let lacks = self.model().link.as_ref().and_then(|link| link.abilities.get(ability));

@@ -17,6 +17,7 @@ mod link;
 mod monitor;
 mod read;
 mod serve;
+mod signals;
 mod snapshot;
 mod text;
 mod value;

@@ -178,8 +178,7 @@ impl<'a> Bench<'a> {
     }
 
     pub fn wiring(&self, devices: u8) -> Vec<Cells> {
-        let total = self.chip.role("cell").len() as u32;
-        let full = Cells::Count(self.chip.parameter("max_cells").unwrap_or(total).min(total) as u8);
+        let full = Cells::Count(self.chip.most_cells() as u8);
         let cells = &self.plan.cells;
         (0..devices.into())
             .map(|index| *cells.get(index).or(cells.first()).unwrap_or(&full))

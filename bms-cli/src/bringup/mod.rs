@@ -20,11 +20,10 @@ mod unverified;
 use crate::chip::{Chip, ChipArg, Register};
 use crate::failure::{Failure, Result};
 use crate::files::Replacement;
-use crate::link::{Connection, parse_cells};
+use crate::link::{Connection, chain_length, parse_cells};
 use bench::Bench;
 use bms_link::Cells;
 use report::{Report, Verdict};
-use signal_hook::{consts::TERM_SIGNALS, flag};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -96,11 +95,8 @@ pub fn run(args: &Args) -> Result {
     let record = record.transpose()?;
     let (wire, port) = args.connection.open_port(&chip, plan.devices.unwrap_or(1), None)?;
     let mut bench = Bench::new(&chip, plan, wire, port, Report::new(!args.json))?;
-    for &signal in TERM_SIGNALS.iter().chain(crate::monitor::HANG_UP) {
-        // The point under way ends, and the chain is left safe.
-        flag::register(signal, bench.interrupted.clone())
-            .map_err(|error| Failure::new(format!("cannot catch signals: {error}")))?;
-    }
+    // The point under way ends, and the chain is left safe.
+    crate::signals::catch(&bench.interrupted)?;
     try_all(&mut bench);
 
     let overlay = overlay::write(&chip, &bench.mends);
@@ -128,16 +124,7 @@ fn try_all(bench: &mut Bench<'_>) {
 impl Args {
     fn plan<'a>(&self, chip: &'a Chip) -> Result<Plan<'a>> {
         self.connection.check()?;
-        let given = self.connection.devices;
-        let devices = match u8::try_from(self.cells.len()) {
-            Ok(0 | 1) => given,
-            Ok(listed) if given.is_none_or(|given| given == listed) => Some(listed),
-            _ => {
-                return Err(Failure::Usage(
-                    "--cells needs one entry, or one for each device".into(),
-                ));
-            }
-        };
+        let devices = chain_length(&self.cells, self.connection.devices)?;
         for &cells in &self.cells {
             bms_link::loaded::channels(chip.loaded()?, cells).map_err(|_| {
                 Failure::new(format!("{} cannot be wired as --cells says", chip.name()))

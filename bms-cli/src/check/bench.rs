@@ -73,8 +73,7 @@ impl<'a> Bench<'a> {
 
     /// Fits one thermistor, on the lowest input.
     pub fn fit_thermistor(&mut self) {
-        let is_divider = !self.chip.role("thermistor").is_empty();
-        let resistor = if is_divider { NOMINAL } else { Microohms(0) };
+        let resistor = if self.chip.measures_dividers() { NOMINAL } else { Microohms(0) };
         let curve = Curve::Beta { nominal: NOMINAL, beta: BETA };
         self.config.thermistors = Some(Thermistors::new(1, curve, resistor));
     }

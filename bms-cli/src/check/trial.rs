@@ -29,10 +29,8 @@ pub fn run(chip: &Chip) -> Trial {
 }
 
 fn on_wire(chip: &Chip, wire: &str, trial: &mut Trial) {
-    let channels = chip.role("cell").len() as u32;
-    let cells = chip.parameter("max_cells").unwrap_or(channels).min(channels);
     let is_chain = wire != Spi::NAME && chip.parameter("max_devices") != Some(1);
-    let devices = vec![Cells::Count(cells as u8); if is_chain { 2 } else { 1 }];
+    let devices = vec![Cells::Count(chip.most_cells() as u8); if is_chain { 2 } else { 1 }];
     let starts = Bench::new(chip, wire, &devices).and_then(|mut bench| bench.start());
 
     let abilities = chip.model().link.iter().flat_map(|link| link.present_abilities());

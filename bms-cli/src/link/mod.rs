@@ -14,7 +14,7 @@ mod spi;
 #[cfg(test)]
 pub use chain::new as chain_on;
 pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe, findings};
-pub use pack::{Pack, PackArgs, parse_cells};
+pub use pack::{Pack, PackArgs, chain_length, parse_cells};
 pub use port::{AnyWire, Port, PortResult};
 pub use session::{Session, SessionArgs};
 

@@ -69,11 +69,7 @@ pub struct Ntc {
 impl PackArgs {
     /// The length of the chain, where a list of cells tells it.
     pub fn devices(&self, given: Option<u8>) -> Result<Option<u8>> {
-        match (u8::try_from(self.cells.len()), given) {
-            (Ok(0 | 1), _) => Ok(given),
-            (Ok(listed), _) if given.is_none_or(|given| given == listed) => Ok(Some(listed)),
-            _ => Err(Failure::Usage("--cells needs one entry, or one for each device".into())),
-        }
+        chain_length(&self.cells, given)
     }
 
     pub fn resolve(&self, chip: &Chip) -> Result<Pack> {
@@ -102,7 +98,7 @@ impl PackArgs {
         }
 
         let total = chip.role("cell").len() as u32;
-        let most = chip.parameter("max_cells").unwrap_or(total).min(total);
+        let most = chip.most_cells();
         let full = [Cells::Count(most as u8)];
         let cells = if self.cells.is_empty() { &full[..] } else { &self.cells };
         let channels = cells.iter().map(|&cells| {
@@ -138,8 +134,7 @@ impl PackArgs {
     fn ntc(&self, chip: &Chip) -> Option<Ntc> {
         let count = self.thermistors.filter(|&count| count > 0)?;
         let resistor = self.ntc_resistor.unwrap_or_else(|| {
-            let is_divider = !chip.role("thermistor").is_empty();
-            let usual = Microohms::from_ohms(if is_divider { 10_000 } else { 0 });
+            let usual = Microohms::from_ohms(if chip.measures_dividers() { 10_000 } else { 0 });
             note(format!("taking {usual} for --ntc-resistor"));
             usual
         });
@@ -166,6 +161,15 @@ impl Pack {
 impl From<Ntc> for Thermistors<'static> {
     fn from(Ntc { count, nominal, beta, resistor }: Ntc) -> Self {
         Self::new(count, Curve::Beta { nominal, beta }, resistor)
+    }
+}
+
+/// The length of the chain, where `--cells` or `--devices` tells it.
+pub fn chain_length(cells: &[Cells], given: Option<u8>) -> Result<Option<u8>> {
+    match (u8::try_from(cells.len()), given) {
+        (Ok(0 | 1), _) => Ok(given),
+        (Ok(listed), _) if given.is_none_or(|given| given == listed) => Ok(Some(listed)),
+        _ => Err(Failure::Usage("--cells needs one entry, or one for each device".into())),
     }
 }
 

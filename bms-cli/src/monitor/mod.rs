@@ -18,8 +18,6 @@ use crate::value::parse_duration;
 use record::{Format, Log, Recorder};
 use scan::Scan;
 use scanner::{Orders, Scanner};
-use signal_hook::consts::TERM_SIGNALS;
-use signal_hook::flag;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
@@ -28,11 +26,6 @@ use std::time::Duration;
 
 /// After a signal, the output gets this long once or twice to take the last scan.
 const LAST_OUTPUT: Duration = Duration::from_millis(500);
-
-#[cfg(unix)]
-pub const HANG_UP: &[i32] = &[signal_hook::consts::SIGHUP];
-#[cfg(not(unix))]
-pub const HANG_UP: &[i32] = &[];
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -92,11 +85,8 @@ pub fn run(args: &Args) -> Result {
     let mut log = args.log.as_ref().map(|path| Log::open(path, &recorder)).transpose()?;
 
     let orders = Orders::default();
-    for &signal in TERM_SIGNALS.iter().chain(HANG_UP) {
-        // This lets balancing be stopped and the terminal be restored. Nothing waits for ever.
-        flag::register(signal, orders.stop.clone())
-            .map_err(|error| Failure::new(format!("cannot catch signals: {error}")))?;
-    }
+    // This lets balancing be stopped and the terminal be restored. Nothing waits for ever.
+    crate::signals::catch(&orders.stop)?;
     let failure = |error| match error {
         bms_link::Error::Refused(refusal) => Failure::new(refusal).help("check the pack's options"),
         bms_link::Error::Mismatch { .. } | bms_link::Error::Reset { .. } if args.attach => {
