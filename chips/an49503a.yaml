@@ -770,6 +770,16 @@ link:
   thermistor_margin_microvolts: 20000 # Ours: twice the converter's error.
   standby_time: 2 ms # Section 3.1.3
 
+  # Self-tests. The chip has none but that of the wires, so the others are ours.
+  wire_test_time: 100 ms # For filters of 1 kOhm and 1 uF
+  wire_test_microvolts: 100000
+  reference_range_microvolts: [4750000, 5250000] # The range of VDD50
+  block_sum_microvolts: 1100000 # The error of VPACK, and 100 mV across the FETs
+  block_sum_cell_microvolts: 10000 # The error of a cell
+  cell_errors: [10000, 0]
+  block_errors: [1000000, 0]
+  input_errors: [10000, 0]
+
 roles:
   harmless_settings: [CVSEL, GVSEL, OUVCTL1, UVMSK, OVMSK, ALARM_CTL2, ALARM_CTL3,
     OUVCTL2.OV_HYS, OUVCTL2.OV_DLY, OUVCTL2.UV_HYS, OUVCTL2.UV_DLY]
@@ -876,6 +886,14 @@ faults:
 
 since:
   2:
+    - link.wire_test_time
+    - link.wire_test_microvolts
+    - link.reference_range_microvolts
+    - link.block_sum_microvolts
+    - link.block_sum_cell_microvolts
+    - link.cell_errors
+    - link.block_errors
+    - link.input_errors
     - roles.harmless_settings
     - link.required_channels
     - link.min_supply_millivolts

@@ -1673,6 +1673,28 @@ link:
   secondary_inputs: [4, 5, 6, 7]
   divider_millivolts: 3300
 
+  # Self-tests. The limits are those of table 35.
+  wire_test_time: 4.7 ms # Ours, as `settling_time`
+  wire_test_microvolts: 300000 # Ours: half of what a sound cell of 2.5 V reads under the strongest load
+  second_path_microvolts: 10000 # Ours: the sum of both paths' errors at the end of life
+  fast_cycle_time: 9.5 ms # Two scans' delay, and 500 us for each channel
+  loaded_share_ppm: [936000, 941000]
+  loaded_cell_microvolts: 1500000
+  input_load_ohms: [6800, 13200]
+  input_floor_ppm: 10000 # Ours
+  reference_range_microvolts: [998790, 1000714] # Codes 0x6577 to 0x65A9
+  analog_supply_microvolts: [1500000, 1600000]
+  divider_supply_microvolts: [3190000, 3410000]
+  link_supply_microvolts: [4850000, 5150000]
+  die_spread_millicelsius: 6000 # Ours: twice a sensor's error
+  monitor_test_time: 500 us
+  cell_errors: [3000, 300]
+  second_path_errors: [3000, 300]
+  block_errors: [0, 10000]
+  input_errors: [0, 300]
+  reference_errors: [600, 75] # Ours: within the range above
+  die_errors: [3000, 0]
+
 roles:
   harmless_settings: [SYS_DS_STORAGE<n>, PRMM_VC_CFG0, PRMM_VC_CFG1, SECM_VB_CFG0, SECM_VB_CFG1, PRMM_VC_OV_UV_CFG0,
     PRMM_VC_OV_UV_CFG1, PRMM_VC_OV_TH_CFG, PRMM_VC_UV0_TH_CFG, PRMM_VC_UV1_TH_CFG, PRMM_AIN<n>_OV_TH_CFG,
@@ -1775,6 +1797,38 @@ roles:
   wake_reason: [FEH_WAKEUP_REASON0, FEH_WAKEUP_REASON1]
   outlast_silence: FEH_COM_FLT_POR_CFG.COMTOEN = 0
 
+  # Unverified: the datasheet has the test circuits, and the procedures are ours.
+  held_load: PRMM_APP_CTRL.VCOLNUM
+  test_mark: PRMM_AINA_UV_TH_CFG.LIMIT = 0x8000
+  start_synchronous: ALLM_SYNC_CTRL.SYNCCYC = 1
+  first_cell: PRMM_SYNC_VC<n>.VALUE
+  second_cell: SECM_SYNC_VB<n>.VALUE
+  start_fast: SECM_SYNC_CTRL.FASTVB = 1
+  balance_load: SECM_SYNC_CTRL.VBOLNUM = 30
+  input_load: [PRMM_AIN_OL_CFG.AIN<n>EN, SECM_AIN_OL_CFG.AIN<n>EN]
+  periodic_thermistor: [PRMM_PER_AIN<n>.VALUE, SECM_PER_AIN<n>.VALUE]
+  input_limits_off: [PRMM_AIN<n>_UV_TH_CFG.LIMIT = 0x8000, PRMM_AIN<n>_OV_TH_CFG.LIMIT = 0x8000]
+  reference: [PRMM_PER_SECVREF.VALUE, SECM_PER_PRMVREF.VALUE]
+  analog_supply: SECM_PER_VDDA.VALUE
+  divider_supply: [PRMM_PER_VAUX.VALUE, SECM_PER_VAUX.VALUE]
+  link_supply: [PRMM_PER_VDDC.VALUE, SECM_PER_VDDC.VALUE]
+  second_die_temperature: SECM_PER_SECTEMP.VALUE
+  checksum: [SYS_CFG_CRC.CRC, FEH_CFG_CRC.CRC, PRMM_CFG_CRC.CRC, SECM_CFG_CRC.CRC]
+  checksummed:
+    - [SYS_COM_CFG, SYS_COM_TO_CFG, SYS_SUPPLY_CFG, SYS_CYC_WAKEUP_CFG, SYS_TPL_CFG]
+    - [FEH_ALARM_CFG, FEH_ALARM_OUT_CFG0, FEH_ALARM_OUT_CFG1, FEH_WAKEUP_CFG0, FEH_WAKEUP_CFG1]
+    - [FEH_SUPPLY_FLT_POR_CFG0, FEH_SUPPLY_FLT_POR_CFG1, FEH_COM_FLT_POR_CFG, FEH_SUPPLY_FLT_EVT_CFG0]
+    - [FEH_SUPPLY_FLT_EVT_CFG1, FEH_ANA_FLT_EVT_CFG, FEH_COM_FLT_EVT_CFG, FEH_MEAS_FLT_EVT_CFG]
+    - [PRMM_CFG, PRMM_PER_CTRL, PRMM_VC_CFG0, PRMM_VC_CFG1, PRMM_AIN_CFG, PRMM_VBUF_CFG]
+    - [PRMM_VC_OV_UV_CFG0, PRMM_VC_OV_UV_CFG1, PRMM_VC_OV_TH_CFG, PRMM_VC_UV0_TH_CFG, PRMM_VC_UV1_TH_CFG]
+    - [PRMM_AIN<n>_OV_TH_CFG, PRMM_AINA_OV_TH_CFG, PRMM_AIN<n>_UV_TH_CFG, PRMM_AINA_UV_TH_CFG]
+    - [SECM_CFG, SECM_PER_CTRL, SECM_VB_CFG0, SECM_VB_CFG1, SECM_AIN_CFG, SECM_VBUF_CFG]
+  start_monitor_test: [FEH_MON_BIST_CTRL.STARTBIST = 1, FEH_MON_BIST_CTRL.BISTCRC = 0]
+  monitor_test_done: FEH_MON_BIST_CTRL.BISTCRC = MANUAL
+  monitor_test_failed: FEH_MON_BIST_RES
+  monitor_flags: FEH_SUPPLY_FLT_STAT0
+  monitor_responses: [FEH_SUPPLY_FLT_POR_CFG0, FEH_SUPPLY_FLT_EVT_CFG0]
+
 faults:
   overvoltage:
     cells: [PRMM_VC_OV_FLT_STAT0.VC<n>, PRMM_VC_OV_FLT_STAT1.VC<n>]
@@ -1826,6 +1880,48 @@ faults:
 
 since:
   2:
+    - link.wire_test_time
+    - link.wire_test_microvolts
+    - link.second_path_microvolts
+    - link.fast_cycle_time
+    - link.loaded_share_ppm
+    - link.loaded_cell_microvolts
+    - link.input_load_ohms
+    - link.input_floor_ppm
+    - link.reference_range_microvolts
+    - link.analog_supply_microvolts
+    - link.divider_supply_microvolts
+    - link.link_supply_microvolts
+    - link.die_spread_millicelsius
+    - link.monitor_test_time
+    - link.cell_errors
+    - link.second_path_errors
+    - link.block_errors
+    - link.input_errors
+    - link.reference_errors
+    - link.die_errors
+    - roles.held_load
+    - roles.test_mark
+    - roles.start_synchronous
+    - roles.first_cell
+    - roles.second_cell
+    - roles.start_fast
+    - roles.balance_load
+    - roles.input_load
+    - roles.periodic_thermistor
+    - roles.input_limits_off
+    - roles.reference
+    - roles.analog_supply
+    - roles.divider_supply
+    - roles.link_supply
+    - roles.second_die_temperature
+    - roles.checksum
+    - roles.checksummed
+    - roles.start_monitor_test
+    - roles.monitor_test_done
+    - roles.monitor_test_failed
+    - roles.monitor_flags
+    - roles.monitor_responses
     - roles.harmless_settings
     - link.message_time
     - link.bus_bar_spacing

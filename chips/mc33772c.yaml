@@ -988,6 +988,28 @@ link:
   shutdown_celsius: 170
   resolution_bits: [13, 14, 15, 16]
 
+  # Self-tests. The limits are those of Table 9, and the times suit the filters of section 13.2.
+  wire_test_time: 5 ms # Ours
+  wire_test_microvolts: 150000 # For cells from 2.5 V up
+  late_step_time: 600 ms # Ours. It gives a DIAG_TIMEOUT of 2 s.
+  test_averaging: 3 # As NXP's BCC driver 2.2
+  test_switch_time: 100 us # Unverified: from NXP's BCC driver 2.2
+  reference_range_microvolts: [1175000, 1185000]
+  zener_range_microvolts: [4450000, 4850000]
+  channel_shortfall_microvolts: 22000
+  channel_excess_microvolts: 6000
+  comparator_test_millivolts: [[2700, 390, 1800], [3700, 650, 3500], [4300, 1200, 4000]]
+  leak_microvolts: 15000
+  shunt_test_time: 47 ms # Equation 6, at the worst current, threshold and capacitors
+  shunt_recovery_time: 25 ms # Ours: 14 time constants by equation 5
+  shunt_offset_nanovolts: 37200
+  shunt_reference_nanovolts: [123500000, 129500000]
+  cell_errors: [2800, 400]
+  input_errors: [8000, 400]
+  reference_errors: [4500, 400]
+  shunt_errors: [500, 3010]
+  die_errors: [3000, 0]
+
 roles:
   harmless_settings: [OV_UV_EN, FAULT_MASK1, FAULT_MASK2, FAULT_MASK3, WAKEUP_MASK1, WAKEUP_MASK2, WAKEUP_MASK3,
     TH_ALL_CT, TH_CT<n>, TH_AN<n>_OT, TH_AN<n>_UT, TH_ISENSE_OC, TH_COULOMB_CNT_MSB, TH_COULOMB_CNT_LSB]
@@ -1090,6 +1112,24 @@ roles:
   wake_on_cold: WAKEUP_MASK1.MASK_2_F = 0
   outlast_silence: SYS_CFG2.FLT_RST_CFG = OSC_RESET
 
+  # Unverified: the data sheet has the switches but no procedures, which follow NXP's BCC driver 2.2.
+  comparator_test: SYS_DIAG.CT_OV_UV = 1
+  channel_test: SYS_DIAG.DA_DIAG = 1
+  leak_test: SYS_DIAG.CT_LEAK_DIAG = 1
+  leak_polarity: SYS_DIAG.POLARITY = 1
+  path_loads: [SYS_DIAG.CB_OL_ODD = 1, SYS_DIAG.CB_OL_EVEN = 1]
+  open_path: CB_OPEN_FLT.CB<n>_OPEN_FLT
+  input_test: SYS_DIAG.ANx_TEMP_DIAG = 1
+  test_level: GPIO_CFG2.GPIO<n>_DR
+  shunt_pull_up: SYS_DIAG.ISENSE_OL_DIAG = 1
+  open_shunt: FAULT1_STATUS.IS_OL_FLT
+  shunt_grounded: SYS_DIAG.I_MUX = PGA_ZERO
+  shunt_reference: SYS_DIAG.I_MUX = VREF_DIAG
+  highest_gain: ADC_CFG.PGA_GAIN = GAIN_256
+  lowest_gain: ADC_CFG.PGA_GAIN = GAIN_4
+  shunt_trim: ADC2_OFFSET_COMP.ADC2_OFFSET_COMP as voltage
+  pin_test: SYS_DIAG.FAULT_DIAG = 1
+
 faults:
   overvoltage: { flags: FAULT1_STATUS.CT_OV_FLT, cells: CELL_OV_FLT.CT<n>_OV_FLT, pin: FAULT_MASK1.MASK_1_F = 0 }
   undervoltage: { flags: FAULT1_STATUS.CT_UV_FLT, cells: CELL_UV_FLT.CT<n>_UV_FLT, pin: FAULT_MASK1.MASK_0_F = 0 }
@@ -1128,6 +1168,42 @@ faults:
 
 since:
   2:
+    - link.wire_test_time
+    - link.wire_test_microvolts
+    - link.late_step_time
+    - link.test_averaging
+    - link.test_switch_time
+    - link.reference_range_microvolts
+    - link.zener_range_microvolts
+    - link.channel_shortfall_microvolts
+    - link.channel_excess_microvolts
+    - link.comparator_test_millivolts
+    - link.leak_microvolts
+    - link.shunt_test_time
+    - link.shunt_recovery_time
+    - link.shunt_offset_nanovolts
+    - link.shunt_reference_nanovolts
+    - link.cell_errors
+    - link.input_errors
+    - link.reference_errors
+    - link.shunt_errors
+    - link.die_errors
+    - roles.comparator_test
+    - roles.channel_test
+    - roles.leak_test
+    - roles.leak_polarity
+    - roles.path_loads
+    - roles.open_path
+    - roles.input_test
+    - roles.test_level
+    - roles.shunt_pull_up
+    - roles.open_shunt
+    - roles.shunt_grounded
+    - roles.shunt_reference
+    - roles.highest_gain
+    - roles.lowest_gain
+    - roles.shunt_trim
+    - roles.pin_test
     - roles.harmless_settings
     - link.message_time
     - link.required_channels

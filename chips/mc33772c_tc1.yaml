@@ -29,6 +29,9 @@ roles:
   balance_status: { remove: true }
   balance_ended: { remove: true }
   odd_loads: { remove: true }
+  open_path: { remove: true }
+  channel_test: { remove: true }
+  leak_test: { remove: true }
   even_loads: { remove: true }
   odd_cell_count: { remove: true }
 

@@ -823,6 +823,25 @@ link:
   long_samples: 8
   sleep_step_time: 100 ms # Unverified: no document gives it. Only the simulator uses this.
 
+  # Self-tests, for the manual's filter resistor of 10 Ohm and balancing resistor of 41 Ohm.
+  wire_test_microvolts: 223000 # 18.3 mA, and a margin of 40 mV
+  wire_test_least_microvolts: 60000 # 10 mA, less that margin
+  balancing_share_ppm: [177000, 193000] # Section 3.2.5: 48 mA at 2.7 V, and 83 mA at 4.3 V
+  balancing_margin_microvolts: 100000 # Section 3.2.5
+  # Unverified: the manual gives none of the rest. They follow the TLE9018DQK's datasheet.
+  secondary_time: 311 us
+  second_path_microvolts: 30000 # Ours: twice PRQ-280
+  block_sum_microvolts: 103000 # PRQ-290, and a margin of 8 mV
+  block_sum_cell_microvolts: 3900 # PRQ-265
+  pull_down_ohms: 500 # Ours: a margin on 360 Ohm
+  die_spread_millicelsius: 20000 # Twice PRQ-310
+  source_match_ppm: [850000, 1150000] # Ours: each source is within 6.6 %
+  clock_step_nanoseconds: [281000, 305000] # PRQ-223
+  cell_errors: [3900, 0]
+  second_path_errors: [16000, 0]
+  block_errors: [95000, 0]
+  die_errors: [10000, 0]
+
 roles:
   harmless_settings: [PART_CONFIG, OL_OV_THR, OL_UV_THR, TEMP_CONF.EXT_OT_THR, TEMP_CONF.I_NTC, INT_OT_WARN_CONF,
     RR_ERR_CNT, RR_CONFIG, BAL_CURR_THR, MULTI_READ_CFG, MAILBOX, SCVM_CONFIG, BAL_PWM,
@@ -890,6 +909,20 @@ roles:
   balance_duty: BAL_PWM.BAL_PWM
   sleep_steps: RR_ERR_CNT.RR_SLEEP_CNT
 
+  balancing_drop_min: BAL_CURR_THR.UC_THR as voltage
+  balancing_drop_max: BAL_CURR_THR.OC_THR as voltage
+  start_secondary: MEAS_CTRL.SCVM_START = 1
+  secondary_enable: SCVM_CONFIG.EN_SCVM<n>
+  secondary_result: [SCVM_HIGH.RESULT, SCVM_LOW.RESULT]
+  secondary_count: [SCVM_HIGH.UPD_CNT, SCVM_LOW.UPD_CNT]
+  second_die_temperature: INT_TEMP_2.RESULT
+  resistor_test: AVM_CONFIG.R_DIAG = 1
+  resistor_source: AVM_CONFIG.R_DIAG_CUR_SRC
+  resistor_level: AVM_CONFIG.R_DIAG_SEL_<n>
+  resistor_result: EXT_TEMP_R_DIAG.RESULT
+  resistor_used: [EXT_TEMP_R_DIAG.CUR_SRC, EXT_TEMP_R_DIAG.INTC]
+  clock_count: WDOG_CNT.MAIN_CNT
+
 faults:
   overvoltage:
     flags: GEN_DIAG.CELL_OV
@@ -917,6 +950,35 @@ faults:
 
 since:
   2:
+    - link.wire_test_microvolts
+    - link.wire_test_least_microvolts
+    - link.balancing_share_ppm
+    - link.balancing_margin_microvolts
+    - link.secondary_time
+    - link.second_path_microvolts
+    - link.block_sum_microvolts
+    - link.block_sum_cell_microvolts
+    - link.pull_down_ohms
+    - link.die_spread_millicelsius
+    - link.source_match_ppm
+    - link.clock_step_nanoseconds
+    - link.cell_errors
+    - link.second_path_errors
+    - link.block_errors
+    - link.die_errors
+    - roles.balancing_drop_min
+    - roles.balancing_drop_max
+    - roles.start_secondary
+    - roles.secondary_enable
+    - roles.secondary_result
+    - roles.secondary_count
+    - roles.second_die_temperature
+    - roles.resistor_test
+    - roles.resistor_source
+    - roles.resistor_level
+    - roles.resistor_result
+    - roles.resistor_used
+    - roles.clock_count
     - roles.harmless_settings
     - link.required_channels
     - link.ranging_codes

@@ -512,6 +512,14 @@ link:
   ranging_codes: [200, 1000] # PRQ-316 and PRQ-317
   highest_limit_code: 800 # Unverified: the TLE9012DQU's
 
+  # Self-tests. Unverified: they take the TLE9012DQU's resistors, 10 Ohm to filter and 41 Ohm to balance.
+  wire_test_microvolts: 250000 # 21 mA, and a margin of 40 mV
+  wire_test_least_microvolts: 60000 # 10 mA, less that margin
+  balancing_share_ppm: [189000, 197000] # With a switch of up to 1.7 Ohm, PRQ-335
+  balancing_margin_microvolts: 100000
+  cell_errors: [3900, 0] # PRQ-265
+  die_errors: [10000, 0] # PRQ-310
+
 roles:
   harmless_settings: [PART_CFG_0, PART_CFG_1, OL_OV_CFG, OL_UV_CFG, UC_OC_CFG, BAL_CNT_CFG_<n>]
   node_id: IF_CFG.NODE_ID
@@ -547,6 +555,9 @@ roles:
   balance_guard: BAL_CNT_CFG_<n>.TIMER_<n> as timebase_2
   balance_start: BAL_CTRL_1.START_CNT = 1
 
+  balancing_drop_min: UC_OC_CFG.UC_THR as voltage
+  balancing_drop_max: UC_OC_CFG.OC_THR as voltage
+
 faults:
   open_wire: { cells: DIAG_<n>.OL_<n> }
   balancing: { cells: [DIAG_<n>.BAL_ERR_A_<n>, DIAG_<n>.BAL_ERR_B_<n>] }
@@ -563,6 +574,14 @@ faults:
 
 since:
   2:
+    - link.wire_test_microvolts
+    - link.wire_test_least_microvolts
+    - link.balancing_share_ppm
+    - link.balancing_margin_microvolts
+    - link.cell_errors
+    - link.die_errors
+    - roles.balancing_drop_min
+    - roles.balancing_drop_max
     - roles.harmless_settings
     - link.min_supply_millivolts
     - link.ranging_codes

@@ -42,6 +42,7 @@ mod planner;
 mod register_setting;
 mod ring;
 mod scan;
+pub mod self_test;
 #[cfg(feature = "serialport")]
 mod serial_port;
 mod settings;

@@ -70,6 +70,18 @@ pub struct Device {
     marks: u8,
 }
 
+/// The parts of a measurement that are read apart, one bit each.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Results {
+    Cells = 1,
+    Block = 2,
+    Aux = 4,
+    Die = 8,
+    Thermistors = 16,
+    Current = 32,
+    BusBars = 64,
+}
+
 /// Something that holds for a device or not.
 #[derive(Clone, Copy)]
 pub enum Mark {

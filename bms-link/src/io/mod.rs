@@ -13,6 +13,7 @@ use super::{flavor, hal, hurry, ready, stream};
 pub use adapter::{Spi, Tpl, Uart};
 pub use bus::Bus;
 pub(crate) use driver::Family;
+pub(crate) use monitor::Hooks;
 pub use monitor::Monitor;
 pub use transport::Transport;
 

@@ -2,6 +2,7 @@
 
 use super::{Bus, Config, Driver, Faults, Monitor};
 use crate::blocking::Transport;
+use crate::self_test::{Check, SelfTest, Step};
 use crate::{
     CellSet, ChargeSample, Chip, Counters, Error, FaultSet, Identity, Limits, Node, Reading,
     Refusal, Scan, ScanBuffers, Switches, open_wire,
@@ -69,6 +70,7 @@ calls! {
         nodes() -> std::vec::IntoIter<Node> = Vec::from_iter(monitor.nodes()).into_iter();
         reachable_nodes() -> std::vec::IntoIter<Node> = Vec::from_iter(monitor.reachable_nodes()).into_iter();
         is_reachable(node: Node) -> bool = monitor.is_reachable(node);
+        check_under_way() -> Option<(Node, Check)> = monitor.check_under_way();
         cell_count(node: Node) -> u8 = monitor.cell_count(node);
         keep_alive_period() -> Microseconds = monitor.keep_alive_period();
         temperature_period() -> Microseconds = monitor.temperature_period();
@@ -81,6 +83,10 @@ calls! {
         repair(config: &Config<'_>) -> Outcome<(), T> = monitor.repair(&config.typed()?);
         watch(config: &Config<'_>) -> Outcome<Limits, T> = monitor.watch(&config.typed()?);
         wake(config: &Config<'_>) -> Outcome<(), T> = monitor.wake(&config.typed()?);
+        self_test(test: &mut SelfTest, config: &Config<'_>, clock: &dyn Fn() -> Microseconds) -> Outcome<Step, T> =
+            monitor.self_test(test, &config.typed()?, clock);
+        end_self_test() -> Outcome<(), T> = monitor.end_self_test();
+        record_checksums() -> Outcome<(), T> = monitor.record_checksums();
         test_ring(count: u8) -> Outcome<(), T> = monitor.test_ring(count);
         count_devices() -> Outcome<u8, T> = monitor.count_devices();
         identify(node: Node) -> Outcome<Identity, T> = monitor.identify(node);

@@ -1,7 +1,8 @@
 //! Chooses a family's code by the names in a description.
 
 use super::{Config, Driver, Loaded, calls::MonitorCalls};
-use crate::{Cells, Finding, Refusal, Route, Settings, blocking::Transport};
+use crate::blocking::{Monitor, Transport};
+use crate::{Cells, Finding, Refusal, Route, Settings, self_test::Check};
 use bms_regs::{family, wire, wire::Wire};
 use core::marker::PhantomData;
 use std::{boxed::Box, vec::Vec};
@@ -15,7 +16,8 @@ macro_rules! families {
         ) -> Option<Box<dyn MonitorCalls<T> + Send + 'a>> {
             $($(if let Some(chip) = loaded.chip().filter(|_| wire == wire::$wire::NAME) {
                 let transport = OnWire { transport, wire: PhantomData };
-                return Some(Box::new(Driver::<family::$family, T, wire::$wire>::new(chip, transport)));
+                let driver: Driver<family::$family, T, wire::$wire> = Monitor::new(chip, transport).with_self_tests();
+                return Some(Box::new(driver));
             })+)*
             None
         }
@@ -26,6 +28,14 @@ macro_rules! families {
                 return cells.channels(chip);
             })*
             Err(Refusal::Unsupported)
+        }
+
+        /// Like [`Check::of`], for a loaded description.
+        pub fn checks(chip: &Loaded) -> Vec<Check> {
+            $(if let Some(chip) = chip.chip::<family::$family>() {
+                return Check::of(chip).collect();
+            })*
+            Vec::new()
         }
 
         impl Config<'_> {

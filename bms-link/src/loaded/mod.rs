@@ -25,10 +25,10 @@ mod families;
 
 pub use bms_codegen::Loaded;
 pub use config::Config;
-pub use families::channels;
+pub use families::{channels, checks};
 
 use crate::blocking::{self, Transport};
-use crate::{CellSet, FaultSet, Refusal};
+use crate::{CellSet, FaultSet, Refusal, self_test::Testing};
 use bms_regs::{Fault, wire::Wire};
 use std::{boxed::Box, fmt, vec::Vec};
 
@@ -114,4 +114,4 @@ impl<C: crate::Chip> From<crate::Faults<C>> for Faults {
 
 /// The monitor behind a [`Monitor`], with room for the longest chain of any protocol.
 type Driver<'a, F, T, W> =
-    blocking::Monitor<bms_codegen::LoadedChip<'a, F>, families::OnWire<T, W>, 63>;
+    blocking::Monitor<bms_codegen::LoadedChip<'a, F>, families::OnWire<T, W>, 63, Testing>;

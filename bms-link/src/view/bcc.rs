@@ -67,6 +67,14 @@ pub(crate) trait BccView: View {
         }
     }
 
+    /// Whether the main switches show a self-test: no cyclic conversion, and a timeout of its own.
+    #[inline(always)]
+    fn shows_test(&self, control: u16) -> bool {
+        let timeout = self.diagnostic_timeout();
+        let differs = |word: u16| (control ^ word) & timeout.mask != 0;
+        self.watch_on().get(control) == 0 && differs(timeout.reset) && differs(self.idle_control())
+    }
+
     /// The converters' word. It starts nothing.
     #[inline(always)]
     fn converters(&self) -> Write {

@@ -83,23 +83,10 @@ pub(crate) trait IsoUartView: View {
         Write { confirm, ..Write::whole(self.node_id(), word) }
     }
 
-    /// The watchdog, which counts down, and the limits that a test of the wires sets.
+    /// The watchdog, which counts down.
     #[inline(always)]
     fn transient_bits(&self, address: u16) -> u16 {
-        let fields = [self.watchdog(), self.open_load_max(), self.open_load_min()];
-        fields
-            .iter()
-            .filter(|field| field.address == address)
-            .fold(0, |bits, field| bits | field.mask)
-    }
-
-    /// The codes that start-up leaves in those limits.
-    #[inline(always)]
-    fn usual_drop_limits(&self) -> [u16; 2] {
-        [self.open_load_max(), self.open_load_min()].map(|field| {
-            let setup = self.setup().iter().filter(|setting| setting.address == field.address);
-            field.get(setup.fold(field.reset, |word, setting| setting.apply(word)))
-        })
+        if address == self.watchdog().address { self.watchdog().mask } else { 0 }
     }
 
     /// Whether a conversion opens the switches, and waits for the inputs to settle.

@@ -23,6 +23,7 @@ pub mod ownership;
 pub mod panasonic_spi;
 mod roles;
 pub mod rounding;
+pub mod self_test;
 pub mod settings;
 mod steps;
 pub mod tpl3;

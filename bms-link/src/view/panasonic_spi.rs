@@ -56,6 +56,15 @@ pub(crate) trait PanasonicView: View {
         roles.iter().fold(0, |bits, &role| bits | super::all_bits_at(self.role(role), address))
     }
 
+    /// What a device at rest may have changed of those. Only balancing leaves its cells `masked`.
+    #[inline(always)]
+    fn varying_bits(&self, address: u16, masked: bool) -> u16 {
+        let at = |role| super::all_bits_at(role, address);
+        let masks = at(self.overvoltage_mask()) | at(self.undervoltage_mask());
+        let guards = at(self.watchdog_on()) | at(self.fet_release()) | at(self.wire_test());
+        self.transient_bits(address) & !guards & !(if masked { 0 } else { masks })
+    }
+
     /// The voltage faults whose cause is there now, by the flags for the present among `faults`.
     #[inline(always)]
     fn lasting_faults(&self, faults: &Faults<Self>) -> FaultSet {

@@ -23,6 +23,13 @@
 //! | `short_pack_top` | 2 | A short pack has this many cells on the highest channels, and the rest on the lowest. |
 //! | `required_channels` | 0xC003 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
 //! | `min_supply_millivolts` | 12500 | The lowest supply that the chip is rated for. |
+//! | `wire_test_microvolts` | 100000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `reference_range_microvolts` | 4750000, 5250000 | Self-test: what a sound reference reads. |
+//! | `block_sum_microvolts` | 1100000 | Self-test: the most by which `block` differs from the sum of the cells. |
+//! | `block_sum_cell_microvolts` | 10000 | Self-test: what each cell adds to that. |
+//! | `cell_errors` | 10000, 0 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `block_errors` | 1000000, 0 | For the simulator: the same for `block`. |
+//! | `input_errors` | 10000, 0 | For the simulator: the same for an auxiliary input. |
 //! | `sourcing_pins` | 2 | How many of the lowest cell pins source their test current. The others sink it. |
 //! | `test_currents` | 40, 37 | For the simulator: the current that a pin sources, and the one that it sinks, in µA. |
 //! | `pull_up_nominal` | 10000 | A thermistor's pull-up at trim code 0, in Ω. |
@@ -40,6 +47,7 @@
 //! | `settling_time` | 40 ms | How long the datasheet's input filter takes to recover from balancing. |
 //! | `charge_time` | 225 ms | The longest between two reads of the averaging channel that loses no charge. |
 //! | `watchdog_time` | 60 s | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wire_test_time` | 100 ms | Self-test: how long the board's filters take to follow the load on a wire. |
 //! | `resume_time` | 1.1 ms | How long the select must be active to switch a stopped SPI port on again. |
 //! | `standby_time` | 2 ms | From a change of the standby pin until the chip has followed it. |
 //! | `window_time` | 250 ms | The length of one window of the averaging current converter. |
@@ -406,6 +414,8 @@ impl ::bms_regs::Chip for An49503a {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::BlockSumCellMicrovolts => Some(10000),
+            Param::BlockSumMicrovolts => Some(1100000),
             Param::ChargeTime => Some(225000),
             Param::ConversionTime => Some(1500),
             Param::CrcSeed => Some(0),
@@ -426,6 +436,8 @@ impl ::bms_regs::Chip for An49503a {
             Param::WatchdogTime => Some(60000000),
             Param::WindowLatchTime => Some(48),
             Param::WindowTime => Some(250000),
+            Param::WireTestMicrovolts => Some(100000),
+            Param::WireTestTime => Some(100000),
             _ => None,
         }
     }
@@ -433,9 +445,13 @@ impl ::bms_regs::Chip for An49503a {
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
         match param {
+            Param::BlockErrors => &[1000000, 0],
+            Param::CellErrors => &[10000, 0],
+            Param::InputErrors => &[10000, 0],
             Param::PinResistances => &[155, 150, 135, 120, 100],
             Param::PullUpOffsets => &[46, 0, 8, 46, 8, 8, 47, 0, 8, 47, 8, 8],
             Param::PullUpTrim => &[43, 11, 5, 44, 11, 5],
+            Param::ReferenceRangeMicrovolts => &[4750000, 5250000],
             Param::TestCurrents => &[40, 37],
             _ => &[],
         }

@@ -25,8 +25,25 @@
 //! | `bus_bar_spacing` | 2 | Where a channel may carry a bus bar: the fewest cells between two of them. |
 //! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
 //! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
+//! | `wire_test_microvolts` | 300000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `reference_range_microvolts` | 998790, 1000714 | Self-test: what a sound reference reads. |
+//! | `second_path_microvolts` | 10000 | Self-test: the most by which a cell's two results differ. |
+//! | `die_spread_millicelsius` | 6000 | Self-test: the most by which the two die sensors differ. |
+//! | `cell_errors` | 3000, 300 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `second_path_errors` | 3000, 300 | For the simulator: the same for its second result. |
+//! | `block_errors` | 0, 10000 | For the simulator: the same for `block`. |
+//! | `input_errors` | 0, 300 | For the simulator: the same for an auxiliary input. |
+//! | `reference_errors` | 600, 75 | For the simulator: the same for a reference. |
+//! | `die_errors` | 3000, 0 | For the simulator: the same for a die sensor, in mK. |
 //! | `chain` | 1 | The chain address in every request, 1 to 6. |
 //! | `min_scans` | 16 | The fewest scans that give a result. `conversion_time` holds one more. |
+//! | `loaded_share_ppm` | 936000, 941000 | Self-test: the share of a cell that `second_cell` reads under `balance_load`. `second_path_microvolts` widens it. |
+//! | `loaded_cell_microvolts` | 1500000 | Self-test: the lowest cell for which that holds. |
+//! | `input_load_ohms` | 6800, 13200 | Self-test: the resistance of `input_load`. |
+//! | `input_floor_ppm` | 10000 | Self-test: a loaded input that reads less is open. |
+//! | `analog_supply_microvolts` | 1500000, 1600000 | Self-test: what a sound `analog_supply` reads. |
+//! | `divider_supply_microvolts` | 3190000, 3410000 | Self-test: the same for `divider_supply`. |
+//! | `link_supply_microvolts` | 4850000, 5150000 | Self-test: the same for `link_supply`. |
 //! | `secondary_inputs` | 4, 5, 6, 7 | For the simulator: the places in `aux` of the inputs of the secondary chain. |
 //! | `divider_millivolts` | 3300 | For the simulator: the supply of the thermistors' dividers. |
 //!
@@ -39,11 +56,14 @@
 //! | `settling_time` | 4.7 ms | How long the datasheet's input filter takes to recover from balancing. |
 //! | `temperature_time` | 8.1 ms | Where temperatures have a cycle of their own: the longest until all are new. |
 //! | `watchdog_time` | 285 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wire_test_time` | 4.7 ms | Self-test: how long the board's filters take to follow the load on a wire. |
 //! | `hop_time` | 2 µs | The longest that a device takes to pass a frame on. |
 //! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
 //! | `reply_time` | 8 µs | The longest from a request until its response begins. |
 //! | `capture_time` | 265 µs | From a capture until its results and its count can be read. |
 //! | `scan_time` | 238 µs | One scan of all inputs. |
+//! | `fast_cycle_time` | 9.5 ms | Self-test: the longest from `start_fast` until its results. |
+//! | `monitor_test_time` | 500 µs | Self-test: the longest from `start_monitor_test` until its result. |
 //! | `wake_pulse_time` | 12 µs | For the simulator: the shortest select pulse that wakes the chip on SPI. |
 //! | `switch_time` | 500 ms | For the simulator: one turn of the odd and one of the even balancing switches. |
 //!
@@ -255,6 +275,7 @@ impl ::bms_regs::Chip for Bmi7018 {
         use ::bms_regs::plumbing::*;
         match role {
             Role::AllBalanceTimers => const { Field::new([0x101F, 0x3FFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::AnalogSupply => const { Field::new([0x1C7B, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]).alone() },
             Role::Aux => {
                 const {
                     Members::List(
@@ -294,6 +315,7 @@ impl ::bms_regs::Chip for Bmi7018 {
             }
             Role::BalanceDuty => const { Field::new([0x1033, 0xFF, 0, 0], 0, [0xFF, 0xFF, 0, 0]).series(1, 18) },
             Role::BalanceEnable => const { Field::new([0x1000, 1, 1, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
+            Role::BalanceLoad => const { Field::new([0x1C03, 0x7C00, 0x7800, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]) .alone() },
             Role::BalancePause => const { Field::new([0x1004, 0xFFFF, 0xFFFF, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::BalanceStatus => {
                 const {
@@ -348,6 +370,71 @@ impl ::bms_regs::Chip for Bmi7018 {
             Role::ChainAddress => const { Field::new([1, 0x1C0, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::ChainEnd => const { Field::new([6, 8, 8, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
             Role::ChainLength => const { Field::new([1, 0xFC00, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::Checksum => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x400, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1821, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1C21, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::Checksummed => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([1, 0xFFFF, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([2, 0xFFFF, 0, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([3, 0xFFFF, 0, 0], 0, [0x8003, 0x8007, 0, 0x8007]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([6, 0xFFFF, 0, 0], 0, [0x10, 0x3F, 0, 0x3F]),
+                            Field::new([0x401, 0xFFFF, 0, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x402, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x403, 0xFFFF, 0, 0], 0, [0, 0x103, 0, 0x103]),
+                            Field::new([0x408, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x409, 0xFFFF, 0, 0], 0, [0, 0x103, 0, 0x103]),
+                            Field::new([0x428, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]),
+                            Field::new([0x429, 0xFFFF, 0, 0], 0, [0, 0x7F, 0, 0x7F]),
+                            Field::new([0x42B, 0xFFFF, 0, 0], 0, [8, 0xC, 0, 0xC]),
+                            Field::new([0x430, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]),
+                            Field::new([0x431, 0xFFFF, 0, 0], 0, [0, 0x7F, 0, 0x7F]),
+                            Field::new([0x432, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x433, 0xFFFF, 0, 0], 0, [0, 0x17, 0, 0x17]),
+                            Field::new([0x434, 0xFFFF, 0, 0], 0, [0, 7, 0, 7]),
+                            Field::new([0x1800, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1802, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1808, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1809, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x180A, 0xFFFF, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180C, 0xFFFF, 0, 0], 0, [3, 3, 0, 3]),
+                            Field::new([0x1810, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1811, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1814, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1816, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1817, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1818, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1819, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181B, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181C, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181D, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181E, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C00, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1C02, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1C08, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C09, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x1C0A, 0xFFFF, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0C, 0xFFFF, 0, 0], 0, [3, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
             Role::ColdLimit => const { Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
             Role::DeepSleep => const { Field::new([4, 0x1F, 0x14, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::DeviceAddress => const { Field::new([1, 0x3F, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
@@ -362,6 +449,7 @@ impl ::bms_regs::Chip for Bmi7018 {
                     )
                 }
             }
+            Role::DividerSupply => const { Field::new([0x1879, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1024, 2) },
             Role::FaultPinEnable => {
                 const {
                     Members::List(
@@ -374,6 +462,7 @@ impl ::bms_regs::Chip for Bmi7018 {
             }
             Role::FaultPinInput => const { Field::new([0x180A, 0x10, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]) .alone() },
             Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::FirstCell => const { Field::new([0x1880, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
             Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::HarmlessSettings => {
                 const {
@@ -424,7 +513,34 @@ impl ::bms_regs::Chip for Bmi7018 {
                 }
             }
             Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::HeldLoad => const { Field::new([0x1801, 0x7C00, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]) .alone() },
             Role::HotLimit => const { Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
+            Role::InputLimitsOff => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x181A, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181B, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181C, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181D, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1815, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1816, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1817, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1818, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::InputLoad => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180B, 0xF, 0, 0], 0, [0, 0x1F, 0, 0x1F]),
+                            Field::new([0x1C0B, 0xF, 0, 0], 4, [0, 0xF, 0, 0xF]),
+                        ],
+                    )
+                }
+            }
             Role::KeptInReset => {
                 const {
                     Members::List(
@@ -469,6 +585,7 @@ impl ::bms_regs::Chip for Bmi7018 {
                     )
                 }
             }
+            Role::LinkSupply => const { Field::new([0x187A, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1026, 2) },
             Role::LostInSleep => {
                 const {
                     Members::List(
@@ -492,12 +609,32 @@ impl ::bms_regs::Chip for Bmi7018 {
             }
             Role::MeasureEnable => const { Field::new([0x1800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFE]) .series(1024, 2) },
             Role::MeasureStart => const { Field::new([0x1400, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::MonitorFlags => const { Field::new([0x420, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::MonitorResponses => const { Field::new([0x428, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]) .series(8, 2) },
+            Role::MonitorTestDone => const { Field::new([0x410, 0xFFFE, 0xEE84, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
+            Role::MonitorTestFailed => const { Field::new([0x411, 0xFFFF, 0, 0], 0, [0xFF, 0, 0, 0]).alone() },
             Role::NeverSlept => const { Field::new([4, 0x1F00, 0x1400, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::OutlastSilence => const { Field::new([0x42B, 8, 0, 0], 0, [8, 0xC, 0, 0xC]).alone() },
             Role::OvervoltageLimit => const { Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::PartId => const { Field::new([0x10, 0xFF00, 0x300, 0], 0, [0x391, 0, 0, 0]).alone() },
             Role::PeriodLength => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .alone() },
             Role::PeriodLengths => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .series(1024, 2) },
+            Role::PeriodicThermistor => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1873, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1874, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1875, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1876, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C73, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C74, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C75, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C76, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
             Role::PrimaryChain => {
                 const {
                     Members::List(
@@ -512,6 +649,9 @@ impl ::bms_regs::Chip for Bmi7018 {
                     )
                 }
             }
+            Role::Reference => const { Field::new([0x1878, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1024, 2) },
+            Role::SecondCell => const { Field::new([0x1C80, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
+            Role::SecondDieTemperature => const { Field::new([0x1C77, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]).alone() },
             Role::SecondUndervoltageFlags => {
                 const {
                     Members::List(
@@ -573,6 +713,9 @@ impl ::bms_regs::Chip for Bmi7018 {
             Role::Sleep => const { Field::new([4, 0x1F, 0xA, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::SleepPeriod => const { Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::SleepSupplies => const { Field::new([3, 6, 6, 0], 0, [0x8003, 0x8007, 0, 0x8007]).alone() },
+            Role::StartFast => const { Field::new([0x1C03, 2, 2, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]).alone() },
+            Role::StartMonitorTest => const { Field::new([0x410, 0xFFFF, 1, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
+            Role::StartSynchronous => const { Field::new([0x1403, 1, 1, 0], 0, [0x7C00, 0, 0x7C00, 0]).alone() },
             Role::SwitchMonitor => {
                 const {
                     Members::List(
@@ -584,6 +727,7 @@ impl ::bms_regs::Chip for Bmi7018 {
                 }
             }
             Role::TestLoad => const { Field::new([0x1401, 0x7C00, 0, 0], 0, [0x7C00, 0, 0x7C00, 0]).alone() },
+            Role::TestMark => const { Field::new([0x181E, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::Thermistor => {
                 const {
                     Members::List(
@@ -648,7 +792,12 @@ impl ::bms_regs::Chip for Bmi7018 {
     fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
         use ::bms_regs::plumbing::*;
         match role {
-            Role::Aux | Role::BusBar | Role::Cell => {
+            Role::AnalogSupply
+            | Role::Aux
+            | Role::BusBar
+            | Role::Cell
+            | Role::FirstCell
+            | Role::SecondCell => {
                 const {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0x8000, 0xFFFF, -5045964, 5045964)
@@ -716,11 +865,53 @@ impl ::bms_regs::Chip for Bmi7018 {
                         .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
                 }
             }
-            Role::DieTemperature => {
+            Role::DieTemperature | Role::SecondDieTemperature => {
                 const {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0x8000, 0xFFFF, -1334768, 788468)
                         .line(Line::new(-1334833, 32, 52429, 26215, 17, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::DividerSupply | Role::LinkSupply => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -10091928, 10091928)
+                        .line(Line::new(-10092544, 308, 0, 0, 0, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::PeriodicThermistor | Role::Thermistor => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -999939, 999939)
+                        .line(Line::new(-1000000, 30, 265, 256, 9, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::Reference => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -1259918, 1259918)
+                        .line(Line::new(-1259995, 38, 3791651, 3053454, 23, 64))
                         .except(const {
                             &[
                                 Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
@@ -735,20 +926,6 @@ impl ::bms_regs::Chip for Bmi7018 {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0, 0xFFFF, 0, 6553500000)
                         .line(Line::new(0, 100000, 0, 0, 0, 32))
-                }
-            }
-            Role::Thermistor => {
-                const {
-                    use ::bms_regs::plumbing::*;
-                    Scale::new(0x8000, 0xFFFF, -999939, 999939)
-                        .line(Line::new(-1000000, 30, 265, 256, 9, 32))
-                        .except(const {
-                            &[
-                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
-                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
-                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
-                            ]
-                        })
                 }
             }
             Role::Watchdog => {
@@ -773,16 +950,22 @@ impl ::bms_regs::Chip for Bmi7018 {
             Param::Chain => Some(1),
             Param::ConversionTime => Some(4250),
             Param::CrcSeed => Some(0),
+            Param::DieSpreadMillicelsius => Some(6000),
             Param::DividerMillivolts => Some(3300),
+            Param::FastCycleTime => Some(9500),
             Param::HopTime => Some(2),
+            Param::InputFloorPpm => Some(10000),
+            Param::LoadedCellMicrovolts => Some(1500000),
             Param::MaxDevices => Some(62),
             Param::MessageTime => Some(250),
             Param::MinCells => Some(4),
             Param::MinScans => Some(16),
             Param::MinSupplyMillivolts => Some(9000),
+            Param::MonitorTestTime => Some(500),
             Param::ReplyTime => Some(8),
             Param::ResetTime => Some(300),
             Param::ScanTime => Some(238),
+            Param::SecondPathMicrovolts => Some(10000),
             Param::SettlingTime => Some(4700),
             Param::ShortPackTop => Some(0),
             Param::SwitchTime => Some(500000),
@@ -791,13 +974,30 @@ impl ::bms_regs::Chip for Bmi7018 {
             Param::WakePulseTime => Some(12),
             Param::WakeTime => Some(2400),
             Param::WatchdogTime => Some(285000),
+            Param::WireTestMicrovolts => Some(300000),
+            Param::WireTestTime => Some(4700),
             _ => None,
         }
     }
     #[inline(always)]
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
-        match param { Param::SecondaryInputs => &[4, 5, 6, 7], _ => &[] }
+        match param {
+            Param::AnalogSupplyMicrovolts => &[1500000, 1600000],
+            Param::BlockErrors => &[0, 10000],
+            Param::CellErrors => &[3000, 300],
+            Param::DieErrors => &[3000, 0],
+            Param::DividerSupplyMicrovolts => &[3190000, 3410000],
+            Param::InputErrors => &[0, 300],
+            Param::InputLoadOhms => &[6800, 13200],
+            Param::LinkSupplyMicrovolts => &[4850000, 5150000],
+            Param::LoadedSharePpm => &[936000, 941000],
+            Param::ReferenceErrors => &[600, 75],
+            Param::ReferenceRangeMicrovolts => &[998790, 1000714],
+            Param::SecondPathErrors => &[3000, 300],
+            Param::SecondaryInputs => &[4, 5, 6, 7],
+            _ => &[],
+        }
     }
     #[inline(always)]
     fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
@@ -975,7 +1175,7 @@ pub const SYS_CFG_CRC: Reg<SysCfgCrc> = Reg::new(0x0, SysCfgCrc { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>Role: `checksum`.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct SysCfgCrc { word: u16 }
 impl SysCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -992,6 +1192,8 @@ pub const SYS_COM_CFG: Reg<SysComCfg> = Reg::new(0x1, SysComCfg { word: 0x200 })
 /// Writing it at device address 0 enumerates a node.
 ///
 /// [`SYS_COM_CFG`](const@SYS_COM_CFG) is at address 0x01, reset value 0x0200. Datasheet section 12.1.2.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>NUMNODES</td><td>BUSFW</td><td>CADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>CADD</td><td colspan=6>DADD</td></tr></table>
 ///
@@ -1040,6 +1242,8 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 /// When it expires the chip resets and loses its address, settings and balancing, unless FEH_COM_FLT_POR_CFG.COMTOEN is 0.
 ///
 /// [`SYS_COM_TO_CFG`](const@SYS_COM_TO_CFG) is at address 0x02, reset value 0x001E. Datasheet section 12.1.3.
+///
+/// Role: `checksummed`.
 ///
 /// **Unverified:** Whether frames for other nodes restart the timer.
 ///
@@ -1099,6 +1303,8 @@ pub const SYS_SUPPLY_CFG: Reg<SysSupplyCfg> = Reg::new(0x3, SysSupplyCfg { word:
 /// VDDC is always on in Active mode, and both are off in Sleep.
 ///
 /// [`SYS_SUPPLY_CFG`](const@SYS_SUPPLY_CFG) is at address 0x03, reset value 0x8003. Datasheet section 12.1.4.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CURMATCH</td><td colspan=7>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>VDDCCYC</td><td>VAUXCYC</td><td>VAUXACT</td></tr></table>
 ///
@@ -1211,6 +1417,8 @@ pub const SYS_CYC_WAKEUP_CFG: Reg<SysCycWakeupCfg> = Reg::new(0x5, SysCycWakeupC
 ///
 /// [`SYS_CYC_WAKEUP_CFG`](const@SYS_CYC_WAKEUP_CFG) is at address 0x05, reset value 0x0000. Datasheet section 12.1.6.
 ///
+/// Role: `checksummed`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PERIOD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERIOD</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -1244,6 +1452,8 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 /// `SYS_TPL_CFG`: Behaviour of the two TPL ports.
 ///
 /// [`SYS_TPL_CFG`](const@SYS_TPL_CFG) is at address 0x06, reset value 0x0010. Datasheet section 12.1.7.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td colspan=2>RESPCFG</td><td>TXTERMH</td><td>TXTERML</td><td colspan=2>WAKEUPCOMP</td></tr></table>
 ///
@@ -1523,7 +1733,7 @@ pub const FEH_CFG_CRC: Reg<FehCfgCrc> = Reg::new(0x400, FehCfgCrc { word: 0x0 })
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>Role: `checksum`.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct FehCfgCrc { word: u16 }
 impl FehCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -1540,6 +1750,8 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 /// The output works in Active mode only.
 ///
 /// [`FEH_ALARM_CFG`](const@FEH_ALARM_CFG) is at address 0x401, reset value 0x0000. Datasheet section 12.1.17.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>ALARMINHBINV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>ALARMOUTHB</td><td colspan=2>ALARMOUT</td><td colspan=2>ALARMINHB</td><td colspan=2>ALARMIN</td></tr></table>
 ///
@@ -1659,6 +1871,8 @@ pub const FEH_ALARM_OUT_CFG0: Reg<FehAlarmOutCfg0> = Reg::new(0x402, FehAlarmOut
 /// `FEH_ALARM_OUT_CFG0`: Each bit that is set lets its event drive the alarm output.
 ///
 /// [`FEH_ALARM_OUT_CFG0`](const@FEH_ALARM_OUT_CFG0) is at address 0x402, reset value 0x0000. Datasheet section 12.1.18.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>–</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
@@ -1780,6 +1994,8 @@ pub const FEH_ALARM_OUT_CFG1: Reg<FehAlarmOutCfg1> = Reg::new(0x403, FehAlarmOut
 /// `FEH_ALARM_OUT_CFG1`: Each bit that is set lets its event drive the alarm output.
 ///
 /// [`FEH_ALARM_OUT_CFG1`](const@FEH_ALARM_OUT_CFG1) is at address 0x403, reset value 0x0000. Datasheet section 12.1.19.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
@@ -1926,6 +2142,8 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 ///
 /// [`FEH_WAKEUP_CFG0`](const@FEH_WAKEUP_CFG0) is at address 0x408, reset value 0x0000. Datasheet section 12.1.22.
 ///
+/// Role: `checksummed`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>TPLWAKEUP</td><td>SYSFLTEVT</td><td>BALRDY</td><td>WAKEUPIN</td><td>ALARMIN</td><td>AIN3UV</td><td>AIN3OV</td><td>AIN2UV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>AIN2OV</td><td>AIN1UV</td><td>AIN1OV</td><td>AIN0UV</td><td>AIN0OV</td><td>VCUV1</td><td>VCUV0</td><td>VCOV</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2052,6 +2270,8 @@ pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { 
 /// `FEH_WAKEUP_CFG1`: Each event bit that is set lets its event wake the chip.
 ///
 /// [`FEH_WAKEUP_CFG1`](const@FEH_WAKEUP_CFG1) is at address 0x409, reset value 0x0000. Datasheet section 12.1.23.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
@@ -2206,8 +2426,8 @@ pub const FEH_MON_BIST_CTRL: Reg<FehMonBistCtrl> = Reg::new(0x410, FehMonBistCtr
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:1 | `BISTCRC` | rwh | 0 | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`enum@FehMonBistCtrlBistcrc`]: 0x10B7 `STARTUP`, 0x4E3D `MAN_NO_VAUX`, 0x7742 `MANUAL`.<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
-/// | 0 | `STARTBIST` | trigger | 0 | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile. |
+/// | 15:1 | `BISTCRC` | rwh | 0 | Signature of the last self-test. A code without a name means that it did not run properly.<br>A value of [`enum@FehMonBistCtrlBistcrc`]: 0x10B7 `STARTUP`, 0x4E3D `MAN_NO_VAUX`, 0x7742 `MANUAL`.<br>Role: `monitor_test_done`, `start_monitor_test`.<br>**Unverified:** The datasheet lists it as writable, and does not say what a write does. |
+/// | 0 | `STARTBIST` | trigger | 0 | Starts a manual test, which covers VAUX and VDDC too. It raises real faults, with any alarm or reset that they are set to cause. Discard results that were taken meanwhile.<br>Role: `start_monitor_test`. |
 ///
 /// # Side effects
 /// - `BISTCRC`: The chip changes it too; `modify` writes back what it read.
@@ -2268,6 +2488,8 @@ pub const FEH_MON_BIST_RES: Reg<FehMonBistRes> = Reg::new(0x411, FehMonBistRes {
 /// A healthy chip reads 0 once it has started. Only a manual test covers VDDC and VAUX.
 ///
 /// [`FEH_MON_BIST_RES`](const@FEH_MON_BIST_RES) is at address 0x411, reset value 0x00FF. Datasheet section 12.1.27.
+///
+/// Role: `monitor_test_failed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
 ///
@@ -2395,6 +2617,8 @@ pub const FEH_SUPPLY_FLT_STAT0: Reg<FehSupplyFltStat0> = Reg::new(0x420, FehSupp
 /// VBATOV stops balancing, spoils the VBAT result and brings AFECPUV with it, which will not clear until VBATOV is cleared.
 ///
 /// [`FEH_SUPPLY_FLT_STAT0`](const@FEH_SUPPLY_FLT_STAT0) is at address 0x420, reset value 0x0000. Datasheet section 12.1.30.
+///
+/// Role: `monitor_flags`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUV</td><td>VDDCOV</td><td>VAUXUV</td><td>VAUXOV</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUV</td><td>AFECPUV</td><td>AFECPOV</td><td>VANAUV</td><td>VANAOV</td><td>VDDAUV</td><td>VDDAOV</td><td>VBATOV</td></tr></table>
 ///
@@ -2791,6 +3015,8 @@ pub const FEH_SUPPLY_FLT_POR_CFG0: Reg<FehSupplyFltPorCfg0> = Reg::new(0x428, Fe
 ///
 /// [`FEH_SUPPLY_FLT_POR_CFG0`](const@FEH_SUPPLY_FLT_POR_CFG0) is at address 0x428, reset value 0x0000. Datasheet section 12.1.35.
 ///
+/// Role: `checksummed`, `monitor_responses`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2905,6 +3131,8 @@ pub const FEH_SUPPLY_FLT_POR_CFG1: Reg<FehSupplyFltPorCfg1> = Reg::new(0x429, Fe
 ///
 /// [`FEH_SUPPLY_FLT_POR_CFG1`](const@FEH_SUPPLY_FLT_POR_CFG1) is at address 0x429, reset value 0x0000. Datasheet section 12.1.36.
 ///
+/// Role: `checksummed`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2982,6 +3210,8 @@ pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltP
 ///
 /// [`FEH_COM_FLT_POR_CFG`](const@FEH_COM_FLT_POR_CFG) is at address 0x42B, reset value 0x0008. Datasheet section 12.1.37.
 ///
+/// Role: `checksummed`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>COMTOEN</td><td>ERRCNTOFEN</td><td colspan=2>–</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3015,6 +3245,8 @@ pub const FEH_SUPPLY_FLT_EVT_CFG0: Reg<FehSupplyFltEvtCfg0> = Reg::new(0x430, Fe
 /// `FEH_SUPPLY_FLT_EVT_CFG0`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
 /// [`FEH_SUPPLY_FLT_EVT_CFG0`](const@FEH_SUPPLY_FLT_EVT_CFG0) is at address 0x430, reset value 0x0000. Datasheet section 12.1.38.
+///
+/// Role: `checksummed`, `monitor_responses`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td>VDDCUVEN</td><td>VDDCOVEN</td><td>VAUXUVEN</td><td>VAUXOVEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VPREREFSUVEN</td><td>AFECPUVEN</td><td>AFECPOVEN</td><td>VANAUVEN</td><td>VANAOVEN</td><td>VDDAUVEN</td><td>VDDAOVEN</td><td>VBATOVEN</td></tr></table>
 ///
@@ -3130,6 +3362,8 @@ pub const FEH_SUPPLY_FLT_EVT_CFG1: Reg<FehSupplyFltEvtCfg1> = Reg::new(0x431, Fe
 ///
 /// [`FEH_SUPPLY_FLT_EVT_CFG1`](const@FEH_SUPPLY_FLT_EVT_CFG1) is at address 0x431, reset value 0x0000. Datasheet section 12.1.39.
 ///
+/// Role: `checksummed`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>–</td><td>VPREUVEN</td><td>VPREOVEN</td><td>VDDIOUVEN</td><td>VDDIOOVEN</td><td>VDDCHCEN</td><td>VPREREFSOVEN</td><td>VBATLVEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3207,6 +3441,8 @@ pub const FEH_ANA_FLT_EVT_CFG: Reg<FehAnaFltEvtCfg> = Reg::new(0x432, FehAnaFltE
 ///
 /// [`FEH_ANA_FLT_EVT_CFG`](const@FEH_ANA_FLT_EVT_CFG) is at address 0x432, reset value 0x0000. Datasheet section 12.1.40.
 ///
+/// Role: `checksummed`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>BALFLTEN</td><td>MONBISTEN</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -3240,6 +3476,8 @@ pub const FEH_COM_FLT_EVT_CFG: Reg<FehComFltEvtCfg> = Reg::new(0x433, FehComFltE
 /// `FEH_COM_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
 /// [`FEH_COM_FLT_EVT_CFG`](const@FEH_COM_FLT_EVT_CFG) is at address 0x433, reset value 0x0000. Datasheet section 12.1.41.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=3>–</td><td>RSPLENERREN</td><td>–</td><td>ERRCNTOFEN</td><td>CRCERREN</td><td>FRAMEERREN</td></tr></table>
 ///
@@ -3291,6 +3529,8 @@ pub const FEH_MEAS_FLT_EVT_CFG: Reg<FehMeasFltEvtCfg> = Reg::new(0x434, FehMeasF
 /// `FEH_MEAS_FLT_EVT_CFG`: Each bit that is set makes its fault raise SYSFLTEVT, which can drive the alarm output or wake the chip.
 ///
 /// [`FEH_MEAS_FLT_EVT_CFG`](const@FEH_MEAS_FLT_EVT_CFG) is at address 0x434, reset value 0x0000. Datasheet section 12.1.42.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=5>–</td><td>SYNCMEASFLTEN</td><td>SECCALCRCFLTEN</td><td>PRIMCALCRCFLTEN</td></tr></table>
 ///
@@ -5760,7 +6000,7 @@ pub const ALLM_SYNC_CTRL: Reg<AllmSyncCtrl> = Reg::new(0x1403, AllmSyncCtrl { wo
 /// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
 /// | 14:10 | `VBOLNUM` | wo | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
 /// | 1 | `FASTVB` | trigger | 0 | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
-/// | 0 | `SYNCCYC` | trigger | 0 | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
+/// | 0 | `SYNCCYC` | trigger | 0 | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled.<br>Role: `start_synchronous`. |
 ///
 /// Reserved bits: a write sets 9:2 to 0.
 ///
@@ -5911,7 +6151,7 @@ pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word:
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 14:10 | `VCOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31. |
+/// | 14:10 | `VCOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31.<br>Role: `held_load`. |
 /// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | 0 | Stores the input's average and starts the next. |
 /// | 1 | `CAPAINA` | trigger | 0 | Stores the average of AINA and starts the next. |
 /// | 0 | `CAPVC` | trigger | 0 | Stores the averages of all enabled cells and starts the next. |
@@ -6043,7 +6283,7 @@ pub const PRMM_VC_CFG0: Reg<PrmmVcCfg0> = Reg::new(0x1808, PrmmVcCfg0 { word: 0x
 ///
 /// [`PRMM_VC_CFG0`](const@PRMM_VC_CFG0) is at address 0x1808, reset value 0x0000. Datasheet section 12.1.137.
 ///
-/// Role: `harmless_settings`, `primary_chain`.
+/// Role: `checksummed`, `harmless_settings`, `primary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
@@ -6096,7 +6336,7 @@ pub const PRMM_VC_CFG1: Reg<PrmmVcCfg1> = Reg::new(0x1809, PrmmVcCfg1 { word: 0x
 ///
 /// [`PRMM_VC_CFG1`](const@PRMM_VC_CFG1) is at address 0x1809, reset value 0x0000. Datasheet section 12.1.138.
 ///
-/// Role: `harmless_settings`, `primary_chain`.
+/// Role: `checksummed`, `harmless_settings`, `primary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
@@ -6138,6 +6378,8 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 /// Changing an enable or a reference while MEASEN is 1 gives undefined results.
 ///
 /// [`PRMM_AIN_CFG`](const@PRMM_AIN_CFG) is at address 0x180A, reset value 0x0020. Datasheet section 12.1.139.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN3</td><td colspan=2>RATIOMETRICAIN2</td><td colspan=2>RATIOMETRICAIN1</td><td colspan=2>RATIOMETRICAIN0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=2>–</td><td>FLTAPPINV</td><td>AINAEN</td><td>AIN3EN</td><td>AIN2EN</td><td>AIN1EN</td><td>AIN0EN</td></tr></table>
 ///
@@ -6226,7 +6468,7 @@ pub const PRMM_AIN_OL_CFG: Reg<PrmmAinOlCfg> = Reg::new(0x180B, PrmmAinOlCfg { w
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 4 | `AINAEN` | rw | 0 | Pulls the pin to ground through about 10 kOhm. |
-/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | 0 | Pulls the pin to ground through about 10 kOhm. |
+/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | 0 | Pulls the pin to ground through about 10 kOhm.<br>Role: `input_load`. |
 ///
 /// Reserved bits: a write sets 15:5 to 0.
 pub struct PrmmAinOlCfg { word: u16 }
@@ -6266,7 +6508,7 @@ pub const PRMM_VC_OV_UV_CFG0: Reg<PrmmVcOvUvCfg0> = Reg::new(0x1810, PrmmVcOvUvC
 ///
 /// [`PRMM_VC_OV_UV_CFG0`](const@PRMM_VC_OV_UV_CFG0) is at address 0x1810, reset value 0x0000. Datasheet section 12.1.142.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VC15EN</td><td>VC14EN</td><td>VC13EN</td><td>VC12EN</td><td>VC11EN</td><td>VC10EN</td><td>VC9EN</td><td>VC8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VC7EN</td><td>VC6EN</td><td>VC5EN</td><td>VC4EN</td><td>VC3EN</td><td>VC2EN</td><td>VC1EN</td><td>VC0EN</td></tr></table>
 ///
@@ -6321,7 +6563,7 @@ pub const PRMM_VC_OV_UV_CFG1: Reg<PrmmVcOvUvCfg1> = Reg::new(0x1811, PrmmVcOvUvC
 ///
 /// [`PRMM_VC_OV_UV_CFG1`](const@PRMM_VC_OV_UV_CFG1) is at address 0x1811, reset value 0x0000. Datasheet section 12.1.143.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VC17EN</td><td>VC16EN</td></tr></table>
 ///
@@ -6362,7 +6604,7 @@ pub const PRMM_VC_OV_TH_CFG: Reg<PrmmVcOvThCfg> = Reg::new(0x1812, PrmmVcOvThCfg
 ///
 /// [`PRMM_VC_OV_TH_CFG`](const@PRMM_VC_OV_TH_CFG) is at address 0x1812, reset value 0x7FFF. Datasheet section 12.1.144.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6403,7 +6645,7 @@ pub const PRMM_VC_UV0_TH_CFG: Reg<PrmmVcUv0ThCfg> = Reg::new(0x1813, PrmmVcUv0Th
 ///
 /// [`PRMM_VC_UV0_TH_CFG`](const@PRMM_VC_UV0_TH_CFG) is at address 0x1813, reset value 0x0000. Datasheet section 12.1.145.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6444,7 +6686,7 @@ pub const PRMM_VC_UV1_TH_CFG: Reg<PrmmVcUv1ThCfg> = Reg::new(0x1814, PrmmVcUv1Th
 ///
 /// [`PRMM_VC_UV1_TH_CFG`](const@PRMM_VC_UV1_TH_CFG) is at address 0x1814, reset value 0x0000. Datasheet section 12.1.146.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -6491,13 +6733,13 @@ pub const PRMM_AIN3_OV_TH_CFG: Reg<PrmmAinOvThCfg> = Reg::new(0x1818, PrmmAinOvT
 ///
 /// Addresses: [`PRMM_AIN0_OV_TH_CFG`](const@PRMM_AIN0_OV_TH_CFG) 0x1815, [`PRMM_AIN1_OV_TH_CFG`](const@PRMM_AIN1_OV_TH_CFG) 0x1816, [`PRMM_AIN2_OV_TH_CFG`](const@PRMM_AIN2_OV_TH_CFG) 0x1817, [`PRMM_AIN3_OV_TH_CFG`](const@PRMM_AIN3_OV_TH_CFG) 0x1818. Reset value 0x7FFF. Datasheet section 12.1.147 to 12.1.150.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | 0x7FFF | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `cold_limit`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | 15:0 | `LIMIT` | rw | 0x7FFF | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `cold_limit`, `input_limits_off`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinOvThCfg { word: u16 }
 impl PrmmAinOvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6547,7 +6789,7 @@ pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaO
 ///
 /// [`PRMM_AINA_OV_TH_CFG`](const@PRMM_AINA_OV_TH_CFG) is at address 0x1819, reset value 0x7FFF. Datasheet section 12.1.151.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// **Unverified:** Section 7.2.2 has its event on a fall below the limit, which is taken for a misprint.
 ///
@@ -6597,13 +6839,13 @@ pub const PRMM_AIN3_UV_TH_CFG: Reg<PrmmAinUvThCfg> = Reg::new(0x181D, PrmmAinUvT
 ///
 /// Addresses: [`PRMM_AIN0_UV_TH_CFG`](const@PRMM_AIN0_UV_TH_CFG) 0x181A, [`PRMM_AIN1_UV_TH_CFG`](const@PRMM_AIN1_UV_TH_CFG) 0x181B, [`PRMM_AIN2_UV_TH_CFG`](const@PRMM_AIN2_UV_TH_CFG) 0x181C, [`PRMM_AIN3_UV_TH_CFG`](const@PRMM_AIN3_UV_TH_CFG) 0x181D. Reset value 0x8001. Datasheet section 12.1.152 to 12.1.155.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | 0x8001 | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `hot_limit`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | 15:0 | `LIMIT` | rw | 0x8001 | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9969 % to 99.9969 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `hot_limit`, `input_limits_off`, `setup`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinUvThCfg { word: u16 }
 impl PrmmAinUvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. While the input's RATIOMETRICAIN field is ABSOLUTE. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -6653,13 +6895,13 @@ pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaU
 ///
 /// [`PRMM_AINA_UV_TH_CFG`](const@PRMM_AINA_UV_TH_CFG) is at address 0x181E, reset value 0x8001. Datasheet section 12.1.156.
 ///
-/// Role: `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `LIMIT` | rw | 0x8001 (−5.046118 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. By the datasheet, code 1 is 154 uV.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
+/// | 15:0 | `LIMIT` | rw | 0x8001 (−5.046118 V) | Compared with periodic results only. The code 0x8000 switches the comparison off.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. By the datasheet, code 1 is 154 uV.<br>Role: `test_mark`.<br>**Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed. |
 pub struct PrmmAinaUvThCfg { word: u16 }
 impl PrmmAinaUvThCfg {
     /// `LIMIT`. `raw * 154 uV` in [`Microvolts`], −5.046118 V to 5.046118 V in steps of 154 µV. Code 0x8000 is invalid. AINA has no ratiometric mode. Compared with periodic results only. The code 0x8000 switches the comparison off. **Unverified:** The datasheet only implies that a limit has the scale of its result, and says both that it trips when reached and when passed.
@@ -7373,7 +7615,7 @@ pub const PRMM_PER_AIN3: Reg<PrmmPerAin> = Reg::new(0x1876, PrmmPerAin { word: 0
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `periodic_thermistor`.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7447,7 +7689,7 @@ pub const PRMM_PER_SECVREF: Reg<PrmmPerSecvref> = Reg::new(0x1878, PrmmPerSecvre
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 38.452 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 38.452 uV.<br>Role: `reference`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7477,7 +7719,7 @@ pub const PRMM_PER_VDDC: Reg<PrmmPerVddc> = Reg::new(0x187A, PrmmPerVddc { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV.<br>Role: `link_supply`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7541,7 +7783,7 @@ pub const PRMM_SYNC_VC17: Reg<PrmmSyncVc> = Reg::new(0x1891, PrmmSyncVc { word: 
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample beyond about 5.045 V of either sign clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV; 0x7FFE is 5.05 V; 0x8002 is \-5.05 V.<br>Role: `first_cell`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -7660,8 +7902,8 @@ pub const SECM_SYNC_CTRL: Reg<SecmSyncCtrl> = Reg::new(0x1C03, SecmSyncCtrl { wo
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
-/// | 14:10 | `VBOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31. |
-/// | 1 | `FASTVB` | trigger | 0 | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers. |
+/// | 14:10 | `VBOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CB pins. 30 follows the channel being measured, 31 is none, and 18 to 29 are reserved. Mind that 0 loads channel 0.<br>0 to 31.<br>Role: `balance_load`. |
+/// | 1 | `FASTVB` | trigger | 0 | Measures each enabled cell at its CB pins for 476 us, into the SECM_SYNC_VB registers.<br>Role: `start_fast`. |
 /// | 0 | `SYNCCYC` | trigger | 0 | Measures each enabled cell in turn for PERLEN scans, at its CT and CB pins at the same time. It is ignored while a cycle runs, or when no cell is enabled. |
 ///
 /// Reserved bits: a write sets 9:2 to 0.
@@ -7724,7 +7966,7 @@ pub const SECM_VB_CFG0: Reg<SecmVbCfg0> = Reg::new(0x1C08, SecmVbCfg0 { word: 0x
 ///
 /// [`SECM_VB_CFG0`](const@SECM_VB_CFG0) is at address 0x1C08, reset value 0x0000. Datasheet section 12.1.243.
 ///
-/// Role: `harmless_settings`, `lost_in_sleep`, `secondary_chain`.
+/// Role: `checksummed`, `harmless_settings`, `lost_in_sleep`, `secondary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>VB15EN</td><td>VB14EN</td><td>VB13EN</td><td>VB12EN</td><td>VB11EN</td><td>VB10EN</td><td>VB9EN</td><td>VB8EN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>VB7EN</td><td>VB6EN</td><td>VB5EN</td><td>VB4EN</td><td>VB3EN</td><td>VB2EN</td><td>VB1EN</td><td>VB0EN</td></tr></table>
 ///
@@ -7779,7 +8021,7 @@ pub const SECM_VB_CFG1: Reg<SecmVbCfg1> = Reg::new(0x1C09, SecmVbCfg1 { word: 0x
 ///
 /// [`SECM_VB_CFG1`](const@SECM_VB_CFG1) is at address 0x1C09, reset value 0x0000. Datasheet section 12.1.244.
 ///
-/// Role: `harmless_settings`, `lost_in_sleep`, `secondary_chain`.
+/// Role: `checksummed`, `harmless_settings`, `lost_in_sleep`, `secondary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VB17EN</td><td>VB16EN</td></tr></table>
 ///
@@ -7822,7 +8064,7 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 ///
 /// [`SECM_AIN_CFG`](const@SECM_AIN_CFG) is at address 0x1C0A, reset value 0x0080. Datasheet section 12.1.245.
 ///
-/// Role: `lost_in_sleep`.
+/// Role: `checksummed`, `lost_in_sleep`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=2>RATIOMETRICAIN7</td><td colspan=2>RATIOMETRICAIN6</td><td colspan=2>RATIOMETRICAIN5</td><td colspan=2>RATIOMETRICAIN4</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>FLTAPPINV</td><td colspan=3>–</td><td>AIN7EN</td><td>AIN6EN</td><td>AIN5EN</td><td>AIN4EN</td></tr></table>
 ///
@@ -7896,7 +8138,7 @@ pub const SECM_AIN_OL_CFG: Reg<SecmAinOlCfg> = Reg::new(0x1C0B, SecmAinOlCfg { w
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | 0 | Pulls the pin to ground through about 10 kOhm. |
+/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | 0 | Pulls the pin to ground through about 10 kOhm.<br>Role: `input_load`. |
 ///
 /// Reserved bits: a write sets 15:4 to 0.
 pub struct SecmAinOlCfg { word: u16 }
@@ -8047,7 +8289,7 @@ pub const SECM_PER_AIN7: Reg<SecmPerAin> = Reg::new(0x1C76, SecmPerAin { word: 0
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`absolute`: `raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. While the input's RATIOMETRICAIN field is ABSOLUTE. By the datasheet, code 1 is 154 uV.<br>`ratio`: `raw / 2^15` in [`Ppm`], −99.9939 % to 99.9939 % in steps of ≈0.003051758 %. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. Share of VAUX or VDDC, while the input's RATIOMETRICAIN field selects one. By the datasheet, code 1 is 0.00305176 %.<br>Role: `periodic_thermistor`.<br>**Unverified:** The level at which it clamps low is printed as FEEh, which cannot be negative. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8087,7 +8329,7 @@ pub const SECM_PER_SECTEMP: Reg<SecmPerSectemp> = Reg::new(0x1C77, SecmPerSectem
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 32.4 mK. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 32.4 mK` in [`Millicelsius`], −1334.768 °C to 788.468 °C in steps of 0.0324 °C. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 32.4 mK.<br>Role: `second_die_temperature`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8119,7 +8361,7 @@ pub const SECM_PER_PRMVREF: Reg<SecmPerPrmvref> = Reg::new(0x1C78, SecmPerPrmvre
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 38.452 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 38.452 uV` in [`Microvolts`], −1.259918 V to 1.259918 V in steps of 38.452 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 38.452 uV.<br>Role: `reference`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8181,7 +8423,7 @@ pub const SECM_PER_VDDA: Reg<SecmPerVdda> = Reg::new(0x1C7B, SecmPerVdda { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV.<br>Role: `analog_supply`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8211,7 +8453,7 @@ pub const SECM_PER_VDDC: Reg<SecmPerVddc> = Reg::new(0x1C7C, SecmPerVddc { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV.<br>Role: `link_supply`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8307,7 +8549,7 @@ pub const SECM_SYNC_VB17: Reg<SecmSyncVb> = Reg::new(0x1C91, SecmSyncVb { word: 
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost. One sample outside about -3.04 V to 5.045 V clamps the whole average.<br>`raw * 154 uV` in [`Microvolts`], −5.045964 V to 5.045964 V in steps of 154 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 154 uV.<br>Role: `second_cell`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8356,7 +8598,7 @@ pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 ///
 /// [`PRMM_CFG`](const@PRMM_CFG) is at address 0x1800, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
 ///
-/// Role: `primary_chain`.
+/// Role: `checksummed`, `primary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
@@ -8413,7 +8655,7 @@ pub const PRMM_PER_CTRL: Reg<PrmmPerCtrl> = Reg::new(0x1802, PrmmPerCtrl { word:
 ///
 /// [`PRMM_PER_CTRL`](const@PRMM_PER_CTRL) is at address 0x1802, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
 ///
-/// Role: `primary_chain`.
+/// Role: `checksummed`, `primary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
@@ -8450,6 +8692,8 @@ pub const PRMM_VBUF_CFG: Reg<PrmmVbufCfg> = Reg::new(0x180C, PrmmVbufCfg { word:
 /// `PRMM_VBUF_CFG`: Buffers through which one chain measures the supplies.
 ///
 /// [`PRMM_VBUF_CFG`](const@PRMM_VBUF_CFG) is at address 0x180C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
+///
+/// Role: `checksummed`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
 ///
@@ -8527,7 +8771,7 @@ pub const PRMM_CFG_CRC: Reg<PrmmCfgCrc> = Reg::new(0x1821, PrmmCfgCrc { word: 0x
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>Role: `checksum`.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct PrmmCfgCrc { word: u16 }
 impl PrmmCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -8569,7 +8813,7 @@ pub const PRMM_PER_VAUX: Reg<PrmmPerVaux> = Reg::new(0x1879, PrmmPerVaux { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV.<br>Role: `divider_supply`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.
@@ -8619,7 +8863,7 @@ pub const SECM_CFG: Reg<SecmCfg> = Reg::new(0x1C00, SecmCfg { word: 0x0 });
 ///
 /// [`SECM_CFG`](const@SECM_CFG) is at address 0x1C00, reset value 0x0000. Datasheet section 12.1.133 and 12.1.239.
 ///
-/// Role: `lost_in_sleep`, `secondary_chain`.
+/// Role: `checksummed`, `lost_in_sleep`, `secondary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BALPAUSELEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>BALPAUSELEN</td><td>BALPAUSECYCMODEN</td><td>MEASEN</td></tr></table>
 ///
@@ -8676,7 +8920,7 @@ pub const SECM_PER_CTRL: Reg<SecmPerCtrl> = Reg::new(0x1C02, SecmPerCtrl { word:
 ///
 /// [`SECM_PER_CTRL`](const@SECM_PER_CTRL) is at address 0x1C02, reset value 0x0010. Datasheet section 12.1.135 and 12.1.241.
 ///
-/// Role: `lost_in_sleep`, `secondary_chain`.
+/// Role: `checksummed`, `lost_in_sleep`, `secondary_chain`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=3>–</td><td>PERCTRL</td><td colspan=3>–</td><td>PERLEN</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PERLEN</td></tr></table>
 ///
@@ -8714,7 +8958,7 @@ pub const SECM_VBUF_CFG: Reg<SecmVbufCfg> = Reg::new(0x1C0C, SecmVbufCfg { word:
 ///
 /// [`SECM_VBUF_CFG`](const@SECM_VBUF_CFG) is at address 0x1C0C, reset value 0x0003. Datasheet section 12.1.141 and 12.1.247.
 ///
-/// Role: `lost_in_sleep`.
+/// Role: `checksummed`, `lost_in_sleep`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>VDDCEN</td><td>VAUXEN</td></tr></table>
 ///
@@ -8792,7 +9036,7 @@ pub const SECM_CFG_CRC: Reg<SecmCfgCrc> = Reg::new(0x1C21, SecmCfgCrc { word: 0x
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
+/// | 15:0 | `CRC` | ro | 0 | Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames.<br>0 to 65535.<br>Role: `checksum`.<br>**Unverified:** With no start value or example in the datasheet, the value cannot be predicted. |
 pub struct SecmCfgCrc { word: u16 }
 impl SecmCfgCrc {
     /// `CRC`. Current at most 100 us after a write to a covered register. The polynomial is 0xD175 in Koopman form, which is not the one that guards frames. **Unverified:** With no start value or example in the datasheet, the value cannot be predicted.
@@ -8834,7 +9078,7 @@ pub const SECM_PER_VAUX: Reg<SecmPerVaux> = Reg::new(0x1C79, SecmPerVaux { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV. |
+/// | 15:0 | `VALUE` | rc | 0x8000 | A read leaves it invalid until the next result, even if the reply is lost.<br>`raw * 308 uV` in [`Microvolts`], ≈−10.09193 V to ≈10.09193 V in steps of 308 µV. Code 0x8000 is invalid. Code 0x8001 is clamped low. Code 0x7FFF is clamped high. By the datasheet, code 1 is 308 uV.<br>Role: `divider_supply`. |
 ///
 /// # Side effects
 /// - `VALUE`: A read clears or destroys it.

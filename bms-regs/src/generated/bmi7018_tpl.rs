@@ -25,8 +25,25 @@
 //! | `bus_bar_spacing` | 2 | Where a channel may carry a bus bar: the fewest cells between two of them. |
 //! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
 //! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
+//! | `wire_test_microvolts` | 300000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `reference_range_microvolts` | 998790, 1000714 | Self-test: what a sound reference reads. |
+//! | `second_path_microvolts` | 10000 | Self-test: the most by which a cell's two results differ. |
+//! | `die_spread_millicelsius` | 6000 | Self-test: the most by which the two die sensors differ. |
+//! | `cell_errors` | 3000, 300 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `second_path_errors` | 3000, 300 | For the simulator: the same for its second result. |
+//! | `block_errors` | 0, 10000 | For the simulator: the same for `block`. |
+//! | `input_errors` | 0, 300 | For the simulator: the same for an auxiliary input. |
+//! | `reference_errors` | 600, 75 | For the simulator: the same for a reference. |
+//! | `die_errors` | 3000, 0 | For the simulator: the same for a die sensor, in mK. |
 //! | `chain` | 1 | The chain address in every request, 1 to 6. |
 //! | `min_scans` | 16 | The fewest scans that give a result. `conversion_time` holds one more. |
+//! | `loaded_share_ppm` | 936000, 941000 | Self-test: the share of a cell that `second_cell` reads under `balance_load`. `second_path_microvolts` widens it. |
+//! | `loaded_cell_microvolts` | 1500000 | Self-test: the lowest cell for which that holds. |
+//! | `input_load_ohms` | 6800, 13200 | Self-test: the resistance of `input_load`. |
+//! | `input_floor_ppm` | 10000 | Self-test: a loaded input that reads less is open. |
+//! | `analog_supply_microvolts` | 1500000, 1600000 | Self-test: what a sound `analog_supply` reads. |
+//! | `divider_supply_microvolts` | 3190000, 3410000 | Self-test: the same for `divider_supply`. |
+//! | `link_supply_microvolts` | 4850000, 5150000 | Self-test: the same for `link_supply`. |
 //! | `secondary_inputs` | 4, 5, 6, 7 | For the simulator: the places in `aux` of the inputs of the secondary chain. |
 //! | `divider_millivolts` | 3300 | For the simulator: the supply of the thermistors' dividers. |
 //!
@@ -39,11 +56,14 @@
 //! | `settling_time` | 4.7 ms | How long the datasheet's input filter takes to recover from balancing. |
 //! | `temperature_time` | 8.1 ms | Where temperatures have a cycle of their own: the longest until all are new. |
 //! | `watchdog_time` | 285 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wire_test_time` | 4.7 ms | Self-test: how long the board's filters take to follow the load on a wire. |
 //! | `hop_time` | 2 µs | The longest that a device takes to pass a frame on. |
 //! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
 //! | `reply_time` | 8 µs | The longest from a request until its response begins. |
 //! | `capture_time` | 265 µs | From a capture until its results and its count can be read. |
 //! | `scan_time` | 238 µs | One scan of all inputs. |
+//! | `fast_cycle_time` | 9.5 ms | Self-test: the longest from `start_fast` until its results. |
+//! | `monitor_test_time` | 500 µs | Self-test: the longest from `start_monitor_test` until its result. |
 //! | `wake_pulse_time` | 12 µs | For the simulator: the shortest select pulse that wakes the chip on SPI. |
 //! | `switch_time` | 500 ms | For the simulator: one turn of the odd and one of the even balancing switches. |
 //!
@@ -252,6 +272,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
         use ::bms_regs::plumbing::*;
         match role {
             Role::AllBalanceTimers => const { Field::new([0x101F, 0x3FFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::AnalogSupply => const { Field::new([0x1C7B, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]).alone() },
             Role::Aux => {
                 const {
                     Members::List(
@@ -291,6 +312,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             }
             Role::BalanceDuty => const { Field::new([0x1033, 0xFF, 0, 0], 0, [0xFF, 0xFF, 0, 0]).series(1, 18) },
             Role::BalanceEnable => const { Field::new([0x1000, 1, 1, 0], 0, [0, 0x73F, 0, 0x73E]).alone() },
+            Role::BalanceLoad => const { Field::new([0x1C03, 0x7C00, 0x7800, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]) .alone() },
             Role::BalancePause => const { Field::new([0x1004, 0xFFFF, 0xFFFF, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::BalanceStatus => {
                 const {
@@ -345,6 +367,71 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             Role::ChainAddress => const { Field::new([1, 0x1C0, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::ChainEnd => const { Field::new([6, 8, 8, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
             Role::ChainLength => const { Field::new([1, 0xFC00, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::Checksum => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x400, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1821, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1C21, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::Checksummed => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([1, 0xFFFF, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([2, 0xFFFF, 0, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([3, 0xFFFF, 0, 0], 0, [0x8003, 0x8007, 0, 0x8007]),
+                            Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([6, 0xFFFF, 0, 0], 0, [0x10, 0x3F, 0, 0x3F]),
+                            Field::new([0x401, 0xFFFF, 0, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x402, 0xFFFF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]),
+                            Field::new([0x403, 0xFFFF, 0, 0], 0, [0, 0x103, 0, 0x103]),
+                            Field::new([0x408, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x409, 0xFFFF, 0, 0], 0, [0, 0x103, 0, 0x103]),
+                            Field::new([0x428, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]),
+                            Field::new([0x429, 0xFFFF, 0, 0], 0, [0, 0x7F, 0, 0x7F]),
+                            Field::new([0x42B, 0xFFFF, 0, 0], 0, [8, 0xC, 0, 0xC]),
+                            Field::new([0x430, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]),
+                            Field::new([0x431, 0xFFFF, 0, 0], 0, [0, 0x7F, 0, 0x7F]),
+                            Field::new([0x432, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x433, 0xFFFF, 0, 0], 0, [0, 0x17, 0, 0x17]),
+                            Field::new([0x434, 0xFFFF, 0, 0], 0, [0, 7, 0, 7]),
+                            Field::new([0x1800, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1802, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1808, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1809, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x180A, 0xFFFF, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180C, 0xFFFF, 0, 0], 0, [3, 3, 0, 3]),
+                            Field::new([0x1810, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1811, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1814, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1816, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1817, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1818, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1819, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181B, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181C, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181D, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181E, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C00, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1C02, 0xFFFF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]),
+                            Field::new([0x1C08, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1C09, 0xFFFF, 0, 0], 0, [0, 3, 0, 3]),
+                            Field::new([0x1C0A, 0xFFFF, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0C, 0xFFFF, 0, 0], 0, [3, 3, 0, 3]),
+                        ],
+                    )
+                }
+            }
             Role::ColdLimit => const { Field::new([0x1815, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
             Role::DeepSleep => const { Field::new([4, 0x1F, 0x14, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::DeviceAddress => const { Field::new([1, 0x3F, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
@@ -359,6 +446,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                     )
                 }
             }
+            Role::DividerSupply => const { Field::new([0x1879, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1024, 2) },
             Role::FaultPinEnable => {
                 const {
                     Members::List(
@@ -371,6 +459,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             }
             Role::FaultPinInput => const { Field::new([0x180A, 0x10, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]) .alone() },
             Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::FirstCell => const { Field::new([0x1880, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
             Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::HarmlessSettings => {
                 const {
@@ -421,7 +510,34 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                 }
             }
             Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
+            Role::HeldLoad => const { Field::new([0x1801, 0x7C00, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]) .alone() },
             Role::HotLimit => const { Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
+            Role::InputLimitsOff => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x181A, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181B, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181C, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181D, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1815, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1816, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1817, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1818, 0xFFFF, 0x8000, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::InputLoad => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180B, 0xF, 0, 0], 0, [0, 0x1F, 0, 0x1F]),
+                            Field::new([0x1C0B, 0xF, 0, 0], 4, [0, 0xF, 0, 0xF]),
+                        ],
+                    )
+                }
+            }
             Role::KeptInReset => {
                 const {
                     Members::List(
@@ -466,6 +582,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                     )
                 }
             }
+            Role::LinkSupply => const { Field::new([0x187A, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1026, 2) },
             Role::LostInSleep => {
                 const {
                     Members::List(
@@ -489,12 +606,32 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             }
             Role::MeasureEnable => const { Field::new([0x1800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFE]) .series(1024, 2) },
             Role::MeasureStart => const { Field::new([0x1400, 1, 1, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::MonitorFlags => const { Field::new([0x420, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::MonitorResponses => const { Field::new([0x428, 0xFFFF, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]) .series(8, 2) },
+            Role::MonitorTestDone => const { Field::new([0x410, 0xFFFE, 0xEE84, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
+            Role::MonitorTestFailed => const { Field::new([0x411, 0xFFFF, 0, 0], 0, [0xFF, 0, 0, 0]).alone() },
             Role::NeverSlept => const { Field::new([4, 0x1F00, 0x1400, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::OutlastSilence => const { Field::new([0x42B, 8, 0, 0], 0, [8, 0xC, 0, 0xC]).alone() },
             Role::OvervoltageLimit => const { Field::new([0x1812, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::PartId => const { Field::new([0x10, 0xFF00, 0x300, 0], 0, [0x391, 0, 0, 0]).alone() },
             Role::PeriodLength => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .alone() },
             Role::PeriodLengths => const { Field::new([0x1802, 0x1FF, 0, 0], 0, [0x10, 0x11FF, 0, 0x11FF]) .series(1024, 2) },
+            Role::PeriodicThermistor => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1873, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1874, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1875, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1876, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C73, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C74, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C75, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                            Field::new([0x1C76, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
             Role::PrimaryChain => {
                 const {
                     Members::List(
@@ -509,6 +646,9 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                     )
                 }
             }
+            Role::Reference => const { Field::new([0x1878, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1024, 2) },
+            Role::SecondCell => const { Field::new([0x1C80, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
+            Role::SecondDieTemperature => const { Field::new([0x1C77, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]).alone() },
             Role::SecondUndervoltageFlags => {
                 const {
                     Members::List(
@@ -570,6 +710,9 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             Role::Sleep => const { Field::new([4, 0x1F, 0xA, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::SleepPeriod => const { Field::new([5, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::SleepSupplies => const { Field::new([3, 6, 6, 0], 0, [0x8003, 0x8007, 0, 0x8007]).alone() },
+            Role::StartFast => const { Field::new([0x1C03, 2, 2, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]).alone() },
+            Role::StartMonitorTest => const { Field::new([0x410, 0xFFFF, 1, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
+            Role::StartSynchronous => const { Field::new([0x1403, 1, 1, 0], 0, [0x7C00, 0, 0x7C00, 0]).alone() },
             Role::SwitchMonitor => {
                 const {
                     Members::List(
@@ -581,6 +724,7 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                 }
             }
             Role::TestLoad => const { Field::new([0x1401, 0x7C00, 0, 0], 0, [0x7C00, 0, 0x7C00, 0]).alone() },
+            Role::TestMark => const { Field::new([0x181E, 0xFFFF, 0x8000, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::Thermistor => {
                 const {
                     Members::List(
@@ -645,7 +789,12 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
     fn scale(&self, role: ::bms_regs::plumbing::Role, word: u16) -> ::bms_regs::plumbing::Scale<'_> {
         use ::bms_regs::plumbing::*;
         match role {
-            Role::Aux | Role::BusBar | Role::Cell => {
+            Role::AnalogSupply
+            | Role::Aux
+            | Role::BusBar
+            | Role::Cell
+            | Role::FirstCell
+            | Role::SecondCell => {
                 const {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0x8000, 0xFFFF, -5045964, 5045964)
@@ -713,11 +862,53 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                         .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
                 }
             }
-            Role::DieTemperature => {
+            Role::DieTemperature | Role::SecondDieTemperature => {
                 const {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0x8000, 0xFFFF, -1334768, 788468)
                         .line(Line::new(-1334833, 32, 52429, 26215, 17, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::DividerSupply | Role::LinkSupply => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -10091928, 10091928)
+                        .line(Line::new(-10092544, 308, 0, 0, 0, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::PeriodicThermistor | Role::Thermistor => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -999939, 999939)
+                        .line(Line::new(-1000000, 30, 265, 256, 9, 32))
+                        .except(const {
+                            &[
+                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
+                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
+                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
+                            ]
+                        })
+                }
+            }
+            Role::Reference => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x8000, 0xFFFF, -1259918, 1259918)
+                        .line(Line::new(-1259995, 38, 3791651, 3053454, 23, 64))
                         .except(const {
                             &[
                                 Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
@@ -732,20 +923,6 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0, 0xFFFF, 0, 6553500000)
                         .line(Line::new(0, 100000, 0, 0, 0, 32))
-                }
-            }
-            Role::Thermistor => {
-                const {
-                    use ::bms_regs::plumbing::*;
-                    Scale::new(0x8000, 0xFFFF, -999939, 999939)
-                        .line(Line::new(-1000000, 30, 265, 256, 9, 32))
-                        .except(const {
-                            &[
-                                Exception::none(0, 0, ::bms_regs::NoValue::Invalid),
-                                Exception::none(1, 1, ::bms_regs::NoValue::ClampedLow),
-                                Exception::none(0xFFFF, 0xFFFF, ::bms_regs::NoValue::ClampedHigh),
-                            ]
-                        })
                 }
             }
             Role::Watchdog => {
@@ -770,16 +947,22 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             Param::Chain => Some(1),
             Param::ConversionTime => Some(4250),
             Param::CrcSeed => Some(0),
+            Param::DieSpreadMillicelsius => Some(6000),
             Param::DividerMillivolts => Some(3300),
+            Param::FastCycleTime => Some(9500),
             Param::HopTime => Some(2),
+            Param::InputFloorPpm => Some(10000),
+            Param::LoadedCellMicrovolts => Some(1500000),
             Param::MaxDevices => Some(62),
             Param::MessageTime => Some(250),
             Param::MinCells => Some(4),
             Param::MinScans => Some(16),
             Param::MinSupplyMillivolts => Some(9000),
+            Param::MonitorTestTime => Some(500),
             Param::ReplyTime => Some(8),
             Param::ResetTime => Some(300),
             Param::ScanTime => Some(238),
+            Param::SecondPathMicrovolts => Some(10000),
             Param::SettlingTime => Some(4700),
             Param::ShortPackTop => Some(0),
             Param::SwitchTime => Some(500000),
@@ -788,13 +971,30 @@ impl ::bms_regs::Chip for Bmi7018Tpl {
             Param::WakePulseTime => Some(12),
             Param::WakeTime => Some(2400),
             Param::WatchdogTime => Some(285000),
+            Param::WireTestMicrovolts => Some(300000),
+            Param::WireTestTime => Some(4700),
             _ => None,
         }
     }
     #[inline(always)]
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
-        match param { Param::SecondaryInputs => &[4, 5, 6, 7], _ => &[] }
+        match param {
+            Param::AnalogSupplyMicrovolts => &[1500000, 1600000],
+            Param::BlockErrors => &[0, 10000],
+            Param::CellErrors => &[3000, 300],
+            Param::DieErrors => &[3000, 0],
+            Param::DividerSupplyMicrovolts => &[3190000, 3410000],
+            Param::InputErrors => &[0, 300],
+            Param::InputLoadOhms => &[6800, 13200],
+            Param::LinkSupplyMicrovolts => &[4850000, 5150000],
+            Param::LoadedSharePpm => &[936000, 941000],
+            Param::ReferenceErrors => &[600, 75],
+            Param::ReferenceRangeMicrovolts => &[998790, 1000714],
+            Param::SecondPathErrors => &[3000, 300],
+            Param::SecondaryInputs => &[4, 5, 6, 7],
+            _ => &[],
+        }
     }
     #[inline(always)]
     fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {

@@ -26,9 +26,24 @@
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
 //! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
 //! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `wire_test_microvolts` | 150000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `reference_range_microvolts` | 1175000, 1185000 | Self-test: what a sound reference reads. |
+//! | `cell_errors` | 2800, 400 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `input_errors` | 8000, 400 | For the simulator: the same for an auxiliary input. |
+//! | `reference_errors` | 4500, 400 | For the simulator: the same for a reference. |
+//! | `shunt_errors` | 500, 3010 | For the simulator: the same for `shunt`, in nV. |
+//! | `die_errors` | 3000, 0 | For the simulator: the same for a die sensor, in mK. |
 //! | `resolution_bits` | 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
 //! | `resolution_times` | 148, 201, 307, 520 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
+//! | `test_averaging` | 3 | Self-test: the code of `averaging` for the references, the channels and leakage. |
+//! | `zener_range_microvolts` | 4450000, 4850000 | Self-test: what a channel reads under `channel_test`. |
+//! | `channel_shortfall_microvolts` | 22000 | Self-test: how far a pair of channels may then read below the lowest pair. |
+//! | `channel_excess_microvolts` | 6000 | Self-test: how far above it. |
+//! | `comparator_test_millivolts` | 2700, 390, 1800, 3700, 650, 3500, 4300, 1200, 4000 | Self-test: rows of the highest cell, and the lower and upper test limit for it, ascending. |
+//! | `leak_microvolts` | 15000 | Self-test: the most that a sound pin reads under `leak_test`. |
+//! | `shunt_offset_nanovolts` | 37200 | Self-test: the most that the current channel reads with its inputs grounded. |
+//! | `shunt_reference_nanovolts` | 123500000, 129500000 | Self-test: what it reads from its reference. |
 //! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
 //! | `tpl_bit_rate` | 2000000 | Simulator: bits a second on TPL. |
 //! | `silence_ignored` | 3, 5, 6 | Simulator: the codes of `silence_response` under which it does not. |
@@ -48,6 +63,7 @@
 //! | `settling_time` | 3 ms | How long the datasheet's input filter takes to recover from balancing. |
 //! | `charge_time` | 286.685 ms | The longest between two reads of the averaging channel that loses no charge. |
 //! | `watchdog_time` | 256 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wire_test_time` | 5 ms | Self-test: how long the board's filters take to follow the load on a wire. |
 //! | `wake_pulse_time` | 66 µs | On SPI: the shortest select pulse that wakes a chip. |
 //! | `wake_gap` | 500 µs | On TPL: the least time between the two messages of a wake-up. |
 //! | `wake_retry_time` | 1.3 ms | On TPL: from a lone message until a sleeping device can be woken. |
@@ -60,6 +76,10 @@
 //! | `test_overhead_time` | 20 ms | What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used. |
 //! | `current_start_time` | 200 µs | From `current_on` until the first good sample. |
 //! | `sample_time` | 35 µs | The shortest time between two samples of the coulomb counter. |
+//! | `late_step_time` | 600 ms | Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`. |
+//! | `test_switch_time` | 100 µs | Self-test: from a test switch until a pin has followed it. |
+//! | `shunt_test_time` | 47 ms | Self-test: the longest until `shunt_pull_up` flags an open shunt. |
+//! | `shunt_recovery_time` | 25 ms | Self-test: how long the shunt's filter takes to recover from that. |
 //! | `wake_window` | 700 µs | Simulator: the most time between the two messages of a wake-up. |
 //! | `idle_time` | 54 s | Simulator: how long a device without a number stays awake. |
 //! | `silence_time` | 1.024 s | Simulator: the silence that resets a device. |
@@ -192,6 +212,7 @@ impl ::bms_regs::Chip for Mc33772c {
             Role::Cell => const { Field::new([0x40, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 6) },
             Role::CellWatch => const { Field::new([8, 0x3F, 0, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]).alone() },
             Role::ChainEnd => const { Field::new([1, 0x40, 0x40, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::ChannelTest => const { Field::new([5, 0x80, 0x80, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::ChargeClearsOnRead => const { Field::new([7, 0x8000, 0, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
             Role::ChargeMode => const { Field::new([7, 0xC000, 0x4000, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
             Role::ChargeOverflows => {
@@ -211,6 +232,7 @@ impl ::bms_regs::Chip for Mc33772c {
             Role::ChargeSum => const { Field::new([0x2E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::ColdFlags => const { Field::new([0x20, 0x7F, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
             Role::ColdLimit => const { Field::new([0x67, 0x3FF, 0, 0], 0, [0x30E, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
+            Role::ComparatorTest => const { Field::new([5, 0x10, 0x10, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::ConverterSetup => const { Field::new([6, 0xF73F, 0x43F, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::CurrentOn => const { Field::new([3, 0x200, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
             Role::DiagnosticMode => const { Field::new([3, 0x40, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
@@ -265,18 +287,33 @@ impl ::bms_regs::Chip for Mc33772c {
                     )
                 }
             }
+            Role::HighestGain => const { Field::new([6, 0x700, 0x300, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::HotFlags => const { Field::new([0x20, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
             Role::HotLimit => const { Field::new([0x60, 0x3FF, 0, 0], 0, [0xED, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
             Role::IdleFlag => const { Field::new([0x25, 0x80, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
+            Role::InputTest => const { Field::new([5, 0x100, 0x100, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::LeakPolarity => const { Field::new([5, 0x40, 0x40, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::LeakTest => const { Field::new([5, 0x20, 0x20, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::LowestGain => const { Field::new([6, 0x700, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::NodeId => const { Field::new([1, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
             Role::OddCellCount => const { Field::new([4, 2, 2, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::OddLoads => const { Field::new([5, 8, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::OpenPath => const { Field::new([0x1A, 0x3F, 0, 0], 0, [0, 0xFFC0, 0x3F, 0]).alone() },
+            Role::OpenShunt => const { Field::new([0x24, 0x20, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::OutlastSilence => const { Field::new([4, 0x3C0, 0x180, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]) .alone() },
             Role::OvervoltageLimit => const { Field::new([0x4B, 0xFF00, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::OwnOvervoltageLimit => {
                 const { Field::new([0x59, 0xFF00, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .series(-1, 6) }
             }
             Role::OwnUndervoltageLimit => const { Field::new([0x59, 0xFF, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .series(-1, 6) },
+            Role::PathLoads => {
+                const {
+                    Members::List(
+                        &[Field::new([5, 2, 2, 0], 0, [0, 0xFFFF, 0, 0]), Field::new([5, 1, 1, 0], 0, [0, 0xFFFF, 0, 0])],
+                    )
+                }
+            }
+            Role::PinTest => const { Field::new([5, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::PowerOnFlag => const { Field::new([0x24, 0x8000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::PreviousMode => const { Field::new([4, 0x1C00, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::QuietPin => {
@@ -315,7 +352,11 @@ impl ::bms_regs::Chip for Mc33772c {
                     )
                 }
             }
+            Role::ShuntGrounded => const { Field::new([5, 0x1800, 0x1800, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::ShuntPullUp => const { Field::new([5, 0x400, 0x400, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::ShuntReference => const { Field::new([5, 0x1800, 0x1000, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::ShuntSaturated => const { Field::new([0x31, 0x80, 0, 0], 0, [0, 0x7C30, 0xC0, 0]).alone() },
+            Role::ShuntTrim => const { Field::new([7, 0xFF, 0, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
             Role::ShuntUnsteady => const { Field::new([0x31, 0x40, 0, 0], 0, [0, 0x7C30, 0xC0, 0]).alone() },
             Role::SilenceResponse => const { Field::new([4, 0x3C0, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Sleep => const { Field::new([2, 1, 0, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
@@ -332,6 +373,7 @@ impl ::bms_regs::Chip for Mc33772c {
                     )
                 }
             }
+            Role::TestLevel => const { Field::new([0x1E, 0x7F, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]).alone() },
             Role::Thermistor => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
             Role::UndervoltageLimit => const { Field::new([0x4B, 0xFF, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::Version => const { Field::new([0x6B, 0xFFFF, 0, 0], 0, [0, 0xFF80, 0, 0]).alone() },
@@ -422,6 +464,13 @@ impl ::bms_regs::Chip for Mc33772c {
                         .line(Line::new(-157286400, 600, 0, 0, 0, 32))
                 }
             }
+            Role::ShuntTrim => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x80, 0xFF, -76800, 76200)
+                        .line(Line::new(-76800, 600, 0, 0, 0, 32))
+                }
+            }
             Role::Thermistor => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7FFF, 0, 999969) .line(Line::new(0, 30, 265, 256, 9, 32)) }
             }
@@ -464,6 +513,8 @@ impl ::bms_regs::Chip for Mc33772c {
         use ::core::option::Option::*;
         match param {
             Param::ChainWakeTime => Some(750),
+            Param::ChannelExcessMicrovolts => Some(6000),
+            Param::ChannelShortfallMicrovolts => Some(22000),
             Param::ChargeTime => Some(286685),
             Param::ClampCode => Some(31680),
             Param::ConversionTime => Some(546),
@@ -473,6 +524,8 @@ impl ::bms_regs::Chip for Mc33772c {
             Param::FrameTime => Some(32),
             Param::HopTime => Some(2),
             Param::IdleTime => Some(54000000),
+            Param::LateStepTime => Some(600000),
+            Param::LeakMicrovolts => Some(15000),
             Param::LongestLoadTime => Some(4000000),
             Param::MaxDevices => Some(63),
             Param::MessageTime => Some(238),
@@ -486,12 +539,17 @@ impl ::bms_regs::Chip for Mc33772c {
             Param::SampleTime => Some(35),
             Param::SettlingTime => Some(3000),
             Param::ShortPackBottom => Some(2),
+            Param::ShuntOffsetNanovolts => Some(37200),
             Param::ShuntRangeMicrovolts => Some(150000),
+            Param::ShuntRecoveryTime => Some(25000),
+            Param::ShuntTestTime => Some(47000),
             Param::ShutdownCelsius => Some(170),
             Param::SilenceTime => Some(1024000),
             Param::SpiBitRate => Some(4000000),
             Param::SwitchTime => Some(450),
+            Param::TestAveraging => Some(3),
             Param::TestOverheadTime => Some(20000),
+            Param::TestSwitchTime => Some(100),
             Param::ThermistorClampCode => Some(30461),
             Param::TplBitRate => Some(2000000),
             Param::WakeGap => Some(500),
@@ -500,6 +558,8 @@ impl ::bms_regs::Chip for Mc33772c {
             Param::WakeTime => Some(440),
             Param::WakeWindow => Some(700),
             Param::WatchdogTime => Some(256000),
+            Param::WireTestMicrovolts => Some(150000),
+            Param::WireTestTime => Some(5000),
             _ => None,
         }
     }
@@ -507,11 +567,20 @@ impl ::bms_regs::Chip for Mc33772c {
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
         match param {
+            Param::CellErrors => &[2800, 400],
+            Param::ComparatorTestMillivolts => &[2700, 390, 1800, 3700, 650, 3500, 4300, 1200, 4000],
+            Param::DieErrors => &[3000, 0],
+            Param::InputErrors => &[8000, 400],
             Param::ModeCodes => &[0, 1, 2, 3, 7],
+            Param::ReferenceErrors => &[4500, 400],
+            Param::ReferenceRangeMicrovolts => &[1175000, 1185000],
             Param::ResolutionBits => &[13, 14, 15, 16],
             Param::ResolutionTimes => &[148, 201, 307, 520],
+            Param::ShuntErrors => &[500, 3010],
+            Param::ShuntReferenceNanovolts => &[123500000, 129500000],
             Param::SilenceIgnored => &[3, 5, 6],
             Param::SleepModes => &[6, 7],
+            Param::ZenerRangeMicrovolts => &[4450000, 4850000],
             _ => &[],
         }
     }
@@ -1159,19 +1228,19 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `FAULT_DIAG` | rwh | 0 | Drives the FAULT pin high. |
-/// | 12:11 | `I_MUX` | rwh | 0 (`ISENSE`) | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]: 0 `ISENSE`, 1 `GPIO5_GPIO6`, 2 `VREF_DIAG`, 3 `PGA_ZERO`. |
-/// | 10 | `ISENSE_OL_DIAG` | rwh | 0 | Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT. |
+/// | 15 | `FAULT_DIAG` | rwh | 0 | Drives the FAULT pin high.<br>Role: `pin_test`. |
+/// | 12:11 | `I_MUX` | rwh | 0 (`ISENSE`) | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]: 0 `ISENSE`, 1 `GPIO5_GPIO6`, 2 `VREF_DIAG`, 3 `PGA_ZERO`.<br>Role: `shunt_grounded`, `shunt_reference`. |
+/// | 10 | `ISENSE_OL_DIAG` | rwh | 0 | Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT.<br>Role: `shunt_pull_up`. |
 /// | 9 | `ANx_OL_DIAG` | rwh | 0 | Pulls the analog inputs down, so that an open one sets its ANx_OPEN. |
-/// | 8 | `ANx_TEMP_DIAG` | rwh | 0 | Tests the temperature limits of the analog inputs. |
-/// | 7 | `DA_DIAG` | rwh | 0 | Tests the cell channels against Zener references. Never together with CT_LEAK_DIAG. |
-/// | 6 | `POLARITY` | rwh | 0 | Swaps the inputs of ADC1-A and ADC1-B for the leakage test. |
-/// | 5 | `CT_LEAK_DIAG` | rwh | 0 | Converts the voltage between each CT pin and its CB pin instead of the cell, to find leakage. Never together with DA_DIAG. |
-/// | 4 | `CT_OV_UV` | rwh | 0 | Tests the cell voltage limits. Keep it 0 in an open-wire test. |
+/// | 8 | `ANx_TEMP_DIAG` | rwh | 0 | Tests the temperature limits of the analog inputs.<br>Role: `input_test`. |
+/// | 7 | `DA_DIAG` | rwh | 0 | Tests the cell channels against Zener references. Never together with CT_LEAK_DIAG.<br>Role: `channel_test`. |
+/// | 6 | `POLARITY` | rwh | 0 | Swaps the inputs of ADC1-A and ADC1-B for the leakage test.<br>Role: `leak_polarity`. |
+/// | 5 | `CT_LEAK_DIAG` | rwh | 0 | Converts the voltage between each CT pin and its CB pin instead of the cell, to find leakage. Never together with DA_DIAG.<br>Role: `leak_test`. |
+/// | 4 | `CT_OV_UV` | rwh | 0 | Tests the cell voltage limits. Keep it 0 in an open-wire test.<br>Role: `comparator_test`. |
 /// | 3 | `CT_OL_ODD` | rwh | 0 | Loads the odd cell terminals for the open-wire test. Never together with CT_OL_EVEN.<br>Role: `odd_loads`. |
 /// | 2 | `CT_OL_EVEN` | rwh | 0 | Loads the even cell terminals for the open-wire test. Never together with CT_OL_ODD.<br>Role: `even_loads`. |
-/// | 1 | `CB_OL_ODD` | rwh | 0 | Tests the odd balancing paths for an open load. |
-/// | 0 | `CB_OL_EVEN` | rwh | 0 | Tests the even balancing paths for an open load. |
+/// | 1 | `CB_OL_ODD` | rwh | 0 | Tests the odd balancing paths for an open load.<br>Role: `path_loads`. |
+/// | 0 | `CB_OL_EVEN` | rwh | 0 | Tests the even balancing paths for an open load.<br>Role: `path_loads`. |
 ///
 /// Reserved bits: a write keeps 14:13.
 ///
@@ -1304,7 +1373,7 @@ pub const ADC_CFG: Reg<AdcCfg> = Reg::new(0x6, AdcCfg { word: 0x417 });
 /// | 15:12 | `AVG` | rw | 0 (`SAMPLES_1`) | Samples averaged for the cells, the stack and the references. Codes above 8 act as SAMPLES_1. The current's DATA_RDY toggles during averaging, so wait on EOC_N.<br>A value of [`enum@AdcCfgAvg`]: 0 `SAMPLES_1`, 1 `SAMPLES_2`, 2 `SAMPLES_4`, 3 `SAMPLES_8`, 4 `SAMPLES_16`, 5 `SAMPLES_32`, 6 `SAMPLES_64`, 7 `SAMPLES_128`, 8 `SAMPLES_256`.<br>Role: `averaging`, `converter_setup`, `first_tag`, `second_tag`. |
 /// | 11 | `SOC` | trigger | 0 | Converts every channel and clears each DATA_RDY until then. A running sequence starts over.<br>Role: `start`. |
 /// | 11 | `EOC_N` | ro | 0 | 1 while the requested conversion runs, 0 once it is done.<br>Role: `busy`. |
-/// | 10:8 | `PGA_GAIN` | wo | 4 (`AUTO`) | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`enum@AdcCfgPgaGain`]: 0 `GAIN_4`, 1 `GAIN_16`, 2 `GAIN_64`, 3 `GAIN_256`, 4 `AUTO`.<br>Role: `converter_setup`. |
+/// | 10:8 | `PGA_GAIN` | wo | 4 (`AUTO`) | Gain of the current amplifier; AUTO after reset. It cannot be read back, so every write must give it.<br>A value of [`enum@AdcCfgPgaGain`]: 0 `GAIN_4`, 1 `GAIN_16`, 2 `GAIN_64`, 3 `GAIN_256`, 4 `AUTO`.<br>Role: `converter_setup`, `highest_gain`, `lowest_gain`. |
 /// | 10:8 | `PGA_GAIN_S` | ro | 4 (`AUTO_4`) | The gain in use, and whether the chip chose it. It means nothing while I_MEAS_EN is 0.<br>A value of [`enum@AdcCfgPgaGainS`]: 0 `FIXED_4`, 1 `FIXED_16`, 2 `FIXED_64`, 3 `FIXED_256`, 4 `AUTO_4`, 5 `AUTO_16`, 6 `AUTO_64`, 7 `AUTO_256`. |
 /// | 7 | `CC_RST` | trigger | 0 | Zeroes the coulomb counter and its sample count.<br>Role: `charge_reset`. |
 /// | 5:4 | `ADC1_A_DEF` | rw | 1 (`BITS_14`) | Resolution of ADC1-A. Keep it equal to ADC1_B_DEF. The rated accuracy needs 16 bits.<br>A value of [`enum@Resolution`]: 0 `BITS_13`, 1 `BITS_14`, 2 `BITS_15`, 3 `BITS_16`.<br>Role: `converter_setup`, `resolution`, `resolutions`. |
@@ -1458,7 +1527,7 @@ pub const ADC2_OFFSET_COMP: Reg<Adc2OffsetComp> = Reg::new(0x7, Adc2OffsetComp {
 /// | 11 | `SAMP_OVF` | w0c | 0 | The sample count passed its limit.<br>Role: `charge_overflows`. |
 /// | 10 | `CC_OVT` | w0c | 0 | The sum crossed TH_COULOMB_CNT in Sleep mode. |
 /// | 8 | `ALLCBOFF_ON_SHORT` | rw | 0 | 1 makes a short in any balancing path clear CB_DRVEN; with 0, only that switch opens. Do not change it while balancing. |
-/// | 7:0 | `ADC2_OFFSET_COMP` | rw | 0 | Added to each current sample, at any gain, to cancel the board's offset.<br>`voltage`: `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt. By the datasheet, code 1 is 0.6 uV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins. |
+/// | 7:0 | `ADC2_OFFSET_COMP` | rw | 0 | Added to each current sample, at any gain, to cancel the board's offset.<br>`voltage`: `raw * 0.6 uV` in [`Nanovolts`], −76.8 µV to 76.2 µV in steps of 600 nV. Voltage across the shunt. By the datasheet, code 1 is 0.6 uV.<br>`current`: `voltage / SHUNT` in [`Microamperes`]; before dividing by `shunt`, −76.8 µV to 76.2 µV in steps of 600 nV. Current through the shunt. `shunt`: Current shunt between the ISENSE pins.<br>Role: `shunt_trim`. |
 ///
 /// Reserved bits: a write keeps 9.
 ///
@@ -1856,7 +1925,7 @@ pub const CB_OPEN_FLT: Reg<CbOpenFlt> = Reg::new(0x1A, CbOpenFlt { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 5 | `CB1_OPEN_FLT` … `CB6_OPEN_FLT` | w0c | 0 | This path had no load while its switch was open.<br>Reports: `balancing`. |
+/// | 0 … 5 | `CB1_OPEN_FLT` … `CB6_OPEN_FLT` | w0c | 0 | This path had no load while its switch was open.<br>Role: `open_path`. Reports: `balancing`. |
 ///
 /// Reserved bits: a write keeps 15:6.
 ///
@@ -2057,7 +2126,7 @@ pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 /// | 9 | `GPIO2_SOC` | rw | 0 | A rising edge on GPIO2 starts a conversion in Normal mode. |
 /// | 8 | `GPIO0_WU` | rw | 0 | Either edge on GPIO0 wakes the chip from Sleep mode. |
 /// | 7 | `GPIO0_FLT_ACT` | rw | 0 | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips. |
-/// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | 0 | Level of this pin while it is a digital output; 1 is high. |
+/// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | 0 | Level of this pin while it is a digital output; 1 is high.<br>Role: `test_level`. |
 ///
 /// Reserved bits: a write keeps 15:10.
 pub struct GpioCfg2 { word: u16 }
@@ -2400,7 +2469,7 @@ pub const FAULT1_STATUS: Reg<Fault1Status> = Reg::new(0x24, Fault1Status { word:
 /// | 8 | `CSB_WUP_FLT` | w0c | 0 | The CSB pin woke the chip.<br>Role: `startup`, `wake_flag`. Reports: `notice`. |
 /// | 7 | `GPIO0_WUP_FLT` | w0c | 0 | GPIO0 woke the chip.<br>Reports: `notice`. |
 /// | 6 | `I2C_ERR_FLT` | w0c | 0 | Loading from the EEPROM failed. A board without an EEPROM always sets it.<br>Role: `eeprom_flag`, `startup`. Reports: `notice`. |
-/// | 5 | `IS_OL_FLT` | w0c | 0 | SYS_DIAG.ISENSE_OL_DIAG found an ISENSE pin open.<br>Reports: `sensor`. |
+/// | 5 | `IS_OL_FLT` | w0c | 0 | SYS_DIAG.ISENSE_OL_DIAG found an ISENSE pin open.<br>Role: `open_shunt`. Reports: `sensor`. |
 /// | 4 | `IS_OC_FLT` | w0c | 0 | The current exceeded TH_ISENSE_OC in Sleep mode. No other mode checks it.<br>Reports: `other`. |
 /// | 3 | `AN_OT_FLT` | ro | 0 | An ANx_OT flag is set in AN_OT_UT_FLT.<br>Role: `any_hot`. |
 /// | 2 | `AN_UT_FLT` | ro | 0 | An ANx_UT flag is set in AN_OT_UT_FLT. Void while VANA_UV_FLT is set.<br>Role: `any_cold`. |

@@ -26,9 +26,24 @@
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
 //! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
 //! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `wire_test_microvolts` | 150000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `reference_range_microvolts` | 1175000, 1185000 | Self-test: what a sound reference reads. |
+//! | `cell_errors` | 2800, 400 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `input_errors` | 8000, 400 | For the simulator: the same for an auxiliary input. |
+//! | `reference_errors` | 4500, 400 | For the simulator: the same for a reference. |
+//! | `shunt_errors` | 500, 3010 | For the simulator: the same for `shunt`, in nV. |
+//! | `die_errors` | 3000, 0 | For the simulator: the same for a die sensor, in mK. |
 //! | `resolution_bits` | 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
 //! | `resolution_times` | 148, 201, 307, 520 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
+//! | `test_averaging` | 3 | Self-test: the code of `averaging` for the references, the channels and leakage. |
+//! | `zener_range_microvolts` | 4450000, 4850000 | Self-test: what a channel reads under `channel_test`. |
+//! | `channel_shortfall_microvolts` | 22000 | Self-test: how far a pair of channels may then read below the lowest pair. |
+//! | `channel_excess_microvolts` | 6000 | Self-test: how far above it. |
+//! | `comparator_test_millivolts` | 2700, 390, 1800, 3700, 650, 3500, 4300, 1200, 4000 | Self-test: rows of the highest cell, and the lower and upper test limit for it, ascending. |
+//! | `leak_microvolts` | 15000 | Self-test: the most that a sound pin reads under `leak_test`. |
+//! | `shunt_offset_nanovolts` | 37200 | Self-test: the most that the current channel reads with its inputs grounded. |
+//! | `shunt_reference_nanovolts` | 123500000, 129500000 | Self-test: what it reads from its reference. |
 //! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
 //! | `tpl_bit_rate` | 2000000 | Simulator: bits a second on TPL. |
 //! | `silence_ignored` | 3, 5, 6 | Simulator: the codes of `silence_response` under which it does not. |
@@ -48,6 +63,7 @@
 //! | `settling_time` | 3 ms | How long the datasheet's input filter takes to recover from balancing. |
 //! | `charge_time` | 286.685 ms | The longest between two reads of the averaging channel that loses no charge. |
 //! | `watchdog_time` | 256 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
+//! | `wire_test_time` | 5 ms | Self-test: how long the board's filters take to follow the load on a wire. |
 //! | `wake_pulse_time` | 66 µs | On SPI: the shortest select pulse that wakes a chip. |
 //! | `wake_gap` | 500 µs | On TPL: the least time between the two messages of a wake-up. |
 //! | `wake_retry_time` | 1.3 ms | On TPL: from a lone message until a sleeping device can be woken. |
@@ -60,6 +76,10 @@
 //! | `test_overhead_time` | 20 ms | What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used. |
 //! | `current_start_time` | 200 µs | From `current_on` until the first good sample. |
 //! | `sample_time` | 35 µs | The shortest time between two samples of the coulomb counter. |
+//! | `late_step_time` | 600 ms | Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`. |
+//! | `test_switch_time` | 100 µs | Self-test: from a test switch until a pin has followed it. |
+//! | `shunt_test_time` | 47 ms | Self-test: the longest until `shunt_pull_up` flags an open shunt. |
+//! | `shunt_recovery_time` | 25 ms | Self-test: how long the shunt's filter takes to recover from that. |
 //! | `wake_window` | 700 µs | Simulator: the most time between the two messages of a wake-up. |
 //! | `idle_time` | 54 s | Simulator: how long a device without a number stays awake. |
 //! | `silence_time` | 1.024 s | Simulator: the silence that resets a device. |
@@ -198,6 +218,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Role::ChargeSum => const { Field::new([0x2E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::ColdFlags => const { Field::new([0x20, 0x7F, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
             Role::ColdLimit => const { Field::new([0x67, 0x3FF, 0, 0], 0, [0x30E, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
+            Role::ComparatorTest => const { Field::new([5, 0x10, 0x10, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::ConverterSetup => const { Field::new([6, 0xF73F, 0x43F, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::CurrentOn => const { Field::new([3, 0x200, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
             Role::DiagnosticMode => const { Field::new([3, 0x40, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
@@ -251,11 +272,24 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
                     )
                 }
             }
+            Role::HighestGain => const { Field::new([6, 0x700, 0x300, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::HotFlags => const { Field::new([0x20, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
             Role::HotLimit => const { Field::new([0x60, 0x3FF, 0, 0], 0, [0xED, 0xFFFF, 0, 0x3FF]) .series(-1, 7) },
             Role::IdleFlag => const { Field::new([0x25, 0x80, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
+            Role::InputTest => const { Field::new([5, 0x100, 0x100, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::LeakPolarity => const { Field::new([5, 0x40, 0x40, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::LowestGain => const { Field::new([6, 0x700, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::NodeId => const { Field::new([1, 0x3F, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::OpenShunt => const { Field::new([0x24, 0x20, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::OutlastSilence => const { Field::new([4, 0x3C0, 0x180, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]) .alone() },
+            Role::PathLoads => {
+                const {
+                    Members::List(
+                        &[Field::new([5, 2, 2, 0], 0, [0, 0xFFFF, 0, 0]), Field::new([5, 1, 1, 0], 0, [0, 0xFFFF, 0, 0])],
+                    )
+                }
+            }
+            Role::PinTest => const { Field::new([5, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::PowerOnFlag => const { Field::new([0x24, 0x8000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::PreviousMode => const { Field::new([4, 0x1C00, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::QuietPin => {
@@ -292,7 +326,11 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
                     )
                 }
             }
+            Role::ShuntGrounded => const { Field::new([5, 0x1800, 0x1800, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::ShuntPullUp => const { Field::new([5, 0x400, 0x400, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::ShuntReference => const { Field::new([5, 0x1800, 0x1000, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::ShuntSaturated => const { Field::new([0x31, 0x80, 0, 0], 0, [0, 0x7C30, 0xC0, 0]).alone() },
+            Role::ShuntTrim => const { Field::new([7, 0xFF, 0, 0], 0, [0x4000, 0xC3FF, 0x3C00, 0xC1FF]) .alone() },
             Role::ShuntUnsteady => const { Field::new([0x31, 0x40, 0, 0], 0, [0, 0x7C30, 0xC0, 0]).alone() },
             Role::SilenceResponse => const { Field::new([4, 0x3C0, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]).alone() },
             Role::Sleep => const { Field::new([2, 1, 0, 0], 0, [0, 0xFFFE, 0, 0]).alone() },
@@ -309,6 +347,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
                     )
                 }
             }
+            Role::TestLevel => const { Field::new([0x1E, 0x7F, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]).alone() },
             Role::Thermistor => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
             Role::UnusedWatch => const { Field::new([8, 0x3F, 0, 0], 0, [0x3F, 0xFFFF, 0, 0xC03F]).alone() },
             Role::Version => const { Field::new([0x6B, 0xFFFF, 0, 0], 0, [0, 0xFF80, 0, 0]).alone() },
@@ -378,6 +417,13 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
                         .line(Line::new(-157286400, 600, 0, 0, 0, 32))
                 }
             }
+            Role::ShuntTrim => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0x80, 0xFF, -76800, 76200)
+                        .line(Line::new(-76800, 600, 0, 0, 0, 32))
+                }
+            }
             Role::Thermistor => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7FFF, 0, 999969) .line(Line::new(0, 30, 265, 256, 9, 32)) }
             }
@@ -420,6 +466,8 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
         use ::core::option::Option::*;
         match param {
             Param::ChainWakeTime => Some(750),
+            Param::ChannelExcessMicrovolts => Some(6000),
+            Param::ChannelShortfallMicrovolts => Some(22000),
             Param::ChargeTime => Some(286685),
             Param::ClampCode => Some(31680),
             Param::ConversionTime => Some(546),
@@ -429,6 +477,8 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Param::FrameTime => Some(32),
             Param::HopTime => Some(2),
             Param::IdleTime => Some(54000000),
+            Param::LateStepTime => Some(600000),
+            Param::LeakMicrovolts => Some(15000),
             Param::LongestLoadTime => Some(4000000),
             Param::MaxDevices => Some(63),
             Param::MessageTime => Some(238),
@@ -440,12 +490,17 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Param::ResponseTime => Some(9),
             Param::SampleTime => Some(35),
             Param::SettlingTime => Some(3000),
+            Param::ShuntOffsetNanovolts => Some(37200),
             Param::ShuntRangeMicrovolts => Some(150000),
+            Param::ShuntRecoveryTime => Some(25000),
+            Param::ShuntTestTime => Some(47000),
             Param::ShutdownCelsius => Some(170),
             Param::SilenceTime => Some(1024000),
             Param::SpiBitRate => Some(4000000),
             Param::SwitchTime => Some(450),
+            Param::TestAveraging => Some(3),
             Param::TestOverheadTime => Some(20000),
+            Param::TestSwitchTime => Some(100),
             Param::ThermistorClampCode => Some(30461),
             Param::TplBitRate => Some(2000000),
             Param::WakeGap => Some(500),
@@ -454,6 +509,8 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Param::WakeTime => Some(440),
             Param::WakeWindow => Some(700),
             Param::WatchdogTime => Some(256000),
+            Param::WireTestMicrovolts => Some(150000),
+            Param::WireTestTime => Some(5000),
             _ => None,
         }
     }
@@ -461,11 +518,20 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
         match param {
+            Param::CellErrors => &[2800, 400],
+            Param::ComparatorTestMillivolts => &[2700, 390, 1800, 3700, 650, 3500, 4300, 1200, 4000],
+            Param::DieErrors => &[3000, 0],
+            Param::InputErrors => &[8000, 400],
             Param::ModeCodes => &[0, 1, 2, 3, 7],
+            Param::ReferenceErrors => &[4500, 400],
+            Param::ReferenceRangeMicrovolts => &[1175000, 1185000],
             Param::ResolutionBits => &[13, 14, 15, 16],
             Param::ResolutionTimes => &[148, 201, 307, 520],
+            Param::ShuntErrors => &[500, 3010],
+            Param::ShuntReferenceNanovolts => &[123500000, 129500000],
             Param::SilenceIgnored => &[3, 5, 6],
             Param::SleepModes => &[6, 7],
+            Param::ZenerRangeMicrovolts => &[4450000, 4850000],
             _ => &[],
         }
     }

@@ -12,6 +12,8 @@ pub enum Role {
     Aux,
     /// The chip's own temperature.
     DieTemperature,
+    /// Self-test: another sensor on the die.
+    SecondDieTemperature,
     /// The share of its divider's supply at each thermistor input.
     Thermistor,
     /// The voltage across the current shunt.
@@ -135,6 +137,38 @@ pub enum Role {
     OddLoads,
     /// `bcc`: 1 loads the even channels.
     EvenLoads,
+    /// `bcc`: Self-test: goes with those loads to test the cell limits. Like the next nine, it counts only in Diagnostic mode, and ends with it.
+    ComparatorTest,
+    /// `bcc`: Self-test: makes each channel convert a Zener reference.
+    ChannelTest,
+    /// `bcc`: Self-test: makes the channels and `block` convert the voltage between a sense pin and its balancing pin.
+    LeakTest,
+    /// `bcc`: Self-test: turns that voltage over.
+    LeakPolarity,
+    /// `bcc`: Self-test: the switches that test the balancing paths, with their values. They take turns.
+    PathLoads,
+    /// `bcc`: Self-test: drives each analog input to its `test_level`.
+    InputTest,
+    /// `bcc`: Self-test: drives a current into the shunt's pins.
+    ShuntPullUp,
+    /// `bcc`: Self-test: grounds the inputs of the current amplifier.
+    ShuntGrounded,
+    /// `bcc`: Self-test: connects them to a reference.
+    ShuntReference,
+    /// `bcc`: Self-test: makes the fault pin active.
+    PinTest,
+    /// `bcc`: Self-test: 1 drives an input high under `input_test`, and 0 low.
+    TestLevel,
+    /// `bcc`: Self-test: the flag of each open balancing path.
+    OpenPath,
+    /// `bcc`: Self-test: the flag of an open shunt.
+    OpenShunt,
+    /// `bcc`: Self-test: the amplifier's gain for `shunt_grounded`, in the register of `start`.
+    HighestGain,
+    /// `bcc`: Self-test: its gain for `shunt_reference`, likewise.
+    LowestGain,
+    /// `bcc`: Self-test: what the chip adds to each sample of `shunt`.
+    ShuntTrim,
     /// `bcc`: Written for an odd number of cells, so that the loads still alternate.
     OddCellCount,
     /// `bcc`: A flag that 0 clears: the current sample was out of range.
@@ -159,7 +193,8 @@ pub enum Role {
     Resolution,
     /// `bcc`: The power of two of the samples in a conversion, in the register of `start`.
     Averaging,
-    /// `bcc`: Simulator: the results of the test reference.
+    /// `bcc`: Self-test: the test reference, as each converter measures it.
+    /// `tpl3`: Self-test: each chain's reference, as the other measures it.
     Reference,
     /// `bcc`: Simulator: the limit without `shared_overvoltage`.
     OwnOvervoltageLimit,
@@ -264,6 +299,30 @@ pub enum Role {
     OpenLoadMin,
     /// `iso_uart`: The flag of each channel that failed that test.
     OpenLoad,
+    /// `iso_uart`: Self-test: the least that a balancing current may drop across the filter resistor.
+    BalancingDropMin,
+    /// `iso_uart`: Self-test: the most.
+    BalancingDropMax,
+    /// `iso_uart`: Self-test: also converts the cells of `secondary_enable` on a second path. It shares the register of `start_cells`.
+    StartSecondary,
+    /// `iso_uart`: Self-test: set for each channel that takes part.
+    SecondaryEnable,
+    /// `iso_uart`: Self-test: the highest of those cells, and the lowest.
+    SecondaryResult,
+    /// `iso_uart`: Self-test: a count of its updates, in the register of each.
+    SecondaryCount,
+    /// `iso_uart`: Self-test: makes `start_aux` measure a resistor inside the chip.
+    ResistorTest,
+    /// `iso_uart`: Self-test: the number of the current source for that.
+    ResistorSource,
+    /// `iso_uart`: Self-test: the code of each source's current.
+    ResistorLevel,
+    /// `iso_uart`: Self-test: the result, with a valid bit that a read clears.
+    ResistorResult,
+    /// `iso_uart`: Self-test: the source and the level of that result, in its register.
+    ResistorUsed,
+    /// `iso_uart`: Self-test: counts the main oscillator, and wraps.
+    ClockCount,
     /// `iso_uart`: Spreads a conversion over `long_samples` samples, in the register of `start_cells`.
     LongMode,
     /// `iso_uart`: The time from one of those samples to the next.
@@ -274,7 +333,7 @@ pub enum Role {
     RoundRobinPeriod,
     /// `iso_uart`: The other field in the formula of each `thermistor_resistance`: its current source.
     ThermistorRange,
-    /// `iso_uart`: For the simulator: the number of the input to pull down.
+    /// `iso_uart`: Self-test: the number of the input to pull down.
     ThermistorPullDown,
     /// `iso_uart`: For the simulator: the flag of each open thermistor.
     ThermistorOpen,
@@ -446,6 +505,46 @@ pub enum Role {
     CaptureCount,
     /// `tpl3`: The channel that gets the open-wire load, in the register of `capture`. Its neutral value is none.
     TestLoad,
+    /// `tpl3`: Self-test: shows the code of `test_load` that is in force.
+    HeldLoad,
+    /// `tpl3`: Self-test: a value that does nothing, and tells `attach` that a check has changed settings.
+    TestMark,
+    /// `tpl3`: Self-test: measures each cell on both paths at once, for one period each.
+    StartSynchronous,
+    /// `tpl3`: Self-test: each cell's result of that, from its sense pins. A read must use it up.
+    FirstCell,
+    /// `tpl3`: Self-test: the same from its balancing pins, or the result of `start_fast`.
+    SecondCell,
+    /// `tpl3`: Self-test: measures each cell briefly at its balancing pins.
+    StartFast,
+    /// `tpl3`: Self-test: loads the balancing pins of whichever cell is being measured.
+    BalanceLoad,
+    /// `tpl3`: Self-test: 1 loads each input of `thermistor`.
+    InputLoad,
+    /// `tpl3`: Self-test: the periodic result of each of those inputs.
+    PeriodicThermistor,
+    /// `tpl3`: Self-test: each limit of an input, with the value that turns it off.
+    InputLimitsOff,
+    /// `tpl3`: Self-test: the results of the internal analog supply.
+    AnalogSupply,
+    /// `tpl3`: Self-test: those of the dividers' supply.
+    DividerSupply,
+    /// `tpl3`: Self-test: those of the link's supply.
+    LinkSupply,
+    /// `tpl3`: Self-test: the chip's checksums of its settings.
+    Checksum,
+    /// `tpl3`: Self-test: tests the supply monitors.
+    StartMonitorTest,
+    /// `tpl3`: Self-test: shows that this has run through.
+    MonitorTestDone,
+    /// `tpl3`: Self-test: has a bit set for each monitor that has failed.
+    MonitorTestFailed,
+    /// `tpl3`: Self-test: the register of the flags that it raises, which writing 1 clears.
+    MonitorFlags,
+    /// `tpl3`: Self-test: the registers by which those flags reset the chip or reach the pin. 0 stops that.
+    MonitorResponses,
+    /// `tpl3`: For the simulator: the registers under the checksums. Each counts for the one that shares its top six address bits.
+    Checksummed,
     /// `tpl3`: Compares each channel with the voltage limits.
     LimitEnable,
     /// `tpl3`: Makes the pin an output for whatever the `pin` settings route to it.
@@ -518,6 +617,7 @@ impl Role {
         Self::Block,
         Self::Aux,
         Self::DieTemperature,
+        Self::SecondDieTemperature,
         Self::Thermistor,
         Self::Shunt,
         Self::BalanceStatus,
@@ -575,6 +675,22 @@ impl Role {
         Self::BalanceChannel,
         Self::OddLoads,
         Self::EvenLoads,
+        Self::ComparatorTest,
+        Self::ChannelTest,
+        Self::LeakTest,
+        Self::LeakPolarity,
+        Self::PathLoads,
+        Self::InputTest,
+        Self::ShuntPullUp,
+        Self::ShuntGrounded,
+        Self::ShuntReference,
+        Self::PinTest,
+        Self::TestLevel,
+        Self::OpenPath,
+        Self::OpenShunt,
+        Self::HighestGain,
+        Self::LowestGain,
+        Self::ShuntTrim,
         Self::OddCellCount,
         Self::ShuntSaturated,
         Self::ShuntUnsteady,
@@ -637,6 +753,18 @@ impl Role {
         Self::OpenLoadMax,
         Self::OpenLoadMin,
         Self::OpenLoad,
+        Self::BalancingDropMin,
+        Self::BalancingDropMax,
+        Self::StartSecondary,
+        Self::SecondaryEnable,
+        Self::SecondaryResult,
+        Self::SecondaryCount,
+        Self::ResistorTest,
+        Self::ResistorSource,
+        Self::ResistorLevel,
+        Self::ResistorResult,
+        Self::ResistorUsed,
+        Self::ClockCount,
         Self::LongMode,
         Self::LongStep,
         Self::SleepSteps,
@@ -728,6 +856,26 @@ impl Role {
         Self::CaptureReady,
         Self::CaptureCount,
         Self::TestLoad,
+        Self::HeldLoad,
+        Self::TestMark,
+        Self::StartSynchronous,
+        Self::FirstCell,
+        Self::SecondCell,
+        Self::StartFast,
+        Self::BalanceLoad,
+        Self::InputLoad,
+        Self::PeriodicThermistor,
+        Self::InputLimitsOff,
+        Self::AnalogSupply,
+        Self::DividerSupply,
+        Self::LinkSupply,
+        Self::Checksum,
+        Self::StartMonitorTest,
+        Self::MonitorTestDone,
+        Self::MonitorTestFailed,
+        Self::MonitorFlags,
+        Self::MonitorResponses,
+        Self::Checksummed,
         Self::LimitEnable,
         Self::FaultPinEnable,
         Self::FaultPinInput,
@@ -768,6 +916,7 @@ impl Role {
             Self::Block => "block",
             Self::Aux => "aux",
             Self::DieTemperature => "die_temperature",
+            Self::SecondDieTemperature => "second_die_temperature",
             Self::Thermistor => "thermistor",
             Self::Shunt => "shunt",
             Self::BalanceStatus => "balance_status",
@@ -825,6 +974,22 @@ impl Role {
             Self::BalanceChannel => "balance_channel",
             Self::OddLoads => "odd_loads",
             Self::EvenLoads => "even_loads",
+            Self::ComparatorTest => "comparator_test",
+            Self::ChannelTest => "channel_test",
+            Self::LeakTest => "leak_test",
+            Self::LeakPolarity => "leak_polarity",
+            Self::PathLoads => "path_loads",
+            Self::InputTest => "input_test",
+            Self::ShuntPullUp => "shunt_pull_up",
+            Self::ShuntGrounded => "shunt_grounded",
+            Self::ShuntReference => "shunt_reference",
+            Self::PinTest => "pin_test",
+            Self::TestLevel => "test_level",
+            Self::OpenPath => "open_path",
+            Self::OpenShunt => "open_shunt",
+            Self::HighestGain => "highest_gain",
+            Self::LowestGain => "lowest_gain",
+            Self::ShuntTrim => "shunt_trim",
             Self::OddCellCount => "odd_cell_count",
             Self::ShuntSaturated => "shunt_saturated",
             Self::ShuntUnsteady => "shunt_unsteady",
@@ -887,6 +1052,18 @@ impl Role {
             Self::OpenLoadMax => "open_load_max",
             Self::OpenLoadMin => "open_load_min",
             Self::OpenLoad => "open_load",
+            Self::BalancingDropMin => "balancing_drop_min",
+            Self::BalancingDropMax => "balancing_drop_max",
+            Self::StartSecondary => "start_secondary",
+            Self::SecondaryEnable => "secondary_enable",
+            Self::SecondaryResult => "secondary_result",
+            Self::SecondaryCount => "secondary_count",
+            Self::ResistorTest => "resistor_test",
+            Self::ResistorSource => "resistor_source",
+            Self::ResistorLevel => "resistor_level",
+            Self::ResistorResult => "resistor_result",
+            Self::ResistorUsed => "resistor_used",
+            Self::ClockCount => "clock_count",
             Self::LongMode => "long_mode",
             Self::LongStep => "long_step",
             Self::SleepSteps => "sleep_steps",
@@ -978,6 +1155,26 @@ impl Role {
             Self::CaptureReady => "capture_ready",
             Self::CaptureCount => "capture_count",
             Self::TestLoad => "test_load",
+            Self::HeldLoad => "held_load",
+            Self::TestMark => "test_mark",
+            Self::StartSynchronous => "start_synchronous",
+            Self::FirstCell => "first_cell",
+            Self::SecondCell => "second_cell",
+            Self::StartFast => "start_fast",
+            Self::BalanceLoad => "balance_load",
+            Self::InputLoad => "input_load",
+            Self::PeriodicThermistor => "periodic_thermistor",
+            Self::InputLimitsOff => "input_limits_off",
+            Self::AnalogSupply => "analog_supply",
+            Self::DividerSupply => "divider_supply",
+            Self::LinkSupply => "link_supply",
+            Self::Checksum => "checksum",
+            Self::StartMonitorTest => "start_monitor_test",
+            Self::MonitorTestDone => "monitor_test_done",
+            Self::MonitorTestFailed => "monitor_test_failed",
+            Self::MonitorFlags => "monitor_flags",
+            Self::MonitorResponses => "monitor_responses",
+            Self::Checksummed => "checksummed",
             Self::LimitEnable => "limit_enable",
             Self::FaultPinEnable => "fault_pin_enable",
             Self::FaultPinInput => "fault_pin_input",
@@ -1055,6 +1252,34 @@ pub enum Param {
     ChargeTime,
     /// The shortest silence that ends a device's work, unless `watchdog` is set.
     WatchdogTime,
+    /// Self-test: how long the board's filters take to follow the load on a wire.
+    WireTestTime,
+    /// Self-test: the threshold of `open_wire::Test`.
+    WireTestMicrovolts,
+    /// Self-test: what a sound reference reads.
+    ReferenceRangeMicrovolts,
+    /// Self-test: the most by which a cell's two results differ.
+    SecondPathMicrovolts,
+    /// Self-test: the most by which `block` differs from the sum of the cells.
+    BlockSumMicrovolts,
+    /// Self-test: what each cell adds to that.
+    BlockSumCellMicrovolts,
+    /// Self-test: the most by which the two die sensors differ.
+    DieSpreadMillicelsius,
+    /// For the simulator: the tolerance of a cell's result and its rms noise, in µV.
+    CellErrors,
+    /// For the simulator: the same for its second result.
+    SecondPathErrors,
+    /// For the simulator: the same for `block`.
+    BlockErrors,
+    /// For the simulator: the same for an auxiliary input.
+    InputErrors,
+    /// For the simulator: the same for a reference.
+    ReferenceErrors,
+    /// For the simulator: the same for `shunt`, in nV.
+    ShuntErrors,
+    /// For the simulator: the same for a die sensor, in mK.
+    DieErrors,
     /// The bits of a result for each code of `resolutions`, from code 0 up.
     ResolutionBits,
     /// The relative length of a conversion for each of those codes. The last one takes `conversion_time`.
@@ -1088,6 +1313,30 @@ pub enum Param {
     CurrentStartTime,
     /// `bcc`: The shortest time between two samples of the coulomb counter.
     SampleTime,
+    /// `bcc`: Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`.
+    LateStepTime,
+    /// `bcc`: Self-test: the code of `averaging` for the references, the channels and leakage.
+    TestAveraging,
+    /// `bcc`: Self-test: from a test switch until a pin has followed it.
+    TestSwitchTime,
+    /// `bcc`: Self-test: what a channel reads under `channel_test`.
+    ZenerRangeMicrovolts,
+    /// `bcc`: Self-test: how far a pair of channels may then read below the lowest pair.
+    ChannelShortfallMicrovolts,
+    /// `bcc`: Self-test: how far above it.
+    ChannelExcessMicrovolts,
+    /// `bcc`: Self-test: rows of the highest cell, and the lower and upper test limit for it, ascending.
+    ComparatorTestMillivolts,
+    /// `bcc`: Self-test: the most that a sound pin reads under `leak_test`.
+    LeakMicrovolts,
+    /// `bcc`: Self-test: the longest until `shunt_pull_up` flags an open shunt.
+    ShuntTestTime,
+    /// `bcc`: Self-test: how long the shunt's filter takes to recover from that.
+    ShuntRecoveryTime,
+    /// `bcc`: Self-test: the most that the current channel reads with its inputs grounded.
+    ShuntOffsetNanovolts,
+    /// `bcc`: Self-test: what it reads from its reference.
+    ShuntReferenceNanovolts,
     /// `bcc`: Simulator: bits a second on SPI.
     SpiBitRate,
     /// `bcc`: Simulator: bits a second on TPL.
@@ -1142,6 +1391,20 @@ pub enum Param {
     HighestLimitCode,
     /// `iso_uart`: The samples that `long_mode` averages.
     LongSamples,
+    /// `iso_uart`: Self-test: the `least_drop` of `open_wire::Test`.
+    WireTestLeastMicrovolts,
+    /// `iso_uart`: Self-test: what `start_secondary` adds to a conversion.
+    SecondaryTime,
+    /// `iso_uart`: Self-test: the share of a cell that balancing drops across the board's filter resistor.
+    BalancingSharePpm,
+    /// `iso_uart`: Self-test: how far the drop may lie outside of that.
+    BalancingMarginMicrovolts,
+    /// `iso_uart`: Self-test: the most that an input reads while it is pulled down.
+    PullDownOhms,
+    /// `iso_uart`: Self-test: what `resistor_result` reads on the second source, as a share of that on the first.
+    SourceMatchPpm,
+    /// `iso_uart`: Self-test: the length of one count of `clock_count`.
+    ClockStepNanoseconds,
     /// `iso_uart`: For the simulator: one of `sleep_steps`.
     SleepStepTime,
     /// `iso_uart`: For the simulator: 1 makes `reset` leave a supply flag.
@@ -1180,6 +1443,24 @@ pub enum Param {
     ScanTime,
     /// `tpl3`: The fewest scans that give a result. `conversion_time` holds one more.
     MinScans,
+    /// `tpl3`: Self-test: the longest from `start_fast` until its results.
+    FastCycleTime,
+    /// `tpl3`: Self-test: the share of a cell that `second_cell` reads under `balance_load`. `second_path_microvolts` widens it.
+    LoadedSharePpm,
+    /// `tpl3`: Self-test: the lowest cell for which that holds.
+    LoadedCellMicrovolts,
+    /// `tpl3`: Self-test: the resistance of `input_load`.
+    InputLoadOhms,
+    /// `tpl3`: Self-test: a loaded input that reads less is open.
+    InputFloorPpm,
+    /// `tpl3`: Self-test: what a sound `analog_supply` reads.
+    AnalogSupplyMicrovolts,
+    /// `tpl3`: Self-test: the same for `divider_supply`.
+    DividerSupplyMicrovolts,
+    /// `tpl3`: Self-test: the same for `link_supply`.
+    LinkSupplyMicrovolts,
+    /// `tpl3`: Self-test: the longest from `start_monitor_test` until its result.
+    MonitorTestTime,
     /// `tpl3`: For the simulator: the places in `aux` of the inputs of the secondary chain.
     SecondaryInputs,
     /// `tpl3`: For the simulator: the supply of the thermistors' dividers.
@@ -1207,6 +1488,20 @@ impl Param {
         Self::TemperatureTime,
         Self::ChargeTime,
         Self::WatchdogTime,
+        Self::WireTestTime,
+        Self::WireTestMicrovolts,
+        Self::ReferenceRangeMicrovolts,
+        Self::SecondPathMicrovolts,
+        Self::BlockSumMicrovolts,
+        Self::BlockSumCellMicrovolts,
+        Self::DieSpreadMillicelsius,
+        Self::CellErrors,
+        Self::SecondPathErrors,
+        Self::BlockErrors,
+        Self::InputErrors,
+        Self::ReferenceErrors,
+        Self::ShuntErrors,
+        Self::DieErrors,
         Self::ResolutionBits,
         Self::ResolutionTimes,
         Self::WakePulseTime,
@@ -1222,6 +1517,18 @@ impl Param {
         Self::TestOverheadTime,
         Self::CurrentStartTime,
         Self::SampleTime,
+        Self::LateStepTime,
+        Self::TestAveraging,
+        Self::TestSwitchTime,
+        Self::ZenerRangeMicrovolts,
+        Self::ChannelShortfallMicrovolts,
+        Self::ChannelExcessMicrovolts,
+        Self::ComparatorTestMillivolts,
+        Self::LeakMicrovolts,
+        Self::ShuntTestTime,
+        Self::ShuntRecoveryTime,
+        Self::ShuntOffsetNanovolts,
+        Self::ShuntReferenceNanovolts,
         Self::SpiBitRate,
         Self::TplBitRate,
         Self::WakeWindow,
@@ -1248,6 +1555,13 @@ impl Param {
         Self::RangingCodes,
         Self::HighestLimitCode,
         Self::LongSamples,
+        Self::WireTestLeastMicrovolts,
+        Self::SecondaryTime,
+        Self::BalancingSharePpm,
+        Self::BalancingMarginMicrovolts,
+        Self::PullDownOhms,
+        Self::SourceMatchPpm,
+        Self::ClockStepNanoseconds,
         Self::SleepStepTime,
         Self::FlagAfterReset,
         Self::ResumeTime,
@@ -1267,6 +1581,15 @@ impl Param {
         Self::CaptureTime,
         Self::ScanTime,
         Self::MinScans,
+        Self::FastCycleTime,
+        Self::LoadedSharePpm,
+        Self::LoadedCellMicrovolts,
+        Self::InputLoadOhms,
+        Self::InputFloorPpm,
+        Self::AnalogSupplyMicrovolts,
+        Self::DividerSupplyMicrovolts,
+        Self::LinkSupplyMicrovolts,
+        Self::MonitorTestTime,
         Self::SecondaryInputs,
         Self::DividerMillivolts,
     ];
@@ -1292,6 +1615,20 @@ impl Param {
             Self::TemperatureTime => "temperature_time",
             Self::ChargeTime => "charge_time",
             Self::WatchdogTime => "watchdog_time",
+            Self::WireTestTime => "wire_test_time",
+            Self::WireTestMicrovolts => "wire_test_microvolts",
+            Self::ReferenceRangeMicrovolts => "reference_range_microvolts",
+            Self::SecondPathMicrovolts => "second_path_microvolts",
+            Self::BlockSumMicrovolts => "block_sum_microvolts",
+            Self::BlockSumCellMicrovolts => "block_sum_cell_microvolts",
+            Self::DieSpreadMillicelsius => "die_spread_millicelsius",
+            Self::CellErrors => "cell_errors",
+            Self::SecondPathErrors => "second_path_errors",
+            Self::BlockErrors => "block_errors",
+            Self::InputErrors => "input_errors",
+            Self::ReferenceErrors => "reference_errors",
+            Self::ShuntErrors => "shunt_errors",
+            Self::DieErrors => "die_errors",
             Self::ResolutionBits => "resolution_bits",
             Self::ResolutionTimes => "resolution_times",
             Self::WakePulseTime => "wake_pulse_time",
@@ -1307,6 +1644,18 @@ impl Param {
             Self::TestOverheadTime => "test_overhead_time",
             Self::CurrentStartTime => "current_start_time",
             Self::SampleTime => "sample_time",
+            Self::LateStepTime => "late_step_time",
+            Self::TestAveraging => "test_averaging",
+            Self::TestSwitchTime => "test_switch_time",
+            Self::ZenerRangeMicrovolts => "zener_range_microvolts",
+            Self::ChannelShortfallMicrovolts => "channel_shortfall_microvolts",
+            Self::ChannelExcessMicrovolts => "channel_excess_microvolts",
+            Self::ComparatorTestMillivolts => "comparator_test_millivolts",
+            Self::LeakMicrovolts => "leak_microvolts",
+            Self::ShuntTestTime => "shunt_test_time",
+            Self::ShuntRecoveryTime => "shunt_recovery_time",
+            Self::ShuntOffsetNanovolts => "shunt_offset_nanovolts",
+            Self::ShuntReferenceNanovolts => "shunt_reference_nanovolts",
             Self::SpiBitRate => "spi_bit_rate",
             Self::TplBitRate => "tpl_bit_rate",
             Self::WakeWindow => "wake_window",
@@ -1333,6 +1682,13 @@ impl Param {
             Self::RangingCodes => "ranging_codes",
             Self::HighestLimitCode => "highest_limit_code",
             Self::LongSamples => "long_samples",
+            Self::WireTestLeastMicrovolts => "wire_test_least_microvolts",
+            Self::SecondaryTime => "secondary_time",
+            Self::BalancingSharePpm => "balancing_share_ppm",
+            Self::BalancingMarginMicrovolts => "balancing_margin_microvolts",
+            Self::PullDownOhms => "pull_down_ohms",
+            Self::SourceMatchPpm => "source_match_ppm",
+            Self::ClockStepNanoseconds => "clock_step_nanoseconds",
             Self::SleepStepTime => "sleep_step_time",
             Self::FlagAfterReset => "flag_after_reset",
             Self::ResumeTime => "resume_time",
@@ -1352,6 +1708,15 @@ impl Param {
             Self::CaptureTime => "capture_time",
             Self::ScanTime => "scan_time",
             Self::MinScans => "min_scans",
+            Self::FastCycleTime => "fast_cycle_time",
+            Self::LoadedSharePpm => "loaded_share_ppm",
+            Self::LoadedCellMicrovolts => "loaded_cell_microvolts",
+            Self::InputLoadOhms => "input_load_ohms",
+            Self::InputFloorPpm => "input_floor_ppm",
+            Self::AnalogSupplyMicrovolts => "analog_supply_microvolts",
+            Self::DividerSupplyMicrovolts => "divider_supply_microvolts",
+            Self::LinkSupplyMicrovolts => "link_supply_microvolts",
+            Self::MonitorTestTime => "monitor_test_time",
             Self::SecondaryInputs => "secondary_inputs",
             Self::DividerMillivolts => "divider_millivolts",
         }

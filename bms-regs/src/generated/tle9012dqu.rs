@@ -22,6 +22,15 @@
 //! | `max_devices` | 62 | The longest chain. |
 //! | `short_pack_bottom` | 0 | A short pack has this many cells on the lowest channels, and the rest on the highest. |
 //! | `required_channels` | 0x800 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `wire_test_microvolts` | 223000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `second_path_microvolts` | 30000 | Self-test: the most by which a cell's two results differ. |
+//! | `block_sum_microvolts` | 103000 | Self-test: the most by which `block` differs from the sum of the cells. |
+//! | `block_sum_cell_microvolts` | 3900 | Self-test: what each cell adds to that. |
+//! | `die_spread_millicelsius` | 20000 | Self-test: the most by which the two die sensors differ. |
+//! | `cell_errors` | 3900, 0 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `second_path_errors` | 16000, 0 | For the simulator: the same for its second result. |
+//! | `block_errors` | 95000, 0 | For the simulator: the same for `block`. |
+//! | `die_errors` | 10000, 0 | For the simulator: the same for a die sensor, in mK. |
 //! | `resolution_bits` | 10, 11, 12, 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
 //! | `resolution_times` | 1, 2, 4, 8, 16, 32, 64 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `bit_rate` | 2000000 | The usual rate, in bits a second. The simulator runs at it. |
@@ -31,6 +40,12 @@
 //! | `ranging_codes` | 200, 1000 | The lowest and the highest code of a thermistor at which the chip keeps its current source. |
 //! | `highest_limit_code` | 0x320 | The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too. |
 //! | `long_samples` | 8 | The samples that `long_mode` averages. |
+//! | `wire_test_least_microvolts` | 60000 | Self-test: the `least_drop` of `open_wire::Test`. |
+//! | `balancing_share_ppm` | 177000, 193000 | Self-test: the share of a cell that balancing drops across the board's filter resistor. |
+//! | `balancing_margin_microvolts` | 100000 | Self-test: how far the drop may lie outside of that. |
+//! | `pull_down_ohms` | 500 | Self-test: the most that an input reads while it is pulled down. |
+//! | `source_match_ppm` | 850000, 1150000 | Self-test: what `resistor_result` reads on the second source, as a share of that on the first. |
+//! | `clock_step_nanoseconds` | 281000, 305000 | Self-test: the length of one count of `clock_count`. |
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
@@ -46,6 +61,7 @@
 //! | `broadcast_release_time` | 16 µs | The pause that must follow the answers to a broadcast read. |
 //! | `round_robin_duration` | 2.2 ms | The longest that one round robin runs. A conversion that has put one off may lock out the next start for so long. |
 //! | `open_wire_time` | 360 ms | The longest that the round robin takes to flag a broken wire. |
+//! | `secondary_time` | 311 µs | Self-test: what `start_secondary` adds to a conversion. |
 //! | `sleep_step_time` | 100 ms | For the simulator: one of `sleep_steps`. |
 //!
 //! # Register map
@@ -176,9 +192,12 @@ impl ::bms_regs::Chip for Tle9012dqu {
                     )
                 }
             }
+            Role::BalancingDropMax => const { Field::new([0x15, 0xFF, 0, 0], 0, [0xAC, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::BalancingDropMin => const { Field::new([0x15, 0xFF00, 0, 0], 0, [0xAC, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::Block => const { Field::new([0x28, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::Cell => const { Field::new([0x19, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 12) },
             Role::CellEnable => const { Field::new([1, 0xFFF, 0, 0], 0, [0x800, 0xFFF, 0, 0xFFF]).alone() },
+            Role::ClockCount => const { Field::new([0x3D, 0xFF80, 0, 0], 0, [0x7F, 0x7F, 0, 0]).alone() },
             Role::DieLimit => const { Field::new([5, 0x3FF, 0, 0], 0, [0, 0x3FF, 0, 0x3FF]).alone() },
             Role::DieTemperature => const { Field::new([0x30, 0x3FF, 0, 0x2000], 0, [0, 0, 0, 0]).alone() },
             Role::ErrorCount => const { Field::new([8, 7, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]).alone() },
@@ -251,6 +270,26 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::PauseBalancing => const { Field::new([0x18, 0x20, 0x20, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::PinMode => const { Field::new([0xA, 0x20, 0x20, 0], 0, [0, 0xFFE0, 0, 0xFFE0]).alone() },
             Role::Reset => const { Field::new([0x14, 4, 4, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
+            Role::ResistorLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x17, 0x1800, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                            Field::new([0x17, 0x6000, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                        ],
+                    )
+                }
+            }
+            Role::ResistorResult => const { Field::new([0x2F, 0x3FF, 0, 0x2000], 0, [0, 0, 0, 0]).alone() },
+            Role::ResistorSource => const { Field::new([0x17, 0x8000, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]).alone() },
+            Role::ResistorTest => const { Field::new([0x17, 0x200, 0x200, 0], 0, [7, 0xFBFF, 0, 0xFAFF]) .alone() },
+            Role::ResistorUsed => {
+                const {
+                    Members::List(
+                        &[Field::new([0x2F, 0x1000, 0, 0], 0, [0, 0, 0, 0]), Field::new([0x2F, 0xC00, 0, 0], 0, [0, 0, 0, 0])],
+                    )
+                }
+            }
             Role::Resolutions => {
                 const {
                     Members::List(
@@ -262,12 +301,17 @@ impl ::bms_regs::Chip for Tle9012dqu {
                 }
             }
             Role::RoundRobinPeriod => const { Field::new([9, 0x7F, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::SecondDieTemperature => const { Field::new([0x35, 0x3FF, 0, 0x2000], 0, [0, 0, 0, 0]).alone() },
+            Role::SecondaryCount => const { Field::new([0x25, 3, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::SecondaryEnable => const { Field::new([0x3E, 0xFFF, 0, 0], 0, [0xFFF, 0xFFF, 0, 0xFFF]).alone() },
+            Role::SecondaryResult => const { Field::new([0x25, 0xFFE0, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::SettlingDelay => const { Field::new([0x18, 0x1F, 0, 0], 0, [0x21, 0x773F, 0, 0x773F]).alone() },
             Role::Sleep => const { Field::new([0x14, 1, 1, 0], 0, [0xC400, 0xFC0A, 0, 0xFC0A]).alone() },
             Role::SleepSteps => const { Field::new([8, 0xFFC0, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::StartAux => const { Field::new([0x18, 0x80, 0x80, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::StartBlock => const { Field::new([0x18, 0xF00, 0xE00, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::StartCells => const { Field::new([0x18, 0xF000, 0xE000, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
+            Role::StartSecondary => const { Field::new([0x18, 0x40, 0x40, 0], 0, [0x21, 0x773F, 0, 0x773F]) .alone() },
             Role::ThermistorCount => const { Field::new([4, 0x7000, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
             Role::ThermistorLimit => const { Field::new([4, 0x3FF, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
             Role::ThermistorLimitRange => const { Field::new([4, 0xC00, 0, 0], 0, [0, 0x7FFF, 0, 0x7FFF]).alone() },
@@ -332,6 +376,9 @@ impl ::bms_regs::Chip for Tle9012dqu {
                         .except(const { &[Exception::none(0, 0, ::bms_regs::NoValue::Invalid)] })
                 }
             }
+            Role::BalancingDropMax | Role::BalancingDropMin => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFF, 0, 4980469) .line(Line::new(0, 19531, 1, 2, 2, 32)) }
+            }
             Role::Block => {
                 const {
                     use ::bms_regs::plumbing::*;
@@ -342,7 +389,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::Cell => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFFFF, 0, 4999924) .line(Line::new(0, 76, 301, 512, 10, 32)) }
             }
-            Role::DieLimit | Role::DieTemperature => {
+            Role::DieLimit | Role::DieTemperature | Role::SecondDieTemperature => {
                 const {
                     use ::bms_regs::plumbing::*;
                     Scale::new(0, 0x3FF, -130335, 547300)
@@ -372,6 +419,9 @@ impl ::bms_regs::Chip for Tle9012dqu {
             }
             Role::RoundRobinPeriod => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7F, 7000, 155590) .line(Line::new(7000, 1170, 0, 0, 0, 32)) }
+            }
+            Role::SecondaryResult => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0x7FF, 0, 4997559) .line(Line::new(0, 2441, 13, 16, 5, 32)) }
             }
             Role::SettlingDelay => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0x1F, 0, 1135).line(Line::new(0, 36, 19, 19, 5, 32)) }
@@ -419,21 +469,28 @@ impl ::bms_regs::Chip for Tle9012dqu {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::BalancingMarginMicrovolts => Some(100000),
             Param::BitRate => Some(2000000),
+            Param::BlockSumCellMicrovolts => Some(3900),
+            Param::BlockSumMicrovolts => Some(103000),
             Param::BroadcastReleaseTime => Some(16),
             Param::ByteTime => Some(11),
             Param::ConversionTime => Some(4900),
             Param::CrcSeed => Some(255),
             Param::DelayMargin => Some(16),
+            Param::DieSpreadMillicelsius => Some(20000),
             Param::HighestLimitCode => Some(800),
             Param::LongSamples => Some(8),
             Param::MaxDevices => Some(62),
             Param::OpenWireTime => Some(360000),
+            Param::PullDownOhms => Some(500),
             Param::ReleaseTime => Some(4),
             Param::ReplyTime => Some(4),
             Param::RequiredChannels => Some(2048),
             Param::ResetTime => Some(4000),
             Param::RoundRobinDuration => Some(2200),
+            Param::SecondPathMicrovolts => Some(30000),
+            Param::SecondaryTime => Some(311),
             Param::SettlingTime => Some(37),
             Param::ShortPackBottom => Some(0),
             Param::ShortedOhms => Some(390),
@@ -442,6 +499,8 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::WakeTime => Some(1500),
             Param::WatchdogMargin => Some(4),
             Param::WatchdogTime => Some(1950000),
+            Param::WireTestLeastMicrovolts => Some(60000),
+            Param::WireTestMicrovolts => Some(223000),
             _ => None,
         }
     }
@@ -449,9 +508,16 @@ impl ::bms_regs::Chip for Tle9012dqu {
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
         match param {
+            Param::BalancingSharePpm => &[177000, 193000],
+            Param::BlockErrors => &[95000, 0],
+            Param::CellErrors => &[3900, 0],
+            Param::ClockStepNanoseconds => &[281000, 305000],
+            Param::DieErrors => &[10000, 0],
             Param::RangingCodes => &[200, 1000],
             Param::ResolutionBits => &[10, 11, 12, 13, 14, 15, 16],
             Param::ResolutionTimes => &[1, 2, 4, 8, 16, 32, 64],
+            Param::SecondPathErrors => &[16000, 0],
+            Param::SourceMatchPpm => &[850000, 1150000],
             _ => &[],
         }
     }
@@ -1862,8 +1928,8 @@ pub const BAL_CURR_THR: Reg<BalCurrThr> = Reg::new(0x15, BalCurrThr { word: 0xAC
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:8 | `UC_THR` | rw | 0 | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0x30 is 0.93 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
-/// | 7:0 | `OC_THR` | rw | 0xAC | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0x30 is 0.93 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
+/// | 15:8 | `UC_THR` | rw | 0 | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0x30 is 0.93 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>Role: `balancing_drop_min`.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
+/// | 7:0 | `OC_THR` | rw | 0xAC | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0x30 is 0.93 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line; 10 Ohm is recommended.<br>Role: `balancing_drop_max`.<br>**Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK. |
 pub struct BalCurrThr { word: u16 }
 impl BalCurrThr {
     /// `UC_THR`. `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. Less than this is a balancing undercurrent. **Unverified:** The manual gives no figure for the step. 5 V / 2^8 fits its examples and the TLE9018DQK.
@@ -1983,10 +2049,10 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `R_DIAG_CUR_SRC` | rw | 0 | Which of the two sources drives the diagnostic resistor. |
-/// | 12:11 | `R_DIAG_SEL_0` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 14:13 | `R_DIAG_SEL_1` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9 | `R_DIAG` | rw | 0 | AVM_START measures the diagnostic resistor. |
+/// | 15 | `R_DIAG_CUR_SRC` | rw | 0 | Which of the two sources drives the diagnostic resistor.<br>Role: `resistor_source`. |
+/// | 12:11 | `R_DIAG_SEL_0` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `resistor_level`. |
+/// | 14:13 | `R_DIAG_SEL_1` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `resistor_level`. |
+/// | 9 | `R_DIAG` | rw | 0 | AVM_START measures the diagnostic resistor.<br>Role: `resistor_test`. |
 /// | 8 | `AUX_BIPOLAR` | rwh | 0 | BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR. |
 /// | 3 … 7 | `AVM_TMP0_MASK` … `AVM_TMP4_MASK` | rw | 0 | 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor.<br>Role: `aux_enable`. |
 /// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | 7 (`NO_PD`) | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`enum@AvmConfigTempMuxDiagSel`]: 0 `PD_EXT_TEMP_0`, 1 `PD_EXT_TEMP_1`, 2 `PD_EXT_TEMP_2`, 3 `PD_EXT_TEMP_3`, 4 `PD_EXT_TEMP_4`, 7 `NO_PD`.<br>Role: `limit_setup`, `thermistor_pull_down`. |
@@ -2119,7 +2185,7 @@ pub const MEAS_CTRL: Reg<MeasCtrl> = Reg::new(0x18, MeasCtrl { word: 0x21 });
 /// | 11 | `BVM_START` | trigger | 0 | Convert the block voltage or the bipolar input.<br>Role: `start_block`. |
 /// | 10:8 | `BVM_MODE` | rw | 0 (`BITS_10`) | Resolution of the result in BVM.<br>A value of [`enum@MeasMode`]: 0 `BITS_10`, 1 `BITS_11`, 2 `BITS_12`, 3 `BITS_13`, 4 `BITS_14`, 5 `BITS_15`, 6 `BITS_16`, 7 `LONG`.<br>Role: `long_mode`, `resolutions`, `start_block`.<br>**Unverified:** Codes 2 to 5 are the TLE9018DQK's; the manual omits them. |
 /// | 7 | `AVM_START` | trigger | 0 | Convert what AVM_CONFIG selects. Ignored while BVM_START is set.<br>Role: `start_aux`. |
-/// | 6 | `SCVM_START` | trigger | 0 | Find the highest and lowest cell by the secondary path. |
+/// | 6 | `SCVM_START` | trigger | 0 | Find the highest and lowest cell by the secondary path.<br>Role: `start_secondary`. |
 /// | 5 | `PBOFF` | rw | 1 | Pause balancing for a cell or block conversion.<br>Role: `pause_balancing`. |
 /// | 4:0 | `CVM_DEL` | rw | 1 (36.6 µs) | With PBOFF set, how long the input filters may settle before the conversion.<br>`raw * 36.6 us` in [`Microseconds`], 0 s to 1.135 ms in steps of 36.6 µs.<br>Role: `settling_delay`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
@@ -2316,8 +2382,8 @@ pub const SCVM_HIGH: Reg<ScvmHigh> = Reg::new(0x25, ScvmHigh { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:5 | `RESULT` | ro | 0 | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
-/// | 1:0 | `UPD_CNT` | ro | 0 | Counts updates of the result.<br>0 to 3. |
+/// | 15:5 | `RESULT` | ro | 0 | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV.<br>Role: `secondary_result`. |
+/// | 1:0 | `UPD_CNT` | ro | 0 | Counts updates of the result.<br>0 to 3.<br>Role: `secondary_count`. |
 pub struct ScvmHigh { word: u16 }
 impl ScvmHigh {
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
@@ -2343,8 +2409,8 @@ pub const SCVM_LOW: Reg<ScvmLow> = Reg::new(0x26, ScvmLow { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:5 | `RESULT` | ro | 0 | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. |
-/// | 1:0 | `UPD_CNT` | ro | 0 | Counts updates of the result.<br>0 to 3. |
+/// | 15:5 | `RESULT` | ro | 0 | Cell voltage.<br>`raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV.<br>Role: `secondary_result`. |
+/// | 1:0 | `UPD_CNT` | ro | 0 | Counts updates of the result.<br>0 to 3.<br>Role: `secondary_count`. |
 pub struct ScvmLow { word: u16 }
 impl ScvmLow {
     /// `RESULT`. `raw * 5 V / 2^11` in [`Microvolts`], 0 V to 4.997559 V in steps of ≈2.441406 mV. Cell voltage.
@@ -2514,9 +2580,9 @@ pub const EXT_TEMP_R_DIAG: Reg<ExtTempRDiag> = Reg::new(0x2F, ExtTempRDiag { wor
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 13 | `VALID` | rc | 0 | The result is new. Any read clears this bit, be it a retry or a register dump. |
-/// | 12 | `CUR_SRC` | ro | 0 | Which of the two sources was used. |
-/// | 11:10 | `INTC` | ro | 0 (`I_0`) | The current used for this result.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA. |
-/// | 9:0 | `RESULT` | ro | 0 | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`).<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
+/// | 12 | `CUR_SRC` | ro | 0 | Which of the two sources was used.<br>Role: `resistor_used`. |
+/// | 11:10 | `INTC` | ro | 0 (`I_0`) | The current used for this result.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `resistor_used`. |
+/// | 9:0 | `RESULT` | ro | 0 | Resistance of the diagnostic resistor.<br>`raw * 2 V * 4^INTC / (2^10 * 320 uA)` in [`Microohms`], 0 Ω to ≈399.6094 kΩ in steps of ≈6.103516 Ω or ≈24.41406 Ω or 97.65625 Ω or 390.625 Ω (by `INTC`).<br>Counts only while `VALID` is 1.<br>Role: `resistor_result`.<br>**Unverified:** The manual gives this formula for the thermistor inputs only. |
 ///
 /// # Side effects
 /// - `VALID`: A read clears or destroys it.
@@ -2840,7 +2906,7 @@ pub const INT_TEMP_2: Reg<IntTemp2> = Reg::new(0x35, IntTemp2 { word: 0x0 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 13 | `VALID` | rc | 0 | The result is new. Any read clears this bit, be it a retry or a register dump. |
-/// | 9:0 | `RESULT` | ro | 0 | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
+/// | 9:0 | `RESULT` | ro | 0 | Die temperature. Codes fall with heat.<br>`547.3 degC - raw * 0.6624 degC` in [`Millicelsius`], −130.335 °C to 547.3 °C in steps of −0.6624 °C.<br>Counts only while `VALID` is 1.<br>Role: `second_die_temperature`.<br>**Unverified:** The manual has no formula. The figures are those of the open-source TLE9012_Arduino_Lib. |
 ///
 /// # Side effects
 /// - `VALID`: A read clears or destroys it.
@@ -3265,7 +3331,7 @@ pub const WDOG_CNT: Reg<WdogCnt> = Reg::new(0x3D, WdogCnt { word: 0x7F });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:7 | `MAIN_CNT` | ro | 0 | Counts the main oscillator, so that the host can check its frequency.<br>`raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
+/// | 15:7 | `MAIN_CNT` | ro | 0 | Counts the main oscillator, so that the host can check its frequency.<br>`raw * 292.57 us` in [`Microseconds`], 0 s to 149.503 ms in steps of 292.57 µs.<br>Role: `clock_count`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 /// | 6:0 | `WD_CNT` | rwh | 0x7F | Time left. It runs down, and at 0 the chip sleeps; write it again before then.<br>`normal`: `raw * 16 ms` in [`Microseconds`], 0 s to 2.032 s in steps of 16 ms. While OP_MODE.EXT_WD is 0.<br>`extended`: `raw * 15.07 min` in [`Microseconds`], 0 s to 114833.4 s in steps of 904.2 s. While OP_MODE.EXT_WD is 1.<br>Role: `extended_watchdog`, `watchdog`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 ///
 /// # Side effects
@@ -3327,7 +3393,7 @@ pub const SCVM_CONFIG: Reg<ScvmConfig> = Reg::new(0x3E, ScvmConfig { word: 0xFFF
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 11 | `EN_SCVM0` … `EN_SCVM11` | rw | 1 | Count this channel for SCVM_HIGH and SCVM_LOW. |
+/// | 0 … 11 | `EN_SCVM0` … `EN_SCVM11` | rw | 1 | Count this channel for SCVM_HIGH and SCVM_LOW.<br>Role: `secondary_enable`. |
 ///
 /// Reserved bits: a write sets 15:12 to 0.
 pub struct ScvmConfig { word: u16 }

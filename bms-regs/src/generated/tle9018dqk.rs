@@ -23,12 +23,18 @@
 //! |---|---|---|
 //! | `max_devices` | 62 | The longest chain. |
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
+//! | `wire_test_microvolts` | 250000 | Self-test: the threshold of `open_wire::Test`. |
+//! | `cell_errors` | 3900, 0 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
+//! | `die_errors` | 10000, 0 | For the simulator: the same for a die sensor, in mK. |
 //! | `bit_rate` | 3000000 | The usual rate, in bits a second. The simulator runs at it. |
 //! | `delay_margin` | 16 | `settling_delay` may be long by one part in this many; 16 if left out. |
 //! | `watchdog_margin` | 4 | The watchdog may be short by one part in this many; 4 if left out. |
 //! | `shorted_ohms` | 390 | A thermistor input with less resistance than this, in ohms, is shorted. |
 //! | `ranging_codes` | 200, 1000 | The lowest and the highest code of a thermistor at which the chip keeps its current source. |
 //! | `highest_limit_code` | 0x320 | The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too. |
+//! | `wire_test_least_microvolts` | 60000 | Self-test: the `least_drop` of `open_wire::Test`. |
+//! | `balancing_share_ppm` | 189000, 197000 | Self-test: the share of a cell that balancing drops across the board's filter resistor. |
+//! | `balancing_margin_microvolts` | 100000 | Self-test: how far the drop may lie outside of that. |
 //!
 //! | Time | Value | Meaning |
 //! |---|---|---|
@@ -157,6 +163,8 @@ impl ::bms_regs::Chip for Tle9018dqk {
                     )
                 }
             }
+            Role::BalancingDropMax => const { Field::new([0xA, 0xFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::BalancingDropMin => const { Field::new([0xA, 0xFF00, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::Cell => const { Field::new([0x3E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 18) },
             Role::CellEnable => {
                 const {
@@ -289,6 +297,9 @@ impl ::bms_regs::Chip for Tle9018dqk {
                         .line(Line::new(0, 480000000, 0, 0, 0, 32))
                 }
             }
+            Role::BalancingDropMax | Role::BalancingDropMin => {
+                const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFF, 0, 4980469) .line(Line::new(0, 19531, 1, 2, 2, 32)) }
+            }
             Role::Cell => {
                 const { use ::bms_regs::plumbing::*; Scale::new(0, 0xFFFF, 0, 4999924) .line(Line::new(0, 76, 301, 512, 10, 32)) }
             }
@@ -384,6 +395,7 @@ impl ::bms_regs::Chip for Tle9018dqk {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::BalancingMarginMicrovolts => Some(100000),
             Param::BitRate => Some(3000000),
             Param::BroadcastReleaseTime => Some(16),
             Param::ByteTime => Some(11),
@@ -405,13 +417,21 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Param::WakeTime => Some(1500),
             Param::WatchdogMargin => Some(4),
             Param::WatchdogTime => Some(1950000),
+            Param::WireTestLeastMicrovolts => Some(60000),
+            Param::WireTestMicrovolts => Some(250000),
             _ => None,
         }
     }
     #[inline(always)]
     fn list(&self, param: ::bms_regs::plumbing::Param) -> &[u32] {
         use ::bms_regs::plumbing::Param;
-        match param { Param::RangingCodes => &[200, 1000], _ => &[] }
+        match param {
+            Param::BalancingSharePpm => &[189000, 197000],
+            Param::CellErrors => &[3900, 0],
+            Param::DieErrors => &[10000, 0],
+            Param::RangingCodes => &[200, 1000],
+            _ => &[],
+        }
     }
     #[inline(always)]
     fn faults(&self) -> ::bms_regs::plumbing::FaultMap<'_> {
@@ -932,8 +952,8 @@ pub const UC_OC_CFG: Reg<UcOcCfg> = Reg::new(0xA, UcOcCfg { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:8 | `UC_THR` | rw | – | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0xFF is 4.98 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>Role: `setup`.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
-/// | 7:0 | `OC_THR` | rw | – | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0xFF is 4.98 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>Role: `setup`.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
+/// | 15:8 | `UC_THR` | rw | – | Less than this is a balancing undercurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0xFF is 4.98 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>Role: `balancing_drop_min`, `setup`.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
+/// | 7:0 | `OC_THR` | rw | – | More than this is a balancing overcurrent.<br>`voltage`: `raw * 5 V / 2^8` in [`Microvolts`], 0 V to 4.980469 V in steps of 19.53125 mV. Drop across the filter resistor. By the datasheet, code 0xFF is 4.98 V.<br>`current`: `voltage / R_F` in [`Microamperes`]; before dividing by `r_f`, 0 V to 4.980469 V in steps of 19.53125 mV. Balancing current that causes this drop. `r_f`: Filter resistor in each cell's sense line.<br>Role: `balancing_drop_max`, `setup`.<br>**Unverified:** Which byte is which is inferred from one third-party write of 0x0C47. |
 pub struct UcOcCfg { word: u16 }
 impl UcOcCfg {
     /// A write with settings at 0 and the rest neutral.

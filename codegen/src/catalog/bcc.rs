@@ -1,6 +1,6 @@
 //! NXP's battery cell controllers with 48-bit frames.
 
-use super::{Family, Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
+use super::{Family, LIMIT, Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -19,6 +19,18 @@ const PARAMS: &[Param] = &[
     param("current_start_time", Time, "From `current_on` until the first good sample."),
     param("sample_time", Time, "The shortest time between two samples of the coulomb counter."),
 
+    param("late_step_time", Time, "Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`."),
+    param("test_averaging", Number(8), "Self-test: the code of `averaging` for the references, the channels and leakage."),
+    param("test_switch_time", Time, "Self-test: from a test switch until a pin has followed it."),
+    param("zener_range_microvolts", Range, "Self-test: what a channel reads under `channel_test`."),
+    param("channel_shortfall_microvolts", Number(LIMIT), "Self-test: how far a pair of channels may then read below the lowest pair."),
+    param("channel_excess_microvolts", Number(LIMIT), "Self-test: how far above it."),
+    param("comparator_test_millivolts", Numbers, "Self-test: rows of the highest cell, and the lower and upper test limit for it, ascending."),
+    param("leak_microvolts", Number(LIMIT), "Self-test: the most that a sound pin reads under `leak_test`."),
+    param("shunt_test_time", Time, "Self-test: the longest until `shunt_pull_up` flags an open shunt."),
+    param("shunt_recovery_time", Time, "Self-test: how long the shunt's filter takes to recover from that."),
+    param("shunt_offset_nanovolts", Number(LIMIT), "Self-test: the most that the current channel reads with its inputs grounded."),
+    param("shunt_reference_nanovolts", Range, "Self-test: what it reads from its reference."),
     param("spi_bit_rate", Number(u32::MAX), "Simulator: bits a second on SPI."),
     param("tpl_bit_rate", Number(u32::MAX), "Simulator: bits a second on TPL."),
     param("wake_window", Time, "Simulator: the most time between the two messages of a wake-up."),
@@ -70,6 +82,22 @@ const ROLES: &[Role] = &[
     write("balance_channel", PerChannel, "1 enables a channel and starts its timer. The same bit reads as 1 while its switch is closed."),
     write("odd_loads", One, "1 loads the odd channels, in Diagnostic mode."),
     write("even_loads", One, "1 loads the even channels."),
+    write("comparator_test", Setting, "Self-test: goes with those loads to test the cell limits. Like the next nine, it counts only in Diagnostic mode, and ends with it."),
+    write("channel_test", Setting, "Self-test: makes each channel convert a Zener reference."),
+    write("leak_test", Setting, "Self-test: makes the channels and `block` convert the voltage between a sense pin and its balancing pin."),
+    write("leak_polarity", Setting, "Self-test: turns that voltage over."),
+    write("path_loads", List, "Self-test: the switches that test the balancing paths, with their values. They take turns."),
+    write("input_test", Setting, "Self-test: drives each analog input to its `test_level`."),
+    write("shunt_pull_up", Setting, "Self-test: drives a current into the shunt's pins."),
+    write("shunt_grounded", Setting, "Self-test: grounds the inputs of the current amplifier."),
+    write("shunt_reference", Setting, "Self-test: connects them to a reference."),
+    write("pin_test", Setting, "Self-test: makes the fault pin active."),
+    write("test_level", Bits, "Self-test: 1 drives an input high under `input_test`, and 0 low."),
+    write("open_path", ChannelBits, "Self-test: the flag of each open balancing path."),
+    read("open_shunt", One, "Self-test: the flag of an open shunt."),
+    write("highest_gain", Setting, "Self-test: the amplifier's gain for `shunt_grounded`, in the register of `start`."),
+    write("lowest_gain", Setting, "Self-test: its gain for `shunt_reference`, likewise."),
+    read("shunt_trim", One, "Self-test: what the chip adds to each sample of `shunt`.").of(Nanovolts),
     write("odd_cell_count", Setting, "Written for an odd number of cells, so that the loads still alternate."),
 
     write("shunt_saturated", One, "A flag that 0 clears: the current sample was out of range."),
@@ -84,7 +112,7 @@ const ROLES: &[Role] = &[
     read("diagnostic_timeout", One, "The longest stay in Diagnostic mode, in the register of `diagnostic_mode`.").of(Microseconds),
     read("resolution", One, "Simulator: the resolution of the cells' converter."),
     read("averaging", One, "The power of two of the samples in a conversion, in the register of `start`."),
-    read("reference", List, "Simulator: the results of the test reference.").of(Microvolts),
+    read("reference", List, "Self-test: the test reference, as each converter measures it.").of(Microvolts),
     read("own_overvoltage_limit", PerChannel, "Simulator: the limit without `shared_overvoltage`.").of(Microvolts),
     read("own_undervoltage_limit", PerChannel, "Simulator: the limit without `shared_undervoltage`.").of(Microvolts),
     read("any_hot", One, "Simulator: set while one of `hot_flags` is."),
@@ -149,6 +177,7 @@ pub(super) const FAMILY: Family = Family {
         Rule::OneRegister(&["balance_timer", "balance_channel"]),
         Rule::OneRegister(&["shunt_saturated", "shunt_unsteady"]),
         Rule::OneRegister(&["charge_mode"]),
+        Rule::OneWrite(&["start", "highest_gain", "lowest_gain"]),
         Rule::AtMost("shunt", 8),
         Rule::AtMost("charge_sum", 8),
     ],

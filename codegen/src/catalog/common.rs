@@ -1,6 +1,6 @@
 //! The parameters, roles and abilities that mean the same in every family.
 
-use super::{Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
+use super::{LIMIT, Param, ParamKind::*, Role, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -24,6 +24,20 @@ pub(crate) const PARAMS: &[Param] = &[
     param("temperature_time", Time, "Where temperatures have a cycle of their own: the longest until all are new."),
     param("charge_time", Time, "The longest between two reads of the averaging channel that loses no charge."),
     param("watchdog_time", Time, "The shortest silence that ends a device's work, unless `watchdog` is set."),
+    param("wire_test_time", Time, "Self-test: how long the board's filters take to follow the load on a wire."),
+    param("wire_test_microvolts", Number(LIMIT), "Self-test: the threshold of `open_wire::Test`."),
+    param("reference_range_microvolts", Range, "Self-test: what a sound reference reads."),
+    param("second_path_microvolts", Number(LIMIT), "Self-test: the most by which a cell's two results differ."),
+    param("block_sum_microvolts", Number(LIMIT), "Self-test: the most by which `block` differs from the sum of the cells."),
+    param("block_sum_cell_microvolts", Number(1_000_000), "Self-test: what each cell adds to that."),
+    param("die_spread_millicelsius", Number(LIMIT), "Self-test: the most by which the two die sensors differ."),
+    param("cell_errors", Numbers, "For the simulator: the tolerance of a cell's result and its rms noise, in µV."),
+    param("second_path_errors", Numbers, "For the simulator: the same for its second result."),
+    param("block_errors", Numbers, "For the simulator: the same for `block`."),
+    param("input_errors", Numbers, "For the simulator: the same for an auxiliary input."),
+    param("reference_errors", Numbers, "For the simulator: the same for a reference."),
+    param("shunt_errors", Numbers, "For the simulator: the same for `shunt`, in nV."),
+    param("die_errors", Numbers, "For the simulator: the same for a die sensor, in mK."),
     param("resolution_bits", Numbers, "The bits of a result for each code of `resolutions`, from code 0 up."),
     param("resolution_times", Numbers, "The relative length of a conversion for each of those codes. The last one takes `conversion_time`."),
 ];
@@ -34,6 +48,7 @@ pub(crate) const ROLES: &[Role] = &[
     read("block", One, "The voltage across all cells of a device.").of(Microvolts),
     read("aux", List, "The voltage of each auxiliary input.").of(Microvolts),
     read("die_temperature", One, "The chip's own temperature.").of(Millicelsius),
+    read("second_die_temperature", One, "Self-test: another sensor on the die.").of(Millicelsius),
     read("thermistor", List, "The share of its divider's supply at each thermistor input.").of(Ppm),
     read("shunt", Joined, "The voltage across the current shunt.").of(Nanovolts),
     read("balance_status", ChannelBits, "Set for each channel that is balancing."),

@@ -1,6 +1,6 @@
 //! Infineon's iso UART.
 
-use super::{Family, ParamKind::*, Rule, Shape::*, param, read, write};
+use super::{Family, LIMIT, ParamKind::*, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -24,6 +24,13 @@ pub(super) const FAMILY: Family = Family {
         param("ranging_codes", Numbers, "The lowest and the highest code of a thermistor at which the chip keeps its current source."),
         param("highest_limit_code", Number(0xFFFF), "The highest code of `thermistor_limit` that is used while a weaker source would hold the limit too."),
         param("long_samples", Number(0xFFFF), "The samples that `long_mode` averages."),
+        param("wire_test_least_microvolts", Number(LIMIT), "Self-test: the `least_drop` of `open_wire::Test`."),
+        param("secondary_time", Time, "Self-test: what `start_secondary` adds to a conversion."),
+        param("balancing_share_ppm", Range, "Self-test: the share of a cell that balancing drops across the board's filter resistor."),
+        param("balancing_margin_microvolts", Number(LIMIT), "Self-test: how far the drop may lie outside of that."),
+        param("pull_down_ohms", Number(1_000_000), "Self-test: the most that an input reads while it is pulled down."),
+        param("source_match_ppm", Range, "Self-test: what `resistor_result` reads on the second source, as a share of that on the first."),
+        param("clock_step_nanoseconds", Range, "Self-test: the length of one count of `clock_count`."),
         param("sleep_step_time", Time, "For the simulator: one of `sleep_steps`."),
         param("flag_after_reset", Number(1), "For the simulator: 1 makes `reset` leave a supply flag."),
     ],
@@ -62,13 +69,25 @@ pub(super) const FAMILY: Family = Family {
         write("open_load_max", One, "The most that a sound wire drops under the test current.").of(Microvolts),
         write("open_load_min", One, "The least that it drops. With both at 0, the test is off.").of(Microvolts),
         write("open_load", ChannelBits, "The flag of each channel that failed that test."),
+        write("balancing_drop_min", One, "Self-test: the least that a balancing current may drop across the filter resistor.").of(Microvolts),
+        write("balancing_drop_max", One, "Self-test: the most.").of(Microvolts),
+        write("start_secondary", Setting, "Self-test: also converts the cells of `secondary_enable` on a second path. It shares the register of `start_cells`."),
+        write("secondary_enable", ChannelBits, "Self-test: set for each channel that takes part."),
+        read("secondary_result", List, "Self-test: the highest of those cells, and the lowest.").of(Microvolts),
+        read("secondary_count", List, "Self-test: a count of its updates, in the register of each."),
+        write("resistor_test", Setting, "Self-test: makes `start_aux` measure a resistor inside the chip."),
+        write("resistor_source", One, "Self-test: the number of the current source for that."),
+        write("resistor_level", List, "Self-test: the code of each source's current."),
+        read("resistor_result", One, "Self-test: the result, with a valid bit that a read clears."),
+        read("resistor_used", List, "Self-test: the source and the level of that result, in its register."),
+        read("clock_count", One, "Self-test: counts the main oscillator, and wraps."),
         write("long_mode", Setting, "Spreads a conversion over `long_samples` samples, in the register of `start_cells`."),
         write("long_step", One, "The time from one of those samples to the next.").of(Microseconds),
         write("sleep_steps", One, "The steps between two round robins in sleep; 0 for none. It must outlive sleep."),
         read("round_robin_period", One, "The period of the round robin. `temperature_time` and `open_wire_time` hold for its reset value.").of(Microseconds),
         read("error_count", One, "How many detections in a row raise a flag. The simulator takes 2 if it is left out."),
         read("thermistor_range", List, "The other field in the formula of each `thermistor_resistance`: its current source."),
-        read("thermistor_pull_down", One, "For the simulator: the number of the input to pull down."),
+        read("thermistor_pull_down", One, "Self-test: the number of the input to pull down."),
         read("thermistor_open", List, "For the simulator: the flag of each open thermistor."),
         read("thermistor_shorted", List, "For the simulator: the flag of each shorted thermistor."),
         read("multiread_block", One, "For the simulator: adds `block` to a multiread."),
@@ -108,6 +127,7 @@ pub(super) const FAMILY: Family = Family {
         Rule::OneRegister(&["start_cells", "start_block", "pause_balancing", "settling_delay", "resolutions", "long_mode"]),
         Rule::OneRegister(&["thermistor_limit", "thermistor_limit_range"]),
         Rule::OneRegister(&["watchdog", "extended_watchdog"]),
+        Rule::OneWrite(&["start_cells", "start_secondary"]),
         Rule::OneRegister(&["reset"]),
         Rule::OneRegister(&["sleep"]),
         Rule::OneRegister(&["balance_start"]),

@@ -16,6 +16,9 @@ use crate::model::Unit;
 
 pub(crate) use common::{ABILITIES, FAULTS, PARAMS, ROLES};
 
+/// The highest limit of a self-test. The link adds and subtracts them in 32 bits.
+pub(crate) const LIMIT: u32 = 1_000_000_000;
+
 pub(crate) const FAMILIES: &[Family] =
     &[bcc::FAMILY, iso_uart::FAMILY, panasonic_spi::FAMILY, tpl3::FAMILY];
 
@@ -95,6 +98,8 @@ pub(crate) enum ParamKind {
     Time,
     /// A list of numbers.
     Numbers,
+    /// The lowest and the highest of something.
+    Range,
 }
 
 pub(crate) struct Role {

@@ -1,6 +1,6 @@
 //! NXP's TPL3 messages.
 
-use super::{Family, ParamKind::*, Rule, Shape::*, param, read, write};
+use super::{Family, LIMIT, ParamKind::*, Rule, Shape::*, param, read, write};
 use crate::model::Unit::*;
 
 #[rustfmt::skip]
@@ -17,6 +17,15 @@ pub(super) const FAMILY: Family = Family {
         param("capture_time", Time, "From a capture until its results and its count can be read."),
         param("scan_time", Time, "One scan of all inputs."),
         param("min_scans", Number(0xFFFF), "The fewest scans that give a result. `conversion_time` holds one more."),
+        param("fast_cycle_time", Time, "Self-test: the longest from `start_fast` until its results."),
+        param("loaded_share_ppm", Range, "Self-test: the share of a cell that `second_cell` reads under `balance_load`. `second_path_microvolts` widens it."),
+        param("loaded_cell_microvolts", Number(LIMIT), "Self-test: the lowest cell for which that holds."),
+        param("input_load_ohms", Range, "Self-test: the resistance of `input_load`."),
+        param("input_floor_ppm", Number(1_000_000), "Self-test: a loaded input that reads less is open."),
+        param("analog_supply_microvolts", Range, "Self-test: what a sound `analog_supply` reads."),
+        param("divider_supply_microvolts", Range, "Self-test: the same for `divider_supply`."),
+        param("link_supply_microvolts", Range, "Self-test: the same for `link_supply`."),
+        param("monitor_test_time", Time, "Self-test: the longest from `start_monitor_test` until its result."),
         param("wake_pulse_time", Time, "For the simulator: the shortest select pulse that wakes the chip on SPI."),
         param("switch_time", Time, "For the simulator: one turn of the odd and one of the even balancing switches."),
         param("secondary_inputs", Numbers, "For the simulator: the places in `aux` of the inputs of the secondary chain."),
@@ -43,6 +52,27 @@ pub(super) const FAMILY: Family = Family {
         read("capture_ready", Setting, "Shows that the cells' running average has enough scans."),
         read("capture_count", One, "The scans in the cells' last average. A read must clear it."),
         write("test_load", One, "The channel that gets the open-wire load, in the register of `capture`. Its neutral value is none."),
+        read("held_load", One, "Self-test: shows the code of `test_load` that is in force."),
+        write("test_mark", Setting, "Self-test: a value that does nothing, and tells `attach` that a check has changed settings."),
+        write("start_synchronous", Setting, "Self-test: measures each cell on both paths at once, for one period each."),
+        read("first_cell", PerChannel, "Self-test: each cell's result of that, from its sense pins. A read must use it up.").of(Microvolts),
+        read("second_cell", PerChannel, "Self-test: the same from its balancing pins, or the result of `start_fast`.").of(Microvolts),
+        write("start_fast", Setting, "Self-test: measures each cell briefly at its balancing pins."),
+        write("balance_load", Setting, "Self-test: loads the balancing pins of whichever cell is being measured."),
+        write("input_load", Bits, "Self-test: 1 loads each input of `thermistor`."),
+        read("periodic_thermistor", List, "Self-test: the periodic result of each of those inputs.").of(Ppm),
+        write("input_limits_off", List, "Self-test: each limit of an input, with the value that turns it off."),
+        read("reference", List, "Self-test: each chain's reference, as the other measures it.").of(Microvolts),
+        read("analog_supply", List, "Self-test: the results of the internal analog supply.").of(Microvolts),
+        read("divider_supply", List, "Self-test: those of the dividers' supply.").of(Microvolts),
+        read("link_supply", List, "Self-test: those of the link's supply.").of(Microvolts),
+        read("checksum", List, "Self-test: the chip's checksums of its settings."),
+        write("start_monitor_test", Setting, "Self-test: tests the supply monitors."),
+        read("monitor_test_done", Setting, "Self-test: shows that this has run through."),
+        read("monitor_test_failed", One, "Self-test: has a bit set for each monitor that has failed."),
+        write("monitor_flags", One, "Self-test: the register of the flags that it raises, which writing 1 clears."),
+        write("monitor_responses", List, "Self-test: the registers by which those flags reset the chip or reach the pin. 0 stops that."),
+        read("checksummed", List, "For the simulator: the registers under the checksums. Each counts for the one that shares its top six address bits."),
         write("limit_enable", ChannelBits, "Compares each channel with the voltage limits."),
         write("fault_pin_enable", Setting, "Makes the pin an output for whatever the `pin` settings route to it."),
         write("fault_pin_input", Setting, "Stops measuring that pin, which has no filter."),

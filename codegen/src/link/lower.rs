@@ -98,7 +98,9 @@ pub(crate) fn lower(chip: &Chip) -> Option<Lowered<'_>> {
     };
     for param in family.all_params() {
         match (param.kind, link.params.get(param.name).map(Vec::as_slice)) {
-            (ParamKind::Numbers, Some(list)) => _ = lowered.lists.insert(param.name, list),
+            (ParamKind::Numbers | ParamKind::Range, Some(list)) => {
+                _ = lowered.lists.insert(param.name, list)
+            }
             (_, Some(&[number])) => _ = lowered.numbers.insert(param.name, number),
             _ => {}
         }

@@ -1,7 +1,7 @@
 //! The numbers, times and lists of the `link` section.
 
 use super::{Map, items};
-use crate::catalog::{Family, ParamKind};
+use crate::catalog::{Family, LIMIT, ParamKind};
 use crate::formula::{Problem, quantity, source};
 use crate::model::Unit;
 use crate::report::Report;
@@ -41,6 +41,7 @@ pub(super) fn resolve(
             ParamKind::Number(max) => number(node, max).map(|number| vec![number]),
             ParamKind::Time => microseconds(node).map(|time| vec![time]),
             ParamKind::Numbers => numbers(node),
+            ParamKind::Range => range(node),
         };
         match values {
             Ok(values) => _ = params.insert(param.name, values),
@@ -66,6 +67,16 @@ fn numbers(node: &Node) -> Result<Vec<u32>, Problem> {
         return Err(Problem::new("too many numbers", node.span, label));
     }
     nodes.into_iter().map(|node| number(node, u32::MAX)).collect()
+}
+
+fn range(node: &Node) -> Result<Vec<u32>, Problem> {
+    match *numbers(node)? {
+        [lowest, highest] if lowest <= highest && highest <= LIMIT => Ok(vec![lowest, highest]),
+        _ => {
+            let label = format!("expected `[lowest, highest]`, each from 0 to {LIMIT}");
+            Err(Problem::new("bad range", node.span, label))
+        }
+    }
 }
 
 fn microseconds(node: &Node) -> Result<u32, Problem> {

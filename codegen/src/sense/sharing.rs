@@ -12,7 +12,9 @@ use std::collections::{BTreeMap, BTreeSet};
 pub(super) const RESULTS: &[&str] = &[
     "cell", "block", "aux", "die_temperature", "thermistor", "thermistor_resistance", "shunt",
     "window_mean", "pull_up_supply", "reference", "charge_sum", "charge_samples", "capture_count",
-    "bus_bar", "output_status", "balance_status", "charge_fet_status", "discharge_fet_status",
+    "bus_bar", "second_die_temperature", "first_cell", "second_cell", "periodic_thermistor",
+    "analog_supply", "divider_supply", "link_supply", "secondary_result", "resistor_result",
+    "output_status", "balance_status", "charge_fet_status", "discharge_fet_status",
 ];
 
 /// The roles of each group may name the same fields.

@@ -6,22 +6,11 @@
 
 use super::super::{Outcome, Transport, flavor};
 use crate::addresses::Addresses;
+use crate::pack::{Results, Timers};
 use crate::view::{View, rounding::Codes};
 use crate::{CellSet, Chip, Config, FaultSet, Faults, Node, Reading, Refusal, Switches};
-use crate::{board::Sensors, charge::Average, open_wire, pack::Timers};
+use crate::{board::Sensors, charge::Average, open_wire, self_test::TestLoad};
 use bms_regs::{Microohms, Microvolts, Millicelsius, Nanovolts};
-
-/// The parts of a measurement that are read apart, one bit each.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Results {
-    Cells = 1,
-    Block = 2,
-    Aux = 4,
-    Die = 8,
-    Thermistors = 16,
-    Current = 32,
-    BusBars = 64,
-}
 
 #[flavor(AFIT)]
 pub trait Lifecycle<C: Chip, T: Transport> {
@@ -51,10 +40,11 @@ pub trait Lifecycle<C: Chip, T: Transport> {
 pub trait Measuring<C: Chip, T: Transport> {
     /// Pauses balancing, starts a measurement on all devices, and returns the microseconds until it
     /// is over. With `finish_measurement`, it must prove that no device can offer an older result.
-    async fn start_measurement(&mut self) -> Outcome<u32, T>;
+    /// Both leave a self-test's `load` on.
+    async fn start_measurement(&mut self, load: impl TestLoad) -> Outcome<u32, T>;
 
     /// Makes the results readable, or fails with `Error::NotReady`. It is asked again after an error.
-    async fn finish_measurement(&mut self) -> Outcome<(), T>;
+    async fn finish_measurement(&mut self, load: impl TestLoad) -> Outcome<(), T>;
 
     /// Fills `words` with the result registers of the channels from `lowest` up.
     async fn read_cells(&mut self, node: Node, lowest: u8, words: &mut [u16]) -> Outcome<(), T>;

@@ -2,11 +2,12 @@
 
 mod abilities;
 mod life;
+pub(super) mod self_test;
 
-pub use abilities::{
-    Balancing, CurrentPath, Lifecycle, Measuring, Protecting, Results, WireTesting,
-};
+pub use crate::pack::Results;
+pub use abilities::{Balancing, CurrentPath, Lifecycle, Measuring, Protecting, WireTesting};
 pub use life::{Condition, TakingOver, Watching};
+pub use self_test::SelfTesting;
 
 use super::bus::{Protocol, Repeat};
 use super::{Bus, Outcome, Transport, flavor};
@@ -41,7 +42,8 @@ pub trait Family: Protocol {
         + WireTesting<C, T>
         + CurrentPath<T>
         + TakingOver<C, T>
-        + Watching<C, T>;
+        + Watching<C, T>
+        + SelfTesting<C, T>;
 
     fn abilities<C: Chip<Family = Self>, T: Transport, const N: usize>(
         driver: &mut Driver<Self, C, T, N>,

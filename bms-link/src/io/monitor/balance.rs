@@ -2,15 +2,16 @@
 
 use super::super::driver::{Balancing, WireTesting};
 use super::super::{Outcome, Transport, bus::Protocol, flavor};
-use super::{Abilities, Monitor, Phase};
+use super::{Abilities, Hooks, Monitor, Phase};
 use crate::cells::set_bits;
 use crate::pack::{Mark, Timers};
+use crate::self_test::{Balance, Mode};
 use crate::view::{Roles, View, rounding};
 use crate::{CellSet, Chip, Error, Node, Refusal, open_wire, plan::Plan};
 use bms_regs::{Microseconds, ability, plumbing::Ability, wire::Wire};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Makes just these cells of a device balance, until the next such call, and confirms it. A
     /// chip that cannot balance without a timer gets its longest. It gives up a measurement under way.
     ///
@@ -140,6 +141,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let (connected, settling_us) = (self.device(node)?.connected, test.settling_us()?);
         Abilities::<C, T, N>::check_wire_test(self.chip(), test)?;
         self.drop_results();
+        if self.tests.interrupt(&mut self.driver.pack).is_some() {
+            self.restore_all().await?;
+        }
         if self.driver.pack.devices[node].balancing != 0 {
             self.set_balancing(node, 0, None).await?;
         }
@@ -158,6 +162,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     pub(super) async fn halt_balancing(&mut self) -> Outcome<(), T> {
+        if let Some(trace) = self.tests.interrupt(&mut self.driver.pack) {
+            trace.forget_balancing();
+        }
         if !self.chip().can(Ability::Balancing) {
             return Ok(());
         }
@@ -269,9 +276,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     ) -> Outcome<(), T> {
         self.abandon_measurement();
         self.driver.pack.devices[node].mark(Mark::Unsettled).mark(Mark::Disturbed).balancing = 0;
-        self.driver.family().balance(node, channels, timers).await?;
+        Hooks::balance(&mut self.tests, &mut self.driver, node, channels, timers).await?;
+        let waits = self.tests.trace_on(node).is_some_and(|it| it.balance != Balance::Untouched);
         let device = &mut self.driver.pack.devices[node];
-        device.balancing = channels;
+        device.balancing = if waits { 0 } else { channels };
         device.set(Mark::Unsettled, false);
         Ok(())
     }

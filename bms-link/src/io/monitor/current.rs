@@ -3,6 +3,7 @@
 use super::super::driver::{CurrentPath, Results};
 use super::super::{Outcome, Transport, flavor};
 use super::{Monitor, Phase};
+use crate::self_test::Mode;
 use crate::view::{Roles, View, settings};
 use crate::{
     ChargeSample, Chip, Config, Node, Reading, Refusal, Switches, addresses::Addresses, charge,
@@ -11,7 +12,7 @@ use crate::{pack::Mark, settings::Setting};
 use bms_regs::{Microamperes, Microohms, Microseconds, ability, plumbing::Ability};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// The current at the last measurement. It is positive while the chip's positive sense pin is
     /// above its negative one; whether that is charging depends on the board, and
     /// [`Config::shunt_reversed`] turns it over.
@@ -39,9 +40,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let (node, shunt) = self.shunt(config)?;
         self.begin_reading(node, Results::Current, Addresses::of(chip.shunt(), 0).get(0)).await?;
         let voltage = self.driver.family().read_shunt(node).await;
-        Ok(self
-            .end_reading(node, Results::Current, voltage)?
-            .and_then(|voltage| charge::current(voltage, shunt)))
+        let voltage = self.end_reading(node, Results::Current, voltage)?;
+        let voltage = self.unless_tested(node, Results::Current, voltage);
+        Ok(voltage.and_then(|voltage| charge::current(voltage, shunt)))
     }
 
     /// Reads the chip's averaging channel, for a [`ChargeCounter`](crate::ChargeCounter). It is
@@ -54,7 +55,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let (node, shunt) = self.shunt(config)?;
         let continues = self.driver.pack.devices[node].is(Mark::Counting);
         let average = self.driver.family().read_average(node).await?;
-        self.driver.pack.devices[node].mark(Mark::Counting);
+        let is_true = !self.tests.disturbs(node, Results::Current);
+        self.driver.pack.devices[node].set(Mark::Counting, is_true);
         Ok(ChargeSample { shunt, continues, average })
     }
 

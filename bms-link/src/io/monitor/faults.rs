@@ -1,12 +1,13 @@
 //! Reading and clearing faults.
 
 use super::super::{Outcome, Transport, driver::Protecting, flavor};
-use super::Monitor;
+use super::{Hooks, Monitor};
+use crate::self_test::Mode;
 use crate::{Chip, FaultSet, Faults, Node, pack::Mark, view::Roles};
 use bms_regs::{Fault, ability, plumbing::Ability};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Reads a device's faults. They stay pending until [`clear_faults`](Self::clear_faults): where
     /// the chip forgets a flag once it is read, the monitor keeps it.
     ///
@@ -27,7 +28,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.chip().require(Ability::FaultFlags)?;
         self.device(node)?;
         let mut faults = self.driver.no_faults(node);
-        self.driver.family().read_faults(node, &mut faults).await?;
+        Hooks::read_faults(&mut self.tests, &mut self.driver, node, &mut faults).await?;
         Ok(faults)
     }
 

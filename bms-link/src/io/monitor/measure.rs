@@ -6,6 +6,7 @@ use super::{Abilities, Monitor, Phase};
 use crate::board::MAX_INPUTS;
 use crate::cells::{count_bits, lowest_bits, set_bits};
 use crate::pack::Mark;
+use crate::self_test::Mode;
 use crate::view::{Roles, View};
 use crate::{Chip, Config, Error, Node, Reading, Refusal, addresses::Addresses};
 use bms_regs::{
@@ -14,7 +15,7 @@ use bms_regs::{
 };
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Measures everything on all devices at once, and waits until the results can be read.
     ///
     /// Balancing pauses meanwhile, and the inputs get the time to settle. If the call fails or is
@@ -41,9 +42,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     pub async fn start_measurement(&mut self) -> Outcome<Microseconds, T> {
         self.check_chain()?;
         self.drop_results();
+        self.tests.age(&mut self.driver.pack);
         let time = loop {
             let started = match self.restore_all().await {
-                Ok(()) => self.driver.family().start_measurement().await,
+                Ok(()) => self.driver.family().start_measurement(self.tests.load()).await,
                 Err(error) => Err(error),
             };
             if !self.goes_round(&started) {
@@ -191,7 +193,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let addresses = Addresses::pick(chip.bus_bar(), bars, &mut addresses);
         self.read_inputs(node, Results::BusBars, &addresses, words).await?;
         for ((channel, voltage), &word) in set_bits(bars).zip(&mut *voltages).zip(&*words) {
-            *voltage = chip.bus_bar_voltage(channel, word);
+            *voltage =
+                self.unless_tested(node, Results::BusBars, chip.bus_bar_voltage(channel, word));
         }
         Ok(voltages)
     }
@@ -204,7 +207,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let chip = self.chip();
         chip.require(Ability::DieTemperature)?;
         let word = self.read_input(node, Results::Die, chip.die_temperature().address).await?;
-        Ok(Abilities::<C, T, N>::die_temperature(chip, word))
+        Ok(self.unless_tested(
+            node,
+            Results::Die,
+            Abilities::<C, T, N>::die_temperature(chip, word),
+        ))
     }
 
     /// Reads the resistance of a device's thermistors into `resistances`, in the order of their inputs,
@@ -291,6 +298,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             }
         };
         self.end_reading(node, Results::Thermistors, outcome)?;
+        if self.tests.disturbs(node, Results::Thermistors) {
+            resistances.iter_mut().for_each(|read| *read = Err(NoValue::Disturbed));
+        }
         Ok(resistances)
     }
 
@@ -361,7 +371,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let outcome = self.driver.family().read_cells(node, lowest, words).await;
         self.end_reading(node, Results::Cells, outcome)?;
 
-        let (disturbed, mut count) = (self.driver.family().disturbed_channels(node), 0);
+        let disturbed =
+            self.driver.family().disturbed_channels(node) | self.tests.disturbed_channels(node);
+        let mut count = 0;
         for (channel, &word) in (lowest..u8::MAX).zip(&*words) {
             if channels & 1 != 0
                 && let Some(cell) = voltages.get_mut(count)
@@ -379,6 +391,10 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             channels >>= 1;
         }
         Ok(())
+    }
+
+    pub(super) fn unless_tested<Q>(&self, node: Node, of: Results, read: Reading<Q>) -> Reading<Q> {
+        if self.tests.disturbs(node, of) { Err(NoValue::Disturbed) } else { read }
     }
 
     fn cell_register(&self) -> u16 {
@@ -414,7 +430,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         while is_due {
             let mut outcome = Ok(());
             if self.driver.pack.phase.is_measuring() {
-                outcome = self.driver.family().finish_measurement().await;
+                outcome = self.driver.family().finish_measurement(self.tests.load()).await;
             }
             if outcome.is_ok() {
                 self.driver.pack.phase = Phase::Resting;

@@ -3,19 +3,24 @@
 mod balance;
 mod current;
 mod faults;
+mod hooks;
 mod measure;
 mod protect;
 mod ring;
 mod scan;
 mod search;
+mod self_test;
 mod take_over;
 mod watch;
+
+pub use hooks::Hooks;
 
 use super::bus::Walk;
 use super::driver::{Driver, Family, Lifecycle};
 use super::{Bus, Outcome, Transport, flavor};
 use crate::addresses::Addresses;
 use crate::pack::{Device, Mark, Phase};
+use crate::self_test::Mode;
 use crate::view::{Roles, View, rounding::Codes};
 use crate::{
     Chip, Config, Error, Identity, Limits, Node, Refusal, cells::count_bits, node::Nodes, plan,
@@ -31,11 +36,14 @@ type Abilities<C, T, const N: usize> = <<C as bms_regs::Chip>::Family as Family>
 /// does not compile. A wrong argument is refused before any byte is sent. After any error the next
 /// call works, except that [`Error::Reset`] calls for
 /// [`repair`](Self::repair) or [`recover`](Self::recover).
-pub struct Monitor<C: Chip, T, const N: usize = 1> {
+///
+/// `S` is [`Testing`](crate::self_test::Testing) after [`with_self_tests`](Self::with_self_tests).
+pub struct Monitor<C: Chip, T, const N: usize = 1, S = ()> {
     driver: Driver<C::Family, C, T, N>,
+    tests: S,
 }
 
-impl<C: Chip, T, const N: usize> core::fmt::Debug for Monitor<C, T, N> {
+impl<C: Chip, T, const N: usize, S> core::fmt::Debug for Monitor<C, T, N, S> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Monitor")
             .field("bus", &self.driver.bus)
@@ -44,7 +52,6 @@ impl<C: Chip, T, const N: usize> core::fmt::Debug for Monitor<C, T, N> {
     }
 }
 
-#[flavor(AFIT)]
 impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// A monitor that has not been started. It sends nothing.
     pub fn new(chip: C, transport: T) -> Self
@@ -58,9 +65,12 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             state: Default::default(),
         };
         driver.pack.watchdog_us = chip.watchdog_time();
-        Self { driver }
+        Self { driver, tests: () }
     }
+}
 
+#[flavor(AFIT)]
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Every register, typed. The monitor does not know what is written here, and start-up and
     /// recovery undo it.
     pub fn bus(&mut self) -> &mut Bus<C, T, N> {
@@ -116,7 +126,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// The devices of the started chain, beginning nearest the host.
     pub fn nodes(
         &self,
-    ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N> {
+    ) -> impl DoubleEndedIterator<Item = Node> + ExactSizeIterator + use<C, T, N, S> {
         Nodes::<N>::new(if self.driver.pack.phase == Phase::Stopped {
             0
         } else {
@@ -136,7 +146,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// The devices that are being served, beginning nearest the host.
-    pub fn reachable_nodes(&self) -> impl Iterator<Item = Node> + use<C, T, N> {
+    pub fn reachable_nodes(&self) -> impl Iterator<Item = Node> + use<C, T, N, S> {
         let (near, beyond) =
             (self.driver.bus.near(), self.driver.bus.devices.wrapping_sub(self.driver.bus.far()));
         self.nodes().filter(move |node| node.0 <= near || node.0 > beyond)
@@ -179,6 +189,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.check_node(Node::FIRST)?;
         if self.driver.pack.phase == Phase::Awaited {
             self.abandon_measurement();
+        }
+        if self.driver.pack.phase == Phase::Resting {
+            self.tests.age(&mut self.driver.pack);
         }
         loop {
             let mut alive = self.driver.family().keep_alive().await;
@@ -263,6 +276,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             Abilities::<C, T, N>::check_board(chip, config.thermistor_inputs(node), settling_us)?;
         }
 
+        self.tests.forget(Node::ALL);
         let pack = &mut self.driver.pack;
         for (node, &connected) in Nodes::<N>::new(N as u8).zip(&connected) {
             // The chain may have been balancing until now, and may have kept flags through a restart
@@ -324,7 +338,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let mut nodes = Walk::ALL;
         while let Some(node) = nodes.next(&self.driver.bus) {
             if self.driver.pack.devices[node].is(Mark::Unsettled) {
-                self.driver.family().restore(node).await?;
+                Hooks::restore(&mut self.tests, &mut self.driver, node).await?;
                 self.driver.pack.devices[node].set(Mark::Unsettled, false);
             }
         }

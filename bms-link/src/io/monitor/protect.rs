@@ -2,10 +2,11 @@
 
 use super::super::{Outcome, Transport, driver::Protecting, flavor};
 use super::Monitor;
+use crate::self_test::Mode;
 use crate::{Chip, Config, Limits, Node, Refusal, pack::Mark, plan, view::rounding::Codes};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Sets and arms the limits of `config` on a started chain, and returns them as the chips
     /// apply them: rounded to the safe side. They then trip with no measurement by the host.
     ///
@@ -29,6 +30,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let (mut codes, mut applied) = (Codes::default(), Limits::NONE);
         plan::limits::round(self.chip(), config, &mut codes, &mut applied)?;
         self.abandon_measurement();
+        self.tests.interrupt(&mut self.driver.pack);
         loop {
             let mut outcome = self.restore_all().await;
             if outcome.is_ok() {
@@ -59,6 +61,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         config: &Config<'_, C>,
         codes: &Codes,
     ) -> Outcome<(), T> {
+        self.tests.forget_checksums(to);
         let before = self.driver.pack.watchdog_us;
         let after = if config.limits.watchdog.is_some() { codes.watchdog_us } else { before };
         // Until every device has the new period, the shorter one counts.

@@ -4,10 +4,11 @@ use super::super::bus::Protocol;
 use super::super::driver::Lifecycle;
 use super::super::{Outcome, Transport, flavor};
 use super::{Monitor, Phase};
+use crate::self_test::Mode;
 use crate::{Chip, Error, Refusal, Route};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Proves that the far end of a [`Ring`](crate::Ring) of `count` devices reaches each of them.
     ///
     /// Where a device answers at either end, a started chain runs on undisturbed. An Infineon device

@@ -1,13 +1,14 @@
 //! The whole pack in one call.
 
-use super::super::{Outcome, Transport, driver::Protecting, flavor};
-use super::{Monitor, measure::clear};
+use super::super::{Outcome, Transport, flavor};
+use super::{Hooks, Monitor, measure::clear};
 use crate::cells::count_bits;
+use crate::self_test::Mode;
 use crate::{Chip, Config, Error, FaultSet, Node, Reading, Refusal, Scan, ScanBuffers, pack::Mark};
 use bms_regs::{NoValue, ability, plumbing::Ability};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Measures, and reads every cell, every thermistor, the current and the faults.
     ///
     /// # Errors
@@ -118,7 +119,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             return Ok(Err(NoValue::Invalid));
         }
         let mut faults = self.driver.no_faults(node);
-        self.driver.family().read_faults(node, &mut faults).await?;
+        Hooks::read_faults(&mut self.tests, &mut self.driver, node, &mut faults).await?;
         Ok(Ok(faults.flags()))
     }
 

@@ -7,6 +7,7 @@ use super::super::bus::{Protocol, Tries};
 use super::super::driver::TakingOver;
 use super::super::{Outcome, Transport, flavor};
 use super::{Abilities, Monitor};
+use crate::self_test::Mode;
 use crate::{Cause, Chip, Error, Node, pack::Mark, plan::Plan};
 use bms_regs::wire::Wire;
 
@@ -22,7 +23,7 @@ pub(super) enum Found {
 }
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Looks for the device at `node`, once all before it on its side have answered.
     pub(super) async fn find(&mut self, node: Node, powers: bool) -> Outcome<Found, T> {
         let (mut silences, mut witnessed, mut missed) = (0, 0, 0);
@@ -101,7 +102,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// The nodes that lie behind `node`, as seen from one end of the chain.
-    fn beyond(&self, node: Node, from_far: bool) -> impl Iterator<Item = Node> + use<C, T, N> {
+    fn beyond(&self, node: Node, from_far: bool) -> impl Iterator<Item = Node> + use<C, T, N, S> {
         self.driver.bus.nodes().filter(move |&it| if from_far { it < node } else { it > node })
     }
 

@@ -4,13 +4,15 @@
 //! opens the way to the devices behind them before their watchdogs end. A second pass does the rest.
 //! A device is in reach only once it is done, so a call that fails or is dropped leaves none half served.
 
-use super::super::driver::{Condition, Lifecycle, TakingOver, Watching};
+use super::super::driver::{Condition, Lifecycle, SelfTesting, TakingOver, Watching};
 use super::super::{Outcome, Transport, bus::Protocol, flavor};
 use super::search::Found;
 use super::{Abilities, Monitor, Phase};
 use crate::pack::{Mark, PerNode};
-use crate::view::rounding::Codes;
+use crate::self_test::Mode;
+use crate::view::{both, rounding::Codes, self_test::TestView};
 use crate::{Cause, Chip, Config, Error, Limits, Node, Refusal, plan};
+use bms_regs::plumbing::Field;
 
 /// How often the first pass may begin.
 const PASSES: u8 = 3;
@@ -43,7 +45,7 @@ struct Job<'a, 'c, C, const N: usize> {
 }
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Takes over a chain that runs with `config`, as after a restart of the host. It resets nothing.
     ///
     /// FETs stay as they are, cells go on balancing, and faults stay pending; a test or a pause that
@@ -279,6 +281,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// The second pass, for one device.
     async fn bring_back(&mut self, job: &Job<'_, '_, C, N>, node: Node) -> Outcome<(), T> {
+        if self.tests.trace_on(node).is_some() {
+            // What balances there may be the check's own.
+            self.driver.pack.devices[node].balancing = 0;
+        }
+        self.tests.forget(node);
         let mut need = job.needs[node];
         let adopts = need == Need::Proof && !self.driver.pack.devices[node].is(Mark::Unsettled);
         // Each way is tried once the gentler one has not made the device right.
@@ -351,19 +358,55 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         config: &Config<'_, C>,
         codes: &Codes,
     ) -> Outcome<(), T> {
-        let mut first = Some(0);
+        let (mut first, mut mark) = (Some(0), None);
+        let was_tested = self.driver.family().end_left_test(node).await?;
         while let Some(address) = first {
             let image = self.driver.family().image(node, config, codes, address);
             for &expected in image.entries() {
-                self.compare(node, expected).await?;
+                if expected.address == self.chip().test_mark().address {
+                    mark = Some(expected);
+                } else {
+                    self.compare_or_put_back(node, expected, was_tested).await?;
+                }
             }
             first = image.next;
+        }
+        // Last, so that a call which does not get this far leaves the sign for the next.
+        if let Some(expected) = mark {
+            self.compare_or_put_back(node, expected, was_tested).await?;
         }
         // A reset or a sleep in the middle may have spared all that was read since.
         match self.driver.family().inspect(node).await? {
             Condition::Running => Ok(()),
             _ => Err(Error::Mismatch { node, address: C::Family::name_register(self.chip()) }),
         }
+    }
+
+    /// Like `compare`, but settings that a self-test may have left changed get their values back.
+    async fn compare_or_put_back(
+        &mut self,
+        node: Node,
+        expected: plan::Write,
+        was_tested: bool,
+    ) -> Outcome<(), T> {
+        match self.compare(node, expected).await {
+            Err(Error::Mismatch { .. }) if was_tested => {}
+            compared => return compared,
+        }
+        let mut tested = None;
+        Abilities::<C, T, N>::test_fields(self.chip(), &mut |field| {
+            if field.address == expected.address {
+                tested = Some(tested.map_or(field, |others| both(others, field)));
+            }
+        });
+        if let Some(field) = tested.map(|it| Field { mask: it.mask & expected.confirm, ..it }) {
+            // A device that differs in other bits too was set up otherwise, and stays as it is.
+            self.compare(node, plan::Write { confirm: expected.confirm & !field.mask, ..expected })
+                .await?;
+            self.driver.family().before_putting_back(node, field.address).await?;
+            self.driver.bus.send(node, &move |plan| plan.set(field, expected.word)).await?;
+        }
+        self.compare(node, expected).await
     }
 
     /// A difference costs a reset, so it takes two replies that show it.

@@ -4,12 +4,13 @@ use super::super::driver::Watching;
 use super::super::{Outcome, Transport, flavor};
 use super::{Abilities, Monitor, Phase};
 use crate::plan::limits::{self, Planner};
+use crate::self_test::Mode;
 use crate::view::{Roles, rounding::Codes, settings};
 use crate::{Chip, Config, Error, Limits, Node, Refusal, pack::Mark};
 use bms_regs::{ability, family::Family, family::IsoUart, plumbing::Ability, wire::Wire};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Stops all balancing, arms the limits of `config`, and puts the chain to sleep with them. It
     /// then needs no keep-alive. A limit that trips fires the fault pin or the chain's wake-up signal,
     /// and its flag waits for [`wake`](Self::wake). FETs stay as they are. Returns the limits as

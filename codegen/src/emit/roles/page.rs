@@ -54,6 +54,7 @@ fn params(params: &[Param]) -> String {
             ParamKind::Number(max) => format!("0 to {max}"),
             ParamKind::Time => "A time".to_owned(),
             ParamKind::Numbers => "A list of numbers".to_owned(),
+            ParamKind::Range => "`[lowest, highest]`".to_owned(),
         };
         [format!("`{}`", param.name), value, param.doc.to_owned()]
     });

@@ -108,16 +108,22 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> TakingOver<C, T>
         let under_test = chip.diagnostic_mode().get(control) != 0
             || chip.cell_watch().count() > 0 && watched & connected != connected;
         self.state.devices[node].under_test = under_test;
-        if adopts && !under_test && chip.balance_on().get(control) != 0 {
+        // `open_wires` stops balancing first. A self-test only pauses it, and has been ended.
+        if adopts && chip.balance_on().get(control) != 0 {
             // A pause hides which switches are closed.
             let running = chip.balance_on().put(self.state.unwatched(chip, node, &self.pack), 1);
             let running = chip.watch_on().put(running, self.state.watch.into());
             self.bus
                 .send(node, &move |plan| {
-                    plan.write(plan.chip.control(running));
-                    plan.wait(plan.chip.switch_time());
+                    let chip = plan.chip;
+                    if under_test {
+                        plan.set_channels(chip.cell_watch(), connected);
+                    }
+                    plan.write(chip.control(running));
+                    plan.wait(chip.switch_time());
                 })
                 .await?;
+            self.state.devices[node].under_test = false;
             self.pack.devices[node].balancing = self.read_balancing(node).await?;
         }
         Ok(())

@@ -7,7 +7,7 @@ use super::*;
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Driver<Bcc, C, T, N> {
-    async fn start_measurement(&mut self) -> Outcome<u32, T> {
+    async fn start_measurement(&mut self, _: impl TestLoad) -> Outcome<u32, T> {
         let (balances, settling_us) = self.begin_pause();
         let (state, pack) = (&self.state, &self.pack);
         if balances {
@@ -30,7 +30,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Measuring<C, T> for Dr
         Ok(self.pack.pace.conversion(self.bus.chip.conversion_time()))
     }
 
-    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+    async fn finish_measurement(&mut self, _: impl TestLoad) -> Outcome<(), T> {
         let chip = self.bus.chip;
         let mut nodes = Walk::ALL;
         while let Some(node) = nodes.next(&self.bus) {

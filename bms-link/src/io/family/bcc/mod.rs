@@ -5,6 +5,7 @@ mod life;
 mod measure;
 mod open_wires;
 mod protocol;
+mod self_test;
 mod spi;
 mod tpl;
 

@@ -4,6 +4,7 @@
 //! 0 V. The loads of neighbouring cells must take turns.
 
 use super::*;
+use bms_regs::plumbing::Field;
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> WireTesting<C, T>
@@ -58,20 +59,9 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> WireTesting<C, T>
                     plan.write(load(0));
                 })
                 .await?;
-            // Every channel is judged in both turns, so it does not matter which of them the chip loads.
-            for ((channel, &before), &after) in (0..chip.cell().count()).zip(&unloaded).zip(&loaded)
-            {
-                let bit = 1u32.wrapping_shl(channel.into());
-                match (chip.cell_voltage(channel, before), chip.cell_voltage(channel, after)) {
-                    (_, Err(NoValue::NotReady)) => return Err(Error::NotReady { node }),
-                    // One between two loaded channels rises, and may clamp.
-                    (_, Err(NoValue::ClampedHigh)) => {}
-                    (_, after) if open_wire::collapsed(after, test.threshold) => open |= bit,
-                    // A sixteenth is lost even behind filter resistors of 32 ohms.
-                    (Ok(before), Ok(after)) if after.0 > before.0 - (before.0 >> 4) => {}
-                    _ => fallen |= bit,
-                }
-            }
+            let found =
+                judge_loads(chip, &unloaded, &loaded, test).ok_or(Error::NotReady { node })?;
+            (open, fallen) = (open | found.0, fallen | found.1);
         }
         // A load that does nothing would pass every wire.
         let untested = self.pack.devices[node].connected & !fallen;
@@ -85,22 +75,64 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> WireTesting<C, T>
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
-    async fn convert(&mut self, node: Node, words: &mut [u16; MAX_CHANNELS]) -> Outcome<(), T> {
+    pub(super) async fn convert(
+        &mut self,
+        node: Node,
+        words: &mut [u16; MAX_CHANNELS],
+    ) -> Outcome<(), T> {
         let chip = self.bus.chip;
+        self.convert_as(node, 0, crate::view::ABSENT).await?;
+        self.read_role(node, &chip.cell(), words).await
+    }
+
+    /// Converts on one device, with 2 to the `power` samples and a further `setting`.
+    pub(super) async fn convert_as(
+        &mut self,
+        node: Node,
+        power: u32,
+        setting: Field,
+    ) -> Outcome<(), T> {
         self.state.tag_in_doubt = true;
         self.bus
-            .send(node, &|plan| {
+            .send(node, &move |plan| {
+                let chip = plan.chip;
+                let with = |write: Write| Write { word: setting.apply(write.word), ..write };
                 // Where no answer confirms the start, a change of its tag does.
                 if !T::Wire::IS_SPI {
-                    plan.write(plan.chip.tagged(false));
+                    plan.write(with(chip.tagged(false)));
                 }
-                let word =
-                    if T::Wire::IS_SPI { plan.chip.converters() } else { plan.chip.tagged(true) };
-                plans::start_conversion(plan, word);
-                plan.wait(plan.chip.conversion_time());
+                let mut start =
+                    with(if T::Wire::IS_SPI { chip.converters() } else { chip.tagged(true) });
+                if power != 0 {
+                    start.word = chip.samples().put(start.word, power as u16);
+                }
+                plans::start_conversion(plan, start);
+                plan.wait(chip.conversion_time().unbounded_shl(power));
             })
-            .await?;
-        let words = words.get_mut(..chip.cell().count().into()).ok_or(Refusal::Unsupported)?;
-        self.bus.fetch(node, &Addresses::of(chip.cell(), 0), words, None).await
+            .await
     }
+}
+
+/// The channels that have collapsed under the loads, and those that have only fallen. `None` if a
+/// result is missing. All are judged in both turns, so it does not matter which of them the chip loads.
+pub(super) fn judge_loads<C: Chip>(
+    chip: C,
+    unloaded: &[u16],
+    loaded: &[u16],
+    test: &open_wire::Test,
+) -> Option<(u32, u32)> {
+    let (mut open, mut fallen) = (0, 0);
+    for ((channel, &before), &after) in (0..chip.cell().count()).zip(unloaded).zip(loaded) {
+        let bit = 1u32.wrapping_shl(channel.into());
+        match (chip.cell_voltage(channel, before), chip.cell_voltage(channel, after)) {
+            (_, Err(NoValue::NotReady)) => return None,
+            // One between two loaded channels rises, and may clamp.
+            (_, Err(NoValue::ClampedHigh)) => {}
+            (_, after) if open_wire::collapsed(after, test.threshold) => open |= bit,
+            // A sixteenth is lost even behind filter resistors of 32 ohms.
+            (Ok(before), Ok(after)) if after.0 > before.0 - (before.0 >> 4) => {}
+            _ => fallen |= bit,
+        }
+    }
+    Some((open, fallen))
 }

@@ -90,22 +90,8 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> WireTesting<C, T>
             chip.open_load_min().get(self.bus.get(node, chip.open_load_min().address).await?);
         self.state.devices[node].drop_limits = Some([most, least]);
         self.bus.send(node, &move |plan| plans::set_drop_limits(plan, limits, true)).await?;
-        // An old flag must not decide this test, and must not vanish through it.
-        for part in chip.open_load().iter() {
-            if self.bus.get(node, part.address).await? & part.mask != 0 {
-                self.state.devices[node].saved =
-                    self.state.devices[node].saved.with(Fault::OpenWire);
-                self.bus.send(node, &move |plan| plans::clear(plan, part)).await?;
-            }
-        }
-        // The description's time holds for the usual period and count of detections.
-        let (count, mut time) = (chip.error_count(), self.pack.pace.cycles(chip.open_wire_time()));
-        if count.mask != 0 {
-            let [usual, set] = [count.reset, self.bus.get(node, count.address).await?]
-                .map(|word| u32::from(count.get(word)) + 1);
-            let each = time.saturating_add(usual - 1).checked_div(usual).unwrap_or(time);
-            time = each.saturating_mul(set.max(usual));
-        }
+        self.save_open_loads(node).await?;
+        let time = self.detection_time(node).await?;
         self.wait_alive(test.settling_us()?.max(time)).await?;
         self.bus.get_channels(node, &chip.open_load()).await
     }
@@ -113,6 +99,33 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> WireTesting<C, T>
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C, T, N> {
+    /// An old flag must not decide a test, and must not vanish through it.
+    pub(super) async fn save_open_loads(&mut self, node: Node) -> Outcome<(), T> {
+        let chip = self.bus.chip;
+        for part in chip.open_load().iter() {
+            if self.bus.get(node, part.address).await? & part.mask != 0 {
+                self.state.devices[node].saved =
+                    self.state.devices[node].saved.with(Fault::OpenWire);
+                self.bus.send(node, &move |plan| plans::clear(plan, part)).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The longest that the round robin takes to flag a channel.
+    pub(super) async fn detection_time(&mut self, node: Node) -> Outcome<u32, T> {
+        let chip = self.bus.chip;
+        // The description's time holds for the usual period and count of detections.
+        let (count, time) = (chip.error_count(), self.pack.pace.cycles(chip.open_wire_time()));
+        if count.mask == 0 {
+            return Ok(time);
+        }
+        let [usual, set] = [count.reset, self.bus.get(node, count.address).await?]
+            .map(|word| u32::from(count.get(word)) + 1);
+        let each = time.saturating_add(usual - 1).checked_div(usual).unwrap_or(time);
+        Ok(each.saturating_mul(set.max(usual)))
+    }
+
     /// Reads the faults that the chip itself holds, and returns whether `thermistor_summary` is among
     /// them. With no detail, that counts as `Fault::Sensor`.
     pub(super) async fn read_own_faults(

@@ -85,6 +85,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> TakingOver<C, T>
             let chip = plan.chip;
             crate::plan::expect_part(plan);
             ownership::list_defaults(plan);
+            Self::test_fields(chip, &mut |field| plan.set(field, field.reset));
             chip.kept_settings()
                 .iter()
                 .for_each(|kept| plan.write(Write::whole(kept, kept.fresh())));
@@ -117,10 +118,6 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> TakingOver<C, T>
                 self.state.devices[node].timed =
                     self.bus.get(node, timer.address).await? & timer.mask != timer.mask;
             }
-        }
-        // A test of the wires has stopped balancing first.
-        if self.pack.devices[node].balancing == 0 && chip.open_load_max().mask != 0 {
-            self.state.devices[node].drop_limits = Some(chip.usual_drop_limits());
         }
         Ok(())
     }

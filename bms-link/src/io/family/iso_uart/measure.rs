@@ -16,52 +16,11 @@ use bms_regs::Millicelsius;
 impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
     for Driver<IsoUart, C, T, N>
 {
-    async fn start_measurement(&mut self) -> Outcome<u32, T> {
-        let (chip, held) = (self.bus.chip, self.state.held.take());
-        let differs = |word: u16, confirm| held.is_some_and(|held| (held ^ word) & confirm != 0u16);
-        let word = chip
-            .pause_balancing()
-            .apply(chip.start_block().apply(command(chip.start_cells()).word));
-        let shortest = u16::from(self.state.delay);
-        let mut word = chip.settling_delay().put(word ^ self.state.modes, shortest);
-        if !differs(word, chip.start_cells().confirm)
-            && shortest < chip.settling_delay().get(u16::MAX)
-        {
-            word = chip.settling_delay().put(word, shortest + 1);
-        }
-        let is_provable = differs(word, chip.start_cells().confirm);
-        let (delay, margin) = chip.settling_of(word);
-        let time = self
-            .pack
-            .pace
-            .conversion(chip.conversion_time())
-            .saturating_add(delay)
-            .saturating_add(margin);
-        // Unless the last one is known to be over, a conversion may be under way, and a device need
-        // not start afresh during one.
-        let locked = chip.round_robin_duration().saturating_add(delay);
-        self.bus.wait(locked.saturating_add(if held.is_some() { 0 } else { time })).await;
-        if !is_provable {
-            let idle = chip.start_cells().idle;
-            self.set_all(Write { confirm: word & !idle, ..Write::whole(chip.start_cells(), idle) })
-                .await?;
-        }
-        let mut nodes = Walk::ALL;
-        while let Some(node) = nodes.next(&self.bus) {
-            if self.pack.devices[node].balancing != 0 && !self.state.devices[node].timed {
-                self.pause_balancing(node).await?;
-            }
-        }
-        if !chip.pauses_itself() && self.mark_disturbed() {
-            self.bus.wait(self.pack.settling_us).await;
-        }
-        self.state.started = word;
-        let start = Write::whole(chip.start_cells(), word).unconfirmed();
-        self.bus.write_whole(Node::ALL, start, 0, Repeat::WriteOnce).await?;
-        Ok(time)
+    fn start_measurement(&mut self, _: impl TestLoad) -> later!(Outcome<u32, T>) {
+        self.start_as(self.state.modes)
     }
 
-    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+    async fn finish_measurement(&mut self, _: impl TestLoad) -> Outcome<(), T> {
         let (chip, mut words) = (self.bus.chip, [0; N]);
         self.bus.fetch_all(chip.start_cells().address, &mut words).await?;
         let (start, word) = (chip.start_cells(), self.state.started);
@@ -190,7 +149,54 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
     }
 }
 
-impl<C: Chip, T, const N: usize> Driver<IsoUart, C, T, N> {
+#[flavor(AFIT)]
+impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C, T, N> {
+    /// Starts a measurement with the bits of `modes` turned over in its command.
+    pub(super) async fn start_as(&mut self, modes: u16) -> Outcome<u32, T> {
+        let (chip, held) = (self.bus.chip, self.state.held.take());
+        let differs = |word: u16, confirm| held.is_some_and(|held| (held ^ word) & confirm != 0u16);
+        let word = chip
+            .pause_balancing()
+            .apply(chip.start_block().apply(command(chip.start_cells()).word));
+        let shortest = u16::from(self.state.delay);
+        let mut word = chip.settling_delay().put(word ^ modes, shortest);
+        if !differs(word, chip.start_cells().confirm)
+            && shortest < chip.settling_delay().get(u16::MAX)
+        {
+            word = chip.settling_delay().put(word, shortest + 1);
+        }
+        let is_provable = differs(word, chip.start_cells().confirm);
+        let (delay, margin) = chip.settling_of(word);
+        let time = self
+            .pack
+            .pace
+            .conversion(chip.conversion_time())
+            .saturating_add(delay)
+            .saturating_add(margin);
+        // Unless the last one is known to be over, a conversion may be under way, and a device need
+        // not start afresh during one.
+        let locked = chip.round_robin_duration().saturating_add(delay);
+        self.bus.wait(locked.saturating_add(if held.is_some() { 0 } else { time })).await;
+        if !is_provable {
+            let idle = chip.start_cells().idle;
+            self.set_all(Write { confirm: word & !idle, ..Write::whole(chip.start_cells(), idle) })
+                .await?;
+        }
+        let mut nodes = Walk::ALL;
+        while let Some(node) = nodes.next(&self.bus) {
+            if self.pack.devices[node].balancing != 0 && !self.state.devices[node].timed {
+                self.pause_balancing(node).await?;
+            }
+        }
+        if !chip.pauses_itself() && self.mark_disturbed() {
+            self.bus.wait(self.pack.settling_us).await;
+        }
+        self.state.started = word;
+        let start = Write::whole(chip.start_cells(), word).unconfirmed();
+        self.bus.write_whole(Node::ALL, start, 0, Repeat::WriteOnce).await?;
+        Ok(time)
+    }
+
     /// Notes the channels that a timed run shifts, which cannot pause. Returns whether any inputs
     /// must settle.
     fn mark_disturbed(&mut self) -> bool {

@@ -9,6 +9,7 @@ mod faults;
 mod life;
 mod line;
 mod measure;
+mod self_test;
 
 use super::*;
 use crate::plan::iso_uart::{self as plans, LAST_NODE, State};

@@ -64,39 +64,36 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> WireTesting<C
         let (chip, connected) = (self.bus.chip, self.pack.devices[NODE].connected);
         let [mut before, mut after] = [[0; MAX_CHANNELS]; 2];
         self.scan(&mut before).await?;
-        (self.state.masked, self.state.loaded) = (true, true);
-        self.bus
-            .send(NODE, &move |plan| {
-                let chip = plan.chip;
-                plans::watch(plan, 0);
-                plan.switch(chip.wire_test(), true);
-                plan.switch(chip.bottom_wire_load(), true);
-                plan.set_channels(chip.wire_load(), connected);
-            })
-            .await?;
+        self.load_wires().await?;
         self.wait_alive(test.settling_us()?).await?;
         self.scan(&mut after).await?;
+        let mut judge = Judge::NEW;
+        judge_wires(chip, connected, [&before, &after], test, &mut judge);
+        Ok(judge.failed_channels())
+    }
+}
 
-        let (mut open, mut lower_sources) = (0, chip.sourcing_pins() > 0);
-        for channel in set_bits(connected) {
-            let [before, after] = [&before, &after].map(|words| {
-                chip.unclamped_cell_voltage(
-                    channel,
-                    words.get(usize::from(channel)).copied().unwrap_or(0),
-                )
-            });
-            let upper_sources = u32::from(channel) + 1 < chip.sourcing_pins();
-            // Between a source and a sink, the drops across two sound filter resistors add up.
-            let factor = if lower_sources && !upper_sources { 2 } else { 1 };
-            let threshold = Microvolts(test.threshold.0.saturating_mul(factor));
-            let is_open = open_wire::dropped(before, after, threshold)
-                || upper_sources && open_wire::dropped(after, before, threshold)
-                // An input that had already drained cannot fall.
-                || open_wire::collapsed(after, test.threshold);
-            open |= u32::from(is_open) << channel;
-            lower_sources = upper_sources;
-        }
-        Ok(open)
+/// Holds each channel under the test currents against what it read before. One with no value fails.
+pub(super) fn judge_wires<C: Chip>(
+    chip: C,
+    connected: u32,
+    scans: [&[u16; MAX_CHANNELS]; 2],
+    test: &open_wire::Test,
+    judge: &mut Judge,
+) {
+    let mut lower_sources = chip.sourcing_pins() > 0;
+    for channel in set_bits(connected) {
+        let [before, after] = scans.map(|words| chip.cell_value(channel, word_of(words, channel)));
+        let upper_sources = u32::from(channel) + 1 < chip.sourcing_pins();
+        // Between a source and a sink, the drops across two sound filter resistors add up.
+        let factor = if lower_sources && !upper_sources { 2 } else { 1 };
+        let most = test.threshold.0.saturating_mul(factor);
+        let least = if upper_sources { most.saturating_neg() } else { i32::MIN };
+        let drop = minus(before, after).or(Err(NoValue::OutOfRange));
+        judge.within(Some(channel), drop, Window::microvolts([least, most]));
+        // An input that had already drained cannot fall.
+        judge.within(Some(channel), after, Window::microvolts([test.threshold.0, i32::MAX]));
+        lower_sources = upper_sources;
     }
 }
 
@@ -122,7 +119,22 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
         self.close_switches(self.pack.devices[NODE].balancing).await
     }
 
-    async fn tidy_up(&mut self, watches: bool) -> Outcome<(), T> {
+    /// Takes the voltage limits off, and puts the test currents on.
+    pub(super) async fn load_wires(&mut self) -> Outcome<(), T> {
+        let connected = self.pack.devices[NODE].connected;
+        (self.state.masked, self.state.loaded) = (true, true);
+        self.bus
+            .send(NODE, &move |plan| {
+                let chip = plan.chip;
+                plans::watch(plan, 0);
+                plan.switch(chip.wire_test(), true);
+                plan.switch(chip.bottom_wire_load(), true);
+                plan.set_channels(chip.wire_load(), connected);
+            })
+            .await
+    }
+
+    pub(super) async fn tidy_up(&mut self, watches: bool) -> Outcome<(), T> {
         let (state, pack) = (&self.state, &self.pack);
         self.bus.send(NODE, &move |plan| state.tidy_up(plan, pack, watches)).await?;
         (self.state.loaded, self.state.unguarded) = (false, false);
@@ -149,7 +161,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
     }
 
     /// Masking a cell beyond a limit must wait until its alarm has opened the FET, which then stays open.
-    async fn may_stop_watching(&mut self) -> Outcome<bool, T> {
+    pub(super) async fn may_stop_watching(&mut self) -> Outcome<bool, T> {
         let (chip, crossed) = (self.bus.chip, self.crossed_limits().await?);
         self.state.halted &= !crossed.is_empty();
         if crossed.is_empty() || self.state.halted || !chip.can(Ability::Switches) {
@@ -168,10 +180,10 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Driver<Panaso
             || crossed.contains(Fault::Undervoltage) && driven.discharge))
     }
 
-    async fn scan(&mut self, words: &mut [u16; MAX_CHANNELS]) -> Outcome<(), T> {
+    pub(super) async fn scan(&mut self, words: &mut [u16; MAX_CHANNELS]) -> Outcome<(), T> {
         let time = self.latch_scan(0).await?;
         self.bus.wait(time).await;
-        self.finish_measurement().await?;
+        self.finish_measurement(()).await?;
         let words =
             words.get_mut(..self.bus.chip.cell().count().into()).ok_or(Refusal::Unsupported)?;
         self.read_cells(NODE, 0, words).await

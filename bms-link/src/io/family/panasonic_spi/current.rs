@@ -5,7 +5,7 @@ use crate::{Switches, charge::Average};
 use bms_regs::{Nanovolts, plumbing::Field};
 
 const OPEN: Switches = Switches { charge: false, discharge: false };
-const CLOSED: Switches = Switches { charge: true, discharge: true };
+pub(super) const CLOSED: Switches = Switches { charge: true, discharge: true };
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> CurrentPath<T>

@@ -7,12 +7,12 @@ use crate::cells::set_bits;
 impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Measuring<C, T>
     for Driver<PanasonicSpi, C, T, N>
 {
-    fn start_measurement(&mut self) -> later!(Outcome<u32, T>) {
+    fn start_measurement(&mut self, _: impl TestLoad) -> later!(Outcome<u32, T>) {
         let (_, settling_us) = self.begin_pause();
         self.latch_scan(settling_us)
     }
 
-    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+    async fn finish_measurement(&mut self, _: impl TestLoad) -> Outcome<(), T> {
         let (chip, (mask, _)) = (self.bus.chip, self.scan_latches());
         if (self.bus.get(NODE, chip.voltage_latch().address).await? ^ chip.voltage_latch().idle)
             & mask

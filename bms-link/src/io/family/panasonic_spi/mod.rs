@@ -7,6 +7,7 @@ mod current;
 mod life;
 mod measure;
 mod protocol;
+mod self_test;
 
 use super::*;
 use crate::plan::panasonic_spi::{self as plans, State};

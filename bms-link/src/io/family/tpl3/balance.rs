@@ -96,7 +96,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
     }
 
     /// Takes any test load off, and checks the limits again once the inputs have recovered.
-    async fn end_test(&mut self, node: Node) -> Outcome<(), T> {
+    pub(super) async fn end_test(&mut self, node: Node) -> Outcome<(), T> {
         let (chip, feeds) = (self.bus.chip, self.is_chain());
         self.open_average(node).await?;
         self.capture_one(node, command(chip.capture()).word, true).await?;

@@ -55,6 +55,9 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> TakingOver<C, T>
             let chip = plan.chip;
             ownership::list_defaults(plan);
             plan.restore(chip.chain_end());
+            if chip.test_mark().mask != 0 {
+                Self::test_fields(chip, &mut |field| plan.set(field, field.reset));
+            }
             plan.command(chip.setup());
             plans::configure(plan, pack, config, is_end);
             plans::start_converters(plan, pack, config);

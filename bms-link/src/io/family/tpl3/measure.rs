@@ -13,7 +13,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
     for Driver<Tpl3, C, T, N>
 {
     /// Opens an average on every device.
-    async fn start_measurement(&mut self) -> Outcome<u32, T> {
+    async fn start_measurement(&mut self, load: impl TestLoad) -> Outcome<u32, T> {
         let (chip, (balances, settling_us)) = (self.bus.chip, self.begin_pause());
         if balances {
             let pack = &self.pack;
@@ -31,7 +31,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
         self.clear_counts().await?;
         (self.state.closing, self.state.period_over) = (false, false);
         self.set_counts(Count::Unknown);
-        self.capture_all().await?;
+        self.capture_all(load).await?;
         let mut has_waited = false;
         let mut nodes = Walk::ALL;
         while let Some(node) = nodes.next(&self.bus) {
@@ -43,7 +43,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
             self.bus.again(&mut { Tries::SAFE }, count.map(drop)).await?;
             // Else it was lost, or followed the last capture so closely that the chip counts nothing.
             if !is_proved {
-                self.capture_one(node, command(chip.capture()).word, !has_waited).await?;
+                self.capture_one(node, capture_word(chip, node, load), !has_waited).await?;
                 (has_waited, self.state.last_opened) = (true, node.number());
             }
         }
@@ -51,7 +51,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
     }
 
     /// Closes the average on every device. Each device's count is checked with its first result.
-    async fn finish_measurement(&mut self) -> Outcome<(), T> {
+    async fn finish_measurement(&mut self, load: impl TestLoad) -> Outcome<(), T> {
         let (chip, node) = (self.bus.chip, Node(self.state.last_opened));
         if self.state.closing || !self.bus.reaches(node) {
             // An earlier try may have begun a new average. Balancing is still paused, so that will do.
@@ -64,7 +64,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Measuring<C, T>
         }
         self.state.closing = true;
         self.set_counts(Count::Due);
-        self.capture_all().await
+        self.capture_all(load).await
     }
 
     /// Reads the cells in one burst with their count, where the registers allow.
@@ -184,15 +184,17 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
     }
 
     /// On a cut ring each device gets its own, since a cut that has closed would double a broadcast.
-    pub(super) async fn capture_all(&mut self) -> Outcome<(), T> {
-        let each = if self.bus.is_split() { self.bus.devices } else { 0 };
+    /// So it does while one has a load, which any capture sets anew.
+    pub(super) async fn capture_all(&mut self, load: impl TestLoad) -> Outcome<(), T> {
+        let each = if self.bus.is_split() || load.get().is_some() { self.bus.devices } else { 0 };
         self.bus
             .shout(&move |plan| {
-                let word = command(plan.chip.capture()).word;
+                let chip = plan.chip;
                 for node in Node::up_to(each.saturating_sub(1)) {
-                    plan.tell(node, Write::whole(plan.chip.capture(), word));
+                    plan.tell(node, Write::whole(chip.capture(), capture_word(chip, node, load)));
                 }
-                capture(plan, if each == 0 { Node::ALL } else { Node(each) }, word)
+                let last = if each == 0 { Node::ALL } else { Node(each) };
+                capture(plan, last, capture_word(chip, last, load))
             })
             .await
     }
@@ -242,4 +244,13 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
 fn capture<C: Chip>(plan: &mut Plan<C>, to: Node, word: u16) {
     plan.tell(to, Write::whole(plan.chip.capture(), word));
     plan.wait(plan.chip.capture_time());
+}
+
+#[inline]
+pub(super) fn capture_word<C: Chip>(chip: C, node: Node, load: impl TestLoad) -> u16 {
+    let word = command(chip.capture()).word;
+    match load.get() {
+        Some((loaded, channel)) if loaded == node => chip.test_load().put(word, channel.into()),
+        _ => word,
+    }
 }

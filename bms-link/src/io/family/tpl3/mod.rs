@@ -5,6 +5,7 @@ mod exchange;
 mod life;
 mod measure;
 mod protocol;
+mod self_test;
 
 use super::*;
 use crate::plan::tpl3::{self as plans, Count, LAST_NODE, State};
@@ -35,7 +36,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
         self.state.has_target = self.bus.chip.has_target(config);
         self.configure(Node::ALL, config, true).await?;
         // The first measurement's capture needs an average to end. Without one it only takes longer.
-        self.capture_all().await?;
+        self.capture_all(()).await?;
         self.clear_counts().await
     }
 
