@@ -859,6 +859,18 @@ roles:
   fet_release: FDRV_CTL.FDRV_ALM_CLR = 1
   cut_both_fets: FDRV_CTL.FDRV_OUVCTL = 1
 
+  gpio_input: GPIO_CTL1.GPIO<n>_IE = 1
+  gpio_output: GPIO_CTL1.GPIO<n>_NOE = 0
+  gpio_open_drain: GPIO_CTL2.GPIO<n>_OD = 1
+  gpio_setup: [GPIOSEL.GPIO1SEL = GPIO, GPIOSEL.GPIO2SEL = GPIO, GPIOSEL.GPIO3SEL = GPIO,
+               GPIOSEL.GPIO4SEL = GPIO, GPIOSEL.GPIO5SEL = GPIO, GPIOSEL.GPIO6SEL = GPIO]
+  gpio_level: GPIO_CTL3.GPIO<n>_OUT
+  gpio_state: GPIO_CTL3.ST_GPIO<n>
+
+  unsimulated_settings: [GVSEL.GPAD<n>SEL, CB_CTL.CB_PROTECT, GPIOSEL.GPIO1SEL, GPIOSEL.GPIO2SEL,
+                         GPIOSEL.GPIO3SEL, GPIOSEL.GPIO4SEL, GPIOSEL.GPIO5SEL, GPIOSEL.GPIO6SEL]
+  unsimulated_results: GPIO<n>_AD
+
   output: GPOH_CTL.GPOH<n>_EN
   output_status: FDRVSTAT.GPOH<n>_ST
   output_on_alarm: GPOH_CTL.GPOH<n>_ALM_ST
@@ -877,6 +889,14 @@ faults:
 since:
   2:
     - roles.harmless_settings
+    - roles.gpio_input
+    - roles.gpio_output
+    - roles.gpio_open_drain
+    - roles.gpio_setup
+    - roles.gpio_level
+    - roles.gpio_state
+    - roles.unsimulated_settings
+    - roles.unsimulated_results
     - link.required_channels
     - link.min_supply_millivolts
     - link.standby_scan_time

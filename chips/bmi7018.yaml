@@ -1651,6 +1651,9 @@ link:
   bus_bar_spacing: 2 # Section 11.1.2
   min_supply_millivolts: 9000
   thermistor_clamp_code: 0x7CCD # Ratiometric inputs are rated up to 97.5 %, table 35.
+  analog_gpios: 0xFF
+  i2c_gpios: [4, 5]
+  i2c_timeout: 55 ms # Ours. Table 35 has a timeout of 55 us, and does not say what it ends.
   # Times are the worst cases of table 35.
   wake_time: 2.4 ms
   wake_pulse_time: 12 us
@@ -1740,6 +1743,37 @@ roles:
   balance_pause: BAL_PRE_TMR.PREBALTIME = 0xFFFF
   switch_monitor: [BAL_SWITCH_MON_CFG0.MONEN<n>, BAL_SWITCH_MON_CFG1.MONEN<n>]
 
+  gpio_input: GPIO_CFG0.INPEN<n> = 1
+  gpio_output: GPIO_CFG0.OUTEN<n> = 1
+  gpio_open_drain: GPIO_CFG1.ODEN<n> = 1
+  gpio_setup: [PRMM_AIN_CFG.AIN<n>EN = 0, SECM_AIN_CFG.AIN<n>EN = 0]
+  gpio_level: GPIO_OUT.OUT<n>
+  gpio_state: GPIO_IN.IN<n>
+  gpio_was_high: GPIO_IN.HIGHDET<n>
+
+  i2c_enable: I2C_CFG.EN = 1
+  i2c_clock: I2C_CFG.CLKSEL
+  i2c_count: I2C_CTRL.START
+  i2c_read_after: I2C_CTRL.RDAFTER
+  i2c_stop: I2C_CTRL.STPAFTER
+  i2c_data: [I2C_DATA0, I2C_DATA1, I2C_DATA2, I2C_DATA3, I2C_DATA4, I2C_DATA5, I2C_DATA6, I2C_DATA7, I2C_DATA8,
+    I2C_DATA9, I2C_DATA10, I2C_DATA11, I2C_DATA12, I2C_DATA13, I2C_DATA14, I2C_DATA15, I2C_DATA16, I2C_DATA17]
+  i2c_pending: I2C_STAT.PENDING
+  i2c_held: I2C_STAT.ACTIVE
+  i2c_nack: I2C_STAT.NACKRCV
+  i2c_acknowledged: I2C_STAT.LEN
+  i2c_wrong_bit: I2C_STAT.ARBLOST
+
+  unsimulated_settings:
+    - [SYS_COM_TO_CFG.COMTODISABLE, SYS_TPL_CFG.RESPCFG, SYS_CLK_SYNC_CTRL, FEH_COM_FLT_POR_CFG.ERRCNTOFEN]
+    - [FEH_ALARM_CFG.ALARMIN, FEH_ALARM_CFG.ALARMOUT = HEARTBEAT, FEH_WAKEUP_CFG1]
+    - [FEH_WAKEUP_CFG0.SYSFLTEVT, FEH_WAKEUP_CFG0.BALRDY, FEH_WAKEUP_CFG0.WAKEUPIN, FEH_WAKEUP_CFG0.ALARMIN]
+    - [BAL_GLOB_CFG.CCMBALEN, BAL_GLOB_CFG.TEMPMODBALEN, BAL_GLOB_CFG.GLOBUV1BALEN, BAL_PWM_CH_ALL]
+    - [PRMM_CFG.BALPAUSECYCMODEN, PRMM_APP_CTRL.PAUSEBAL, SECM_APP_CTRL.PAUSEBAL]
+    - [PRMM_AINA_OV_TH_CFG, PRMM_AINA_UV_TH_CFG]
+  unsimulated_results: [FEH_ACC_ERR, FEH_GRP_FLT_STAT, FEH_POR_REASON, BAL_CH_UV0_STAT0, BAL_CH_UV0_STAT1,
+    BAL_GLOB_UV1_STAT0, BAL_GLOB_UV1_STAT1]
+
   sleep: SYS_MODE.TARGETMODE = SLEEP
   has_slept: SYS_MODE.PREVMODE = SLEEP
   lost_in_sleep: [GPIO_CFG0, GPIO_CFG1, GPIO_OUT, I2C_CFG, I2C_CTRL, SECM_CFG, SECM_PER_CTRL, SECM_SYNC_CTRL,
@@ -1827,6 +1861,29 @@ faults:
 since:
   2:
     - roles.harmless_settings
+    - link.analog_gpios
+    - link.i2c_gpios
+    - link.i2c_timeout
+    - roles.gpio_input
+    - roles.gpio_output
+    - roles.gpio_open_drain
+    - roles.gpio_setup
+    - roles.gpio_level
+    - roles.gpio_state
+    - roles.gpio_was_high
+    - roles.i2c_enable
+    - roles.i2c_clock
+    - roles.i2c_count
+    - roles.i2c_read_after
+    - roles.i2c_stop
+    - roles.i2c_data
+    - roles.i2c_pending
+    - roles.i2c_held
+    - roles.i2c_nack
+    - roles.i2c_acknowledged
+    - roles.i2c_wrong_bit
+    - roles.unsimulated_settings
+    - roles.unsimulated_results
     - link.message_time
     - link.bus_bar_spacing
     - link.min_supply_millivolts

@@ -952,6 +952,14 @@ link:
   # An input may clamp from 4.85 V on, and may then read 16 mV low.
   clamp_code: 0x7BC0
   thermistor_clamp_code: 0x76FD # The same voltage, as a share of the highest VCOM, 5.2 V.
+  analog_gpios: 0x7F
+  eeprom_time: 400 us # Ours: four bytes at 100 kHz. The data sheet gives no clock.
+  eeprom_write_time: 5 ms # Table 9 gives it as typical.
+  eeprom_timeout: 20 ms # Ours
+  calibration_bytes: 0x21 # The key, and two bytes for each of 16 words: section 9.12.
+  eeprom_key: 0xCB
+  fuse_words: 0x13
+  serial_fuses: [[0x10, 16], [0x11, 16], [0x12, 5]] # Table 89. The order is that of NXP's driver.
   reset_time: 5 ms
   wake_time: 440 us
   wake_pulse_time: 66 us # More than the filter's 65 us.
@@ -1071,6 +1079,30 @@ roles:
   charge_overflows: [ADC2_OFFSET_COMP.CC_P_OVF, ADC2_OFFSET_COMP.CC_N_OVF, ADC2_OFFSET_COMP.SAMP_OVF]
   any_charge_overflow: FAULT3_STATUS.CC_OVR_FLT
 
+  gpio_input: GPIO_CFG1.GPIO<n>_CFG = DIGITAL_INPUT
+  gpio_output: GPIO_CFG1.GPIO<n>_CFG = DIGITAL_OUTPUT
+  gpio_level: GPIO_CFG2.GPIO<n>_DR
+  gpio_state: GPIO_STS.GPIO<n>_ST
+  gpio_rose: GPIO_STS.GPIO<n>_H
+  gpio_shorted: GPIO_SHORT_ANx_OPEN_STS.GPIO<n>_SH
+  any_gpio_shorted: FAULT2_STATUS.GPIO_SHORT_FLT
+
+  eeprom_read: EEPROM_CTRL.R/W = READ
+  eeprom_write: EEPROM_CTRL.R/W = WRITE
+  eeprom_address: EEPROM_CTRL.EEPROM_ADD
+  eeprom_byte: EEPROM_CTRL.DATA_TO_WRITE
+  eeprom_busy: EEPROM_CTRL.BUSY
+  eeprom_error: EEPROM_CTRL.ERROR
+  eeprom_data: EEPROM_CTRL.READ_DATA
+  fuse_address: FUSE_MIRROR_CNTL.FMR_ADDR
+  fuse_data: FUSE_MIRROR_DATA.FMR_DATA
+
+  unsimulated_settings:
+    - [SYS_CFG1.FAULT_WAVE, SYS_CFG2.HAMM_ENCOD, ADC2_OFFSET_COMP.ADC2_OFFSET_COMP, FUSE_MIRROR_CNTL.FSTM]
+    - [GPIO_CFG2.GPIO2_SOC, GPIO_CFG2.GPIO0_WU, GPIO_CFG2.GPIO0_FLT_ACT]
+    - [TH_ISENSE_OC, TH_COULOMB_CNT_MSB, TH_COULOMB_CNT_LSB]
+  unsimulated_results: [I_STATUS, DED_ENCODE1, DED_ENCODE2]
+
   power_on_flag: FAULT1_STATUS.POR
   reset_flag: FAULT1_STATUS.RESET_FLT
   idle_flag: FAULT2_STATUS.IDLE_MODE_FLT
@@ -1129,6 +1161,32 @@ faults:
 since:
   2:
     - roles.harmless_settings
+    - link.analog_gpios
+    - link.eeprom_time
+    - link.eeprom_write_time
+    - link.eeprom_timeout
+    - link.calibration_bytes
+    - link.eeprom_key
+    - link.fuse_words
+    - link.serial_fuses
+    - roles.gpio_input
+    - roles.gpio_output
+    - roles.gpio_level
+    - roles.gpio_state
+    - roles.gpio_rose
+    - roles.gpio_shorted
+    - roles.any_gpio_shorted
+    - roles.eeprom_read
+    - roles.eeprom_write
+    - roles.eeprom_address
+    - roles.eeprom_byte
+    - roles.eeprom_busy
+    - roles.eeprom_error
+    - roles.eeprom_data
+    - roles.fuse_address
+    - roles.fuse_data
+    - roles.unsimulated_settings
+    - roles.unsimulated_results
     - link.message_time
     - link.required_channels
     - link.min_supply_millivolts

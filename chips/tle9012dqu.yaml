@@ -800,6 +800,7 @@ link:
   max_devices: 62
   short_pack_bottom: 0
   required_channels: 0x800 # Section 2.1.7
+  uart_gpios: 0b11
   bit_rate: 2000000
   byte_time: 10.4 us
   reply_time: 4 us
@@ -884,6 +885,18 @@ roles:
   balance_start: OP_MODE.EXT_WD = 1
   extended_watchdog: WDOG_CNT.WD_CNT as extended
 
+  gpio_input: [GPIO.DIR_GPIO<n> = 0, GPIO.DIR_PWM<n> = 0]
+  gpio_output: [GPIO.DIR_GPIO<n> = 1, GPIO.DIR_PWM<n> = 1]
+  gpio_level: [GPIO.OUT_GPIO<n>, GPIO.OUT_PWM<n>]
+  gpio_state: [GPIO.IN_GPIO<n>, GPIO.IN_PWM<n>]
+  gpio_supply_flag: GPIO.VIO_UV
+  gpio_uart: GEN_DIAG.UART_WAKEUP
+
+  unsimulated_settings:
+    - [GPIO.PWM_PWM<n>, AVM_CONFIG.AUX_BIPOLAR, CONFIG.EN_ALL_ADC, MULTI_READ_CFG.STRESS_PCVM_SEL, RR_CONFIG.RR_SYNC = 1]
+    - [RR_CONFIG.M_NR_ERR_CELL_OV, RR_CONFIG.M_NR_ERR_CELL_UV, RR_CONFIG.M_NR_ERR_INT_OT, RR_CONFIG.M_NR_ERR_EXT_T_ERR]
+  unsimulated_results: [STRESS_PCVM, STRESS_AUX]
+
   resolutions: [MEAS_CTRL.CVM_MODE, MEAS_CTRL.BVM_MODE]
   long_mode: [MEAS_CTRL.CVM_MODE = LONG, MEAS_CTRL.BVM_MODE = LONG]
   long_step: OP_MODE.LR_TIME
@@ -918,6 +931,15 @@ faults:
 since:
   2:
     - roles.harmless_settings
+    - link.uart_gpios
+    - roles.gpio_input
+    - roles.gpio_output
+    - roles.gpio_level
+    - roles.gpio_state
+    - roles.gpio_supply_flag
+    - roles.gpio_uart
+    - roles.unsimulated_settings
+    - roles.unsimulated_results
     - link.required_channels
     - link.ranging_codes
     - link.highest_limit_code

@@ -547,6 +547,8 @@ roles:
   balance_guard: BAL_CNT_CFG_<n>.TIMER_<n> as timebase_2
   balance_start: BAL_CTRL_1.START_CNT = 1
 
+  unsimulated_results: [RR_SLEEP_STAT, GEN_STAT, INT_TEMP_1]
+
 faults:
   open_wire: { cells: DIAG_<n>.OL_<n> }
   balancing: { cells: [DIAG_<n>.BAL_ERR_A_<n>, DIAG_<n>.BAL_ERR_B_<n>] }
@@ -564,6 +566,7 @@ faults:
 since:
   2:
     - roles.harmless_settings
+    - roles.unsimulated_results
     - link.min_supply_millivolts
     - link.ranging_codes
     - link.highest_limit_code

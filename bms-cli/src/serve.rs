@@ -77,7 +77,9 @@ fn serve(sim: &Simulator<wire::Uart>, latency: Duration) -> Result {
 
     let mut uart = sim.uart().with_gap_limit(GAP_LIMIT);
     let (start, mut passed_us) = (Instant::now(), 0);
-    let mut buffer = [0; 256];
+    let (mut buffer, mut warned) = ([0; 256], 0);
+    // A serial line cannot carry the error, and the server must outlive any client.
+    sim.allow_unsimulated();
     loop {
         let count = match line.read(&mut buffer) {
             Err(error) if matches!(error.kind(), ErrorKind::TimedOut | ErrorKind::Interrupted) => {
@@ -91,6 +93,10 @@ fn serve(sim: &Simulator<wire::Uart>, latency: Duration) -> Result {
         sim.advance(Microseconds(now_us - std::mem::replace(&mut passed_us, now_us)));
 
         embedded_io::Write::write_all(&mut uart, &buffer[..count]).map_err(broken)?;
+        for name in sim.unsimulated().into_iter().skip(warned) {
+            crate::failure::note(format!("a client has used {name}, which is not simulated"));
+            warned += 1;
+        }
         let mut answer = Vec::new();
         while let Ok(count @ 1..) = embedded_io::Read::read(&mut uart, &mut buffer) {
             answer.extend_from_slice(&buffer[..count]);

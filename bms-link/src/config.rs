@@ -2,12 +2,13 @@
 
 use crate::board::Sensors;
 use crate::plan::limits::{self, PLANNERS, Planner};
+use crate::plan::pins::PinPlanner;
 use crate::register_setting::List;
 use crate::settings::{Asked, Setting};
 use crate::view::{rounding::Codes, settings};
 use crate::{
-    Board, Cells, CurrentLimit, FaultSet, Limits, Mains, Node, Refusal, RegisterSetting, Settings,
-    Thermistors,
+    Board, Cells, CurrentLimit, FaultSet, Limits, Mains, Node, Pins, Refusal, RegisterSetting,
+    Settings, Thermistors,
 };
 use bms_regs::{Chip, Microohms, Microseconds, Microvolts, Millicelsius, Ppm, ability};
 use core::fmt;
@@ -28,6 +29,7 @@ pub struct Config<'a, C> {
     pub(crate) partial_chain: bool,
     pub(crate) asked: Asked,
     registers: Option<&'a dyn List>,
+    pub(crate) pins: Option<PinPlanner<'a, C>>,
     pub(crate) settling: Option<Microseconds>,
     pub(crate) limits: Limits,
     pub(crate) fault_pin: Option<FaultSet>,
@@ -79,6 +81,7 @@ impl<'a, C> Config<'a, C> {
             partial_chain: false,
             asked: Asked::NONE,
             registers: None,
+            pins: None,
             settling: None,
             limits: Limits::NONE,
             fault_pin: None,
@@ -172,6 +175,18 @@ impl<'a, C> Config<'a, C> {
     {
         (self.boards, self.thermistor_inputs) = (boards, thermistor_inputs);
         self.plan(Planner::INPUTS);
+        self
+    }
+
+    /// The digital pins of each device, beginning nearest the host. They get their directions and
+    /// first levels wherever a device is set up, and `Monitor::attach` verifies the directions.
+    /// `Monitor::protect` leaves them alone. A pin that has a thermistor is refused.
+    #[must_use]
+    pub const fn pins(mut self, pins: &'a [Pins]) -> Self
+    where
+        C: ability::Pins + Chip,
+    {
+        self.pins = Some(PinPlanner::new(pins));
         self
     }
 
@@ -342,6 +357,7 @@ impl<C> fmt::Debug for Config<'_, C> {
             .field("partial_chain", &self.partial_chain)
             .field("settings", &self.asked)
             .field("registers", &self.registers)
+            .field("pins", &self.pins.map(|planner| planner.devices))
             .field("settling", &self.settling)
             .field("limits", &self.limits)
             .field("fault_pin", &self.fault_pin)

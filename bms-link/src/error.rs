@@ -88,6 +88,32 @@ pub enum Error<E> {
         /// The first register that differs.
         address: u16,
     },
+    /// The chain works, but something beyond the device does not.
+    Peripheral {
+        /// The device.
+        node: Node,
+        /// What went wrong.
+        error: PeripheralError,
+    },
+}
+
+/// What went wrong on a device's pins, on its I2C bus or with its EEPROM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum PeripheralError {
+    /// No target acknowledged the address.
+    AddressNack,
+    /// The target did not acknowledge a byte that was written.
+    DataNack,
+    /// The bus did not carry a bit as it was sent: a line is stuck, or there is another controller.
+    WrongBit,
+    /// The transfer did not end in time.
+    Timeout,
+    /// The EEPROM does not answer, or none is fitted.
+    Eeprom,
+    /// The pins' supply has been too low. They are off until the device's `Fault::Notice` is cleared.
+    PinSupply,
 }
 
 /// What was wrong on the wire.
@@ -188,6 +214,12 @@ pub enum Refusal {
     FaultPin,
     /// The transport is no ring, or this chip's ring cannot be tested while the chain is started.
     Ring,
+    /// The chip has no such pin, the pin has another use, or there is not one `Pins` for each device.
+    Pins,
+    /// The I2C transaction is too long for the chip, writes after it reads, or reads nothing.
+    I2cTransaction,
+    /// The monitor is borrowed elsewhere.
+    Busy,
 }
 
 impl<E> Error<E> {
@@ -226,6 +258,7 @@ impl<E> Error<E> {
             | Self::Blocked { node }
             | Self::Unreachable { node }
             | Self::Mismatch { node, .. }
+            | Self::Peripheral { node, .. }
             | Self::NotReady { node } => Some(node),
             Self::Refused(_) => None,
         }
@@ -251,6 +284,12 @@ impl Cause {
 
     pub(crate) const fn at<E>(self, node: Node) -> Error<E> {
         Error::Link { node, cause: self }
+    }
+}
+
+impl PeripheralError {
+    pub(crate) const fn at<E>(self, node: Node) -> Error<E> {
+        Error::Peripheral { node, error: self }
     }
 }
 
@@ -286,6 +325,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
             Self::Blocked { node } => write!(f, "{node}: a fault keeps it from balancing"),
             Self::Refused(refusal) => refusal.fmt(f),
             Self::Unreachable { node } => write!(f, "{node}: out of reach until a repair"),
+            Self::Peripheral { node, error } => write!(f, "{node}: {error}"),
             Self::Mismatch { node, address } => {
                 write!(f, "{node}: register {address:#06X} differs from the configuration")
             }
@@ -307,6 +347,19 @@ impl fmt::Display for Cause {
             Self::Counter => "the message counter is out of step",
             Self::StuckLine => "the data line is stuck",
             Self::Unconfirmed => "the register does not hold what was written",
+        })
+    }
+}
+
+impl fmt::Display for PeripheralError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::AddressNack => "no I2C target acknowledged the address",
+            Self::DataNack => "the I2C target did not acknowledge a byte",
+            Self::WrongBit => "the I2C bus did not carry a bit as it was sent",
+            Self::Timeout => "the I2C transfer did not end in time",
+            Self::Eeprom => "the EEPROM does not answer",
+            Self::PinSupply => "the pins' supply has been too low",
         })
     }
 }
@@ -346,10 +399,14 @@ impl fmt::Display for Refusal {
             Self::Registers => "`registers`: a setting acts, or has bits that the monitor needs",
             Self::FaultPin => "`fault_pin`: it leaves out a limit that is to wake the host",
             Self::Ring => "there is no ring, or it cannot be tested while it is started",
+            Self::Pins => "`pins`: the chip has no such pin, or the pin has another use",
+            Self::I2cTransaction => "the I2C transaction is too long, writes after a read, or reads nothing",
+            Self::Busy => "the monitor is borrowed elsewhere",
         })
     }
 }
 
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
 impl core::error::Error for Cause {}
+impl core::error::Error for PeripheralError {}
 impl core::error::Error for Refusal {}

@@ -30,6 +30,8 @@ mod counters;
 mod error;
 mod faults;
 pub mod frame;
+mod gpio;
+mod i2c;
 mod limits;
 #[cfg(feature = "loaded")]
 pub mod loaded;
@@ -59,8 +61,10 @@ pub use check::Finding;
 pub use config::Config;
 #[cfg(feature = "counters")]
 pub use counters::Counters;
-pub use error::{Cause, Error, Refusal};
+pub use error::{Cause, Error, PeripheralError, Refusal};
 pub use faults::{FaultSet, Faults};
+pub use gpio::Pins;
+pub use i2c::I2c;
 pub use limits::{CurrentLimit, Limits};
 pub use node::Node;
 pub use pins::{ActiveHigh, AdapterError, EnableError, NoPin};

@@ -49,6 +49,8 @@ pub(crate) struct Bench {
     pub traffic: Traffic,
     pub log: Option<Vec<Exchange>>,
     pub incidents: Option<Vec<Incident>>,
+    /// Where unsimulated functions are allowed: those that were asked for, each once.
+    pub unsimulated: Option<Vec<&'static str>>,
     /// Whether the chain's far end comes back to the host, and whether the host now sends there.
     pub is_ring: bool,
     pub from_far: bool,
@@ -90,6 +92,7 @@ impl Bench {
             traffic: Traffic::default(),
             log: None,
             incidents: None,
+            unsimulated: None,
             is_ring: false,
             from_far: false,
             partial: Vec::new(),
@@ -128,6 +131,7 @@ impl Bench {
         heard.clear();
         received.clear();
         reply.bytes.clear();
+        reply.unsimulated.clear();
         (reply.delay_us, reply.frames) = (0, 0);
 
         let undisturbed = self.incidents.is_some() && glitches.iter().any(Glitch::reaches_chain);
@@ -172,8 +176,20 @@ impl Bench {
             self.remember(start, send, &reply.bytes, delivered);
         }
         let count = received.len();
+        // What a damaged request has come to mean is not the host's doing.
+        let modelled = if heard == send { self.admit(&reply.unsimulated) } else { Ok(()) };
         self.spare = buffers;
-        if fails { Err(PortError::Injected) } else { Ok(count) }
+        if fails { Err(PortError::Injected) } else { modelled.map(|()| count) }
+    }
+
+    fn admit(&mut self, unsimulated: &[&'static str]) -> Result<(), PortError> {
+        for &name in unsimulated {
+            let allowed = self.unsimulated.as_mut().ok_or(PortError::NotSimulated(name))?;
+            if !allowed.contains(&name) {
+                allowed.push(name);
+            }
+        }
+        Ok(())
     }
 
     pub fn wire_time(&self, bytes: usize) -> u64 {

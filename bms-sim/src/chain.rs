@@ -53,7 +53,8 @@ impl<M: Model> Chain<M> {
         let model = M::new(layout, wire)?;
         let regs = Registers::new(Arc::clone(layout));
         let node = |index| {
-            let world = World::new(index, layout.channels, model.aux_inputs());
+            let world =
+                World::new(index, layout.channels, model.aux_inputs()).with_fuses(layout, index);
             let mut node = Node::new(index, regs.clone(), world);
             model.power_on(&mut node);
             node
@@ -144,7 +145,10 @@ impl<M: Model> AnyChain for Chain<M> {
     }
 
     fn request(&mut self, now: u64, reach: Reach, request: &[u8], reply: &mut Reply) {
-        self.address(now, reach, |model, nodes| model.on_request(nodes, request, reply));
+        self.address(now, reach, |model, nodes| {
+            model.on_request(nodes, request, reply);
+            nodes.iter_mut().for_each(|node| reply.unsimulated.append(&mut node.regs.unsimulated));
+        });
     }
 
     fn select_pulse(&mut self, now: u64, reach: Reach, us: u64) {
@@ -200,6 +204,7 @@ impl<M: Model> AnyChain for Chain<M> {
     ) {
         let (model, node) = self.node(now, device);
         edit(&mut node.regs, Arc::make_mut(&mut node.world));
+        node.regs.follow_pins();
         model.on_change(node);
     }
 

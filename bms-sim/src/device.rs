@@ -1,5 +1,7 @@
 //! One device's inputs and outputs, as a test sees them.
 
+mod peripherals;
+
 use crate::bench::Shared;
 use crate::chip::{Aux, Registers, World};
 use crate::family::Outputs;
@@ -11,7 +13,7 @@ use bms_regs::{Microamperes, Microohms, Microvolts, Millicelsius, Nanovolts};
 /// input has a thermistor of 10 kΩ; the die is at 25 °C; and no current flows.
 ///
 /// Channels and inputs count from 0, and bit n of a mask is channel n. A method panics on a channel,
-/// input or wire that the chip does not have.
+/// input, pin or wire that the chip does not have.
 #[derive(Clone, Debug)]
 pub struct Device {
     bench: Shared,

@@ -78,6 +78,9 @@ pub enum PortError {
     /// A TPL frame was not sent, since its select had too short a lead or lag, lasted too long, or
     /// had a pause between two bytes.
     SelectTiming,
+    /// The request has asked for this field, register or function, which the simulator does not model.
+    /// The chip has taken the request all the same.
+    NotSimulated(&'static str),
 }
 
 impl fmt::Display for PortError {
@@ -86,6 +89,7 @@ impl fmt::Display for PortError {
             Self::Injected => "the simulated driver failed",
             Self::TimedOut => "no byte is on its way from the simulated chain",
             Self::SelectTiming => "the select of a TPL frame breaks the transceiver's times",
+            Self::NotSimulated(name) => return write!(f, "the simulator does not model {name}"),
         })
     }
 }
@@ -102,6 +106,7 @@ impl embedded_io::Error for PortError {
     fn kind(&self) -> embedded_io::ErrorKind {
         match self {
             Self::Injected | Self::SelectTiming => embedded_io::ErrorKind::Other,
+            Self::NotSimulated(_) => embedded_io::ErrorKind::Unsupported,
             Self::TimedOut => embedded_io::ErrorKind::TimedOut,
         }
     }

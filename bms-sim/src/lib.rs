@@ -15,6 +15,7 @@ mod device;
 mod error;
 mod family;
 mod glitch;
+mod i2c;
 mod inbox;
 pub mod port;
 mod simulator;
@@ -27,6 +28,7 @@ pub use bms_regs::wire;
 pub use device::Device;
 pub use error::{PortError, SetupError};
 pub use glitch::{Glitch, GlitchKind, Incident, Line};
+pub use i2c::I2cTarget;
 pub use simulator::Simulator;
 pub use traffic::{Exchange, Traffic};
 

@@ -201,6 +201,18 @@ impl<W: Wire> Simulator<W> {
         self.bench.lock().incidents.as_mut().map(take).unwrap_or_default()
     }
 
+    /// From now on a request for what is not simulated no longer fails with
+    /// [`PortError::NotSimulated`](crate::PortError::NotSimulated). Such a setting is stored and does
+    /// nothing, and such a result keeps its reset value.
+    pub fn allow_unsimulated(&self) {
+        self.bench.lock().unsimulated.get_or_insert_default();
+    }
+
+    /// What has been allowed in that way so far, each once.
+    pub fn unsimulated(&self) -> Vec<&'static str> {
+        self.bench.lock().unsimulated.clone().unwrap_or_default()
+    }
+
     #[track_caller]
     fn check_device(&self, index: usize) {
         let count = self.device_count();

@@ -93,7 +93,9 @@ pub fn run(args: &Args) -> Result {
     let may_replace = |path: &_| args.force || record::is_record(path);
     let record = args.record.as_ref().map(|path| Replacement::prepare(path, may_replace));
     let record = record.transpose()?;
-    let (wire, port) = args.connection.open_port(&chip, plan.devices.unwrap_or(1), None)?;
+    let (wire, mut port) = args.connection.open_port(&chip, plan.devices.unwrap_or(1), None)?;
+    // It reads every register and flips every harmless bit, and rests on what none of them does.
+    port.allow_unsimulated();
     let mut bench = Bench::new(&chip, plan, wire, port, Report::new(!args.json))?;
     // The point under way ends, and the chain is left safe.
     crate::signals::catch(&bench.interrupted)?;

@@ -73,6 +73,7 @@ fn described(chip: &str, changes: &str) -> Description {
 impl<W: Wire + 'static> Board<W> {
     fn of(chip: &str, changes: &str, devices: usize) -> Self {
         let sim = Simulator::from_description(&described(chip, changes), devices).unwrap();
+        sim.allow_unsimulated();
         Self {
             sim,
             mirrors: false,

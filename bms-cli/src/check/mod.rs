@@ -4,6 +4,7 @@ mod actions;
 mod bench;
 mod chain;
 mod limits;
+mod peripherals;
 mod readings;
 mod settings;
 mod trial;

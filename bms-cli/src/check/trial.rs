@@ -4,7 +4,7 @@
 //! not whether they are the datasheet's.
 
 use super::bench::{Bench, Outcome};
-use super::{actions, limits, readings, settings};
+use super::{actions, limits, peripherals, readings, settings};
 use crate::chip::Chip;
 use bms_link::Cells;
 use bms_regs::Fault;
@@ -80,6 +80,10 @@ fn probe(ability: &str) -> Option<fn(&mut Bench<'_>) -> Outcome> {
         "balancing_target" => settings::balancing_target,
         "bus_bars" => settings::bus_bars,
         "outputs" => settings::outputs,
+        "pins" => peripherals::pins,
+        "i2c" => peripherals::i2c,
+        "eeprom" => peripherals::eeprom,
+        "fuses" => peripherals::fuses,
         _ => return None,
     })
 }

@@ -48,6 +48,11 @@ pub trait Port: Send {
         wait_precisely(Duration::from_micros(us.into()));
     }
 
+    /// Lets a simulator serve what it does not model, and returns all such that it has served.
+    fn allow_unsimulated(&mut self) -> Vec<&'static str> {
+        Vec::new()
+    }
+
     /// The time since some fixed moment.
     fn now(&self) -> Duration {
         static START: LazyLock<Instant> = LazyLock::new(Instant::now);

@@ -93,6 +93,11 @@ impl SessionArgs {
 }
 
 impl Session<'_> {
+    /// See [`Port::allow_unsimulated`](super::port::Port::allow_unsimulated).
+    pub fn allow_unsimulated(&mut self) -> Vec<&'static str> {
+        self.chain.port().allow_unsimulated()
+    }
+
     /// Reads a register, also one that the read clears.
     pub fn read(&mut self, node: Node, register: Register<'_>) -> Result<u32> {
         self.try_read(node, register).map_err(|error| self.failure(&error, register))

@@ -61,6 +61,11 @@ impl<W: Wire> Port for Simulator<W> {
         Transport::delay_us(self, us);
     }
 
+    fn allow_unsimulated(&mut self) -> Vec<&'static str> {
+        Simulator::allow_unsimulated(self);
+        self.unsimulated()
+    }
+
     fn now(&self) -> Duration {
         Duration::from_micros(Simulator::now(self).0)
     }

@@ -64,11 +64,15 @@ pub fn run(args: &Args) -> Result {
     let replacement = path.map(|path| Replacement::prepare(path, may_replace)).transpose()?;
 
     let mut session = args.session.open(&chip, args.node.unwrap_or(Node::FIRST))?;
+    session.allow_unsimulated();
     let chain = session.nodes()?;
     let nodes = args.node.map_or(chain.clone(), |node| vec![node]);
     let devices =
         nodes.iter().map(|&node| read_device(&chip, &mut session, &chain, node, args.destructive));
     let snapshot = Snapshot::new(chip.name(), devices.collect::<Result<_>>()?);
+    if let names @ [_, ..] = &session.allow_unsimulated()[..] {
+        crate::failure::note(format!("not simulated, and so meaningless: {}", names.join(", ")));
+    }
     match replacement {
         Some(replacement) => replacement.write(&snapshot.to_json())?,
         None => io::stdout().write_all(snapshot.to_json().as_bytes())?,

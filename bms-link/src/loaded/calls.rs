@@ -8,9 +8,10 @@ use crate::{
 };
 use bms_codegen::LoadedChip;
 use bms_regs::{
-    Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, PackMicrovolts,
+    Hertz, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, PackMicrovolts,
     family::Family, wire::Wire,
 };
+use embedded_hal::i2c::Operation;
 use std::vec::Vec;
 
 type Outcome<V, T> = Result<V, Error<<T as Transport>::Error>>;
@@ -139,6 +140,19 @@ calls! {
             = monitor.set_outputs(&config.typed()?, on);
         outputs() -> Outcome<u8, T> = monitor.outputs();
         switches() -> Outcome<Switches, T> = monitor.switches();
+
+        set_pin(node: Node, pin: u8, high: bool) -> Outcome<(), T> = monitor.set_pin(node, pin, high);
+        pin(node: Node, pin: u8) -> Outcome<bool, T> = monitor.pin(node, pin);
+        i2c_transaction(node: Node, clock: Hertz, address: u8, operations: &mut [Operation<'_>])
+            -> Outcome<(), T> = monitor.i2c_transaction(node, clock, address, operations);
+        read_eeprom(node: Node, first: u8, bytes: &mut [u8]) -> Outcome<(), T>
+            = monitor.read_eeprom(node, first, bytes);
+        write_eeprom(node: Node, first: u8, bytes: &[u8]) -> Outcome<(), T>
+            = monitor.write_eeprom(node, first, bytes);
+        write_eeprom_hazardous(node: Node, first: u8, bytes: &[u8]) -> Outcome<(), T>
+            = monitor.write_eeprom_hazardous(node, first, bytes);
+        read_fuses(node: Node, first: u8, words: &mut [u16]) -> Outcome<(), T>
+            = monitor.read_fuses(node, first, words);
     }
 }
 

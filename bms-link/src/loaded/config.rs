@@ -1,7 +1,7 @@
 //! A configuration that is tied to no chip's type.
 
 use crate::{
-    Board, Cells, CurrentLimit, FaultSet, Mains, Node, Refusal, RegisterSetting, Thermistors,
+    Board, Cells, CurrentLimit, FaultSet, Mains, Node, Pins, Refusal, RegisterSetting, Thermistors,
 };
 use bms_codegen::LoadedChip;
 use bms_regs::family::{Family, IsoUart};
@@ -76,4 +76,5 @@ config! {
     balancing_duty: Ppm,
     balancing_target: Microvolts,
     outputs_on_alarm: u8,
+    pins: &'a [Pins],
 }

@@ -22,6 +22,7 @@
 mod calls;
 mod config;
 mod families;
+mod i2c;
 
 pub use bms_codegen::Loaded;
 pub use config::Config;

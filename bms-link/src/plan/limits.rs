@@ -52,7 +52,7 @@ pub fn round<C: Chip>(
     for planner in config.planners.iter().flatten() {
         (planner.round)(chip, config, codes, applied)?;
     }
-    Ok(())
+    config.pins.as_ref().map_or(Ok(()), |pins| (pins.check)(chip, config, pins.devices))
 }
 
 /// Writes all that `config` has, and leaves the rest.

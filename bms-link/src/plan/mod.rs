@@ -8,6 +8,7 @@ pub mod image;
 pub mod iso_uart;
 pub mod limits;
 pub mod panasonic_spi;
+pub mod pins;
 pub mod tpl3;
 
 use crate::view::{ABSENT, View, command};

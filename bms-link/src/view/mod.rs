@@ -21,6 +21,7 @@ pub mod bcc;
 pub mod iso_uart;
 pub mod ownership;
 pub mod panasonic_spi;
+pub mod peripherals;
 mod roles;
 pub mod rounding;
 pub mod settings;

@@ -10,7 +10,7 @@
 //!
 //! It speaks the `panasonic_spi` protocol over SPI.
 //!
-//! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `current`, `current_limits`, `fault_flags`, `fault_pin`, `hysteresis`, `limit_delays`, `open_wire`, `outputs`, `pack_voltage`, `switches`, `thermistors`, `voltage_limits`, `watch`, `watchdog`.
+//! - It has: `aux_inputs`, `balancing`, `cells`, `charge`, `current`, `current_limits`, `fault_flags`, `fault_pin`, `hysteresis`, `limit_delays`, `open_wire`, `outputs`, `pack_voltage`, `pins`, `switches`, `thermistors`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Link
@@ -125,8 +125,9 @@ impl ::bms_regs::Chip for An49503a {
             Ability::Charge | Ability::Current | Ability::CurrentLimits |
             Ability::FaultFlags | Ability::FaultPin | Ability::Hysteresis |
             Ability::LimitDelays | Ability::OpenWire | Ability::Outputs |
-            Ability::PackVoltage | Ability::Switches | Ability::Thermistors |
-            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
+            Ability::PackVoltage | Ability::Pins | Ability::Switches |
+            Ability::Thermistors | Ability::VoltageLimits | Ability::Watch |
+            Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -204,6 +205,90 @@ impl ::bms_regs::Chip for An49503a {
             Role::FullRange => const { Field::new([7, 0x8000, 0, 0], 0, [0x8000, 0xF733, 0, 0xF733]).alone() },
             Role::FuseAddress => const { Field::new([0x2E, 0xFF, 0, 0], 0, [0, 0xFF, 0, 0xFF]).alone() },
             Role::FuseData => const { Field::new([0x2F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::GpioInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xC, 1, 1, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 2, 2, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 4, 4, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 8, 8, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x10, 0x10, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x20, 0x20, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xE, 1, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 2, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 4, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 8, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x10, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x20, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOpenDrain => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xD, 0x100, 0x100, 0], 0, [0, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xD, 0x200, 0x200, 0], 0, [0, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xD, 0x400, 0x400, 0], 0, [0, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xD, 0x800, 0x800, 0], 0, [0, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xD, 0x1000, 0x1000, 0], 0, [0, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xD, 0x2000, 0x2000, 0], 0, [0, 0x3F3F, 0, 0x3F3F]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOutput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xC, 0x100, 0, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x200, 0, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x400, 0, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x800, 0, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x1000, 0, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                            Field::new([0xC, 0x2000, 0, 0], 0, [0x3F00, 0x3F3F, 0, 0x3F3F]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x17, 3, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0xC, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0x30, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0xC0, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0x300, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0xC00, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioState => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0xE, 0x100, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x200, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x400, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x800, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x1000, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                            Field::new([0xE, 0x2000, 0, 0], 0, [0, 0x3F, 0, 0x3F]),
+                        ],
+                    )
+                }
+            }
             Role::HarmlessSettings => {
                 const {
                     Members::List(
@@ -275,6 +360,24 @@ impl ::bms_regs::Chip for An49503a {
             Role::UndervoltageLimit => const { Field::new([6, 0x3F, 0, 0], 0, [0x3400, 0x3F3F, 0, 0x3F3F]).alone() },
             Role::UndervoltageMask => const { Field::new([8, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::UndervoltageNow => const { Field::new([0x32, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::UnsimulatedResults => const { Field::new([0x4A, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
+            Role::UnsimulatedSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([5, 0x80, 0, 0], 0, [1, 0x1FF, 0, 0x1FF]),
+                            Field::new([5, 0x100, 0, 0], 0, [1, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x14, 0x10, 0, 0], 0, [1, 0x11, 0, 0x11]),
+                            Field::new([0x17, 3, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0xC, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0x30, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0xC0, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0x300, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                            Field::new([0x17, 0xC00, 0, 0], 0, [0x2000, 0x3FFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
             Role::VoltageLatch => const { Field::new([0xA, 1, 1, 0], 0, [0x4000, 0x100, 0x4000, 0x100]).alone() },
             Role::Watchdog => const { Field::new([2, 0xFFF, 0, 0], 0, [0x3B, 0x1FFF, 0, 0x1FFF]).alone() },
             Role::WatchdogOn => const { Field::new([2, 0x1000, 0x1000, 0], 0, [0x3B, 0x1FFF, 0, 0x1FFF]) .alone() },
@@ -537,6 +640,8 @@ impl ::bms_regs::ability::OpenWire for An49503a {}
 impl ::bms_regs::ability::Outputs for An49503a {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for An49503a {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Pins for An49503a {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Switches for An49503a {}
 #[diagnostic::do_not_recommend]
@@ -878,7 +983,7 @@ pub const GVSEL: Reg<Gvsel> = Reg::new(0x5, Gvsel { word: 0x1 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 7 … 8 | `GPAD1SEL` … `GPAD2SEL` | rw | 0 | 1 measures the GPIO pin. Make it an analog input in GPIOSEL first. |
+/// | 7 … 8 | `GPAD1SEL` … `GPAD2SEL` | rw | 0 | 1 measures the GPIO pin. Make it an analog input in GPIOSEL first.<br>Role: `unsimulated_settings`. |
 /// | 6 | `VDD50SEL` | rw | 0 | 1 measures the 5 V regulator. A thermistor reading needs this result too.<br>Role: `supply_select`. |
 /// | 1 … 5 | `TMONI1SEL` … `TMONI5SEL` | rw | 0 | 1 measures the thermistor pin.<br>Role: `aux_select`. |
 /// | 0 | `VPACKSEL` | rw | 1 | 1 measures the VPACK pin.<br>Role: `block_select`. |
@@ -1373,8 +1478,8 @@ pub const GPIO_CTL1: Reg<GpioCtl1> = Reg::new(0xC, GpioCtl1 { word: 0x3F00 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 1 | 0 turns the output driver on; 1 turns it off. |
-/// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 0 | 1 turns the digital input on. Keep it 0 on an analog input.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
+/// | 8 … 13 | `GPIO1_NOE` … `GPIO6_NOE` | rw | 1 | 0 turns the output driver on; 1 turns it off.<br>Role: `gpio_output`. |
+/// | 0 … 5 | `GPIO1_IE` … `GPIO6_IE` | rw | 0 | 1 turns the digital input on. Keep it 0 on an analog input.<br>Role: `gpio_input`.<br>**Unverified:** Table 9.5.1 alone asks for 1 on an analog input; chapter 7 and section 14.3 ask for 0. |
 ///
 /// Reserved bits: a write sets 15:14, 7:6 to 0.
 pub struct GpioCtl1 { word: u16 }
@@ -1431,7 +1536,7 @@ pub const GPIO_CTL2: Reg<GpioCtl2> = Reg::new(0xD, GpioCtl2 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 0 | 1 for open drain; 0 for push-pull. |
+/// | 8 … 13 | `GPIO1_OD` … `GPIO6_OD` | rw | 0 | 1 for open drain; 0 for push-pull.<br>Role: `gpio_open_drain`. |
 /// | 0 … 5 | `GPIO1_PD` … `GPIO6_PD` | rw | 0 | 1 connects the pull-down resistor. Not allowed on an output. |
 ///
 /// Reserved bits: a write sets 15:14, 7:6 to 0.
@@ -1489,8 +1594,8 @@ pub const GPIO_CTL3: Reg<GpioCtl3> = Reg::new(0xE, GpioCtl3 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 0 | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1. |
-/// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 | 0 drives the pin low. 1 drives it high or releases an open drain. |
+/// | 8 … 13 | `ST_GPIO1` … `ST_GPIO6` | ro | 0 | 1 while the pin is high. Meaningful only with its IE bit set in GPIO_CTL1.<br>Role: `gpio_state`. |
+/// | 0 … 5 | `GPIO1_OUT` … `GPIO6_OUT` | rw | 0 | 0 drives the pin low. 1 drives it high or releases an open drain.<br>Role: `gpio_level`. |
 ///
 /// Reserved bits: a write sets 15:14, 7:6 to 0.
 pub struct GpioCtl3 { word: u16 }
@@ -1861,7 +1966,7 @@ pub const CB_CTL: Reg<CbCtl> = Reg::new(0x14, CbCtl { word: 0x1 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 4 | `CB_PROTECT` | rw | 0 | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
+/// | 4 | `CB_PROTECT` | rw | 0 | 1 balances only the lower of two adjacent chosen cells. Advised when all 16 channels are in use.<br>Role: `unsimulated_settings`.<br>**Unverified:** The datasheet does not say what happens with three or more cells in a row. |
 /// | 0 | `CB_PD` | rw | 1 | 1 powers the balancing circuit down.<br>Role: `balance_power`. |
 ///
 /// Reserved bits: a write sets 15:5, 3:1 to 0.
@@ -1961,12 +2066,12 @@ pub const GPIOSEL: Reg<Gpiosel> = Reg::new(0x17, Gpiosel { word: 0x2000 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 13:12 | `OSC2_DIV` | rw | 2 (`DIV_64`) | Divider of the slow clock that GPIO4 can put out.<br>A value of [`enum@GpioselOsc2Div`]: 0 `DIV_1` (262.144 kHz), 1 `DIV_32` (8.192 kHz), 2 `DIV_64` (4.096 kHz), 3 `DIV_128` (2.048 kHz).<br>In [`Hertz`], 2.048 kHz to 262.144 kHz. |
-/// | 11:10 | `GPIO6SEL` | rw | 0 (`GPIO`) | Function of GPIO6.<br>A value of [`enum@GpioselGpio6sel`]: 0 `GPIO`, 1 `ALARM2`, 3 `STANDBY_STATE`. |
-/// | 9:8 | `GPIO5SEL` | rw | 0 (`GPIO`) | Function of GPIO5.<br>A value of [`enum@GpioselGpio5sel`]: 0 `GPIO`, 1 `ADIRQ1`, 3 `ACTIVE_STATE`. |
-/// | 7:6 | `GPIO4SEL` | rw | 0 (`GPIO`) | Function of GPIO4.<br>A value of [`enum@GpioselGpio4sel`]: 0 `GPIO`, 1 `ADIRQ2`, 3 `SLOW_CLOCK`. |
-/// | 5:4 | `GPIO3SEL` | rw | 0 (`GPIO`) | Function of GPIO3.<br>A value of [`enum@GpioselGpio3sel`]: 0 `GPIO`, 3 `FAST_CLOCK`. |
-/// | 3:2 | `GPIO2SEL` | rw | 0 (`GPIO`) | Function of GPIO2.<br>A value of [`enum@AnalogPinFunction`]: 0 `GPIO`, 2 `ANALOG_INPUT`, 3 `GPOH`. |
-/// | 1:0 | `GPIO1SEL` | rw | 0 (`GPIO`) | Function of GPIO1.<br>A value of [`enum@AnalogPinFunction`]: 0 `GPIO`, 2 `ANALOG_INPUT`, 3 `GPOH`. |
+/// | 11:10 | `GPIO6SEL` | rw | 0 (`GPIO`) | Function of GPIO6.<br>A value of [`enum@GpioselGpio6sel`]: 0 `GPIO`, 1 `ALARM2`, 3 `STANDBY_STATE`.<br>Role: `gpio_setup`, `unsimulated_settings`. |
+/// | 9:8 | `GPIO5SEL` | rw | 0 (`GPIO`) | Function of GPIO5.<br>A value of [`enum@GpioselGpio5sel`]: 0 `GPIO`, 1 `ADIRQ1`, 3 `ACTIVE_STATE`.<br>Role: `gpio_setup`, `unsimulated_settings`. |
+/// | 7:6 | `GPIO4SEL` | rw | 0 (`GPIO`) | Function of GPIO4.<br>A value of [`enum@GpioselGpio4sel`]: 0 `GPIO`, 1 `ADIRQ2`, 3 `SLOW_CLOCK`.<br>Role: `gpio_setup`, `unsimulated_settings`. |
+/// | 5:4 | `GPIO3SEL` | rw | 0 (`GPIO`) | Function of GPIO3.<br>A value of [`enum@GpioselGpio3sel`]: 0 `GPIO`, 3 `FAST_CLOCK`.<br>Role: `gpio_setup`, `unsimulated_settings`. |
+/// | 3:2 | `GPIO2SEL` | rw | 0 (`GPIO`) | Function of GPIO2.<br>A value of [`enum@AnalogPinFunction`]: 0 `GPIO`, 2 `ANALOG_INPUT`, 3 `GPOH`.<br>Role: `gpio_setup`, `unsimulated_settings`. |
+/// | 1:0 | `GPIO1SEL` | rw | 0 (`GPIO`) | Function of GPIO1.<br>A value of [`enum@AnalogPinFunction`]: 0 `GPIO`, 2 `ANALOG_INPUT`, 3 `GPOH`.<br>Role: `gpio_setup`, `unsimulated_settings`. |
 ///
 /// Reserved bits: a write sets 15:14 to 0.
 ///
@@ -3005,6 +3110,8 @@ pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
 /// `GPIO<n>_AD`: Voltage from a GPIO pin to ground, while it is an analog input.
 ///
 /// Addresses: [`GPIO1_AD`](const@GPIO1_AD) 0x4A, [`GPIO2_AD`](const@GPIO2_AD) 0x4B. Reset value 0x0000. Datasheet section 14.3, 9.5.
+///
+/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr></table>
 ///

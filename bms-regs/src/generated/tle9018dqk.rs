@@ -13,7 +13,7 @@
 //! It speaks the `iso_uart` protocol over UART.
 //!
 //! - It has: `balancing`, `cells`, `die_temperature`, `fault_flags`, `open_wire`, `thermistors`, `voltage_limits`, `watchdog`.
-//! - It lacks: `aux_inputs`, `balancing_duty`, `check_period`, `die_limit`, `fault_pin`, `hot_limit`, `identity`, `limit_delays`, `mains_rejection`, `pack_voltage`, `resolution`, `timed_balancing`, `watch`.
+//! - It lacks: `aux_inputs`, `balancing_duty`, `check_period`, `die_limit`, `fault_pin`, `hot_limit`, `identity`, `limit_delays`, `mains_rejection`, `pack_voltage`, `pins`, `resolution`, `timed_balancing`, `watch`.
 //!
 //! # Link
 //!
@@ -264,6 +264,17 @@ impl ::bms_regs::Chip for Tle9018dqk {
             Role::ThermistorRange => const { Field::new([0x5E, 0x1C00, 0, 0], 0, [0, 0xE000, 0, 0]).series(1, 8) },
             Role::ThermistorResistance => const { Field::new([0x5E, 0x3FF, 0, 0], 0, [0, 0xE000, 0, 0]).series(1, 8) },
             Role::UndervoltageLimit => const { Field::new([5, 0x3FF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::UnsimulatedResults => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1E, 0xFFFF, 0, 0], 0, [0, 0xF800, 0, 0]),
+                            Field::new([0x38, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x5D, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                        ],
+                    )
+                }
+            }
             Role::UnverifiedSetup => {
                 const {
                     Members::List(
@@ -1499,6 +1510,8 @@ pub const RR_SLEEP_STAT: Reg<RrSleepStat> = Reg::new(0x1E, RrSleepStat { word: 0
 ///
 /// [`RR_SLEEP_STAT`](const@RR_SLEEP_STAT) is at address 0x1E, reset value not defined. Datasheet section 17.1.
 ///
+/// Role: `unsimulated_results`.
+///
 /// **Unverified:** The address comes from third-party firmware.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=5>–</td><td colspan=3>WAKEUP_<wbr>CNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>WAKEUP_<wbr>CNT</td></tr></table>
@@ -1644,6 +1657,8 @@ pub const GEN_STAT: Reg<GenStat> = Reg::new(0x38, GenStat { word: 0x0 });
 /// `GEN_STAT`: General status.
 ///
 /// [`GEN_STAT`](const@GEN_STAT) is at address 0x38, reset value not defined.
+///
+/// Role: `unsimulated_results`.
 ///
 /// **Unverified:** Known only from third-party firmware; the datasheet does not mention it.
 ///
@@ -1858,6 +1873,8 @@ pub const INT_TEMP_1: Reg<IntTemp1> = Reg::new(0x5D, IntTemp1 { word: 0x0 });
 /// No bit is known.
 ///
 /// [`INT_TEMP_1`](const@INT_TEMP_1) is at address 0x5D, reset value not defined. Datasheet section 12.1.
+///
+/// Role: `unsimulated_results`.
 ///
 /// **Unverified:** The name and the address come from third-party firmware.
 ///

@@ -1,6 +1,6 @@
 //! A description, digested once into what a running simulator needs.
 
-use super::Scale;
+use super::{Scale, pins::PinRoles, unsimulated::Gap};
 use crate::SetupError;
 use bms_codegen::model::{self, Access, Conversion, Link, Target};
 use std::collections::BTreeMap;
@@ -19,6 +19,7 @@ pub(crate) struct Layout {
     params: BTreeMap<&'static str, Vec<u32>>,
     roles: BTreeMap<&'static str, Role>,
     pub(super) lock: Role,
+    pub(super) pins: PinRoles,
     pub(super) faults: BTreeMap<&'static str, FaultBits>,
 }
 
@@ -44,6 +45,9 @@ pub(super) struct Slot {
     /// The unnamed bits that a write must set to a fixed value, and that value.
     pub fixed: u16,
     pub fixed_value: u16,
+    /// Whether it sets or shows a digital pin.
+    pub has_pins: bool,
+    pub gaps: Vec<Gap>,
 }
 
 /// Some bits of one register.
@@ -116,7 +120,17 @@ impl Layout {
             let (flags, pin) = (role(&binding.flags, None)?, role(&binding.pin, None)?);
             faults.insert(name, FaultBits { flags, cells, pin });
         }
-        Ok(Self {
+        let mut gaps = Vec::new();
+        for (name, is_result) in [("unsimulated_settings", false), ("unsimulated_results", true)] {
+            for target in link.roles.get(name).iter().flat_map(|binding| &binding.targets) {
+                gaps.push(Gap::new(chip, target, field(chip, &index, target, None), is_result));
+            }
+        }
+        gaps.retain(|gap| {
+            let mut others = roles.iter().filter(|(name, _)| **name != "unsimulated_settings");
+            !others.any(|(_, role)| gap.is_relied_on(role, slots[gap.slot()].reset))
+        });
+        let mut layout = Self {
             name: chip.name.clone(),
             family: link.family,
             wires: link.wires.clone(),
@@ -125,9 +139,24 @@ impl Layout {
             index,
             params: link.params.clone(),
             lock: roles.get("lock").cloned().unwrap_or_default(),
+            pins: PinRoles::default(),
             roles,
             faults,
-        })
+        };
+        layout.pins = PinRoles::new(&layout);
+        layout.pins.slots().into_iter().for_each(|slot| layout.slots[slot].has_pins = true);
+        gaps.into_iter().for_each(|gap| layout.slots[gap.slot()].gaps.push(gap));
+        Ok(layout)
+    }
+
+    /// Looks a role up that only some families have.
+    pub fn any_role(&self, name: &str) -> Role {
+        self.roles.get(name).cloned().unwrap_or_default()
+    }
+
+    /// The same for a parameter.
+    pub fn any_list(&self, name: &str) -> &[u32] {
+        self.params.get(name).map_or(&[], Vec::as_slice)
     }
 
     /// Looks a role up. A model does so once, when it is made.
@@ -255,6 +284,8 @@ fn slot(register: &model::Register, member: &model::Member) -> Slot {
         neutral: neutral as u16,
         fixed: if named == 0 { 0 } else { !named & !register.reserved_keep as u16 },
         fixed_value: register.reserved_ones as u16,
+        has_pins: false,
+        gaps: Vec::new(),
     }
 }
 

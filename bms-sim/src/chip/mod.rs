@@ -3,16 +3,19 @@
 mod crc;
 mod layout;
 mod node;
+mod pins;
 pub(crate) mod registers;
 mod roles;
 mod scale;
+mod unsimulated;
 mod world;
 
 pub(crate) use {
     crc::Crc,
     layout::{FaultBits, Field, Layout, Role},
     node::Node,
+    pins::Wiring,
     registers::{Registers, Written},
     scale::{Exact, Scale},
-    world::{Aux, World},
+    world::{Aux, Eeprom, World},
 };

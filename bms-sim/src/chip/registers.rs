@@ -1,7 +1,7 @@
 //! One device's registers, as the host reaches them.
 
 use super::layout::Slot;
-use super::{Field, Layout, Role};
+use super::{Field, Layout, Role, Wiring};
 use std::sync::Arc;
 
 /// The register file. Copies share their words until one of them changes.
@@ -11,6 +11,10 @@ pub(crate) struct Registers {
     words: Arc<[Word]>,
     /// How many writes put a wrong value into reserved bits.
     pub reserved_violations: u64,
+    /// What the request in hand has asked for that the model lacks.
+    pub unsimulated: Vec<&'static str>,
+    /// It lies here, since the digital pins follow the registers at once.
+    pub wiring: Wiring,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -83,7 +87,8 @@ impl Word {
 impl Registers {
     pub fn new(layout: Arc<Layout>) -> Self {
         let words = layout.slots.iter().map(Word::after_reset).collect();
-        Self { layout, words, reserved_violations: 0 }
+        let (unsimulated, wiring) = Default::default();
+        Self { layout, words, reserved_violations: 0, unsimulated, wiring }
     }
 
     pub fn layout(&self) -> &Layout {
@@ -101,13 +106,19 @@ impl Registers {
                 *word = Word::after_reset(slot);
             }
         }
+        self.follow_pins();
     }
 
     /// A read by the host. It leaves an `rc` field at its invalid code, or at 0 if it has none.
     pub fn read(&mut self, address: u16) -> Option<u16> {
         let number = self.layout.slot_of(address)?;
         let (slot, shown) = (&self.layout.slots[number], self.words[number].shown);
+        let has_pins = slot.has_pins;
         self.show(number, shown & !slot.rc | slot.after_read);
+        self.note_gaps(number, None);
+        if has_pins {
+            self.follow_pins();
+        }
         Some(shown)
     }
 
@@ -132,14 +143,19 @@ impl Registers {
         };
         let command_bits = slot.trigger | slot.write_only;
         let writable = slot.setting | slot.once | command_bits | slot.w1c | slot.w0c | slot.wc;
-        Ok(Written {
+        let written = Written {
             address,
             word,
             before,
             commands: (word ^ slot.neutral) & command_bits,
             cleared,
             read_only: writable == 0 && slot.status | slot.rc != 0,
-        })
+        };
+        if slot.has_pins {
+            self.follow_pins();
+        }
+        self.note_gaps(number, Some(word));
+        Ok(written)
     }
 
     pub fn is_unlocked(&self) -> bool {

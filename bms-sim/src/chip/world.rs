@@ -1,5 +1,9 @@
 //! What is connected to one device.
 
+use super::Layout;
+use crate::i2c::Attached;
+use std::collections::BTreeMap;
+
 /// The inputs of one device, in microvolts and microohms unless a comment says otherwise.
 #[derive(Clone, Debug)]
 pub(crate) struct World {
@@ -16,6 +20,20 @@ pub(crate) struct World {
     pub shunt: i64,
     /// Bit n is the wire below channel n, which is also the one above channel n - 1.
     pub broken_wires: u64,
+    /// By their addresses.
+    pub i2c_targets: BTreeMap<u8, Attached>,
+    pub eeprom: Option<Eeprom>,
+    /// The factory data, which outlives every reset like all else here.
+    pub fuses: Vec<u16>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Eeprom {
+    pub bytes: Vec<u8>,
+    pub is_protected: bool,
+    /// How many bytes it has programmed, and when it will be done with the last.
+    pub writes: u64,
+    pub busy_until: u64,
 }
 
 /// What drives an auxiliary input.
@@ -39,7 +57,24 @@ impl World {
             die_temperature: 25_000,
             shunt: 0,
             broken_wires: 0,
+            i2c_targets: BTreeMap::new(),
+            eeprom: None,
+            fuses: Vec::new(),
         }
+    }
+
+    /// Gives it factory data with a serial number of its own, where the chip keeps that there.
+    pub fn with_fuses(mut self, layout: &Layout, device: usize) -> Self {
+        self.fuses = vec![0; layout.any_list("fuse_words").first().map_or(0, |&n| n as usize)];
+        let mut serial = 0x03_3772_C001 + device as u64;
+        for &[address, bits] in layout.any_list("serial_fuses").as_chunks().0.iter().rev() {
+            let bits = bits.min(16);
+            if let Some(word) = self.fuses.get_mut(address as usize) {
+                *word = (serial & ((1 << bits) - 1)) as u16;
+            }
+            serial >>= bits;
+        }
+        self
     }
 
     /// The voltage across all channels.

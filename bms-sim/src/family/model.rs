@@ -96,6 +96,8 @@ pub(crate) struct Reply {
     /// On UART and TPL: all the idle time before and between its frames.
     pub delay_us: u64,
     pub frames: u64,
+    /// What the request has asked for that the model lacks.
+    pub unsimulated: Vec<&'static str>,
 }
 
 impl Reply {

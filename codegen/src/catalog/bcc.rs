@@ -18,6 +18,13 @@ const PARAMS: &[Param] = &[
     param("test_overhead_time", Time, "What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used."),
     param("current_start_time", Time, "From `current_on` until the first good sample."),
     param("sample_time", Time, "The shortest time between two samples of the coulomb counter."),
+    param("eeprom_time", Time, "What the transfer of one byte to or from the EEPROM takes."),
+    param("eeprom_write_time", Time, "How long the EEPROM then takes to program a byte."),
+    param("eeprom_timeout", Time, "The longest that a transfer may stay busy, or the EEPROM deaf."),
+    param("calibration_bytes", Number(0x100), "How many of the EEPROM's lowest bytes a reset may load as calibration."),
+    param("eeprom_key", Number(0xFF), "Simulator: the byte at address 0 that makes it do so."),
+    param("fuse_words", Number(0x100), "The number of words of factory data."),
+    param("serial_fuses", Numbers, "The serial number, highest part first: for each, the address of a word and how many of its low bits count."),
 
     param("spi_bit_rate", Number(u32::MAX), "Simulator: bits a second on SPI."),
     param("tpl_bit_rate", Number(u32::MAX), "Simulator: bits a second on TPL."),
@@ -78,6 +85,16 @@ const ROLES: &[Role] = &[
     read("charge_sum", Joined, "The sum of the codes of `shunt`, in 32 bits."),
     read("charge_samples", One, "Their number, in 16 bits."),
 
+    write("eeprom_read", Setting, "Makes a write of its register fetch a byte of the EEPROM."),
+    write("eeprom_write", Setting, "Makes it program one."),
+    write("eeprom_address", One, "That byte's address. Its width gives the size of the EEPROM."),
+    write("eeprom_byte", One, "The byte to program."),
+    read("eeprom_busy", One, "1 while the transfer runs."),
+    read("eeprom_error", One, "1 if it failed."),
+    read("eeprom_data", One, "The byte that was fetched last."),
+    write("fuse_address", One, "Chooses a word of factory data."),
+    read("fuse_data", One, "That word."),
+
     read("forwarding_off", One, "Simulator: 1 keeps frames from the next device."),
     read("silence_response", One, "Simulator: whether silence resets the device."),
     read("watch_period", One, "The field of `watch_on`: the time between the chip's own conversions. 0 is never, and a code without a time is back to back.").of(Microseconds),
@@ -101,7 +118,7 @@ const ROLES: &[Role] = &[
     read("watchdog_flag", One, "Simulator: set when `watchdog` runs out."),
     read("diagnostic_timeout_flag", One, "Simulator: set when `diagnostic_timeout` runs out."),
     read("wake_flag", One, "Simulator: set when a select pulse ends a sleep."),
-    read("eeprom_flag", One, "Set by a reset that could not load an EEPROM, as always in the simulator."),
+    read("eeprom_flag", One, "Set by a reset that could not load an EEPROM."),
 ];
 
 #[rustfmt::skip]
@@ -130,6 +147,9 @@ pub(super) const FAMILY: Family = Family {
         ("cold_limit", &["thermistor", "absolute_input", "cold_limit", "cold_flags", "watch_on", "faults.undertemperature"]),
         ("watchdog", &["watchdog"]),
         ("fault_flags", &["faults"]),
+        ("pins", super::common::PINS),
+        ("eeprom", &["eeprom_read", "eeprom_write", "eeprom_address", "eeprom_byte", "eeprom_busy", "eeprom_error", "eeprom_data", "eeprom_time", "eeprom_write_time", "eeprom_timeout", "calibration_bytes"]),
+        ("fuses", &["fuse_address", "fuse_data", "fuse_words"]),
         ("fault_pin", &["faults.pin", "startup"]),
         ("balancing", BALANCING),
         ("timed_balancing", BALANCING),
@@ -149,6 +169,8 @@ pub(super) const FAMILY: Family = Family {
         Rule::OneRegister(&["balance_timer", "balance_channel"]),
         Rule::OneRegister(&["shunt_saturated", "shunt_unsteady"]),
         Rule::OneRegister(&["charge_mode"]),
+        Rule::OneRegister(&["eeprom_read", "eeprom_write", "eeprom_address", "eeprom_byte"]),
+        Rule::OneRegister(&["eeprom_busy", "eeprom_error", "eeprom_data"]),
         Rule::AtMost("shunt", 8),
         Rule::AtMost("charge_sum", 8),
     ],

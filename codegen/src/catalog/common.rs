@@ -16,6 +16,8 @@ pub(crate) const PARAMS: &[Param] = &[
     param("min_supply_millivolts", Number(100_000), "The lowest supply that the chip is rated for."),
     param("clamp_code", Number(0xFFFF), "The lowest code of a cell or an auxiliary input that may stand for a higher voltage."),
     param("thermistor_clamp_code", Number(0xFFFF), "The same for a thermistor input."),
+    param("analog_gpios", Number(0x7FFF), "A mask of the digital pins that are also the auxiliary inputs of the same numbers."),
+    param("uart_gpios", Number(0x7FFF), "A mask of the digital pins that carry the link while `gpio_uart` is set."),
     param("message_time", Time, "On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length."),
     param("wake_time", Time, "From a wake-up until one device can talk."),
     param("reset_time", Time, "From a reset until a device can talk or be woken."),
@@ -53,6 +55,20 @@ pub(crate) const ROLES: &[Role] = &[
     write("balance_timer", PerChannel, "How long each channel balances.").of(Microseconds),
     write("balance_duty", List, "The share of the time for which a switch is closed: one field for all channels, or one for each.").of(Ppm),
     write("resolutions", List, "The fields that set the resolution of the cells and the block. All get the same code, with the start of a conversion."),
+    write("gpio_input", List, "For each digital pin, the field and value that make it an input."),
+    write("gpio_output", List, "For each, the field and value that drive it. They are written after `gpio_input`."),
+    write("gpio_open_drain", List, "For each, the field and value that let it drive low only."),
+    write("gpio_setup", List, "For each, the field and value that take it from its other job."),
+    write("gpio_level", List, "For each, the bit that is 1 to drive it high."),
+    read("gpio_state", List, "For each, the bit that is 1 while it is high."),
+    write("gpio_supply_flag", One, "A flag that 0 clears: the pins' supply was too low, and they are off."),
+    read("gpio_uart", One, "1 while the pins of `uart_gpios` carry the link."),
+    read("gpio_rose", Bits, "Simulator: set for each pin that has gone high."),
+    read("gpio_was_high", Bits, "Simulator: set for each pin that is high, until it is read."),
+    read("gpio_shorted", Bits, "Simulator: set for each output that does not follow its level."),
+    read("any_gpio_shorted", One, "Simulator: set while one of them is."),
+    write("unsimulated_settings", List, "Simulator: what it does not model. A write fails that gives a field the value after `=`, or else any but its reset value."),
+    read("unsimulated_results", List, "Simulator: registers that it does not fill. A read of one fails."),
     write("wake_on_overvoltage", Setting, "Lets an overvoltage end a sleep."),
     write("wake_on_undervoltage", Setting, "The same for an undervoltage."),
     write("wake_on_hot", Setting, "The same for a hot thermistor."),
@@ -96,6 +112,10 @@ pub(crate) const ABILITIES: &[(&str, &str)] = &[
     ("balancing_target", "End each cell's balancing at a voltage."),
     ("bus_bars", "Measure a bus bar on a cell channel."),
     ("outputs", "Drive high-voltage outputs, as for precharge and low-side FETs."),
+    ("pins", "Drive and read digital pins."),
+    ("i2c", "Be the controller of an I2C bus."),
+    ("eeprom", "Read and write an EEPROM."),
+    ("fuses", "Read its factory data."),
 ];
 
 /// The keys of the `faults` section, as `bms_regs::Fault` has them.
@@ -106,5 +126,12 @@ pub(crate) const FAULTS: &[&str] = &[
     "sensor", "supply", "communication", "internal", "other", "notice",
 ];
 
-pub(super) const RULES: &[Rule] =
-    &[Rule::AtMost("aux", 16), Rule::AtMost("thermistor", 16), Rule::AtMost("unique_id", 8)];
+/// What the ability `pins` takes in every family.
+pub(super) const PINS: &[&str] = &["gpio_input", "gpio_output", "gpio_level", "gpio_state"];
+
+pub(super) const RULES: &[Rule] = &[
+    Rule::AtMost("aux", 16),
+    Rule::AtMost("thermistor", 16),
+    Rule::AtMost("unique_id", 8),
+    Rule::AtMost("gpio_level", 15),
+];

@@ -92,6 +92,7 @@ pub(super) const FAMILY: Family = Family {
         ("die_limit", &["die_limit", "faults.die_overtemperature"]),
         ("watchdog", &["watchdog"]),
         ("fault_flags", &["faults"]),
+        ("pins", super::common::PINS),
         ("fault_pin", &["faults.pin", "pin_mode"]),
         ("balancing", &["balance_switch", "settling_time"]),
         ("timed_balancing", &["balance_switch", "settling_time", "balance_timer", "balance_start"]),

@@ -35,6 +35,7 @@ pub(super) const FAMILY: Family = Family {
         ]),
         ("watchdog", &["watchdog", "watchdog_on"]),
         ("fault_flags", &["faults"]),
+        ("pins", super::common::PINS),
         ("fault_pin", &["faults.pin"]),
         ("balancing", &["cell", "balance_select", "balance_power", "balance_status", "settling_time"]),
         ("open_wire", &["cell", "wire_test", "wire_load", "bottom_wire_load", "sourcing_pins"]),

@@ -58,8 +58,8 @@ fn bound<'a>(subject: &Subject<'a>) -> impl Iterator<Item = (&'static Role, &'a 
 }
 
 fn may_share(a: &str, b: &str) -> bool {
-    // This one only lists what a bring-up may write.
-    [a, b].contains(&"harmless_settings")
+    // These only list what a bring-up may write, and what the simulator refuses.
+    ["harmless_settings", "unsimulated_settings"].iter().any(|list| [a, b].contains(list))
         || MAY_SHARE.iter().any(|group| group.contains(&a) && group.contains(&b))
 }
 

@@ -2,11 +2,12 @@
 
 use crate::drivers::{Link, Port, SurePin};
 use crate::{any, keep};
-use bms_link::{ActiveHigh, Chip, FaultSet, NoPin, Ring, WithStandbyPin};
+use bms_link::{ActiveHigh, Chip, FaultSet, I2c, NoPin, Ring, WithStandbyPin};
 use bms_regs::wire::{self, Wire};
 use bms_regs::{ClearedByRead, Modifiable, Readable, Reg, Register, Speaks, Writable, ability};
 use bms_regs::{an49503a, bmi7018, mc33772c, tle9012dqu, tle9018dqk};
 use core::marker::PhantomData;
+use hal::i2c::I2c as _;
 use link::{Bus, Monitor, Spi, Tpl, Transport, Uart};
 
 /// More than any protocol's longest chain, so that no check of a length folds away.
@@ -98,6 +99,24 @@ abilities! {
     outputs if Outputs {
         finish(monitor().set_outputs(any(), any()));
         finish(monitor().outputs());
+    }
+    pins if Pins {
+        finish(monitor().set_pin(any(), any(), any()));
+        finish(monitor().pin(any(), any()));
+    }
+    i2c if I2c {
+        finish(monitor().i2c_transaction(any(), any(), any(), any()));
+        finish(I2c::new(monitor(), any(), any()).transaction(any(), any()));
+        let shared = any::<&core::cell::RefCell<Monitor<C, Link<W>, DEVICES>>>();
+        finish(I2c::new(shared, any(), any()).transaction(any(), any()));
+    }
+    eeprom if Eeprom {
+        finish(monitor().read_eeprom(any(), any(), any()));
+        finish(monitor().write_eeprom(any(), any(), any()));
+        finish(monitor().write_eeprom_hazardous(any(), any(), any()));
+    }
+    fuses if Fuses {
+        finish(monitor().read_fuses(any(), any(), any()));
     }
     open_wire if OpenWire {
         finish(monitor().open_wires(any(), any()));

@@ -12,6 +12,7 @@ use core::hint::black_box;
 pub mod blocking {
     use crate::keep as finish;
     use bms_link::blocking as link;
+    use embedded_hal as hal;
 
     include!("io.rs");
 }
@@ -20,6 +21,7 @@ pub mod blocking {
 pub mod asynch {
     use bms_link::asynch as link;
     use core::task::{Context, Poll, Waker};
+    use embedded_hal_async as hal;
 
     fn finish(future: impl Future) {
         let mut future = core::pin::pin!(future);

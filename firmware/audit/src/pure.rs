@@ -58,6 +58,7 @@ pub fn all() {
     link!(Most::undervoltage, Most::charge_overcurrent, Most::discharge_overcurrent);
     link!(Most::short_circuit, Most::watchdog, Most::fault_pin, Most::fet_cutoff);
     link!(Config::<Tle9012dqu>::chain_alarm);
+    link!(Most::pins, Config::<Mc33772c>::pins, Config::<Bmi7018>::pins, Config::<Tle9012dqu>::pins);
     link!(Config::<Mc33772c>::overtemperature, Config::<Mc33772c>::undertemperature);
     link!(Config::<Tle9012dqu>::die_overtemperature);
     link!(Most::shunt_node, Most::shunt_reversed, Most::partial_chain, Most::outputs_on_alarm);
@@ -70,6 +71,9 @@ pub fn all() {
     type Own = RegisterSetting<Mc33772c>;
     link!(Own::new::<bms_regs::mc33772c::GpioCfg2>, Own::from_word, Own::only, Own::on);
     link!(Board::new, Board::bus_bars, ScanBuffers::new);
+    link!(Pins::input, Pins::output, Pins::open_drain, Pins::i2c, I2c::<()>::new);
+    link!(<Error<DriverError> as embedded_hal::i2c::Error>::kind);
+    display!(PeripheralError);
     link!(Scan::lowest, Scan::highest, Scan::coldest, Scan::hottest, Scan::sum);
     link!(Scan::all_faults, Scan::is_complete);
     link!(BalancePlanner::new, BalancePlanner::floor, BalancePlanner::temperature_limit);

@@ -6,10 +6,11 @@ use bms_link::{
     asynch, blocking, loaded, open_wire,
 };
 use bms_regs::{
-    Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue,
+    Fault, Hertz, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, NoValue,
     PackMicrovolts, wire::Wire,
 };
 use bms_sim::{PortError, Simulator};
+use embedded_hal::i2c::Operation;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
@@ -66,6 +67,16 @@ pub enum Op {
     Switches,
     SetOutputs(u8),
     Outputs,
+    SetPin(Node, u8, bool),
+    Pin(Node, u8),
+    /// At 400 kHz and to an address: these bytes, and then a read of that many. An empty one is left out.
+    I2c(Node, u8, &'static [u8], usize),
+    /// From an address, that many.
+    ReadEeprom(Node, u8, usize),
+    WriteEeprom(Node, u8, &'static [u8]),
+    WriteEepromHazardous(Node, u8, &'static [u8]),
+    /// From an address, that many.
+    ReadFuses(Node, u8, usize),
     SetRetries(u8),
     /// From an address, that many.
     ReadWords(Node, u16, usize),
@@ -163,6 +174,8 @@ values! {
     Sample sample ChargeSample,
     Switches switches Switches,
     Words words Vec<u16>,
+    Bytes bytes Vec<u8>,
+    Level level bool,
     Nodes nodes Vec<Node>,
     Times times Vec<Microseconds>,
     Scan scan ScanReport,
@@ -221,6 +234,27 @@ macro_rules! call {
             }
             Op::SetOutputs(on) => $monitor.set_outputs(config, on)$(.$wait)??.into(),
             Op::Outputs => $monitor.outputs()$(.$wait)??.into(),
+            Op::SetPin(node, pin, high) => $monitor.set_pin(node, pin, high)$(.$wait)??.into(),
+            Op::Pin(node, pin) => $monitor.pin(node, pin)$(.$wait)??.into(),
+            Op::I2c(node, address, sent, count) => {
+                let mut bytes = vec![0; count];
+                let mut both = [Operation::Write(sent), Operation::Read(&mut bytes)];
+                let operations = &mut both[usize::from(sent.is_empty())..1 + usize::from(count > 0)];
+                $monitor.i2c_transaction(node, Hertz(400_000), address, operations)$(.$wait)??;
+                bytes.into()
+            }
+            Op::ReadEeprom(node, first, count) => {
+                let mut bytes = vec![0; count];
+                $monitor.read_eeprom(node, first, &mut bytes)$(.$wait)??;
+                bytes.into()
+            }
+            Op::WriteEeprom(node, first, bytes) => $monitor.write_eeprom(node, first, bytes)$(.$wait)??.into(),
+            Op::WriteEepromHazardous(node, first, bytes) => $monitor.write_eeprom_hazardous(node, first, bytes)$(.$wait)??.into(),
+            Op::ReadFuses(node, first, count) => {
+                let mut words = vec![0; count];
+                $monitor.read_fuses(node, first, &mut words)$(.$wait)??;
+                words.into()
+            }
             Op::CountDevices => $monitor.count_devices()$(.$wait)??.into(),
             Op::Identify(node) => $monitor.identify(node)$(.$wait)??.into(),
             Op::KeepAlive => $monitor.keep_alive()$(.$wait)??.into(),

@@ -2,8 +2,8 @@
 
 use super::any_chip::Able;
 use bms_link::{
-    Board, Cells, Config, CurrentLimit, Curve, FaultSet, Mains, Node, RegisterSetting, Thermistors,
-    loaded,
+    Board, Cells, Config, CurrentLimit, Curve, FaultSet, Mains, Node, Pins, RegisterSetting,
+    Thermistors, loaded,
 };
 use bms_regs::{Microohms, Microseconds, Microvolts, Millicelsius, Ppm};
 
@@ -50,6 +50,7 @@ pub struct Setup {
     pub balancing_duty: Option<Ppm>,
     pub balancing_target: Option<Microvolts>,
     pub outputs_on_alarm: Option<u8>,
+    pub pins: Option<&'static [Pins]>,
     /// A setting of the user's own, on the last device: an address, a word, and its bits that count.
     pub register: Option<(u16, u16, u16)>,
 }
@@ -97,5 +98,5 @@ configs! {
     charge_overcurrent discharge_overcurrent short_circuit watchdog fault_pin fet_cutoff
     partial_chain boards shunt_node shunt_reversed resolution averaging mains_rejection check_period
     watch_period watch_steps overvoltage_delay undervoltage_delay overvoltage_hysteresis
-    undervoltage_hysteresis balancing_duty balancing_target outputs_on_alarm
+    undervoltage_hysteresis balancing_duty balancing_target outputs_on_alarm pins
 }

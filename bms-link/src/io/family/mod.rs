@@ -31,6 +31,7 @@ use super::driver::{
 use super::{Bus, Outcome, Transport, flavor, hurry, ready};
 use crate::board::{MAX_INPUTS, Sensors};
 use crate::pack::{Mark, Timers};
+use crate::plan::pins::{self, Levels};
 use crate::plan::{Mismatch, Plan, Write, image::Image, limits};
 use crate::view::{View, command, ownership, rounding::Codes};
 use crate::{Cause, CellSet, Chip, Config, Error, FaultSet, Faults, Node, Reading, Refusal};

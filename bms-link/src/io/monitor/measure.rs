@@ -6,6 +6,7 @@ use super::{Abilities, Monitor, Phase};
 use crate::board::MAX_INPUTS;
 use crate::cells::{count_bits, lowest_bits, set_bits};
 use crate::pack::Mark;
+use crate::view::peripherals::PeripheralView;
 use crate::view::{Roles, View};
 use crate::{Chip, Config, Error, Node, Reading, Refusal, addresses::Addresses};
 use bms_regs::{
@@ -144,7 +145,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     /// Reads a device's auxiliary inputs into `voltages`, and returns the part that it filled: one
-    /// entry an input. Those of the thermistors are [`NoValue::Invalid`].
+    /// entry an input. Those of the thermistors and of the digital pins are [`NoValue::Invalid`].
     pub async fn aux_voltages<'a>(
         &mut self,
         node: Node,
@@ -159,11 +160,19 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let voltages = voltages.get_mut(..chip.aux().count().into()).ok_or(Refusal::Buffer)?;
         let free =
             lowest_bits(chip.aux().count().into()) & !u32::from(self.device(node)?.thermistors);
-        let words = words.get_mut(..count_bits(free).into()).ok_or(Refusal::Unsupported)?;
-        let addresses = Addresses::pick(chip.aux(), free, &mut addresses);
-        self.read_inputs(node, Results::Aux, &addresses, words).await?;
+        let mut count = usize::from(count_bits(free));
+        Addresses::pick(chip.aux(), free, &mut addresses);
+        if let Some(modes) = chip.input_mode_register().filter(|_| count > 0) {
+            *addresses.get_mut(count).ok_or(Refusal::Unsupported)? = modes;
+            count += 1;
+        }
+        let words = words.get_mut(..count).ok_or(Refusal::Unsupported)?;
+        self.read_inputs(node, Results::Aux, &Addresses::List(&addresses), words).await?;
+        let modes = words.last().copied().unwrap_or(0);
         for (input, &word) in set_bits(free).zip(&*words) {
-            if let Some(voltage) = voltages.get_mut(usize::from(input)) {
+            if let Some(voltage) = voltages.get_mut(usize::from(input))
+                && !chip.is_digital_input(input, modes)
+            {
                 *voltage = chip.aux_voltage(input, word);
             }
         }

@@ -2,8 +2,12 @@
 
 mod balance;
 mod current;
+mod eeprom;
 mod faults;
+mod fuses;
+mod i2c;
 mod measure;
+mod pins;
 mod protect;
 mod ring;
 mod scan;
@@ -159,6 +163,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         if let Some(words @ [_, ..]) = words.get_mut(..chip.unique_id().count().into()) {
             self.driver.bus.fetch(node, &Addresses::of(chip.unique_id(), 0), words, None).await?;
             identity.serial = chip.serial_number(words);
+        } else {
+            identity.serial = self.read_serial_fuses(node).await?;
         }
         Ok(identity)
     }

@@ -6,6 +6,7 @@ mod analog;
 mod charge;
 mod frame;
 mod map;
+mod memories;
 mod modes;
 mod wire;
 
@@ -21,6 +22,7 @@ pub(crate) struct Bcc {
     spi: bool,
     codec: Codec,
     map: Map,
+    memories: memories::Memories,
     params: Params,
 }
 
@@ -48,6 +50,7 @@ pub(crate) struct State {
     sleeps_after_conversion: bool,
     inputs: analog::Inputs,
     charge: charge::Counter,
+    memories: memories::State,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,6 +63,7 @@ pub(crate) enum Timer {
     Diagnostic,
     Conversion,
     Cyclic,
+    Eeprom,
     Balance(usize),
     Settling,
     AutoZero,
@@ -74,6 +78,7 @@ impl Model for Bcc {
             spi: wire == WireKind::Spi,
             codec: Codec::new(layout.param("crc_seed").unwrap_or(0) as u16),
             map: Map::new(layout),
+            memories: memories::Memories::new(layout),
             params: Params::new(layout),
         })
     }
@@ -111,6 +116,7 @@ impl Model for Bcc {
             }
             Timer::Conversion => self.end_conversion(node),
             Timer::Cyclic => self.convert_cyclically(node),
+            Timer::Eeprom => self.memories.end_transfer(node),
             Timer::Balance(channel) => self.end_balancing(node, channel),
             Timer::Settling => node.state.inputs.settle(),
         }
@@ -120,6 +126,7 @@ impl Model for Bcc {
     fn on_change(&self, node: &mut Device) {
         self.count_charge(node);
         self.watch_die(node);
+        self.memories.show_fuse(node);
         self.refresh(node);
     }
 

@@ -11,7 +11,7 @@ impl Bcc {
     pub(super) fn boot(&self, node: &mut Device, flag: &Role) {
         node.regs.set(&self.map.power_on_flag, 0);
         node.regs.set(flag, 1);
-        node.regs.set(&self.map.eeprom_flag, 1);
+        self.memories.load(node);
         node.start(Timer::Deaf, self.params.reset_time);
         self.feed_watchdogs(node);
     }
@@ -148,6 +148,7 @@ impl Bcc {
         self.switch_diagnostics(node, &written);
         self.on_analog_write(node, &written);
         self.on_charge_write(node, &written);
+        self.memories.on_write(node, &written);
     }
 
     /// Section 9.3.6. Not stated: an order that comes before cyclic conversion is off is ignored.

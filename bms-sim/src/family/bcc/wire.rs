@@ -155,6 +155,7 @@ impl Bcc {
     fn read(&self, node: &mut Device, address: u16) -> u16 {
         self.latch_charge(node, address);
         // The description's `rc` fields are cleared only in one mode, which the latch sees to.
+        node.regs.note_read(address);
         node.regs.peek(address).unwrap_or(0)
     }
 

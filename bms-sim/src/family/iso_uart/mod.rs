@@ -3,7 +3,7 @@
 //! A register whose description has no reset value starts as 0, apart from the watchdog, which is
 //! full. Those values are our own, not the chip's.
 //!
-//! Not simulated: the secondary and bipolar measurements, PWM, GPIO, the emergency signal of a
+//! Not simulated: the secondary and bipolar measurements, PWM, the emergency signal of a
 //! device that is awake, the checks of the balancing current and of the cells' sum, and the pause that a
 //! host must leave after a reply.
 

@@ -5,6 +5,7 @@
 mod balance;
 mod cyclic;
 mod frame;
+mod i2c;
 mod measure;
 mod port;
 
@@ -58,6 +59,7 @@ struct Times {
 pub(crate) struct Tpl3 {
     is_spi: bool,
     codec: frame::Codec,
+    i2c: i2c::Controller,
     roles: Roles,
     times: Times,
     min_scans: u64,
@@ -80,6 +82,7 @@ pub(crate) struct State {
     /// Whether the fault pin has a reason that the host has not read.
     alarm: bool,
     converter: measure::Converter,
+    i2c: i2c::Transfer,
     /// The channels that draw current, and those that have stopped but not yet settled.
     drawing: u32,
     settling: u32,
@@ -103,6 +106,7 @@ pub(crate) enum Timer {
     Woken,
     Watchdog,
     Cyclic,
+    I2c,
     Captured,
     Period,
     Settled,
@@ -126,6 +130,7 @@ impl Model for Tpl3 {
         Ok(Self {
             is_spi: wire == WireKind::Spi,
             codec: frame::Codec::new(time("crc_seed") as u16),
+            i2c: i2c::Controller::new(layout),
             roles: Roles::new(layout),
             times: Times {
                 wake: time("wake_time"),
@@ -166,6 +171,7 @@ impl Model for Tpl3 {
         if node.state.mode == Mode::Active {
             let lost = &self.roles.lost_in_sleep;
             node.regs.reset_except(|address| !lost.is_at(address));
+            self.i2c.forget(node);
             node.regs.switch(&self.roles.measure_enable, false);
             node.regs.switch(&self.roles.has_slept, true);
             // Unverified: whether the counter outlives Sleep. Here it does not.
@@ -189,6 +195,7 @@ impl Model for Tpl3 {
             Timer::Watchdog if self.returns_to_sleep(node) => self.sleep(node),
             Timer::Watchdog => self.reset(node),
             Timer::Cyclic => self.check_in_sleep(node),
+            Timer::I2c => self.i2c.carry_out(node),
             Timer::Captured => self.publish(node),
             Timer::Period => self.end_period(node),
             Timer::Settled => {
@@ -207,6 +214,7 @@ impl Model for Tpl3 {
     }
 
     fn on_change(&self, node: &mut Node<Self>) {
+        self.i2c.carry_out(node);
         self.update(node);
     }
 
@@ -344,6 +352,7 @@ impl Tpl3 {
         {
             node.regs.set_field(count, 0);
         }
+        self.i2c.on_write(node, &written);
         self.on_measuring_write(node, &written);
         self.on_balancing_write(node, &written);
         self.update(node);

@@ -61,6 +61,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> TakingOver<C, T>
             plan.restore(chip.absolute_input());
             state.rest(plan, pack);
             state.configure(plan, pack);
+            pins::set_up(plan, config, Levels::Any);
             if config.protects() {
                 state.protect(plan, pack, config, codes);
             }

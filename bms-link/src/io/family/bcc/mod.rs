@@ -29,7 +29,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
         self.set_up(Node::ALL, config).await
     }
 
-    async fn set_up(&mut self, to: Node, _: &Config<'_, C>) -> Outcome<(), T> {
+    async fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> Outcome<(), T> {
         let chip = self.bus.chip;
         // Without an EEPROM its flag is always set. With one, the chip runs without the board's settings.
         let mut nodes = Walk::to(to);
@@ -45,7 +45,12 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Lifecycle<C, T> for Dr
             }
         }
         let (state, pack) = (&self.state, &self.pack);
-        self.bus.send(to, &move |plan| state.configure(plan, pack)).await
+        self.bus
+            .send(to, &move |plan| {
+                state.configure(plan, pack);
+                pins::set_up(plan, config, Levels::First);
+            })
+            .await
     }
 
     /// A chip keeps its number in sleep, and any traffic may have woken it since.

@@ -89,6 +89,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> TakingOver<C, T>
                 .iter()
                 .for_each(|kept| plan.write(Write::whole(kept, kept.fresh())));
             plans::configure(plan, pack);
+            pins::set_up(plan, config, Levels::Any);
             multiread.into_iter().for_each(|setting| plan.write(setting));
             if config.protects() {
                 limits::write(plan, config, codes);

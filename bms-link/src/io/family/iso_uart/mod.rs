@@ -62,7 +62,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
         self.feed(Node::ALL, self.state.watchdog).await
     }
 
-    async fn set_up(&mut self, to: Node, _: &Config<'_, C>) -> Outcome<(), T> {
+    async fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> Outcome<(), T> {
         let (chip, mut index) = (self.bus.chip, 0);
         self.bus.send(to, &crate::plan::expect_part).await?;
         self.feed(to, self.state.watchdog).await?;
@@ -83,6 +83,7 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Lifecycle<C, T>
                         plans::feed_before_set_up(plan);
                     }
                     plans::configure(plan, pack);
+                    pins::set_up(plan, config, Levels::First);
                 })
                 .await?;
             self.write_unverified(node, true).await?;

@@ -60,6 +60,7 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> TakingOver<C,
         Image::new(self.bus.chip, node, first, &|plan: &mut Plan<C>| {
             ownership::list_defaults(plan);
             plans::configure(plan, pack);
+            pins::set_up(plan, config, Levels::Any);
             if config.protects() {
                 state.protect(plan, pack, config, codes);
             }

@@ -40,11 +40,16 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> Lifecycle<C, 
         self.set_up(NODE, config).await
     }
 
-    async fn set_up(&mut self, _: Node, _: &Config<'_, C>) -> Outcome<(), T> {
+    async fn set_up(&mut self, _: Node, config: &Config<'_, C>) -> Outcome<(), T> {
         // The plan lets the inputs settle.
         self.pack.devices[NODE].set(Mark::Disturbed, false);
         let pack = &self.pack;
-        self.bus.send(NODE, &move |plan| plans::configure(plan, pack)).await
+        self.bus
+            .send(NODE, &move |plan| {
+                plans::configure(plan, pack);
+                pins::set_up(plan, config, Levels::First);
+            })
+            .await
     }
 
     async fn keep_alive(&mut self) -> Outcome<(), T> {

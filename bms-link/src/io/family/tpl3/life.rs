@@ -57,6 +57,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> TakingOver<C, T>
             plan.restore(chip.chain_end());
             plan.command(chip.setup());
             plans::configure(plan, pack, config, is_end);
+            pins::set_up(plan, config, Levels::Any);
             plans::start_converters(plan, pack, config);
             if config.protects() {
                 plans::protect(plan, pack, config, codes);

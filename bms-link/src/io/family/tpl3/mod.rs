@@ -163,6 +163,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
                     let chip = plan.chip;
                     plan.feeds = feeds;
                     plans::configure(plan, pack, config, is_end);
+                    pins::set_up(plan, config, Levels::First);
                     plans::start_converters(plan, pack, config);
                     // Had it slept on the way, it would now measure with a part of its settings.
                     if fresh {
