@@ -557,6 +557,7 @@ roles:
 
   balancing_drop_min: UC_OC_CFG.UC_THR as voltage
   balancing_drop_max: UC_OC_CFG.OC_THR as voltage
+  unsimulated_results: [RR_SLEEP_STAT, GEN_STAT, INT_TEMP_1]
 
 faults:
   open_wire: { cells: DIAG_<n>.OL_<n> }
@@ -583,6 +584,7 @@ since:
     - roles.balancing_drop_min
     - roles.balancing_drop_max
     - roles.harmless_settings
+    - roles.unsimulated_results
     - link.min_supply_millivolts
     - link.ranging_codes
     - link.highest_limit_code

@@ -32,6 +32,7 @@ use super::driver::{
 use super::{Bus, Outcome, Transport, flavor, hurry, ready};
 use crate::board::{MAX_INPUTS, Sensors};
 use crate::pack::{Mark, Timers};
+use crate::plan::pins::{self, Levels};
 use crate::plan::{Mismatch, Plan, Write, image::Image, limits};
 use crate::self_test::{Balance, Check, Judge, Reason, TestLoad, Trace, Undo, Window};
 use crate::view::self_test::TestView;

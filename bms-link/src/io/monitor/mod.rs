@@ -2,9 +2,13 @@
 
 mod balance;
 mod current;
+mod eeprom;
 mod faults;
 mod hooks;
+mod fuses;
+mod i2c;
 mod measure;
+mod pins;
 mod protect;
 mod ring;
 mod scan;
@@ -169,6 +173,8 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         if let Some(words @ [_, ..]) = words.get_mut(..chip.unique_id().count().into()) {
             self.driver.bus.fetch(node, &Addresses::of(chip.unique_id(), 0), words, None).await?;
             identity.serial = chip.serial_number(words);
+        } else {
+            identity.serial = self.read_serial_fuses(node).await?;
         }
         Ok(identity)
     }
