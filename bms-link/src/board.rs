@@ -1,7 +1,7 @@
 //! What is wired to each device beside its cells.
 
-use crate::{Curve, Thermistors, cells::lowest_bits};
-use bms_regs::Microohms;
+use crate::{Curve, Reading, Thermistors};
+use bms_regs::{Microohms, Millicelsius, NoValue};
 
 /// The most auxiliary inputs of one device.
 pub(crate) const MAX_INPUTS: usize = 16;
@@ -42,6 +42,29 @@ pub enum Input<'a> {
     },
 }
 
+/// One thermistor, and the board's other resistor at its input.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Sensor<'a> {
+    pub(crate) curve: &'a Curve<'a>,
+    pub(crate) resistor: &'a Microohms,
+}
+
+impl Sensor<'_> {
+    /// Resistance falls with heat, so the ends of the two ranges change places.
+    pub(crate) fn temperature(self, resistance: Reading<Microohms>) -> Reading<Millicelsius> {
+        match resistance {
+            Ok(resistance) => self.curve.temperature(resistance),
+            Err(NoValue::ClampedHigh) => Err(NoValue::ClampedLow),
+            Err(NoValue::ClampedLow) => Err(NoValue::ClampedHigh),
+            Err(other) => Err(other),
+        }
+    }
+
+    pub(crate) fn is_sound(self) -> bool {
+        self.curve.is_sound() && self.resistor.0 >= 0
+    }
+}
+
 /// The thermistors of one device, in whichever way the configuration gives them.
 #[derive(Clone, Copy)]
 pub struct Sensors<'a> {
@@ -51,28 +74,41 @@ pub struct Sensors<'a> {
 
 impl<'a> Sensors<'a> {
     /// The one on an input.
-    pub(crate) fn get(&self, input: u8) -> Option<Thermistors<'a>> {
+    pub(crate) fn get(&self, input: u8) -> Option<Sensor<'a>> {
         match self.inputs.get(usize::from(input)) {
-            Some(&Input::Thermistor { curve, resistor }) => {
-                Some(Thermistors::new(1, curve, resistor))
-            }
-            _ => self
-                .alike
-                .filter(|all| input < all.count)
-                .map(|&all| Thermistors { count: 1, ..all }),
+            Some(Input::Thermistor { curve, resistor }) => Some(Sensor { curve, resistor }),
+            _ => self.alike.filter(|all| input < all.count).map(Thermistors::sensor),
         }
     }
 
     /// Each with its input, lowest first.
-    pub(crate) fn iter(self) -> impl Iterator<Item = (u8, Thermistors<'a>)> {
+    pub(crate) fn iter(self) -> impl Iterator<Item = (u8, Sensor<'a>)> {
         (0..MAX_INPUTS as u8).filter_map(move |input| Some((input, self.get(input)?)))
+    }
+
+    /// Gives each one's entry of `results` what `convert` makes of its entry of `given`.
+    pub(crate) fn convert<A: Copy, B>(
+        self,
+        given: &[A],
+        results: &mut [B],
+        convert: impl Fn(u8, Sensor<'a>, A) -> B,
+    ) {
+        let mut place = 0;
+        for input in 0..MAX_INPUTS as u8 {
+            if let Some(sensor) = self.get(input)
+                && let (Some(&given), Some(result)) = (given.get(place), results.get_mut(place))
+            {
+                *result = convert(input, sensor, given);
+                place += 1;
+            }
+        }
     }
 
     /// One bit for each of their inputs.
     pub(crate) fn mask(&self) -> u16 {
-        let mut mask = lowest_bits(self.alike.map_or(0, |all| all.count).into()) as u16;
-        for (bit, input) in (0..MAX_INPUTS).zip(self.inputs) {
-            mask |= u16::from(matches!(input, Input::Thermistor { .. })) << bit;
+        let mut mask = 0;
+        for input in 0..MAX_INPUTS as u8 {
+            mask |= u16::from(self.get(input).is_some()) << input;
         }
         mask
     }

@@ -138,7 +138,7 @@ impl<'a, C: Chip> Config<'a, C> {
     fn divider_temperature(&self, share: i64) -> Option<Millicelsius> {
         let (.., sensors) = self.all_sensors().next()?;
         let resistance =
-            thermistor::divider_resistance(Ppm(share as i32), sensors.resistor).ok()?;
+            thermistor::divider_resistance(Ppm(share as i32), *sensors.resistor).ok()?;
         sensors.curve.temperature(resistance).ok()
     }
 

@@ -1,7 +1,8 @@
 //! What a board is like, and what its chips shall watch.
 
-use crate::board::Sensors;
+use crate::board::{Sensor, Sensors};
 use crate::plan::limits::{self, PLANNERS, Planner};
+use crate::plan::{Plan, tpl3::enable_thermistors};
 use crate::register_setting::List;
 use crate::settings::{Asked, Setting};
 use crate::view::{rounding::Codes, settings};
@@ -22,6 +23,8 @@ pub struct Config<'a, C> {
     pub(crate) boards: &'a [Board<'a>],
     /// Set along with either of them, so that firmware without thermistors does not link it.
     thermistor_inputs: fn(&Config<'_, C>, Node) -> u16,
+    /// Likewise: the writes for these inputs, on a chip that enables each by itself.
+    pub(crate) enable_thermistors: fn(&mut Plan<C>, u16),
     pub(crate) shunt: Option<Microohms>,
     pub(crate) shunt_node: Node,
     shunt_reversed: bool,
@@ -73,6 +76,7 @@ impl<'a, C> Config<'a, C> {
             thermistors: None,
             boards: &[],
             thermistor_inputs: |_, _| 0,
+            enable_thermistors: |_, _| {},
             shunt: None,
             shunt_node: Node::FIRST,
             shunt_reversed: false,
@@ -159,7 +163,8 @@ impl<'a, C> Config<'a, C> {
         C: ability::Thermistors,
     {
         (self.thermistors, self.thermistor_inputs) = (Some(thermistors), thermistor_inputs);
-        self.plan(Planner::INPUTS);
+        self.enable_thermistors = enable_thermistors;
+        self.plan(Planner::THERMISTORS);
         self
     }
 
@@ -171,7 +176,8 @@ impl<'a, C> Config<'a, C> {
         C: Chip,
     {
         (self.boards, self.thermistor_inputs) = (boards, thermistor_inputs);
-        self.plan(Planner::INPUTS);
+        self.enable_thermistors = enable_thermistors;
+        self.plan(Planner::BOARDS);
         self
     }
 
@@ -249,7 +255,7 @@ impl<'a, C> Config<'a, C> {
     where
         C: Chip,
     {
-        self.planned & !(1 << Planner::<C>::INPUTS.0) != 0
+        self.planned & !(1 << limits::INPUTS) != 0
     }
 
     #[expect(clippy::indexing_slicing, reason = "each planner has its place")]
@@ -270,11 +276,14 @@ impl<'a, C> Config<'a, C> {
     }
 
     pub(crate) fn sensors(&self, node: Node) -> Sensors<'_> {
-        Sensors { alike: self.thermistors.as_ref(), inputs: self.board(node).inputs }
+        Sensors {
+            alike: self.thermistors.as_ref(),
+            inputs: self.boards.get(node.index()).map_or(&[], |board| board.inputs),
+        }
     }
 
     /// Each thermistor of the pack with its device and input. Those that are all alike come once.
-    pub(crate) fn all_sensors(&self) -> impl Iterator<Item = (Node, u8, Thermistors<'_>)> {
+    pub(crate) fn all_sensors(&self) -> impl Iterator<Item = (Node, u8, Sensor<'_>)> {
         Node::up_to(self.boards.len().max(1) as u8).flat_map(|node| {
             self.sensors(node).iter().map(move |(input, sensor)| (node, input, sensor))
         })

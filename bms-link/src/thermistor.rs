@@ -1,6 +1,6 @@
 //! NTC thermistors, in integers.
 
-use crate::Reading;
+use crate::{Reading, board::Sensor};
 use bms_regs::{Microohms, Millicelsius, NoValue, OutOfRange, Ppm, Rounding};
 
 /// The thermistors of each device. They are on its lowest auxiliary inputs, and all alike.
@@ -21,14 +21,8 @@ impl<'a> Thermistors<'a> {
         Self { count, curve, resistor }
     }
 
-    /// Resistance falls with heat, so the ends of the two ranges change places.
-    pub(crate) fn temperature(&self, resistance: Reading<Microohms>) -> Reading<Millicelsius> {
-        match resistance {
-            Ok(resistance) => self.curve.temperature(resistance),
-            Err(NoValue::ClampedHigh) => Err(NoValue::ClampedLow),
-            Err(NoValue::ClampedLow) => Err(NoValue::ClampedHigh),
-            Err(other) => Err(other),
-        }
+    pub(crate) const fn sensor(&self) -> Sensor<'_> {
+        Sensor { curve: &self.curve, resistor: &self.resistor }
     }
 }
 
@@ -71,7 +65,9 @@ impl Curve<'_> {
         let millikelvin = match *self {
             Self::Beta { nominal, beta } => {
                 let beta = i64::from(beta) << 24;
-                let divisor = beta + NOMINAL * (log - ln(nominal).unwrap_or(0)) / 1000;
+                let rise = NOMINAL * (log - ln(nominal).unwrap_or(0));
+                let thousandth = long_divide(rise.unsigned_abs(), 1000).map_or(0, |it| it.0 as i64);
+                let divisor = if rise < 0 { beta - thousandth } else { beta + thousandth };
                 match divide(NOMINAL * beta, divisor).ok_or(NoValue::ClampedHigh)? {
                     hot if hot > kelvin(BETA_RANGE.1) => return Err(NoValue::ClampedHigh),
                     cold if cold < kelvin(BETA_RANGE.0) => return Err(NoValue::ClampedLow),
@@ -147,8 +143,12 @@ pub(crate) fn divider_resistance(ratio: Ppm, pull_up: Microohms) -> Reading<Micr
         .ok()
         .filter(|&pull_up| pull_up > 0)
         .and_then(|pull_up| pull_up.checked_mul(share));
-    let resistance = product.and_then(|product| product.checked_div(MILLION.saturating_sub(share)));
-    resistance.and_then(|value| i64::try_from(value).ok()).map(Microohms).ok_or(NoValue::OutOfRange)
+    let resistance =
+        product.and_then(|product| long_divide(product, MILLION.saturating_sub(share)));
+    resistance
+        .and_then(|(value, _)| i64::try_from(value).ok())
+        .map(Microohms)
+        .ok_or(NoValue::OutOfRange)
 }
 
 /// The share of its supply that a divider gives.
@@ -159,9 +159,8 @@ pub(crate) fn divider_ratio(
 ) -> Option<Ppm> {
     let lower = u64::try_from(resistance.0).ok()?;
     let both = lower + u64::try_from(pull_up.0).ok().filter(|&pull_up| pull_up > 0)?;
-    let scaled = lower.checked_mul(MILLION)?;
-    let rounds_up = rounding == Rounding::Up && scaled.checked_rem(both)? != 0;
-    Some(Ppm(scaled.checked_div(both)? as i32 + i32::from(rounds_up)))
+    let (share, rest) = long_divide(lower.checked_mul(MILLION)?, both)?;
+    Some(Ppm(share as i32 + i32::from(rounding == Rounding::Up && rest != 0)))
 }
 
 fn kelvin(temperature: Millicelsius) -> i64 {
@@ -171,7 +170,28 @@ fn kelvin(temperature: Millicelsius) -> i64 {
 /// The nearest quotient, for a positive divisor and a dividend that is not negative.
 fn divide(dividend: i64, divisor: i64) -> Option<i64> {
     let (dividend, divisor) = (u64::try_from(dividend).ok()?, u64::try_from(divisor).ok()?);
-    Some((dividend + divisor / 2).checked_div(divisor)? as i64)
+    Some(long_divide(dividend + divisor / 2, divisor)?.0 as i64)
+}
+
+/// The quotient and the remainder, bit by bit. The compiler's own division takes 1.4 kB on a
+/// Cortex-M0+.
+#[inline(never)]
+pub(crate) fn long_divide(mut rest: u64, mut divisor: u64) -> Option<(u64, u64)> {
+    if divisor == 0 {
+        return None;
+    }
+    let (mut quotient, mut bits) = (0, 1u32);
+    while divisor <= rest >> 1 {
+        (divisor, bits) = (divisor << 1, bits + 1);
+    }
+    for _ in 0..bits {
+        quotient <<= 1;
+        if rest >= divisor {
+            (rest, quotient) = (rest - divisor, quotient | 1);
+        }
+        divisor >>= 1;
+    }
+    Some((quotient, rest))
 }
 
 /// The natural logarithm of the count, with 24 bits after the point.
@@ -311,6 +331,19 @@ mod tests {
         for celsius in [-55, 155] {
             let resistance = beta_resistance(10_000.0, 25.0, 3435.0, celsius.into());
             assert_eq!(NTC.temperature(resistance), Ok(Millicelsius::from_celsius(celsius)));
+        }
+    }
+
+    #[test]
+    fn long_division_agrees_with_the_compiler() {
+        let mut random = fastrand::Rng::with_seed(12);
+        let mut numbers = [0, 1, 2, 3, 1000, (1 << 63) - 1, 1 << 63, u64::MAX].to_vec();
+        numbers.extend((0..200).map(|_| random.u64(..) >> random.u32(..64)));
+        for &dividend in &numbers {
+            for &divisor in &numbers {
+                let expected = dividend.checked_div(divisor).zip(dividend.checked_rem(divisor));
+                assert_eq!(long_divide(dividend, divisor), expected, "{dividend} / {divisor}");
+            }
         }
     }
 

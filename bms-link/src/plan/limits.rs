@@ -26,9 +26,13 @@ impl<C> Copy for Planner<C> {}
 type Placed<C> = (usize, Planner<C>);
 
 pub const PLANNERS: usize = 11;
+/// The place of the planner that only checks what is wired to the inputs.
+pub const INPUTS: usize = 0;
 
 impl<C: Chip> Planner<C> {
-    pub const INPUTS: Placed<C> = (0, Self { round: rounding::inputs, write: |_, _, _| {} });
+    pub const THERMISTORS: Placed<C> =
+        (INPUTS, Self { round: rounding::thermistors, write: |_, _, _| {} });
+    pub const BOARDS: Placed<C> = (INPUTS, Self { round: rounding::boards, write: |_, _, _| {} });
     pub const VOLTAGES: Placed<C> = (1, Self { round: rounding::voltages, write: voltages });
     pub const HOT: Placed<C> = (2, Self { round: rounding::hot, write: hot });
     pub const COLD: Placed<C> = (3, Self { round: rounding::cold, write: cold });
@@ -49,8 +53,8 @@ pub fn round<C: Chip>(
     codes: &mut Codes,
     applied: &mut Limits,
 ) -> Result<(), Refusal> {
-    for planner in config.planners.iter().flatten() {
-        (planner.round)(chip, config, codes, applied)?;
+    for planner in &config.planners {
+        planner.map_or(Ok(()), |planner| (planner.round)(chip, config, codes, applied))?;
     }
     Ok(())
 }
@@ -59,7 +63,8 @@ pub fn round<C: Chip>(
 pub fn write<C: Chip>(plan: &mut Plan<C>, config: &Config<'_, C>, codes: &Codes) {
     let chip = plan.chip;
     plan.switch(chip.limit_setup(), true);
-    for planner in config.planners.iter().flatten() {
+    for planner in &config.planners {
+        let Some(planner) = planner else { continue };
         (planner.write)(plan, config, codes);
     }
 }

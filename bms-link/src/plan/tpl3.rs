@@ -132,16 +132,22 @@ pub fn choose_inputs<C: Chip, const N: usize>(
 ) {
     let (chip, device) = (plan.chip, &pack.devices[plan.node()]);
     plan.set_channels(chip.cell_enable(), measured(plan.node(), pack, config));
-    for input in set_bits(device.thermistors.into()) {
+    (config.enable_thermistors)(plan, device.thermistors);
+    if config.fault_pin.is_some() {
+        plan.switch(chip.fault_pin_input(), true);
+    }
+}
+
+/// Lets these inputs measure thermistors.
+pub fn enable_thermistors<C: Chip>(plan: &mut Plan<C>, inputs: u16) {
+    let chip = plan.chip;
+    for input in set_bits(inputs.into()) {
         if let Some(reference) = chip.thermistor_reference().get(input) {
             plan.set(reference, reference.value);
         }
         if let Some(enable) = chip.thermistor_enable().get(input) {
             plan.set(enable, enable.value);
         }
-    }
-    if config.fault_pin.is_some() {
-        plan.switch(chip.fault_pin_input(), true);
     }
 }
 

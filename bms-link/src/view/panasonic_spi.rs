@@ -169,8 +169,7 @@ fn clamped(scale: Scale<'_>, code: u64) -> Reading<Nanovolts> {
 /// The thermistor of a divider, where `pin` is the part of the pull-up below the measured point.
 fn lower_leg(voltage: i64, supply: i64, pull_up: i64, pin: i64) -> Option<Microohms> {
     let positive = |value: i64| u64::try_from(value).ok();
-    let below = positive(voltage)?
-        .checked_mul(positive(pull_up - pin)?)?
-        .checked_div(positive(supply - voltage)?)?;
+    let product = positive(voltage)?.checked_mul(positive(pull_up - pin)?)?;
+    let (below, _) = crate::thermistor::long_divide(product, positive(supply - voltage)?)?;
     i64::try_from(below.checked_sub(positive(pin)?)?).ok().map(Microohms)
 }

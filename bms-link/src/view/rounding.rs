@@ -1,8 +1,12 @@
 //! Limits as a chip's codes, rounded to the safe side.
 
 use super::{Roles, View};
-use crate::{Config, CurrentLimit, Limits, Node, Refusal, Thermistors, charge, thermistor};
-use crate::{board::MAX_INPUTS, cells::lowest_bits, pack::Pace};
+use crate::{Config, CurrentLimit, Limits, Node, Refusal, charge, thermistor};
+use crate::{
+    board::{MAX_INPUTS, Sensor},
+    cells::lowest_bits,
+    pack::Pace,
+};
 use bms_regs::plumbing::{Ability, Members, Param, Role};
 use bms_regs::{Chip, Microohms, Microseconds, Microvolts, Millicelsius, Nanovolts, Ppm, Rounding};
 
@@ -32,17 +36,28 @@ pub struct Codes {
 
 type Rounded = Result<(), Refusal>;
 
-pub fn inputs<C: Chip>(chip: C, config: &Config<'_, C>, _: &mut Codes, _: &mut Limits) -> Rounded {
-    let is_sound = |given: &Thermistors<'_>| {
-        given.curve.is_sound() && given.resistor.0 >= 0 && usize::from(given.count) <= MAX_INPUTS
-    };
-    if let Some(given) = &config.thermistors {
-        chip.require(Ability::Thermistors)?;
-        return match (is_sound(given), config.boards) {
-            (true, []) => Ok(()),
-            (true, _) => Err(Refusal::Boards),
-            (false, _) => Err(Refusal::Board),
-        };
+pub fn thermistors<C: Chip>(
+    chip: C,
+    config: &Config<'_, C>,
+    _: &mut Codes,
+    _: &mut Limits,
+) -> Rounded {
+    chip.require(Ability::Thermistors)?;
+    let given = config.thermistors.as_ref().ok_or(Refusal::Board)?;
+    if !given.sensor().is_sound() || usize::from(given.count) > MAX_INPUTS {
+        return Err(Refusal::Board);
+    }
+    if config.boards.is_empty() { Ok(()) } else { Err(Refusal::Boards) }
+}
+
+pub fn boards<C: Chip>(
+    chip: C,
+    config: &Config<'_, C>,
+    codes: &mut Codes,
+    applied: &mut Limits,
+) -> Rounded {
+    if config.thermistors.is_some() {
+        return thermistors(chip, config, codes, applied);
     }
     if config.boards.len() != config.devices.len() {
         return Err(Refusal::Boards);
@@ -58,7 +73,7 @@ pub fn inputs<C: Chip>(chip: C, config: &Config<'_, C>, _: &mut Codes, _: &mut L
         }
     }
     let mut sensors = config.all_sensors();
-    if sensors.all(|(.., sensor)| is_sound(&sensor) && chip.can(Ability::Thermistors)) {
+    if sensors.all(|(.., sensor)| sensor.is_sound() && chip.can(Ability::Thermistors)) {
         Ok(())
     } else {
         Err(Refusal::Boards)
@@ -136,10 +151,10 @@ pub fn temperature_code<C: Chip>(
     config: &Config<'_, C>,
     (node, input): (Node, u8),
     first_code: u16,
-    round: impl Fn(&Thermistors<'_>) -> TemperatureCode,
+    round: impl Fn(Sensor<'_>) -> TemperatureCode,
 ) -> u16 {
     match (config.sensors(node).get(input), config.all_sensors().next()) {
-        (Some(own), Some((.., first))) if own != first => round(&own).map_or(first_code, |it| it.0),
+        (Some(own), Some((.., first))) if own != first => round(own).map_or(first_code, |it| it.0),
         _ => first_code,
     }
 }
@@ -151,7 +166,7 @@ type TemperatureCode = Result<(u16, Millicelsius), Refusal>;
 fn round_each<C: Chip>(
     config: &Config<'_, C>,
     watched_inputs: u8,
-    round: &dyn Fn(&Thermistors<'_>) -> TemperatureCode,
+    round: &dyn Fn(Sensor<'_>) -> TemperatureCode,
 ) -> Result<(u16, Millicelsius, Millicelsius), Refusal> {
     let (mut found, mut previous) = (None, None);
     for (_, input, sensor) in config.all_sensors() {
@@ -159,7 +174,7 @@ fn round_each<C: Chip>(
             return Err(Refusal::Limit);
         }
         if previous.replace(sensor) != Some(sensor) {
-            let (code, own) = round(&sensor)?;
+            let (code, own) = round(sensor)?;
             let (first, lowest, highest) = found.unwrap_or((code, own, own));
             found = Some((first, own.min(lowest), own.max(highest)));
         }
@@ -167,27 +182,19 @@ fn round_each<C: Chip>(
     found.ok_or(Refusal::Board)
 }
 
-pub fn round_hot(
-    chip: impl Chip,
-    sensor: &Thermistors<'_>,
-    limit: Millicelsius,
-) -> TemperatureCode {
+pub fn round_hot(chip: impl Chip, sensor: Sensor<'_>, limit: Millicelsius) -> TemperatureCode {
     match chip.hot_limit().count() {
         0 => round_resistance(chip, sensor, limit),
         _ => round_divider(chip, sensor, Role::HotLimit, limit, Rounding::Up),
     }
 }
 
-pub fn round_cold(
-    chip: impl Chip,
-    sensor: &Thermistors<'_>,
-    limit: Millicelsius,
-) -> TemperatureCode {
+pub fn round_cold(chip: impl Chip, sensor: Sensor<'_>, limit: Millicelsius) -> TemperatureCode {
     let (code, limit) = round_divider(chip, sensor, Role::ColdLimit, limit, Rounding::Down)?;
     let is_beyond_clamp = clamp(chip, Role::Thermistor).is_some_and(|clamp| {
         let resistance = sensor.curve.resistance(limit, Rounding::Up).ok();
         let share = resistance.and_then(|resistance| {
-            thermistor::divider_ratio(resistance, sensor.resistor, Rounding::Up)
+            thermistor::divider_ratio(resistance, *sensor.resistor, Rounding::Up)
         });
         share.is_none_or(|share| share >= Ppm(clamp))
     });
@@ -317,16 +324,16 @@ pub fn round_time(
 #[inline(always)]
 fn round_divider(
     chip: impl Chip,
-    thermistors: &Thermistors<'_>,
+    thermistors: Sensor<'_>,
     role: Role,
     limit: Millicelsius,
     rounding: Rounding,
 ) -> TemperatureCode {
     let resistance = thermistors.curve.resistance(limit, rounding).map_err(|_| Refusal::Limit)?;
-    let ratio = thermistor::divider_ratio(resistance, thermistors.resistor, rounding)
+    let ratio = thermistor::divider_ratio(resistance, *thermistors.resistor, rounding)
         .ok_or(Refusal::Board)?;
     let (code, ratio) = chip.encode(role, ratio.0.into(), rounding).ok_or(Refusal::Limit)?;
-    let applied = thermistor::divider_resistance(Ppm(ratio as i32), thermistors.resistor)
+    let applied = thermistor::divider_resistance(Ppm(ratio as i32), *thermistors.resistor)
         .and_then(|resistance| thermistors.curve.temperature(resistance));
     Ok((code, applied.map_err(|_| Refusal::Limit)?))
 }
@@ -335,7 +342,7 @@ fn round_divider(
 /// may still be on the next weaker source, where the limit does not count.
 fn round_resistance(
     chip: impl Chip,
-    thermistors: &Thermistors<'_>,
+    thermistors: Sensor<'_>,
     limit: Millicelsius,
 ) -> TemperatureCode {
     let (field, range) = (chip.thermistor_limit(), chip.thermistor_limit_range());

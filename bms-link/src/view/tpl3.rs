@@ -64,21 +64,23 @@ pub(crate) trait Tpl3View: View {
         code.map(|(code, _)| code).ok_or(Refusal::Duration)
     }
 
-    /// The fault registers, with those of the second lower limit in the place of the first's.
+    /// Lists the fault registers, with those of the second lower limit in the place of the first's.
     #[inline(always)]
-    fn second_fault_registers(&self) -> [u16; FaultMap::MAX_REGISTERS] {
-        let (map, mut addresses) = (self.faults(), [0; FaultMap::MAX_REGISTERS]);
+    fn list_second_fault_registers(&self, addresses: &mut [u16; FaultMap::MAX_REGISTERS]) {
+        let (map, mut found) = (self.faults(), 0);
         addresses.iter_mut().zip(map.addresses).for_each(|(place, address)| *place = *address);
-        let mut second = self.role(Role::SecondUndervoltageFlags).iter();
         for part in map.cells {
             if part.bits.fault == Fault::Undervoltage
                 && let Some(place) = addresses.get_mut(usize::from(part.bits.slot))
-                && let Some(flags) = second.next()
             {
-                *place = flags.address;
+                *place = self.role(Role::SecondUndervoltageFlags).fold(
+                    *place,
+                    #[inline(always)]
+                    |address, index, flags| if index == found { flags.address } else { address },
+                );
+                found += 1;
             }
         }
-        addresses
     }
 
     /// The enables of the limits, which a test clears.

@@ -247,7 +247,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
 
     /// Whether devices may hold a lent number that no device of the chain has by right.
     pub(super) fn may_take_back(&self) -> bool {
-        self.has_lent && self.devices < C::Family::MAX_NODE
+        self.has_lent && self.has_spare_number()
+    }
+
+    /// Whether the highest number belongs to no device of the chain.
+    pub(super) fn has_spare_number(&self) -> bool {
+        N < C::Family::MAX_NODE.into() || self.devices < C::Family::MAX_NODE
     }
 
     /// The longest chain that the wire, the chip and this type allow.

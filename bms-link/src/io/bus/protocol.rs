@@ -123,7 +123,7 @@ pub async fn write_and_read_back<P: Protocol, C: Chip, T: Transport, const N: us
 ) -> Outcome<(), T> {
     <P as Protocol>::tell(bus, node, write.address, write.word).await?;
     let mut held = [write.word];
-    if write.confirm != 0 && !bus.chip.read_destroys(write.address) {
+    if write.confirm != 0 && !bus.read_destroys(write.address) {
         <P as Protocol>::read(bus, node, &Addresses::from(write.address), &mut held).await?;
     }
     if (held[0] ^ write.word) & write.confirm == 0 {
@@ -170,7 +170,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let mut nodes = Walk::to(of);
         while let Some(node) = nodes.next(self) {
-            let word = words.get_mut(node.index()..node.0.into()).unwrap_or_default();
+            let word = core::slice::from_mut(words.get_mut(node.index()).ok_or(Refusal::Node)?);
             C::Family::read(self, node, &Addresses::from(address), word).await?;
         }
         Ok(())

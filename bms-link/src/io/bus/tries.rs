@@ -68,8 +68,18 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     }
 
     pub(crate) fn repeat_of_read(&self, addresses: &Addresses<'_>, count: usize) -> Repeat {
-        let destroys = (0..count).any(|index| self.chip.read_destroys(addresses.get(index)));
-        if destroys { Repeat::ReadOnce } else { Repeat::Safe }
+        for index in 0..count {
+            if self.read_destroys(addresses.get(index)) {
+                return Repeat::ReadOnce;
+            }
+        }
+        Repeat::Safe
+    }
+
+    /// For an address that is not a constant, so that the chip's list of them is linked once.
+    #[inline(never)]
+    pub(crate) fn read_destroys(&self, address: u16) -> bool {
+        self.chip.read_destroys(address)
     }
 
     /// Fills `words`. Without `repeat`, it retries unless a read clears one of them.
@@ -152,21 +162,26 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
     ) -> Outcome<(), T> {
         let mut tries = Tries::new(repeat);
         loop {
-            let mut outcome = self.tell_ends(to, write.address, write.word).await;
-            let mut held = [write.word; N];
-            if outcome.is_ok() && write.confirm != 0 && !self.chip.read_destroys(write.address) {
-                outcome = C::Family::read_each(self, to, write.address, &mut held).await;
-            }
-            for (node, held) in self.nodes().zip(&held) {
-                let short = (write.word & write.confirm).wrapping_sub(held & write.confirm);
-                if outcome.is_ok() && short > slack {
-                    outcome = Err(Cause::Unconfirmed.at(node));
-                }
-            }
+            let outcome = self.try_whole(to, write, slack).await;
             if !self.again(&mut tries, outcome).await? {
                 return Ok(());
             }
         }
+    }
+
+    async fn try_whole(&mut self, to: Node, write: Write, slack: u16) -> Outcome<(), T> {
+        self.tell_ends(to, write.address, write.word).await?;
+        if write.confirm == 0 || self.read_destroys(write.address) {
+            return Ok(());
+        }
+        let mut held = [write.word; N];
+        C::Family::read_each(self, to, write.address, &mut held).await?;
+        for (node, held) in Node::up_to(N as u8).zip(&held) {
+            if (write.word & write.confirm).wrapping_sub(held & write.confirm) > slack {
+                return Err(Cause::Unconfirmed.at(node));
+            }
+        }
+        Ok(())
     }
 
     /// Sends a plan to one device or to all, with retries at each step.

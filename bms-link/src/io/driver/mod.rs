@@ -68,7 +68,6 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
     /// Passes the outcome of numbering `count` devices on, unless the pack can do without the rest.
     pub fn accept_numbering(&mut self, count: u8, outcome: Outcome<(), T>) -> Outcome<(), T> {
         let Err(Error::NotEnumerated { node, cause }) = outcome else { return outcome };
-        self.bus.devices = count;
         if N == 1
             || !self.pack.devices[node].is(Mark::Optional)
             || !cause.is_silence()
@@ -77,10 +76,11 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
             self.bus.devices = 0;
             return outcome;
         }
+        self.bus.devices = count;
         self.bus.set_reach(node.0 - 1, 0);
         self.bus.set_split(node.0 - 1);
-        for far in (node.0..count.wrapping_add(1)).map(Node) {
-            self.pack.devices[far].mark(Mark::Unproved).mark(Mark::Unsettled).mark(Mark::Lost);
+        for far in self.pack.devices.0.get_mut(node.index()..count.into()).unwrap_or_default() {
+            far.mark(Mark::Unproved).mark(Mark::Unsettled).mark(Mark::Lost);
         }
         Ok(())
     }
@@ -126,11 +126,9 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
         );
         let words = words.get_mut(..resistances.len()).unwrap_or_default();
         self.bus.fetch(node, &inputs, words, None).await?;
-        for (((input, sensor), resistance), &word) in sensors.iter().zip(resistances).zip(&*words) {
-            *resistance = chip
-                .divider_share(input, word)
-                .and_then(|share| thermistor::divider_resistance(share, sensor.resistor));
-        }
+        sensors.convert(words, resistances, |input, sensor, word| {
+            thermistor::divider_resistance(chip.divider_share(input, word)?, *sensor.resistor)
+        });
         Ok(())
     }
 

@@ -185,10 +185,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
                 // The longest chain has no number to spare, so it lends one only if it must.
                 let is_lost = matches!(error, Error::Reset { .. } | Error::Unreachable { .. })
                     || error.cause().is_some_and(|cause| cause.is_silence());
-                self.tell_all_off(
-                    is_lost || self.driver.bus.devices < C::Family::MAX_NODE || T::Wire::IS_SPI,
-                )
-                .await;
+                self.tell_all_off(T::Wire::IS_SPI || self.driver.bus.has_spare_number() || is_lost)
+                    .await;
                 outcome = Err(error);
             }
         }
@@ -196,17 +194,17 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     }
 
     async fn stop_unknown_chain(&mut self) -> Outcome<(), T> {
-        let (known, mut outcome) = (self.driver.bus.devices, Ok(()));
+        let (known, mut is_thorough) = (self.driver.bus.devices, false);
         self.driver.bus.devices = if known == 0 { self.driver.bus.capacity() } else { known };
-        for is_thorough in [false, true] {
+        loop {
             self.tell_all_off(is_thorough).await;
-            outcome = self.confirm_stop(known == 0).await;
-            if outcome.is_ok() {
-                break;
+            let outcome = self.confirm_stop(known == 0).await;
+            if outcome.is_ok() || is_thorough {
+                self.driver.bus.devices = known;
+                return outcome;
             }
+            is_thorough = true;
         }
-        self.driver.bus.devices = known;
-        outcome
     }
 
     /// Asks all devices, or if it `seeks_end` those up to the one that is marked as the last.

@@ -42,12 +42,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.check_chain()?;
         self.drop_results();
         let time = loop {
-            let started = match self.restore_all().await {
-                Ok(()) => self.driver.family().start_measurement().await,
-                Err(error) => Err(error),
-            };
-            if !self.goes_round(&started) {
-                break started?;
+            if let Err(error) = self.restore_all().await {
+                self.go_round(error)?;
+                continue;
+            }
+            match self.driver.family().start_measurement().await {
+                Ok(time) => break time,
+                Err(error) => self.go_round(error)?,
             }
         };
         for device in &mut self.driver.pack.devices.0 {
@@ -260,11 +261,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let temperatures = temperatures.get_mut(..count.into()).ok_or(Refusal::Buffer)?;
         let mut resistances = [Err(NoValue::NotReady); MAX_INPUTS];
         let resistances = self.read_resistances(node, config, &mut resistances).await?;
-        for ((temperature, resistance), (_, sensor)) in
-            temperatures.iter_mut().zip(resistances).zip(config.sensors(node).iter())
-        {
-            *temperature = sensor.temperature(*resistance);
-        }
+        config.sensors(node).convert(resistances, temperatures, |_, sensor, resistance| {
+            sensor.temperature(resistance)
+        });
         Ok(temperatures)
     }
 
@@ -319,21 +318,19 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     async fn read_pack(&mut self, mut voltages: &mut [Reading<Microvolts>]) -> Outcome<(), T> {
         self.finish_measurement().await?;
-        let mut is_read = self.driver.family().read_pack(voltages).await;
-        if self.goes_round(&is_read) {
-            is_read = Ok(false);
-        }
-        let is_read = is_read?;
+        let is_read = match self.driver.family().read_pack(voltages).await {
+            Ok(is_read) => is_read,
+            Err(error) => self.go_round(error).map(|()| false)?,
+        };
         for node in self.driver.bus.nodes() {
             let count = count_bits(self.driver.pack.devices[node].connected);
             let own = voltages.split_off_mut(..count.into()).unwrap_or_default();
             if is_read {
                 self.end_reading(node, Results::Cells, Ok(()))?;
-            } else if self.driver.bus.reaches(node) {
-                let read = self.read_cells(node, own).await;
-                if !self.goes_round(&read) {
-                    read?;
-                }
+            } else if self.driver.bus.reaches(node)
+                && let Err(error) = self.read_cells(node, own).await
+            {
+                self.go_round(error)?;
             }
             if !self.driver.bus.reaches(node) {
                 own.iter_mut().for_each(|cell| *cell = Err(NoValue::Unreachable));
@@ -349,14 +346,15 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         voltages: &mut [Reading<Microvolts>],
     ) -> Outcome<(), T> {
         let (chip, mut words) = (self.chip(), [0; MAX_CHANNELS]);
-        let (mut channels, mut lowest, mut span) = (self.driver.pack.devices[node].connected, 0, 0);
+        let (mut channels, mut lowest) = (self.driver.pack.devices[node].connected, 0);
         while channels != 0 && channels & 1 == 0 {
             (channels, lowest) = (channels >> 1, lowest + 1);
         }
-        while channels.unbounded_shr(span) != 0 {
-            span += 1;
+        let (mut rest, mut span) = (channels, 0);
+        while rest != 0 {
+            (rest, span) = (rest >> 1, span + 1);
         }
-        let words = words.get_mut(..span as usize).unwrap_or_default();
+        let words = words.get_mut(..span).unwrap_or_default();
         self.begin_reading(node, Results::Cells, self.cell_register()).await?;
         let outcome = self.driver.family().read_cells(node, lowest, words).await;
         self.end_reading(node, Results::Cells, outcome)?;
@@ -410,20 +408,15 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
 
     /// Ends a measurement that is under way, and lets balancing go on.
     async fn finish_measurement(&mut self) -> Outcome<(), T> {
-        let mut is_due = self.driver.pack.phase.is_measuring();
-        while is_due {
-            let mut outcome = Ok(());
-            if self.driver.pack.phase.is_measuring() {
-                outcome = self.driver.family().finish_measurement().await;
-            }
-            if outcome.is_ok() {
-                self.driver.pack.phase = Phase::Resting;
-                outcome = self.restore_all().await;
-            }
-            is_due = self.goes_round(&outcome);
-            if !is_due {
-                outcome?;
-            }
+        if !self.driver.pack.phase.is_measuring() {
+            return Ok(());
+        }
+        while let Err(error) = self.driver.family().finish_measurement().await {
+            self.go_round(error)?;
+        }
+        self.driver.pack.phase = Phase::Resting;
+        while let Err(error) = self.restore_all().await {
+            self.go_round(error)?;
         }
         Ok(())
     }
@@ -439,8 +432,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             return Err(Refusal::NotMeasured.into());
         }
         self.finish_measurement().await?;
-        if !self.driver.bus.reaches(node) {
-            return Err(Error::Unreachable { node });
+        // A cut may have shown just now.
+        if N > 1 {
+            self.check_device(node)?;
         }
         if self.chip().read_destroys(register) {
             self.driver.pack.devices[node].unread &= !(results as u8);

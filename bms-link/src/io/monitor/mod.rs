@@ -292,14 +292,16 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         self.driver.bus.check_node(node)
     }
 
-    /// A device that is being served.
-    fn device(&self, node: Node) -> Outcome<&Device, T> {
+    /// Fails for a device that is not being served.
+    fn check_device(&self, node: Node) -> Outcome<(), T> {
         self.check_node(node)?;
-        if self.driver.bus.reaches(node) {
-            Ok(&self.driver.pack.devices[node])
-        } else {
-            Err(Error::Unreachable { node })
-        }
+        if self.driver.bus.reaches(node) { Ok(()) } else { Err(Error::Unreachable { node }) }
+    }
+
+    /// A device that is being served.
+    #[inline(always)]
+    fn device(&self, node: Node) -> Outcome<&Device, T> {
+        self.check_device(node).map(|()| &self.driver.pack.devices[node])
     }
 
     /// Fails unless the chain is started, and all devices that the pack needs are being served.
@@ -317,6 +319,11 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Whether a step has met a cut, and is to be made again with what is still in reach.
     fn goes_round<V>(&mut self, outcome: &Outcome<V, T>) -> bool {
         outcome.as_ref().is_err_and(|error| self.driver.goes_round(error))
+    }
+
+    /// Passes an error on, unless it is that of a cut and the step is to be made again.
+    fn go_round(&mut self, error: Error<T::Error>) -> Outcome<(), T> {
+        if self.driver.goes_round(&error) { Ok(()) } else { Err(error) }
     }
 
     /// Brings every device in reach to rest that may be away from it.

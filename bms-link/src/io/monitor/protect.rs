@@ -30,12 +30,13 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         plan::limits::round(self.chip(), config, &mut codes, &mut applied)?;
         self.abandon_measurement();
         loop {
-            let mut outcome = self.restore_all().await;
-            if outcome.is_ok() {
-                outcome = self.arm(Node::ALL, config, &codes).await;
+            if let Err(error) = self.restore_all().await {
+                self.go_round(error)?;
+                continue;
             }
-            if !self.goes_round(&outcome) {
-                return outcome.map(|()| applied);
+            match self.arm(Node::ALL, config, &codes).await {
+                Ok(()) => return Ok(applied),
+                Err(error) => self.go_round(error)?,
             }
         }
     }

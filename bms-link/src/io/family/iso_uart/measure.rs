@@ -183,9 +183,9 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Measuring<C, T>
         let (chip, mut words) = (self.bus.chip, [0; MAX_INPUTS]);
         let words = words.get_mut(..resistances.len()).ok_or(Refusal::Unsupported)?;
         self.bus.fetch(node, &Addresses::of(chip.thermistor_resistance(), 0), words, None).await?;
-        for (((input, sensor), resistance), &word) in sensors.iter().zip(resistances).zip(&*words) {
-            *resistance = chip.resistance(input, word, sensor.resistor);
-        }
+        sensors.convert(words, resistances, |input, sensor, word| {
+            chip.resistance(input, word, *sensor.resistor)
+        });
         Ok(())
     }
 }

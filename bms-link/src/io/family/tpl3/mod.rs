@@ -9,7 +9,10 @@ mod protocol;
 use super::*;
 use crate::plan::tpl3::{self as plans, Count, LAST_NODE, State};
 use crate::view::tpl3::Tpl3View;
-use bms_regs::{family::Tpl3, plumbing::Ability};
+use bms_regs::{
+    family::Tpl3,
+    plumbing::{Ability, FaultMap},
+};
 
 family!(Tpl3, State<N>);
 
@@ -108,8 +111,12 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Protecting<C, T>
     }
 
     async fn read_faults(&mut self, node: Node, faults: &mut Faults<C>) -> Outcome<(), T> {
-        let second = self.state.has_target.then(|| self.bus.chip.second_fault_registers());
-        self.read_flags_at(node, second.as_ref(), faults).await
+        let mut second = [0; FaultMap::MAX_REGISTERS];
+        let second = self.state.has_target.then(|| {
+            self.bus.chip.list_second_fault_registers(&mut second);
+            &second
+        });
+        self.read_flags_at(node, second, faults).await
     }
 
     async fn clear_faults(
