@@ -3,7 +3,6 @@
 use crate::Node;
 use core::ops::{Index, IndexMut};
 
-#[derive(Default)]
 pub struct Pack<const N: usize> {
     pub devices: PerNode<Device, N>,
     pub phase: Phase,
@@ -13,6 +12,19 @@ pub struct Pack<const N: usize> {
 }
 
 impl<const N: usize> Pack<N> {
+    pub const EMPTY: Self = Self {
+        devices: PerNode([Device::EMPTY; N]),
+        phase: Phase::Stopped,
+        pace: Pace { conversion: [0; 2], quarters: 0 },
+        settling_us: 0,
+        watchdog_us: 0,
+    };
+
+    /// Whether it goes on without the devices that cannot be reached. All have that mark, or none.
+    pub fn is_partial(&self) -> bool {
+        self.devices[Node::FIRST].is(Mark::Optional)
+    }
+
     /// The device whose current channel is on.
     pub fn shunt(&self) -> Option<Node> {
         Node::up_to(N as u8).find(|&node| self.devices[node].is(Mark::Shunt))
@@ -57,7 +69,7 @@ impl Pace {
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Device {
     /// The channels that have a cell.
     pub connected: u32,
@@ -92,6 +104,8 @@ pub enum Mark {
 }
 
 impl Device {
+    pub const EMPTY: Self = Self { connected: 0, balancing: 0, thermistors: 0, unread: 0, marks: 0 };
+
     pub const fn is(&self, mark: Mark) -> bool {
         self.marks & mark as u8 != 0
     }
@@ -130,9 +144,8 @@ impl Timers {
 }
 
 /// Where the monitor stands with its chain.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Phase {
-    #[default]
     Stopped,
     Resting,
     /// The caller will come back for the results.

@@ -9,7 +9,6 @@ use crate::view::{ABSENT, View, bcc::BccView, rounding::Codes};
 use crate::{Config, Node};
 use bms_regs::{Chip, plumbing::Field};
 
-#[derive(Default)]
 pub struct State<const N: usize> {
     /// The code of `watch_on` under which the chips convert by themselves, for their limits; else 0.
     pub watch: u8,
@@ -22,6 +21,14 @@ pub struct State<const N: usize> {
     /// The channels that may be enabled, and so would start again with the main switch.
     pub enabled: PerNode<u32, N>,
     pub devices: PerNode<Device, N>,
+}
+
+/// A constant, which is stored in one go.
+impl<const N: usize> Default for State<N> {
+    fn default() -> Self {
+        const { let device = Device { under_test: false, bad_eeprom: false, stashed: 0 };
+Self { watch: 0, modes: 0, second_tag: false, tag_in_doubt: false, enabled: PerNode([0; N]), devices: PerNode([device; N]) } }
+    }
 }
 
 #[derive(Clone, Copy, Default)]

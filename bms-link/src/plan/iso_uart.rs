@@ -11,7 +11,6 @@ use bms_regs::plumbing::{Field, Members};
 
 pub const LAST_NODE: Node = Node(BROADCAST - 1);
 
-#[derive(Default)]
 pub struct State<const N: usize> {
     /// The settings that every device is proven to hold in the start register, with no conversion
     /// under way.
@@ -29,6 +28,14 @@ pub struct State<const N: usize> {
     /// How many devices have been dealt with since the last feed in passing.
     jobs: u8,
     pub devices: PerNode<Device, N>,
+}
+
+/// A constant, which is stored in one go.
+impl<const N: usize> Default for State<N> {
+    fn default() -> Self {
+        const { let device = Device { disturbed: 0, saved: FaultSet::NONE, drop_limits: None, timed: false, extended: false };
+Self { held: None, started: 0, delay: 0, modes: 0, watchdog: 0, multiread: 0, jobs: 0, devices: PerNode([device; N]) } }
+    }
 }
 
 #[derive(Clone, Copy, Default)]

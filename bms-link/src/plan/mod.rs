@@ -107,6 +107,7 @@ pub struct Plan<C> {
 
 impl<C: Chip> Plan<C> {
     /// Before the first step for the devices from `first` to `last`.
+    #[inline(never)]
     pub fn new(chip: C, first: Node, last: Node) -> Self {
         let at = Place { node: Node(first.0.wrapping_sub(1)), goes_on: false, index: 0 };
         let (step, write, is_joined, feeds) = (Step::Wake, Write::default(), false, false);

@@ -10,7 +10,6 @@ use bms_regs::Chip;
 
 pub const LAST_NODE: Node = Node(Target::ALL_DEVICES - 1);
 
-#[derive(Default)]
 pub struct State<const N: usize> {
     /// The faults that drive the fault pin.
     pub routed: FaultSet,
@@ -23,6 +22,14 @@ pub struct State<const N: usize> {
     /// Whether `undervoltage_limit` is the target of balancing.
     pub has_target: bool,
     pub devices: PerNode<Device, N>,
+}
+
+/// A constant, which is stored in one go.
+impl<const N: usize> Default for State<N> {
+    fn default() -> Self {
+        const { let device = Device { count: Count::Unknown, under_test: false };
+Self { routed: FaultSet::NONE, last_opened: 0, closing: false, period_over: false, has_target: false, devices: PerNode([device; N]) } }
+    }
 }
 
 #[derive(Clone, Copy, Default)]

@@ -62,14 +62,14 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
         else {
             return false;
         };
-        N > 1 && self.bus.go_round(node, cause, self.pack.devices[node].is(Mark::Optional))
+        N > 1 && self.bus.go_round(node, cause, self.pack.is_partial())
     }
 
     /// Passes the outcome of numbering `count` devices on, unless the pack can do without the rest.
     pub fn accept_numbering(&mut self, count: u8, outcome: Outcome<(), T>) -> Outcome<(), T> {
         let Err(Error::NotEnumerated { node, cause }) = outcome else { return outcome };
         if N == 1
-            || !self.pack.devices[node].is(Mark::Optional)
+            || !self.pack.is_partial()
             || !cause.is_silence()
             || node == Node::FIRST
         {
@@ -133,6 +133,7 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
     }
 
     /// A device's faults before any are read.
+    #[inline(never)]
     pub fn no_faults(&self, node: Node) -> Faults<C> {
         let crate::pack::Device { connected, thermistors, .. } = self.pack.devices[node];
         let (implied, words) = (FaultSet::NONE, [0; FaultMap::MAX_REGISTERS]);

@@ -15,7 +15,7 @@ use super::bus::Walk;
 use super::driver::{Driver, Family, Lifecycle};
 use super::{Bus, Outcome, Transport, flavor};
 use crate::addresses::Addresses;
-use crate::pack::{Device, Mark, Phase};
+use crate::pack::{Device, Mark, Pack, Phase};
 use crate::view::{Roles, View, rounding::Codes};
 use crate::{
     Chip, Config, Error, Identity, Limits, Node, Refusal, cells::count_bits, node::Nodes, plan,
@@ -53,7 +53,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         let mut driver = Driver {
             bus: Bus::new(chip, transport),
-            pack: Default::default(),
+            pack: Pack::EMPTY,
             kept_faults: Default::default(),
             state: Default::default(),
         };
@@ -86,8 +86,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         "monitor.start(&config)?;"
         "assert_eq!(monitor.cell_count(Node::FIRST), 6);"
     )]
-    pub async fn start(&mut self, config: &Config<'_, C>) -> Outcome<(), T> {
-        self.bring_up(config, false).await
+    pub fn start(&mut self, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
+self.bring_up(config, false)
     }
 
     /// Restores the chain and its configuration, as after [`Error::Reset`].
@@ -102,8 +102,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         "monitor.recover(&config)?;"
         "assert!(monitor.faults(Node::FIRST)?.flags().contains(Fault::Lost));"
     )]
-    pub async fn recover(&mut self, config: &Config<'_, C>) -> Outcome<(), T> {
-        self.bring_up(config, true).await
+    pub fn recover(&mut self, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
+self.bring_up(config, true)
     }
 
     /// Wakes and resets the chain, and returns how many devices answer. Afterwards the monitor is
@@ -268,7 +268,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             // The chain may have been balancing until now, and may have kept flags through a restart
             // of the host.
             let device = &mut pack.devices[node];
-            *device = Device::default();
+            *device = Device::EMPTY;
             (device.connected, device.thermistors) = (connected, config.thermistor_inputs(node));
             device.set(Mark::Shunt, config.has_shunt(node));
             device.set(Mark::Optional, config.partial_chain);
@@ -307,9 +307,9 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Fails unless the chain is started, and all devices that the pack needs are being served.
     fn check_chain(&self) -> Outcome<(), T> {
         self.check_node(Node::FIRST)?;
-        let (bus, devices) = (&self.driver.bus, &self.driver.pack.devices);
+        let (bus, pack) = (&self.driver.bus, &self.driver.pack);
         match bus.first_unreachable() {
-            Some(node) if !devices[node].is(Mark::Optional) || bus.near() | bus.far() == 0 => {
+            Some(node) if !pack.is_partial() || bus.near() | bus.far() == 0 => {
                 Err(Error::Unreachable { node })
             }
             _ => Ok(()),

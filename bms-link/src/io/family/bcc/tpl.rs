@@ -33,7 +33,7 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         let mut counter = self.take_counter(node);
         self.aim(node);
         let request = Frame::request(Command::Read, number.0, first, words.len() as u16);
-        let mut buffer = [[0; frame::LENGTH]; 1 + MAX_BURST];
+        let mut buffer = const { [[0; frame::LENGTH]; 1 + MAX_BURST] };
         let frames = buffer.get_mut(..1 + words.len()).ok_or(Refusal::Address)?;
         self.tpl_ask(node, request, frames.as_flattened_mut(), self.chip.reply_time(words.len()))
             .await?;

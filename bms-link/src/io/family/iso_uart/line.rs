@@ -32,18 +32,19 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         }
         self.aim(Node::FIRST);
         let words = words.get_mut(..self.devices.into()).unwrap_or_default();
-        let mut buffer = [[0; READ + ANSWER]; N];
+        let mut buffer = const { [[0; READ + ANSWER]; N] };
         let buffer = buffer
             .as_flattened_mut()
             .get_mut(..READ + ANSWER * words.len())
             .ok_or(Refusal::Buffer)?;
         let asked = self.uart_ask(Node::ALL, address, buffer).await;
         self.blame(asked).await?;
-        let mut seen = [false; N];
+        let mut seen = [0u32; 2];
         self.take_answers(Node::FIRST, buffer, &mut |answer| {
             let node = Node(answer.node);
-            match (words.get_mut(node.index()), seen.get_mut(node.index())) {
-                (Some(word), Some(seen @ false)) => (*word, *seen) = (answer.word, true),
+            let bit = 1 << (node.index() % 32);
+            match (words.get_mut(node.index()), seen.get_mut(node.index() / 32)) {
+                (Some(word), Some(seen)) if *seen & bit == 0 => (*word, *seen) = (answer.word, *seen | bit),
                 _ => return Err(Cause::WrongNode),
             }
             expect(answer, node, address)

@@ -42,8 +42,7 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
         self.clear_counts().await
     }
 
-    async fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> Outcome<(), T> {
-        self.configure(to, config, true).await
+    fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> later!(Outcome<(), T>) { self.configure(to, config, true)
     }
 
     async fn keep_alive(&mut self) -> Outcome<(), T> {
