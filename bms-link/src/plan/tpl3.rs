@@ -10,7 +10,6 @@ use bms_regs::Chip;
 
 pub const LAST_NODE: Node = Node(Target::ALL_DEVICES - 1);
 
-#[derive(Default)]
 pub struct State<const N: usize> {
     /// The faults that drive the fault pin.
     pub routed: FaultSet,
@@ -23,6 +22,14 @@ pub struct State<const N: usize> {
     /// Whether `undervoltage_limit` is the target of balancing.
     pub has_target: bool,
     pub devices: PerNode<Device, N>,
+}
+
+/// A constant, which is stored in one go.
+impl<const N: usize> Default for State<N> {
+    fn default() -> Self {
+        const { let device = Device { count: Count::Unknown, under_test: false };
+Self { routed: FaultSet::NONE, last_opened: 0, closing: false, period_over: false, has_target: false, devices: PerNode([device; N]) } }
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -132,16 +139,22 @@ pub fn choose_inputs<C: Chip, const N: usize>(
 ) {
     let (chip, device) = (plan.chip, &pack.devices[plan.node()]);
     plan.set_channels(chip.cell_enable(), measured(plan.node(), pack, config));
-    for input in set_bits(device.thermistors.into()) {
+    (config.enable_thermistors)(plan, device.thermistors);
+    if config.fault_pin.is_some() {
+        plan.switch(chip.fault_pin_input(), true);
+    }
+}
+
+/// Lets these inputs measure thermistors.
+pub fn enable_thermistors<C: Chip>(plan: &mut Plan<C>, inputs: u16) {
+    let chip = plan.chip;
+    for input in set_bits(inputs.into()) {
         if let Some(reference) = chip.thermistor_reference().get(input) {
             plan.set(reference, reference.value);
         }
         if let Some(enable) = chip.thermistor_enable().get(input) {
             plan.set(enable, enable.value);
         }
-    }
-    if config.fault_pin.is_some() {
-        plan.switch(chip.fault_pin_input(), true);
     }
 }
 

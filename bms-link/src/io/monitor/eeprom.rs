@@ -2,6 +2,7 @@
 
 use super::super::{Outcome, Transport, flavor};
 use super::Monitor;
+use crate::self_test::Mode;
 use crate::view::{Roles, peripherals::PeripheralView};
 use crate::{Cause, Chip, Error, Node, PeripheralError, Refusal};
 use bms_regs::{ability, plumbing::Ability};
@@ -12,7 +13,7 @@ const BLIND_ORDERS: u8 = 3;
 const POLL_US: u32 = 1_000;
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Fills `bytes` from a device's EEPROM, from the address `first` up. It feeds the watchdogs
     /// on the way.
     ///

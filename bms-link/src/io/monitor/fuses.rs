@@ -2,13 +2,14 @@
 
 use super::super::{Outcome, Transport, flavor};
 use super::Monitor;
+use crate::self_test::Mode;
 use crate::plan::Write;
 use crate::view::{Roles, peripherals::PeripheralView};
 use crate::{Chip, Node, Refusal, cells::lowest_bits};
 use bms_regs::{ability, plumbing::Ability};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Fills `words` with a device's factory data, from the address `first` up, as the chip works with
     /// it: calibration from an EEPROM has taken the place of the factory's.
     ///

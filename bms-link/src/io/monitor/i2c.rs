@@ -6,6 +6,7 @@
 
 use super::super::{Outcome, Transport, flavor, hal};
 use super::Monitor;
+use crate::self_test::Mode;
 use crate::i2c::{MAX_WORDS, Transfer};
 use crate::plan::Write;
 use crate::view::{Roles, peripherals::PeripheralView};
@@ -19,7 +20,7 @@ use embedded_hal::i2c::{ErrorType, Operation};
 const POLL_US: u32 = 1_000;
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Makes one transaction with the target at a 7-bit `address` on a device's I2C bus, whose pins
     /// [`Pins::i2c`](crate::Pins::i2c) has kept. The clock is rounded down. [`I2c`] offers this as
     /// `embedded-hal`'s trait.
@@ -137,13 +138,13 @@ fn is_busy(chip: impl Chip, status: u16) -> bool {
     status & (chip.i2c_pending().mask | chip.i2c_held().mask) != 0
 }
 
-impl<C: Chip, T: Transport<Error: Debug>, const N: usize> ErrorType for I2c<&mut Monitor<C, T, N>> {
+impl<C: Chip, T: Transport<Error: Debug>, const N: usize, S: Mode> ErrorType for I2c<&mut Monitor<C, T, N, S>> {
     type Error = Error<T::Error>;
 }
 
 #[flavor(AFIT)]
-impl<C: Chip + ability::I2c, T: Transport<Error: Debug>, const N: usize> hal::i2c::I2c
-    for I2c<&mut Monitor<C, T, N>>
+impl<C: Chip + ability::I2c, T: Transport<Error: Debug>, const N: usize, S: Mode> hal::i2c::I2c
+    for I2c<&mut Monitor<C, T, N, S>>
 {
     async fn transaction(
         &mut self,
@@ -154,15 +155,15 @@ impl<C: Chip + ability::I2c, T: Transport<Error: Debug>, const N: usize> hal::i2
     }
 }
 
-impl<C: Chip, T: Transport<Error: Debug>, const N: usize> ErrorType
-    for I2c<&RefCell<Monitor<C, T, N>>>
+impl<C: Chip, T: Transport<Error: Debug>, const N: usize, S: Mode> ErrorType
+    for I2c<&RefCell<Monitor<C, T, N, S>>>
 {
     type Error = Error<T::Error>;
 }
 
 #[flavor(AFIT)]
-impl<C: Chip + ability::I2c, T: Transport<Error: Debug>, const N: usize> hal::i2c::I2c
-    for I2c<&RefCell<Monitor<C, T, N>>>
+impl<C: Chip + ability::I2c, T: Transport<Error: Debug>, const N: usize, S: Mode> hal::i2c::I2c
+    for I2c<&RefCell<Monitor<C, T, N, S>>>
 {
     #[allow(clippy::await_holding_refcell_ref, reason = "no other call may use the wire meanwhile")]
     async fn transaction(

@@ -23,7 +23,7 @@ use super::bus::Walk;
 use super::driver::{Driver, Family, Lifecycle};
 use super::{Bus, Outcome, Transport, flavor};
 use crate::addresses::Addresses;
-use crate::pack::{Device, Mark, Phase};
+use crate::pack::{Device, Mark, Pack, Phase};
 use crate::self_test::Mode;
 use crate::view::{Roles, View, rounding::Codes};
 use crate::{
@@ -64,7 +64,7 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     {
         let mut driver = Driver {
             bus: Bus::new(chip, transport),
-            pack: Default::default(),
+            pack: Pack::EMPTY,
             kept_faults: Default::default(),
             state: Default::default(),
         };
@@ -100,8 +100,8 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         "monitor.start(&config)?;"
         "assert_eq!(monitor.cell_count(Node::FIRST), 6);"
     )]
-    pub async fn start(&mut self, config: &Config<'_, C>) -> Outcome<(), T> {
-        self.bring_up(config, false).await
+    pub fn start(&mut self, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
+self.bring_up(config, false)
     }
 
     /// Restores the chain and its configuration, as after [`Error::Reset`].
@@ -116,8 +116,8 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         "monitor.recover(&config)?;"
         "assert!(monitor.faults(Node::FIRST)?.flags().contains(Fault::Lost));"
     )]
-    pub async fn recover(&mut self, config: &Config<'_, C>) -> Outcome<(), T> {
-        self.bring_up(config, true).await
+    pub fn recover(&mut self, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
+self.bring_up(config, true)
     }
 
     /// Wakes and resets the chain, and returns how many devices answer. Afterwards the monitor is
@@ -288,7 +288,7 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
             // The chain may have been balancing until now, and may have kept flags through a restart
             // of the host.
             let device = &mut pack.devices[node];
-            *device = Device::default();
+            *device = Device::EMPTY;
             (device.connected, device.thermistors) = (connected, config.thermistor_inputs(node));
             device.set(Mark::Shunt, config.has_shunt(node));
             device.set(Mark::Optional, config.partial_chain);
@@ -312,22 +312,24 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         self.driver.bus.check_node(node)
     }
 
-    /// A device that is being served.
-    fn device(&self, node: Node) -> Outcome<&Device, T> {
+    /// Fails for a device that is not being served.
+    fn check_device(&self, node: Node) -> Outcome<(), T> {
         self.check_node(node)?;
-        if self.driver.bus.reaches(node) {
-            Ok(&self.driver.pack.devices[node])
-        } else {
-            Err(Error::Unreachable { node })
-        }
+        if self.driver.bus.reaches(node) { Ok(()) } else { Err(Error::Unreachable { node }) }
+    }
+
+    /// A device that is being served.
+    #[inline(always)]
+    fn device(&self, node: Node) -> Outcome<&Device, T> {
+        self.check_device(node).map(|()| &self.driver.pack.devices[node])
     }
 
     /// Fails unless the chain is started, and all devices that the pack needs are being served.
     fn check_chain(&self) -> Outcome<(), T> {
         self.check_node(Node::FIRST)?;
-        let (bus, devices) = (&self.driver.bus, &self.driver.pack.devices);
+        let (bus, pack) = (&self.driver.bus, &self.driver.pack);
         match bus.first_unreachable() {
-            Some(node) if !devices[node].is(Mark::Optional) || bus.near() | bus.far() == 0 => {
+            Some(node) if !pack.is_partial() || bus.near() | bus.far() == 0 => {
                 Err(Error::Unreachable { node })
             }
             _ => Ok(()),
@@ -337,6 +339,11 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Whether a step has met a cut, and is to be made again with what is still in reach.
     fn goes_round<V>(&mut self, outcome: &Outcome<V, T>) -> bool {
         outcome.as_ref().is_err_and(|error| self.driver.goes_round(error))
+    }
+
+    /// Passes an error on, unless it is that of a cut and the step is to be made again.
+    fn go_round(&mut self, error: Error<T::Error>) -> Outcome<(), T> {
+        if self.driver.goes_round(&error) { Ok(()) } else { Err(error) }
     }
 
     /// Brings every device in reach to rest that may be away from it.

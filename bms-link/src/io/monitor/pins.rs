@@ -3,6 +3,7 @@
 use super::super::driver::{Condition, TakingOver};
 use super::super::{Outcome, Transport, bus::Repeat, flavor};
 use super::Monitor;
+use crate::self_test::Mode;
 use crate::plan::pins::is_one_field;
 use crate::view::{Roles, peripherals::PeripheralView};
 use crate::{Chip, Error, Node, PeripheralError, Refusal, gpio};
@@ -10,7 +11,7 @@ use bms_regs::ability;
 use bms_regs::plumbing::{Ability, Field};
 
 #[flavor(AFIT)]
-impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
+impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// Drives an output of [`Config::pins`](crate::Config::pins) high or low, and confirms that the
     /// chip took the order. [`pin`](Self::pin) tells whether the pin follows.
     ///

@@ -32,12 +32,13 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         self.abandon_measurement();
         self.tests.interrupt(&mut self.driver.pack);
         loop {
-            let mut outcome = self.restore_all().await;
-            if outcome.is_ok() {
-                outcome = self.arm(Node::ALL, config, &codes).await;
+            if let Err(error) = self.restore_all().await {
+                self.go_round(error)?;
+                continue;
             }
-            if !self.goes_round(&outcome) {
-                return outcome.map(|()| applied);
+            match self.arm(Node::ALL, config, &codes).await {
+                Ok(()) => return Ok(applied),
+                Err(error) => self.go_round(error)?,
             }
         }
     }
