@@ -240,6 +240,12 @@ impl<'a> Register<'a> {
         self.layout.mask_of(&[Access::Rc]) != 0
     }
 
+    /// The bits that must read back after a write, on a wire that acknowledges writes or not.
+    pub fn confirmed(self, acknowledged: bool) -> u16 {
+        let volatile = if acknowledged { 0 } else { self.layout.volatile_mask() };
+        (self.layout.confirm_mask() | volatile) as u16
+    }
+
     /// A whole word for it, from the command line.
     pub fn parse_word(self, text: &str) -> Result<u32> {
         parse_word(text, self.width).map_err(|failure| failure.at(self.name))

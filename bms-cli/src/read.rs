@@ -40,7 +40,7 @@ pub struct Args {
 }
 
 /// By address.
-type Words = BTreeMap<u16, u32>;
+pub type Words = BTreeMap<u16, u32>;
 
 pub fn run(args: &Args) -> Result {
     args.session.connection.check()?;
@@ -59,11 +59,7 @@ pub fn run(args: &Args) -> Result {
                 place.insert(session.read(args.node, register)?);
             }
         }
-        let mut object = match target {
-            Target::Register(register) => show(args, register, None, &words, &board)?,
-            Target::Field(register, field) => show(args, register, Some(field), &words, &board)?,
-            Target::Joined(joined) => show_joined(args, &chip, joined, &words, &board)?,
-        };
+        let mut object = show(&chip, target, &words, &board, !args.json)?;
         object["node"] = json!(args.node.number());
         objects.push(object);
         Ok(())
@@ -75,14 +71,14 @@ pub fn run(args: &Args) -> Result {
     outcome
 }
 
-fn registers<'a>(chip: &'a Chip, target: Target<'a>) -> Vec<Register<'a>> {
+pub fn registers<'a>(chip: &'a Chip, target: Target<'a>) -> Vec<Register<'a>> {
     match target {
         Target::Register(register) | Target::Field(register, _) => vec![register],
         Target::Joined(joined) => joined.parts.iter().map(|&part| chip.field_at(part).0).collect(),
     }
 }
 
-fn check(chip: &Chip, target: Target<'_>, destructive: bool) -> Result {
+pub fn check(chip: &Chip, target: Target<'_>, destructive: bool) -> Result {
     if let Target::Field(register, field) = target
         && !field.access.is_readable()
     {
@@ -107,8 +103,25 @@ fn check(chip: &Chip, target: Target<'_>, destructive: bool) -> Result {
     Ok(())
 }
 
-fn show(
-    args: &Args,
+/// What these words mean for a target, which it also `prints`.
+pub fn show(
+    chip: &Chip,
+    target: Target<'_>,
+    words: &Words,
+    board: &Board,
+    prints: bool,
+) -> Result<Value> {
+    match target {
+        Target::Register(register) => show_register(prints, register, None, words, board),
+        Target::Field(register, field) => {
+            show_register(prints, register, Some(field), words, board)
+        }
+        Target::Joined(joined) => show_joined(prints, chip, joined, words, board),
+    }
+}
+
+fn show_register(
+    prints: bool,
     register: Register<'_>,
     only: Option<&Field>,
     words: &Words,
@@ -116,7 +129,7 @@ fn show(
 ) -> Result<Value> {
     let shows = |field: &Field| only.map_or(field.access.is_readable(), |it| it.name == field.name);
     let explained = Explained::new(register, words[&register.address], board, shows);
-    if !args.json {
+    if prints {
         explained.print(if register.read_destroys() { " [destructive read]" } else { "" })?;
     }
     let mut object = explained.json();
@@ -125,7 +138,7 @@ fn show(
 }
 
 fn show_joined(
-    args: &Args,
+    prints: bool,
     chip: &Chip,
     joined: &Joined,
     words: &Words,
@@ -140,7 +153,7 @@ fn show_joined(
     }
     // A value with a formula has at most 32 bits.
     let meanings = Meanings::of_joined(&joined.conversions, code as u32, valid, board);
-    if !args.json {
+    if prints {
         let mark = if destructive { " [destructive read]" } else { "" };
         print_line(format!("{} = {code:#X}{mark}  {meanings}", joined.name).trim_end())?;
     }

@@ -10,7 +10,7 @@ mod message;
 mod pairing;
 mod report;
 
-use crate::chip::ChipArg;
+use crate::chip::{Chip, ChipArg};
 use crate::failure::{Failure, Result, note};
 use crate::files;
 use crate::text::counted;
@@ -102,6 +102,17 @@ pub fn run(args: &Args) -> Result {
             .help("check --chip and --radix, and the analyser's mode, speed and bit order")),
         _ => Err(Failure::new(format!("{} failed; {frames}", counted(failed_bytes, "byte")))),
     }
+}
+
+/// The frames of a capture, failed ones included, as `--json` prints them.
+pub fn frames(chip: &Chip, args: &Args, source: impl Read) -> Result<Vec<serde_json::Value>> {
+    let (grammar, board) = (grammar::of(chip)?, args.board.resolve(chip)?);
+    let mut report = Report::new(chip, &board, args, ProgressBar::hidden());
+    report.kept = Some(Vec::new());
+    let mut framer = Framer::new(&*grammar, &mut report);
+    capture::read(source, &args.capture, grammar.wiring(), &mut framer)?;
+    capture::Sink::gap(&mut framer)?;
+    Ok(report.kept.unwrap_or_default())
 }
 
 /// It draws only on a terminal, and only for a capture that takes a while.

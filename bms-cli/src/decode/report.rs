@@ -30,6 +30,8 @@ pub struct Report<'a> {
     buffer: String,
     number: u64,
     pub totals: Totals,
+    /// Where there is a list, frames go there and are not printed.
+    pub kept: Option<Vec<Value>>,
 }
 
 /// One register's word in a frame.
@@ -44,7 +46,7 @@ struct Word<'a> {
 impl<'a> Report<'a> {
     pub fn new(chip: &'a Chip, board: &'a Board, args: &'a Args, progress: ProgressBar) -> Self {
         let (buffer, totals) = Default::default();
-        Self { chip, board, args, progress, buffer, number: 0, totals }
+        Self { chip, board, args, progress, buffer, number: 0, totals, kept: None }
     }
 
     /// Frames count from 1.
@@ -61,6 +63,11 @@ impl<'a> Report<'a> {
             Verdict::Failed => self.totals.failed_bytes += message.span.len() as u64,
         }
         if self.args.failures && message.verdict != Verdict::Failed {
+            return Ok(());
+        }
+        if self.kept.is_some() {
+            let frame = self.json(message, bytes, place);
+            self.kept.get_or_insert_default().push(frame);
             return Ok(());
         }
         let lines = match self.args.json {

@@ -15,8 +15,9 @@ mod spi;
 pub use chain::new as chain_on;
 pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe, findings};
 pub use pack::{Pack, PackArgs, parse_cells};
-pub use port::{AnyWire, Port, PortResult};
+pub use port::{AnyWire, Port, PortResult, wait_precisely};
 pub use session::{Session, SessionArgs};
+pub use simulated::wire_for;
 
 use crate::chip::Chip;
 use crate::failure::{Failure, Result, note};

@@ -104,9 +104,7 @@ impl Session<'_> {
 
     /// Writes a word, and checks that its settings read back.
     pub fn write(&mut self, node: Node, register: Register<'_>, word: u32) -> Result {
-        let volatile =
-            if self.chain.acknowledges_writes() { 0 } else { register.layout.volatile_mask() };
-        let confirm = (register.layout.confirm_mask() | volatile) as u16;
+        let confirm = register.confirmed(self.chain.acknowledges_writes());
         let written = self.chain.write(node, register.address, word as u16, confirm);
         written.map_err(|error| self.failure(&error, register))
     }

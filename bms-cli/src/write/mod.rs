@@ -10,7 +10,7 @@ use crate::text::{print_json, print_line, print_table};
 use crate::value::{Board, BoardArgs, FieldValue, Round};
 use bms_codegen::model::{Access, Field};
 use bms_link::Node;
-use change::{Change, Rules};
+pub use change::{Change, Rules};
 use serde_json::{Value, json};
 
 #[derive(clap::Args)]
@@ -56,7 +56,7 @@ pub fn run(args: &Args) -> Result {
     let board = args.board.resolve(&chip)?;
     let Args { hazardous, destructive, node, .. } = *args;
     let rules = Rules { board: &board, hazardous, destructive };
-    let changes = changes(&chip, &args.assignments, args.round, &board)?;
+    let changes = changes(&chip, &args.assignments, args.round, &board, note)?;
     changes.iter().try_for_each(|change| change.check(rules))?;
 
     // Every word is settled before the first is written, so that a refusal leaves all as it was.
@@ -85,11 +85,12 @@ pub fn run(args: &Args) -> Result {
 }
 
 /// One change a register, in the order in which they are first named.
-fn changes<'a>(
+pub fn changes<'a>(
     chip: &'a Chip,
     texts: &'a [String],
     round: Option<Round>,
     board: &Board,
+    note: fn(String),
 ) -> Result<Vec<Change<'a>>> {
     let (mut scope, mut pairs) = (None, Vec::new());
     match texts {
