@@ -210,6 +210,16 @@ impl<'a, C> Config<'a, C> {
         self.with_registers(settings)
     }
 
+    /// For the C library, whose lists have no length in their type.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn register_list(self, settings: &'a &'a [RegisterSetting<()>]) -> Self
+    where
+        C: Chip,
+    {
+        self.with_registers(settings)
+    }
+
     pub(crate) const fn with_registers(mut self, settings: &'a dyn List) -> Self
     where
         C: Chip,

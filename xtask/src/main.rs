@@ -1,6 +1,7 @@
 //! The project's own commands.
 
 mod bench;
+mod c_library;
 mod firmware;
 mod generate;
 
@@ -65,6 +66,10 @@ enum Command {
         #[arg(long)]
         strict: bool,
     },
+    /// Build the monitor for C: `libbms.a` and `bms.h`
+    CLibrary(c_library::Monitor),
+    /// Build the simulator for C on this host: `libbms_simulator.a` and `bms_simulator.h`
+    CSimulator(c_library::Simulator),
     /// Build the Cortex-M examples, run them in QEMU, and search the API for panics
     Firmware,
     /// Measure what the docs state, and fail where a count is over its budget
@@ -97,6 +102,8 @@ fn run(command: Command) -> Result {
         Command::Generate { check, root } => {
             print(&generate::run(&root.unwrap_or_else(workspace_root), check)?)
         }
+        Command::CLibrary(monitor) => monitor.build(&workspace_root()),
+        Command::CSimulator(simulator) => simulator.build(&workspace_root()),
         Command::Firmware => firmware::run(&workspace_root()),
         Command::Bench { part, record } => bench::run(&workspace_root(), part, record),
         Command::Faults { count, seed } => {

@@ -1,0 +1,59 @@
+"""Battery-monitor ICs and their daisy chains, real or simulated.
+
+Values are floats in V, A, °C, Ω and s. Nodes count from 1 at the host, and cells from 0.
+"""
+
+from ._native import chips
+from .chip import Chip, Field, Frame, Register, decode, explain
+from .config import Board, Channels, Config, CurrentLimit, RegisterSetting, Thermistor
+from .errors import (
+    BmsError,
+    DescriptionError,
+    InputError,
+    LinkError,
+    RefusedError,
+    ResetError,
+    TransportError,
+)
+from .monitor import Monitor
+from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Switches
+from .simulator import Device, Glitch, Simulator
+from .transport import SerialPort, SpiDev, Transport
+
+__all__ = [
+    "BmsError",
+    "Board",
+    "Channels",
+    "Charge",
+    "Chip",
+    "Config",
+    "Counters",
+    "CurrentLimit",
+    "DescriptionError",
+    "Device",
+    "Faults",
+    "Field",
+    "Frame",
+    "Glitch",
+    "Identity",
+    "InputError",
+    "Limits",
+    "LinkError",
+    "Monitor",
+    "Readings",
+    "RefusedError",
+    "Register",
+    "RegisterSetting",
+    "ResetError",
+    "Scan",
+    "SerialPort",
+    "Simulator",
+    "SpiDev",
+    "Switches",
+    "Thermistor",
+    "Transport",
+    "TransportError",
+    "chips",
+    "decode",
+    "explain",
+]
