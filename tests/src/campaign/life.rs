@@ -3,7 +3,11 @@
 use super::trial::{Trial, Upset, Wrong, ensure};
 use crate::rig::Op;
 use bms_link::{ChargeCounter, Node};
-use bms_regs::Microseconds;
+use bms_regs::family::{Family, IsoUart};
+use bms_regs::{Fault, Microseconds};
+
+/// From here up, numbers are only lent.
+const SPARE: u16 = 62;
 
 /// Whether the call starts the monitor without resetting the chain.
 pub(super) fn takes_over(op: Op) -> bool {
@@ -42,6 +46,11 @@ impl Trial {
 
     pub(super) fn prepare_take_over(&mut self) {
         self.rig.nodes().for_each(|node| _ = self.observe_faults(node));
+        if !self.started && self.rig.target.link().family == IsoUart::NAME {
+            // A device that is half set up may raise this within the call, which then takes it.
+            let flag = Fault::Other;
+            self.expected.iter_mut().for_each(|one| one.possible = one.possible.with(flag));
+        }
         if self.started {
             self.handover = Handover { is_intact: false, is_at_rest: true, is_new: false };
         }
@@ -76,10 +85,15 @@ impl Trial {
             }
             expected.may_stop |= was_upset;
         }
-        if was_upset && op != Op::Attach {
+        if was_upset {
             self.switches = None;
         }
-        if upset_now { Ok(()) } else { self.judge_rest() }
+        if upset_now {
+            return Ok(());
+        }
+        let numbers = self.rig.numbers();
+        ensure!(numbers.iter().copied().eq(1..=numbers.len() as u16), "it numbered {numbers:?}");
+        self.judge_rest()
     }
 
     /// The chain sleeps, and a limit that is crossed then alerts the host.
@@ -101,11 +115,22 @@ impl Trial {
 
     /// However a call ends, it has given no device the number of another.
     pub(super) fn judge_numbers(&self, before: &[u16]) -> Result<(), Wrong> {
-        let is_shared = |all: &[u16]| {
-            all.iter().enumerate().any(|(at, number)| *number != 0 && all[..at].contains(number))
-        };
         let numbers = self.rig.numbers();
-        ensure!(is_shared(before) || !is_shared(&numbers), "the devices hold {numbers:?}");
+        ensure!(is_astray(before) || !is_shared(&numbers), "the devices hold {numbers:?}");
         Ok(())
     }
+}
+
+/// Whether a device has the number of another place, which may take a reset of the chain to mend.
+pub(super) fn is_astray(numbers: &[u16]) -> bool {
+    (1..).zip(numbers).any(|(place, &number)| number != place && (1..SPARE).contains(&number))
+}
+
+/// The spare number, which an order to stop lends to all who have none, does not count.
+fn is_shared(numbers: &[u16]) -> bool {
+    let is_in_chain = |number: u16| (1..=numbers.len()).contains(&number.into());
+    numbers
+        .iter()
+        .enumerate()
+        .any(|(at, number)| is_in_chain(*number) && numbers[..at].contains(number))
 }

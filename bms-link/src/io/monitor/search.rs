@@ -7,11 +7,13 @@ use super::super::bus::{Protocol, Tries};
 use super::super::driver::TakingOver;
 use super::super::{Outcome, Transport, flavor};
 use super::{Abilities, Monitor};
-use crate::{Cause, Chip, Error, Node, pack::Mark};
+use crate::{Cause, Chip, Error, Node, pack::Mark, plan::Plan};
 use bms_regs::wire::Wire;
 
 /// How often a device without a number must answer, each time between two silences of the number.
 const WITNESSES: u8 = 3;
+/// A device that still holds the spare number after that many ends the search.
+const MOST_SILENCES: u8 = 8;
 
 pub(super) enum Found {
     Numbered,
@@ -24,6 +26,8 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
     /// Looks for the device at `node`, once all before it on its side have answered.
     pub(super) async fn find(&mut self, node: Node, powers: bool) -> Outcome<Found, T> {
         let (mut silences, mut witnessed, mut missed) = (0, 0, 0);
+        let spare = Node(C::Family::MAX_NODE);
+        let has_spare = self.driver.bus.devices < spare.0;
         loop {
             if self.hear(node).await?.is_some() {
                 return Ok(Found::Numbered);
@@ -32,15 +36,20 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
             match silences {
                 // An awake chip may count a wake-up as an error, so the first silence is not trusted.
                 1 => {}
-                2 => {
-                    // An order to stop may have lent it the spare number.
-                    if !T::Wire::IS_SPI && self.driver.bus.devices < C::Family::MAX_NODE {
-                        self.driver.bus.shout(&|plan| C::Family::close_chain(plan, false)).await?;
-                    }
-                    self.driver.family().rouse(powers).await?;
-                }
+                2 => self.driver.family().rouse(powers).await?,
                 _ if witnessed == WITNESSES => return Ok(Found::Unnumbered),
                 _ if missed == 2 => return Ok(Found::Nothing),
+                // An order to stop may have lent it the spare number, under which it passes frames on.
+                _ if has_spare && self.hear(spare).await?.is_some() => {
+                    if silences > MOST_SILENCES {
+                        return Err(Cause::WrongNode.at(node));
+                    }
+                    let take_back =
+                        |plan: &mut Plan<C>| C::Family::close_chain(plan, T::Wire::IS_SPI);
+                    self.driver.bus.shout(&take_back).await?;
+                    self.driver.family().rouse(powers).await?;
+                    witnessed = 0;
+                }
                 _ => {
                     self.driver.bus.aim(node);
                     match self.driver.family().hears_unnumbered().await {
@@ -58,10 +67,18 @@ impl<C: Chip, T: Transport, const N: usize> Monitor<C, T, N> {
         let Some(naming) = self.driver.family().naming(node) else { return Ok(()) };
         let from_far = node.0 > self.driver.bus.split();
         let next = Node(if from_far { node.0 - 1 } else { node.0 + 1 });
-        let has_next = next.index() < self.driver.bus.devices.into();
-        if has_next && self.hear_on_side(next, node).await? {
-            // Frames pass this place, so its device holds some other number.
-            return self.take_numbers_back(node, from_far).await;
+        for later in self.driver.bus.nodes().filter(|&it| it != node && (it < node) == from_far) {
+            let may_be_astray = later == next || self.driver.pack.devices[later].is(Mark::Unproved);
+            if may_be_astray && self.hear_on_side(later, node).await? {
+                // Frames pass this place, so its device holds some other number.
+                return self.take_numbers_back(node, from_far).await;
+            }
+        }
+        // Had one before it reset meanwhile, that one would have passed for it.
+        let previous = Node(if from_far { node.0 + 1 } else { node.0 - 1 });
+        if previous.index() < self.driver.bus.devices.into() && self.hear(previous).await?.is_none()
+        {
+            return Err(Error::Reset { node: previous });
         }
         self.driver.bus.aim(node);
         self.driver.bus.shout(&move |plan| plan.tell(Node::UNNUMBERED, naming)).await?;
