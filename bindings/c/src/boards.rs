@@ -128,6 +128,7 @@ fn change(
 
 /// Gives a configuration `count` slots, into which the functions below copy their lists. They must
 /// last as long as it does. With too few, those functions give `BMS_REFUSAL_BUFFER`.
+/// A slot that is in use must not be given again until after `bms_config_init`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bms_config_memory(
     config: Option<&mut bms_config>,
