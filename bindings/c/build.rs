@@ -24,6 +24,10 @@ fn main() -> Result {
     for option in read(&folder.join("options"))?.lines() {
         println!("cargo::rustc-cfg=has=\"{option}\"");
     }
+    println!("cargo::rustc-check-cfg=cfg(thumb)");
+    if env::var("TARGET")?.starts_with("thumb") && env::var("CARGO_CFG_TARGET_OS")? == "none" {
+        println!("cargo::rustc-cfg=thumb");
+    }
 
     let mut config = cbindgen::Config::from_file("cbindgen.toml")?;
     for file in fs::read_dir("src")? {

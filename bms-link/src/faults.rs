@@ -49,6 +49,17 @@ impl FaultSet {
         Self(bits as u32)
     }
 
+    /// For the C library: bit n stands for the nth of [`Fault::ALL`].
+    #[doc(hidden)]
+    pub const fn mask(self) -> u32 {
+        self.0
+    }
+
+    #[doc(hidden)]
+    pub const fn from_mask(mask: u32) -> Self {
+        Self(mask & Self::ALL.0)
+    }
+
     pub(crate) const fn shares(self, others: Self) -> bool {
         self.0 & others.0 != 0
     }

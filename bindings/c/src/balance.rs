@@ -4,7 +4,7 @@ use crate::CHIP;
 use crate::life::{bms_monitor, open};
 use crate::memory::{answer, given, list};
 use crate::reading::bms_reading;
-use crate::status::{Outcome, bms_status, status, to_node};
+use crate::status::{Outcome, bms_status, done, status, to_node};
 use bms_link::{BalancePlanner, CellSet, Reading, Refusal, open_wire};
 use bms_regs::{Microseconds, Microvolts, Millicelsius, NoValue};
 use core::mem::MaybeUninit;
@@ -58,7 +58,7 @@ pub extern "C" fn bms_balance(
     node: u8,
     cells: u32,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.balance(to_node(node)?, CellSet::from_bits(cells))?))
+    status(|| done(open(monitor)?.balance(to_node(node)?, CellSet::from_bits(cells))))
 }
 
 /// The same until the chip's timer ends it. `counted_us` gets the time as the chip counts it.
@@ -105,7 +105,7 @@ pub unsafe extern "C" fn bms_balance_each_for(
 #[cfg(has = "balancing")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_stop_balancing(monitor: Option<&mut bms_monitor>) -> bms_status {
-    status(|| Ok(open(monitor)?.stop_balancing()?))
+    status(|| done(open(monitor)?.stop_balancing()))
 }
 
 /// The cells of a device that are balancing, as the chip reports them.

@@ -2,22 +2,23 @@
 
 use crate::boards::Arena;
 use crate::memory::{Sealed, given, list};
-use crate::protect::to_faults;
-use crate::status::{Outcome, bms_status, status, to_node, write_text};
+use crate::status::{Failure, Outcome, bms_status, status, to_node, write_text};
 use crate::{CHIP, Config, DEVICES};
-use bms_link::{Cells, CurrentLimit, Mains, Refusal};
+use bms_link::{Cells, CurrentLimit, FaultSet, Mains, Refusal};
 use bms_regs::{Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, Ppm};
-use core::ffi::c_char;
+use core::{ffi::c_char, mem::MaybeUninit};
 
 /// A pack's wiring and limits. What is not set stays as the chip has it after reset. A setter only
 /// notes its value; the call that takes the configuration refuses what the chip cannot do.
 pub struct bms_config(Sealed<Owned>);
 
 /// A configuration with what it refers to, which is why it must not move.
+/// cbindgen:ignore
+#[repr(C)]
 pub(crate) struct Owned {
     pub(crate) config: Config,
     pub(crate) arena: Arena,
-    devices: [Cells; DEVICES],
+    devices: [MaybeUninit<Cells>; DEVICES],
 }
 
 /// The cells of one device: either a `count` or `channels`, and the other one 0.
@@ -39,16 +40,24 @@ pub(crate) fn edit(config: Option<&mut bms_config>) -> Outcome<&mut Owned> {
     Sealed::get_mut(config.map(|it| &mut it.0))
 }
 
-#[inline(always)]
-fn change(
+/// Out of line, so that the setters share the copying of a configuration.
+#[inline(never)]
+fn set<V>(
     config: Option<&mut bms_config>,
-    set: impl FnOnce(Config) -> Outcome<Config>,
+    value: V,
+    setter: fn(Config, V) -> Config,
 ) -> bms_status {
     status(|| {
         let owned = edit(config)?;
-        owned.config = set(owned.config)?;
+        owned.config = setter(owned.config, value);
         Ok(())
     })
+}
+
+/// Out of line, it fills its result in place.
+#[inline(never)]
+fn blank(devices: &'static [Cells]) -> Config {
+    Config::new(devices)
 }
 
 fn current_limit(microamperes: i64, delay_us: u64) -> CurrentLimit {
@@ -66,30 +75,26 @@ pub unsafe extern "C" fn bms_config_init(
 ) -> bms_status {
     status(|| {
         let sealed = &mut given(config)?.0;
-        sealed.vacate(size)?;
-        // SAFETY: the crate's contract.
-        let wired = unsafe { list(devices, count) }?;
+        let owned = sealed.vacate(size)?;
         if !(1..=DEVICES).contains(&count) {
             return Err(Refusal::ChainLength.into());
         }
-        if wired.iter().any(|cells| cells.count != 0 && cells.channels != 0) {
-            return Err(Refusal::PackShape.into());
+        // SAFETY: the crate's contract. Each field is written in place, which saves a copy, and the
+        // seal refuses a configuration that has moved away from its devices.
+        unsafe {
+            let kept = &mut (*owned).devices;
+            for (place, cells) in kept.iter_mut().zip(list(devices, count)?) {
+                place.write(match (cells.count, cells.channels) {
+                    (count, 0) => Cells::Count(count),
+                    (0, channels) => Cells::Channels(channels),
+                    _ => return Err(Refusal::PackShape.into()),
+                });
+            }
+            let kept = core::slice::from_raw_parts(kept.as_ptr().cast(), count);
+            (&raw mut (*owned).config).write(blank(kept));
+            (&raw mut (*owned).arena).write(Arena::EMPTY);
+            sealed.seal();
         }
-        let owned = sealed.put(Owned {
-            config: Config::new(&[]),
-            arena: Arena::EMPTY,
-            devices: [Cells::Count(0); DEVICES],
-        });
-        for (device, cells) in owned.devices.iter_mut().zip(wired) {
-            *device = if cells.channels == 0 {
-                Cells::Count(cells.count)
-            } else {
-                Cells::Channels(cells.channels)
-            };
-        }
-        // SAFETY: the seal refuses a configuration that has moved away from its devices.
-        owned.config =
-            Config::new(unsafe { core::slice::from_raw_parts(owned.devices.as_ptr(), count) });
         Ok(())
     })
 }
@@ -101,7 +106,7 @@ pub extern "C" fn bms_config_overvoltage(
     config: Option<&mut bms_config>,
     microvolts: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.overvoltage(Microvolts(microvolts))))
+    set(config, Microvolts(microvolts), Config::overvoltage)
 }
 
 /// No cell may be below this. It is rounded up.
@@ -111,7 +116,7 @@ pub extern "C" fn bms_config_undervoltage(
     config: Option<&mut bms_config>,
     microvolts: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.undervoltage(Microvolts(microvolts))))
+    set(config, Microvolts(microvolts), Config::undervoltage)
 }
 
 /// No thermistor may be hotter. It is rounded down.
@@ -121,7 +126,7 @@ pub extern "C" fn bms_config_overtemperature(
     config: Option<&mut bms_config>,
     millicelsius: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.overtemperature(Millicelsius(millicelsius))))
+    set(config, Millicelsius(millicelsius), Config::overtemperature)
 }
 
 /// No thermistor may be colder. It is rounded up.
@@ -131,7 +136,7 @@ pub extern "C" fn bms_config_undertemperature(
     config: Option<&mut bms_config>,
     millicelsius: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.undertemperature(Millicelsius(millicelsius))))
+    set(config, Millicelsius(millicelsius), Config::undertemperature)
 }
 
 /// No chip may be hotter. It is rounded down.
@@ -141,7 +146,7 @@ pub extern "C" fn bms_config_die_overtemperature(
     config: Option<&mut bms_config>,
     millicelsius: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.die_overtemperature(Millicelsius(millicelsius))))
+    set(config, Millicelsius(millicelsius), Config::die_overtemperature)
 }
 
 /// The most current while charging. It and its delay are rounded down.
@@ -152,7 +157,7 @@ pub extern "C" fn bms_config_charge_overcurrent(
     microamperes: i64,
     delay_us: u64,
 ) -> bms_status {
-    change(config, |it| Ok(it.charge_overcurrent(current_limit(microamperes, delay_us))))
+    set(config, current_limit(microamperes, delay_us), Config::charge_overcurrent)
 }
 
 /// The most current while discharging, likewise.
@@ -163,7 +168,7 @@ pub extern "C" fn bms_config_discharge_overcurrent(
     microamperes: i64,
     delay_us: u64,
 ) -> bms_status {
-    change(config, |it| Ok(it.discharge_overcurrent(current_limit(microamperes, delay_us))))
+    set(config, current_limit(microamperes, delay_us), Config::discharge_overcurrent)
 }
 
 /// The current that counts as a short circuit, likewise.
@@ -174,35 +179,35 @@ pub extern "C" fn bms_config_short_circuit(
     microamperes: i64,
     delay_us: u64,
 ) -> bms_status {
-    change(config, |it| Ok(it.short_circuit(current_limit(microamperes, delay_us))))
+    set(config, current_limit(microamperes, delay_us), Config::short_circuit)
 }
 
 /// The longest silence that a device allows. It is rounded down.
 #[cfg(has = "watchdog")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_watchdog(config: Option<&mut bms_config>, us: u64) -> bms_status {
-    change(config, |it| Ok(it.watchdog(Microseconds(us))))
+    set(config, Microseconds(us), Config::watchdog)
 }
 
 /// The faults that drive the fault pin, as a mask of `bms_fault`.
 #[cfg(has = "fault_pin")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_fault_pin(config: Option<&mut bms_config>, faults: u32) -> bms_status {
-    change(config, |it| Ok(it.fault_pin(to_faults(faults))))
+    set(config, FaultSet::from_mask(faults), Config::fault_pin)
 }
 
 /// Whether those faults travel along the chain, in place of driving the pins.
 #[cfg(has = "chain_alarm")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_chain_alarm(config: Option<&mut bms_config>, on: bool) -> bms_status {
-    change(config, |it| Ok(it.chain_alarm(on)))
+    set(config, on, Config::chain_alarm)
 }
 
 /// Whether the chip opens the FETs by itself when a limit trips.
 #[cfg(has = "switches")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_fet_cutoff(config: Option<&mut bms_config>, on: bool) -> bms_status {
-    change(config, |it| Ok(it.fet_cutoff(on)))
+    set(config, on, Config::fet_cutoff)
 }
 
 /// The outputs that are on during any alarm, with bit 0 for the first. It needs `fet_cutoff`.
@@ -212,21 +217,21 @@ pub extern "C" fn bms_config_outputs_on_alarm(
     config: Option<&mut bms_config>,
     outputs: u8,
 ) -> bms_status {
-    change(config, |it| Ok(it.outputs_on_alarm(outputs)))
+    set(config, outputs, Config::outputs_on_alarm)
 }
 
 /// The current shunt. Giving it switches the current channel on.
 #[cfg(has = "current")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_shunt(config: Option<&mut bms_config>, microohms: i64) -> bms_status {
-    change(config, |it| Ok(it.shunt(Microohms(microohms))))
+    set(config, Microohms(microohms), Config::shunt)
 }
 
 /// The device that has the shunt; at first, node 1.
 #[cfg(has = "current")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_shunt_node(config: Option<&mut bms_config>, node: u8) -> bms_status {
-    change(config, |it| Ok(it.shunt_node(to_node(node)?)))
+    to_node(node).map_or_else(Failure::status, |node| set(config, node, Config::shunt_node))
 }
 
 /// Turns the sign of the current and of the charge over.
@@ -236,13 +241,13 @@ pub extern "C" fn bms_config_shunt_reversed(
     config: Option<&mut bms_config>,
     on: bool,
 ) -> bms_status {
-    change(config, |it| Ok(it.shunt_reversed(on)))
+    set(config, on, Config::shunt_reversed)
 }
 
 /// How long the board's input filters take to recover from balancing.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_settling(config: Option<&mut bms_config>, us: u64) -> bms_status {
-    change(config, |it| Ok(it.settling(Microseconds(us))))
+    set(config, Microseconds(us), Config::settling)
 }
 
 /// Whether the monitor goes on with the devices before a cut.
@@ -251,14 +256,14 @@ pub extern "C" fn bms_config_partial_chain(
     config: Option<&mut bms_config>,
     on: bool,
 ) -> bms_status {
-    change(config, |it| Ok(it.partial_chain(on)))
+    set(config, on, Config::partial_chain)
 }
 
 /// The bits of a cell's result.
 #[cfg(has = "resolution")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_resolution(config: Option<&mut bms_config>, bits: u8) -> bms_status {
-    change(config, |it| Ok(it.resolution(bits)))
+    set(config, bits, Config::resolution)
 }
 
 /// The samples in each result. It is rounded down.
@@ -268,7 +273,7 @@ pub extern "C" fn bms_config_averaging(
     config: Option<&mut bms_config>,
     samples: u16,
 ) -> bms_status {
-    change(config, |it| Ok(it.averaging(samples)))
+    set(config, samples, Config::averaging)
 }
 
 /// Averages each result over one period of the mains, of 50 or 60 Hz.
@@ -278,27 +283,25 @@ pub extern "C" fn bms_config_mains_rejection(
     config: Option<&mut bms_config>,
     hertz: u8,
 ) -> bms_status {
-    change(config, |it| {
-        Ok(it.mains_rejection(match hertz {
-            50 => Mains::Hz50,
-            60 => Mains::Hz60,
-            _ => return Err(Refusal::MainsRejection.into()),
-        }))
-    })
+    match hertz {
+        50 => set(config, Mains::Hz50, Config::mains_rejection),
+        60 => set(config, Mains::Hz60, Config::mains_rejection),
+        _ => Failure::from(Refusal::MainsRejection).status(),
+    }
 }
 
 /// The time between the chip's own checks of its limits. It is rounded down.
 #[cfg(has = "check_period")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_check_period(config: Option<&mut bms_config>, us: u64) -> bms_status {
-    change(config, |it| Ok(it.check_period(Microseconds(us))))
+    set(config, Microseconds(us), Config::check_period)
 }
 
 /// The same during `bms_watch`.
 #[cfg(has = "watch")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_config_watch_period(config: Option<&mut bms_config>, us: u64) -> bms_status {
-    change(config, |it| Ok(it.watch_period(Microseconds(us))))
+    set(config, Microseconds(us), Config::watch_period)
 }
 
 /// In its place, on a chip whose documents give the steps of that period no length.
@@ -308,7 +311,7 @@ pub extern "C" fn bms_config_watch_steps(
     config: Option<&mut bms_config>,
     steps: u16,
 ) -> bms_status {
-    change(config, |it| Ok(it.watch_steps(steps)))
+    set(config, steps, Config::watch_steps)
 }
 
 /// How long a cell may be above its limit. It is rounded down.
@@ -318,7 +321,7 @@ pub extern "C" fn bms_config_overvoltage_delay(
     config: Option<&mut bms_config>,
     us: u64,
 ) -> bms_status {
-    change(config, |it| Ok(it.overvoltage_delay(Microseconds(us))))
+    set(config, Microseconds(us), Config::overvoltage_delay)
 }
 
 /// How long a cell may be below its limit, likewise.
@@ -328,7 +331,7 @@ pub extern "C" fn bms_config_undervoltage_delay(
     config: Option<&mut bms_config>,
     us: u64,
 ) -> bms_status {
-    change(config, |it| Ok(it.undervoltage_delay(Microseconds(us))))
+    set(config, Microseconds(us), Config::undervoltage_delay)
 }
 
 /// How far below the upper limit a cell must fall to end the alarm. It is rounded up.
@@ -338,7 +341,7 @@ pub extern "C" fn bms_config_overvoltage_hysteresis(
     config: Option<&mut bms_config>,
     microvolts: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.overvoltage_hysteresis(Microvolts(microvolts))))
+    set(config, Microvolts(microvolts), Config::overvoltage_hysteresis)
 }
 
 /// How far above the lower limit a cell must rise to end the alarm, likewise.
@@ -348,7 +351,7 @@ pub extern "C" fn bms_config_undervoltage_hysteresis(
     config: Option<&mut bms_config>,
     microvolts: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.undervoltage_hysteresis(Microvolts(microvolts))))
+    set(config, Microvolts(microvolts), Config::undervoltage_hysteresis)
 }
 
 /// The share of the time for which a balancing switch is closed. It is rounded down.
@@ -358,7 +361,7 @@ pub extern "C" fn bms_config_balancing_duty(
     config: Option<&mut bms_config>,
     ppm: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.balancing_duty(Ppm(ppm))))
+    set(config, Ppm(ppm), Config::balancing_duty)
 }
 
 /// The voltage at which the chip ends a cell's balancing. It is rounded up.
@@ -368,7 +371,7 @@ pub extern "C" fn bms_config_balancing_target(
     config: Option<&mut bms_config>,
     microvolts: i32,
 ) -> bms_status {
-    change(config, |it| Ok(it.balancing_target(Microvolts(microvolts))))
+    set(config, Microvolts(microvolts), Config::balancing_target)
 }
 
 /// Lists what `bms_start` accepts but is probably a mistake, one finding a line. It is meant for a

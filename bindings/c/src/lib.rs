@@ -37,6 +37,10 @@ mod power;
 mod registers;
 
 /// cbindgen:ignore
+#[cfg(thumb)]
+mod thumb;
+
+/// cbindgen:ignore
 mod chip {
     include!(concat!(env!("BMS_C_FOLDER"), "/chip.rs"));
 }

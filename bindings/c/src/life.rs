@@ -3,13 +3,22 @@
 use crate::config::{bms_config, read};
 use crate::memory::{Sealed, answer, given};
 use crate::protect::{bms_limits, to_limits};
-use crate::status::{Outcome, bms_status, status, to_node};
-use crate::transport::{Board, bms_transport};
+use crate::status::{Outcome, bms_status, done, status, to_node};
+use crate::transport::{Board, Ends, bms_transport};
 use crate::{CHIP, Monitor};
 use core::mem::MaybeUninit;
 
 /// A chain of at most `BMS_DEVICES` chips. Nodes count from 1 at the host. One call at a time.
-pub struct bms_monitor(Sealed<Monitor>);
+pub struct bms_monitor(Sealed<Owned>);
+
+/// A monitor, and the transports that it points to. Inside it they would push its fields out of
+/// reach of a Cortex-M0's short loads.
+/// cbindgen:ignore
+#[repr(C)]
+struct Owned {
+    monitor: Monitor,
+    transports: [MaybeUninit<bms_transport>; if cfg!(has = "ring") { 2 } else { 1 }],
+}
 
 /// What a device says about itself.
 #[repr(C)]
@@ -26,12 +35,18 @@ pub struct bms_identity {
 
 #[inline(always)]
 pub(crate) fn open(monitor: Option<&mut bms_monitor>) -> Outcome<&mut Monitor> {
-    Sealed::get_mut(monitor.map(|it| &mut it.0))
+    Ok(&mut Sealed::get_mut(monitor.map(|it| &mut it.0))?.monitor)
 }
 
 #[inline(always)]
 pub(crate) fn look(monitor: Option<&bms_monitor>) -> Outcome<&Monitor> {
-    Sealed::get(monitor.map(|it| &it.0))
+    Ok(&Sealed::get(monitor.map(|it| &it.0))?.monitor)
+}
+
+/// Out of line, it fills its result in place.
+#[inline(never)]
+fn stopped(ends: Ends) -> Monitor {
+    Monitor::new(CHIP, ends)
 }
 
 /// Makes a monitor that is not started, and sends nothing. `size` is `sizeof *monitor`. It copies
@@ -45,8 +60,13 @@ pub unsafe extern "C" fn bms_init(
 ) -> bms_status {
     status(|| {
         let sealed = &mut given(monitor)?.0;
-        sealed.vacate(size)?;
-        sealed.put(Monitor::new(CHIP, Board::new(transport)?));
+        let owned = sealed.vacate(size)?;
+        // SAFETY: the seal refuses a monitor that has moved away from its transport.
+        unsafe {
+            let board = Board::new(transport, &mut (*owned).transports[0])?;
+            (&raw mut (*owned).monitor).write(stopped(board));
+            sealed.seal();
+        }
         Ok(())
     })
 }
@@ -63,11 +83,14 @@ pub unsafe extern "C" fn bms_init_ring(
 ) -> bms_status {
     status(|| {
         let sealed = &mut given(monitor)?.0;
-        sealed.vacate(size)?;
-        sealed.put(Monitor::new(
-            CHIP,
-            bms_link::Ring::new(Board::new(near_end)?, Board::new(far_end)?),
-        ));
+        let owned = sealed.vacate(size)?;
+        // SAFETY: the seal refuses a monitor that has moved away from its transports.
+        unsafe {
+            let [near, far] = &mut (*owned).transports;
+            let ring = bms_link::Ring::new(Board::new(near_end, near)?, Board::new(far_end, far)?);
+            (&raw mut (*owned).monitor).write(stopped(ring));
+            sealed.seal();
+        }
         Ok(())
     })
 }
@@ -78,7 +101,7 @@ pub extern "C" fn bms_start(
     monitor: Option<&mut bms_monitor>,
     config: Option<&bms_config>,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.start(read(config)?)?))
+    status(|| done(open(monitor)?.start(read(config)?)))
 }
 
 /// Like `bms_start`, but the faults that the monitor has kept stay, and each device shows
@@ -88,7 +111,7 @@ pub extern "C" fn bms_recover(
     monitor: Option<&mut bms_monitor>,
     config: Option<&bms_config>,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.recover(read(config)?)?))
+    status(|| done(open(monitor)?.recover(read(config)?)))
 }
 
 /// Takes over a chain that runs with `config`, as after a restart of the host. It resets nothing.
@@ -97,7 +120,7 @@ pub extern "C" fn bms_attach(
     monitor: Option<&mut bms_monitor>,
     config: Option<&bms_config>,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.attach(read(config)?)?))
+    status(|| done(open(monitor)?.attach(read(config)?)))
 }
 
 /// Restores the devices that have reset, slept or come back into reach, and leaves the others.
@@ -106,7 +129,7 @@ pub extern "C" fn bms_repair(
     monitor: Option<&mut bms_monitor>,
     config: Option<&bms_config>,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.repair(read(config)?)?))
+    status(|| done(open(monitor)?.repair(read(config)?)))
 }
 
 /// Stops balancing, and puts the chain to sleep with the limits of `config` armed. `limits` gets
@@ -128,19 +151,19 @@ pub extern "C" fn bms_wake(
     monitor: Option<&mut bms_monitor>,
     config: Option<&bms_config>,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.wake(read(config)?)?))
+    status(|| done(open(monitor)?.wake(read(config)?)))
 }
 
 /// Stops all balancing and puts the chain to sleep. A chip with FETs shuts down, and they open.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_sleep(monitor: Option<&mut bms_monitor>) -> bms_status {
-    status(|| Ok(open(monitor)?.sleep()?))
+    status(|| done(open(monitor)?.sleep()))
 }
 
 /// Feeds every device's watchdog, and checks that each is there and has not reset.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_keep_alive(monitor: Option<&mut bms_monitor>) -> bms_status {
-    status(|| Ok(open(monitor)?.keep_alive()?))
+    status(|| done(open(monitor)?.keep_alive()))
 }
 
 /// How often `bms_keep_alive` is due, whatever else is called.
@@ -156,7 +179,7 @@ pub extern "C" fn bms_keep_alive_period(
 #[cfg(has = "ring")]
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_test_ring(monitor: Option<&mut bms_monitor>, count: u8) -> bms_status {
-    status(|| Ok(open(monitor)?.test_ring(count)?))
+    status(|| done(open(monitor)?.test_ring(count)))
 }
 
 /// Wakes and resets the chain, and counts the devices that answer. The monitor is then not started.

@@ -4,7 +4,7 @@ use crate::config::{bms_config, read};
 use crate::life::{bms_monitor, look, open};
 use crate::memory::{answer, given};
 use crate::reading::{Lent, Quantity, bms_reading, bms_reading64, many, one};
-use crate::status::{Outcome, bms_status, status, to_node};
+use crate::status::{Outcome, bms_status, done, status, to_node};
 use bms_link::{Scan, ScanBuffers};
 use bms_regs::{Microamperes, NoValue};
 use core::mem::MaybeUninit;
@@ -67,7 +67,7 @@ unsafe fn scan(
 /// Measures everything on all devices at once, and waits. Each result can then be read once.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_measure(monitor: Option<&mut bms_monitor>) -> bms_status {
-    status(|| Ok(open(monitor)?.measure()?))
+    status(|| done(open(monitor)?.measure()))
 }
 
 /// Like `bms_measure`, but gives the time to wait instead of waiting.

@@ -2,42 +2,45 @@
 
 use crate::status::{Failure, Outcome, bms_error};
 use crate::{config::bms_config, life::bms_monitor, power::bms_charge_counter};
-use core::{mem::MaybeUninit, ptr::NonNull, slice};
+use core::{marker::PhantomPinned, mem::MaybeUninit, ptr::NonNull, slice};
 
 /// A value that knows whether it has been initialized where it now lies.
 /// cbindgen:ignore
 #[repr(C)]
 pub(crate) struct Sealed<T> {
-    seal: usize,
     value: MaybeUninit<T>,
+    seal: usize,
+    /// Some values point into themselves.
+    _pinned: PhantomPinned,
 }
 
 impl<T> Sealed<T> {
     /// Nothing that zeroed memory or a stale pointer would hold.
-    fn seal(&self) -> usize {
+    fn own_seal(&self) -> usize {
         !(&raw const *self).addr()
     }
 
-    /// Unseals it, so that a failed initialization leaves nothing to use.
-    pub(crate) fn vacate(&mut self, size: usize) -> Outcome {
+    /// Unseals it, so that a failed initialization leaves nothing to use, and gives its place.
+    #[inline(always)]
+    pub(crate) fn vacate(&mut self, size: usize) -> Outcome<*mut T> {
         const { assert!(align_of::<Self>() <= align_of::<u64>()) };
         if size != size_of::<Self>().next_multiple_of(8) {
             return Err(Failure::of(bms_error::WrongHeader));
         }
         self.seal = 0;
-        Ok(())
+        Ok(self.value.as_mut_ptr())
     }
 
+    /// The value must have been written.
     #[inline(always)]
-    pub(crate) fn put(&mut self, value: T) -> &mut T {
-        self.seal = self.seal();
-        self.value.write(value)
+    pub(crate) unsafe fn seal(&mut self) {
+        self.seal = self.own_seal();
     }
 
     #[inline(always)]
     pub(crate) fn get(this: Option<&Self>) -> Outcome<&T> {
         Self::check(this)?;
-        // SAFETY: it is there, and only `put` seals it.
+        // SAFETY: it is there, and only a written value is sealed.
         Ok(unsafe { this.unwrap_unchecked().value.assume_init_ref() })
     }
 
@@ -51,7 +54,7 @@ impl<T> Sealed<T> {
     #[inline(never)]
     fn check(this: Option<&Self>) -> Outcome {
         let this = this.ok_or(Failure::NULL)?;
-        if this.seal == this.seal() { Ok(()) } else { Err(Failure::of(bms_error::NotInitialized)) }
+        if this.seal == this.own_seal() { Ok(()) } else { Err(Failure::of(bms_error::NotInitialized)) }
     }
 }
 
@@ -71,6 +74,7 @@ const fn size<T>() -> [u8; 4] {
 }
 
 /// A pointer that the call needs.
+#[inline(always)]
 pub(crate) fn given<T>(pointer: Option<T>) -> Outcome<T> {
     pointer.ok_or(Failure::NULL)
 }
@@ -88,10 +92,12 @@ pub(crate) fn answer<T>(
 }
 
 /// An array that may be null only if it is empty.
+#[inline(always)]
 fn start<T>(first: *mut T, count: usize) -> Outcome<NonNull<T>> {
     if count == 0 { Ok(NonNull::dangling()) } else { given(NonNull::new(first)) }
 }
 
+#[inline(always)]
 pub(crate) unsafe fn list<'a, T>(first: *const T, count: usize) -> Outcome<&'a [T]> {
     // SAFETY: the caller's.
     Ok(unsafe { slice::from_raw_parts(start(first.cast_mut(), count)?.as_ptr(), count) })

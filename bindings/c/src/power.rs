@@ -4,7 +4,7 @@ use crate::config::{bms_config, read};
 use crate::life::{bms_monitor, look, open};
 use crate::memory::{Sealed, answer, given};
 use crate::reading::{Quantity, bms_reading64, one};
-use crate::status::{bms_status, status};
+use crate::status::{bms_status, done, status};
 use bms_link::{ChargeCounter, ChargeGap, Switches};
 use bms_regs::{Microamperes, Microseconds, NoValue};
 use core::mem::MaybeUninit;
@@ -61,8 +61,11 @@ pub extern "C" fn bms_charge_counter_init(
 ) -> bms_status {
     status(|| {
         let sealed = &mut given(counter)?.0;
-        sealed.vacate(size)?;
-        sealed.put(ChargeCounter::new());
+        // SAFETY: it is written before it is sealed.
+        unsafe {
+            sealed.vacate(size)?.write(ChargeCounter::new());
+            sealed.seal();
+        }
         Ok(())
     })
 }
@@ -109,7 +112,7 @@ pub extern "C" fn bms_set_switches(
     charge: bool,
     discharge: bool,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.set_switches(Switches { charge, discharge })?))
+    status(|| done(open(monitor)?.set_switches(Switches { charge, discharge })))
 }
 
 /// The FETs as the chip drives them now.
@@ -133,7 +136,7 @@ pub extern "C" fn bms_set_outputs(
     config: Option<&bms_config>,
     on: u8,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.set_outputs(read(config)?, on)?))
+    status(|| done(open(monitor)?.set_outputs(read(config)?, on)))
 }
 
 /// The high-voltage outputs that are on now.

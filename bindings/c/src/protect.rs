@@ -4,7 +4,7 @@ use crate::CHIP;
 use crate::config::{bms_config, read};
 use crate::life::{bms_monitor, open};
 use crate::memory::answer;
-use crate::status::{bms_status, status, to_node};
+use crate::status::{bms_status, done, status, to_node};
 use bms_link::{FaultSet, Limits, Refusal};
 use bms_regs::Fault;
 use core::mem::MaybeUninit;
@@ -76,16 +76,6 @@ pub struct bms_fault_word {
     pub word: u16,
 }
 
-pub(crate) fn to_faults(mask: u32) -> FaultSet {
-    Fault::ALL.iter().fold(FaultSet::NONE, |set, &it| {
-        if mask >> it as u32 & 1 != 0 { set.with(it) } else { set }
-    })
-}
-
-pub(crate) fn from_faults(set: FaultSet) -> u32 {
-    Fault::ALL.iter().fold(0, |mask, &it| mask | u32::from(set.contains(it)) << it as u32)
-}
-
 fn applied(value: Option<i64>) -> bms_applied {
     bms_applied { value: value.unwrap_or(0), set: value.is_some() }
 }
@@ -114,7 +104,7 @@ pub(crate) fn to_limits(limits: &Limits) -> bms_limits {
 #[inline(always)]
 fn to_report(faults: &bms_link::Faults<crate::Chip>) -> bms_fault_report {
     bms_fault_report {
-        flags: from_faults(faults.flags()),
+        flags: faults.flags().mask(),
         overvoltage_cells: faults.cells(Fault::Overvoltage).bits(),
         undervoltage_cells: faults.cells(Fault::Undervoltage).bits(),
         open_wire_cells: faults.cells(Fault::OpenWire).bits(),
@@ -128,7 +118,10 @@ pub extern "C" fn bms_protect(
     monitor: Option<&mut bms_monitor>,
     config: Option<&bms_config>,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.protect(read(config)?).map(drop)?))
+    status(|| match open(monitor)?.protect(read(config)?) {
+        Ok(_) => Ok(()),
+        Err(error) => Err(error.into()),
+    })
 }
 
 /// The same, and gives the limits as the chips apply them.
@@ -178,7 +171,11 @@ pub extern "C" fn bms_faults(
     node: u8,
     report: Option<&mut MaybeUninit<bms_fault_report>>,
 ) -> bms_status {
-    answer(report, || Ok(to_report(&open(monitor)?.faults(to_node(node)?)?)))
+    // By reference, which saves a copy.
+    answer(report, || match &open(monitor)?.faults(to_node(node)?) {
+        Ok(faults) => Ok(to_report(faults)),
+        Err(error) => Err((*error).into()),
+    })
 }
 
 /// Reads them as the chip's own registers.
@@ -211,5 +208,5 @@ pub extern "C" fn bms_clear_faults(
     node: u8,
     faults: u32,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.clear_faults(to_node(node)?, to_faults(faults))?))
+    status(|| done(open(monitor)?.clear_faults(to_node(node)?, FaultSet::from_mask(faults))))
 }

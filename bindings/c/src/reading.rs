@@ -1,7 +1,6 @@
 //! Measured values in the caller's buffers.
 
 use crate::memory::{filled, given};
-use crate::protect::from_faults;
 use crate::status::{Outcome, bms_status, status};
 use bms_link::{FaultSet, Reading};
 use bms_regs::{Microamperes, Microohms, Microvolts, Millicelsius, NoValue, PackMicrovolts};
@@ -54,7 +53,7 @@ macro_rules! quantities {
 quantities! {
     Microvolts => bms_reading, i32::MIN, |it| it.0;
     Millicelsius => bms_reading, i32::MIN, |it| it.0;
-    FaultSet => bms_reading, i32::MIN, |it| from_faults(it) as i32;
+    FaultSet => bms_reading, i32::MIN, |it| it.mask() as i32;
     PackMicrovolts => bms_reading64, i64::MIN, |it| it.0;
     Microamperes => bms_reading64, i64::MIN, |it| it.0;
     Microohms => bms_reading64, i64::MIN, |it| it.0;

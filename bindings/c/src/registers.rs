@@ -2,7 +2,7 @@
 
 use crate::life::{bms_monitor, open};
 use crate::memory::filled;
-use crate::status::{bms_status, status, to_node};
+use crate::status::{bms_status, done, status, to_node};
 
 /// Reads `count` registers from `first` on. It refuses a read that clears or destroys a value.
 #[unsafe(no_mangle)]
@@ -46,7 +46,7 @@ pub extern "C" fn bms_write_word(
     word: u16,
     confirmed: u16,
 ) -> bms_status {
-    status(|| Ok(open(monitor)?.bus().write_word(to_node(node)?, address, word, confirmed)?))
+    status(|| done(open(monitor)?.bus().write_word(to_node(node)?, address, word, confirmed)))
 }
 
 /// The same, also where the description marks the write as a hazard.

@@ -1,4 +1,5 @@
-//! An error in one word: its kind, its node, and a detail.
+//! An error in one word: its kind, its node or refusal, and a detail. They lie as in the link's
+//! `Error`, which makes the conversion short.
 
 use bms_link::{Cause, Error, Node, Refusal};
 use core::fmt::{self, Write};
@@ -66,8 +67,12 @@ impl Failure {
         Self::new(kind, 0, 0)
     }
 
-    const fn new(kind: bms_error, node: u8, detail: u16) -> Self {
-        match NonZeroU32::new(kind as u32 | (node as u32) << 8 | (detail as u32) << 16) {
+    pub(crate) const fn status(self) -> bms_status {
+        self.0.get()
+    }
+
+    const fn new(kind: bms_error, subject: u8, detail: u16) -> Self {
+        match NonZeroU32::new(kind as u32 | (subject as u32) << 8 | (detail as u32) << 16) {
             Some(word) => Self(word),
             None => Self(NonZeroU32::MAX),
         }
@@ -76,37 +81,57 @@ impl Failure {
 
 impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
-        Self::new(bms_error::Refused, 0, refusal as u16 + 1)
+        Self::new(bms_error::Refused, refusal as u8, 0)
     }
+}
+
+/// Out of line, it folds to an addition.
+#[inline(never)]
+fn kind_of(error: Error<i16>) -> bms_error {
+match error {
+            Error::Transport { .. } => bms_error::Transport,
+            Error::Link { .. } => bms_error::Link,
+            Error::DataLost { .. } => bms_error::DataLost,
+            Error::WriteInDoubt { .. } => bms_error::WriteInDoubt,
+            Error::Reset { .. } => bms_error::Reset,
+            Error::NotEnumerated { .. } => bms_error::NotEnumerated,
+            Error::WrongChip { .. } => bms_error::WrongChip,
+            Error::NoSuchRegister { .. } => bms_error::NoSuchRegister,
+            Error::NotReady { .. } => bms_error::NotReady,
+            Error::Blocked { .. } => bms_error::Blocked,
+            Error::Refused(_) => bms_error::Refused,
+            Error::Unreachable { .. } => bms_error::Unreachable,
+            Error::Mismatch { .. } => bms_error::Mismatch,
+            _ => bms_error::Other,
+        }
 }
 
 impl From<Error<i16>> for Failure {
     #[inline(never)]
     fn from(error: Error<i16>) -> Self {
-        let cause = error.cause().map_or(0, |cause| cause as u16 + 1);
-        let (kind, detail) = match error {
-            Error::Transport { source, .. } => (bms_error::Transport, source as u16),
-            Error::Link { .. } => (bms_error::Link, cause),
-            Error::DataLost { .. } => (bms_error::DataLost, cause),
-            Error::WriteInDoubt { .. } => (bms_error::WriteInDoubt, cause),
-            Error::Reset { .. } => (bms_error::Reset, 0),
-            Error::NotEnumerated { .. } => (bms_error::NotEnumerated, cause),
-            Error::WrongChip { .. } => (bms_error::WrongChip, 0),
-            Error::NoSuchRegister { .. } => (bms_error::NoSuchRegister, 0),
-            Error::NotReady { .. } => (bms_error::NotReady, 0),
-            Error::Blocked { .. } => (bms_error::Blocked, 0),
-            Error::Refused(refusal) => return refusal.into(),
-            Error::Unreachable { .. } => (bms_error::Unreachable, 0),
-            Error::Mismatch { address, .. } => (bms_error::Mismatch, address),
-            _ => (bms_error::Other, 0),
+        let (subject, detail) = match error {
+            Error::Transport { node, source } => (node.number(), source as u16),
+            Error::Mismatch { node, address } => (node.number(), address),
+            Error::Link { node, cause }
+            | Error::DataLost { node, cause }
+            | Error::WriteInDoubt { node, cause }
+            | Error::NotEnumerated { node, cause } => (node.number(), cause as u16),
+            Error::Refused(refusal) => (refusal as u8, 0),
+            _ => (error.node().map_or(0, Node::number), 0),
         };
-        Self::new(kind, error.node().map_or(0, Node::number), detail)
+        Self::new(kind_of(error), subject, detail)
     }
 }
 
 #[inline(always)]
 pub(crate) fn status(call: impl FnOnce() -> Outcome) -> bms_status {
-    call().map_or_else(|failure| failure.0.get(), |()| BMS_OK)
+    call().map_or_else(Failure::status, |()| BMS_OK)
+}
+
+/// What the link has returned, for a call that has no other result.
+#[inline(never)]
+pub(crate) fn done(outcome: Result<(), Error<i16>>) -> Outcome {
+    Ok(outcome?)
 }
 
 pub(crate) fn to_node(number: u8) -> Outcome<Node> {
@@ -114,8 +139,12 @@ pub(crate) fn to_node(number: u8) -> Outcome<Node> {
 }
 
 /// The detail, if the error is of one of these kinds.
-fn detail(status: bms_status, kinds: &[bms_error]) -> u16 {
-    if kinds.iter().any(|&kind| kind as u8 == status as u8) { (status >> 16) as u16 } else { 0 }
+fn detail(status: bms_status, kinds: &[bms_error]) -> Option<u16> {
+    kinds.iter().any(|&kind| kind as u8 == status as u8).then_some((status >> 16) as u16)
+}
+
+fn is_refusal(status: bms_status) -> bool {
+    status as u8 == bms_error::Refused as u8
 }
 
 /// The kind of error, as a `bms_error`.
@@ -127,32 +156,32 @@ pub extern "C" fn bms_status_error(status: bms_status) -> u8 {
 /// The device concerned, from 1; else 0. An error in a request to all devices names the first.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_node(status: bms_status) -> u8 {
-    (status >> 8) as u8
+    if is_refusal(status) { 0 } else { (status >> 8) as u8 }
 }
 
 /// What was wrong on the wire, as a `bms_cause`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_cause(status: bms_status) -> u8 {
     use bms_error::{DataLost, Link, NotEnumerated, WriteInDoubt};
-    detail(status, &[Link, DataLost, WriteInDoubt, NotEnumerated]) as u8
+    detail(status, &[Link, DataLost, WriteInDoubt, NotEnumerated]).map_or(0, |it| (it as u8).wrapping_add(1))
 }
 
 /// What was wrong with the call, as a `bms_refusal`.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_refusal(status: bms_status) -> u8 {
-    detail(status, &[bms_error::Refused]) as u8
+    if is_refusal(status) { ((status >> 8) as u8).wrapping_add(1) } else { 0 }
 }
 
 /// For `BMS_ERROR_MISMATCH`, the first register that differs.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_address(status: bms_status) -> u16 {
-    detail(status, &[bms_error::Mismatch])
+    detail(status, &[bms_error::Mismatch]).unwrap_or(0)
 }
 
 /// For `BMS_ERROR_TRANSPORT`, what the board's function returned, down to -32768.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_driver_code(status: bms_status) -> i16 {
-    detail(status, &[bms_error::Transport]) as i16
+    detail(status, &[bms_error::Transport]).unwrap_or(0) as i16
 }
 
 /// Puts a status into words. A text that does not fit is cut, and gives `BMS_REFUSAL_BUFFER`.

@@ -1,10 +1,11 @@
 //! The board's functions as the link's transport.
 
 use crate::Wire;
+use crate::memory::given;
 use crate::status::{Failure, Outcome};
 use bms_link::blocking::Transport;
 use bms_regs::wire::Wire as _;
-use core::ffi::c_void;
+use core::{ffi::c_void, mem::MaybeUninit};
 
 /// The board's functions. Each gets `context` first, and reports a failure by a negative code of
 /// its own. None may call the monitor. Bytes are in the datasheet's bit order.
@@ -57,15 +58,22 @@ pub(crate) type Ends = bms_link::Ring<Board, Board>;
 pub(crate) type Ends = Board;
 
 /// Functions among which none is missing that the wire needs.
-pub(crate) struct Board(bms_transport);
+pub(crate) struct Board(&'static bms_transport);
 
 impl Board {
-    pub(crate) fn new(functions: Option<&bms_transport>) -> Outcome<Self> {
-        let is_whole = |it: &&bms_transport| {
-            let selects = it.pulse_select.is_some() || matches!(Wire::NAME.as_bytes(), b"uart");
-            it.exchange.is_some() && it.delay_us.is_some() && selects
-        };
-        functions.filter(is_whole).map(|functions| Self(*functions)).ok_or(Failure::NULL)
+    /// Copies the functions to a place, which must last as long as the board is used.
+    #[inline(always)]
+    pub(crate) unsafe fn new(
+        functions: Option<&bms_transport>,
+        place: &mut MaybeUninit<bms_transport>,
+    ) -> Outcome<Self> {
+        let it = given(functions)?;
+        let selects = it.pulse_select.is_some() || matches!(Wire::NAME.as_bytes(), b"uart");
+        if it.exchange.is_none() || it.delay_us.is_none() || !selects {
+            return Err(Failure::NULL);
+        }
+        // SAFETY: the caller's.
+        Ok(Self(unsafe { &*core::ptr::from_ref(place.write(*it)) }))
     }
 }
 
@@ -73,18 +81,19 @@ fn checked(code: i32) -> Result<usize, i16> {
     if code < 0 { Err(code.max(i16::MIN.into()) as i16) } else { Ok(code as usize) }
 }
 
-// SAFETY, of each call: the board has given these functions for this context, and each buffer goes
-// with its own length.
+// SAFETY, of each call: the board has given these functions for this context, `new` has seen those
+// that are unwrapped, and each buffer goes with its own length.
 impl Transport for Board {
     type Error = i16;
     type Wire = Wire;
 
     fn exchange(&mut self, send: &[u8], receive: &mut [u8], us: u32) -> Result<usize, i16> {
         let (context, room) = (self.0.context, receive.len());
-        let call = |call: unsafe extern "C" fn(_, _, _, _, _, _) -> _| unsafe {
+        let count = unsafe {
+            let call = self.0.exchange.unwrap_unchecked();
             call(context, send.as_ptr(), send.len(), receive.as_mut_ptr(), room, us)
         };
-        checked(self.0.exchange.map_or(-1, call)).map(|count| count.min(room))
+        checked(count).map(|count| count.min(room))
     }
 
     fn send_pair(&mut self, frame: &[u8], spacing_us: u32) -> Result<(), i16> {
@@ -111,10 +120,9 @@ impl Transport for Board {
             .map(drop)
     }
 
+    #[inline(never)]
     fn delay_us(&mut self, us: u32) {
-        if let Some(call) = self.0.delay_us {
-            unsafe { call(self.0.context, us) }
-        }
+        unsafe { self.0.delay_us.unwrap_unchecked()(self.0.context, us) }
     }
 }
 
