@@ -84,7 +84,7 @@ impl<'a, C> Config<'a, C> {
             fault_pin: None,
             chain_alarm: false,
             fet_cutoff: None,
-            planners: [None; PLANNERS],
+            planners: const { [None; PLANNERS] },
             planned: 0,
         }
     }

@@ -103,13 +103,15 @@ pub(crate) fn to_limits(limits: &Limits) -> bms_limits {
 
 #[inline(always)]
 fn to_report(faults: &bms_link::Faults<crate::Chip>) -> bms_fault_report {
-    bms_fault_report {
-        flags: faults.flags().mask(),
-        overvoltage_cells: faults.cells(Fault::Overvoltage).bits(),
-        undervoltage_cells: faults.cells(Fault::Undervoltage).bits(),
-        open_wire_cells: faults.cells(Fault::OpenWire).bits(),
-        balancing_cells: faults.cells(Fault::Balancing).bits(),
+    const KINDS: [Fault; 4] =
+        [Fault::Overvoltage, Fault::Undervoltage, Fault::OpenWire, Fault::Balancing];
+    let mut masks = [0; 4];
+    for (mask, &kind) in masks.iter_mut().zip(&KINDS) {
+        *mask = faults.cells(kind).bits();
     }
+    let [overvoltage_cells, undervoltage_cells, open_wire_cells, balancing_cells] = masks;
+    let flags = faults.flags().mask();
+    bms_fault_report { flags, overvoltage_cells, undervoltage_cells, open_wire_cells, balancing_cells }
 }
 
 /// Sets and arms the limits of `config` on a started chain. Start-up does this too.
