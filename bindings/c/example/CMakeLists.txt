@@ -1,4 +1,13 @@
 # One firmware, `pack.c`, on two boards: the simulator on the host, and a Cortex-M0 in QEMU.
+#
+#   cargo xtask c-library --chip mc33772c --wire spi --devices 1 --out host
+#   cargo xtask c-simulator --out host
+#   cmake -S bindings/c/example -B on-host -DBMS_DIR="$PWD/host" && cmake --build on-host && on-host/pack
+#
+#   cargo xtask c-library --chip mc33772c --wire spi --devices 1 --target thumbv6m-none-eabi --out m0
+#   cmake -S bindings/c/example -B on-m0 -DBMS_DIR="$PWD/m0" --toolchain cortex-m0.cmake
+#   cmake --build on-m0
+#   qemu-system-arm -M microbit -nographic -semihosting -kernel on-m0/pack
 cmake_minimum_required(VERSION 3.20)
 project(pack C)
 

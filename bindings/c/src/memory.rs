@@ -54,7 +54,11 @@ impl<T> Sealed<T> {
     #[inline(never)]
     fn check(this: Option<&Self>) -> Outcome {
         let this = this.ok_or(Failure::NULL)?;
-        if this.seal == this.own_seal() { Ok(()) } else { Err(Failure::of(bms_error::NotInitialized)) }
+        if this.seal == this.own_seal() {
+            Ok(())
+        } else {
+            Err(Failure::of(bms_error::NotInitialized))
+        }
     }
 }
 

@@ -111,7 +111,13 @@ fn to_report(faults: &bms_link::Faults<crate::Chip>) -> bms_fault_report {
     }
     let [overvoltage_cells, undervoltage_cells, open_wire_cells, balancing_cells] = masks;
     let flags = faults.flags().mask();
-    bms_fault_report { flags, overvoltage_cells, undervoltage_cells, open_wire_cells, balancing_cells }
+    bms_fault_report {
+        flags,
+        overvoltage_cells,
+        undervoltage_cells,
+        open_wire_cells,
+        balancing_cells,
+    }
 }
 
 /// Sets and arms the limits of `config` on a started chain. Start-up does this too.

@@ -1,8 +1,26 @@
-//! Every register, by its address.
+//! Every register by its address, and the tries at reaching it.
 
 use crate::life::{bms_monitor, open};
-use crate::memory::filled;
+use crate::memory::{answer, filled};
 use crate::status::{bms_status, done, status, to_node};
+use core::mem::MaybeUninit;
+
+/// What became of the tries at reading and writing registers. Each count stops at its maximum.
+#[repr(C)]
+pub struct bms_link_counts {
+    /// All tries, retries among them.
+    pub tries: u32,
+    /// Tries that repeated a failed one.
+    pub retries: u32,
+    /// A bad CRC, echo or length, or a stuck line.
+    pub damaged: u32,
+    /// No echo, no reply, or a null response.
+    pub unanswered: u32,
+    /// An intact reply with the wrong node, register or counter, or a write that did not take.
+    pub mismatched: u32,
+    /// Failures of the board's functions.
+    pub transport: u32,
+}
 
 /// Reads `count` registers from `first` on. It refuses a read that clears or destroys a value.
 #[unsafe(no_mangle)]
@@ -69,5 +87,20 @@ pub extern "C" fn bms_set_retries(monitor: Option<&mut bms_monitor>, retries: u8
     status(|| {
         open(monitor)?.bus().set_retries(retries);
         Ok(())
+    })
+}
+
+/// The quality of the link since `bms_init`.
+#[cfg(has = "counters")]
+#[unsafe(no_mangle)]
+pub extern "C" fn bms_counters(
+    monitor: Option<&mut bms_monitor>,
+    counts: Option<&mut MaybeUninit<bms_link_counts>>,
+) -> bms_status {
+    answer(counts, || {
+        let bms_link::Counters {
+            tries, retries, damaged, unanswered, mismatched, transport, ..
+        } = open(monitor)?.bus().counters();
+        Ok(bms_link_counts { tries, retries, damaged, unanswered, mismatched, transport })
     })
 }

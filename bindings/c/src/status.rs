@@ -88,22 +88,22 @@ impl From<Refusal> for Failure {
 /// Out of line, it folds to an addition.
 #[inline(never)]
 fn kind_of(error: Error<i16>) -> bms_error {
-match error {
-            Error::Transport { .. } => bms_error::Transport,
-            Error::Link { .. } => bms_error::Link,
-            Error::DataLost { .. } => bms_error::DataLost,
-            Error::WriteInDoubt { .. } => bms_error::WriteInDoubt,
-            Error::Reset { .. } => bms_error::Reset,
-            Error::NotEnumerated { .. } => bms_error::NotEnumerated,
-            Error::WrongChip { .. } => bms_error::WrongChip,
-            Error::NoSuchRegister { .. } => bms_error::NoSuchRegister,
-            Error::NotReady { .. } => bms_error::NotReady,
-            Error::Blocked { .. } => bms_error::Blocked,
-            Error::Refused(_) => bms_error::Refused,
-            Error::Unreachable { .. } => bms_error::Unreachable,
-            Error::Mismatch { .. } => bms_error::Mismatch,
-            _ => bms_error::Other,
-        }
+    match error {
+        Error::Transport { .. } => bms_error::Transport,
+        Error::Link { .. } => bms_error::Link,
+        Error::DataLost { .. } => bms_error::DataLost,
+        Error::WriteInDoubt { .. } => bms_error::WriteInDoubt,
+        Error::Reset { .. } => bms_error::Reset,
+        Error::NotEnumerated { .. } => bms_error::NotEnumerated,
+        Error::WrongChip { .. } => bms_error::WrongChip,
+        Error::NoSuchRegister { .. } => bms_error::NoSuchRegister,
+        Error::NotReady { .. } => bms_error::NotReady,
+        Error::Blocked { .. } => bms_error::Blocked,
+        Error::Refused(_) => bms_error::Refused,
+        Error::Unreachable { .. } => bms_error::Unreachable,
+        Error::Mismatch { .. } => bms_error::Mismatch,
+        _ => bms_error::Other,
+    }
 }
 
 impl From<Error<i16>> for Failure {
@@ -163,7 +163,8 @@ pub extern "C" fn bms_status_node(status: bms_status) -> u8 {
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_cause(status: bms_status) -> u8 {
     use bms_error::{DataLost, Link, NotEnumerated, WriteInDoubt};
-    detail(status, &[Link, DataLost, WriteInDoubt, NotEnumerated]).map_or(0, |it| (it as u8).wrapping_add(1))
+    detail(status, &[Link, DataLost, WriteInDoubt, NotEnumerated])
+        .map_or(0, |it| (it as u8).wrapping_add(1))
 }
 
 /// What was wrong with the call, as a `bms_refusal`.

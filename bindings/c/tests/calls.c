@@ -1,78 +1,8 @@
-/* The library against the simulator, on whatever chip it was built for. CELLS is a full device. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+/* What every library offers. */
+#include "rig.h"
 
-#include "bms.h"
-#include "bms_simulator.h"
-
-#define CHECK(condition) do { if (!(condition)) { printf("line %d: %s\n", __LINE__, #condition); exit(1); } } while (0)
-#define OK(call) do { uint32_t s_ = (uint32_t)(call); if (s_) { printf("line %d: %s: %s\n", __LINE__, #call, words(s_)); exit(1); } } while (0)
-#define FAILS(call, error) CHECK(bms_status_error(call) == BMS_ERROR_##error)
-#define REFUSED(call, refusal) CHECK(bms_status_refusal(call) == BMS_REFUSAL_##refusal)
-#define NEAR(reading, expected, by) CHECK((reading).valid && llabs((long long)(reading).value - (expected)) <= (by))
-#define GLITCH(name, at) &(bms_sim_glitch){.kind = BMS_SIM_GLITCH_KIND_##name, .place = (at)}
-
-enum { LAST = BMS_DEVICES, ALL = BMS_DEVICES * CELLS };
-
-static bms_sim *sim, *far;
-static bms_monitor monitor;
-static bms_config config;
-static bms_cells devices[BMS_DEVICES + 1];
 static bms_reading cells[ALL];
 static size_t count;
-
-static const char *words(bms_status status)
-{
-    static char text[200];
-    bms_status_text(status, text, sizeof text);
-    return text;
-}
-
-static bms_transport wire(bms_sim *end)
-{
-    return (bms_transport){end, bms_sim_exchange, bms_sim_delay_us, bms_sim_pulse_select,
-                           bms_sim_set_wake_pin, bms_sim_set_standby_pin, NULL};
-}
-
-static bms_status init(bms_monitor *it, size_t size, bms_transport transport)
-{
-#ifdef BMS_HAS_RING
-    bms_transport other = wire(far);
-    return bms_init_ring(it, size, &transport, &other);
-#else
-    return bms_init(it, size, &transport);
-#endif
-}
-
-static void set_up(void)
-{
-    bms_sim_free(sim);
-    bms_sim_free(far);
-    CHECK(sim = bms_sim_new(BMS_CHIP, BMS_WIRE, BMS_DEVICES, NULL, 0));
-#ifdef BMS_HAS_RING
-    far = bms_sim_far_end(sim);
-#endif
-    for (size_t device = 0; device <= BMS_DEVICES; device++) devices[device].count = CELLS;
-    OK(bms_config_init(&config, sizeof config, devices, BMS_DEVICES));
-    OK(bms_config_overvoltage(&config, 4200000));
-    OK(init(&monitor, sizeof monitor, wire(sim)));
-}
-
-static void pass_time(int tenths)
-{
-    while (tenths-- > 0) {
-        OK(bms_sim_advance(sim, 100000));
-        OK(bms_keep_alive(&monitor));
-    }
-}
-
-static bms_sim_state look(size_t device)
-{
-    bms_sim_state state;
-    OK(bms_sim_look(sim, device, &state));
-    return state;
-}
 
 static void wrong_calls_are_errors(void)
 {
@@ -220,19 +150,23 @@ static void a_pack_is_taken_over_repaired_and_parked(void)
     CHECK(faults.flags & BMS_FAULT_OVERVOLTAGE);
 }
 
-static void what_only_some_builds_have(void)
+static void a_cut_chain_is_served_as_far_as_it_can_be(void)
 {
     OK(bms_config_partial_chain(&config, true));
-    OK(bms_start(&monitor, &config));
-#ifdef BMS_HAS_SWITCHES
-    OK(bms_set_switches(&monitor, false, true));
-    CHECK(!look(0).charge_fet && look(0).discharge_fet);
+#ifdef BMS_HAS_RING
+    OK(bms_test_ring(&monitor, BMS_DEVICES));
 #endif
+    OK(bms_start(&monitor, &config));
 #if BMS_DEVICES > 1 && !defined(BMS_HAS_RING)
+    bool reachable;
     OK(bms_sim_inject_lasting(sim, GLITCH(BROKEN_CHAIN, LAST - 1)));
     OK(bms_measure(&monitor));
     OK(bms_pack_cell_voltages(&monitor, cells, ALL, &count));
     CHECK(cells[0].valid && cells[ALL - 1].reason == BMS_NO_VALUE_UNREACHABLE);
+    OK(bms_is_reachable(&monitor, LAST, &reachable));
+    CHECK(!reachable);
+    OK(bms_is_reachable(&monitor, 1, &reachable));
+    CHECK(reachable);
 #elif defined(BMS_HAS_RING)
     OK(bms_sim_inject_lasting(sim, GLITCH(BROKEN_CHAIN, LAST - 1)));
     OK(bms_sim_advance(sim, 5000000));
@@ -243,14 +177,100 @@ static void what_only_some_builds_have(void)
 #endif
 }
 
+static void a_chain_is_counted_and_put_to_sleep(void)
+{
+    bms_fault_report faults;
+    uint8_t number;
+    uint64_t period;
+    OK(bms_count_devices(&monitor, &number));
+    CHECK(number == BMS_DEVICES);
+    OK(bms_node_count(&monitor, &number));
+    CHECK(number == 0);
+    OK(bms_recover(&monitor, &config));
+    OK(bms_faults(&monitor, 1, &faults));
+    CHECK(faults.flags & BMS_FAULT_LOST);
+    OK(bms_node_count(&monitor, &number));
+    CHECK(number == BMS_DEVICES);
+    OK(bms_cell_count(&monitor, LAST, &number));
+    CHECK(number == CELLS);
+    OK(bms_keep_alive_period(&monitor, &period));
+    for (int turn = 0; turn < 5; turn++) {
+        OK(bms_sim_advance(sim, period));
+        OK(bms_keep_alive(&monitor));
+    }
+    CHECK(period >= 10000 && look(LAST - 1).awake);
+    OK(bms_sleep(&monitor));
+    OK(bms_sim_advance(sim, 100000));
+    CHECK(!look(LAST - 1).awake);
+}
+
+/* A register for which the monitor has no use, and a bit of it. */
+#define SPARE (IS("mc33772c") ? 0x1E : IS("bmi7018") ? 0x802 : IS("an49503a") ? 0x0D : 0x3A)
+
+static void registers_are_in_reach(void)
+{
+    bms_register_setting setting = {LAST, SPARE, 1, 3, 1};
+    bms_slot slots[2];
+    bms_status status;
+    uint16_t word, truth;
+    OK(bms_config_memory(&config, slots, 2));
+    OK(bms_config_registers(&config, &setting, 1));
+    OK(bms_start(&monitor, &config));
+    OK(bms_read_words(&monitor, LAST, SPARE, &word, 1));
+    CHECK((word & 3) == 1);
+    OK(bms_write_word(&monitor, LAST, SPARE, word ^ 3, 3));
+    OK(bms_sim_peek(sim, LAST - 1, SPARE, &truth));
+    CHECK((truth & 3) == 2);
+    status = bms_attach(&monitor, &config);
+    FAILS(status, MISMATCH);
+    CHECK(bms_status_node(status) == LAST && bms_status_address(status) == SPARE);
+    OK(bms_start(&monitor, &config));
+    OK(bms_write_word_hazardous(&monitor, LAST, SPARE, word | 3, 3));
+    OK(bms_take_words(&monitor, LAST, SPARE, &word, 1));
+    CHECK((word & 3) == 3);
+    FAILS(bms_read_words(&monitor, LAST, SPARE, NULL, 1), NULL);
+}
+
+/* The time that it takes to give a read up. */
+static uint64_t failing_read(uint8_t retries)
+{
+    uint64_t before, after;
+    uint16_t word;
+    OK(bms_set_retries(&monitor, retries));
+    OK(bms_sim_now(sim, &before));
+    CHECK(bms_read_words(&monitor, 1, SPARE, &word, 1) != BMS_OK);
+    OK(bms_sim_now(sim, &after));
+    return after - before;
+}
+
+static void retries_are_set_and_counted(void)
+{
+    OK(bms_start(&monitor, &config));
+#ifdef BMS_HAS_COUNTERS
+    bms_link_counts before, after;
+    uint16_t word;
+    OK(bms_counters(&monitor, &before));
+    OK(bms_sim_inject(sim, 0, GLITCH(FLIP, 20)));
+    OK(bms_read_words(&monitor, 1, SPARE, &word, 1));
+    OK(bms_counters(&monitor, &after));
+    CHECK(after.tries == before.tries + 2 && after.retries == before.retries + 1);
+    CHECK(after.damaged == before.damaged + 1 && after.unanswered == before.unanswered);
+#endif
+    OK(bms_sim_inject_lasting(sim, GLITCH(STUCK, 0)));
+    CHECK(failing_read(9) > failing_read(0));
+}
+
 int main(void)
 {
-    void (*const tests[])(void) = {
-        wrong_calls_are_errors, cells_are_read_once, errors_keep_node_and_cause, limits_trip_and_balancing_stops,
-        a_scan_reads_boards, a_pack_is_taken_over_repaired_and_parked, what_only_some_builds_have};
-    for (size_t test = 0; test < sizeof tests / sizeof *tests; test++) {
-        set_up();
-        tests[test]();
-    }
+    RUN(wrong_calls_are_errors);
+    RUN(cells_are_read_once);
+    RUN(errors_keep_node_and_cause);
+    RUN(limits_trip_and_balancing_stops);
+    RUN(a_scan_reads_boards);
+    RUN(a_pack_is_taken_over_repaired_and_parked);
+    RUN(a_cut_chain_is_served_as_far_as_it_can_be);
+    RUN(a_chain_is_counted_and_put_to_sleep);
+    RUN(retries_are_set_and_counted);
+    RUN(registers_are_in_reach);
     return 0;
 }

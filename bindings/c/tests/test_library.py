@@ -12,11 +12,12 @@ ROOT = HERE.parents[2]
 OUT = ROOT / "target/c"
 M0 = "thumbv6m-none-eabi"
 STRICT = "-Wall -Wextra -Wconversion -pedantic -Werror"
+PROGRAMS = ["calls.c", "abilities.c", "settings.c"]
 PACKS = [
     ("mc33772c", "spi 1", 6),
     ("bmi7018", "tpl 2", 18),
     ("an49503a", "spi 1", 16),
-    ("tle9012dqu", "uart 3 --ring", 12),
+    ("tle9012dqu", "uart 3 --ring --counters", 12),
 ]
 
 
@@ -49,34 +50,45 @@ def simulator():
     return OUT / "simulator"
 
 
+def declared(folder):
+    return set(re.findall(r"\b(bms_\w+)\(", run(f"gcc -E -P '{folder}/bms.h'")))
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
 @pytest.mark.parametrize(("chip", "chain", "cells"), PACKS)
-def test_the_calls_work_on_the_simulator(chip, chain, cells, tmp_path):
+def test_the_calls_work_on_the_simulator(chip, chain, cells, program, tmp_path):
     bms, sim = library(chip, chain), simulator()
     libraries = f"'{bms}/libbms.a' '{sim}/libbms_simulator.a' -lm -lpthread -ldl"
-    run(
-        f"gcc -std=c99 {STRICT} -DCELLS={cells} -I'{bms}' -I'{sim}' '{HERE}/calls.c' {libraries}",
-        tmp_path,
-    )
-    run("./a.out", tmp_path)
+    options = f"-std=c99 {STRICT} -DCELLS={cells} -I'{bms}' -I'{sim}'"
+    run(f"gcc {options} '{HERE}/{program}' {libraries} && ./a.out", tmp_path)
+
+
+@pytest.mark.parametrize(("chip", "chain"), [pack[:2] for pack in PACKS])
+def test_the_header_suits_c_and_cpp_and_the_library_alone(chip, chain, tmp_path):
+    bms, sim = library(chip, chain), simulator()
     (tmp_path / "both.h").write_text('#include "bms.h"\n#include "bms_simulator.h"\n')
     for compiler in ["clang -xc -std=c99", "g++ -xc++ -std=c++11", "clang++ -xc++ -std=c++11"]:
         run(f"{compiler} {STRICT} -fsyntax-only -I'{bms}' -I'{sim}' both.h", tmp_path)
 
-    declared = set(re.findall(r"\b(bms_\w+)\(", run(f"gcc -E -P '{bms}/bms.h'")))
     symbols = run(f"readelf -sW '{bms}/libbms.a'")
     defined = set(re.findall(r"FUNC +GLOBAL +\w+ +\d+ (bms_\w+)", symbols))
-    assert declared == defined and "bms_start" in defined
+    assert declared(bms) == defined and "bms_start" in defined
+
+    program = "int main() { return bms_status_error(bms_measure(0)) != BMS_ERROR_NULL; }"
+    (tmp_path / "alone.cpp").write_text(f'#include "bms.h"\n{program}\n')
+    run(f"g++ -I'{bms}' alone.cpp '{bms}/libbms.a' && ./a.out", tmp_path)
 
 
-def test_each_function_is_in_some_library():
-    headers = [library(chip, chain) / "bms.h" for chip, chain, _ in PACKS]
-    texts = [header.read_text() for header in headers]
-    used = set(re.findall(r"defined\((BMS_HAS_\w+)\)", texts[0]))
-    assert used and used <= {name for text in texts for name in re.findall(r"#define (\w+)", text)}
+def test_each_function_is_in_some_library_and_is_called():
+    folders = [library(chip, chain) for chip, chain, _ in PACKS]
+    functions = set().union(*map(declared, folders))
+    assert functions == set(re.findall(r"\b(bms_\w+)\(", (folders[0] / "bms.h").read_text()))
+    sources = "".join((HERE / name).read_text() for name in [*PROGRAMS, "rig.h"])
+    assert functions - set(re.findall(r"\w+", sources)) == set()
 
 
 def test_the_manual_runs_as_it_is_printed(tmp_path):
-    page = (ROOT / "docs/c-library.md").read_text()
+    page = (ROOT / "docs/c.md").read_text()
     (tmp_path / "pack.c").write_text(re.search(r"```c\n(.*?)```", page, re.S)[1])
     session = re.search(r"```console\n(.*?)```", page, re.S)[1].splitlines()
     printed = ""
@@ -91,25 +103,34 @@ def test_the_manual_runs_as_it_is_printed(tmp_path):
 
 def test_a_library_has_no_state_heap_or_panic(tmp_path):
     bms = library("mc33772c", "spi 1", M0)
-    calls = set(re.findall(r"\b(bms_\w+)\(", run(f"gcc -E -P '{bms}/bms.h'")))
-    keep = " ".join(f"-u {name}" for name in calls)
+    keep = " ".join(f"-u {name}" for name in declared(bms))
     run(f"arm-none-eabi-ld --gc-sections -e bms_start {keep} '{bms}/libbms.a' -o all", tmp_path)
     assert run("arm-none-eabi-size all", tmp_path).split()[7:9] == ["0", "0"]
     symbols = run("arm-none-eabi-nm -C all", tmp_path)
     assert "bms_scan" in symbols and not re.findall(r".*(?:panic|alloc|unwind\b).*", symbols)
 
 
-def test_the_loop_job_keeps_to_the_manual_s_flash(tmp_path):
+def test_the_routines_for_memory_are_right_and_stay_inside(tmp_path):
     bms = library("mc33772c", "spi 1", M0)
-    options = f"-mcpu=cortex-m0plus -mthumb -ffreestanding -Os -std=c99 {STRICT} -DCELLS=6"
-    link = f"-nostdlib -lgcc -Wl,--gc-sections,-z,noexecstack -T'{ROOT}/firmware/footprint/bare.x'"
-    run(
-        f"arm-none-eabi-gcc {options} -I'{bms}' '{HERE}/loop.c' '{bms}/libbms.a' {link} -o loop",
-        tmp_path,
-    )
-    flash = int(run("arm-none-eabi-size loop", tmp_path).split()[6])
-    stated = re.search(r"takes ([\d,]+) B in C", (ROOT / "docs/c-library.md").read_text())[1]
-    assert flash <= int(stated.replace(",", "")) * 1.05
+    names = [f"__aeabi_mem{job}{size}" for job in ["cpy", "clr"] for size in ["", "4", "8"]]
+    symbols = run(f"arm-none-eabi-nm '{bms}/libbms.a'")
+    assert all(f" t {name}\n" in symbols for name in names)
+    opened = " ".join(f"--globalize-symbol={name}" for name in names)
+    run(f"arm-none-eabi-objcopy {opened} '{bms}/libbms.a' opened.a", tmp_path)
+    options = "-mcpu=cortex-m0 -mthumb -ffreestanding -Os -nostdlib -u bms_start -Wl,--gc-sections"
+    script = HERE.parent / "example/microbit.ld"
+    run(f"arm-none-eabi-gcc {options} '{HERE}/thumb.c' opened.a -T'{script}' -o test", tmp_path)
+    assert all(f" T {name}\n" in run("arm-none-eabi-nm test", tmp_path) for name in names)
+    run("qemu-system-arm -M microbit -nographic -semihosting -kernel test </dev/null", tmp_path)
+
+
+def test_a_private_chip_builds_for_a_cortex_m4(tmp_path):
+    chip = "--chip examples/private-chip/secret12.yaml --wire uart --devices 2"
+    run(f"cargo xtask c-library {chip} --target thumbv7em-none-eabihf --out '{tmp_path}'")
+    options = f"-mcpu=cortex-m4 -mfloat-abi=hard -ffreestanding -std=c99 {STRICT} -DCELLS=12 -I."
+    link = f"-nostdlib -Wl,--gc-sections,-z,noexecstack -T'{ROOT}/firmware/footprint/bare.x'"
+    run(f"arm-none-eabi-gcc {options} '{HERE.parent}/flash/loop.c' libbms.a {link}", tmp_path)
+    assert '#define BMS_CHIP "secret12"' in (tmp_path / "bms.h").read_text()
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from .errors import (
     TransportError,
 )
 from .monitor import Monitor
-from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Switches
+from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Settings, Switches
 from .simulator import Device, Glitch, Simulator
 from .transport import SerialPort, SpiDev, Transport
 
@@ -47,6 +47,7 @@ __all__ = [
     "ResetError",
     "Scan",
     "SerialPort",
+    "Settings",
     "Simulator",
     "SpiDev",
     "Switches",

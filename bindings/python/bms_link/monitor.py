@@ -11,7 +11,7 @@ from ._units import MICRO, MILLI, Pair, from_mask, options, scaled, steps, to_ma
 from .chip import Chip, ChipLike, Field, Register, explain
 from .config import Config, CurrentLimit, to_json
 from .errors import BmsError, InputError
-from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Switches
+from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Settings, Switches
 from .simulator import Simulator
 from .transport import SerialPort, SpiDev, Transport
 
@@ -160,6 +160,13 @@ class Monitor:
         """What the configuration has that is probably a mistake. It sends nothing."""
         return self._native.check(self._json)
 
+    def settings(self) -> Settings:
+        """The settings of measuring, checking and balancing after rounding. It sends nothing."""
+        settings: dict[str, Any] = json.loads(self._native.settings(self._json))
+        for name in settings.keys() - {"resolution", "averaging"}:
+            settings[name] = scaled(settings[name])
+        return Settings(**settings)
+
     def keep_alive(self) -> None:
         """Feeds every device's watchdog, and checks that none has reset."""
         self._link.keep_alive()
@@ -199,6 +206,10 @@ class Monitor:
     def reachable_nodes(self) -> list[int]:
         """Those that are being served. In a partial chain, the ones behind a cut are not."""
         return [node for node, reachable in self._native.nodes() if reachable]
+
+    def cell_count(self, node: int = 1) -> int:
+        """How many cells a device has; 0 for one that is not in the started chain."""
+        return self._native.cell_count(node)
 
     def count_devices(self) -> int:
         """Resets the chain, and counts its devices. The monitor is then not started."""

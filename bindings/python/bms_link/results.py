@@ -73,6 +73,25 @@ class Limits:
     watchdog: float | None
 
 
+@dataclass(frozen=True)
+class Settings:
+    """The settings of measuring, checking and balancing as the chips apply them."""
+
+    conversion_time: float
+    """The longest that a conversion takes with them."""
+    resolution: int | None
+    averaging: int | None
+    mains_period: float | None
+    check_period: float | None
+    watch_period: float | None
+    overvoltage_delay: float | None
+    undervoltage_delay: float | None
+    overvoltage_hysteresis: float | None
+    undervoltage_hysteresis: float | None
+    balancing_duty: float | None
+    balancing_target: float | None
+
+
 class Charge(NamedTuple):
     """The charge in C, the latest mean current, and `overflow` or `missed` after a gap."""
 

@@ -1,6 +1,7 @@
 //! The native part of `bms_link`. It speaks in the link's integers and in JSON; the package beside
 //! it makes floats and classes of them.
 
+mod applied;
 mod chip;
 mod config;
 mod error;

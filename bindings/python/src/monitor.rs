@@ -1,5 +1,6 @@
 //! The monitor. Each call runs without the GIL, one at a time.
 
+use crate::applied::{limits_json, settings_json};
 use crate::chip::Chip;
 use crate::config::{to_faults, with_config};
 use crate::error::{Outcome, Raised, bad_value, name, to_node};
@@ -7,12 +8,11 @@ use crate::simulator::Simulator;
 use crate::transport::{Deferred, End, Ends, Object};
 use bms_cli::embed::{self, Register};
 use bms_link::{
-    CellSet, ChargeCounter, FaultSet, Limits, Node, Reading, Ring, ScanBuffers, Switches, loaded,
-    open_wire,
+    CellSet, ChargeCounter, FaultSet, Node, Reading, Ring, ScanBuffers, Switches, loaded, open_wire,
 };
 use bms_regs::{Fault, Microseconds, Microvolts, NoValue};
 use pyo3::{exceptions::PyRuntimeError, prelude::*, types::PyList};
-use serde_json::{Value, json};
+use serde_json::Value;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 
@@ -70,23 +70,6 @@ fn to_cells(cells: &[i64]) -> CellSet {
 
 fn room<Q: Copy>() -> Vec<Reading<Q>> {
     vec![Err(NoValue::NotReady); ROOM]
-}
-
-fn limits_json(limits: Limits) -> String {
-    let current =
-        |limit: Option<bms_link::CurrentLimit>| limit.map(|it| (it.current.0, it.delay.0));
-    let limits = json!({
-        "overvoltage": limits.overvoltage.map(|it| it.0),
-        "undervoltage": limits.undervoltage.map(|it| it.0),
-        "overtemperature": limits.overtemperature.map(|it| it.0),
-        "undertemperature": limits.undertemperature.map(|it| it.0),
-        "die_overtemperature": limits.die_overtemperature.map(|it| it.0),
-        "charge_overcurrent": current(limits.charge_overcurrent),
-        "discharge_overcurrent": current(limits.discharge_overcurrent),
-        "short_circuit": current(limits.short_circuit),
-        "watchdog": limits.watchdog.map(|it| it.0),
-    });
-    limits.to_string()
 }
 
 struct Registers<'a, 'b>(&'a mut loaded::Bus<'b, Ends>, Node);
@@ -235,6 +218,16 @@ impl Monitor {
         self.run_with(py, config, |_, config| {
             Ok(config.check(self.chip.loaded()?)?.iter().map(ToString::to_string).collect())
         })
+    }
+
+    fn settings(&self, py: Python<'_>, config: &str) -> Outcome<String> {
+        self.run_with(py, config, |_, config| {
+            Ok(settings_json(config.settings(self.chip.loaded()?)?))
+        })
+    }
+
+    fn cell_count(&self, py: Python<'_>, node: i64) -> Outcome<u8> {
+        self.run(py, |link| Ok(link.cell_count(to_node(node)?)))
     }
 
     fn keep_alive(&self, py: Python<'_>) -> Outcome {

@@ -2,9 +2,11 @@ import csv
 import os
 import re
 import select
+import signal
 import subprocess
 import sys
 import threading
+from contextlib import contextmanager
 from pathlib import Path
 
 import bms_link
@@ -62,25 +64,58 @@ def test_a_missing_port_is_named(tmp_path):
             bms_link.Monitor(chip, port(tmp_path / "absent"), cells=[6])
 
 
-def test_a_serial_port_that_only_echoes_has_no_chain():
-    (master, slave), heard, done = os.openpty(), bytearray(), threading.Event()
+@contextmanager
+def serial_port(answer):
+    """A pseudo-terminal whose other side answers each frame."""
+    (master, slave), done = os.openpty(), threading.Event()
 
-    def echo():
+    def serve():
         while not done.is_set():
             if select.select([master], [], [], 0.01)[0]:
-                heard.extend(data := os.read(master, 256))
-                os.write(master, data)
+                os.write(master, answer(os.read(master, 256)))
 
-    thread = threading.Thread(target=echo)
+    thread = threading.Thread(target=serve)
     thread.start()
     try:
-        port = bms_link.SerialPort(os.ttyname(slave), msb_first=True)
-        with pytest.raises(bms_link.LinkError) as raised:
-            bms_link.Monitor("tle9012dqu", port, cells=[12])
+        yield os.ttyname(slave)
     finally:
         done.set()
         thread.join()
-    assert raised.value.node == 1 and 0x1E in heard  # The sync byte.
+
+
+def test_a_serial_port_that_only_echoes_has_no_chain():
+    with serial_port(bytes) as path, pytest.raises(bms_link.LinkError) as raised:
+        bms_link.Monitor("tle9012dqu", bms_link.SerialPort(path, latency=0.005), cells=[12])
+    assert raised.value.node == 1
+
+
+def test_a_chain_on_a_serial_port_is_read():
+    sim = bms_link.Simulator("tle9012dqu")
+    sim.device(0).set_channel(4, 3.25)
+
+    def mirror(data):
+        return bytes(int(f"{byte:08b}"[::-1], 2) for byte in data)
+
+    def answer(frame):
+        sim.advance(0.02)  # For whatever the host has waited.
+        return mirror(sim.exchange(mirror(frame), 200, 0.002))
+
+    with serial_port(answer) as path:
+        port = bms_link.SerialPort(path, latency=0.5)
+        with bms_link.Monitor("tle9012dqu", port, cells=[12]) as pack:
+            assert pack.scan().cells[4] == approx(3.25, abs=2e-4)
+
+
+def test_a_real_ctrl_c_stops_balancing():
+    sim = bms_link.Simulator("mc33772c")
+    with pytest.raises(KeyboardInterrupt), bms_link.Monitor("mc33772c", sim, cells=[6]) as pack:
+        pack.balance(1, [2])
+        handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+        threading.Timer(0.05, signal.raise_signal, [signal.SIGINT]).start()
+        while True:
+            pack.scan()
+    signal.signal(signal.SIGINT, handler)
+    assert sim.device(0).balancing == []
 
 
 def test_the_example_logs_and_plots(tmp_path):

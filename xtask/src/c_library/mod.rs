@@ -23,6 +23,9 @@ pub struct Monitor {
     /// The chain's far end comes back to the host, so a monitor takes two transports
     #[arg(long)]
     ring: bool,
+    /// Count what becomes of each try, for `bms_counters`
+    #[arg(long)]
+    counters: bool,
     /// As Rust names it, such as thumbv6m-none-eabi [default: this host]
     #[arg(long)]
     target: Option<String>,
@@ -56,11 +59,13 @@ impl Monitor {
             options.push("chain_alarm");
         }
         options.extend(self.ring.then_some("ring"));
+        let features = if self.counters { "counters" } else { "" };
+        options.extend(self.counters.then_some("counters"));
         let workshop = Workshop::enter(root, "monitor")?;
         workshop.put("chip.rs", &description.to_rust())?;
         workshop.put("options", &options.join("\n"))?;
         workshop.put("choice.rs", &self.choice(&Names::of(model).chip))?;
-        let library = workshop.build("bms-c", "libbms.a", "firmware", &target)?;
+        let library = workshop.build("bms-c", "libbms.a", features, &target)?;
 
         let facts = header::Facts {
             chip: name,

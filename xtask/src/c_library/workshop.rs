@@ -40,8 +40,15 @@ impl Workshop {
         Ok(fs::read_to_string(&path).map_err(cannot("read", &path))?)
     }
 
-    pub fn build(&self, package: &str, file: &str, profile: &str, target: &str) -> Result<Vec<u8>> {
-        self.cargo(&["--package", package, "--profile", profile, "--target", target])?;
+    pub fn build(
+        &self,
+        package: &str,
+        file: &str,
+        features: &str,
+        target: &str,
+    ) -> Result<Vec<u8>> {
+        let profile = "firmware";
+        self.cargo(&["-p", package, "-F", features, "--profile", profile, "--target", target])?;
         self.read(&Path::new(target).join(profile).join(file))
     }
 
