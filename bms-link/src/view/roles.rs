@@ -50,10 +50,11 @@ pub(crate) trait Roles: bms_regs::Chip {
     #[inline(always)]
     fn reading(&self, role: Role, member: u8, word: u16) -> Reading<i64> {
         let value = self.decode(role, member, word)?;
-        // No closure: one that is not inlined takes the role along, and links the whole table.
-        let sign = self.scale(role, word).sign;
         let clamps_early = match (self.clamp_code(role), self.role(role).get(member)) {
-            (Some(lowest), Some(field)) => u32::from(field.get(word)) ^ sign >= lowest ^ sign,
+            (Some(lowest), Some(field)) => {
+                let sign = self.scale(role, word).sign;
+                u32::from(field.get(word)) ^ sign >= lowest ^ sign
+            }
             _ => false,
         };
         let clamped = clamps_early || value >= self.scale(role, word).max;
