@@ -1,7 +1,7 @@
 //! A pack's configuration, one setting a function, so that only what is set is linked.
 
 use crate::boards::Arena;
-use crate::memory::{Sealed, given, list};
+use crate::memory::{Sealed, list};
 use crate::status::{Failure, Outcome, bms_status, status, to_node, write_text};
 use crate::{CHIP, Config, DEVICES};
 use bms_link::{Cells, CurrentLimit, FaultSet, Mains, Refusal};
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn bms_config_init(
     count: usize,
 ) -> bms_status {
     status(|| {
-        let sealed = &mut given(config)?.0;
+        let Some(bms_config(sealed)) = config else { return Err(Failure::NULL) };
         let owned = sealed.vacate(size)?;
         if !(1..=DEVICES).contains(&count) {
             return Err(Refusal::ChainLength.into());

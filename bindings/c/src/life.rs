@@ -1,9 +1,9 @@
 //! The monitor, from start-up to sleep.
 
 use crate::config::{bms_config, read};
-use crate::memory::{Sealed, answer, given};
+use crate::memory::{Sealed, answer};
 use crate::protect::{bms_limits, to_limits};
-use crate::status::{Outcome, bms_status, done, status, to_node};
+use crate::status::{Failure, Outcome, bms_status, done, status, to_node};
 use crate::transport::{Board, Ends, bms_transport};
 use crate::{CHIP, Monitor};
 use core::mem::MaybeUninit;
@@ -59,7 +59,7 @@ pub unsafe extern "C" fn bms_init(
     transport: Option<&bms_transport>,
 ) -> bms_status {
     status(|| {
-        let sealed = &mut given(monitor)?.0;
+        let Some(bms_monitor(sealed)) = monitor else { return Err(Failure::NULL) };
         let owned = sealed.vacate(size)?;
         // SAFETY: the seal refuses a monitor that has moved away from its transport.
         unsafe {
@@ -82,7 +82,7 @@ pub unsafe extern "C" fn bms_init_ring(
     far_end: Option<&bms_transport>,
 ) -> bms_status {
     status(|| {
-        let sealed = &mut given(monitor)?.0;
+        let Some(bms_monitor(sealed)) = monitor else { return Err(Failure::NULL) };
         let owned = sealed.vacate(size)?;
         // SAFETY: the seal refuses a monitor that has moved away from its transports.
         unsafe {

@@ -2,9 +2,9 @@
 
 use crate::config::{bms_config, read};
 use crate::life::{bms_monitor, look, open};
-use crate::memory::{Sealed, answer, given};
+use crate::memory::{Sealed, answer};
 use crate::reading::{Quantity, bms_reading64, one};
-use crate::status::{bms_status, done, status};
+use crate::status::{Failure, bms_status, done, status};
 use bms_link::{ChargeCounter, ChargeGap, Switches};
 use bms_regs::{Microamperes, Microseconds, NoValue};
 use core::mem::MaybeUninit;
@@ -60,7 +60,7 @@ pub extern "C" fn bms_charge_counter_init(
     size: usize,
 ) -> bms_status {
     status(|| {
-        let sealed = &mut given(counter)?.0;
+        let Some(bms_charge_counter(sealed)) = counter else { return Err(Failure::NULL) };
         // SAFETY: it is written before it is sealed.
         unsafe {
             sealed.vacate(size)?.write(ChargeCounter::new());
