@@ -91,7 +91,7 @@ impl<'a, C> Config<'a, C> {
             fault_pin: None,
             chain_alarm: false,
             fet_cutoff: None,
-            planners: [None; PLANNERS],
+            planners: const { [None; PLANNERS] },
             planned: 0,
         }
     }
@@ -226,6 +226,16 @@ impl<'a, C> Config<'a, C> {
     /// up, and `Monitor::attach` verifies them.
     #[must_use]
     pub const fn registers<const K: usize>(self, settings: &'a [RegisterSetting<C>; K]) -> Self
+    where
+        C: Chip,
+    {
+        self.with_registers(settings)
+    }
+
+    /// For the C library, whose lists have no length in their type.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn register_list(self, settings: &'a &'a [RegisterSetting<()>]) -> Self
     where
         C: Chip,
     {
