@@ -837,6 +837,7 @@ link:
   pull_down_ohms: 500 # Ours: a margin on 360 Ohm
   die_spread_millicelsius: 20000 # Twice PRQ-310
   source_match_ppm: [850000, 1150000] # Ours: each source is within 6.6 %
+  test_resistor_ohms: [2000, 8550, 33000, 125800] # PRQ-323 to PRQ-326
   clock_step_nanoseconds: [281000, 305000] # PRQ-223
   cell_errors: [3900, 0]
   second_path_errors: [16000, 0]
@@ -968,6 +969,7 @@ since:
     - link.balancing_share_ppm
     - link.balancing_margin_microvolts
     - link.secondary_time
+    - link.test_resistor_ohms
     - link.second_path_microvolts
     - link.block_sum_microvolts
     - link.block_sum_cell_microvolts

@@ -1,7 +1,9 @@
 //! One device's inputs and outputs, as a test sees them.
 
+mod defects;
 mod peripherals;
 
+use crate::Defect;
 use crate::bench::Shared;
 use crate::chip::{Aux, Registers, World};
 use crate::family::Outputs;
@@ -71,10 +73,7 @@ impl Device {
     /// Breaks or mends a cell wire. Wire n lies below channel n, and the last one above the top.
     #[track_caller]
     pub fn set_wire_broken(&self, wire: usize, broken: bool) {
-        check("wire", wire, self.channel_count() + 1);
-        self.change(|world| {
-            world.broken_wires = world.broken_wires & !(1 << wire) | u64::from(broken) << wire;
-        });
+        self.set_defect(Defect::BrokenWire, wire, broken);
     }
 
     /// Drives an auxiliary input with a voltage.

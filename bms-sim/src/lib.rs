@@ -5,12 +5,13 @@
 //! Its clock is virtual, so a test of a watchdog takes no real time.
 //!
 //! - [`Device`] sets the cells and other inputs, and shows what a chip is doing.
-//! - [`Glitch`] disturbs the link.
+//! - [`Glitch`] disturbs the link, and [`Defect`] a chip or its board.
 //! - [`port`] serves drivers that are written against `embedded-hal` and `embedded-io`.
 
 mod bench;
 mod chain;
 mod chip;
+mod defect;
 mod device;
 mod error;
 mod family;
@@ -25,6 +26,7 @@ mod traffic;
 
 pub use bms_codegen::Description;
 pub use bms_regs::wire;
+pub use defect::Defect;
 pub use device::Device;
 pub use error::{PortError, SetupError};
 pub use glitch::{Glitch, GlitchKind, Incident, Line};

@@ -1,7 +1,7 @@
 //! The handle that a test holds.
 
 use crate::bench::{Bench, Shared};
-use crate::chip::Layout;
+use crate::chip::{Layout, mix};
 use crate::family::{self, WireKind};
 use crate::glitch::Plan;
 use crate::{Device, Exchange, Glitch, GlitchKind, Incident, SetupError, Traffic};
@@ -128,6 +128,17 @@ impl<W: Wire> Simulator<W> {
     pub fn far_end(&self) -> Self {
         self.bench.lock().is_ring = true;
         Self { is_far_end: true, ..self.clone() }
+    }
+
+    /// Gives every converter a lasting error within its tolerance, and noise, as the description has
+    /// them. The same seed gives the same errors.
+    pub fn add_noise(&self, seed: u64) {
+        let mut bench = self.bench.lock();
+        let now = bench.now;
+        for device in 0..bench.chain.len() {
+            let own = Some(mix(seed, device as u64));
+            bench.chain.change(now, device, &mut |_, world| world.noise = own);
+        }
     }
 
     /// How much has passed over the wire.

@@ -10,7 +10,7 @@
 //!
 //! It speaks the `tpl3` protocol over SPI or TPL.
 //!
-//! - It has: `aux_inputs`, `averaging`, `balancing`, `balancing_duty`, `balancing_target`, `bus_bars`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
+//! - It has: `aux_inputs`, `averaging`, `balancing`, `balancing_duty`, `balancing_target`, `bus_bars`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `i2c`, `identity`, `open_wire`, `pack_voltage`, `pins`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Link
@@ -25,6 +25,7 @@
 //! | `bus_bar_spacing` | 2 | Where a channel may carry a bus bar: the fewest cells between two of them. |
 //! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
 //! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
+//! | `analog_gpios` | 255 | A mask of the digital pins that are also the auxiliary inputs of the same numbers. |
 //! | `wire_test_microvolts` | 300000 | Self-test: the threshold of `open_wire::Test`. |
 //! | `reference_range_microvolts` | 998790, 1000714 | Self-test: what a sound reference reads. |
 //! | `second_path_microvolts` | 10000 | Self-test: the most by which a cell's two results differ. |
@@ -35,6 +36,7 @@
 //! | `input_errors` | 0, 300 | For the simulator: the same for an auxiliary input. |
 //! | `reference_errors` | 600, 75 | For the simulator: the same for a reference. |
 //! | `die_errors` | 3000, 0 | For the simulator: the same for a die sensor, in mK. |
+//! | `i2c_gpios` | 4, 5 | The digital pins that carry SCL and SDA. |
 //! | `chain` | 1 | The chain address in every request, 1 to 6. |
 //! | `min_scans` | 16 | The fewest scans that give a result. `conversion_time` holds one more. |
 //! | `loaded_share_ppm` | 936000, 941000 | Self-test: the share of a cell that `second_cell` reads under `balance_load`. `second_path_microvolts` widens it. |
@@ -57,6 +59,7 @@
 //! | `temperature_time` | 8.1 ms | Where temperatures have a cycle of their own: the longest until all are new. |
 //! | `watchdog_time` | 285 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
 //! | `wire_test_time` | 4.7 ms | Self-test: how long the board's filters take to follow the load on a wire. |
+//! | `i2c_timeout` | 55 ms | How much longer than its bits an I2C transfer may take. |
 //! | `hop_time` | 2 µs | The longest that a device takes to pass a frame on. |
 //! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
 //! | `reply_time` | 8 µs | The longest from a request until its response begins. |
@@ -265,9 +268,10 @@ impl ::bms_regs::Chip for Bmi7018 {
             Ability::BalancingDuty | Ability::BalancingTarget | Ability::BusBars |
             Ability::Cells | Ability::CheckPeriod | Ability::ColdLimit |
             Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
-            Ability::HotLimit | Ability::Identity | Ability::OpenWire |
-            Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
-            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
+            Ability::HotLimit | Ability::I2c | Ability::Identity | Ability::OpenWire |
+            Ability::PackVoltage | Ability::Pins | Ability::Thermistors |
+            Ability::TimedBalancing | Ability::VoltageLimits | Ability::Watch |
+            Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -464,6 +468,103 @@ impl ::bms_regs::Chip for Bmi7018 {
             Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::FirstCell => const { Field::new([0x1880, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
             Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::GpioInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 2, 2, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 4, 4, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 8, 8, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x10, 0x10, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x20, 0x20, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x40, 0x40, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x80, 0x80, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x802, 1, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 2, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 4, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 8, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x10, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x20, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x40, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x80, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOpenDrain => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x801, 1, 1, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 2, 2, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 4, 4, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 8, 8, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x10, 0x10, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x20, 0x20, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x40, 0x40, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x80, 0x80, 0], 0, [0, 0xFF, 0, 0xFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOutput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x800, 0x100, 0x100, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x200, 0x200, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x400, 0x400, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x800, 0x800, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x1000, 0x1000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x2000, 0x2000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x4000, 0x4000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180A, 1, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 2, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 4, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 8, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x1C0A, 1, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 2, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 4, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 8, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioState => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x804, 1, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 2, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 4, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 8, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x20, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x40, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x80, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioWasHigh => const { Field::new([0x804, 0xFF00, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::HarmlessSettings => {
                 const {
                     Members::List(
@@ -515,6 +616,17 @@ impl ::bms_regs::Chip for Bmi7018 {
             Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::HeldLoad => const { Field::new([0x1801, 0x7C00, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]) .alone() },
             Role::HotLimit => const { Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
+            Role::I2cAcknowledged => const { Field::new([0xC02, 0x3F00, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cClock => const { Field::new([0xC00, 6, 0, 0], 0, [0, 7, 0, 7]).alone() },
+            Role::I2cCount => const { Field::new([0xC01, 0x3F, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]).alone() },
+            Role::I2cData => const { Field::new([0xC04, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]).series(1, 18) },
+            Role::I2cEnable => const { Field::new([0xC00, 1, 1, 0], 0, [0, 7, 0, 7]).alone() },
+            Role::I2cHeld => const { Field::new([0xC02, 2, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cNack => const { Field::new([0xC02, 4, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cPending => const { Field::new([0xC02, 1, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cReadAfter => const { Field::new([0xC01, 0x3F00, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]).alone() },
+            Role::I2cStop => const { Field::new([0xC01, 0x40, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]).alone() },
+            Role::I2cWrongBit => const { Field::new([0xC02, 8, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::InputLimitsOff => {
                 const {
                     Members::List(
@@ -774,6 +886,49 @@ impl ::bms_regs::Chip for Bmi7018 {
             }
             Role::UndervoltageLimit => const { Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::UniqueId => const { Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(-1, 3) },
+            Role::UnsimulatedResults => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x41E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x41F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x480, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1009, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x100A, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x100B, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x100C, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::UnsimulatedSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([2, 0xFF00, 0, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([6, 0x30, 0, 0], 0, [0x10, 0x3F, 0, 0x3F]),
+                            Field::new([8, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([0x42B, 4, 0, 0], 0, [8, 0xC, 0, 0xC]),
+                            Field::new([0x401, 3, 0, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x401, 0x30, 0x30, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x409, 0xFFFF, 0, 0], 0, [0, 0x103, 0, 0x103]),
+                            Field::new([0x408, 0x4000, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x408, 0x2000, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x408, 0x1000, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x408, 0x800, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1000, 0x20, 0, 0], 0, [0, 0x73F, 0, 0x73E]),
+                            Field::new([0x1000, 0x10, 0, 0], 0, [0, 0x73F, 0, 0x73E]),
+                            Field::new([0x1000, 8, 0, 0], 0, [0, 0x73F, 0, 0x73E]),
+                            Field::new([0x1032, 0xFFFF, 0, 0], 0, [0xFF, 0, 0xFF, 0]),
+                            Field::new([0x1800, 2, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1801, 0x8000, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]),
+                            Field::new([0x1C01, 0x8000, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1819, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181E, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
             Role::Version => const { Field::new([0x10, 0xFFFF, 0, 0], 0, [0x391, 0, 0, 0]).alone() },
             Role::WakeChain => const { Field::new([0x408, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::WakeFarHost => const { Field::new([6, 3, 2, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
@@ -893,6 +1048,15 @@ impl ::bms_regs::Chip for Bmi7018 {
                         })
                 }
             }
+            Role::I2cClock => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 3, 100000, 1000000)
+                        .except(const {
+                            &[Exception::value(0, 0, 100000), Exception::value(1, 1, 400000), Exception::value(2, 2, 1000000)]
+                        })
+                }
+            }
             Role::PeriodicThermistor | Role::Thermistor => {
                 const {
                     use ::bms_regs::plumbing::*;
@@ -944,6 +1108,7 @@ impl ::bms_regs::Chip for Bmi7018 {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::AnalogGpios => Some(255),
             Param::BusBarSpacing => Some(2),
             Param::ByteTime => Some(6),
             Param::CaptureTime => Some(265),
@@ -954,6 +1119,7 @@ impl ::bms_regs::Chip for Bmi7018 {
             Param::DividerMillivolts => Some(3300),
             Param::FastCycleTime => Some(9500),
             Param::HopTime => Some(2),
+            Param::I2cTimeout => Some(55000),
             Param::InputFloorPpm => Some(10000),
             Param::LoadedCellMicrovolts => Some(1500000),
             Param::MaxDevices => Some(62),
@@ -988,6 +1154,7 @@ impl ::bms_regs::Chip for Bmi7018 {
             Param::CellErrors => &[3000, 300],
             Param::DieErrors => &[3000, 0],
             Param::DividerSupplyMicrovolts => &[3190000, 3410000],
+            Param::I2cGpios => &[4, 5],
             Param::InputErrors => &[0, 300],
             Param::InputLoadOhms => &[6800, 13200],
             Param::LinkSupplyMicrovolts => &[4850000, 5150000],
@@ -1149,11 +1316,15 @@ impl ::bms_regs::ability::FaultPin for Bmi7018 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Bmi7018 {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::I2c for Bmi7018 {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Bmi7018 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Bmi7018 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Bmi7018 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Pins for Bmi7018 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Bmi7018 {}
 #[diagnostic::do_not_recommend]
@@ -1251,7 +1422,7 @@ pub const SYS_COM_TO_CFG: Reg<SysComToCfg> = Reg::new(0x2, SysComToCfg { word: 0
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:8 | `COMTODISABLE` | rw | 0 (`DEFAULT`) | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]: 0 `DEFAULT`, 0x5A `DISABLED`. |
+/// | 15:8 | `COMTODISABLE` | rw | 0 (`DEFAULT`) | Key that switches the timeout off.<br>A value of [`enum@SysComToCfgComtodisable`]: 0 `DEFAULT`, 0x5A `DISABLED`.<br>Role: `unsimulated_settings`. |
 /// | 7:0 | `COMTO` | rw | 0x1E (300 ms) | Longest time without a valid frame in or out.<br>`raw * 10 ms` in [`Microseconds`], 10 ms to 2.55 s in steps of 10 ms. Code 0x0 is 10 ms. By the datasheet, code 0x1E is 300 ms; 0xFF is 2550 ms.<br>Role: `setup`, `watchdog`. |
 pub struct SysComToCfg { word: u16 }
 impl SysComToCfg {
@@ -1459,7 +1630,7 @@ pub const SYS_TPL_CFG: Reg<SysTplCfg> = Reg::new(0x6, SysTplCfg { word: 0x10 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 5:4 | `RESPCFG` | rw | 1 (`BOTH`) | Where responses leave. Code 3 is reserved.<br>A value of [`enum@SysTplCfgRespcfg`]: 0 `SAME`, 1 `BOTH`, 2 `OPPOSITE`. |
+/// | 5:4 | `RESPCFG` | rw | 1 (`BOTH`) | Where responses leave. Code 3 is reserved.<br>A value of [`enum@SysTplCfgRespcfg`]: 0 `SAME`, 1 `BOTH`, 2 `OPPOSITE`.<br>Role: `unsimulated_settings`. |
 /// | 3 | `TXTERMH` | rw | 0 | Keeps the upper port terminated while sending. Only for the last node, to even out power draw.<br>Role: `chain_end`. |
 /// | 2 | `TXTERML` | rw | 0 | Keeps the lower port terminated while sending. Only for the last node, to even out power draw. |
 /// | 1:0 | `WAKEUPCOMP` | rw | 0 (`DEFAULT`) | Which port sends its wake-up in the form that an MC33664 understands. Code 3 acts as HIGHER.<br>A value of [`enum@SysTplCfgWakeupcomp`]: 0 `DEFAULT`, 1 `LOWER`, 2 `HIGHER`.<br>Role: `wake_far_host`, `wake_near_host`. |
@@ -1532,6 +1703,8 @@ pub const SYS_CLK_SYNC_CTRL: Reg<SysClkSyncCtrl> = Reg::new(0x8, SysClkSyncCtrl 
 /// Do not write back a value just read.
 ///
 /// [`SYS_CLK_SYNC_CTRL`](const@SYS_CLK_SYNC_CTRL) is at address 0x08, reset value 0x0000. Datasheet section 12.1.8.
+///
+/// Role: `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>SYNCCNT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SYNCCNT</td></tr></table>
 ///
@@ -1759,9 +1932,9 @@ pub const FEH_ALARM_CFG: Reg<FehAlarmCfg> = Reg::new(0x401, FehAlarmCfg { word: 
 /// |---|---|---|---|---|
 /// | 8 | `ALARMINHBINV` | rw | 0 | Expects low pulses on the input instead of high ones. |
 /// | 7:6 | `ALARMOUTHB` | rw | 0 (`T_500u`) | Pace of the heartbeat that is sent.<br>A value of [`enum@HeartbeatGap`]: 0 `T_500u` (500 µs), 1 `T_1ms` (1 ms), 2 `T_10ms` (10 ms), 3 `T_100ms` (100 ms).<br>In [`Microseconds`], 500 µs to 100 ms. |
-/// | 5:4 | `ALARMOUT` | rw | 0 (`DISABLED`) | Signal of the output. It floats when disabled.<br>A value of [`enum@AlarmSignal`]: 0 `DISABLED`, 1 `HIGH_ACTIVE`, 2 `LOW_ACTIVE`, 3 `HEARTBEAT`.<br>Role: `fault_pin_enable`. |
+/// | 5:4 | `ALARMOUT` | rw | 0 (`DISABLED`) | Signal of the output. It floats when disabled.<br>A value of [`enum@AlarmSignal`]: 0 `DISABLED`, 1 `HIGH_ACTIVE`, 2 `LOW_ACTIVE`, 3 `HEARTBEAT`.<br>Role: `fault_pin_enable`, `unsimulated_settings`. |
 /// | 3:2 | `ALARMINHB` | rw | 0 (`T_500u`) | Pace of the heartbeat that is expected.<br>A value of [`enum@HeartbeatGap`]: 0 `T_500u` (500 µs), 1 `T_1ms` (1 ms), 2 `T_10ms` (10 ms), 3 `T_100ms` (100 ms).<br>In [`Microseconds`], 500 µs to 100 ms. |
-/// | 1:0 | `ALARMIN` | rw | 0 (`DISABLED`) | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`enum@AlarmSignal`]: 0 `DISABLED`, 1 `HIGH_ACTIVE`, 2 `LOW_ACTIVE`, 3 `HEARTBEAT`. |
+/// | 1:0 | `ALARMIN` | rw | 0 (`DISABLED`) | Signal of the input. Enabling it turns on the pin's receiver.<br>A value of [`enum@AlarmSignal`]: 0 `DISABLED`, 1 `HIGH_ACTIVE`, 2 `LOW_ACTIVE`, 3 `HEARTBEAT`.<br>Role: `unsimulated_settings`. |
 ///
 /// Reserved bits: a write sets 15:9 to 0.
 pub struct FehAlarmCfg { word: u16 }
@@ -2149,10 +2322,10 @@ pub const FEH_WAKEUP_CFG0: Reg<FehWakeupCfg0> = Reg::new(0x408, FehWakeupCfg0 { 
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `TPLWAKEUP` | rw | 0 | Passes a wake-up along the TPL chain when its cause was not traffic.<br>Role: `wake_chain`. |
-/// | 14 | `SYSFLTEVT` | rw | 0 | A fault that is selected in one of the EVT_CFG registers. |
-/// | 13 | `BALRDY` | rw | 0 | Balancing has finished. |
-/// | 12 | `WAKEUPIN` | rw | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver. |
-/// | 11 | `ALARMIN` | rw | 0 | An alarm on the alarm input, GPIO1. |
+/// | 14 | `SYSFLTEVT` | rw | 0 | A fault that is selected in one of the EVT_CFG registers.<br>Role: `unsimulated_settings`. |
+/// | 13 | `BALRDY` | rw | 0 | Balancing has finished.<br>Role: `unsimulated_settings`. |
+/// | 12 | `WAKEUPIN` | rw | 0 | The wake-up input, GPIO0, is high. Selecting it turns on the pin's receiver.<br>Role: `unsimulated_settings`. |
+/// | 11 | `ALARMIN` | rw | 0 | An alarm on the alarm input, GPIO1.<br>Role: `unsimulated_settings`. |
 /// | 4 … 10 | `AIN0UV` … `AIN3UV` | rw | 0 | The input is under its lower limit.<br>Role: `wake_on_hot`. |
 /// | 3 … 9 | `AIN0OV` … `AIN3OV` | rw | 0 | The input is over its upper limit.<br>Role: `wake_on_cold`. |
 /// | 2 | `VCUV1` | rw | 0 | A cell is under the UV1 limit.<br>Role: `wake_on_second_undervoltage`. |
@@ -2271,7 +2444,7 @@ pub const FEH_WAKEUP_CFG1: Reg<FehWakeupCfg1> = Reg::new(0x409, FehWakeupCfg1 { 
 ///
 /// [`FEH_WAKEUP_CFG1`](const@FEH_WAKEUP_CFG1) is at address 0x409, reset value 0x0000. Datasheet section 12.1.23.
 ///
-/// Role: `checksummed`.
+/// Role: `checksummed`, `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=7>–</td><td>BALPROT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>AINAUV</td><td>AINAOV</td></tr></table>
 ///
@@ -2556,6 +2729,8 @@ pub const FEH_ACC_ERR: Reg<FehAccErr> = Reg::new(0x41E, FehAccErr { word: 0x0 })
 ///
 /// [`FEH_ACC_ERR`](const@FEH_ACC_ERR) is at address 0x41E, reset value 0x0000. Datasheet section 12.1.28.
 ///
+/// Role: `unsimulated_results`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>ERRSTAT</td><td>ERRACC</td><td colspan=6>ERRADD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>ERRADD</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2586,6 +2761,8 @@ pub const FEH_GRP_FLT_STAT: Reg<FehGrpFltStat> = Reg::new(0x41F, FehGrpFltStat {
 /// A bit falls when all flags behind it are cleared.
 ///
 /// [`FEH_GRP_FLT_STAT`](const@FEH_GRP_FLT_STAT) is at address 0x41F, reset value 0x0000. Datasheet section 12.1.29.
+///
+/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=4>–</td><td>MEASFLT</td><td>COMFLT</td><td>ANAFLT</td><td>SUPPLYFLT</td></tr></table>
 ///
@@ -3217,7 +3394,7 @@ pub const FEH_COM_FLT_POR_CFG: Reg<FehComFltPorCfg> = Reg::new(0x42B, FehComFltP
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 3 | `COMTOEN` | rw | 1 | The communication timeout. With 0, it sends the chip back to its previous mode instead.<br>Role: `outlast_silence`. |
-/// | 2 | `ERRCNTOFEN` | rw | 0 | The error count has reached 255. |
+/// | 2 | `ERRCNTOFEN` | rw | 0 | The error count has reached 255.<br>Role: `unsimulated_settings`. |
 ///
 /// Reserved bits: a write sets 15:4, 1:0 to 0.
 pub struct FehComFltPorCfg { word: u16 }
@@ -3578,7 +3755,7 @@ pub const FEH_POR_REASON: Reg<FehPorReason> = Reg::new(0x480, FehPorReason { wor
 ///
 /// [`FEH_POR_REASON`](const@FEH_POR_REASON) is at address 0x480, reset value 0x0000. Datasheet section 12.1.43.
 ///
-/// Role: `kept_in_reset`.
+/// Role: `kept_in_reset`, `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=6>–</td><td colspan=2>SOURCE</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>SOURCE</td></tr></table>
 ///
@@ -3690,8 +3867,8 @@ pub const GPIO_CFG0: Reg<GpioCfg0> = Reg::new(0x800, GpioCfg0 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | 0 | Drives the pin, unless it is measured as an analog input or used for I2C. |
-/// | 0 … 7 | `INPEN0` … `INPEN7` | rw | 0 | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves. |
+/// | 8 … 15 | `OUTEN0` … `OUTEN7` | rw | 0 | Drives the pin, unless it is measured as an analog input or used for I2C.<br>Role: `gpio_output`. |
+/// | 0 … 7 | `INPEN0` … `INPEN7` | rw | 0 | Turns on the pin's receiver. The wake-up, alarm and I2C functions do so themselves.<br>Role: `gpio_input`. |
 pub struct GpioCfg0 { word: u16 }
 impl GpioCfg0 {
     /// `OUTEN<n>`, for `n` from 0 to 7. Drives the pin, unless it is measured as an analog input or used for I2C.
@@ -3745,7 +3922,7 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x801, GpioCfg1 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 7 | `ODEN0` … `ODEN7` | rw | 0 | Makes the output open-drain. |
+/// | 0 … 7 | `ODEN0` … `ODEN7` | rw | 0 | Makes the output open-drain.<br>Role: `gpio_open_drain`. |
 ///
 /// Reserved bits: a write sets 15:8 to 0.
 pub struct GpioCfg1 { word: u16 }
@@ -3783,7 +3960,7 @@ pub const GPIO_OUT: Reg<GpioOut> = Reg::new(0x802, GpioOut { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 0 … 7 | `OUT0` … `OUT7` | rw | 0 | 1 is high. |
+/// | 0 … 7 | `OUT0` … `OUT7` | rw | 0 | 1 is high.<br>Role: `gpio_level`. |
 ///
 /// Reserved bits: a write sets 15:8 to 0.
 pub struct GpioOut { word: u16 }
@@ -3821,8 +3998,8 @@ pub const GPIO_IN: Reg<GpioIn> = Reg::new(0x804, GpioIn { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 15 | `HIGHDET0` … `HIGHDET7` | rc | 0 | The pin has been high since the last read. |
-/// | 0 … 7 | `IN0` … `IN7` | ro | 0 | The pin is high now. |
+/// | 8 … 15 | `HIGHDET0` … `HIGHDET7` | rc | 0 | The pin has been high since the last read.<br>Role: `gpio_was_high`. |
+/// | 0 … 7 | `IN0` … `IN7` | ro | 0 | The pin is high now.<br>Role: `gpio_state`. |
 ///
 /// # Side effects
 /// - `HIGHDET<n>`: A read clears or destroys it.
@@ -3861,8 +4038,8 @@ pub const I2C_CFG: Reg<I2cCfg> = Reg::new(0xC00, I2cCfg { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 2:1 | `CLKSEL` | rw | 0 (`F_100k`) | Bus clock. Code 3 is reserved.<br>A value of [`enum@I2cCfgClksel`]: 0 `F_100k` (100 kHz), 1 `F_400k` (400 kHz), 2 `F_1000k` (1 MHz).<br>In [`Hertz`], 100 kHz to 1 MHz. |
-/// | 0 | `EN` | rw | 0 | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus. |
+/// | 2:1 | `CLKSEL` | rw | 0 (`F_100k`) | Bus clock. Code 3 is reserved.<br>A value of [`enum@I2cCfgClksel`]: 0 `F_100k` (100 kHz), 1 `F_400k` (400 kHz), 2 `F_1000k` (1 MHz).<br>In [`Hertz`], 100 kHz to 1 MHz.<br>Role: `i2c_clock`. |
+/// | 0 | `EN` | rw | 0 | Takes over the two pins. Clearing it during a transaction sends a stop and frees the bus.<br>Role: `i2c_enable`. |
 ///
 /// Reserved bits: a write sets 15:3 to 0.
 pub struct I2cCfg { word: u16 }
@@ -3925,9 +4102,9 @@ pub const I2C_CTRL: Reg<I2cCtrl> = Reg::new(0xC01, I2cCtrl { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 13:8 | `RDAFTER` | rw | 0 | Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.<br>0 to 63. |
-/// | 6 | `STPAFTER` | rw | 0 | Ends with a stop condition. Without it the bus stays held for the next transfer. |
-/// | 5:0 | `START` | trigger | 0 | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
+/// | 13:8 | `RDAFTER` | rw | 0 | Repeats the start condition and turns to reading after this many bytes, 1 to 36. 0 never does.<br>0 to 63.<br>Role: `i2c_read_after`. |
+/// | 6 | `STPAFTER` | rw | 0 | Ends with a stop condition. Without it the bus stays held for the next transfer.<br>Role: `i2c_stop`. |
+/// | 5:0 | `START` | trigger | 0 | Writing a count of 1 to 36 transfers that many bytes, the device address included.<br>0 to 63.<br>Role: `i2c_count`.<br>**Unverified:** Section 7.8 allows fewer than 14 bytes at a time. What the field reads back is not stated. |
 ///
 /// Reserved bits: a write sets 15:14, 7 to 0.
 ///
@@ -3982,11 +4159,11 @@ pub const I2C_STAT: Reg<I2cStat> = Reg::new(0xC02, I2cStat { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 13:8 | `LEN` | ro | 0 | Bytes that went through before a NACK, 0 to 36.<br>0 to 63.<br>**Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149. |
-/// | 3 | `ARBLOST` | ro | 0 | A bit on the bus was wrong. |
-/// | 2 | `NACKRCV` | ro | 0 | A byte was not acknowledged. |
-/// | 1 | `ACTIVE` | ro | 0 | No stop has been sent yet, and SCL is held low. |
-/// | 0 | `PENDING` | ro | 0 | A transfer is running. Leave the data registers alone until it ends. |
+/// | 13:8 | `LEN` | ro | 0 | Bytes that went through before a NACK, 0 to 36.<br>0 to 63.<br>Role: `i2c_acknowledged`.<br>**Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149. |
+/// | 3 | `ARBLOST` | ro | 0 | A bit on the bus was wrong.<br>Role: `i2c_wrong_bit`. |
+/// | 2 | `NACKRCV` | ro | 0 | A byte was not acknowledged.<br>Role: `i2c_nack`. |
+/// | 1 | `ACTIVE` | ro | 0 | No stop has been sent yet, and SCL is held low.<br>Role: `i2c_held`. |
+/// | 0 | `PENDING` | ro | 0 | A transfer is running. Leave the data registers alone until it ends.<br>Role: `i2c_pending`. |
 pub struct I2cStat { word: u16 }
 impl I2cStat {
     /// `LEN`. Bytes that went through before a NACK, 0 to 36. **Unverified:** Table 148 begins it at bit 12, which could not hold 36. This follows table 149.
@@ -4011,6 +4188,8 @@ pub const I2C_DATA0: Reg<I2cData0> = Reg::new(0xC04, I2cData0 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA0`](const@I2C_DATA0) is at address 0xC04, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE1</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE0</td></tr></table>
 ///
@@ -4049,6 +4228,8 @@ pub const I2C_DATA1: Reg<I2cData1> = Reg::new(0xC05, I2cData1 { word: 0x0 });
 ///
 /// [`I2C_DATA1`](const@I2C_DATA1) is at address 0xC05, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE3</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE2</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4085,6 +4266,8 @@ pub const I2C_DATA2: Reg<I2cData2> = Reg::new(0xC06, I2cData2 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA2`](const@I2C_DATA2) is at address 0xC06, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE5</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE4</td></tr></table>
 ///
@@ -4123,6 +4306,8 @@ pub const I2C_DATA3: Reg<I2cData3> = Reg::new(0xC07, I2cData3 { word: 0x0 });
 ///
 /// [`I2C_DATA3`](const@I2C_DATA3) is at address 0xC07, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE7</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE6</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4159,6 +4344,8 @@ pub const I2C_DATA4: Reg<I2cData4> = Reg::new(0xC08, I2cData4 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA4`](const@I2C_DATA4) is at address 0xC08, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE9</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE8</td></tr></table>
 ///
@@ -4197,6 +4384,8 @@ pub const I2C_DATA5: Reg<I2cData5> = Reg::new(0xC09, I2cData5 { word: 0x0 });
 ///
 /// [`I2C_DATA5`](const@I2C_DATA5) is at address 0xC09, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE11</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE10</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4233,6 +4422,8 @@ pub const I2C_DATA6: Reg<I2cData6> = Reg::new(0xC0A, I2cData6 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA6`](const@I2C_DATA6) is at address 0xC0A, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE13</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE12</td></tr></table>
 ///
@@ -4271,6 +4462,8 @@ pub const I2C_DATA7: Reg<I2cData7> = Reg::new(0xC0B, I2cData7 { word: 0x0 });
 ///
 /// [`I2C_DATA7`](const@I2C_DATA7) is at address 0xC0B, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE15</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE14</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4307,6 +4500,8 @@ pub const I2C_DATA8: Reg<I2cData8> = Reg::new(0xC0C, I2cData8 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA8`](const@I2C_DATA8) is at address 0xC0C, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE17</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE16</td></tr></table>
 ///
@@ -4345,6 +4540,8 @@ pub const I2C_DATA9: Reg<I2cData9> = Reg::new(0xC0D, I2cData9 { word: 0x0 });
 ///
 /// [`I2C_DATA9`](const@I2C_DATA9) is at address 0xC0D, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE19</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE18</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4381,6 +4578,8 @@ pub const I2C_DATA10: Reg<I2cData10> = Reg::new(0xC0E, I2cData10 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA10`](const@I2C_DATA10) is at address 0xC0E, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE21</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE20</td></tr></table>
 ///
@@ -4419,6 +4618,8 @@ pub const I2C_DATA11: Reg<I2cData11> = Reg::new(0xC0F, I2cData11 { word: 0x0 });
 ///
 /// [`I2C_DATA11`](const@I2C_DATA11) is at address 0xC0F, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE23</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE22</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4455,6 +4656,8 @@ pub const I2C_DATA12: Reg<I2cData12> = Reg::new(0xC10, I2cData12 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA12`](const@I2C_DATA12) is at address 0xC10, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE25</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE24</td></tr></table>
 ///
@@ -4493,6 +4696,8 @@ pub const I2C_DATA13: Reg<I2cData13> = Reg::new(0xC11, I2cData13 { word: 0x0 });
 ///
 /// [`I2C_DATA13`](const@I2C_DATA13) is at address 0xC11, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE27</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE26</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4529,6 +4734,8 @@ pub const I2C_DATA14: Reg<I2cData14> = Reg::new(0xC12, I2cData14 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA14`](const@I2C_DATA14) is at address 0xC12, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE29</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE28</td></tr></table>
 ///
@@ -4567,6 +4774,8 @@ pub const I2C_DATA15: Reg<I2cData15> = Reg::new(0xC13, I2cData15 { word: 0x0 });
 ///
 /// [`I2C_DATA15`](const@I2C_DATA15) is at address 0xC13, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE31</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE30</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4604,6 +4813,8 @@ pub const I2C_DATA16: Reg<I2cData16> = Reg::new(0xC14, I2cData16 { word: 0x0 });
 ///
 /// [`I2C_DATA16`](const@I2C_DATA16) is at address 0xC14, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
 ///
+/// Role: `i2c_data`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE33</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE32</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4640,6 +4851,8 @@ pub const I2C_DATA17: Reg<I2cData17> = Reg::new(0xC15, I2cData17 { word: 0x0 });
 /// Bytes that are read land here too.
 ///
 /// [`I2C_DATA17`](const@I2C_DATA17) is at address 0xC15, reset value 0x0000. Datasheet section 12.1.51 to 12.1.68.
+///
+/// Role: `i2c_data`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>BYTE35</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>BYTE34</td></tr></table>
 ///
@@ -4683,9 +4896,9 @@ pub const BAL_GLOB_CFG: Reg<BalGlobCfg> = Reg::new(0x1000, BalGlobCfg { word: 0x
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 10:8 | `TEMPSRC` | rw | 0 (`AIN0`) | The input that TEMPMODBALEN watches. The chip ignores the top bit.<br>A value of [`enum@BalGlobCfgTempsrc`]: 0 `AIN0`, 1 `AIN1`, 2 `AIN2`, 3 `AIN3`. |
-/// | 5 | `CCMBALEN` | rw | 0 | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage. |
-/// | 4 | `TEMPMODBALEN` | rw | 0 | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit. |
-/// | 3 | `GLOBUV1BALEN` | rw | 0 | Stops all channels when any cell reaches the UV1 limit. |
+/// | 5 | `CCMBALEN` | rw | 0 | Holds the current steady by setting each duty cycle to FULL_PWM_CYCLE_VOLTAGE over the cell's voltage.<br>Role: `unsimulated_settings`. |
+/// | 4 | `TEMPMODBALEN` | rw | 0 | Pauses when the TEMPSRC input falls under its UV limit, as a hot NTC does, and resumes when it rises over its OV limit.<br>Role: `unsimulated_settings`. |
+/// | 3 | `GLOBUV1BALEN` | rw | 0 | Stops all channels when any cell reaches the UV1 limit.<br>Role: `unsimulated_settings`. |
 /// | 2 | `CHUV0BALEN` | rw | 0 | Stops each channel when its cell reaches the UV0 limit.<br>Role: `balance_target_enable`. |
 /// | 1 | `TMRBALEN` | rw | 0 | Stops each channel when its timer runs out.<br>Role: `balance_timer_enable`. |
 /// | 0 | `BALEN` | rwh | 0 | Balancing runs. The chip clears it when the global timer ends, on a UV1 stop, and once no channel is enabled, so writing back an old 1 can start balancing again.<br>Role: `balance_enable`. |
@@ -5109,6 +5322,8 @@ pub const BAL_CH_UV0_STAT0: Reg<BalChUv0Stat0> = Reg::new(0x1009, BalChUv0Stat0 
 ///
 /// [`BAL_CH_UV0_STAT0`](const@BAL_CH_UV0_STAT0) is at address 0x1009, reset value 0x0000. Datasheet section 12.1.78.
 ///
+/// Role: `unsimulated_results`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -5158,6 +5373,8 @@ pub const BAL_CH_UV0_STAT1: Reg<BalChUv0Stat1> = Reg::new(0x100A, BalChUv0Stat1 
 ///
 /// [`BAL_CH_UV0_STAT1`](const@BAL_CH_UV0_STAT1) is at address 0x100A, reset value 0x0000. Datasheet section 12.1.79.
 ///
+/// Role: `unsimulated_results`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -5187,6 +5404,8 @@ pub const BAL_GLOB_UV1_STAT0: Reg<BalGlobUv1Stat0> = Reg::new(0x100B, BalGlobUv1
 /// A read clears it.
 ///
 /// [`BAL_GLOB_UV1_STAT0`](const@BAL_GLOB_UV1_STAT0) is at address 0x100B, reset value 0x0000. Datasheet section 12.1.80.
+///
+/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td>CH15</td><td>CH14</td><td>CH13</td><td>CH12</td><td>CH11</td><td>CH10</td><td>CH9</td><td>CH8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>CH7</td><td>CH6</td><td>CH5</td><td>CH4</td><td>CH3</td><td>CH2</td><td>CH1</td><td>CH0</td></tr></table>
 ///
@@ -5236,6 +5455,8 @@ pub const BAL_GLOB_UV1_STAT1: Reg<BalGlobUv1Stat1> = Reg::new(0x100C, BalGlobUv1
 /// A read clears it.
 ///
 /// [`BAL_GLOB_UV1_STAT1`](const@BAL_GLOB_UV1_STAT1) is at address 0x100C, reset value 0x0000. Datasheet section 12.1.81.
+///
+/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=6>–</td><td>CH17</td><td>CH16</td></tr></table>
 ///
@@ -5673,6 +5894,8 @@ pub const BAL_PWM_CH_ALL: Reg<BalPwmChAll> = Reg::new(0x1032, BalPwmChAll { word
 /// `BAL_PWM_CH_ALL`: Sets all 18 duty cycles in one write.
 ///
 /// [`BAL_PWM_CH_ALL`](const@BAL_PWM_CH_ALL) is at address 0x1032, reset value 0x00FF. Datasheet section 12.1.108.
+///
+/// Role: `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>–</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>PWM</td></tr></table>
 ///
@@ -6150,7 +6373,7 @@ pub const PRMM_APP_CTRL: Reg<PrmmAppCtrl> = Reg::new(0x1801, PrmmAppCtrl { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.<br>Role: `unsimulated_settings`. |
 /// | 14:10 | `VCOLNUM` | rw | 0x1F | Channel, 0 to 17, that gets the open-wire test load across its CT pins. 31 is none, and 18 to 30 are reserved. Mind that 0 loads channel 0. It changes only in a write that sets CAPVC.<br>0 to 31.<br>Role: `held_load`. |
 /// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | 0 | Stores the input's average and starts the next. |
 /// | 1 | `CAPAINA` | trigger | 0 | Stores the average of AINA and starts the next. |
@@ -6388,7 +6611,7 @@ pub const PRMM_AIN_CFG: Reg<PrmmAinCfg> = Reg::new(0x180A, PrmmAinCfg { word: 0x
 /// | 9:8 … 15:14 | `RATIOMETRICAIN0` … `RATIOMETRICAIN3` | rw | 0 (`ABSOLUTE`) | Reference of the input, and so the unit of its results and limits.<br>A value of [`enum@AinReference`]: 0 `ABSOLUTE`, 2 `VAUX`, 3 `VDDC`.<br>Role: `setup`, `thermistor_reference`. |
 /// | 5 | `FLTAPPINV` | rw | 1 | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
 /// | 4 | `AINAEN` | rw | 0 | Measures AINA.<br>Role: `aux_enable`, `fault_pin_input`. |
-/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | 0 | Measures the input, and turns off the pin's GPIO output.<br>Role: `aux_enable`, `thermistor_enable`. |
+/// | 0 … 3 | `AIN0EN` … `AIN3EN` | rw | 0 | Measures the input, and turns off the pin's GPIO output.<br>Role: `aux_enable`, `gpio_setup`, `thermistor_enable`. |
 ///
 /// Reserved bits: a write sets 7:6 to 0.
 pub struct PrmmAinCfg { word: u16 }
@@ -6789,7 +7012,7 @@ pub const PRMM_AINA_OV_TH_CFG: Reg<PrmmAinaOvThCfg> = Reg::new(0x1819, PrmmAinaO
 ///
 /// [`PRMM_AINA_OV_TH_CFG`](const@PRMM_AINA_OV_TH_CFG) is at address 0x1819, reset value 0x7FFF. Datasheet section 12.1.151.
 ///
-/// Role: `checksummed`, `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`, `unsimulated_settings`.
 ///
 /// **Unverified:** Section 7.2.2 has its event on a fall below the limit, which is taken for a misprint.
 ///
@@ -6895,7 +7118,7 @@ pub const PRMM_AINA_UV_TH_CFG: Reg<PrmmAinaUvThCfg> = Reg::new(0x181E, PrmmAinaU
 ///
 /// [`PRMM_AINA_UV_TH_CFG`](const@PRMM_AINA_UV_TH_CFG) is at address 0x181E, reset value 0x8001. Datasheet section 12.1.156.
 ///
-/// Role: `checksummed`, `harmless_settings`.
+/// Role: `checksummed`, `harmless_settings`, `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>LIMIT</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>LIMIT</td></tr></table>
 ///
@@ -7840,7 +8063,7 @@ pub const SECM_APP_CTRL: Reg<SecmAppCtrl> = Reg::new(0x1C01, SecmAppCtrl { word:
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later. |
+/// | 15 | `PAUSEBAL` | wo | 0 | Pauses balancing for the measurement that this write starts. Unless it is paused already, measuring begins BALPAUSELEN later.<br>Role: `unsimulated_settings`. |
 /// | 2 … 9 | `CAPAIN0` … `CAPAIN7` | trigger | 0 | Stores the input's average and starts the next. |
 /// | 1 | `CAPAINA` | trigger | 0 | Stores the average of AINA and starts the next. |
 /// | 0 | `CAPVC` | trigger | 0 | Stores the averages of all enabled cells and starts the next. |
@@ -8072,7 +8295,7 @@ pub const SECM_AIN_CFG: Reg<SecmAinCfg> = Reg::new(0x1C0A, SecmAinCfg { word: 0x
 /// |---|---|---|---|---|
 /// | 9:8 … 15:14 | `RATIOMETRICAIN4` … `RATIOMETRICAIN7` | rw | 0 (`ABSOLUTE`) | Reference of the input, and so the unit of its results.<br>A value of [`enum@AinReference`]: 0 `ABSOLUTE`, 2 `VAUX`, 3 `VDDC`.<br>Role: `setup`, `thermistor_reference`. |
 /// | 7 | `FLTAPPINV` | rw | 1 | Makes this chain's AIN application results invalid on a fault that may have spoilt them. |
-/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | 0 | Measures the input, and turns off the pin's GPIO output.<br>Role: `aux_enable`. |
+/// | 0 … 3 | `AIN4EN` … `AIN7EN` | rw | 0 | Measures the input, and turns off the pin's GPIO output.<br>Role: `aux_enable`, `gpio_setup`. |
 ///
 /// Reserved bits: a write sets 6:4 to 0.
 pub struct SecmAinCfg { word: u16 }
@@ -8605,7 +8828,7 @@ pub const PRMM_CFG: Reg<PrmmCfg> = Reg::new(0x1800, PrmmCfg { word: 0x0 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15:2 | `BALPAUSELEN` | rw | 0 (0 s) | Time for the input filters to settle between pausing balancing and measuring. It must be the same in both chains. A pause that has begun keeps its length.<br>`raw * 10 us` in [`Microseconds`], 0 s to 163.83 ms in steps of 10 µs. By the datasheet, code 0x3FFF is 163830 us. |
-/// | 1 | `BALPAUSECYCMODEN` | rw | 0 | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it. |
+/// | 1 | `BALPAUSECYCMODEN` | rw | 0 | Pauses balancing for each measurement in Cyclic mode. Only the primary chain acts on it.<br>Role: `unsimulated_settings`. |
 /// | 0 | `MEASEN` | rwh | 0 | Runs the converters. Writing 0 makes all results invalid and drops the ready bits. Entering Sleep clears it, and Cyclic mode measures without it. It does not pause balancing.<br>Role: `measure_enable`. |
 ///
 /// # Side effects

@@ -10,7 +10,7 @@
 //!
 //! It speaks the `tpl3` protocol over SPI.
 //!
-//! - It has: `aux_inputs`, `averaging`, `balancing`, `balancing_duty`, `balancing_target`, `bus_bars`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
+//! - It has: `aux_inputs`, `averaging`, `balancing`, `balancing_duty`, `balancing_target`, `bus_bars`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `i2c`, `identity`, `open_wire`, `pack_voltage`, `pins`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Link
@@ -25,6 +25,7 @@
 //! | `bus_bar_spacing` | 2 | Where a channel may carry a bus bar: the fewest cells between two of them. |
 //! | `min_supply_millivolts` | 9000 | The lowest supply that the chip is rated for. |
 //! | `thermistor_clamp_code` | 0x7CCD | The same for a thermistor input. |
+//! | `analog_gpios` | 255 | A mask of the digital pins that are also the auxiliary inputs of the same numbers. |
 //! | `wire_test_microvolts` | 300000 | Self-test: the threshold of `open_wire::Test`. |
 //! | `reference_range_microvolts` | 998790, 1000714 | Self-test: what a sound reference reads. |
 //! | `second_path_microvolts` | 10000 | Self-test: the most by which a cell's two results differ. |
@@ -35,6 +36,7 @@
 //! | `input_errors` | 0, 300 | For the simulator: the same for an auxiliary input. |
 //! | `reference_errors` | 600, 75 | For the simulator: the same for a reference. |
 //! | `die_errors` | 3000, 0 | For the simulator: the same for a die sensor, in mK. |
+//! | `i2c_gpios` | 4, 5 | The digital pins that carry SCL and SDA. |
 //! | `chain` | 1 | The chain address in every request, 1 to 6. |
 //! | `min_scans` | 16 | The fewest scans that give a result. `conversion_time` holds one more. |
 //! | `loaded_share_ppm` | 936000, 941000 | Self-test: the share of a cell that `second_cell` reads under `balance_load`. `second_path_microvolts` widens it. |
@@ -57,6 +59,7 @@
 //! | `temperature_time` | 8.1 ms | Where temperatures have a cycle of their own: the longest until all are new. |
 //! | `watchdog_time` | 285 ms | The shortest silence that ends a device's work, unless `watchdog` is set. |
 //! | `wire_test_time` | 4.7 ms | Self-test: how long the board's filters take to follow the load on a wire. |
+//! | `i2c_timeout` | 55 ms | How much longer than its bits an I2C transfer may take. |
 //! | `hop_time` | 2 µs | The longest that a device takes to pass a frame on. |
 //! | `byte_time` | 6 µs | A byte on TPL at the slowest rate, with its share of a frame's marks and of the gap after it; 6 us if left out. |
 //! | `reply_time` | 8 µs | The longest from a request until its response begins. |
@@ -262,9 +265,10 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Ability::BalancingDuty | Ability::BalancingTarget | Ability::BusBars |
             Ability::Cells | Ability::CheckPeriod | Ability::ColdLimit |
             Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
-            Ability::HotLimit | Ability::Identity | Ability::OpenWire |
-            Ability::PackVoltage | Ability::Thermistors | Ability::TimedBalancing |
-            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
+            Ability::HotLimit | Ability::I2c | Ability::Identity | Ability::OpenWire |
+            Ability::PackVoltage | Ability::Pins | Ability::Thermistors |
+            Ability::TimedBalancing | Ability::VoltageLimits | Ability::Watch |
+            Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -461,6 +465,103 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Role::FaultPinReason => const { Field::new([0x404, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::FirstCell => const { Field::new([0x1880, 0xFFFF, 0, 0], 0, [0x8000, 0, 0, 0]) .series(1, 18) },
             Role::Forwarding => const { Field::new([1, 0x200, 0, 0], 0, [0x200, 0xFFFF, 0, 0xFFFF]).alone() },
+            Role::GpioInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x800, 1, 1, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 2, 2, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 4, 4, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 8, 8, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x10, 0x10, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x20, 0x20, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x40, 0x40, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x80, 0x80, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x802, 1, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 2, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 4, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 8, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x10, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x20, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x40, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x802, 0x80, 0, 0], 0, [0, 0xFF, 0, 0xFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOpenDrain => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x801, 1, 1, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 2, 2, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 4, 4, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 8, 8, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x10, 0x10, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x20, 0x20, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x40, 0x40, 0], 0, [0, 0xFF, 0, 0xFF]),
+                            Field::new([0x801, 0x80, 0x80, 0], 0, [0, 0xFF, 0, 0xFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOutput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x800, 0x100, 0x100, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x200, 0x200, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x400, 0x400, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x800, 0x800, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x1000, 0x1000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x2000, 0x2000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x4000, 0x4000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x800, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioSetup => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x180A, 1, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 2, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 4, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x180A, 8, 0, 0], 0, [0x20, 0xFF3F, 0, 0xFF3F]),
+                            Field::new([0x1C0A, 1, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 2, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 4, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                            Field::new([0x1C0A, 8, 0, 0], 0, [0x80, 0xFF8F, 0, 0xFF8F]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioState => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x804, 1, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 2, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 4, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 8, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x10, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x20, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x40, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x804, 0x80, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioWasHigh => const { Field::new([0x804, 0xFF00, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::HarmlessSettings => {
                 const {
                     Members::List(
@@ -512,6 +613,17 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Role::HasSlept => const { Field::new([4, 0x1F00, 0xA00, 0], 0, [0x1400, 0, 0, 0]).alone() },
             Role::HeldLoad => const { Field::new([0x1801, 0x7C00, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]) .alone() },
             Role::HotLimit => const { Field::new([0x181A, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]) .series(1, 4) },
+            Role::I2cAcknowledged => const { Field::new([0xC02, 0x3F00, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cClock => const { Field::new([0xC00, 6, 0, 0], 0, [0, 7, 0, 7]).alone() },
+            Role::I2cCount => const { Field::new([0xC01, 0x3F, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]).alone() },
+            Role::I2cData => const { Field::new([0xC04, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]).series(1, 18) },
+            Role::I2cEnable => const { Field::new([0xC00, 1, 1, 0], 0, [0, 7, 0, 7]).alone() },
+            Role::I2cHeld => const { Field::new([0xC02, 2, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cNack => const { Field::new([0xC02, 4, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cPending => const { Field::new([0xC02, 1, 0, 0], 0, [0, 0, 0, 0]).alone() },
+            Role::I2cReadAfter => const { Field::new([0xC01, 0x3F00, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]).alone() },
+            Role::I2cStop => const { Field::new([0xC01, 0x40, 0, 0], 0, [0, 0x3F40, 0, 0x3F40]).alone() },
+            Role::I2cWrongBit => const { Field::new([0xC02, 8, 0, 0], 0, [0, 0, 0, 0]).alone() },
             Role::InputLimitsOff => {
                 const {
                     Members::List(
@@ -771,6 +883,49 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             }
             Role::UndervoltageLimit => const { Field::new([0x1813, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::UniqueId => const { Field::new([0x13, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(-1, 3) },
+            Role::UnsimulatedResults => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x41E, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x41F, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x480, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1009, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x100A, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x100B, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x100C, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::UnsimulatedSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([2, 0xFF00, 0, 0], 0, [0x1E, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([6, 0x30, 0, 0], 0, [0x10, 0x3F, 0, 0x3F]),
+                            Field::new([8, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([0x42B, 4, 0, 0], 0, [8, 0xC, 0, 0xC]),
+                            Field::new([0x401, 3, 0, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x401, 0x30, 0x30, 0], 0, [0, 0x1FF, 0, 0x1FF]),
+                            Field::new([0x409, 0xFFFF, 0, 0], 0, [0, 0x103, 0, 0x103]),
+                            Field::new([0x408, 0x4000, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x408, 0x2000, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x408, 0x1000, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x408, 0x800, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x1000, 0x20, 0, 0], 0, [0, 0x73F, 0, 0x73E]),
+                            Field::new([0x1000, 0x10, 0, 0], 0, [0, 0x73F, 0, 0x73E]),
+                            Field::new([0x1000, 8, 0, 0], 0, [0, 0x73F, 0, 0x73E]),
+                            Field::new([0x1032, 0xFFFF, 0, 0], 0, [0xFF, 0, 0xFF, 0]),
+                            Field::new([0x1800, 2, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFE]),
+                            Field::new([0x1801, 0x8000, 0, 0], 0, [0x7C00, 0x7C00, 0, 0x7C00]),
+                            Field::new([0x1C01, 0x8000, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x1819, 0xFFFF, 0, 0], 0, [0x7FFF, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x181E, 0xFFFF, 0, 0], 0, [0x8001, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
             Role::Version => const { Field::new([0x10, 0xFFFF, 0, 0], 0, [0x391, 0, 0, 0]).alone() },
             Role::WakeChain => const { Field::new([0x408, 0x8000, 0x8000, 0], 0, [0, 0xFFFF, 0, 0xFFFF]) .alone() },
             Role::WakeFarHost => const { Field::new([6, 3, 2, 0], 0, [0x10, 0x3F, 0, 0x3F]).alone() },
@@ -890,6 +1045,15 @@ impl ::bms_regs::Chip for Bmi7018Spi {
                         })
                 }
             }
+            Role::I2cClock => {
+                const {
+                    use ::bms_regs::plumbing::*;
+                    Scale::new(0, 3, 100000, 1000000)
+                        .except(const {
+                            &[Exception::value(0, 0, 100000), Exception::value(1, 1, 400000), Exception::value(2, 2, 1000000)]
+                        })
+                }
+            }
             Role::PeriodicThermistor | Role::Thermistor => {
                 const {
                     use ::bms_regs::plumbing::*;
@@ -941,6 +1105,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::AnalogGpios => Some(255),
             Param::BusBarSpacing => Some(2),
             Param::ByteTime => Some(6),
             Param::CaptureTime => Some(265),
@@ -951,6 +1116,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Param::DividerMillivolts => Some(3300),
             Param::FastCycleTime => Some(9500),
             Param::HopTime => Some(2),
+            Param::I2cTimeout => Some(55000),
             Param::InputFloorPpm => Some(10000),
             Param::LoadedCellMicrovolts => Some(1500000),
             Param::MaxDevices => Some(1),
@@ -985,6 +1151,7 @@ impl ::bms_regs::Chip for Bmi7018Spi {
             Param::CellErrors => &[3000, 300],
             Param::DieErrors => &[3000, 0],
             Param::DividerSupplyMicrovolts => &[3190000, 3410000],
+            Param::I2cGpios => &[4, 5],
             Param::InputErrors => &[0, 300],
             Param::InputLoadOhms => &[6800, 13200],
             Param::LinkSupplyMicrovolts => &[4850000, 5150000],
@@ -1145,11 +1312,15 @@ impl ::bms_regs::ability::FaultPin for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::I2c for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Identity for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::OpenWire for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Bmi7018Spi {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Pins for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Thermistors for Bmi7018Spi {}
 #[diagnostic::do_not_recommend]

@@ -10,7 +10,7 @@
 //!
 //! It speaks the `bcc` protocol over SPI or TPL.
 //!
-//! - It has: `aux_inputs`, `averaging`, `balancing`, `cells`, `charge`, `check_period`, `cold_limit`, `current`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
+//! - It has: `aux_inputs`, `averaging`, `balancing`, `cells`, `charge`, `check_period`, `cold_limit`, `current`, `die_temperature`, `eeprom`, `fault_flags`, `fault_pin`, `fuses`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `pins`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Link
@@ -26,6 +26,7 @@
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
 //! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
 //! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `analog_gpios` | 127 | A mask of the digital pins that are also the auxiliary inputs of the same numbers. |
 //! | `wire_test_microvolts` | 150000 | Self-test: the threshold of `open_wire::Test`. |
 //! | `reference_range_microvolts` | 1175000, 1185000 | Self-test: what a sound reference reads. |
 //! | `cell_errors` | 2800, 400 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
@@ -36,6 +37,10 @@
 //! | `resolution_bits` | 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
 //! | `resolution_times` | 148, 201, 307, 520 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
+//! | `calibration_bytes` | 33 | How many of the EEPROM's lowest bytes a reset may load as calibration. |
+//! | `eeprom_key` | 203 | Simulator: the byte at address 0 that makes it do so. |
+//! | `fuse_words` | 19 | The number of words of factory data. |
+//! | `serial_fuses` | 16, 16, 17, 16, 18, 5 | The serial number, highest part first: for each, the address of a word and how many of its low bits count. |
 //! | `test_averaging` | 3 | Self-test: the code of `averaging` for the references, the channels and leakage. |
 //! | `zener_range_microvolts` | 4450000, 4850000 | Self-test: what a channel reads under `channel_test`. |
 //! | `channel_shortfall_microvolts` | 22000 | Self-test: how far a pair of channels may then read below the lowest pair. |
@@ -76,6 +81,9 @@
 //! | `test_overhead_time` | 20 ms | What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used. |
 //! | `current_start_time` | 200 µs | From `current_on` until the first good sample. |
 //! | `sample_time` | 35 µs | The shortest time between two samples of the coulomb counter. |
+//! | `eeprom_time` | 400 µs | What the transfer of one byte to or from the EEPROM takes. |
+//! | `eeprom_write_time` | 5 ms | How long the EEPROM then takes to program a byte. |
+//! | `eeprom_timeout` | 20 ms | The longest that a transfer may stay busy, or the EEPROM deaf. |
 //! | `late_step_time` | 600 ms | Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`. |
 //! | `test_switch_time` | 100 µs | Self-test: from a test switch until a pin has followed it. |
 //! | `shunt_test_time` | 47 ms | Self-test: the longest until `shunt_pull_up` flags an open shunt. |
@@ -170,9 +178,10 @@ impl ::bms_regs::Chip for Mc33772c {
         matches!(
             ability, Ability::AuxInputs | Ability::Averaging | Ability::Balancing |
             Ability::Cells | Ability::Charge | Ability::CheckPeriod | Ability::ColdLimit
-            | Ability::Current | Ability::DieTemperature | Ability::FaultFlags |
-            Ability::FaultPin | Ability::HotLimit | Ability::Identity | Ability::OpenWire
-            | Ability::PackVoltage | Ability::Resolution | Ability::Thermistors |
+            | Ability::Current | Ability::DieTemperature | Ability::Eeprom |
+            Ability::FaultFlags | Ability::FaultPin | Ability::Fuses | Ability::HotLimit
+            | Ability::Identity | Ability::OpenWire | Ability::PackVoltage |
+            Ability::Pins | Ability::Resolution | Ability::Thermistors |
             Ability::TimedBalancing | Ability::VoltageLimits | Ability::Watch |
             Ability::Watchdog
         )
@@ -198,6 +207,7 @@ impl ::bms_regs::Chip for Mc33772c {
             }
             Role::AnyChargeOverflow => const { Field::new([0x26, 0x8000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::AnyCold => const { Field::new([0x24, 4, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::AnyGpioShorted => const { Field::new([0x25, 0x20, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
             Role::AnyHot => const { Field::new([0x24, 8, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::Aux => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
             Role::Averaging => const { Field::new([6, 0xF000, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
@@ -240,14 +250,85 @@ impl ::bms_regs::Chip for Mc33772c {
             Role::DiagnosticTimeout => const { Field::new([3, 0x1C00, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
             Role::DiagnosticTimeoutFlag => const { Field::new([0x26, 0x4000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::DieTemperature => const { Field::new([0x48, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
+            Role::EepromAddress => const { Field::new([0x6C, 0x7F00, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromBusy => const { Field::new([0x6C, 0x8000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromByte => const { Field::new([0x6C, 0xFF, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromData => const { Field::new([0x6C, 0xFF, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromError => const { Field::new([0x6C, 0x4000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::EepromFlag => const { Field::new([0x24, 0x40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::EepromPresent => const { Field::new([0x6C, 0x2000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromRead => const { Field::new([0x6C, 0x8000, 0x8000, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromWrite => const { Field::new([0x6C, 0x8000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::ErrorCount => const { Field::new([0x23, 0xFF00, 0, 0], 0, [0, 0xFF, 0xFF00, 0]).alone() },
             Role::ErrorFlag => const { Field::new([0x24, 0x200, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::ErrorOverflowFlag => const { Field::new([0x24, 0x2000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::EvenLoads => const { Field::new([5, 4, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::FirstTag => const { Field::new([6, 0xF000, 0xE000, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::ForwardingOff => const { Field::new([1, 0x100, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::FuseAddress => const { Field::new([0x70, 0x1F00, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00]) .alone() },
+            Role::FuseData => const { Field::new([0x6F, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::GpioInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1D, 3, 2, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC, 8, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x30, 0x20, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC0, 0x80, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x300, 0x200, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC00, 0x800, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x3000, 0x2000, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1E, 1, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 2, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 4, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 8, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x10, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x20, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x40, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOutput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1D, 3, 3, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC, 0xC, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x30, 0x30, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC0, 0xC0, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x300, 0x300, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC00, 0xC00, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x3000, 0x3000, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioRose => const { Field::new([0x1F, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F00, 0]).alone() },
+            Role::GpioShorted => const { Field::new([0x21, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
+            Role::GpioState => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1F, 1, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 2, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 4, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 8, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 0x10, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 0x20, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 0x40, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                        ],
+                    )
+                }
+            }
             Role::HarmlessSettings => {
                 const {
                     Members::List(
@@ -376,6 +457,36 @@ impl ::bms_regs::Chip for Mc33772c {
             Role::TestLevel => const { Field::new([0x1E, 0x7F, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]).alone() },
             Role::Thermistor => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
             Role::UndervoltageLimit => const { Field::new([0x4B, 0xFF, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::UnsimulatedResults => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x22, 0xFFFF, 0, 0], 0, [0, 0x7F, 0, 0]),
+                            Field::new([0x6D, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x6E, 0xFFFF, 0, 0], 0, [0, 0xFF, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::UnsimulatedSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([3, 8, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]),
+                            Field::new([4, 1, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]),
+                            Field::new([0x70, 8, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00]),
+                            Field::new([5, 0x200, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([5, 0x1800, 0x800, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([0x1E, 0x200, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x100, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x80, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x68, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFF]),
+                            Field::new([0x69, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x6A, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
             Role::Version => const { Field::new([0x6B, 0xFFFF, 0, 0], 0, [0, 0xFF80, 0, 0]).alone() },
             Role::VoidFlags => {
                 const {
@@ -512,6 +623,8 @@ impl ::bms_regs::Chip for Mc33772c {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::AnalogGpios => Some(127),
+            Param::CalibrationBytes => Some(33),
             Param::ChainWakeTime => Some(750),
             Param::ChannelExcessMicrovolts => Some(6000),
             Param::ChannelShortfallMicrovolts => Some(22000),
@@ -521,7 +634,12 @@ impl ::bms_regs::Chip for Mc33772c {
             Param::CrcSeed => Some(66),
             Param::CurrentStartTime => Some(200),
             Param::DividerMicrovolts => Some(5000000),
+            Param::EepromKey => Some(203),
+            Param::EepromTime => Some(400),
+            Param::EepromTimeout => Some(20000),
+            Param::EepromWriteTime => Some(5000),
             Param::FrameTime => Some(32),
+            Param::FuseWords => Some(19),
             Param::HopTime => Some(2),
             Param::IdleTime => Some(54000000),
             Param::LateStepTime => Some(600000),
@@ -576,6 +694,7 @@ impl ::bms_regs::Chip for Mc33772c {
             Param::ReferenceRangeMicrovolts => &[1175000, 1185000],
             Param::ResolutionBits => &[13, 14, 15, 16],
             Param::ResolutionTimes => &[148, 201, 307, 520],
+            Param::SerialFuses => &[16, 16, 17, 16, 18, 5],
             Param::ShuntErrors => &[500, 3010],
             Param::ShuntReferenceNanovolts => &[123500000, 129500000],
             Param::SilenceIgnored => &[3, 5, 6],
@@ -732,9 +851,13 @@ impl ::bms_regs::ability::Current for Mc33772c {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieTemperature for Mc33772c {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Eeprom for Mc33772c {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for Mc33772c {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for Mc33772c {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Fuses for Mc33772c {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Mc33772c {}
 #[diagnostic::do_not_recommend]
@@ -743,6 +866,8 @@ impl ::bms_regs::ability::Identity for Mc33772c {}
 impl ::bms_regs::ability::OpenWire for Mc33772c {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Mc33772c {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Pins for Mc33772c {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Resolution for Mc33772c {}
 #[diagnostic::do_not_recommend]
@@ -860,7 +985,7 @@ pub const SYS_CFG1: Reg<SysCfg1> = Reg::new(0x3, SysCfg1 { word: 0x1001 });
 /// | 6 | `DIAG_ST` | ro | 0 | The chip is in Diagnostic mode. |
 /// | 5 | `CB_MANUAL_PAUSE` | rw | 0 | Holds all balancing switches open. Their timers keep running.<br>Role: `balance_pause`. |
 /// | 4 | `SOFT_RST` | trigger | 0 | Resets the chip, which loses its CID and all settings.<br>Role: `soft_reset`. |
-/// | 3 | `FAULT_WAVE` | rw | 0 | 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise. |
+/// | 3 | `FAULT_WAVE` | rw | 0 | 1 makes the FAULT pin send 500 us heartbeat pulses while all is well. With 0, it is high on a fault and low otherwise.<br>Role: `unsimulated_settings`. |
 /// | 2:1 | `WAVE_DC_BITx` | rw | 0 (`US_500`) | Gap between heartbeat pulses.<br>A value of [`enum@SysCfg1WaveDcBitx`]: 0 `US_500` (500 µs), 1 `MS_1` (1 ms), 2 `MS_10` (10 ms), 3 `MS_100` (100 ms).<br>In [`Microseconds`], 500 µs to 100 ms. |
 ///
 /// Reserved bits: a write keeps 8, 0.
@@ -1078,7 +1203,7 @@ pub const SYS_CFG2: Reg<SysCfg2> = Reg::new(0x4, SysCfg2 { word: 0x334 });
 /// | 5:4 | `TIMEOUT_COMM` | rw | 3 (`MS_256`) | Time without a local message that sets COM_LOSS_FLT. It does not move the 1024 ms reset.<br>A value of [`enum@SysCfg2TimeoutComm`]: 0 `MS_32` (32 ms), 1 `MS_64` (64 ms), 2 `MS_128` (128 ms), 3 `MS_256` (256 ms).<br>In [`Microseconds`], 32 ms to 256 ms.<br>Role: `watchdog`. |
 /// | 2 | `VPRE_UV` | w0c | 1 | The VPRE supply was too low. Expect it to be set after a reset.<br>Role: `stale_flags`. Reports: `supply`.<br>**Unverified:** The bit map resets it to 1 and the field's text to 0. The bit map is used. |
 /// | 1 | `NUMB_ODD` | rw | 0 | Set it for three or five cells; open-wire diagnosis depends on it.<br>Role: `odd_cell_count`. |
-/// | 0 | `HAMM_ENCOD` | rw | 0 | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED.<br>Reports: `internal`. |
+/// | 0 | `HAMM_ENCOD` | rw | 0 | 1 makes the ECC logic compute DED_ENCODE1 and DED_ENCODE2 instead of guarding the calibration data. Keep it 0 in service. The bit map spells it HAMM_ENCODED.<br>Role: `unsimulated_settings`. Reports: `internal`. |
 ///
 /// Reserved bits: a write keeps 15:13, 3.
 ///
@@ -1229,9 +1354,9 @@ pub const SYS_DIAG: Reg<SysDiag> = Reg::new(0x5, SysDiag { word: 0x0 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `FAULT_DIAG` | rwh | 0 | Drives the FAULT pin high.<br>Role: `pin_test`. |
-/// | 12:11 | `I_MUX` | rwh | 0 (`ISENSE`) | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]: 0 `ISENSE`, 1 `GPIO5_GPIO6`, 2 `VREF_DIAG`, 3 `PGA_ZERO`.<br>Role: `shunt_grounded`, `shunt_reference`. |
+/// | 12:11 | `I_MUX` | rwh | 0 (`ISENSE`) | Input of the current amplifier. The coulomb counter sums whatever is chosen, so reset it after a change.<br>A value of [`enum@SysDiagIMux`]: 0 `ISENSE`, 1 `GPIO5_GPIO6`, 2 `VREF_DIAG`, 3 `PGA_ZERO`.<br>Role: `shunt_grounded`, `shunt_reference`, `unsimulated_settings`. |
 /// | 10 | `ISENSE_OL_DIAG` | rwh | 0 | Pulls the ISENSE pins up, so that an open one sets IS_OL_FLT.<br>Role: `shunt_pull_up`. |
-/// | 9 | `ANx_OL_DIAG` | rwh | 0 | Pulls the analog inputs down, so that an open one sets its ANx_OPEN. |
+/// | 9 | `ANx_OL_DIAG` | rwh | 0 | Pulls the analog inputs down, so that an open one sets its ANx_OPEN.<br>Role: `unsimulated_settings`. |
 /// | 8 | `ANx_TEMP_DIAG` | rwh | 0 | Tests the temperature limits of the analog inputs.<br>Role: `input_test`. |
 /// | 7 | `DA_DIAG` | rwh | 0 | Tests the cell channels against Zener references. Never together with CT_LEAK_DIAG.<br>Role: `channel_test`. |
 /// | 6 | `POLARITY` | rwh | 0 | Swaps the inputs of ADC1-A and ADC1-B for the leakage test.<br>Role: `leak_polarity`. |
@@ -2062,7 +2187,7 @@ pub const GPIO_CFG1: Reg<GpioCfg1> = Reg::new(0x1D, GpioCfg1 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | 0 (`ANALOG_RATIOMETRIC`) | Use of this pin.<br>A value of [`enum@PinMode`]: 0 `ANALOG_RATIOMETRIC`, 1 `ANALOG_ABSOLUTE`, 2 `DIGITAL_INPUT`, 3 `DIGITAL_OUTPUT`.<br>Role: `absolute_input`. |
+/// | 1:0 … 13:12 | `GPIO0_CFG` … `GPIO6_CFG` | rw | 0 (`ANALOG_RATIOMETRIC`) | Use of this pin.<br>A value of [`enum@PinMode`]: 0 `ANALOG_RATIOMETRIC`, 1 `ANALOG_ABSOLUTE`, 2 `DIGITAL_INPUT`, 3 `DIGITAL_OUTPUT`.<br>Role: `absolute_input`, `gpio_input`, `gpio_output`. |
 ///
 /// Reserved bits: a write keeps 15:14.
 pub struct GpioCfg1 { word: u16 }
@@ -2123,10 +2248,10 @@ pub const GPIO_CFG2: Reg<GpioCfg2> = Reg::new(0x1E, GpioCfg2 { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 9 | `GPIO2_SOC` | rw | 0 | A rising edge on GPIO2 starts a conversion in Normal mode. |
-/// | 8 | `GPIO0_WU` | rw | 0 | Either edge on GPIO0 wakes the chip from Sleep mode. |
-/// | 7 | `GPIO0_FLT_ACT` | rw | 0 | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips. |
-/// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | 0 | Level of this pin while it is a digital output; 1 is high.<br>Role: `test_level`. |
+/// | 9 | `GPIO2_SOC` | rw | 0 | A rising edge on GPIO2 starts a conversion in Normal mode.<br>Role: `unsimulated_settings`. |
+/// | 8 | `GPIO0_WU` | rw | 0 | Either edge on GPIO0 wakes the chip from Sleep mode.<br>Role: `unsimulated_settings`. |
+/// | 7 | `GPIO0_FLT_ACT` | rw | 0 | A high level on GPIO0 drives the FAULT pin, to chain the fault lines of several chips.<br>Role: `unsimulated_settings`. |
+/// | 0 … 6 | `GPIO0_DR` … `GPIO6_DR` | rw | 0 | Level of this pin while it is a digital output; 1 is high.<br>Role: `gpio_level`, `test_level`. |
 ///
 /// Reserved bits: a write keeps 15:10.
 pub struct GpioCfg2 { word: u16 }
@@ -2180,8 +2305,8 @@ pub const GPIO_STS: Reg<GpioSts> = Reg::new(0x1F, GpioSts { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 14 | `GPIO0_H` … `GPIO6_H` | w0c | 0 | This pin has gone high.<br>Reports: `notice`. |
-/// | 0 … 6 | `GPIO0_ST` … `GPIO6_ST` | ro | 0 | This pin is high now. |
+/// | 8 … 14 | `GPIO0_H` … `GPIO6_H` | w0c | 0 | This pin has gone high.<br>Role: `gpio_rose`. Reports: `notice`. |
+/// | 0 … 6 | `GPIO0_ST` … `GPIO6_ST` | ro | 0 | This pin is high now.<br>Role: `gpio_state`. |
 ///
 /// Reserved bits: a write keeps 15, 7.
 ///
@@ -2318,7 +2443,7 @@ pub const GPIO_SHORT_ANX_OPEN_STS: Reg<GpioShortAnxOpenSts> = Reg::new(0x21, Gpi
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 8 … 14 | `GPIO0_SH` … `GPIO6_SH` | w0c | 0 | This output did not follow the level that it was driven to.<br>Reports: `sensor`. |
+/// | 8 … 14 | `GPIO0_SH` … `GPIO6_SH` | w0c | 0 | This output did not follow the level that it was driven to.<br>Role: `gpio_shorted`. Reports: `sensor`. |
 /// | 0 … 6 | `AN0_OPEN` … `AN6_OPEN` | w0c | 0 | SYS_DIAG.ANx_OL_DIAG found this input open.<br>Reports: `sensor`. |
 ///
 /// Reserved bits: a write keeps 15, 7.
@@ -2394,6 +2519,8 @@ pub const I_STATUS: Reg<IStatus> = Reg::new(0x22, IStatus { word: 0x0 });
 /// `I_STATUS`: Outcome of the current amplifier's auto-zero.
 ///
 /// [`I_STATUS`](const@I_STATUS) is at address 0x22, reset value 0x0000. Datasheet section 11.22.
+///
+/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>PGA_<wbr>DAC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td>PGA_<wbr>DAC</td><td colspan=7>–</td></tr></table>
 ///
@@ -2608,7 +2735,7 @@ pub const FAULT2_STATUS: Reg<Fault2Status> = Reg::new(0x25, Fault2Status { word:
 /// | 8 | `IC_TSD_FLT` | w0c | 0 | The die overheated (about 170 degC) and shut down, which erased the CID and all settings.<br>Reports: `die_overtemperature`. |
 /// | 7 | `IDLE_MODE_FLT` | w0c | 0 | The chip has been in Idle mode, which it enters after about 60 s without a CID.<br>Role: `idle_flag`, `startup`. Reports: `notice`. |
 /// | 6 | `AN_OPEN_FLT` | ro | 0 | An ANx_OPEN flag is set in GPIO_SHORT_ANx_OPEN_STS. |
-/// | 5 | `GPIO_SHORT_FLT` | ro | 0 | A GPIOx_SH flag is set in GPIO_SHORT_ANx_OPEN_STS. |
+/// | 5 | `GPIO_SHORT_FLT` | ro | 0 | A GPIOx_SH flag is set in GPIO_SHORT_ANx_OPEN_STS.<br>Role: `any_gpio_shorted`. |
 /// | 4 | `CB_SHORT_FLT` | ro | 0 | A flag is set in the register CB_SHORT_FLT.<br>Reports: `balancing`. |
 /// | 3 | `CB_OPEN_FLT` | ro | 0 | A flag is set in the register CB_OPEN_FLT.<br>Reports: `balancing`. |
 /// | 2 | `OSC_ERR_FLT` | w0c | 0 | The low-power oscillator ran too fast or too slow.<br>Reports: `internal`. |
@@ -4068,7 +4195,7 @@ pub const TH_ISENSE_OC: Reg<ThIsenseOc> = Reg::new(0x68, ThIsenseOc { word: 0x0 
 ///
 /// [`TH_ISENSE_OC`](const@TH_ISENSE_OC) is at address 0x68, reset value 0x0000. Datasheet section 11.40.
 ///
-/// Role: `harmless_settings`.
+/// Role: `harmless_settings`, `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=4>–</td><td colspan=4>TH_<wbr>ISENSE_<wbr>OC</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>ISENSE_<wbr>OC</td></tr></table>
 ///
@@ -4119,7 +4246,7 @@ pub const TH_COULOMB_CNT_MSB: Reg<ThCoulombCntMsb> = Reg::new(0x69, ThCoulombCnt
 ///
 /// [`TH_COULOMB_CNT_MSB`](const@TH_COULOMB_CNT_MSB) is at address 0x69, reset value 0x0000. Datasheet section 11.41.
 ///
-/// Role: `harmless_settings`.
+/// Role: `harmless_settings`, `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>MSB</td></tr></table>
 ///
@@ -4144,7 +4271,7 @@ pub const TH_COULOMB_CNT_LSB: Reg<ThCoulombCntLsb> = Reg::new(0x6A, ThCoulombCnt
 ///
 /// [`TH_COULOMB_CNT_LSB`](const@TH_COULOMB_CNT_LSB) is at address 0x6A, reset value 0x0000. Datasheet section 11.41.
 ///
-/// Role: `harmless_settings`.
+/// Role: `harmless_settings`, `unsimulated_settings`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>TH_<wbr>COULOMB_<wbr>CNT_<wbr>LSB</td></tr></table>
 ///
@@ -4202,13 +4329,13 @@ pub const EEPROM_CTRL: Reg<EepromCtrl> = Reg::new(0x6C, EepromCtrl { word: 0x0 }
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `R/W` | wo | 0 (`WRITE`) | Direction of the transfer.<br>A value of [`enum@EepromCtrlRW`]: 0 `WRITE`, 1 `READ`. |
-/// | 14:8 | `EEPROM_ADD` | wo | 0 | Address of the byte.<br>0 to 127. |
-/// | 7:0 | `DATA_TO_WRITE` | wo | 0 | The byte that a WRITE programs.<br>0 to 255. |
-/// | 15 | `BUSY` | ro | 0 | The transfer is still running. |
-/// | 14 | `ERROR` | ro | 0 | The transfer failed. |
+/// | 15 | `R/W` | wo | 0 (`WRITE`) | Direction of the transfer.<br>A value of [`enum@EepromCtrlRW`]: 0 `WRITE`, 1 `READ`.<br>Role: `eeprom_read`, `eeprom_write`. |
+/// | 14:8 | `EEPROM_ADD` | wo | 0 | Address of the byte.<br>0 to 127.<br>Role: `eeprom_address`. |
+/// | 7:0 | `DATA_TO_WRITE` | wo | 0 | The byte that a WRITE programs.<br>0 to 255.<br>Role: `eeprom_byte`. |
+/// | 15 | `BUSY` | ro | 0 | The transfer is still running.<br>Role: `eeprom_busy`. |
+/// | 14 | `ERROR` | ro | 0 | The transfer failed.<br>Role: `eeprom_error`. |
 /// | 13 | `EE_PRESENT` | ro | 0 | The chip has found an EEPROM.<br>Role: `eeprom_present`. |
-/// | 7:0 | `READ_DATA` | ro | 0 | The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.<br>0 to 255. |
+/// | 7:0 | `READ_DATA` | ro | 0 | The byte that the last READ fetched. Trust it only while BUSY and ERROR are 0.<br>0 to 255.<br>Role: `eeprom_data`. |
 ///
 /// # Side effects
 /// - `R/W`: Cannot be read back. The value that does nothing is 1.
@@ -4275,6 +4402,8 @@ pub const DED_ENCODE1: Reg<DedEncode1> = Reg::new(0x6D, DedEncode1 { word: 0x0 }
 ///
 /// [`DED_ENCODE1`](const@DED_ENCODE1) is at address 0x6D, reset value 0x0000. Datasheet section 11.44.
 ///
+/// Role: `unsimulated_results`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT1_<wbr>23_<wbr>8</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -4294,6 +4423,8 @@ pub const DED_ENCODE2: Reg<DedEncode2> = Reg::new(0x6E, DedEncode2 { word: 0x0 }
 /// `DED_ENCODE2`: Lower check bits for changed calibration data, computed while SYS_CFG2.HAMM_ENCOD is 1.
 ///
 /// [`DED_ENCODE2`](const@DED_ENCODE2) is at address 0x6E, reset value 0x0000. Datasheet section 11.45.
+///
+/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>DED_<wbr>HAMMING_<wbr>COUT_<wbr>1_<wbr>7_<wbr>0</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>–</td></tr></table>
 ///
@@ -4321,7 +4452,7 @@ pub const FUSE_MIRROR_DATA: Reg<FuseMirrorData> = Reg::new(0x6F, FuseMirrorData 
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15:0 | `FMR_DATA` | rwh | 0 | The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.<br>0 to 65535.<br>**Hazard:** Overwrites calibration data, which skews measurements until the next reset. |
+/// | 15:0 | `FMR_DATA` | rwh | 0 | The mirror word at FMR_ADDR. A write needs the mirror opened through FSTM and FST.<br>0 to 65535.<br>Role: `fuse_data`.<br>**Hazard:** Overwrites calibration data, which skews measurements until the next reset. |
 ///
 /// # Side effects
 /// - `FMR_DATA`: The chip changes it too; `modify` writes back what it read.
@@ -4350,8 +4481,8 @@ pub const FUSE_MIRROR_CNTL: Reg<FuseMirrorCntl> = Reg::new(0x70, FuseMirrorCntl 
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 15 | `SEC_ERR_FLT` | w0c | 0 | ECC repaired a single error in the calibration data. The chip is still fit for use.<br>Reports: `other`. |
-/// | 12:8 | `FMR_ADDR` | rw | 0 | Mirror word: 0x00 to 0x0F hold calibration and check bits, and 0x10 to 0x12 the read-only serial number.<br>0 to 31. |
-/// | 3 | `FSTM` | wo | 0 | 1 makes FST count in the same write.<br>**Hazard:** Can open the calibration data for writing. |
+/// | 12:8 | `FMR_ADDR` | rw | 0 | Mirror word: 0x00 to 0x0F hold calibration and check bits, and 0x10 to 0x12 the read-only serial number.<br>0 to 31.<br>Role: `fuse_address`. |
+/// | 3 | `FSTM` | wo | 0 | 1 makes FST count in the same write.<br>Role: `unsimulated_settings`.<br>**Hazard:** Can open the calibration data for writing. |
 /// | 2:0 | `FST` | wo | 0 (`ENABLE_SPI_WRITE`) | Next state of the mirror. It is ignored unless FSTM is 1.<br>A value of [`enum@FuseMirrorCntlFst`]: 0 `ENABLE_SPI_WRITE`, 4 `LOW_POWER`.<br>**Unverified:** Only the two codes of the write sequence in Table 18 are named. |
 /// | 2:0 | `FST_ST` | ro | 0 | Present state of the mirror.<br>0 to 7.<br>**Unverified:** The datasheet's text gives no codes for the states. |
 ///

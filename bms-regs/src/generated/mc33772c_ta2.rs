@@ -10,7 +10,7 @@
 //!
 //! It speaks the `bcc` protocol over SPI or TPL.
 //!
-//! - It has: `aux_inputs`, `averaging`, `balancing`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
+//! - It has: `aux_inputs`, `averaging`, `balancing`, `cells`, `check_period`, `cold_limit`, `die_temperature`, `eeprom`, `fault_flags`, `fault_pin`, `fuses`, `hot_limit`, `identity`, `open_wire`, `pack_voltage`, `pins`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: `charge`, `current`.
 //!
 //! # Link
@@ -27,6 +27,7 @@
 //! | `min_supply_millivolts` | 6000 | The lowest supply that the chip is rated for. |
 //! | `clamp_code` | 0x7BC0 | The lowest code of a cell or an auxiliary input that may stand for a higher voltage. |
 //! | `thermistor_clamp_code` | 0x76FD | The same for a thermistor input. |
+//! | `analog_gpios` | 127 | A mask of the digital pins that are also the auxiliary inputs of the same numbers. |
 //! | `wire_test_microvolts` | 150000 | Self-test: the threshold of `open_wire::Test`. |
 //! | `reference_range_microvolts` | 1175000, 1185000 | Self-test: what a sound reference reads. |
 //! | `cell_errors` | 2800, 400 | For the simulator: the tolerance of a cell's result and its rms noise, in µV. |
@@ -37,6 +38,10 @@
 //! | `resolution_bits` | 13, 14, 15, 16 | The bits of a result for each code of `resolutions`, from code 0 up. |
 //! | `resolution_times` | 148, 201, 307, 520 | The relative length of a conversion for each of those codes. The last one takes `conversion_time`. |
 //! | `sleep_modes` | 6, 7 | The codes of `previous_mode` that tell of a sleep. |
+//! | `calibration_bytes` | 33 | How many of the EEPROM's lowest bytes a reset may load as calibration. |
+//! | `eeprom_key` | 203 | Simulator: the byte at address 0 that makes it do so. |
+//! | `fuse_words` | 19 | The number of words of factory data. |
+//! | `serial_fuses` | 16, 16, 17, 16, 18, 5 | The serial number, highest part first: for each, the address of a word and how many of its low bits count. |
 //! | `test_averaging` | 3 | Self-test: the code of `averaging` for the references, the channels and leakage. |
 //! | `zener_range_microvolts` | 4450000, 4850000 | Self-test: what a channel reads under `channel_test`. |
 //! | `channel_shortfall_microvolts` | 22000 | Self-test: how far a pair of channels may then read below the lowest pair. |
@@ -77,6 +82,9 @@
 //! | `test_overhead_time` | 20 ms | What a turn of that test may take beyond twice its settling time. The shortest `diagnostic_timeout` that covers both is used. |
 //! | `current_start_time` | 200 µs | From `current_on` until the first good sample. |
 //! | `sample_time` | 35 µs | The shortest time between two samples of the coulomb counter. |
+//! | `eeprom_time` | 400 µs | What the transfer of one byte to or from the EEPROM takes. |
+//! | `eeprom_write_time` | 5 ms | How long the EEPROM then takes to program a byte. |
+//! | `eeprom_timeout` | 20 ms | The longest that a transfer may stay busy, or the EEPROM deaf. |
 //! | `late_step_time` | 600 ms | Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`. |
 //! | `test_switch_time` | 100 µs | Self-test: from a test switch until a pin has followed it. |
 //! | `shunt_test_time` | 47 ms | Self-test: the longest until `shunt_pull_up` flags an open shunt. |
@@ -168,11 +176,11 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
         matches!(
             ability, Ability::AuxInputs | Ability::Averaging | Ability::Balancing |
             Ability::Cells | Ability::CheckPeriod | Ability::ColdLimit |
-            Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
-            Ability::HotLimit | Ability::Identity | Ability::OpenWire |
-            Ability::PackVoltage | Ability::Resolution | Ability::Thermistors |
-            Ability::TimedBalancing | Ability::VoltageLimits | Ability::Watch |
-            Ability::Watchdog
+            Ability::DieTemperature | Ability::Eeprom | Ability::FaultFlags |
+            Ability::FaultPin | Ability::Fuses | Ability::HotLimit | Ability::Identity |
+            Ability::OpenWire | Ability::PackVoltage | Ability::Pins |
+            Ability::Resolution | Ability::Thermistors | Ability::TimedBalancing |
+            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -196,6 +204,7 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
             }
             Role::AnyChargeOverflow => const { Field::new([0x26, 0x8000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::AnyCold => const { Field::new([0x24, 4, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
+            Role::AnyGpioShorted => const { Field::new([0x25, 0x20, 0, 0], 0, [0, 0, 0xFF87, 0]).alone() },
             Role::AnyHot => const { Field::new([0x24, 8, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::Aux => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
             Role::Averaging => const { Field::new([6, 0xF000, 0, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
@@ -234,14 +243,85 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
             Role::DiagnosticTimeout => const { Field::new([3, 0x1C00, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]).alone() },
             Role::DiagnosticTimeoutFlag => const { Field::new([0x26, 0x4000, 0, 0], 0, [0, 0x1FC0, 0x603F, 0]).alone() },
             Role::DieTemperature => const { Field::new([0x48, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).alone() },
+            Role::EepromAddress => const { Field::new([0x6C, 0x7F00, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromBusy => const { Field::new([0x6C, 0x8000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromByte => const { Field::new([0x6C, 0xFF, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromData => const { Field::new([0x6C, 0xFF, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromError => const { Field::new([0x6C, 0x4000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::EepromFlag => const { Field::new([0x24, 0x40, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::EepromPresent => const { Field::new([0x6C, 0x2000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromRead => const { Field::new([0x6C, 0x8000, 0x8000, 0], 0, [0, 0, 0x8000, 0]).alone() },
+            Role::EepromWrite => const { Field::new([0x6C, 0x8000, 0, 0], 0, [0, 0, 0x8000, 0]).alone() },
             Role::ErrorCount => const { Field::new([0x23, 0xFF00, 0, 0], 0, [0, 0xFF, 0xFF00, 0]).alone() },
             Role::ErrorFlag => const { Field::new([0x24, 0x200, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::ErrorOverflowFlag => const { Field::new([0x24, 0x2000, 0, 0], 0, [0x8000, 0, 0xFFF0, 0]).alone() },
             Role::EvenLoads => const { Field::new([5, 4, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
             Role::FirstTag => const { Field::new([6, 0xF000, 0xE000, 0], 0, [0x417, 0xF07F, 0x400, 0xF03F]) .alone() },
             Role::ForwardingOff => const { Field::new([1, 0x100, 0, 0], 0, [0, 0xFFFF, 0, 0x1FF]).alone() },
+            Role::FuseAddress => const { Field::new([0x70, 0x1F00, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00]) .alone() },
+            Role::FuseData => const { Field::new([0x6F, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0]).alone() },
+            Role::GpioInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1D, 3, 2, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC, 8, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x30, 0x20, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC0, 0x80, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x300, 0x200, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC00, 0x800, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x3000, 0x2000, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1E, 1, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 2, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 4, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 8, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x10, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x20, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x40, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOutput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1D, 3, 3, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC, 0xC, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x30, 0x30, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC0, 0xC0, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x300, 0x300, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0xC00, 0xC00, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                            Field::new([0x1D, 0x3000, 0x3000, 0], 0, [0, 0xFFFF, 0, 0x3FFF]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioRose => const { Field::new([0x1F, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F00, 0]).alone() },
+            Role::GpioShorted => const { Field::new([0x21, 0x7F00, 0, 0], 0, [0, 0x8080, 0x7F7F, 0]).alone() },
+            Role::GpioState => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x1F, 1, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 2, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 4, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 8, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 0x10, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 0x20, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                            Field::new([0x1F, 0x40, 0, 0], 0, [0, 0x8080, 0x7F00, 0]),
+                        ],
+                    )
+                }
+            }
             Role::HarmlessSettings => {
                 const {
                     Members::List(
@@ -358,6 +438,36 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
             Role::TestLevel => const { Field::new([0x1E, 0x7F, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]).alone() },
             Role::Thermistor => const { Field::new([0x47, 0x7FFF, 0, 0x8000], 0, [0, 0, 0, 0]).series(-1, 7) },
             Role::UndervoltageLimit => const { Field::new([0x4B, 0xFF, 0, 0], 0, [0xD780, 0xFFFF, 0, 0xFFFF]) .alone() },
+            Role::UnsimulatedResults => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x22, 0xFFFF, 0, 0], 0, [0, 0x7F, 0, 0]),
+                            Field::new([0x6D, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]),
+                            Field::new([0x6E, 0xFFFF, 0, 0], 0, [0, 0xFF, 0, 0]),
+                        ],
+                    )
+                }
+            }
+            Role::UnsimulatedSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([3, 8, 0, 0], 0, [0x1001, 0xFFAF, 0, 0xFE2E]),
+                            Field::new([4, 1, 0, 0], 0, [0x334, 0xE3FB, 4, 0x3F3]),
+                            Field::new([0x70, 8, 0, 0], 0, [0, 0x7FF0, 0x8000, 0x1F00]),
+                            Field::new([5, 0x200, 0, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([5, 0x1800, 0x800, 0], 0, [0, 0xFFFF, 0, 0]),
+                            Field::new([0x1E, 0x200, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x100, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x1E, 0x80, 0, 0], 0, [0, 0xFFFF, 0, 0x3FF]),
+                            Field::new([0x68, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFF]),
+                            Field::new([0x69, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([0x6A, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
             Role::Version => const { Field::new([0x6B, 0xFFFF, 0, 0], 0, [0, 0xFF80, 0, 0]).alone() },
             Role::VoidFlags => {
                 const {
@@ -487,6 +597,8 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
         use ::bms_regs::plumbing::Param;
         use ::core::option::Option::*;
         match param {
+            Param::AnalogGpios => Some(127),
+            Param::CalibrationBytes => Some(33),
             Param::ChainWakeTime => Some(750),
             Param::ChannelExcessMicrovolts => Some(6000),
             Param::ChannelShortfallMicrovolts => Some(22000),
@@ -496,7 +608,12 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
             Param::CrcSeed => Some(66),
             Param::CurrentStartTime => Some(200),
             Param::DividerMicrovolts => Some(5000000),
+            Param::EepromKey => Some(203),
+            Param::EepromTime => Some(400),
+            Param::EepromTimeout => Some(20000),
+            Param::EepromWriteTime => Some(5000),
             Param::FrameTime => Some(32),
+            Param::FuseWords => Some(19),
             Param::HopTime => Some(2),
             Param::IdleTime => Some(54000000),
             Param::LateStepTime => Some(600000),
@@ -552,6 +669,7 @@ impl ::bms_regs::Chip for Mc33772cTa2 {
             Param::ReferenceRangeMicrovolts => &[1175000, 1185000],
             Param::ResolutionBits => &[13, 14, 15, 16],
             Param::ResolutionTimes => &[148, 201, 307, 520],
+            Param::SerialFuses => &[16, 16, 17, 16, 18, 5],
             Param::ShuntErrors => &[500, 3010],
             Param::ShuntReferenceNanovolts => &[123500000, 129500000],
             Param::SilenceIgnored => &[3, 5, 6],
@@ -704,9 +822,13 @@ impl ::bms_regs::ability::ColdLimit for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::DieTemperature for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Eeprom for Mc33772cTa2 {}
+#[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultFlags for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::FaultPin for Mc33772cTa2 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Fuses for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::HotLimit for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
@@ -715,6 +837,8 @@ impl ::bms_regs::ability::Identity for Mc33772cTa2 {}
 impl ::bms_regs::ability::OpenWire for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Mc33772cTa2 {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Pins for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Resolution for Mc33772cTa2 {}
 #[diagnostic::do_not_recommend]

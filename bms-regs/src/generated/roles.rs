@@ -52,6 +52,34 @@ pub enum Role {
     BalanceDuty,
     /// The fields that set the resolution of the cells and the block. All get the same code, with the start of a conversion.
     Resolutions,
+    /// For each digital pin, the field and value that make it an input.
+    GpioInput,
+    /// For each, the field and value that drive it. They are written after `gpio_input`.
+    GpioOutput,
+    /// For each, the field and value that let it drive low only.
+    GpioOpenDrain,
+    /// For each, the field and value that take it from its other job.
+    GpioSetup,
+    /// For each, the bit that is 1 to drive it high.
+    GpioLevel,
+    /// For each, the bit that is 1 while it is high.
+    GpioState,
+    /// A flag that 0 clears: the pins' supply was too low, and they are off.
+    GpioSupplyFlag,
+    /// 1 while the pins of `uart_gpios` carry the link.
+    GpioUart,
+    /// Simulator: set for each pin that has gone high.
+    GpioRose,
+    /// Simulator: set for each pin that is high, until it is read.
+    GpioWasHigh,
+    /// Simulator: set for each output that does not follow its level.
+    GpioShorted,
+    /// Simulator: set while one of them is.
+    AnyGpioShorted,
+    /// Simulator: what it does not model. A write fails that gives a field the value after `=`, or else any but its reset value.
+    UnsimulatedSettings,
+    /// Simulator: registers that it does not fill. A read of one fails.
+    UnsimulatedResults,
     /// Lets an overvoltage end a sleep.
     WakeOnOvervoltage,
     /// The same for an undervoltage.
@@ -181,6 +209,26 @@ pub enum Role {
     ChargeSum,
     /// `bcc`: Their number, in 16 bits.
     ChargeSamples,
+    /// `bcc`: Makes a write of its register fetch a byte of the EEPROM.
+    EepromRead,
+    /// `bcc`: Makes it program one.
+    EepromWrite,
+    /// `bcc`: That byte's address. Its width gives the size of the EEPROM.
+    EepromAddress,
+    /// `bcc`: The byte to program.
+    EepromByte,
+    /// `bcc`: 1 while the transfer runs.
+    EepromBusy,
+    /// `bcc`: 1 if it failed.
+    EepromError,
+    /// `bcc`: The byte that was fetched last.
+    EepromData,
+    /// `bcc`: Chooses a word of factory data.
+    /// `panasonic_spi`: Chooses a word of factory data.
+    FuseAddress,
+    /// `bcc`: That word.
+    /// `panasonic_spi`: Shows that word.
+    FuseData,
     /// `bcc`: Simulator: 1 keeps frames from the next device.
     ForwardingOff,
     /// `bcc`: Simulator: whether silence resets the device.
@@ -229,7 +277,7 @@ pub enum Role {
     DiagnosticTimeoutFlag,
     /// `bcc`: Simulator: set when a select pulse ends a sleep.
     WakeFlag,
-    /// `bcc`: Set by a reset that could not load an EEPROM, as always in the simulator.
+    /// `bcc`: Set by a reset that could not load an EEPROM.
     EepromFlag,
     /// `iso_uart`: Marks the last device. It shares the register of `node_id`.
     FinalNode,
@@ -375,10 +423,6 @@ pub enum Role {
     PullUp,
     /// `panasonic_spi`: The voltage that feeds the pull-ups.
     PullUpSupply,
-    /// `panasonic_spi`: Chooses a word of factory data.
-    FuseAddress,
-    /// `panasonic_spi`: Shows that word.
-    FuseData,
     /// `panasonic_spi`: Set for each channel that is not compared with the upper limit.
     OvervoltageMask,
     /// `panasonic_spi`: Set for each channel that is not compared with the lower limit.
@@ -551,6 +595,28 @@ pub enum Role {
     FaultPinEnable,
     /// `tpl3`: Stops measuring that pin, which has no filter.
     FaultPinInput,
+    /// `tpl3`: Runs the I2C controller. The opposite ends a transfer with a stop.
+    I2cEnable,
+    /// `tpl3`: Its clock.
+    I2cClock,
+    /// `tpl3`: Starts a transfer of this many bytes, addresses included. 0 starts none.
+    I2cCount,
+    /// `tpl3`: The bytes before the repeated start that turns to reading; 0 for none.
+    I2cReadAfter,
+    /// `tpl3`: 1 ends the transfer with a stop. It reads back, and so shows that the start has arrived.
+    I2cStop,
+    /// `tpl3`: The registers of the bytes, two each with the earlier one in the low half.
+    I2cData,
+    /// `tpl3`: 1 while the transfer runs.
+    I2cPending,
+    /// `tpl3`: 1 while no stop has freed the bus.
+    I2cHeld,
+    /// `tpl3`: 1 if a byte was not acknowledged.
+    I2cNack,
+    /// `tpl3`: The bytes before that one.
+    I2cAcknowledged,
+    /// `tpl3`: 1 if the bus did not carry a bit as it was sent.
+    I2cWrongBit,
     /// `tpl3`: The registers whose read releases the pin.
     FaultPinReason,
     /// `tpl3`: The main switch of balancing.
@@ -637,6 +703,20 @@ impl Role {
         Self::BalanceTimer,
         Self::BalanceDuty,
         Self::Resolutions,
+        Self::GpioInput,
+        Self::GpioOutput,
+        Self::GpioOpenDrain,
+        Self::GpioSetup,
+        Self::GpioLevel,
+        Self::GpioState,
+        Self::GpioSupplyFlag,
+        Self::GpioUart,
+        Self::GpioRose,
+        Self::GpioWasHigh,
+        Self::GpioShorted,
+        Self::AnyGpioShorted,
+        Self::UnsimulatedSettings,
+        Self::UnsimulatedResults,
         Self::WakeOnOvervoltage,
         Self::WakeOnUndervoltage,
         Self::WakeOnHot,
@@ -697,6 +777,15 @@ impl Role {
         Self::ChargeMode,
         Self::ChargeSum,
         Self::ChargeSamples,
+        Self::EepromRead,
+        Self::EepromWrite,
+        Self::EepromAddress,
+        Self::EepromByte,
+        Self::EepromBusy,
+        Self::EepromError,
+        Self::EepromData,
+        Self::FuseAddress,
+        Self::FuseData,
         Self::ForwardingOff,
         Self::SilenceResponse,
         Self::WatchPeriod,
@@ -791,8 +880,6 @@ impl Role {
         Self::SupplySelect,
         Self::PullUp,
         Self::PullUpSupply,
-        Self::FuseAddress,
-        Self::FuseData,
         Self::OvervoltageMask,
         Self::UndervoltageMask,
         Self::FullRange,
@@ -879,6 +966,17 @@ impl Role {
         Self::LimitEnable,
         Self::FaultPinEnable,
         Self::FaultPinInput,
+        Self::I2cEnable,
+        Self::I2cClock,
+        Self::I2cCount,
+        Self::I2cReadAfter,
+        Self::I2cStop,
+        Self::I2cData,
+        Self::I2cPending,
+        Self::I2cHeld,
+        Self::I2cNack,
+        Self::I2cAcknowledged,
+        Self::I2cWrongBit,
         Self::FaultPinReason,
         Self::BalanceEnable,
         Self::BalanceTimeout,
@@ -936,6 +1034,20 @@ impl Role {
             Self::BalanceTimer => "balance_timer",
             Self::BalanceDuty => "balance_duty",
             Self::Resolutions => "resolutions",
+            Self::GpioInput => "gpio_input",
+            Self::GpioOutput => "gpio_output",
+            Self::GpioOpenDrain => "gpio_open_drain",
+            Self::GpioSetup => "gpio_setup",
+            Self::GpioLevel => "gpio_level",
+            Self::GpioState => "gpio_state",
+            Self::GpioSupplyFlag => "gpio_supply_flag",
+            Self::GpioUart => "gpio_uart",
+            Self::GpioRose => "gpio_rose",
+            Self::GpioWasHigh => "gpio_was_high",
+            Self::GpioShorted => "gpio_shorted",
+            Self::AnyGpioShorted => "any_gpio_shorted",
+            Self::UnsimulatedSettings => "unsimulated_settings",
+            Self::UnsimulatedResults => "unsimulated_results",
             Self::WakeOnOvervoltage => "wake_on_overvoltage",
             Self::WakeOnUndervoltage => "wake_on_undervoltage",
             Self::WakeOnHot => "wake_on_hot",
@@ -996,6 +1108,15 @@ impl Role {
             Self::ChargeMode => "charge_mode",
             Self::ChargeSum => "charge_sum",
             Self::ChargeSamples => "charge_samples",
+            Self::EepromRead => "eeprom_read",
+            Self::EepromWrite => "eeprom_write",
+            Self::EepromAddress => "eeprom_address",
+            Self::EepromByte => "eeprom_byte",
+            Self::EepromBusy => "eeprom_busy",
+            Self::EepromError => "eeprom_error",
+            Self::EepromData => "eeprom_data",
+            Self::FuseAddress => "fuse_address",
+            Self::FuseData => "fuse_data",
             Self::ForwardingOff => "forwarding_off",
             Self::SilenceResponse => "silence_response",
             Self::WatchPeriod => "watch_period",
@@ -1090,8 +1211,6 @@ impl Role {
             Self::SupplySelect => "supply_select",
             Self::PullUp => "pull_up",
             Self::PullUpSupply => "pull_up_supply",
-            Self::FuseAddress => "fuse_address",
-            Self::FuseData => "fuse_data",
             Self::OvervoltageMask => "overvoltage_mask",
             Self::UndervoltageMask => "undervoltage_mask",
             Self::FullRange => "full_range",
@@ -1178,6 +1297,17 @@ impl Role {
             Self::LimitEnable => "limit_enable",
             Self::FaultPinEnable => "fault_pin_enable",
             Self::FaultPinInput => "fault_pin_input",
+            Self::I2cEnable => "i2c_enable",
+            Self::I2cClock => "i2c_clock",
+            Self::I2cCount => "i2c_count",
+            Self::I2cReadAfter => "i2c_read_after",
+            Self::I2cStop => "i2c_stop",
+            Self::I2cData => "i2c_data",
+            Self::I2cPending => "i2c_pending",
+            Self::I2cHeld => "i2c_held",
+            Self::I2cNack => "i2c_nack",
+            Self::I2cAcknowledged => "i2c_acknowledged",
+            Self::I2cWrongBit => "i2c_wrong_bit",
             Self::FaultPinReason => "fault_pin_reason",
             Self::BalanceEnable => "balance_enable",
             Self::BalanceTimeout => "balance_timeout",
@@ -1236,6 +1366,10 @@ pub enum Param {
     ClampCode,
     /// The same for a thermistor input.
     ThermistorClampCode,
+    /// A mask of the digital pins that are also the auxiliary inputs of the same numbers.
+    AnalogGpios,
+    /// A mask of the digital pins that carry the link while `gpio_uart` is set.
+    UartGpios,
     /// On TPL: how long a device waits for the end of a message. The simulator refuses a select of that length.
     MessageTime,
     /// From a wake-up until one device can talk.
@@ -1313,6 +1447,20 @@ pub enum Param {
     CurrentStartTime,
     /// `bcc`: The shortest time between two samples of the coulomb counter.
     SampleTime,
+    /// `bcc`: What the transfer of one byte to or from the EEPROM takes.
+    EepromTime,
+    /// `bcc`: How long the EEPROM then takes to program a byte.
+    EepromWriteTime,
+    /// `bcc`: The longest that a transfer may stay busy, or the EEPROM deaf.
+    EepromTimeout,
+    /// `bcc`: How many of the EEPROM's lowest bytes a reset may load as calibration.
+    CalibrationBytes,
+    /// `bcc`: Simulator: the byte at address 0 that makes it do so.
+    EepromKey,
+    /// `bcc`: The number of words of factory data.
+    FuseWords,
+    /// `bcc`: The serial number, highest part first: for each, the address of a word and how many of its low bits count.
+    SerialFuses,
     /// `bcc`: Self-test: how late a step may be. It counts as settling time for `diagnostic_timeout`, whose code must then differ from those after reset and in `diagnostic_setup`.
     LateStepTime,
     /// `bcc`: Self-test: the code of `averaging` for the references, the channels and leakage.
@@ -1403,6 +1551,8 @@ pub enum Param {
     PullDownOhms,
     /// `iso_uart`: Self-test: what `resistor_result` reads on the second source, as a share of that on the first.
     SourceMatchPpm,
+    /// `iso_uart`: Simulator: the resistor of `resistor_test`, for each code of `resistor_level`.
+    TestResistorOhms,
     /// `iso_uart`: Self-test: the length of one count of `clock_count`.
     ClockStepNanoseconds,
     /// `iso_uart`: For the simulator: one of `sleep_steps`.
@@ -1435,6 +1585,10 @@ pub enum Param {
     PinResistances,
     /// `panasonic_spi`: A thermistor input this close to its supply is open, and this close to the level of a short is shorted.
     ThermistorMarginMicrovolts,
+    /// `tpl3`: The digital pins that carry SCL and SDA.
+    I2cGpios,
+    /// `tpl3`: How much longer than its bits an I2C transfer may take.
+    I2cTimeout,
     /// `tpl3`: The chain address in every request, 1 to 6.
     Chain,
     /// `tpl3`: From a capture until its results and its count can be read.
@@ -1480,6 +1634,8 @@ impl Param {
         Self::MinSupplyMillivolts,
         Self::ClampCode,
         Self::ThermistorClampCode,
+        Self::AnalogGpios,
+        Self::UartGpios,
         Self::MessageTime,
         Self::WakeTime,
         Self::ResetTime,
@@ -1517,6 +1673,13 @@ impl Param {
         Self::TestOverheadTime,
         Self::CurrentStartTime,
         Self::SampleTime,
+        Self::EepromTime,
+        Self::EepromWriteTime,
+        Self::EepromTimeout,
+        Self::CalibrationBytes,
+        Self::EepromKey,
+        Self::FuseWords,
+        Self::SerialFuses,
         Self::LateStepTime,
         Self::TestAveraging,
         Self::TestSwitchTime,
@@ -1561,6 +1724,7 @@ impl Param {
         Self::BalancingMarginMicrovolts,
         Self::PullDownOhms,
         Self::SourceMatchPpm,
+        Self::TestResistorOhms,
         Self::ClockStepNanoseconds,
         Self::SleepStepTime,
         Self::FlagAfterReset,
@@ -1577,6 +1741,8 @@ impl Param {
         Self::PullUpOffsets,
         Self::PinResistances,
         Self::ThermistorMarginMicrovolts,
+        Self::I2cGpios,
+        Self::I2cTimeout,
         Self::Chain,
         Self::CaptureTime,
         Self::ScanTime,
@@ -1607,6 +1773,8 @@ impl Param {
             Self::MinSupplyMillivolts => "min_supply_millivolts",
             Self::ClampCode => "clamp_code",
             Self::ThermistorClampCode => "thermistor_clamp_code",
+            Self::AnalogGpios => "analog_gpios",
+            Self::UartGpios => "uart_gpios",
             Self::MessageTime => "message_time",
             Self::WakeTime => "wake_time",
             Self::ResetTime => "reset_time",
@@ -1644,6 +1812,13 @@ impl Param {
             Self::TestOverheadTime => "test_overhead_time",
             Self::CurrentStartTime => "current_start_time",
             Self::SampleTime => "sample_time",
+            Self::EepromTime => "eeprom_time",
+            Self::EepromWriteTime => "eeprom_write_time",
+            Self::EepromTimeout => "eeprom_timeout",
+            Self::CalibrationBytes => "calibration_bytes",
+            Self::EepromKey => "eeprom_key",
+            Self::FuseWords => "fuse_words",
+            Self::SerialFuses => "serial_fuses",
             Self::LateStepTime => "late_step_time",
             Self::TestAveraging => "test_averaging",
             Self::TestSwitchTime => "test_switch_time",
@@ -1688,6 +1863,7 @@ impl Param {
             Self::BalancingMarginMicrovolts => "balancing_margin_microvolts",
             Self::PullDownOhms => "pull_down_ohms",
             Self::SourceMatchPpm => "source_match_ppm",
+            Self::TestResistorOhms => "test_resistor_ohms",
             Self::ClockStepNanoseconds => "clock_step_nanoseconds",
             Self::SleepStepTime => "sleep_step_time",
             Self::FlagAfterReset => "flag_after_reset",
@@ -1704,6 +1880,8 @@ impl Param {
             Self::PullUpOffsets => "pull_up_offsets",
             Self::PinResistances => "pin_resistances",
             Self::ThermistorMarginMicrovolts => "thermistor_margin_microvolts",
+            Self::I2cGpios => "i2c_gpios",
+            Self::I2cTimeout => "i2c_timeout",
             Self::Chain => "chain",
             Self::CaptureTime => "capture_time",
             Self::ScanTime => "scan_time",
@@ -1788,6 +1966,14 @@ pub enum Ability {
     BusBars,
     /// Drive high-voltage outputs, as for precharge and low-side FETs.
     Outputs,
+    /// Drive and read digital pins.
+    Pins,
+    /// Be the controller of an I2C bus.
+    I2c,
+    /// Read and write an EEPROM.
+    Eeprom,
+    /// Read its factory data.
+    Fuses,
 }
 impl Ability {
     /// All of them, each at the index of its discriminant.
@@ -1823,6 +2009,10 @@ impl Ability {
         Self::BalancingTarget,
         Self::BusBars,
         Self::Outputs,
+        Self::Pins,
+        Self::I2c,
+        Self::Eeprom,
+        Self::Fuses,
     ];
     /// Its name in a description.
     pub const fn name(self) -> &'static str {
@@ -1858,6 +2048,10 @@ impl Ability {
             Self::BalancingTarget => "balancing_target",
             Self::BusBars => "bus_bars",
             Self::Outputs => "outputs",
+            Self::Pins => "pins",
+            Self::I2c => "i2c",
+            Self::Eeprom => "eeprom",
+            Self::Fuses => "fuses",
         }
     }
 }
@@ -2081,6 +2275,34 @@ pub mod ability {
         note = "either the chip lacks it, or its description does; docs/roles.md lists what `outputs` takes"
     )]
     pub trait Outputs: crate::Chip {}
+    /// A chip that can drive and read digital pins.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot drive and read digital pins",
+        label = "this needs the ability `pins`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `pins` takes"
+    )]
+    pub trait Pins: crate::Chip {}
+    /// A chip that can be the controller of an I2C bus.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot be the controller of an I2C bus",
+        label = "this needs the ability `i2c`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `i2c` takes"
+    )]
+    pub trait I2c: crate::Chip {}
+    /// A chip that can read and write an EEPROM.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot read and write an EEPROM",
+        label = "this needs the ability `eeprom`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `eeprom` takes"
+    )]
+    pub trait Eeprom: crate::Chip {}
+    /// A chip that can read its factory data.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` cannot read its factory data",
+        label = "this needs the ability `fuses`",
+        note = "either the chip lacks it, or its description does; docs/roles.md lists what `fuses` takes"
+    )]
+    pub trait Fuses: crate::Chip {}
 }
 /// Calls a macro with the name of every ability's trait.
 #[doc(hidden)]
@@ -2091,6 +2313,6 @@ macro_rules! __with_abilities {
         VoltageLimits HotLimit ColdLimit DieLimit CurrentLimits Watchdog FaultFlags
         FaultPin Balancing TimedBalancing OpenWire Current Charge Switches Watch
         Resolution Averaging MainsRejection CheckPeriod LimitDelays Hysteresis
-        BalancingDuty BalancingTarget BusBars Outputs }
+        BalancingDuty BalancingTarget BusBars Outputs Pins I2c Eeprom Fuses }
     };
 }

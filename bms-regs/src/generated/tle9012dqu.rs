@@ -10,7 +10,7 @@
 //!
 //! It speaks the `iso_uart` protocol over UART.
 //!
-//! - It has: `aux_inputs`, `balancing`, `balancing_duty`, `cells`, `check_period`, `die_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `limit_delays`, `mains_rejection`, `open_wire`, `pack_voltage`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
+//! - It has: `aux_inputs`, `balancing`, `balancing_duty`, `cells`, `check_period`, `die_limit`, `die_temperature`, `fault_flags`, `fault_pin`, `hot_limit`, `identity`, `limit_delays`, `mains_rejection`, `open_wire`, `pack_voltage`, `pins`, `resolution`, `thermistors`, `timed_balancing`, `voltage_limits`, `watch`, `watchdog`.
 //! - It lacks: none.
 //!
 //! # Link
@@ -22,6 +22,7 @@
 //! | `max_devices` | 62 | The longest chain. |
 //! | `short_pack_bottom` | 0 | A short pack has this many cells on the lowest channels, and the rest on the highest. |
 //! | `required_channels` | 0x800 | A mask of the channels that must have a cell, with bit 0 for the lowest. |
+//! | `uart_gpios` | 3 | A mask of the digital pins that carry the link while `gpio_uart` is set. |
 //! | `wire_test_microvolts` | 223000 | Self-test: the threshold of `open_wire::Test`. |
 //! | `second_path_microvolts` | 30000 | Self-test: the most by which a cell's two results differ. |
 //! | `block_sum_microvolts` | 103000 | Self-test: the most by which `block` differs from the sum of the cells. |
@@ -45,6 +46,7 @@
 //! | `balancing_margin_microvolts` | 100000 | Self-test: how far the drop may lie outside of that. |
 //! | `pull_down_ohms` | 500 | Self-test: the most that an input reads while it is pulled down. |
 //! | `source_match_ppm` | 850000, 1150000 | Self-test: what `resistor_result` reads on the second source, as a share of that on the first. |
+//! | `test_resistor_ohms` | 2000, 8550, 33000, 125800 | Simulator: the resistor of `resistor_test`, for each code of `resistor_level`. |
 //! | `clock_step_nanoseconds` | 281000, 305000 | Self-test: the length of one count of `clock_count`. |
 //!
 //! | Time | Value | Meaning |
@@ -147,8 +149,9 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Ability::DieTemperature | Ability::FaultFlags | Ability::FaultPin |
             Ability::HotLimit | Ability::Identity | Ability::LimitDelays |
             Ability::MainsRejection | Ability::OpenWire | Ability::PackVoltage |
-            Ability::Resolution | Ability::Thermistors | Ability::TimedBalancing |
-            Ability::VoltageLimits | Ability::Watch | Ability::Watchdog
+            Ability::Pins | Ability::Resolution | Ability::Thermistors |
+            Ability::TimedBalancing | Ability::VoltageLimits | Ability::Watch |
+            Ability::Watchdog
         )
     }
     #[inline(always)]
@@ -203,6 +206,56 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::ErrorCount => const { Field::new([8, 7, 0, 0], 0, [2, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::ExtendedWatchdog => const { Field::new([0x3D, 0x7F, 0, 0], 0, [0x7F, 0x7F, 0, 0]).alone() },
             Role::FinalNode => const { Field::new([0x36, 0x800, 0x800, 0], 0, [0, 0xA3F, 0, 0xA3F]).alone() },
+            Role::GpioInput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x37, 4, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x20, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x2000, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x200, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioLevel => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x37, 2, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x10, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x1000, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x100, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioOutput => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x37, 4, 4, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x20, 0x20, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x2000, 0x2000, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x200, 0x200, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioState => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x37, 1, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 8, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x400, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x40, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                        ],
+                    )
+                }
+            }
+            Role::GpioSupplyFlag => const { Field::new([0x37, 0x8000, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]) .alone() },
+            Role::GpioUart => const { Field::new([0xB, 1, 0, 0], 0, [0, 0, 0xFFE0, 0]).alone() },
             Role::HarmlessSettings => {
                 const {
                     Members::List(
@@ -349,6 +402,25 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Role::ThermistorTestFailed => const { Field::new([0x29, 0x4000, 0, 0], 0, [0, 0, 0x4000, 0]).series(1, 5) },
             Role::UndervoltageLimit => const { Field::new([3, 0x3FF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::UniqueId => const { Field::new([0x3C, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(-1, 2) },
+            Role::UnsimulatedResults => const { Field::new([0x27, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(24, 2) },
+            Role::UnsimulatedSettings => {
+                const {
+                    Members::List(
+                        &[
+                            Field::new([0x37, 0x800, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x37, 0x80, 0, 0], 0, [0, 0x3BB6, 0x8000, 0x3BB6]),
+                            Field::new([0x17, 0x100, 0, 0], 0, [7, 0xFBFF, 0, 0xFAFF]),
+                            Field::new([0x36, 0x200, 0, 0], 0, [0, 0xA3F, 0, 0xA3F]),
+                            Field::new([0x32, 0x800, 0, 0], 0, [0, 0xFFF, 0, 0xFFF]),
+                            Field::new([9, 0x80, 0x80, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0x2000, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0x1000, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0x800, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                            Field::new([9, 0x400, 0, 0], 0, [0x8024, 0xFFFF, 0, 0xFFFF]),
+                        ],
+                    )
+                }
+            }
             Role::Version => const { Field::new([0x39, 0xFF, 0, 0], 0, [0xC140, 0, 0, 0]).alone() },
             Role::Watchdog => const { Field::new([0x3D, 0x7F, 0, 0], 0, [0x7F, 0x7F, 0, 0]).alone() },
             _ => Members::NONE,
@@ -496,6 +568,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::ShortedOhms => Some(390),
             Param::SleepStepTime => Some(100000),
             Param::TemperatureTime => Some(260000),
+            Param::UartGpios => Some(3),
             Param::WakeTime => Some(1500),
             Param::WatchdogMargin => Some(4),
             Param::WatchdogTime => Some(1950000),
@@ -518,6 +591,7 @@ impl ::bms_regs::Chip for Tle9012dqu {
             Param::ResolutionTimes => &[1, 2, 4, 8, 16, 32, 64],
             Param::SecondPathErrors => &[16000, 0],
             Param::SourceMatchPpm => &[850000, 1150000],
+            Param::TestResistorOhms => &[2000, 8550, 33000, 125800],
             _ => &[],
         }
     }
@@ -654,6 +728,8 @@ impl ::bms_regs::ability::MainsRejection for Tle9012dqu {}
 impl ::bms_regs::ability::OpenWire for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::PackVoltage for Tle9012dqu {}
+#[diagnostic::do_not_recommend]
+impl ::bms_regs::ability::Pins for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
 impl ::bms_regs::ability::Resolution for Tle9012dqu {}
 #[diagnostic::do_not_recommend]
@@ -1053,13 +1129,13 @@ pub const RR_CONFIG: Reg<RrConfig> = Reg::new(0x9, RrConfig { word: 0x8024 });
 /// |---|---|---|---|---|
 /// | 15 | `M_NR_ERR_BAL_OC` | rw | 1 | Latch a balancing overcurrent at once. |
 /// | 14 | `M_NR_ERR_BAL_UC` | rw | 0 | Latch a balancing undercurrent at once. |
-/// | 13 | `M_NR_ERR_CELL_OV` | rw | 0 | Latch an overvoltage at once. |
-/// | 12 | `M_NR_ERR_CELL_UV` | rw | 0 | Latch an undervoltage at once. |
-/// | 11 | `M_NR_ERR_INT_OT` | rw | 0 | Latch a die overtemperature at once. |
-/// | 10 | `M_NR_ERR_EXT_T_ERR` | rw | 0 | Latch a thermistor fault at once. |
+/// | 13 | `M_NR_ERR_CELL_OV` | rw | 0 | Latch an overvoltage at once.<br>Role: `unsimulated_settings`. |
+/// | 12 | `M_NR_ERR_CELL_UV` | rw | 0 | Latch an undervoltage at once.<br>Role: `unsimulated_settings`. |
+/// | 11 | `M_NR_ERR_INT_OT` | rw | 0 | Latch a die overtemperature at once.<br>Role: `unsimulated_settings`. |
+/// | 10 | `M_NR_ERR_EXT_T_ERR` | rw | 0 | Latch a thermistor fault at once.<br>Role: `unsimulated_settings`. |
 /// | 9 | `M_NR_ERR_OL_ERR` | rw | 0 | Latch an open load at once. |
 /// | 8 | `M_NR_ERR_ADC_ERR` | rw | 0 | Latch a converter mismatch at once. |
-/// | 7 | `RR_SYNC` | rw | 0 | Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT.<br>Role: `limit_setup`. |
+/// | 7 | `RR_SYNC` | rw | 0 | Each write to WDOG_CNT starts the round robin afresh and zeroes MAIN_CNT.<br>Role: `limit_setup`, `unsimulated_settings`. |
 /// | 6:0 | `RR_CNT` | rw | 0x24 (49.12 ms) | Period of the round robin. 0 is the fastest, not off.<br>`7 ms + raw * 1.17 ms` in [`Microseconds`], 7 ms to 155.59 ms in steps of 1.17 ms.<br>Role: `limit_setup`, `round_robin_period`.<br>**Unverified:** The manual gives no figures for this time. They are the TLE9018DQK's. |
 pub struct RrConfig { word: u16 }
 impl RrConfig {
@@ -1291,7 +1367,7 @@ pub const GEN_DIAG: Reg<GenDiag> = Reg::new(0xB, GenDiag { word: 0x0 });
 /// | 3 | `LOCK_MEAS` | ro | 0 | A requested conversion or a delayed round robin is under way. |
 /// | 2 | `BAL_ACTIVE` | ro | 0 | At least one channel is balancing. |
 /// | 1 | `MOT_MOB_N` | ro | 0 | 1 if the host is at the top of the chain; 0 if at the bottom. |
-/// | 0 | `UART_WAKEUP` | ro | 0 | 1 if woken through the UART pins; 0 if through iso UART. |
+/// | 0 | `UART_WAKEUP` | ro | 0 | 1 if woken through the UART pins; 0 if through iso UART.<br>Role: `gpio_uart`. |
 ///
 /// # Side effects
 /// - `BAL_ERR_OC`, `BAL_ERR_UC`, `CELL_OV`, `CELL_UV`, `INT_OT`, `EXT_T_ERR`, `REG_CRC_ERR`, `INT_IC_ERR`, `OL_ERR`, `ADC_ERR`, `PS_ERR_SLEEP`: Writing 0 clears it; it stays pending unless a `clear_` method names it.
@@ -2053,7 +2129,7 @@ pub const AVM_CONFIG: Reg<AvmConfig> = Reg::new(0x17, AvmConfig { word: 0x7 });
 /// | 12:11 | `R_DIAG_SEL_0` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `resistor_level`. |
 /// | 14:13 | `R_DIAG_SEL_1` | rw | 0 (`I_0`) | What this source drives through the diagnostic resistor.<br>A value of [`enum@NtcCurrent`]: 0 `I_0` (320 µA), 1 `I_1` (80 µA), 2 `I_2` (20 µA), 3 `I_3` (5 µA).<br>In [`Microamperes`], 5 µA to 320 µA.<br>Role: `resistor_level`. |
 /// | 9 | `R_DIAG` | rw | 0 | AVM_START measures the diagnostic resistor.<br>Role: `resistor_test`. |
-/// | 8 | `AUX_BIPOLAR` | rwh | 0 | BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR. |
+/// | 8 | `AUX_BIPOLAR` | rwh | 0 | BVM_START measures the signed voltage between TMP4 and TMP3 instead of the block. With more than three thermistors the chip clears this bit, and may then raise REG_CRC_ERR.<br>Role: `unsimulated_settings`. |
 /// | 3 … 7 | `AVM_TMP0_MASK` … `AVM_TMP4_MASK` | rw | 0 | 1 has AVM_START measure the voltage on this input, if it is not used for a thermistor.<br>Role: `aux_enable`. |
 /// | 2:0 | `TEMP_MUX_DIAG_SEL` | rw | 7 (`NO_PD`) | The thermistor input to pull down for a test of the multiplexer.<br>A value of [`enum@AvmConfigTempMuxDiagSel`]: 0 `PD_EXT_TEMP_0`, 1 `PD_EXT_TEMP_1`, 2 `PD_EXT_TEMP_2`, 3 `PD_EXT_TEMP_3`, 4 `PD_EXT_TEMP_4`, 7 `NO_PD`.<br>Role: `limit_setup`, `thermistor_pull_down`. |
 ///
@@ -2432,6 +2508,8 @@ pub const STRESS_PCVM: Reg<StressPcvm> = Reg::new(0x27, StressPcvm { word: 0x0 }
 ///
 /// [`STRESS_PCVM`](const@STRESS_PCVM) is at address 0x27, reset value 0x0000. Datasheet section 4.27.
 ///
+/// Role: `unsimulated_results`.
+///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>STRESS_<wbr>CORRECTION</td></tr></table>
 ///
 /// | Bits | Field | Access | Reset | Meaning |
@@ -2690,7 +2768,7 @@ pub const MULTI_READ_CFG: Reg<MultiReadCfg> = Reg::new(0x32, MultiReadCfg { word
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 11 | `STRESS_PCVM_SEL` | rw | 0 | Include STRESS_PCVM. |
+/// | 11 | `STRESS_PCVM_SEL` | rw | 0 | Include STRESS_PCVM.<br>Role: `unsimulated_settings`. |
 /// | 10 | `SCVM_SEL` | rw | 0 | Include SCVM_HIGH and SCVM_LOW. |
 /// | 9 | `INT_TEMP_SEL` | rw | 0 | Include INT_TEMP.<br>Role: `multiread_die`. |
 /// | 8 | `EXT_TEMP_R_SEL` | rw | 0 | Include EXT_TEMP_R_DIAG.<br>**Unverified:** The manual prints 0 for both settings. 1 is taken to select, as for its neighbours. |
@@ -2942,7 +3020,7 @@ pub const CONFIG: Reg<Config> = Reg::new(0x36, Config { word: 0x0 });
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
 /// | 11 | `FN` | once | 0 | This is the last node. Without one a broadcast gets no reply.<br>Role: `final_node`. |
-/// | 9 | `EN_ALL_ADC` | rw | 0 | Convert all 12 channels whatever PART_CONFIG says. |
+/// | 9 | `EN_ALL_ADC` | rw | 0 | Convert all 12 channels whatever PART_CONFIG says.<br>Role: `unsimulated_settings`. |
 /// | 5:0 | `NODE_ID` | once | 0 | Node number, 1 to 62. While it is 0 the chip passes no frames on; 63 means broadcast.<br>0 to 63.<br>Role: `node_id`. |
 ///
 /// Reserved bits: a write sets 15:12, 10, 8:6 to 0.
@@ -2987,14 +3065,14 @@ pub const GPIO: Reg<Gpio> = Reg::new(0x37, Gpio { word: 0x0 });
 ///
 /// | Bits | Field | Access | Reset | Meaning |
 /// |---|---|---|---|---|
-/// | 15 | `VIO_UV` | w0c | 0 | The pins\' supply was too low.<br>Reports: `notice`. |
-/// | 13 … 9 | `DIR_PWM0` … `DIR_PWM1` | rw | 0 | 1 drives the pin; 0 makes it an input. |
-/// | 12 … 8 | `OUT_PWM0` … `OUT_PWM1` | rw | 0 | Level to drive; 1 is high. |
-/// | 11 … 7 | `PWM_PWM0` … `PWM_PWM1` | rw | 0 | An output follows GPIO_PWM instead of its OUT bit. |
-/// | 10 … 6 | `IN_PWM0` … `IN_PWM1` | ro | 0 | Level on the pin; also while driven. |
-/// | 2 … 5 | `DIR_GPIO0` … `DIR_GPIO1` | rw | 0 | 1 drives the pin; 0 makes it an input. |
-/// | 1 … 4 | `OUT_GPIO0` … `OUT_GPIO1` | rw | 0 | Level to drive; 1 is high. |
-/// | 0 … 3 | `IN_GPIO0` … `IN_GPIO1` | ro | 0 | Level on the pin; also while driven. |
+/// | 15 | `VIO_UV` | w0c | 0 | The pins\' supply was too low.<br>Role: `gpio_supply_flag`. Reports: `notice`. |
+/// | 13 … 9 | `DIR_PWM0` … `DIR_PWM1` | rw | 0 | 1 drives the pin; 0 makes it an input.<br>Role: `gpio_input`, `gpio_output`. |
+/// | 12 … 8 | `OUT_PWM0` … `OUT_PWM1` | rw | 0 | Level to drive; 1 is high.<br>Role: `gpio_level`. |
+/// | 11 … 7 | `PWM_PWM0` … `PWM_PWM1` | rw | 0 | An output follows GPIO_PWM instead of its OUT bit.<br>Role: `unsimulated_settings`. |
+/// | 10 … 6 | `IN_PWM0` … `IN_PWM1` | ro | 0 | Level on the pin; also while driven.<br>Role: `gpio_state`. |
+/// | 2 … 5 | `DIR_GPIO0` … `DIR_GPIO1` | rw | 0 | 1 drives the pin; 0 makes it an input.<br>Role: `gpio_input`, `gpio_output`. |
+/// | 1 … 4 | `OUT_GPIO0` … `OUT_GPIO1` | rw | 0 | Level to drive; 1 is high.<br>Role: `gpio_level`. |
+/// | 0 … 3 | `IN_GPIO0` … `IN_GPIO1` | ro | 0 | Level on the pin; also while driven.<br>Role: `gpio_state`. |
 ///
 /// Reserved bits: a write sets 14 to 0.
 ///
@@ -3439,6 +3517,8 @@ pub const STRESS_AUX: Reg<StressAux> = Reg::new(0x3F, StressAux { word: 0x0 });
 /// `STRESS_AUX`: Correction of the auxiliary results for mechanical stress.
 ///
 /// [`STRESS_AUX`](const@STRESS_AUX) is at address 0x3F, reset value 0x0000. Datasheet section 4.50.
+///
+/// Role: `unsimulated_results`.
 ///
 /// **Unverified:** The manual's title says auxiliary, but its field table repeats that of STRESS_PCVM.
 ///

@@ -1,6 +1,6 @@
 //! A description, digested once into what a running simulator needs.
 
-use super::{Scale, pins::PinRoles, unsimulated::Gap};
+use super::{Scale, accuracy, pins::PinRoles, unsimulated::Gap};
 use crate::SetupError;
 use bms_codegen::model::{self, Access, Conversion, Link, Target};
 use std::collections::BTreeMap;
@@ -18,6 +18,7 @@ pub(crate) struct Layout {
     index: Vec<Option<u16>>,
     params: BTreeMap<&'static str, Vec<u32>>,
     roles: BTreeMap<&'static str, Role>,
+    pub(super) errors: [[i64; 2]; 7],
     pub(super) lock: Role,
     pub(super) pins: PinRoles,
     pub(super) faults: BTreeMap<&'static str, FaultBits>,
@@ -140,9 +141,11 @@ impl Layout {
             params: link.params.clone(),
             lock: roles.get("lock").cloned().unwrap_or_default(),
             pins: PinRoles::default(),
+            errors: Default::default(),
             roles,
             faults,
         };
+        layout.errors = accuracy::errors(&layout);
         layout.pins = PinRoles::new(&layout);
         layout.pins.slots().into_iter().for_each(|slot| layout.slots[slot].has_pins = true);
         gaps.into_iter().for_each(|gap| layout.slots[gap.slot()].gaps.push(gap));

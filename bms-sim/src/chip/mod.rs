@@ -1,5 +1,6 @@
 //! The parts that every family builds its devices from.
 
+mod accuracy;
 mod crc;
 mod layout;
 mod node;
@@ -11,6 +12,7 @@ mod unsimulated;
 mod world;
 
 pub(crate) use {
+    accuracy::{Path, mix, nominal, off_by},
     crc::Crc,
     layout::{FaultBits, Field, Layout, Role},
     node::Node,

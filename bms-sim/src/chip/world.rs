@@ -1,7 +1,7 @@
 //! What is connected to one device.
 
 use super::Layout;
-use crate::i2c::Attached;
+use crate::{Defect, i2c::Attached};
 use std::collections::BTreeMap;
 
 /// The inputs of one device, in microvolts and microohms unless a comment says otherwise.
@@ -18,8 +18,10 @@ pub(crate) struct World {
     pub die_temperature: i64,
     /// In nanovolts.
     pub shunt: i64,
-    /// Bit n is the wire below channel n, which is also the one above channel n - 1.
-    pub broken_wires: u64,
+    /// For each defect, a bit for each place that has it. Wire n lies below channel n.
+    defects: [u64; Defect::ALL.len()],
+    /// The seed of its converters' errors. Without one they are ideal.
+    pub noise: Option<u64>,
     /// By their addresses.
     pub i2c_targets: BTreeMap<u8, Attached>,
     pub eeprom: Option<Eeprom>,
@@ -56,7 +58,8 @@ impl World {
             pull_up: TEN_KILOOHMS,
             die_temperature: 25_000,
             shunt: 0,
-            broken_wires: 0,
+            defects: [0; _],
+            noise: None,
             i2c_targets: BTreeMap::new(),
             eeprom: None,
             fuses: Vec::new(),
@@ -82,13 +85,36 @@ impl World {
         self.channels.iter().sum()
     }
 
+    pub fn set_defect(&mut self, defect: Defect, place: usize, present: bool) {
+        let places = &mut self.defects[defect as usize];
+        *places = *places & !(1 << place) | u64::from(present) << place;
+    }
+
+    pub fn has(&self, defect: Defect) -> bool {
+        self.defects[defect as usize] != 0
+    }
+
+    pub fn has_at(&self, defect: Defect, place: usize) -> bool {
+        self.defects[defect as usize] >> place & 1 != 0
+    }
+
+    /// The mask of the channels or inputs that have a defect.
+    pub fn places(&self, defect: Defect) -> u32 {
+        self.defects[defect as usize] as u32
+    }
+
     pub fn is_broken(&self, wire: usize) -> bool {
-        self.broken_wires >> wire & 1 != 0
+        self.has_at(Defect::BrokenWire, wire)
     }
 
     /// The channels with a broken wire at either end.
     pub fn open_channels(&self) -> u32 {
-        ((self.broken_wires | self.broken_wires >> 1) & ((1 << self.channels.len()) - 1)) as u32
+        self.channels_where(|channel, _| self.is_broken(channel) || self.is_broken(channel + 1))
+    }
+
+    /// The channels through which no balancing current can flow.
+    pub fn open_balancing_paths(&self) -> u32 {
+        self.open_channels() | self.places(Defect::OpenBalancingResistor)
     }
 
     /// The channels whose voltage passes a test.
@@ -101,11 +127,25 @@ impl World {
     pub fn divided(&self, input: usize, reference: i64) -> i64 {
         match self.aux[input] {
             Aux::Voltage(volts) => volts,
+            Aux::Thermistor(ohms) => self.share(ohms.into(), reference),
+        }
+    }
+
+    /// The same with a load from the input to ground.
+    pub fn divided_under(&self, load: i64, input: usize, reference: i64) -> i64 {
+        match self.aux[input] {
+            _ if self.has_at(Defect::OpenInput, input) => 0,
+            Aux::Voltage(volts) => volts,
             Aux::Thermistor(ohms) => {
-                let total = (i128::from(ohms) + i128::from(self.pull_up)).max(1);
-                ((i128::from(reference) * i128::from(ohms) + total / 2) / total) as i64
+                let [ohms, load] = [ohms, load].map(i128::from);
+                self.share(ohms * load / (ohms + load).max(1), reference)
             }
         }
+    }
+
+    fn share(&self, ohms: i128, reference: i64) -> i64 {
+        let total = (ohms + i128::from(self.pull_up)).max(1);
+        ((i128::from(reference) * ohms + total / 2) / total) as i64
     }
 
     /// The resistance from an input to ground, series resistor included; `None` for a voltage.

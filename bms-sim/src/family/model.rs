@@ -16,6 +16,10 @@ pub(crate) trait Model: Sized + Send + Sync + 'static {
     /// The names of a device's timers.
     type Timer: Copy + PartialEq + Send;
 
+    /// The sizes of two defects. A family whose results are coarse needs larger ones.
+    const REFERENCE_DRIFT_PPM: i64 = 20_000;
+    const BLOCK_OFFSET_MICROVOLTS: i64 = 400_000;
+
     fn new(layout: &Layout, wire: WireKind) -> Result<Self, SetupError>;
 
     /// Bits a second. A byte is 10 bits on UART, and 8 on the other wires.

@@ -30,6 +30,7 @@ pub(super) const FAMILY: Family = Family {
         param("balancing_margin_microvolts", Number(LIMIT), "Self-test: how far the drop may lie outside of that."),
         param("pull_down_ohms", Number(1_000_000), "Self-test: the most that an input reads while it is pulled down."),
         param("source_match_ppm", Range, "Self-test: what `resistor_result` reads on the second source, as a share of that on the first."),
+        param("test_resistor_ohms", Numbers, "Simulator: the resistor of `resistor_test`, for each code of `resistor_level`."),
         param("clock_step_nanoseconds", Range, "Self-test: the length of one count of `clock_count`."),
         param("sleep_step_time", Time, "For the simulator: one of `sleep_steps`."),
         param("flag_after_reset", Number(1), "For the simulator: 1 makes `reset` leave a supply flag."),

@@ -1,8 +1,10 @@
 //! Conversions, limits, and what disturbs the cell inputs: balancing and the open-wire loads.
 
 use super::modes::{show, was_on};
+use super::test_circuits::leak;
 use super::{Bcc, Device, Mode, Timer};
-use crate::chip::{Role, Written};
+use crate::Defect;
+use crate::chip::{Path, Role, Written, off_by};
 
 /// What a balancing current drops in a board's wires, in microvolts.
 const BALANCING_DROP: i64 = 40_000;
@@ -10,7 +12,7 @@ const BALANCING_DROP: i64 = 40_000;
 const LOADED_SHARE: (i64, i64) = (950, 10_950);
 
 /// The cell inputs. Each mask has a bit a channel.
-#[derive(Clone, Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Inputs {
     /// Their balancing timer runs.
     running: u32,
@@ -23,6 +25,8 @@ pub(super) struct Inputs {
     moving: u32,
     /// They were disturbed by balancing when the running conversion began.
     spoiled: u32,
+    /// That conversion averages 2 to this power of samples.
+    power: u32,
 }
 
 impl Inputs {
@@ -133,7 +137,8 @@ impl Bcc {
         } else if cell == 0 {
             0
         } else {
-            let balancing = inputs.closed | inputs.recovering | spoiled;
+            let balancing = (inputs.closed | inputs.recovering | spoiled)
+ & !world.places(Defect::OpenBalancingResistor);
             let lift = |other: usize| {
                 let by_load = if is_loaded(&other) { world.channels[other] } else { 0 };
                 by_load * (whole - kept) / whole / 2
@@ -172,17 +177,22 @@ impl Bcc {
         node.regs.set(&self.map.busy, 1);
         self.results().into_iter().for_each(|role| node.regs.set_valid(role, false));
         let inputs = &mut node.state.inputs;
-        inputs.spoiled = inputs.closed | inputs.recovering;
+        (inputs.spoiled, inputs.power) = (inputs.closed | inputs.recovering, power as u32);
         node.state.charge.note_start(node.is_running(Timer::AutoZero));
     }
 
     pub(super) fn end_conversion(&self, node: &mut Device) {
         let (map, params) = (&self.map, &self.params);
         self.convert(node, true);
-        node.regs.measure(&map.block, 0, node.world.block());
-        node.regs.measure(&map.die_temperature, 0, node.world.die_temperature);
+        let samples = 1 << node.state.inputs.power;
+        let block = self.tested_voltage(node, map.cell.len()).unwrap_or(node.world.block());
+        node.regs.measure(&map.block, 0, node.averaged(Path::Block, 0, block, samples));
+        let die = node.converted(Path::Die, 0, node.world.die_temperature);
+        node.regs.measure(&map.die_temperature, 0, die);
+        let reference = off_by(params.reference_microvolts as i64, node.reference_drift());
         for index in 0..map.reference.len() {
-            node.regs.measure(&map.reference, index, params.reference_microvolts as i64);
+            let result = node.averaged(Path::Reference, index, reference, samples);
+            node.regs.measure(&map.reference, index, result);
         }
         self.sample_current(node);
         node.regs.set(&map.busy, 0);
@@ -238,14 +248,17 @@ impl Bcc {
     /// that equals a limit does not trip it.
     fn convert(&self, node: &mut Device, stores: bool) {
         let map = &self.map;
-        let spoiled = if stores { node.state.inputs.spoiled } else { 0 };
+        let Inputs { spoiled, power, .. } = if stores { node.state.inputs } else { Inputs::default() };
         for channel in 0..map.cell.len() {
-            let voltage = self.channel_voltage(node, channel, spoiled);
+            let voltage = self.tested_voltage(node, channel).unwrap_or_else(|| {
+                self.channel_voltage(node, channel, spoiled) + leak(node, channel) - leak(node, channel + 1)
+            });
+            let voltage = node.averaged(Path::Cell, channel, voltage, 1 << power);
             let voltage = clamped(node, &map.cell, channel, voltage, self.params.clamp_code);
             if stores {
                 node.regs.measure(&map.cell, channel, voltage);
             }
-            if node.regs.get_at(&map.cell_watch, channel) != 0 {
+            if node.regs.get_at(&map.cell_watch, channel) != 0 && !node.world.has_at(Defect::StuckCellComparator, channel) {
                 self.check_cell(node, channel, voltage);
             }
         }
@@ -276,7 +289,8 @@ impl Bcc {
     fn convert_input(&self, node: &mut Device, input: usize, stores: bool) {
         let (map, params) = (&self.map, &self.params);
         let supply = (params.divider_microvolts as i64).max(1);
-        let voltage = node.world.divided(input, supply);
+        let voltage = self.driven_input(node, input, supply).unwrap_or_else(|| node.world.divided(input, supply));
+        let voltage = node.converted(Path::Input, input, voltage);
         let mode = node.regs.get_at(&map.absolute_input, input);
         let (role, value, clamp) = if mode == 0 && !map.thermistor.is_empty() {
             (&map.thermistor, voltage * 1_000_000 / supply, params.thermistor_clamp_code)
@@ -291,7 +305,8 @@ impl Bcc {
         let absolute = map.absolute_input.fields.get(input).and_then(|field| field.value);
         let code = regs.scale(role, input).map(|scale| scale.code(value));
         let share = code.and_then(|code| regs.scale(&map.thermistor, input)?.value(code));
-        let Some(share) = share.filter(|_| mode == 0 || Some(mode) == absolute) else { return };
+        let is_compared = (mode == 0 || Some(mode) == absolute) && !node.world.has_at(Defect::StuckInputComparator, input);
+        let Some(share) = share.filter(|_| is_compared) else { return };
         if regs.value(&map.hot_limit, input).is_some_and(|limit| share < limit) {
             regs.set_at(&map.hot_flags, input, 1);
         }

@@ -2,7 +2,7 @@
 
 use super::modes::was_on;
 use super::{Bcc, Device, Timer};
-use crate::chip::Written;
+use crate::chip::{Path, Written};
 
 const SAMPLES_WRAP: u64 = 1 << 16;
 
@@ -45,23 +45,25 @@ impl Bcc {
         }
     }
 
-    /// The voltage that the amplifier passes, in nanovolts. Only its widest range is modelled.
-    fn amplified(&self, node: &Device) -> i64 {
-        match self.params.shunt_range_microvolts as i64 * 1000 {
-            0 => node.world.shunt,
-            range => node.world.shunt.clamp(-range, range),
-        }
+    /// A sample in nanovolts, and whether the amplifier has clipped it. Only its widest range is modelled.
+    fn amplified(&self, node: &Device) -> (i64, bool) {
+        let voltage = node.converted(Path::Shunt, 0, self.amplifier_input(node));
+        let passed = match self.params.shunt_range_microvolts as i64 * 1000 {
+            0 => voltage,
+            range => voltage.clamp(-range, range),
+        };
+        (passed + node.regs.value(&self.map.shunt_trim, 0).unwrap_or(0), passed != voltage)
     }
 
     /// Not stated: with the channel off there is no result, and a sample that comes early is unsteady.
     pub(super) fn sample_current(&self, node: &mut Device) {
-        let (map, voltage) = (&self.map, self.amplified(node));
+        let (map, (voltage, is_clipped)) = (&self.map, self.amplified(node));
         if !node.regs.any(&map.current_on) {
             return;
         }
         node.regs.measure_joined(&map.shunt, voltage);
         let exceeds_codes = node.regs.scale(&map.shunt, 0).is_some_and(|s| s.saturates(voltage));
-        if voltage != node.world.shunt || exceeds_codes {
+        if is_clipped || exceeds_codes {
             node.regs.set(&map.shunt_saturated, 1);
         }
         if node.state.charge.started_early {
@@ -75,7 +77,7 @@ impl Bcc {
         let counts = node.regs.any(&self.map.current_on) && !node.state.charge.frozen;
         let pace = node.regs.scale(shunt, 0).filter(|_| counts).map(|scale| {
             let unused = 64 - shunt.fields.iter().map(|part| u32::from(part.width)).sum::<u32>();
-            i64::from(scale.code(self.amplified(node))) << unused >> unused
+            i64::from(scale.code(self.amplified(node).0)) << unused >> unused
         });
         let counter = &mut node.state.charge;
         if counter.pace.is_none() {

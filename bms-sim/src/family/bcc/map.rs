@@ -34,6 +34,8 @@ roles! {
     quiet_pin power_on_flag reset_flag idle_flag error_flag error_count error_overflow_flag watchdog_flag
     diagnostic_timeout_flag wake_flag eeprom_flag
     wake_on_overvoltage wake_on_undervoltage wake_on_hot wake_on_cold
+    channel_test leak_test leak_polarity path_loads open_path input_test test_level pin_test
+    shunt_pull_up open_shunt shunt_grounded shunt_reference shunt_trim
 }
 
 macro_rules! params {
@@ -60,6 +62,6 @@ params! {
     chain_wake_time response_time frame_time hop_time watchdog_time silence_time idle_time
     conversion_time most_averaging settling_time clamp_code thermistor_clamp_code short_pack_bottom
     current_start_time sample_time divider_microvolts reference_microvolts shunt_range_microvolts
-    shutdown_celsius;
-    silence_ignored mode_codes resolution_times
+    shutdown_celsius test_switch_time shunt_test_time;
+    silence_ignored mode_codes resolution_times zener_range_microvolts shunt_reference_nanovolts
 }

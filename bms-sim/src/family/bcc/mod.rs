@@ -8,10 +8,11 @@ mod frame;
 mod map;
 mod memories;
 mod modes;
+mod test_circuits;
 mod wire;
 
 use super::{Asked, Forgery, Model, Outputs, Reply, WireKind};
-use crate::SetupError;
+use crate::{Defect, SetupError};
 use crate::chip::{Layout, Node};
 use frame::{Codec, Frame};
 use map::{Map, Params};
@@ -67,6 +68,8 @@ pub(crate) enum Timer {
     Balance(usize),
     Settling,
     AutoZero,
+    PathTest,
+    ShuntTest,
 }
 
 impl Model for Bcc {
@@ -118,6 +121,8 @@ impl Model for Bcc {
             Timer::Cyclic => self.convert_cyclically(node),
             Timer::Eeprom => self.memories.end_transfer(node),
             Timer::Balance(channel) => self.end_balancing(node, channel),
+            Timer::PathTest => self.test_paths(node),
+            Timer::ShuntTest => self.test_shunt(node),
             Timer::Settling => node.state.inputs.settle(),
         }
         self.refresh(node);
@@ -165,8 +170,8 @@ impl Model for Bcc {
     fn outputs(&self, node: &Device) -> Outputs {
         Outputs {
             awake: node.state.mode.is_awake(),
-            balancing: node.state.inputs.closed(),
-            fault_pin: self.drives_pin(node),
+            balancing: node.state.inputs.closed() & !node.world.places(Defect::OpenBalancingResistor),
+            fault_pin: self.drives_pin(node) && !node.world.has(Defect::StuckFaultPin),
             ..Outputs::default()
         }
     }
@@ -223,6 +228,7 @@ impl Bcc {
             &map.any_charge_overflow,
         ];
         regs.has_routed_fault()
+            || regs.holds(&map.pin_test)
             || regs.is_raised("die_overtemperature")
             || unmaskable.into_iter().any(|flag| regs.any(flag))
             || !regs.holds(&map.quiet_pin) && notices.into_iter().any(|flag| regs.any(flag))

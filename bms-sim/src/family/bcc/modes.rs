@@ -147,6 +147,7 @@ impl Bcc {
         }
         self.switch_diagnostics(node, &written);
         self.on_analog_write(node, &written);
+        self.on_test_write(node, &written);
         self.on_charge_write(node, &written);
         self.memories.on_write(node, &written);
     }

@@ -1,7 +1,7 @@
 //! The conversions that a host starts.
 
 use super::{IsoUart, Timer};
-use crate::chip::{Aux, Field, Node, Registers, Role, Written};
+use crate::chip::{Aux, Field, Node, Path, Registers, Role, Written};
 
 /// Our own figure for what a filter that has not settled leaves in a result.
 const UNSETTLED_UV: i64 = 20_000;
@@ -58,22 +58,26 @@ impl IsoUart {
         }
         let (cells, block) =
             (is_started(&roles.start_cells, written), is_started(&roles.start_block, written));
+        let secondary = is_started(&roles.start_secondary, written);
         // The documents do not say what a start does during a conversion, or during a round robin
         // that cannot be put off again. Here it does nothing.
         let busy = node.is_running(Timer::Conversion)
             || node.is_running(Timer::Aux)
             || node.now < node.state.locked_until;
-        if (cells || block) && !busy {
+        if (cells || block || secondary) && !busy {
             let pauses = node.regs.holds(&roles.pause_balancing);
             let delay = node.regs.value(&roles.settling_delay, 0).filter(|_| pauses).unwrap_or(0);
-            node.state.cells = cells.then(|| self.sample(node, pauses, delay as u64));
+            let sample = self.sample(node, pauses, delay as u64);
+            node.state.extremes = if secondary { self.extremes(node, &sample) } else { None };
+            node.state.cells = cells.then_some(sample);
             node.state.block = block.then(|| node.world.block());
             node.state.paused = pauses;
             let started = [(cells, &roles.start_cells, 0), (block, &roles.start_block, 1)];
             let times = started.into_iter().filter(|start| start.0);
             let time =
                 times.map(|(_, start, place)| self.resolution(&node.regs, start, place).1).max();
-            node.start(Timer::Conversion, delay as u64 + time.unwrap_or(0));
+            let time = time.unwrap_or(0) + u64::from(secondary) * self.circuits.secondary_us;
+ node.start(Timer::Conversion, delay as u64 + time);
             // The chip with the known layout blanks its results meanwhile; the other keeps them.
             if cells && whole_word.is_none() {
                 node.regs.set(&roles.cell, 0);
@@ -87,17 +91,22 @@ impl IsoUart {
     }
 
     pub(super) fn end_conversion(&self, node: &mut Node<Self>) {
-        let (roles, regs) = (&self.roles, &mut node.regs);
+        let (roles, regs) = (&self.roles, &node.regs);
         let enabled = regs.bits(&roles.cell_enable);
         let (cell_bits, _) = self.resolution(regs, &roles.start_cells, 0);
         let (block_bits, _) = self.resolution(regs, &roles.start_block, 1);
         for (channel, voltage) in node.state.cells.take().into_iter().flatten().enumerate() {
             if enabled >> channel & 1 != 0 {
-                store(regs, cell_bits, &roles.cell, channel, voltage);
+                let voltage = node.converted(Path::Cell, channel, voltage);
+store(&mut node.regs, cell_bits, &roles.cell, channel, voltage);
             }
         }
         if let Some(voltage) = node.state.block.take().filter(|_| !roles.block.is_empty()) {
-            store(regs, block_bits, &roles.block, 0, voltage);
+            let voltage = node.converted(Path::Block, 0, voltage);
+            store(&mut node.regs, block_bits, &roles.block, 0, voltage);
+        }
+        if let Some(extremes) = node.state.extremes.take() {
+            self.store_extremes(node, extremes);
         }
         node.state.paused = false;
         self.show_conversions(node);
@@ -112,8 +121,11 @@ impl IsoUart {
                     // No current is driven through it.
                     Aux::Thermistor(_) => 0,
                 };
-                node.regs.measure(&roles.aux, input, voltage);
+                node.regs.measure(&roles.aux, input, node.converted(Path::Input, input, voltage));
             }
+        }
+        if node.regs.holds(&roles.resistor_test) {
+            self.measure_resistor(node);
         }
         self.show_conversions(node);
     }
@@ -122,6 +134,7 @@ impl IsoUart {
         let aux = node.is_running(Timer::Aux);
         show_busy(&mut node.regs, &self.roles.start_cells, node.state.cells.is_some());
         show_busy(&mut node.regs, &self.roles.start_block, node.state.block.is_some());
+        show_busy(&mut node.regs, &self.roles.start_secondary, node.state.extremes.is_some());
         show_busy(&mut node.regs, &self.roles.start_aux, aux);
     }
 

@@ -47,7 +47,7 @@ impl IsoUart {
     }
 
     pub(super) fn wake_up(&self, node: &mut Node<Self>) {
-        node.state.awake = true;
+        (node.state.awake, node.state.woken_at) = (true, node.now);
         node.state.cycles = Default::default();
         node.stop(Timer::RoundRobinInSleep);
         node.regs.set_joined(&self.roles.unique_id, 0x9012_0000 + node.index as u64);

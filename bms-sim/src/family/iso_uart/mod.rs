@@ -3,17 +3,17 @@
 //! A register whose description has no reset value starts as 0, apart from the watchdog, which is
 //! full. Those values are our own, not the chip's.
 //!
-//! Not simulated: the secondary and bipolar measurements, PWM, the emergency signal of a
-//! device that is awake, the checks of the balancing current and of the cells' sum, and the pause that a
-//! host must leave after a reply.
+//! Not simulated, and without an error: the emergency signal of a device that is awake, the chip's own
+//! check of the cells' sum, and the pause that a host must leave after a reply.
 
 mod convert;
 mod life;
 mod round_robin;
+mod test_circuits;
 mod wire;
 
 use super::{Asked, Forgery, Model, Outputs, Reply, WireKind};
-use crate::SetupError;
+use crate::{Defect, SetupError};
 use crate::chip::{Crc, Layout, Node, Role};
 
 macro_rules! roles {
@@ -40,11 +40,14 @@ roles! {
     thermistor_resistance thermistor_range thermistor_count thermistor_pull_down
     thermistor_pulled_down thermistor_limit thermistor_summary thermistor_test_failed
     thermistor_open thermistor_shorted
-    balance_switch balance_timer balance_guard balance_start
+    balance_switch balance_timer balance_guard balance_start balancing_drop_min balancing_drop_max
+    start_secondary secondary_enable secondary_result secondary_count second_die_temperature
+    resistor_test resistor_source resistor_level resistor_result resistor_used clock_count
 }
 
 pub(super) struct IsoUart {
     roles: Roles,
+    circuits: test_circuits::Circuits,
     crc: Crc,
     bit_rate: u32,
     reply_us: u64,
@@ -71,6 +74,7 @@ pub(super) struct IsoUart {
 #[derive(Clone, Default)]
 pub(super) struct State {
     awake: bool,
+    woken_at: u64,
     /// Whether the far end of a ring has woken it. It hears no other until it sleeps.
     faces_far_end: bool,
     /// The periods of a wake-up signal so far, and when the last one came.
@@ -78,6 +82,7 @@ pub(super) struct State {
     /// The cell and block voltages of the conversion under way.
     cells: Option<Vec<i64>>,
     block: Option<i64>,
+    extremes: Option<[i64; 2]>,
     /// Whether that conversion has opened the switches.
     paused: bool,
     /// The switches as last seen, and those that opened last, with the time.
@@ -131,6 +136,7 @@ impl Model for IsoUart {
                 _ => 200..=1000,
             },
             flag_after_reset: layout.param("flag_after_reset") == Some(1),
+            circuits: test_circuits::Circuits::new(layout),
             kept: life::kept_registers(layout, &roles),
             linked: round_robin::linked_flags(layout, &roles),
             roles,
@@ -191,7 +197,7 @@ impl Model for IsoUart {
         let (regs, roles, awake) = (&node.regs, &self.roles, node.state.awake);
         Outputs {
             awake,
-            balancing: if node.state.paused { 0 } else { regs.bits(&roles.balance_switch) },
+            balancing: if node.state.paused { 0 } else { regs.bits(&roles.balance_switch) & !node.world.places(Defect::OpenBalancingResistor) },
             fault_pin: awake && regs.holds(&roles.pin_mode) && self.signals(regs),
             ..Outputs::default()
         }

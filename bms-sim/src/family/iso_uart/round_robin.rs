@@ -1,7 +1,8 @@
 //! The chip's own cycle of measurements and checks.
 
 use super::{IsoUart, Roles, Timer};
-use crate::chip::{Layout, Node, Registers, Role};
+use crate::Defect;
+use crate::chip::{Layout, Node, Path, Registers, Role};
 
 /// 15 mA through the manual's filter resistor of 10 ohms.
 const SOUND_DROP_UV: i64 = 150_000;
@@ -20,6 +21,8 @@ enum Check {
     Hot,
     Open,
     Shorted,
+    Overcurrent,
+    Undercurrent,
 }
 
 #[derive(Clone, Default)]
@@ -30,12 +33,17 @@ pub(super) struct Cycles {
     /// Since anything changed that a cycle could notice.
     unstirred: u16,
     /// Detections in a row, for each check and channel.
-    detections: [[u8; 32]; 7],
+    detections: [[u8; 32]; 9],
 }
 
 impl Cycles {
     pub fn stir(&mut self) {
         self.unstirred = 0;
+    }
+
+    /// The channels that this cycle tests with a current.
+    fn turn(&self) -> u32 {
+        if self.count.is_multiple_of(2) { !EVEN_CHANNELS } else { EVEN_CHANNELS }
     }
 }
 
@@ -102,7 +110,8 @@ impl IsoUart {
             let stop_all =
                 hot_die || bad_thermistor || open_load || node.regs.is_raised("internal");
             // The manual does not say which cells a voltage fault stops; its sibling stops that one.
-            self.open_switches(node, if stop_all { u32::MAX } else { beyond_limits });
+            let stopped = beyond_limits | self.check_balancing(node);
+            self.open_switches(node, if stop_all { u32::MAX } else { stopped });
             node.state.cycles.count += 1;
         }
     }
@@ -174,9 +183,7 @@ impl IsoUart {
             let drop = if broken >> channel & 1 != 0 { cell } else { SOUND_DROP_UV };
             (least, most) != (0, 0) && !(least..=most).contains(&drop)
         });
-        let turn =
-            if node.state.cycles.count.is_multiple_of(2) { !EVEN_CHANNELS } else { EVEN_CHANNELS };
-        let open = self.count(node, Check::OpenLoad, enabled & turn, found);
+        let open = self.count(node, Check::OpenLoad, enabled & node.state.cycles.turn(), found);
         if open != 0 {
             node.regs.raise("open_wire", open);
             node.regs.add_bits(&roles.open_load, open);
@@ -184,9 +191,36 @@ impl IsoUart {
         (beyond, open != 0)
     }
 
+    /// Returns the closed channels whose current is out of range. A limit of 0 is off.
+    fn check_balancing(&self, node: &mut Node<Self>) -> u32 {
+        let roles = &self.roles;
+        let (closed, turn) = (node.regs.bits(&roles.balance_switch), node.state.cycles.turn());
+        let sides = [
+            (Check::Overcurrent, &roles.balancing_drop_max, 1),
+            (Check::Undercurrent, &roles.balancing_drop_min, -1),
+        ];
+        let mut stopped = 0;
+        for (index, (check, role, side)) in sides.into_iter().enumerate() {
+            let Some(limit @ 1..) = node.regs.value(role, 0) else { continue };
+            let beyond = |channel, _| (self.balancing_drop(node, channel) - limit) * side > 0;
+            let found = if closed == 0 { 0 } else { closed & node.world.channels_where(beyond) };
+            let failed = self.count(node, check, turn, found);
+            if failed != 0 {
+                let fault = node.regs.layout().fault("balancing");
+                node.regs.set_at(&fault.flags, index, 1);
+                if let Some(cells) = fault.cells.get(index) {
+                    node.regs.add_bits(cells, failed);
+                }
+            }
+            stopped |= failed;
+        }
+        stopped
+    }
+
     fn check_die(&self, node: &mut Node<Self>) -> bool {
-        let temperature = node.world.die_temperature;
+        let [temperature, second] = [0, 1].map(|sensor| node.converted(Path::Die, sensor, node.world.die_temperature));
         node.regs.measure(&self.roles.die_temperature, 0, temperature);
+        node.regs.measure(&self.roles.second_die_temperature, 0, second);
         let hot =
             node.regs.value(&self.roles.die_limit, 0).is_some_and(|limit| temperature > limit);
         let failed = self.count(node, Check::Die, 1, hot.into()) != 0;
@@ -228,10 +262,13 @@ impl IsoUart {
     fn check_thermistor(&self, node: &mut Node<Self>, input: usize) -> bool {
         let roles = &self.roles;
         let pull_down = &roles.thermistor_pull_down;
-        let pulled_down = !pull_down.is_empty() && usize::from(node.regs.get(pull_down)) == input;
+        let is_pulled = |pin| !pull_down.is_empty() && usize::from(node.regs.get(pull_down)) == pin;
+        let is_stuck = node.world.has_at(Defect::StuckMultiplexer, input);
+        let reached = if is_stuck { (input + 1) % node.world.aux.len() } else { input };
         // A voltage source takes any current, as a short does.
-        let sensor = node.world.resistance(input).unwrap_or(0);
-        let total = if pulled_down { PULL_DOWN_UOHM } else { sensor };
+        let sensor = node.world.resistance(reached).unwrap_or(0);
+        let total = if is_pulled(reached) { PULL_DOWN_UOHM } else { sensor };
+        let pulled_down = is_pulled(input);
 
         let results = &roles.thermistor_resistance;
         let top = results.fields[input].of(u16::MAX);

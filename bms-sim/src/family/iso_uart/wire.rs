@@ -135,6 +135,9 @@ impl IsoUart {
             if roles.watchdog.is_at(address) {
                 node.regs.set(&roles.watchdog, self.watchdog_count(node));
             }
+            if roles.clock_count.is_at(address) {
+                self.show_clock(node);
+            }
             if roles.thermistor_resistance.is_at(address) {
                 node.state.cycles.stir();
             }

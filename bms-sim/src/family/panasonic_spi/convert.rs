@@ -1,7 +1,7 @@
 //! The scan of the voltages and the fast current, the averaging converter, and their latches.
 
 use super::{Node, PanasonicSpi, Timer, inputs::SUPPLY};
-use crate::chip::{Role, Written};
+use crate::chip::{Path, Role, Written, off_by};
 use std::sync::Arc;
 
 #[derive(Clone, Default)]
@@ -22,6 +22,7 @@ struct Scan {
     cells: Vec<i64>,
     block: i64,
     aux: Vec<i64>,
+    supply: i64,
     shunt: Option<i64>,
 }
 
@@ -104,7 +105,7 @@ impl PanasonicSpi {
 
     /// We let it feed the limits alone.
     pub(super) fn scan_in_standby(&self, node: &mut Node) {
-        let cells = self.channel_voltages(node);
+        let cells = self.cell_results(node);
         self.compare_cells(node, &cells);
         node.start(Timer::StandbyScan, self.times.standby_scan);
     }
@@ -122,11 +123,20 @@ impl PanasonicSpi {
         node.regs.switch(&self.roles.window_latch, false);
     }
 
+    fn cell_results(&self, node: &Node) -> Vec<i64> {
+        let voltages = self.channel_voltages(node).into_iter().enumerate();
+        voltages.map(|(channel, voltage)| node.converted(Path::Cell, channel, voltage)).collect()
+    }
+
+    /// One converter takes all voltages, so its reference bears on each.
     fn start_scan(&self, node: &mut Node) {
+        let drifted = |voltage| off_by(voltage, node.reference_drift());
+        let aux = |input| node.converted(Path::Input, input, drifted(self.aux_voltage(node, input)));
         let scan = Scan {
-            cells: self.channel_voltages(node),
-            block: node.world.block(),
-            aux: (0..node.world.aux.len()).map(|input| self.aux_voltage(node, input)).collect(),
+            cells: self.cell_results(node),
+            block: node.converted(Path::Block, 0, drifted(node.world.block())),
+            aux: (0..node.world.aux.len()).map(aux).collect(),
+            supply: drifted(node.analog_supply(SUPPLY)),
             shunt: node.regs.holds(&self.roles.current_on).then_some(node.world.shunt),
         };
         node.state.converters.running = Some(Arc::new(scan));
@@ -142,7 +152,7 @@ impl PanasonicSpi {
                 (&roles.cell, &roles.channel_select, &scan.cells),
                 (&roles.block, &roles.block_select, &[scan.block]),
                 (&roles.aux, &roles.aux_select, &scan.aux),
-                (&roles.pull_up_supply, &roles.supply_select, &[SUPPLY]),
+                (&roles.pull_up_supply, &roles.supply_select, &[scan.supply]),
             ];
             for (role, select, values) in results {
                 let left_out = !regs.bits(select) & !u32::MAX.unbounded_shl(select.len() as u32);

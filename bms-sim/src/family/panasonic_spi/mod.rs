@@ -57,6 +57,9 @@ impl Model for PanasonicSpi {
     type State = State;
     type Timer = Timer;
 
+    const REFERENCE_DRIFT_PPM: i64 = 70_000;
+    const BLOCK_OFFSET_MICROVOLTS: i64 = 2_500_000;
+
     fn new(layout: &Layout, _: WireKind) -> Result<Self, SetupError> {
         let seed = layout.param("crc_seed").unwrap_or(0) as u16;
         Ok(Self {

@@ -1,7 +1,7 @@
 //! The converters: averages between captures, periodic results, and the limits.
 
 use super::{Mode, Timer, Tpl3};
-use crate::chip::{Node, Role, Written};
+use crate::chip::{Field, Node, Path, Role, Written};
 
 /// What balancing takes off its own channel in the shared wires, in microvolts. Each neighbour
 /// gains half of it.
@@ -12,7 +12,7 @@ const MOST_SCANS: u64 = 0xFFFF;
 #[derive(Clone, Default)]
 pub(super) struct Converter {
     /// Whether the primary and the secondary chain run.
-    running: [bool; 2],
+    pub running: [bool; 2],
     /// When the periods began.
     epoch: u64,
     /// What the converters see: each channel, each auxiliary input, the block and the die.
@@ -72,11 +72,14 @@ impl Tpl3 {
         self.schedule_period(node);
     }
 
+    pub(super) fn period(&self, node: &Node<Self>) -> u64 {
+        u64::from(node.regs.get(&self.roles.period_length)).max(self.min_scans) * self.times.scan
+    }
+
     /// The timer rests while another period would change nothing, and then resumes in phase.
     pub(super) fn schedule_period(&self, node: &mut Node<Self>) {
         if node.state.converter.running != [false; 2] && !node.is_running(Timer::Period) {
-            let scans = u64::from(node.regs.get(&self.roles.period_length)).max(self.min_scans);
-            let period = scans * self.times.scan;
+            let period = self.period(node);
             node.start(Timer::Period, period - (node.now - node.state.converter.epoch) % period);
         }
     }
@@ -89,15 +92,19 @@ impl Tpl3 {
         let levels = held.unwrap_or_else(|| converter.levels.clone());
         let &[.., block, die] = levels.as_slice() else { return };
         if running[0] {
-            node.regs.measure(&self.roles.die_temperature, 0, die);
+            node.regs.measure(&self.roles.die_temperature, 0, node.converted(Path::Die, 0, die));
             let enabled = node.regs.bits(&self.roles.cell_enable);
             for channel in (0..self.roles.bus_bar.len()).filter(|at| enabled >> at & 1 != 0) {
-                node.regs.measure(&self.roles.bus_bar, channel, levels[channel]);
+                let result = node.converted(Path::Cell, channel, levels[channel]);
+node.regs.measure(&self.roles.bus_bar, channel, result);
             }
             self.check_limits(node, &levels);
         }
         if running[1] {
-            node.regs.measure(&self.roles.block, 0, block);
+            node.regs.measure(&self.roles.block, 0, node.converted(Path::Block, 0, block));
+        }
+        for chain in [0, 1].into_iter().filter(|&chain| running[chain]) {
+            self.show_periodic(node, chain, Some(&levels));
         }
         self.check_switches(node);
         self.latch_alarm(node);
@@ -106,14 +113,17 @@ impl Tpl3 {
         }
     }
 
+    /// Whether a write has reached a chain's copy of the register of `field`.
+    pub(super) fn reaches(&self, chain: usize, field: &Field, written: &Written) -> bool {
+        let copies = [&self.roles.primary_chain, &self.roles.secondary_chain][chain];
+        let copy = self.roles.both_chains.position(field.address).and_then(|at| copies.fields.get(at));
+        written.address == copy.unwrap_or(field).address
+    }
+
     pub(super) fn on_measuring_write(&self, node: &mut Node<Self>, written: &Written) {
         let roles = &self.roles;
         let Some(cells) = roles.capture.fields.first() else { return };
-        let place = roles.both_chains.position(cells.address);
-        let reaches = [&roles.primary_chain, &roles.secondary_chain].map(|chain| {
-            let copy = place.and_then(|place| chain.fields.get(place));
-            written.address == copy.map_or(cells.address, |copy| copy.address)
-        });
+        let reaches = [0, 1].map(|chain| self.reaches(chain, cells, written));
         if reaches == [false; 2] {
             return;
         }
@@ -183,14 +193,16 @@ impl Tpl3 {
     }
 
     /// Where the result for a level goes, and its value in that role's unit.
-    fn result(&self, node: &Node<Self>, level: usize, value: i64) -> (&Role, usize, i64) {
+    pub(super) fn result(&self, node: &Node<Self>, level: usize, value: i64) -> (&Role, usize, i64) {
         let roles = &self.roles;
-        match level.checked_sub(roles.cell.len()) {
-            None => (&roles.cell, level, value),
-            Some(input) if node.regs.bits(&roles.thermistor_reference) >> input & 1 != 0 => {
-                (&roles.thermistor, input, value * 1_000_000 / self.divider_supply)
-            }
-            Some(input) => (&roles.aux, input, value),
+        let Some(input) = level.checked_sub(roles.cell.len()) else {
+            return (&roles.cell, level, node.converted(Path::Cell, level, value));
+        };
+        let value = node.converted(Path::Input, input, value);
+        if node.regs.bits(&roles.thermistor_reference) >> input & 1 != 0 {
+            (&roles.thermistor, input, value * 1_000_000 / self.divider_supply)
+        } else {
+            (&roles.aux, input, value)
         }
     }
 
@@ -212,6 +224,8 @@ impl Tpl3 {
             node.regs.set(&self.roles.capture_count, 0);
         }
         spoil(node, [&self.roles.die_temperature, &self.roles.block][chain], 0);
+        self.show_periodic(node, chain, None);
+        node.stop(Timer::Cycle(chain));
     }
 
     /// Unverified: whether a limit trips when it is reached or when it is passed. Here, when reached.
@@ -293,14 +307,22 @@ impl Tpl3 {
                 (true, true) => shift(channel, cell, cell / 2, cell / 2),
             }
         }
-        levels.extend((0..world.aux.len()).map(|input| world.divided(input, self.divider_supply)));
+        let (loads, supply) = (node.regs.bits(&self.roles.input_load), self.divider_supply);
+        levels.extend((0..world.aux.len()).map(|input| match loads >> input & 1 {
+            0 => world.divided(input, supply),
+            _ => world.divided_under(self.circuits.input_load, input, supply),
+        }));
+        // The datasheet calls the results erratic during this test. Here they are halved.
+        if node.is_running(Timer::MonitorTest) {
+            levels.iter_mut().for_each(|level| *level /= 2);
+        }
         levels.extend([world.block(), world.die_temperature]);
         levels
     }
 }
 
 /// Gives a result its invalid code.
-fn spoil(node: &mut Node<Tpl3>, role: &Role, index: usize) {
+pub(super) fn spoil(node: &mut Node<Tpl3>, role: &Role, index: usize) {
     if let Some(scale) = node.regs.scale(role, index) {
         node.regs.set_at(role, index, scale.invalid_code().unwrap_or(0) as u16);
     }

@@ -8,9 +8,10 @@ mod frame;
 mod i2c;
 mod measure;
 mod port;
+mod test_circuits;
 
 use super::{Asked, Forgery, Model, Outputs, Reply, WireKind};
-use crate::SetupError;
+use crate::{Defect, SetupError};
 use crate::chip::{Layout, Node, Role};
 use std::collections::VecDeque;
 
@@ -39,7 +40,10 @@ roles! {
     bus_bar balance_target_enable second_undervoltage_limit second_undervoltage_flags
     second_undervoltage_pin sleep_period sleep_supplies outlast_silence wake_chain wake_near_host
     wake_far_host wake_on_overvoltage wake_on_undervoltage wake_on_second_undervoltage wake_on_hot
-    wake_on_cold
+    wake_on_cold secondary_cell_enable start_synchronous start_fast first_cell second_cell balance_load
+    input_load periodic_thermistor reference analog_supply divider_supply link_supply
+    second_die_temperature checksum checksummed start_monitor_test monitor_test_done
+    monitor_test_failed monitor_flags monitor_responses
 }
 
 /// In microseconds.
@@ -62,6 +66,7 @@ pub(crate) struct Tpl3 {
     i2c: i2c::Controller,
     roles: Roles,
     times: Times,
+    circuits: test_circuits::Circuits,
     min_scans: u64,
     secondary_inputs: Vec<u32>,
     /// In microvolts.
@@ -111,6 +116,9 @@ pub(crate) enum Timer {
     Period,
     Settled,
     LoadSettled,
+    /// A synchronous or fast cycle of one chain.
+    Cycle(usize),
+    MonitorTest,
     BalanceTimeout,
     BalancePause,
     BalanceChannels,
@@ -144,6 +152,7 @@ impl Model for Tpl3 {
                 settling: time("settling_time"),
                 switch: time("switch_time"),
             },
+            circuits: test_circuits::Circuits::new(layout),
             min_scans,
             secondary_inputs: layout.list("secondary_inputs").to_vec(),
             divider_supply: i64::from(layout.param("divider_millivolts").unwrap_or(3300).max(1))
@@ -190,6 +199,7 @@ impl Model for Tpl3 {
             Timer::Woken => {
                 node.state.mode = Mode::Active;
                 node.regs.switch(&self.roles.calibration, true);
+                node.regs.set(&self.roles.monitor_test_failed, self.stuck_monitor(node));
                 self.feed(node);
             }
             Timer::Watchdog if self.returns_to_sleep(node) => self.sleep(node),
@@ -197,6 +207,8 @@ impl Model for Tpl3 {
             Timer::Cyclic => self.check_in_sleep(node),
             Timer::I2c => self.i2c.carry_out(node),
             Timer::Captured => self.publish(node),
+            Timer::Cycle(chain) => self.end_cycle(node, chain),
+            Timer::MonitorTest => self.end_monitor_test(node),
             Timer::Period => self.end_period(node),
             Timer::Settled => {
                 node.state.settling = 0;
@@ -245,7 +257,7 @@ impl Model for Tpl3 {
         let signals = node.state.alarm || self.has_routed_fault(node);
         Outputs {
             awake,
-            balancing: node.state.drawing,
+            balancing: node.state.drawing & !node.world.places(Defect::OpenBalancingResistor),
             fault_pin: awake && signals && node.regs.holds(&self.roles.fault_pin_enable),
             ..Outputs::default()
         }
@@ -311,6 +323,9 @@ impl Tpl3 {
         if self.roles.capture_ready.is_at(address) {
             self.show_ready(node);
         }
+        if let Some(index) = self.roles.checksum.position(address) {
+            self.show_checksum(node, index);
+        }
         let word = node.regs.read(address)?;
         if self.roles.fault_pin_reason.is_at(address) {
             node.state.alarm = false;
@@ -355,6 +370,7 @@ impl Tpl3 {
         self.i2c.on_write(node, &written);
         self.on_measuring_write(node, &written);
         self.on_balancing_write(node, &written);
+        self.on_test_write(node, &written);
         self.update(node);
     }
 

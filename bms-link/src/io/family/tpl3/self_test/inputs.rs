@@ -34,8 +34,8 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
                 Err(_) => return Ok(job.skip(Reason::NoResult)),
             };
             // Each limit has room for a filter resistor, and for the noise.
-            let lowest = (sagged(before, sensor.resistor, strongest) / 2).max(chip.input_floor());
-            let highest = sagged(before, sensor.resistor, weakest).midpoint(before);
+            let lowest = (sagged(before, *sensor.resistor, strongest) / 2).max(chip.input_floor());
+            let highest = sagged(before, *sensor.resistor, weakest).midpoint(before);
             let after = chip.periodic_share_value(input, word_of(&loaded, input));
             job.work.judge.within(Some(input), after, Window::ppm([lowest, highest]));
         }
