@@ -116,7 +116,8 @@ pub enum Mark {
 }
 
 impl Device {
-    pub const EMPTY: Self = Self { connected: 0, balancing: 0, thermistors: 0, unread: 0, marks: 0 };
+    pub const EMPTY: Self =
+        Self { connected: 0, balancing: 0, thermistors: 0, unread: 0, marks: 0 };
 
     pub const fn is(&self, mark: Mark) -> bool {
         self.marks & mark as u8 != 0

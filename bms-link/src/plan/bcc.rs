@@ -26,8 +26,17 @@ pub struct State<const N: usize> {
 /// A constant, which is stored in one go.
 impl<const N: usize> Default for State<N> {
     fn default() -> Self {
-        const { let device = Device { under_test: false, bad_eeprom: false, stashed: 0 };
-Self { watch: 0, modes: 0, second_tag: false, tag_in_doubt: false, enabled: PerNode([0; N]), devices: PerNode([device; N]) } }
+        const {
+            let device = Device { under_test: false, bad_eeprom: false, stashed: 0 };
+            Self {
+                watch: 0,
+                modes: 0,
+                second_tag: false,
+                tag_in_doubt: false,
+                enabled: PerNode([0; N]),
+                devices: PerNode([device; N]),
+            }
+        }
     }
 }
 

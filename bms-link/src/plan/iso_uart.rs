@@ -33,8 +33,25 @@ pub struct State<const N: usize> {
 /// A constant, which is stored in one go.
 impl<const N: usize> Default for State<N> {
     fn default() -> Self {
-        const { let device = Device { disturbed: 0, saved: FaultSet::NONE, drop_limits: None, timed: false, extended: false };
-Self { held: None, started: 0, delay: 0, modes: 0, watchdog: 0, multiread: 0, jobs: 0, devices: PerNode([device; N]) } }
+        const {
+            let device = Device {
+                disturbed: 0,
+                saved: FaultSet::NONE,
+                drop_limits: None,
+                timed: false,
+                extended: false,
+            };
+            Self {
+                held: None,
+                started: 0,
+                delay: 0,
+                modes: 0,
+                watchdog: 0,
+                multiread: 0,
+                jobs: 0,
+                devices: PerNode([device; N]),
+            }
+        }
     }
 }
 

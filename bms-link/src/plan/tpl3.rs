@@ -27,8 +27,17 @@ pub struct State<const N: usize> {
 /// A constant, which is stored in one go.
 impl<const N: usize> Default for State<N> {
     fn default() -> Self {
-        const { let device = Device { count: Count::Unknown, under_test: false };
-Self { routed: FaultSet::NONE, last_opened: 0, closing: false, period_over: false, has_target: false, devices: PerNode([device; N]) } }
+        const {
+            let device = Device { count: Count::Unknown, under_test: false };
+            Self {
+                routed: FaultSet::NONE,
+                last_opened: 0,
+                closing: false,
+                period_over: false,
+                has_target: false,
+                devices: PerNode([device; N]),
+            }
+        }
     }
 }
 

@@ -80,7 +80,9 @@ pub fn check<C: Chip>(
         let modes = thermistors.filter_map(|(_, input, _)| chip.absolute_input().get(input));
         let pins = chip.faults().pins.iter().map(|pin| pin.setting);
         let singles = modes.chain(pins).filter(|field| field.address == address);
-        let needed = singles.fold(0, |mask, field| mask | field.mask) | optional_bits(chip, address) | needed_bits(chip, address);
+        let needed = singles.fold(0, |mask, field| mask | field.mask)
+            | optional_bits(chip, address)
+            | needed_bits(chip, address);
         let is_composed = composed_bits(chip, address) != 0;
         let has_node = setting.node == Node::ALL
             || config.devices.is_empty()

@@ -58,7 +58,9 @@ impl<M: Model> Node<M> {
                 value + size(Defect::CurrentOffset, 0, CURRENT_OFFSET_NANOVOLTS),
                 size(Defect::CurrentGain, 0, CURRENT_GAIN_PPM),
             ),
-            Path::Die if index > 0 => value + size(Defect::DieSensorDrift, 0, DIE_DRIFT_MILLIKELVIN),
+            Path::Die if index > 0 => {
+                value + size(Defect::DieSensorDrift, 0, DIE_DRIFT_MILLIKELVIN)
+            }
             Path::SecondCell | Path::Input | Path::Reference | Path::Die => value,
         };
         faulty + self.error(path, index, samples)

@@ -32,7 +32,10 @@ impl Device {
     #[track_caller]
     pub fn set_defect(&self, defect: Defect, place: usize, present: bool) {
         let family = self.inspect(|regs, _| regs.layout().family);
-        assert!(defect.is_modelled(family), "`{defect}` is not simulated for the family `{family}`");
+        assert!(
+            defect.is_modelled(family),
+            "`{defect}` is not simulated for the family `{family}`"
+        );
         match defect.site() {
             Site::Device => check("place", place, 1),
             Site::Channel => check("channel", place, self.channel_count()),

@@ -70,11 +70,7 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
     /// Passes the outcome of numbering `count` devices on, unless the pack can do without the rest.
     pub fn accept_numbering(&mut self, count: u8, outcome: Outcome<(), T>) -> Outcome<(), T> {
         let Err(Error::NotEnumerated { node, cause }) = outcome else { return outcome };
-        if N == 1
-            || !self.pack.is_partial()
-            || !cause.is_silence()
-            || node == Node::FIRST
-        {
+        if N == 1 || !self.pack.is_partial() || !cause.is_silence() || node == Node::FIRST {
             self.bus.devices = 0;
             return outcome;
         }

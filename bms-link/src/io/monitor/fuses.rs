@@ -2,8 +2,8 @@
 
 use super::super::{Outcome, Transport, flavor};
 use super::Monitor;
-use crate::self_test::Mode;
 use crate::plan::Write;
+use crate::self_test::Mode;
 use crate::view::{Roles, peripherals::PeripheralView};
 use crate::{Chip, Node, Refusal, cells::lowest_bits};
 use bms_regs::{ability, plumbing::Ability};

@@ -6,9 +6,9 @@
 
 use super::super::{Outcome, Transport, flavor, hal};
 use super::Monitor;
-use crate::self_test::Mode;
 use crate::i2c::{MAX_WORDS, Transfer};
 use crate::plan::Write;
+use crate::self_test::Mode;
 use crate::view::{Roles, peripherals::PeripheralView};
 use crate::{Cause, Chip, Error, I2c, Node, PeripheralError, Refusal};
 use crate::{addresses::Addresses, cells::set_bits};
@@ -138,7 +138,9 @@ fn is_busy(chip: impl Chip, status: u16) -> bool {
     status & (chip.i2c_pending().mask | chip.i2c_held().mask) != 0
 }
 
-impl<C: Chip, T: Transport<Error: Debug>, const N: usize, S: Mode> ErrorType for I2c<&mut Monitor<C, T, N, S>> {
+impl<C: Chip, T: Transport<Error: Debug>, const N: usize, S: Mode> ErrorType
+    for I2c<&mut Monitor<C, T, N, S>>
+{
     type Error = Error<T::Error>;
 }
 

@@ -91,7 +91,14 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
 
     /// Like [`cell_voltages`](Self::cell_voltages), for all devices in the order of their nodes.
     /// The cells of a device that is out of reach are [`NoValue::Unreachable`].
-    pub fn pack_cell_voltages<'a>( &mut self, voltages: &'a mut [Reading<Microvolts>], ) -> later!(Outcome<&'a [Reading<Microvolts>], T>) where C: ability::Cells, { self.read_pack_cells(voltages)
+    pub fn pack_cell_voltages<'a>(
+        &mut self,
+        voltages: &'a mut [Reading<Microvolts>],
+    ) -> later!(Outcome<&'a [Reading<Microvolts>], T>)
+    where
+        C: ability::Cells,
+    {
+        self.read_pack_cells(voltages)
     }
 
     pub(super) async fn read_pack_cells<'a>(

@@ -4,8 +4,8 @@ mod balance;
 mod current;
 mod eeprom;
 mod faults;
-mod hooks;
 mod fuses;
+mod hooks;
 mod i2c;
 mod measure;
 mod pins;
@@ -101,7 +101,7 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         "assert_eq!(monitor.cell_count(Node::FIRST), 6);"
     )]
     pub fn start(&mut self, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
-self.bring_up(config, false)
+        self.bring_up(config, false)
     }
 
     /// Restores the chain and its configuration, as after [`Error::Reset`].
@@ -117,7 +117,7 @@ self.bring_up(config, false)
         "assert!(monitor.faults(Node::FIRST)?.flags().contains(Fault::Lost));"
     )]
     pub fn recover(&mut self, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
-self.bring_up(config, true)
+        self.bring_up(config, true)
     }
 
     /// Wakes and resets the chain, and returns how many devices answer. Afterwards the monitor is

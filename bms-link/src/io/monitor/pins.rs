@@ -3,8 +3,8 @@
 use super::super::driver::{Condition, TakingOver};
 use super::super::{Outcome, Transport, bus::Repeat, flavor};
 use super::Monitor;
-use crate::self_test::Mode;
 use crate::plan::pins::is_one_field;
+use crate::self_test::Mode;
 use crate::view::{Roles, peripherals::PeripheralView};
 use crate::{Chip, Error, Node, PeripheralError, Refusal, gpio};
 use bms_regs::ability;

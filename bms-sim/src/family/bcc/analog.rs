@@ -138,7 +138,7 @@ impl Bcc {
             0
         } else {
             let balancing = (inputs.closed | inputs.recovering | spoiled)
- & !world.places(Defect::OpenBalancingResistor);
+                & !world.places(Defect::OpenBalancingResistor);
             let lift = |other: usize| {
                 let by_load = if is_loaded(&other) { world.channels[other] } else { 0 };
                 by_load * (whole - kept) / whole / 2
@@ -248,17 +248,21 @@ impl Bcc {
     /// that equals a limit does not trip it.
     fn convert(&self, node: &mut Device, stores: bool) {
         let map = &self.map;
-        let Inputs { spoiled, power, .. } = if stores { node.state.inputs } else { Inputs::default() };
+        let Inputs { spoiled, power, .. } =
+            if stores { node.state.inputs } else { Inputs::default() };
         for channel in 0..map.cell.len() {
             let voltage = self.tested_voltage(node, channel).unwrap_or_else(|| {
-                self.channel_voltage(node, channel, spoiled) + leak(node, channel) - leak(node, channel + 1)
+                self.channel_voltage(node, channel, spoiled) + leak(node, channel)
+                    - leak(node, channel + 1)
             });
             let voltage = node.averaged(Path::Cell, channel, voltage, 1 << power);
             let voltage = clamped(node, &map.cell, channel, voltage, self.params.clamp_code);
             if stores {
                 node.regs.measure(&map.cell, channel, voltage);
             }
-            if node.regs.get_at(&map.cell_watch, channel) != 0 && !node.world.has_at(Defect::StuckCellComparator, channel) {
+            if node.regs.get_at(&map.cell_watch, channel) != 0
+                && !node.world.has_at(Defect::StuckCellComparator, channel)
+            {
                 self.check_cell(node, channel, voltage);
             }
         }
@@ -289,7 +293,9 @@ impl Bcc {
     fn convert_input(&self, node: &mut Device, input: usize, stores: bool) {
         let (map, params) = (&self.map, &self.params);
         let supply = (params.divider_microvolts as i64).max(1);
-        let voltage = self.driven_input(node, input, supply).unwrap_or_else(|| node.world.divided(input, supply));
+        let voltage = self
+            .driven_input(node, input, supply)
+            .unwrap_or_else(|| node.world.divided(input, supply));
         let voltage = node.converted(Path::Input, input, voltage);
         let mode = node.regs.get_at(&map.absolute_input, input);
         let (role, value, clamp) = if mode == 0 && !map.thermistor.is_empty() {
@@ -305,7 +311,8 @@ impl Bcc {
         let absolute = map.absolute_input.fields.get(input).and_then(|field| field.value);
         let code = regs.scale(role, input).map(|scale| scale.code(value));
         let share = code.and_then(|code| regs.scale(&map.thermistor, input)?.value(code));
-        let is_compared = (mode == 0 || Some(mode) == absolute) && !node.world.has_at(Defect::StuckInputComparator, input);
+        let is_compared = (mode == 0 || Some(mode) == absolute)
+            && !node.world.has_at(Defect::StuckInputComparator, input);
         let Some(share) = share.filter(|_| is_compared) else { return };
         if regs.value(&map.hot_limit, input).is_some_and(|limit| share < limit) {
             regs.set_at(&map.hot_flags, input, 1);

@@ -12,8 +12,8 @@ mod test_circuits;
 mod wire;
 
 use super::{Asked, Forgery, Model, Outputs, Reply, WireKind};
-use crate::{Defect, SetupError};
 use crate::chip::{Layout, Node};
+use crate::{Defect, SetupError};
 use frame::{Codec, Frame};
 use map::{Map, Params};
 
@@ -170,7 +170,8 @@ impl Model for Bcc {
     fn outputs(&self, node: &Device) -> Outputs {
         Outputs {
             awake: node.state.mode.is_awake(),
-            balancing: node.state.inputs.closed() & !node.world.places(Defect::OpenBalancingResistor),
+            balancing: node.state.inputs.closed()
+                & !node.world.places(Defect::OpenBalancingResistor),
             fault_pin: self.drives_pin(node) && !node.world.has(Defect::StuckFaultPin),
             ..Outputs::default()
         }

@@ -77,7 +77,7 @@ impl IsoUart {
             let time =
                 times.map(|(_, start, place)| self.resolution(&node.regs, start, place).1).max();
             let time = time.unwrap_or(0) + u64::from(secondary) * self.circuits.secondary_us;
- node.start(Timer::Conversion, delay as u64 + time);
+            node.start(Timer::Conversion, delay as u64 + time);
             // The chip with the known layout blanks its results meanwhile; the other keeps them.
             if cells && whole_word.is_none() {
                 node.regs.set(&roles.cell, 0);
@@ -98,7 +98,7 @@ impl IsoUart {
         for (channel, voltage) in node.state.cells.take().into_iter().flatten().enumerate() {
             if enabled >> channel & 1 != 0 {
                 let voltage = node.converted(Path::Cell, channel, voltage);
-store(&mut node.regs, cell_bits, &roles.cell, channel, voltage);
+                store(&mut node.regs, cell_bits, &roles.cell, channel, voltage);
             }
         }
         if let Some(voltage) = node.state.block.take().filter(|_| !roles.block.is_empty()) {

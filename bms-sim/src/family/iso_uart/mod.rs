@@ -13,8 +13,8 @@ mod test_circuits;
 mod wire;
 
 use super::{Asked, Forgery, Model, Outputs, Reply, WireKind};
-use crate::{Defect, SetupError};
 use crate::chip::{Crc, Layout, Node, Role};
+use crate::{Defect, SetupError};
 
 macro_rules! roles {
     ($($name:ident)*) => {
@@ -197,7 +197,11 @@ impl Model for IsoUart {
         let (regs, roles, awake) = (&node.regs, &self.roles, node.state.awake);
         Outputs {
             awake,
-            balancing: if node.state.paused { 0 } else { regs.bits(&roles.balance_switch) & !node.world.places(Defect::OpenBalancingResistor) },
+            balancing: if node.state.paused {
+                0
+            } else {
+                regs.bits(&roles.balance_switch) & !node.world.places(Defect::OpenBalancingResistor)
+            },
             fault_pin: awake && regs.holds(&roles.pin_mode) && self.signals(regs),
             ..Outputs::default()
         }

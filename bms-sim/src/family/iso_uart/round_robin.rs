@@ -218,7 +218,8 @@ impl IsoUart {
     }
 
     fn check_die(&self, node: &mut Node<Self>) -> bool {
-        let [temperature, second] = [0, 1].map(|sensor| node.converted(Path::Die, sensor, node.world.die_temperature));
+        let [temperature, second] =
+            [0, 1].map(|sensor| node.converted(Path::Die, sensor, node.world.die_temperature));
         node.regs.measure(&self.roles.die_temperature, 0, temperature);
         node.regs.measure(&self.roles.second_die_temperature, 0, second);
         let hot =

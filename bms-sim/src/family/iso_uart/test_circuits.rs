@@ -41,7 +41,11 @@ impl IsoUart {
         let (roles, regs) = (&self.roles, &mut node.regs);
         for (index, voltage) in extremes.into_iter().enumerate() {
             regs.measure(&roles.secondary_result, index, voltage);
-            regs.set_at(&roles.secondary_count, index, regs.get_at(&roles.secondary_count, index) + 1);
+            regs.set_at(
+                &roles.secondary_count,
+                index,
+                regs.get_at(&roles.secondary_count, index) + 1,
+            );
         }
     }
 

@@ -94,7 +94,8 @@ impl PanasonicSpi {
             [&roles.fet_cutoff, &roles.fet_hold, &roles.fet_release, &roles.cut_both_fets]
                 .map(|role| node.regs.holds(role));
         let powered = roles.fet_power.is_empty() || node.regs.holds(&roles.fet_power);
-        let mut charge = powered && node.regs.any(&roles.charge_fet) && !node.world.has(Defect::DeadFetDriver);
+        let mut charge =
+            powered && node.regs.any(&roles.charge_fet) && !node.world.has(Defect::DeadFetDriver);
         let mut discharge = powered && node.regs.any(&roles.discharge_fet);
         for alarm in Alarm::ALL {
             let sounds = self.sounds(node, alarm);

@@ -131,7 +131,8 @@ impl PanasonicSpi {
     /// One converter takes all voltages, so its reference bears on each.
     fn start_scan(&self, node: &mut Node) {
         let drifted = |voltage| off_by(voltage, node.reference_drift());
-        let aux = |input| node.converted(Path::Input, input, drifted(self.aux_voltage(node, input)));
+        let aux =
+            |input| node.converted(Path::Input, input, drifted(self.aux_voltage(node, input)));
         let scan = Scan {
             cells: self.cell_results(node),
             block: node.converted(Path::Block, 0, drifted(node.world.block())),

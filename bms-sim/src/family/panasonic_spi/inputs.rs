@@ -170,7 +170,8 @@ impl PanasonicSpi {
         match (node.world.aux[input], self.board.pull_ups.get(input)) {
             (Aux::Thermistor(thermistor), Some(&(pull_up, pin))) if connected => {
                 let [thermistor, pull_up, pin] = [thermistor, pull_up, pin].map(i128::from);
-                (i128::from(node.analog_supply(SUPPLY)) * (thermistor + pin) / (thermistor + pull_up).max(1)) as i64
+                (i128::from(node.analog_supply(SUPPLY)) * (thermistor + pin)
+                    / (thermistor + pull_up).max(1)) as i64
             }
             // The board has no pull-up of its own.
             (Aux::Thermistor(_), _) => 0,

@@ -96,7 +96,7 @@ impl Tpl3 {
             let enabled = node.regs.bits(&self.roles.cell_enable);
             for channel in (0..self.roles.bus_bar.len()).filter(|at| enabled >> at & 1 != 0) {
                 let result = node.converted(Path::Cell, channel, levels[channel]);
-node.regs.measure(&self.roles.bus_bar, channel, result);
+                node.regs.measure(&self.roles.bus_bar, channel, result);
             }
             self.check_limits(node, &levels);
         }
@@ -116,7 +116,8 @@ node.regs.measure(&self.roles.bus_bar, channel, result);
     /// Whether a write has reached a chain's copy of the register of `field`.
     pub(super) fn reaches(&self, chain: usize, field: &Field, written: &Written) -> bool {
         let copies = [&self.roles.primary_chain, &self.roles.secondary_chain][chain];
-        let copy = self.roles.both_chains.position(field.address).and_then(|at| copies.fields.get(at));
+        let copy =
+            self.roles.both_chains.position(field.address).and_then(|at| copies.fields.get(at));
         written.address == copy.unwrap_or(field).address
     }
 
@@ -193,7 +194,12 @@ node.regs.measure(&self.roles.bus_bar, channel, result);
     }
 
     /// Where the result for a level goes, and its value in that role's unit.
-    pub(super) fn result(&self, node: &Node<Self>, level: usize, value: i64) -> (&Role, usize, i64) {
+    pub(super) fn result(
+        &self,
+        node: &Node<Self>,
+        level: usize,
+        value: i64,
+    ) -> (&Role, usize, i64) {
         let roles = &self.roles;
         let Some(input) = level.checked_sub(roles.cell.len()) else {
             return (&roles.cell, level, node.converted(Path::Cell, level, value));

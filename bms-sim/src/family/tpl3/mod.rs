@@ -11,8 +11,8 @@ mod port;
 mod test_circuits;
 
 use super::{Asked, Forgery, Model, Outputs, Reply, WireKind};
-use crate::{Defect, SetupError};
 use crate::chip::{Layout, Node, Role};
+use crate::{Defect, SetupError};
 use std::collections::VecDeque;
 
 macro_rules! roles {

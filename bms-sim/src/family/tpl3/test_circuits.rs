@@ -76,7 +76,11 @@ impl Tpl3 {
         for channel in (0..self.roles.cell.len()).filter(|channel| enabled >> channel & 1 != 0) {
             let (role, path, voltage) = match chain {
                 0 => (&self.roles.first_cell, Path::Cell, levels[channel]),
-                _ => (&self.roles.second_cell, Path::SecondCell, self.at_balancing_pins(node, channel)),
+                _ => (
+                    &self.roles.second_cell,
+                    Path::SecondCell,
+                    self.at_balancing_pins(node, channel),
+                ),
             };
             node.regs.measure(role, channel, node.converted(path, channel, voltage));
         }
@@ -85,8 +89,8 @@ impl Tpl3 {
     /// An open pin keeps its charge until the load drains it.
     fn at_balancing_pins(&self, node: &Node<Self>, channel: usize) -> i64 {
         let (load, cell) = (&self.roles.balance_load, node.world.channels[channel]);
-        let is_loaded =
-            node.regs.holds(load) || !load.is_empty() && usize::from(node.regs.get(load)) == channel;
+        let is_loaded = node.regs.holds(load)
+            || !load.is_empty() && usize::from(node.regs.get(load)) == channel;
         let has = |mask: u32| mask >> channel & 1 != 0;
         if has(node.state.drawing) || is_loaded && has(node.world.open_balancing_paths()) {
             0
@@ -101,7 +105,12 @@ impl Tpl3 {
 
     /// Stores a chain's periodic results of the inputs, references, supplies and the second die
     /// sensor. Without `levels` it makes them invalid.
-    pub(super) fn show_periodic(&self, node: &mut Node<Self>, chain: usize, levels: Option<&[i64]>) {
+    pub(super) fn show_periodic(
+        &self,
+        node: &mut Node<Self>,
+        chain: usize,
+        levels: Option<&[i64]>,
+    ) {
         let (roles, circuits) = (&self.roles, &self.circuits);
         // Each chain measures the other's reference against its own.
         let reference = off_by(circuits.reference, node.reference_drift() * [1, -1][chain]);
@@ -110,7 +119,10 @@ impl Tpl3 {
             (&roles.analog_supply, node.analog_supply(circuits.analog_supply)),
             (&roles.divider_supply, self.divider_supply),
             (&roles.link_supply, circuits.link_supply),
-            (&roles.second_die_temperature, node.converted(Path::Die, 1, node.world.die_temperature)),
+            (
+                &roles.second_die_temperature,
+                node.converted(Path::Die, 1, node.world.die_temperature),
+            ),
         ];
         let block = [&roles.primary_chain, &roles.secondary_chain][chain].address().map(block_of);
         let own = |role: &Role| -> Vec<usize> {
@@ -149,7 +161,11 @@ impl Tpl3 {
     /// The bit of a monitor that does not trip.
     pub(super) fn stuck_monitor(&self, node: &Node<Self>) -> u16 {
         let monitors = self.circuits.monitors;
-        if node.world.has(Defect::StuckSupplyMonitor) { monitors & monitors.wrapping_neg() } else { 0 }
+        if node.world.has(Defect::StuckSupplyMonitor) {
+            monitors & monitors.wrapping_neg()
+        } else {
+            0
+        }
     }
 
     /// Each monitor trips, with all that a true fault of its supply would do.

@@ -44,7 +44,9 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
             let node = Node(answer.node);
             let bit = 1 << (node.index() % 32);
             match (words.get_mut(node.index()), seen.get_mut(node.index() / 32)) {
-                (Some(word), Some(seen)) if *seen & bit == 0 => (*word, *seen) = (answer.word, *seen | bit),
+                (Some(word), Some(seen)) if *seen & bit == 0 => {
+                    (*word, *seen) = (answer.word, *seen | bit)
+                }
                 _ => return Err(Cause::WrongNode),
             }
             expect(answer, node, address)

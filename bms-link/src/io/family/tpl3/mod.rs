@@ -43,7 +43,8 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Lifecycle<C, T>
         self.clear_counts().await
     }
 
-    fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> later!(Outcome<(), T>) { self.configure(to, config, true)
+    fn set_up(&mut self, to: Node, config: &Config<'_, C>) -> later!(Outcome<(), T>) {
+        self.configure(to, config, true)
     }
 
     async fn keep_alive(&mut self) -> Outcome<(), T> {
