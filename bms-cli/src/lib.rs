@@ -22,6 +22,7 @@ mod import;
 mod link;
 mod monitor;
 mod read;
+mod selftest;
 mod serve;
 mod signals;
 mod snapshot;
@@ -70,6 +71,8 @@ enum Command {
     Snapshot(snapshot::Args),
     /// Watch a pack's cells, temperatures and faults
     Monitor(monitor::Args),
+    /// Run the chips' self-tests once
+    Selftest(selftest::Args),
     /// Hold a new board against its description, from the wire up
     Bringup(bringup::Args),
     /// Put a simulated UART chain on a pseudo-terminal
@@ -106,6 +109,7 @@ pub fn main() -> ExitCode {
         Command::Write(args) => write::run(&args),
         Command::Snapshot(args) => snapshot::run(&args),
         Command::Monitor(args) => monitor::run(&args),
+        Command::Selftest(args) => selftest::run(&args),
         Command::Bringup(args) => bringup::run(&args),
         Command::Sim(args) => serve::run(&args),
         Command::Check(args) => check::run(&args),

@@ -43,6 +43,16 @@ pub fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// The name of an enum's variant, such as `not_ready`.
+pub fn snake_case(variant: impl std::fmt::Debug) -> String {
+    let mut name = String::new();
+    for character in format!("{variant:?}").chars() {
+        name.extend((character.is_uppercase() && !name.is_empty()).then_some('_'));
+        name.push(character.to_ascii_lowercase());
+    }
+    name
+}
+
 pub fn print_line(line: &str) -> Result {
     Ok(writeln!(io::stdout(), "{}", printable(line))?)
 }

@@ -131,7 +131,7 @@ impl Port for Tap {
         self.port.delay_us(us);
     }
 
-    fn now(&self) -> Duration {
-        self.port.now()
+    fn clock(&self) -> Box<dyn Fn() -> Duration> {
+        self.port.clock()
     }
 }

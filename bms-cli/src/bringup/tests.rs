@@ -24,7 +24,7 @@ struct Board<W: Wire> {
     watch: Watch<W>,
 }
 
-impl<W: Wire> Port for Board<W> {
+impl<W: Wire + 'static> Port for Board<W> {
     fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> PortResult<usize> {
         let reorder = |byte: &u8| if self.mirrors { byte.reverse_bits() } else { *byte };
         let mut send: Vec<_> = send.iter().map(reorder).collect();
@@ -56,8 +56,8 @@ impl<W: Wire> Port for Board<W> {
         Port::delay_us(&mut self.sim, us);
     }
 
-    fn now(&self) -> Duration {
-        Port::now(&self.sim)
+    fn clock(&self) -> Box<dyn Fn() -> Duration> {
+        self.sim.clock()
     }
 }
 

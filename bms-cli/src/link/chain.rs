@@ -4,8 +4,11 @@ use super::Pack;
 use super::port::{AnyWire, Port, PortError};
 use crate::failure::{Failure, Result};
 use bms_link::loaded::{Config, Loaded, Monitor};
-use bms_link::{CellSet, Cells, Counters, Error, FaultSet, Limits, Node, Reading, Refusal};
-use bms_regs::{Fault, Microamperes, Microvolts, Millicelsius, NoValue};
+use bms_link::self_test::{SelfTest, Step};
+use bms_link::{
+    CellSet, Cells, Counters, Error, FaultSet, Limits, Node, Reading, Refusal, Switches,
+};
+use bms_regs::{Fault, Microamperes, Microseconds, Microvolts, Millicelsius, NoValue};
 use std::time::Duration;
 
 pub type LinkError = Error<PortError>;
@@ -187,6 +190,24 @@ impl Chain<'_> {
 
     pub fn stop_balancing(&mut self) -> Outcome {
         self.monitor.stop_balancing()
+    }
+
+    pub fn set_switches(&mut self, switches: Switches) -> Outcome {
+        self.monitor.set_switches(switches)
+    }
+
+    pub fn self_test(&mut self, test: &mut SelfTest, pack: &Pack, devices: u8) -> Outcome<Step> {
+        let clock = self.port().clock();
+        let clock = || Microseconds(clock().as_micros() as u64);
+        self.monitor.self_test(test, &config(pack, &pack.wiring(devices)), &clock)
+    }
+
+    pub fn end_self_test(&mut self) -> Outcome {
+        self.monitor.end_self_test()
+    }
+
+    pub fn record_checksums(&mut self) -> Outcome {
+        self.monitor.record_checksums()
     }
 }
 

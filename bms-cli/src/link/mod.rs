@@ -7,6 +7,7 @@ mod pack;
 mod port;
 mod serial;
 mod session;
+mod set_up;
 mod simulated;
 #[cfg(target_os = "linux")]
 mod spi;

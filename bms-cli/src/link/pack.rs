@@ -9,6 +9,8 @@ use bms_codegen::scalar::parse_integer;
 use bms_link::{CellSet, Cells, Curve, Node, Thermistors};
 use bms_regs::{Microohms, Microvolts};
 
+const USUAL_BETA: u16 = 3435;
+
 #[derive(clap::Args)]
 #[command(next_help_heading = "Pack")]
 pub struct PackArgs {
@@ -24,7 +26,7 @@ pub struct PackArgs {
     #[arg(value_parser = parse_ohms)]
     ntc: Microohms,
     /// Their beta value, in kelvin
-    #[arg(long, default_value_t = 3435, requires = "thermistors")]
+    #[arg(long, default_value_t = USUAL_BETA, requires = "thermistors")]
     beta: u16,
     /// The other resistor at each of them [default: a pull-up of 10kOhm where the chip measures a
     /// divider, else none in series]
@@ -39,7 +41,7 @@ pub struct PackArgs {
     /// Have the chips watch for a cell below this
     #[arg(long, value_name = "VOLTS", value_parser = parse_volts)]
     undervoltage: Option<Microvolts>,
-    /// Discharge these cells while the monitor runs, such as 1:0,4; may be repeated
+    /// Discharge these cells while the command runs, such as 1:0,4; may be repeated
     #[arg(long, value_name = "NODE:CELLS", value_parser = parse_balance)]
     balance: Vec<(Node, CellSet)>,
 }
@@ -80,7 +82,7 @@ impl PackArgs {
             ("--overvoltage", "voltage_limits", self.overvoltage.is_some()),
             ("--undervoltage", "voltage_limits", self.undervoltage.is_some()),
             ("--balance", "balancing", !self.balance.is_empty()),
-            ("monitor", "cells", true),
+            ("this command", "cells", true),
         ];
         if let Some((option, ability, _)) = wishes.iter().find(|it| it.2 && !chip.can(it.1)) {
             let name = chip.name();
@@ -134,15 +136,27 @@ impl PackArgs {
     fn ntc(&self, chip: &Chip) -> Option<Ntc> {
         let count = self.thermistors.filter(|&count| count > 0)?;
         let resistor = self.ntc_resistor.unwrap_or_else(|| {
-            let usual = Microohms::from_ohms(if chip.measures_dividers() { 10_000 } else { 0 });
-            note(format!("taking {usual} for --ntc-resistor"));
-            usual
+            note(format!("taking {} for --ntc-resistor", usual_resistor(chip)));
+            usual_resistor(chip)
         });
         Some(Ntc { count, nominal: self.ntc, beta: self.beta, resistor })
     }
 }
 
+fn usual_resistor(chip: &Chip) -> Microohms {
+    Microohms::from_ohms(if chip.measures_dividers() { 10_000 } else { 0 })
+}
+
 impl Pack {
+    /// Adds the thermistors and the shunt that the chip can have, where the options give none.
+    pub fn fit_sensors(&mut self, chip: &Chip) {
+        let (nominal, resistor) = (Microohms::from_ohms(10_000), usual_resistor(chip));
+        let inputs = chip.role("thermistor").len().max(chip.role("thermistor_resistance").len());
+        let ntc = Ntc { count: inputs.min(2) as u8, nominal, beta: USUAL_BETA, resistor };
+        self.thermistors = self.thermistors.or(chip.can("thermistors").then_some(ntc));
+        self.shunt = self.shunt.or(chip.can("current").then_some(Microohms(100)));
+    }
+
     /// The most cells on any one device.
     pub fn most_cells(&self) -> usize {
         self.channels.iter().map(|mask| mask.count_ones() as usize).max().unwrap_or(0)

@@ -53,10 +53,19 @@ pub trait Port: Send {
         Vec::new()
     }
 
-    /// The time since some fixed moment.
-    fn now(&self) -> Duration {
+    /// The devices of a simulator, and none of a real chain.
+    fn simulated_devices(&self) -> Vec<bms_sim::Device> {
+        Vec::new()
+    }
+
+    /// Tells the time since some fixed moment, also while the port is in use.
+    fn clock(&self) -> Box<dyn Fn() -> Duration> {
         static START: LazyLock<Instant> = LazyLock::new(Instant::now);
-        START.elapsed()
+        Box::new(|| START.elapsed())
+    }
+
+    fn now(&self) -> Duration {
+        self.clock()()
     }
 
     /// Lets time pass for the user too.

@@ -7,7 +7,7 @@ use crate::failure::{Failure, Result};
 use bms_link::blocking::Transport;
 use bms_regs::Microseconds;
 use bms_regs::wire::{self, Wire};
-use bms_sim::Simulator;
+use bms_sim::{Device, Simulator};
 use std::time::Duration;
 
 /// SPI for a lone chip that has it, and else the wire of a chain.
@@ -44,7 +44,7 @@ fn build<W: Wire>(chip: &Chip, devices: u8, pack: Option<&Pack>) -> Result<Simul
 }
 
 /// It keeps to its own clock, so a busy host cannot make its watchdog run out.
-impl<W: Wire> Port for Simulator<W> {
+impl<W: Wire + 'static> Port for Simulator<W> {
     fn exchange(&mut self, send: &[u8], receive: &mut [u8], timeout_us: u32) -> PortResult<usize> {
         Transport::exchange(self, send, receive, timeout_us).map_err(PortError::new)
     }
@@ -66,8 +66,13 @@ impl<W: Wire> Port for Simulator<W> {
         self.unsimulated()
     }
 
-    fn now(&self) -> Duration {
-        Duration::from_micros(Simulator::now(self).0)
+    fn simulated_devices(&self) -> Vec<Device> {
+        (0..self.device_count()).map(|index| self.device(index)).collect()
+    }
+
+    fn clock(&self) -> Box<dyn Fn() -> Duration> {
+        let sim = self.clone();
+        Box::new(move || Duration::from_micros(Simulator::now(&sim).0))
     }
 
     fn idle(&mut self, time: Duration) {

@@ -11,7 +11,7 @@ mod view;
 pub use scan::fault_name;
 
 use crate::chip::ChipArg;
-use crate::failure::{Failure, Result, note};
+use crate::failure::{Result, note};
 use crate::link::{Connection, PackArgs};
 use crate::text::counted;
 use crate::value::parse_duration;
@@ -71,39 +71,17 @@ pub fn run(args: &Args) -> Result {
     let connection = &args.connection;
     connection.check()?;
     let chip = args.chip.load()?;
-    let devices = args.pack.devices(connection.devices)?.or(connection.sim.then_some(1));
-    if args.attach && devices.is_none() && connection.most_devices(&chip) > 1 {
-        let why = "--attach needs --devices, since counting them can change a chain";
-        return Err(Failure::Usage(why.into()));
-    }
-    let devices = devices.or(args.attach.then_some(1));
+    let said = connection.length_said(&chip, &args.pack, args.attach)?;
     let pack = args.pack.resolve(&chip)?;
-    let farthest = pack.balance.iter().map(|(node, _)| node.number()).max();
-    connection.rehearse(&chip, devices.or(farthest).unwrap_or(1), &pack)?;
-    let mut chain = connection.open(&chip, devices.unwrap_or(1), Some(&pack))?;
+    let mut chain = connection.open_rehearsed(&chip, said, &pack)?;
     let recorder = Recorder::new(&chip, &pack);
     let mut log = args.log.as_ref().map(|path| Log::open(path, &recorder)).transpose()?;
 
     let orders = Orders::default();
     // This lets balancing be stopped and the terminal be restored. Nothing waits for ever.
     crate::signals::catch(&orders.stop)?;
-    let failure = |error| match error {
-        bms_link::Error::Refused(refusal) => Failure::new(refusal).help("check the pack's options"),
-        bms_link::Error::Mismatch { .. } | bms_link::Error::Reset { .. } if args.attach => {
-            Failure::new(error)
-                .help("give the options that it was set up with, or leave --attach out")
-        }
-        _ => connection.failure(&error),
-    };
-    let may_be_longer = !connection.sim && !args.attach && connection.most_devices(&chip) > 1;
-    let found = may_be_longer.then(|| connection.survey(&mut chain, &chip, devices).ok()).flatten();
-    if let (None, Some(found)) = (devices, found) {
-        connection.rehearse(&chip, found, &pack)?;
-    }
-    let devices = devices.or(found);
-    for finding in crate::link::findings(chip.loaded()?, &pack, devices.unwrap_or(1)) {
-        note(finding);
-    }
+    let failure = |error| connection.set_up_failure(&error, args.attach);
+    let devices = connection.length_found(&mut chain, &chip, &pack, said, args.attach)?;
     let mut scanner =
         Scanner::start(chain, pack, devices, args.attach, &orders).map_err(failure)?;
     let devices = counted(scanner.devices(), "device");

@@ -98,12 +98,7 @@ impl Extremes {
 
 /// As a description spells it, such as `open_wire`.
 pub fn fault_name(fault: Fault) -> String {
-    let mut name = String::new();
-    for character in format!("{fault:?}").chars() {
-        name.extend((character.is_uppercase() && !name.is_empty()).then_some('_'));
-        name.push(character.to_ascii_lowercase());
-    }
-    name
+    crate::text::snake_case(fault)
 }
 
 /// Such as `overvoltage(0 3) supply`.

@@ -136,7 +136,10 @@ fn faults_reach_their_flags_cells_and_pin() {
 fn the_board_shapes_what_an_input_sees() {
     let mut world = World::new(0, 3, 2);
     world.aux = vec![Aux::Thermistor(30_000_000_000), Aux::Voltage(7)];
-    (world.series_resistor, world.broken_wires) = (100_000_000, 0b1001);
+    world.series_resistor = 100_000_000;
+    for wire in [0, 3] {
+        world.set_defect(crate::Defect::BrokenWire, wire, true);
+    }
     assert_eq!([0, 1].map(|input| world.divided(input, 5_000_000)), [3_750_000, 7]);
     assert_eq!([0, 1].map(|input| world.resistance(input)), [Some(30_100_000_000), None]);
     assert_eq!(world.open_channels(), 0b101);

@@ -12,10 +12,10 @@ pub use setup::{CURVE, PULL_UP, SHUNT, Setup};
 pub use sim::AnySim;
 pub use target::{Flavor, Target};
 
-use bms_link::{Cells, Node, Reading};
+use bms_link::{Cells, Node, Reading, self_test::SelfTest};
 use bms_regs::{Microseconds, Microvolts, plumbing::Ability};
 use bms_sim::{Device, PortError};
-use op::AnyMonitor;
+use op::{AnyMonitor, Given};
 use target::NewMonitor;
 
 /// What a call over the simulator's wire can fail with.
@@ -29,6 +29,8 @@ pub struct Rig {
     pub setup: Setup,
     /// The chain.
     pub sim: Box<dyn AnySim>,
+    /// What [`Op::SelfTest`] steps through. A restart of the host leaves it to the test to replace.
+    pub self_test: SelfTest,
     monitor: Box<dyn AnyMonitor>,
     new_monitor: NewMonitor,
 }
@@ -39,7 +41,8 @@ impl Rig {
     pub fn new(target: &Target, devices: &[Cells]) -> Self {
         let (new_monitor, sim) = target.connect(devices.len());
         let (setup, monitor) = (Setup::new(devices), new_monitor());
-        let rig = Self { target: target.clone(), setup, sim, monitor, new_monitor };
+        let self_test = SelfTest::new();
+        let rig = Self { target: target.clone(), setup, sim, self_test, monitor, new_monitor };
         rig.set_all_cells(3_600_000);
         for index in 0..devices.len() {
             rig.sim.device(index).set_pull_up(PULL_UP);
@@ -74,7 +77,8 @@ impl Rig {
             self.monitor = (self.new_monitor)();
             return Some(Ok(Value::Done(())));
         }
-        self.monitor.run(op, &self.setup, self.target.resistor(), pauses)
+        let (setup, resistor, test) = (&self.setup, self.target.resistor(), &mut self.self_test);
+        self.monitor.run(op, Given { setup, resistor, test, clock: &|| self.sim.now(), pauses })
     }
 
     /// The settings as the chip applies them.

@@ -1,6 +1,7 @@
 //! Each call of the uniform API as a value.
 
 use super::{Error, Setup, any_chip::Able};
+use bms_link::self_test::{SelfTest, Step, Testing};
 use bms_link::{
     CellSet, ChargeSample, FaultSet, Identity, Limits, Node, Reading, Scan, ScanBuffers, Switches,
     asynch, blocking, loaded, open_wire,
@@ -77,6 +78,10 @@ pub enum Op {
     WriteEepromHazardous(Node, u8, &'static [u8]),
     /// From an address, that many.
     ReadFuses(Node, u8, usize),
+    /// One step of [`Rig::self_test`](super::Rig::self_test).
+    SelfTest,
+    EndSelfTest,
+    RecordChecksums,
     SetRetries(u8),
     /// From an address, that many.
     ReadWords(Node, u16, usize),
@@ -179,16 +184,21 @@ values! {
     Nodes nodes Vec<Node>,
     Times times Vec<Microseconds>,
     Scan scan ScanReport,
+    Step step Step,
+}
+
+/// What the calls are given.
+pub(super) struct Given<'a> {
+    pub setup: &'a Setup,
+    pub resistor: Microohms,
+    pub test: &'a mut SelfTest,
+    pub clock: &'a dyn Fn() -> Microseconds,
+    /// How often an async call may be pending before it is dropped.
+    pub pauses: usize,
 }
 
 pub(super) trait AnyMonitor {
-    fn run(
-        &mut self,
-        op: Op,
-        setup: &Setup,
-        resistor: Microohms,
-        pauses: usize,
-    ) -> Option<Result<Value, Error>>;
+    fn run(&mut self, op: Op, given: Given<'_>) -> Option<Result<Value, Error>>;
 }
 
 fn buffer<Q: Copy>(length: usize) -> Vec<Reading<Q>> {
@@ -210,6 +220,7 @@ macro_rules! call {
         let config = &$config;
         Ok(match $op {
             Op::Restart => unreachable!("the rig replaces the monitor"),
+            Op::SelfTest | Op::EndSelfTest | Op::RecordChecksums => panic!("{:?} needs `Target::testing`", $op),
             Op::Start => $monitor.start(config)$(.$wait)??.into(),
             Op::Recover => $monitor.recover(config)$(.$wait)??.into(),
             Op::Attach => $monitor.attach(config)$(.$wait)??.into(),
@@ -299,52 +310,56 @@ macro_rules! call {
     }};
 }
 
+/// The same for a monitor that can run self-tests.
+macro_rules! call_or_test {
+    ($monitor:ident, $op:ident, $config:ident, $given:ident $(, $wait:tt)?) => {
+        match $op {
+            Op::SelfTest => Ok($monitor.self_test($given.test, &$config, $given.clock)$(.$wait)??.into()),
+            Op::EndSelfTest => Ok($monitor.end_self_test()$(.$wait)??.into()),
+            Op::RecordChecksums => Ok($monitor.record_checksums()$(.$wait)??.into()),
+            _ => call!($monitor, $op, $config $(, $wait)?),
+        }
+    };
+}
+
+fn poll<V>(call: impl Future<Output = V>, pauses: usize) -> Option<V> {
+    let mut call = pin!(call);
+    (0..=pauses).find_map(|_| match call.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(outcome) => Some(outcome),
+        Poll::Pending => None,
+    })
+}
+
 impl<C: Able, W: Wire, const N: usize> AnyMonitor for blocking::Monitor<C, Simulator<W>, N> {
-    fn run(
-        &mut self,
-        op: Op,
-        setup: &Setup,
-        resistor: Microohms,
-        _: usize,
-    ) -> Option<Result<Value, Error>> {
-        let own = setup.registers();
-        let config = setup.config(resistor, &own);
+    fn run(&mut self, op: Op, given: Given<'_>) -> Option<Result<Value, Error>> {
+        let own = given.setup.registers();
+        let config = given.setup.config(given.resistor, &own);
         let mut call = || call!(self, op, config);
         Some(call())
     }
 }
 
 impl<T: blocking::Transport<Error = PortError>> AnyMonitor for loaded::Monitor<'_, T> {
-    fn run(
-        &mut self,
-        op: Op,
-        setup: &Setup,
-        resistor: Microohms,
-        _: usize,
-    ) -> Option<Result<Value, Error>> {
-        let own = setup.registers();
-        let config = setup.loaded_config(resistor, own.as_slice());
-        let mut call = || call!(self, op, config);
+    fn run(&mut self, op: Op, given: Given<'_>) -> Option<Result<Value, Error>> {
+        let own = given.setup.registers();
+        let config = given.setup.loaded_config(given.resistor, own.as_slice());
+        let mut call = || call_or_test!(self, op, config, given);
         Some(call())
     }
 }
 
 impl<C: Able, W: Wire, const N: usize> AnyMonitor for asynch::Monitor<C, Simulator<W>, N> {
-    fn run(
-        &mut self,
-        op: Op,
-        setup: &Setup,
-        resistor: Microohms,
-        pauses: usize,
-    ) -> Option<Result<Value, Error>> {
-        let own = setup.registers();
-        let config = setup.config(resistor, &own);
-        let mut call = pin!(async { call!(self, op, config, await) });
-        (0..=pauses).find_map(|_| {
-            match call.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-                Poll::Ready(outcome) => Some(outcome),
-                Poll::Pending => None,
-            }
-        })
+    fn run(&mut self, op: Op, given: Given<'_>) -> Option<Result<Value, Error>> {
+        let own = given.setup.registers();
+        let config = given.setup.config(given.resistor, &own);
+        poll(async { call!(self, op, config, await) }, given.pauses)
+    }
+}
+
+impl<C: Able, W: Wire, const N: usize> AnyMonitor for asynch::Monitor<C, Simulator<W>, N, Testing> {
+    fn run(&mut self, op: Op, given: Given<'_>) -> Option<Result<Value, Error>> {
+        let own = given.setup.registers();
+        let config = given.setup.config(given.resistor, &own);
+        poll(async { call_or_test!(self, op, config, given, await) }, given.pauses)
     }
 }

@@ -26,6 +26,7 @@ any_sim! {
     alert() -> bool;
     now() -> Microseconds;
     advance(by: Microseconds);
+    add_noise(seed: u64);
     traffic() -> Traffic;
     start_log();
     take_log() -> Vec<Exchange>;

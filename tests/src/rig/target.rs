@@ -4,7 +4,7 @@ use super::any_chip::AnyChip;
 use super::op::{AnyMonitor, CAPACITY};
 use super::{AnySim, PULL_UP, sim::AnyWire};
 use bms_codegen::{Description, Loaded, model::Link};
-use bms_link::{Cells, asynch, blocking, loaded, open_wire};
+use bms_link::{Cells, asynch, blocking, loaded, open_wire, self_test::Check};
 use bms_regs::Fault;
 use bms_regs::family::{Bcc, Family, IsoUart, Tpl3};
 use bms_regs::wire::{Spi, Tpl, Uart, Wire};
@@ -82,6 +82,15 @@ impl Target {
         each_chip!(new_async)
     }
 
+    /// Each chip and wire with room for self-tests: async, and loaded, which is blocking.
+    #[inline]
+    pub fn testing() -> Vec<Self> {
+        let both = |target: Self| {
+            [Self { flavor: Flavor::Loaded, connect: connect_loaded, ..target.clone() }, target]
+        };
+        each_chip!(new_testing).into_iter().flat_map(both).collect()
+    }
+
     /// A description on each of its wires, loaded at run time.
     #[inline]
     pub fn loaded(description: &Description) -> Vec<Self> {
@@ -109,6 +118,14 @@ impl Target {
             } else {
                 connection(sim, move |sim| asynch::Monitor::<_, _, CAPACITY>::new(chip, sim))
             }
+        })
+    }
+
+    fn new_testing<C: Generated<W>, W: Wire + 'static>() -> Self {
+        Self::new(builtin::<C>(), W::NAME, Flavor::Async, |target, devices| {
+            let (chip, sim) = (AnyChip(C::default()), target.simulator::<W>(devices));
+            let new = move |sim| asynch::Monitor::<_, _, CAPACITY>::new(chip, sim);
+            connection(sim, move |sim| new(sim).with_self_tests())
         })
     }
 
@@ -153,6 +170,11 @@ impl Target {
     /// Whether the chip has an ability.
     pub fn can(&self, ability: Ability) -> bool {
         self.link().abilities.get(ability.name()).is_some_and(Vec::is_empty)
+    }
+
+    /// The chip's self-tests.
+    pub fn checks(&self) -> Vec<Check> {
+        loaded::checks(self.loaded)
     }
 
     /// A number or a time from the `link` section.
