@@ -879,7 +879,6 @@ roles:
 
   unsimulated_settings: [GVSEL.GPAD<n>SEL, CB_CTL.CB_PROTECT, GPIOSEL.GPIO1SEL, GPIOSEL.GPIO2SEL,
                          GPIOSEL.GPIO3SEL, GPIOSEL.GPIO4SEL, GPIOSEL.GPIO5SEL, GPIOSEL.GPIO6SEL]
-  unsimulated_results: GPIO<n>_AD
 
   output: GPOH_CTL.GPOH<n>_EN
   output_status: FDRVSTAT.GPOH<n>_ST
@@ -914,7 +913,6 @@ since:
     - roles.gpio_level
     - roles.gpio_state
     - roles.unsimulated_settings
-    - roles.unsimulated_results
     - link.required_channels
     - link.min_supply_millivolts
     - link.standby_scan_time

@@ -12,12 +12,13 @@ mod simulated;
 #[cfg(target_os = "linux")]
 mod spi;
 
-#[cfg(test)]
 pub use chain::new as chain_on;
 pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe, findings};
 pub use pack::{Pack, PackArgs, chain_length, parse_cells};
 pub use port::{AnyWire, Port, PortResult, wait_precisely};
 pub use session::{Session, SessionArgs};
+#[cfg(test)]
+pub use set_up::note_findings;
 pub use simulated::wire_for;
 
 use crate::chip::Chip;
@@ -189,7 +190,7 @@ impl Connection {
     pub fn failure(&self, error: &LinkError) -> Failure {
         use bms_link::{Cause, Error};
         let help = match (error, error.cause()) {
-            (Error::Transport { .. }, _) => "check the cable to the adapter",
+            (Error::Transport { .. }, _) if !self.sim => "check the cable to the adapter",
             (Error::WrongChip { .. }, _) => "check --chip",
             (Error::Reset { .. }, _) => "a chain resets or sleeps once its watchdog runs out",
             (Error::WriteInDoubt { .. }, _) => {

@@ -28,7 +28,7 @@ impl Connection {
         self.open(chip, said.unwrap_or(1), Some(pack))
     }
 
-    /// The length that was said, or else that of the running chain. Notes what is unwise about it.
+    /// The length that was said, or else that of the running chain.
     pub fn length_found(
         &self,
         chain: &mut Chain<'_>,
@@ -42,9 +42,7 @@ impl Connection {
         if let (None, Some(found)) = (said, found) {
             self.rehearse(chip, found, pack)?;
         }
-        let devices = said.or(found);
-        findings(chip.loaded()?, pack, devices.unwrap_or(1)).into_iter().for_each(note);
-        Ok(devices)
+        Ok(said.or(found))
     }
 
     /// Like [`Self::failure`], where the options may be the cause.
@@ -56,4 +54,10 @@ impl Connection {
             _ => self.failure(error),
         }
     }
+}
+
+/// Notes what is unwise about a pack on a chain of that length.
+pub fn note_findings(chip: &Chip, pack: &Pack, devices: Option<u8>) -> Result {
+    findings(chip.loaded()?, pack, devices.unwrap_or(1)).into_iter().for_each(note);
+    Ok(())
 }

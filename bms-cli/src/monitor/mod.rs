@@ -82,6 +82,7 @@ pub fn run(args: &Args) -> Result {
     crate::signals::catch(&orders.stop)?;
     let failure = |error| connection.set_up_failure(&error, args.attach);
     let devices = connection.length_found(&mut chain, &chip, &pack, said, args.attach)?;
+    crate::link::note_findings(&chip, &pack, devices)?;
     let mut scanner =
         Scanner::start(chain, pack, devices, args.attach, &orders).map_err(failure)?;
     let devices = counted(scanner.devices(), "device");

@@ -99,6 +99,9 @@ fn test(
     crate::signals::catch(&stop)?;
     let failure = |error| connection.set_up_failure(&error, args.attach);
     let devices = connection.length_found(&mut chain, chip, pack, said, args.attach)?;
+    if !connection.sim {
+        crate::link::note_findings(chip, pack, devices)?;
+    }
     let devices = devices.map_or_else(|| chain.enumerate(None), Ok).map_err(failure)?;
     match args.attach {
         true => chain.take_over(pack, devices).map_err(failure)?,

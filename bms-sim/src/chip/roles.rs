@@ -128,7 +128,20 @@ impl Registers {
 
     /// Whether a fault is raised that one of its `pin` settings routes to the fault pin.
     pub fn has_routed_fault(&self) -> bool {
-        self.layout.faults.values().any(|bits| self.any(&bits.pin) && self.shows(bits))
+        self.layout.faults.values().any(|bits| self.is_routed(bits))
+    }
+
+    /// Where the switches for the pin lie bit for bit like the flags, each flag has its own.
+    fn is_routed(&self, fault: &FaultBits) -> bool {
+        let (flags, switches) = (&fault.flags.fields, &fault.pin.fields);
+        let mut pairs = flags.iter().zip(switches);
+        let is_parallel = flags.len() == switches.len()
+            && fault.cells.is_empty()
+            && pairs.clone().all(|(flag, switch)| flag.lsb == switch.lsb);
+        match is_parallel {
+            true => pairs.any(|(flag, switch)| self.is_active(flag) && self.is_active(switch)),
+            false => self.any(&fault.pin) && self.shows(fault),
+        }
     }
 
     fn shows(&self, fault: &FaultBits) -> bool {

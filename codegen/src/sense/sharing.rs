@@ -26,6 +26,7 @@ const MAY_SHARE: &[&[&str]] = &[
     &["resolution", "resolutions"],
     &["void_flags", "hot_flags"],
     &["void_flags", "cold_flags"],
+    &["gpio_level", "test_level"],
 ];
 
 pub(super) fn check(subject: &Subject<'_>, report: &mut Report) {

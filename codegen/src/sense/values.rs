@@ -52,9 +52,11 @@ pub(super) fn check(subject: &Subject<'_>, report: &mut Report) {
         let field = target.field_in(subject.chip);
         field.is_some_and(|field| !field.access.is_readable() && field.neutral == target.value)
     };
+    // The write itself fetches a byte of the EEPROM, and its setting only tells the direction.
     let written = subject.family.all_roles().filter(|role| {
         (role.shape, role.usage) == (Shape::Setting, Usage::Write)
             && !role.name.starts_with("start")
+            && role.name != "eeprom_read"
     });
     for role in written.filter(|role| all(role.name, &is_neutral)) {
         warn(role.name, "the neutral value of a command", "writing it does nothing".into());

@@ -10,6 +10,7 @@ use bms_sim::{Glitch, PortError, Simulator};
 use pack::{Pack, Status};
 
 const DEVICES: usize = 4;
+const PERIOD: Microseconds = Microseconds::from_millis(100);
 const NTC: Curve = Curve::Beta { nominal: Microohms::from_ohms(10_000), beta: 3435 };
 const USUAL: Microvolts = Microvolts::from_millivolts(3700);
 
@@ -45,7 +46,7 @@ fn day<C: Able<W>, W: Wire>(chip: C, count: u8, resistor: u32, park: Option<Park
     let boot = |is_new| Pack::boot(chip, sim.clone(), config, is_new);
     let drive = |host: &mut Host<'_, C, W>, rounds: usize| -> Status {
         let round = |_| {
-            sim.advance(Microseconds::from_millis(100));
+            test_until(&sim, host, Microseconds(sim.now().0 + PERIOD.0));
             host.serve()
         };
         (0..rounds).map(round).collect::<Vec<_>>().pop().unwrap().unwrap()

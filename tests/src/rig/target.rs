@@ -206,16 +206,13 @@ impl Target {
         if self.link().faults.contains_key(key(fault).as_str()) { fault } else { Fault::Other }
     }
 
-    /// What a device's registers for a fault hold.
+    /// What a device's flags for a fault hold.
     pub fn fault_words(&self, device: &bms_sim::Device, fault: Fault) -> Vec<Option<u16>> {
-        let (chip, bits) =
-            (self.description.model(), &self.link().faults[key(self.shows_as(fault)).as_str()]);
-        let members = bits
-            .flags
-            .iter()
-            .chain(&bits.cells)
-            .flat_map(|one| &chip.registers[one.register].members);
-        members.map(|member| device.peek(member.address)).collect()
+        let bits = &self.link().faults[key(self.shows_as(fault)).as_str()];
+        let flags = bits.flags.iter().chain(&bits.cells);
+        flags
+            .map(|it| Some(device.peek(it.address)? >> it.lsb & u16::MAX >> (16 - it.width)))
+            .collect()
     }
 
     /// The most devices that the wire and the chip allow.

@@ -39,7 +39,7 @@ fn each_chip_names_what_it_lacks() {
     let bmi7018 =
         [(0x0401, Some(0x0030), "FEH_ALARM_CFG.ALARMOUT"), (0x0480, None, "FEH_POR_REASON")];
     fails_until_allowed::<Spi>("bmi7018", 18, &bmi7018);
-    let an49503a = [(0x17, Some(0x2400), "GPIOSEL.GPIO6SEL"), (0x4A, None, "GPIO1_AD")];
+    let an49503a = [(0x17, Some(0x2400), "GPIOSEL.GPIO6SEL")];
     fails_until_allowed::<Spi>("an49503a", 16, &an49503a);
     let tle9012dqu = [(0x37, Some(0x8800), "GPIO.PWM_PWM0"), (0x3F, None, "STRESS_AUX")];
     fails_until_allowed::<Uart>("tle9012dqu", 12, &tle9012dqu);

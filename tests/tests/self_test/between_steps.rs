@@ -8,6 +8,13 @@ fn is_true<Q: Copy>(reading: Reading<Q>, is_near: impl Fn(Q) -> bool) -> bool {
     reading.map_or_else(|reason| reason == NoValue::Disturbed, is_near)
 }
 
+/// A result of the TLE's round robin can be read once, and the next takes a while.
+fn is_true_or_used<Q: Copy>(rig: &Rig, reading: Reading<Q>, is_near: impl Fn(Q) -> bool) -> bool {
+    let is_used =
+        rig.target.link().family == "iso_uart" && reading.err() == Some(NoValue::NotReady);
+    is_used || is_true(reading, is_near)
+}
+
 /// Returns how many values were disturbed.
 #[track_caller]
 pub fn assert_true_scan(rig: &mut Rig) -> usize {
@@ -18,7 +25,7 @@ pub fn assert_true_scan(rig: &mut Rig) -> usize {
     assert!(are_true && scan.cells.len() == truth.len(), "{:?} for {truth:?}", scan.cells);
     let temperatures = &scan.temperatures;
     assert!(
-        temperatures.iter().all(|&it| is_true(it, |it| it.0.abs_diff(25_000) < 500)),
+        temperatures.iter().all(|&it| is_true_or_used(rig, it, |it| it.0.abs_diff(25_000) < 500)),
         "{temperatures:?}"
     );
     let current = scan.current;
@@ -76,7 +83,7 @@ fn the_block_the_die_and_the_charge_are_true_or_disturbed_too() {
             }
             if rig.can(Ability::DieTemperature) {
                 let die = rig.must(Op::Die(Node::FIRST)).temperature();
-                assert!(is_true(die, |it| it.0.abs_diff(40_000) < 1_000), "{die:?}");
+                assert!(is_true_or_used(rig, die, |it| it.0.abs_diff(40_000) < 1_000), "{die:?}");
             }
             rig.must(Op::PackCells);
         });

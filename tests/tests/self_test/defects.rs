@@ -1,10 +1,18 @@
 //! Each defect against each check.
 
 use crate::*;
+use bms_link::self_test::Reason;
 use bms_sim::Defect;
 
 /// What a defect does to checks that do not claim it, for a reason that lies in the circuit.
-const ALSO: &[(&str, Defect, Check)] = &[];
+const ALSO: &[(&str, Defect, Check)] = &[
+    ("iso_uart", Defect::BrokenWire, Check::BalancingCurrent),
+    ("bcc", Defect::BrokenWire, Check::BalancingPath),
+    ("tpl3", Defect::BrokenWire, Check::OpenBalancingPin),
+    ("tpl3", Defect::ReferenceDrift, Check::OpenBalancingPin),
+    ("tpl3", Defect::ChannelGain, Check::OpenBalancingPin),
+    ("panasonic_spi", Defect::DeadFetDriver, Check::BlockAgainstSum),
+];
 
 fn claims(target: &Target, check: Check) -> &'static [Defect] {
     Defect::caught_by(check, &target.description)
@@ -58,8 +66,13 @@ fn a_whole_round_finds_it_too_with_noise_scans_and_balancing_and_again_the_next_
                 let claiming =
                     verdicts.iter().filter(|it| claims(target, it.check).contains(&defect));
                 let statuses: Vec<_> = claiming.map(|it| (it.check, it.status)).collect();
+                // A check that drains cells stays away while the first round's flags are pending.
+                let is_kept_away = |it: &(Check, Status)| {
+                    number == 2
+                        && *it == (Check::BalancingCurrent, Status::Skipped(Reason::FaultPending))
+                };
                 assert!(
-                    statuses.iter().all(|it| it.1 == Status::Failed),
+                    statuses.iter().all(|it| it.1 == Status::Failed || is_kept_away(it)),
                     "{defect}, round {number}: {statuses:?}"
                 );
             }
@@ -83,6 +96,11 @@ fn a_defect_is_found_at_every_place_and_the_verdict_names_it() {
                     let top = channels[channels.len() - 1];
                     let inner = (0..channels.len()).map(|index| (channels[index], span(index)));
                     inner.chain([(top + 1, 0b11 << top)]).collect()
+                }
+                // The other pairs of channels are held against the lowest, and fail in its place.
+                ChannelGain if check == Check::CellChannels => {
+                    let named = |channel| if channel < 2 { u32::MAX } else { 1 << channel };
+                    channels.iter().map(|&channel| (channel, named(channel))).collect()
                 }
                 ChannelGain
                 | StuckCellComparator

@@ -47,15 +47,16 @@ fn with_nothing_but_cells_no_switch_closes_and_no_pin_stirs() {
 #[test]
 fn a_pending_fault_keeps_the_checks_away_that_would_hide_it_or_drain_the_cell() {
     let cases = [
-        ("mc33772c", Check::CellComparators),
-        ("mc33772c", Check::FaultPin),
-        ("tle9012dqu", Check::BalancingCurrent),
-        ("an49503a", Check::OpenWire),
+        ("mc33772c", Check::CellComparators, 3_000),
+        ("mc33772c", Check::FaultPin, 3_000),
+        ("tle9012dqu", Check::BalancingCurrent, 3_000),
+        // The alarm's delay is running, and has yet to open the FET.
+        ("an49503a", Check::OpenWire, 20),
     ];
-    for (name, check) in cases {
+    for (name, check, millis) in cases {
         let mut rig = started(chip(name), &[chip(name).full()]);
         rig.set_cell(Node::FIRST, 1, Microvolts::from_millivolts(2_300));
-        rig.idle(Microseconds::from_millis(3_000));
+        rig.idle(Microseconds::from_millis(millis));
         let status = verdict(&mut rig, check, Node::FIRST).status;
         assert_eq!(status, Status::Skipped(Reason::FaultPending), "{name}, {check}");
     }

@@ -12,8 +12,8 @@ struct State {
     fets: [bool; 2],
 }
 
-/// Counters and tags, which change with every measurement.
-const MOVING: &[&str] = &[];
+/// What each measurement sets for itself.
+const MOVING: &[&str] = &["CVM_DEL"];
 
 fn states(rig: &mut Rig) -> Vec<State> {
     rig.must(Op::KeepAlive);
@@ -27,7 +27,9 @@ fn states(rig: &mut Rig) -> Vec<State> {
                 for member in &register.members {
                     let word = device.peek(member.address).unwrap_or(0);
                     let name = format!("{}.{}", member.name, field.name);
-                    settings.push((name, word >> field.lsb & u16::MAX >> (16 - field.width)));
+                    let code = word >> field.lsb & u16::MAX >> (16 - field.width);
+                    // The MC33772C's last two codes of averaging mean none, and tag measurements.
+                    settings.push((name, if field.name == "AVG" && code >= 14 { 0 } else { code }));
                 }
             }
         }
@@ -221,7 +223,8 @@ fn after_a_restart_at_any_exchange_attach_ends_the_check() {
             rig.idle(TICK);
             let balancing = rig.device(Node::FIRST).balancing();
             if balancing != before[0].balancing {
-                assert!(balancing == 0 && ends_balancing(target, check), "{when}: {balancing:#X}");
+                let is_ordered = balancing & !before[0].balancing == 0;
+                assert!(is_ordered && ends_balancing(target, check), "{when}: {balancing:#X}");
                 balance(&mut rig);
             }
             rig.must(Op::Scan);

@@ -233,8 +233,8 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
         if let Balance::Paused(channels) = trace.balance {
             self.pack.devices[node].balancing = channels;
         }
-        // From here on, the device's mark alone brings it to rest.
-        *slot = None;
+        // Without an order to give, the device's mark alone brings it to rest from here on.
+        slot.take_if(|_| order == 0);
         if self.pack.devices[node].balancing | order != 0 {
             self.pack.devices[node].mark(Mark::Disturbed);
         }
@@ -245,6 +245,7 @@ impl<F: Family, C: Chip<Family = F>, T: Transport, const N: usize> Driver<F, C, 
                 Err(Error::Blocked { .. }) => self.family().restore(node).await?,
                 Err(error) => return Err(error),
             }
+            *slot = None;
         }
         Ok(())
     }

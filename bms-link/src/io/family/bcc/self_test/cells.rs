@@ -56,7 +56,8 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
         let mut lowest_pair = None;
         for first in (0..chip.cell().count()).filter(|channel| channel & 1 == 0) {
             let (mut sum, mut count) = (Ok(0), 0);
-            for channel in set_bits(job.connected & PAIR.unbounded_shl(first.into())) {
+            let pair = job.connected & PAIR.unbounded_shl(first.into());
+            for channel in set_bits(pair) {
                 let voltage = chip.cell_value(channel, job.word(channel));
                 job.work.judge.within(
                     Some(channel),
@@ -66,14 +67,16 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
                 (sum, count) =
                     (sum.and_then(|sum: i32| Ok(sum.saturating_add(voltage?))), count + 1);
             }
-            match lowest_pair {
-                _ if count == 0 => {}
-                None => lowest_pair = Some(mean(sum, count)),
-                Some(lowest) => job.work.judge.within(
-                    Some(first),
-                    minus(mean(sum, count), lowest),
-                    Window::microvolts([-chip.channel_shortfall(), chip.channel_excess()]),
-                ),
+            if count == 0 {
+                continue;
+            }
+            let Some(lowest) = lowest_pair else {
+                lowest_pair = Some(mean(sum, count));
+                continue;
+            };
+            let sound = Window::microvolts([-chip.channel_shortfall(), chip.channel_excess()]);
+            for channel in set_bits(pair) {
+                job.work.judge.within(Some(channel), minus(mean(sum, count), lowest), sound);
             }
         }
         Ok(Next::Done)

@@ -81,13 +81,17 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> SelfTesting<C, T>
             chip.balance_pause().put(chip.balance_on().put(word, chip.balance_on().get(held)), 1);
         let recovery_us =
             self.pack.settling_us.max(chip.wire_test_time()).max(chip.shunt_recovery_time());
-        let converters = self.state.converters(chip);
+        let (converters, inputs) =
+            (self.state.converters(chip), self.pack.devices[node].thermistors);
         self.bus
             .send(node, &move |plan| {
                 let chip = plan.chip;
                 plan.set_channels(chip.cell_watch(), 0);
                 plan.write(chip.control(word));
                 plan.write(converters);
+                for part in chip.test_level().iter() {
+                    plan.set(Field { mask: part.put_channels(0, inputs.into()), ..part }, 0);
+                }
                 plan.wait(recovery_us);
             })
             .await?;

@@ -79,11 +79,16 @@ impl<C: Chip<Family = IsoUart>, T: Transport, const N: usize> Driver<IsoUart, C,
     async fn test_die_sensors<K>(&mut self, job: &mut Job<'_, C, K>) -> Outcome<Next, T> {
         let (chip, most) = (self.bus.chip, self.bus.chip.die_spread());
         let second = self.bus.get(job.node, chip.second_die_temperature().address).await?;
+        let cycle_us = self.pack.pace.cycles(chip.temperature_time());
+        if job.work.stage == 0 {
+            // That read only uses up the result from before the check.
+            return Ok(job.next(cycle_us));
+        }
         let first = self.bus.get(job.node, chip.die_temperature().address).await?;
         let first = chip.die_value(0, first | chip.die_temperature().valid);
         let difference = minus(first, chip.second_die_value(0, second));
         job.work.judge.within(None, difference, Window::millikelvin([-most, most]));
-        Ok(job.confirm(0, self.pack.pace.cycles(chip.temperature_time())))
+        Ok(job.confirm(1, cycle_us))
     }
 
     /// Reads the counter twice, each time between two looks at the host's clock.

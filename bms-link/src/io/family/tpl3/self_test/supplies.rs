@@ -1,6 +1,7 @@
 //! The checks of the references, the supplies and their monitors, and the die sensors.
 
 use super::*;
+use crate::self_test::Judge;
 
 #[flavor(AFIT)]
 impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N> {
@@ -32,7 +33,12 @@ impl<C: Chip<Family = Tpl3>, T: Transport, const N: usize> Driver<Tpl3, C, T, N>
             }
         }
         job.work.masks[0] = 0;
-        Ok(job.confirm(0, self.two_periods()))
+        if job.work.stage == 0 {
+            // Those reads only use up the results from before the check.
+            job.work.judge = Judge::NEW;
+            return Ok(job.next(self.two_periods()));
+        }
+        Ok(job.confirm(1, self.two_periods()))
     }
 
     /// Its faults act like true ones, and it upsets the converters (section 7.2.5).
