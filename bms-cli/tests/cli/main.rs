@@ -7,6 +7,7 @@ mod descriptions;
 mod import;
 mod manual;
 mod registers;
+mod selftest;
 #[cfg(unix)]
 mod serial;
 mod support;

@@ -83,6 +83,22 @@ fn commands_number_a_chain_once_and_then_leave_it_as_it_is() {
 }
 
 #[test]
+fn on_a_port_a_self_test_balances_only_when_asked() {
+    let bench = Bench::new();
+    let _server = serve(&bench, "");
+    let verdicts = |options: &str| {
+        let checks = "--check balancing-current,pull-down,configuration";
+        let report = bench.run(&format!("selftest {LINK} --devices 1 {checks} --json {options}")).json();
+        let all = report["checks"].as_array().unwrap().iter();
+        Value::from_iter(all.map(|it| json!([it["verdict"], it["reason"]])))
+    };
+    let (unfitted, passed) = (json!(["skipped", "not_fitted"]), json!(["passed", null]));
+    assert_eq!(verdicts(""), json!([["skipped", "not_allowed"], unfitted, passed]));
+    assert_eq!(verdicts("--attach --may-balance"), json!([passed, unfitted, passed]));
+    assert_eq!(bench.run(&format!("read {LINK} BAL_SETTINGS --json")).json()["raw"], 0);
+}
+
+#[test]
 fn the_server_is_an_ordinary_adapter_to_any_program() {
     let bench = Bench::new();
     let _server = serve(&bench, "");
