@@ -10,4 +10,5 @@ pub mod rig;
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/monitor.md")]
 #[doc = include_str!("../../docs/life-cycle.md")]
+#[doc = include_str!("../../docs/self-tests.md")]
 struct Manual;

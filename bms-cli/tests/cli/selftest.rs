@@ -34,7 +34,8 @@ fn each_listed_defect_fails_its_check() {
             let defects = check["catches"].as_array().unwrap();
             assert!(!defects.is_empty(), "{chip}: {check}");
             for defect in defects.iter().map(|it| it.as_str().unwrap()) {
-                let run = bench.run(&format!("selftest --chip {chip} --sim --json --defect {defect}"));
+                let run =
+                    bench.run(&format!("selftest --chip {chip} --sim --json --defect {defect}"));
                 let report = serde_json::from_str(&run.out).unwrap();
                 let own = checks(&report).iter().find(|it| it["name"] == check["name"]).unwrap();
                 assert!(run.status == 1 && own["verdict"] == "failed", "{chip}, {defect}: {own}");

@@ -88,7 +88,8 @@ fn on_a_port_a_self_test_balances_only_when_asked() {
     let _server = serve(&bench, "");
     let verdicts = |options: &str| {
         let checks = "--check balancing-current,pull-down,configuration";
-        let report = bench.run(&format!("selftest {LINK} --devices 1 {checks} --json {options}")).json();
+        let report =
+            bench.run(&format!("selftest {LINK} --devices 1 {checks} --json {options}")).json();
         let all = report["checks"].as_array().unwrap().iter();
         Value::from_iter(all.map(|it| json!([it["verdict"], it["reason"]])))
     };

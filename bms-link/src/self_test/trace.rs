@@ -65,7 +65,7 @@ pub enum Undo {
 }
 
 impl Trace {
-    pub const fn new(node: Node, check: Check) -> Self {
+    pub(crate) const fn new(node: Node, check: Check) -> Self {
         Self {
             node,
             check,
@@ -86,19 +86,19 @@ impl Trace {
 
     /// Takes the device's balancing over, so that no measurement lets it go on. Returns whether
     /// there is any.
-    pub fn pause(&mut self, device: &mut Device) -> bool {
+    pub(crate) fn pause(&mut self, device: &mut Device) -> bool {
         if self.balance == Balance::Untouched {
             self.balance = Balance::Paused(core::mem::take(&mut device.balancing));
         }
         self.holds_balancing()
     }
 
-    pub const fn holds_balancing(&self) -> bool {
+    pub(crate) const fn holds_balancing(&self) -> bool {
         matches!(self.balance, Balance::Paused(1..))
     }
 
     /// Nothing is to balance afterwards.
-    pub fn forget_balancing(&mut self) {
+    pub(crate) fn forget_balancing(&mut self) {
         self.order = 0;
         if let Balance::Paused(channels) = &mut self.balance {
             *channels = 0;
@@ -106,34 +106,34 @@ impl Trace {
     }
 
     /// Keeps all that has been changed so far until the inputs have recovered.
-    pub const fn guard(&mut self, recovery_us: u32) {
+    pub(crate) const fn guard(&mut self, recovery_us: u32) {
         (self.guards, self.recovery_us) = (self.depth, recovery_us);
     }
 
-    pub const fn disturb(&mut self, results: Results) {
+    pub(crate) const fn disturb(&mut self, results: Results) {
         self.results |= results as u8;
     }
 
-    pub const fn disturbs(&self, results: Results) -> bool {
+    pub(crate) const fn disturbs(&self, results: Results) -> bool {
         self.results & results as u8 != 0
     }
 
-    pub const fn depth(&self) -> u8 {
+    pub(crate) const fn depth(&self) -> u8 {
         self.depth
     }
 
-    pub fn push(&mut self, undo: Undo) -> Result<(), Refusal> {
+    pub(crate) fn push(&mut self, undo: Undo) -> Result<(), Refusal> {
         *self.entries.get_mut(usize::from(self.depth)).ok_or(Refusal::Unsupported)? = undo;
         self.depth += 1;
         Ok(())
     }
 
     /// The newest entry, unless no more than `depth` are left.
-    pub fn newest(&self, depth: u8) -> Option<Undo> {
+    pub(crate) fn newest(&self, depth: u8) -> Option<Undo> {
         self.entries.get(depth.into()..self.depth.into())?.last().copied()
     }
 
-    pub const fn pop(&mut self) {
+    pub(crate) const fn pop(&mut self) {
         self.depth = self.depth.saturating_sub(1);
     }
 }

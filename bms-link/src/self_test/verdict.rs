@@ -116,27 +116,27 @@ pub struct Window {
 }
 
 impl Window {
-    pub const fn microvolts([lowest, highest]: [i32; 2]) -> Self {
+    pub(crate) const fn microvolts([lowest, highest]: [i32; 2]) -> Self {
         Self { unit: |value| Value::Voltage(Microvolts(value)), lowest, highest }
     }
 
-    pub const fn nanovolts([lowest, highest]: [i32; 2]) -> Self {
+    pub(crate) const fn nanovolts([lowest, highest]: [i32; 2]) -> Self {
         Self { unit: |value| Value::ShuntVoltage(Nanovolts(value)), lowest, highest }
     }
 
-    pub const fn millikelvin([lowest, highest]: [i32; 2]) -> Self {
+    pub(crate) const fn millikelvin([lowest, highest]: [i32; 2]) -> Self {
         Self { unit: |value| Value::Temperature(Millicelsius(value)), lowest, highest }
     }
 
-    pub const fn ohms([lowest, highest]: [i32; 2]) -> Self {
+    pub(crate) const fn ohms([lowest, highest]: [i32; 2]) -> Self {
         Self { unit: |ohms| Value::Resistance(Microohms::from_ohms(ohms as u32)), lowest, highest }
     }
 
-    pub const fn ppm([lowest, highest]: [i32; 2]) -> Self {
+    pub(crate) const fn ppm([lowest, highest]: [i32; 2]) -> Self {
         Self { unit: |value| Value::Ratio(Ppm(value)), lowest, highest }
     }
 
-    pub const fn counts([lowest, highest]: [i32; 2]) -> Self {
+    pub(crate) const fn counts([lowest, highest]: [i32; 2]) -> Self {
         Self { unit: Value::Count, lowest, highest }
     }
 }
@@ -156,7 +156,7 @@ impl Judge {
         Self { nearest: None, has_failed: false, failed_channels: 0, skipped: None };
 
     /// A value beyond the converter's range fails, and one that is missing leaves the check open.
-    pub fn within(&mut self, channel: Option<u8>, value: Reading<i32>, window: Window) {
+    pub(crate) fn within(&mut self, channel: Option<u8>, value: Reading<i32>, window: Window) {
         let Window { unit, lowest, highest } = window;
         let margin = match value {
             Ok(value) => (lowest..=highest)
@@ -175,31 +175,31 @@ impl Judge {
         self.note(observation, margin);
     }
 
-    pub fn flag(&mut self, channel: Option<u8>, is_active: bool, expected: bool) {
+    pub(crate) fn flag(&mut self, channel: Option<u8>, is_active: bool, expected: bool) {
         self.equal(channel, None, Value::Flag(is_active), Value::Flag(expected));
     }
 
     /// One flag for each of `channels`, which is to be clear.
-    pub fn no_flags(&mut self, channels: u32, raised: u32) {
+    pub(crate) fn no_flags(&mut self, channels: u32, raised: u32) {
         for channel in crate::cells::set_bits(channels) {
             self.flag(Some(channel), raised >> channel & 1 != 0, false);
         }
     }
 
-    pub fn word(&mut self, register: Option<u16>, word: u16, expected: u16) {
+    pub(crate) fn word(&mut self, register: Option<u16>, word: u16, expected: u16) {
         self.equal(None, register, Value::Word(word), Value::Word(expected));
     }
 
     /// A failure still counts.
-    pub fn skip(&mut self, reason: Reason) {
+    pub(crate) fn skip(&mut self, reason: Reason) {
         self.skipped.get_or_insert(reason);
     }
 
-    pub const fn failed_channels(&self) -> u32 {
+    pub(crate) const fn failed_channels(&self) -> u32 {
         self.failed_channels
     }
 
-    pub fn status(&self) -> Status {
+    pub(crate) fn status(&self) -> Status {
         match (self.skipped, self.nearest) {
             _ if self.has_failed => Status::Failed,
             (Some(reason), _) => Status::Skipped(reason),
@@ -208,7 +208,7 @@ impl Judge {
         }
     }
 
-    pub fn verdict(&self, check: Check, node: Node) -> Verdict {
+    pub(crate) fn verdict(&self, check: Check, node: Node) -> Verdict {
         let status = self.status();
         let nearest = self.nearest.filter(|_| !matches!(status, Status::Skipped(_)));
         let (observation, failed_channels) = (nearest.map(|it| it.0), self.failed_channels);

@@ -368,7 +368,6 @@ impl ::bms_regs::Chip for An49503a {
             Role::UndervoltageLimit => const { Field::new([6, 0x3F, 0, 0], 0, [0x3400, 0x3F3F, 0, 0x3F3F]).alone() },
             Role::UndervoltageMask => const { Field::new([8, 0xFFFF, 0, 0], 0, [0, 0xFFFF, 0, 0xFFFF]).alone() },
             Role::UndervoltageNow => const { Field::new([0x32, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).alone() },
-            Role::UnsimulatedResults => const { Field::new([0x4A, 0xFFFF, 0, 0], 0, [0, 0, 0, 0]).series(1, 2) },
             Role::UnsimulatedSettings => {
                 const {
                     Members::List(
@@ -3126,8 +3125,6 @@ pub const GPIO2_AD: Reg<GpioAd> = Reg::new(0x4B, GpioAd { word: 0x0 });
 /// `GPIO<n>_AD`: Voltage from a GPIO pin to ground, while it is an analog input.
 ///
 /// Addresses: [`GPIO1_AD`](const@GPIO1_AD) 0x4A, [`GPIO2_AD`](const@GPIO2_AD) 0x4B. Reset value 0x0000. Datasheet section 14.3, 9.5.
-///
-/// Role: `unsimulated_results`.
 ///
 /// <table style="display:table;width:100%;table-layout:fixed;text-align:center;font-size:80%;overflow-wrap:anywhere"><tr><th>15</th><th>14</th><th>13</th><th>12</th><th>11</th><th>10</th><th>9</th><th>8</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr><tr><th>7</th><th>6</th><th>5</th><th>4</th><th>3</th><th>2</th><th>1</th><th>0</th></tr><tr><td colspan=8>GPIO_<wbr>AD</td></tr></table>
 ///

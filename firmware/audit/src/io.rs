@@ -2,6 +2,7 @@
 
 use crate::drivers::{Link, Port, SurePin};
 use crate::{any, keep};
+use bms_link::self_test::Testing;
 use bms_link::{ActiveHigh, Chip, FaultSet, I2c, NoPin, Ring, WithStandbyPin};
 use bms_regs::wire::{self, Wire};
 use bms_regs::{ClearedByRead, Modifiable, Readable, Reg, Register, Speaks, Writable, ability};
@@ -36,6 +37,7 @@ macro_rules! abilities {
             macro_rules! call {
                 ($chip:ty, $wire:ty) => {
                     common::<$chip, $wire>();
+                    self_tests::<$chip, $wire>();
                     $(Able::<$chip, $wire>::$name();)*
                 };
             }
@@ -181,6 +183,26 @@ fn common<C: Chip + Speaks<W>, W: Wire>() {
     finish(bus().try_modify(any(), register(), |_| any()));
     finish(bus().broadcast(register(), any()));
     keep(any::<&bms_link::Faults<C>>().register(register()));
+}
+
+/// With the calls that have to mind a check under way.
+fn self_tests<C: Chip + ability::Cells + ability::Balancing + ability::FaultFlags, W: Wire>() {
+    let monitor = any::<&mut Monitor<C, Link<W>, DEVICES, Testing>>;
+    keep(any::<Monitor<C, Link<W>, DEVICES>>().with_self_tests());
+    finish(monitor().self_test(any(), any(), any));
+    finish(monitor().end_self_test());
+    finish(monitor().record_checksums());
+    keep(monitor().check_under_way());
+    finish(monitor().start(any()));
+    finish(monitor().attach(any()));
+    finish(monitor().repair(any()));
+    finish(monitor().protect(any()));
+    finish(monitor().keep_alive());
+    finish(monitor().scan(any(), any()));
+    finish(monitor().clear_faults(any(), any::<FaultSet>()));
+    finish(monitor().balance(any(), any()));
+    finish(monitor().stop_balancing());
+    finish(monitor().sleep());
 }
 
 fn adapters() {

@@ -58,7 +58,12 @@ pub fn all() {
     link!(Most::undervoltage, Most::charge_overcurrent, Most::discharge_overcurrent);
     link!(Most::short_circuit, Most::watchdog, Most::fault_pin, Most::fet_cutoff);
     link!(Config::<Tle9012dqu>::chain_alarm);
-    link!(Most::pins, Config::<Mc33772c>::pins, Config::<Bmi7018>::pins, Config::<Tle9012dqu>::pins);
+    link!(
+        Most::pins,
+        Config::<Mc33772c>::pins,
+        Config::<Bmi7018>::pins,
+        Config::<Tle9012dqu>::pins
+    );
     link!(Config::<Mc33772c>::overtemperature, Config::<Mc33772c>::undertemperature);
     link!(Config::<Tle9012dqu>::die_overtemperature);
     link!(Most::shunt_node, Most::shunt_reversed, Most::partial_chain, Most::outputs_on_alarm);
@@ -79,6 +84,12 @@ pub fn all() {
     link!(BalancePlanner::new, BalancePlanner::floor, BalancePlanner::temperature_limit);
     link!(BalancePlanner::most_cells);
 
+    use self_test::{Check, SelfTest};
+    link!(SelfTest::new, SelfTest::only, SelfTest::without, SelfTest::wire_test);
+    link!(SelfTest::may_balance, SelfTest::sense_fault_pin);
+    link!(Check::name, Check::meaning, Check::needs_shunt);
+    display!(Check, self_test::Reason, self_test::Value);
+
     link!(Microvolts::from_millivolts, Microamperes::from_milliamperes, Microamperes::from_amperes);
     link!(Microohms::from_ohms, Millicelsius::from_celsius, Microseconds::from_millis);
     link!(Microseconds::from_seconds, Microseconds::from_minutes);
@@ -94,6 +105,7 @@ fn of_chip<C: Chip>() {
     keep(any::<&Config<C>>().settings(any::<C>()));
     link!(Config::<C>::boards, Config::<C>::registers::<2>);
     keep(any::<&BalancePlanner>().pick(any::<C>(), any(), any(), any()));
+    self_test::Check::of(any::<C>()).for_each(keep);
     link!(Faults::<C>::flags, Faults::<C>::cells);
     any::<&Faults<C>>().words().for_each(keep);
 }

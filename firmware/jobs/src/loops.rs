@@ -50,7 +50,7 @@ where
 /// One call of the loop job.
 #[flavor]
 pub async fn step<C, T, const N: usize>(
-    monitor: &mut Monitor<C, T, N>,
+    monitor: &mut Monitor<C, T, N, impl bms_link::self_test::Mode>,
     config: &Config<'_, C>,
     cells: &mut [Reading<Microvolts>],
 ) -> Result<(), Error<T::Error>>

@@ -39,7 +39,7 @@ const LOOPS: [(&str, &str, Option<u64>); 5] = [
     ("an49503a-spi-01", "AN49503A, 1 x 13", None),
 ];
 
-const PARTS: [(&str, &str); 7] = [
+const PARTS: [(&str, &str); 8] = [
     ("repair", "`attach` and `repair`"),
     ("watch", "`watch` and `wake`, which holds `repair`"),
     ("ring", "A `Ring` as the transport"),
@@ -47,6 +47,7 @@ const PARTS: [(&str, &str); 7] = [
     ("registers", "`Config::registers`"),
     ("scan", "`scan`, which holds temperatures and current"),
     ("planner", "`BalancePlanner`"),
+    ("self-tests", "All self-tests"),
 ];
 
 impl Bench<'_> {

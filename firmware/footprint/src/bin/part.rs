@@ -3,6 +3,7 @@
 #![no_main]
 
 use bms_link::blocking::{Monitor, Transport};
+use bms_link::self_test::{SelfTest, Status};
 use bms_link::{
     BalancePlanner, Cells, Chip, Config, Error, Node, Reading, RegisterSetting, Ring, ScanBuffers,
 };
@@ -42,6 +43,20 @@ where
     let board = Board::<W>::default;
     if const { has("ring") } {
         run(chip, &mut Monitor::<_, _, N>::new(chip, Ring::new(board(), board())), config, cells);
+    } else if const { has("self-tests") } {
+        let (mut monitor, mut test) =
+            (Monitor::<_, _, N>::new(chip, board()).with_self_tests(), SelfTest::new());
+        loop {
+            let mut outcome = monitor.recover(config);
+            while outcome.is_ok() {
+                let step =
+                    monitor.self_test(&mut test, config, || Microseconds(board_input().into()));
+                outcome = step.and_then(|step| {
+                    board_output(step.verdict.is_some_and(|it| it.status == Status::Failed).into());
+                    jobs::blocking::loops::step(&mut monitor, config, cells)
+                });
+            }
+        }
     } else {
         run(chip, &mut Monitor::<_, _, N>::new(chip, board()), config, cells);
     }
