@@ -12,12 +12,12 @@ mod simulated;
 #[cfg(target_os = "linux")]
 mod spi;
 
+#[cfg(test)]
 pub use chain::new as chain_on;
 pub use chain::{Chain, DeviceReadings, LinkError, Outcome, describe, findings};
 pub use pack::{Pack, PackArgs, chain_length, parse_cells};
 pub use port::{AnyWire, Port, PortResult, wait_precisely};
 pub use session::{Session, SessionArgs};
-#[cfg(test)]
 pub use set_up::note_findings;
 pub use simulated::wire_for;
 
