@@ -182,12 +182,7 @@ fn after_an_error_at_any_exchange_the_next_call_undoes_the_check() {
 #[test]
 fn after_a_drop_at_any_await_the_next_call_undoes_the_check() {
     on_each_check(of_flavor(Flavor::Async), |target, check| {
-        let mut rig = busy(target, check).0;
-        let steps = (1..).find(|&steps| {
-            rig.self_test = only(check);
-            rig.must(Op::EndSelfTest);
-            !take_steps(&mut rig, steps)
-        });
+        let steps = (1..).find(|&steps| !take_steps(&mut busy(target, check).0, steps));
         // The first steps and the last are all the kinds that there are.
         let steps = steps.unwrap();
         for dropped in (0..steps).filter(|&step| step < 4 || step + 2 >= steps) {
@@ -216,7 +211,11 @@ fn after_a_restart_at_any_exchange_attach_ends_the_check() {
             rig.must(Op::Restart);
             rig.must(Op::Attach);
             let when = format!("exchange {exchange}");
-            let (left, may_stay) = (faults(&mut rig), flags_that_may_stay(check).with(Fault::Lost));
+            let (left, mut may_stay) = (faults(&mut rig), flags_that_may_stay(check).with(Fault::Lost));
+            // The new host's first transfer is shorter than the answer that the old one left waiting.
+            if target.link().family == "tpl3" && target.longest_chain() == 1 {
+                may_stay = may_stay.with(Fault::Communication);
+            }
             assert!(left.iter().all(|fault| may_stay.contains(fault)), "{when}: {left:?}");
             rig.must(Op::ClearFaults(Node::FIRST, FaultSet::ALL));
             // Nothing that was not ordered balances, and an order that the check had to end is gone.

@@ -18,8 +18,8 @@ impl<C: Chip<Family = PanasonicSpi>, T: Transport, const N: usize> SelfTesting<C
         if job.work.stage == 0 {
             let device = &mut self.pack.devices[NODE];
             let must_settle = job.trace.pause(device) || device.is(Mark::Disturbed);
-            self.tidy_up(false).await?;
             job.trace.recovery_us = if self.state.masked { self.recovery_time(0) } else { 0 };
+            self.tidy_up(false).await?;
             return Ok(job.next(if must_settle { self.recovery_time(0) } else { 0 }));
         }
         if job.work.stage == 1 {
