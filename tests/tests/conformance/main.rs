@@ -13,6 +13,7 @@ mod loaded;
 mod manual;
 mod measuring;
 mod pins;
+mod planner;
 mod promises;
 mod protection;
 mod refusals;

@@ -3,6 +3,7 @@
 mod campaign;
 mod cut_chain;
 mod every_step;
+mod mishaps;
 mod registers;
 mod ring;
 mod tries;

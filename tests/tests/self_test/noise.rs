@@ -1,6 +1,7 @@
 //! A sound chip never fails, whatever its tolerances, its noise and its cells.
 
 use crate::*;
+use bms_sim::{Defect, GlitchKind};
 use fastrand::Rng;
 
 /// Each tenth round has another chip, and each round other cells, temperatures and current.
@@ -64,5 +65,37 @@ fn noise_is_off_by_default_follows_its_seed_and_stays_within_the_tolerance() {
         assert!(worst(&noisy) > f64::from(tolerance) / 4.0, "{noisy:?}");
         assert!(worst(&noisy) <= f64::from(tolerance + 3 * rms) + step, "{noisy:?}");
         assert!(noisy == scan(Some(1)) && noisy != scan(Some(2)));
+    });
+}
+
+/// Those that a CRC or the length of a reply is sure to show.
+const GLITCHES: [GlitchKind; 4] =
+    [GlitchKind::Flip, GlitchKind::ErrorBeforeSend, GlitchKind::ErrorAfterSend, GlitchKind::ShortRead];
+
+#[test]
+fn a_bad_link_fails_no_sound_chip_passes_no_defect_and_trips_no_limit() {
+    on_each_check(of_flavor(Flavor::Loaded), |target, check| {
+        for seed in 0..40 {
+            let (mut rig, is_sound) = (started(target, &[target.full()]), seed % 2 == 0);
+            balance(&mut rig);
+            if !is_sound {
+                rig.device(Node::FIRST).add_defect(Defect::caught_by(check, &target.description)[0]);
+            }
+            rig.self_test = only(check);
+            rig.sim.inject_random(seed, 0.03, &GLITCHES);
+            let verdict = (0..10_000).find_map(|_| {
+                _ = rig.run(Op::KeepAlive);
+                let step = try_step(&mut rig, usize::MAX)?.ok()?;
+                rig.sim.advance(step.wait.min(TICK));
+                step.verdict
+            });
+            let (verdict, wrong) = (verdict.unwrap(), if is_sound { Status::Failed } else { Status::Passed });
+            assert_ne!(verdict.status, wrong, "seed {seed}: {verdict:?}");
+            rig.sim.heal();
+            rig.must(Op::EndSelfTest);
+            let of_the_link = FaultSet::of(&[Fault::Communication, Fault::Lost]);
+            let faults = faults(&mut rig);
+            assert!(!is_sound || faults.iter().all(|it| of_the_link.contains(it)), "seed {seed}: {faults:?}");
+        }
     });
 }
