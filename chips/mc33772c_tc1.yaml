@@ -29,11 +29,11 @@ roles:
   balance_status: { remove: true }
   balance_ended: { remove: true }
   odd_loads: { remove: true }
+  even_loads: { remove: true }
+  odd_cell_count: { remove: true }
   open_path: { remove: true }
   channel_test: { remove: true }
   leak_test: { remove: true }
-  even_loads: { remove: true }
-  odd_cell_count: { remove: true }
 
 faults:
   overvoltage: { remove: true }

@@ -6,10 +6,12 @@ use crate::{Config, Node, Pins, Refusal, cells::lowest_bits, gpio};
 use bms_regs::Chip;
 use bms_regs::plumbing::{Ability, Field, Members};
 
+type Check<C> = fn(C, &Config<'_, C>, &[Pins]) -> Result<(), Refusal>;
+
 /// The pins of each device, with the code behind them, so that only firmware with pins links it.
 pub struct PinPlanner<'a, C> {
     pub devices: &'a [Pins],
-    pub check: fn(C, &Config<'_, C>, &[Pins]) -> Result<(), Refusal>,
+    pub check: Check<C>,
     list: fn(&mut Plan<C>, &[Pins], Levels),
 }
 

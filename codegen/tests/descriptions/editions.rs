@@ -74,7 +74,7 @@ fn the_revision_wins_a_place_and_only_what_does_not_fit_is_left_out() {
              balance_channel: { remove: true }, balance_timer: { remove: true }, \
              balance_status: { remove: true }, balance_ended: { remove: true } }\n\
              link: { min_cells: 1, short_pack_bottom: 1 }",
-            &["link.max_cells"],
+            &["roles.open_path", "link.max_cells"],
         ),
     ];
     for (lines, left_out) in cases {
@@ -192,6 +192,14 @@ fn entries(path: &str, value: &serde_yaml::Value, all: &mut Vec<String>) {
     }
 }
 
+fn gains_of(since: &serde_yaml::Value) -> Vec<String> {
+    let lists = since.as_mapping().into_iter().flat_map(|editions| editions.values());
+    lists
+        .flat_map(|list| list.as_sequence().unwrap())
+        .map(|gain| serde_yaml::to_string(gain).unwrap().trim().to_owned())
+        .collect()
+}
+
 #[test]
 fn the_built_in_chips_list_all_that_they_have_gained_and_have_lost_only_remarks() {
     let read = |path: &Path| -> serde_yaml::Value {
@@ -206,11 +214,7 @@ fn the_built_in_chips_list_all_that_they_have_gained_and_have_lost_only_remarks(
         let mut today = read(&chips.join(path.file_name().unwrap()));
         today.as_mapping_mut().unwrap().remove("edition");
         let since = today.as_mapping_mut().unwrap().remove("since").unwrap_or_default();
-        let gains = since.as_mapping().into_iter().flat_map(|editions| editions.values());
-        let gains: Vec<_> = gains
-            .flat_map(|list| list.as_sequence().unwrap())
-            .map(|gain| serde_yaml::to_string(gain).unwrap().trim().to_owned())
-            .collect();
+        let gains = gains_of(&since);
         let is_listed = |entry: &str| {
             let is_within = |rest: &str| rest.is_empty() || rest.starts_with(['.', ':']);
             gains.iter().any(|gain| entry.strip_prefix(gain).is_some_and(is_within))
@@ -220,6 +224,17 @@ fn the_built_in_chips_list_all_that_they_have_gained_and_have_lost_only_remarks(
         entries("", &today, &mut new);
         let unlisted = new.iter().filter(|it| !old.contains(it) && !is_listed(it));
         let lost = old.iter().filter(|it| !new.contains(it));
+        // A revision may remove what its parent has gained since, as no release of it had that.
+        let parent =
+            today["extends"].as_str().map(|name| read(&chips.join(format!("{name}.yaml"))));
+        let inherited = parent.map(|parent| gains_of(&parent["since"])).unwrap_or_default();
+        let is_declined = |entry: &str| {
+            inherited.iter().any(|gain| {
+                let rest = entry.strip_prefix(gain.as_str());
+                rest.is_some_and(|rest| ["", ".remove", ".remove: true"].contains(&rest))
+            })
+        };
+        let unlisted = unlisted.filter(|it| !is_declined(it));
         let wrong: Vec<_> = unlisted.chain(lost).filter(|it| !is_remark(it)).collect();
         assert!(wrong.is_empty(), "{}: {wrong:#?}", path.display());
     }

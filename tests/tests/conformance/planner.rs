@@ -11,7 +11,10 @@ const PLANNER: BalancePlanner = BalancePlanner::new(Microvolts::from_millivolts(
 fn a_cell_at_the_threshold_or_the_floor_stays() {
     let cells = [3_710_000, 3_710_001, 3_750_000, 3_750_001].map(|it| Ok(Microvolts(it)));
     assert_eq!(PLANNER.pick(Bmi7018, LOWEST, &cells, &[]).bits(), 0b1110);
-    assert_eq!(PLANNER.floor(Microvolts(3_750_000)).pick(Bmi7018, LOWEST, &cells, &[]).bits(), 0b1000);
+    assert_eq!(
+        PLANNER.floor(Microvolts(3_750_000)).pick(Bmi7018, LOWEST, &cells, &[]).bits(),
+        0b1000
+    );
     assert_eq!(PLANNER.pick(Bmi7018, Microvolts(i32::MAX), &cells, &[]), CellSet::NONE);
     let negative = BalancePlanner::new(Microvolts(-50_000));
     assert_eq!(negative.pick(Bmi7018, LOWEST, &[Ok(LOWEST)], &[]), CellSet::NONE);
@@ -33,7 +36,7 @@ fn under_a_temperature_limit_only_a_device_known_to_be_cool_balances() {
 fn a_high_cell_is_left_only_for_a_neighbour_or_a_quota_of_higher_ones() {
     let mut random = Rng::with_seed(12);
     for _ in 0..2_000 {
-        let cell = |_| match random.i32(3_690..3_745) {
+        let cell = |_| match random.i16(3_690..3_745) {
             3_740.. => Err(NoValue::ClampedHigh),
             millivolts => Ok(Microvolts::from_millivolts(millivolts)),
         };

@@ -31,7 +31,8 @@ fn wait(rig: &mut Rig, tenths: u32) {
 }
 
 fn live(target: &Target, seed: u64) {
-    let (mut rig, mut random) = (Rig::new(target, &[target.full(); DEVICES as usize]), Rng::with_seed(seed));
+    let (mut rig, mut random) =
+        (Rig::new(target, &[target.full(); DEVICES as usize]), Rng::with_seed(seed));
     rig.setup.overvoltage = Some(Microvolts::from_millivolts(4110));
     rig.setup.partial_chain = Some(true);
     rig.must(Op::Start);

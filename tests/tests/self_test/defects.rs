@@ -99,7 +99,8 @@ fn a_defect_is_found_at_every_place_and_the_verdict_names_it() {
                 }
                 // The other pairs of channels are held against the lowest, and fail in its place.
                 ChannelGain if check == Check::CellChannels => {
-                    let named = |channel: usize| if channel < 2 { u32::MAX } else { 1u32 << channel };
+                    let named =
+                        |channel: usize| if channel < 2 { u32::MAX } else { 1u32 << channel };
                     channels.iter().map(|&channel| (channel, named(channel))).collect()
                 }
                 ChannelGain

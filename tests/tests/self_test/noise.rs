@@ -69,8 +69,12 @@ fn noise_is_off_by_default_follows_its_seed_and_stays_within_the_tolerance() {
 }
 
 /// Those that a CRC or the length of a reply is sure to show.
-const GLITCHES: [GlitchKind; 4] =
-    [GlitchKind::Flip, GlitchKind::ErrorBeforeSend, GlitchKind::ErrorAfterSend, GlitchKind::ShortRead];
+const GLITCHES: [GlitchKind; 4] = [
+    GlitchKind::Flip,
+    GlitchKind::ErrorBeforeSend,
+    GlitchKind::ErrorAfterSend,
+    GlitchKind::ShortRead,
+];
 
 #[test]
 fn a_bad_link_fails_no_sound_chip_passes_no_defect_and_trips_no_limit() {
@@ -79,7 +83,8 @@ fn a_bad_link_fails_no_sound_chip_passes_no_defect_and_trips_no_limit() {
             let (mut rig, is_sound) = (started(target, &[target.full()]), seed % 2 == 0);
             balance(&mut rig);
             if !is_sound {
-                rig.device(Node::FIRST).add_defect(Defect::caught_by(check, &target.description)[0]);
+                rig.device(Node::FIRST)
+                    .add_defect(Defect::caught_by(check, &target.description)[0]);
             }
             rig.self_test = only(check);
             rig.sim.inject_random(seed, 0.03, &GLITCHES);
@@ -89,13 +94,17 @@ fn a_bad_link_fails_no_sound_chip_passes_no_defect_and_trips_no_limit() {
                 rig.sim.advance(step.wait.min(TICK));
                 step.verdict
             });
-            let (verdict, wrong) = (verdict.unwrap(), if is_sound { Status::Failed } else { Status::Passed });
+            let (verdict, wrong) =
+                (verdict.unwrap(), if is_sound { Status::Failed } else { Status::Passed });
             assert_ne!(verdict.status, wrong, "seed {seed}: {verdict:?}");
             rig.sim.heal();
             rig.must(Op::EndSelfTest);
             let of_the_link = FaultSet::of(&[Fault::Communication, Fault::Lost]);
             let faults = faults(&mut rig);
-            assert!(!is_sound || faults.iter().all(|it| of_the_link.contains(it)), "seed {seed}: {faults:?}");
+            assert!(
+                !is_sound || faults.iter().all(|it| of_the_link.contains(it)),
+                "seed {seed}: {faults:?}"
+            );
         }
     });
 }

@@ -211,7 +211,8 @@ fn after_a_restart_at_any_exchange_attach_ends_the_check() {
             rig.must(Op::Restart);
             rig.must(Op::Attach);
             let when = format!("exchange {exchange}");
-            let (left, mut may_stay) = (faults(&mut rig), flags_that_may_stay(check).with(Fault::Lost));
+            let (left, mut may_stay) =
+                (faults(&mut rig), flags_that_may_stay(check).with(Fault::Lost));
             // The new host's first transfer is shorter than the answer that the old one left waiting.
             if target.link().family == "tpl3" && target.longest_chain() == 1 {
                 may_stay = may_stay.with(Fault::Communication);

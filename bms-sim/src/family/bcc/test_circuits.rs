@@ -1,8 +1,8 @@
 //! What the test switches of section 11.6 connect. They are open outside Diagnostic mode.
 
-use super::{Bcc, Device, Timer};
+use super::{Bcc, Device, Mode, Timer};
 use crate::Defect;
-use crate::chip::{Written, nominal};
+use crate::chip::{Role, Written, nominal};
 
 /// What a leaking pin drops across its filter, in microvolts.
 const LEAK: i64 = 60_000;
@@ -12,6 +12,10 @@ const DRIVER_DROP: i64 = 400_000;
 /// How far a sense pin lies below its wire.
 pub(super) fn leak(node: &Device, pin: usize) -> i64 {
     if node.world.has_at(Defect::InputLeak, pin) { LEAK } else { 0 }
+}
+
+fn is_closed(node: &Device, switch: &Role) -> bool {
+    node.state.mode == Mode::Diagnostic && node.regs.holds(switch)
 }
 
 impl Bcc {
@@ -35,19 +39,19 @@ impl Bcc {
     }
 
     pub(super) fn test_shunt(&self, node: &mut Device) {
-        if node.regs.holds(&self.map.shunt_pull_up) && node.world.has(Defect::OpenShunt) {
+        if is_closed(node, &self.map.shunt_pull_up) && node.world.has(Defect::OpenShunt) {
             node.regs.set(&self.map.open_shunt, 1);
         }
     }
 
     /// What a channel converts in place of its cell. The pin above the top goes with the block.
     pub(super) fn tested_voltage(&self, node: &Device, pin: usize) -> Option<i64> {
-        let (map, regs) = (&self.map, &node.regs);
-        if regs.holds(&map.leak_test) {
-            Some(leak(node, pin) * if regs.holds(&map.leak_polarity) { 1 } else { -1 })
+        let map = &self.map;
+        if is_closed(node, &map.leak_test) {
+            Some(leak(node, pin) * if is_closed(node, &map.leak_polarity) { 1 } else { -1 })
         } else {
             let is_cell = pin < node.world.channels.len();
-            (is_cell && regs.holds(&map.channel_test))
+            (is_cell && is_closed(node, &map.channel_test))
                 .then(|| nominal(&self.params.zener_range_microvolts))
         }
     }
@@ -56,14 +60,14 @@ impl Bcc {
     pub(super) fn driven_input(&self, node: &Device, input: usize, supply: i64) -> Option<i64> {
         let is_high = node.regs.get_at(&self.map.test_level, input) != 0;
         let level = if is_high { supply - DRIVER_DROP } else { DRIVER_DROP };
-        node.regs.holds(&self.map.input_test).then_some(level)
+        is_closed(node, &self.map.input_test).then_some(level)
     }
 
     /// The voltage at the current amplifier, in nanovolts.
     pub(super) fn amplifier_input(&self, node: &Device) -> i64 {
-        if node.regs.holds(&self.map.shunt_reference) {
+        if is_closed(node, &self.map.shunt_reference) {
             nominal(&self.params.shunt_reference_nanovolts)
-        } else if node.regs.holds(&self.map.shunt_grounded) || node.world.has(Defect::OpenShunt) {
+        } else if is_closed(node, &self.map.shunt_grounded) || node.world.has(Defect::OpenShunt) {
             0
         } else {
             node.world.shunt
