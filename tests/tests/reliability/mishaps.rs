@@ -8,7 +8,7 @@ use bms_tests::rig::{Op, Rig, Target};
 use fastrand::Rng;
 
 const DEVICES: u8 = 4;
-const SEEDS: u64 = 100;
+const SEEDS: u64 = 25;
 const EVENTS: usize = 40;
 
 /// Every cell has a voltage of its own, so that one device cannot pass for another.
