@@ -99,14 +99,14 @@ impl Transfer {
     }
 
     /// The first register that holds a byte which was read, and how many do.
-    pub fn answer_registers(&self) -> (u8, usize) {
+    pub(crate) fn answer_registers(&self) -> (u8, usize) {
         let first = self.sent / 2;
         let count = self.count.div_ceil(2).wrapping_sub(first);
         (first, if self.count == self.sent { 0 } else { count.into() })
     }
 
     /// Fills the buffers of the reads from the words of those registers.
-    pub fn deliver(&self, words: &[u16], operations: &mut [Operation<'_>]) {
+    pub(crate) fn deliver(&self, words: &[u16], operations: &mut [Operation<'_>]) {
         let mut place = usize::from(self.sent % 2);
         for operation in operations {
             let Operation::Read(buffer) = operation else { continue };
@@ -118,7 +118,7 @@ impl Transfer {
     }
 
     /// What it means that the byte after so many was not acknowledged.
-    pub fn nack_after(&self, acknowledged: u16) -> PeripheralError {
+    pub(crate) fn nack_after(&self, acknowledged: u16) -> PeripheralError {
         if acknowledged == 0 || acknowledged == u16::from(self.read_after) {
             PeripheralError::AddressNack
         } else {
@@ -127,7 +127,7 @@ impl Transfer {
     }
 
     /// Its time on the bus: nine bits a byte, and one byte more for the starts and the stop.
-    pub fn duration_us(&self, clock: u32) -> u32 {
+    pub(crate) fn duration_us(&self, clock: u32) -> u32 {
         let bit_us = 999_999u32.checked_div(clock).unwrap_or(0) + 1;
         bit_us.saturating_mul(9 * (u32::from(self.count) + 1))
     }

@@ -74,8 +74,15 @@ impl<C> fmt::Debug for RegisterSetting<C> {
 }
 
 /// A list of them without its chip's type, which a configuration would else have to outlive.
-pub(crate) trait List: fmt::Debug + Sync + RefUnwindSafe {
+pub(crate) trait List: Sync + RefUnwindSafe {
     fn at(&self, place: usize) -> Option<RegisterSetting<()>>;
+}
+
+// As a method of the trait, this would link the formatter into all firmware that has a list.
+impl fmt::Debug for dyn List + '_ {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries((0..usize::MAX).map_while(|place| self.at(place))).finish()
+    }
 }
 
 impl<C, const K: usize> List for [RegisterSetting<C>; K] {

@@ -190,7 +190,11 @@ pub const fn both(first: Field, second: Field) -> Field {
 /// The bits of a role at `address`.
 #[inline(always)]
 fn all_bits_at(role: Members<'_>, address: u16) -> u16 {
-    role.iter().filter(|field| field.address == address).fold(0, |mask, field| mask | field.mask)
+    role.fold(
+        0,
+        #[inline(always)]
+        |mask, _, field| if field.address == address { mask | field.mask } else { mask },
+    )
 }
 
 /// The bits at `address` of some members of a role of single bits.

@@ -38,6 +38,7 @@ pub fn all() {
     link!(CellSet::from_bits, CellSet::bits, CellSet::with, CellSet::contains, CellSet::is_empty);
     keep(any::<CellSet>().iter().chain(any::<Option<u8>>()).collect::<CellSet>());
     link!(FaultSet::of, FaultSet::with, FaultSet::without, FaultSet::contains, FaultSet::is_empty);
+    link!(FaultSet::mask, FaultSet::from_mask);
     (any::<FaultSet>() | any()).iter().for_each(keep);
     link!(Thermistors::new, Curve::temperature, Curve::resistance);
     link!(
@@ -103,7 +104,7 @@ fn of_chip<C: Chip>() {
     keep(any::<Cells>().channels(any::<C>()));
     any::<&Config<C>>().check(any::<C>()).for_each(keep);
     keep(any::<&Config<C>>().settings(any::<C>()));
-    link!(Config::<C>::boards, Config::<C>::registers::<2>);
+    link!(Config::<C>::boards, Config::<C>::registers::<2>, Config::<C>::register_list);
     keep(any::<&BalancePlanner>().pick(any::<C>(), any(), any(), any()));
     self_test::Check::of(any::<C>()).for_each(keep);
     link!(Faults::<C>::flags, Faults::<C>::cells);
