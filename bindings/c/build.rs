@@ -6,12 +6,16 @@ use std::{env, error::Error, fs};
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
 /// The link's lists of reasons, which C gets under these names: so each stands once.
-const ENUMS: [(&str, &str, &str); 4] = [
+const ENUMS: [(&str, &str, &str); 6] = [
     ("../../bms-link/src/error.rs", "Cause", "bms_cause"),
     ("../../bms-link/src/error.rs", "Refusal", "bms_refusal"),
+    ("../../bms-link/src/error.rs", "PeripheralError", "bms_peripheral"),
+    ("../../bms-link/src/self_test/verdict.rs", "Reason", "bms_skip"),
     ("../../bms-regs/src/error.rs", "NoValue", "bms_no_value"),
     ("../../bms-regs/src/chip.rs", "Fault", "bms_fault"),
 ];
+/// This one has a line `Variant = "name": "meaning",` for each.
+const CHECKS: &str = "../../bms-link/src/self_test/check.rs";
 
 fn main() -> Result {
     println!("cargo::rerun-if-env-changed=BMS_C_FOLDER");
@@ -50,12 +54,14 @@ fn main() -> Result {
         for_c += &enum_for_c(c_name, lines());
         let variants = lines().filter(|line| !line.starts_with("///"));
         let variants: String = variants.map(|variant| format!("{name}::{variant}")).collect();
-        if matches!(name, "Cause" | "Refusal") {
-            lists += &format!("const {}S: &[{name}] = &[{variants}];\n", name.to_uppercase());
+        if matches!(name, "Cause" | "Refusal" | "PeripheralError") {
+            let list = c_name.trim_start_matches("bms_").to_uppercase();
+            lists += &format!("const {list}S: &[{name}] = &[{variants}];\n");
         }
         config.export.include.push(c_name.into());
     }
-    config.export.include.extend(["bms_error".into(), "bms_gap".into()]);
+    for_c += &enum_for_c("bms_check", checks(&read(Path::new(CHECKS))?).lines());
+    config.export.include.extend(["bms_check", "bms_error", "bms_gap"].map(String::from));
     fs::write(out.join("enums.rs"), for_c)?;
     fs::write(out.join("lists.rs"), lists)?;
 
@@ -65,9 +71,19 @@ fn main() -> Result {
     Ok(())
 }
 
-/// A fault is a bit of a mask. The others count from 1, so that 0 is none.
+/// The checks as the lines of a plain enum.
+fn checks(source: &str) -> String {
+    let variant = |line: &str| {
+        let (variant, rest) = line.trim().split_once(" = \"")?;
+        let meaning = rest.split_once("\": \"")?.1.strip_suffix("\",")?;
+        Some(format!("/// {meaning}\n{variant},\n"))
+    };
+    source.lines().filter_map(variant).collect()
+}
+
+/// A fault or a check is a bit of a mask. The others count from 1, so that 0 is none.
 fn enum_for_c<'a>(name: &str, lines: impl Iterator<Item = &'a str>) -> String {
-    let is_mask = name == "bms_fault";
+    let is_mask = matches!(name, "bms_fault" | "bms_check");
     let (size, mut body) =
         if is_mask { ("u32", String::new()) } else { ("u8", "None = 0,\n".into()) };
     let mut place = 0;

@@ -23,6 +23,13 @@ pub struct bms_wire_test {
     pub least_drop_microvolts: i32,
 }
 
+impl bms_wire_test {
+    pub(crate) fn for_link(&self) -> open_wire::Test {
+        open_wire::Test::new(Microseconds(self.settling_us), Microvolts(self.threshold_microvolts))
+            .least_drop(Microvolts(self.least_drop_microvolts))
+    }
+}
+
 /// Which cells are worth balancing.
 #[repr(C)]
 pub struct bms_balance_rule {
@@ -163,10 +170,7 @@ pub extern "C" fn bms_open_wires(
     cells: Option<&mut MaybeUninit<u32>>,
 ) -> bms_status {
     answer(cells, || {
-        let it = given(test)?;
-        let test =
-            open_wire::Test::new(Microseconds(it.settling_us), Microvolts(it.threshold_microvolts))
-                .least_drop(Microvolts(it.least_drop_microvolts));
+        let test = given(test)?.for_link();
         Ok(open(monitor)?.open_wires(to_node(node)?, &test)?.bits())
     })
 }

@@ -3,11 +3,11 @@
 use crate::config::{bms_config, edit};
 use crate::memory::{given, list};
 use crate::status::{Outcome, bms_status, status, to_node};
-use bms_link::{Board, Curve, Input, Refusal, RegisterSetting, Thermistors};
+use bms_link::{Board, Curve, Input, Pins, Refusal, RegisterSetting, Thermistors};
 use bms_regs::{Microohms, Millicelsius};
 use core::{ptr::NonNull, slice};
 
-/// Room for one board, input, point of a curve or register setting.
+/// Room for one board, input, point of a curve, register setting or device's pins.
 #[repr(C)]
 pub struct bms_slot {
     /// The library's.
@@ -84,6 +84,21 @@ pub struct bms_board {
     pub bus_bars: u32,
 }
 
+/// What one device's digital pins are used for, as masks with bit 0 for its first pin.
+#[repr(C)]
+pub struct bms_pins {
+    /// The inputs.
+    pub inputs: u16,
+    /// The outputs that drive both ways.
+    pub outputs: u16,
+    /// The outputs that drive low only.
+    pub open_drains: u16,
+    /// The outputs of either kind that are high at first.
+    pub high: u16,
+    /// Whether the two pins of the chip's I2C controller are kept for that.
+    pub i2c: bool,
+}
+
 /// Some bits of a register that the monitor has no use for.
 #[repr(C)]
 pub struct bms_register_setting {
@@ -109,6 +124,23 @@ impl bms_thermistor {
                 .keep(points, |_, it| Ok((Millicelsius(it.millicelsius), Microohms(it.microohms))))
                 .map(Curve::Table),
         }
+    }
+}
+
+impl bms_pins {
+    fn for_link(&self) -> Outcome<Pins> {
+        let mut pins = if self.i2c { Pins::NONE.i2c() } else { Pins::NONE };
+        for pin in 0..16 {
+            let has = |mask: u16| mask >> pin & 1 != 0;
+            pins = match (has(self.inputs), has(self.outputs), has(self.open_drains), has(self.high)) {
+                (false, false, false, false) => pins,
+                (true, false, false, false) => pins.input(pin),
+                (false, true, false, high) => pins.output(pin, high),
+                (false, false, true, high) => pins.open_drain(pin, high),
+                _ => return Err(Refusal::Pins.into()),
+            };
+        }
+        Ok(pins)
     }
 }
 
@@ -182,6 +214,21 @@ pub unsafe extern "C" fn bms_config_boards(
             Ok(Board::new(inputs).bus_bars(board.bus_bars))
         })?;
         Ok(config.boards(boards))
+    })
+}
+
+/// The digital pins of each device, nearest the host first. It takes a slot for each. A pin with two
+/// uses is refused, and so is a level for one that is no output.
+#[cfg(has = "pins")]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bms_config_pins(
+    config: Option<&mut bms_config>,
+    pins: *const bms_pins,
+    count: usize,
+) -> bms_status {
+    change(config, |config, arena| {
+        // SAFETY: the crate's contract.
+        Ok(config.pins(arena.keep(unsafe { list(pins, count) }?, |_, it| it.for_link())?))
     })
 }
 

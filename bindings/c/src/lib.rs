@@ -34,7 +34,15 @@ mod balance;
 
 mod power;
 
+mod peripherals;
+
 mod registers;
+
+#[cfg(has = "self_tests")]
+mod verdict;
+
+#[cfg(has = "self_tests")]
+mod self_test;
 
 /// cbindgen:ignore
 #[cfg(thumb)]
@@ -48,7 +56,13 @@ mod chip {
 include!(concat!(env!("BMS_C_FOLDER"), "/choice.rs"));
 
 /// cbindgen:ignore
-type Monitor = bms_link::blocking::Monitor<Chip, transport::Ends, DEVICES>;
+type Monitor = bms_link::blocking::Monitor<Chip, transport::Ends, DEVICES, Mode>;
+/// cbindgen:ignore
+#[cfg(has = "self_tests")]
+type Mode = bms_link::self_test::Testing;
+/// cbindgen:ignore
+#[cfg(not(has = "self_tests"))]
+type Mode = ();
 /// cbindgen:ignore
 type Config = bms_link::Config<'static, Chip>;
 

@@ -46,7 +46,10 @@ pub(crate) fn look(monitor: Option<&bms_monitor>) -> Outcome<&Monitor> {
 /// Out of line, it fills its result in place.
 #[inline(never)]
 fn stopped(ends: Ends) -> Monitor {
-    Monitor::new(CHIP, ends)
+    let monitor = bms_link::blocking::Monitor::new(CHIP, ends);
+    #[cfg(has = "self_tests")]
+    let monitor = monitor.with_self_tests();
+    monitor
 }
 
 /// Makes a monitor that is not started, and sends nothing. `size` is `sizeof *monitor`. It copies

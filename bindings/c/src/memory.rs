@@ -67,11 +67,17 @@ impl<T> Sealed<T> {
 #[unsafe(no_mangle)]
 static BMS_SIZES: Sizes = Sizes(
     *b"bms-sizes:",
-    [size::<bms_monitor>(), size::<bms_config>(), size::<bms_charge_counter>()],
+    [size::<bms_monitor>(), size::<bms_config>(), size::<bms_charge_counter>(), size::<bms_tester>()],
 );
 
 #[repr(C)]
-struct Sizes([u8; 10], [[u8; 4]; 3]);
+struct Sizes([u8; 10], [[u8; 4]; 4]);
+
+#[cfg(has = "self_tests")]
+use crate::self_test::bms_tester;
+/// cbindgen:ignore
+#[cfg(not(has = "self_tests"))]
+type bms_tester = ();
 
 const fn size<T>() -> [u8; 4] {
     (size_of::<T>() as u32).to_le_bytes()
@@ -97,7 +103,7 @@ pub(crate) fn answer<T>(
 
 /// An array that may be null only if it is empty.
 #[inline(always)]
-fn start<T>(first: *mut T, count: usize) -> Outcome<NonNull<T>> {
+pub(crate) fn start<T>(first: *mut T, count: usize) -> Outcome<NonNull<T>> {
     if count == 0 { Ok(NonNull::dangling()) } else { given(NonNull::new(first)) }
 }
 

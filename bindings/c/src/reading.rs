@@ -57,6 +57,7 @@ quantities! {
     PackMicrovolts => bms_reading64, i64::MIN, |it| it.0;
     Microamperes => bms_reading64, i64::MIN, |it| it.0;
     Microohms => bms_reading64, i64::MIN, |it| it.0;
+    i64 => bms_reading64, i64::MIN, |it| it;
 }
 
 /// The caller's buffer, which holds the link's readings until this is dropped.

@@ -1,7 +1,7 @@
 //! An error in one word: its kind, its node or refusal, and a detail. They lie as in the link's
 //! `Error`, which makes the conversion short.
 
-use bms_link::{Cause, Error, Node, Refusal};
+use bms_link::{Cause, Error, Node, PeripheralError, Refusal};
 use core::fmt::{self, Write};
 use core::{ffi::c_char, num::NonZeroU32};
 
@@ -45,6 +45,8 @@ pub enum bms_error {
     Unreachable,
     /// The device is not set up as the configuration says; see `bms_status_address`.
     Mismatch,
+    /// The chain works, but something beyond the device does not; see `bms_status_peripheral`.
+    Peripheral,
     /// A pointer that the call needs is null.
     Null,
     /// An object has not been through its `_init` function, or has been copied or moved since.
@@ -102,6 +104,7 @@ fn kind_of(error: Error<i16>) -> bms_error {
         Error::Refused(_) => bms_error::Refused,
         Error::Unreachable { .. } => bms_error::Unreachable,
         Error::Mismatch { .. } => bms_error::Mismatch,
+        Error::Peripheral { .. } => bms_error::Peripheral,
         _ => bms_error::Other,
     }
 }
@@ -116,6 +119,7 @@ impl From<Error<i16>> for Failure {
             | Error::DataLost { node, cause }
             | Error::WriteInDoubt { node, cause }
             | Error::NotEnumerated { node, cause } => (node.number(), cause as u16),
+            Error::Peripheral { node, error } => (node.number(), error as u16),
             Error::Refused(refusal) => (refusal as u8, 0),
             _ => (error.node().map_or(0, Node::number), 0),
         };
@@ -173,6 +177,12 @@ pub extern "C" fn bms_status_refusal(status: bms_status) -> u8 {
     if is_refusal(status) { ((status >> 8) as u8).wrapping_add(1) } else { 0 }
 }
 
+/// What went wrong on a device's pins, its I2C bus or its EEPROM, as a `bms_peripheral`.
+#[unsafe(no_mangle)]
+pub extern "C" fn bms_status_peripheral(status: bms_status) -> u8 {
+    detail(status, &[bms_error::Peripheral]).map_or(0, |it| (it as u8).wrapping_add(1))
+}
+
 /// For `BMS_ERROR_MISMATCH`, the first register that differs.
 #[unsafe(no_mangle)]
 pub extern "C" fn bms_status_address(status: bms_status) -> u16 {
@@ -201,6 +211,9 @@ fn describe(status: bms_status, text: &mut dyn Write) -> fmt::Result {
     let node = Node::new(bms_status_node(status)).unwrap_or(Node::FIRST);
     let place = |code: u8| usize::from(code).wrapping_sub(1);
     let cause = CAUSES.get(place(bms_status_cause(status))).copied();
+    if let Some(&error) = PERIPHERALS.get(place(bms_status_peripheral(status))) {
+        return write!(text, "{}", Error::<i16>::Peripheral { node, error });
+    }
     let error = match (cause, REFUSALS.get(place(bms_status_refusal(status)))) {
         (_, Some(&refusal)) => Error::Refused(refusal),
         (Some(cause), _) if is(bms_error::Link) => Error::Link { node, cause },

@@ -203,7 +203,7 @@ static void a_device_tells_its_serial_number(void)
     OK(bms_identify(&monitor, 1, &first));
     OK(bms_identify(&monitor, LAST, &last));
     CHECK(first.has_version && first.version == last.version);
-    CHECK(first.has_serial == !IS("mc33772c"));
+    CHECK(first.has_serial && last.has_serial);
     REFUSED(bms_identify(&monitor, LAST + 1, &last), NODE);
 }
 #endif

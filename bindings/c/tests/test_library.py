@@ -12,12 +12,12 @@ ROOT = HERE.parents[2]
 OUT = ROOT / "target/c"
 M0 = "thumbv6m-none-eabi"
 STRICT = "-Wall -Wextra -Wconversion -pedantic -Werror"
-PROGRAMS = ["calls.c", "abilities.c", "settings.c"]
+PROGRAMS = ["calls.c", "abilities.c", "settings.c", "peripherals.c", "self_tests.c"]
 PACKS = [
-    ("mc33772c", "spi 1", 6),
-    ("bmi7018", "tpl 2", 18),
+    ("mc33772c", "spi 1 --self-tests", 6),
+    ("bmi7018", "tpl 2 --self-tests", 18),
     ("an49503a", "spi 1", 16),
-    ("tle9012dqu", "uart 3 --ring --counters", 12),
+    ("tle9012dqu", "uart 3 --ring --counters --self-tests", 12),
 ]
 
 
@@ -38,7 +38,7 @@ def run(command, folder=ROOT, status=0):
 @cache
 def library(chip, chain, target=None):
     wire, devices = chain.split(" ", 1)
-    folder = OUT / (target or chip)
+    folder = OUT / (target or "host") / chip
     options = f"--chip {chip} --wire {wire} --devices {devices} --out '{folder}'"
     run(f"cargo xtask c-library {options}" + (f" --target {target}" if target else ""))
     return folder
@@ -54,8 +54,10 @@ def declared(folder):
     return set(re.findall(r"\b(bms_\w+)\(", run(f"gcc -E -P '{folder}/bms.h'")))
 
 
-@pytest.mark.parametrize("program", PROGRAMS)
-@pytest.mark.parametrize(("chip", "chain", "cells"), PACKS)
+@pytest.mark.parametrize(
+    ("chip", "chain", "cells", "program"),
+    [(*pack, it) for pack in PACKS for it in PROGRAMS if it != "self_tests.c" or "--self-tests" in pack[1]],
+)
 def test_the_calls_work_on_the_simulator(chip, chain, cells, program, tmp_path):
     bms, sim = library(chip, chain), simulator()
     libraries = f"'{bms}/libbms.a' '{sim}/libbms_simulator.a' -lm -lpthread -ldl"
@@ -87,10 +89,13 @@ def test_each_function_is_in_some_library_and_is_called():
     assert functions - set(re.findall(r"\w+", sources)) == set()
 
 
-def test_the_manual_runs_as_it_is_printed(tmp_path):
+@pytest.mark.parametrize("name", ["pack.c", "round.c"])
+def test_the_manual_runs_as_it_is_printed(name, tmp_path):
     page = (ROOT / "docs/c.md").read_text()
-    (tmp_path / "pack.c").write_text(re.search(r"```c\n(.*?)```", page, re.S)[1])
-    session = re.search(r"```console\n(.*?)```", page, re.S)[1].splitlines()
+    example = rf"```c\n(/\* {name} \*/.*?)```\s+```console\n(.*?)```"
+    source, session = re.search(example, page, re.S).groups()
+    (tmp_path / name).write_text(source)
+    session = session.splitlines()
     printed = ""
     for command in (line[2:] for line in session if line.startswith("$ ")):
         if command.startswith("cargo"):
@@ -101,8 +106,9 @@ def test_the_manual_runs_as_it_is_printed(tmp_path):
     assert printed.splitlines() == [line for line in session if not line.startswith("$ ")]
 
 
-def test_a_library_has_no_state_heap_or_panic(tmp_path):
-    bms = library("mc33772c", "spi 1", M0)
+@pytest.mark.parametrize(("chip", "chain"), [pack[:2] for pack in PACKS])
+def test_a_library_has_no_state_heap_or_panic(chip, chain, tmp_path):
+    bms = library(chip, chain, M0)
     keep = " ".join(f"-u {name}" for name in declared(bms))
     run(f"arm-none-eabi-ld --gc-sections -e bms_start {keep} '{bms}/libbms.a' -o all", tmp_path)
     assert run("arm-none-eabi-size all", tmp_path).split()[7:9] == ["0", "0"]
@@ -111,7 +117,7 @@ def test_a_library_has_no_state_heap_or_panic(tmp_path):
 
 
 def test_the_routines_for_memory_are_right_and_stay_inside(tmp_path):
-    bms = library("mc33772c", "spi 1", M0)
+    bms = library(*PACKS[0][:2], M0)
     names = [f"__aeabi_mem{job}{size}" for job in ["cpy", "clr"] for size in ["", "4", "8"]]
     symbols = run(f"arm-none-eabi-nm '{bms}/libbms.a'")
     assert all(f" t {name}\n" in symbols for name in names)

@@ -5,7 +5,7 @@ Values are floats in V, A, °C, Ω and s. Nodes count from 1 at the host, and ce
 
 from ._native import chips
 from .chip import Chip, Field, Frame, Register, decode, explain
-from .config import Board, Channels, Config, CurrentLimit, RegisterSetting, Thermistor
+from .config import Board, Channels, Config, CurrentLimit, Pins, RegisterSetting, Thermistor
 from .errors import (
     BmsError,
     DescriptionError,
@@ -17,6 +17,7 @@ from .errors import (
 )
 from .monitor import Monitor
 from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Settings, Switches
+from .self_test import SelfTest, Step, Verdict
 from .simulator import Device, Glitch, Simulator
 from .transport import SerialPort, SpiDev, Transport
 
@@ -40,20 +41,24 @@ __all__ = [
     "Limits",
     "LinkError",
     "Monitor",
+    "Pins",
     "Readings",
     "RefusedError",
     "Register",
     "RegisterSetting",
     "ResetError",
     "Scan",
+    "SelfTest",
     "SerialPort",
     "Settings",
     "Simulator",
     "SpiDev",
+    "Step",
     "Switches",
     "Thermistor",
     "Transport",
     "TransportError",
+    "Verdict",
     "chips",
     "decode",
     "explain",

@@ -28,6 +28,10 @@ def from_mask(mask: int) -> list[int]:
     return [bit for bit in range(mask.bit_length()) if mask >> bit & 1]
 
 
+def names(given: str | Iterable[str]) -> list[str]:
+    return [given] if isinstance(given, str) else list(given)
+
+
 def options(
     params: Mapping[str, str] | None = None, formula: str | None = None, **others: object
 ) -> list[str]:

@@ -110,6 +110,11 @@ class Chip:
         return frozenset(self._native.abilities())
 
     @property
+    def checks(self) -> dict[str, list[str]]:
+        """The checks of its self-test, each with the simulator's defects that it catches."""
+        return dict(self._native.checks())
+
+    @property
     def registers(self) -> dict[str, int]:
         """The address of each register."""
         return {name: address for name, address, _ in self._native.registers()}

@@ -1,11 +1,11 @@
 """What a board is like, and what its chips shall watch."""
 
 import json
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypedDict
 
-from ._units import MILLI, steps, to_mask
+from ._units import MILLI, names, steps, to_mask
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,19 @@ class Board:
     """The channels that have a bus bar across them."""
 
 
+@dataclass(frozen=True)
+class Pins:
+    """What one device's digital pins are used for. They count from 0, as on the chip's page."""
+
+    inputs: Collection[int] = ()
+    outputs: Mapping[int, bool] = field(default_factory=dict)
+    """Those that drive both ways, and whether each is high at first."""
+    open_drains: Mapping[int, bool] = field(default_factory=dict)
+    """The same for those that drive low only."""
+    i2c: bool = False
+    """Keeps the two pins of the chip's I2C controller for that."""
+
+
 class CurrentLimit(NamedTuple):
     """A current that may be exceeded for no longer than a delay."""
 
@@ -61,6 +74,7 @@ class Config(TypedDict, total=False):
     cells: Sequence[int | Channels]
     thermistors: tuple[int, Thermistor]
     boards: Sequence[Board]
+    pins: Sequence[Pins]
     registers: Sequence[RegisterSetting]
     fault_pin: Collection[str]
     charge_overcurrent: tuple[float, float]
@@ -104,6 +118,18 @@ def _sensor(it: Thermistor) -> dict[str, object]:
     }
 
 
+def _pins(it: Pins) -> dict[str, object]:
+    used = [*it.inputs, *it.outputs, *it.open_drains]
+    if len(used) != len(set(used)):
+        raise ValueError("a pin has two uses")
+    return {
+        "inputs": list(it.inputs),
+        "outputs": [(pin, bool(high)) for pin, high in it.outputs.items()],
+        "open_drains": [(pin, bool(high)) for pin, high in it.open_drains.items()],
+        "i2c": it.i2c,
+    }
+
+
 _CONVERSIONS: dict[str, Callable[[Any], object]] = {
     "cells": lambda devices: [
         {"mask": to_mask(it.channels)} if isinstance(it, Channels) else it for it in devices
@@ -113,7 +139,8 @@ _CONVERSIONS: dict[str, Callable[[Any], object]] = {
         ([it and _sensor(it) for it in board.inputs], to_mask(board.bus_bars)) for board in boards
     ],
     "registers": lambda settings: [(it.node, it.register, it.word, it.mask) for it in settings],
-    "fault_pin": lambda names: [names] if isinstance(names, str) else list(names),
+    "fault_pin": names,
+    "pins": lambda devices: [_pins(it) for it in devices],
     "outputs_on_alarm": to_mask,
 }
 

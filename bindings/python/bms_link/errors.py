@@ -7,11 +7,11 @@ class BmsError(Exception):
     """Any failure of the toolkit. One of the kinds that have no class of their own is just this."""
 
     kind: str = ""
-    """Such as `link`, `reset`, `blocked`, `not_ready`, `unreachable` or `mismatch`."""
+    """Such as `link`, `reset`, `blocked`, `not_ready`, `unreachable`, `mismatch` or `peripheral`."""
     node: int | None = None
     """The device concerned. An error in a request to all devices names the first."""
     cause: str | None = None
-    """What was wrong on the wire, such as `crc`, or with the call, such as `not_measured`."""
+    """What was wrong: `crc` on the wire, `not_measured` with the call, `address_nack` on I2C."""
     address: int | None = None
     """For a `mismatch`, the first register that differs."""
 

@@ -2,16 +2,17 @@
 
 import json
 import time
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, Self, Unpack
 
 from . import _native
-from ._units import MICRO, MILLI, Pair, from_mask, options, scaled, steps, to_mask
+from ._units import MICRO, MILLI, Pair, from_mask, names, options, scaled, steps, to_mask
 from .chip import Chip, ChipLike, Field, Register, explain
 from .config import Config, CurrentLimit, to_json
 from .errors import BmsError, InputError
 from .results import Charge, Counters, Faults, Identity, Limits, Readings, Scan, Settings, Switches
+from .self_test import SelfTest, Step, Verdict
 from .simulator import Simulator
 from .transport import SerialPort, SpiDev, Transport
 
@@ -43,7 +44,7 @@ class Monitor:
 
     It starts the chain at once, unless `start` is false: then call `attach`, `wake` or `start`.
     `far` is the transport at the far end of a ring. Use it in a `with` block, whose end stops all
-    balancing. Threads may share it; their calls take turns.
+    balancing and any check of a self-test. Threads may share it; their calls take turns.
     """
 
     reason: str | None = None
@@ -64,7 +65,7 @@ class Monitor:
         self._native = _native.Monitor(
             self.chip._native, _end(transport), None if far is None else _end(far)
         )
-        self._must_stop, self._closed = True, False
+        self._must_stop, self._has_tested, self._closed = True, False, False
         if start:
             try:
                 self.start()
@@ -82,22 +83,35 @@ class Monitor:
         self.close()
 
     def close(self) -> None:
-        """Stops all balancing and frees the port. It raises if a device does not confirm the stop.
+        """Stops all balancing, ends a check that is under way, and frees the port.
 
-        A chain that `watch` or `sleep` has left asleep has stopped already, and is not woken.
+        It raises if a device does not confirm that. A chain that `watch` or `sleep` has left asleep
+        has stopped already, and is not woken.
         """
         if self._closed:
             return
         try:
-            if self._must_stop and "balancing" in self.chip.abilities:
+            if self._must_stop:
                 try:
-                    self._native.stop_balancing()
+                    self._stop()
                 except KeyboardInterrupt:
-                    self._native.stop_balancing()
+                    self._stop()
                     raise
         finally:
             self._closed = True
             self._native.close()
+
+    def _stop(self) -> None:
+        try:
+            if "balancing" in self.chip.abilities:
+                self._native.stop_balancing()
+        finally:
+            if self._has_tested and self.nodes:
+                self._native.end_self_test()
+
+    def _now_us(self) -> int:
+        now = getattr(self._transport, "now", None)
+        return steps(time.monotonic() if now is None else now)
 
     @property
     def _link(self) -> _native.Monitor:
@@ -112,7 +126,7 @@ class Monitor:
     def _scan(self, measures: bool) -> Scan:
         cells, temperatures, faults, current = self._link.scan(self._json, measures)
         amperes, reason = current or (None, "no_shunt")
-        pending = [None if names is None else frozenset(names) for names, _ in faults]
+        pending = [None if flags is None else frozenset(flags) for flags, _ in faults]
         return Scan(
             Readings._of(cells), Readings._of(temperatures, MILLI), pending, scaled(amperes), reason
         )
@@ -278,8 +292,7 @@ class Monitor:
 
     def count_charge(self) -> Charge:
         """Takes a sample, and returns the charge since the first one."""
-        now = self._transport.now if isinstance(self._transport, Simulator) else time.monotonic()
-        charge, mean, gap = self._link.count_charge(self._json, steps(now))
+        charge, mean, gap = self._link.count_charge(self._json, self._now_us())
         return Charge(charge / MICRO, scaled(mean), gap)
 
     def faults(self, node: int = 1) -> Faults:
@@ -288,8 +301,7 @@ class Monitor:
 
     def clear_faults(self, node: int = 1, faults: str | Iterable[str] | None = None) -> None:
         """Clears the named faults of a device, or all. One whose cause lasts comes back."""
-        names = [faults] if isinstance(faults, str) else faults
-        self._link.clear_faults(node, None if names is None else list(names))
+        self._link.clear_faults(node, None if faults is None else names(faults))
 
     def balance(self, node: int, cells: Iterable[int]) -> None:
         """Makes just these cells of a device balance."""
@@ -317,7 +329,77 @@ class Monitor:
         self, node: int, settling: float, threshold: float, least_drop: float = 0
     ) -> list[int]:
         """The cells that have a broken wire. The chip's page says how to choose the values."""
-        return self._link.open_wires(node, steps(settling), steps(threshold), steps(least_drop))
+        return self._link.open_wires(node, (steps(settling), steps(threshold), steps(least_drop)))
+
+    def self_test(self, test: SelfTest, *, fault_pin: bool | None = None) -> Step:
+        """Takes one step of a test. Go on with keep-alives and scans until the next one is due.
+
+        A result that a check disturbs is `None`, and a step gives up those that were not read.
+        `fault_pin` is whether the host sees that pin active now. Giving it allows the check that
+        makes the pin active for a step.
+        """
+        self._has_tested = True
+        text, us, ends = self._link.self_test(self._json, test._native, self._now_us, fault_pin)
+        return Step(None if text is None else Verdict(**json.loads(text)), us / MICRO, ends)
+
+    def self_test_round(
+        self, test: SelfTest | None = None, *, fault_pin: Callable[[], bool] | None = None
+    ) -> list[Verdict]:
+        """Steps a test to the end of its round, and keeps the chain alive meanwhile."""
+        test, verdicts = test or SelfTest(), []
+        while True:
+            step = self.self_test(test, fault_pin=None if fault_pin is None else fault_pin())
+            if step.verdict:
+                verdicts.append(step.verdict)
+            if step.ends_round:
+                return verdicts
+            self.wait(step.wait)
+
+    def end_self_test(self) -> None:
+        """Ends a check that is under way, and waits until its device is as it was."""
+        self._link.end_self_test()
+
+    def record_checksums(self) -> None:
+        """Records what the check `checksums` compares with. Call it after each change of settings."""
+        self._link.record_checksums()
+
+    @property
+    def check_under_way(self) -> tuple[int, str] | None:
+        """The node and the check that are between two steps."""
+        return self._native.check_under_way()
+
+    def set_pin(self, node: int, pin: int, high: bool) -> None:
+        """Drives an output of the configuration's `pins`, and confirms the order."""
+        self._link.set_pin(node, pin, high)
+
+    def pin(self, node: int, pin: int) -> bool:
+        """Whether an input or an output of `pins` is high now."""
+        return self._link.pin(node, pin)
+
+    def i2c_transaction(
+        self, node: int, address: int, write: bytes = b"", read: int = 0, *, clock: int = 100_000
+    ) -> bytes:
+        """Writes to a 7-bit address on a device's I2C bus, and then reads that many bytes.
+
+        With neither, it sends just the address. It needs `Pins(i2c=True)`, and goes out at most
+        once. The clock, in Hz, is rounded down.
+        """
+        return self._link.i2c_transaction(node, clock, address, write, read)
+
+    def read_eeprom(self, node: int, first: int, count: int) -> bytes:
+        """Reads a device's EEPROM, from the address `first` up."""
+        return self._link.read_eeprom(node, first, count)
+
+    def write_eeprom(self, node: int, first: int, data: bytes, *, hazardous: bool = False) -> None:
+        """Programs the bytes that differ, and reads each back.
+
+        Those that a reset may load as calibration need `hazardous`.
+        """
+        self._link.write_eeprom(node, first, data, hazardous)
+
+    def read_fuses(self, node: int, first: int, count: int) -> list[int]:
+        """Reads words of a device's factory data, from the address `first` up."""
+        return self._link.read_fuses(node, first, count)
 
     def set_switches(self, *, charge: bool, discharge: bool) -> None:
         """Switches the FETs. An order to open goes out in every state."""

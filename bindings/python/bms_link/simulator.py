@@ -57,6 +57,34 @@ class Device:
         """Breaks or mends a cell wire. Wire n lies below channel n."""
         self._native.set_wire_broken(wire, broken)
 
+    def add_defect(self, defect: str) -> None:
+        """Gives it one of the defects of `Chip.checks`, such as `reference-drift`, at a usual place."""
+        self._native.add_defect(defect)
+
+    def set_defect(self, defect: str, place: int = 0, present: bool = True) -> None:
+        """Adds or mends a defect at a channel, wire or input. One of the whole device is at 0."""
+        self._native.set_defect(defect, place, present)
+
+    def pin(self, pin: int) -> bool | None:
+        """Whether it drives a digital pin high or low; `None` while it leaves it to the board."""
+        return self._native.pin(pin)
+
+    def pull_pin(self, pin: int, high: bool) -> None:
+        """Pulls a digital pin high or low, while the chip does not drive it. All are low at first."""
+        self._native.pull_pin(pin, high)
+
+    def attach_i2c(self, address: int, contents: bytes) -> None:
+        """Hangs a memory on its I2C bus. The first byte of a write says where to write or read."""
+        self._native.attach_i2c(address, contents)
+
+    def fit_eeprom(self) -> None:
+        """Fits an erased EEPROM. At first there is none."""
+        self._native.fit_eeprom()
+
+    def set_fuse(self, address: int, word: int) -> None:
+        """Sets a word of its factory data."""
+        self._native.set_fuse(address, word)
+
     def set_aux_voltage(self, input: int, volts: float) -> None:
         """Drives an auxiliary input with a voltage."""
         self._native.set_aux_voltage(input, steps(volts))
@@ -158,6 +186,10 @@ class Simulator:
     def alert(self) -> bool:
         """Whether whatever would wake the host has fired."""
         return self._native.alert()
+
+    def add_noise(self, seed: int = 1) -> None:
+        """Gives every converter noise, and an error within its tolerance. A seed repeats them."""
+        self._native.add_noise(seed)
 
     def far_end(self) -> Self:
         """Closes the chain to a ring, and returns the transport at its far end."""

@@ -12,6 +12,7 @@ class Transport(Protocol):
 
     It may also have `delay(seconds)`, `set_wake_pin(high)` and `set_standby_pin(high)`. A chip that
     wakes by its select needs `pulse_select(seconds)`, which holds it active without a clock.
+    One with a time of its own, as around a `Simulator`, has that in `now`, in seconds.
     """
 
     @property

@@ -33,6 +33,15 @@ impl Chip {
         self.0.model().link.iter().flat_map(|link| link.present_abilities()).collect()
     }
 
+    fn checks(&self) -> Vec<(&'static str, Vec<&'static str>)> {
+        let checks = self.0.loaded().map(bms_link::loaded::checks).unwrap_or_default();
+        let catches = |check| bms_sim::Defect::caught_by(check, &self.0.description).iter();
+        checks
+            .into_iter()
+            .map(|it| (it.name(), catches(it).map(|it| it.name()).collect()))
+            .collect()
+    }
+
     fn registers(&self) -> Vec<(&str, u16, Option<u32>)> {
         self.0.registers().map(|it| (it.name, it.address, it.reset)).collect()
     }

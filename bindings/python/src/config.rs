@@ -2,7 +2,7 @@
 
 use crate::error::{Outcome, bad_value, named, to_node};
 use bms_link::{
-    Board, Cells, CurrentLimit, Curve, FaultSet, Input, Mains, Refusal, RegisterSetting,
+    Board, Cells, CurrentLimit, Curve, FaultSet, Input, Mains, Pins, Refusal, RegisterSetting,
     Thermistors, loaded,
 };
 use bms_regs::{Fault, Microamperes, Microohms, Microseconds, Microvolts, Millicelsius, Ppm};
@@ -23,6 +23,14 @@ struct Sensor {
     table: Vec<(i32, i64)>,
 }
 
+#[derive(Deserialize)]
+struct PinUses {
+    inputs: Vec<u8>,
+    outputs: Vec<(u8, bool)>,
+    open_drains: Vec<(u8, bool)>,
+    i2c: bool,
+}
+
 macro_rules! config {
     ($($name:ident: $type:ty => $convert:expr,)*) => {
         #[derive(Deserialize)]
@@ -32,6 +40,7 @@ macro_rules! config {
             thermistors: Option<(u8, Sensor)>,
             boards: Option<Vec<(Vec<Option<Sensor>>, u32)>>,
             registers: Option<Vec<(Option<i64>, String, u16, u16)>>,
+            pins: Option<Vec<PinUses>>,
             chain_alarm: Option<bool>,
             fault_pin: Option<Vec<String>>,
             shunt_node: Option<i64>,
@@ -103,6 +112,15 @@ impl Sensor {
     }
 }
 
+impl PinUses {
+    fn pins(&self) -> Pins {
+        let pins = if self.i2c { Pins::NONE.i2c() } else { Pins::NONE };
+        let pins = self.inputs.iter().fold(pins, |pins, &pin| pins.input(pin));
+        let pins = self.outputs.iter().fold(pins, |pins, &(pin, high)| pins.output(pin, high));
+        self.open_drains.iter().fold(pins, |pins, &(pin, high)| pins.open_drain(pin, high))
+    }
+}
+
 /// Lends the configuration, which refers to lists that live here.
 pub fn with_config<T>(
     chip: &bms_cli::embed::Chip,
@@ -145,6 +163,9 @@ pub fn with_config<T>(
         wired.iter().zip(&inputs).map(|(it, inputs)| Board::new(inputs).bus_bars(it.1)),
     );
     config.boards = given.boards.is_some().then_some(&boards);
+
+    let pins = given.pins.as_ref().map(|all| Vec::from_iter(all.iter().map(PinUses::pins)));
+    config.pins = pins.as_deref();
 
     let mut registers = Vec::new();
     for (node, name, word, mask) in given.registers.iter().flatten() {

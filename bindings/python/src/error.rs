@@ -32,8 +32,13 @@ pub fn name(variant: impl fmt::Debug) -> String {
 
 /// The one of `all` that has this name.
 pub fn named<T: fmt::Debug + Copy>(what: &str, all: &[T], text: &str) -> Outcome<T> {
-    all.iter().copied().find(|it| name(it) == text).ok_or_else(|| {
-        let names: Vec<_> = all.iter().map(name).collect();
+    find(what, all, |it| name(it), text)
+}
+
+/// The same for names that `spell` gives.
+pub fn find<T: Copy>(what: &str, all: &[T], spell: fn(&T) -> String, text: &str) -> Outcome<T> {
+    all.iter().copied().find(|it| spell(it) == text).ok_or_else(|| {
+        let names: Vec<_> = all.iter().map(spell).collect();
         bad_value(format!("there is no {what} `{text}`; there are {}", names.join(", ")))
     })
 }
@@ -62,6 +67,7 @@ impl From<Error<DriverError>> for Raised {
             match error {
                 Error::Refused(refusal) => details.set_item("cause", name(refusal)),
                 Error::Mismatch { address, .. } => details.set_item("address", address),
+                Error::Peripheral { error, .. } => details.set_item("cause", name(error)),
                 _ => details.set_item("cause", error.cause().map(name)),
             }
         });

@@ -4,8 +4,10 @@
 mod applied;
 mod chip;
 mod config;
+mod device;
 mod error;
 mod monitor;
+mod self_test;
 mod simulator;
 mod transport;
 
@@ -13,6 +15,7 @@ mod transport;
 mod native {
     #[pymodule_export]
     use crate::{
-        chip::Chip, chip::chips, monitor::Monitor, simulator::Device, simulator::Simulator,
+        chip::Chip, chip::chips, device::Device, monitor::Monitor, self_test::SelfTest,
+        simulator::Simulator,
     };
 }

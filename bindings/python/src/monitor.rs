@@ -4,13 +4,15 @@ use crate::applied::{limits_json, settings_json};
 use crate::chip::Chip;
 use crate::config::{to_faults, with_config};
 use crate::error::{Outcome, Raised, bad_value, name, to_node};
+use crate::self_test::{Clock, SelfTest, to_wire_test, verdict_json};
 use crate::simulator::Simulator;
 use crate::transport::{Deferred, End, Ends, Object};
 use bms_cli::embed::{self, Register};
 use bms_link::{
-    CellSet, ChargeCounter, FaultSet, Node, Reading, Ring, ScanBuffers, Switches, loaded, open_wire,
+    CellSet, ChargeCounter, FaultSet, Node, Reading, Refusal, Ring, ScanBuffers, Switches, loaded,
 };
-use bms_regs::{Fault, Microseconds, Microvolts, NoValue};
+use bms_regs::{Fault, Hertz, Microseconds, NoValue};
+use embedded_hal::i2c::Operation;
 use pyo3::{exceptions::PyRuntimeError, prelude::*, types::PyList};
 use serde_json::Value;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -68,6 +70,16 @@ fn to_cells(cells: &[i64]) -> CellSet {
     cells.iter().map(|&cell| cell.try_into().unwrap_or(u8::MAX)).collect()
 }
 
+/// An address or a pin.
+fn to_byte(number: i64, refusal: Refusal) -> Outcome<u8> {
+    Ok(number.try_into().map_err(|_| refusal)?)
+}
+
+/// Room for the result of a read, which no memory or bus has more of.
+fn zeros<T: Clone + Default>(count: i64, refusal: Refusal) -> Outcome<Vec<T>> {
+    Ok(vec![T::default(); u16::try_from(count).map_err(|_| refusal)?.into()])
+}
+
 fn room<Q: Copy>() -> Vec<Reading<Q>> {
     vec![Err(NoValue::NotReady); ROOM]
 }
@@ -102,7 +114,7 @@ fn connect(
     deferred: &Deferred,
 ) -> Outcome<(String, End)> {
     if let Ok(sim) = given.cast::<Simulator>() {
-        return Ok((sim.get().wire().into(), End::Simulated(sim.get().0.clone())));
+        return Ok((sim.get().wire().into(), End::Simulated(sim.get().chain.clone())));
     }
     if given.is_exact_instance_of::<PyList>() {
         let options: Vec<String> = given.extract()?;
@@ -406,17 +418,101 @@ impl Monitor {
         self.run(py, |link| Ok(list(link.balancing(to_node(node)?)?)))
     }
 
-    fn open_wires(
+    fn open_wires(&self, py: Python<'_>, node: i64, test: (u64, i32, i32)) -> Outcome<Vec<u32>> {
+        self.run(py, |link| Ok(list(link.open_wires(to_node(node)?, &to_wire_test(test))?)))
+    }
+
+    fn self_test(
+        &self,
+        py: Python<'_>,
+        config: &str,
+        test: &SelfTest,
+        clock: Py<PyAny>,
+        fault_pin: Option<bool>,
+    ) -> Outcome<(Option<String>, u64, bool)> {
+        self.run_with(py, config, |link, config| {
+            let (mut test, clock) =
+                (lock(&test.0), Clock { function: clock, error: Default::default() });
+            fault_pin.into_iter().for_each(|is_active| test.sense_fault_pin(is_active));
+            let step = link.self_test(&mut test, config, &|| clock.now());
+            if let Some(error) = clock.error.into_inner() {
+                // A check must not go on from a wrong time. If this fails, the next call ends it.
+                _ = link.end_self_test();
+                return Err(error.into());
+            }
+            Ok(step.map(|it| (it.verdict.map(verdict_json), it.wait.0, it.ends_round))?)
+        })
+    }
+
+    fn end_self_test(&self, py: Python<'_>) -> Outcome {
+        self.run(py, |link| Ok(link.end_self_test()?))
+    }
+
+    fn record_checksums(&self, py: Python<'_>) -> Outcome {
+        self.run(py, |link| Ok(link.record_checksums()?))
+    }
+
+    fn check_under_way(&self, py: Python<'_>) -> Outcome<Option<(u8, &'static str)>> {
+        self.run(py, |link| Ok(link.check_under_way().map(|it| (it.0.number(), it.1.name()))))
+    }
+
+    fn set_pin(&self, py: Python<'_>, node: i64, pin: i64, high: bool) -> Outcome {
+        self.run(py, |link| Ok(link.set_pin(to_node(node)?, to_byte(pin, Refusal::Pins)?, high)?))
+    }
+
+    fn pin(&self, py: Python<'_>, node: i64, pin: i64) -> Outcome<bool> {
+        self.run(py, |link| Ok(link.pin(to_node(node)?, to_byte(pin, Refusal::Pins)?)?))
+    }
+
+    fn i2c_transaction(
         &self,
         py: Python<'_>,
         node: i64,
-        us: u64,
-        threshold: i32,
-        least_drop: i32,
-    ) -> Outcome<Vec<u32>> {
+        hertz: u32,
+        address: i64,
+        write: Vec<u8>,
+        count: i64,
+    ) -> Outcome<Vec<u8>> {
         self.run(py, |link| {
-            let test = open_wire::Test::new(Microseconds(us), Microvolts(threshold));
-            Ok(list(link.open_wires(to_node(node)?, &test.least_drop(Microvolts(least_drop)))?))
+            let mut read = zeros(count, Refusal::I2cTransaction)?;
+            let operations: &mut [_] = match (write.len(), count) {
+                (_, 0) => &mut [Operation::Write(&write)],
+                (0, _) => &mut [Operation::Read(&mut read)],
+                _ => &mut [Operation::Write(&write), Operation::Read(&mut read)],
+            };
+            let address = to_byte(address, Refusal::Address)?;
+            link.i2c_transaction(to_node(node)?, Hertz(hertz), address, operations)?;
+            Ok(read)
+        })
+    }
+
+    fn read_eeprom(&self, py: Python<'_>, node: i64, first: i64, count: i64) -> Outcome<Vec<u8>> {
+        self.run(py, |link| {
+            let mut bytes = zeros(count, Refusal::Address)?;
+            link.read_eeprom(to_node(node)?, to_byte(first, Refusal::Address)?, &mut bytes)?;
+            Ok(bytes)
+        })
+    }
+
+    fn write_eeprom(
+        &self,
+        py: Python<'_>,
+        node: i64,
+        first: i64,
+        data: Vec<u8>,
+        hazardous: bool,
+    ) -> Outcome {
+        self.run(py, |link| {
+            let write = if hazardous { Link::write_eeprom_hazardous } else { Link::write_eeprom };
+            Ok(write(link, to_node(node)?, to_byte(first, Refusal::Address)?, &data)?)
+        })
+    }
+
+    fn read_fuses(&self, py: Python<'_>, node: i64, first: i64, count: i64) -> Outcome<Vec<u16>> {
+        self.run(py, |link| {
+            let mut words = zeros(count, Refusal::Address)?;
+            link.read_fuses(to_node(node)?, to_byte(first, Refusal::Address)?, &mut words)?;
+            Ok(words)
         })
     }
 

@@ -1,12 +1,14 @@
 //! The simulator. It panics at a wrong index, so each is checked here.
 
 use crate::chip::Chip;
+use crate::device::Device;
 use crate::error::{Outcome, Raised, bad_value, named};
 use crate::transport::End;
 use bms_link::blocking::Transport;
+use bms_regs::Microseconds;
 use bms_regs::wire::{Spi, Tpl, Uart};
-use bms_regs::{Microamperes, Microohms, Microseconds, Microvolts, Millicelsius};
 use bms_sim::{Glitch, GlitchKind, Line};
+use bms_sim_parts::Parts;
 use pyo3::exceptions::{PyIndexError, PyOSError};
 use pyo3::prelude::*;
 
@@ -30,12 +32,12 @@ macro_rules! on_wire {
 pub(crate) use on_wire;
 
 #[pyclass(frozen, module = "bms_link._native")]
-pub struct Simulator(pub Chain);
+pub struct Simulator {
+    pub chain: Chain,
+    parts: Parts,
+}
 
-#[pyclass(frozen, module = "bms_link._native")]
-pub struct Device(bms_sim::Device);
-
-fn index(what: &str, index: i64, count: usize) -> Outcome<usize> {
+pub fn index(what: &str, index: i64, count: usize) -> Outcome<usize> {
     let message = || format!("there is no {what} {index}; there are {count}, counted from 0");
     let found = usize::try_from(index).ok().filter(|&index| index < count);
     found.ok_or_else(|| PyIndexError::new_err(message()).into())
@@ -46,7 +48,7 @@ impl Simulator {
         &self,
         call: impl FnOnce(&mut End) -> Result<T, crate::error::DriverError>,
     ) -> PyResult<T> {
-        call(&mut End::Simulated(self.0.clone())).map_err(|error| PyOSError::new_err(error.0))
+        call(&mut End::Simulated(self.chain.clone())).map_err(|error| PyOSError::new_err(error.0))
     }
 }
 
@@ -62,11 +64,11 @@ impl Simulator {
             "uart" => bms_sim::Simulator::from_description(description, devices).map(Chain::Uart),
             other => return Err(bad_value(format!("a wire is spi, tpl or uart, not `{other}`"))),
         };
-        chain.map(Self).map_err(bad_value)
+        Ok(Self { chain: chain.map_err(bad_value)?, parts: Parts::of(description) })
     }
 
     pub fn wire(&self) -> &'static str {
-        match self.0 {
+        match self.chain {
             Chain::Spi(_) => "spi",
             Chain::Tpl(_) => "tpl",
             Chain::Uart(_) => "uart",
@@ -74,27 +76,36 @@ impl Simulator {
     }
 
     fn far_end(&self) -> Outcome<Self> {
-        match &self.0 {
-            Chain::Spi(_) => Err(bad_value("a ring needs a chain, and spi reaches one chip")),
-            Chain::Tpl(sim) => Ok(Self(Chain::Tpl(sim.far_end()))),
-            Chain::Uart(sim) => Ok(Self(Chain::Uart(sim.far_end()))),
-        }
+        let chain = match &self.chain {
+            Chain::Spi(_) => {
+                return Err(bad_value("a ring needs a chain, and spi reaches one chip"));
+            }
+            Chain::Tpl(sim) => Chain::Tpl(sim.far_end()),
+            Chain::Uart(sim) => Chain::Uart(sim.far_end()),
+        };
+        Ok(Self { chain, parts: self.parts.clone() })
     }
 
     fn device(&self, device: i64) -> Outcome<Device> {
-        on_wire!(&self.0, it => Ok(Device(it.device(index("device", device, it.device_count())?))))
+        let found =
+            on_wire!(&self.chain, it => it.device(index("device", device, it.device_count())?));
+        Ok(Device(found, self.parts.clone()))
+    }
+
+    fn add_noise(&self, seed: u64) {
+        on_wire!(&self.chain, it => it.add_noise(seed));
     }
 
     fn now(&self) -> u64 {
-        on_wire!(&self.0, it => it.now().0)
+        on_wire!(&self.chain, it => it.now().0)
     }
 
     fn advance(&self, py: Python<'_>, us: u64) {
-        py.detach(|| on_wire!(&self.0, it => it.advance(Microseconds(us))));
+        py.detach(|| on_wire!(&self.chain, it => it.advance(Microseconds(us))));
     }
 
     fn alert(&self) -> bool {
-        on_wire!(&self.0, it => it.alert())
+        on_wire!(&self.chain, it => it.alert())
     }
 
     fn exchange(&self, send: &[u8], size: u16, us: u32) -> PyResult<Vec<u8>> {
@@ -129,7 +140,8 @@ impl Simulator {
         skip: Option<u64>,
     ) -> Outcome {
         let line = named("line", &[Line::Request, Line::Reply, Line::Receive], line)?;
-        let device = || index("device", place as i64, on_wire!(&self.0, it => it.device_count()));
+        let device =
+            || index("device", place as i64, on_wire!(&self.chain, it => it.device_count()));
         let glitch = match named("glitch", GlitchKind::ALL, kind)? {
             GlitchKind::Flip => Glitch::Flip { line, bit: place },
             GlitchKind::Burst => Glitch::Burst { line, bit: place, pattern: value },
@@ -151,7 +163,7 @@ impl Simulator {
             GlitchKind::ShortRead => Glitch::ShortRead { missing: place },
             _ => return Err(bad_value(format!("`{kind}` can only come at random"))),
         };
-        on_wire!(&self.0, it => skip.map_or_else(|| it.inject_lasting(glitch), |skip| it.inject(skip, glitch)));
+        on_wire!(&self.chain, it => skip.map_or_else(|| it.inject_lasting(glitch), |skip| it.inject(skip, glitch)));
         Ok(())
     }
 
@@ -163,79 +175,11 @@ impl Simulator {
             names.iter().map(|it| named("glitch", GlitchKind::ALL, it)).collect()
         };
         let kinds: Vec<_> = kinds.map_or(Ok::<_, Raised>(GlitchKind::ALL.to_vec()), chosen)?;
-        on_wire!(&self.0, it => it.inject_random(seed, rate, &kinds));
+        on_wire!(&self.chain, it => it.inject_random(seed, rate, &kinds));
         Ok(())
     }
 
     fn heal(&self) {
-        on_wire!(&self.0, it => it.heal());
-    }
-}
-
-#[pymethods]
-impl Device {
-    fn channels(&self) -> Vec<i32> {
-        (0..self.0.channel_count()).map(|channel| self.0.channel(channel).0).collect()
-    }
-
-    fn set_channel(&self, channel: i64, microvolts: i32) -> Outcome {
-        index("channel", channel, self.0.channel_count())
-            .map(|it| self.0.set_channel(it, Microvolts(microvolts)))
-    }
-
-    fn set_wire_broken(&self, wire: i64, broken: bool) -> Outcome {
-        index("wire", wire, self.0.channel_count() + 1).map(|it| self.0.set_wire_broken(it, broken))
-    }
-
-    fn set_aux_voltage(&self, input: i64, microvolts: i32) -> Outcome {
-        index("input", input, self.0.aux_count())
-            .map(|it| self.0.set_aux_voltage(it, Microvolts(microvolts)))
-    }
-
-    fn set_thermistor(&self, input: i64, microohms: i64) -> Outcome {
-        index("input", input, self.0.aux_count())
-            .map(|it| self.0.set_thermistor(it, Microohms(microohms)))
-    }
-
-    fn set_pull_up(&self, microohms: i64) {
-        self.0.set_pull_up(Microohms(microohms));
-    }
-
-    fn set_series_resistor(&self, microohms: i64) {
-        self.0.set_series_resistor(Microohms(microohms));
-    }
-
-    fn set_die_temperature(&self, millicelsius: i32) {
-        self.0.set_die_temperature(Millicelsius(millicelsius));
-    }
-
-    fn set_current(&self, microamperes: i64, microohms: i64) {
-        self.0.set_current(Microamperes(microamperes), Microohms(microohms));
-    }
-
-    fn peek(&self, address: u16) -> Outcome<u16> {
-        self.0
-            .peek(address)
-            .ok_or_else(|| bad_value(format!("there is no register at {address:#06X}")))
-    }
-
-    fn poke(&self, address: u16, word: u16) -> Outcome {
-        self.peek(address).map(|_| self.0.poke(address, word))
-    }
-
-    fn reset(&self) {
-        self.0.reset();
-    }
-
-    fn sleep(&self) {
-        self.0.sleep();
-    }
-
-    fn masks(&self) -> (u32, u8) {
-        (self.0.balancing(), self.0.switched_outputs())
-    }
-
-    fn levels(&self) -> (bool, bool, bool, bool) {
-        (self.0.is_awake(), self.0.fault_pin(), self.0.charge_fet(), self.0.discharge_fet())
+        on_wire!(&self.chain, it => it.heal());
     }
 }

@@ -4,7 +4,7 @@ use crate::Result;
 
 /// `bindings/c/src/memory.rs` leaves the target's sizes in the library, after this.
 const MARK: &[u8] = b"bms-sizes:";
-const OPAQUE: [&str; 3] = ["bms_monitor", "bms_config", "bms_charge_counter"];
+const OPAQUE: [&str; 4] = ["bms_monitor", "bms_config", "bms_charge_counter", "bms_tester"];
 
 pub struct Facts<'a> {
     pub chip: &'a str,
@@ -20,6 +20,7 @@ pub fn complete(facts: &Facts<'_>, declarations: &str, library: &[u8]) -> Result
     let options: String =
         options.iter().map(|it| format!("#define BMS_HAS_{} 1\n", it.to_uppercase())).collect();
     let types: String = (OPAQUE.iter().zip(sizes))
+        .filter(|&(_, size)| size != 0)
         .map(|(name, size)| {
             format!("struct {name} {{ uint64_t opaque[{}]; }};\n", size.div_ceil(8))
         })
@@ -33,8 +34,8 @@ pub fn complete(facts: &Facts<'_>, declarations: &str, library: &[u8]) -> Result
     ))
 }
 
-fn sizes(library: &[u8]) -> Option<[u32; 3]> {
+fn sizes(library: &[u8]) -> Option<[u32; OPAQUE.len()]> {
     let place = library.windows(MARK.len()).position(|bytes| bytes == MARK)?;
     let (words, _) = library[place + MARK.len()..].as_chunks();
-    Some(words.first_chunk::<3>()?.map(u32::from_le_bytes))
+    Some(words.first_chunk()?.map(u32::from_le_bytes))
 }

@@ -26,6 +26,9 @@ pub struct Monitor {
     /// Count what becomes of each try, for `bms_counters`
     #[arg(long)]
     counters: bool,
+    /// Add the self-tests, which the other calls then have to mind
+    #[arg(long)]
+    self_tests: bool,
     /// As Rust names it, such as thumbv6m-none-eabi [default: this host]
     #[arg(long)]
     target: Option<String>,
@@ -59,6 +62,7 @@ impl Monitor {
             options.push("chain_alarm");
         }
         options.extend(self.ring.then_some("ring"));
+        options.extend(self.self_tests.then_some("self_tests"));
         let features = if self.counters { "counters" } else { "" };
         options.extend(self.counters.then_some("counters"));
         let workshop = Workshop::enter(root, "monitor")?;

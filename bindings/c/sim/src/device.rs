@@ -24,7 +24,7 @@ pub struct bms_sim_state {
     pub reserved_violations: u64,
 }
 
-fn find(sim: Option<&bms_sim>, index: usize) -> Option<Device> {
+pub(crate) fn find(sim: Option<&bms_sim>, index: usize) -> Option<Device> {
     on_wire!(sim?, it => (index < it.device_count()).then(|| it.device(index)))
 }
 

@@ -20,19 +20,22 @@ macro_rules! on_wire {
     };
 }
 
+mod defect;
 mod device;
 mod glitch;
+mod peripherals;
 mod wire;
 
 use ::bms_sim::{Description, Simulator};
 use bms_regs::Microseconds;
 use bms_regs::wire::{Spi, Tpl, Uart};
+use bms_sim_parts::Parts;
 use std::ffi::{CStr, c_char};
-use std::{error::Error, mem::MaybeUninit};
+use std::{borrow::Cow, error::Error, mem::MaybeUninit};
 
 /// The call has succeeded.
 pub const BMS_SIM_OK: i32 = 0;
-/// A pointer is null, or there is no such device, channel, input, wire, register or glitch.
+/// A pointer is null, or the chain has no such device, place, part, defect or glitch.
 pub const BMS_SIM_BAD_ARGUMENT: i32 = -1;
 /// A glitch has made the simulated driver fail.
 pub const BMS_SIM_DRIVER_FAILED: i32 = -2;
@@ -40,6 +43,7 @@ pub const BMS_SIM_DRIVER_FAILED: i32 = -2;
 /// A simulated chip or chain, with a clock of its own. Devices count from 0 at the host.
 pub struct bms_sim {
     chain: Chain,
+    parts: Parts,
 }
 
 /// cbindgen:ignore
@@ -59,15 +63,21 @@ fn answer<T>(place: Option<&mut MaybeUninit<T>>, call: impl FnOnce() -> Option<T
     code(|| Some(_ = place?.write(call()?)))
 }
 
-fn build(chip: &str, wire: &str, devices: usize) -> Result<Chain, Box<dyn Error>> {
+unsafe fn text<'a>(text: *const c_char) -> Option<Cow<'a, str>> {
+    // SAFETY: the caller's.
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_string_lossy())
+}
+
+fn build(chip: &str, wire: &str, devices: usize) -> Result<bms_sim, Box<dyn Error>> {
     let is_path = chip.contains(['.', '/', '\\']);
     let chip = if is_path { Description::load(chip) } else { Description::builtin(chip) }?;
-    Ok(match wire.to_ascii_lowercase().as_str() {
+    let chain = match wire.to_ascii_lowercase().as_str() {
         "spi" => Chain::Spi(Simulator::from_description(&chip, devices)?),
         "tpl" => Chain::Tpl(Simulator::from_description(&chip, devices)?),
         "uart" => Chain::Uart(Simulator::from_description(&chip, devices)?),
         _ => return Err(format!("a wire is spi, tpl or uart, not `{wire}`").into()),
-    })
+    };
+    Ok(bms_sim { chain, parts: Parts::of(&chip) })
 }
 
 /// A chain that has just got power. `chip` is a built-in name or the path of a description, and
@@ -81,11 +91,9 @@ pub unsafe extern "C" fn bms_sim_new(
     error_size: usize,
 ) -> Option<Box<bms_sim>> {
     // SAFETY: the crate's contract.
-    let text = |text: *const c_char| {
-        (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_string_lossy())
-    };
-    let reason = match text(chip).zip(text(wire)).map(|(chip, wire)| build(&chip, &wire, devices)) {
-        Some(Ok(chain)) => return Some(Box::new(bms_sim { chain })),
+    let names = unsafe { text(chip).zip(text(wire)) };
+    let reason = match names.map(|(chip, wire)| build(&chip, &wire, devices)) {
+        Some(Ok(sim)) => return Some(Box::new(sim)),
         Some(Err(reason)) => reason.to_string(),
         None => "a pointer is null".to_owned(),
     };
@@ -113,7 +121,7 @@ pub extern "C" fn bms_sim_far_end(sim: Option<&bms_sim>) -> Option<Box<bms_sim>>
         Chain::Tpl(sim) => Chain::Tpl(sim.far_end()),
         Chain::Uart(sim) => Chain::Uart(sim.far_end()),
     };
-    Some(Box::new(bms_sim { chain }))
+    Some(Box::new(bms_sim { chain, parts: sim?.parts.clone() }))
 }
 
 /// Lets time pass. Else only traffic and delays move the clock.

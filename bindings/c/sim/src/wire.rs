@@ -50,6 +50,13 @@ pub unsafe extern "C" fn bms_sim_delay_us(context: *mut c_void, us: u32) {
     crate::bms_sim_advance(unsafe { context.cast::<bms_sim>().as_ref() }, us.into());
 }
 
+/// The simulator's time, as a clock for the self-tests. Without a simulator it is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn bms_sim_clock_us(context: *mut c_void) -> u64 {
+    // SAFETY: the crate's contract.
+    unsafe { context.cast::<bms_sim>().as_ref() }.map_or(0, |sim| on_wire!(sim, it => it.now().0))
+}
+
 /// Holds the chip select active, without a clock.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn bms_sim_pulse_select(context: *mut c_void, us: u32) -> i32 {
