@@ -132,7 +132,12 @@ impl bms_pins {
         let mut pins = if self.i2c { Pins::NONE.i2c() } else { Pins::NONE };
         for pin in 0..16 {
             let has = |mask: u16| mask >> pin & 1 != 0;
-            pins = match (has(self.inputs), has(self.outputs), has(self.open_drains), has(self.high)) {
+            pins = match (
+                has(self.inputs),
+                has(self.outputs),
+                has(self.open_drains),
+                has(self.high),
+            ) {
                 (false, false, false, false) => pins,
                 (true, false, false, false) => pins.input(pin),
                 (false, true, false, high) => pins.output(pin, high),

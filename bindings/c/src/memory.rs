@@ -67,7 +67,12 @@ impl<T> Sealed<T> {
 #[unsafe(no_mangle)]
 static BMS_SIZES: Sizes = Sizes(
     *b"bms-sizes:",
-    [size::<bms_monitor>(), size::<bms_config>(), size::<bms_charge_counter>(), size::<bms_tester>()],
+    [
+        size::<bms_monitor>(),
+        size::<bms_config>(),
+        size::<bms_charge_counter>(),
+        size::<bms_tester>(),
+    ],
 );
 
 #[repr(C)]

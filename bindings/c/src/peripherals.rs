@@ -51,10 +51,12 @@ pub unsafe extern "C" fn bms_i2c_transaction(
     receive_length: usize,
 ) -> bms_status {
     status(|| {
-        let (mut room, place) = ([0; MOST_I2C_BYTES], crate::memory::start(receive, receive_length)?);
+        let (mut room, place) =
+            ([0; MOST_I2C_BYTES], crate::memory::start(receive, receive_length)?);
         let read = room.get_mut(..receive_length).ok_or(Refusal::I2cTransaction)?;
         // SAFETY: the crate's contract.
-        let both = &mut [Operation::Write(unsafe { list(send, send_length) }?), Operation::Read(read)];
+        let both =
+            &mut [Operation::Write(unsafe { list(send, send_length) }?), Operation::Read(read)];
         let operations = match (send_length, receive_length) {
             (_, 0) => slice::from_mut(&mut both[0]),
             (0, _) => slice::from_mut(&mut both[1]),

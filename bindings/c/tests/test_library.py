@@ -56,7 +56,12 @@ def declared(folder):
 
 @pytest.mark.parametrize(
     ("chip", "chain", "cells", "program"),
-    [(*pack, it) for pack in PACKS for it in PROGRAMS if it != "self_tests.c" or "--self-tests" in pack[1]],
+    [
+        (*pack, it)
+        for pack in PACKS
+        for it in PROGRAMS
+        if it != "self_tests.c" or "--self-tests" in pack[1]
+    ],
 )
 def test_the_calls_work_on_the_simulator(chip, chain, cells, program, tmp_path):
     bms, sim = library(chip, chain), simulator()
@@ -113,7 +118,7 @@ def test_a_library_has_no_state_heap_or_panic(chip, chain, tmp_path):
     run(f"arm-none-eabi-ld --gc-sections -e bms_start {keep} '{bms}/libbms.a' -o all", tmp_path)
     assert run("arm-none-eabi-size all", tmp_path).split()[7:9] == ["0", "0"]
     symbols = run("arm-none-eabi-nm -C all", tmp_path)
-    assert "bms_scan" in symbols and not re.findall(r".*(?:panic|alloc|unwind\b).*", symbols)
+    assert "bms_scan" in symbols and not re.findall(r".*(?:panic|alloc|begin_unwind|_Unwind_).*", symbols)
 
 
 def test_the_routines_for_memory_are_right_and_stay_inside(tmp_path):
