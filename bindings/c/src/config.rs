@@ -1,7 +1,7 @@
 //! A pack's configuration, one setting a function, so that only what is set is linked.
 
 use crate::boards::Arena;
-use crate::memory::{Sealed, list};
+use crate::memory::Sealed;
 use crate::status::{Failure, Outcome, bms_status, status, to_node, write_text};
 use crate::{CHIP, Config, DEVICES};
 use bms_link::{Cells, CurrentLimit, FaultSet, Mains, Refusal};
@@ -79,16 +79,19 @@ pub unsafe extern "C" fn bms_config_init(
         if !(1..=DEVICES).contains(&count) {
             return Err(Refusal::ChainLength.into());
         }
+        if devices.is_null() {
+            return Err(Failure::NULL);
+        }
         // SAFETY: the crate's contract. Each field is written in place, which saves a copy, and the
         // seal refuses a configuration that has moved away from its devices.
         unsafe {
             let kept = &mut (*owned).devices;
-            for (place, cells) in kept.iter_mut().zip(list(devices, count)?) {
-                place.write(match (cells.count, cells.channels) {
-                    (count, 0) => Cells::Count(count),
-                    (0, channels) => Cells::Channels(channels),
+            for (place, cells) in kept.iter_mut().zip(core::slice::from_raw_parts(devices, count)) {
+                match (cells.count, cells.channels) {
+                    (count, 0) => place.write(Cells::Count(count)),
+                    (0, channels) => place.write(Cells::Channels(channels)),
                     _ => return Err(Refusal::PackShape.into()),
-                });
+                };
             }
             let kept = core::slice::from_raw_parts(kept.as_ptr().cast(), count);
             (&raw mut (*owned).config).write(blank(kept));

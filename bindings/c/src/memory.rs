@@ -8,18 +8,30 @@ use core::{marker::PhantomPinned, mem::MaybeUninit, ptr::NonNull, slice};
 /// cbindgen:ignore
 #[repr(C)]
 pub(crate) struct Sealed<T> {
+    seal: Seal,
     value: MaybeUninit<T>,
-    seal: usize,
     /// Some values point into themselves.
     _pinned: PhantomPinned,
 }
 
-impl<T> Sealed<T> {
+/// It comes first in every object, so that one function checks them all.
+/// cbindgen:ignore
+struct Seal(usize);
+
+impl Seal {
     /// Nothing that zeroed memory or a stale pointer would hold.
-    fn own_seal(&self) -> usize {
+    fn intact(&self) -> usize {
         !(&raw const *self).addr()
     }
 
+    #[inline(never)]
+    fn check(this: Option<&Self>) -> Outcome {
+        let this = this.ok_or(Failure::NULL)?;
+        if this.0 == this.intact() { Ok(()) } else { Err(Failure::of(bms_error::NotInitialized)) }
+    }
+}
+
+impl<T> Sealed<T> {
     /// Unseals it, so that a failed initialization leaves nothing to use, and gives its place.
     #[inline(always)]
     pub(crate) fn vacate(&mut self, size: usize) -> Outcome<*mut T> {
@@ -27,38 +39,28 @@ impl<T> Sealed<T> {
         if size != size_of::<Self>().next_multiple_of(8) {
             return Err(Failure::of(bms_error::WrongHeader));
         }
-        self.seal = 0;
+        self.seal.0 = 0;
         Ok(self.value.as_mut_ptr())
     }
 
     /// The value must have been written.
     #[inline(always)]
     pub(crate) unsafe fn seal(&mut self) {
-        self.seal = self.own_seal();
+        self.seal.0 = self.seal.intact();
     }
 
     #[inline(always)]
     pub(crate) fn get(this: Option<&Self>) -> Outcome<&T> {
-        Self::check(this)?;
+        Seal::check(this.map(|it| &it.seal))?;
         // SAFETY: it is there, and only a written value is sealed.
         Ok(unsafe { this.unwrap_unchecked().value.assume_init_ref() })
     }
 
     #[inline(always)]
     pub(crate) fn get_mut(this: Option<&mut Self>) -> Outcome<&mut T> {
-        Self::check(this.as_deref())?;
+        Seal::check(this.as_ref().map(|it| &it.seal))?;
         // SAFETY: as above.
         Ok(unsafe { this.unwrap_unchecked().value.assume_init_mut() })
-    }
-
-    #[inline(never)]
-    fn check(this: Option<&Self>) -> Outcome {
-        let this = this.ok_or(Failure::NULL)?;
-        if this.seal == this.own_seal() {
-            Ok(())
-        } else {
-            Err(Failure::of(bms_error::NotInitialized))
-        }
     }
 }
 
@@ -100,10 +102,8 @@ pub(crate) fn answer<T>(
     place: Option<&mut MaybeUninit<T>>,
     call: impl FnOnce() -> Outcome<T>,
 ) -> crate::status::bms_status {
-    crate::status::status(|| {
-        given(place)?.write(call()?);
-        Ok(())
-    })
+    let Some(place) = place else { return Failure::NULL.status() };
+    crate::status::status(|| call().map(|value| _ = place.write(value)))
 }
 
 /// An array that may be null only if it is empty.
