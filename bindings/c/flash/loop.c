@@ -1,4 +1,4 @@
-/* The loop job of firmware/jobs/src/loops.rs, to be measured and never run. */
+/* The loop jobs of firmware/jobs/src/loops.rs, to be measured and never run. THERMISTORS chooses the second. */
 #include "bms.h"
 
 int32_t board_exchange(void *, const uint8_t *, size_t, uint8_t *, size_t, uint32_t);
@@ -7,6 +7,13 @@ int32_t board_set_wake_pin(void *, bool);
 void board_delay_us(void *, uint32_t);
 uint32_t board_input(void);
 void board_output(uint32_t);
+
+static void show(const bms_reading *readings, size_t count)
+{
+    for (size_t at = 0; at < count; at++) {
+        board_output(readings[at].valid ? (uint32_t)readings[at].value : UINT32_MAX);
+    }
+}
 
 static bms_status step(bms_monitor *monitor, bms_config *changed, bms_reading *cells, size_t room)
 {
@@ -19,9 +26,7 @@ static bms_status step(bms_monitor *monitor, bms_config *changed, bms_reading *c
     case 0:
         if ((status = bms_measure(monitor))) return status;
         status = bms_pack_cell_voltages(monitor, cells, room, &count);
-        for (size_t cell = 0; cell < count; cell++) {
-            board_output(cells[cell].valid ? (uint32_t)cells[cell].value : UINT32_MAX);
-        }
+        show(cells, count);
         return status;
     case 1:
         for (node = 1; node <= BMS_DEVICES; node++) {
@@ -45,6 +50,21 @@ static bms_status step(bms_monitor *monitor, bms_config *changed, bms_reading *c
     }
 }
 
+#ifdef THERMISTORS
+static bms_status show_temperatures(bms_monitor *monitor, const bms_config *config)
+{
+    bms_status status = BMS_OK;
+    bms_reading heat[2];
+    size_t count;
+
+    for (uint8_t node = 1; node <= BMS_DEVICES && status == BMS_OK; node++) {
+        status = bms_temperatures(monitor, config, node, heat, 2, &count);
+        show(heat, count);
+    }
+    return status;
+}
+#endif
+
 void job(bms_reading *cells, size_t room)
 {
     static const bms_transport transport = {
@@ -64,9 +84,21 @@ void job(bms_reading *cells, size_t room)
     bms_config_init(&config, sizeof config, devices, BMS_DEVICES);
     bms_config_init(&changed, sizeof changed, devices, BMS_DEVICES);
     bms_init(&monitor, sizeof monitor, &transport);
+#ifdef THERMISTORS
+    static const bms_thermistor ntc = {10000000000, 3435, 10000000000, NULL, 0};
+    bms_config_thermistors(&config, 2, &ntc);
+    bms_config_thermistors(&changed, 2, &ntc);
+#endif
     for (;;) {
-        if (bms_recover(&monitor, &config) == BMS_OK) {
-            while (step(&monitor, &changed, cells, room) == BMS_OK) {}
+        bms_status status = bms_recover(&monitor, &config);
+        while (status == BMS_OK) {
+#ifdef THERMISTORS
+            switch (board_input()) {
+            case 0: status = show_temperatures(&monitor, &config); continue;
+            case 1: status = bms_sleep(&monitor); continue;
+            }
+#endif
+            status = step(&monitor, &changed, cells, room);
         }
     }
 }

@@ -43,8 +43,10 @@ macro_rules! quantities {
             type ForC = $reading;
 
             fn for_c(reading: Reading<Self>) -> $reading {
-                let reason = reading.err().map_or(0, |reason| reason as u8 + 1);
-                $reading { value: reading.map_or($none, $number), valid: reading.is_ok(), reason }
+                match reading.map($number) {
+                    Ok(value) => $reading { value, valid: true, reason: 0 },
+                    Err(reason) => $reading { value: $none, valid: false, reason: reason as u8 + 1 },
+                }
             }
         }
     )*};

@@ -120,7 +120,6 @@ impl Transport for Board {
             .map(drop)
     }
 
-    #[inline(never)]
     fn delay_us(&mut self, us: u32) {
         unsafe { self.0.delay_us.unwrap_unchecked()(self.0.context, us) }
     }

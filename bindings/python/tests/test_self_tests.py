@@ -101,11 +101,11 @@ def test_the_board_s_own_wire_test_counts():
 
 @pytest.mark.parametrize("ends", ["block", "call", "clock"])
 def test_a_check_under_way_is_undone(ends):
-    sim = Simulator("bmi7018")
-    limits = Chip("bmi7018").registers["PRMM_VC_OV_UV_CFG0"]
+    sim = Simulator("mc33772c")
+    limits = Chip("mc33772c").registers["OV_UV_EN"]
     with (
         pytest.raises(KeyboardInterrupt),
-        Monitor("bmi7018", sim, cells=[18], overvoltage=4.2) as pack,
+        Monitor("mc33772c", sim, cells=[6], overvoltage=4.2) as pack,
     ):
         armed, test = sim.device(0).peek(limits), SelfTest("open-wire")
         step = pack.self_test(test)
