@@ -231,6 +231,16 @@ static void registers_are_in_reach(void)
     FAILS(bms_read_words(&monitor, LAST, SPARE, NULL, 1), NULL);
 }
 
+static void what_is_not_simulated_fails_unless_it_is_allowed(void)
+{
+    const uint16_t i_status = 0x22;
+    uint16_t word;
+    OK(bms_start(&monitor, &config));
+    CHECK(bms_status_driver_code(bms_take_words(&monitor, 1, i_status, &word, 1)) == BMS_SIM_NOT_SIMULATED);
+    OK(bms_sim_allow_unsimulated(sim));
+    OK(bms_take_words(&monitor, 1, i_status, &word, 1));
+}
+
 /* The time that it takes to give a read up. */
 static uint64_t failing_read(uint8_t retries)
 {
@@ -272,5 +282,6 @@ int main(void)
     RUN(a_chain_is_counted_and_put_to_sleep);
     RUN(retries_are_set_and_counted);
     RUN(registers_are_in_reach);
+    if (IS("mc33772c")) RUN(what_is_not_simulated_fails_unless_it_is_allowed);
     return 0;
 }

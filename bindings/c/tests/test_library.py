@@ -86,6 +86,20 @@ def test_the_header_suits_c_and_cpp_and_the_library_alone(chip, chain, tmp_path)
     run(f"g++ -I'{bms}' alone.cpp '{bms}/libbms.a' && ./a.out", tmp_path)
 
 
+@pytest.mark.parametrize(("chip", "chain"), [pack[:2] for pack in PACKS])
+def test_each_call_with_null_pointers_is_an_error(chip: str, chain: str, tmp_path: Path) -> None:
+    bms = library(chip, chain)
+    calls = re.findall(r"bms_status (bms_\w+)\((.*?)\);", run(f"gcc -E -P '{bms}/bms.h'"), re.S)
+    assert len(calls) > 50
+    checks = "".join(
+        f'if (!{name}({", ".join("0" for _ in arguments.split(","))})) puts("{name}");\n'
+        for name, arguments in calls
+    )
+    program = f'#include <stdio.h>\n#include "bms.h"\nint main(void) {{\n{checks}}}\n'
+    (tmp_path / "null.c").write_text(program)
+    assert run(f"gcc -I'{bms}' null.c '{bms}/libbms.a' && ./a.out", tmp_path) == ""
+
+
 def test_each_function_is_in_some_library_and_is_called():
     folders = [library(chip, chain) for chip, chain, _ in PACKS]
     functions = set().union(*map(declared, folders))
@@ -118,7 +132,9 @@ def test_a_library_has_no_state_heap_or_panic(chip, chain, tmp_path):
     run(f"arm-none-eabi-ld --gc-sections -e bms_start {keep} '{bms}/libbms.a' -o all", tmp_path)
     assert run("arm-none-eabi-size all", tmp_path).split()[7:9] == ["0", "0"]
     symbols = run("arm-none-eabi-nm -C all", tmp_path)
-    assert "bms_scan" in symbols and not re.findall(r".*(?:panic|alloc|begin_unwind|_Unwind_).*", symbols)
+    assert "bms_scan" in symbols and not re.findall(
+        r".*(?:panic|alloc|begin_unwind|_Unwind_).*", symbols
+    )
 
 
 def test_the_routines_for_memory_are_right_and_stay_inside(tmp_path):

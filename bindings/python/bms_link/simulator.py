@@ -191,6 +191,10 @@ class Simulator:
         """Gives every converter noise, and an error within its tolerance. A seed repeats them."""
         self._native.add_noise(seed)
 
+    def allow_unsimulated(self) -> None:
+        """A request for what is not modelled no longer fails. Such a setting then does nothing."""
+        self._native.allow_unsimulated()
+
     def far_end(self) -> Self:
         """Closes the chain to a ring, and returns the transport at its far end."""
         far = copy.copy(self)

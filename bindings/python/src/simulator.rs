@@ -92,6 +92,10 @@ impl Simulator {
         Ok(Device(found, self.parts.clone()))
     }
 
+    fn allow_unsimulated(&self) {
+        on_wire!(&self.chain, it => it.allow_unsimulated());
+    }
+
     fn add_noise(&self, seed: u64) {
         on_wire!(&self.chain, it => it.add_noise(seed));
     }

@@ -1,18 +1,22 @@
 """Digital pins, I2C, the EEPROM and the fuses."""
 
+from collections.abc import Callable
+
 import bms_link
 import pytest
 from bms_link import Monitor, Pins, Simulator
 
 
-def cause_of(call, *arguments, **keywords):
+def cause_of(
+    call: Callable[..., object], *arguments: object, **keywords: object
+) -> tuple[str, str | None]:
     with pytest.raises(bms_link.BmsError) as raised:
         call(*arguments, **keywords)
     return raised.value.kind, raised.value.cause
 
 
 @pytest.mark.parametrize("chip", ["mc33772c", "bmi7018", "tle9012dqu", "an49503a"])
-def test_pins_are_driven_and_read(chip):
+def test_pins_are_driven_and_read(chip: str) -> None:
     sim = Simulator(chip)
     device = sim.device(0)
     with Monitor(chip, sim, cells=[6], pins=[Pins(inputs=[2], outputs={3: True})]) as pack:
@@ -24,7 +28,7 @@ def test_pins_are_driven_and_read(chip):
             assert cause_of(pack.set_pin, 1, pin, True) == ("refused", "pins")
 
 
-def test_an_open_drain_drives_low_only_and_a_pin_has_one_use():
+def test_an_open_drain_drives_low_only_and_a_pin_has_one_use() -> None:
     sim = Simulator("bmi7018")
     with Monitor("bmi7018", sim, cells=[6], pins=[Pins(open_drains={1: False})]) as pack:
         assert sim.device(0).pin(1) is False
@@ -34,7 +38,7 @@ def test_an_open_drain_drives_low_only_and_a_pin_has_one_use():
         Monitor("bmi7018", sim, cells=[6], pins=[Pins(inputs=[1], outputs={1: True})])
 
 
-def test_i2c_reaches_a_target_across_the_chain():
+def test_i2c_reaches_a_target_across_the_chain() -> None:
     sim = Simulator("bmi7018", 2)
     sim.device(1).attach_i2c(0x48, b"abcd")
     with Monitor("bmi7018", sim, cells=[6, 6], pins=[Pins(), Pins(i2c=True)]) as pack:
@@ -50,7 +54,7 @@ def test_i2c_reaches_a_target_across_the_chain():
             assert cause_of(transact, 2, 0x48, read=count) == ("refused", "i2c_transaction")
 
 
-def test_the_eeprom_keeps_bytes_and_guards_the_calibration():
+def test_the_eeprom_keeps_bytes_and_guards_the_calibration() -> None:
     sim = Simulator("mc33772c")
     with Monitor("mc33772c", sim, cells=[6]) as pack:
         assert cause_of(pack.read_eeprom, 1, 0x40, 1) == ("peripheral", "eeprom")
@@ -63,7 +67,7 @@ def test_the_eeprom_keeps_bytes_and_guards_the_calibration():
         assert cause_of(pack.read_eeprom, 1, 0x7F, 2) == ("refused", "address")
 
 
-def test_the_fuses_hold_the_serial_number():
+def test_the_fuses_hold_the_serial_number() -> None:
     sim, words = Simulator("mc33772c"), [0x8001, 0x1234, 0xFFF5]
     for address, word in enumerate(words, 0x10):
         sim.device(0).set_fuse(address, word)
@@ -73,7 +77,7 @@ def test_the_fuses_hold_the_serial_number():
         assert pack.identify(1).serial == 0x8001 << 21 | 0x1234 << 5 | 0x15
 
 
-def test_the_simulator_refuses_the_peripherals_that_a_chip_lacks():
+def test_the_simulator_refuses_the_peripherals_that_a_chip_lacks() -> None:
     device = Simulator("tle9012dqu").device(0)
     for call in [device.fit_eeprom, lambda: device.attach_i2c(0x48, b"")]:
         with pytest.raises(ValueError, match="the chip"):

@@ -10,7 +10,17 @@ from pytest import approx
 CELLS = {"mc33772c": 6, "bmi7018": 18, "tle9012dqu": 12, "an49503a": 16}
 
 
-def fitted(chip, sim):
+class OwnClock(Simulator):
+    """A transport in Python, whose clock fails at a rate of 0."""
+
+    rate = 1
+
+    @property
+    def now(self) -> float:
+        return super().now / self.rate
+
+
+def fitted(chip: str, sim: Simulator) -> Monitor:
     """A pack with all that any check needs."""
     abilities = Chip(chip).abilities
     config = {"overvoltage": 4.25, "undervoltage": 2.45, "thermistors": (2, Thermistor())}
@@ -27,14 +37,14 @@ def fitted(chip, sim):
     return pack
 
 
-def statuses(pack, sim, only=None):
+def statuses(pack: Monitor, sim: Simulator, only: str | None = None) -> dict[str, str]:
     test = SelfTest(only, may_balance=True)
     verdicts = pack.self_test_round(test, fault_pin=lambda: sim.device(0).fault_pin)
     return {it.check: it.status for it in verdicts}
 
 
 @pytest.mark.parametrize("name", CELLS)
-def test_a_sound_chip_passes_each_check_in_noise(name):
+def test_a_sound_chip_passes_each_check_in_noise(name: str) -> None:
     sim = Simulator(name)
     sim.add_noise(7)
     with fitted(name, sim) as pack:
@@ -42,7 +52,7 @@ def test_a_sound_chip_passes_each_check_in_noise(name):
 
 
 @pytest.mark.parametrize("name", CELLS)
-def test_each_check_fails_on_a_defect_that_it_catches(name):
+def test_each_check_fails_on_a_defect_that_it_catches(name: str) -> None:
     chip = Chip(name)
     assert "open-wire" in chip.checks
     for check, defects in chip.checks.items():
@@ -52,7 +62,7 @@ def test_each_check_fails_on_a_defect_that_it_catches(name):
             assert statuses(pack, sim, check) == {check: "failed"}
 
 
-def test_a_verdict_has_its_place_value_and_limits():
+def test_a_verdict_has_its_place_value_and_limits() -> None:
     sim = Simulator("mc33772c", 2)
     sim.device(1).add_defect("reference-drift")
     sim.device(0).set_defect("stuck-cell-comparator", 4)
@@ -78,7 +88,7 @@ def test_a_verdict_has_its_place_value_and_limits():
         assert upset.address == pack.chip.registers["TH_ALL_CT"] and upset.value ^ upset.lowest == 1
 
 
-def test_a_check_that_lacks_something_is_skipped_with_its_reason():
+def test_a_check_that_lacks_something_is_skipped_with_its_reason() -> None:
     with Monitor("mc33772c", Simulator("mc33772c"), cells=[6]) as pack:
         verdicts = pack.self_test_round(
             SelfTest(["open-shunt", "fault-pin", "leakage"], without="leakage")
@@ -93,15 +103,15 @@ def test_a_check_that_lacks_something_is_skipped_with_its_reason():
         SelfTest("open wire")
 
 
-def test_the_board_s_own_wire_test_counts():
+def test_the_board_s_own_wire_test_counts() -> None:
     with Monitor("mc33772c", Simulator("mc33772c"), cells=[6]) as pack:
         (verdict,) = pack.self_test_round(SelfTest("open-wire", wire_test=(0.005, 4.0, 0)))
         assert (verdict.status, verdict.lowest) == ("failed", 4.0)
 
 
 @pytest.mark.parametrize("ends", ["block", "call", "clock"])
-def test_a_check_under_way_is_undone(ends):
-    sim = Simulator("mc33772c")
+def test_a_check_under_way_is_undone(ends: str) -> None:
+    sim = OwnClock("mc33772c")
     limits = Chip("mc33772c").registers["OV_UV_EN"]
     with (
         pytest.raises(KeyboardInterrupt),
@@ -114,7 +124,7 @@ def test_a_check_under_way_is_undone(ends):
         if ends == "call":
             pack.end_self_test()
         elif ends == "clock":
-            pack._transport = type("Stopped", (), {"now": property(lambda _: 1 / 0)})()
+            sim.rate = 0
             with pytest.raises(ZeroDivisionError):
                 pack.self_test(test)
         if ends != "block":
@@ -123,15 +133,15 @@ def test_a_check_under_way_is_undone(ends):
     assert sim.device(0).peek(limits) == armed
 
 
-def test_a_check_that_cannot_be_undone_is_an_error():
+def test_a_check_that_cannot_be_undone_is_an_error() -> None:
     sim = Simulator("mc33772c")
     with pytest.raises(bms_link.TransportError), Monitor("mc33772c", sim, cells=[6]) as pack:
         pack.self_test(SelfTest("open-wire"))
         sim.inject_lasting(Glitch("error_before_send"))
 
 
-def test_noise_is_small_and_repeats_with_its_seed():
-    def cells(seed):
+def test_noise_is_small_and_repeats_with_its_seed() -> None:
+    def cells(seed: int) -> list[float | None]:
         sim = Simulator("mc33772c")
         sim.add_noise(seed)
         with Monitor("mc33772c", sim, cells=[6]) as pack:
@@ -142,7 +152,7 @@ def test_noise_is_small_and_repeats_with_its_seed():
     assert cells(1) == cells(1) != cells(2)
 
 
-def test_each_defect_has_its_places_and_no_others():
+def test_each_defect_has_its_places_and_no_others() -> None:
     places = {}
     for name in CELLS:
         chip = Chip(name)

@@ -58,6 +58,15 @@ def test_the_simulator_refuses_what_it_lacks():
         sim.inject(bms_link.Glitch("flop"))
 
 
+def test_what_is_not_simulated_fails_unless_it_is_allowed() -> None:
+    sim = bms_link.Simulator("mc33772c")
+    with bms_link.Monitor("mc33772c", sim, cells=[6]) as pack:
+        with pytest.raises(bms_link.TransportError, match="does not model I_STATUS"):
+            pack.read("I_STATUS")
+        sim.allow_unsimulated()
+        assert pack.read("I_STATUS").raw == 0
+
+
 def test_a_missing_port_is_named(tmp_path):
     for chip, port in [("tle9012dqu", bms_link.SerialPort), ("mc33772c", bms_link.SpiDev)]:
         with pytest.raises(bms_link.TransportError, match="cannot open .*absent"):

@@ -39,6 +39,8 @@ pub const BMS_SIM_OK: i32 = 0;
 pub const BMS_SIM_BAD_ARGUMENT: i32 = -1;
 /// A glitch has made the simulated driver fail.
 pub const BMS_SIM_DRIVER_FAILED: i32 = -2;
+/// The request has asked for a function that the simulator does not model. The chip has taken it.
+pub const BMS_SIM_NOT_SIMULATED: i32 = -3;
 
 /// A simulated chip or chain, with a clock of its own. Devices count from 0 at the host.
 pub struct bms_sim {
@@ -122,6 +124,13 @@ pub extern "C" fn bms_sim_far_end(sim: Option<&bms_sim>) -> Option<Box<bms_sim>>
         Chain::Uart(sim) => Chain::Uart(sim.far_end()),
     };
     Some(Box::new(bms_sim { chain, parts: sim?.parts.clone() }))
+}
+
+/// Ends `BMS_SIM_NOT_SIMULATED`. Such a setting is then stored and does nothing, and such a result
+/// keeps its reset value.
+#[unsafe(no_mangle)]
+pub extern "C" fn bms_sim_allow_unsimulated(sim: Option<&bms_sim>) -> i32 {
+    code(|| sim.map(|sim| on_wire!(sim, it => it.allow_unsimulated())))
 }
 
 /// Lets time pass. Else only traffic and delays move the clock.

@@ -1,14 +1,23 @@
 //! The host's end of the wire. These functions fit the members of a `bms_transport`.
 
-use crate::{BMS_SIM_BAD_ARGUMENT, BMS_SIM_DRIVER_FAILED, BMS_SIM_OK, Chain, bms_sim};
+use crate::{
+    BMS_SIM_BAD_ARGUMENT, BMS_SIM_DRIVER_FAILED, BMS_SIM_NOT_SIMULATED, BMS_SIM_OK, Chain, bms_sim,
+};
 use ::bms_sim::PortError;
 use bms_link::blocking::Transport;
 use std::{ffi::c_void, slice};
 
+fn code_of(error: PortError) -> i32 {
+    match error {
+        PortError::NotSimulated(_) => BMS_SIM_NOT_SIMULATED,
+        _ => BMS_SIM_DRIVER_FAILED,
+    }
+}
+
 unsafe fn drive(context: *mut c_void, call: impl FnOnce(&bms_sim) -> Result<(), PortError>) -> i32 {
     // SAFETY: the caller's.
     let sim = unsafe { context.cast::<bms_sim>().as_ref() };
-    sim.map_or(BMS_SIM_BAD_ARGUMENT, |sim| call(sim).map_or(BMS_SIM_DRIVER_FAILED, |()| BMS_SIM_OK))
+    sim.map_or(BMS_SIM_BAD_ARGUMENT, |sim| call(sim).map_or_else(code_of, |()| BMS_SIM_OK))
 }
 
 /// Sends a frame, and returns how many bytes have come, or a negative code. On SPI it is one
@@ -33,8 +42,8 @@ pub unsafe extern "C" fn bms_sim_exchange(
     }
     // SAFETY: likewise.
     let (send, mut received) = (unsafe { slice::from_raw_parts(send, length) }, vec![0; room]);
-    on_wire!(sim, it => it.exchange(send, &mut received, timeout_us)).map_or(
-        BMS_SIM_DRIVER_FAILED,
+    on_wire!(sim, it => it.exchange(send, &mut received, timeout_us)).map_or_else(
+        code_of,
         |count| {
             // SAFETY: no more than `room` bytes have come.
             unsafe { receive.copy_from(received.as_ptr(), count.min(room)) };
