@@ -7,7 +7,7 @@ class BmsError(Exception):
     """Any failure of the toolkit. One of the kinds that have no class of their own is just this."""
 
     kind: str = ""
-    """Such as `link`, `reset`, `blocked`, `not_ready`, `unreachable`, `mismatch` or `peripheral`."""
+    """Such as `link`, `reset`, `blocked`, `unreachable`, `mismatch` or `peripheral`."""
     node: int | None = None
     """The device concerned. An error in a request to all devices names the first."""
     cause: str | None = None

@@ -360,7 +360,7 @@ class Monitor:
         self._link.end_self_test()
 
     def record_checksums(self) -> None:
-        """Records what the check `checksums` compares with. Call it after each change of settings."""
+        """Records what `checksums` compares with. Call it after each change of settings."""
         self._link.record_checksums()
 
     @property

@@ -58,7 +58,7 @@ class Device:
         self._native.set_wire_broken(wire, broken)
 
     def add_defect(self, defect: str) -> None:
-        """Gives it one of the defects of `Chip.checks`, such as `reference-drift`, at a usual place."""
+        """Gives it a defect of `Chip.checks`, such as `reference-drift`, at a usual place."""
         self._native.add_defect(defect)
 
     def set_defect(self, defect: str, place: int = 0, present: bool = True) -> None:
@@ -70,7 +70,7 @@ class Device:
         return self._native.pin(pin)
 
     def pull_pin(self, pin: int, high: bool) -> None:
-        """Pulls a digital pin high or low, while the chip does not drive it. All are low at first."""
+        """Pulls a digital pin high or low, unless the chip drives it. All are low at first."""
         self._native.pull_pin(pin, high)
 
     def attach_i2c(self, address: int, contents: bytes) -> None:
