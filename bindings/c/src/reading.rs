@@ -43,8 +43,10 @@ macro_rules! quantities {
             type ForC = $reading;
 
             fn for_c(reading: Reading<Self>) -> $reading {
-                let reason = reading.err().map_or(0, |reason| reason as u8 + 1);
-                $reading { value: reading.map_or($none, $number), valid: reading.is_ok(), reason }
+                match reading.map($number) {
+                    Ok(value) => $reading { value, valid: true, reason: 0 },
+                    Err(reason) => $reading { value: $none, valid: false, reason: reason as u8 + 1 },
+                }
             }
         }
     )*};
@@ -57,6 +59,7 @@ quantities! {
     PackMicrovolts => bms_reading64, i64::MIN, |it| it.0;
     Microamperes => bms_reading64, i64::MIN, |it| it.0;
     Microohms => bms_reading64, i64::MIN, |it| it.0;
+    i64 => bms_reading64, i64::MIN, |it| it;
 }
 
 /// The caller's buffer, which holds the link's readings until this is dropped.
