@@ -6,7 +6,7 @@ mod memory;
 pub use memory::I2cMemory;
 
 use bms_link::self_test::Check;
-use bms_sim::{Defect, Description, Device};
+use bms_sim::{Defect, Description};
 
 #[derive(Clone)]
 pub struct Parts {
@@ -34,18 +34,5 @@ impl Parts {
 
     pub fn defect(&self, name: &str) -> Option<Defect> {
         Defect::named(name).filter(|defect| self.defects.contains(defect))
-    }
-}
-
-/// What the place of a defect counts, and how many of those the device has.
-pub fn places(defect: Defect, device: &Device) -> (&'static str, usize) {
-    use Defect::*;
-    match defect {
-        BrokenWire | InputLeak => ("wire", device.channel_count() + 1),
-        ChannelGain | StuckCellComparator | OpenBalancingResistor | ShortedBalancingResistor => {
-            ("channel", device.channel_count())
-        }
-        StuckInputComparator | OpenInput | StuckMultiplexer => ("input", device.aux_count()),
-        _ => ("place", 1),
     }
 }

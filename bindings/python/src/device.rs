@@ -4,7 +4,7 @@ use crate::error::{Outcome, bad_value, find};
 use crate::simulator::index;
 use bms_regs::{Microamperes, Microohms, Microvolts, Millicelsius};
 use bms_sim::Defect;
-use bms_sim_parts::{I2cMemory, Parts, places};
+use bms_sim_parts::{I2cMemory, Parts};
 use pyo3::prelude::*;
 
 #[pyclass(frozen, module = "bms_link._native")]
@@ -37,7 +37,7 @@ impl Device {
 
     fn set_defect(&self, name: &str, place: i64, present: bool) -> Outcome {
         let defect = self.defect(name)?;
-        let (what, count) = places(defect, &self.0);
+        let (what, count) = self.0.defect_places(defect);
         index(what, place, count).map(|place| self.0.set_defect(defect, place, present))
     }
 

@@ -36,12 +36,8 @@ impl Device {
             defect.is_modelled(family),
             "`{defect}` is not simulated for the family `{family}`"
         );
-        match defect.site() {
-            Site::Device => check("place", place, 1),
-            Site::Channel => check("channel", place, self.channel_count()),
-            Site::Wire => check("wire", place, self.channel_count() + 1),
-            Site::Input => check("input", place, self.aux_count()),
-        }
+        let (what, count) = self.defect_places(defect);
+        check(what, place, count);
         let mut bench = self.bench.lock();
         let now = bench.now;
         bench.chain.change(now, self.index, &mut |regs, world| {
@@ -50,6 +46,17 @@ impl Device {
             }
             world.set_defect(defect, place, present);
         });
+    }
+
+    /// For the bindings: what the place of a defect counts, and how many of those there are.
+    #[doc(hidden)]
+    pub fn defect_places(&self, defect: Defect) -> (&'static str, usize) {
+        match defect.site() {
+            Site::Device => ("place", 1),
+            Site::Channel => ("channel", self.channel_count()),
+            Site::Wire => ("wire", self.channel_count() + 1),
+            Site::Input => ("input", self.aux_count()),
+        }
     }
 }
 

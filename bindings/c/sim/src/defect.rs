@@ -2,7 +2,6 @@
 
 use crate::{bms_sim, code, device::find, text};
 use ::bms_sim::Defect;
-use bms_sim_parts::places;
 use std::ffi::c_char;
 
 unsafe fn named(sim: Option<&bms_sim>, name: *const c_char) -> Option<Defect> {
@@ -35,7 +34,7 @@ pub unsafe extern "C" fn bms_sim_set_defect(
     code(|| {
         // SAFETY: the crate's contract.
         let (device, defect) = (find(sim, device)?, unsafe { named(sim, name) }?);
-        (place < places(defect, &device).1).then(|| device.set_defect(defect, place, present))
+        (place < device.defect_places(defect).1).then(|| device.set_defect(defect, place, present))
     })
 }
 

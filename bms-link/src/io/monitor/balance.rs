@@ -255,6 +255,8 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
         _ = self.driver.bus.shout(&steps).await;
     }
 
+    // Out of line, a C library would link the check of timers for orders that have none.
+    #[inline(always)]
     fn channels_to_balance(
         &self,
         node: Node,
