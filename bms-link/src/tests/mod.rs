@@ -8,6 +8,7 @@ pub mod iso_uart;
 mod panasonic_spi;
 mod roles;
 mod script;
+mod steps;
 mod tpl3;
 mod tries;
 

@@ -4,7 +4,7 @@ use super::*;
 use bms_regs::{family::PanasonicSpi, plumbing::Field, wire::Spi};
 
 /// Its anchors are 0x02, 0x09 and 0x14.
-const CHIP: Sketch<PanasonicSpi> = Sketch::new(0);
+pub const CHIP: Sketch<PanasonicSpi> = Sketch::new(0);
 
 fn seeded(seed: u8, first: u16, words: &[u16]) -> Step {
     let sealed = |body: &[u8]| [body, &[crc8(0xD5, seed, body)]].concat();
@@ -16,7 +16,7 @@ fn seeded(seed: u8, first: u16, words: &[u16]) -> Step {
     ([request.clone(), vec![0; reply.len()]].concat(), [vec![0; request.len()], reply].concat())
 }
 
-fn holds(first: u16, words: &[u16]) -> Step {
+pub fn holds(first: u16, words: &[u16]) -> Step {
     seeded(0, first, words)
 }
 
@@ -94,6 +94,47 @@ fn a_reply_that_ends_in_zero_may_be_short_or_early_and_is_read_again() {
     // Under this seed a single word other than 0 has that CRC.
     let steps = vec![seeded(0xD5, 8, &[0xD500]), seeded(0xD5, 8, &[5, 9])];
     assert_eq!(outcome(Sketch::new(0xD5), 8, 1, steps), Ok(vec![5]));
+}
+
+#[test]
+fn of_two_anchors_as_near_the_first_is_taken() {
+    let steps = vec![holds(5, &[0, 0]), holds(2, &[9, 1, 2, 0, 0])];
+    assert_eq!(outcome(CHIP, 5, 2, steps), Ok(vec![0, 0]));
+}
+
+#[test]
+fn a_long_read_goes_on_where_a_burst_has_ended() {
+    let words: Vec<_> = (1..=18).collect();
+    let steps = vec![holds(0x20, &words[..16]), holds(0x30, &words[16..])];
+    assert_eq!(outcome(CHIP, 0x20, 18, steps), Ok(words));
+}
+
+#[test]
+fn a_read_as_long_as_the_last_takes_a_harmless_neighbour_along() {
+    let cases = [
+        (CLEARED, 5, holds(5, &[7])),
+        (CLEARED, 7, holds(7, &[7, 8])),
+        (CLEARED, CLEARED - 1, holds(CLEARED - 2, &[6, 7])),
+        (CLEARED, 0x7F, holds(0x7E, &[6, 7])),
+        (0x7E, 0x7F, holds(0x7F, &[7])),
+    ];
+    for (cleared, address, step) in cases {
+        let mut chip = CHIP;
+        chip.cleared = Some(cleared);
+        let mut bus = bus::<_, Spi>(chip, vec![holds(5, &[3]), step]);
+        assert_eq!(read(&mut bus, 1, 5, 1), Ok(vec![3]));
+        assert_eq!(read(&mut bus, 1, address, 1), Ok(vec![7]), "{address:#X}");
+    }
+}
+
+#[test]
+fn the_last_reply_is_that_before_a_silence() {
+    let silence = [holds(6, &[0]), holds(6, &[0; 4]), holds(2, &[0; 5]), holds(2, &[0])];
+    let steps = [&[holds(5, &[3, 4])], &silence[..], &[holds(7, &[7, 8, 9])]].concat();
+    let mut bus = bus::<_, Spi>(CHIP, steps);
+    assert_eq!(read(&mut bus, 1, 5, 2), Ok(vec![3, 4]));
+    assert_eq!(read(&mut bus, 1, 6, 1), Err(Error::Reset { node: Node(1) }));
+    assert_eq!(read(&mut bus, 1, 7, 2), Ok(vec![7, 8]));
 }
 
 #[test]

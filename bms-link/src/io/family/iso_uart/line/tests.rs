@@ -24,9 +24,21 @@ fn a_broadcast_read_needs_one_answer_from_each_device() {
     }
     hurry(check(answer(2, 5, 20), Ok([10, 20, 30])));
     hurry(check(answer(2, 6, 20), failed(1, Cause::WrongReply)));
-    for node in [0, 1, 4] {
+    for node in [0, 1, 3, 4] {
         hurry(check(answer(node, 5, 20), failed(1, Cause::WrongNode)));
     }
+}
+
+#[test]
+fn a_read_of_one_device_is_no_broadcast() {
+    #[flavor(AFIT)]
+    async fn check() {
+        let (mut bus, mut words) =
+            (chain(vec![echoed(request(2, 5), &[answer(2, 5, 20)])]), [0; 3]);
+        let outcome = bus.uart_read_each(Node(2), 5, &mut words).await;
+        assert_eq!(outcome.map(|()| words), Ok([0, 20, 0]));
+    }
+    hurry(check());
 }
 
 #[test]
