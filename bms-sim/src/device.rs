@@ -58,7 +58,9 @@ impl Device {
     /// Unless the mask has one channel for each cell.
     #[track_caller]
     pub fn set_cells(&self, mask: u32, cells: &[Microvolts]) {
-        check("channel", mask.checked_ilog2().unwrap_or(0) as usize, self.channel_count());
+        if let Some(highest) = mask.checked_ilog2() {
+            check("channel", highest as usize, self.channel_count());
+        }
         let (wired, given) = (mask.count_ones() as usize, cells.len());
         assert!(wired == given, "mask {mask:#X} has {wired} channels for {given} cells");
         self.change(|world| {

@@ -74,7 +74,12 @@ impl PackArgs {
         chain_length(&self.cells, given)
     }
 
+    /// For a command that reads cells.
     pub fn resolve(&self, chip: &Chip) -> Result<Pack> {
+        self.resolve_for(chip, true)
+    }
+
+    pub fn resolve_for(&self, chip: &Chip, needs_cells: bool) -> Result<Pack> {
         chip.loaded()?;
         let wishes = [
             ("--thermistors", "thermistors", self.thermistors.is_some_and(|count| count > 0)),
@@ -82,7 +87,7 @@ impl PackArgs {
             ("--overvoltage", "voltage_limits", self.overvoltage.is_some()),
             ("--undervoltage", "voltage_limits", self.undervoltage.is_some()),
             ("--balance", "balancing", !self.balance.is_empty()),
-            ("this command", "cells", true),
+            ("this command", "cells", needs_cells),
         ];
         if let Some((option, ability, _)) = wishes.iter().find(|it| it.2 && !chip.can(it.1)) {
             let name = chip.name();

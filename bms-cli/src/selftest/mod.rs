@@ -63,7 +63,7 @@ pub fn run(args: &Args) -> Result {
         return report::list(&chip, &checks, args.json);
     }
     let defects = choose(&chip, "defect", &defects_of(&chip, &all), &args.defect)?;
-    let mut pack = args.pack.resolve(&chip)?;
+    let mut pack = args.pack.resolve_for(&chip, false)?;
     if args.connection.sim {
         pack.fit_sensors(&chip);
     }

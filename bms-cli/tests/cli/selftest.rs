@@ -1,9 +1,8 @@
 //! `bms selftest` on the simulator.
 
 use crate::support::Bench;
+use bms_codegen::Description;
 use serde_json::{Value, json};
-
-const CHIPS: [&str; 5] = ["an49503a", "bmi7018", "mc33772c", "tle9012dqu", "tle9018dqk"];
 
 fn checks(report: &Value) -> &[Value] {
     report["checks"].as_array().unwrap()
@@ -12,7 +11,7 @@ fn checks(report: &Value) -> &[Value] {
 #[test]
 fn a_sound_chip_passes_every_check_on_its_list_and_none_is_skipped() {
     let bench = Bench::new();
-    for chip in CHIPS {
+    for chip in Description::builtin_names() {
         let listed = bench.run(&format!("selftest --chip {chip} --list --json")).json();
         let report = bench.run(&format!("selftest --chip {chip} --sim --json")).json();
         let seen = |it: &Value| json!([it["name"], it["node"], it["verdict"]]);
@@ -29,13 +28,15 @@ fn a_sound_chip_passes_every_check_on_its_list_and_none_is_skipped() {
 #[test]
 fn each_listed_defect_fails_its_check() {
     let bench = Bench::new();
-    for chip in CHIPS {
+    for chip in Description::builtin_names() {
         for check in checks(&bench.run(&format!("selftest --chip {chip} --list --json")).json()) {
+            let name = check["name"].as_str().unwrap();
             let defects = check["catches"].as_array().unwrap();
             assert!(!defects.is_empty(), "{chip}: {check}");
             for defect in defects.iter().map(|it| it.as_str().unwrap()) {
-                let run =
-                    bench.run(&format!("selftest --chip {chip} --sim --json --defect {defect}"));
+                let run = bench.run(&format!(
+                    "selftest --chip {chip} --sim --json --check {name} --defect {defect}"
+                ));
                 let report = serde_json::from_str(&run.out).unwrap();
                 let own = checks(&report).iter().find(|it| it["name"] == check["name"]).unwrap();
                 assert!(run.status == 1 && own["verdict"] == "failed", "{chip}, {defect}: {own}");
@@ -56,6 +57,19 @@ fn a_failure_names_its_device_and_channel_with_the_value_and_the_limit() {
     assert_eq!((&first["lowest"], &first["highest"]), (&json!(-0.01), &json!(0.01)));
     assert_eq!((&second["node"], &second["verdict"]), (&json!(2), &json!("passed")));
     assert!(run.status == 1 && run.err.contains("1 check failed"), "{run:?}");
+}
+
+#[test]
+fn a_revision_changes_a_limit() {
+    let bench = Bench::new();
+    bench.write(
+        "board.yaml",
+        "chip: board\nextends: mc33772c\nedition: 2\nlink: { leak_microvolts: 70000 }",
+    );
+    // The defect drops 60 mV.
+    let options = "--sim --check leakage --defect input-leak --json";
+    let report = bench.run(&format!("selftest --chip board.yaml {options}")).json();
+    assert_eq!(checks(&report)[0]["highest"], 0.07);
 }
 
 #[test]

@@ -60,9 +60,10 @@ impl Device {
     }
 }
 
-/// Flips the lowest bit of the undervoltage limit, or else a channel's enable.
+/// Flips the lowest bit of the undervoltage limit, or else of a channel's enable or the hot limit.
 fn upset(regs: &mut Registers) {
-    let roles = ["undervoltage_limit", "cell_enable"].map(|name| regs.layout().any_role(name));
+    let roles =
+        ["undervoltage_limit", "cell_enable", "hot_limit"].map(|name| regs.layout().any_role(name));
     if let Some(role) = roles.iter().find(|role| !role.is_empty()) {
         regs.set_at(role, 0, regs.get(role) ^ 1);
     }
