@@ -72,13 +72,13 @@ pub struct Target {
 impl Target {
     /// The chain number that stands for all chains.
     pub const ALL_CHAINS: u8 = 7;
+    /// The device number that stands for all devices. They ignore a read with it.
+    pub const ALL_DEVICES: u8 = 63;
+
     /// The same for a request that leaves from the far end of a ring: its header names the second host.
     pub(crate) const fn by_far_end(self, from_far: bool) -> Self {
         Self { chain: self.chain | (from_far as u8) << 3, ..self }
     }
-
-    /// The device number that stands for all devices. They ignore a read with it.
-    pub const ALL_DEVICES: u8 = 63;
 
     /// A device on a chain. Device 0 is the nearest one that has no number yet.
     ///

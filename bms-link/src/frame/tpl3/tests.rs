@@ -41,6 +41,14 @@ fn crcs_match_tables_28_and_29() {
 }
 
 #[test]
+fn a_request_from_the_far_end_sets_madd() {
+    for (from_far, header) in [(false, 0x8410), (true, 0x8410 | 1 << 13)] {
+        let built = Frame::write(0, target(1, 1).by_far_end(from_far), 4, &[0x14]).unwrap();
+        assert_eq!(built.as_bytes(), sealed(0, &[header, 4, 0x14]));
+    }
+}
+
+#[test]
 fn requests_match_known_frames() {
     assert_eq!(Frame::wake_up(0).as_bytes(), bytes(&[0x1FFF, 0xFFFF, 0xFFEE, 0x7EF4]));
     // The first row of each table is printed. The others are what foxBMS 2, v1.11.0, sends.

@@ -106,6 +106,8 @@ fn values_past_32_bits_are_kept_whole() {
     for (min, max) in [(0, STEP), (-STEP - 1, -1)] {
         let scale = Scale::new(0, 1, min, max).line(Line::new(min, STEP, 0, 0, 0, 32));
         assert_eq!([0, 1].map(|code| scale.decode(code)), [Ok(min), Ok(max)]);
+        let encoded = [min, max].map(|value| scale.encode(value, Rounding::Nearest));
+        assert_eq!(encoded, [Ok((0, min)), Ok((1, max))]);
     }
 }
 
