@@ -20,10 +20,7 @@ PACKS = {
 """Those of `firmware/jobs/src/packs.rs`, with the cells of each device."""
 JOBS = {"loop_blocking": "", "thermistors_blocking": "-DTHERMISTORS"}
 """The images of `cargo xtask bench firmware`, with what makes `loop.c` the same job."""
-MISSED = {
-    ("tle9012dqu-uart-08", "loop_blocking"): 0.17,
-    ("mc33772c-spi-01", "thermistors_blocking"): 0.17,
-}
+MISSED = {("mc33772c-spi-01", "thermistors_blocking"): 0.17}
 """Where C misses the goal, what it is held to."""
 
 
