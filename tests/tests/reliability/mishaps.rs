@@ -3,7 +3,7 @@
 use crate::{BLOCKING, node};
 use bms_link::CellSet;
 use bms_regs::{Fault, Microseconds, Microvolts};
-use bms_sim::Glitch;
+use bms_sim::{Glitch, Line};
 use bms_tests::rig::{Op, Rig, Target};
 use fastrand::Rng;
 
@@ -77,6 +77,21 @@ fn no_value_is_wrong_meanwhile_and_a_repair_then_restores_every_device() {
         for seed in 0..SEEDS {
             println!("{target}, seed {seed}");
             live(&target, seed);
+        }
+    }
+}
+
+#[test]
+fn a_device_that_sleeps_during_a_start_and_a_lost_frame_never_mix_the_numbers_up() {
+    let is_uart = |target: &&Target| target.wire == "uart" && target.longest_chain() >= 3;
+    for target in BLOCKING.iter().filter(is_uart) {
+        for (sleep, later) in (0..30).flat_map(|sleep| (1..8).map(move |later| (sleep, later))) {
+            let mut rig = Rig::new(target, &[target.full(); 3]);
+            rig.sim.inject(sleep, Glitch::Sleep { device: 0 });
+            rig.sim.inject(sleep + later, Glitch::Flip { line: Line::Request, bit: 20 });
+            if rig.run(Op::Start).is_ok() {
+                assert_eq!(rig.numbers(), [1, 2, 3], "{target}: {sleep}, and {later} later");
+            }
         }
     }
 }

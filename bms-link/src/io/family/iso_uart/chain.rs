@@ -140,9 +140,12 @@ impl<C: Chip, T: Transport, const N: usize> Bus<C, T, N> {
         })
         .await?;
         // Had the reset been lost, devices past the end of the chain would take the numbers again.
-        match self.ping(Node::FIRST).await {
-            Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
-            Err(error) => Error::unanswered(Err(error))?,
+        // The first device may have slept and taken a later number, but then some device has the second.
+        for node in Node::up_to(count.min(2)) {
+            match self.ping(node).await {
+                Ok(_) => return Err(Cause::Unconfirmed.at(Node::FIRST)),
+                Err(error) => Error::unanswered(Err(error))?,
+            }
         }
         for node in Node::up_to(count) {
             self.uart_number(node, count).await?;
