@@ -74,6 +74,8 @@ impl Trial {
         let rig = &mut self.rig;
         rig.set_all_cells(3_600_000);
         _ = rig.run(Op::Measure).and_then(|_| rig.run(Op::ClearFaults(node, FaultSet::ALL)));
+        // The link writes such a word back, with whatever function it has switched on.
+        rig.sim.allow_unsimulated();
         rig.device(node).poke(address, word);
         let mut flags = None;
         if rig.run(Op::Protect).is_ok() {

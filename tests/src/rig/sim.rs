@@ -27,6 +27,7 @@ any_sim! {
     now() -> Microseconds;
     advance(by: Microseconds);
     add_noise(seed: u64);
+    allow_unsimulated();
     traffic() -> Traffic;
     start_log();
     take_log() -> Vec<Exchange>;
