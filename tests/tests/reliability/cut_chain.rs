@@ -108,3 +108,12 @@ fn a_recovery_says_that_faults_may_be_lost_and_a_start_does_not() {
         assert_eq!(flags(&mut rig), FaultSet::NONE, "{target}");
     }
 }
+
+#[test]
+fn a_repair_after_a_count_says_that_faults_may_be_lost() {
+    for target in BLOCKING.iter() {
+        let mut rig = Rig::new(target, &[target.full()]);
+        [Op::Start, Op::CountDevices, Op::Repair].into_iter().for_each(|op| _ = rig.must(op));
+        assert!(rig.must(Op::Faults(FIRST)).faults().flags.contains(Fault::Lost), "{target}");
+    }
+}
