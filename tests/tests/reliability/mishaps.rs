@@ -89,7 +89,9 @@ fn a_device_that_sleeps_during_a_start_and_a_lost_frame_never_mix_the_numbers_up
             let mut rig = Rig::new(target, &[target.full(); 3]);
             rig.sim.inject(sleep, Glitch::Sleep { device: 0 });
             rig.sim.inject(sleep + later, Glitch::Flip { line: Line::Request, bit: 20 });
-            if rig.run(Op::Start).is_ok() {
+            // Even after a start that has failed, a repair trusts a chain in which all numbers answer.
+            _ = rig.run(Op::Start);
+            if (1..=3).all(|number| rig.numbers().contains(&number)) {
                 assert_eq!(rig.numbers(), [1, 2, 3], "{target}: {sleep}, and {later} later");
             }
         }
