@@ -172,7 +172,7 @@ impl Bench<'_> {
     }
 
     fn unused(&mut self) -> Result<Table> {
-        let build = self.footprint(Core::M0);
+        let build = self.footprint(Core::M0).with_variable("BMS_GAPLESS", "1");
         let job = |arguments: &[&str]| build.with(arguments).one("one_chip")?.size();
         let (all_chips, one_chip) = (job(&[])?, job(&["--no-default-features"])?);
         let with_defmt = job(&["--features", "defmt"])?;
