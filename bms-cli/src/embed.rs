@@ -4,6 +4,7 @@
 pub use crate::chip::{Chip, Register};
 pub use crate::failure::Failure;
 pub use crate::link::{Port, wait_precisely, wire_for};
+pub use crate::selftest::observed_values;
 
 use crate::explain::Explained;
 use crate::failure::Result;

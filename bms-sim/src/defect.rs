@@ -87,6 +87,13 @@ impl Defect {
         chip.model().link.as_ref().map_or(&[], |link| claims(link.family, check))
     }
 
+    /// For the bindings: the defects that a simulated `chip` can have.
+    #[doc(hidden)]
+    pub fn of(chip: &Description) -> impl Iterator<Item = Self> {
+        let family = chip.model().link.as_ref().map(|link| link.family);
+        Self::ALL.iter().copied().filter(move |it| family.is_some_and(|name| it.is_modelled(name)))
+    }
+
     pub(crate) fn is_modelled(self, family: &str) -> bool {
         Check::ALL.iter().any(|&check| claims(family, check).contains(&self))
     }

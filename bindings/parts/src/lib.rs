@@ -5,7 +5,6 @@ mod memory;
 
 pub use memory::I2cMemory;
 
-use bms_link::self_test::Check;
 use bms_sim::{Defect, Description};
 
 #[derive(Clone)]
@@ -20,12 +19,9 @@ impl Parts {
     pub fn of(chip: &Description) -> Self {
         let link = chip.model().link.as_ref();
         let has = |name| link.is_some_and(|link| link.present_abilities().any(|it| it == name));
-        let is_simulated = |defect: &Defect| {
-            Check::ALL.iter().any(|&check| Defect::caught_by(check, chip).contains(defect))
-        };
         let fuse_words = link.and_then(|link| link.params.get("fuse_words")?.first());
         Self {
-            defects: Defect::ALL.iter().copied().filter(is_simulated).collect(),
+            defects: Defect::of(chip).collect(),
             has_i2c: has("i2c"),
             has_eeprom: has("eeprom"),
             fuse_words: fuse_words.map_or(0, |&words| words as usize),

@@ -1,7 +1,7 @@
 //! A self-test, its clock, and its verdicts as JSON.
 
 use crate::error::{Outcome, find, name};
-use bms_link::self_test::{self, Check, Status, Value, Verdict};
+use bms_link::self_test::{self, Check, Status, Verdict};
 use bms_link::{CellSet, open_wire};
 use bms_regs::{Microseconds, Microvolts};
 use pyo3::prelude::*;
@@ -58,8 +58,7 @@ pub fn verdict_json(verdict: Verdict) -> String {
         Status::Skipped(reason) => Some(name(reason)),
         _ => seen.and_then(|seen| seen.value.err()).map(name),
     };
-    let values = seen.map_or([None; 3], |seen| [seen.value.ok(), seen.lowest, seen.highest]);
-    let [value, lowest, highest] = values.map(|value| value.map(|value| with_unit(value).0));
+    let ([value, lowest, highest], unit) = bms_cli::embed::observed_values(seen);
     let verdict = json!({
         "check": verdict.check.name(),
         "node": verdict.node.number(),
@@ -68,24 +67,10 @@ pub fn verdict_json(verdict: Verdict) -> String {
         "value": value,
         "lowest": lowest,
         "highest": highest,
-        "unit": values.into_iter().flatten().find_map(|value| with_unit(value).1),
+        "unit": unit,
         "channel": seen.and_then(|seen| seen.channel),
         "address": seen.and_then(|seen| seen.register),
         "failed_channels": Vec::from_iter(CellSet::from_bits(verdict.failed_channels).iter()),
     });
     verdict.to_string()
-}
-
-fn with_unit(value: Value) -> (serde_json::Value, Option<&'static str>) {
-    match value {
-        Value::Voltage(Microvolts(steps)) => (json!(f64::from(steps) / 1e6), Some("V")),
-        Value::ShuntVoltage(nanovolts) => (json!(f64::from(nanovolts.0) / 1e9), Some("V")),
-        Value::Temperature(millikelvin) => (json!(f64::from(millikelvin.0) / 1e3), Some("K")),
-        Value::Resistance(microohms) => (json!(microohms.0 as f64 / 1e6), Some("Ohm")),
-        Value::Ratio(ppm) => (json!(f64::from(ppm.0) / 1e6), None),
-        Value::Count(count) => (json!(count), None),
-        Value::Flag(is_active) => (json!(is_active), None),
-        Value::Word(word) => (json!(word), None),
-        _ => (json!(null), None),
-    }
 }

@@ -3,6 +3,8 @@
 mod report;
 mod round;
 
+pub use report::observed_values;
+
 use crate::chip::{Chip, ChipArg};
 use crate::failure::{Failure, Result, note};
 use crate::link::{Chain, Connection, Outcome, Pack, PackArgs};

@@ -115,9 +115,7 @@ fn entry(chip: &Chip, verdict: &Verdict) -> serde_json::Value {
         _ => None,
     };
     let (reason, message) = reason.unzip();
-    let values = seen.map_or([None; 3], |seen| [seen.value.ok(), seen.lowest, seen.highest]);
-    let unit = values.iter().flatten().find_map(|&value| in_units(value).1);
-    let [value, lowest, highest] = values.map(|value| value.map(|value| in_units(value).0));
+    let ([value, lowest, highest], unit) = observed_values(seen);
     json!({
         "name": verdict.check.name(),
         "node": verdict.node.number(),
@@ -132,6 +130,15 @@ fn entry(chip: &Chip, verdict: &Verdict) -> serde_json::Value {
         "unit": unit,
         "failed_channels": failed_channels(verdict),
     })
+}
+
+/// What a check saw, and the lowest and the highest that pass, with their one SI unit.
+pub fn observed_values(
+    seen: Option<Observation>,
+) -> ([Option<serde_json::Value>; 3], Option<&'static str>) {
+    let values = seen.map_or([None; 3], |seen| [seen.value.ok(), seen.lowest, seen.highest]);
+    let unit = values.iter().flatten().find_map(|&value| in_units(value).1);
+    (values.map(|value| value.map(|value| in_units(value).0)), unit)
 }
 
 fn in_units(value: Value) -> (serde_json::Value, Option<&'static str>) {
