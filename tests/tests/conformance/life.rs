@@ -210,3 +210,22 @@ fn a_partial_chain_serves_the_near_part_until_the_far_one_is_repaired() {
         assert_is_watched(rig, last);
     });
 }
+
+#[test]
+fn a_new_hosts_repair_shows_lost_where_the_limits_were_not_those_of_its_config() {
+    on_most_rigs(&[Ability::VoltageLimits], |rig| {
+        // The last host has only reset and numbered the chain, or has armed a higher limit.
+        for last_call in [Op::CountDevices, Op::Protect] {
+            start_protected(rig);
+            rig.setup.overvoltage = Some(HIGH);
+            rig.must(last_call);
+            rig.setup.overvoltage = Some(OVER);
+            rig.must(Op::Restart);
+            rig.must(Op::Repair);
+            for node in [Node::FIRST, rig.last()] {
+                assert!(flags(rig, node).contains(Fault::Lost), "{last_call:?}, {node}");
+            }
+            assert_is_watched(rig, rig.last());
+        }
+    });
+}

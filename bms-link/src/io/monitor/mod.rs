@@ -124,7 +124,7 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     /// not started. See [`Bus::discover`].
     pub async fn count_devices(&mut self) -> Outcome<u8, T> {
         self.driver.pack.phase = Phase::Stopped;
-        // Its resets take the flags, and a repair could not tell that from the devices.
+        // Its resets take the flags, and a repair cannot tell that where set-up changes nothing.
         self.driver.pack.devices.0.iter_mut().for_each(|device| _ = device.mark(Mark::Lost));
         self.driver.bus.discover().await
     }

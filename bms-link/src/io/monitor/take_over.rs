@@ -74,7 +74,7 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     ///
     /// Call it soon after [`Error::Reset`]: the devices behind one without a number hear nothing, and
     /// reset in turn. On a monitor that is not started it first does what [`attach`](Self::attach)
-    /// does, and restores each device that `attach` would fail on.
+    /// does, and restores each device that `attach` would fail on. Those show `Lost` too.
     ///
     /// # Errors
     ///
@@ -300,6 +300,8 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
                         && need == Need::Proof
                         && address != C::Family::name_register(self.chip()) =>
                 {
+                    // It has watched for other limits, or for none since a reset.
+                    self.driver.pack.devices[node].mark(Mark::Lost);
                     Need::Rejoin
                 }
                 Err(Error::Mismatch { .. }) if job.restores && !is_renewed => Need::Renewal,
