@@ -1010,6 +1010,7 @@ link:
   leak_microvolts: 15000
   shunt_test_time: 47 ms # Equation 6, at the worst current, threshold and capacitors
   shunt_recovery_time: 25 ms # Ours: 14 time constants by equation 5
+  shunt_samples: 4 # As NXP's BCC driver 2.2
   shunt_offset_nanovolts: 37200
   shunt_reference_nanovolts: [123500000, 129500000]
   cell_errors: [2800, 400]
@@ -1213,6 +1214,7 @@ since:
     - link.leak_microvolts
     - link.shunt_test_time
     - link.shunt_recovery_time
+    - link.shunt_samples
     - link.shunt_offset_nanovolts
     - link.shunt_reference_nanovolts
     - link.cell_errors

@@ -75,7 +75,7 @@ pub(crate) trait TestView: View {
             test_switch_time: TestSwitchTime, shunt_test_time: ShuntTestTime,
             shunt_recovery_time: ShuntRecoveryTime, fast_cycle_time: FastCycleTime,
             monitor_test_time: MonitorTestTime, secondary_time: SecondaryTime,
-            wire_test_time: WireTestTime,
+            wire_test_time: WireTestTime, shunt_samples: ShuntSamples,
         }
     }
 
@@ -114,7 +114,8 @@ pub(crate) trait TestView: View {
         let diagnoses = has!(self: DiagnosticMode DiagnosticTimeout; LateStepTime TestOverheadTime);
         let averages = has!(self: Averaging; TestAveraging);
         let has_shunt = diagnoses && self.can(Ability::Current);
-        let converts_gain = |gain| has_shunt && shares(gain, BccView::start(self));
+        let converts_gain =
+            |gain| has_shunt && self.shunt_samples() > 0 && shares(gain, BccView::start(self));
         let is_marked = has!(self: TestMark);
         match check {
             Check::OpenWire if is(Bcc::NAME) => self.can(Ability::OpenWire) && diagnoses,

@@ -47,6 +47,7 @@
 //! | `channel_excess_microvolts` | 6000 | Self-test: how far above it. |
 //! | `comparator_test_millivolts` | 2700, 390, 1800, 3700, 650, 3500, 4300, 1200, 4000 | Self-test: rows of the highest cell, and the lower and upper test limit for it, ascending. |
 //! | `leak_microvolts` | 15000 | Self-test: the most that a sound pin reads under `leak_test`. |
+//! | `shunt_samples` | 4 | Self-test: of how many conversions the checks of the current's offset and gain take the mean. With 0 the chip has neither. |
 //! | `shunt_offset_nanovolts` | 37200 | Self-test: the most that the current channel reads with its inputs grounded. |
 //! | `shunt_reference_nanovolts` | 123500000, 129500000 | Self-test: what it reads from its reference. |
 //! | `spi_bit_rate` | 4000000 | Simulator: bits a second on SPI. |
@@ -611,6 +612,7 @@ impl ::bms_regs::Chip for Mc33772cTc1 {
             Param::ShuntOffsetNanovolts => Some(37200),
             Param::ShuntRangeMicrovolts => Some(150000),
             Param::ShuntRecoveryTime => Some(25000),
+            Param::ShuntSamples => Some(4),
             Param::ShuntTestTime => Some(47000),
             Param::ShutdownCelsius => Some(170),
             Param::SilenceTime => Some(1024000),

@@ -1481,6 +1481,8 @@ pub enum Param {
     ShuntTestTime,
     /// `bcc`: Self-test: how long the shunt's filter takes to recover from that.
     ShuntRecoveryTime,
+    /// `bcc`: Self-test: of how many conversions the checks of the current's offset and gain take the mean. With 0 the chip has neither.
+    ShuntSamples,
     /// `bcc`: Self-test: the most that the current channel reads with its inputs grounded.
     ShuntOffsetNanovolts,
     /// `bcc`: Self-test: what it reads from its reference.
@@ -1690,6 +1692,7 @@ impl Param {
         Self::LeakMicrovolts,
         Self::ShuntTestTime,
         Self::ShuntRecoveryTime,
+        Self::ShuntSamples,
         Self::ShuntOffsetNanovolts,
         Self::ShuntReferenceNanovolts,
         Self::SpiBitRate,
@@ -1829,6 +1832,7 @@ impl Param {
             Self::LeakMicrovolts => "leak_microvolts",
             Self::ShuntTestTime => "shunt_test_time",
             Self::ShuntRecoveryTime => "shunt_recovery_time",
+            Self::ShuntSamples => "shunt_samples",
             Self::ShuntOffsetNanovolts => "shunt_offset_nanovolts",
             Self::ShuntReferenceNanovolts => "shunt_reference_nanovolts",
             Self::SpiBitRate => "spi_bit_rate",

@@ -36,6 +36,7 @@ const PARAMS: &[Param] = &[
     param("leak_microvolts", Number(LIMIT), "Self-test: the most that a sound pin reads under `leak_test`."),
     param("shunt_test_time", Time, "Self-test: the longest until `shunt_pull_up` flags an open shunt."),
     param("shunt_recovery_time", Time, "Self-test: how long the shunt's filter takes to recover from that."),
+    param("shunt_samples", Number(8), "Self-test: of how many conversions the checks of the current's offset and gain take the mean. With 0 the chip has neither."),
     param("shunt_offset_nanovolts", Number(LIMIT), "Self-test: the most that the current channel reads with its inputs grounded."),
     param("shunt_reference_nanovolts", Range, "Self-test: what it reads from its reference."),
     param("spi_bit_rate", Number(u32::MAX), "Simulator: bits a second on SPI."),

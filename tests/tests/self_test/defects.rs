@@ -173,3 +173,27 @@ fn every_bit_of_a_limit_is_held_against_the_configuration() {
         }
     });
 }
+
+#[test]
+fn a_revision_says_how_many_samples_the_checks_of_the_current_take() {
+    let revised = |samples: u8| {
+        let yaml = format!(
+            "chip: revised\nextends: mc33772c\nedition: 2\nlink: {{ shunt_samples: {samples} }}\n"
+        );
+        Target::loaded(&bms_sim::Description::parse("revised.yaml", yaml).unwrap()).remove(0)
+    };
+    for check in [Check::CurrentOffset, Check::CurrentGain] {
+        assert!(!revised(0).checks().contains(&check), "{check}");
+        let times = [1, 8].map(revised).map(|target| {
+            let mut rig = started(&target, &[target.full()]);
+            let began = rig.sim.now().0;
+            assert_eq!(verdict(&mut rig, check, Node::FIRST).status, Status::Passed, "{check}");
+            let time = rig.sim.now().0 - began;
+            rig.device(Node::FIRST).add_defect(claims(&target, check)[0]);
+            assert_eq!(verdict(&mut rig, check, Node::FIRST).status, Status::Failed, "{check}");
+            time
+        });
+        let conversion = u64::from(revised(1).param("conversion_time").unwrap());
+        assert!(times[1] >= times[0] + 7 * conversion, "{check}: {times:?}");
+    }
+}

@@ -2,8 +2,6 @@
 
 use super::*;
 
-const SAMPLES: u8 = 4;
-
 #[flavor(AFIT)]
 impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
     /// The flag is a true fault, and stays.
@@ -42,8 +40,8 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
                 plans::clear_doubts(plan);
             })
             .await?;
-        let mut sum = Ok(0);
-        for _ in 0..SAMPLES {
+        let (mut sum, samples) = (Ok(0), chip.shunt_samples() as u8);
+        for _ in 0..samples {
             self.convert_as(node, 0, gain).await?;
             let sample = self.read_shunt(node).await?;
             sum = sum.and_then(|sum: i32| Ok(sum.saturating_add(sample?.0)));
@@ -53,7 +51,7 @@ impl<C: Chip<Family = Bcc>, T: Transport, const N: usize> Driver<Bcc, C, T, N> {
             0 => Ok(0),
             _ => chip.shunt_trim_value(0, self.bus.get(node, chip.shunt_trim().address).await?),
         };
-        job.work.judge.within(None, minus(mean(sum, SAMPLES), trim), Window::nanovolts(sound));
+        job.work.judge.within(None, minus(mean(sum, samples), trim), Window::nanovolts(sound));
         Ok(Next::Done)
     }
 
