@@ -74,12 +74,7 @@ impl PackArgs {
         chain_length(&self.cells, given)
     }
 
-    /// For a command that reads cells.
-    pub fn resolve(&self, chip: &Chip) -> Result<Pack> {
-        self.resolve_for(chip, true)
-    }
-
-    pub fn resolve_for(&self, chip: &Chip, needs_cells: bool) -> Result<Pack> {
+    pub fn resolve(&self, chip: &Chip, needs_cells: bool) -> Result<Pack> {
         chip.loaded()?;
         let wishes = [
             ("--thermistors", "thermistors", self.thermistors.is_some_and(|count| count > 0)),

@@ -72,7 +72,7 @@ pub fn run(args: &Args) -> Result {
     connection.check()?;
     let chip = args.chip.load()?;
     let said = connection.length_said(&chip, &args.pack, args.attach)?;
-    let pack = args.pack.resolve(&chip)?;
+    let pack = args.pack.resolve(&chip, true)?;
     let mut chain = connection.open_rehearsed(&chip, said, &pack)?;
     let recorder = Recorder::new(&chip, &pack);
     let mut log = args.log.as_ref().map(|path| Log::open(path, &recorder)).transpose()?;

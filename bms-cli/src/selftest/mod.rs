@@ -65,7 +65,7 @@ pub fn run(args: &Args) -> Result {
         return report::list(&chip, &checks, args.json);
     }
     let defects = choose(&chip, "defect", &defects_of(&chip, &all), &args.defect)?;
-    let mut pack = args.pack.resolve_for(&chip, false)?;
+    let mut pack = args.pack.resolve(&chip, false)?;
     if args.connection.sim {
         pack.fit_sensors(&chip);
     }

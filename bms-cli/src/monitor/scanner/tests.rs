@@ -18,7 +18,7 @@ fn on_chain(options: &str, test: impl FnOnce(Scanner<'_>, Simulator<Tpl>, &Order
     let call = Call::parse_from(["monitor"].into_iter().chain(options.split_whitespace()));
     let sim = Simulator::from_description(&chip.description, 3).unwrap();
     let chain = chain_on(chip.loaded().unwrap(), "tpl", Box::new(sim.clone())).unwrap();
-    let (pack, orders) = (call.pack.resolve(&chip).unwrap(), Orders::default());
+    let (pack, orders) = (call.pack.resolve(&chip, true).unwrap(), Orders::default());
     test(Scanner::start(chain, pack, Some(3), false, &orders).unwrap(), sim, &orders);
 }
 
