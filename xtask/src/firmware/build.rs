@@ -80,7 +80,9 @@ impl Build {
         cargo.args(["--target", self.core.target()]).args(&self.arguments);
         cargo.arg("--target-dir").arg(&self.target_folder);
         // Flags that are meant for the host would break these builds, or change their figures.
-        for variable in ["RUSTFLAGS", "CARGO_ENCODED_RUSTFLAGS", "CARGO_INCREMENTAL", "BMS_PACK"] {
+        for variable in
+            ["RUSTFLAGS", "CARGO_ENCODED_RUSTFLAGS", "CARGO_INCREMENTAL", "BMS_PACK", "BMS_GAPLESS"]
+        {
             cargo.env_remove(variable);
         }
         cargo.envs(self.variables.iter().cloned());
