@@ -74,7 +74,8 @@ impl<C: Chip, T: Transport, const N: usize, S: Mode> Monitor<C, T, N, S> {
     ///
     /// Call it soon after [`Error::Reset`]: the devices behind one without a number hear nothing, and
     /// reset in turn. On a monitor that is not started it first does what [`attach`](Self::attach)
-    /// does, and restores each device that `attach` would fail on. Those show `Lost` too.
+    /// does, and restores each device that `attach` would fail on. One that is set up otherwise
+    /// shows `Lost` too.
     ///
     /// # Errors
     ///
